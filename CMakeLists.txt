@@ -1,0 +1,46 @@
+cmake_minimum_required(VERSION 3.25)
+project(Roundhouse VERSION 0.1.0 DESCRIPTION "Maintenance planning for depots" LANGUAGES CXX)
+
+option(ROUNDHOUSE_DESKTOP "Build the workbench, which needs Qt 6" ON)
+option(ROUNDHOUSE_TESTS "Build the tests and benchmarks" OFF)
+set(ROUNDHOUSE_SANITIZE "" CACHE STRING "Sanitizers to build with, such as address,undefined")
+
+if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
+endif()
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}/bin")
+
+if(MSVC)
+  add_compile_options(/W4 /utf-8)
+else()
+  # Designated initialisers leave members to their defaults on purpose.
+  add_compile_options(-Wall -Wextra -Wpedantic -Wnon-virtual-dtor -Woverloaded-virtual -Wno-missing-field-initializers)
+  # GCC 12 sees faults that are not there in std::string and std::variant (its bugs 105329 and 80635).
+  if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
+    add_compile_options(-Wno-restrict -Wno-stringop-overflow -Wno-maybe-uninitialized)
+  endif()
+endif()
+if(ROUNDHOUSE_SANITIZE)
+  add_compile_options(-fsanitize=${ROUNDHOUSE_SANITIZE} -fno-sanitize-recover=all -fno-omit-frame-pointer)
+  add_compile_definitions(_GLIBCXX_ASSERTIONS)
+  add_link_options(-fsanitize=${ROUNDHOUSE_SANITIZE})
+endif()
+
+# The sources of a target are all those under its folder.
+function(roundhouse_sources variable folder)
+  file(GLOB_RECURSE found CONFIGURE_DEPENDS "${folder}/*.cpp" "${folder}/*.h")
+  set(${variable} ${found} PARENT_SCOPE)
+endfunction()
+
+add_subdirectory(core)
+if(ROUNDHOUSE_DESKTOP)
+  add_subdirectory(ui)
+endif()
+add_subdirectory(app)
+if(ROUNDHOUSE_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

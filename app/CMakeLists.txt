@@ -1,0 +1,10 @@
+find_package(CLI11 REQUIRED)
+
+roundhouse_sources(sources "${CMAKE_CURRENT_SOURCE_DIR}/cli")
+add_executable(roundhouse-cli ${sources})
+target_link_libraries(roundhouse-cli PRIVATE roundhouse_core CLI11::CLI11)
+
+if(ROUNDHOUSE_DESKTOP)
+  add_executable(roundhouse WIN32 MACOSX_BUNDLE desktop/main.cpp)
+  target_link_libraries(roundhouse PRIVATE roundhouse_ui)
+endif()

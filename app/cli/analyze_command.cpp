@@ -1,0 +1,91 @@
+#include <iostream>
+#include <numeric>
+
+#include "app/cli/command.h"
+#include "core/io/json.h"
+#include "core/io/project_file.h"
+#include "core/io/result_output.h"
+#include "core/io/table_text.h"
+#include "core/model/validation.h"
+#include "core/system/allocation.h"
+#include "core/system/analysis.h"
+
+namespace roundhouse::cli {
+namespace {
+
+struct Output {
+  Record json;
+  std::vector<Table> tables;
+  Problems warnings;
+};
+
+void addCutSets(const Project& project, const Structure& structure, const SystemLife& life, const AnalyzeOptions& options,
+                const Context& context, Output& out) {
+  const CutSets cuts = minimalCutSets(structure, options.maxOrder, kMostCutSetsListed, context.stop);
+  List sets;
+  for (const std::vector<int>& set : cuts.sets) {
+    List& names = sets.emplace_back(List{}).editList();
+    for (const int input : set) names.emplace_back(inputName(project, structure, input, true));
+  }
+  const double count = std::reduce(cuts.countByOrder.begin(), cuts.countByOrder.end());
+  if (count > static_cast<double>(sets.size())) {
+    out.warnings.push_back(warning("limit", {}, say("There are %1 minimal cut sets up to order %2; the first %3 are listed",
+                                                    Quantity{count, Unit::Count}, options.maxOrder, sets.size())));
+  }
+  out.json.insert(out.json.end(), {{"cut_sets", std::move(sets)}, {"cut_set_count", count}, {"max_order", options.maxOrder}});
+  out.tables.push_back(cutSetTable(project, structure, cuts, life.inputsAt(options.at.back())));
+  out.tables.back().title = say("Minimal cut sets up to order %1", options.maxOrder);
+}
+
+}  // namespace
+
+int analyze(const AnalyzeOptions& options, Context& context) {
+  const Project project = readProject(options.file);
+  context.wording = englishFor(project);
+  const Conditions* conditions = findById(project.conditions, options.conditions);
+  if (!conditions && !options.conditions.empty()) {
+    throw BadInput(error("unknown_id", {.area = Area::Project}, say("there are no conditions \"%1\"", options.conditions)));
+  }
+  const auto structure = compileForAnalysis(project, context.stop);
+  const SystemLife life(project, structure, conditions);
+  Output out{.warnings = concerning(validate(project), {})};
+
+  Table curve{"curve", say("Reliability"),
+              {{"at", say("At"), Unit::Usage}, {"reliability", say("Reliability"), Unit::Probability}, {"unreliability", say("Unreliability")}}};
+  List works;
+  List fails;
+  List importance;
+  for (const double usage : options.at) {
+    const Chance chance = life.chance(usage);
+    works.emplace_back(chance.works);
+    fails.emplace_back(chance.fails);
+    curve.rows.push_back({usage, chance.works, chance.fails});
+    if (!options.importance) continue;
+    out.tables.push_back(importanceTable(project, *structure, life, usage, context.stop));
+    importance.push_back(rowsValue(out.tables.back(), context.wording));
+  }
+  out.tables.insert(out.tables.begin(), std::move(curve));
+  const std::vector<Figure> figures{{"mean_life", say("Mean life"), asUsage(life.mean(context.stop))},
+                                    {"b10_life", say("B10 life"), asUsage(life.usageAtFailed(0.1, context.stop))}};
+  out.json = {{"at", Value::listOf(options.at)}, {"reliability", std::move(works)}, {"unreliability", std::move(fails)}};
+  for (const Figure& figure : figures) out.json.emplace_back(figure.key, figure.quantity.value);
+  if (options.importance) out.json.emplace_back("importance", std::move(importance));
+  if (options.cutSets) addCutSets(project, *structure, life, options, context, out);
+  if (options.target) {
+    const std::vector<double> requirements = allocate(project, compile(project, Spares::Hot, context.stop).program, *options.target);
+    out.tables.push_back(allocationTable(project, requirements));
+    out.json.emplace_back("allocation", byComponent(project, requirements));
+  }
+
+  context.tell(out.warnings);
+  if (context.json) {
+    out.json.emplace_back("warnings", sentences(out.warnings, context.wording));
+    std::cout << writeJson(out.json);
+  } else {
+    std::cout << alignedText(figures, context.wording);
+    for (const Table& table : out.tables) std::cout << titledText(table, context.wording);
+  }
+  return kDone;
+}
+
+}  // namespace roundhouse::cli

@@ -1,0 +1,41 @@
+#include <iostream>
+
+#include "app/cli/command.h"
+#include "core/io/files.h"
+#include "core/io/json.h"
+#include "core/io/project_file.h"
+#include "core/io/result_output.h"
+#include "core/io/table_text.h"
+#include "core/solve/run.h"
+
+namespace roundhouse::cli {
+namespace {
+
+/// A line whenever the search has something new, and not more than once a second.
+std::function<void(const Progress&)> progressLines(const Wording& wording) {
+  using Clock = std::chrono::steady_clock;
+  return [&wording, last = Clock::now(), shown = std::string()](const Progress& progress) mutable {
+    if (!progress.best || Clock::now() - last < std::chrono::seconds(1)) return;
+    std::string line = "best so far " + wording.text(Quantity{*progress.best, progress.unit});
+    if (progress.bound) line += ", bound " + wording.text(Quantity{*progress.bound, progress.unit});
+    if (line == shown) return;
+    std::cerr << (shown = line) << '\n';
+    last = Clock::now();
+  };
+}
+
+}  // namespace
+
+int runStudy(const RunOptions& options, Context& context) {
+  const auto project = std::make_shared<Project>(readProject(options.file));
+  context.wording = englishFor(*project);
+  const std::string study = options.study.empty() && !project->studies.empty() ? project->studies.front().id : options.study;
+  const Result result = run(project, study, {context.stop, options.timeLimit, progressLines(context.wording)});
+  context.tell(result.warnings);
+  std::cout << (context.json ? writeJson(resultValue(result)) : resultText(result, options.all)) << std::flush;
+  context.tell(result.reasons);
+  if (!options.csv.empty() && !result.tables.empty()) writeFile(options.csv, csvText(result.tables.front(), context.wording));
+  return result.status == Status::Infeasible ? kNoPlan : kDone;
+}
+
+}  // namespace roundhouse::cli

@@ -1,0 +1,173 @@
+#include "core/io/encoding.h"
+
+#include <algorithm>
+#include <array>
+#include <bit>
+#include <cerrno>
+#include <cstring>
+#include <memory>
+#include <optional>
+
+#include <iconv.h>
+#include <uchardet/uchardet.h>
+
+namespace roundhouse {
+namespace {
+
+using namespace std::string_view_literals;
+
+bool isHigh(char byte) { return static_cast<unsigned char>(byte) >= 0x80; }
+bool isLetter(char byte) { return (byte >= 'a' && byte <= 'z') || (byte >= 'A' && byte <= 'Z'); }
+
+struct Conversion {
+  std::string text;
+  bool whole = false;
+};
+
+/// Nothing if iconv does not know the encoding.
+std::optional<Conversion> convert(std::string& bytes, const std::string& from) {
+  iconv_t opened = iconv_open("UTF-8", from.c_str());
+  if (reinterpret_cast<std::intptr_t>(opened) == -1) return std::nullopt;
+  const std::unique_ptr<void, int (*)(iconv_t)> converter(opened, iconv_close);
+  Conversion result;
+  std::array<char, 1U << 14U> buffer{};
+  char* in = bytes.data();
+  std::size_t left = bytes.size();
+  for (bool flushed = false; !flushed;) {
+    char* out = buffer.data();
+    std::size_t room = buffer.size();
+    flushed = left == 0;
+    const bool failed = iconv(converter.get(), flushed ? nullptr : &in, &left, &out, &room) == SIZE_MAX && errno != E2BIG;
+    result.text.append(buffer.data(), out);
+    if (failed) return result;
+  }
+  result.whole = true;
+  return result;
+}
+
+std::string markedEncoding(std::string_view bytes) {
+  if (bytes.starts_with("\xFF\xFE\0\0"sv)) return "UTF-32LE";
+  if (bytes.starts_with("\0\0\xFE\xFF"sv)) return "UTF-32BE";
+  if (bytes.starts_with("\xFF\xFE")) return "UTF-16LE";
+  if (bytes.starts_with("\xFE\xFF")) return "UTF-16BE";
+  if (bytes.starts_with("\x84\x31\x95\x33")) return "GB18030";
+  std::array<std::size_t, 2> zeros{};
+  const std::string_view head = bytes.substr(0, 4096);
+  for (std::size_t i = 0; i < head.size(); ++i) zeros[i % 2] += head[i] == 0 ? 1 : 0;
+  if (std::max(zeros[0], zeros[1]) > head.size() / 16 && std::min(zeros[0], zeros[1]) * 4 < std::max(zeros[0], zeros[1])) {
+    return zeros[1] > zeros[0] ? "UTF-16LE" : "UTF-16BE";
+  }
+  return bytes.starts_with("\xEF\xBB\xBF") || isUtf8(bytes) ? "UTF-8" : "";
+}
+
+std::string detectedEncoding(std::string_view sample) {
+  const std::unique_ptr<uchardet, void (*)(uchardet_t)> detector(uchardet_new(), uchardet_delete);
+  uchardet_handle_data(detector.get(), sample.data(), sample.size());
+  uchardet_data_end(detector.get());
+  return uchardet_get_charset(detector.get());
+}
+
+/// Detectors are weak on a few names among many numbers, so the shape of the bytes is asked first: accents stand alone
+/// within words of ASCII letters, and Chinese comes in pairs of high bytes.
+std::vector<std::string> likelyEncodings(std::string_view bytes) {
+  std::size_t runs = 0;
+  std::size_t accents = 0;
+  std::size_t pairs = 0;
+  std::string words;
+  for (std::size_t i = 0; i < bytes.size() && runs < 5000; ++i) {
+    if (!isHigh(bytes[i])) continue;
+    std::size_t first = i;
+    while (i < bytes.size() && isHigh(bytes[i])) ++i;
+    const bool before = first > 0 && isLetter(bytes[first - 1]) && bytes[first - 1] >= 'a';
+    const bool after = i < bytes.size() && isLetter(bytes[i]) && bytes[i] >= 'a';
+    ++runs;
+    accents += i - first == 1 || (i - first == 2 && (before || after)) ? 1 : 0;
+    pairs += (i - first) % 2 == 0 ? 1 : 0;
+    while (first > 0 && isLetter(bytes[first - 1])) --first;
+    while (i < bytes.size() && isLetter(bytes[i])) ++i;
+    words.append(bytes.substr(first, i - first)).push_back(' ');
+  }
+  const std::string detected = detectedEncoding(words);
+  const auto isOneOf = [&](std::initializer_list<std::string_view> names) { return std::ranges::count(names, detected) > 0; };
+  if (2 * accents > runs) {
+    if (words.size() > 200 && isOneOf({"WINDOWS-1250", "ISO-8859-2"})) return {"WINDOWS-1250", "WINDOWS-1252", "ISO-8859-1"};
+    return {"WINDOWS-1252", "WINDOWS-1250", "ISO-8859-1"};
+  }
+  std::vector<std::string> likely{"GB18030", "WINDOWS-1251", "ISO-8859-1"};
+  if (detected == "SHIFT_JIS") likely.insert(likely.begin(), "CP932");
+  if ((words.size() > 60 && isOneOf({"BIG5", "EUC-KR", "UHC", "EUC-JP"})) ||
+      ((pairs < runs || words.size() > 60) && isOneOf({"WINDOWS-1251", "KOI8-R", "WINDOWS-1253", "IBM866"}))) {
+    likely.insert(likely.begin(), detected);
+  }
+  return likely;
+}
+
+}  // namespace
+
+bool isUtf8(std::string_view bytes) {
+  for (std::size_t i = 0; i < bytes.size();) {
+    if (std::uint64_t word = 0; i + sizeof word <= bytes.size()) {
+      std::memcpy(&word, &bytes[i], sizeof word);
+      if ((word & 0x8080808080808080U) == 0) {
+        i += sizeof word;
+        continue;
+      }
+    }
+    const auto lead = static_cast<unsigned char>(bytes[i]);
+    const int length = lead < 0x80 ? 1 : std::countl_one(lead);
+    if ((lead >= 0x80 && lead < 0xC2) || length > 4 || i + length > bytes.size()) return false;
+    for (int k = 1; k < length; ++k) {
+      if ((static_cast<unsigned char>(bytes[i + k]) & 0xC0U) != 0x80) return false;
+    }
+    std::string_view rest = bytes.substr(i);
+    const char32_t code = takeCharacter(rest);
+    if ((length == 3 && (code < 0x800 || (code >= 0xD800 && code < 0xE000))) || (length == 4 && (code < 0x10000 || code > 0x10FFFF))) {
+      return false;
+    }
+    i += length;
+  }
+  return true;
+}
+
+char32_t takeCharacter(std::string_view& text) {
+  const auto lead = static_cast<unsigned char>(text.front());
+  const std::size_t length = std::clamp<std::size_t>(std::countl_one(lead), 1, text.size());
+  char32_t code = length == 1 ? lead : lead & (0x7FU >> length);
+  for (std::size_t k = 1; k < length; ++k) code = code << 6U | (static_cast<unsigned char>(text[k]) & 0x3FU);
+  text.remove_prefix(length);
+  return code;
+}
+
+void appendCharacter(std::string& text, char32_t character) {
+  const unsigned more = character < 0x80 ? 0 : character < 0x800 ? 1 : character < 0x10000 ? 2 : 3;
+  text += static_cast<char>(more == 0 ? character : (0xFF80U >> more) | (character >> (6 * more)));
+  for (unsigned k = more; k-- > 0;) text += static_cast<char>(0x80U | ((character >> (6 * k)) & 0x3FU));
+}
+
+DecodedText decodeText(std::string bytes, const std::string& encoding, const Place& place) {
+  DecodedText result{.encoding = encoding.empty() ? markedEncoding(bytes) : encoding};
+  result.guessed = result.encoding.empty();
+  if (result.encoding == "UTF-8" && (encoding.empty() ? !bytes.starts_with("\xEF\xBB\xBF") || isUtf8(bytes) : isUtf8(bytes))) {
+    result.text = std::move(bytes);
+  } else {
+    std::optional<Conversion> converted;
+    for (const std::string& name : result.guessed ? likelyEncodings(bytes) : std::vector{result.encoding}) {
+      result.encoding = name;
+      converted = convert(bytes, name);
+      if (converted && converted->whole) break;
+    }
+    if (!converted) throw BadInput(error("encoding", place, say("there is no encoding called \"%1\"", result.encoding)));
+    if (!converted->whole || !isUtf8(converted->text)) {
+      Place where = place;
+      where.row = static_cast<int>(std::ranges::count(converted->text, '\n')) + 1;
+      throw BadInput(error("encoding", where, say("this is not valid %1 text", result.encoding)));
+    }
+    result.text = std::move(converted->text);
+  }
+  while (result.text.starts_with("\xEF\xBB\xBF")) result.text.erase(0, 3);
+  while (result.text.ends_with('\x1A') || result.text.ends_with('\0')) result.text.pop_back();
+  if (result.text.find('\0') != std::string::npos) throw BadInput(error("encoding", place, say("it is not a text file")));
+  return result;
+}
+
+}  // namespace roundhouse

@@ -1,0 +1,21 @@
+#pragma once
+
+#include <filesystem>
+#include <string>
+#include <string_view>
+
+#include "core/model/problem.h"
+
+namespace roundhouse {
+
+/// The path as UTF-8, for messages.
+std::string nameOf(const std::filesystem::path& path);
+inline Place placeOfFile(std::string name) { return {.area = Area::File, .id = std::move(name)}; }
+
+/// Throws BadInput if the file cannot be read, or is larger than `mostBytes`.
+std::string readFile(const std::filesystem::path& path, std::size_t mostBytes);
+
+/// Writes beside the file and then renames, so that a failure leaves the old file whole. Throws BadInput.
+void writeFile(const std::filesystem::path& path, std::string_view bytes);
+
+}  // namespace roundhouse

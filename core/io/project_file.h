@@ -1,0 +1,19 @@
+#pragma once
+
+#include <filesystem>
+
+#include "core/model/project.h"
+
+namespace roundhouse {
+
+inline constexpr int kFormatVersion = 1;
+inline constexpr std::size_t kLargestProjectFile = 64'000'000;
+
+/// Throws BadInput for any error. A project that is merely unfinished is read.
+Project parseProject(std::string bytes, const std::string& fileName);
+Project readProject(const std::filesystem::path& path);
+
+/// The file's text. The same project always gives the same bytes.
+std::string projectText(const Project& project);
+
+}  // namespace roundhouse

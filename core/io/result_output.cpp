@@ -1,0 +1,81 @@
+#include "core/io/result_output.h"
+
+#include "core/io/table_text.h"
+
+namespace roundhouse {
+namespace {
+
+Value planValue(const Plan& plan) {
+  List actions;
+  for (const Action& action : plan) {
+    Record record{{"at", action.at}, {"component", action.component}, {"action", encode(action.kind)}};
+    if (!action.spare.empty()) record.emplace_back("spare", action.spare);
+    if (action.shift) record.insert(record.end(), {{"crew", action.shift->crew}, {"start_hour", action.shift->startHour}});
+    actions.emplace_back(std::move(record));
+  }
+  return actions;
+}
+
+const char* keyOf(Ending ending) {
+  switch (ending) {
+    case Ending::TimeLimit: return "time_limit";
+    case Ending::Stopped: return "stopped";
+    case Ending::SizeLimit: return "size_limit";
+    case Ending::Finished: break;
+  }
+  return "finished";
+}
+
+}  // namespace
+
+Value sentences(const Problems& problems, const Wording& wording) {
+  List list;
+  for (const Problem& problem : problems) list.emplace_back(wording.text(problem.describe()));
+  return list;
+}
+
+Value resultValue(const Result& result) {
+  const Wording wording = englishFor(*result.project);
+  Record record{{"study", result.studyId}, {"method", result.study().methodKey()}, {"status", encode(result.status)}, {"ended", keyOf(result.ending)}};
+  for (const Figure& figure : result.figures) record.emplace_back(figure.key, figure.quantity.value);
+  if (result.bound) record.emplace_back("bound", result.bound->value);
+  if (result.gap) record.emplace_back("gap", *result.gap);
+  if (result.schedule) record.emplace_back("plan", planValue(result.schedule->plan));
+  record.insert(record.end(), result.details.begin(), result.details.end());
+  if (!result.reasons.empty()) record.emplace_back("reasons", sentences(result.reasons, wording));
+  record.emplace_back("warnings", sentences(result.warnings, wording));
+  return record;
+}
+
+std::string resultText(const Result& result, bool everyTable) {
+  const Project& project = *result.project;
+  const Wording wording = englishFor(project);
+  std::string text = (project.name.empty() ? "" : project.name + ": ") + result.study().label() + "\n" +
+                     wording.text(result.study().methodSchema().label) + ". " + wording.text(result.verdict()) + ".\n";
+  if (!result.figures.empty()) text += "\n" + alignedText(result.figures, wording);
+  for (const Table& table : result.tables) {
+    text += titledText(table, wording);
+    if (!everyTable) break;
+  }
+  return text;
+}
+
+Value rowsValue(const Table& table, const Wording& wording) {
+  List rows;
+  for (const auto& row : table.rows) {
+    Value& record = rows.emplace_back(Record{});
+    for (std::size_t c = 0; c < row.size(); ++c) {
+      const Column& column = table.columns[c];
+      if (const auto* number = std::get_if<double>(&row[c])) {
+        record.set(column.key, *number);
+      } else if (const auto* term = std::get_if<Term>(&row[c])) {
+        record.set(column.key, term->key);
+      } else if (row[c].index() != 0) {
+        record.set(column.key, cellText(row[c], column.unit, wording));
+      }
+    }
+  }
+  return rows;
+}
+
+}  // namespace roundhouse

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/model/wording.h"
+#include "core/solve/result.h"
+
+namespace roundhouse {
+
+inline Wording englishFor(const Project& project) { return {project.usageUnit, project.currency}; }
+
+/// Each problem as one English sentence.
+Value sentences(const Problems& problems, const Wording& wording);
+
+/// The object that `--json` prints.
+Value resultValue(const Result& result);
+/// The same for a reader: a title, the figures and the main table, or with `everyTable` all of them.
+std::string resultText(const Result& result, bool everyTable);
+
+/// A list with an object for each row.
+Value rowsValue(const Table& table, const Wording& wording);
+
+}  // namespace roundhouse

@@ -1,0 +1,127 @@
+#include "core/life/part.h"
+
+#include <limits>
+
+#include "core/numeric/calculus.h"
+
+namespace roundhouse {
+namespace {
+
+/// The first service takes the first entry, and the last entry repeats.
+double entryFor(const std::vector<double>& entries, int servicesDone, double otherwise) {
+  return entries.empty() ? otherwise : entries[std::min<std::size_t>(servicesDone, entries.size() - 1)];
+}
+
+double factorFor(const std::map<std::string, double>& factors, const std::string& id) {
+  const auto found = factors.find(id);
+  return found == factors.end() ? 1 : found->second;
+}
+
+double humanFactor(const Component& component) {
+  if (!component.humanError) return 1;
+  const double missed = component.humanError->probability * (1 - component.humanError->detection);
+  return 1 - missed + missed * component.humanError->lifeFactor;
+}
+
+}  // namespace
+
+std::string Job::spareId() const {
+  if (kind != ActionKind::Replace) return {};
+  return spare ? spare->id : std::string(kGenuine);
+}
+
+std::vector<Job> jobsFor(const Component& component) {
+  std::vector<Job> jobs;
+  const double hours = component.replace ? component.replace->hours : 0;
+  if (component.replace) jobs.push_back({ActionKind::Replace, nullptr, component.replace->cost, hours});
+  for (const Spare& spare : component.spares) {
+    if (spare.stock.value_or(1) > 0) jobs.push_back({ActionKind::Replace, &spare, spare.cost, hours});
+  }
+  if (component.service) jobs.push_back({ActionKind::Service, nullptr, component.service->cost, component.service->hours});
+  if (component.failed && component.repair) {
+    jobs.push_back({ActionKind::Repair, nullptr, component.repair->cost, component.repair->hours});
+  }
+  return jobs;
+}
+
+std::optional<Job> jobFor(const Component& component, const Action& action) {
+  for (const Job& job : jobsFor(component)) {
+    if (job.kind == action.kind && job.spareId() == action.spare) return job;
+  }
+  return std::nullopt;
+}
+
+std::vector<Chance> Remaining::chances(const std::vector<double>& usages) const {
+  const double spent = life.hazard(age);
+  std::vector<Chance> curve(usages.size());
+  for (std::size_t i = 0; i < usages.size(); ++i) {
+    const double gained = life.hazard(age + usages[i] * pace) - spent;
+    curve[i] = gained > 1e-6 * spent ? Chance::fromHazard(factor * gained) : chance(usages[i]);
+  }
+  return curve;
+}
+
+double Remaining::usageAtHazard(double cumulative) const {
+  if (pace <= 0) return std::numeric_limits<double>::infinity();
+  return whereReaches([this](double usage) { return hazard(usage); }, cumulative,
+                      (life.ageAtHazard(life.hazard(age) + cumulative / factor) - age) / pace);
+}
+
+Part Part::fittedIn(const Component& component, const Project& project) {
+  Part part{.component = &component, .age = component.age, .failed = component.failed};
+  for (const PastUsage& past : component.history) part = part.aged(past.usage, findById(project.conditions, past.conditions));
+  return part;
+}
+
+std::vector<Part> Part::allFittedIn(const Project& project) {
+  std::vector<Part> parts;
+  parts.reserve(project.components.size());
+  for (const Component& component : project.components) parts.push_back(fittedIn(component, project));
+  return parts;
+}
+
+double Part::pace(const Conditions* conditions) const {
+  if (!conditions) return 1 / lifeFactor;
+  return factorFor(conditions->duty, component->id) / (factorFor(conditions->lifeFactor, component->id) * lifeFactor);
+}
+
+Remaining Part::remaining(const Conditions* conditions) const {
+  if (failed) return {Life(Fixed{.reliability = 0})};
+  const LifeLaw& law = component->life.value();
+  if (const auto* degradation = std::get_if<Degradation>(&law); degradation && component->service) {
+    Wear wear = Wear::of(*degradation, conditions);
+    const double left = services * component->service->wearLeft;
+    wear.threshold -= left;
+    wear.drift *= 1 + component->service->driftGrowth * left;
+    return {Life(wear), age, pace(conditions), hazardFactor};
+  }
+  return {Life(law, conditions), age, pace(conditions), std::holds_alternative<Fixed>(law) ? 1 : hazardFactor};
+}
+
+Part Part::aged(double usage, const Conditions* conditions) const {
+  Part later = *this;
+  later.age += usage * pace(conditions);
+  return later;
+}
+
+Part Part::serviced() const {
+  const Service& service = component->service.value();
+  Part part = *this;
+  part.age = part.ageAfterAction = ageAfterAction + entryFor(service.ageKept, services, 0) * (age - ageAfterAction);
+  part.hazardFactor *= entryFor(service.hazardGrowth, services, 1);
+  ++part.services;
+  return part;
+}
+
+Part Part::after(const Job& job) const {
+  if (job.kind == ActionKind::Service) return serviced();
+  if (job.kind == ActionKind::Repair) {
+    Part repaired = *this;
+    repaired.failed = false;
+    return repaired;
+  }
+  const double spareAge = job.spare ? job.spare->age : 0;
+  return {component, spareAge, spareAge, (job.spare ? job.spare->lifeFactor : 1) * humanFactor(*component)};
+}
+
+}  // namespace roundhouse

@@ -1,0 +1,119 @@
+#include "core/life/standby.h"
+
+#include <algorithm>
+#include <array>
+
+#include "core/numeric/interpolant.h"
+
+namespace roundhouse {
+
+/// The life of some parts in parallel, followed by that of the rest of the relay.
+class StandbyLife::Relay {
+ public:
+  Relay(std::vector<Remaining> parts, std::shared_ptr<Relay> rest)
+      : parts_(std::move(parts)), rest_(std::move(rest)), logOdds_([this](double x) {
+          const Chance chance = exact(std::exp(x));
+          return std::log((chance.fails + kTiny) / (chance.works + kTiny));
+        }) {
+    for (std::size_t i = 0; i < kLandmarks.size(); ++i) {
+      own_[i] = whereReaches([this](double usage) { return first(usage).hazard(); }, kLandmarks[i], i > 0 ? own_[i - 1] : 1);
+      whole_[i] = own_[i] + (rest_ ? rest_->whole_[i] : 0);
+    }
+    floor_ = rest_ ? rest_->floor_ : 1e30;
+    for (const double usage : {own_[2], own_[3]}) {
+      if (usage > 0) floor_ = std::min(floor_, 1e-12 * usage);
+    }
+    if (floor_ == 1e30) floor_ = 1e-12;
+  }
+
+  Chance first(double usage) const {
+    Chance all{0, 1};
+    for (const Remaining& part : parts_) {
+      const Chance one = part.chance(usage);
+      all = {all.works + all.fails * one.works, all.fails * one.fails};
+    }
+    return all;
+  }
+
+  Chance exact(double usage) {
+    const Chance own = first(usage);
+    if (!rest_) return own;
+    if (usage <= 0) return Chance{own.works + own.fails * rest_->exact(0).works, own.fails * rest_->exact(0).fails};
+    const double fails = std::min(1.0, convolve(usage, &Chance::fails));
+    if (fails < 0.99) return {1 - fails, fails};
+    return Chance{own.works + convolve(usage, &Chance::works), fails};
+  }
+
+  Chance tabulated(double usage) {
+    if (!rest_ || usage <= 0) return exact(usage);
+    // Far below every life the odds follow a power of the usage.
+    const double x = std::log(usage);
+    const double edge = std::log(floor_);
+    const double y = x >= edge ? logOdds_(x) : logOdds_(edge) + (x - edge) * (logOdds_(edge + 1) - logOdds_(edge));
+    const double odds = std::exp(y);
+    return {std::max(0.0, 1 / (1 + odds) - 2 * kTiny), std::max(0.0, odds / (1 + odds) - 2 * kTiny)};
+  }
+
+ private:
+  static constexpr double kTiny = 1e-80;
+  static constexpr std::array kLandmarks{1e-8, 0.01, 0.7, 5.0, 40.0};
+
+  double firstDensity(double usage) const {
+    double density = 0;
+    double fails = 1;
+    for (const Remaining& part : parts_) {
+      const Chance one = part.chance(usage);
+      density = density * one.fails + (one.works > 0 ? fails * one.works * part.hazardRate(usage) : 0);
+      fails *= one.fails;
+    }
+    return density;
+  }
+
+  /// The chance that the first parts fail by `usage` and that the rest then ends on the given side. Each half of the
+  /// range runs over the logarithm of the distance from its own end, which tames densities that are infinite there.
+  double convolve(double usage, double Chance::* side) {
+    const double sliver = 1e-11 * usage;
+    double total = first(sliver).fails * (rest_->tabulated(usage).*side);
+    for (const bool early : {true, false}) {
+      std::vector<double> marks{std::log(sliver), std::log(usage * 1e-5), std::log(usage / 50), std::log(usage / 2)};
+      for (std::size_t i = 0; i < kLandmarks.size(); ++i) {
+        for (const double switchAt : {own_[i], usage - rest_->whole_[i]}) {
+          const double distance = early ? switchAt : usage - switchAt;
+          if (distance > sliver && distance < usage / 2) marks.push_back(std::log(distance));
+        }
+      }
+      std::ranges::sort(marks);
+      const auto integrand = [&](double x) {
+        const double distance = std::exp(x);
+        const double density = firstDensity(early ? distance : usage - distance);
+        return density > 0 ? distance * density * (rest_->tabulated(early ? usage - distance : distance).*side) : 0;
+      };
+      total += integrate(integrand, marks, 1e-8);
+    }
+    return total;
+  }
+
+  std::vector<Remaining> parts_;
+  std::shared_ptr<Relay> rest_;
+  Interpolant logOdds_;
+  std::array<double, kLandmarks.size()> own_{};    // Where the first parts' hazard passes each landmark.
+  std::array<double, kLandmarks.size()> whole_{};  // Roughly the same for the whole relay.
+  double floor_ = 0;
+};
+
+StandbyLife::StandbyLife(std::vector<Remaining> active, const std::vector<Remaining>& spares, double switchReliability)
+    : switchReliability_(switchReliability) {
+  for (std::size_t i = spares.size(); i-- > 0;) relay_ = std::make_shared<Relay>(std::vector{spares[i]}, relay_);
+  relay_ = std::make_shared<Relay>(std::move(active), relay_);
+}
+
+Chance StandbyLife::withSwitch(double usage, Chance relayed) const {
+  const Chance active = relay_->first(usage);
+  return {std::lerp(active.works, relayed.works, switchReliability_), std::lerp(active.fails, relayed.fails, switchReliability_)};
+}
+
+Chance StandbyLife::chance(double usage) const { return withSwitch(usage, relay_->exact(usage)); }
+
+Chance StandbyLife::tabulatedChance(double usage) const { return withSwitch(usage, relay_->tabulated(usage)); }
+
+}  // namespace roundhouse

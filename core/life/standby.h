@@ -1,0 +1,29 @@
+#pragma once
+
+#include <memory>
+#include <vector>
+
+#include "core/life/part.h"
+
+namespace roundhouse {
+
+/// Active parts in parallel, then cold spares one after another, each on its own clock and of any law. The switch
+/// must work once. Results are good to about eight digits in either tail. It tabulates as it is used, so one object
+/// must not be shared between threads.
+class StandbyLife {
+ public:
+  StandbyLife(std::vector<Remaining> active, const std::vector<Remaining>& spares, double switchReliability);
+
+  Chance chance(double usage) const;
+  /// The same through a table, which pays from a few dozen points on.
+  Chance tabulatedChance(double usage) const;
+
+ private:
+  class Relay;
+  Chance withSwitch(double usage, Chance relayed) const;
+
+  std::shared_ptr<Relay> relay_;
+  double switchReliability_;
+};
+
+}  // namespace roundhouse

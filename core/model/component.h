@@ -1,0 +1,98 @@
+#pragma once
+
+#include "core/model/life_law.h"
+
+namespace roundhouse {
+
+/// The id under which a plan names a component's own `replace`.
+inline constexpr std::string_view kGenuine = "genuine";
+
+struct Work {
+  double cost = 0;
+  double hours = 0;
+  Record extra;
+  static const Schema& schema();
+  bool operator==(const Work&) const = default;
+};
+
+struct Spare {
+  std::string id;
+  double cost = 0;
+  double lifeFactor = 1;
+  double age = 0;
+  std::optional<int> stock;
+  Record extra;
+  static const Schema& schema();
+  bool operator==(const Spare&) const = default;
+};
+
+struct Service {
+  double cost = 0;
+  double hours = 0;
+  std::vector<double> ageKept;
+  std::vector<double> hazardGrowth;
+  double costGrowth = 0;
+  double wearLeft = 0;
+  double driftGrowth = 0;
+  Record extra;
+  static const Schema& schema();
+  bool operator==(const Service&) const = default;
+};
+
+struct HumanError {
+  double probability = 0;
+  double detection = 0;
+  double lifeFactor = 1;
+  Record extra;
+  static const Schema& schema();
+  bool operator==(const HumanError&) const = default;
+};
+
+struct Defects {
+  double rate = 0.01;
+  LifeLaw delay;
+  double detection = 1;
+  double inspectionCost = 0;
+  double repairCost = 0;
+  Record extra;
+  static const Schema& schema();
+  bool operator==(const Defects&) const = default;
+};
+
+/// A stretch of a part's past, in one set of conditions.
+struct PastUsage {
+  double usage = 0;
+  std::string conditions;
+  Record extra;
+  static const Schema& schema();
+  bool operator==(const PastUsage&) const = default;
+};
+
+/// A position in the system, and the part that is fitted there today.
+struct Component {
+  std::string id;
+  std::string name;
+  std::optional<LifeLaw> life;
+  std::string lifeSource;
+  double age = 0;
+  std::vector<PastUsage> history;
+  bool failed = false;
+  std::optional<double> mtbf;
+  std::vector<std::string> functions;
+  std::optional<double> minReliability;
+  std::optional<double> maxAge;
+  std::optional<Work> replace;
+  std::optional<Work> failure;
+  std::optional<Work> repair;
+  std::vector<Spare> spares;
+  std::optional<Service> service;
+  std::optional<HumanError> humanError;
+  std::optional<Defects> defects;
+  Record extra;
+
+  const std::string& label() const { return name.empty() ? id : name; }
+  static const Schema& schema();
+  bool operator==(const Component&) const = default;
+};
+
+}  // namespace roundhouse

@@ -1,0 +1,95 @@
+#include "core/model/editing.h"
+
+namespace roundhouse {
+namespace {
+
+/// Returns whether anything is left of the block.
+bool redirectBlock(Block& block, const std::string& from, const std::string& to) {
+  return std::visit(
+      [&]<class Form>(Form& form) {
+        if constexpr (std::is_same_v<Form, std::string>) {
+          if (form == from) form = to;
+          return !form.empty();
+        } else if constexpr (std::is_same_v<Form, Standby>) {
+          for (auto* members : {&form.active, &form.spares}) {
+            std::ranges::replace(*members, from, to);
+            std::erase(*members, "");
+          }
+          if (form.active.empty() && !form.spares.empty()) {
+            form.active.push_back(form.spares.front());
+            form.spares.erase(form.spares.begin());
+          }
+          return !form.active.empty();
+        } else if constexpr (std::is_same_v<Form, Graph>) {
+          std::vector<std::string> emptied;
+          for (Node& node : form.nodes) {
+            if (node.block && !redirectBlock(*node.block, from, to)) emptied.push_back(node.id);
+          }
+          for (const std::string& id : emptied) removeNode(form, id);
+          return true;
+        } else {
+          std::vector<Block> kept;
+          for (Block& child : form.of) {
+            if (redirectBlock(child, from, to)) kept.push_back(std::move(child));
+          }
+          form.of = std::move(kept);
+          return !form.of.empty();
+        }
+      },
+      block.form);
+}
+
+}  // namespace
+
+void redirect(Project& project, Refers kind, const std::string& from, const std::string& to) {
+  std::vector<Diagram> diagrams = std::move(project.diagrams);
+  Value value = encode(project);
+  visitReferences(value, Project::schema(), {}, [&](Refers refers, std::string& id, const Place&) {
+    if (refers == kind && id == from) id = to;
+  });
+  project = decode<Project>(value);
+  project.diagrams = std::move(diagrams);
+  if (kind != Refers::Component) return;
+  for (Diagram& diagram : project.diagrams) {
+    if (!redirectBlock(diagram.block, from, to)) diagram.block = {Graph{}};
+  }
+}
+
+void removeComponent(Project& project, const std::string& id) {
+  std::erase_if(project.components, [&](const Component& component) { return component.id == id; });
+  redirect(project, Refers::Component, id, {});
+}
+
+void removeNode(Graph& graph, const std::string& id) {
+  std::vector<std::string> before;
+  std::vector<std::string> after;
+  for (const Edge& edge : graph.edges) {
+    if (edge.to == id && edge.from != id) before.push_back(edge.from);
+    if (edge.from == id && edge.to != id) after.push_back(edge.to);
+  }
+  const Node* node = findById(graph.nodes, id);
+  const bool vote = node && node->need > 1;
+  std::erase_if(graph.edges, [&](const Edge& edge) { return edge.from == id || edge.to == id; });
+  std::erase_if(graph.nodes, [&](const Node& other) { return other.id == id; });
+  std::vector<Edge> bridges;
+  for (const std::string& from : before) {
+    for (const std::string& to : after) {
+      const bool stranded =
+          std::ranges::count(graph.edges, from, &Edge::from) == 0 && std::ranges::count(graph.edges, to, &Edge::to) == 0;
+      if (stranded && !vote && from != to && (from != kIn || to != kOut)) bridges.push_back({from, to});
+    }
+  }
+  graph.edges.insert(graph.edges.end(), bridges.begin(), bridges.end());
+}
+
+std::string freshId(const std::string& stem, const std::function<bool(const std::string&)>& taken) {
+  for (int number = 1;; ++number) {
+    if (std::string id = stem + std::to_string(number); !taken(id)) return id;
+  }
+}
+
+std::string freshComponentId(const Project& project, const std::string& stem) {
+  return freshId(stem, [&](const std::string& id) { return findById(project.components, id) || project.diagram(id); });
+}
+
+}  // namespace roundhouse

@@ -1,0 +1,33 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "core/model/schema.h"
+
+namespace roundhouse {
+
+enum class ActionKind : std::uint8_t { Replace, Service, Repair };
+const std::vector<Choice>& choicesOf(ActionKind /*type*/);
+
+/// When, within a stop, a crew takes a job up.
+struct Shift {
+  int crew = 1;  ///< From 1.
+  double startHour = 0;
+  bool operator==(const Shift&) const = default;
+};
+
+struct Action {
+  double at = 0;
+  std::string component;
+  ActionKind kind = ActionKind::Replace;
+  std::string spare;  ///< For a replacement: "genuine", or the id of one of the component's spares.
+  std::optional<Shift> shift;
+  bool operator==(const Action&) const = default;
+};
+
+/// Actions in order of `at`.
+using Plan = std::vector<Action>;
+
+}  // namespace roundhouse

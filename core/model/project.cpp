@@ -1,0 +1,114 @@
+#include "core/model/project.h"
+
+namespace roundhouse {
+
+const Schema& Role::schema() {
+  static const Schema declared = declare<Role>({
+      .label = say("Role"),
+      .fields = {
+          field("id", &Role::id, say("Role"), say("What missions call this role, such as reconnaissance.")).required(),
+          field("functions", &Role::functions, say("Functions"), say("The functions that the role needs.")),
+      },
+      .area = Area::Role,
+  });
+  return declared;
+}
+
+const Schema& FleetUnit::schema() {
+  static const Schema declared = declare<FleetUnit>({
+      .label = say("Unit"),
+      .fields = {
+          field("unit", &FleetUnit::id, say("Unit"), say("The vehicle's number or name.")).required(),
+          field("odometer", &FleetUnit::odometer, say("Odometer"), say("Its usage so far.")).in(Unit::Usage).from(0),
+          field("daily_usage", &FleetUnit::dailyUsage, say("Daily usage"), say("How much it runs on an average day."))
+              .in(Unit::UsagePerDay).from(0),
+          field("ages", &FleetUnit::ages, say("Ages"), say("The usage of each part that is fitted today."))
+              .in(Unit::Usage).from(0).naming(Refers::Component),
+      },
+      .area = Area::Unit,
+  });
+  return declared;
+}
+
+const Schema& Project::schema() {
+  static const Schema declared = declare<Project>({
+      .label = say("Project"),
+      .fields = {
+          field("name", &Project::name, say("Name"), say("The title of reports.")),
+          field("usage_unit", &Project::usageUnit, say("Unit of usage"),
+                say("What lives and intervals are counted in, such as km, h or day. Changing it converts no figures.")),
+          field("hours_per_usage", &Project::hoursPerUsage, say("Running hours"),
+                say("How many hours one unit of usage takes. It is needed for availability."))
+              .in(Unit::HoursPerUsage).above(0),
+          field("currency", &Project::currency, say("Currency"), say("What costs are counted in.")),
+          field("downtime_cost_per_hour", &Project::downtimeCostPerHour, say("Cost of downtime"),
+                say("What an hour out of service costs."))
+              .in(Unit::MoneyPerHour).from(0),
+          field("note", &Project::note, say("Note"), say("Where the figures come from. It is printed in reports.")),
+          field("components", &Project::components, say("Components"), {}),
+          field("conditions", &Project::conditions, say("Conditions"), {}),
+          field("roles", &Project::roles, say("Roles"), say("Names for the sets of functions that missions need.")),
+          field("studies", &Project::studies, say("Studies"), {}),
+          field("fleet", &Project::fleet, say("Fleet"), {}),
+      },
+  });
+  return declared;
+}
+
+const Diagram* Project::diagram(std::string_view diagramName) const {
+  const auto found = std::ranges::find(diagrams, diagramName, &Diagram::name);
+  return found == diagrams.end() ? nullptr : &*found;
+}
+
+Diagram* Project::diagram(std::string_view diagramName) {
+  const auto found = std::ranges::find(diagrams, diagramName, &Diagram::name);
+  return found == diagrams.end() ? nullptr : &*found;
+}
+
+Block Project::systemBlock() const {
+  if (const Diagram* top = diagram(kSystemDiagram)) return top->block;
+  Series all;
+  for (const Component& component : components) all.of.push_back({component.id});
+  return {std::move(all)};
+}
+
+Value byComponent(const Project& project, const std::vector<double>& numbers) {
+  Record record;
+  for (std::size_t i = 0; i < numbers.size(); ++i) record.emplace_back(project.components[i].id, numbers[i]);
+  return record;
+}
+
+Value encodeProject(const Project& project) {
+  Value value = encode(project);
+  Record& record = value.editRecord();
+  auto place = std::ranges::find(record, "components", &Record::value_type::first);
+  if (place == record.end()) {
+    place = std::ranges::find_if(record, [](const auto& entry) { return entry.second.isList(); });
+    place = record.emplace(place, "components", List{});
+  }
+  Record diagrams;
+  for (const Diagram& diagram : project.diagrams) diagrams.emplace_back(diagram.name, encodeBlock(diagram.block));
+  if (!diagrams.empty()) record.emplace(place + 1, "diagrams", std::move(diagrams));
+  return value;
+}
+
+Project decodeProject(const Value& value) {
+  const Place top{.area = Area::Project};
+  Problems problems;
+  check(value, Project::schema(), top, problems);
+  const Value& blocks = value["diagrams"];
+  if (!blocks.isNull() && !blocks.isRecord()) {
+    problems.push_back(error("wrong_type", top.inside("diagrams"), say("must be %1, not %2", say("an object"), quoted(blocks))));
+  }
+  std::vector<Diagram> diagrams;
+  for (const auto& [name, block] : blocks.record()) {
+    diagrams.push_back({name, decodeBlock(block, {.area = Area::Diagram, .id = name}, problems)});
+  }
+  refuseAny(Severity::Error, problems);
+  auto project = decode<Project>(value);
+  project.diagrams = std::move(diagrams);
+  std::erase_if(project.extra, [](const auto& entry) { return entry.first == "diagrams"; });
+  return project;
+}
+
+}  // namespace roundhouse

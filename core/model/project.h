@@ -1,0 +1,78 @@
+#pragma once
+
+#include "core/model/block.h"
+#include "core/model/component.h"
+#include "core/model/conditions.h"
+#include "core/model/study.h"
+
+namespace roundhouse {
+
+/// A name for the set of functions that a kind of mission needs.
+struct Role {
+  std::string id;
+  std::vector<std::string> functions;
+  Record extra;
+  static const Schema& schema();
+  bool operator==(const Role&) const = default;
+};
+
+/// One vehicle of the fleet.
+struct FleetUnit {
+  std::string id;
+  double odometer = 0;
+  double dailyUsage = 0;
+  std::map<std::string, double> ages;
+  Record extra;
+  static const Schema& schema();
+  bool operator==(const FleetUnit&) const = default;
+};
+
+struct Project {
+  std::string name;
+  std::string usageUnit;
+  double hoursPerUsage = 1;
+  std::string currency;
+  double downtimeCostPerHour = 0;
+  std::string note;
+  std::vector<Component> components;
+  std::vector<Conditions> conditions;
+  std::vector<Role> roles;
+  std::vector<Study> studies;
+  std::vector<FleetUnit> fleet;
+  std::vector<Diagram> diagrams;  ///< None: all components in series.
+  Record extra;
+
+  const Diagram* diagram(std::string_view diagramName) const;
+  Diagram* diagram(std::string_view diagramName);
+  /// The top of the system: the diagram of that name, or else all components in series.
+  Block systemBlock() const;
+  /// The cost with the hours priced as downtime.
+  double fullCost(double cost, double hours) const { return cost + hours * downtimeCostPerHour; }
+
+  /// Every key but `diagrams`, which is recursive and has a codec of its own.
+  static const Schema& schema();
+  bool operator==(const Project&) const = default;
+};
+
+/// The item with this id, or null.
+template <class Items>
+auto* findById(Items& items, std::string_view id) {
+  const auto found = std::ranges::find_if(items, [&](const auto& item) { return item.id == id; });
+  return found == items.end() ? nullptr : &*found;
+}
+
+/// The position of the item with this id, or -1.
+template <class Items>
+int indexById(const Items& items, std::string_view id) {
+  const auto* found = findById(items, id);
+  return found ? static_cast<int>(found - items.data()) : -1;
+}
+
+/// An object with one number for each component.
+Value byComponent(const Project& project, const std::vector<double>& numbers);
+
+Value encodeProject(const Project& project);
+/// Throws BadInput for whatever makes the value no project. Lesser faults are left to `validate`.
+Project decodeProject(const Value& value);
+
+}  // namespace roundhouse

@@ -1,0 +1,22 @@
+#include "core/model/table.h"
+
+#include <algorithm>
+
+#include "core/model/wording.h"
+
+namespace roundhouse {
+
+bool Table::isNumeric(std::size_t column) const {
+  return columns[column].unit != Unit::None ||
+         std::ranges::any_of(rows, [&](const auto& row) { return std::holds_alternative<double>(row[column]); });
+}
+
+std::string cellText(const Cell& cell, Unit unit, const Wording& wording) {
+  if (const auto* number = std::get_if<double>(&cell)) return wording.figure({*number, unit});
+  if (const auto* text = std::get_if<std::string>(&cell)) return *text;
+  if (const auto* message = std::get_if<Message>(&cell)) return wording.text(*message);
+  if (const auto* term = std::get_if<Term>(&cell)) return wording.text(term->label);
+  return {};
+}
+
+}  // namespace roundhouse

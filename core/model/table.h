@@ -1,0 +1,52 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <variant>
+#include <vector>
+
+#include "core/model/message.h"
+
+namespace roundhouse {
+
+/// A word that is translated for people and fixed for programs, such as "replace".
+struct Term {
+  std::string key;
+  Message label;
+};
+
+using Cell = std::variant<std::monostate, double, std::string, Message, Term>;
+
+struct Column {
+  std::string key;  ///< The header in a spreadsheet.
+  Message label;
+  Unit unit = Unit::None;
+};
+
+/// Results in rows. The terminal, spreadsheets, the window and the PDF all show these.
+struct Table {
+  std::string key;
+  Message title;
+  std::vector<Column> columns;
+  std::vector<std::vector<Cell>> rows;
+
+  bool isNumeric(std::size_t column) const;
+};
+
+/// A headline result.
+struct Figure {
+  std::string key;
+  Message label;
+  Quantity quantity;
+  bool lowerIsBetter = true;
+};
+
+class Wording;
+std::string cellText(const Cell& cell, Unit unit, const Wording& wording);
+
+template <class T>
+Cell cellOf(const std::optional<T>& number) {
+  return number ? Cell(static_cast<double>(*number)) : Cell();
+}
+
+}  // namespace roundhouse

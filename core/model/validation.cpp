@@ -1,0 +1,79 @@
+#include "core/model/validation.h"
+
+#include <unordered_set>
+
+namespace roundhouse {
+namespace {
+
+using Ids = std::unordered_set<std::string>;
+
+template <class Item>
+Ids uniqueIds(const std::vector<Item>& items, Area area, Problems& problems) {
+  Ids ids;
+  for (const Item& item : items) {
+    if (!ids.insert(item.id).second) {
+      problems.push_back(error("duplicate_id", {.area = area, .id = item.id}, say("this id is used twice")));
+    }
+  }
+  return ids;
+}
+
+void checkComponent(const Component& component, Problems& problems) {
+  const Place place{.area = Area::Component, .id = component.id};
+  if (component.life) {
+    checkLaw(*component.life, place.inside("life"), problems);
+  } else {
+    problems.push_back(unfinished("missing", place.inside("life"), say("it has no life law yet; type one in, or fit one to records")));
+  }
+  if (component.defects) checkLaw(component.defects->delay, place.inside("defects.delay"), problems);
+  Ids spares{std::string(kGenuine)};
+  for (const Spare& spare : component.spares) {
+    if (!spares.insert(spare.id).second) {
+      problems.push_back(error("duplicate_id", place.inside("spares"),
+                               spare.id == kGenuine ? say("\"genuine\" is the name of the component's own replacement")
+                                                    : say("the spare \"%1\" is listed twice", spare.id)));
+    }
+  }
+}
+
+}  // namespace
+
+Problems validate(const Project& project) {
+  Problems problems;
+  const Place top{.area = Area::Project};
+  Value value = encode(project);
+  check(value, Project::schema(), top, problems);
+  // What follows relies on the ranges, such as a spacing above zero.
+  if (!atLeast(Severity::Error, problems).empty()) return problems;
+
+  const Ids components = uniqueIds(project.components, Area::Component, problems);
+  const Ids conditions = uniqueIds(project.conditions, Area::Conditions, problems);
+  const Ids roles = uniqueIds(project.roles, Area::Role, problems);
+  uniqueIds(project.studies, Area::Study, problems);
+  uniqueIds(project.fleet, Area::Unit, problems);
+  visitReferences(value, Project::schema(), top, [&](Refers refers, std::string& id, const Place& place) {
+    if (refers == Refers::Component && !components.contains(id)) {
+      problems.push_back(error("unknown_id", place, say("there is no component \"%1\"", id)));
+    } else if (refers == Refers::Conditions && !conditions.contains(id)) {
+      problems.push_back(error("unknown_id", place, say("there are no conditions \"%1\"", id)));
+    } else if (refers == Refers::Role && !roles.contains(id)) {
+      problems.push_back(error("unknown_id", place, say("there is no role \"%1\"", id)));
+    }
+  });
+  for (const Component& component : project.components) checkComponent(component, problems);
+  checkDiagrams(project, problems);
+  for (const Study& study : project.studies) {
+    std::visit([&](const auto& options) { options.check(study.place(), problems); }, study.method);
+  }
+  return problems;
+}
+
+Problems concerning(const Problems& problems, std::string_view studyId) {
+  Problems found = problems;
+  std::erase_if(found, [&](const Problem& problem) {
+    return problem.place.area == Area::Study && problem.place.id != studyId;
+  });
+  return found;
+}
+
+}  // namespace roundhouse

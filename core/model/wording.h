@@ -1,0 +1,48 @@
+#pragma once
+
+#include <string>
+
+#include "core/model/message.h"
+
+namespace roundhouse {
+
+/// Turns messages and figures into text, in a project's units. English, unless a subclass says otherwise.
+class Wording {
+ public:
+  Wording() = default;
+  Wording(std::string usageUnit, std::string currency)
+      : usageUnit_(std::move(usageUnit)), currency_(std::move(currency)) {}
+  Wording(const Wording&) = default;
+  Wording(Wording&&) = default;
+  Wording& operator=(const Wording&) = default;
+  Wording& operator=(Wording&&) = default;
+  virtual ~Wording() = default;
+
+  std::string text(const Message& message) const;
+  /// "1,250,000 km", "99.53%".
+  std::string text(Quantity quantity) const;
+  /// The figure for a place whose heading names the unit. Per cent signs stay.
+  std::string figure(Quantity quantity) const;
+  std::string unitName(Unit unit) const;
+  /// "Cost (CNY)".
+  std::string heading(const Message& label, Unit unit) const;
+
+ protected:
+  virtual std::string translate(std::string_view pattern) const { return std::string(pattern); }
+  virtual std::string decimalMark() const { return "."; }
+  virtual std::string groupMark() const { return ","; }
+
+ private:
+  std::string fixed(double value, int decimals, bool trim) const;
+  std::string significant(double value, int digits) const;
+  std::string localised(std::string_view digits, bool grouped) const;
+  std::string argumentText(const Argument& argument) const;
+
+  std::string usageUnit_;
+  std::string currency_;
+};
+
+/// Whether the unit is held as a fraction and shown in per cent.
+inline bool shownInPercent(Unit unit) { return unit == Unit::Probability || unit == Unit::Share; }
+
+}  // namespace roundhouse

@@ -1,0 +1,16 @@
+// Special functions in logarithms, so that far tails neither underflow nor lose their digits.
+#pragma once
+
+namespace roundhouse {
+
+double normalCdf(double z);
+double logNormalCdf(double z);
+double logNormalDensity(double z);
+double normalQuantile(double probability);
+
+double logFactorial(double count);
+double logPoisson(double count, double mean);
+/// The logarithm of the chance that a Poisson count with this mean is below `stages`.
+double logPoissonBelow(int stages, double mean);
+
+}  // namespace roundhouse

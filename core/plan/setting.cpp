@@ -1,0 +1,50 @@
+#include "core/plan/setting.h"
+
+namespace roundhouse {
+namespace {
+
+std::vector<std::string> functionsOf(const Project& project, const Mission& mission) {
+  std::vector<std::string> functions = mission.functions;
+  if (const Role* role = findById(project.roles, mission.role)) {
+    functions.insert(functions.end(), role->functions.begin(), role->functions.end());
+  }
+  return functions;
+}
+
+}  // namespace
+
+Gauge::Gauge(const Project& project, const Setting& setting)
+    : measure_(setting.measure), conditions_(findById(project.conditions, setting.conditions)) {
+  if (measure_ != Measure::Mission) return;
+  const Mission& mission = setting.mission.value();
+  missionConditions_ = findById(project.conditions, mission.conditions);
+  missionLength_ = mission.length;
+  functions_ = functionsOf(project, mission);
+}
+
+bool Gauge::needs(const Component& component) const {
+  return functions_.empty() || std::ranges::find_first_of(component.functions, functions_) != component.functions.end();
+}
+
+Chance Gauge::after(const Part& part, double run) const {
+  if (measure_ == Measure::SinceNew) return Chance::fromHazard(part.remaining(conditions_).hazardSinceNew(run));
+  if (measure_ == Measure::PerInterval) return part.remaining(conditions_).chance(run);
+  return needs(*part.component) ? aged(part, run).remaining(missionConditions_).chance(missionLength_) : Chance{};
+}
+
+bool Gauge::withinOwnLimits(const Part& part, double run, Chance chance) const {
+  const Component& component = *part.component;
+  if (component.minReliability && !meets(chance, *component.minReliability)) return false;
+  return !component.maxAge || aged(part, run).age <= *component.maxAge * (1 + kUsageTolerance);
+}
+
+void checkMission(const Project& project, const Mission& mission, const Place& place, Problems& problems) {
+  for (const std::string& function : functionsOf(project, mission)) {
+    const auto serves = [&](const Component& component) { return std::ranges::count(component.functions, function) > 0; };
+    if (std::ranges::none_of(project.components, serves)) {
+      problems.push_back(warning("unknown_function", place, say("no component serves the function \"%1\"", function)));
+    }
+  }
+}
+
+}  // namespace roundhouse

@@ -1,0 +1,57 @@
+#pragma once
+
+#include "core/life/part.h"
+#include "core/model/project.h"
+
+namespace roundhouse {
+
+/// A point at which work can be done.
+struct Stop {
+  double at = 0;
+  std::optional<StopClass> stopClass;
+
+  std::optional<double> hourLimit() const { return stopClass ? stopClass->hours : std::nullopt; }
+  bool allows(const Component& component) const { return !stopClass || stopClass->allows(component.id); }
+  bool operator==(const Stop&) const = default;
+};
+
+/// What a plan is judged by, whichever method or person made it.
+struct Setting {
+  double horizon = 0;
+  std::vector<Stop> stops;  ///< In rising order, the first at 0. Work elsewhere adds stops of its own.
+  Measure measure = Measure::SinceNew;
+  std::optional<Mission> mission;
+  std::string conditions;
+  std::optional<double> target;
+  double stopCost = 0;
+  int crews = 1;
+
+  double endOf(std::size_t stop) const { return stop + 1 < stops.size() ? stops[stop + 1].at : horizon; }
+  bool operator==(const Setting&) const = default;
+};
+
+/// Reads a part's reliability under a setting's measure. It refers to the project, which must outlive it.
+class Gauge {
+ public:
+  Gauge(const Project& project, const Setting& setting);
+
+  /// At the end of a run of this much usage, for the part as it left the last stop.
+  Chance after(const Part& part, double run) const;
+  Part aged(const Part& part, double run) const { return part.aged(run, conditions_); }
+  /// Whether the part, at the end of the run, is within its component's own limits.
+  bool withinOwnLimits(const Part& part, double run, Chance chance) const;
+  /// Whether the mission, if there is one, needs this component.
+  bool needs(const Component& component) const;
+
+ private:
+  Measure measure_;
+  const Conditions* conditions_;
+  const Conditions* missionConditions_ = nullptr;
+  double missionLength_ = 0;
+  std::vector<std::string> functions_;
+};
+
+/// Warns of functions that a mission needs and no component serves.
+void checkMission(const Project& project, const Mission& mission, const Place& place, Problems& problems);
+
+}  // namespace roundhouse

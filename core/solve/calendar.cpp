@@ -1,0 +1,28 @@
+#include <set>
+
+#include "core/solve/methods.h"
+#include "core/solve/schedule_report.h"
+
+namespace roundhouse {
+
+void solve(const CalendarStudy& study, const Control& control, Result& result) {
+  const Project& project = *result.project;
+  Setting setting{.horizon = study.horizon, .stops = {Stop{}}, .measure = study.measure, .mission = study.mission,
+                  .conditions = study.conditions, .stopCost = study.stopCost};
+  auto program = prepareToPlan(setting, control, result);
+  std::set<double> stops;
+  std::set<std::pair<double, int>> due;
+  for (const CalendarGroup& group : study.groups) {
+    for (const double at : multiplesBefore(study.horizon, group.every)) {
+      // 3 x 0.1 and 1 x 0.3 are the same stop.
+      auto stop = stops.lower_bound(at * (1 - kUsageTolerance));
+      if (stop == stops.end() || *stop > at * (1 + kUsageTolerance)) stop = stops.insert(at).first;
+      for (const std::string& id : group.components) due.emplace(*stop, indexById(project.components, id));
+    }
+  }
+  Plan plan;
+  for (const auto& [at, index] : due) plan.push_back(Job{}.on(project.components[index], at));
+  reportSchedule(Schedule::of(project, std::move(program), std::move(setting), std::move(plan)), result);
+}
+
+}  // namespace roundhouse

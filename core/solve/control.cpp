@@ -1,0 +1,33 @@
+#include "core/solve/control.h"
+
+#include <algorithm>
+
+namespace roundhouse {
+
+Watch::Watch(const Control& control, std::optional<double> studyLimit)
+    : control_(control), limit_(control.timeLimit.value_or(studyLimit.value_or(kDefaultTimeLimit))), start_(std::chrono::steady_clock::now()) {}
+
+double Watch::elapsedShare() const {
+  return std::chrono::duration<double>(std::chrono::steady_clock::now() - start_).count() / limit_;
+}
+
+Ending Watch::interruption() const {
+  if (control_.stop.stop_requested()) return Ending::Stopped;
+  return elapsedShare() >= 1 ? Ending::TimeLimit : Ending::SizeLimit;
+}
+
+void Watch::report(std::optional<double> best, std::optional<double> bound, Unit unit) {
+  progress_ = {progress_.share, best, bound, unit};
+  tick();
+}
+
+bool Watch::tick() {
+  progress_.share = std::min(1.0, elapsedShare());
+  if (control_.progress && progress_.best && (!lastReport_ || (progress_.share - *lastReport_) * limit_ >= 0.1)) {
+    lastReport_ = progress_.share;
+    control_.progress(progress_);
+  }
+  return control_.stop.stop_requested() || progress_.share >= 1;
+}
+
+}  // namespace roundhouse

@@ -1,0 +1,55 @@
+#pragma once
+
+#include <chrono>
+#include <functional>
+#include <optional>
+#include <stop_token>
+
+#include "core/model/message.h"
+
+namespace roundhouse {
+
+inline constexpr double kDefaultTimeLimit = 10;
+
+struct Progress {
+  double share = 0;  ///< Of the work, or of the time limit, from 0 to 1.
+  std::optional<double> best;
+  std::optional<double> bound;
+  Unit unit = Unit::Money;
+};
+
+/// How the caller steers a run.
+struct Control {
+  std::stop_token stop;
+  std::optional<double> timeLimit;  ///< In seconds; it overrides the study's own.
+  /// Called on the solver's thread, at most some ten times a second.
+  std::function<void(const Progress&)> progress;
+};
+
+enum class Ending : std::uint8_t { Finished, TimeLimit, Stopped, SizeLimit };
+
+/// A solver's view of its Control: whether to go on, and where to report. `expired` may be asked from any thread.
+class Watch {
+ public:
+  Watch(const Control& control, std::optional<double> studyLimit);
+
+  bool expired() const { return control_.stop.stop_requested() || elapsedShare() >= 1; }
+  /// Why a search that did not finish has ended.
+  Ending interruption() const;
+  const std::stop_token& stop() const { return control_.stop; }
+  double elapsedShare() const;
+
+  /// Reports the best so far and its bound.
+  void report(std::optional<double> best, std::optional<double> bound, Unit unit = Unit::Money);
+  /// Reports the same again, with the time that has passed; then says whether to give up.
+  bool tick();
+
+ private:
+  const Control& control_;
+  double limit_;
+  std::chrono::steady_clock::time_point start_;
+  std::optional<double> lastReport_;
+  Progress progress_;
+};
+
+}  // namespace roundhouse

@@ -1,0 +1,50 @@
+#pragma once
+
+#include <memory>
+
+#include "core/model/table.h"
+#include "core/plan/evaluate.h"
+#include "core/solve/control.h"
+
+namespace roundhouse {
+
+enum class Status : std::uint8_t { Optimal, Feasible, Infeasible };
+const std::vector<Choice>& choicesOf(Status /*type*/);
+
+/// A plan with what it is judged by and what it comes to.
+struct Schedule {
+  std::shared_ptr<const Program> program;
+  Setting setting;
+  Plan plan;
+  Evaluation evaluation;
+
+  static Schedule of(const Project& project, std::shared_ptr<const Program> program, Setting setting, Plan plan);
+};
+
+/// What a study comes to, in one form for every method, so that one terminal, window and report can show them all.
+struct Result {
+  std::shared_ptr<const Project> project;  ///< As it was run; the schedule refers to it.
+  std::string studyId;
+
+  Status status = Status::Feasible;
+  Ending ending = Ending::Finished;
+  std::optional<Quantity> bound;  ///< No answer is better than this.
+  std::optional<double> gap;      ///< Between the answer and the bound, as a share of the answer.
+  Problems reasons;               ///< Why there is no answer, and what would help.
+  Problems warnings;
+
+  std::optional<Schedule> schedule;
+  std::vector<Figure> figures;
+  std::vector<Table> tables;  ///< The first is the main one.
+  std::vector<Message> assumptions;
+  Record details;  ///< The method's own JSON keys, beyond its figures and plan.
+
+  const Study& study() const { return *findById(project->studies, studyId); }
+  const Figure* figure(std::string_view key) const;
+  /// How far the answer can be trusted, in a few words.
+  Message verdict() const;
+  /// Records a bound on a cost, and the gap to it.
+  void setBound(double cost, double least);
+};
+
+}  // namespace roundhouse

@@ -1,0 +1,28 @@
+#include "core/solve/run.h"
+
+#include "core/model/validation.h"
+#include "core/solve/methods.h"
+
+namespace roundhouse {
+
+Result run(std::shared_ptr<const Project> project, const std::string& studyId, const Control& control) {
+  const Study* study = findById(project->studies, studyId);
+  if (!study) {
+    std::vector<std::string> ids;
+    ids.reserve(project->studies.size());
+    for (const Study& other : project->studies) ids.push_back(other.id);
+    throw BadInput(error("unknown_id", {}, ids.empty() ? say("The project has no studies")
+                                                       : say("There is no study \"%1\"; the project has %2", studyId, nameList(ids, 30))));
+  }
+  Result result{.project = std::move(project), .studyId = studyId};
+  result.warnings = concerning(validate(*result.project), studyId);
+  refuseAny(Severity::Unfinished, result.warnings);
+  std::visit(
+      [&]<class Options>(const Options& options) {
+        if constexpr (!std::is_same_v<Options, UnknownStudy>) solve(options, control, result);
+      },
+      study->method);
+  return result;
+}
+
+}  // namespace roundhouse

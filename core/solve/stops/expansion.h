@@ -1,0 +1,76 @@
+#pragma once
+
+#include "core/solve/stops/labels.h"
+
+namespace roundhouse::stops {
+
+/// Lists the sets of jobs at one stop that get a label through the next interval.
+///
+/// Each track starts on its cheapest option under the guide's prices, and a depth-first search adds swaps to other
+/// options. Reliability is linear in each part, so one pass back through the program tells for every swap at once
+/// whether it would do. Jobs that are not needed yet, and could as well wait for the next stop, are left out.
+class Expansion {
+ public:
+  Expansion(const Instance& instance, const Guide& guide, const Guide* ranking, std::size_t layer, Sieve& sieve, Labels& out);
+
+  /// Visits at most `mostNodes` sets; the sieve is told if that was not enough.
+  void expand(const Labels& parents, std::uint32_t parent, std::size_t mostNodes);
+
+ private:
+  struct Choice {
+    Chance chance;
+    double cost = 0;
+    double value = 0;  // The cost, and the guide's value of the state.
+    double hazard = 0;
+    double hours = 0;
+    double priced = 0;
+    std::uint32_t track = 0;
+    std::uint16_t option = 0;
+    State state = kBarred;
+    bool canWait = false;
+  };
+  struct Swap {
+    const Choice* choice;
+    double extra;     // Over the track's first choice, priced.
+    double rate = 0;  // The least extra for a unit of hazard saved, among this swap and the later ones.
+  };
+  struct Totals {
+    double value = 0;
+    double priced = 0;
+    double hazard = 0;
+    double swappedHours = 0;
+  };
+
+  bool start(const State* before, Totals& totals);
+  void descend(std::size_t first, std::size_t end, const Totals& totals, std::size_t depth);
+  Totals swapped(const Totals& totals, const Swap& swap) const;
+  void take(const Choice* choice);
+  bool passes() { return program_.run(slots_).fails <= stage_.mostFails; }
+  bool passesWith(const Choice* choice, double fails, const double* importance);
+  bool hopeless(std::size_t first, std::size_t end);
+  void emit(double value);
+
+  const Instance& instance_;
+  const Instance::Stage& stage_;
+  const Program& program_;
+  const Guide& guide_;
+  const Guide* ranking_;
+  std::size_t layer_;
+  Sieve& sieve_;
+  Labels& out_;
+  double hazardPrice_;
+  double capacity_;
+  bool nextStopIsFree_;
+
+  std::vector<std::vector<Choice>> choices_;  // [track][state before * options + option]
+  std::vector<const Choice*> idle_, first_, taken_;
+  std::vector<Swap> swaps_;  // A stack of lists, one for each depth.
+  std::vector<Chance> slots_, scratch_;
+  std::vector<double> importance_;
+  std::vector<State> states_;
+  std::vector<std::size_t> options_;
+  Label parent_;
+  std::size_t nodesLeft_ = 0;
+};
+
+}  // namespace roundhouse::stops

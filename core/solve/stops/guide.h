@@ -1,0 +1,45 @@
+#pragma once
+
+#include "core/solve/control.h"
+#include "core/solve/stops/instance.h"
+
+namespace roundhouse::stops {
+
+/// Prices on what ties the tracks together. With them each track is a shortest path of its own.
+struct Prices {
+  std::vector<double> hazard;              ///< Of a unit of hazard in each interval.
+  std::vector<double> hours;               ///< Of an hour of work at each stop.
+  std::vector<std::vector<double>> share;  ///< [track][stop]: its part of the cost of opening the stop.
+  std::vector<double> weight;              ///< How much of each track's hazard counts: 1 if it is in series at the top.
+  std::vector<double> budget;              ///< The most hazard that the counted tracks may have in each interval.
+
+  static Prices none(const Instance& instance);
+};
+
+/// What is still to be paid from each state, by Lagrangian relaxation. With true weights and budgets, the cost so far
+/// plus `values` plus `offsets` is a lower bound on every plan that goes on from there.
+struct Guide {
+  using Table = std::vector<std::vector<std::vector<double>>>;  ///< [track][layer][state]
+
+  Guide(const Instance& instance, Prices chosen);
+  /// Works the values out again after the prices have changed.
+  void update(const Instance& instance);
+  /// The priced cost of taking an option into a state, and of the best future from there.
+  double priced(const Instance& instance, std::size_t track, std::size_t layer, std::size_t option, State state) const;
+  /// The option with the least priced cost.
+  std::size_t bestOption(const Instance& instance, std::size_t track, std::size_t layer, State before) const;
+
+  Prices prices;
+  Table hazards;  ///< Weighted.
+  Table values;   ///< For the intervals after the layer.
+  std::vector<double> offsets;
+  double bound = 0;  ///< On the whole instance.
+};
+
+/// The prices that give the best bound found, by subgradient steps.
+Guide priceInstance(const Instance& instance, double knownCost, Watch& watch);
+
+/// A guide that bounds nothing, but tells young states from old by the parts' importance. It ranks labels.
+Guide rankingGuide(const Instance& instance);
+
+}  // namespace roundhouse::stops

@@ -1,0 +1,88 @@
+#include "core/system/analysis.h"
+
+#include "core/model/validation.h"
+
+namespace roundhouse {
+
+std::shared_ptr<const Structure> compileForAnalysis(const Project& project, const std::stop_token& stop) {
+  refuseAny(Severity::Unfinished, concerning(validate(project), {}));
+  if (project.components.empty()) throw BadInput(unfinished("missing", {.area = Area::Project}, say("there are no components yet")));
+  return std::make_shared<const Structure>(compile(project, Spares::Cold, stop));
+}
+
+std::string inputName(const Project& project, const Structure& structure, std::size_t input, bool byId) {
+  if (input < project.components.size()) return byId ? project.components[input].id : project.components[input].label();
+  const StandbyGroup& group = structure.groups[input - project.components.size()];
+  std::string name;
+  for (const auto* members : {&group.active, &group.spares}) {
+    for (const int member : *members) name += (name.empty() ? "" : "+") + inputName(project, structure, member, byId);
+  }
+  return name;
+}
+
+std::vector<std::size_t> independentInputs(const Project& project, const Structure& structure) {
+  std::vector<bool> grouped(project.components.size() + structure.groups.size());
+  for (const StandbyGroup& group : structure.groups) {
+    for (const int member : group.active) grouped[member] = true;
+    for (const int member : group.spares) grouped[member] = true;
+  }
+  std::vector<std::size_t> inputs;
+  for (std::size_t i = 0; i < grouped.size(); ++i) {
+    if (!grouped[i]) inputs.push_back(i);
+  }
+  return inputs;
+}
+
+double interestingSpan(const SystemLife& life, const std::stop_token& stop) {
+  const double works = life.chance(0).works;
+  for (const double fall : {0.98, 0.5, 0.05, 1e-4}) {
+    const double span = life.usageAtFailed(1 - works * (1 - fall), stop);
+    if (span > 0 && std::isfinite(span)) {
+      const double step = std::pow(10, std::floor(std::log10(span))) / 2;
+      return std::ceil(span / step) * step;
+    }
+  }
+  return 1;
+}
+
+Table importanceTable(const Project& project, const Structure& structure, const SystemLife& life, double usage, const std::stop_token& stop) {
+  const std::vector<Importance> importance = life.importance(usage, stop);
+  const std::vector<Chance> chances = life.inputsAt(usage);
+  std::vector<std::size_t> inputs = independentInputs(project, structure);
+  std::ranges::stable_sort(inputs, std::greater(), [&](std::size_t i) { return importance[i].criticality; });
+  Table table{"importance", say("Importance at %1", asUsage(usage)),
+              {{"component", say("Component")}, {"reliability", say("Reliability"), Unit::Probability},
+               {"criticality", say("Criticality"), Unit::Share}, {"birnbaum", say("Birnbaum")},
+               {"achievement_worth", say("Achievement worth")}, {"reduction_worth", say("Reduction worth")}}};
+  for (const std::size_t i : inputs) {
+    table.rows.push_back({Term{inputName(project, structure, i, true), verbatim(inputName(project, structure, i, false))}, chances[i].works,
+                          importance[i].criticality, importance[i].birnbaum, importance[i].achievement, importance[i].reduction});
+  }
+  return table;
+}
+
+Table cutSetTable(const Project& project, const Structure& structure, const CutSets& cuts, const std::vector<Chance>& inputs) {
+  Table table{"cut_sets", say("Minimal cut sets"),
+              {{"order", say("Order"), Unit::Count}, {"probability", say("Probability")}, {"components", say("Failed together")}}};
+  for (const std::vector<int>& set : cuts.sets) {
+    double probability = 1;
+    std::string names;
+    for (const int input : set) {
+      probability *= inputs[input].fails;
+      names += (names.empty() ? "" : ", ") + inputName(project, structure, input, false);
+    }
+    table.rows.push_back({static_cast<double>(set.size()), probability, names});
+  }
+  std::ranges::stable_sort(table.rows, {}, [](const auto& row) { return std::pair(std::get<double>(row[0]), -std::get<double>(row[1])); });
+  return table;
+}
+
+Table allocationTable(const Project& project, const std::vector<double>& requirements) {
+  Table table{"allocation", say("Allocated requirements"), {{"component", say("Component")}, {"requirement", say("Requirement"), Unit::Probability}}};
+  for (std::size_t i = 0; i < requirements.size(); ++i) {
+    table.rows.push_back({Term{project.components[i].id, verbatim(project.components[i].label())}, requirements[i]});
+  }
+  return table;
+}
+
+}  // namespace roundhouse
