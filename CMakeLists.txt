@@ -37,6 +37,8 @@ endfunction()
 
 add_subdirectory(core)
 if(ROUNDHOUSE_DESKTOP)
+  find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets PrintSupport Svg)
+  find_package(QCustomPlotQt6 REQUIRED)
   add_subdirectory(ui)
 endif()
 add_subdirectory(app)

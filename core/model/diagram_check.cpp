@@ -43,6 +43,8 @@ class DiagramCheck {
 
   void run() {
     const std::string top(kSystemDiagram);
+    // The codec is what knows a block's keys.
+    for (const Diagram& diagram : project_.diagrams) decodeBlock(encodeBlock(diagram.block), placeOf(diagram.name), problems_);
     if (!diagrams_.contains(top)) {
       problems_.push_back(error("missing", Place{.area = Area::Project}.inside("diagrams"), say("one diagram must be called \"system\"")));
       return;

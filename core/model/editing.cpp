@@ -55,9 +55,13 @@ void redirect(Project& project, Refers kind, const std::string& from, const std:
   }
 }
 
-void removeComponent(Project& project, const std::string& id) {
-  std::erase_if(project.components, [&](const Component& component) { return component.id == id; });
-  redirect(project, Refers::Component, id, {});
+void renameDiagram(Project& project, const std::string& from, const std::string& to) {
+  if (from == to) return;
+  if (to.empty() || project.diagram(to) || findById(project.components, to)) {
+    throw BadInput(error("duplicate_id", {Area::Diagram, from}, to.empty() ? say("a diagram needs a name") : say("\"%1\" is already taken", to)));
+  }
+  project.diagram(from)->name = to;
+  redirect(project, Refers::Component, from, to);
 }
 
 void removeNode(Graph& graph, const std::string& id) {

@@ -9,8 +9,10 @@ namespace roundhouse {
 /// alone. Refers::Component also covers the names of diagrams, which stand in the same places.
 void redirect(Project& project, Refers kind, const std::string& from, const std::string& to);
 
-/// Removes the component, and closes the gap that it leaves in the diagrams.
-void removeComponent(Project& project, const std::string& id);
+
+
+/// Throws BadInput if the name is empty or taken.
+void renameDiagram(Project& project, const std::string& from, const std::string& to);
 
 /// Removes a node. Its neighbours are joined up where no other wire would be left to them: a series stays a series.
 void removeNode(Graph& graph, const std::string& id);

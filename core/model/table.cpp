@@ -19,4 +19,16 @@ std::string cellText(const Cell& cell, Unit unit, const Wording& wording) {
   return {};
 }
 
+Table withoutEmptyColumns(Table table) {
+  for (std::size_t column = table.columns.size(); column-- > 0 && !table.rows.empty();) {
+    if (std::ranges::any_of(table.rows, [&](const auto& row) { return row[column].index() != 0; })) continue;
+    const auto offset = static_cast<std::ptrdiff_t>(column);
+    table.columns.erase(table.columns.begin() + offset);
+    for (auto& row : table.rows) row.erase(row.begin() + offset);
+  }
+  return table;
+}
+
+
+
 }  // namespace roundhouse

@@ -21,6 +21,7 @@ struct Column {
   std::string key;  ///< The header in a spreadsheet.
   Message label;
   Unit unit = Unit::None;
+  Message help;
 };
 
 /// Results in rows. The terminal, spreadsheets, the window and the PDF all show these.
@@ -48,5 +49,10 @@ template <class T>
 Cell cellOf(const std::optional<T>& number) {
   return number ? Cell(static_cast<double>(*number)) : Cell();
 }
+
+inline Cell cellOf(const std::string& text) { return text.empty() ? Cell() : Cell(text); }
+
+/// Drops the columns that no row fills.
+Table withoutEmptyColumns(Table table);
 
 }  // namespace roundhouse

@@ -82,7 +82,7 @@ class Replay {
     interval.jobs = actions.size();
     interval.cost += setting_.stopCost;
     interval.hours = timetable(hours, setting_.crews, limit).length;
-    if (limit && interval.hours > *limit + kHourTolerance) {
+    if (limit && interval.isLate()) {
       breach("over_hours", {}, say("The work at %1 takes %2, and the stop allows %3", asUsage(interval.stop.at), asHours(interval.hours), asHours(*limit)));
     }
   }
@@ -121,6 +121,8 @@ class Replay {
 };
 
 }  // namespace
+
+bool Interval::isLate() const { return hours > stop.hourLimit().value_or(hours) + kHourTolerance; }
 
 Evaluation evaluate(const Project& project, const Program& program, const Setting& setting, const Plan& plan) {
   return Replay(project, program, setting, plan).run();

@@ -24,6 +24,9 @@ struct Interval {
   std::vector<Part> parts;  ///< As they leave the stop.
   Chance atStart;
   Chance atEnd;
+
+  /// Whether the work overruns the stop's limit.
+  bool isLate() const;
 };
 
 struct Evaluation {

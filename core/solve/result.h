@@ -5,6 +5,7 @@
 #include "core/model/table.h"
 #include "core/plan/evaluate.h"
 #include "core/solve/control.h"
+#include "core/model/chart.h"
 
 namespace roundhouse {
 
@@ -36,6 +37,7 @@ struct Result {
   std::optional<Schedule> schedule;
   std::vector<Figure> figures;
   std::vector<Table> tables;  ///< The first is the main one.
+  std::vector<Chart> charts;
   std::vector<Message> assumptions;
   Record details;  ///< The method's own JSON keys, beyond its figures and plan.
 

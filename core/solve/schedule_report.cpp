@@ -17,17 +17,6 @@ Message meaningOf(const Setting& setting) {
 
 Cell classOf(const Stop& stop) { return stop.stopClass ? Cell(stop.stopClass->name) : Cell(); }
 
-/// Drops the columns that no row fills.
-Table trimmed(Table table) {
-  for (std::size_t column = table.columns.size(); column-- > 0 && !table.rows.empty();) {
-    if (std::ranges::any_of(table.rows, [&](const auto& row) { return row[column].index() != 0; })) continue;
-    const auto offset = static_cast<std::ptrdiff_t>(column);
-    table.columns.erase(table.columns.begin() + offset);
-    for (auto& row : table.rows) row.erase(row.begin() + offset);
-  }
-  return table;
-}
-
 }  // namespace
 
 std::shared_ptr<const Program> prepareToPlan(const Setting& setting, const Control& control, Result& result) {
@@ -64,12 +53,12 @@ Table jobsTable(const Project& project, const Schedule& schedule) {
     const Outcome& outcome = schedule.evaluation.outcomes[i];
     const Component& component = project.components[outcome.component];
     table.rows.push_back({action.at, classOf(schedule.evaluation.intervals[outcome.interval].stop), component.id,
-                          component.name.empty() ? Cell() : Cell(component.name), Term{encode(action.kind).text(), labelOf(action.kind)},
+                          cellOf(component.name), Term{encode(action.kind).text(), labelOf(action.kind)},
                           component.spares.empty() || action.spare.empty() ? Cell() : Cell(action.spare), outcome.ageBefore,
                           outcome.cost, outcome.hours, action.shift ? Cell(static_cast<double>(action.shift->crew)) : Cell(),
                           action.shift ? Cell(action.shift->startHour) : Cell()});
   }
-  return trimmed(std::move(table));
+  return withoutEmptyColumns(std::move(table));
 }
 
 Table stopsTable(const Schedule& schedule) {
@@ -82,7 +71,7 @@ Table stopsTable(const Schedule& schedule) {
     table.rows.push_back({interval.stop.at, classOf(interval.stop), static_cast<double>(interval.jobs), interval.cost, interval.hours,
                           cellOf(interval.stop.hourLimit()), interval.atStart.works, interval.atEnd.works});
   }
-  return trimmed(std::move(table));
+  return withoutEmptyColumns(std::move(table));
 }
 
 void reportSchedule(Schedule schedule, Result& result) {

@@ -45,6 +45,23 @@ double interestingSpan(const SystemLife& life, const std::stop_token& stop) {
   return 1;
 }
 
+Chart systemChart(const Project& project, const Structure& structure, const std::vector<double>& usages, const SystemLife::Curves& curves, int chosen) {
+  constexpr std::size_t kMostParts = 24;
+  Chart chart{say("System reliability"), {say("Usage from today"), Unit::Usage, Chart::Scale::Linear, 0, usages.back()}, {.unit = Unit::Probability}};
+  const auto add = [&](Message name, const std::vector<Chance>& curve, Chart::Style style) {
+    Chart::Series& series = chart.series.emplace_back(Chart::Series{std::move(name), usages, {}, style});
+    for (const Chance& chance : curve) series.y.push_back(chance.works);
+  };
+  add(say("System"), curves.system, Chart::Style::Line);
+  if (chosen >= 0) add(verbatim(project.components[chosen].label()), curves.inputs[chosen], Chart::Style::Line);
+  std::vector<std::size_t> inputs = independentInputs(project, structure);
+  std::ranges::stable_sort(inputs, {}, [&](std::size_t i) { return curves.inputs[i][usages.size() / 2].works; });
+  for (std::size_t i = 0; i < inputs.size() && i < kMostParts; ++i) {
+    add(i > 0 ? Message{} : inputs.size() > kMostParts ? say("Weakest parts") : say("Parts"), curves.inputs[inputs[i]], Chart::Style::Faint);
+  }
+  return chart;
+}
+
 Table importanceTable(const Project& project, const Structure& structure, const SystemLife& life, double usage, const std::stop_token& stop) {
   const std::vector<Importance> importance = life.importance(usage, stop);
   const std::vector<Chance> chances = life.inputsAt(usage);
@@ -52,8 +69,8 @@ Table importanceTable(const Project& project, const Structure& structure, const 
   std::ranges::stable_sort(inputs, std::greater(), [&](std::size_t i) { return importance[i].criticality; });
   Table table{"importance", say("Importance at %1", asUsage(usage)),
               {{"component", say("Component")}, {"reliability", say("Reliability"), Unit::Probability},
-               {"criticality", say("Criticality"), Unit::Share}, {"birnbaum", say("Birnbaum")},
-               {"achievement_worth", say("Achievement worth")}, {"reduction_worth", say("Reduction worth")}}};
+               {"criticality", say("Criticality"), Unit::Share, say("If the system has failed, the chance that this part is a cause.")}, {"birnbaum", say("Birnbaum"), Unit::None, say("How much the system gains for each gain in this part's reliability.")},
+               {"achievement_worth", say("Achievement worth"), Unit::None, say("How many times likelier a failure is once this part has failed.")}, {"reduction_worth", say("Reduction worth"), Unit::None, say("How many times rarer a failure would be if this part never failed.")}}};
   for (const std::size_t i : inputs) {
     table.rows.push_back({Term{inputName(project, structure, i, true), verbatim(inputName(project, structure, i, false))}, chances[i].works,
                           importance[i].criticality, importance[i].birnbaum, importance[i].achievement, importance[i].reduction});

@@ -3,6 +3,7 @@
 #include "core/model/table.h"
 #include "core/system/cut_sets.h"
 #include "core/system/system_life.h"
+#include "core/model/chart.h"
 
 namespace roundhouse {
 
@@ -20,6 +21,9 @@ std::vector<std::size_t> independentInputs(const Project& project, const Structu
 
 /// The usage over which the system's curve is worth drawing, rounded to a few digits.
 double interestingSpan(const SystemLife& life, const std::stop_token& stop = {});
+
+/// The system's curve over those of its least reliable inputs; `chosen`, if it is a component's index, stands out.
+Chart systemChart(const Project& project, const Structure& structure, const std::vector<double>& usages, const SystemLife::Curves& curves, int chosen);
 
 /// One row for each independent input, the most critical first.
 Table importanceTable(const Project& project, const Structure& structure, const SystemLife& life, double usage,

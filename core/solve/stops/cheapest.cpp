@@ -9,6 +9,7 @@ namespace {
 
 /// Up to this many tracks, dominance alone usually settles the matter, and prices are not worth finding first.
 constexpr std::size_t kFewTracks = 10;
+constexpr std::size_t kWideEnough = 150'000;
 
 class Campaign {
  public:
@@ -21,14 +22,19 @@ class Campaign {
   Cheapest run() {
     const bool few = instance_.tracks.size() <= kFewTracks;
     plainPass(32);
-    if (few) plainPass(8192);
+    if (few) {
+      // Where costs come in fine steps, a better plan to beat saves more than it takes to find.
+      if (step_ * 50 < best_.solution.cost) plainPass(1024);
+      relaxHours();
+      plainPass(kWideEnough);
+    }
     if (!over()) price();
     // Each round gives the local search as much time as the passes took, unless they are close to a proof.
     const std::size_t widest = widestPass(instance_);
     for (std::size_t width = 16; !over(); width *= 4) {
       const double start = watch_.elapsedShare();
       if (priced_) pricedPass(std::min(width, widest));
-      if (few || !priced_) plainPass(std::min(few ? width * 4096 : width * 8, widest));
+      if (few ? width == 1024 || (!priced_ && width == 16) : !priced_) plainPass(few ? widest : width * 8);
       if (width >= widest) {
         polish(1);
         break;
@@ -55,7 +61,17 @@ class Campaign {
   }
 
   void plainPass(std::size_t width) {
-    if (!over()) take(searchLabels(instance_, plain_, &ranking_, width, best_.solution.cost, watch_));
+    if (!over()) take(searchLabels(instance_, plain_, &ranking_, std::min(width, widestPass(instance_)), best_.solution.cost, watch_));
+  }
+
+  /// Limits on hours cripple dominance. Without them the optimum is quick to find, and it is a strong bound.
+  void relaxHours() {
+    if (over() || std::ranges::count(instance_.openStops(), false) == 0) return;
+    plainPass(1024);
+    if (over()) return;
+    const Instance relaxed = instance_.withoutWindows();
+    const Pass pass = searchLabels(relaxed, plain_, &ranking_, std::min(kWideEnough, widestPass(instance_)), best_.solution.cost, watch_);
+    raise(std::min(pass.bound, pass.found.cost));
   }
 
   void price() {

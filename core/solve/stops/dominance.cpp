@@ -12,14 +12,14 @@ double slackOf(double cost, double other) { return cost * (1 + 1e-14) - other; }
 
 }  // namespace
 
-Dominance::Dominance(const Instance& instance, std::size_t layer)
-    : stopCost_(layer + 1 < instance.stages.size() ? instance.stages[layer + 1].stopCost : 0) {
+Dominance::Dominance(const Instance& instance, std::size_t layer, double stopCost) : stopCost_(stopCost) {
   std::size_t rows = 0;
   for (const auto& track : instance.tracks) {
     layers_.push_back(&track->layers[layer]);
-    firstRow_.push_back(rows);
+    firstRow_.push_back(static_cast<std::uint32_t>(rows));
     rows += layers_.back()->size();
   }
+  asked_.resize(layers_.size());
   indexed_ = rows <= kMostRows;
   for (std::size_t i = 0; i < layers_.size() && indexed_; ++i) {
     const Track::Layer& own = *layers_[i];
@@ -48,43 +48,43 @@ bool Dominance::beats(std::size_t label, double cost, const State* states) const
   return (handicap > 0 ? handicap + stopCost_ : 0) <= slackOf(cost, costs_[label]);
 }
 
-Dominance::Bits Dominance::shortlist(const Bits* rows, const State* states, double slack) const {
-  Bits none;
-  none.fill(~std::uint64_t{0});
+inline Dominance::Bits Dominance::shortlist(const Block& block, double slack) const {
+  // The labels that are worse on no track, on at most one, on at most two.
+  Bits none = block.present;
   if (slack < leastTotal_[0]) {
-    for (std::size_t i = 0; i < layers_.size(); ++i) {
-      const Bits& good = rows[firstRow_[i] + states[i]];
-      for (std::size_t w = 0; w < kWords; ++w) none[w] &= good[w];
-    }
+    for (const std::uint32_t row : asked_) none = none & block.rows[row];
     return none;
   }
-  // Worse on no track, on at most one, on at most two; and good on every track whose handicap the slack cannot pay.
   Bits one = none;
-  Bits two = none;
-  Bits affordable = none;
-  for (std::size_t i = 0; i < layers_.size(); ++i) {
-    const Bits& good = rows[firstRow_[i] + states[i]];
-    const std::uint64_t payable = leastHandicap_[i] <= slack ? ~std::uint64_t{0} : 0;
-    for (std::size_t w = 0; w < kWords; ++w) {
-      two[w] = (two[w] & good[w]) | one[w];
-      one[w] = (one[w] & good[w]) | none[w];
-      none[w] &= good[w];
-      affordable[w] &= good[w] | payable;
+  if (slack < leastTotal_[1]) {
+    for (const std::uint32_t row : asked_) {
+      one = (one & block.rows[row]) | none;
+      none = none & block.rows[row];
     }
+  } else if (slack < leastTotal_[2]) {
+    Bits two = none;
+    for (const std::uint32_t row : asked_) {
+      two = (two & block.rows[row]) | one;
+      one = (one & block.rows[row]) | none;
+      none = none & block.rows[row];
+    }
+    one = two;
   }
-  for (std::size_t w = 0; w < kWords && slack < leastTotal_[2]; ++w) affordable[w] &= slack < leastTotal_[1] ? one[w] : two[w];
-  return affordable;
+  for (std::size_t i = 0; i < asked_.size() && one.any(); ++i) {
+    if (leastHandicap_[i] > slack) one = one & block.rows[asked_[i]];
+  }
+  return one;
 }
 
-bool Dominance::covers(double cost, const State* states) const {
+bool Dominance::covers(double cost, const State* states) {
   if (!indexed_) return !costs_.empty() && beats(costs_.size() - 1, cost, states);
-  for (std::size_t first = 0; first < costs_.size(); first += kBlock) {
-    const Bits found = shortlist(&bits_[first / kBlock * goodFor_.size()], states, slackOf(cost, costs_[first]));
-    for (std::size_t w = 0; w < kWords; ++w) {
-      for (std::uint64_t word = found[w]; word != 0; word &= word - 1) {
-        const std::size_t label = first + 64 * w + std::countr_zero(word);
-        if (label >= costs_.size()) return false;
-        if (beats(label, cost, states)) return true;
+  for (std::size_t i = 0; i < asked_.size(); ++i) asked_[i] = firstRow_[i] + states[i];
+  for (const Block& block : blocks_) {
+    const Bits found = shortlist(block, slackOf(cost, block.cost));
+    if (!found.any()) continue;
+    for (std::size_t w = 0; w < found.words.size(); ++w) {
+      for (std::uint64_t word = found.words[w]; word != 0; word &= word - 1) {
+        if (beats(block.first + 64 * w + std::countr_zero(word), cost, states)) return true;
       }
     }
   }
@@ -96,12 +96,17 @@ void Dominance::add(double cost, const State* states) {
   costs_.push_back(cost);
   states_.insert(states_.end(), states, states + layers_.size());
   if (!indexed_) return;
-  if (label % kBlock == 0) bits_.resize(bits_.size() + goodFor_.size());
-  Bits* rows = &bits_[label / kBlock * goodFor_.size()];
+  // A block whose costs differ by a whole handicap would shortlist too many, so a few are left part empty.
+  const bool sparing = blocks_.size() > label / kBlock + 12;
+  if (blocks_.empty() || label - blocks_.back().first == kBlock || (!sparing && cost - blocks_.back().cost > leastTotal_[0] / 2)) {
+    blocks_.push_back({.first = label, .cost = cost, .rows = std::vector<Bits>(goodFor_.size())});
+  }
+  Block& block = blocks_.back();
+  const std::size_t bit = label - block.first;
+  block.present.set(bit);
   for (std::size_t i = 0; i < layers_.size(); ++i) {
-    for (const State worse : goodFor_[firstRow_[i] + states[i]]) {
-      rows[firstRow_[i] + worse][label % kBlock / 64] |= std::uint64_t{1} << (label % 64);
-    }
+    Bits* rows = &block.rows[firstRow_[i]];
+    for (const State worse : goodFor_[firstRow_[i] + states[i]]) rows[worse].set(bit);
   }
 }
 

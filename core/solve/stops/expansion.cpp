@@ -4,31 +4,61 @@
 
 namespace roundhouse::stops {
 
-Expansion::Expansion(const Instance& instance, const Guide& guide, const Guide* ranking, std::size_t layer, Sieve& sieve, Labels& out)
-    : instance_(instance), stage_(instance.stages[layer]), program_(*instance.program), guide_(guide), ranking_(ranking),
-      layer_(layer), sieve_(sieve), out_(out), hazardPrice_(guide.prices.hazard[layer]),
-      capacity_(instance.crews * (stage_.window + kHourTolerance) - std::reduce(stage_.busyHours.begin(), stage_.busyHours.end())),
-      nextStopIsFree_(layer + 1 == instance.stages.size() || instance.stages[layer + 1].stopCost == 0),
-      choices_(instance.tracks.size()), idle_(choices_.size()), first_(idle_), taken_(idle_), slots_(instance.workspace(layer)),
+Expansion::Expansion(const Instance& instance, const Guide& guide, const Guide* ranking, Leg leg, Sieve& sieve, Labels& out)
+    : instance_(instance), leg_(leg), stop_(instance.stages[leg.first]), mostFails_(instance.stages[leg.last].mostFails),
+      program_(*instance.program), guide_(guide), ranking_(ranking), sieve_(sieve), out_(out), endgame_(instance, leg.last),
+      hazardPrice_(guide.prices.hazard[leg.first]),
+      capacity_(instance.crews * (stop_.window + kHourTolerance) - std::reduce(stop_.busyHours.begin(), stop_.busyHours.end())),
+      nextStopIsFree_(leg.toUsedStop || leg.last + 1 == instance.stages.size() || instance.stages[leg.last + 1].stopCost == 0),
+      choices_(instance.tracks.size()), idle_(choices_.size()), first_(idle_), taken_(idle_), slots_(instance.workspace(leg.last)),
       importance_(slots_.size()), states_(choices_.size()), options_(choices_.size()) {
-  for (std::uint32_t i = 0; i < choices_.size(); ++i) {
-    const Track& track = *instance.tracks[i];
-    const Track::Layer& own = track.layers[layer];
-    choices_[i].resize(own.next.size());
-    for (std::size_t arc = 0; arc < own.next.size(); ++arc) {
-      const State state = own.next[arc];
-      if (state == kBarred || guide.values[i][layer][state] == kNever) continue;
-      const auto option = static_cast<std::uint16_t>(arc % track.options.size());
-      const Option& work = track.options[option];
-      const State idle = choices_[i][arc - option].state;
-      const double value = work.cost + guide.values[i][layer][state];
-      const double hazard = guide.hazards[i][layer][state];
-      const bool canWait = option != 0 && idle != kBarred &&
-                           own.handicap(idle, state) <= std::max(work.cost, std::numeric_limits<double>::min());
-      choices_[i][arc] = {own.chance[state], work.cost, value, hazard, work.hours,
-                          value + hazardPrice_ * hazard + guide.prices.hours[layer] * work.hours, i, option, state, canWait};
-    }
+  for (std::size_t k = leg.first; k < leg.last; ++k) {
+    steady_ = steady_ && instance.stages[k].background.empty() && instance.stages[k].mostFails >= mostFails_;
   }
+  for (std::uint32_t i = 0; i < choices_.size(); ++i) {
+    const std::size_t arcs = instance.tracks[i]->layers[leg.first].next.size();
+    choices_[i].reserve(arcs);
+    for (std::size_t arc = 0; arc < arcs; ++arc) choices_[i].push_back(choiceOf(i, arc));
+  }
+}
+
+Expansion::Choice Expansion::choiceOf(std::uint32_t track, std::size_t arc) {
+  const Track& own = *instance_.tracks[track];
+  const State entered = own.layers[leg_.first].next[arc];
+  State state = entered;
+  double worst = 0;
+  for (std::size_t k = leg_.first; k < leg_.last && state != kBarred; ++k) {
+    worst = std::max(worst, own.layers[k].chance[state].fails);
+    state = own.next(k + 1, state, 0);
+  }
+  if (state == kBarred || guide_.values[track][leg_.last][state] == kNever) return {};
+  if (guide_.hazards[track][leg_.last][state] > guide_.prices.room[track][leg_.last]) return {};
+  const Track::Layer& layer = own.layers[leg_.last];
+  steady_ = steady_ && worst <= layer.chance[state].fails;
+  const auto option = static_cast<std::uint16_t>(arc % own.options.size());
+  const Option& work = own.options[option];
+  const State idle = option == 0 ? kBarred : choices_[track][arc - option].state;
+  Choice choice{.chance = layer.chance[state], .cost = work.cost, .value = work.cost + guide_.values[track][leg_.last][state],
+                .hazard = guide_.hazards[track][leg_.last][state], .hours = work.hours,
+                .rank = work.cost + (ranking_ ? ranking_->rankOf(track, leg_.last, state) : 0), .track = track, .option = option,
+                .entered = entered, .state = state,
+                .canWait = idle != kBarred && layer.handicap(idle, state) <= std::max(work.cost, std::numeric_limits<double>::min())};
+  choice.priced = choice.value + hazardPrice_ * choice.hazard + guide_.prices.hours[leg_.first] * work.hours;
+  return choice;
+}
+
+bool Expansion::passesOnTheWay() {
+  scratch_ = slots_;
+  std::vector<State> states(taken_.size());
+  for (std::size_t k = leg_.first; k < leg_.last; ++k) {
+    std::ranges::copy(instance_.stages[k].background, scratch_.begin());
+    for (std::size_t i = 0; i < states.size(); ++i) {
+      states[i] = k == leg_.first ? taken_[i]->entered : instance_.tracks[i]->next(k, states[i], 0);
+      scratch_[instance_.inputs[i]] = instance_.tracks[i]->layers[k].chance[states[i]];
+    }
+    if (program_.run(scratch_).fails > instance_.stages[k].mostFails) return false;
+  }
+  return true;
 }
 
 void Expansion::take(const Choice* choice) {
@@ -58,39 +88,44 @@ bool Expansion::start(const State* before, Totals& totals) {
   return true;
 }
 
-void Expansion::expand(const Labels& parents, std::uint32_t parent, std::size_t mostNodes) {
+bool Expansion::idle(double sunk) {
+  if (std::ranges::count(idle_, nullptr) > 0) return false;
+  for (const Choice* choice : idle_) {
+    take(choice);
+    sunk += choice->value;
+  }
+  if (!passes()) return false;
+  // Between used stops, doing nothing is the business of a longer leg from the stop before.
+  if (!leg_.toUsedStop || leg_.first == 0) emit(sunk);
+  // If nothing is needed yet, the whole stop can be put off, and its cost with it.
+  const bool noDearer = nextStopIsFree_ || instance_.stages[leg_.last + 1].stopCost <= stop_.stopCost;
+  const auto waits = [](const Choice* choice) { return choice->option == 0 || choice->canWait; };
+  return steady_ && noDearer && std::ranges::all_of(first_, waits) && std::ranges::all_of(swaps_, waits, &Swap::choice);
+}
+
+bool Expansion::expand(const Labels& parents, std::uint32_t parent, std::size_t mostNodes) {
   parent_ = parents.items[parent];
   parent_.parent = parent;
   nodesLeft_ = mostNodes;
-  const double sunk = parent_.cost + guide_.offsets[layer_];
-  Totals totals{sunk, sunk + stage_.stopCost - hazardPrice_ * guide_.prices.budget[layer_]};
-  if (guide_.prices.hours[layer_] > 0) totals.priced -= guide_.prices.hours[layer_] * capacity_;
-  if (!start(parents.statesOf(parent), totals)) return;
-
-  if (std::ranges::count(idle_, nullptr) == 0) {
-    double value = sunk;
-    for (const Choice* idle : idle_) {
-      take(idle);
-      value += idle->value;
-    }
-    if (passes()) {
-      emit(value);
-      // If nothing is needed yet, the whole stop can be put off, and its cost with it.
-      const bool noDearer = nextStopIsFree_ || instance_.stages[layer_ + 1].stopCost <= stage_.stopCost;
-      const auto waits = [](const Choice* choice) { return choice->option == 0 || choice->canWait; };
-      if (noDearer && std::ranges::all_of(first_, waits) && std::ranges::all_of(swaps_, waits, &Swap::choice)) return;
-    }
-  }
+  const double sunk = parent_.cost + guide_.offsets[leg_.last];
+  Totals totals{sunk, sunk + stop_.stopCost - hazardPrice_ * guide_.prices.budget[leg_.first]};
+  if (guide_.prices.hours[leg_.first] > 0) totals.priced -= guide_.prices.hours[leg_.first] * capacity_;
+  if (!start(parents.statesOf(parent), totals)) return false;
+  if (idle(sunk)) return true;
   for (const Choice* choice : first_) take(choice);
+  if (leg_.toUsedStop && hopeless(0, swaps_.size())) return false;
   const auto byExtra = [](const Swap& a, const Swap& b) { return std::tie(a.extra, a.choice) < std::tie(b.extra, b.choice); };
   if (hazardPrice_ > 0 || swaps_.size() > 16) std::ranges::sort(swaps_, byExtra);
   double rate = kNever;
+  double leastExtra = kNever;
   for (std::size_t j = swaps_.size(); j-- > 0;) {
+    swaps_[j].leastExtra = leastExtra = std::min(leastExtra, swaps_[j].extra);
     const double saved = first_[swaps_[j].choice->track]->hazard - swaps_[j].choice->hazard;
     swaps_[j].rate = rate = saved > 0 ? std::min(rate, swaps_[j].extra / saved) : rate;
   }
   if (std::ranges::any_of(first_, &Choice::option) && passes()) emit(totals.value);
   if (sieve_.admits(totals.priced)) descend(0, swaps_.size(), totals, 0);
+  return true;
 }
 
 Expansion::Totals Expansion::swapped(const Totals& totals, const Swap& swap) const {
@@ -102,7 +137,7 @@ Expansion::Totals Expansion::swapped(const Totals& totals, const Swap& swap) con
 bool Expansion::passesWith(const Choice* choice, double fails, const double* importance) {
   const Choice* old = taken_[choice->track];
   const double expected = fails + importance[instance_.inputs[choice->track]] * (choice->chance.fails - old->chance.fails);
-  if (std::abs(expected - stage_.mostFails) > 1e-13 * fails) return expected < stage_.mostFails;
+  if (std::abs(expected - mostFails_) > 1e-13 * fails) return expected < mostFails_;
   take(choice);
   const bool passed = passes();
   take(old);
@@ -115,7 +150,7 @@ bool Expansion::hopeless(std::size_t first, std::size_t end) {
     Chance& slot = scratch_[instance_.inputs[swaps_[j].choice->track]];
     if (swaps_[j].choice->chance.fails < slot.fails) slot = swaps_[j].choice->chance;
   }
-  return program_.run(scratch_).fails > stage_.mostFails;
+  return program_.run(scratch_).fails > mostFails_;
 }
 
 void Expansion::descend(std::size_t first, std::size_t end, const Totals& totals, std::size_t depth) {
@@ -125,10 +160,10 @@ void Expansion::descend(std::size_t first, std::size_t end, const Totals& totals
   }
   --nodesLeft_;
   const double fails = program_.run(slots_).fails;
-  const bool enough = fails <= stage_.mostFails;
+  const bool enough = fails <= mostFails_;
   if (!enough && depth > 1 && hopeless(first, end)) return;
   program_.sensitivities(slots_, importance_);
-  const auto waits = [&](const Choice* choice) { return nextStopIsFree_ && choice->canWait && first_[choice->track]->option == 0; };
+  const auto waits = [&](const Choice* choice) { return steady_ && nextStopIsFree_ && choice->canWait && first_[choice->track]->option == 0; };
   const auto needless = [&](const Swap& swap) { return waits(swap.choice); };
 
   // Each swap that will do is a label. If every job that could be added to it can wait, it is not built upon.
@@ -157,8 +192,8 @@ void Expansion::descend(std::size_t first, std::size_t end, const Totals& totals
   for (std::size_t j = own; j + 1 < ownEnd; ++j) {
     const Swap swap = swaps_[j];
     const Totals next = swapped(totals, swap);
-    const double excess = next.hazard - guide_.prices.budget[layer_];
-    if (!sieve_.admits(next.priced + (excess > 0 ? excess * swaps_[j + 1].rate : 0))) continue;
+    const double excess = next.hazard - guide_.prices.budget[leg_.first];
+    if (!sieve_.admits(next.priced + std::max(swaps_[j + 1].leastExtra, excess > 0 ? excess * swaps_[j + 1].rate : 0))) continue;
     take(swap.choice);
     descend(j + 1, ownEnd, next, depth + 1);
     take(first_[swap.choice->track]);
@@ -168,7 +203,7 @@ void Expansion::descend(std::size_t first, std::size_t end, const Totals& totals
 
 void Expansion::emit(double value) {
   double cost = 0;
-  double youth = 0;
+  double rank = parent_.cost;
   bool worked = false;
   for (std::size_t i = 0; i < taken_.size(); ++i) {
     const Choice& choice = *taken_[i];
@@ -176,16 +211,17 @@ void Expansion::emit(double value) {
     worked = worked || choice.option != 0;
     states_[i] = choice.state;
     options_[i] = choice.option;
-    if (ranking_) youth += ranking_->values[i][layer_][choice.state];
+    rank += choice.rank;
   }
-  const double opening = worked ? stage_.stopCost : 0;
+  const double opening = worked ? stop_.stopCost : 0;
   const double bound = value + opening;
-  if (!sieve_.admits(bound)) return;
-  const Fit fit = worked ? instance_.fits(layer_, options_) : Fit::Yes;
+  cost += parent_.cost + opening;
+  if (!sieve_.admits(bound) || endgame_.doomed(states_.data(), sieve_.ceiling() - cost)) return;
+  if (!steady_ && !passesOnTheWay()) return;
+  const Fit fit = worked ? instance_.fits(leg_.first, options_) : Fit::Yes;
   if (fit == Fit::Unknown) sieve_.giveUp(bound);
   if (fit != Fit::Yes) return;
-  cost += parent_.cost + opening;
-  out_.add({cost, bound, static_cast<float>(ranking_ ? cost + youth : bound), parent_.parent}, states_.data());
+  out_.add({cost, bound, static_cast<float>(ranking_ ? rank + opening : bound), parent_.parent, static_cast<std::uint16_t>(leg_.first)}, states_.data());
 }
 
 }  // namespace roundhouse::stops

@@ -16,7 +16,8 @@ double capacityOf(const Instance& instance, std::size_t stage) {
 
 Prices Prices::none(const Instance& instance) {
   const std::vector<double> zeros(instance.stages.size());
-  return {zeros, zeros, std::vector(instance.tracks.size(), zeros), std::vector<double>(instance.tracks.size()), zeros};
+  return {zeros, zeros, std::vector(instance.tracks.size(), zeros), std::vector<double>(instance.tracks.size()), zeros,
+ std::vector(instance.tracks.size(), std::vector(zeros.size(), kNever))};
 }
 
 Guide::Guide(const Instance& instance, Prices chosen) : prices(std::move(chosen)), hazards(instance.tracks.size()) {
@@ -34,7 +35,7 @@ Guide::Guide(const Instance& instance, Prices chosen) : prices(std::move(chosen)
 }
 
 double Guide::priced(const Instance& instance, std::size_t track, std::size_t layer, std::size_t option, State state) const {
-  if (state == kBarred) return kNever;
+  if (state == kBarred || hazards[track][layer][state] > prices.room[track][layer]) return kNever;
   const Option& chosen = instance.tracks[track]->options[option];
   const double work = option == 0 ? 0 : chosen.cost + prices.hours[layer] * chosen.hours + prices.share[track][layer];
   return work + prices.hazard[layer] * hazards[track][layer][state] + values[track][layer][state];

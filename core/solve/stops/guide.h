@@ -13,6 +13,8 @@ struct Prices {
   std::vector<double> weight;              ///< How much of each track's hazard counts: 1 if it is in series at the top.
   std::vector<double> budget;              ///< The most hazard that the counted tracks may have in each interval.
 
+  std::vector<std::vector<double>> room;  ///< [track][interval]: what the others, at their best, leave of it.
+
   static Prices none(const Instance& instance);
 };
 
@@ -26,6 +28,10 @@ struct Guide {
   void update(const Instance& instance);
   /// The priced cost of taking an option into a state, and of the best future from there.
   double priced(const Instance& instance, std::size_t track, std::size_t layer, std::size_t option, State state) const;
+  /// The value, with a little of the present hazard to tell apart the states that have the same future.
+  double rankOf(std::size_t track, std::size_t layer, State state) const {
+    return values[track][layer][state] + 0.1 * prices.hazard[layer] * hazards[track][layer][state];
+  }
   /// The option with the least priced cost.
   std::size_t bestOption(const Instance& instance, std::size_t track, std::size_t layer, State before) const;
 

@@ -52,6 +52,17 @@ Instance Instance::of(const std::vector<Part>& fitted, const Gauge& gauge, std::
   return instance;
 }
 
+Instance Instance::withoutWindows() const {
+  Instance relaxed = *this;
+  for (Stage& stage : relaxed.stages) stage.window = kNever;
+  for (std::shared_ptr<const Track>& track : relaxed.tracks) {
+    Track copy = *track;
+    findHandicaps(copy, std::vector(stages.size(), true));
+    track = std::make_shared<Track>(std::move(copy));
+  }
+  return relaxed;
+}
+
 std::vector<bool> Instance::openStops() const {
   std::vector<bool> open;
   for (std::size_t k = 0; k < stages.size(); ++k) {

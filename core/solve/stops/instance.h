@@ -39,6 +39,9 @@ struct Instance {
   static Instance of(const std::vector<Part>& fitted, const Gauge& gauge, std::shared_ptr<const Program> program,
                      const Setting& setting, std::optional<int> mostServices, const std::stop_token& stop = {});
 
+  /// The same with all the time in the world at every stop. Its paths are this one's paths too.
+  Instance withoutWindows() const;
+
   /// For each stop, whether its hours suffice for the longest job on every track at once.
   std::vector<bool> openStops() const;
   /// The program's slots with the stage's background filled in.

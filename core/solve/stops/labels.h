@@ -10,6 +10,7 @@ struct Label {
   double bound = 0;  ///< On every plan that begins this way.
   float rank = 0;    ///< Lower looks better; it decides what a narrow search keeps.
   std::uint32_t parent = 0;
+  std::uint16_t stop = 0;  ///< Where it left its parent.
 };
 
 /// The labels of one layer, with the tracks' states in a flat table beside them.
@@ -44,6 +45,7 @@ class Sieve {
   /// Keeps the `most` labels that rank best.
   void thin(Labels& labels, std::size_t most);
   void nextLayer() { limit_ = ceiling_; }
+  double ceiling() const { return ceiling_; }
   double lost() const { return lost_; }
 
  private:

@@ -26,6 +26,10 @@ Prices withBudgets(const Instance& instance) {
       prices.budget[k] -= factor.program.evaluate(members).hazard();
     }
     prices.budget[k] = std::max(prices.budget[k], 1e-300);
+    const auto least = [&](std::size_t i) { return prices.weight[i] > 0 ? best[instance.inputs[i]].hazard() : 0; };
+    double slack = prices.budget[k] * (1 + 1e-9);
+    for (std::size_t i = 0; i < instance.tracks.size(); ++i) slack -= least(i);
+    for (std::size_t i = 0; i < instance.tracks.size(); ++i) prices.room[i][k] = slack + least(i);
   }
   return prices;
 }

@@ -1,0 +1,87 @@
+#include <iostream>
+
+#include <QApplication>
+#include <QCommandLineParser>
+#include <QTimer>
+
+#include "ui/report/batch_report.h"
+#include "ui/report/report.h"
+#include "ui/shell/main_window.h"
+
+namespace {
+
+using namespace roundhouse::ui;
+
+int refuse(const QString& why) {
+  std::cerr << why.toStdString() << '\n';
+  return 2;
+}
+
+bool hasDisplay() {
+#ifdef Q_OS_LINUX
+  return !qEnvironmentVariableIsEmpty("DISPLAY") || !qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY") || !qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM");
+#else
+  return true;
+#endif
+}
+
+/// The platform is chosen before Qt reads the arguments, so they are glanced at here.
+bool wantsWindow(std::span<char*> arguments) {
+  return std::ranges::none_of(arguments, [](std::string_view word) {
+    return word.starts_with("--pdf") || word.starts_with("--help") || word == "-h" || word == "--version" || word == "-v";
+  });
+}
+
+int writeReport(const QCommandLineParser& parser) {
+  if (parser.positionalArguments().isEmpty()) return refuse("--pdf needs a project file.");
+  BatchReport report{parser.positionalArguments().front(), parser.value("study"), parser.value("pdf"), usualPaper()};
+  if (parser.isSet("paper")) {
+    const QString paper = parser.value("paper").toLower();
+    if (paper != "a4" && paper != "letter") return refuse("--paper must be a4 or letter.");
+    report.paper = paper == "a4" ? QPageSize::A4 : QPageSize::Letter;
+  }
+  if (parser.isSet("time-limit")) report.timeLimit = parser.value("time-limit").toDouble();
+  return report.timeLimit.value_or(1) > 0 ? report.write() : refuse("--time-limit must be a number above 0.");
+}
+
+}  // namespace
+
+int main(int argc, char** argv) {
+  if (!wantsWindow({argv, static_cast<std::size_t>(argc)})) {
+#ifdef Q_OS_LINUX
+    qputenv("QT_QPA_PLATFORM", "offscreen");
+#endif
+  } else if (!hasDisplay()) {
+    return refuse("There is no display to open a window on. Use --pdf for a report, or roundhouse-cli.");
+  }
+  const QApplication application(argc, argv);
+  QApplication::setOrganizationName("Roundhouse");
+  QApplication::setApplicationName("roundhouse");
+  QApplication::setApplicationVersion(ROUNDHOUSE_VERSION);
+
+  QCommandLineParser parser;
+  parser.setApplicationDescription("The Roundhouse workbench. With --pdf it writes a report and needs no display.");
+  parser.addHelpOption();
+  parser.addVersionOption();
+  parser.addPositionalArgument("FILE", "The project to open.", "[FILE]");
+  parser.addOptions({{"study", "The study to show or report on; the first by default.", "ID"},
+                     {"pdf", "Run the study, write its report here, and exit.", "OUT"},
+                     {"paper", "a4 or letter; by default what the locale uses.", "SIZE"},
+                     {"time-limit", "With --pdf: take the best plan after this long.", "SECONDS"}});
+  if (!parser.parse(QApplication::arguments())) return refuse(parser.errorText());
+  parser.process(application);
+  if (parser.positionalArguments().size() > 1) return refuse("Give one project file.");
+  if (parser.isSet("pdf")) return writeReport(parser);
+
+  applyAppearance();
+  MainWindow window;
+  window.show();
+  QTimer::singleShot(0, &window, [&] {
+    if (!parser.positionalArguments().isEmpty() && window.files().open(parser.positionalArguments().front())) {
+      const std::string study = parser.value("study").toStdString();
+      if (findById(window.workspace().project().studies, study)) Q_EMIT window.workspace().visitRequested({roundhouse::Area::Study, study});
+    }
+    window.files().offerRecovery();
+  });
+  return QApplication::exec();
+}

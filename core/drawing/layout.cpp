@@ -1,0 +1,186 @@
+#include "core/drawing/layout.h"
+
+#include <algorithm>
+#include <cmath>
+#include <set>
+#include <unordered_map>
+
+namespace roundhouse {
+namespace {
+
+/// Sugiyama's method. Vertex 0 is In and 1 is Out; a wire that spans columns gets a thin vertex in each.
+class Layout {
+ public:
+  explicit Layout(const Graph& graph) : vertices_(2, Vertex{.size = kEndSize}) {
+    std::unordered_map<std::string_view, int> index{{kIn, 0}, {kOut, 1}};
+    for (const Node& node : graph.nodes) {
+      index[node.id] = static_cast<int>(vertices_.size());
+      vertices_.push_back({.size = sizeOf(node)});
+    }
+    for (const Edge& edge : graph.edges) {
+      if (edge.from != edge.to && edge.from != kOut && edge.to != kIn) wires_.emplace(index.at(edge.from), index.at(edge.to));
+    }
+    assignColumns();
+    orderColumns();
+    for (int sweep = 0; sweep < 12; ++sweep) alignRows(sweep % 2 == 0, sweep >= 8);
+    double x = 0;
+    for (const std::vector<int>& column : columns_) {
+      double width = 0;
+      for (const int v : column) width = std::max(width, vertices_[v].size.x);
+      for (const int v : column) vertices_[v].at.x = x + width / 2;
+      x += std::ceil((width + kColumnGap) / kGrid) * kGrid;
+    }
+  }
+
+  Point positionOf(std::size_t vertex) const { return snapped({vertices_[vertex].at.x, vertices_[vertex].at.y - vertices_[0].at.y}); }
+
+ private:
+  struct Vertex {
+    Point size;
+    Point at;
+    int column = 0;
+    std::vector<int> before, after;
+  };
+
+  /// An order that follows the one-way wires, and breaks loops where they are nearest to In.
+  std::vector<int> flowOrder() const {
+    const int count = static_cast<int>(vertices_.size());
+    std::vector<int> distance(count, count);
+    std::vector<int> waiting(count);
+    const auto from = [&](int v) { return std::ranges::subrange(wires_.lower_bound({v, 0}), wires_.lower_bound({v + 1, 0})); };
+    distance[0] = 0;
+    std::vector<int> queue{0};
+    for (std::size_t i = 0; i < queue.size(); ++i) {
+      for (const auto& [a, b] : from(queue[i])) {
+        if (distance[b] == count) queue.push_back(b);
+        distance[b] = std::min(distance[b], distance[a] + 1);
+      }
+    }
+    for (const auto& [a, b] : wires_) waiting[b] += wires_.contains({b, a}) ? 0 : 1;
+    const auto key = [&](int v) { return std::tuple(v == 1, waiting[v] > 0, distance[v], v); };
+    std::set<decltype(key(0))> open;
+    for (int v = 0; v < count; ++v) open.insert(key(v));
+    std::vector<int> order;
+    while (!open.empty()) {
+      order.push_back(std::get<3>(open.extract(open.begin()).value()));
+      for (const auto& [a, b] : from(order.back())) {
+        if (wires_.contains({b, a}) || open.erase(key(b)) == 0) continue;
+        --waiting[b];
+        open.insert(key(b));
+      }
+    }
+    return order;
+  }
+
+  void assignColumns() {
+    const std::vector<int> order = flowOrder();
+    std::vector<int> rank(order.size());
+    for (std::size_t i = 0; i < order.size(); ++i) rank[order[i]] = static_cast<int>(i);
+    std::set<std::pair<int, int>> forwards;
+    for (const auto& [a, b] : wires_) forwards.insert(std::minmax(rank[a], rank[b]));
+    for (std::size_t v = 1; v < vertices_.size(); ++v) vertices_[v].column = 1;
+    for (const auto& [a, b] : forwards) vertices_[order[b]].column = std::max(vertices_[order[b]].column, vertices_[order[a]].column + 1);
+    for (std::size_t v = 2; v < vertices_.size(); ++v) vertices_[1].column = std::max(vertices_[1].column, vertices_[v].column + 1);
+    if (vertices_.size() == 2) vertices_[1].column = 8;
+    for (const auto& [a, b] : forwards) {
+      int last = order[a];
+      while (last != order[b]) {
+        const bool arrives = vertices_[last].column + 1 == vertices_[order[b]].column || vertices_.size() > 200'000;
+        const int next = arrives ? order[b] : static_cast<int>(vertices_.size());
+        if (!arrives) vertices_.push_back({.size = {0, 4}, .column = vertices_[last].column + 1});
+        vertices_[last].after.push_back(next);
+        vertices_[next].before.push_back(last);
+        last = next;
+      }
+    }
+  }
+
+  double meanOf(const std::vector<int>& others, double otherwise) const {
+    double low = 1e300;
+    double high = -1e300;
+    for (const int other : others) std::tie(low, high) = std::pair(std::min(low, vertices_[other].at.y), std::max(high, vertices_[other].at.y));
+    return others.empty() ? otherwise : (low + high) / 2;
+  }
+
+  /// Depth first, which keeps each branch together and is free of crossings for series and parallel; then by the
+  /// neighbours' places, for the rest.
+  void orderColumns() {
+    columns_.resize(vertices_[1].column + 1);
+    std::vector<bool> seen(vertices_.size());
+    for (int start = 0; start < static_cast<int>(vertices_.size()); ++start) {
+      for (std::vector<int> open{start}; !open.empty();) {
+        const int v = open.back();
+        open.pop_back();
+        if (seen[v]) continue;
+        seen[v] = true;
+        vertices_[v].at.y = static_cast<double>(columns_[vertices_[v].column].size());
+        columns_[vertices_[v].column].push_back(v);
+        open.insert(open.end(), vertices_[v].after.rbegin(), vertices_[v].after.rend());
+      }
+    }
+    for (std::vector<int>& column : columns_) {
+      std::ranges::stable_sort(column, {}, [&](int v) { return meanOf(vertices_[v].before, 1e9); });
+      for (std::size_t i = 0; i < column.size(); ++i) vertices_[column[i]].at.y = static_cast<double>(i);
+    }
+  }
+
+  /// Moves each column as near to its neighbours as its spacing allows, by pooling the vertices that would collide.
+  void alignRows(bool rightwards, bool bothSides) {
+    for (std::size_t c = 0; c < columns_.size(); ++c) {
+      const std::vector<int>& column = columns_[rightwards ? c : columns_.size() - 1 - c];
+      std::vector<double> offsets;
+      std::vector<std::pair<double, int>> pools;
+      for (std::size_t i = 0; i < column.size(); ++i) {
+        const Vertex& vertex = vertices_[column[i]];
+        const double apart = i == 0 ? 0 : (vertex.size.y + vertices_[column[i - 1]].size.y) / 2 + kRowGap;
+        offsets.push_back(i == 0 ? 0 : offsets.back() + std::ceil(apart / (2 * kGrid)) * 2 * kGrid);
+        const bool fans = bothSides && vertex.before.size() != vertex.after.size();
+        const bool looksLeft = fans ? vertex.before.size() > vertex.after.size() : rightwards;
+        pools.emplace_back(meanOf(looksLeft ? vertex.before : vertex.after, vertex.at.y) - offsets.back(), 1);
+        for (std::size_t n = pools.size(); n > 1 && pools[n - 2].first / pools[n - 2].second > pools[n - 1].first / pools[n - 1].second; --n) {
+          pools[n - 2] = {pools[n - 2].first + pools[n - 1].first, pools[n - 2].second + pools[n - 1].second};
+          pools.pop_back();
+        }
+      }
+      std::size_t i = 0;
+      for (const auto& [sum, count] : pools) {
+        for (int k = 0; k < count; ++k, ++i) vertices_[column[i]].at.y = std::round(sum / count / kGrid) * kGrid + offsets[i];
+      }
+    }
+  }
+
+  std::vector<Vertex> vertices_;
+  std::set<std::pair<int, int>> wires_;
+  std::vector<std::vector<int>> columns_;
+};
+
+}  // namespace
+
+Point sizeOf(const Node& node) {
+  if (!node.block) return node.need > 1 ? Point{40, 40} : Point{12, 12};
+  const auto* standby = std::get_if<Standby>(&node.block->form);
+  return standby ? Point{160, 28 + 16 * static_cast<double>(standby->active.size() + standby->spares.size())} : Point{120, 44};
+}
+
+Point snapped(Point point) { return {std::round(point.x / kGrid) * kGrid + 0.0, std::round(point.y / kGrid) * kGrid + 0.0}; }
+
+void layOut(Graph& graph) {
+  const Layout layout(graph);
+  graph.in = layout.positionOf(0);
+  graph.out = layout.positionOf(1);
+  for (std::size_t i = 0; i < graph.nodes.size(); ++i) graph.nodes[i].position = layout.positionOf(i + 2);
+}
+
+void placeEnds(Graph& graph) {
+  Point low{1e300, 1e300};
+  Point high{-1e300, -1e300};
+  for (const Node& node : graph.nodes) {
+    const Point at = node.position.value();
+    low = {std::min(low.x, at.x - sizeOf(node).x / 2), std::min(low.y, at.y)};
+    high = {std::max(high.x, at.x + sizeOf(node).x / 2), std::max(high.y, at.y)};
+  }
+  if (!graph.in) graph.in = snapped({low.x - 2 * kColumnGap, (low.y + high.y) / 2});
+  if (!graph.out) graph.out = snapped({high.x + 2 * kColumnGap, (low.y + high.y) / 2});
+}
+
+}  // namespace roundhouse

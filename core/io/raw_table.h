@@ -1,0 +1,51 @@
+// A table as a file has it, before its columns mean anything.
+#pragma once
+
+#include <optional>
+#include <string_view>
+#include <vector>
+
+#include "core/model/problem.h"
+
+namespace roundhouse {
+
+inline constexpr std::size_t kLargestTableFile = 250'000'000;
+inline constexpr std::size_t kLargestUnpackedWorkbook = 500'000'000;
+inline constexpr int kMostTableRows = 5'000'000;
+inline constexpr std::size_t kMostTableColumns = 5000;
+inline constexpr std::size_t kLongestCell = 32'767;
+
+struct RawCell {
+  enum class Type : std::uint8_t {
+    Text,
+    Number,  ///< A workbook's own number, whose text has a decimal point whatever the locale.
+    Date,    ///< A workbook's number with a date format: days since 30 December 1899.
+  };
+  std::string_view text;
+  Type type = Type::Text;
+};
+
+struct RawRow {
+  int number = 0;  ///< As a spreadsheet shows it.
+  std::vector<RawCell> cells;
+};
+
+/// Hands out a table's rows one at a time. A row's text lasts until the next is asked for.
+class RowSource {
+ public:
+  RowSource() = default;
+  RowSource(const RowSource&) = delete;
+  RowSource& operator=(const RowSource&) = delete;
+  virtual ~RowSource() = default;
+
+  /// False at the end. Throws BadInput.
+  virtual bool next(RawRow& row) = 0;
+  virtual void rewind() = 0;
+  /// How much has been read, from 0 to 1.
+  virtual double progress() const = 0;
+};
+
+/// Throws BadInput if the row is past a limit.
+void checkLimits(const RawRow& row, const Place& place);
+
+}  // namespace roundhouse

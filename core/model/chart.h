@@ -1,0 +1,59 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "core/model/message.h"
+
+namespace roundhouse {
+
+/// What a plot shows, with nothing of how it looks. The window and the PDF draw any of these.
+struct Chart {
+  enum class Scale : std::uint8_t {
+    Linear,
+    Log,
+    WeibullPaper,  ///< A share failed, placed at ln(-ln(1 - share)), so that a Weibull law is a straight line.
+  };
+  struct Axis {
+    Message label;
+    Unit unit = Unit::None;
+    Scale scale = Scale::Linear;
+    std::optional<double> low;
+    std::optional<double> high;
+  };
+
+  enum class Style : std::uint8_t {
+    Line,
+    Faint,   ///< One of many thin lines behind the others.
+    Steps,   ///< Each y holds until the next x.
+    Points,
+    Band,    ///< Between y and `upper`.
+    Bars,    ///< Over `categories`, stacked with the other series.
+  };
+  struct Series {
+    Message name;  ///< Empty keeps it out of the legend.
+    std::vector<double> x;
+    std::vector<double> y;
+    Style style = Style::Line;
+    std::vector<double> upper;
+  };
+  struct Level {
+    Message name;
+    double y = 0;
+  };
+  struct Mark {
+    Message name;
+    double x = 0;
+    double y = 0;
+  };
+
+  Message title;
+  Axis x;
+  Axis y;
+  std::vector<Series> series;
+  std::vector<Level> levels;
+  std::vector<Mark> marks;
+  std::vector<Message> categories;
+};
+
+}  // namespace roundhouse

@@ -1,0 +1,106 @@
+#include "core/model/items.h"
+
+#include "core/model/editing.h"
+
+namespace roundhouse {
+namespace {
+
+template <class P, class Work>
+decltype(auto) withItems(P& project, Area area, Work work) {
+  switch (area) {
+    case Area::Conditions: return work(project.conditions);
+    case Area::Role: return work(project.roles);
+    case Area::Study: return work(project.studies);
+    case Area::Unit: return work(project.fleet);
+    default: return work(project.components);
+  }
+}
+
+Refers referenceTo(Area area) {
+  if (area == Area::Component) return Refers::Component;
+  if (area == Area::Conditions) return Refers::Conditions;
+  return area == Area::Role ? Refers::Role : Refers::Nothing;
+}
+
+bool isSetting(const Field& field) { return field.kind != Kind::Records; }
+
+}  // namespace
+
+const Schema& schemaOfItems(Area area) {
+  const std::vector<Field>& fields = Project::schema().fields;
+  return *std::ranges::find_if(fields, [&](const Field& field) { return field.schema && field.schema->area == area; })->schema;
+}
+
+std::size_t itemCount(const Project& project, Area area) {
+  return withItems(project, area, [](const auto& items) { return items.size(); });
+}
+
+const std::string& itemId(const Project& project, Area area, std::size_t index) {
+  return withItems(project, area, [&](const auto& items) -> const std::string& { return items[index].id; });
+}
+
+int itemIndex(const Project& project, Area area, std::string_view id) {
+  return withItems(project, area, [&](const auto& items) { return indexById(items, id); });
+}
+
+Value itemValue(const Project& project, Area area, std::size_t index) {
+  return withItems(project, area, [&](const auto& items) { return encode(items[index]); });
+}
+
+void storeItem(Project& project, Area area, std::size_t index, const Value& value) {
+  const Schema& schema = schemaOfItems(area);
+  const std::string id = value[schema.fields.front().key].asName();
+  const std::string old = index < itemCount(project, area) ? itemId(project, area, index) : id;
+  const Place place{.area = area, .id = old};
+  Problems problems;
+  check(value, schema, place, problems);
+  refuseAny(Severity::Error, problems);
+  if (id != old && itemIndex(project, area, id) >= 0) throw BadInput(error("duplicate_id", place, say("\"%1\" is already taken", id)));
+  withItems(project, area, [&]<class Item>(std::vector<Item>& items) {
+    (index < items.size() ? items[index] : items.emplace_back()) = decode<Item>(value);
+  });
+  if (id != old && referenceTo(area) != Refers::Nothing) redirect(project, referenceTo(area), old, id);
+}
+
+void removeItem(Project& project, Area area, std::size_t index) {
+  const std::string id = itemId(project, area, index);
+  withItems(project, area, [&](auto& items) { items.erase(items.begin() + static_cast<std::ptrdiff_t>(index)); });
+  if (referenceTo(area) != Refers::Nothing) redirect(project, referenceTo(area), id, {});
+}
+
+Value settingsValue(const Project& project) {
+  Value value = Record{};
+  for (const Field& field : Project::schema().fields) {
+    if (isSetting(field) || field.key == "roles") value.set(field.key, field.get(&project));
+  }
+  return value;
+}
+
+void storeSettings(Project& project, const Value& value) {
+  Problems problems;
+  check(value, Project::schema(), {.area = Area::Project}, problems);
+  refuseAny(Severity::Error, problems);
+  const Project blank;
+  for (const Field& field : Project::schema().fields) {
+    if (isSetting(field)) field.set(&project, value[field.key].isNull() ? field.get(&blank) : value[field.key]);
+  }
+  const List& roles = value["roles"].list();
+  for (std::size_t i = project.roles.size(); i-- > 0 && roles.size() < project.roles.size();) {
+    if (std::ranges::count(roles, encode(project.roles[i])) == 0) removeItem(project, Area::Role, i);
+  }
+  for (std::size_t i = 0; i < roles.size(); ++i) storeItem(project, Area::Role, i, roles[i]);
+}
+
+Project inputsOf(const Project& project, const std::string& studyId) {
+  Project inputs = project;
+  std::erase_if(inputs.studies, [&](const Study& study) { return study.id != studyId; });
+  for (Diagram& diagram : inputs.diagrams) {
+    auto* graph = std::get_if<Graph>(&diagram.block.form);
+    if (!graph) continue;
+    graph->in = graph->out = std::nullopt;
+    for (Node& node : graph->nodes) node.position.reset();
+  }
+  return inputs;
+}
+
+}  // namespace roundhouse

@@ -1,0 +1,27 @@
+// The project's lists (components, conditions, roles, studies, units) handled alike, as forms and tables need them.
+#pragma once
+
+#include "core/model/project.h"
+
+namespace roundhouse {
+
+const Schema& schemaOfItems(Area area);
+std::size_t itemCount(const Project& project, Area area);
+const std::string& itemId(const Project& project, Area area, std::size_t index);
+/// -1 if there is none.
+int itemIndex(const Project& project, Area area, std::string_view id);
+Value itemValue(const Project& project, Area area, std::size_t index);
+
+/// Replaces an item, or adds one at the end. References follow a change of id. Throws BadInput.
+void storeItem(Project& project, Area area, std::size_t index, const Value& value);
+/// References to the item go with it.
+void removeItem(Project& project, Area area, std::size_t index);
+
+/// The project's own settings, without its lists.
+Value settingsValue(const Project& project);
+void storeSettings(Project& project, const Value& value);
+
+/// The part of a project that a study's result depends on, so that other edits need not make it stale.
+Project inputsOf(const Project& project, const std::string& studyId);
+
+}  // namespace roundhouse

@@ -1,0 +1,16 @@
+// What went into a study, for its report.
+#pragma once
+
+#include "core/model/project.h"
+#include "core/model/table.h"
+
+namespace roundhouse {
+
+Table componentsTable(const Project& project);
+/// The study's options, one to a row.
+Table optionsTable(const Study& study);
+
+/// A field's value in words, such as "Class II, Every 125,000 km".
+Message describeValue(const Value& value, const Field& field);
+
+}  // namespace roundhouse

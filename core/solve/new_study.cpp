@@ -1,0 +1,55 @@
+#include "core/solve/new_study.h"
+
+#include "core/life/starters.h"
+#include "core/model/editing.h"
+
+namespace roundhouse {
+namespace {
+
+template <class Options>
+const Options* firstOf(const Project& project) {
+  for (const Study& study : project.studies) {
+    if (const auto* options = std::get_if<Options>(&study.method)) return options;
+  }
+  return nullptr;
+}
+
+void suit(StopsStudy& study, const Project& project, double life) {
+  study.every = roughly(life / 8 / std::sqrt(std::max(1.0, static_cast<double>(project.components.size()) / 4)));
+  study.horizon = 16 * *study.every;
+  study.target = 0.9;
+}
+
+void suit(CalendarStudy& study, const Project& project, double life) {
+  study.horizon = 2 * life;
+  if (const auto* plan = firstOf<StopsStudy>(project)) {
+    std::tie(study.horizon, study.measure, study.mission) = std::tie(plan->horizon, plan->measure, plan->mission);
+    std::tie(study.conditions, study.stopCost) = std::tie(plan->conditions, plan->stopCost);
+  }
+  study.groups = {{study.horizon / 4}};
+  for (const Component& component : project.components) {
+    if (component.replace) study.groups[0].components.push_back(component.id);
+  }
+}
+
+void suit(UnknownStudy& /*study*/, const Project& /*project*/, double /*life*/) {}
+
+}  // namespace
+
+Study newStudy(const Project& project, std::string_view method) {
+  Study study{.id = freshId(std::string(method), [&](const std::string& id) { return findById(project.studies, id) != nullptr; }),
+              .method = decodeAlternative<Method>(method, Record{}).value()};
+  std::visit([&](auto& options) { suit(options, project, typicalLife(project)); }, study.method);
+  return study;
+}
+
+std::string baselineFor(const Project& project, const std::string& studyId) {
+  const Study* own = findById(project.studies, studyId);
+  if (!own || !std::holds_alternative<StopsStudy>(own->method)) return {};
+  for (const Study& study : project.studies) {
+    if (std::holds_alternative<CalendarStudy>(study.method)) return study.id;
+  }
+  return {};
+}
+
+}  // namespace roundhouse

@@ -1,0 +1,37 @@
+#include "core/solve/plan_charts.h"
+
+namespace roundhouse {
+namespace {
+
+Chart::Series seriesOf(const Result& result, const Trace& trace) {
+  Chart::Series series{verbatim(result.study().label()), trace.usage};
+  for (const Chance& chance : trace.system) series.y.push_back(chance.works);
+  return series;
+}
+
+}  // namespace
+
+Trace traceOf(const Result& result) {
+  const Schedule& schedule = result.schedule.value();
+  const std::size_t size = schedule.program->steps().size() / 20 + result.project->components.size();
+  return trace(*result.project, *schedule.program, schedule.setting, schedule.evaluation,
+               static_cast<int>(std::clamp<std::size_t>(40'000 / size, 40, 600)));
+}
+
+bool comparable(const Result& result, const Result& other) {
+  if (!result.schedule || !other.schedule) return !result.schedule && !other.schedule;
+  return result.schedule->setting.measure == other.schedule->setting.measure && result.schedule->setting.horizon == other.schedule->setting.horizon;
+}
+
+Chart reliabilityChart(const Result& result, const Trace& trace, const Result* baseline) {
+  const Setting& setting = result.schedule.value().setting;
+  Chart chart{say("System reliability"),
+              {.label = say("Usage"), .unit = Unit::Usage, .low = 0, .high = setting.horizon},
+              {.label = setting.measure == Measure::Mission ? say("Mission reliability") : say("Reliability"), .unit = Unit::Probability},
+              {seriesOf(result, trace)}};
+  if (baseline && comparable(result, *baseline)) chart.series.push_back(seriesOf(*baseline, traceOf(*baseline)));
+  if (setting.target) chart.levels.push_back({say("Target %1", asProbability(*setting.target)), *setting.target});
+  return chart;
+}
+
+}  // namespace roundhouse

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "core/model/chart.h"
+#include "core/solve/result.h"
+
+namespace roundhouse {
+
+/// The result must have a schedule.
+Trace traceOf(const Result& result);
+
+/// Whether the two results' plans can be set side by side: the same measure over the same horizon.
+bool comparable(const Result& result, const Result& other);
+
+/// The system's reliability along the plan, with its target, and along a baseline's plan if it is comparable.
+Chart reliabilityChart(const Result& result, const Trace& trace, const Result* baseline);
+
+}  // namespace roundhouse

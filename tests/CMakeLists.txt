@@ -1,0 +1,39 @@
+find_package(GTest REQUIRED)
+find_package(benchmark REQUIRED)
+include(GoogleTest)
+
+# Tests check; they need not be fast, and they compile in half the time unoptimised.
+function(roundhouse_test name folder)
+  roundhouse_sources(sources "${CMAKE_CURRENT_SOURCE_DIR}/${folder}")
+  add_executable(${name} ${sources})
+  target_link_libraries(${name} PRIVATE roundhouse_test_support ${ARGN})
+  target_compile_options(${name} PRIVATE $<$<NOT:$<CXX_COMPILER_ID:MSVC>>:-O0>)
+  gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60)
+endfunction()
+
+roundhouse_sources(sources "${CMAKE_CURRENT_SOURCE_DIR}/support")
+add_library(roundhouse_test_support STATIC ${sources})
+target_link_libraries(roundhouse_test_support PUBLIC roundhouse_core)
+target_compile_options(roundhouse_test_support PRIVATE $<$<NOT:$<CXX_COMPILER_ID:MSVC>>:-O1>)
+target_compile_definitions(roundhouse_test_support PUBLIC
+  ROUNDHOUSE_SOURCE="${PROJECT_SOURCE_DIR}" ROUNDHOUSE_BIN="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
+
+roundhouse_test(core-tests core GTest::gtest_main GTest::gmock)
+target_precompile_headers(core-tests PRIVATE <gmock/gmock.h> <random> <filesystem>)
+
+roundhouse_test(cli-tests cli GTest::gtest_main GTest::gmock)
+add_dependencies(cli-tests roundhouse-cli)
+
+if(ROUNDHOUSE_DESKTOP)
+  find_package(Qt6 REQUIRED COMPONENTS Test)
+  roundhouse_test(ui-tests ui roundhouse_ui Qt6::Test GTest::gmock)
+  target_precompile_headers(ui-tests PRIVATE <gmock/gmock.h> <QtWidgets> <QTest>)
+  add_dependencies(ui-tests roundhouse)
+endif()
+
+roundhouse_sources(sources "${CMAKE_CURRENT_SOURCE_DIR}/bench")
+if(NOT ROUNDHOUSE_DESKTOP)
+  list(FILTER sources EXCLUDE REGEX "/bench/ui_")
+endif()
+add_executable(benchmarks ${sources})
+target_link_libraries(benchmarks PRIVATE roundhouse_test_support benchmark::benchmark_main $<TARGET_NAME_IF_EXISTS:roundhouse_ui>)

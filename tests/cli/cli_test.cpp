@@ -1,0 +1,80 @@
+#include <gmock/gmock.h>
+
+#include "core/io/project_file.h"
+#include "tests/cli/process.h"
+#include "tests/support/samples.h"
+
+namespace roundhouse::test {
+namespace {
+
+using testing::AllOf;
+using testing::HasSubstr;
+
+std::string converterFile() { return examplePath("traction-converter").string(); }
+
+TEST(Cli, PrintsThePlanAsATableAsJsonAndAsCsv) {
+  const Scratch scratch;
+  const Finished table = cli({"run", converterFile(), "--csv", scratch / "plan.csv"});
+  EXPECT_EQ(table.status, 0);
+  EXPECT_THAT(table.out, AllOf(HasSubstr("494,000 CNY"), HasSubstr("Proven"), HasSubstr("Inverter 2.2")));
+  EXPECT_EQ(std::ranges::count(scratch.read("plan.csv"), '\n'), 14);
+  const Value json = cli({"run", converterFile(), "--study", "optimal", "--json"}).json();
+  EXPECT_EQ(json["status"].text(), "optimal");
+  EXPECT_EQ(json["bound"].number(), 494000);
+  EXPECT_EQ(json["plan"].list().size(), 13);
+  EXPECT_EQ(json["plan"].list()[0]["action"].text(), "replace");
+  EXPECT_TRUE(json["warnings"].isList());
+}
+
+TEST(Cli, HasHelpAndAVersion) {
+  EXPECT_THAT(cli({"run", "--help"}).out, HasSubstr("--time-limit"));
+  EXPECT_EQ(cli({"--version"}).out, "roundhouse-cli " ROUNDHOUSE_VERSION "\n");
+}
+
+TEST(Cli, BadInputExitsWith2AndNamesTheCause) {
+  const Scratch scratch;
+  const std::vector<std::pair<std::vector<std::string>, std::string>> cases{
+      {{"run", scratch / "none.roundhouse"}, "none.roundhouse: it cannot be read"},
+      {{"run", converterFile(), "--study", "best"}, "no study \"best\"; the project has optimal"},
+      {{"run", converterFile(), "--csv", scratch / "no/plan.csv"}, "cannot be written"},
+      {{"run", converterFile(), "--time-limit", "-1"}, "above 0"},
+      {{"analyze", converterFile(), "--at", "nan"}, "--at"},
+      {{"analyze", converterFile(), "--at", "1", "--conditions", "moon"}, "moon"},
+      {{}, "subcommand"},
+  };
+  for (const auto& [arguments, cause] : cases) {
+    const Finished finished = cli(arguments);
+    EXPECT_EQ(finished.status, 2) << cause;
+    EXPECT_THAT(finished.err, HasSubstr(cause));
+  }
+}
+
+TEST(Cli, NoPlanExitsWith3) {
+  const Scratch scratch;
+  Project project = converter();
+  std::get<StopsStudy>(project.studies[0].method).every = 1e6;
+  const Finished finished = cli({"run", scratch.write("p", projectText(project)), "--json"});
+  EXPECT_EQ(finished.status, 3);
+  EXPECT_EQ(finished.json()["status"].text(), "infeasible");
+  EXPECT_EQ(finished.json()["failing_interval"]["to"].number(), 1e6);
+  EXPECT_THAT(finished.err, HasSubstr("Stop more often"));
+}
+
+TEST(Cli, CtrlCPrintsTheBestPlanSoFar) {
+  const Finished finished = cli({"run", examplePath("tracked-vehicle").string(), "--study", "look_ahead", "--time-limit", "500", "--json"}, true);
+  EXPECT_EQ(finished.status, 0);
+  EXPECT_EQ(finished.json()["ended"].text(), "stopped");
+  EXPECT_GE(finished.json()["min_reliability"].number(), 0.8);
+}
+
+TEST(Cli, AnalyzesTheSystem) {
+  const Value json = cli({"analyze", "--at", "0,500000", converterFile(), "--importance", "--cut-sets", "--target", "0.995", "--json"}).json();
+  EXPECT_EQ(json["reliability"].list()[0].number(), 1);
+  EXPECT_NEAR(json["reliability"].list()[1].number(), 0.99465198373, 1e-10);
+  EXPECT_EQ(json["importance"].list()[1].list().size(), 8);
+  EXPECT_EQ(json["cut_sets"].list().size(), 4);
+  EXPECT_NEAR(json["allocation"]["M111"].number(), 0.9354, 1e-4);
+}
+
+}  // namespace
+}  // namespace roundhouse::test

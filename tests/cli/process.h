@@ -1,0 +1,20 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "core/model/value.h"
+
+namespace roundhouse::test {
+
+struct Finished {
+  int status = -1;
+  std::string out;
+  std::string err;
+  Value json() const;
+};
+
+/// Runs roundhouse-cli. With `interruptOnProgress` it gets Ctrl+C as soon as it has written to standard error.
+Finished cli(std::vector<std::string> arguments, bool interruptOnProgress = false);
+
+}  // namespace roundhouse::test

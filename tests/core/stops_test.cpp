@@ -1,0 +1,204 @@
+#include <gmock/gmock.h>
+
+#include "core/plan/crews.h"
+#include "core/solve/stops/label_search.h"
+#include "core/solve/stops/merged.h"
+#include "core/system/structure.h"
+#include "tests/support/brute_force.h"
+#include "tests/support/samples.h"
+
+namespace roundhouse::test {
+namespace {
+
+using testing::AllOf;
+using testing::HasSubstr;
+
+StopsStudy converterStudy() { return std::get<StopsStudy>(converter().studies[0].method); }
+
+Component randomPart(Dice& dice, int number, bool rich) {
+  const double scale = dice.real(400, 1200);
+  const double shape = dice.oneIn(6) ? dice.real(0.6, 1) : dice.real(1.3, 4);
+  const double cost = dice.oneIn(15) ? 0 : 10 * dice.whole(1, 12);
+  Component part = weibullPart("p" + std::to_string(number), scale, shape, cost, dice.whole(1, 4));
+  part.age = dice.whole(0, 400);
+  if (dice.oneIn(8)) part.maxAge = dice.whole(350, 700);
+  if (dice.oneIn(8)) part.minReliability = dice.real(0.5, 0.85);
+  if (rich && dice.oneIn(2)) part.spares = {{"other", cost / 2, dice.real(0.5, 1), dice.real(0, 80), dice.whole(0, 3)}};
+  if (rich && dice.oneIn(2)) part.service = Service{cost / 2, 1, {dice.real(0, 0.6)}, {dice.real(1, 1.3)}};
+  if (rich && dice.oneIn(8)) std::tie(part.failed, part.repair) = std::pair(true, Work{5, 2});
+  return part;
+}
+
+std::pair<Project, StopsStudy> randomCase(unsigned seed) {
+  Dice dice(seed);
+  const bool rich = dice.oneIn(3);
+  Project project;
+  for (int i = dice.whole(2, rich ? 3 : 4); i > 0; --i) project.components.push_back(randomPart(dice, i, rich));
+  if (!dice.oneIn(4)) project.diagrams = {{"system", randomBlock(dice, project.components, 2)}};
+  StopsStudy study{.target = dice.real(0.7, 0.98), .horizon = 100.0 * dice.whole(3, rich ? 4 : 6), .every = 100,
+                   .measure = static_cast<Measure>(dice.whole(0, 2)), .mission = Mission{80}, .crews = dice.whole(1, 2)};
+  if (dice.oneIn(3)) study.at = {dice.real(10, 90), 100, 200, dice.real(210, 290), 400};
+  if (dice.oneIn(2)) study.stopCost = 15 * dice.whole(1, 8);
+  if (dice.oneIn(2)) {
+    study.classes = {{"II", 100, dice.whole(0, 5)}, {"III", 200, dice.whole(3, 12)}};
+    if (dice.oneIn(2)) study.classes[0].components = {"p1"};
+  }
+  return {project, study};
+}
+
+TEST(Stops, ConverterNeeds13ChangesAgainst14And18And24) {
+  const Project project = converter();
+  const Result best = runStudy(project, "optimal");
+  EXPECT_EQ(best.status, Status::Optimal);
+  EXPECT_EQ(figureOf(best, "jobs"), 13);
+  EXPECT_EQ(best.bound.value().value, 13 * 38000);
+  EXPECT_GE(figureOf(best, "min_reliability"), 0.995);
+  EXPECT_EQ(figureOf(runStudy(project, "stop_by_stop"), "jobs"), 14);
+  const Result rule = runStudy(project, "allocation_rule");
+  EXPECT_EQ(rule.status, Status::Feasible);
+  EXPECT_EQ(figureOf(rule, "jobs"), 18);
+  EXPECT_NEAR(figureOf(rule, "min_reliability"), 0.9953, 5e-5);
+  EXPECT_EQ(figureOf(runStudy(project, "calendar"), "jobs"), 24);
+  EXPECT_NEAR(figureOf(runStudy(project, "calendar"), "min_reliability"), 0.99465, 5e-6);
+}
+
+TEST(Stops, FloorsOnEveryModuleNeed16And21Changes) {
+  for (const auto& [floor, changes] : {std::pair(0.3, 16), {0.5, 21}}) {
+    Project project = converter();
+    for (Component& component : project.components) component.minReliability = floor;
+    EXPECT_EQ(figureOf(runStudy(project, "optimal"), "jobs"), changes);
+  }
+}
+
+TEST(Stops, RandomCasesMatchListingEveryPlan) {
+  int planned = 0;
+  for (unsigned seed = 0; seed < 1500; ++seed) {
+    auto [project, study] = randomCase(seed);
+    const double cheapest = cheapestByListing(project, study);
+    const Result result = runMethod(project, study);
+    ASSERT_EQ(result.status, std::isinf(cheapest) ? Status::Infeasible : Status::Optimal) << seed;
+    if (std::isinf(cheapest)) continue;
+    planned += cheapest > 0 ? 1 : 0;
+    ASSERT_NEAR(figureOf(result, "cost"), cheapest, 1e-9) << seed;
+    ASSERT_EQ(english(result.schedule.value().evaluation.breaches), "") << seed;
+    for (const StopsSolver rule : {StopsSolver::StopByStop, StopsSolver::AllocationRule}) {
+      study.solver = rule;
+      if (const auto schedule = runMethod(project, study).schedule) {
+        ASSERT_EQ(english(schedule->evaluation.breaches), "") << seed;
+      }
+    }
+  }
+  EXPECT_GT(planned, 400);
+}
+
+// The whole solver starts from good plans, which could hide a pass that prunes too much.
+TEST(Stops, EveryKindOfPassIsExactWhenWideAndBoundsTrulyWhenNarrow) {
+  using namespace stops;
+  const Control control;
+  for (unsigned seed = 2000; seed < 3000; ++seed) {
+    const auto [project, study] = randomCase(seed);
+    const double cheapest = cheapestByListing(project, study);
+    if (std::isinf(cheapest)) continue;
+    const Schedule schedule = runMethod(project, study).schedule.value();
+    const Instance instance = Instance::of(Part::allFittedIn(project), Gauge(project, schedule.setting), schedule.program, schedule.setting, {});
+    Watch watch(control, 1e6);
+    const Merged merged(instance);
+    const Guide plain(instance, Prices::none(instance));
+    const Guide ranking = rankingGuide(instance);
+    const Guide priced = priceInstance(merged.instance(), cheapest + 50, watch);
+    ASSERT_LE(priced.bound, cheapest + 1e-6) << seed;
+    ASSERT_NEAR(searchLabels(instance, plain, &ranking, 100'000, kNever, watch).found.cost, cheapest, 1e-9) << seed;
+    const Pass wide = searchLabels(merged.instance(), priced, nullptr, 100'000, cheapest + 500, watch);
+    ASSERT_TRUE(wide.found.exists()) << seed;
+    ASSERT_NEAR(instance.costOf(merged.split(wide.found.path)), cheapest, 1e-9) << seed;
+    for (const Pass& narrow : {searchLabels(instance, plain, &ranking, 1, kNever, watch), searchLabels(merged.instance(), priced, nullptr, 1, kNever, watch)}) {
+      ASSERT_LE(std::min(narrow.bound, narrow.found.cost), cheapest + 1e-6) << seed;
+    }
+  }
+}
+
+TEST(Stops, TheRarestClassAppliesAndItsLimitsHold) {
+  const Result result = runStudy(converter(), "classes");
+  ASSERT_EQ(result.status, Status::Optimal);
+  const Schedule& schedule = result.schedule.value();
+  std::string classes;
+  for (const Stop& stop : std::span(schedule.setting.stops).first(5)) classes += stop.stopClass.value().name + " ";
+  EXPECT_EQ(classes, "IV II III II IV ");
+  for (const Interval& interval : schedule.evaluation.intervals) EXPECT_LE(interval.hours, interval.stop.hourLimit());
+  for (const Action& action : schedule.plan) {
+    EXPECT_TRUE(std::fmod(action.at, 250000) == 0 || action.component[2] == '2') << action.component << " at " << action.at;
+  }
+}
+
+TEST(Stops, WhenStoppedItKeepsItsBestPlanAndABound) {
+  Dice dice(1);
+  const Project project = groupedSystem(dice, 20, 2);
+  StopsStudy study{.target = 0.9, .horizon = 2000, .every = 100};
+  const std::stop_source stop;
+  const Result result = runMethod(project, study, {stop.get_token(), 1e6, [&](const Progress&) { stop.request_stop(); }});
+  EXPECT_EQ(result.status, Status::Feasible);
+  EXPECT_EQ(result.ending, Ending::Stopped);
+  EXPECT_LT(result.bound.value().value, figureOf(result, "cost"));
+  EXPECT_GE(figureOf(result, "min_reliability"), 0.9);
+  for (const StopsSolver rule : {StopsSolver::StopByStop, StopsSolver::AllocationRule}) {
+    study.solver = rule;
+    EXPECT_LE(figureOf(result, "cost"), figureOf(runMethod(project, study), "cost"));
+  }
+}
+
+TEST(Stops, WithNoPlanItNamesTheIntervalTheBestAndTheRemedy) {
+  const Result result = runMethod(projectOf({weibullPart("pump", 1000, 2)}), StopsStudy{.target = 0.99, .horizon = 400, .at = {100}});
+  EXPECT_EQ(result.status, Status::Infeasible);
+  EXPECT_THAT(english(result.reasons), AllOf(HasSubstr("from 100 to 400"), HasSubstr("91.39%"), HasSubstr("holds for 100"), HasSubstr("pump")));
+}
+
+TEST(Stops, WhereHoursAreTheObstacleTheBestAllowsForThem) {
+  const Project project = projectOf({weibullPart("a", 1000, 2), weibullPart("b", 1000, 2)});
+  const Result result = runMethod(project, StopsStudy{.target = 0.97, .horizon = 200, .classes = {{"II", 100, 1}}});
+  EXPECT_THAT(english(result.reasons), AllOf(HasSubstr("from 100 to 200"), HasSubstr("95.12%"), HasSubstr("more than 1 h")));
+}
+
+TEST(Stops, ALimitOfItsOwnThatCannotBeKeptNamesTheComponent) {
+  Project project = converter();
+  project.components[3].maxAge = 100000;
+  EXPECT_THAT(english(runMethod(project, converterStudy()).reasons), HasSubstr("Component M122"));
+}
+
+TEST(Calendar, DoesNothingAtTheHorizonAndMergesCoincidingGroups) {
+  const Project project = projectOf({weibullPart("a", 10, 2, 5), weibullPart("b", 10, 2, 7)});
+  const Result result = runMethod(project, CalendarStudy{.horizon = 0.6, .groups = {{0.1, {"a"}}, {0.3, {"a", "b"}}}, .stopCost = 100});
+  EXPECT_EQ(figureOf(result, "cost"), 5 * 105 + 7);
+}
+
+TEST(Evaluate, ReportsEachLimitThatAPlanBreaks) {
+  const Project project = converter();
+  Schedule schedule = runStudy(project, "classes").schedule.value();
+  const Plan plan{Job{}.on(project.components[0], 125000), Job{}.on(project.components[2], 125000)};
+  EXPECT_THAT(english(evaluate(project, *schedule.program, schedule.setting, plan).breaches),
+              AllOf(HasSubstr("Component M111: the stop at 125,000"), HasSubstr("takes 8 h"), HasSubstr("below the target")));
+}
+
+TEST(Crews, TimetablesAreTrueAndShortest) {
+  EXPECT_EQ(fitsWindow(std::vector{2.0, 2.0, 2.0}, 2, 3), Fit::No);
+  for (unsigned seed = 0; seed < 300; ++seed) {
+    Dice dice(seed);
+    std::vector<double> hours(dice.whole(1, 8));
+    for (double& job : hours) job = dice.whole(0, 12) / 2.0;
+    const int crews = dice.whole(1, 3);
+    const double shortest = shortestByListing(hours, crews);
+    const Timetable table = timetable(hours, crews);
+    ASSERT_EQ(table.length, shortest) << seed;
+    ASSERT_EQ(fitsWindow(hours, crews, shortest), Fit::Yes) << seed;
+    ASSERT_EQ(fitsWindow(hours, crews, shortest - 0.1), Fit::No) << seed;
+    for (std::size_t i = 0; i < hours.size(); ++i) {
+      for (std::size_t j = 0; j < i; ++j) {
+        const Shift a = table.shifts[i];
+        const Shift b = table.shifts[j];
+        ASSERT_TRUE(a.crew != b.crew || a.startHour + hours[i] <= b.startHour || b.startHour + hours[j] <= a.startHour) << seed;
+      }
+    }
+  }
+}
+
+}  // namespace
+}  // namespace roundhouse::test

@@ -1,0 +1,128 @@
+#include "tests/support/brute_force.h"
+
+#include <set>
+
+namespace roundhouse::test {
+namespace {
+
+constexpr double kNone = std::numeric_limits<double>::infinity();
+
+bool works(const Block& block, unsigned up, const Project& project) {
+  if (const auto* id = std::get_if<std::string>(&block.form)) {
+    const Diagram* diagram = project.diagram(*id);
+    return diagram ? works(diagram->block, up, project) : (up >> static_cast<unsigned>(indexById(project.components, *id)) & 1U) != 0;
+  }
+  if (const auto* graph = std::get_if<Graph>(&block.form)) {
+    std::vector<Node> nodes = graph->nodes;
+    std::erase_if(nodes, [&](const Node& node) { return node.block && !works(*node.block, up, project); });
+    nodes.push_back({.id = "out"});
+    std::set<std::string> reached{"in"};
+    for (std::size_t size = 0; size != reached.size();) {
+      size = reached.size();
+      for (const Node& node : nodes) {
+        const auto feeds = [&](const Edge& edge) { return edge.to == node.id && reached.contains(edge.from); };
+        if (std::ranges::count_if(graph->edges, feeds) >= node.need) reached.insert(node.id);
+      }
+    }
+    return reached.contains("out");
+  }
+  const std::vector<const Block*> children = childrenOf(block);
+  const auto working = std::ranges::count_if(children, [&](const Block* child) { return works(*child, up, project); });
+  if (const auto* vote = std::get_if<Vote>(&block.form)) return working >= vote->need;
+  return std::holds_alternative<Series>(block.form) ? working == std::ssize(children) : working > 0;
+}
+
+class PlanLister {
+ public:
+  PlanLister(const Project& project, const StopsStudy& study)
+      : study_(study), points_(study.stops()), truth_(truthTable(project)),
+        gauge_(project, {.measure = study.measure, .mission = study.mission, .conditions = study.conditions}) {
+    points_.push_back(study.horizon);
+  }
+
+  void choose(std::size_t stop, std::vector<Part> parts, std::size_t next, std::vector<double> hours, double cost) {
+    if (cost >= best) return;
+    if (stop + 1 == points_.size()) {
+      best = cost;
+      return;
+    }
+    const StopClass* stopClass = study_.classAt(points_[stop]);
+    if (next == parts.size()) {
+      if (stopClass && stopClass->hours && shortestByListing(hours, study_.crews) > *stopClass->hours) return;
+      if (travel(parts, points_[stop + 1] - points_[stop])) choose(stop + 1, parts, 0, {}, cost + (hours.empty() ? 0 : study_.stopCost));
+      return;
+    }
+    choose(stop, parts, next + 1, hours, cost);
+    const Part before = parts[next];
+    if (stopClass && !stopClass->allows(before.component->id)) return;
+    hours.push_back(0);
+    for (const Job& job : jobsFor(*before.component)) {
+      if (!before.takes(job) || (job.spare && job.spare->stock == used_[job.spare])) continue;
+      parts[next] = before.after(job);
+      hours.back() = job.hours;
+      ++used_[job.spare];
+      choose(stop, parts, next + 1, hours, cost + job.cost);
+      --used_[job.spare];
+    }
+  }
+
+  double best = kNone;
+
+ private:
+  bool travel(std::vector<Part>& parts, double run) const {
+    std::vector<double> reliabilities;
+    for (Part& part : parts) {
+      reliabilities.push_back(gauge_.after(part, run).works);
+      part = gauge_.aged(part, run);
+      if (reliabilities.back() < part.component->minReliability.value_or(0) || part.age > part.component->maxAge.value_or(kNone)) return false;
+    }
+    return reliabilityByListing(truth_, reliabilities) >= study_.target;
+  }
+
+  const StopsStudy& study_;
+  std::vector<double> points_;
+  std::vector<bool> truth_;
+  Gauge gauge_;
+  std::map<const Spare*, int> used_;
+};
+
+}  // namespace
+
+std::vector<bool> truthTable(const Project& project) {
+  const Block top = project.systemBlock();
+  std::vector<bool> truth(1U << project.components.size());
+  for (unsigned up = 0; up < truth.size(); ++up) truth[up] = works(top, up, project);
+  return truth;
+}
+
+double reliabilityByListing(const std::vector<bool>& truth, const std::vector<double>& reliabilities) {
+  double total = 0;
+  for (unsigned up = 0; up < truth.size(); ++up) {
+    double chance = truth[up] ? 1 : 0;
+    for (unsigned i = 0; i < reliabilities.size(); ++i) chance *= (up >> i & 1U) != 0 ? reliabilities[i] : 1 - reliabilities[i];
+    total += chance;
+  }
+  return total;
+}
+
+double shortestByListing(const std::vector<double>& hours, int crews) {
+  double best = kNone;
+  for (int code = 0; code < std::pow(crews, hours.size()); ++code) {
+    std::vector<double> loads(crews);
+    int rest = code;
+    for (const double job : hours) {
+      loads[rest % crews] += job;
+      rest /= crews;
+    }
+    best = std::min(best, std::ranges::max(loads));
+  }
+  return best;
+}
+
+double cheapestByListing(const Project& project, const StopsStudy& study) {
+  PlanLister lister(project, study);
+  lister.choose(0, Part::allFittedIn(project), 0, {}, 0);
+  return lister.best;
+}
+
+}  // namespace roundhouse::test

@@ -1,0 +1,118 @@
+#include "tests/support/samples.h"
+
+#include "core/io/files.h"
+#include "core/io/json.h"
+#include "core/io/project_file.h"
+#include "core/model/wording.h"
+
+namespace roundhouse::test {
+
+std::filesystem::path examplePath(const std::string& name) {
+  return std::filesystem::path(ROUNDHOUSE_SOURCE) / "resources/examples" / (name + ".roundhouse");
+}
+
+Project example(const std::string& name) { return readProject(examplePath(name)); }
+
+Component weibullPart(const std::string& id, double scale, double shape, double cost, double hours) {
+  return {.id = id, .life = Weibull{scale, shape}, .replace = Work{cost, hours}};
+}
+
+Component partWith(const std::string& id, const LifeLaw& law) { return {.id = id, .life = law}; }
+
+Project projectOf(std::vector<Component> components, const std::string& systemJson) {
+  Project project{.usageUnit = "h", .components = std::move(components)};
+  Problems problems;
+  if (!systemJson.empty()) project.diagrams.push_back({"system", decodeBlock(parseJson(systemJson, {}), {}, problems)});
+  refuseAny(Severity::Error, problems);
+  return project;
+}
+
+Result runStudy(const Project& project, const std::string& id, const Control& control) {
+  return run(std::make_shared<Project>(project), id, control);
+}
+
+Result runMethod(Project project, const Method& method, const Control& control) {
+  project.studies.insert(project.studies.begin(), {"test", "", method});
+  return runStudy(project, "test", control);
+}
+
+double figureOf(const Result& result, std::string_view key) {
+  const Figure* figure = result.figure(key);
+  return figure ? figure->quantity.value : std::numeric_limits<double>::quiet_NaN();
+}
+
+std::string english(const Problems& problems) { return BadInput(problems).what(); }
+
+std::string refusal(const std::function<void()>& work) {
+  try {
+    work();
+  } catch (const BadInput& bad) {
+    return bad.what();
+  }
+  return {};
+}
+
+Block randomBlock(Dice& dice, const std::vector<Component>& components, int depth) {
+  const int form = depth == 0 ? 0 : dice.whole(1, 4);
+  if (form == 0) return {dice.pick(components).id};
+  std::vector<Block> of(dice.whole(2, form == 4 ? 7 : 3));
+  for (Block& child : of) child = randomBlock(dice, components, dice.whole(0, depth - 1));
+  if (form == 1) return {Series{of}};
+  if (form == 2) return {Parallel{of}};
+  if (form == 3) return {Vote{dice.whole(1, static_cast<int>(of.size())), of}};
+  Graph graph;
+  std::vector<std::string> ids{"in"};
+  for (const Block& child : of) {
+    ids.push_back("n" + std::to_string(ids.size()));
+    graph.nodes.push_back({.id = ids.back(), .block = dice.oneIn(5) ? std::nullopt : std::optional(child)});
+  }
+  ids.emplace_back("out");
+  for (std::size_t to = 1; to < ids.size(); ++to) {
+    int inputs = 0;
+    for (std::size_t from = 0; from + 1 < ids.size(); ++from) {
+      if (from == to || (from + 1 != to && (!dice.oneIn(3) || (from == 0 && ids[to] == "out")))) continue;
+      graph.edges.push_back({ids[from], ids[to]});
+      ++inputs;
+    }
+    if (to <= graph.nodes.size() && inputs > 1 && dice.oneIn(4)) graph.nodes[to - 1].need = 2;
+  }
+  return {graph};
+}
+
+Project groupedSystem(Dice& dice, int groups, int groupSize) {
+  Project project{.usageUnit = "h"};
+  Series series;
+  for (int g = 0; g < groups; ++g) {
+    Parallel group;
+    for (int m = 0; m < groupSize; ++m) {
+      const std::string id = "P" + std::to_string(project.components.size() + 1);
+      const double scale = dice.real(700, 2000);
+      const double shape = dice.real(1.5, 4);
+      const double cost = 100 * dice.whole(5, 60);
+      project.components.push_back(weibullPart(id, scale, shape, cost, dice.whole(1, 5)));
+      project.components.back().age = dice.whole(0, 300);
+      group.of.push_back({id});
+    }
+    series.of.push_back({group});
+  }
+  project.diagrams.push_back({"system", {series}});
+  return project;
+}
+
+Scratch::Scratch() : folder_(std::filesystem::temp_directory_path() / ("roundhouse-test-" + std::to_string(std::random_device()()))) {
+  std::filesystem::create_directories(folder_);
+}
+
+Scratch::~Scratch() {
+  std::error_code ignored;
+  std::filesystem::remove_all(folder_, ignored);
+}
+
+std::string Scratch::write(const std::string& name, const std::string& bytes) const {
+  writeFile(folder_ / name, bytes);
+  return *this / name;
+}
+
+std::string Scratch::read(const std::string& name) const { return readFile(folder_ / name, 100'000'000); }
+
+}  // namespace roundhouse::test

@@ -1,0 +1,19 @@
+#include <gtest/gtest.h>
+
+#include <QApplication>
+#include <QSettings>
+#include <QTemporaryDir>
+
+int main(int argc, char** argv) {
+  // Settings and recovery files go to a folder of the test's own.
+  const QTemporaryDir home;
+  for (const char* name : {"XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_RUNTIME_DIR"}) qputenv(name, home.path().toUtf8());
+  qputenv("QT_QPA_PLATFORM", "offscreen");
+  const QApplication application(argc, argv);
+  QApplication::setOrganizationName("Roundhouse");
+  QApplication::setApplicationName("roundhouse");
+  QApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
+  QLocale::setDefault(QLocale(QLocale::English, QLocale::UnitedKingdom));
+  testing::InitGoogleTest(&argc, argv);
+  return RUN_ALL_TESTS();
+}

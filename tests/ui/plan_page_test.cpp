@@ -1,0 +1,123 @@
+#include <QtWidgets>
+
+#include "core/io/project_file.h"
+#include "core/solve/new_study.h"
+#include "tests/ui/window_fixture.h"
+#include "ui/plots/chart_view.h"
+#include "ui/plots/gantt_view.h"
+
+namespace roundhouse::test {
+namespace {
+
+using testing::AllOf;
+using testing::HasSubstr;
+using testing::Not;
+
+class PlanPage : public Window {
+ protected:
+  void runConverter() {
+    openExample("traction-converter");
+    click("runButton");
+    settle();
+  }
+  const StopsStudy& study() { return std::get<StopsStudy>(project().studies[0].method); }
+  ui::GanttView& gantt() { return *find<ui::GanttView>("gantt"); }
+};
+
+TEST_F(PlanPage, OpensEditsAShapeRunsUndoesAndExports) {
+  runConverter();
+  EXPECT_EQ(textOf("figure_cost"), "494,000 CNY");
+  EXPECT_EQ(textOf("remark_cost"), "−46% against 912,000");
+  EXPECT_THAT(textOf("verdict"), HasSubstr("Proven"));
+
+  QTest::mouseClick(gantt().viewport(), Qt::LeftButton, {}, gantt().pointOf(0, 60000));
+  type("shape", "0.9");
+  settle();
+  EXPECT_EQ(std::get<Weibull>(project().components[0].life.value()).shape, 0.9);
+  const double cost = figureOf(runStudy(project(), "optimal"), "cost");
+  EXPECT_NE(cost, 494000);
+  EXPECT_EQ(textOf("figure_cost"), Wording("", "CNY").text(asMoney(cost)));
+
+  press(Qt::Key_Z, Qt::ControlModifier);
+  settle();
+  EXPECT_EQ(textOf("shape"), "3.9");
+  EXPECT_EQ(textOf("figure_jobs"), "13");
+  EXPECT_FALSE(window.isWindowModified());
+
+  answerFileDialog(scratch / "plan");
+  useMenu("exportPdf");
+  EXPECT_THAT(textOfPdf(scratch / "plan.pdf"), AllOf(HasSubstr("494,000 CNY"), HasSubstr("Inverter 2.2"), HasSubstr("Target 99.50%"),
+                                                   HasSubstr("Jobs at each stop"), HasSubstr("Block diagram"), HasSubstr("Page 1 of ")));
+}
+
+TEST_F(PlanPage, ChangingTheTargetPlansAgainAndABadOneIsRefused) {
+  runConverter();
+  type("target", "99.9");
+  settle();
+  EXPECT_EQ(study().target, 0.999);
+  EXPECT_EQ(textOf("figure_jobs"), "16");
+  type("target", "150");
+  EXPECT_THAT(textOf("refusal"), HasSubstr("less than"));
+  EXPECT_EQ(study().target, 0.999);
+  press(Qt::Key_Escape);
+  EXPECT_EQ(textOf("target"), "99.9");
+}
+
+TEST_F(PlanPage, WithNoPlanItSaysWhatWouldHelp) {
+  runConverter();
+  type("every", "1,000,000");
+  settle();
+  EXPECT_THAT(textOf("advice"), AllOf(HasSubstr("from 0 km to 1,000,000 km"), HasSubstr("Stop more often")));
+}
+
+TEST_F(PlanPage, StopClassesAreEditedInTheFormAndShownOnTheAxis) {
+  runConverter();
+  click("add_classesButton");
+  type("hours", "4");
+  settle();
+  ASSERT_EQ(study().classes.size(), 1);
+  EXPECT_EQ(study().classes[0].hours, 4);
+  EXPECT_EQ(gantt().gantt().guides[1].label, "Class 1");
+  EXPECT_EQ(textOf("figure_stops_used"), textOf("figure_jobs"));
+}
+
+TEST_F(PlanPage, TheGanttZoomsAndTheCurveReadsOutUnderIt) {
+  runConverter();
+  drag(gantt().viewport(), gantt().pointOf(1, 900000), gantt().pointOf(1, 1000000));
+  EXPECT_THAT(find<ui::ChartView>("curve")->readOut().toStdString(), HasSubstr("Best plan: 99."));
+  click("zoomInButton");
+  EXPECT_NEAR(gantt().scale().to - gantt().scale().from, 2e6 / 1.5, 1);
+  QTest::keyClick(&gantt(), Qt::Key_Right);
+  EXPECT_EQ(find<QTableView>("table_plan")->currentIndex().row(), gantt().currentMark());
+}
+
+TEST_F(PlanPage, StopKeepsTheBestPlanAndClosingDuringARunIsSafe) {
+  Project vehicle = example("tracked-vehicle");
+  std::get<StopsStudy>(findById(vehicle.studies, "look_ahead")->method).timeLimit = 1000;
+  openProject(vehicle);
+  choose("study", "Best plan");
+  click("runButton");
+  waitFor([&] { return textOf("progress").find("gap") != std::string::npos; });
+  click("stopButton");
+  settle();
+  EXPECT_THAT(textOf("verdict"), HasSubstr("Stopped; within"));
+  click("runButton");
+  EXPECT_TRUE(window.workspace().plan().isRunning());
+  EXPECT_TRUE(window.close());
+}
+
+TEST_F(PlanPage, LongChartsRunOverPagesAndNamesStayText) {
+  Dice dice(1);
+  Project large = groupedSystem(dice, 45, 2);
+  large.components[0].name = "<b>x</b> 整流器 Größe";
+  large.studies = {newStudy(large, "calendar")};
+  const std::string file = scratch.write("large.roundhouse", projectText(large));
+  ASSERT_EQ(QProcess::execute(ROUNDHOUSE_BIN "/roundhouse", {ui::qt(file), "--pdf", ui::qt(scratch / "large.pdf"), "--paper", "letter"}), 0);
+  EXPECT_THAT(textOfPdf(scratch / "large.pdf"), AllOf(HasSubstr("Schedule (continued)"), HasSubstr("Jobs at each stop (continued)"),
+                                                    HasSubstr("<b>x</b>"), HasSubstr("整流器"), HasSubstr("Größe"), HasSubstr("P90")));
+  EXPECT_THAT(scratch.read("large.pdf"), AllOf(HasSubstr("792.000000 612.000000"), Not(HasSubstr("/Subtype /Image"))));
+  EXPECT_EQ(QProcess::execute(ROUNDHOUSE_BIN "/roundhouse", {ui::qt(file), "--pdf", ui::qt(scratch / "no/such.pdf")}), 2);
+}
+
+}  // namespace
+}  // namespace roundhouse::test

@@ -1,0 +1,129 @@
+#include "ui/common/table_view.h"
+
+#include <numeric>
+
+#include <QApplication>
+#include <QClipboard>
+#include <QHeaderView>
+#include <QKeyEvent>
+
+#include "core/io/number_text.h"
+#include "core/io/table_text.h"
+
+namespace roundhouse::ui {
+
+Grid::Grid(QWidget* parent) : QTableView(parent) {
+  setAlternatingRowColors(true);
+  setWordWrap(false);
+  setTabKeyNavigation(false);
+  setHorizontalScrollMode(ScrollPerPixel);
+  verticalHeader()->hide();
+  verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 7);
+  horizontalHeader()->setHighlightSections(false);
+  horizontalHeader()->setResizeContentsPrecision(60);
+}
+
+void Grid::fitColumns() {
+  resizeColumnsToContents();
+  for (int column = 0; column < model()->columnCount(); ++column) setColumnWidth(column, std::clamp(columnWidth(column) + 8, 56, 460));
+}
+
+void Grid::copy() const {
+  QModelIndexList cells = selectedIndexes();
+  std::sort(cells.begin(), cells.end());
+  std::string text;
+  for (qsizetype i = 0; i < cells.size(); ++i) {
+    if (i > 0) text += cells[i].row() == cells[i - 1].row() ? '\t' : '\n';
+    const std::string cell = cells[i].data().toString().toStdString();
+    text += readNumber(cell).isNumber() ? cell : spreadsheetField(cell, '\t');
+  }
+  if (!cells.isEmpty()) QApplication::clipboard()->setText(qt(text + '\n'));
+}
+
+void Grid::keyPressEvent(QKeyEvent* event) {
+  if (event->matches(QKeySequence::Copy)) {
+    copy();
+  } else {
+    QTableView::keyPressEvent(event);
+  }
+}
+
+class TableView::Model : public QAbstractTableModel {
+ public:
+  using QAbstractTableModel::QAbstractTableModel;
+
+  void reset(Table table, const Words& words) {
+    beginResetModel();
+    table_ = std::move(table);
+    words_ = words;
+    order.resize(table_.rows.size());
+    std::iota(order.begin(), order.end(), 0);
+    numeric_.clear();
+    for (std::size_t column = 0; column < table_.columns.size(); ++column) numeric_.push_back(table_.isNumeric(column));
+    endResetModel();
+  }
+
+  int rowCount(const QModelIndex& parent) const override { return parent.isValid() ? 0 : static_cast<int>(order.size()); }
+  int columnCount(const QModelIndex& parent) const override { return parent.isValid() ? 0 : static_cast<int>(table_.columns.size()); }
+
+  QVariant data(const QModelIndex& index, int role) const override {
+    if (role == Qt::TextAlignmentRole) return alignment(index.column());
+    if (role != Qt::DisplayRole && role != Qt::ToolTipRole) return {};
+    const QString text = textAt(order[index.row()], index.column());
+    return role == Qt::DisplayRole ? text : text.size() > 40 ? plainTip(text) : QString();
+  }
+
+  QVariant headerData(int section, Qt::Orientation orientation, int role) const override {
+    if (orientation != Qt::Horizontal || section >= columnCount({})) return {};
+    if (role == Qt::TextAlignmentRole) return alignment(section);
+    const Column& column = table_.columns[section];
+    if (role == Qt::ToolTipRole) return plainTip(words_(column.help));
+    return role == Qt::DisplayRole ? qt(words_.heading(column.label, column.unit)) : QVariant();
+  }
+
+  void sort(int column, Qt::SortOrder direction) override {
+    if (column < 0 || column >= columnCount({})) return;
+    std::vector<std::pair<double, QString>> keys(order.size());
+    for (const int row : order) {
+      const auto* number = std::get_if<double>(&table_.rows[row][column]);
+      keys[row] = number && !std::isnan(*number) ? std::pair(*number, QString()) : std::pair(0.0, textAt(row, column).toCaseFolded());
+    }
+    beginResetModel();
+    std::ranges::stable_sort(order, [&](int a, int b) { return direction == Qt::AscendingOrder ? keys[a] < keys[b] : keys[b] < keys[a]; });
+    endResetModel();
+  }
+
+  std::vector<int> order;
+
+ private:
+  QString textAt(int row, int column) const { return qt(cellText(table_.rows[row][column], table_.columns[column].unit, words_)); }
+  QVariant alignment(int column) const { return (Qt::AlignVCenter | (numeric_[column] ? Qt::AlignRight : Qt::AlignLeft)).toInt(); }
+
+  Table table_;
+  Words words_;
+  std::vector<bool> numeric_;
+};
+
+TableView::TableView(QWidget* parent) : Grid(parent), model_(new Model(this)) {
+  setModel(model_);
+  setSelectionBehavior(SelectRows);
+  setShowGrid(false);
+  horizontalHeader()->setSortIndicator(-1, Qt::AscendingOrder);
+  setSortingEnabled(true);
+}
+
+void TableView::show(Table table, const Words& words) {
+  setAccessibleName(words(table.title));
+  model_->reset(std::move(table), words);
+  model_->sort(horizontalHeader()->sortIndicatorSection(), horizontalHeader()->sortIndicatorOrder());
+  fitColumns();
+}
+
+int TableView::rowOf(const QModelIndex& index) const { return index.isValid() ? model_->order[index.row()] : -1; }
+
+void TableView::selectSourceRow(int row) {
+  const auto found = std::ranges::find(model_->order, row);
+  if (found != model_->order.end()) selectRow(static_cast<int>(found - model_->order.begin()));
+}
+
+}  // namespace roundhouse::ui

@@ -1,0 +1,178 @@
+#include "ui/common/widgets.h"
+
+#include <QAction>
+#include <QEvent>
+#include <QFileDialog>
+#include <QMessageBox>
+#include <QRegularExpression>
+#include <QSaveFile>
+#include <QSettings>
+#include <QToolButton>
+
+#include "core/io/files.h"
+#include "ui/common/words.h"
+#include <QWheelEvent>
+#include <QHBoxLayout>
+
+namespace roundhouse::ui {
+namespace {
+
+QString ask(QFileDialog& dialog, const QString& purpose, const QString& name) {
+  QSettings settings;
+  dialog.setDirectory(settings.value("folders/" + purpose, settings.value("folders/project", QDir::homePath())).toString());
+  if (!name.isEmpty()) dialog.selectFile(name);
+  if (dialog.exec() != QDialog::Accepted || dialog.selectedFiles().isEmpty()) return {};
+  QString path = dialog.selectedFiles().front();
+  settings.setValue("folders/" + purpose, QFileInfo(path).absolutePath());
+  return path;
+}
+
+}  // namespace
+
+Note::Note(const QString& text, QColor Theme::* colour, QWidget* parent) : QLabel(text, parent), colour_(colour) {
+  setTextFormat(Qt::PlainText);
+  setWordWrap(true);
+  setColour(colour);
+}
+
+void Note::setColour(QColor Theme::* colour) {
+  colour_ = colour;
+  const QColor wanted = Theme::onScreen().*colour;
+  QPalette own;
+  own.setColor(QPalette::WindowText, wanted);
+  if (palette().color(QPalette::WindowText) != wanted) setPalette(own);
+}
+
+void Note::tell(const QString& text) {
+  setText(text);
+  setVisible(!text.isEmpty());
+}
+
+Note* Note::scaled(double factor, bool bold) {
+  QFont own = font();
+  own.setPointSizeF(own.pointSizeF() * factor);
+  own.setBold(bold);
+  setFont(own);
+  return this;
+}
+
+void Note::changeEvent(QEvent* event) {
+  if (event->type() == QEvent::PaletteChange) setColour(colour_);
+  QLabel::changeEvent(event);
+}
+
+Dropdown::Dropdown(const QString& name, const QString& label) {
+  setObjectName(name);
+  setAccessibleName(label);
+  setFocusPolicy(Qt::StrongFocus);
+  setSizeAdjustPolicy(AdjustToMinimumContentsLengthWithIcon);
+  setMinimumContentsLength(8);
+  setMaxVisibleItems(20);
+}
+
+void Dropdown::offer(const Options& options, const std::string& chosen) {
+  const QSignalBlocker quiet(this);
+  if (options != options_) {
+    options_ = options;
+    clear();
+    for (const auto& [key, label] : options) addItem(label, qt(key));
+  }
+  setCurrentIndex(findData(qt(chosen)));
+}
+
+void Dropdown::wheelEvent(QWheelEvent* event) { event->ignore(); }
+
+void retire(QWidget* widget) {
+  for (QObject* child : widget->findChildren<QObject*>()) child->blockSignals(true);
+  widget->hide();
+  widget->deleteLater();
+}
+
+Note* emptyPane(const QString& text) {
+  Note* note = (new Note(text, &Theme::faint))->scaled(1.15);
+  note->setAlignment(Qt::AlignCenter);
+  note->setMargin(24);
+  return note;
+}
+
+QAction* makeAction(QObject* owner, const QString& name, const QString& text, const std::function<void()>& trigger,
+                    const QKeySequence& shortcut, const QString& iconName) {
+  auto* action = new QAction(text, owner);
+  action->setObjectName(name);
+  action->setShortcut(shortcut);
+  if (!iconName.isEmpty()) action->setIcon(icon(iconName));
+  QObject::connect(action, &QAction::triggered, owner, trigger);
+  return action;
+}
+
+QToolButton* buttonFor(QAction* action, const QString& help, bool withText) {
+  const QString keys = action->shortcut().toString(QKeySequence::NativeText);
+  action->setToolTip(plainTip((help.isEmpty() ? action->iconText() : help) + (keys.isEmpty() ? "" : " (" + keys + ")")));
+  auto* button = new QToolButton;
+  button->setDefaultAction(action);
+  button->setObjectName(action->objectName() + "Button");
+  button->setAccessibleName(action->iconText());
+  button->setToolButtonStyle(action->icon().isNull() ? Qt::ToolButtonTextOnly : withText ? Qt::ToolButtonTextBesideIcon : Qt::ToolButtonIconOnly);
+  button->setAutoRaise(!withText);
+  return button;
+}
+
+QWidget* zoomButtons(QObject* owner, const std::function<void(double)>& zoom) {
+  auto* buttons = new QWidget;
+  auto* layout = new QHBoxLayout(buttons);
+  layout->setContentsMargins({});
+  layout->setSpacing(0);
+  layout->addWidget(buttonFor(makeAction(owner, "zoomIn", tx("Zoom in"), [zoom] { zoom(1 / 1.5); }, {}, "zoom-in"), tx("Zoom in (Ctrl and the wheel)"), false));
+  layout->addWidget(buttonFor(makeAction(owner, "zoomOut", tx("Zoom out"), [zoom] { zoom(1.5); }, {}, "zoom-out"), {}, false));
+  layout->addWidget(buttonFor(makeAction(owner, "zoomAll", tx("Show all"), [zoom] { zoom(kShowAll); }, {}, "fit"), {}, false));
+  return buttons;
+}
+
+void complain(QWidget* parent, const QString& title, const QString& text) {
+  constexpr int kLines = 10;
+  const QStringList lines = text.split('\n');
+  QMessageBox box(QMessageBox::Warning, title, {}, QMessageBox::Ok, parent);
+  box.setTextFormat(Qt::PlainText);
+  box.setText(title + "\n\n" + lines.mid(0, kLines).join('\n'));
+  if (lines.size() > kLines) box.setDetailedText(text);
+  box.exec();
+}
+
+QString askToOpen(QWidget* parent, const QString& purpose, const QString& title, const QString& filter) {
+  QFileDialog dialog(parent, title, {}, filter + ";;" + tx("All files (*)"));
+  dialog.setFileMode(QFileDialog::ExistingFile);
+  return ask(dialog, purpose, {});
+}
+
+QString askToSave(QWidget* parent, const QString& purpose, const QString& title, const QString& filter, const QString& suggestedName) {
+  QFileDialog dialog(parent, title, {}, filter);
+  dialog.setAcceptMode(QFileDialog::AcceptSave);
+  const auto follow = [&](const QString& chosen) { dialog.setDefaultSuffix(chosen.section("*.", 1, 1).section(')', 0, 0).trimmed()); };
+  QObject::connect(&dialog, &QFileDialog::filterSelected, &dialog, follow);
+  follow(filter);
+  return ask(dialog, purpose, QString(suggestedName).replace(QRegularExpression(R"([/\\:*?"<>|.])"), "-"));
+}
+
+void saveBytes(const QString& path, const QByteArray& bytes) {
+  QSaveFile file(path);
+  if (!file.open(QIODevice::WriteOnly) || file.write(bytes) != bytes.size() || !file.commit()) {
+    throw BadInput(error("unwritable", placeOfFile(path.toStdString()), say("it cannot be written: %1", file.errorString().toStdString())));
+  }
+}
+
+std::string loadBytes(const QString& path, std::size_t mostBytes) {
+  if (QFile resource(path); path.startsWith(":/") && resource.open(QIODevice::ReadOnly)) return resource.readAll().toStdString();
+  return readFile(std::filesystem::path(path.toStdU16String()), mostBytes);
+}
+
+bool attempt(QWidget* parent, const QString& title, const std::function<void()>& work) {
+  try {
+    work();
+    return true;
+  } catch (const BadInput& bad) {
+    complain(parent, title, Words()(bad.problems()));
+    return false;
+  }
+}
+
+}  // namespace roundhouse::ui

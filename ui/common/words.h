@@ -1,0 +1,53 @@
+#pragma once
+
+#include <QString>
+
+#include "core/model/problem.h"
+#include "core/model/wording.h"
+
+namespace roundhouse::ui {
+
+inline QString qt(std::string_view text) { return QString::fromUtf8(text.data(), static_cast<qsizetype>(text.size())); }
+
+/// Wording in the user's language and locale.
+class Words : public Wording {
+ public:
+  using Wording::Wording;
+
+  QString operator()(const Message& message) const { return qt(text(message)); }
+  QString operator()(Quantity quantity) const { return qt(text(quantity)); }
+  /// One line for each.
+  QString operator()(const Problems& problems) const;
+
+  /// A number for editing: every digit, and per cent where the unit shows so.
+  QString editable(double value, Unit unit) const;
+  /// What the user typed, in the locale's way if that can be read. The unit's name may follow the digits.
+  std::optional<double> parse(const QString& typed, Unit unit) const;
+
+ protected:
+  std::string translate(std::string_view pattern) const override;
+  std::string decimalMark() const override;
+  std::string groupMark() const override;
+};
+
+/// A translated text that needs none of the project's units. `pattern` must be a literal.
+template <class... Arguments>
+QString tx(const char* pattern, const Arguments&... arguments) {
+  const auto plain = []<class T>(const T& argument) {
+    if constexpr (std::is_same_v<T, QString>) {
+      return argument.toStdString();
+    } else {
+      return argument;
+    }
+  };
+  static_cast<void>(plain);
+  return Words()(say(pattern, plain(arguments)...));
+}
+
+/// For a tooltip, which would otherwise read a name such as <b>x</b> as markup.
+QString plainTip(const QString& text);
+/// For a button, tab or menu, which would otherwise take & for a mnemonic.
+QString noMnemonic(QString text);
+QString capitalised(QString text);
+
+}  // namespace roundhouse::ui

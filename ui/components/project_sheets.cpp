@@ -1,0 +1,55 @@
+#include "ui/components/project_sheets.h"
+
+#include "core/life/starters.h"
+
+namespace roundhouse::ui {
+namespace {
+
+std::vector<SheetModel::Column> componentColumns(const Project& project) {
+  const Words words(project.usageUnit, project.currency);
+  const auto column = [&](std::initializer_list<std::string_view> path, const Message& title = {}) {
+    return columnOf(Component::schema(), path, words, title);
+  };
+  const auto weibull = [&](std::string_view key) {
+    SheetModel::Column own = column({"life", key});
+    own.applies = [](const Value& row) { return row["life"].isNull() || row["life"]["law"].text() == Weibull::schema().key; };
+    return own;
+  };
+  const auto law = [words](const Value& row) { return row["life"].isNull() ? tx("none yet") : words(schemaOf(decode<LifeLaw>(row["life"])).label); };
+  return {column({"id"}), column({"name"}), weibull("scale"), weibull("shape"), column({"age"}), column({"replace", "cost"}),
+          column({"replace", "hours"}, say("Work")), column({"min_reliability"}), column({"max_age"}), column({"mtbf"}),
+          column({"failure", "cost"}, say("Failure")), column({"functions"}), {.title = tx("Law"), .computed = law}};
+}
+
+std::vector<SheetModel::Column> conditionsColumns(const Project& project) {
+  const Words words(project.usageUnit, project.currency);
+  std::vector<SheetModel::Column> columns;
+  for (const char* key : {"id", "temperature_c", "humidity_percent"}) columns.push_back(columnOf(Conditions::schema(), {key}, words));
+  for (const char* key : {"life_factor", "duty"}) {
+    for (const Component& component : project.components) {
+      SheetModel::Column& column = columns.emplace_back(columnOf(Conditions::schema(), {key}, words));
+      column.title += "\n" + qt(component.label());
+      column.name = component.id;
+    }
+  }
+  return columns;
+}
+
+}  // namespace
+
+Sheet* makeComponentSheet(Document& document) {
+  SheetModel::Source source = SheetModel::Source::of(Area::Component);
+  source.columns = componentColumns;
+  source.starter = [](const Project& project) { return encode(newComponent(project)); };
+  return new Sheet(document, std::move(source), "components", tx("Add a component"),
+                   tx("Add a component, or paste rows from a spreadsheet in the order of these columns."));
+}
+
+Sheet* makeConditionsSheet(Document& document) {
+  SheetModel::Source source = SheetModel::Source::of(Area::Conditions);
+  source.columns = conditionsColumns;
+  return new Sheet(document, std::move(source), "conditions", tx("Add conditions"),
+                   tx("Add a row for each terrain or climate that the system works in. An empty life factor or duty counts as 1."));
+}
+
+}  // namespace roundhouse::ui

@@ -1,0 +1,160 @@
+#include "ui/components/sheet_model.h"
+
+#include "core/model/items.h"
+#include "ui/forms/record_form.h"
+
+namespace roundhouse::ui {
+namespace {
+
+bool isNumeric(const SheetModel::Column& column) {
+  const Kind kind = column.fields.empty() ? Kind::Text : column.fields.back()->kind;
+  return kind == Kind::Number || kind == Kind::Whole || kind == Kind::NumberByName;
+}
+
+bool isEditable(const SheetModel::Column& column, const Value& row) { return !column.computed && (!column.applies || column.applies(row)); }
+
+}  // namespace
+
+SheetModel::Source SheetModel::Source::of(Area area) {
+  return {.count = [area](const Project& project) { return itemCount(project, area); },
+          .row = [area](const Project& project, std::size_t row) { return itemValue(project, area, row); },
+          .store = [area](Project& project, std::size_t row, const Value& value) { storeItem(project, area, row, value); },
+          .remove = [area](Project& project, std::size_t row) { removeItem(project, area, row); },
+          .starter = [area](const Project& project) {
+            List siblings;
+            for (std::size_t i = 0; i < itemCount(project, area); ++i) {
+              siblings.emplace_back(Record{{std::string(schemaOfItems(area).fields.front().key), itemId(project, area, i)}});
+            }
+            return starterRecord(schemaOfItems(area), siblings, project);
+          }};
+}
+
+SheetModel::Column columnOf(const Schema& schema, std::initializer_list<std::string_view> path, const Words& words, const Message& title) {
+  SheetModel::Column column;
+  const Schema* within = &schema;
+  for (const std::string_view key : path) {
+    const Field* field = within->field(key);
+    for (std::size_t i = 0; !field; ++i) field = within->alternatives.at(i)->field(key);
+    column.fields.push_back(field);
+    within = field->schema;
+  }
+  column.title = qt(words.heading(title.empty() ? column.fields.back()->label : title, column.fields.back()->unit));
+  if (shownInPercent(column.fields.back()->unit) || column.fields.back()->unit == Unit::Percent) column.title += " (%)";
+  return column;
+}
+
+SheetModel::SheetModel(Document& document, Source source, QObject* parent) : QAbstractTableModel(parent), document_(document), source_(std::move(source)) {
+  connect(&document, &Document::changed, this, &SheetModel::refresh);
+  refresh();
+}
+
+void SheetModel::refresh() {
+  std::vector<Column> columns = source_.columns(document_.project());
+  const std::size_t count = source_.count(document_.project());
+  const bool sameShape = count == rows_.size() && std::ranges::equal(columns, columns_, {}, &Column::title, &Column::title);
+  if (!sameShape) beginResetModel();
+  columns_ = std::move(columns);
+  rows_.assign(count, {});
+  if (!sameShape) endResetModel();
+  if (sameShape && count > 0) Q_EMIT dataChanged(index(0, 0), index(rowCount() - 1, columnCount() - 1));
+}
+
+const Value& SheetModel::rowValue(int row) const {
+  // A view may ask between a change of the project and this model's hearing of it.
+  if (rows_[row].isNull() && std::cmp_less(row, source_.count(document_.project()))) rows_[row] = source_.row(document_.project(), row);
+  return rows_[row];
+}
+
+int SheetModel::rowCount(const QModelIndex& parent) const { return parent.isValid() ? 0 : static_cast<int>(rows_.size()); }
+
+int SheetModel::columnCount(const QModelIndex& parent) const { return parent.isValid() ? 0 : static_cast<int>(columns_.size()); }
+
+QVariant SheetModel::data(const QModelIndex& index, int role) const {
+  const Column& column = columns_[index.column()];
+  if (role == Qt::TextAlignmentRole) return (Qt::AlignVCenter | (isNumeric(column) ? Qt::AlignRight : Qt::AlignLeft)).toInt();
+  if (role != Qt::DisplayRole && role != Qt::EditRole) return {};
+  const Value* value = &rowValue(index.row());
+  if (!isEditable(column, *value)) return column.computed ? column.computed(*value) : QString();
+  for (const Field* field : column.fields) value = &(*value)[field->key];
+  return toText(column.name.empty() ? *value : (*value)[column.name], *column.fields.back(), document_.words());
+}
+
+QVariant SheetModel::headerData(int section, Qt::Orientation orientation, int role) const {
+  if (orientation != Qt::Horizontal || section >= columnCount()) return {};
+  const Column& column = columns_[section];
+  if (role == Qt::ToolTipRole && !column.fields.empty()) return plainTip(Words()(column.fields.back()->help));
+  return role == Qt::DisplayRole ? column.title : QVariant();
+}
+
+Qt::ItemFlags SheetModel::flags(const QModelIndex& index) const {
+  const bool editable = index.isValid() && isEditable(columns_[index.column()], rowValue(index.row()));
+  return QAbstractTableModel::flags(index) | (editable ? Qt::ItemIsEditable : Qt::NoItemFlags);
+}
+
+bool SheetModel::setData(const QModelIndex& index, const QVariant& value, int /*role*/) {
+  return enter(tx("Change %1", columns_[index.column()].title), {{index.row(), index.column(), value.toString()}});
+}
+
+void SheetModel::put(Value& row, const Column& column, const QString& text) const {
+  const Field& last = *column.fields.back();
+  const bool emptied = text.trimmed().isEmpty();
+  // Emptying what an optional record cannot do without, such as a replacement's cost, takes the record away.
+  const bool dropsRecord = emptied && last.isRequired && column.fields.size() > 1 && column.fields.front()->isOptional;
+  if (dropsRecord) {
+    row.set(column.fields.front()->key, {});
+    return;
+  }
+  Value* owner = &row;
+  for (const Field* field : std::span(column.fields).first(column.fields.size() - (column.name.empty() ? 1 : 0))) {
+    if ((*owner)[field->key].isNull()) {
+      if (emptied) return;
+      owner->set(field->key, field->schema ? starterRecord(*field->schema, {}, document_.project()) : Record{});
+    }
+    owner = owner->find(field->key);
+  }
+  owner->set(column.name.empty() ? last.key : column.name, fromText(text, last, document_.words()));
+}
+
+bool SheetModel::enter(const QString& stepName, const std::vector<Entry>& entries) {
+  const Problems refusal = document_.edit(stepName, [&](Project& project) {
+    Problems problems;
+    std::map<int, std::vector<Entry>> byRow;
+    for (const Entry& entry : entries) byRow[entry.row].push_back(entry);
+    for (const auto& [row, own] : byRow) {
+      Value value = std::cmp_less(row, source_.count(project)) ? source_.row(project, row) : source_.starter(project);
+      for (const Entry& entry : own) {
+        const Column& column = columns_[entry.column];
+        const Place place{.row = row + 1, .column = column.title.toStdString()};
+        try {
+          if (isEditable(column, value)) {
+            put(value, column, entry.text);
+          } else if (!entry.text.isEmpty() && (!column.computed || column.computed(value).compare(entry.text.trimmed(), Qt::CaseInsensitive) != 0)) {
+            throw BadInput(error("read_only", {}, say("\"%1\" cannot go here; this is changed in the inspector", entry.text.toStdString())));
+          }
+        } catch (const BadInput& bad) {
+          problems.push_back(error(bad.problems().front().code, place, bad.problems().front().message));
+        }
+      }
+      if (problems.empty()) source_.store(project, row, value);
+    }
+    refuseAny(Severity::Error, problems);
+  });
+  Q_EMIT finished(document_.words()(refusal));
+  return refusal.empty();
+}
+
+void SheetModel::addRow() {
+  Q_EMIT finished(document_.words()(document_.edit(tx("Add a row"), [&](Project& project) {
+    source_.store(project, source_.count(project), source_.starter(project));
+  })));
+}
+
+void SheetModel::deleteRows(std::vector<int> rows) {
+  std::ranges::sort(rows, std::greater());
+  rows.erase(std::unique(rows.begin(), rows.end()), rows.end());
+  Q_EMIT finished(document_.words()(document_.edit(tx("Delete rows"), [&](Project& project) {
+    for (const int row : rows) source_.remove(project, row);
+  })));
+}
+
+}  // namespace roundhouse::ui

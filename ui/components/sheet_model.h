@@ -1,0 +1,75 @@
+#pragma once
+
+#include <QAbstractTableModel>
+
+#include "core/model/table.h"
+#include "ui/document/document.h"
+
+namespace roundhouse::ui {
+
+/// A list of records in the project as an editable table. Each column is one field, at any depth.
+class SheetModel : public QAbstractTableModel {
+  Q_OBJECT
+
+ public:
+  struct Column {
+    QString title;
+    std::vector<const Field*> fields;  ///< From the row's record down to the cell's.
+    std::string name;                  ///< Within a last field that holds numbers by name.
+    /// For a column that cannot be edited.
+    std::function<QString(const Value& row)> computed;
+    /// Whether the cell has a meaning in this row; if unset, it always has.
+    std::function<bool(const Value& row)> applies;
+  };
+
+  /// Where the rows live. `store` adds a row when given the one past the end.
+  struct Source {
+    std::function<std::vector<Column>(const Project&)> columns;
+    std::function<std::size_t(const Project&)> count;
+    std::function<Value(const Project&, std::size_t)> row;
+    std::function<void(Project&, std::size_t, const Value&)> store;
+    std::function<void(Project&, std::size_t)> remove;
+    std::function<Value(const Project&)> starter;
+
+    /// One of the project's own lists; the columns and the starter are still to be given.
+    static Source of(Area area);
+  };
+
+  SheetModel(Document& document, Source source, QObject* parent = nullptr);
+
+  int rowCount(const QModelIndex& parent = {}) const override;
+  int columnCount(const QModelIndex& parent = {}) const override;
+  QVariant data(const QModelIndex& index, int role) const override;
+  QVariant headerData(int section, Qt::Orientation orientation, int role) const override;
+  Qt::ItemFlags flags(const QModelIndex& index) const override;
+  bool setData(const QModelIndex& index, const QVariant& value, int role) override;
+
+  struct Entry {
+    int row;
+    int column;
+    QString text;
+  };
+  /// One undo step, or nothing at all if any entry is bad. Rows past the end are added.
+  bool enter(const QString& stepName, const std::vector<Entry>& entries);
+  void addRow();
+  void deleteRows(std::vector<int> rows);
+
+ Q_SIGNALS:
+  /// Why the last edit was refused; empty if it went through.
+  void finished(const QString& refusal);
+
+ private:
+  void refresh();
+  const Value& rowValue(int row) const;
+  void put(Value& row, const Column& column, const QString& text) const;
+
+  Document& document_;
+  Source source_;
+  std::vector<Column> columns_;
+  mutable std::vector<Value> rows_;  // Filled as they come into view.
+};
+
+/// The column for the field at this path of keys.
+SheetModel::Column columnOf(const Schema& schema, std::initializer_list<std::string_view> path, const Words& words, const Message& title = {});
+
+}  // namespace roundhouse::ui

@@ -1,0 +1,44 @@
+#include "ui/components/system_page.h"
+
+#include <QTabWidget>
+
+#include "core/model/items.h"
+#include "ui/components/analysis_panel.h"
+#include "ui/components/project_sheets.h"
+#include "ui/diagram/diagram_editor.h"
+
+namespace roundhouse::ui {
+
+SystemPage::SystemPage(Workspace& workspace, QWidget* parent)
+    : QSplitter(Qt::Vertical, parent), workspace_(workspace), tabs_(new QTabWidget), diagram_(new DiagramEditor(workspace)),
+      components_(makeComponentSheet(workspace.document())), conditions_(makeConditionsSheet(workspace.document())) {
+  setObjectName("systemSplitter");
+  setContentsMargins(8, 4, 8, 0);
+  tabs_->setObjectName("systemTabs");
+  tabs_->setDocumentMode(true);
+  tabs_->addTab(diagram_, tx("Diagram"));
+  tabs_->addTab(components_, tx("Components"));
+  tabs_->addTab(conditions_, tx("Conditions"));
+  auto* analysis = new AnalysisPanel(workspace);
+  addWidget(tabs_);
+  addWidget(analysis);
+  setSizes({600, 400});
+  setCollapsible(0, false);
+  connect(analysis, &AnalysisPanel::readingsChanged, this, [this](const DiagramScene::Readings& readings) { diagram_->scene().setReadings(readings); });
+  for (const auto& entry : {std::pair(components_, Area::Component), {conditions_, Area::Conditions}}) {
+    connect(entry.first, &Sheet::rowChosen, this, [this, area = entry.second](int row) { workspace_.select({area, itemId(workspace_.project(), area, row)}); });
+  }
+}
+
+void SystemPage::visit(const Place& place) {
+  if (place.area == Area::Diagram) {
+    tabs_->setCurrentWidget(diagram_);
+    diagram_->open(place.id, place.key);
+  } else if (place.area == Area::Component || place.area == Area::Conditions) {
+    Sheet* sheet = place.area == Area::Component ? components_ : conditions_;
+    tabs_->setCurrentWidget(sheet);
+    sheet->setCurrentRow(itemIndex(workspace_.project(), place.area, place.id));
+  }
+}
+
+}  // namespace roundhouse::ui

@@ -1,0 +1,31 @@
+#pragma once
+
+#include <QSplitter>
+
+#include "ui/document/workspace.h"
+
+class QTabWidget;
+
+namespace roundhouse::ui {
+
+class DiagramEditor;
+class Sheet;
+
+/// The diagram, the component table and the conditions, over the analysis of the whole.
+class SystemPage : public QSplitter {
+ public:
+  explicit SystemPage(Workspace& workspace, QWidget* parent = nullptr);
+
+  void visit(const Place& place);
+  DiagramEditor& diagram() { return *diagram_; }
+  Sheet& components() { return *components_; }
+
+ private:
+  Workspace& workspace_;
+  QTabWidget* tabs_;
+  DiagramEditor* diagram_;
+  Sheet* components_;
+  Sheet* conditions_;
+};
+
+}  // namespace roundhouse::ui

@@ -1,0 +1,172 @@
+#include "ui/diagram/diagram_items.h"
+
+#include <QApplication>
+#include <QPainter>
+#include <QStyleOptionGraphicsItem>
+
+namespace roundhouse::ui {
+namespace {
+
+constexpr double kStub = 20;
+
+QFont fontOf(int pixels, bool bold = false) {
+  QFont font = QApplication::font();
+  font.setPixelSize(pixels);
+  font.setBold(bold);
+  font.setHintingPreference(QFont::PreferNoHinting);
+  return font;
+}
+
+bool isClear(const QPolygonF& path, const std::vector<QRectF>& boxes) {
+  for (qsizetype i = 1; i < path.size(); ++i) {
+    const QRectF stretch = QRectF(path[i - 1], path[i]).normalized().adjusted(-1, -1, 1, 1);
+    if (std::ranges::any_of(boxes, [&](const QRectF& box) { return box.intersects(stretch); })) return false;
+  }
+  return true;
+}
+
+void arrowHead(QPainter& painter, QPointF tip, QPointF from) {
+  const QLineF unit = QLineF(from, tip).unitVector();
+  const QPointF along(unit.dx(), unit.dy());
+  const QPointF across(-along.y(), along.x());
+  if (from != tip) painter.drawPolygon(QPolygonF({tip, tip - 8 * along + 3.5 * across, tip - 8 * along - 3.5 * across}));
+}
+
+}  // namespace
+
+NodeItem::NodeItem(std::string id, const Theme& theme) : id_(std::move(id)), theme_(theme) {
+  setFlag(ItemIsSelectable);
+  setZValue(1);
+}
+
+void NodeItem::setLook(const Look& look) {
+  if (look == look_) return;
+  prepareGeometryChange();
+  look_ = look;
+}
+
+QPointF NodeItem::port(int side) const { return pos() + QPointF(side * look_.size.width() / 2, 0); }
+
+void NodeItem::paintText(QPainter& painter, const QColor& ink) const {
+  const auto write = [&](const QString& text, const QRectF& area, const QFont& font, Qt::Alignment alignment) {
+    painter.setFont(font);
+    painter.drawText(area, QFontMetricsF(font).elidedText(text, Qt::ElideMiddle, area.width()), QTextOption(alignment | Qt::AlignVCenter));
+  };
+  painter.setPen(ink);
+  const QRectF inner = box().adjusted(look_.form == Form::Vote ? 1 : 5, 3, look_.form == Form::Vote ? -1 : -5, -3);
+  if (look_.lines.isEmpty()) {
+    write(look_.title, inner, fontOf(12, look_.form != Form::Part), Qt::AlignHCenter);
+    return;
+  }
+  write(look_.title, {inner.left(), inner.top(), inner.width(), 20}, fontOf(12, look_.form != Form::Part), Qt::AlignHCenter);
+  for (int i = 0; i < look_.lines.size(); ++i) {
+    write(look_.lines[i], {inner.left() + 2, inner.top() + 20 + 16 * i, inner.width() - 4, 16}, fontOf(11),
+          look_.form == Form::Standby ? Qt::AlignLeft : Qt::AlignHCenter);
+  }
+}
+
+void NodeItem::paint(QPainter* painter, const QStyleOptionGraphicsItem* /*option*/, QWidget* widget) {
+  const bool legible = !widget || QStyleOptionGraphicsItem::levelOfDetailFromTransform(painter->worldTransform()) > 0.35;
+  const bool round = look_.form == Form::Junction || look_.form == Form::Vote || look_.form == Form::End;
+  const double radius = round ? look_.size.height() / 2 : 4;
+  QColor fill = look_.shade >= 0 ? theme_.shade(look_.shade) : look_.form == Form::End ? theme_.grid : theme_.stripe;
+  if (look_.form == Form::Junction) fill = theme_.faint;
+  QPen outline(isSelected() ? theme_.accent : look_.faulty ? theme_.bad : theme_.faint, isSelected() ? 3 : look_.faulty ? 2 : 1.2);
+  if (look_.faulty) outline.setStyle(Qt::DashLine);
+  painter->setRenderHint(QPainter::Antialiasing, legible);
+  painter->setPen(outline);
+  painter->setBrush(fill);
+  if (!legible) {
+    painter->drawRect(box());
+    return;
+  }
+  if (look_.form == Form::Diagram) painter->drawRoundedRect(box().translated(4, -4), radius, radius);
+  painter->drawRoundedRect(box(), radius, radius);
+  paintText(*painter, Theme::inkOn(fill));
+  const auto badge = [&](QPointF centre, const QColor& colour, const QString& sign) {
+    painter->setPen(Qt::NoPen);
+    painter->setBrush(colour);
+    painter->drawEllipse(centre, 7, 7);
+    painter->setPen(theme_.paper);
+    painter->setFont(fontOf(11, true));
+    painter->drawText(QRectF(centre.x() - 7, centre.y() - 7, 14, 14), Qt::AlignCenter, sign);
+  };
+  if (look_.faulty) badge(box().topRight(), theme_.bad, "!");
+  if (look_.repeated) badge(box().topLeft(), theme_.faint, "=");
+  if (!widget || look_.form == Form::Junction) return;
+  painter->setPen(QPen(theme_.faint, 1));
+  painter->setBrush(theme_.paper);
+  if (id_ != kOut) painter->drawEllipse(port(1) - pos(), 3.5, 3.5);
+  if (id_ != kIn) painter->drawEllipse(port(-1) - pos(), 3.5, 3.5);
+}
+
+WireItem::WireItem(NodeItem& from, NodeItem& to, bool twoWay, const Theme& theme) : from_(from), to_(to), twoWay_(twoWay), theme_(theme) {
+  setFlag(ItemIsSelectable);
+  from.wires.push_back(this);
+  to.wires.push_back(this);
+}
+
+void WireItem::route(const std::vector<QRectF>& obstacles) {
+  const bool swapped = twoWay_ && from_.x() > to_.x();
+  const NodeItem& left = swapped ? to_ : from_;
+  const NodeItem& right = swapped ? from_ : to_;
+  const QPointF a = left.port(1);
+  const QPointF b = right.port(-1);
+  const QRectF near = QRectF(a, b).normalized().adjusted(-2 * kStub, -400, 2 * kStub, 400);
+  std::vector<QRectF> boxes;
+  for (const QRectF& box : obstacles) {
+    if (box.intersects(near)) boxes.push_back(box.adjusted(3, -3, -3, 3));
+  }
+  backwards_ = b.x() - a.x() < 8;
+  const double stub = backwards_ ? kStub : std::min(kStub, (b.x() - a.x()) / 2);
+  const auto through = [&](double y) { return QPolygonF({a, {a.x() + stub, a.y()}, {a.x() + stub, y}, {b.x() - stub, y}, {b.x() - stub, b.y()}, b}); };
+  // A wire turns next to whichever end it shares with others, so that they form one bus.
+  const auto leaving = std::ranges::count_if(left.wires, [&](const WireItem* wire) { return &wire->from_ == &left; });
+  std::vector<double> lanes{leaving > 1 ? b.y() : a.y(), leaving > 1 ? a.y() : b.y()};
+  if (backwards_) lanes = {(a.y() + b.y()) / 2};
+  for (int step = 1; step <= 30; ++step) lanes.insert(lanes.end(), {lanes.front() + 10 * step, lanes.front() - 10 * step});
+  const auto lane = std::ranges::find_if(lanes, [&](double y) { return isClear(through(y), boxes); });
+  QPolygonF points = through(lane == lanes.end() ? lanes.front() : *lane);
+  if (points == points_) return;
+  prepareGeometryChange();
+  points_ = std::move(points);
+}
+
+double WireItem::distanceTo(QPointF point) const {
+  double least = qInf();
+  for (qsizetype i = 1; i < points_.size(); ++i) {
+    const QRectF span = QRectF(points_[i - 1], points_[i]).normalized();
+    least = std::min(least, QLineF(point, {std::clamp(point.x(), span.left(), span.right()), std::clamp(point.y(), span.top(), span.bottom())}).length());
+  }
+  return least;
+}
+
+void WireItem::setHighlighted(bool highlighted) {
+  highlighted_ = highlighted;
+  setZValue(highlighted ? 0.5 : 0);
+  update();
+}
+
+QPainterPath WireItem::shape() const {
+  QPainterPath path;
+  path.addPolygon(points_);
+  return QPainterPathStroker(QPen(Qt::black, 8)).createStroke(path);
+}
+
+void WireItem::paint(QPainter* painter, const QStyleOptionGraphicsItem* /*option*/, QWidget* /*widget*/) {
+  const bool marked = highlighted_ || isSelected();
+  const QColor colour = marked ? theme_.accent : theme_.faint;
+  QPen pen(colour, marked ? 3.5 : 1.4);
+  if (QStyleOptionGraphicsItem::levelOfDetailFromTransform(painter->worldTransform()) < 0.5 && !marked) pen.setWidth(0);
+  painter->setRenderHint(QPainter::Antialiasing, false);
+  painter->setPen(pen);
+  painter->drawPolyline(points_);
+  if (!twoWay_ && !backwards_) return;
+  painter->setRenderHint(QPainter::Antialiasing);
+  painter->setPen(Qt::NoPen);
+  painter->setBrush(colour);
+  arrowHead(*painter, points_.back() - QPointF(3, 0), points_.back() - QPointF(9, 0));
+  if (twoWay_) arrowHead(*painter, points_.front() + QPointF(3, 0), points_.front() + QPointF(9, 0));
+}
+
+}  // namespace roundhouse::ui

@@ -1,0 +1,168 @@
+#include "ui/diagram/diagram_scene.h"
+
+#include "core/drawing/graph_form.h"
+#include "core/drawing/layout.h"
+#include "core/model/validation.h"
+#include "ui/common/words.h"
+
+namespace roundhouse::ui {
+namespace {
+
+using Form = NodeItem::Form;
+
+QSizeF sizeFrom(Point size) { return {size.x, size.y}; }
+
+std::pair<NodeItem::Look, std::string> lookOf(const Node& node, const Graph& graph, const std::map<std::string, const Component*>& components) {
+  NodeItem::Look look{.form = Form::Junction, .size = sizeFrom(sizeOf(node))};
+  const QString vote = node.need > 1 ? QString("%1/%2").arg(node.need).arg(std::ranges::count(graph.edges, node.id, &Edge::to)) : QString();
+  if (!node.block) return {{node.need > 1 ? Form::Vote : Form::Junction, look.size, vote}, {}};
+  if (const auto* standby = std::get_if<Standby>(&node.block->form)) {
+    look = {Form::Standby, look.size, tx("Standby, switch %1", Quantity{standby->switchReliability, Unit::Share})};
+    for (const std::string& id : standby->active) look.lines << "● " + qt(components.at(id)->label());
+    for (const std::string& id : standby->spares) look.lines << "○ " + qt(components.at(id)->label());
+    return {look, standby->active.empty() ? std::string() : standby->active.front()};
+  }
+  const auto& id = std::get<std::string>(node.block->form);
+  const auto found = components.find(id);
+  look.form = found == components.end() ? Form::Diagram : Form::Part;
+  look.title = (vote.isEmpty() ? "" : vote + " ") + qt(found == components.end() ? id : found->second->label());
+  return {look, id};
+}
+
+}  // namespace
+
+DiagramScene::DiagramScene(const Theme& theme, QObject* parent) : QGraphicsScene(parent), theme_(theme) { setItemIndexMethod(NoIndex); }
+
+void DiagramScene::setTheme(const Theme& theme) {
+  theme_ = theme;
+  update();
+}
+
+void DiagramScene::showDiagram(const Project& project, const std::string& name) {
+  const Graph before = std::exchange(graph_, drawnDiagram(project, name));
+  std::map<std::string, const Component*> components;
+  for (const Component& component : project.components) components[component.id] = &component;
+  std::map<std::string, int> uses;
+  for (const Diagram& diagram : project.diagrams) forEachId(diagram.block, [&](const std::string& id) { ++uses[id]; });
+  looks_ = {{std::string(kIn), {{Form::End, sizeFrom(kEndSize), tx("In")}, {}}}, {std::string(kOut), {{Form::End, sizeFrom(kEndSize), tx("Out")}, {}}}};
+  for (const Node& own : graph_.nodes) {
+    auto& [look, key] = looks_[own.id] = lookOf(own, graph_, components);
+    look.repeated = uses[key] > 1;
+  }
+  std::map<std::string, QString> tips;
+  Problems problems;
+  if (!graph_.nodes.empty()) checkGraph(graph_, {}, problems);
+  for (const Problem& problem : problems) {
+    const std::string id = problem.place.key.empty() ? std::string(kOut) : problem.place.key;
+    looks_.at(id).first.faulty = true;
+    tips[id] += "\n" + capitalised(Words()(problem.message));
+  }
+
+  const bool moved = before != graph_ || nodes_.empty();
+  if (moved) {
+    for (const WireItem* wire : std::exchange(wires_, {})) delete wire;
+  }
+  std::erase_if(nodes_, [&](const auto& entry) {
+    if (!looks_.contains(entry.first)) delete entry.second;
+    return !looks_.contains(entry.first);
+  });
+  for (const auto& [id, look] : looks_) {
+    NodeItem*& item = nodes_[id];
+    if (!item) addItem(item = new NodeItem(id, theme_));
+    if (look.first.repeated) tips[id] += "\n" + tx("The same part is drawn in more than one place.");
+    item->setToolTip(plainTip((look.first.title + tips[id]).trimmed()));
+  }
+  applyLooks();
+  if (moved) rewire();
+}
+
+void DiagramScene::setReadings(Readings readings) {
+  readings_ = std::move(readings);
+  applyLooks();
+}
+
+void DiagramScene::applyLooks() {
+  for (const auto& [id, plain] : looks_) {
+    NodeItem::Look look = plain.first;
+    if (const auto found = readings_.find(plain.second); found != readings_.end()) {
+      look.shade = found->second.shade;
+      if (look.form == Form::Standby) look.title = tx("Standby: %1", found->second.text);
+      if (look.form != Form::Standby) look.lines << found->second.text;
+    }
+    nodes_.at(id)->setLook(look);
+  }
+}
+
+std::vector<QRectF> DiagramScene::obstacles() const {
+  std::vector<QRectF> boxes;
+  boxes.reserve(nodes_.size());
+  for (const auto& entry : nodes_) boxes.push_back(entry.second->sceneBox());
+  return boxes;
+}
+
+void DiagramScene::rewire() {
+  node(std::string(kIn))->setPos(qt(graph_.in.value()));
+  node(std::string(kOut))->setPos(qt(graph_.out.value()));
+  for (const Node& own : graph_.nodes) node(own.id)->setPos(qt(own.position.value()));
+  for (const auto& entry : nodes_) entry.second->wires.clear();
+  const std::set<Edge> all(graph_.edges.begin(), graph_.edges.end());
+  std::set<Edge> drawn;
+  for (const Edge& edge : graph_.edges) {
+    const Edge back{edge.to, edge.from};
+    if (drawn.contains(back) || !drawn.insert(edge).second) continue;
+    addItem(wires_.emplace_back(new WireItem(*node(edge.from), *node(edge.to), all.contains(back), theme_)));
+  }
+  const std::vector<QRectF> boxes = obstacles();
+  for (WireItem* wire : wires_) wire->route(boxes);
+}
+
+void DiagramScene::displace(const NodeIds& ids, QPointF offset) {
+  std::set<WireItem*> touched;
+  for (const std::string& id : ids) {
+    node(id)->setPos(qt(positionIn(graph_, id)) + offset);
+    touched.insert(node(id)->wires.begin(), node(id)->wires.end());
+  }
+  const std::vector<QRectF> boxes = obstacles();
+  for (WireItem* wire : touched) wire->route(boxes);
+}
+
+NodeItem* DiagramScene::node(const std::string& id) const {
+  const auto found = nodes_.find(id);
+  return found == nodes_.end() ? nullptr : found->second;
+}
+
+NodeItem* DiagramScene::nodeAt(QPointF point, double margin) const {
+  NodeItem* found = nullptr;
+  for (const auto& [id, item] : nodes_) {
+    if (item->sceneBox().adjusted(-margin, -margin, margin, margin).contains(point) && (!found || !found->isSelected())) found = item;
+  }
+  return found;
+}
+
+WireItem* DiagramScene::wireAt(QPointF point, double reach) const {
+  const auto nearest = std::ranges::min_element(wires_, {}, [&](const WireItem* wire) { return wire->distanceTo(point); });
+  return nearest != wires_.end() && (*nearest)->distanceTo(point) <= reach ? *nearest : nullptr;
+}
+
+NodeIds DiagramScene::selectedNodes() const {
+  NodeIds ids;
+  for (const auto& [id, item] : nodes_) {
+    if (item->isSelected()) ids.insert(id);
+  }
+  return ids;
+}
+
+std::vector<Edge> DiagramScene::selectedWires() const {
+  std::vector<Edge> edges;
+  for (const WireItem* wire : wires_) {
+    if (wire->isSelected()) edges.push_back(wire->edge());
+  }
+  return edges;
+}
+
+void DiagramScene::selectNodes(const NodeIds& ids) {
+  for (WireItem* wire : wires_) wire->setSelected(false);
+  for (const auto& [id, item] : nodes_) item->setSelected(ids.contains(id));
+}
+
+}  // namespace roundhouse::ui

@@ -1,0 +1,115 @@
+#include "ui/document/document.h"
+
+#include <QCryptographicHash>
+#include <QFileInfo>
+
+#include "core/io/project_file.h"
+#include "core/model/validation.h"
+#include "ui/common/widgets.h"
+
+namespace roundhouse::ui {
+namespace {
+
+QByteArray fingerprintOf(const std::string& bytes) { return QCryptographicHash::hash(QByteArrayView(bytes), QCryptographicHash::Sha1); }
+
+}  // namespace
+
+/// Holds the state on the other side of the step.
+class Document::Step : public QUndoCommand {
+ public:
+  Step(Document& document, const QString& text, State other, int gesture)
+      : QUndoCommand(noMnemonic(text)), document_(document), other_(std::move(other)), gesture_(gesture) {}
+
+  void undo() override { redo(); }
+  void redo() override {
+    std::swap(document_.state_, other_);
+    Q_EMIT document_.changed();
+  }
+  int id() const override { return gesture_ != 0 ? gesture_ : -1; }
+  bool mergeWith(const QUndoCommand* /*later*/) override {
+    setObsolete(*other_.project == document_.project());
+    return true;
+  }
+
+ private:
+  Document& document_;
+  State other_;
+  int gesture_;
+};
+
+Document::Document(QObject* parent) : QObject(parent), state_{std::make_shared<Project>(), {}} {
+  undo_.setUndoLimit(500);
+  connect(&undo_, &QUndoStack::cleanChanged, this, &Document::fileStateChanged);
+}
+
+Document::~Document() { undo_.disconnect(this); }
+
+QString Document::title() const {
+  if (!path_.isEmpty()) return QFileInfo(path_).completeBaseName();
+  return project().name.empty() ? tx("Untitled") : qt(project().name);
+}
+
+Problems Document::edit(const QString& text, const Edit& change, int gesture) {
+  auto next = std::make_shared<Project>(project());
+  try {
+    change(*next);
+  } catch (const BadInput& bad) {
+    return bad.problems();
+  }
+  if (*next == project()) return {};
+  Problems problems = validate(*next);
+  if (Problems errors = atLeast(Severity::Error, problems); !errors.empty()) return errors;
+  undo_.push(new Step(*this, text, {std::move(next), std::move(problems)}, gesture));
+  return {};
+}
+
+int Document::newGesture() {
+  static int last = 0;
+  return ++last;
+}
+
+void Document::reset(Project project, const QString& path) {
+  Problems problems = validate(project);
+  state_ = {std::make_shared<Project>(std::move(project)), std::move(problems)};
+  path_ = path;
+  fingerprint_.clear();
+  undo_.clear();
+  Q_EMIT replaced();
+  Q_EMIT changed();
+  Q_EMIT fileStateChanged();
+}
+
+void Document::open(const QString& path) {
+  const std::string bytes = loadBytes(path, kLargestProjectFile);
+  reset(parseProject(bytes, path.toStdString()), path.startsWith(":/") ? QString() : QFileInfo(path).absoluteFilePath());
+  fingerprint_ = fingerprintOf(bytes);
+}
+
+void Document::recover(Project project, const QString& path, const QByteArray& fingerprint) {
+  reset(std::move(project), path);
+  fingerprint_ = fingerprint;
+  undo_.resetClean();
+}
+
+void Document::save(const QString& path) {
+  const std::string bytes = projectText(project());
+  if (bytes.size() > kLargestProjectFile) {
+    throw BadInput(error("limit", {.area = Area::Project}, say("it is larger than the limit of %1 MB", kLargestProjectFile / 1'000'000)));
+  }
+  saveBytes(path, QByteArray::fromStdString(bytes));
+  path_ = QFileInfo(path).absoluteFilePath();
+  fingerprint_ = fingerprintOf(bytes);
+  undo_.setClean();
+  Q_EMIT fileStateChanged();
+}
+
+bool Document::changedOnDisk() const {
+  if (!QFileInfo::exists(path_)) return false;
+  try {
+    return fingerprintOf(loadBytes(path_, kLargestProjectFile)) != fingerprint_;
+  } catch (const BadInput&) {
+    return true;
+  }
+}
+
+}  // namespace roundhouse::ui

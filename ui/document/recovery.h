@@ -1,0 +1,45 @@
+#pragma once
+
+#include <QDateTime>
+#include <QLockFile>
+#include <QTimer>
+
+#include "ui/document/document.h"
+
+namespace roundhouse::ui {
+
+/// Keeps a copy of unsaved work in the user's data folder, and finds the copies that a crashed window left there.
+/// A copy is an ordinary project file with a note beside it; a lock tells a live window's copy from an orphan.
+class Recovery : public QObject {
+  Q_OBJECT
+
+ public:
+  struct Orphan {
+    QString stem;
+    QString title;
+    QDateTime saved;
+  };
+
+  explicit Recovery(Document& document, QObject* parent = nullptr);
+  /// A window that closes in good order leaves nothing behind.
+  ~Recovery() override;
+
+  /// The newest first.
+  QList<Orphan> orphans() const;
+  /// Throws BadInput, and then keeps the orphan.
+  void restore(const Orphan& orphan);
+  static void discard(const QString& stem);
+
+ Q_SIGNALS:
+  void failed(const QString& why);
+
+ private:
+  bool write();
+
+  Document& document_;
+  QString stem_;
+  QLockFile lock_;
+  QTimer delay_;
+};
+
+}  // namespace roundhouse::ui

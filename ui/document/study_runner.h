@@ -1,0 +1,59 @@
+#pragma once
+
+#include <QTimer>
+
+#include "core/solve/result.h"
+#include "ui/document/document.h"
+#include "ui/document/worker.h"
+
+namespace roundhouse::ui {
+
+/// Keeps the result of one study up to date. Once it has been run, an edit that bears on the study runs it again.
+class StudyRunner : public QObject {
+  Q_OBJECT
+
+ public:
+  explicit StudyRunner(Document& document, QObject* parent = nullptr);
+
+  const std::string& studyId() const { return studyId_; }
+  const Study* study() const { return findById(document_.project().studies, studyId_); }
+  void setStudy(const std::string& id);
+
+  void run();
+  /// Keeps the best found so far.
+  void stop();
+  /// Whether results are being kept up to date.
+  bool isLive() const { return live_; }
+  bool isRunning() const { return worker_.isBusy() || delay_.isActive(); }
+
+  /// Null before the first result. It stays, stale, while a newer one is on its way or cannot be had.
+  std::shared_ptr<const Result> result() const { return result_; }
+  bool isStale() const { return stale_; }
+  /// Why the last run could not start.
+  const Problems& refusal() const { return refusal_; }
+  const Progress& progress() const { return progress_; }
+
+ Q_SIGNALS:
+  void studyChanged();
+  void resultChanged();
+  void stateChanged();
+
+ private:
+  void follow();
+  void show(std::shared_ptr<const Result> result);
+  bool sameInputs(const Project& other) const;
+
+  Document& document_;
+  std::string studyId_;
+  std::shared_ptr<const Project> attempted_;
+  std::shared_ptr<const Result> result_;
+  std::vector<std::shared_ptr<const Result>> recent_;  // So that undoing an edit, or going back to a study, is instant.
+  Problems refusal_;
+  Progress progress_;
+  bool live_ = false;
+  bool stale_ = false;
+  QTimer delay_;
+  Worker worker_;
+};
+
+}  // namespace roundhouse::ui

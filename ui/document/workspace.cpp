@@ -1,0 +1,87 @@
+#include "ui/document/workspace.h"
+
+#include "core/model/items.h"
+#include "core/model/validation.h"
+#include "core/solve/new_study.h"
+
+namespace roundhouse::ui {
+namespace {
+
+/// The id that an item has after an edit that may have renamed or removed it.
+std::string successor(const Project& before, const Project& now, Area area, const std::string& id) {
+  if (itemIndex(now, area, id) >= 0) return id;
+  const int index = itemIndex(before, area, id);
+  return index >= 0 && itemCount(now, area) == itemCount(before, area) ? itemId(now, area, index) : std::string();
+}
+
+}  // namespace
+
+Workspace::Workspace(QObject* parent) : QObject(parent), plan_(document_), baseline_(document_), before_(document_.snapshot()) {
+  connect(&document_, &Document::changed, this, &Workspace::keepIdsValid);
+  connect(&document_, &Document::replaced, this, [this] {
+    chosen_.clear();
+    before_ = document_.snapshot();
+    select({.area = Area::Project});
+  });
+}
+
+void Workspace::keepIdsValid() {
+  const auto before = std::exchange(before_, document_.snapshot());
+  Place place = selection_;
+  if (place.area == Area::Diagram) {
+    if (place.id != kSystemDiagram && !project().diagram(place.id)) place = {.area = Area::Project};
+  } else if (!place.id.empty()) {
+    place.id = successor(*before, project(), place.area, place.id);
+  }
+  if (!plan_.study()) {
+    const std::string id = successor(*before, project(), Area::Study, chosen_);
+    chooseStudy(id.empty() && !project().studies.empty() ? project().studies.front().id : id);
+  } else if (before->studies.size() != project().studies.size() && !baseline_.study()) {
+    baseline_.setStudy(baselineFor(project(), chosen_));
+  }
+  if (place.area == Area::Study) place.id = chosen_;
+  select(place.id.empty() ? Place{.area = Area::Project} : place);
+}
+
+void Workspace::chooseStudy(const std::string& id) {
+  chosen_ = id;
+  plan_.setStudy(id);
+  baseline_.setStudy(baselineFor(project(), id));
+}
+
+void Workspace::addStudy(std::string_view method) {
+  Study study = newStudy(project(), method);
+  study.name = document_.words().text(study.methodSchema().label);
+  for (int copy = 2; std::ranges::count(project().studies, study.name, &Study::name) > 0; ++copy) {
+    study.name = document_.words().text(say("%1 (%2)", study.methodSchema().label, copy));
+  }
+  document_.edit(tx("Add a study"), [&](Project& project) { project.studies.push_back(study); });
+  chooseStudy(study.id);
+  select(study.place());
+}
+
+void Workspace::run() {
+  Q_EMIT aboutToRun();
+  plan_.run();
+  if (!baseline_.result() || baseline_.isStale()) baseline_.run();
+}
+
+void Workspace::select(const Place& place) {
+  if (std::exchange(selection_, place) != place) Q_EMIT selectionChanged();
+}
+
+Problems Workspace::problems() const {
+  Problems all = concerning(document_.problems(), plan_.studyId());
+  Problems more = plan_.refusal();
+  if (const auto result = plan_.result(); result && !plan_.isStale()) {
+    append(more, atLeast(Severity::Error, result->reasons));
+    append(more, result->warnings);
+  }
+  for (const Problem& problem : more) {
+    if (std::ranges::count(all, problem) == 0) all.push_back(problem);
+  }
+  std::ranges::stable_sort(all, std::greater(), &Problem::severity);
+  return all;
+}
+
+}  // namespace roundhouse::ui

@@ -1,0 +1,49 @@
+#pragma once
+
+#include "ui/document/document.h"
+#include "ui/document/study_runner.h"
+
+namespace roundhouse::ui {
+
+/// What the pages of one window share: the document, the chosen study with its baseline, and the selection.
+class Workspace : public QObject {
+  Q_OBJECT
+
+ public:
+  explicit Workspace(QObject* parent = nullptr);
+
+  Document& document() { return document_; }
+  const Project& project() const { return document_.project(); }
+  StudyRunner& plan() { return plan_; }
+  StudyRunner& baseline() { return baseline_; }
+
+  void chooseStudy(const std::string& id);
+  /// Adds a study of this method and chooses it.
+  void addStudy(std::string_view method);
+  void run();
+
+  /// What the inspector shows.
+  const Place& selection() const { return selection_; }
+  void select(const Place& place);
+
+  /// The document's problems, then those of the chosen study's run.
+  Problems problems() const;
+
+ Q_SIGNALS:
+  void selectionChanged();
+  void aboutToRun();
+  /// Asks the window to show the page that this place is on.
+  void visitRequested(const roundhouse::Place& place);
+
+ private:
+  void keepIdsValid();
+
+  Document document_;
+  StudyRunner plan_;
+  StudyRunner baseline_;
+  std::shared_ptr<const Project> before_;
+  std::string chosen_;
+  Place selection_;
+};
+
+}  // namespace roundhouse::ui

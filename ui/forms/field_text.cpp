@@ -1,0 +1,54 @@
+#include <QRegularExpression>
+
+#include "ui/forms/editor.h"
+
+namespace roundhouse::ui {
+namespace {
+
+double numberFrom(const QString& text, const Field& field, const Words& words) {
+  const std::optional<double> number = words.parse(text, field.unit);
+  const Message refusal = number ? refusalOf(*number, field) : say("\"%1\" is not a number", text.toStdString());
+  if (!number || !refusal.empty()) throw BadInput(error("out_of_range", {}, refusal));
+  return *number;
+}
+
+}  // namespace
+
+QString toText(const Value& value, const Field& field, const Words& words) {
+  if (value.isNumber()) return words.editable(value.number(), field.unit);
+  QStringList items;
+  for (const Value& item : value.list()) items << toText(item, field, words);
+  return value.isList() ? items.join(field.kind == Kind::Numbers ? "; " : ", ") : qt(value.text());
+}
+
+Value fromText(const QString& text, const Field& field, const Words& words) {
+  const QString typed = text.trimmed();
+  if (typed.isEmpty()) {
+    if (field.isRequired) throw BadInput(error("missing", {}, say("must not be empty")));
+    return {};
+  }
+  if (field.kind == Kind::Number || field.kind == Kind::Whole || field.kind == Kind::NumberByName) return numberFrom(typed, field, words);
+  if (field.kind != Kind::Numbers && field.kind != Kind::Names) return typed.toStdString();
+  List items;
+  for (const QString& item : typed.split(QRegularExpression(field.kind == Kind::Names ? "[,;，；]" : R"([;；\t\n]|, )"), Qt::SkipEmptyParts)) {
+    if (item.trimmed().isEmpty()) continue;
+    items.push_back(field.kind == Kind::Names ? Value(item.trimmed().toStdString()) : Value(numberFrom(item, field, words)));
+  }
+  return items;
+}
+
+std::vector<std::pair<std::string, QString>> optionsOf(const Field& field, const Project& project) {
+  std::vector<std::pair<std::string, QString>> options;
+  options.reserve(field.choices.size());
+  for (const Choice& choice : field.choices) options.emplace_back(choice.key, Words()(choice.label));
+  if (field.refers == Refers::Component) {
+    for (const Component& component : project.components) options.emplace_back(component.id, qt(component.label()));
+  } else if (field.refers == Refers::Conditions) {
+    for (const Conditions& conditions : project.conditions) options.emplace_back(conditions.id, qt(conditions.id));
+  } else if (field.refers == Refers::Role) {
+    for (const Role& role : project.roles) options.emplace_back(role.id, qt(role.id));
+  }
+  return options;
+}
+
+}  // namespace roundhouse::ui

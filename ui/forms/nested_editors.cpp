@@ -1,0 +1,167 @@
+// The editors of records within a record.
+#include <QCheckBox>
+#include <QFrame>
+#include <QPushButton>
+#include <QToolButton>
+#include <QVBoxLayout>
+
+#include "core/life/starters.h"
+#include "core/model/editing.h"
+#include "ui/common/widgets.h"
+#include "ui/forms/record_form.h"
+
+namespace roundhouse::ui {
+namespace {
+
+class Nested : public Editor {
+ public:
+  bool isWide() const override { return true; }
+
+ protected:
+  Nested(const Field& field, FormContext context) : field_(field), context_(std::move(context)), layout_(new QVBoxLayout(this)) {
+    layout_->setContentsMargins(0, 6, 0, 2);
+    layout_->setSpacing(4);
+  }
+
+  QWidget* asHeading(QWidget* widget) const {
+    QFont bold = widget->font();
+    bold.setBold(true);
+    widget->setFont(bold);
+    widget->setObjectName(qt(field_.key));
+    widget->setToolTip(plainTip(Words()(field_.help)));
+    return widget;
+  }
+
+  const Field& field_;
+  FormContext context_;
+  QVBoxLayout* layout_;
+};
+
+class Section : public Nested {
+ public:
+  Section(const Field& field, const FormContext& context, bool withSliders)
+      : Nested(field, context), withSliders_(withSliders || field.schema == &Codec<LifeLaw>::schema()) {
+    if (field.isOptional) box_ = new QCheckBox(Words()(field.label));
+    layout_->addWidget(asHeading(box_ ? static_cast<QWidget*>(box_) : new Note(Words()(field.label))));
+    if (!box_) return;
+    setFocusProxy(box_);
+    connect(box_, &QCheckBox::clicked, this, [this](bool on) {
+      offer({on ? starterRecord(*field_.schema, {}, context_.project()) : Value(), Words()(field_.label)});
+    });
+  }
+
+  void showValue(const Value& value) override {
+    if (box_) box_->setChecked(!value.isNull());
+    if (!form_ && !value.isNull()) {
+      form_ = new RecordForm(*field_.schema, context_, withSliders_);
+      form_->commit = [this](const Change& change) { return commit(change); };
+      form_->complain = [this](const QString& text) { complain(text); };
+      layout_->addWidget(form_);
+    }
+    if (form_) form_->setVisible(!value.isNull());
+    if (!value.isNull()) form_->showValue(value);
+  }
+
+  void focusOn(const QString& path) override {
+    setFocus();
+    if (form_) form_->focusOn(path);
+  }
+
+ private:
+  bool withSliders_;
+  QCheckBox* box_ = nullptr;
+  RecordForm* form_ = nullptr;
+};
+
+class RecordList : public Nested {
+ public:
+  RecordList(const Field& field, const FormContext& context) : Nested(field, context), rest_(new Note({}, &Theme::faint)) {
+    QToolButton* add = buttonFor(makeAction(this, "add_" + qt(field.key), tx("Add"), [this] {
+      List items = items_;
+      items.push_back(starterRecord(*field_.schema, items_, context_.project()));
+      offer({items, Words()(field_.label)});
+    }, {}, "add"), Words()(field.help));
+    add->setAccessibleName(tx("Add to %1", field.label));
+    setFocusProxy(add);
+    auto* heading = new QHBoxLayout;
+    heading->addWidget(asHeading(new Note(Words()(field.label))), 1);
+    heading->addWidget(add);
+    layout_->addLayout(heading);
+    layout_->addWidget(rest_);
+  }
+
+  void showValue(const Value& value) override {
+    constexpr std::size_t kMostShown = 40;
+    items_ = value.list();
+    const std::size_t shown = std::min(items_.size(), kMostShown);
+    for (; forms_.size() > shown; forms_.pop_back()) retire(forms_.back()->parentWidget());
+    while (forms_.size() < shown) addForm();
+    for (std::size_t i = 0; i < shown; ++i) forms_[i]->showValue(items_[i]);
+    rest_->tell(items_.size() > shown ? tx("and %1 more", items_.size() - shown) : QString());
+  }
+
+  void focusOn(const QString& path) override {
+    const auto index = static_cast<std::size_t>(path.section(']', 0, 0).mid(1).toInt() - 1);
+    setFocus();
+    if (index < forms_.size()) forms_[index]->focusOn(path.section('.', 1));
+  }
+
+ private:
+  void addForm() {
+    const std::size_t index = forms_.size();
+    auto* frame = new QFrame;
+    frame->setFrameShape(QFrame::StyledPanel);
+    auto* form = new RecordForm(*field_.schema, context_);
+    form->complain = [this](const QString& text) { complain(text); };
+    form->commit = [this, index](Change change) {
+      List items = items_;
+      if (index < items.size()) items[index] = std::move(change.value);
+      change.value = std::move(items);
+      return commit(change);
+    };
+    auto* row = new QHBoxLayout(frame);
+    row->setContentsMargins(6, 6, 0, 6);
+    row->setSpacing(0);
+    row->addWidget(form, 1);
+    row->addWidget(buttonFor(makeAction(frame, "remove", tx("Remove"), [this, index] {
+      List items = items_;
+      items.erase(items.begin() + static_cast<std::ptrdiff_t>(index));
+      offer({items, Words()(field_.label)});
+    }, {}, "remove"), {}, false), 0, Qt::AlignTop);
+    layout_->insertWidget(layout_->count() - 1, frame);
+    forms_.push_back(form);
+  }
+
+  List items_;
+  std::vector<RecordForm*> forms_;
+  Note* rest_;
+};
+
+}  // namespace
+
+Editor* makeSection(const Field& field, const FormContext& context, bool withSliders) { return new Section(field, context, withSliders); }
+
+Editor* makeRecordList(const Field& field, const FormContext& context) { return new RecordList(field, context); }
+
+Value starterRecord(const Schema& schema, const List& siblings, const Project& project) {
+  const double life = typicalLife(project);
+  if (&schema == &Codec<LifeLaw>::schema()) return encode(lawWithMean("weibull", life));
+  if (&schema == &Bathtub::schema()) return encode(Bathtub{.earlyUntil = life / 10, .wearFrom = life});
+  if (&schema == &Shocks::schema()) return encode(Shocks{.rate = roughly(1 / life), .mean = 5, .sd = 1});
+  Value record = schema.defaults;
+  for (const Field& field : schema.fields) {
+    if (!field.isRequired) continue;
+    if (field.kind == Kind::Text) {
+      record.set(field.key, freshId(Words().text(field.label) + " ", [&](const std::string& id) {
+        return std::ranges::any_of(siblings, [&](const Value& sibling) { return sibling[field.key].text() == id; });
+      }));
+    } else if (field.unit == Unit::Usage) {
+      const double first = project.studies.empty() ? 0 : encode(project.studies.front())[field.key].number();
+      const double last = siblings.empty() ? 0 : siblings.back()[field.key].number();
+      record.set(field.key, last > 0 ? 2 * last : first > 0 ? first : roughly(life / 10));
+    }
+  }
+  return record;
+}
+
+}  // namespace roundhouse::ui

@@ -1,0 +1,67 @@
+#include "ui/plan/headline.h"
+
+#include <QHBoxLayout>
+
+#include "core/solve/plan_charts.h"
+#include "ui/common/widgets.h"
+
+namespace roundhouse::ui {
+
+QString comparison(const Figure& figure, const Result& result, const Result* baseline, const Words& words) {
+  const Figure* other = baseline ? baseline->figure(figure.key) : nullptr;
+  if (!other) return {};
+  const Quantity theirs = other->quantity;
+  if (result.schedule && baseline->schedule && result.schedule->setting.horizon != baseline->schedule->setting.horizon) {
+    return &figure == result.figures.data() ? tx("other horizon") : QString();
+  }
+  if (shownInPercent(theirs.unit) && !comparable(result, *baseline)) return tx("other measure");
+  const std::string shown = words.figure(theirs);
+  const double change = figure.quantity.value / theirs.value - 1;
+  if (shownInPercent(theirs.unit) || theirs.unit == Unit::Count || !std::isfinite(change) || change == 0) return words(say("against %1", shown));
+  const Quantity percent{std::abs(change) < 0.1 ? std::round(std::abs(change) * 1000) / 10 : std::round(std::abs(change) * 100), Unit::Percent};
+  return (change < 0 ? "−" : "+") + words(say("%1 against %2", percent, shown));
+}
+
+Headline::Headline(QWidget* parent) : QWidget(parent), layout_(new QHBoxLayout(this)) {
+  layout_->setContentsMargins(4, 0, 4, 0);
+  layout_->setSpacing(26);
+  layout_->addStretch();
+  setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+}
+
+void Headline::showTiles(const std::vector<Tile>& tiles) {
+  while (tiles_.size() < tiles.size()) {
+    const Labels labels{new QWidget, new Note({}, &Theme::faint), (new Note)->scaled(1.5, true), new Note({}, &Theme::faint)};
+    auto* column = new QVBoxLayout(labels.tile);
+    column->setContentsMargins({});
+    column->setSpacing(0);
+    for (Note* note : {labels.label, labels.value, labels.remark}) {
+      note->setWordWrap(false);
+      column->addWidget(note);
+    }
+    layout_->insertWidget(layout_->count() - 1, labels.tile);
+    tiles_.push_back(labels);
+  }
+  const bool remarks = std::ranges::any_of(tiles, [](const Tile& tile) { return !tile.remark.isEmpty(); });
+  for (std::size_t i = 0; i < tiles_.size(); ++i) {
+    const Tile tile = i < tiles.size() ? tiles[i] : Tile{};
+    tiles_[i].tile->setVisible(i < tiles.size());
+    tiles_[i].label->setText(tile.label);
+    tiles_[i].value->setText(tile.value);
+    tiles_[i].value->setObjectName("figure_" + tile.key);
+    tiles_[i].remark->setText(tile.remark);
+    tiles_[i].remark->setObjectName("remark_" + tile.key);
+    tiles_[i].remark->setVisible(remarks);
+  }
+}
+
+void Headline::showResult(const Result& result, const Result* baseline, const Words& words) {
+  constexpr std::size_t kMostTiles = 5;
+  std::vector<Tile> tiles;
+  for (const Figure& figure : result.figures) {
+    if (tiles.size() < kMostTiles) tiles.push_back({qt(figure.key), words(figure.label), words(figure.quantity), comparison(figure, result, baseline, words)});
+  }
+  showTiles(tiles);
+}
+
+}  // namespace roundhouse::ui

@@ -1,0 +1,41 @@
+#pragma once
+
+#include <QWidget>
+
+#include "core/solve/result.h"
+#include "ui/common/words.h"
+
+class QHBoxLayout;
+
+namespace roundhouse::ui {
+
+class Note;
+
+/// "-46% against 912,000"; empty if the baseline has no such figure to compare.
+QString comparison(const Figure& figure, const Result& result, const Result* baseline, const Words& words);
+
+/// A row of tiles with large figures.
+class Headline : public QWidget {
+ public:
+  struct Tile {
+    QString key;
+    QString label;
+    QString value;
+    QString remark;
+  };
+
+  explicit Headline(QWidget* parent = nullptr);
+  void showTiles(const std::vector<Tile>& tiles);
+  void showResult(const Result& result, const Result* baseline, const Words& words);
+
+ private:
+  struct Labels {
+    QWidget* tile;
+    Note *label, *value, *remark;
+  };
+
+  QHBoxLayout* layout_;
+  std::vector<Labels> tiles_;
+};
+
+}  // namespace roundhouse::ui

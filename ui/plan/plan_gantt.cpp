@@ -1,0 +1,106 @@
+#include "ui/plan/plan_gantt.h"
+
+#include "core/solve/schedule_report.h"
+
+namespace roundhouse::ui {
+namespace {
+
+Gantt::Shape shapeOf(ActionKind kind) {
+  if (kind == ActionKind::Replace) return Gantt::Shape::Diamond;
+  return kind == ActionKind::Service ? Gantt::Shape::Circle : Gantt::Shape::Square;
+}
+
+std::vector<Gantt::Bar> barsOf(const std::vector<double>& usage, const std::vector<Chance>& chances, const std::vector<double>& limits) {
+  std::vector<Gantt::Bar> bars;
+  for (std::size_t i = 1; i < usage.size(); ++i) {
+    if (usage[i] == usage[i - 1]) continue;
+    const int shade = shadeOf((chances[i - 1].works + chances[i].works) / 2, limits);
+    if (bars.empty() || bars.back().shade != shade) bars.push_back({usage[i - 1], usage[i], shade});
+    bars.back().to = usage[i];
+  }
+  return bars;
+}
+
+QString tooltipOf(const Result& result, const Words& words, int row, double at, const Gantt::Mark* mark) {
+  const Schedule& schedule = result.schedule.value();
+  const Component& component = result.project->components[row];
+  if (mark) at = mark->at;
+  const Quantity reliability = asProbability(partsAt(*result.project, schedule.setting, schedule.evaluation, at)[row].works);
+  if (!mark || mark->id < 0) return words(say("%1\nReliability %2 at %3", component.label(), reliability, asUsage(at)));
+  const Outcome& outcome = schedule.evaluation.outcomes[mark->id];
+  return words(say("%1\n%2 at %3\nAge then %4, reliability %5\n%6, %7", component.label(), describe(schedule.plan[mark->id]), asUsage(at),
+                   asUsage(outcome.ageBefore), reliability, asMoney(outcome.cost), asHours(outcome.hours)));
+}
+
+}  // namespace
+
+std::vector<double> shadeLimits(double worst) {
+  if (worst > 0.995) return {0.99999, 0.9999, 0.9995, 0.999, 0.998};
+  if (worst > 0.8) return {0.999, 0.995, 0.99, 0.98, 0.95};
+  return {0.99, 0.95, 0.9, 0.75, 0.5};
+}
+
+int shadeOf(double reliability, const std::vector<double>& limits) {
+  return static_cast<int>(std::ranges::count_if(limits, [&](double limit) { return reliability < limit; }));
+}
+
+QStringList shadeLabels(const std::vector<double>& limits, const Words& words) {
+  QStringList labels;
+  for (const double limit : limits) labels << "≥" + words.editable(limit, Unit::Probability) + "%";
+  return labels << "<" + words.editable(limits.back(), Unit::Probability) + "%";
+}
+
+Gantt planGantt(const std::shared_ptr<const Result>& result, const Trace& trace, const Words& words) {
+  const Schedule& schedule = result->schedule.value();
+  double worst = 1;
+  for (const std::vector<Chance>& part : trace.parts) worst = std::min(worst, std::ranges::min(part, {}, &Chance::works).works);
+  const std::vector<double> limits = shadeLimits(worst);
+  Gantt gantt{.corner = qt(words.heading(say("Usage"), Unit::Usage)), .words = words, .to = schedule.setting.horizon,
+              .shadesTitle = tx("Part's reliability"), .shades = shadeLabels(limits, words),
+              .tooltip = [result, words](int row, double at, const Gantt::Mark* mark) { return tooltipOf(*result, words, row, at, mark); }};
+  for (std::size_t i = 0; i < trace.parts.size(); ++i) {
+    gantt.rows.push_back({qt(result->project->components[i].label()), barsOf(trace.usage, trace.parts[i], limits)});
+  }
+  for (std::size_t i = 0; i < schedule.plan.size(); ++i) {
+    const Action& action = schedule.plan[i];
+    gantt.rows[schedule.evaluation.outcomes[i].component].marks.push_back({action.at, shapeOf(action.kind), static_cast<int>(i)});
+  }
+  for (const ActionKind kind : {ActionKind::Replace, ActionKind::Service, ActionKind::Repair}) {
+    if (std::ranges::count(schedule.plan, kind, &Action::kind) > 0) gantt.shapes.emplace_back(shapeOf(kind), words(labelOf(kind)));
+  }
+  for (const Interval& interval : schedule.evaluation.intervals) {
+    const Stop& stop = interval.stop;
+    gantt.guides.push_back({stop.at, stop.stopClass ? qt(stop.stopClass->name) : QString(), interval.isLate()});
+    if (!gantt.guides.back().label.isEmpty()) gantt.guidesTitle = tx("Stop class");
+    if (interval.isLate() && gantt.guides.back().label.isEmpty()) gantt.guides.back().label = tx("late");
+  }
+  return gantt;
+}
+
+Gantt crewGantt(const Result& result, std::size_t interval, const Words& words) {
+  const Schedule& schedule = result.schedule.value();
+  const Interval& stop = schedule.evaluation.intervals[interval];
+  Gantt gantt{.corner = tx("Hours"), .words = words, .to = std::max({stop.hours, stop.stop.hourLimit().value_or(0), 0.1}) * 1.02};
+  for (int crew = 1; crew <= std::min(schedule.setting.crews, std::max(3, static_cast<int>(stop.jobs))); ++crew) gantt.rows.push_back({tx("Crew %1", crew)});
+  Plan plan = schedule.plan;
+  assignCrews(schedule.evaluation, schedule.setting.crews, plan);
+  gantt.shades = QStringList(3);
+  for (std::size_t i = 0; i < plan.size(); ++i) {
+    const Outcome& outcome = schedule.evaluation.outcomes[i];
+    if (outcome.interval != interval) continue;
+    const Shift shift = plan[i].shift.value();
+    const int shade = static_cast<int>(plan[i].kind);
+    gantt.shades[shade] = words(labelOf(plan[i].kind));
+    gantt.rows[shift.crew - 1].bars.push_back({shift.startHour, shift.startHour + outcome.hours, shade, qt(result.project->components[outcome.component].label())});
+  }
+  if (const auto limit = stop.stop.hourLimit()) gantt.guides.push_back({*limit, tx("window"), true});
+  gantt.tooltip = [rows = gantt.rows, words](int row, double at, const Gantt::Mark*) {
+    for (const Gantt::Bar& bar : rows[row].bars) {
+      if (bar.from <= at && at <= bar.to) return words(say("%1\nFrom %2 to %3", bar.label.toStdString(), asHours(bar.from), asHours(bar.to)));
+    }
+    return QString();
+  };
+  return gantt;
+}
+
+}  // namespace roundhouse::ui

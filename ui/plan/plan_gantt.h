@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/solve/result.h"
+#include "ui/plots/gantt.h"
+
+namespace roundhouse::ui {
+
+/// A row for each component, shaded by its reliability. A mark's id is its action's index in the plan.
+/// The result must have a schedule.
+Gantt planGantt(const std::shared_ptr<const Result>& result, const Trace& trace, const Words& words);
+
+/// The work of one stop in hours, with a row for each crew.
+Gantt crewGantt(const Result& result, std::size_t interval, const Words& words);
+
+/// The levels of reliability at which the shade changes, for values that go down to `worst`.
+std::vector<double> shadeLimits(double worst);
+int shadeOf(double reliability, const std::vector<double>& limits);
+QStringList shadeLabels(const std::vector<double>& limits, const Words& words);
+
+}  // namespace roundhouse::ui

@@ -1,0 +1,215 @@
+#include "ui/plots/chart_plot.h"
+
+#include "ui/plots/time_scale.h"
+
+namespace roundhouse::ui {
+namespace {
+
+/// Round ticks, labelled in full and in the locale's way.
+class Ticker : public QCPAxisTicker {
+ public:
+  Ticker(const QCPAxis& axis, Chart::Axis wanted, Words words) : axis_(axis), wanted_(std::move(wanted)), words_(std::move(words)) {}
+
+ protected:
+  double getTickStep(const QCPRange& range) override {
+    const bool across = axis_.orientation() == Qt::Horizontal;
+    const double step = roundStep(range.size(), across ? axis_.axisRect()->width() / 100.0 : axis_.axisRect()->height() / 26.0);
+    return wanted_.unit == Unit::Count ? std::max(1.0, step) : step;
+  }
+
+  int getSubTickCount(double /*step*/) override { return 0; }
+
+  QVector<double> createTickVector(double step, const QCPRange& range) override {
+    QVector<double> ticks;
+    if (wanted_.scale == Chart::Scale::WeibullPaper) {
+      for (const double share : {1e-6, 1e-5, 1e-4, 0.001, 0.01, 0.03, 0.1, 0.25, 0.5, 0.9, 0.999}) ticks << ChartPlot::placed(share, wanted_.scale);
+    } else if (wanted_.scale == Chart::Scale::Log && range.size() > 0.8) {
+      for (const double power : ticksIn(range.lower - 1, range.upper, std::ceil(range.size() / 7))) {
+        ticks << power;
+        if (range.size() < 3) ticks << power + std::log10(2) << power + std::log10(5);
+      }
+    } else {
+      const double low = ChartPlot::unplaced(range.lower, wanted_.scale);
+      const double high = ChartPlot::unplaced(range.upper, wanted_.scale);
+      for (const double tick : ticksIn(low, high, wanted_.scale == Chart::Scale::Log ? roundStep(high - low, 5) : step)) {
+        ticks << ChartPlot::placed(tick, wanted_.scale);
+      }
+    }
+    return ticks;
+  }
+
+  QString getTickLabel(double tick, const QLocale& /*locale*/, QChar /*format*/, int /*precision*/) override {
+    const double value = QString::number(ChartPlot::unplaced(tick, wanted_.scale), 'g', 12).toDouble();
+    const bool percent = shownInPercent(wanted_.unit) || wanted_.unit == Unit::Percent;
+    return words_.editable(value, wanted_.unit) + (percent ? "%" : "");
+  }
+
+ private:
+  const QCPAxis& axis_;
+  Chart::Axis wanted_;
+  Words words_;
+};
+
+QVector<double> allPlaced(const std::vector<double>& values, Chart::Scale scale) {
+  QVector<double> positions;
+  positions.reserve(static_cast<qsizetype>(values.size()));
+  for (const double value : values) {
+    const double position = ChartPlot::placed(value, scale);
+    positions << (std::isfinite(position) ? position : qQNaN());
+  }
+  return positions;
+}
+
+QCPRange rangeOf(const Chart& chart, bool across) {
+  const Chart::Axis& axis = across ? chart.x : chart.y;
+  double low = qInf();
+  double high = -qInf();
+  const auto take = [&](double value) {
+    if (const double position = ChartPlot::placed(value, axis.scale); std::isfinite(position)) {
+      low = std::min(low, position);
+      high = std::max(high, position);
+    }
+  };
+  for (const Chart::Series& series : chart.series) std::ranges::for_each(across ? series.x : series.y, take);
+  for (const Chart::Mark& mark : chart.marks) take(across ? mark.x : mark.y);
+  if (!across) std::ranges::for_each(chart.levels, take, &Chart::Level::y);
+  if (low > high) std::tie(low, high) = std::pair(0, 1);
+  if (axis.low) low = ChartPlot::placed(*axis.low, axis.scale);
+  if (axis.high) high = ChartPlot::placed(*axis.high, axis.scale);
+  const double margin = high - low > 1e-13 * std::abs(high) ? (high - low) * (across ? 0.02 : 0.07) : std::max(0.01 * std::abs(high), 1e-6);
+  return {axis.low && high > low ? low : low - margin, axis.high && high > low ? high : high + margin};
+}
+
+}  // namespace
+
+double ChartPlot::placed(double value, Chart::Scale scale) {
+  if (scale == Chart::Scale::Linear) return value;
+  return scale == Chart::Scale::Log ? std::log10(value) : std::log(-std::log1p(-value));
+}
+
+double ChartPlot::unplaced(double position, Chart::Scale scale) {
+  if (scale == Chart::Scale::Linear) return position;
+  return scale == Chart::Scale::Log ? std::pow(10, position) : -std::expm1(-std::exp(position));
+}
+
+ChartPlot::ChartPlot(const Chart& chart, const Words& words, const Theme& theme, const QFont& font, QWidget* parent) : QCustomPlot(parent) {
+  setFont(font);
+  setPlottingHint(QCP::phCacheLabels, false);
+  axisRect()->insetLayout()->take(legend);
+  plotLayout()->insertRow(0);
+  auto* strip = new QCPLayoutGrid;
+  plotLayout()->addElement(0, 0, strip);
+  strip->addElement(0, 0, new QCPLayoutElement(this));
+  strip->addElement(0, 1, legend);
+  strip->setColumnStretchFactor(1, 1e-3);
+  strip->setMargins({0, 2, 12, 0});
+  plotLayout()->setRowStretchFactor(0, 1e-3);
+  plotLayout()->setRowSpacing(0);
+  legend->setFillOrder(QCPLegend::foColumnsFirst);
+  legend->setWrap(4);
+  legend->setMargins({});
+  legend->setBorderPen(Qt::NoPen);
+  legend->setBrush(Qt::NoBrush);
+  legend->setIconSize(28, 10);
+  legend->setColumnSpacing(14);
+  legend->setRowSpacing(0);
+  legend->setFont(font);
+  setAutoAddPlottableToLegend(false);
+  axisRect()->setMinimumMargins({8, 6, 30, 6});
+  draw(chart, words, theme);
+}
+
+void ChartPlot::alignWith(int left, int right) {
+  aligned_ = true;
+  axisRect()->setAutoMargins(QCP::msTop | QCP::msBottom);
+  axisRect()->setMargins({left, 6, right, 6});
+  xAxis->setLabel({});
+}
+
+void ChartPlot::setUpAxis(QCPAxis& axis, const Chart::Axis& wanted, const Words& words, const Theme& theme) {
+  axis.setTicker(QSharedPointer<Ticker>::create(axis, wanted, words));
+  axis.setLabel(aligned_ && &axis == xAxis ? QString() : qt(words.heading(wanted.label, wanted.unit)));
+  axis.setNumberFormat("g");
+  axis.setLabelFont(font());
+  axis.setTickLabelFont(font());
+  axis.setLabelColor(theme.faint);
+  axis.setTickLabelColor(theme.faint);
+  axis.setBasePen(QPen(theme.faint, 0.8));
+  axis.setTickPen(QPen(theme.faint, 0.8));
+  axis.setTickLength(0, 3);
+  axis.setSubTicks(false);
+  axis.grid()->setPen(QPen(theme.grid, 0.8));
+  axis.grid()->setZeroLinePen(Qt::NoPen);
+}
+
+void ChartPlot::addSeries(const Chart& chart, const Chart::Series& series, int index, const Words& words, const Theme& theme) {
+  using Style = Chart::Style;
+  const QVector<double> x = allPlaced(series.x, chart.x.scale);
+  QCPGraph* graph = addGraph();
+  graph->setData(x, allPlaced(series.y, chart.y.scale), std::ranges::is_sorted(series.x));
+  graph->setPen(QPen(theme.series(index), index == 0 ? 2 : 1.4, Theme::dashes(index)));
+  if (series.style == Style::Steps) graph->setLineStyle(QCPGraph::lsStepLeft);
+  if (series.style == Style::Faint) {
+    QColor colour = theme.faint;
+    colour.setAlphaF(0.45F);
+    graph->setPen(QPen(colour, 1));
+    graph->setLayer("grid");
+  } else if (series.style == Style::Points) {
+    graph->setLineStyle(QCPGraph::lsNone);
+    graph->setScatterStyle({QCPScatterStyle::ssCircle, theme.ink, 5});
+  } else if (series.style == Style::Band) {
+    QCPGraph* upper = addGraph();
+    upper->setData(x, allPlaced(series.upper, chart.y.scale), true);
+    QColor colour = theme.accent;
+    colour.setAlphaF(0.16F);
+    for (QCPGraph* edge : {graph, upper}) edge->setPen(Qt::NoPen);
+    graph->setBrush(colour);
+    graph->setChannelFillGraph(upper);
+  }
+  graph->setName(words(series.name));
+  if (!series.name.empty()) graph->addToLegend();
+}
+
+void ChartPlot::addLevelsAndMarks(const Chart& chart, const Words& words, const Theme& theme) {
+  for (const Chart::Level& level : chart.levels) {
+    const double y = placed(level.y, chart.y.scale);
+    QCPGraph* graph = addGraph();
+    graph->setData({xAxis->range().lower, xAxis->range().upper}, {y, y}, true);
+    graph->setPen(QPen(&level == chart.levels.data() ? theme.bad : theme.good, 1.4, &level == chart.levels.data() ? Qt::DotLine : Qt::DashDotLine));
+    graph->setName(words(level.name));
+    graph->addToLegend();
+  }
+  static constexpr std::array kShapes{QCPScatterStyle::ssDiamond, QCPScatterStyle::ssSquare, QCPScatterStyle::ssTriangle};
+  QHash<QString, QCPGraph*> byName;
+  for (const Chart::Mark& mark : chart.marks) {
+    QCPGraph*& graph = byName[words(mark.name)];
+    if (!graph) {
+      graph = addGraph();
+      graph->setLineStyle(QCPGraph::lsNone);
+      graph->setScatterStyle({kShapes[(byName.size() - 1) % kShapes.size()], theme.ink, byName.size() == 1 ? theme.bad : theme.paper, 11});
+      graph->setName(words(mark.name));
+      graph->addToLegend();
+    }
+    graph->addData(placed(mark.x, chart.x.scale), placed(mark.y, chart.y.scale));
+  }
+}
+
+void ChartPlot::draw(const Chart& chart, const Words& words, const Theme& theme) {
+  clearPlottables();
+  legend->clearItems();
+  legend->setTextColor(theme.ink);
+  setBackground(theme.paper);
+  setUpAxis(*xAxis, chart.x, words, theme);
+  setUpAxis(*yAxis, chart.y, words, theme);
+  xAxis->setRange(rangeOf(chart, true));
+  yAxis->setRange(rangeOf(chart, false));
+  int lines = 0;
+  for (const Chart::Series& series : chart.series) {
+    const bool line = series.style == Chart::Style::Line || series.style == Chart::Style::Steps;
+    addSeries(chart, series, line ? lines++ : 0, words, theme);
+  }
+  addLevelsAndMarks(chart, words, theme);
+  legend->setVisible(legend->itemCount() > 0);
+}
+
+}  // namespace roundhouse::ui

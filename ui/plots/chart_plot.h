@@ -1,0 +1,31 @@
+#pragma once
+
+#include "ui/plots/qcp.h"
+
+#include "core/model/chart.h"
+#include "ui/common/theme.h"
+#include "ui/common/words.h"
+
+namespace roundhouse::ui {
+
+/// Draws a Chart with QCustomPlot. The window shows it through ChartView, and the PDF paints it directly.
+class ChartPlot : public QCustomPlot {
+ public:
+  ChartPlot(const Chart& chart, const Words& words, const Theme& theme, const QFont& font, QWidget* parent = nullptr);
+  void draw(const Chart& chart, const Words& words, const Theme& theme);
+
+  /// Fixes the margins at the sides, to line up with a Gantt chart whose axis then serves both.
+  void alignWith(int left, int right);
+  /// Where a value lies on an axis with this scale, and back.
+  static double placed(double value, Chart::Scale scale);
+  static double unplaced(double position, Chart::Scale scale);
+
+ private:
+  void setUpAxis(QCPAxis& axis, const Chart::Axis& wanted, const Words& words, const Theme& theme);
+  void addSeries(const Chart& chart, const Chart::Series& series, int index, const Words& words, const Theme& theme);
+  void addLevelsAndMarks(const Chart& chart, const Words& words, const Theme& theme);
+
+  bool aligned_ = false;
+};
+
+}  // namespace roundhouse::ui

@@ -1,0 +1,55 @@
+#pragma once
+
+#include <functional>
+#include <vector>
+
+#include <QDate>
+#include <QString>
+
+#include "ui/common/words.h"
+
+namespace roundhouse::ui {
+
+/// What a Gantt chart shows. Plans, crews' timetables and the fleet's visits all take this form.
+struct Gantt {
+  struct Bar {
+    double from = 0;
+    double to = 0;
+    int shade = 0;
+    QString label;
+  };
+  enum class Shape : std::uint8_t { Diamond, Circle, Square, Cross, Alert };
+  struct Mark {
+    double at = 0;
+    Shape shape = Shape::Diamond;
+    int id = 0;  ///< The maker's own number for it.
+    bool pinned = false;
+  };
+  struct Row {
+    QString label;
+    std::vector<Bar> bars;    ///< In order.
+    std::vector<Mark> marks;  ///< In order.
+  };
+  /// A line across all rows, such as a stop or today.
+  struct Guide {
+    double at = 0;
+    QString label;
+    bool alert = false;
+  };
+
+  QString corner;  ///< What the axis counts.
+  Words words;
+  QDate start;  ///< If valid, the axis counts days from it.
+  double from = 0;
+  double to = 1;
+  std::vector<Row> rows;
+  std::vector<Guide> guides;
+  QString guidesTitle;
+  QString shadesTitle;
+  QStringList shades;  ///< The legend's text for each shade.
+  std::vector<std::pair<Shape, QString>> shapes;
+  /// For a point in a row, and the mark there if there is one.
+  std::function<QString(int row, double at, const Mark* mark)> tooltip;
+};
+
+}  // namespace roundhouse::ui

@@ -1,0 +1,227 @@
+#include "ui/plots/gantt_view.h"
+
+#include <QApplication>
+#include <QScrollBar>
+#include <QToolTip>
+#include <QWheelEvent>
+
+#include "ui/plots/gantt_painter.h"
+
+namespace roundhouse::ui {
+namespace {
+
+constexpr int kScrollSteps = 100'000;
+
+}  // namespace
+
+GanttView::GanttView(QWidget* parent) : QAbstractScrollArea(parent) {
+  setFrameShape(NoFrame);
+  viewport()->setMouseTracking(true);
+  setMinimumHeight(110);
+}
+
+void GanttView::showGantt(Gantt gantt) {
+  const bool sameStretch = gantt.from == gantt_.from && gantt.to == gantt_.to;
+  gantt_ = std::move(gantt);
+  labelWidth_ = GanttPainter::labelWidth(gantt_, fontMetrics());
+  if (row_ >= std::ssize(gantt_.rows)) row_ = -1;
+  setWindow(sameStretch ? window_.from : gantt_.from, sameStretch ? window_.to - window_.from : gantt_.to - gantt_.from);
+}
+
+TimeScale GanttView::scale() const {
+  return {window_.from, window_.to, static_cast<double>(labelWidth_), std::max(labelWidth_ + 1.0, 1.0 * viewport()->width() - GanttPainter::kRightMargin)};
+}
+
+QRect GanttView::body() const {
+  return viewport()->rect().adjusted(0, GanttPainter::axisHeight(gantt_, fontMetrics()), 0, -GanttPainter::legendHeight(fontMetrics()));
+}
+
+int GanttView::rowHeight() const {
+  const int line = fontMetrics().height();
+  return std::clamp(body().height() / std::max(1, static_cast<int>(gantt_.rows.size())), line + 4, 2 * line + 4);
+}
+
+int GanttView::heightFor(int rows) const { return viewport()->height() - body().height() + rows * (fontMetrics().height() + 7); }
+
+int GanttView::rowAt(int y) const {
+  const int row = (y - body().top() + verticalScrollBar()->value()) / rowHeight();
+  return y >= body().top() && y <= body().bottom() && row < std::ssize(gantt_.rows) ? row : -1;
+}
+
+QPoint GanttView::pointOf(int row, double at) const {
+  return {qRound(scale().pixel(at)), body().top() + row * rowHeight() + rowHeight() / 2 - verticalScrollBar()->value()};
+}
+
+const Gantt::Mark* GanttView::markAt(QPoint point) const {
+  const int row = rowAt(point.y());
+  if (row < 0 || gantt_.rows[row].marks.empty()) return nullptr;
+  const auto distance = [&](const Gantt::Mark& mark) { return std::abs(scale().pixel(mark.at) - point.x()); };
+  const Gantt::Mark& nearest = *std::ranges::min_element(gantt_.rows[row].marks, {}, distance);
+  return distance(nearest) <= 9 ? &nearest : nullptr;
+}
+
+const Gantt::Mark* GanttView::selectedMark() const {
+  if (row_ < 0 || !mark_) return nullptr;
+  const auto found = std::ranges::find(gantt_.rows[row_].marks, *mark_, &Gantt::Mark::id);
+  return found == gantt_.rows[row_].marks.end() ? nullptr : &*found;
+}
+
+void GanttView::setWindow(double from, double length) {
+  window_.setWindow(from, length, gantt_.from, gantt_.to);
+  const double perStep = (gantt_.to - gantt_.from) / kScrollSteps;
+  const int page = qRound((window_.to - window_.from) / perStep);
+  const TimeScale wanted = window_;
+  horizontalScrollBar()->setRange(0, kScrollSteps - page);
+  horizontalScrollBar()->setPageStep(page);
+  horizontalScrollBar()->setSingleStep(page / 20);
+  horizontalScrollBar()->setValue(qRound((wanted.from - gantt_.from) / perStep));
+  window_ = wanted;
+  verticalScrollBar()->setRange(0, std::max(0, static_cast<int>(gantt_.rows.size()) * rowHeight() - body().height()));
+  verticalScrollBar()->setPageStep(body().height());
+  verticalScrollBar()->setSingleStep(rowHeight());
+  viewport()->update();
+  Q_EMIT scaleChanged();
+}
+
+void GanttView::zoom(double factor, std::optional<double> about) {
+  const double fixed = about.value_or(selectedMark() ? selectedMark()->at : (window_.from + window_.to) / 2);
+  setWindow(fixed - (fixed - window_.from) * factor, (window_.to - window_.from) * factor);
+}
+
+void GanttView::setCursorAt(std::optional<double> at) {
+  cursor_ = at;
+  viewport()->update();
+}
+
+void GanttView::setCurrent(int row, std::optional<int> mark) {
+  row_ = row < std::ssize(gantt_.rows) ? row : -1;
+  mark_ = mark;
+  QScrollBar& down = *verticalScrollBar();
+  if (row_ >= 0) down.setValue(std::max(std::min(down.value(), row * rowHeight()), (row + 1) * rowHeight() - body().height()));
+  if (const Gantt::Mark* own = selectedMark(); own && drag_ == Drag::None && (own->at < window_.from || own->at > window_.to)) {
+    setWindow(own->at - (window_.to - window_.from) / 2, window_.to - window_.from);
+  }
+  viewport()->update();
+}
+
+void GanttView::choose(int row, const Gantt::Mark* mark) {
+  setCurrent(row, mark ? std::optional(mark->id) : std::nullopt);
+  if (row >= 0 && gantt_.tooltip) setAccessibleDescription(gantt_.tooltip(row, mark ? mark->at : window_.from, mark));
+  Q_EMIT currentChanged();
+}
+
+void GanttView::paintEvent(QPaintEvent* /*event*/) {
+  const Theme theme = Theme::onScreen();
+  QPainter painter(viewport());
+  painter.fillRect(viewport()->rect(), theme.paper);
+  GanttPainter gantt(painter, gantt_, scale(), theme, 0);
+  gantt.axis(0);
+  gantt.legend(body().bottom() + 1);
+  painter.setClipRect(body());
+  const int offset = verticalScrollBar()->value();
+  const int first = std::min(offset / rowHeight(), static_cast<int>(gantt_.rows.size()));
+  const int end = std::min((offset + body().height()) / rowHeight() + 1, static_cast<int>(gantt_.rows.size()));
+  gantt.rows(first, end, body().top() + first * rowHeight() - offset, rowHeight(), row_);
+  if (const Gantt::Mark* mark = selectedMark()) gantt.mark(*mark, pointOf(row_, 0).y(), true);
+  if (cursor_ && *cursor_ >= window_.from && *cursor_ <= window_.to) {
+    painter.setPen(theme.ink);
+    painter.drawLine(QPointF(scale().pixel(*cursor_), body().top()), QPointF(scale().pixel(*cursor_), body().bottom()));
+  }
+}
+
+void GanttView::resizeEvent(QResizeEvent* /*event*/) { setWindow(window_.from, window_.to - window_.from); }
+
+void GanttView::scrollContentsBy(int dx, int /*dy*/) {
+  if (dx != 0) {
+    window_.setWindow(std::lerp(gantt_.from, gantt_.to, 1.0 * horizontalScrollBar()->value() / kScrollSteps), window_.to - window_.from, gantt_.from, gantt_.to);
+    Q_EMIT scaleChanged();
+  }
+  viewport()->update();
+}
+
+bool GanttView::viewportEvent(QEvent* event) {
+  if (event->type() == QEvent::Leave) {
+    setCursorAt({});
+    Q_EMIT cursorMoved({});
+  } else if (const auto* help = dynamic_cast<QHelpEvent*>(event); help && event->type() == QEvent::ToolTip) {
+    const int row = rowAt(help->y());
+    const double at = std::clamp(scale().at(help->x()), window_.from, window_.to);
+    QToolTip::showText(help->globalPos(), row >= 0 && gantt_.tooltip ? plainTip(gantt_.tooltip(row, at, markAt(help->pos()))) : QString(), this);
+    return true;
+  }
+  return QAbstractScrollArea::viewportEvent(event);
+}
+
+void GanttView::wheelEvent(QWheelEvent* event) {
+  if ((event->modifiers() & Qt::ControlModifier) != 0) {
+    zoom(std::pow(0.998, event->angleDelta().y()), scale().at(event->position().x()));
+  } else {
+    QAbstractScrollArea::wheelEvent(event);
+  }
+}
+
+void GanttView::mousePressEvent(QMouseEvent* event) {
+  grabbed_ = event->pos();
+  const Gantt::Mark* mark = markAt(grabbed_);
+  if (event->button() == Qt::LeftButton) drag_ = mark && movable_ ? Drag::Pressed : Drag::Pan;
+  choose(rowAt(grabbed_.y()), mark);
+}
+
+void GanttView::mouseMoveEvent(QMouseEvent* event) {
+  const double at = scale().at(event->position().x());
+  if (drag_ == Drag::Pressed && (event->pos() - grabbed_).manhattanLength() >= QApplication::startDragDistance()) drag_ = Drag::Mark;
+  if (drag_ == Drag::Mark) {
+    Q_EMIT markDragged(std::clamp(at, gantt_.from, gantt_.to));
+  } else if (drag_ == Drag::Pan) {
+    setWindow(window_.from + scale().at(std::exchange(grabbed_, event->pos()).x()) - scale().at(event->pos().x()), window_.to - window_.from);
+  }
+  viewport()->setCursor(movable_ && (drag_ == Drag::Mark || markAt(event->pos())) ? Qt::SizeHorCursor : Qt::ArrowCursor);
+  const Gantt::Mark* under = markAt(event->pos());
+  setCursorAt(drag_ == Drag::Mark || at < window_.from || at > window_.to ? std::nullopt : std::optional(under ? under->at : at));
+  Q_EMIT cursorMoved(cursor_);
+}
+
+void GanttView::mouseReleaseEvent(QMouseEvent* /*event*/) {
+  if (std::exchange(drag_, Drag::None) == Drag::Mark) Q_EMIT dragEnded(true);
+}
+
+void GanttView::mouseDoubleClickEvent(QMouseEvent* event) {
+  if (const int row = rowAt(event->pos().y()); row >= 0) Q_EMIT activated(row, scale().at(event->position().x()));
+}
+
+void GanttView::contextMenuEvent(QContextMenuEvent* event) {
+  if (row_ < 0) return;
+  const double at = selectedMark() ? selectedMark()->at : scale().at(event->x());
+  Q_EMIT menuRequested(row_, at, event->reason() == QContextMenuEvent::Mouse ? event->globalPos() : viewport()->mapToGlobal(pointOf(row_, at)));
+}
+
+void GanttView::stepToMark(int direction) {
+  const int row = std::max(row_, 0);
+  const std::vector<Gantt::Mark>& marks = gantt_.rows[row].marks;
+  if (marks.empty()) return;
+  const std::ptrdiff_t now = selectedMark() ? selectedMark() - marks.data() : -direction;
+  choose(row, &marks[std::clamp<std::ptrdiff_t>(now + direction, 0, std::ssize(marks) - 1)]);
+}
+
+void GanttView::keyPressEvent(QKeyEvent* event) {
+  const int key = gantt_.rows.empty() ? 0 : event->key();
+  const int direction = key == Qt::Key_Left || key == Qt::Key_Up ? -1 : 1;
+  if (key == Qt::Key_Escape && drag_ == Drag::Mark) {
+    drag_ = Drag::None;
+    Q_EMIT dragEnded(false);
+  } else if (key == Qt::Key_Up || key == Qt::Key_Down) {
+    choose(std::clamp(row_ + direction, 0, static_cast<int>(gantt_.rows.size()) - 1), nullptr);
+  } else if ((key == Qt::Key_Left || key == Qt::Key_Right) && (event->modifiers() & Qt::ControlModifier) == 0) {
+    stepToMark(direction);
+  } else if ((key == Qt::Key_Left || key == Qt::Key_Right) && movable_ && selectedMark()) {
+    Q_EMIT markNudged(direction);
+  } else if (key == Qt::Key_Plus || key == Qt::Key_Equal || key == Qt::Key_Minus) {
+    zoom(key == Qt::Key_Minus ? 1.5 : 1 / 1.5);
+  } else if (key == Qt::Key_Return && row_ >= 0) {
+    Q_EMIT activated(row_, selectedMark() ? selectedMark()->at : (window_.from + window_.to) / 2);
+  } else {
+    QAbstractScrollArea::keyPressEvent(event);
+  }
+}
+
+}  // namespace roundhouse::ui

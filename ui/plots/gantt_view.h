@@ -1,0 +1,80 @@
+#pragma once
+
+#include <QAbstractScrollArea>
+
+#include "ui/plots/gantt.h"
+#include "ui/plots/time_scale.h"
+
+namespace roundhouse::ui {
+
+/// A Gantt chart in the window. It paints only the rows in view. Ctrl and the wheel, or + and -, zoom; dragging the
+/// background pans; the arrow keys go from mark to mark, and with Ctrl they move the mark.
+class GanttView : public QAbstractScrollArea {
+  Q_OBJECT
+
+ public:
+  explicit GanttView(QWidget* parent = nullptr);
+
+  /// The zoom stays if the chart covers the same stretch as the last.
+  void showGantt(Gantt gantt);
+  const Gantt& gantt() const { return gantt_; }
+  TimeScale scale() const;
+  void zoom(double factor, std::optional<double> about = {});
+  void setCursorAt(std::optional<double> at);
+  void setMovable(bool movable) { movable_ = movable; }
+
+  int currentRow() const { return row_; }
+  std::optional<int> currentMark() const { return mark_; }
+  /// Emits nothing.
+  void setCurrent(int row, std::optional<int> mark = {});
+  QPoint pointOf(int row, double at) const;
+  int heightFor(int rows) const;
+
+ Q_SIGNALS:
+  void scaleChanged();
+  void cursorMoved(std::optional<double> at);
+  void currentChanged();
+  /// A double click, or Return.
+  void activated(int row, double at);
+  void menuRequested(int row, double at, QPoint globalPosition);
+  void markDragged(double at);
+  void dragEnded(bool dropped);
+  void markNudged(int direction);
+
+ protected:
+  void paintEvent(QPaintEvent* event) override;
+  void resizeEvent(QResizeEvent* event) override;
+  void scrollContentsBy(int dx, int dy) override;
+  bool viewportEvent(QEvent* event) override;
+  void wheelEvent(QWheelEvent* event) override;
+  void mousePressEvent(QMouseEvent* event) override;
+  void mouseMoveEvent(QMouseEvent* event) override;
+  void mouseReleaseEvent(QMouseEvent* event) override;
+  void mouseDoubleClickEvent(QMouseEvent* event) override;
+  void contextMenuEvent(QContextMenuEvent* event) override;
+  void keyPressEvent(QKeyEvent* event) override;
+
+ private:
+  enum class Drag : std::uint8_t { None, Pan, Pressed, Mark };
+
+  QRect body() const;
+  int rowHeight() const;
+  int rowAt(int y) const;
+  const Gantt::Mark* markAt(QPoint point) const;
+  const Gantt::Mark* selectedMark() const;
+  void choose(int row, const Gantt::Mark* mark);
+  void stepToMark(int direction);
+  void setWindow(double from, double length);
+
+  Gantt gantt_;
+  TimeScale window_;
+  int labelWidth_ = 100;
+  int row_ = -1;
+  std::optional<int> mark_;
+  std::optional<double> cursor_;
+  bool movable_ = false;
+  Drag drag_ = Drag::None;
+  QPoint grabbed_;
+};
+
+}  // namespace roundhouse::ui

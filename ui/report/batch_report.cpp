@@ -1,0 +1,50 @@
+#include "ui/report/batch_report.h"
+
+#include <iostream>
+
+#include "core/io/project_file.h"
+#include "core/solve/new_study.h"
+#include "core/solve/run.h"
+#include "ui/common/widgets.h"
+#include "ui/report/report.h"
+
+namespace roundhouse::ui {
+namespace {
+
+/// A baseline that cannot be run only leaves the comparison out.
+std::optional<Result> baselineOf(const Result& result, const Control& control) {
+  try {
+    return run(result.project, baselineFor(*result.project, result.studyId), control);
+  } catch (const BadInput&) {
+    return std::nullopt;
+  }
+}
+
+}  // namespace
+
+int BatchReport::write() const {
+  Words words;
+  const auto tell = [&](const Problems& problems) {
+    for (const Problem& problem : problems) std::cerr << words.text(problem.describe()) << '\n';
+  };
+  try {
+    const auto project = std::make_shared<Project>(parseProject(loadBytes(file, kLargestProjectFile), file.toStdString()));
+    words = {project->usageUnit, project->currency};
+    const std::string id = study.isEmpty() && !project->studies.empty() ? project->studies.front().id : study.toStdString();
+    const Control control{.timeLimit = timeLimit};
+    const auto result = std::make_shared<const Result>(run(project, id, control));
+    tell(result->warnings);
+    tell(result->reasons);
+    if (!result->figures.empty()) {
+      const std::optional<Result> baseline = baselineOf(*result, control);
+      const QPageLayout layout = reportLayout(paper);
+      writePdf(layOutReport(result, baseline ? &*baseline : nullptr, layout), layout, qt(result->study().label()), pdf);
+    }
+    return result->status == Status::Infeasible ? 3 : 0;
+  } catch (const BadInput& bad) {
+    tell(bad.problems());
+    return 2;
+  }
+}
+
+}  // namespace roundhouse::ui

@@ -1,0 +1,21 @@
+#pragma once
+
+#include <optional>
+
+#include <QPageSize>
+#include <QString>
+
+namespace roundhouse::ui {
+
+struct BatchReport {
+  QString file;
+  QString study;  ///< The first if empty.
+  QString pdf;
+  QPageSize::PageSizeId paper = QPageSize::A4;
+  std::optional<double> timeLimit;
+
+  /// Runs the study and writes its PDF, with messages on standard error. Returns the exit status.
+  int write() const;
+};
+
+}  // namespace roundhouse::ui

@@ -1,0 +1,97 @@
+#include "ui/report/pages.h"
+
+#include "ui/plots/qcp.h"
+
+#include "ui/common/theme.h"
+
+namespace roundhouse::ui {
+namespace {
+
+constexpr int kResolution = 96;
+constexpr double kFooter = 24;
+
+Pages::Paint textIn(const QString& text, const QFont& font, const QColor& colour) {
+  return [=](QCPPainter& painter, const QRectF& box) {
+    painter.setFont(font);
+    painter.setPen(colour);
+    painter.drawText(box, Qt::TextWordWrap | Qt::TextDontClip, text);
+  };
+}
+
+}  // namespace
+
+Pages::Pages(const QPageLayout& layout, QString runningTitle, Words words)
+    : area_(QPointF(), layout.paintRectPixels(kResolution).size() - QSizeF(0, kFooter)), runningTitle_(std::move(runningTitle)),
+      words_(std::move(words)), pages_(1) {}
+
+QFont Pages::font(int pixels, bool bold) {
+  QFont font = QApplication::font();
+  font.setPixelSize(pixels);
+  font.setBold(bold);
+  font.setHintingPreference(QFont::PreferNoHinting);
+  return font;
+}
+
+void Pages::newPage() {
+  if (!pages_.back().empty()) pages_.emplace_back();
+  y_ = 0;
+}
+
+void Pages::need(double height) {
+  if (room() < height) newPage();
+}
+
+void Pages::block(double height, Paint paint) {
+  need(height);
+  pages_.back().emplace_back(QRectF(0, y_, width(), height), std::move(paint));
+  y_ += height;
+}
+
+void Pages::title(const QString& text) {
+  const QFont large = font(20, true);
+  block(QFontMetricsF(large).boundingRect(area_, Qt::TextWordWrap, text).height() + 4, textIn(text, large, Qt::black));
+}
+
+void Pages::heading(const QString& text, double following) {
+  if (y_ > 0) gap(12);
+  need(22 + following);
+  const QFont bold = font(13, true);
+  block(22, textIn(QFontMetricsF(bold).elidedText(text, Qt::ElideRight, width()), bold, Theme::onPaper().accent));
+}
+
+void Pages::paragraph(const QString& text, bool faint) {
+  for (const QString& part : text.split('\n')) {
+    QTextLayout layout(part, font());
+    layout.beginLayout();
+    for (QTextLine line = layout.createLine(); line.isValid(); line = layout.createLine()) {
+      line.setLineWidth(width() - 8);
+      block(15, textIn(part.mid(line.textStart(), line.textLength()), font(), faint ? Theme::onPaper().faint : Qt::black));
+    }
+    layout.endLayout();
+  }
+  gap(3);
+}
+
+bool Pages::print(QPagedPaintDevice& device) const {
+  QCPPainter painter;
+  if (!painter.begin(&device)) return false;
+  painter.setModes(QCPPainter::pmVectorized | QCPPainter::pmNoCaching | QCPPainter::pmNonCosmetic);
+  painter.scale(1.0 * device.logicalDpiX() / kResolution, 1.0 * device.logicalDpiY() / kResolution);
+  for (std::size_t page = 0; page < pages_.size(); ++page) {
+    if (page > 0 && !device.newPage()) return false;
+    for (const auto& [box, paint] : pages_[page]) {
+      painter.save();
+      painter.setFont(font());
+      paint(painter, box);
+      painter.restore();
+    }
+    const QRectF footer(0, area_.bottom(), width(), kFooter);
+    painter.setFont(font(10));
+    painter.setPen(Theme::onPaper().faint);
+    painter.drawText(footer, Qt::AlignBottom | Qt::AlignLeft, QFontMetricsF(font(10)).elidedText(runningTitle_, Qt::ElideMiddle, width() - 140));
+    painter.drawText(footer, Qt::AlignBottom | Qt::AlignRight, tx("Page %1 of %2", page + 1, pages_.size()));
+  }
+  return painter.end();
+}
+
+}  // namespace roundhouse::ui

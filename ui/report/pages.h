@@ -1,0 +1,63 @@
+#pragma once
+
+#include <functional>
+#include <vector>
+
+#include <QFont>
+#include <QPageLayout>
+#include <QRectF>
+
+#include "core/model/table.h"
+#include "ui/common/words.h"
+
+class QCPPainter;
+class QPagedPaintDevice;
+
+namespace roundhouse::ui {
+
+/// Flows a report down its pages. Things are laid out first and painted afterwards, so that every page can say how
+/// many there are. Lengths are in 96ths of an inch.
+class Pages {
+ public:
+  using Paint = std::function<void(QCPPainter&, const QRectF&)>;
+
+  Pages(const QPageLayout& layout, QString runningTitle, Words words);
+
+  const Words& words() const { return words_; }
+  double width() const { return area_.width(); }
+  double height() const { return area_.height(); }
+  double room() const { return area_.bottom() - y_; }
+  static QFont font(int pixels = 11, bool bold = false);
+
+  void newPage();
+  /// Starts a page unless this much is left.
+  void need(double height);
+  void gap(double height) { y_ = std::min(y_ + height, area_.bottom()); }
+  void block(double height, Paint paint);
+
+  void title(const QString& text);
+  /// It stays on one page with `following` more.
+  void heading(const QString& text, double following = 60);
+  void paragraph(const QString& text, bool faint = false);
+
+  struct TableStyle {
+    bool tickBoxes = false;
+    /// A line before each row that starts a group; empty for the others. It is repeated after a page break.
+    std::vector<QString> groups;
+  };
+  /// Runs over pages with its title and headings repeated.
+  void table(const Table& table, const TableStyle& style);
+  void table(const Table& table) { this->table(table, {}); }
+
+  /// Returns whether the device could be painted on.
+  bool print(QPagedPaintDevice& device) const;
+
+ private:
+  QRectF area_;
+  QString runningTitle_;
+  Words words_;
+  double y_ = 0;
+  std::vector<std::vector<std::pair<QRectF, Paint>>> pages_;
+};
+
+}  // namespace roundhouse::ui

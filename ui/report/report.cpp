@@ -1,0 +1,156 @@
+#include "ui/report/report.h"
+
+#include "ui/plots/qcp.h"
+
+#include <QPdfWriter>
+
+#include "core/solve/input_tables.h"
+#include "core/solve/plan_charts.h"
+#include "ui/common/widgets.h"
+#include "ui/diagram/diagram_export.h"
+#include "ui/plan/headline.h"
+#include "ui/plan/plan_gantt.h"
+#include "ui/report/page_figures.h"
+
+namespace roundhouse::ui {
+namespace {
+
+void addSummary(Pages& pages, const Result& result, const Result* baseline) {
+  constexpr std::size_t kPerLine = 6;
+  const Words& words = pages.words();
+  for (std::size_t first = 0; first < result.figures.size(); first += kPerLine) {
+    std::vector<Headline::Tile> tiles;
+    for (const Figure& figure : std::span(result.figures).subspan(first, std::min(kPerLine, result.figures.size() - first))) {
+      tiles.push_back({{}, words(figure.label), words(figure.quantity), comparison(figure, result, baseline, words)});
+    }
+    pages.gap(4);
+    pages.block(baseline ? 56 : 42, [tiles](QCPPainter& painter, const QRectF& box) {
+      double x = 0;
+      for (const Headline::Tile& tile : tiles) {
+        double widest = 90;
+        for (const auto& [text, y, large] : {std::tuple(tile.label, 11, false), {tile.value, 32, true}, {tile.remark, 47, false}}) {
+          painter.setFont(Pages::font(large ? 17 : 11, large));
+          painter.setPen(large ? Theme::onPaper().ink : Theme::onPaper().faint);
+          painter.drawText(QPointF(x, box.top() + y), text);
+          widest = std::max(widest, QFontMetricsF(painter.font()).horizontalAdvance(text));
+        }
+        x += widest + 30;
+      }
+    });
+  }
+  QString verdict = words(result.verdict()) + ".";
+  if (baseline) verdict += " " + tx("Compared with “%1”.", baseline->study().label());
+  pages.paragraph(verdict);
+  for (const Problem& reason : result.reasons) pages.paragraph(capitalised(words(reason.describe())) + ".");
+}
+
+/// The jobs under a line for each stop, with boxes to tick.
+void addJobs(Pages& pages, const Result& result) {
+  const Schedule& schedule = result.schedule.value();
+  Table jobs = result.tables.front();
+  for (std::size_t c = 0; c < jobs.columns.size(); ++c) {
+    if (jobs.columns[c].key != "at" && jobs.columns[c].key != "class") continue;
+    for (auto& row : jobs.rows) row[c] = {};
+  }
+  jobs.title = say("Jobs at each stop");
+  Pages::TableStyle style{.tickBoxes = true, .groups = std::vector<QString>(jobs.rows.size())};
+  for (std::size_t i = 0; i < schedule.plan.size();) {
+    const Interval& interval = schedule.evaluation.intervals[schedule.evaluation.outcomes[i].interval];
+    std::vector<Message> facts{verbatim(asMoney(interval.cost)), verbatim(asHours(interval.hours))};
+    if (const auto& kind = interval.stop.stopClass; kind && !kind->name.empty()) facts.insert(facts.begin(), say("class %1", kind->name));
+    if (interval.isLate()) facts.push_back(say("late"));
+    style.groups[i] = pages.words()(say("At %1: %2", asUsage(interval.stop.at), facts));
+    i += interval.jobs;
+  }
+  pages.table(withoutEmptyColumns(std::move(jobs)), style);
+}
+
+void addCrewSheets(Pages& pages, const Result& result) {
+  const Schedule& schedule = result.schedule.value();
+  if (schedule.plan.empty() || !schedule.plan.front().shift) return;
+  for (std::size_t k = 0; k < schedule.evaluation.intervals.size(); ++k) {
+    const Interval& interval = schedule.evaluation.intervals[k];
+    if (interval.jobs > 0) addGantt(pages, pages.words()(say("Crews at %1", asUsage(interval.stop.at))), crewGantt(result, k, pages.words()));
+  }
+}
+
+void addDiagrams(Pages& pages, const Project& project) {
+  constexpr std::size_t kMostDiagrams = 12;
+  const std::vector<std::string> names = diagramNames(project);
+  for (const std::string& name : std::span(names).first(std::min(names.size(), kMostDiagrams))) {
+    const auto picture = std::make_shared<DiagramPicture>(project, name, Theme::onPaper());
+    const QSizeF size = picture->size();
+    const double scale = std::min({0.85, pages.width() / size.width(), (pages.height() - 30) / size.height()});
+    pages.heading(name == kSystemDiagram ? tx("Block diagram") : tx("Block diagram: %1", name), size.height() * scale);
+    pages.block(size.height() * scale, [=](QCPPainter& painter, const QRectF& box) { picture->paint(painter, {box.topLeft(), size * scale}); });
+  }
+  if (names.size() > kMostDiagrams) pages.paragraph(tx("%1 more sub-diagrams are not shown.", names.size() - kMostDiagrams), true);
+}
+
+void addInputs(Pages& pages, const Result& result) {
+  const Project& project = *result.project;
+  pages.table(optionsTable(result.study()));
+  if (!project.components.empty()) {
+    pages.table(componentsTable(project));
+    if (!project.diagrams.empty()) addDiagrams(pages, project);
+  }
+  pages.heading(tx("Assumptions"));
+  if (project.diagrams.empty() && project.components.size() > 1) pages.paragraph(tx("All components are in series."));
+  for (const Message& assumption : result.assumptions) pages.paragraph(pages.words()(assumption));
+  if (!project.note.empty()) pages.paragraph(qt(project.note));
+  if (result.warnings.empty()) return;
+  pages.heading(tx("Warnings"));
+  pages.paragraph(pages.words()(result.warnings));
+}
+
+}  // namespace
+
+QPageLayout reportLayout(QPageSize::PageSizeId paper) {
+  return {QPageSize(paper), QPageLayout::Landscape, QMarginsF(14, 13, 14, 10), QPageLayout::Millimeter};
+}
+
+QPageSize::PageSizeId usualPaper() {
+  // The C locale passes for American, but says nothing about the user.
+  const QLocale locale = QLocale::system();
+  const bool letter = locale.territory() == QLocale::UnitedStates || locale.territory() == QLocale::Canada || locale.territory() == QLocale::Mexico;
+  return letter && locale.language() != QLocale::C ? QPageSize::Letter : QPageSize::A4;
+}
+
+Pages layOutReport(const std::shared_ptr<const Result>& result, const Result* baseline, const QPageLayout& layout) {
+  const Project& project = *result->project;
+  const Words words(project.usageUnit, project.currency);
+  const QString title = project.name.empty() ? qt(result->study().label()) : tx("%1: %2", project.name, result->study().label());
+  Pages pages(layout, title + " · " + QLocale().toString(QDate::currentDate(), tx("d MMMM yyyy")) + " · Roundhouse " ROUNDHOUSE_VERSION, words);
+  pages.title(title);
+  pages.paragraph(words(result->study().methodSchema().help), true);
+  addSummary(pages, *result, baseline);
+  if (result->schedule) {
+    constexpr std::size_t kStopsAcross = 64;
+    const Trace trace = traceOf(*result);
+    const Chart curve = reliabilityChart(*result, trace, baseline);
+    const auto stretches = static_cast<int>((result->schedule->evaluation.intervals.size() - 1) / kStopsAcross + 1);
+    addGantt(pages, tx("Schedule"), planGantt(result, trace, words), stretches, &curve);
+  }
+  for (const Chart& chart : result->charts) addChart(pages, chart);
+  if (result->schedule) {
+    addJobs(pages, *result);
+    addCrewSheets(pages, *result);
+  }
+  for (const Table& table : std::span(result->tables).subspan(result->schedule ? 1 : 0)) pages.table(table);
+  addInputs(pages, *result);
+  return pages;
+}
+
+void writePdf(const Pages& pages, const QPageLayout& layout, const QString& title, const QString& path) {
+  QBuffer buffer;
+  buffer.open(QIODevice::WriteOnly);
+  QPdfWriter writer(&buffer);
+  writer.setPageLayout(layout);
+  writer.setResolution(96);
+  writer.setTitle(title);
+  writer.setCreator("Roundhouse " ROUNDHOUSE_VERSION);
+  if (!pages.print(writer)) throw BadInput(error("unwritable", {.area = Area::File, .id = path.toStdString()}, say("the PDF could not be made")));
+  saveBytes(path, buffer.data());
+}
+
+}  // namespace roundhouse::ui

@@ -1,0 +1,94 @@
+#include "ui/shell/inspector.h"
+
+#include <QApplication>
+#include <QLineEdit>
+#include <QScrollBar>
+#include <QToolButton>
+#include <QVBoxLayout>
+
+#include "ui/common/widgets.h"
+#include "ui/components/law_preview.h"
+#include "ui/forms/record_form.h"
+#include "ui/shell/subject.h"
+
+namespace roundhouse::ui {
+
+Inspector::Inspector(Workspace& workspace, QWidget* parent)
+    : QScrollArea(parent), workspace_(workspace), layout_(new QVBoxLayout(new QWidget)), title_((new Note)->scaled(1.15, true)),
+      about_(new Note({}, &Theme::faint)),
+      back_(buttonFor(makeAction(this, "backToStudy", tx("Study"), [this] { workspace_.select({Area::Study, workspace_.plan().studyId()}); }, {}, "up"),
+                      tx("Show the study's options again"))) {
+  setObjectName("inspector");
+  setAccessibleName(tx("Inspector"));
+  setFrameShape(NoFrame);
+  setFocusPolicy(Qt::NoFocus);
+  setWidgetResizable(true);
+  setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+  setMinimumWidth(std::max(300, 19 * fontMetrics().height()));
+  auto* heading = new QHBoxLayout;
+  heading->addWidget(title_, 1);
+  heading->addWidget(back_);
+  layout_->addLayout(heading);
+  layout_->addWidget(about_);
+  layout_->addStretch();
+  layout_->parentWidget()->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+  setWidget(layout_->parentWidget());
+  connect(&workspace, &Workspace::selectionChanged, this, &Inspector::refresh);
+  connect(&workspace.document(), &Document::changed, this, &Inspector::refresh);
+}
+
+RecordForm& Inspector::formFor(const Schema& schema) {
+  RecordForm*& form = forms_[&schema];
+  if (form) return *form;
+  std::vector<std::string_view> leftOut{"subsystems"};
+  if (&schema == &Project::schema()) leftOut = {"components", "conditions", "studies", "fleet"};
+  form = new RecordForm(schema, {[this]() -> const Project& { return workspace_.project(); }}, false, leftOut);
+  form->complain = [this](const QString& text) { about_->tell(text); };
+  form->commit = [this](const Change& change) {
+    const Subject subject = Subject::at(shown_, workspace_.project());
+    const auto store = [&](Project& project) { subject.store(project, change.value); };
+    const Problems refusal = workspace_.document().edit(tx("Change %1", change.label), store, change.gesture);
+    return refusal.empty() ? QString() : capitalised(workspace_.document().words()(refusal.front().message));
+  };
+  if (&schema == &Component::schema()) form->insertAfter("life", preview_ = new LawPreview);
+  layout_->insertWidget(layout_->count() - 1, form);
+  return *form;
+}
+
+void Inspector::refresh() {
+  const bool moved = std::exchange(shown_, workspace_.selection()) != shown_;
+  const Subject subject = Subject::at(shown_, workspace_.project());
+  RecordForm* form = &formFor(*subject.schema);
+  if (moved) {
+    // Text that was refused for one item must not linger for the next.
+    for (QLineEdit* line : form->findChildren<QLineEdit*>()) line->setModified(false);
+  }
+  if (form_ && form_ != form) form_->hide();
+  if (std::exchange(form_, form) != form) verticalScrollBar()->setValue(0);
+  title_->setText(subject.title);
+  about_->tell(subject.about);
+  form_->showValue(subject.value);
+  form_->show();
+  if (subject.schema == &Component::schema()) {
+    preview_->showLaw(findById(workspace_.project().components, shown_.id)->life, workspace_.document().words());
+  }
+  orderTabsByLayout(form_);
+  offerStudy(offersStudy_);
+}
+
+void Inspector::offerStudy(bool offered) {
+  offersStudy_ = offered;
+  back_->setVisible(offered && shown_.area != Area::Study && workspace_.plan().study());
+}
+
+void Inspector::focusOn(const std::string& key) {
+  if (!form_) refresh();
+  form_->focusOn(qt(key));
+  if (isAncestorOf(QApplication::focusWidget())) ensureWidgetVisible(QApplication::focusWidget());
+}
+
+void Inspector::finishTyping() {
+  if (auto* line = qobject_cast<QLineEdit*>(QApplication::focusWidget()); line && isAncestorOf(line)) Q_EMIT line->editingFinished();
+}
+
+}  // namespace roundhouse::ui

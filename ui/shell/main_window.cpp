@@ -1,0 +1,152 @@
+#include "ui/shell/main_window.h"
+
+#include <QActionGroup>
+#include <QCloseEvent>
+#include <QMimeData>
+#include <QScreen>
+#include <QSettings>
+#include <QStackedWidget>
+#include <QToolBar>
+#include <QToolButton>
+
+#include "ui/common/widgets.h"
+#include "ui/components/system_page.h"
+#include "ui/plan/plan_page.h"
+#include "ui/shell/inspector.h"
+#include "ui/shell/start_page.h"
+#include "ui/shell/status_area.h"
+
+namespace roundhouse::ui {
+namespace {
+
+QString droppedFile(const QMimeData& data) { return data.urls().size() == 1 ? data.urls().front().toLocalFile() : QString(); }
+
+QSplitter* split(const QString& name, Qt::Orientation orientation, QWidget* main, QWidget* side, int sideSize) {
+  auto* splitter = new QSplitter(orientation);
+  splitter->setObjectName(name);
+  splitter->addWidget(main);
+  splitter->addWidget(side);
+  splitter->setChildrenCollapsible(false);
+  splitter->setStretchFactor(0, 1);
+  splitter->setSizes({600, sideSize});
+  return splitter;
+}
+
+}  // namespace
+
+MainWindow::MainWindow()
+    : files_(workspace_.document(), *this), exports_(workspace_, *this), rail_(new QToolBar(tx("Pages"))), pageActions_(new QActionGroup(this)),
+      pages_(new QStackedWidget), inspector_(new Inspector(workspace_)), system_(new SystemPage(workspace_)), plan_(new PlanPage(workspace_)),
+      new_(command("new", tx("&New project"), [this] { files_.startNew(); }, QKeySequence::New, "add")),
+      open_(command("open", tx("&Open…"), [this] { files_.askAndOpen(); }, QKeySequence::Open, "open")) {
+  setWindowIcon(QIcon(":/icons/roundhouse.svg"));
+  setAcceptDrops(true);
+  setContextMenuPolicy(Qt::NoContextMenu);
+  rail_->setMovable(false);
+  rail_->setIconSize({26, 26});
+  rail_->setToolButtonStyle(Qt::ToolButtonTextUnderIcon);
+  addToolBar(Qt::LeftToolBarArea, rail_);
+  auto* start = new StartPage(new_, open_);
+  addPage("start", tx("Start"), start);
+  addPage("system", tx("System"), system_);
+  addPage("plan", tx("Plan"), plan_);
+  auto* problems = new QListWidget;
+  setCentralWidget(split("problemsSplitter", Qt::Vertical, split("inspectorSplitter", Qt::Horizontal, pages_, inspector_, 330), problems, 96));
+  setStatusBar(new StatusArea(workspace_, *problems, plan_->commands()[1]));
+  makeMenus();
+
+  const auto note = [this](const QString& text) { statusBar()->showMessage(text, 8000); };
+  connect(&files_, &ProjectFiles::noted, this, note);
+  connect(&exports_, &Exports::noted, this, note);
+  connect(&files_, &ProjectFiles::recentChanged, start, [start] { start->showRecent(ProjectFiles::recent()); }, Qt::QueuedConnection);
+  connect(&files_, &ProjectFiles::opened, this, [this] { visit({workspace_.plan().study() ? Area::Study : Area::Project}); });
+  connect(start, &StartPage::chosen, &files_, &ProjectFiles::open);
+  connect(&workspace_, &Workspace::visitRequested, this, &MainWindow::visit);
+  connect(&workspace_.document(), &Document::fileStateChanged, this, &MainWindow::showTitle);
+  connect(&workspace_.document(), &Document::changed, this, &MainWindow::showTitle);
+  // A shortcut does not move the focus, so what is half typed would otherwise be left out of the run.
+  connect(&workspace_, &Workspace::aboutToRun, inspector_, &Inspector::finishTyping);
+  start->showRecent(ProjectFiles::recent());
+  files_.startNew();
+  showPage(start);
+  restoreLayout();
+}
+
+MainWindow::~MainWindow() {
+  // The pages refer to the workspace, which goes before the base class would delete them.
+  for (QObject* child : findChildren<QObject*>()) child->blockSignals(true);
+  delete statusBar();
+  delete takeCentralWidget();
+  workspace_.document().disconnect(this);
+}
+
+void MainWindow::addPage(const QString& name, const QString& title, QWidget* page) {
+  const int index = pages_->addWidget(page);
+  QAction* action = command(name + "Page", title, [this, page] { showPage(page); }, Qt::CTRL | static_cast<Qt::Key>(Qt::Key_1 + index), name);
+  action->setCheckable(true);
+  action->setToolTip(title + " (" + action->shortcut().toString(QKeySequence::NativeText) + ")");
+  pageActions_->addAction(action);
+  rail_->addAction(action);
+  QWidget* button = rail_->widgetForAction(action);
+  button->setObjectName(name + "PageButton");
+  button->setMinimumSize(62, 56);
+  button->setFocusPolicy(Qt::TabFocus);
+}
+
+void MainWindow::showPage(QWidget* page) {
+  const bool moved = pages_->currentWidget() != page;
+  pages_->setCurrentWidget(page);
+  pageActions_->actions()[pages_->currentIndex()]->setChecked(true);
+  inspector_->setVisible(pages_->currentIndex() > 0);
+  inspector_->offerStudy(page == plan_);
+  if (moved && page == plan_ && workspace_.plan().study()) workspace_.select(workspace_.plan().study()->place());
+  if (page != plan_ && workspace_.selection().area == Area::Study) workspace_.select({Area::Project});
+}
+
+void MainWindow::visit(const Place& place) {
+  if (place.area == Area::Study || place.area == Area::None) {
+    if (!place.id.empty() && place.id != workspace_.plan().studyId()) workspace_.chooseStudy(place.id);
+    showPage(plan_);
+    if (place.id.empty()) return;
+  } else {
+    showPage(system_);
+    system_->visit(place);
+  }
+  workspace_.select({place.area, place.id, place.area == Area::Diagram ? place.key : std::string()});
+  inspector_->focusOn(place.key);
+}
+
+void MainWindow::showTitle() {
+  setWindowTitle(workspace_.document().title().replace("[*]", "[*][*]") + "[*] – Roundhouse");
+  setWindowModified(workspace_.document().isModified());
+}
+
+void MainWindow::restoreLayout() {
+  const QSettings settings;
+  if (!restoreGeometry(settings.value("layout/window").toByteArray())) resize(QSize(1360, 860).boundedTo(screen()->availableSize() - QSize(6, 30)));
+  for (QSplitter* splitter : findChildren<QSplitter*>()) {
+    if (!splitter->objectName().isEmpty()) splitter->restoreState(settings.value("layout/" + splitter->objectName()).toByteArray());
+  }
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+  inspector_->finishTyping();
+  event->setAccepted(files_.mayLeave());
+  QSettings settings;
+  settings.setValue("layout/window", saveGeometry());
+  for (const QSplitter* splitter : findChildren<QSplitter*>()) {
+    if (!splitter->objectName().isEmpty()) settings.setValue("layout/" + splitter->objectName(), splitter->saveState());
+  }
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
+  if (!droppedFile(*event->mimeData()).isEmpty()) event->acceptProposedAction();
+}
+
+void MainWindow::dropEvent(QDropEvent* event) {
+  event->acceptProposedAction();
+  // Any question waits until the drop is over, so that the program it came from is not held up.
+  QTimer::singleShot(0, this, [this, path = droppedFile(*event->mimeData())] { files_.open(path); });
+}
+
+}  // namespace roundhouse::ui

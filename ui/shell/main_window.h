@@ -1,0 +1,61 @@
+#pragma once
+
+#include <QMainWindow>
+
+#include "ui/document/workspace.h"
+#include "ui/shell/exports.h"
+#include "ui/shell/project_files.h"
+
+class QActionGroup;
+class QSplitter;
+class QStackedWidget;
+class QToolBar;
+
+namespace roundhouse::ui {
+
+class Inspector;
+class PlanPage;
+class SystemPage;
+
+class MainWindow : public QMainWindow {
+ public:
+  MainWindow();
+  ~MainWindow() override;
+
+  Workspace& workspace() { return workspace_; }
+  ProjectFiles& files() { return files_; }
+
+ protected:
+  void closeEvent(QCloseEvent* event) override;
+  void dragEnterEvent(QDragEnterEvent* event) override;
+  void dropEvent(QDropEvent* event) override;
+
+ private:
+  void addPage(const QString& name, const QString& title, QWidget* page);
+  void showPage(QWidget* page);
+  void visit(const Place& place);
+  void showTitle();
+  void restoreLayout();
+
+  // In main_menus.cpp.
+  QAction* command(const QString& name, const QString& text, const std::function<void()>& run, const QKeySequence& keys = {}, const QString& iconName = {});
+  QMenu* makeFileMenu();
+  QMenu* makeViewMenu();
+  void makeMenus();
+
+  Workspace workspace_;
+  ProjectFiles files_;
+  Exports exports_;
+  QToolBar* rail_;
+  QActionGroup* pageActions_;
+  QStackedWidget* pages_;
+  Inspector* inspector_;
+  SystemPage* system_;
+  PlanPage* plan_;
+  QAction *new_, *open_;
+};
+
+/// Sets the style and the colours that the planner has chosen.
+void applyAppearance();
+
+}  // namespace roundhouse::ui

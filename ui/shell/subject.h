@@ -1,0 +1,20 @@
+#pragma once
+
+#include "ui/common/words.h"
+#include "core/model/project.h"
+
+namespace roundhouse::ui {
+
+/// What the inspector edits for a place: a record, its schema, and the way back into the project.
+struct Subject {
+  QString title;
+  QString about;
+  const Schema* schema = nullptr;  ///< Null if there is nothing to edit.
+  Value value;
+  std::function<void(Project&, const Value&)> store;
+
+  /// A place that no longer exists gives the project's own settings.
+  static Subject at(const Place& place, const Project& project);
+};
+
+}  // namespace roundhouse::ui
