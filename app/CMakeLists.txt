@@ -8,3 +8,8 @@ if(ROUNDHOUSE_DESKTOP)
   add_executable(roundhouse WIN32 MACOSX_BUNDLE desktop/main.cpp)
   target_link_libraries(roundhouse PRIVATE roundhouse_ui)
 endif()
+
+# CLI11 is large, and runs once.
+if(NOT MSVC)
+  set_source_files_properties(cli/arguments.cpp PROPERTIES COMPILE_OPTIONS -O1)
+endif()

@@ -1,13 +1,46 @@
 #include "app/cli/command.h"
 
 #include <iostream>
+#include "core/io/files.h"
+#include "core/io/project_file.h"
+#include "core/io/raw_table.h"
+#include "core/io/result_output.h"
 
 namespace roundhouse::cli {
+
+namespace {
+
+/// The flag that settles a question about a table.
+const char* flagFor(std::string_view code) {
+  if (code == "choose_decimal_mark") return ". Settle it with --decimal point or --decimal comma";
+  if (code == "choose_date_order") return ". Settle it with --date-order dmy or --date-order mdy";
+  if (code == "choose_column") return ". Name the column with its own flag or --column MEANING=HEADER, or the header's row with --header-row";
+  if (code == "choose_unit") return ". Give the unit of all the table's usage with --usage-unit";
+  if (code == "choose_sheet") return ". Choose with --sheet";
+  if (code == "choose_words") return ", with --failure-words and --survivor-words";
+  if (code == "encoding" || code == "guessed_encoding") return ". For a table, --encoding names another";
+  return code == "assumed_date" ? ". Give another day with --as-of" : "";
+}
+
+}  // namespace
+
+Project TableOptions::loadProject(Context& context) const {
+  Project loaded = project.empty() ? Project() : readProject(project);
+  context.wording = englishFor(loaded);
+  return loaded;
+}
+
+Import TableOptions::read(std::string_view kind, const Project& into, Context& context) const {
+  Import import = tableKind(kind).read(readFile(file, kLargestTableFile), file, into, reading, {context.stop});
+  if (import.records.failed()) throw BadInput(import.records.problems);
+  context.tell(import.records.problems);
+  return import;
+}
 
 void Context::tell(const Problems& problems) const {
   for (const Problem& problem : problems) {
     const char* kind = problem.severity == Severity::Warning ? "warning: " : "error: ";
-    std::cerr << (problem.code == "remedy" ? "  - " : kind) << wording.text(problem.describe()) << '\n';
+    std::cerr << (problem.code == "remedy" ? "  - " : kind) << wording.text(problem.describe()) << flagFor(problem.code) << '\n';
   }
 }
 

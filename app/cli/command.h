@@ -7,6 +7,8 @@
 
 #include "core/model/wording.h"
 #include "core/model/problem.h"
+#include "core/fit/fit.h"
+#include "core/io/import/imports.h"
 
 namespace roundhouse::cli {
 
@@ -43,9 +45,40 @@ struct AnalyzeOptions {
   std::optional<double> target;
 };
 
+/// A table to read, and how.
+struct TableOptions {
+  std::string file;
+  std::string project;
+  ReadOptions reading;
+
+  Project loadProject(Context& context) const;
+  /// Tells of any warnings. Throws BadInput.
+  Import read(std::string_view kind, const Project& into, Context& context) const;
+};
+
+struct FitCommandOptions {
+  TableOptions table;
+  FitOptions fit;
+  bool history = false;
+  bool wear = false;
+  std::optional<double> threshold;
+  std::string only;
+};
+
+struct ImportOptions {
+  std::string kind;
+  TableOptions table;
+  std::string output;
+};
+
 /// Each command returns its exit status, and throws BadInput.
 int runStudy(const RunOptions& options, Context& context);
 
 int analyze(const AnalyzeOptions& options, Context& context);
+
+int fit(const FitCommandOptions& options, Context& context);
+int showFleet(const TableOptions& options, Context& context);
+int importTable(const ImportOptions& options, Context& context);
+int printTemplate(const ImportOptions& options, Context& context);
 
 }  // namespace roundhouse::cli

@@ -4,6 +4,7 @@
 #include <cmath>
 #include <set>
 #include <unordered_map>
+#include <span>
 
 namespace roundhouse {
 namespace {
@@ -30,6 +31,7 @@ class Layout {
       for (const int v : column) vertices_[v].at.x = x + width / 2;
       x += std::ceil((width + kColumnGap) / kGrid) * kGrid;
     }
+    wrap(x);
   }
 
   Point positionOf(std::size_t vertex) const { return snapped({vertices_[vertex].at.x, vertices_[vertex].at.y - vertices_[0].at.y}); }
@@ -146,6 +148,33 @@ class Layout {
       for (const auto& [sum, count] : pools) {
         for (int k = 0; k < count; ++k, ++i) vertices_[column[i]].at.y = std::round(sum / count / kGrid) * kGrid + offsets[i];
       }
+    }
+  }
+
+  /// Breaks a long, thin diagram into lines like text, wherever everything passes through one vertex.
+  void wrap(double length) {
+    const auto extent = [this](std::size_t first, std::size_t end) {
+      std::pair span{1e300, -1e300};
+      for (const std::vector<int>& column : std::span(columns_).subspan(first, end - first)) {
+        for (const int v : column) {
+          span = {std::min(span.first, vertices_[v].at.y - vertices_[v].size.y / 2), std::max(span.second, vertices_[v].at.y + vertices_[v].size.y / 2)};
+        }
+      }
+      return span;
+    };
+    const auto [top, bottom] = extent(0, columns_.size());
+    const double lineLength = std::max(1200.0, std::sqrt(2.5 * length * (bottom - top + kColumnGap)));
+    if (length < 1.5 * lineLength || vertices_.size() == 2) return;
+    const auto xOf = [this](std::size_t c) { return vertices_[columns_[c].front()].at.x; };
+    double floor = 0;
+    for (std::size_t first = 0, end = 1; first < columns_.size(); first = end++) {
+      while (end < columns_.size() && (xOf(end) - xOf(first) < lineLength || end + 1 == columns_.size() || columns_[end - 1].size() > 1)) ++end;
+      const auto [high, low] = extent(first, end);
+      const Point shift = snapped({first == 0 ? 0 : kEndSize.x + kColumnGap + 60 - xOf(first), floor - high});
+      for (const std::vector<int>& column : std::span(columns_).subspan(first, end - first)) {
+        for (const int v : column) vertices_[v].at = {vertices_[v].at.x + shift.x, vertices_[v].at.y + shift.y};
+      }
+      floor += low - high + kColumnGap;
     }
   }
 

@@ -10,7 +10,8 @@
 namespace roundhouse {
 
 inline constexpr std::size_t kLargestTableFile = 250'000'000;
-inline constexpr std::size_t kLargestUnpackedWorkbook = 500'000'000;
+inline constexpr std::size_t kLargestUnpackedWorkbook = 300'000'000;
+inline constexpr std::size_t kMostTableCells = 40'000'000;
 inline constexpr int kMostTableRows = 5'000'000;
 inline constexpr std::size_t kMostTableColumns = 5000;
 inline constexpr std::size_t kLongestCell = 32'767;
@@ -19,6 +20,7 @@ struct RawCell {
   enum class Type : std::uint8_t {
     Text,
     Number,  ///< A workbook's own number, whose text has a decimal point whatever the locale.
+    Share,   ///< The same with a per cent format.
     Date,    ///< A workbook's number with a date format: days since 30 December 1899.
   };
   std::string_view text;

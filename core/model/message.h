@@ -13,6 +13,7 @@ enum class Unit : std::uint8_t {
   None,
   Count,
   Exact,  ///< Every digit and no grouping: row numbers, and values quoted from the input.
+  Score,  ///< Two decimals, for figures whose differences matter, such as a log-likelihood.
   Usage,
   PerUsage,
   UsagePerDay,

@@ -56,6 +56,7 @@ std::string Wording::figure(Quantity quantity) const {
   switch (quantity.unit) {
     case Unit::Exact: return localised(exactDigits(value), false);
     case Unit::Count: return significant(std::round(value), 4);
+    case Unit::Score: return fixed(value, 2, false);
     case Unit::Share: return significant(100 * value, 3) + "%";
     case Unit::Percent: return significant(value, 4) + "%";
     case Unit::Probability: {

@@ -70,7 +70,7 @@ Table importanceTable(const Project& project, const Structure& structure, const 
   Table table{"importance", say("Importance at %1", asUsage(usage)),
               {{"component", say("Component")}, {"reliability", say("Reliability"), Unit::Probability},
                {"criticality", say("Criticality"), Unit::Share, say("If the system has failed, the chance that this part is a cause.")}, {"birnbaum", say("Birnbaum"), Unit::None, say("How much the system gains for each gain in this part's reliability.")},
-               {"achievement_worth", say("Achievement worth"), Unit::None, say("How many times likelier a failure is once this part has failed.")}, {"reduction_worth", say("Reduction worth"), Unit::None, say("How many times rarer a failure would be if this part never failed.")}}};
+               {"achievement_worth", say("Achievement"), Unit::None, say("Achievement worth: how many times likelier a failure is once this part has failed.")}, {"reduction_worth", say("Reduction"), Unit::None, say("Reduction worth: how many times rarer a failure would be if this part never failed.")}}};
   for (const std::size_t i : inputs) {
     table.rows.push_back({Term{inputName(project, structure, i, true), verbatim(inputName(project, structure, i, false))}, chances[i].works,
                           importance[i].criticality, importance[i].birnbaum, importance[i].achievement, importance[i].reduction});

@@ -38,7 +38,8 @@ void dragAmong500Blocks(benchmark::State& state) {
   mouse(*view.viewport(), QEvent::MouseButtonPress, start);
   int step = 0;
   for ([[maybe_unused]] auto round : state) {
-    mouse(*view.viewport(), QEvent::MouseMove, start + QPoint(10 + ++step % 90, step % 70));
+    ++step;
+    mouse(*view.viewport(), QEvent::MouseMove, start + QPoint(10 + step % 90, step % 70));
     view.viewport()->repaint();
   }
 }

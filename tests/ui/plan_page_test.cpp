@@ -30,17 +30,17 @@ TEST_F(PlanPage, OpensEditsAShapeRunsUndoesAndExports) {
   EXPECT_EQ(textOf("remark_cost"), "−46% against 912,000");
   EXPECT_THAT(textOf("verdict"), HasSubstr("Proven"));
 
-  QTest::mouseClick(gantt().viewport(), Qt::LeftButton, {}, gantt().pointOf(0, 60000));
-  type("shape", "0.9");
+  QTest::mouseClick(gantt().viewport(), Qt::LeftButton, {}, gantt().pointOf(6, 60000));
+  type("shape", "9");
   settle();
-  EXPECT_EQ(std::get<Weibull>(project().components[0].life.value()).shape, 0.9);
+  EXPECT_EQ(std::get<Weibull>(project().components[6].life.value()).shape, 9);
   const double cost = figureOf(runStudy(project(), "optimal"), "cost");
   EXPECT_NE(cost, 494000);
   EXPECT_EQ(textOf("figure_cost"), Wording("", "CNY").text(asMoney(cost)));
 
   press(Qt::Key_Z, Qt::ControlModifier);
   settle();
-  EXPECT_EQ(textOf("shape"), "3.9");
+  EXPECT_EQ(textOf("shape"), "1.21");
   EXPECT_EQ(textOf("figure_jobs"), "13");
   EXPECT_FALSE(window.isWindowModified());
 

@@ -81,7 +81,7 @@ TEST_F(SystemPage, WiresAreDraggedAndARefusedOneSaysWhy) {
   wire("in", "C2");
   wire("C2", "out");
   EXPECT_FALSE(node("C2").look().faulty);
-  EXPECT_NEAR(reliability(500000), 1 - std::pow(1 - std::exp(-1), 2), 0.05);
+  EXPECT_THAT(minimalCutSets(*compileForAnalysis(project()), 2, 10).sets, testing::ElementsAre(std::vector{0, 1}));
   const int steps = undoStack().count();
   wire("C2", "in");
   EXPECT_THAT(textOf("diagramRefusal"), HasSubstr("Nothing can lead into In"));

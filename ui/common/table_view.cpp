@@ -9,10 +9,23 @@
 
 #include "core/io/number_text.h"
 #include "core/io/table_text.h"
+#include <QStyledItemDelegate>
 
 namespace roundhouse::ui {
 
+namespace {
+
+/// Keeps a number clear of the text in the next column.
+class Padded : public QStyledItemDelegate {
+ public:
+  using QStyledItemDelegate::QStyledItemDelegate;
+  QString displayText(const QVariant& value, const QLocale& /*locale*/) const override { return " " + value.toString().replace('\n', ' ') + " "; }
+};
+
+}  // namespace
+
 Grid::Grid(QWidget* parent) : QTableView(parent) {
+  setItemDelegate(new Padded(this));
   setAlternatingRowColors(true);
   setWordWrap(false);
   setTabKeyNavigation(false);
@@ -24,8 +37,11 @@ Grid::Grid(QWidget* parent) : QTableView(parent) {
 }
 
 void Grid::fitColumns() {
+  const bool sortable = horizontalHeader()->isSortIndicatorShown();
+  horizontalHeader()->setSortIndicatorShown(false);
   resizeColumnsToContents();
-  for (int column = 0; column < model()->columnCount(); ++column) setColumnWidth(column, std::clamp(columnWidth(column) + 8, 56, 460));
+  horizontalHeader()->setSortIndicatorShown(sortable);
+  for (int column = 0; column < model()->columnCount(); ++column) setColumnWidth(column, std::clamp(columnWidth(column) + 4, 56, 460));
 }
 
 void Grid::copy() const {
@@ -78,7 +94,7 @@ class TableView::Model : public QAbstractTableModel {
     if (role == Qt::TextAlignmentRole) return alignment(section);
     const Column& column = table_.columns[section];
     if (role == Qt::ToolTipRole) return plainTip(words_(column.help));
-    return role == Qt::DisplayRole ? qt(words_.heading(column.label, column.unit)) : QVariant();
+    return role == Qt::DisplayRole ? " " + qt(words_.heading(column.label, column.unit)) + " " : QVariant();
   }
 
   void sort(int column, Qt::SortOrder direction) override {

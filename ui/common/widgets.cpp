@@ -155,7 +155,8 @@ QString askToSave(QWidget* parent, const QString& purpose, const QString& title,
 
 void saveBytes(const QString& path, const QByteArray& bytes) {
   QSaveFile file(path);
-  if (!file.open(QIODevice::WriteOnly) || file.write(bytes) != bytes.size() || !file.commit()) {
+  // In Qt 6.4, commit() does not notice that the last buffer failed to be written, and would keep a cut-off file.
+  if (!file.open(QIODevice::WriteOnly) || file.write(bytes) != bytes.size() || !file.flush() || !file.commit()) {
     throw BadInput(error("unwritable", placeOfFile(path.toStdString()), say("it cannot be written: %1", file.errorString().toStdString())));
   }
 }

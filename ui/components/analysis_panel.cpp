@@ -66,7 +66,7 @@ AnalysisPanel::AnalysisPanel(Workspace& workspace, QWidget* parent)
   auto* splitter = new QSplitter;
   splitter->addWidget(curve_);
   splitter->addWidget(makeTabs());
-  splitter->setSizes({460, 540});
+  splitter->setSizes({400, 600});
   stack_->addWidget(advice_);
   stack_->addWidget(splitter);
   auto* layout = new QVBoxLayout(this);

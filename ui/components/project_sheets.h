@@ -6,6 +6,7 @@
 namespace roundhouse::ui {
 
 Sheet* makeComponentSheet(Document& document);
+Sheet* makeFleetSheet(Document& document);
 Sheet* makeConditionsSheet(Document& document);
 
 }  // namespace roundhouse::ui

@@ -41,6 +41,7 @@ BlockPalette::BlockPalette(QWidget* parent) : QListWidget(parent) {
   setFrameShape(NoFrame);
   setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
   setAutoScroll(false);
+  setIconSize({20, 20});
   setFixedWidth(10 * fontMetrics().height());
 }
 
@@ -69,7 +70,12 @@ void BlockPalette::showProject(const Project& project) {
   add(Piece::Kind::Vote, "vote", tx("Vote (k of n)"), tx("Passed when enough of the wires into it are."));
   add(Piece::Kind::Standby, "standby", tx("Standby group"), tx("A running part, with cold spares behind a switch."));
   add(Piece::Kind::NewDiagram, "subdiagram", tx("Sub-diagram"), tx("A block with a diagram of its own inside."));
-  if (!entries.isEmpty()) (new QListWidgetItem(tx("In this project"), this))->setFlags(Qt::NoItemFlags);
+  if (entries.isEmpty()) return;
+  auto* heading = new QListWidgetItem(tx("In this project"), this);
+  heading->setFlags(Qt::NoItemFlags);
+  heading->setForeground(Theme::onScreen().faint);
+  heading->setTextAlignment(Qt::AlignLeft | Qt::AlignBottom);
+  heading->setSizeHint({0, fontMetrics().height() + 12});
   for (qsizetype i = 0; i < entries.size(); i += 3) {
     add(Piece::Kind::Existing, entries[i + 2], entries[i + 1], entries[i + 1] + "\n" + tx("Drawn twice, it is still the same part."))->setData(kIdRole, entries[i]);
   }

@@ -102,6 +102,7 @@ ChartPlot::ChartPlot(const Chart& chart, const Words& words, const Theme& theme,
   strip->addElement(0, 0, new QCPLayoutElement(this));
   strip->addElement(0, 1, legend);
   strip->setColumnStretchFactor(1, 1e-3);
+  strip->element(0, 0)->setMinimumSize(0, QFontMetrics(font).height());
   strip->setMargins({0, 2, 12, 0});
   plotLayout()->setRowStretchFactor(0, 1e-3);
   plotLayout()->setRowSpacing(0);
@@ -110,12 +111,12 @@ ChartPlot::ChartPlot(const Chart& chart, const Words& words, const Theme& theme,
   legend->setMargins({});
   legend->setBorderPen(Qt::NoPen);
   legend->setBrush(Qt::NoBrush);
-  legend->setIconSize(28, 10);
+  legend->setIconSize(28, QFontMetrics(font).height() + 2);
   legend->setColumnSpacing(14);
   legend->setRowSpacing(0);
   legend->setFont(font);
   setAutoAddPlottableToLegend(false);
-  axisRect()->setMinimumMargins({8, 6, 30, 6});
+  axisRect()->setMinimumMargins({8, 6, 38, 6});
   draw(chart, words, theme);
 }
 

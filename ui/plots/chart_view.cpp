@@ -95,15 +95,22 @@ void ChartView::paintCursor(QPainter& painter) const {
       painter.drawEllipse(QPointF(x, plot_->yAxis->coordToPixel(ChartPlot::placed(*y, chart_.y.scale))), 3, 3);
     }
   }
-  const QString text = readOut();
-  QRectF box = painter.boundingRect(QRectF(), Qt::AlignLeft, text).adjusted(-6, -3, 6, 3);
-  box.moveBottomLeft({std::max(0.0, x + 8 + box.width() < width() ? x + 8 : x - 8 - box.width()), area.bottom() - 4.0});
-  painter.setPen(theme.grid);
-  painter.setOpacity(0.92);
-  painter.drawRoundedRect(box, 3, 3);
-  painter.setOpacity(1);
-  painter.setPen(theme.ink);
-  painter.drawText(box.adjusted(6, 3, 0, 0), Qt::AlignLeft, text);
+  // The figures go in the strip beside the legend, in their lines' colours, where they hide nothing.
+  QRectF box(6, 2, width(), fontMetrics().height());
+  const auto write = [&](Quantity quantity, const QColor& colour) {
+    const QString text = words_(quantity);
+    box.setWidth(fontMetrics().horizontalAdvance(text) + 12);
+    painter.fillRect(box, theme.paper);
+    painter.setPen(colour);
+    painter.drawText(box, Qt::AlignVCenter, text);
+    box.moveLeft(box.right());
+  };
+  write({*cursor_, chart_.x.unit}, theme.ink);
+  int line = 0;
+  for (const Chart::Series& series : chart_.series) {
+    if (const auto y = isRead(series) ? valueOf(series, *cursor_) : std::nullopt) write({*y, chart_.y.unit}, theme.series(line));
+    line += isRead(series) ? 1 : 0;
+  }
 }
 
 bool ChartView::eventFilter(QObject* /*watched*/, QEvent* event) {

@@ -82,6 +82,7 @@ bool Pages::print(QPagedPaintDevice& device) const {
     for (const auto& [box, paint] : pages_[page]) {
       painter.save();
       painter.setFont(font());
+      painter.setPen(Qt::black);
       paint(painter, box);
       painter.restore();
     }

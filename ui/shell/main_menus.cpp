@@ -11,6 +11,7 @@
 #include "ui/plan/plan_page.h"
 #include "ui/shell/inspector.h"
 #include "ui/shell/main_window.h"
+#include "ui/data/data_page.h"
 
 namespace roundhouse::ui {
 namespace {
@@ -52,6 +53,8 @@ QMenu* MainWindow::makeFileMenu() {
   });
   file->addAction(command("save", tx("&Save"), [this] { files_.save(); }, QKeySequence::Save));
   file->addAction(command("saveAs", tx("Save &as…"), [this] { files_.saveAs(); }, Qt::CTRL | Qt::SHIFT | Qt::Key_S));
+  file->addSeparator();
+  file->addActions(data_->commands());
   file->addSeparator();
   file->addAction(command("exportPdf", tx("Export as &PDF…"), [this] { exports_.pdf(); }, Qt::CTRL | Qt::Key_E, "pdf"));
   plan_->addButton(file->actions().back(), tx("PDF"));

@@ -15,6 +15,8 @@
 #include "ui/shell/inspector.h"
 #include "ui/shell/start_page.h"
 #include "ui/shell/status_area.h"
+#include "ui/data/data_page.h"
+#include <QFileInfo>
 
 namespace roundhouse::ui {
 namespace {
@@ -36,7 +38,7 @@ QSplitter* split(const QString& name, Qt::Orientation orientation, QWidget* main
 
 MainWindow::MainWindow()
     : files_(workspace_.document(), *this), exports_(workspace_, *this), rail_(new QToolBar(tx("Pages"))), pageActions_(new QActionGroup(this)),
-      pages_(new QStackedWidget), inspector_(new Inspector(workspace_)), system_(new SystemPage(workspace_)), plan_(new PlanPage(workspace_)),
+      pages_(new QStackedWidget), inspector_(new Inspector(workspace_)), system_(new SystemPage(workspace_)), data_(new DataPage(workspace_)), plan_(new PlanPage(workspace_)),
       new_(command("new", tx("&New project"), [this] { files_.startNew(); }, QKeySequence::New, "add")),
       open_(command("open", tx("&Open…"), [this] { files_.askAndOpen(); }, QKeySequence::Open, "open")) {
   setWindowIcon(QIcon(":/icons/roundhouse.svg"));
@@ -49,6 +51,7 @@ MainWindow::MainWindow()
   auto* start = new StartPage(new_, open_);
   addPage("start", tx("Start"), start);
   addPage("system", tx("System"), system_);
+  addPage("data", tx("Data"), data_);
   addPage("plan", tx("Plan"), plan_);
   auto* problems = new QListWidget;
   setCentralWidget(split("problemsSplitter", Qt::Vertical, split("inspectorSplitter", Qt::Horizontal, pages_, inspector_, 330), problems, 96));
@@ -60,6 +63,7 @@ MainWindow::MainWindow()
   connect(&exports_, &Exports::noted, this, note);
   connect(&files_, &ProjectFiles::recentChanged, start, [start] { start->showRecent(ProjectFiles::recent()); }, Qt::QueuedConnection);
   connect(&files_, &ProjectFiles::opened, this, [this] { visit({workspace_.plan().study() ? Area::Study : Area::Project}); });
+  connect(data_, &DataPage::imported, this, [this] { showPage(data_); });
   connect(start, &StartPage::chosen, &files_, &ProjectFiles::open);
   connect(&workspace_, &Workspace::visitRequested, this, &MainWindow::visit);
   connect(&workspace_.document(), &Document::fileStateChanged, this, &MainWindow::showTitle);
@@ -108,6 +112,9 @@ void MainWindow::visit(const Place& place) {
     if (!place.id.empty() && place.id != workspace_.plan().studyId()) workspace_.chooseStudy(place.id);
     showPage(plan_);
     if (place.id.empty()) return;
+  } else if (place.area == Area::Unit) {
+    showPage(data_);
+    data_->showUnit(place.id);
   } else {
     showPage(system_);
     system_->visit(place);
@@ -146,7 +153,13 @@ void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
 void MainWindow::dropEvent(QDropEvent* event) {
   event->acceptProposedAction();
   // Any question waits until the drop is over, so that the program it came from is not held up.
-  QTimer::singleShot(0, this, [this, path = droppedFile(*event->mimeData())] { files_.open(path); });
+  QTimer::singleShot(0, this, [this, path = droppedFile(*event->mimeData())] {
+    if (QStringList{"csv", "tsv", "txt", "xlsx", "xlsm", "xls", "ods"}.contains(QFileInfo(path).suffix().toLower())) {
+      data_->import({path, {}});
+    } else {
+      files_.open(path);
+    }
+  });
 }
 
 }  // namespace roundhouse::ui

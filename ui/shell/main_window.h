@@ -13,6 +13,7 @@ class QToolBar;
 
 namespace roundhouse::ui {
 
+class DataPage;
 class Inspector;
 class PlanPage;
 class SystemPage;
@@ -51,6 +52,7 @@ class MainWindow : public QMainWindow {
   QStackedWidget* pages_;
   Inspector* inspector_;
   SystemPage* system_;
+  DataPage* data_;
   PlanPage* plan_;
   QAction *new_, *open_;
 };

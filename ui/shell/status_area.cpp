@@ -12,6 +12,7 @@ StatusArea::StatusArea(Workspace& workspace, QListWidget& list, QAction* stop, Q
     : QStatusBar(parent), workspace_(workspace), list_(list), count_(new QToolButton), progress_(new Note), bar_(new QProgressBar), stop_(buttonFor(stop)) {
   list.setObjectName("problems");
   list.setAccessibleName(tx("Problems"));
+  list.setIconSize({16, 16});
   list.hide();
   count_->setObjectName("problemCount");
   count_->setCheckable(true);

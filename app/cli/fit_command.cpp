@@ -1,0 +1,103 @@
+#include <iostream>
+
+#include "app/cli/command.h"
+#include "core/fit/fit_report.h"
+#include "core/io/json.h"
+#include "core/io/result_output.h"
+#include "core/io/table_text.h"
+
+namespace roundhouse::cli {
+namespace {
+
+/// What one component's fit comes to, for programs and for people.
+struct Fitted {
+  std::string name;
+  Record json;
+  std::string text;
+  Problems problems;
+  bool succeeded = false;
+};
+
+Value boundsValue(const std::vector<ParameterBounds>& bounds) {
+  Record record;
+  for (const ParameterBounds& own : bounds) record.emplace_back(own.key, List{own.low, own.high});
+  return record;
+}
+
+Record lawValue(const FittedLaw& fitted) {
+  return {{"life", encode(fitted.law)}, {"log_likelihood", fitted.estimate.logLikelihood}, {"aicc", std::isfinite(fitted.aicc) ? Value(fitted.aicc) : Value()},
+          {"largest_gap", fitted.gap}, {"bounds", boundsValue(fitted.bounds)}};
+}
+
+Fitted fromLives(const LifeData& data, const FitCommandOptions& options, const Context& context) {
+  const Fit fit = fitLives(data, options.fit, context.stop);
+  const Wording& wording = context.wording;
+  Fitted out{data.name, {}, wording.text(say("Failures: %1. Survivors: %2.", Quantity{fit.failures, Unit::Count}, Quantity{fit.survivors, Unit::Count})) + "\n",
+             fit.refusals, !fit.laws.empty()};
+  if (out.succeeded) {
+    const FittedLaw& best = fit.laws.front();
+    append(out.problems, best.warnings);
+    out.json = lawValue(best);
+    List ranking;
+    for (const FittedLaw& law : fit.laws) ranking.emplace_back(lawValue(law));
+    out.json.insert(out.json.end(), {{"confidence", fit.confidence}, {"meaning", wording.text(meaningOf(best))}, {"laws", std::move(ranking)}});
+    out.text += titledText(parameterTable(best.law, best.bounds, fit.confidence), wording) + "\n" + wording.text(meaningOf(best)) + "\n" + titledText(rankingTable(fit), wording);
+  }
+  out.json.insert(out.json.end(), {{"failures", fit.failures}, {"survivors", fit.survivors}});
+  return out;
+}
+
+Fitted fromWear(const WearData& data, const FitCommandOptions& options, const Context& context) {
+  try {
+    const WearFit fit = fitWear(data, options.fit.confidence);
+    const LifeLaw law = Degradation{options.threshold.value_or(1), fit.drift, fit.diffusion};
+    Table table = parameterTable(law, fit.bounds, options.fit.confidence);
+    if (!options.threshold) table.rows.erase(table.rows.begin());
+    Fitted out{data.name, {{"drift", fit.drift}, {"diffusion", fit.diffusion}, {"increments", fit.increments}, {"bounds", boundsValue(fit.bounds)}},
+               titledText(table, context.wording), {}, true};
+    if (options.threshold) out.json.emplace_back("life", encode(law));
+    if (fit.falling) out.problems.push_back(warning("falling", {}, say("The readings fall, so wear is counted as their fall")));
+    return out;
+  } catch (const BadInput& bad) {
+    return {.name = data.name, .problems = bad.problems()};
+  }
+}
+
+}  // namespace
+
+int fit(const FitCommandOptions& options, Context& context) {
+  const Project project = options.table.loadProject(context);
+  const Import import = options.table.read(options.wear ? "wear" : options.history ? "history" : "lives", project, context);
+  const Observations& observed = import.observations;
+  context.wording = {project.usageUnit.empty() ? observed.unit : project.usageUnit, project.currency};
+  const auto wanted = [&](const std::string& name) { return options.only.empty() || name == options.only; };
+  std::vector<Fitted> fits;
+  for (const LifeData& data : observed.lives) {
+    if (wanted(data.name)) fits.push_back(fromLives(data, options, context));
+  }
+  for (const WearData& data : observed.wear) {
+    if (wanted(data.name)) fits.push_back(fromWear(data, options, context));
+  }
+  if (fits.empty()) throw BadInput(error("unknown_id", {Area::File, options.table.file}, say("there is no component \"%1\"", options.only)));
+  Problems problems;
+  for (const Fitted& own : fits) append(problems, own.problems);
+  if (std::ranges::none_of(fits, &Fitted::succeeded)) throw BadInput(problems);
+  for (Problem& problem : problems) problem.severity = Severity::Warning;
+  context.tell(problems);
+
+  Record json = fits.size() == 1 ? fits.front().json : Record();
+  List components;
+  for (Fitted& own : fits) {
+    if (!context.json) std::cout << (own.name.empty() ? "" : "\n== " + own.name + " ==\n") << own.text;
+    own.json.emplace(own.json.begin(), "component", own.name);
+    components.emplace_back(std::move(own.json));
+  }
+  if (!fits.front().name.empty()) json.emplace_back("components", std::move(components));
+  if (options.history) json.emplace_back("units", encode(observed.units));
+  problems.insert(problems.begin(), import.records.problems.begin(), import.records.problems.end());
+  json.emplace_back("warnings", sentences(problems, context.wording));
+  if (context.json) std::cout << writeJson(json);
+  return kDone;
+}
+
+}  // namespace roundhouse::cli

@@ -1,0 +1,69 @@
+#pragma once
+
+#include <limits>
+
+#include "core/model/project.h"
+
+namespace roundhouse {
+
+inline constexpr double kStillRunning = std::numeric_limits<double>::infinity();
+
+/// Parts that failed between `low` and `high`: at that time if they are equal, and not yet if `high` is infinite.
+/// They were watched from the age `entry`.
+struct LifeRecord {
+  double low = 0;
+  double high = kStillRunning;
+  double entry = 0;
+  double count = 1;
+};
+
+/// A life with the ages at which it was serviced.
+struct ServicedLife {
+  std::vector<double> services;
+  double end = 0;
+  bool failed = false;
+};
+
+struct LifeData {
+  std::string name;  ///< Of the component or position; empty if the table has only one.
+  std::vector<LifeRecord> lives;
+  std::vector<ServicedLife> serviced;  ///< The same lives in full, where a log has services in it.
+
+  double failures() const;
+  double survivors() const;
+};
+
+struct WearData {
+  std::string name;
+  std::vector<std::vector<std::pair<double, double>>> paths;  ///< For each unit, usage and wear in order.
+};
+
+/// Whatever a table has observed.
+struct Observations {
+  std::vector<LifeData> lives;
+  std::vector<WearData> wear;
+  std::vector<FleetUnit> units;  ///< From a log, the ages are by the name of the position.
+  std::string unit;              ///< Of usage; empty if nothing says.
+};
+
+enum class Event : std::uint8_t { Failure, Preventive, Reading, Installed, Service };
+
+struct Log {
+  struct Entry {
+    int unit = 0;
+    int position = -1;  ///< -1 speaks for every position of the unit.
+    double reading = 0;
+    Event event = Event::Reading;
+    int row = 0;
+    double day = 0;  ///< NaN if it is not known.
+  };
+  std::vector<std::string> units;
+  std::vector<std::string> positions;
+  bool fromZero = true;  ///< Whether the first parts were new at reading 0, as with an odometer and unlike with dates.
+  std::vector<Entry> entries;
+};
+
+/// One life up to each change of a unit and position, and a survivor up to the last reading; and the present ages.
+Observations livesOf(Log log, const Place& place, Problems& problems);
+
+}  // namespace roundhouse

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "core/fit/life_data.h"
+#include "core/io/import/records.h"
+
+namespace roundhouse {
+
+/// The status or event column, which is also known by its words.
+Meaning statusMeaning(bool required);
+
+/// The event in each record; nothing where the cell is empty, or has been refused for a word that is not known.
+/// With 0 and 1, or yes and no, 1 is a failure unless the header speaks of censoring or suspension.
+std::vector<std::optional<Event>> eventsIn(Records& records, const ReadOptions& options);
+
+}  // namespace roundhouse

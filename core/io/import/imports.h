@@ -1,0 +1,55 @@
+#pragma once
+
+#include "core/fit/life_data.h"
+#include "core/io/import/records.h"
+#include "core/model/project.h"
+#include "core/model/table.h"
+
+namespace roundhouse {
+
+/// What a table comes to.
+struct Import {
+  Records records;  ///< With every problem. If it has failed, the rest is of no use.
+  Message summary;
+  std::optional<Project> project;  ///< For tables that change the project: as it would be afterwards.
+  Table changes;
+  Observations observations;  ///< For tables that laws are fitted to.
+};
+
+/// A kind of table that can be imported.
+struct TableKind {
+  std::string_view key;
+  Message label;
+  Message help;
+  std::vector<Meaning> (*meanings)(const Project&);
+  /// Makes sense of the records. It may meet cells that have already been refused, which read as empty.
+  void (*interpret)(const Project&, const ReadOptions&, Import&);
+  /// The headers of a blank table.
+  std::vector<std::string> (*templateHeaders)(const Project&);
+
+  Import read(std::string bytes, const std::string& fileName, const Project& project, const ReadOptions& options, const Steering& steering = {}) const;
+  /// A CSV file with only the headers.
+  std::string blankTemplate(const Project& project) const;
+};
+
+const std::vector<TableKind>& tableKinds();
+/// Throws BadInput for an unknown key.
+const TableKind& tableKind(std::string_view key);
+
+/// The kind whose headers the table has most of.
+const TableKind& guessKind(const std::string& bytes, const Project& project);
+
+TableKind fleetKind();
+TableKind componentsKind();
+TableKind usageKind();
+TableKind livesKind();
+TableKind historyKind();
+TableKind wearKind();
+
+/// Adds the units, or updates those with the same id; and lists what changed.
+Table mergeFleet(Project& project, const std::vector<FleetUnit>& units);
+
+/// "odometer (km)".
+std::string withUnit(const std::string& header, const Project& project);
+
+}  // namespace roundhouse

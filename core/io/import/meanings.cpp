@@ -1,0 +1,100 @@
+#include "core/io/import/meanings.h"
+
+namespace roundhouse {
+
+using Type = Meaning::Type;
+
+Meaning unitMeaning(bool required) {
+  return {"unit", say("Unit"), Type::Text,
+          "unit unitid unitno unitnumber vehicle vehicleid vehicleno vehiclenumber fleetnumber fleetno locomotive loco bus train asset assetid "
+          "fahrzeug fahrzeugnummer fahrzeugnr fahrzeugid wagennummer wagen lok loknummer einheit 车号 车辆 车辆编号 机车号 编号 serial id no nr", required};
+}
+
+Meaning componentMeaning(bool required) {
+  return {"component", say("Component"), Type::Text,
+          "component componentid position part partid module bauteil komponente teil baugruppe einbauort 部件 部件名称 零件 位置 模块", required};
+}
+
+int componentCalled(const Project& project, const std::string& text) {
+  if (const int exact = indexById(project.components, text); exact >= 0) return exact;
+  const std::string wanted = folded(text);
+  int found = -1;
+  for (int i = 0; i < std::ssize(project.components) && !wanted.empty(); ++i) {
+    if (folded(project.components[i].id) != wanted && folded(project.components[i].name) != wanted) continue;
+    if (found >= 0) return -1;
+    found = i;
+  }
+  return found;
+}
+
+void refuseNegatives(Records& records, const Values& column) {
+  for (std::size_t r = 0; r < records.size() && column.present() && !column.dates; ++r) {
+    if (column.numbers[r] < 0) records.refuse(r, column, say("must be at least %1, not %2", 0, asExact(column.numbers[r])));
+  }
+}
+
+void takeNumber(Records& records, std::size_t record, std::string_view meaning, const Field& field, Value& into) {
+  const Values& column = records[meaning];
+  if (!column.has(record)) return;
+  if (Message refusal = refusalOf(column.numbers[record], field); !refusal.empty()) {
+    records.refuse(record, column, std::move(refusal));
+  } else {
+    into.set(field.key, column.numbers[record]);
+  }
+}
+
+std::vector<Meaning> lawMeanings() {
+  return {
+      {"law", say("Law"), Type::Text, "law lifelaw distribution verteilung 分布 寿命分布"},
+      {"scale", say("Scale"), Type::Usage, "scale weibullscale eta η characteristiclife alpha skala skalenparameter charakteristischelebensdauer 尺度参数 尺度 特征寿命"},
+      {"shape", say("Shape"), Type::Number, "shape weibullshape beta β form formparameter 形状参数 形状"},
+      {"rate", say("Rate"), Type::Number, "rate failurerate lambda λ ausfallrate 失效率 故障率"},
+      {"stages", say("Stages"), Type::Number, "stages k stufen 阶数"},
+      {"mu", say("Mu"), Type::Number, "mu μ"},
+      {"sigma", say("Sigma"), Type::Number, "sigma σ"},
+      {"threshold", say("Threshold"), Type::Number, "threshold schwelle 阈值"},
+      {"drift", say("Drift"), Type::Number, "drift 漂移"},
+      {"diffusion", say("Diffusion"), Type::Number, "diffusion 扩散"},
+      {"reliability", say("Reliability"), Type::Share, "reliability zuverlaessigkeit 可靠度"},
+      {"early_until", say("Early until"), Type::Usage, "earlyuntil"},
+      {"early_shape", say("Early shape"), Type::Number, "earlyshape"},
+      {"wear_from", say("Wear from"), Type::Usage, "wearfrom"},
+      {"wear_shape", say("Wear shape"), Type::Number, "wearshape"},
+  };
+}
+
+Value lawIn(Records& records, std::size_t record, const Value& known) {
+  static const std::vector<std::tuple<std::string, std::string_view, std::string_view>> kLaws{
+      {"weibull", "scale", "weibull 威布尔 韦布尔"}, {"erlang", "stages", "erlang 爱尔朗"}, {"exponential", "rate", "exponential exponentiell exp 指数"},
+      {"lognormal", "mu", "lognormal 对数正态"}, {"degradation", "threshold", "degradation wiener 退化"}, {"fixed", "reliability", "fixed fest 固定"}};
+  const Values& named = records["law"];
+  std::string key = known["law"].text();
+  const auto found = std::ranges::find_if(kLaws, [&](const auto& law) {
+    return named.has(record) ? isAmong(folded(named.text(record)), std::get<2>(law)) : records[std::get<1>(law)].has(record);
+  });
+  if (found == kLaws.end() && named.has(record)) {
+    records.refuse(record, named, say("\"%1\" is none of weibull, exponential, lognormal, erlang, degradation and fixed", named.text(record)));
+    return known;
+  }
+  if (found != kLaws.end() && (named.has(record) || key != "erlang" || std::get<0>(*found) != "exponential")) key = std::get<0>(*found);
+  if (key.empty() && records["shape"].has(record)) key = "weibull";
+  if (key.empty()) return {};
+  Value law = known["law"].text() == key ? known : Record{{"law", key}};
+  const auto take = [&](const Schema& schema, Value& into) {
+    for (const Field& field : schema.fields) {
+      if (field.schema) continue;
+      takeNumber(records, record, field.key, field, into);
+      if (into[field.key].isNull() && !records[field.key].has(record)) {
+        records.refuse(record, records[field.key], say("the %1 law needs a value for: %2", key, field.label));
+      }
+    }
+  };
+  take(*Codec<LifeLaw>::schema().alternative(key), law);
+  if (Value bathtub = law["bathtub"]; key == "erlang" && records["early_until"].has(record)) {
+    take(Bathtub::schema(), bathtub);
+    law.set("bathtub", bathtub);
+  }
+  return law;
+}
+
+}  // namespace roundhouse

@@ -1,0 +1,18 @@
+// Dates are day numbers from 1 January 1970, and ISO text in files.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+
+namespace roundhouse {
+
+/// Nothing for a day that does not exist, or a year outside 1800 to 2400.
+std::optional<int> dayNumber(int year, int month, int day);
+std::optional<int> fromIsoDate(std::string_view text);
+std::string isoDate(int day);
+int today();
+/// Monday is 0.
+inline int weekdayOf(int day) { return ((day + 3) % 7 + 7) % 7; }
+
+}  // namespace roundhouse

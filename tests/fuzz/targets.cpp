@@ -1,0 +1,53 @@
+#include "tests/fuzz/targets.h"
+
+#include <stdexcept>
+
+#include "core/drawing/graph_form.h"
+#include "core/fit/fit.h"
+#include "core/io/import/imports.h"
+#include "core/io/project_file.h"
+#include "core/io/sheet_rows.h"
+#include "core/system/analysis.h"
+
+namespace roundhouse::test {
+
+void fuzzTable(const std::string& bytes) {
+  static const Project project{.usageUnit = "km", .components = {{.id = "Motor", .life = Weibull{}}, {.id = "Pump", .life = Weibull{}}}};
+  for (const TableKind& kind : tableKinds()) {
+    const Import import = kind.read(bytes, "fuzz", project, {});
+    if (import.records.failed()) continue;
+    if (import.project && parseProject(projectText(*import.project), "fuzz") != *import.project) throw std::logic_error("an import does not survive a save");
+    for (const LifeData& data : import.observations.lives) {
+      for (const FittedLaw& law : fitLives(data, {.law = "weibull"}).laws) {
+        if (!std::isfinite(law.estimate.logLikelihood)) throw std::logic_error("a fit is not finite");
+      }
+    }
+  }
+}
+
+void fuzzWorkbook(const std::string& bytes) {
+  if (bytes.starts_with("PK")) {
+    fuzzTable(bytes);
+    return;
+  }
+  try {
+    const auto rows = sheetRows(bytes, std::make_shared<SheetContext>(SheetContext{{"unit", "7"}, {{}, {.date = true}, {.digits = 4}}}), {});
+    for (RawRow row; rows->next(row);) checkLimits(row, {});
+  } catch (const BadInput&) {
+    return;
+  }
+}
+
+void fuzzProject(const std::string& bytes) {
+  std::optional<Project> project;
+  try {
+    project = parseProject(bytes, "fuzz");
+    for (const std::string& name : diagramNames(*project)) drawnDiagram(*project, name);
+    SystemLife(*project, compileForAnalysis(*project), nullptr).chance(1);
+  } catch (const BadInput&) {
+    if (!project) return;
+  }
+  if (projectText(parseProject(projectText(*project), "fuzz")) != projectText(*project)) throw std::logic_error("a project does not survive a save");
+}
+
+}  // namespace roundhouse::test

@@ -1,0 +1,98 @@
+#include <QtWidgets>
+
+#include "tests/ui/window_fixture.h"
+
+namespace roundhouse::test {
+namespace {
+
+using testing::AllOf;
+using testing::HasSubstr;
+
+class DataPage : public Window {
+ protected:
+  DataPage() {
+    openExample("traction-converter");
+    click("dataPageButton");
+  }
+  std::string status() {
+    waitFor([&] { return textOf("importStatus") != "Reading…"; });
+    return textOf("importStatus");
+  }
+  void importFile(const std::string& bytes, const std::function<void()>& inDialog) {
+    answerFileDialog(scratch.write("table.csv", bytes));
+    onDialog([&](QWidget&) { inDialog(); });
+    click("importButton");
+  }
+  void confirm() {
+    status();
+    if (!find("confirmImport")->isEnabled()) throw std::runtime_error(status());
+    click("confirmImport");
+  }
+};
+
+TEST_F(DataPage, AsksWhatIsAmbiguousRemembersTheMappingAndImportsInOneStep) {
+  const std::string headers = "Wagon;odometer;daily_usage;M111\n";
+  importFile(headers + "A;1.250;400;10\n", [&] {
+    EXPECT_THAT(status(), HasSubstr("answer what is marked"));
+    EXPECT_FALSE(find("confirmImport")->isEnabled());
+    choose("column_unit", "Wagon");
+    status();
+    choose("decimal", "1.250,5");
+    confirm();
+  });
+  ASSERT_EQ(project().fleet.size(), 1);
+  EXPECT_EQ(project().fleet[0].odometer, 1250);
+  EXPECT_EQ(undoStack().count(), 1);
+  importFile(headers + "A;4000;400;0\nB;9;400;9\n", [&] { confirm(); });
+  EXPECT_THAT(textOf("importSummary"), HasSubstr("New: 1. Already in the fleet: 1."));
+  EXPECT_THAT(find<QTableView>("changes")->model()->index(0, 1).data().toString().toStdString(), HasSubstr("younger now: Rectifier 1.1"));
+  press(Qt::Key_Z, Qt::ControlModifier);
+  EXPECT_EQ(project().fleet.size(), 1);
+}
+
+TEST_F(DataPage, ABadTableListsItsCellsAndChangesNothing) {
+  importFile("unit,odometer,daily_usage\nA,lots,1\nB,1,few\n", [&] {
+    EXPECT_THAT(status(), HasSubstr("cannot be imported"));
+    EXPECT_EQ(find<QListWidget>("importProblems")->count(), 2);
+    press(Qt::Key_Escape);
+  });
+  EXPECT_EQ(undoStack().count(), 0);
+}
+
+TEST_F(DataPage, AHistoryFromTheClipboardBecomesALawAndAFleet) {
+  Dice dice(1);
+  QString log = "unit\tposition\todometer\tevent\n";
+  for (int unit = 0; unit < 150; ++unit) {
+    for (double at = 0; (at += std::round(Life(Weibull{5e5, 4}).ageAtFailed(dice.real(0, 1)))) < 1e6;) log += QString("U%1\tInverter 2.1\t%2\tfailure\n").arg(unit).arg(at, 0, 'f', 0);
+    log += QString("U%1\t\t1000000\treading\n").arg(unit);
+  }
+  QApplication::clipboard()->setText(log);
+  onDialog([&](QWidget&) { confirm(); });
+  click("importClipboardButton");
+  waitFor([&] { return find("useLaw")->isEnabled(); });
+  EXPECT_THAT(textOf("fitMeaning"), HasSubstr("wears out"));
+  click("useLaw");
+  const Component& inverter = project().components[6];
+  EXPECT_NEAR(std::get<Weibull>(inverter.life.value()).shape, 4, 0.5);
+  EXPECT_THAT(inverter.lifeSource, AllOf(HasSubstr("the clipboard"), HasSubstr("survivors: 150")));
+  click("useAges");
+  EXPECT_EQ(project().fleet.size(), 150);
+  EXPECT_TRUE(project().fleet[0].ages.contains("M221"));
+}
+
+TEST_F(DataPage, WearReadingsBecomeADegradationLaw) {
+  importFile("unit,km,wear\nA,0,0\nA,100,1\nA,200,4\n", [&] { confirm(); });
+  waitFor([&] { return find("useLaw")->isEnabled(); });
+  type("wearThreshold", "50");
+  click("useLaw");
+  EXPECT_TRUE(project().components.back().life == LifeLaw(Degradation{50, 0.02, 0.1}));
+}
+
+TEST_F(DataPage, SavesABlankTemplate) {
+  answerFileDialog(scratch / "blank");
+  useMenu("template_fleet");
+  EXPECT_THAT(scratch.read("blank.csv"), HasSubstr("unit,odometer (km),daily_usage (km),M111 (km)"));
+}
+
+}  // namespace
+}  // namespace roundhouse::test

@@ -1,0 +1,85 @@
+#include "ui/data/data_page.h"
+
+#include <QApplication>
+#include <QClipboard>
+#include <QHBoxLayout>
+#include <QMenu>
+#include <QTabWidget>
+#include <QToolButton>
+
+#include "ui/common/table_view.h"
+#include "ui/common/widgets.h"
+#include "ui/components/project_sheets.h"
+#include "ui/data/fit_view.h"
+
+namespace roundhouse::ui {
+
+DataPage::DataPage(Workspace& workspace, QWidget* parent)
+    : QWidget(parent), workspace_(workspace), tabs_(new QTabWidget), fits_(new FitView(workspace)), fleet_(makeFleetSheet(workspace.document())),
+      outcome_(new QWidget), summary_(new Note), changes_(new TableView) {
+  auto* templates = new QMenu(tx("Blank &template"), this);
+  for (const TableKind& kind : tableKinds()) {
+    templates->addAction(makeAction(this, "template_" + qt(kind.key), Words()(kind.label) + "…", [this, &kind] { saveTemplate(kind); }));
+  }
+  commands_ = {makeAction(this, "import", tx("&Import a table…"), [this] { askAndImport(); }, Qt::CTRL | Qt::Key_I, "open"),
+               makeAction(this, "importClipboard", tx("Import from the &clipboard…"), [this] { import({{}, QApplication::clipboard()->text()}); }),
+               templates->menuAction()};
+  auto* bar = new QHBoxLayout;
+  bar->addWidget(buttonFor(commands_[0], tx("A fleet list, a component list, life records, a history or wear readings")));
+  bar->addWidget(buttonFor(commands_[1], tx("Cells copied from a spreadsheet, with their headers")));
+  QToolButton* blank = buttonFor(commands_[2], tx("Save an empty table with the right headers"));
+  blank->setPopupMode(QToolButton::InstantPopup);
+  bar->addWidget(blank);
+  bar->addStretch();
+
+  summary_->setObjectName("importSummary");
+  changes_->setObjectName("changes");
+  auto* column = new QVBoxLayout(outcome_);
+  column->setContentsMargins(0, 6, 0, 0);
+  column->addWidget(summary_);
+  column->addWidget(changes_);
+  tabs_->setObjectName("dataTabs");
+  tabs_->setDocumentMode(true);
+  tabs_->addTab(fits_, tx("Lifetimes"));
+  tabs_->addTab(fleet_, tx("Fleet list"));
+  tabs_->setTabVisible(tabs_->addTab(outcome_, tx("What changed")), false);
+  auto* layout = new QVBoxLayout(this);
+  layout->setContentsMargins(8, 6, 8, 0);
+  layout->addLayout(bar);
+  layout->addWidget(tabs_, 1);
+  connect(&workspace.document(), &Document::replaced, this, [this] { tabs_->setTabVisible(tabs_->indexOf(outcome_), false); });
+}
+
+void DataPage::askAndImport(const TableKind* kind) {
+  const QString path = askToOpen(this, "import", tx("Import a table"), tx("Tables (*.csv *.tsv *.txt *.xlsx *.xlsm)"));
+  if (!path.isEmpty()) import({path, {}}, kind);
+}
+
+void DataPage::import(const TableSource& source, const TableKind* kind) {
+  ImportDialog dialog(workspace_.document().snapshot(), source, kind, this);
+  if (dialog.exec() != QDialog::Accepted) return;
+  const std::shared_ptr<const Import> read = dialog.import();
+  if (read->project) {
+    const Problems refusal = workspace_.document().edit(tx("Import %1", source.name()), [&](Project& project) { project = *read->project; });
+    const Words words = workspace_.document().words();
+    summary_->setText(refusal.empty() ? source.name() + " · " + words(read->summary) : words(refusal));
+    changes_->show(refusal.empty() ? read->changes : Table(), words);
+    tabs_->setTabVisible(tabs_->indexOf(outcome_), true);
+  } else {
+    fits_->showImport(read);
+  }
+  tabs_->setCurrentWidget(read->project ? outcome_ : fits_);
+  Q_EMIT imported();
+}
+
+void DataPage::showUnit(const std::string& id) {
+  tabs_->setCurrentWidget(fleet_);
+  fleet_->setCurrentRow(indexById(workspace_.project().fleet, id));
+}
+
+void DataPage::saveTemplate(const TableKind& kind) {
+  const QString path = askToSave(this, "import", tx("Save a blank table"), tx("CSV tables (*.csv)"), Words()(kind.label));
+  if (!path.isEmpty()) attempt(this, tx("The file was not written."), [&] { saveBytes(path, QByteArray::fromStdString(kind.blankTemplate(workspace_.project()))); });
+}
+
+}  // namespace roundhouse::ui

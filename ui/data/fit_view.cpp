@@ -1,0 +1,290 @@
+#include "ui/data/fit_view.h"
+
+#include <QHBoxLayout>
+#include <QLineEdit>
+#include <QPushButton>
+#include <QStackedWidget>
+#include <QTabWidget>
+
+#include "core/fit/fit_report.h"
+#include "core/io/import/meanings.h"
+#include "core/life/starters.h"
+#include "ui/common/table_view.h"
+#include "ui/common/widgets.h"
+#include "ui/plots/chart_view.h"
+
+namespace roundhouse::ui {
+namespace {
+
+QWidget* labelled(const QString& label, QWidget* field, const QString& help) {
+  auto* row = new QWidget;
+  auto* layout = new QHBoxLayout(row);
+  layout->setContentsMargins({});
+  layout->addWidget(new QLabel(label));
+  layout->addWidget(field);
+  field->setAccessibleName(label);
+  row->setToolTip(plainTip(help));
+  return row;
+}
+
+QPushButton* button(const QString& name, const QString& text, const QString& help) {
+  auto* made = new QPushButton(text);
+  made->setObjectName(name);
+  made->setToolTip(plainTip(help));
+  return made;
+}
+
+}  // namespace
+
+FitView::FitView(Workspace& workspace, QWidget* parent)
+    : QWidget(parent), workspace_(workspace), stack_(new QStackedWidget), source_(new Note), meaning_(new Note), warnings_(new Note({}, &Theme::caution)),
+      done_(new Note({}, &Theme::good)), groups_(new Dropdown("fitGroup", tx("Component in the table"))), confidence_(new Dropdown("confidence")),
+      target_(new Dropdown("fitTarget", tx("Component to give the law to"))), shape_(new QLineEdit), threshold_(new QLineEdit),
+      shapeRow_(labelled(tx("Weibull shape"), shape_, tx("Type a shape to fix it, where there are too few failures to fit one."))),
+      thresholdRow_(labelled(tx("Fails at a wear of"), threshold_, tx("The wear, counted from new, at which the part has failed."))),
+      ranking_(new TableView), parameters_(new TableView), overview_(new TableView), plots_(new QTabWidget), probability_(new ChartView), survival_(new ChartView),
+      use_(button("useLaw", tx("Use for this component"), tx("Give the component the selected law, with a note of where it came from."))),
+      useAll_(button("useAll", tx("Use the best for all"), tx("Give each component in the table its best law. Those that the project lacks are added."))),
+      useAges_(button("useAges", tx("Take the ages into the fleet"), tx("Add or update each unit of the log, with the present ages of its parts."))) {
+  stack_->addWidget(emptyPane(tx("Import life records, a maintenance history or wear readings, and the laws that fit them show here.\n"
+                                 "CSV, TSV and .xlsx files are read as they are. A template shows what the columns may be.")));
+  stack_->addWidget(makeResults());
+  auto* layout = new QVBoxLayout(this);
+  layout->setContentsMargins(0, 6, 0, 0);
+  layout->addWidget(stack_);
+  connect(groups_, &QComboBox::activated, this, &FitView::showGroup);
+  connect(confidence_, &QComboBox::activated, this, &FitView::refit);
+  connect(shape_, &QLineEdit::editingFinished, this, &FitView::refit);
+  connect(ranking_->selectionModel(), &QItemSelectionModel::currentRowChanged, this, &FitView::showLaw);
+  connect(use_, &QPushButton::clicked, this, [this] { use(false); });
+  connect(useAll_, &QPushButton::clicked, this, [this] { use(true); });
+  connect(useAges_, &QPushButton::clicked, this, &FitView::useAges);
+  connect(&workspace.document(), &Document::changed, this, &FitView::offerComponents);
+  connect(&workspace.document(), &Document::replaced, this, [this] { showImport(nullptr); });
+}
+
+QWidget* FitView::makeResults() {
+  for (const auto& [widget, name] : std::initializer_list<std::pair<QWidget*, const char*>>{
+           {source_, "fitSource"}, {meaning_, "fitMeaning"}, {warnings_, "fitWarnings"}, {done_, "fitDone"}, {shape_, "fixedShape"},
+           {threshold_, "wearThreshold"}, {ranking_, "ranking"}, {parameters_, "parameters"}, {probability_, "probabilityPlot"}, {plots_, "fitPlots"}}) {
+    widget->setObjectName(name);
+  }
+  shape_->setPlaceholderText(tx("fitted"));
+  for (QLineEdit* line : {shape_, threshold_}) line->setFixedWidth(70);
+  confidence_->offer({{"0.8", "80%"}, {"0.9", "90%"}, {"0.95", "95%"}, {"0.99", "99%"}}, "0.95");
+  confidence_->setMinimumContentsLength(3);
+  target_->setMinimumContentsLength(14);
+  ranking_->setSelectionMode(QAbstractItemView::SingleSelection);
+  ranking_->setFixedHeight(6 * fontMetrics().height() + 56);
+  parameters_->setFixedHeight(4 * fontMetrics().height() + 42);
+  plots_->setDocumentMode(true);
+  plots_->addTab(probability_, {});
+  plots_->addTab(survival_, tx("Share still working"));
+  plots_->addTab(overview_, tx("All components"));
+
+  auto* top = new QHBoxLayout;
+  top->addWidget(groups_);
+  top->addWidget(source_, 1);
+  top->addWidget(shapeRow_);
+  top->addWidget(thresholdRow_);
+  top->addWidget(labelled(tx("Confidence"), confidence_, tx("Of the bounds and of the band.")));
+  auto* left = new QVBoxLayout;
+  for (QWidget* widget : std::initializer_list<QWidget*>{ranking_, parameters_, meaning_, warnings_}) left->addWidget(widget);
+  left->addStretch();
+  auto* bottom = new QHBoxLayout;
+  for (QWidget* widget : std::initializer_list<QWidget*>{target_, use_, useAll_, useAges_}) bottom->addWidget(widget);
+  bottom->addWidget(done_, 1);
+  auto* results = new QWidget;
+  auto* grid = new QGridLayout(results);
+  grid->setContentsMargins(0, 0, 0, 4);
+  grid->addLayout(top, 0, 0, 1, 2);
+  grid->addLayout(left, 1, 0);
+  grid->addWidget(plots_, 1, 1);
+  grid->addLayout(bottom, 2, 0, 1, 2);
+  grid->setColumnStretch(0, 1);
+  grid->setColumnStretch(1, 1);
+  return results;
+}
+
+std::size_t FitView::group() const { return std::max(groups_->currentIndex(), 0); }
+
+std::string FitView::groupName(std::size_t index) const {
+  const Observations& observed = import_->observations;
+  return observed.wear.empty() ? observed.lives[index].name : observed.wear[index].name;
+}
+
+void FitView::showImport(std::shared_ptr<const Import> import) {
+  import_ = std::move(import);
+  worker_.cancel();
+  fits_.clear();
+  stack_->setCurrentIndex(import_ ? 1 : 0);
+  if (!import_) return;
+  const Observations& observed = import_->observations;
+  const bool wear = !observed.wear.empty();
+  Dropdown::Options names;
+  for (std::size_t i = 0; i < observed.lives.size() + observed.wear.size(); ++i) names.emplace_back(groupName(i), qt(groupName(i)));
+  groups_->offer(names, groupName(0));
+  groups_->setVisible(!groupName(0).empty());
+  useAll_->setVisible(names.size() > 1);
+  useAges_->setVisible(!observed.units.empty());
+  for (QWidget* widget : std::initializer_list<QWidget*>{shapeRow_, ranking_}) widget->setVisible(!wear);
+  thresholdRow_->setVisible(wear);
+  plots_->setTabText(0, wear ? tx("Wear") : tx("Probability plot"));
+  plots_->setTabVisible(1, !wear);
+  plots_->setTabVisible(2, !wear && names.size() > 1);
+  shape_->clear();
+  refit();
+}
+
+void FitView::refit() {
+  if (!import_) return;
+  FitOptions options{.shape = Words().parse(shape_->text(), Unit::None), .confidence = qt(confidence_->currentKey()).toDouble()};
+  if (!shape_->text().trimmed().isEmpty() && options.shape.value_or(0) <= 0) {
+    warnings_->tell(tx("The shape must be a number above 0."));
+    return;
+  }
+  for (QPushButton* own : {use_, useAll_}) own->setEnabled(false);
+  source_->setText(tx("Fitting…"));
+  worker_.start([import = import_, options](const Worker::Link& link) {
+    std::vector<Fit> fits;
+    for (const LifeData& data : import->observations.lives) fits.push_back(fitLives(data, options, link.stop));
+    return fits;
+  }, [this](std::vector<Fit> fits) {
+    fits_ = std::move(fits);
+    overview_->show(overviewTable(fits_), workspace_.document().words());
+    useAll_->setEnabled(true);
+    showGroup();
+  }, [this](const Problems& problems) { warnings_->tell(Words()(problems)); });
+}
+
+void FitView::offerComponents() {
+  if (!import_) return;
+  const Project& project = workspace_.project();
+  Dropdown::Options options;
+  for (const Component& component : project.components) options.emplace_back(component.id, qt(component.label()));
+  options.emplace_back("", tx("A new component"));
+  target_->offer(options, findById(project.components, target_->currentKey()) ? target_->currentKey() : "");
+  done_->clear();
+}
+
+void FitView::showGroup() {
+  const Project& project = workspace_.project();
+  const Place& selected = workspace_.selection();
+  const int named = componentCalled(project, groupName(group()));
+  offerComponents();
+  if (!groupName(group()).empty()) target_->setCurrentIndex(named >= 0 ? named : target_->count() - 1);
+  if (groupName(group()).empty() && selected.area == Area::Component) target_->setCurrentIndex(indexById(project.components, selected.id));
+  source_->setText(qt(import_->records.fileName));
+  if (!import_->observations.wear.empty()) {
+    showWear(import_->observations.wear[group()]);
+  } else if (!fits_.empty()) {
+    const Fit& fit = fits_[group()];
+    source_->setText(source_->text() + " · " + tx("Failures: %1. Survivors: %2.", Quantity{fit.failures, Unit::Count}, Quantity{fit.survivors, Unit::Count}));
+    ranking_->show(rankingTable(fit), workspace_.document().words());
+    ranking_->selectSourceRow(0);
+    showLaw();
+  }
+}
+
+void FitView::showLaw() {
+  if (fits_.empty()) return;
+  const Words words = workspace_.document().words();
+  const Fit& fit = fits_[group()];
+  const int row = ranking_->rowOf(ranking_->currentIndex());
+  const FittedLaw* law = row >= 0 ? &fit.laws[row] : nullptr;
+  Problems notes = law ? law->warnings : Problems();
+  append(notes, fit.refusals);
+  for (Problem& note : notes) note.place = {};
+  warnings_->tell(words(notes).replace('\n', "\n\n"));
+  meaning_->tell(law ? words(meaningOf(*law)) : QString());
+  parameters_->show(law ? parameterTable(law->law, law->bounds, fit.confidence) : Table(), words);
+  probability_->showChart(law ? probabilityChart(fit, *law) : Chart(), words);
+  survival_->showChart(law ? survivalChart(fit, *law) : Chart(), words);
+  use_->setEnabled(law != nullptr);
+}
+
+void FitView::showWear(const WearData& data) {
+  const Words words = workspace_.document().words();
+  const double confidence = qt(confidence_->currentKey()).toDouble();
+  try {
+    const WearFit fit = fitWear(data, confidence);
+    Table table = parameterTable(Degradation{1, fit.drift, fit.diffusion}, fit.bounds, confidence);
+    table.rows.erase(table.rows.begin());
+    parameters_->show(std::move(table), words);
+    probability_->showChart(wearChart(data, fit), words);
+    meaning_->tell(words(say("A wear of 1 takes %1 on average. Type the wear at which the part has failed, to use this as its law.", asUsage(1 / fit.drift))));
+    warnings_->tell(fit.falling ? tx("The readings fall, so wear is counted as their fall") : QString());
+    use_->setEnabled(true);
+  } catch (const BadInput& bad) {
+    parameters_->show({}, words);
+    probability_->showChart({}, words);
+    meaning_->tell({});
+    warnings_->tell(words(bad.problems()));
+    use_->setEnabled(false);
+  }
+}
+
+Component& FitView::componentFor(Project& project, std::size_t index, bool asChosen) const {
+  const std::string name = groupName(index);
+  const int known = asChosen ? indexById(project.components, target_->currentKey()) : componentCalled(project, name);
+  if (known >= 0) return project.components[known];
+  Component added = newComponent(project);
+  if (!name.empty() && !findById(project.components, name) && !project.diagram(name)) added.id = name;
+  return project.components.emplace_back(std::move(added));
+}
+
+bool FitView::applyTo(Project& project, std::size_t index, bool asChosen) const {
+  const std::string& file = import_->records.fileName;
+  if (fits_.empty()) {
+    const WearFit fit = fitWear(import_->observations.wear[index]);
+    Component& component = componentFor(project, index, asChosen);
+    const auto* known = component.life ? std::get_if<Degradation>(&*component.life) : nullptr;
+    Degradation law = known ? *known : Degradation{.threshold = 0};
+    std::tie(law.threshold, law.drift, law.diffusion) = std::tuple(Words().parse(threshold_->text(), Unit::None).value_or(law.threshold), fit.drift, fit.diffusion);
+    if (law.threshold <= 0) throw BadInput(error("missing", {}, say("Type the wear at which the part has failed first.")));
+    component.life = law;
+    component.lifeSource = Words().text(say("Fitted to the wear readings in %1", file));
+    return true;
+  }
+  const Fit& fit = fits_[index];
+  if (fit.laws.empty()) return false;
+  Component& component = componentFor(project, index, asChosen);
+  component.life = fit.laws[index == group() ? std::max(0, ranking_->rowOf(ranking_->currentIndex())) : 0].law;
+  component.lifeSource = Words().text(sourceOf(fit, file));
+  // An MTBF that was typed for the old law would go on steering the allocation.
+  component.mtbf.reset();
+  return true;
+}
+
+void FitView::use(bool all) {
+  std::string id = target_->currentKey();
+  int applied = 0;
+  const Problems refusal = workspace_.document().edit(tx("Use the fitted law"), [&](Project& project) {
+    for (int i = 0; i < groups_->count(); ++i) applied += (all || std::cmp_equal(i, group())) && applyTo(project, i, !all) ? 1 : 0;
+    if (id.empty() && !all) id = project.components.back().id;
+  });
+  if (refusal.empty() && !all) {
+    target_->setCurrentIndex(indexById(workspace_.project().components, id));
+    workspace_.select({Area::Component, id});
+  }
+  done_->setColour(refusal.empty() ? &Theme::good : &Theme::bad);
+  done_->setText(!refusal.empty() ? Words()(refusal) : all ? tx("Laws applied: %1 of %2", applied, groups_->count()) : tx("The law is in use."));
+}
+
+void FitView::useAges() {
+  const Problems refusal = workspace_.document().edit(tx("Take the ages into the fleet"), [&](Project& project) {
+    const auto componentOf = [&](const std::string& position) {
+      const int named = componentCalled(project, position);
+      return position == groupName(group()) && !target_->currentKey().empty() ? target_->currentKey() : named >= 0 ? project.components[named].id : std::string();
+    };
+    const std::vector<FleetUnit> units = fleetFromLog(project, import_->observations.units, componentOf);
+    if (std::ranges::all_of(units, [](const FleetUnit& unit) { return unit.ages.empty(); })) {
+      throw BadInput(error("missing", {}, say("Choose the component that the log is about, or use its law first.")));
+    }
+    mergeFleet(project, units);
+  });
+  done_->setColour(refusal.empty() ? &Theme::good : &Theme::bad);
+  done_->setText(refusal.empty() ? tx("Units in the fleet list: %1", workspace_.project().fleet.size()) : Words()(refusal));
+}
+
+}  // namespace roundhouse::ui

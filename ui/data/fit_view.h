@@ -1,0 +1,60 @@
+#pragma once
+
+#include <QWidget>
+
+#include "core/fit/fit.h"
+#include "core/io/import/imports.h"
+#include "ui/document/workspace.h"
+
+class QLineEdit;
+class QPushButton;
+class QStackedWidget;
+class QTabWidget;
+
+namespace roundhouse::ui {
+
+class ChartView;
+class Dropdown;
+class Note;
+class TableView;
+
+/// The laws that fit an imported table, component by component, and the way into the project.
+class FitView : public QWidget {
+ public:
+  explicit FitView(Workspace& workspace, QWidget* parent = nullptr);
+
+  /// Null clears the view.
+  void showImport(std::shared_ptr<const Import> import);
+
+ private:
+  QWidget* makeResults();
+  void refit();
+  void showGroup();
+  void showLaw();
+  void showWear(const WearData& data);
+  void offerComponents();
+  std::size_t group() const;
+  std::string groupName(std::size_t index) const;
+  /// The component for a group, which is added if the project has none of that name.
+  Component& componentFor(Project& project, std::size_t index, bool asChosen) const;
+  /// Returns whether the group has a law to give.
+  bool applyTo(Project& project, std::size_t index, bool asChosen) const;
+  void use(bool all);
+  void useAges();
+
+  Workspace& workspace_;
+  std::shared_ptr<const Import> import_;
+  std::vector<Fit> fits_;
+  QStackedWidget* stack_;
+  Note *source_, *meaning_, *warnings_, *done_;
+  Dropdown *groups_, *confidence_, *target_;
+  QLineEdit *shape_, *threshold_;
+  QWidget *shapeRow_, *thresholdRow_;
+  TableView *ranking_, *parameters_, *overview_;
+  QTabWidget* plots_;
+  ChartView *probability_, *survival_;
+  QPushButton *use_, *useAll_, *useAges_;
+  Worker worker_;
+};
+
+}  // namespace roundhouse::ui
