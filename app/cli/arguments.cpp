@@ -78,7 +78,9 @@ class CommandLine {
     sub.add_option("--time-limit", run_.timeLimit, "Hand back the best plan after this long; by default the study's own limit, or 10")
         ->check(number("above 0", [](double x) { return x > 0; }))->option_text("SECONDS");
     sub.add_option("--csv", run_.csv, "Also write the main table as CSV")->option_text("OUT");
-    sub.add_flag("--all", run_.all, "Print every table, not only the main one");
+    sub.add_option("--table", run_.table, "With --csv: another of the tables, by its key in the JSON")->option_text("KEY");
+    sub.add_option("--use-design", run_.useDesign, "Write the project with the design as its components and diagram")->option_text("OUT");
+    sub.add_flag("--all", run_.all, "Also work out trade-offs, sweeps and comparisons, and print every table");
   }
 
   void declareAnalyze() {
@@ -104,6 +106,8 @@ class CommandLine {
         ->check(number("between 0 and 1", [](double x) { return x > 0 && x < 1 - 1e-12; }))->option_text("P");
     CLI::Option* history = sub.add_flag("--history", fit_.history, "The table is a log of events by unit and position");
     sub.add_flag("--wear", fit_.wear, "The table holds wear readings: fit drift and diffusion")->excludes(history);
+    sub.add_flag("--inspections", fit_.inspections, "The table holds inspections and failures: fit the defects' rate, delay and detection")->excludes(history)->excludes("--wear");
+    sub.add_flag("--services", fit_.services, "With --history: fit what a service does, together with a Weibull life")->needs(history);
     sub.add_option("--threshold", fit_.threshold, "With --wear: the wear at which a part has failed")->check(number("above 0", [](double x) { return x > 0; }))->option_text("X");
     sub.add_option("--only", fit_.only, "Fit only this component or position")->option_text("NAME");
     sub.add_option("--project", fit_.table.project, "Convert usage to this project's unit")->option_text("FILE");
@@ -130,6 +134,7 @@ class CommandLine {
       sub->add_option("--project", import_.table.project, "The project")->required(sub == &import)->option_text("FILE");
     }
     import.add_option("TABLE", import_.table.file, "CSV, TSV or .xlsx")->required();
+    import.add_option("--study", import_.table.reading.study, "The study that a catalogue or regions are for")->option_text("ID");
     import.add_option("--output", import_.output, "Write the changed project here; it may be the same file")->option_text("FILE");
     declareReading(import, import_.table.reading);
   }

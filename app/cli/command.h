@@ -32,6 +32,8 @@ struct RunOptions {
   std::string study;
   std::optional<double> timeLimit;
   std::string csv;
+  std::string table;
+  std::string useDesign;
   bool all = false;
 };
 
@@ -61,6 +63,8 @@ struct FitCommandOptions {
   FitOptions fit;
   bool history = false;
   bool wear = false;
+  bool inspections = false;
+  bool services = false;
   std::optional<double> threshold;
   std::string only;
 };

@@ -5,6 +5,7 @@
 #include "core/io/json.h"
 #include "core/io/result_output.h"
 #include "core/io/table_text.h"
+#include "core/fit/maintenance_fits.h"
 
 namespace roundhouse::cli {
 namespace {
@@ -63,17 +64,38 @@ Fitted fromWear(const WearData& data, const FitCommandOptions& options, const Co
   }
 }
 
+/// For the fits whose result is one table of estimates.
+template <class Work>
+Fitted fromEstimates(const std::string& name, const Context& context, Work work) {
+  try {
+    const auto fit = work();
+    Component component;
+    fit.applyTo(component);
+    Fitted out{name, {{"log_likelihood", fit.logLikelihood}}, titledText(fit.table(), context.wording), fit.warnings, true};
+    for (const char* key : {"life", "service", "defects"}) {
+      if (const Value value = encode(component)[key]; !value.isNull()) out.json.emplace_back(key, value);
+    }
+    return out;
+  } catch (const BadInput& bad) {
+    return {.name = name, .problems = bad.problems()};
+  }
+}
+
 }  // namespace
 
 int fit(const FitCommandOptions& options, Context& context) {
   const Project project = options.table.loadProject(context);
-  const Import import = options.table.read(options.wear ? "wear" : options.history ? "history" : "lives", project, context);
+  const Import import = options.table.read(options.wear ? "wear" : options.inspections ? "inspections" : options.history ? "history" : "lives", project, context);
   const Observations& observed = import.observations;
   context.wording = {project.usageUnit.empty() ? observed.unit : project.usageUnit, project.currency};
   const auto wanted = [&](const std::string& name) { return options.only.empty() || name == options.only; };
   std::vector<Fitted> fits;
   for (const LifeData& data : observed.lives) {
-    if (wanted(data.name)) fits.push_back(fromLives(data, options, context));
+    if (!wanted(data.name)) continue;
+    fits.push_back(options.services ? fromEstimates(data.name, context, [&] { return fitService(data, context.stop); }) : fromLives(data, options, context));
+  }
+  for (const InspectionData& data : observed.inspections) {
+    if (wanted(data.name)) fits.push_back(fromEstimates(data.name, context, [&] { return fitDefects(data, context.stop); }));
   }
   for (const WearData& data : observed.wear) {
     if (wanted(data.name)) fits.push_back(fromWear(data, options, context));

@@ -137,6 +137,9 @@ Fit fitLives(const LifeData& data, const FitOptions& options, const std::stop_to
   fit.observed = SurvivalCurve::of(data.lives);
   Fitter fitter(data, options, stop, fit);
   for (const Schema* law : {&Weibull::schema(), &Lognormal::schema(), &Erlang::schema(), &Exponential::schema()}) fitter.add(*law);
+  for (std::size_t i = 0; i < fit.laws.size() && !data.serviced.empty(); ++i) {
+    fit.laws[i].warnings.push_back(warning("serviced", {}, say("The log has services in it, and this law is for parts that are serviced as they were")));
+  }
   std::ranges::stable_sort(fit.laws, {}, &FittedLaw::aicc);
   return fit;
 }

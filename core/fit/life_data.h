@@ -38,10 +38,23 @@ struct WearData {
   std::vector<std::vector<std::pair<double, double>>> paths;  ///< For each unit, usage and wear in order.
 };
 
+/// From one inspection to the next.
+struct InspectedInterval {
+  double length = 0;
+  double found = 0;              ///< At its end.
+  std::vector<double> failures;  ///< Counted from its start.
+};
+
+struct InspectionData {
+  std::string name;
+  std::vector<InspectedInterval> intervals;
+};
+
 /// Whatever a table has observed.
 struct Observations {
   std::vector<LifeData> lives;
   std::vector<WearData> wear;
+  std::vector<InspectionData> inspections;
   std::vector<FleetUnit> units;  ///< From a log, the ages are by the name of the position.
   std::string unit;              ///< Of usage; empty if nothing says.
 };

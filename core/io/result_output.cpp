@@ -42,6 +42,11 @@ Value resultValue(const Result& result) {
   if (result.gap) record.emplace_back("gap", *result.gap);
   if (result.schedule) record.emplace_back("plan", planValue(result.schedule->plan));
   record.insert(record.end(), result.details.begin(), result.details.end());
+  Record tables;
+  for (const Table& table : result.tables) {
+    if (table.key != "plan") tables.emplace_back(table.key, rowsValue(table, wording));
+  }
+  if (!tables.empty()) record.emplace_back("tables", std::move(tables));
   if (!result.reasons.empty()) record.emplace_back("reasons", sentences(result.reasons, wording));
   record.emplace_back("warnings", sentences(result.warnings, wording));
   return record;

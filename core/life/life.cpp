@@ -95,7 +95,14 @@ double Life::density(double age) const {
 
 double Life::ageAtHazard(double cumulative) const {
   if (const auto* power = std::get_if<Power>(&law_)) return power->scale * std::pow(cumulative, 1 / power->shape);
-  return whereReaches([this](double age) { return hazard(age); }, cumulative);
+  return whereReaches([this](double age) { return hazard(age); }, cumulative, roughScale());
+}
+
+double Life::roughScale() const {
+  if (const auto* normal = std::get_if<LogNormal>(&law_)) return std::exp(normal->mu);
+  if (const auto* stages = std::get_if<Stages>(&law_)) return stages->count / stages->rate;
+  const auto* wear = std::get_if<Wear>(&law_);
+  return wear && wear->drift > 0 ? wear->threshold / wear->drift : 1;
 }
 
 double Life::mean() const {

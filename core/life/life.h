@@ -30,6 +30,10 @@ class Life {
   /// The age by which this share of parts has failed: B10 for 0.1.
   double ageAtFailed(double share) const { return ageAtHazard(-std::log1p(-share)); }
   double mean() const;
+  /// Whether `ageAtHazard` has a closed form.
+  bool invertsExactly() const { return std::holds_alternative<Power>(law_); }
+  /// An age of the order of the life, for a search to start from.
+  double roughScale() const;
   bool isFixed() const { return std::holds_alternative<Constant>(law_); }
 
  private:

@@ -61,15 +61,17 @@ std::vector<Chance> Remaining::chances(const std::vector<double>& usages) const 
   return curve;
 }
 
-double Remaining::usageAtHazard(double cumulative) const {
+double Remaining::usageAtHazard(double cumulative, double guess) const {
   if (pace <= 0) return std::numeric_limits<double>::infinity();
-  return whereReaches([this](double usage) { return hazard(usage); }, cumulative,
-                      (life.ageAtHazard(life.hazard(age) + cumulative / factor) - age) / pace);
+  if (life.invertsExactly()) guess = (life.ageAtHazard(life.hazard(age) + cumulative / factor) - age) / pace;
+  if (life.invertsExactly() && guess * pace > 1e-4 * age) return guess;
+  return whereReaches([this](double usage) { return hazard(usage); }, cumulative, guess > 0 ? guess : life.roughScale() / pace);
 }
 
 Part Part::fittedIn(const Component& component, const Project& project) {
   Part part{.component = &component, .age = component.age, .failed = component.failed};
   for (const PastUsage& past : component.history) part = part.aged(past.usage, findById(project.conditions, past.conditions));
+  part.watchedFrom = part.age;
   return part;
 }
 
@@ -107,7 +109,7 @@ Part Part::aged(double usage, const Conditions* conditions) const {
 Part Part::serviced() const {
   const Service& service = component->service.value();
   Part part = *this;
-  part.age = part.ageAfterAction = ageAfterAction + entryFor(service.ageKept, services, 0) * (age - ageAfterAction);
+  part.age = part.watchedFrom = part.ageAfterAction = ageAfterAction + entryFor(service.ageKept, services, 0) * (age - ageAfterAction);
   part.hazardFactor *= entryFor(service.hazardGrowth, services, 1);
   ++part.services;
   return part;
@@ -121,7 +123,7 @@ Part Part::after(const Job& job) const {
     return repaired;
   }
   const double spareAge = job.spare ? job.spare->age : 0;
-  return {component, spareAge, spareAge, (job.spare ? job.spare->lifeFactor : 1) * humanFactor(*component)};
+  return {component, spareAge, spareAge, (job.spare ? job.spare->lifeFactor : 1) * humanFactor(*component), 1, 0, false, spareAge};
 }
 
 }  // namespace roundhouse

@@ -37,7 +37,8 @@ struct Remaining {
   std::vector<Chance> chances(const std::vector<double>& usages) const;
   /// The hazard from age 0 until this much more usage has passed.
   double hazardSinceNew(double usage) const { return factor * life.hazard(age + usage * pace); }
-  double usageAtHazard(double cumulative) const;
+  /// Infinite if the hazard is never reached. A guess saves time.
+  double usageAtHazard(double cumulative, double guess = 0) const;
 };
 
 /// The part that is fitted in a component's position. It refers to the component, which must outlive it and have a
@@ -50,6 +51,7 @@ struct Part {
   double hazardFactor = 1;
   int services = 0;
   bool failed = false;
+  double watchedFrom = 0;  ///< The age at the last action, or today's if there has been none.
 
   static Part fittedIn(const Component& component, const Project& project);
   static std::vector<Part> allFittedIn(const Project& project);

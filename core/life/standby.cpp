@@ -4,6 +4,7 @@
 #include <array>
 
 #include "core/numeric/interpolant.h"
+#include "core/numeric/special.h"
 
 namespace roundhouse {
 
@@ -115,5 +116,23 @@ Chance StandbyLife::withSwitch(double usage, Chance relayed) const {
 Chance StandbyLife::chance(double usage) const { return withSwitch(usage, relay_->exact(usage)); }
 
 Chance StandbyLife::tabulatedChance(double usage) const { return withSwitch(usage, relay_->tabulated(usage)); }
+
+StandbyLife StandbyLife::behind(std::vector<Remaining> active, double switchReliability) const {
+  StandbyLife longer = *this;
+  longer.relay_ = std::make_shared<Relay>(std::move(active), relay_);
+  longer.switchReliability_ = switchReliability;
+  return longer;
+}
+
+Chance erlangStandby(int stages, int active, int spares, double shocks, double switchReliability) {
+  const auto failed = [](int count, double mean) { return -std::expm1(logPoissonBelow(count, mean)); };
+  const auto bothFail = [&](double u) {
+    return active * std::pow(failed(stages, u), active - 1) * std::exp(logPoisson(stages - 1, u)) * failed(stages * spares, shocks - u);
+  };
+  const double reach = stages + 12 * std::sqrt(stages) + 40;
+  const double relayed = integrate(bothFail, {0, std::clamp(stages - 6 * std::sqrt(stages), 0.0, shocks), std::min(shocks, 1.0 * stages), std::min(shocks, reach), shocks}, 1e-9);
+  const double fails = std::min(1.0, std::lerp(std::pow(failed(stages, shocks), active), relayed, switchReliability));
+  return {1 - fails, fails};
+}
 
 }  // namespace roundhouse

@@ -14,6 +14,9 @@ class StandbyLife {
  public:
   StandbyLife(std::vector<Remaining> active, const std::vector<Remaining>& spares, double switchReliability);
 
+  /// Other active parts, with this whole group as their spares. Its tables are shared, and its own switch is left out.
+  StandbyLife behind(std::vector<Remaining> active, double switchReliability) const;
+
   Chance chance(double usage) const;
   /// The same through a table, which pays from a few dozen points on.
   Chance tabulatedChance(double usage) const;
@@ -25,5 +28,9 @@ class StandbyLife {
   std::shared_ptr<Relay> relay_;
   double switchReliability_;
 };
+
+/// The same for like Erlang parts without a bathtub, each of which would have met `shocks` shocks by now. Their spares
+/// add up to one longer Erlang, which leaves a single smooth integral.
+Chance erlangStandby(int stages, int active, int spares, double shocks, double switchReliability);
 
 }  // namespace roundhouse

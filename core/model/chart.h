@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "core/model/message.h"
+#include "core/model/value.h"
 
 namespace roundhouse {
 
@@ -12,6 +13,7 @@ struct Chart {
   enum class Scale : std::uint8_t {
     Linear,
     Log,
+    Nines,  ///< A reliability, placed by the logarithm of its complement.
     WeibullPaper,  ///< A share failed, placed at ln(-ln(1 - share)), so that a Weibull law is a straight line.
   };
   struct Axis {
@@ -47,6 +49,12 @@ struct Chart {
     double y = 0;
   };
 
+  /// A value for each cell, row by row from the lowest y; NaN where it is not yet known.
+  struct Grid {
+    std::vector<double> x, y, z;
+    Unit unit = Unit::None;
+  };
+
   Message title;
   Axis x;
   Axis y;
@@ -54,6 +62,9 @@ struct Chart {
   std::vector<Level> levels;
   std::vector<Mark> marks;
   std::vector<Message> categories;
+  std::optional<Grid> grid;
+  /// For each point of the first series, the study's options that choose it.
+  std::vector<Record> picks;
 };
 
 }  // namespace roundhouse

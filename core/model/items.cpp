@@ -68,6 +68,16 @@ void removeItem(Project& project, Area area, std::size_t index) {
   if (referenceTo(area) != Refers::Nothing) redirect(project, referenceTo(area), id, {});
 }
 
+void removeSystem(Project& project) {
+  project.diagrams.clear();
+  project.components.clear();
+  Value value = encode(project);
+  visitReferences(value, Project::schema(), {}, [](Refers refers, std::string& id, const Place&) {
+    if (refers == Refers::Component) id.clear();
+  });
+  project = decode<Project>(value);
+}
+
 Value settingsValue(const Project& project) {
   Value value = Record{};
   for (const Field& field : Project::schema().fields) {

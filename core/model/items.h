@@ -17,6 +17,9 @@ void storeItem(Project& project, Area area, std::size_t index, const Value& valu
 /// References to the item go with it.
 void removeItem(Project& project, Area area, std::size_t index);
 
+/// Removes every component and diagram, and the references to them.
+void removeSystem(Project& project);
+
 /// The project's own settings, without its lists.
 Value settingsValue(const Project& project);
 void storeSettings(Project& project, const Value& value);

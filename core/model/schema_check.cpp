@@ -145,7 +145,13 @@ void check(const Value& record, const Schema& schema, const Place& place, Proble
   }
   for (const auto& entry : record.record()) {
     if (keysKnown && entry.first != schema.tag && std::ranges::count(fields, entry.first, &Field::key) == 0) {
-      problems.push_back(unknownKey(place, entry.first));
+      if (schema.takesAmounts && entry.second.isNumber()) {
+        checkNumber(entry.second, Field{}.from(0).upTo(1e15), place.inside(entry.first), problems);
+      } else if (schema.takesAmounts && (entry.first == "cost" || entry.first == "weight" || entry.first == "volume")) {
+        problems.push_back(wrongType(place.inside(entry.first), say("a number"), entry.second));
+      } else {
+        problems.push_back(unknownKey(place, entry.first));
+      }
     }
   }
 }

@@ -1,6 +1,9 @@
 #pragma once
 
 #include "core/model/studies/stops.h"
+#include "core/model/studies/intervals.h"
+#include "core/model/studies/missions.h"
+#include "core/model/studies/redundancy.h"
 
 namespace roundhouse {
 
@@ -14,7 +17,7 @@ struct UnknownStudy {
   bool operator==(const UnknownStudy&) const = default;
 };
 
-using Method = std::variant<StopsStudy, CalendarStudy, UnknownStudy>;
+using Method = std::variant<StopsStudy, CalendarStudy, BreakStudy, ReadinessStudy, InspectionStudy, IntervalsStudy, AgeReplacementStudy, GroupingStudy, OverhaulStudy, RedundancyStudy, UnknownStudy>;
 
 /// One question about the project, and its options.
 struct Study {

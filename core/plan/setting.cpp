@@ -14,8 +14,8 @@ std::vector<std::string> functionsOf(const Project& project, const Mission& miss
 }  // namespace
 
 Gauge::Gauge(const Project& project, const Setting& setting)
-    : measure_(setting.measure), conditions_(findById(project.conditions, setting.conditions)) {
-  if (measure_ != Measure::Mission) return;
+    : measure_(setting.measure), sinceAction_(setting.sinceAction), ownLimits_(setting.ownLimits), conditions_(findById(project.conditions, setting.conditions)) {
+  if (measure_ != Measure::Mission && !setting.onMission) return;
   const Mission& mission = setting.mission.value();
   missionConditions_ = findById(project.conditions, mission.conditions);
   missionLength_ = mission.length;
@@ -27,13 +27,19 @@ bool Gauge::needs(const Component& component) const {
 }
 
 Chance Gauge::after(const Part& part, double run) const {
+  if (!needs(*part.component)) return {};
+  if (sinceAction_) {
+    const Remaining life = part.remaining(conditions_);
+    return Chance::fromHazard(life.factor * life.life.hazardAfter(part.watchedFrom, part.age - part.watchedFrom + run * life.pace));
+  }
   if (measure_ == Measure::SinceNew) return Chance::fromHazard(part.remaining(conditions_).hazardSinceNew(run));
   if (measure_ == Measure::PerInterval) return part.remaining(conditions_).chance(run);
-  return needs(*part.component) ? aged(part, run).remaining(missionConditions_).chance(missionLength_) : Chance{};
+  return aged(part, run).remaining(missionConditions_).chance(missionLength_);
 }
 
 bool Gauge::withinOwnLimits(const Part& part, double run, Chance chance) const {
   const Component& component = *part.component;
+  if (!ownLimits_) return true;
   if (component.minReliability && !meets(chance, *component.minReliability)) return false;
   return !component.maxAge || aged(part, run).age <= *component.maxAge * (1 + kUsageTolerance);
 }

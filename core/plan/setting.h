@@ -10,6 +10,7 @@ struct Stop {
   double at = 0;
   std::optional<StopClass> stopClass;
 
+  static Stop withWindow(double at, std::optional<double> hours) { return {at, hours ? std::optional(StopClass{.hours = hours}) : std::nullopt}; }
   std::optional<double> hourLimit() const { return stopClass ? stopClass->hours : std::nullopt; }
   bool allows(const Component& component) const { return !stopClass || stopClass->allows(component.id); }
   bool operator==(const Stop&) const = default;
@@ -25,6 +26,10 @@ struct Setting {
   std::optional<double> target;
   double stopCost = 0;
   int crews = 1;
+  std::optional<double> upper;  ///< What work is meant to lift reliability to.
+  bool onMission = false;       ///< The horizon is the mission itself, so only the parts that it needs count.
+  bool sinceAction = false;     ///< In place of the measure: each part's reliability since it was last worked on.
+  bool ownLimits = true;        ///< Whether the components' own limits on age and reliability apply.
 
   double endOf(std::size_t stop) const { return stop + 1 < stops.size() ? stops[stop + 1].at : horizon; }
   bool operator==(const Setting&) const = default;
@@ -45,6 +50,8 @@ class Gauge {
 
  private:
   Measure measure_;
+  bool sinceAction_;
+  bool ownLimits_;
   const Conditions* conditions_;
   const Conditions* missionConditions_ = nullptr;
   double missionLength_ = 0;

@@ -5,15 +5,11 @@
 
 namespace roundhouse {
 
-void solve(const CalendarStudy& study, const Control& control, Result& result) {
-  const Project& project = *result.project;
-  Setting setting{.horizon = study.horizon, .stops = {Stop{}}, .measure = study.measure, .mission = study.mission,
-                  .conditions = study.conditions, .stopCost = study.stopCost};
-  auto program = prepareToPlan(setting, control, result);
+Plan calendarPlan(const Project& project, const std::vector<CalendarGroup>& groups, double horizon) {
   std::set<double> stops;
   std::set<std::pair<double, int>> due;
-  for (const CalendarGroup& group : study.groups) {
-    for (const double at : multiplesBefore(study.horizon, group.every)) {
+  for (const CalendarGroup& group : groups) {
+    for (const double at : multiplesBefore(horizon, group.every)) {
       // 3 x 0.1 and 1 x 0.3 are the same stop.
       auto stop = stops.lower_bound(at * (1 - kUsageTolerance));
       if (stop == stops.end() || *stop > at * (1 + kUsageTolerance)) stop = stops.insert(at).first;
@@ -22,7 +18,15 @@ void solve(const CalendarStudy& study, const Control& control, Result& result) {
   }
   Plan plan;
   for (const auto& [at, index] : due) plan.push_back(Job{}.on(project.components[index], at));
-  reportSchedule(Schedule::of(project, std::move(program), std::move(setting), std::move(plan)), result);
+  return plan;
+}
+
+void solve(const CalendarStudy& study, const Control& control, Result& result) {
+  const Project& project = *result.project;
+  Setting setting{.horizon = study.horizon, .stops = {Stop{}}, .measure = study.measure, .mission = study.mission,
+                  .conditions = study.conditions, .stopCost = study.stopCost};
+  auto program = prepareToPlan(setting, control, result);
+  reportSchedule(Schedule::of(project, std::move(program), std::move(setting), calendarPlan(project, study.groups, study.horizon)), result);
 }
 
 }  // namespace roundhouse

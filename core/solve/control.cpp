@@ -21,6 +21,12 @@ void Watch::report(std::optional<double> best, std::optional<double> bound, Unit
   tick();
 }
 
+void Watch::preview(double share, const std::function<std::shared_ptr<const Result>()>& partial) {
+  if (!control_.progress || (elapsedShare() - lastReport_.value_or(-1e9)) * limit_ < 0.1) return;
+  lastReport_ = elapsedShare();
+  control_.progress({.share = share, .partial = partial()});
+}
+
 bool Watch::tick() {
   progress_.share = std::min(1.0, elapsedShare());
   if (control_.progress && progress_.best && (!lastReport_ || (progress_.share - *lastReport_) * limit_ >= 0.1)) {

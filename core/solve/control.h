@@ -6,16 +6,20 @@
 #include <stop_token>
 
 #include "core/model/message.h"
+#include <memory>
 
 namespace roundhouse {
 
 inline constexpr double kDefaultTimeLimit = 10;
+
+struct Result;
 
 struct Progress {
   double share = 0;  ///< Of the work, or of the time limit, from 0 to 1.
   std::optional<double> best;
   std::optional<double> bound;
   Unit unit = Unit::Money;
+  std::shared_ptr<const Result> partial;  ///< From methods whose answer fills in as they go.
 };
 
 /// How the caller steers a run.
@@ -24,6 +28,8 @@ struct Control {
   std::optional<double> timeLimit;  ///< In seconds; it overrides the study's own.
   /// Called on the solver's thread, at most some ten times a second.
   std::function<void(const Progress&)> progress;
+  /// Also work out what serves only to look around the answer: fronts, sweeps, comparisons and curves.
+  bool extras = false;
 };
 
 enum class Ending : std::uint8_t { Finished, TimeLimit, Stopped, SizeLimit };
@@ -41,6 +47,8 @@ class Watch {
 
   /// Reports the best so far and its bound.
   void report(std::optional<double> best, std::optional<double> bound, Unit unit = Unit::Money);
+  /// Reports a share of the work, and the answer so far, which is only made when a report is due.
+  void preview(double share, const std::function<std::shared_ptr<const Result>()>& partial);
   /// Reports the same again, with the time that has passed; then says whether to give up.
   bool tick();
 

@@ -14,6 +14,22 @@ Message describeRecord(const Value& record, const Schema& schema) {
   return verbatim(parts);
 }
 
+void addCatalogue(const RedundancyStudy& study, Table& table) {
+  const auto withAmounts = [](Message first, const Record& amounts) {
+    std::vector<Message> parts{std::move(first)};
+    for (const auto& [name, amount] : amounts) parts.push_back(say("%1: %2", name, quoted(amount)));
+    return verbatim(parts);
+  };
+  for (const Subsystem& subsystem : study.subsystems) {
+    const Message most = say("up to %1 units", subsystem.maxUnits);
+    const auto& changeover = subsystem.changeover;
+    table.rows.push_back({subsystem.id, changeover ? withAmounts(say("%1; switch %2", most, asProbability(changeover->reliability)), changeover->extra) : most});
+    for (const CatalogueOption& option : subsystem.options) {
+      table.rows.push_back({subsystem.id + " " + option.id, withAmounts(describeRecord(encode(option.life), Codec<LifeLaw>::schema()), option.extra)});
+    }
+  }
+}
+
 }  // namespace
 
 Message describeValue(const Value& value, const Field& field) {
@@ -40,7 +56,7 @@ Table componentsTable(const Project& project) {
   for (const Component& component : project.components) {
     const Value value = encode(component);
     std::vector<Message> other;
-    for (const char* key : {"failed", "spares", "service", "repair", "human_error"}) {
+    for (const char* key : {"failed", "failure", "spares", "service", "repair", "human_error", "defects"}) {
       const Field& field = *Component::schema().field(key);
       if (!value[key].isNull()) other.push_back(say("%1 (%2)", field.label, describeValue(value[key], field)));
     }
@@ -59,7 +75,9 @@ Table optionsTable(const Study& study) {
   for (const Field& field : study.methodSchema().fields) {
     const Value& value = options[field.key];
     if (value.isNull() || (!field.shownWithKey.empty() && options[field.shownWithKey].text() != field.shownWithValue)) continue;
-    if (field.kind == Kind::Records) {
+    if (const auto* design = std::get_if<RedundancyStudy>(&study.method); design && field.key == "subsystems") {
+      addCatalogue(*design, table);
+    } else if (field.kind == Kind::Records) {
       for (const Value& item : value.list()) table.rows.push_back({field.schema->label, describeValue(item, field)});
     } else {
       table.rows.push_back({field.label, describeValue(value, field)});

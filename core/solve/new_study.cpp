@@ -32,6 +32,41 @@ void suit(CalendarStudy& study, const Project& project, double life) {
   }
 }
 
+std::string firstComponent(const Project& project) { return project.components.empty() ? std::string() : project.components.front().id; }
+
+Mission missionFor(const Project& project, double life) {
+  const auto* readiness = firstOf<ReadinessStudy>(project);
+  return readiness ? readiness->mission : Mission{roughly(life / 20)};
+}
+
+void suit(BreakStudy& study, const Project& project, double life) {
+  study.mission = missionFor(project, life);
+  study.target = 0.9;
+}
+
+void suit(ReadinessStudy& study, const Project& project, double life) {
+  study.mission = missionFor(project, life);
+  study.horizon = 2 * life;
+}
+
+template <class Options>
+  requires requires(Options study) { study.current; }
+void suit(Options& study, const Project& project, double /*life*/) {
+  study.component = firstComponent(project);
+}
+
+void suit(GroupingStudy& study, const Project& /*project*/, double life) { study.horizon = 3 * life; }
+
+void suit(OverhaulStudy& study, const Project& project, double life) {
+  study.component = firstComponent(project);
+  study.horizon = roughly(1.5 * life);
+}
+
+void suit(RedundancyStudy& study, const Project& /*project*/, double life) {
+  study.missionLength = roughly(life / 5);
+  study.limits = {{"cost", 100}};
+}
+
 void suit(UnknownStudy& /*study*/, const Project& /*project*/, double /*life*/) {}
 
 }  // namespace
@@ -45,7 +80,12 @@ Study newStudy(const Project& project, std::string_view method) {
 
 std::string baselineFor(const Project& project, const std::string& studyId) {
   const Study* own = findById(project.studies, studyId);
-  if (!own || !std::holds_alternative<StopsStudy>(own->method)) return {};
+  if (const auto* grouping = own ? std::get_if<GroupingStudy>(&own->method) : nullptr; grouping && grouping->margins.empty()) {
+    for (const Study& study : project.studies) {
+      if (const auto* other = std::get_if<GroupingStudy>(&study.method); other && !other->margins.empty()) return study.id;
+    }
+  }
+  if (!own || !(std::holds_alternative<StopsStudy>(own->method) || std::holds_alternative<ReadinessStudy>(own->method))) return {};
   for (const Study& study : project.studies) {
     if (std::holds_alternative<CalendarStudy>(study.method)) return study.id;
   }

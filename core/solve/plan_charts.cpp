@@ -13,14 +13,14 @@ Chart::Series seriesOf(const Result& result, const Trace& trace) {
 
 Trace traceOf(const Result& result) {
   const Schedule& schedule = result.schedule.value();
-  const std::size_t size = schedule.program->steps().size() / 20 + result.project->components.size();
-  return trace(*result.project, *schedule.program, schedule.setting, schedule.evaluation,
+  const std::size_t size = schedule.program->steps().size() / 20 + result.planned().components.size();
+  return trace(result.planned(), *schedule.program, schedule.setting, schedule.evaluation,
                static_cast<int>(std::clamp<std::size_t>(40'000 / size, 40, 600)));
 }
 
 bool comparable(const Result& result, const Result& other) {
   if (!result.schedule || !other.schedule) return !result.schedule && !other.schedule;
-  return result.schedule->setting.measure == other.schedule->setting.measure && result.schedule->setting.horizon == other.schedule->setting.horizon;
+  return result.schedule->setting.sinceAction == other.schedule->setting.sinceAction && result.schedule->setting.measure == other.schedule->setting.measure && result.schedule->setting.horizon == other.schedule->setting.horizon;
 }
 
 Chart reliabilityChart(const Result& result, const Trace& trace, const Result* baseline) {
@@ -31,6 +31,7 @@ Chart reliabilityChart(const Result& result, const Trace& trace, const Result* b
               {seriesOf(result, trace)}};
   if (baseline && comparable(result, *baseline)) chart.series.push_back(seriesOf(*baseline, traceOf(*baseline)));
   if (setting.target) chart.levels.push_back({say("Target %1", asProbability(*setting.target)), *setting.target});
+  if (setting.upper) chart.levels = {{say("Lower %1", asProbability(setting.target.value())), *setting.target}, {say("Upper %1", asProbability(*setting.upper)), *setting.upper}};
   return chart;
 }
 

@@ -22,7 +22,7 @@ const Figure* Result::figure(std::string_view key) const {
 Message Result::verdict() const {
   if (status == Status::Optimal) return say("Proven: nothing does better");
   if (status == Status::Infeasible) return say("The requirements are not met");
-  if (ending == Ending::Finished && !gap) return say("Follows its rule; not claimed to be the best");
+  if (ending == Ending::Finished && !gap) return claim.empty() ? say("Follows its rule; not claimed to be the best") : claim;
   Message why = say("The search ended");
   if (ending == Ending::Stopped) why = say("Stopped");
   if (ending == Ending::TimeLimit) why = say("Time limit reached");
@@ -33,6 +33,11 @@ Message Result::verdict() const {
 void Result::setBound(double cost, double least) {
   bound = asMoney(std::min(cost, least));
   gap = cost > 0 ? (cost - bound->value) / cost : 0;
+}
+
+void Result::setReliabilityBound(double reliability, double most) {
+  bound = asProbability(std::max(reliability, most));
+  gap = reliability < 1 ? (bound->value - reliability) / (1 - reliability) : 0;
 }
 
 }  // namespace roundhouse

@@ -31,6 +31,7 @@ struct Result {
   Ending ending = Ending::Finished;
   std::optional<Quantity> bound;  ///< No answer is better than this.
   std::optional<double> gap;      ///< Between the answer and the bound, as a share of the answer.
+  Message claim;                  ///< What an answer that is neither proven nor bounded amounts to.
   Problems reasons;               ///< Why there is no answer, and what would help.
   Problems warnings;
 
@@ -38,15 +39,23 @@ struct Result {
   std::vector<Figure> figures;
   std::vector<Table> tables;  ///< The first is the main one.
   std::vector<Chart> charts;
+  bool chartLeads = false;  ///< The first chart says more than the schedule does.
+  /// What the schedule is of, where that is not the whole project.
+  std::shared_ptr<const Project> shown;
+  /// The project as it would be if the answer were built.
+  std::shared_ptr<const Project> proposal;
   std::vector<Message> assumptions;
   Record details;  ///< The method's own JSON keys, beyond its figures and plan.
 
   const Study& study() const { return *findById(project->studies, studyId); }
+  const Project& planned() const { return shown ? *shown : *project; }
   const Figure* figure(std::string_view key) const;
   /// How far the answer can be trusted, in a few words.
   Message verdict() const;
   /// Records a bound on a cost, and the gap to it.
   void setBound(double cost, double least);
+  /// The same for a reliability; the gap is a share of its unreliability.
+  void setReliabilityBound(double reliability, double most);
 };
 
 }  // namespace roundhouse

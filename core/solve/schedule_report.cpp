@@ -6,6 +6,8 @@ namespace roundhouse {
 namespace {
 
 Message meaningOf(const Setting& setting) {
+  if (setting.sinceAction) return say("Each part's reliability is counted since it was last worked on.");
+  if (setting.onMission) return say("Reliability is the chance of getting this far through the mission.");
   if (setting.measure == Measure::SinceNew) {
     return say("Reliability is counted since each part was new: a part that fails stays failed until it is changed.");
   }
@@ -15,7 +17,7 @@ Message meaningOf(const Setting& setting) {
   return say("Reliability is the chance of finishing a mission of %1 that starts at that point.", asUsage(setting.mission.value().length));
 }
 
-Cell classOf(const Stop& stop) { return stop.stopClass ? Cell(stop.stopClass->name) : Cell(); }
+Cell classOf(const Stop& stop) { return stop.stopClass ? cellOf(stop.stopClass->name) : Cell(); }
 
 }  // namespace
 
@@ -31,7 +33,7 @@ std::shared_ptr<const Program> prepareToPlan(const Setting& setting, const Contr
     result.warnings.push_back(warning("standby_as_hot", result.study().place(),
                                       say("standby spares are planned as if they ran and aged all the time, which errs on the safe side")));
   }
-  if (setting.measure == Measure::Mission) {
+  if (setting.measure == Measure::Mission || setting.onMission) {
     checkMission(project, setting.mission.value(), result.study().place().inside("mission"), result.warnings);
   }
   return std::make_shared<const Program>(std::move(structure.program));
@@ -65,11 +67,11 @@ Table stopsTable(const Schedule& schedule) {
   Table table{"stops", say("Stops"),
               {{"at", say("At"), Unit::Usage}, {"class", say("Class")}, {"jobs", say("Jobs"), Unit::Count},
                {"cost", say("Cost"), Unit::Money}, {"hours", say("Work"), Unit::Hours}, {"hour_limit", say("Limit"), Unit::Hours},
-               {"leaving", say("Reliability on leaving"), Unit::Probability},
+               {"late", say("Late")}, {"leaving", say("Reliability on leaving"), Unit::Probability},
                {"at_next", say("At the next stop"), Unit::Probability}}};
   for (const Interval& interval : schedule.evaluation.intervals) {
     table.rows.push_back({interval.stop.at, classOf(interval.stop), static_cast<double>(interval.jobs), interval.cost, interval.hours,
-                          cellOf(interval.stop.hourLimit()), interval.atStart.works, interval.atEnd.works});
+                          cellOf(interval.stop.hourLimit()), interval.isLate() ? Cell(Term{"late", say("late")}) : Cell(), interval.atStart.works, interval.atEnd.works});
   }
   return withoutEmptyColumns(std::move(table));
 }
@@ -84,7 +86,7 @@ void reportSchedule(Schedule schedule, Result& result) {
       {"stops_used", say("Stops with work"), {static_cast<double>(used), Unit::Count}},
       {"work_hours", say("Time in the shop"), asHours(evaluation.hours)},
   };
-  result.tables = {jobsTable(*result.project, schedule), stopsTable(schedule)};
+  result.tables = {jobsTable(result.planned(), schedule), stopsTable(schedule)};
   append(result.warnings, evaluation.breaches);
   result.schedule = std::move(schedule);
 }

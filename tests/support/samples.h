@@ -5,6 +5,7 @@
 #include <random>
 
 #include "core/solve/run.h"
+#include "core/model/wording.h"
 
 namespace roundhouse::test {
 

@@ -18,6 +18,7 @@ class Sheet : public QWidget {
   Sheet(Document& document, SheetModel::Source source, const QString& name, const QString& addText, const QString& whenEmpty);
 
   void addButton(QAction* action, const QString& help = {});
+  SheetModel& model() { return *model_; }
   /// Emits nothing.
   void setCurrentRow(int row);
 

@@ -11,7 +11,7 @@ bool isNumeric(const SheetModel::Column& column) {
   return kind == Kind::Number || kind == Kind::Whole || kind == Kind::NumberByName;
 }
 
-bool isEditable(const SheetModel::Column& column, const Value& row) { return !column.computed && (!column.applies || column.applies(row)); }
+bool isEditable(const SheetModel::Column& column, const Value& row) { return (!column.computed || column.take) && (!column.applies || column.applies(row)); }
 
 }  // namespace
 
@@ -74,7 +74,7 @@ QVariant SheetModel::data(const QModelIndex& index, int role) const {
   if (role == Qt::TextAlignmentRole) return (Qt::AlignVCenter | (isNumeric(column) ? Qt::AlignRight : Qt::AlignLeft)).toInt();
   if (role != Qt::DisplayRole && role != Qt::EditRole) return {};
   const Value* value = &rowValue(index.row());
-  if (!isEditable(column, *value)) return column.computed ? column.computed(*value) : QString();
+  if (column.computed || !isEditable(column, *value)) return column.computed ? column.computed(*value) : QString();
   for (const Field* field : column.fields) value = &(*value)[field->key];
   return toText(column.name.empty() ? *value : (*value)[column.name], *column.fields.back(), document_.words());
 }
@@ -96,20 +96,21 @@ bool SheetModel::setData(const QModelIndex& index, const QVariant& value, int /*
 }
 
 void SheetModel::put(Value& row, const Column& column, const QString& text) const {
-  const Field& last = *column.fields.back();
-  const bool emptied = text.trimmed().isEmpty();
-  // Emptying what an optional record cannot do without, such as a replacement's cost, takes the record away.
-  const bool dropsRecord = emptied && last.isRequired && column.fields.size() > 1 && column.fields.front()->isOptional;
-  if (dropsRecord) {
-    row.set(column.fields.front()->key, {});
+  if (column.take) {
+    column.take(row, text.trimmed());
     return;
   }
+  const Field& last = *column.fields.back();
+  const bool emptied = text.trimmed().isEmpty();
+  const auto above = std::span(column.fields).first(column.fields.size() - (column.name.empty() ? 1 : 0));
   Value* owner = &row;
-  for (const Field* field : std::span(column.fields).first(column.fields.size() - (column.name.empty() ? 1 : 0))) {
-    if ((*owner)[field->key].isNull()) {
-      if (emptied) return;
-      owner->set(field->key, field->schema ? starterRecord(*field->schema, {}, document_.project()) : Record{});
+  for (const Field* field : above) {
+    // Emptying what an optional record cannot do without, such as a replacement's cost, takes the record away.
+    if (emptied && ((*owner)[field->key].isNull() || (last.isRequired && field == above.back() && field->isOptional))) {
+      owner->set(field->key, {});
+      return;
     }
+    if ((*owner)[field->key].isNull()) owner->set(field->key, field->schema ? starterRecord(*field->schema, {}, document_.project()) : Record{});
     owner = owner->find(field->key);
   }
   owner->set(column.name.empty() ? last.key : column.name, fromText(text, last, document_.words()));

@@ -20,6 +20,8 @@ class SheetModel : public QAbstractTableModel {
     std::function<QString(const Value& row)> computed;
     /// Whether the cell has a meaning in this row; if unset, it always has.
     std::function<bool(const Value& row)> applies;
+    /// Makes a computed column editable after all. Throws BadInput.
+    std::function<void(Value& row, const QString& text)> take;
   };
 
   /// Where the rows live. `store` adds a row when given the one past the end.
@@ -54,12 +56,14 @@ class SheetModel : public QAbstractTableModel {
   void addRow();
   void deleteRows(std::vector<int> rows);
 
+   /// For a source that depends on more than the project.
+  void refresh();
+
  Q_SIGNALS:
   /// Why the last edit was refused; empty if it went through.
   void finished(const QString& refusal);
 
  private:
-  void refresh();
   const Value& rowValue(int row) const;
   void put(Value& row, const Column& column, const QString& text) const;
 

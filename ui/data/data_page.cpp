@@ -11,11 +11,12 @@
 #include "ui/common/widgets.h"
 #include "ui/components/project_sheets.h"
 #include "ui/data/fit_view.h"
+#include "ui/data/estimates_view.h"
 
 namespace roundhouse::ui {
 
 DataPage::DataPage(Workspace& workspace, QWidget* parent)
-    : QWidget(parent), workspace_(workspace), tabs_(new QTabWidget), fits_(new FitView(workspace)), fleet_(makeFleetSheet(workspace.document())),
+    : QWidget(parent), workspace_(workspace), tabs_(new QTabWidget), fits_(new FitView(workspace)), estimates_(new EstimatesView(workspace)), fleet_(makeFleetSheet(workspace.document())),
       outcome_(new QWidget), summary_(new Note), changes_(new TableView) {
   auto* templates = new QMenu(tx("Blank &template"), this);
   for (const TableKind& kind : tableKinds()) {
@@ -41,13 +42,16 @@ DataPage::DataPage(Workspace& workspace, QWidget* parent)
   tabs_->setObjectName("dataTabs");
   tabs_->setDocumentMode(true);
   tabs_->addTab(fits_, tx("Lifetimes"));
+  tabs_->setTabVisible(tabs_->addTab(estimates_, tx("Inspections and services")), false);
   tabs_->addTab(fleet_, tx("Fleet list"));
   tabs_->setTabVisible(tabs_->addTab(outcome_, tx("What changed")), false);
   auto* layout = new QVBoxLayout(this);
   layout->setContentsMargins(8, 6, 8, 0);
   layout->addLayout(bar);
   layout->addWidget(tabs_, 1);
-  connect(&workspace.document(), &Document::replaced, this, [this] { tabs_->setTabVisible(tabs_->indexOf(outcome_), false); });
+  connect(&workspace.document(), &Document::replaced, this, [this] {
+    for (const int tab : {tabs_->indexOf(outcome_), tabs_->indexOf(estimates_)}) tabs_->setTabVisible(tab, false);
+  });
 }
 
 void DataPage::askAndImport(const TableKind* kind) {
@@ -56,7 +60,7 @@ void DataPage::askAndImport(const TableKind* kind) {
 }
 
 void DataPage::import(const TableSource& source, const TableKind* kind) {
-  ImportDialog dialog(workspace_.document().snapshot(), source, kind, this);
+  ImportDialog dialog(workspace_.document().snapshot(), workspace_.plan().studyId(), source, kind, this);
   if (dialog.exec() != QDialog::Accepted) return;
   const std::shared_ptr<const Import> read = dialog.import();
   if (read->project) {
@@ -66,10 +70,11 @@ void DataPage::import(const TableSource& source, const TableKind* kind) {
     changes_->show(refusal.empty() ? read->changes : Table(), words);
     tabs_->setTabVisible(tabs_->indexOf(outcome_), true);
   } else {
-    fits_->showImport(read);
+    if (read->observations.inspections.empty()) fits_->showImport(read);
+    tabs_->setTabVisible(tabs_->indexOf(estimates_), estimates_->showImport(read));
   }
-  tabs_->setCurrentWidget(read->project ? outcome_ : fits_);
-  Q_EMIT imported();
+  tabs_->setCurrentWidget(read->project ? outcome_ : read->observations.inspections.empty() ? static_cast<QWidget*>(fits_) : estimates_);
+  if (!kind) Q_EMIT imported();
 }
 
 void DataPage::showUnit(const std::string& id) {

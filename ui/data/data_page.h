@@ -10,6 +10,7 @@ class QTabWidget;
 
 namespace roundhouse::ui {
 
+class EstimatesView;
 class FitView;
 class Sheet;
 
@@ -27,6 +28,7 @@ class DataPage : public QWidget {
   void showUnit(const std::string& id);
 
  Q_SIGNALS:
+  /// Of a table whose kind was left open, and whose outcome is on this page.
   void imported();
 
  private:
@@ -36,6 +38,7 @@ class DataPage : public QWidget {
   QList<QAction*> commands_;
   QTabWidget* tabs_;
   FitView* fits_;
+  EstimatesView* estimates_;
   Sheet* fleet_;
   QWidget* outcome_;
   Note* summary_;

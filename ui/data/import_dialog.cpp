@@ -51,8 +51,8 @@ Table parsedTable(const Records& records, const std::vector<Meaning>& meanings) 
 
 QString TableSource::name() const { return path.isEmpty() ? tx("the clipboard") : QFileInfo(path).fileName(); }
 
-ImportDialog::ImportDialog(std::shared_ptr<const Project> project, TableSource source, const TableKind* kind, QWidget* parent)
-    : QDialog(parent), project_(std::move(project)), source_(std::move(source)), kind_(kind), form_(new ReadingForm), raw_(new TableView),
+ImportDialog::ImportDialog(std::shared_ptr<const Project> project, std::string study, TableSource source, const TableKind* kind, QWidget* parent)
+    : QDialog(parent), project_(std::move(project)), study_(std::move(study)), source_(std::move(source)), kind_(kind), form_(new ReadingForm), raw_(new TableView),
       preview_(new TableView), problems_(new QListWidget), status_(new Note), progress_(new QProgressBar),
       buttons_(new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel)) {
   setWindowTitle(tx("Import %1", source_.name()));
@@ -104,7 +104,9 @@ void ImportDialog::read() {
   status_->setText(tx("Reading…"));
   status_->setColour(&Theme::faint);
   progress_->setRange(0, 0);
-  const auto work = [this, project = project_, source = source_, kind = kind_, options = form_->options(), name = source_.name().toStdString()](const Worker::Link& link) {
+  ReadOptions options = form_->options();
+  options.study = study_;
+  const auto work = [this, project = project_, source = source_, kind = kind_, options, name = source_.name().toStdString()](const Worker::Link& link) {
     std::string bytes = source.path.isEmpty() ? source.text.toStdString() : loadBytes(source.path, kLargestTableFile);
     const auto report = [&, shown = 0](double share) mutable {
       if (const int percent = static_cast<int>(100 * share); std::exchange(shown, percent) != percent) {

@@ -27,7 +27,7 @@ struct TableSource {
 class ImportDialog : public QDialog {
  public:
   /// With no kind, the one that fits the table best.
-  ImportDialog(std::shared_ptr<const Project> project, TableSource source, const TableKind* kind, QWidget* parent);
+  ImportDialog(std::shared_ptr<const Project> project, std::string study, TableSource source, const TableKind* kind, QWidget* parent);
 
   /// After the dialog was accepted.
   std::shared_ptr<const Import> import() const { return import_; }
@@ -39,6 +39,7 @@ class ImportDialog : public QDialog {
   QString mappingKey() const;
 
   std::shared_ptr<const Project> project_;
+  std::string study_;
   TableSource source_;
   const TableKind* kind_;
   std::shared_ptr<const Import> import_;

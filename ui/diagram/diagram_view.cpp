@@ -86,7 +86,7 @@ void DiagramView::mousePressEvent(QMouseEvent* event) {
   if (gesture_ != Gesture::None) return;
   from_ = to_ = mapToScene(event->pos());
   const bool left = event->button() == Qt::LeftButton;
-  if (event->button() == Qt::MiddleButton || (left && (event->modifiers() & Qt::AltModifier) != 0)) {
+  if (event->button() == Qt::MiddleButton || !isInteractive() || (left && (event->modifiers() & Qt::AltModifier) != 0)) {
     gesture_ = Gesture::Pan;
     return;
   }
@@ -133,7 +133,7 @@ void DiagramView::mouseMoveEvent(QMouseEvent* event) {
     verticalScrollBar()->setValue(verticalScrollBar()->value() + shift.y());
   } else if (gesture_ == Gesture::None) {
     const NodeItem* node = scene_.nodeAt(to_, 9);
-    viewport()->setCursor(node && portAt(*node, to_) != 0 ? Qt::CrossCursor : Qt::ArrowCursor);
+    viewport()->setCursor(node && isInteractive() && portAt(*node, to_) != 0 ? Qt::CrossCursor : Qt::ArrowCursor);
     return;
   }
   viewport()->update();

@@ -5,7 +5,7 @@
 
 namespace roundhouse::ui {
 
-StudyRunner::StudyRunner(Document& document, QObject* parent) : QObject(parent), document_(document) {
+StudyRunner::StudyRunner(Document& document, bool extras) : document_(document), extras_(extras) {
   delay_.setSingleShot(true);
   delay_.setInterval(40);
   connect(&delay_, &QTimer::timeout, this, &StudyRunner::run);
@@ -61,14 +61,18 @@ void StudyRunner::run() {
   attempted_ = document_.snapshot();
   refusal_.clear();
   progress_ = {};
-  const auto work = [this, project = attempted_, id = studyId_](const Worker::Link& link) {
+  const auto work = [this, project = attempted_, id = studyId_, extras = extras_](const Worker::Link& link) {
     const auto report = [&](const Progress& progress) {
       link.post([this, progress] {
         progress_ = progress;
+        if (progress.partial) {
+          show(progress.partial);
+          stale_ = true;
+        }
         Q_EMIT stateChanged();
       });
     };
-    return std::make_shared<const Result>(roundhouse::run(project, id, {.stop = link.stop, .progress = report}));
+    return std::make_shared<const Result>(roundhouse::run(project, id, {.stop = link.stop, .progress = report, .extras = extras}));
   };
   const auto keep = [this](std::shared_ptr<const Result> result) {
     recent_.insert(recent_.begin(), result);

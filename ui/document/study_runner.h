@@ -13,7 +13,8 @@ class StudyRunner : public QObject {
   Q_OBJECT
 
  public:
-  explicit StudyRunner(Document& document, QObject* parent = nullptr);
+  /// See Control::extras.
+  StudyRunner(Document& document, bool extras);
 
   const std::string& studyId() const { return studyId_; }
   const Study* study() const { return findById(document_.project().studies, studyId_); }
@@ -44,6 +45,7 @@ class StudyRunner : public QObject {
   bool sameInputs(const Project& other) const;
 
   Document& document_;
+  bool extras_;
   std::string studyId_;
   std::shared_ptr<const Project> attempted_;
   std::shared_ptr<const Result> result_;

@@ -12,11 +12,24 @@ double numberFrom(const QString& text, const Field& field, const Words& words) {
   return *number;
 }
 
+/// Such as "cost 110; weight 150".
+Value namedNumbersFrom(const QString& text, const Field& field, const Words& words) {
+  Value numbers = Record{};
+  for (const QString& item : text.split(QRegularExpression("[;；]|, "), Qt::SkipEmptyParts)) {
+    const QRegularExpressionMatch match = QRegularExpression(R"(^\s*(.+?)[\s:=]+([-\d.].*)$)").match(item);
+    if (!match.hasMatch()) throw BadInput(error("wrong_type", {}, say("write a name and a number for each, as in: cost 110; weight 150")));
+    numbers.set(match.captured(1).toStdString(), numberFrom(match.captured(2), field, words));
+  }
+  return numbers;
+}
+
 }  // namespace
 
 QString toText(const Value& value, const Field& field, const Words& words) {
   if (value.isNumber()) return words.editable(value.number(), field.unit);
   QStringList items;
+  for (const auto& [name, number] : value.record()) items << qt(name) + " " + toText(number, field, words);
+  if (value.isRecord()) return items.join("; ");
   for (const Value& item : value.list()) items << toText(item, field, words);
   return value.isList() ? items.join(field.kind == Kind::Numbers ? "; " : ", ") : qt(value.text());
 }
@@ -27,6 +40,7 @@ Value fromText(const QString& text, const Field& field, const Words& words) {
     if (field.isRequired) throw BadInput(error("missing", {}, say("must not be empty")));
     return {};
   }
+  if (field.kind == Kind::NumberByName && field.refers == Refers::Nothing) return namedNumbersFrom(typed, field, words);
   if (field.kind == Kind::Number || field.kind == Kind::Whole || field.kind == Kind::NumberByName) return numberFrom(typed, field, words);
   if (field.kind != Kind::Numbers && field.kind != Kind::Names) return typed.toStdString();
   List items;

@@ -23,9 +23,9 @@ std::vector<Gantt::Bar> barsOf(const std::vector<double>& usage, const std::vect
 
 QString tooltipOf(const Result& result, const Words& words, int row, double at, const Gantt::Mark* mark) {
   const Schedule& schedule = result.schedule.value();
-  const Component& component = result.project->components[row];
+  const Component& component = result.planned().components[row];
   if (mark) at = mark->at;
-  const Quantity reliability = asProbability(partsAt(*result.project, schedule.setting, schedule.evaluation, at)[row].works);
+  const Quantity reliability = asProbability(partsAt(result.planned(), schedule.setting, schedule.evaluation, at)[row].works);
   if (!mark || mark->id < 0) return words(say("%1\nReliability %2 at %3", component.label(), reliability, asUsage(at)));
   const Outcome& outcome = schedule.evaluation.outcomes[mark->id];
   return words(say("%1\n%2 at %3\nAge then %4, reliability %5\n%6, %7", component.label(), describe(schedule.plan[mark->id]), asUsage(at),
@@ -59,7 +59,7 @@ Gantt planGantt(const std::shared_ptr<const Result>& result, const Trace& trace,
               .shadesTitle = tx("Part's reliability"), .shades = shadeLabels(limits, words),
               .tooltip = [result, words](int row, double at, const Gantt::Mark* mark) { return tooltipOf(*result, words, row, at, mark); }};
   for (std::size_t i = 0; i < trace.parts.size(); ++i) {
-    gantt.rows.push_back({qt(result->project->components[i].label()), barsOf(trace.usage, trace.parts[i], limits)});
+    gantt.rows.push_back({qt(result->planned().components[i].label()), barsOf(trace.usage, trace.parts[i], limits)});
   }
   for (std::size_t i = 0; i < schedule.plan.size(); ++i) {
     const Action& action = schedule.plan[i];
@@ -91,7 +91,7 @@ Gantt crewGantt(const Result& result, std::size_t interval, const Words& words) 
     const Shift shift = plan[i].shift.value();
     const int shade = static_cast<int>(plan[i].kind);
     gantt.shades[shade] = words(labelOf(plan[i].kind));
-    gantt.rows[shift.crew - 1].bars.push_back({shift.startHour, shift.startHour + outcome.hours, shade, qt(result.project->components[outcome.component].label())});
+    gantt.rows[shift.crew - 1].bars.push_back({shift.startHour, shift.startHour + outcome.hours, shade, qt(result.planned().components[outcome.component].label())});
   }
   if (const auto limit = stop.stop.hourLimit()) gantt.guides.push_back({*limit, tx("window"), true});
   gantt.tooltip = [rows = gantt.rows, words](int row, double at, const Gantt::Mark*) {

@@ -1,12 +1,12 @@
 #include "ui/plan/result_view.h"
 
 #include <QHBoxLayout>
-#include <QStackedWidget>
+#include <QTabBar>
 #include <QTabWidget>
-#include <QToolButton>
 
 #include "ui/common/table_view.h"
 #include "ui/common/widgets.h"
+#include "ui/diagram/diagram_view.h"
 #include "ui/plan/headline.h"
 #include "ui/plan/plan_gantt.h"
 #include "ui/plan/schedule_view.h"
@@ -16,25 +16,33 @@
 namespace roundhouse::ui {
 
 ResultView::ResultView(QWidget* parent)
-    : QWidget(parent), headline_(new Headline), verdict_(new Note), zoom_(zoomButtons(this, [this](double factor) { gantt().zoom(factor); })),
-      stage_(new QStackedWidget), schedule_(new ScheduleView), chart_(new ChartView), tabs_(new QTabWidget), crews_(new GanttView(this)) {
+    : QWidget(parent), headline_(new Headline), verdict_(new Note), zoom_(zoomButtons(this, [this](double factor) {
+        if (stage_->currentWidget() == schedule_) return gantt().zoom(factor);
+        return factor == kShowAll ? designView_->fit() : designView_->zoom(factor);
+      })),
+      stage_(new QTabWidget), details_(new QTabWidget), schedule_(new ScheduleView(this)), crews_(new GanttView(this)),
+      design_(new DiagramScene(Theme::onScreen(), this)), designView_(new DiagramView(*design_, this)) {
   verdict_->setObjectName("verdict");
   verdict_->setIndent(4);
   crews_->setObjectName("crews");
   crews_->setAccessibleName(tx("Crew timetable"));
-  crews_->hide();
-  stage_->addWidget(schedule_);
-  stage_->addWidget(chart_);
-  tabs_->setObjectName("details");
-  tabs_->setDocumentMode(true);
+  designView_->setObjectName("designDiagram");
+  designView_->setInteractive(false);
+  for (QWidget* widget : std::initializer_list<QWidget*>{schedule_, crews_, designView_}) widget->hide();
+  stage_->setObjectName("pictures");
+  stage_->setTabBarAutoHide(true);
+  details_->setObjectName("details");
   auto* splitter = new QSplitter(Qt::Vertical);
-  splitter->addWidget(stage_);
-  splitter->addWidget(tabs_);
+  for (QTabWidget* tabs : {stage_, details_}) {
+    tabs->setDocumentMode(true);
+    splitter->addWidget(tabs);
+  }
   splitter->setSizes({700, 300});
   splitter->setCollapsible(0, false);
   auto* line = new QHBoxLayout;
   line->addWidget(verdict_, 1);
   line->addWidget(zoom_);
+  line->addStrut(zoom_->sizeHint().height());
   auto* layout = new QVBoxLayout(this);
   layout->setContentsMargins({});
   layout->setSpacing(2);
@@ -42,44 +50,75 @@ ResultView::ResultView(QWidget* parent)
   layout->addLayout(line);
   layout->addWidget(splitter, 1);
   connect(&gantt(), &GanttView::currentChanged, this, &ResultView::followGantt);
+  connect(stage_, &QTabWidget::currentChanged, this, [this] { zoom_->setVisible(stage_->currentWidget() == schedule_ || stage_->currentWidget() == designView_); });
 }
 
 GanttView& ResultView::gantt() { return schedule_->gantt(); }
 
-void ResultView::showResult(std::shared_ptr<const Result> result, std::shared_ptr<const Result> baseline, const Words& words) {
-  const bool fresh = std::exchange(result_, std::move(result)) != result_;
+void ResultView::showResult(std::shared_ptr<const Result> result, const std::shared_ptr<const Result>& baseline, const Words& words) {
+  const std::shared_ptr<const Result> before = std::exchange(result_, std::move(result));
   words_ = words;
   headline_->showResult(*result_, baseline.get(), words);
   setNotice({});
-  const bool planned = result_->schedule.has_value();
-  zoom_->setVisible(planned);
-  stage_->setVisible(planned || !result_->charts.empty());
-  stage_->setCurrentIndex(planned ? 0 : 1);
-  if (planned) {
-    schedule_->showResult(result_, baseline.get(), words);
-  } else if (!result_->charts.empty()) {
-    chart_->showChart(result_->charts.front(), words);
-  }
-  if (!fresh) return;
-  gantt().setCurrent(gantt().currentRow());
-  fillTabs();
+  if (result_->schedule) schedule_->showResult(result_, baseline.get(), words);
+  if (before == result_) return;
+  const bool sameKind = before && before->study().method.index() == result_->study().method.index();
+  gantt().setCurrent(sameKind ? gantt().currentRow() : -1);
+  setTabs(*stage_, pictures(), sameKind);
+  setTabs(*details_, tables(), sameKind);
+  if (details_->indexOf(crews_) < 0) return;
+  showCrews(result_->schedule.value().evaluation.outcomes.front().interval);
+  if (!sameKind && result_->schedule->setting.onMission) details_->setCurrentWidget(crews_);
 }
 
 void ResultView::setNotice(const QString& text) {
   headline_->setEnabled(text.isEmpty());
   if (!result_) return;
   const bool proven = result_->status == Status::Optimal;
-  verdict_->setText(text.isEmpty() ? (proven ? "✓ " : "") + words_(result_->verdict()) : text);
+  QString verdict = (proven ? "✓ " : "") + words_(result_->verdict());
+  if (!result_->reasons.empty()) verdict = capitalised(words_(result_->reasons.front().message));
+  verdict_->setText(text.isEmpty() ? verdict : text);
   verdict_->setColour(!text.isEmpty() ? &Theme::caution : proven ? &Theme::good : result_->status == Status::Infeasible ? &Theme::bad : &Theme::faint);
 }
 
-void ResultView::fillTabs() {
-  const QString current = tabs_->tabText(tabs_->currentIndex());
-  tabs_->clear();
-  const auto add = [&](QWidget* widget, const Message& title) {
-    const int index = tabs_->addTab(widget, noMnemonic(words_(title)));
-    if (tabs_->tabText(index) == current) tabs_->setCurrentIndex(index);
-  };
+void ResultView::setTabs(QTabWidget& tabs, const Tabs& wanted, bool keepChoice) {
+  const QString current = tabs.tabText(tabs.currentIndex());
+  int same = 0;
+  while (same < std::ssize(wanted) && tabs.widget(same) == wanted[same].first) ++same;
+  const bool reshaped = same < tabs.count() || same < std::ssize(wanted);
+  while (tabs.count() > same) tabs.removeTab(same);
+  for (int i = 0; i < std::ssize(wanted); ++i) {
+    if (i >= same) tabs.addTab(wanted[i].first, {});
+    tabs.setTabText(i, noMnemonic(wanted[i].second));
+    if (keepChoice ? reshaped && tabs.tabText(i) == current : i == 0) tabs.setCurrentIndex(i);
+  }
+}
+
+ResultView::Tabs ResultView::pictures() {
+  Tabs tabs;
+  for (std::size_t i = 0; i < result_->charts.size(); ++i) {
+    if (i == charts_.size()) {
+      ChartView* view = charts_.emplace_back(new ChartView(this));
+      view->setObjectName("chart");
+      connect(view, &ChartView::picked, this, [this, view](double x) {
+        const Chart& chart = view->chart();
+        if (!chart.picks.empty()) Q_EMIT picked(Record(chart.picks[std::ranges::find(chart.series[0].x, x) - chart.series[0].x.begin()]));
+      });
+    }
+    charts_[i]->showChart(result_->charts[i], words_);
+    tabs.emplace_back(charts_[i], words_(result_->charts[i].title));
+  }
+  if (result_->schedule) tabs.emplace(tabs.begin() + (result_->chartLeads && !tabs.empty() ? 1 : 0), schedule_, tx("Schedule"));
+  if (result_->proposal) {
+    design_->showDiagram(*result_->proposal, std::string(kSystemDiagram));
+    designView_->fit();
+    tabs.emplace(tabs.begin(), designView_, tx("Diagram"));
+  }
+  return tabs;
+}
+
+ResultView::Tabs ResultView::tables() {
+  Tabs tabs;
   for (std::size_t i = 0; i < result_->tables.size(); ++i) {
     if (i == tables_.size()) {
       tables_.push_back(new TableView(this));
@@ -87,30 +126,23 @@ void ResultView::fillTabs() {
     }
     tables_[i]->setObjectName("table_" + qt(result_->tables[i].key));
     tables_[i]->show(result_->tables[i], words_);
-    add(tables_[i], result_->tables[i].title);
+    tabs.emplace_back(tables_[i], words_(result_->tables[i].title));
   }
-  const auto& schedule = result_->schedule;
-  if (schedule && !schedule->plan.empty() && schedule->plan.front().shift) {
-    add(crews_, say("Crews"));
-    showCrews(schedule->evaluation.outcomes.front().interval);
-  }
-  for (std::size_t i = schedule ? 0 : 1, used = 0; i < result_->charts.size(); ++i, ++used) {
-    if (used == charts_.size()) charts_.push_back(new ChartView(this));
-    charts_[used]->showChart(result_->charts[i], words_);
-    add(charts_[used], result_->charts[i].title);
-  }
+  if (const auto& schedule = result_->schedule; schedule && !schedule->plan.empty() && schedule->plan.front().shift) tabs.emplace(tabs.begin() + 1, crews_, tx("Crews"));
+  return tabs;
 }
 
 void ResultView::showCrews(std::size_t interval) {
-  const int tab = tabs_->indexOf(crews_);
+  const int tab = details_->indexOf(crews_);
   if (tab < 0) return;
+  const Schedule& schedule = result_->schedule.value();
   crews_->showGantt(crewGantt(*result_, interval, words_));
-  tabs_->setTabText(tab, words_(say("Crews at %1", asUsage(result_->schedule.value().evaluation.intervals[interval].stop.at))));
+  if (!schedule.setting.onMission) details_->setTabText(tab, words_(say("Crews at %1", asUsage(schedule.evaluation.intervals[interval].stop.at))));
 }
 
 void ResultView::followGantt() {
   if (const int mark = gantt().currentMark().value_or(-1); mark >= 0) tables_[0]->selectSourceRow(mark);
-  Q_EMIT componentChosen(gantt().currentRow() < 0 ? std::string() : result_->project->components[gantt().currentRow()].id);
+  Q_EMIT componentChosen(gantt().currentRow() < 0 ? std::string() : result_->planned().components[gantt().currentRow()].id);
 }
 
 void ResultView::followTable() {

@@ -23,7 +23,7 @@ class Ticker : public QCPAxisTicker {
     QVector<double> ticks;
     if (wanted_.scale == Chart::Scale::WeibullPaper) {
       for (const double share : {1e-6, 1e-5, 1e-4, 0.001, 0.01, 0.03, 0.1, 0.25, 0.5, 0.9, 0.999}) ticks << ChartPlot::placed(share, wanted_.scale);
-    } else if (wanted_.scale == Chart::Scale::Log && range.size() > 0.8) {
+    } else if (wanted_.scale != Chart::Scale::Linear && range.size() > 0.8) {
       for (const double power : ticksIn(range.lower - 1, range.upper, std::ceil(range.size() / 7))) {
         ticks << power;
         if (range.size() < 3) ticks << power + std::log10(2) << power + std::log10(5);
@@ -31,7 +31,7 @@ class Ticker : public QCPAxisTicker {
     } else {
       const double low = ChartPlot::unplaced(range.lower, wanted_.scale);
       const double high = ChartPlot::unplaced(range.upper, wanted_.scale);
-      for (const double tick : ticksIn(low, high, wanted_.scale == Chart::Scale::Log ? roundStep(high - low, 5) : step)) {
+      for (const double tick : ticksIn(low, high, wanted_.scale == Chart::Scale::Linear ? step : roundStep(high - low, 5))) {
         ticks << ChartPlot::placed(tick, wanted_.scale);
       }
     }
@@ -84,11 +84,13 @@ QCPRange rangeOf(const Chart& chart, bool across) {
 
 double ChartPlot::placed(double value, Chart::Scale scale) {
   if (scale == Chart::Scale::Linear) return value;
+  if (scale == Chart::Scale::Nines) return -std::log10(std::max(1 - value, 1e-13));
   return scale == Chart::Scale::Log ? std::log10(value) : std::log(-std::log1p(-value));
 }
 
 double ChartPlot::unplaced(double position, Chart::Scale scale) {
   if (scale == Chart::Scale::Linear) return position;
+  if (scale == Chart::Scale::Nines) return 1 - std::pow(10, -position);
   return scale == Chart::Scale::Log ? std::pow(10, position) : -std::expm1(-std::exp(position));
 }
 
@@ -107,7 +109,7 @@ ChartPlot::ChartPlot(const Chart& chart, const Words& words, const Theme& theme,
   plotLayout()->setRowStretchFactor(0, 1e-3);
   plotLayout()->setRowSpacing(0);
   legend->setFillOrder(QCPLegend::foColumnsFirst);
-  legend->setWrap(4);
+  
   legend->setMargins({});
   legend->setBorderPen(Qt::NoPen);
   legend->setBrush(Qt::NoBrush);
@@ -195,10 +197,43 @@ void ChartPlot::addLevelsAndMarks(const Chart& chart, const Words& words, const 
   }
 }
 
+void ChartPlot::addGrid(const Chart::Grid& grid, const Words& words, const Theme& theme) {
+  const double dx = (grid.x[1] - grid.x[0]) / 2;
+  const double dy = (grid.y[1] - grid.y[0]) / 2;
+  xAxis->setRange(grid.x.front() - dx, grid.x.back() + dx);
+  yAxis->setRange(grid.y.front() - dy, grid.y.back() + dy);
+  std::vector<double> known;
+  std::ranges::copy_if(grid.z, std::back_inserter(known), [](double z) { return std::isfinite(z); });
+  std::ranges::sort(known);
+  known.erase(std::unique(known.begin(), known.end()), known.end());
+  // Each shade takes an equal share of the distinct values, so that a few extreme cells do not flatten the rest.
+  const std::size_t shades = std::min<std::size_t>(known.size(), Theme::kShades);
+  std::vector<double> highest;
+  for (std::size_t shade = 0; shade < shades; ++shade) {
+    const Quantity low{known[shade * known.size() / shades], grid.unit};
+    const Quantity high{highest.emplace_back(known[(shade + 1) * known.size() / shades - 1]), grid.unit};
+    auto* key = new QCPBars(xAxis, yAxis);
+    key->setPen(Qt::NoPen);
+    key->setBrush(theme.shade(static_cast<int>(shade)));
+    key->setName(low == high ? words(high) : words(say("%1 to %2", words.figure(low), high)));
+    key->addToLegend();
+  }
+  for (std::size_t cell = 0; cell < grid.z.size(); ++cell) {
+    if (!std::isfinite(grid.z[cell])) continue;
+    auto* box = new QCPItemRect(this);
+    box->topLeft->setCoords(grid.x[cell % grid.x.size()] - dx, grid.y[cell / grid.x.size()] + dy);
+    box->bottomRight->setCoords(grid.x[cell % grid.x.size()] + dx, grid.y[cell / grid.x.size()] - dy);
+    box->setPen(QPen(theme.paper, 0.5));
+    box->setBrush(theme.shade(static_cast<int>(std::ranges::lower_bound(highest, grid.z[cell]) - highest.begin())));
+  }
+}
+
 void ChartPlot::draw(const Chart& chart, const Words& words, const Theme& theme) {
   clearPlottables();
+  clearItems();
   legend->clearItems();
   legend->setTextColor(theme.ink);
+  legend->setWrap(chart.grid ? 3 : 4);
   setBackground(theme.paper);
   setUpAxis(*xAxis, chart.x, words, theme);
   setUpAxis(*yAxis, chart.y, words, theme);
@@ -209,6 +244,7 @@ void ChartPlot::draw(const Chart& chart, const Words& words, const Theme& theme)
     const bool line = series.style == Chart::Style::Line || series.style == Chart::Style::Steps;
     addSeries(chart, series, line ? lines++ : 0, words, theme);
   }
+  if (chart.grid) addGrid(*chart.grid, words, theme);
   addLevelsAndMarks(chart, words, theme);
   legend->setVisible(legend->itemCount() > 0);
 }

@@ -1,6 +1,9 @@
 #include "ui/plots/chart_view.h"
 
 #include "ui/plots/chart_plot.h"
+#include "ui/plots/bar_chart.h"
+#include <QChartView>
+#include <QGraphicsLayout>
 
 namespace roundhouse::ui {
 namespace {
@@ -37,6 +40,18 @@ void ChartView::showChart(Chart chart, const Words& words) {
   chart_ = std::move(chart);
   words_ = words;
   setAccessibleName(words(chart_.title));
+  const bool bars = !chart_.categories.empty();
+  if (bars && !bars_) qobject_cast<QGridLayout*>(layout())->addWidget(bars_ = new QChartView, 0, 0);
+  if (bars_) bars_->setVisible(bars);
+  if (bars) {
+    const std::unique_ptr<QChart> old(bars_->chart());
+    bars_->setFrameShape(QFrame::NoFrame);
+    bars_->setBackgroundBrush(Theme::onScreen().paper);
+    bars_->setChart(makeBarChart(chart_, words_, Theme::onScreen(), font()).release());
+    return;
+  }
+  overlay_->setCursor(chart_.picks.empty() ? Qt::ArrowCursor : Qt::PointingHandCursor);
+  overlay_->setToolTip(chart_.picks.empty() ? QString() : tx("Click a point to choose it"));
   plot_->draw(chart_, words_, Theme::onScreen());
   plot_->replot(QCustomPlot::rpQueuedReplot);
 }
@@ -66,7 +81,11 @@ void ChartView::moveCursor(std::optional<double> x) {
 double ChartView::valueAtPixel(double pixel) const {
   const QCPRange range = plot_->xAxis->range();
   const auto at = [&](double x) { return ChartPlot::unplaced(std::clamp(plot_->xAxis->pixelToCoord(x), range.lower, range.upper), chart_.x.scale); };
+  static const std::vector<double> kNoPoints;
   const double grain = std::pow(10, std::floor(std::log10(at(pixel + 1) - at(pixel - 1))));
+  // Where points can be picked, the cursor goes from point to point.
+  const std::vector<double>& points = chart_.picks.empty() ? (chart_.grid ? chart_.grid->x : kNoPoints) : chart_.series.front().x;
+  if (!points.empty()) return std::ranges::min(points, {}, [&](double x) { return std::abs(x - at(pixel)); });
   return grain > 0 ? std::round(at(pixel) / grain) * grain : at(pixel);
 }
 
@@ -106,6 +125,14 @@ void ChartView::paintCursor(QPainter& painter) const {
     box.moveLeft(box.right());
   };
   write({*cursor_, chart_.x.unit}, theme.ink);
+  if (const auto& grid = chart_.grid) {
+    const auto nearest = [](const std::vector<double>& values, double wanted) {
+      return static_cast<std::size_t>(std::ranges::min_element(values, {}, [&](double value) { return std::abs(value - wanted); }) - values.begin());
+    };
+    const std::size_t row = nearest(grid->y, plot_->yAxis->pixelToCoord(pointerY_));
+    write({grid->y[row], chart_.y.unit}, theme.ink);
+    write({grid->z[row * grid->x.size() + nearest(grid->x, *cursor_)], grid->unit}, theme.accent);
+  }
   int line = 0;
   for (const Chart::Series& series : chart_.series) {
     if (const auto y = isRead(series) ? valueOf(series, *cursor_) : std::nullopt) write({*y, chart_.y.unit}, theme.series(line));
@@ -121,6 +148,7 @@ bool ChartView::eventFilter(QObject* /*watched*/, QEvent* event) {
     moveCursor(std::nullopt);
   } else if (const auto* mouse = dynamic_cast<QMouseEvent*>(event)) {
     const bool pressed = (mouse->buttons() & Qt::LeftButton) != 0;
+    pointerY_ = mouse->position().y();
     if (pressed || !pinned_) moveCursor(valueAtPixel(mouse->position().x()));
     if (pressed && event->type() == QEvent::MouseButtonPress) Q_EMIT picked(valueAtPixel(mouse->position().x()));
     return true;
@@ -135,7 +163,10 @@ void ChartView::keyPressEvent(QKeyEvent* event) {
   if (event->key() == Qt::Key_Left || event->key() == Qt::Key_Right) {
     const QRect area = plot_->axisRect()->rect();
     const double now = cursor_ ? plot_->xAxis->coordToPixel(ChartPlot::placed(*cursor_, chart_.x.scale)) : area.left();
-    moveCursor(valueAtPixel(now + area.width() / (event->key() == Qt::Key_Left ? -64.0 : 64.0)));
+    const double step = area.width() / (event->key() == Qt::Key_Left ? -64.0 : 64.0);
+    int steps = 1;
+    while (steps < 64 && valueAtPixel(now + steps * step) == cursor_) ++steps;
+    moveCursor(valueAtPixel(now + steps * step));
   } else if (cursor_ && (event->key() == Qt::Key_Return || event->key() == Qt::Key_Space)) {
     Q_EMIT picked(*cursor_);
   } else {
@@ -151,6 +182,15 @@ void ChartView::changeEvent(QEvent* event) {
 }
 
 void paintChart(QCPPainter& painter, const QRectF& area, const Chart& chart, const Words& words, std::optional<std::pair<int, int>> margins) {
+  if (!chart.categories.empty()) {
+    QGraphicsScene scene;
+    QChart* bars = makeBarChart(chart, words, Theme::onPaper(), painter.font()).release();
+    scene.addItem(bars);
+    bars->resize(area.size());
+    bars->layout()->activate();
+    scene.render(&painter, area, bars->rect());
+    return;
+  }
   ChartPlot plot(chart, words, Theme::onPaper(), painter.font());
   if (margins) plot.alignWith(margins->first, margins->second);
   // The ticks depend on the size of the plot, so it is laid out once before it is painted.

@@ -5,6 +5,7 @@
 #include "core/model/chart.h"
 #include "ui/common/words.h"
 
+class QChartView;
 class QCPPainter;
 
 namespace roundhouse::ui {
@@ -48,6 +49,8 @@ class ChartView : public QWidget {
   Words words_;
   ChartPlot* plot_;
   QWidget* overlay_;
+  QChartView* bars_ = nullptr;
+  double pointerY_ = 0;
   std::optional<double> cursor_;
   bool pinned_ = false;
 };

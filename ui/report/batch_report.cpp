@@ -31,12 +31,12 @@ int BatchReport::write() const {
     const auto project = std::make_shared<Project>(parseProject(loadBytes(file, kLargestProjectFile), file.toStdString()));
     words = {project->usageUnit, project->currency};
     const std::string id = study.isEmpty() && !project->studies.empty() ? project->studies.front().id : study.toStdString();
-    const Control control{.timeLimit = timeLimit};
-    const auto result = std::make_shared<const Result>(run(project, id, control));
+    
+    const auto result = std::make_shared<const Result>(run(project, id, {.timeLimit = timeLimit, .extras = true}));
     tell(result->warnings);
     tell(result->reasons);
     if (!result->figures.empty()) {
-      const std::optional<Result> baseline = baselineOf(*result, control);
+      const std::optional<Result> baseline = baselineOf(*result, {.timeLimit = timeLimit});
       const QPageLayout layout = reportLayout(paper);
       writePdf(layOutReport(result, baseline ? &*baseline : nullptr, layout), layout, qt(result->study().label()), pdf);
     }

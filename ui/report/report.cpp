@@ -15,6 +15,8 @@
 namespace roundhouse::ui {
 namespace {
 
+constexpr std::size_t kWidestTable = 14;
+
 void addSummary(Pages& pages, const Result& result, const Result* baseline) {
   constexpr std::size_t kPerLine = 6;
   const Words& words = pages.words();
@@ -88,14 +90,14 @@ void addDiagrams(Pages& pages, const Project& project) {
 }
 
 void addInputs(Pages& pages, const Result& result) {
-  const Project& project = *result.project;
+  const Project& project = result.planned();
   pages.table(optionsTable(result.study()));
-  if (!project.components.empty()) {
+  if (!project.components.empty() && !result.proposal) {
     pages.table(componentsTable(project));
     if (!project.diagrams.empty()) addDiagrams(pages, project);
   }
   pages.heading(tx("Assumptions"));
-  if (project.diagrams.empty() && project.components.size() > 1) pages.paragraph(tx("All components are in series."));
+  if (result.schedule && project.diagrams.empty() && project.components.size() > 1) pages.paragraph(tx("All components are in series."));
   for (const Message& assumption : result.assumptions) pages.paragraph(pages.words()(assumption));
   if (!project.note.empty()) pages.paragraph(qt(project.note));
   if (result.warnings.empty()) return;
@@ -124,19 +126,28 @@ Pages layOutReport(const std::shared_ptr<const Result>& result, const Result* ba
   pages.title(title);
   pages.paragraph(words(result->study().methodSchema().help), true);
   addSummary(pages, *result, baseline);
+  const std::size_t leading = result->chartLeads && !result->charts.empty() ? 1 : 0;
+  if (leading > 0) addChart(pages, result->charts.front());
+  if (result->proposal) addDiagrams(pages, *result->proposal);
   if (result->schedule) {
     constexpr std::size_t kStopsAcross = 64;
     const Trace trace = traceOf(*result);
     const Chart curve = reliabilityChart(*result, trace, baseline);
     const auto stretches = static_cast<int>((result->schedule->evaluation.intervals.size() - 1) / kStopsAcross + 1);
-    addGantt(pages, tx("Schedule"), planGantt(result, trace, words), stretches, &curve);
+    if (result->schedule->setting.onMission) {
+      addChart(pages, curve, 200);
+    } else {
+      addGantt(pages, tx("Schedule"), planGantt(result, trace, words), stretches, &curve);
+    }
   }
-  for (const Chart& chart : result->charts) addChart(pages, chart);
+  for (const Chart& chart : std::span(result->charts).subspan(leading)) addChart(pages, chart);
   if (result->schedule) {
     addJobs(pages, *result);
     addCrewSheets(pages, *result);
   }
-  for (const Table& table : std::span(result->tables).subspan(result->schedule ? 1 : 0)) pages.table(table);
+  for (const Table& table : std::span(result->tables).subspan(result->schedule ? 1 : 0)) {
+    if (!table.behindChart && table.columns.size() <= kWidestTable) pages.table(table);
+  }
   addInputs(pages, *result);
   return pages;
 }

@@ -56,8 +56,7 @@ QMenu* MainWindow::makeFileMenu() {
   file->addSeparator();
   file->addActions(data_->commands());
   file->addSeparator();
-  file->addAction(command("exportPdf", tx("Export as &PDF…"), [this] { exports_.pdf(); }, Qt::CTRL | Qt::Key_E, "pdf"));
-  plan_->addButton(file->actions().back(), tx("PDF"));
+  file->addAction(pdf_);
   file->addAction(command("exportTable", tx("Export as a &table…"), [this] { exports_.spreadsheet(); }));
   file->addAction(command("exportPicture", tx("Export the &diagram…"), [this] { system_->diagram().exportPicture(); }));
   file->addAction(command("print", tx("Print pre&view…"), [this] { exports_.preview(); }, QKeySequence::Print));

@@ -17,6 +17,7 @@
 #include "ui/shell/status_area.h"
 #include "ui/data/data_page.h"
 #include <QFileInfo>
+#include "ui/design/design_page.h"
 
 namespace roundhouse::ui {
 namespace {
@@ -40,7 +41,8 @@ MainWindow::MainWindow()
     : files_(workspace_.document(), *this), exports_(workspace_, *this), rail_(new QToolBar(tx("Pages"))), pageActions_(new QActionGroup(this)),
       pages_(new QStackedWidget), inspector_(new Inspector(workspace_)), system_(new SystemPage(workspace_)), data_(new DataPage(workspace_)), plan_(new PlanPage(workspace_)),
       new_(command("new", tx("&New project"), [this] { files_.startNew(); }, QKeySequence::New, "add")),
-      open_(command("open", tx("&Open…"), [this] { files_.askAndOpen(); }, QKeySequence::Open, "open")) {
+      open_(command("open", tx("&Open…"), [this] { files_.askAndOpen(); }, QKeySequence::Open, "open")),
+ pdf_(command("exportPdf", tx("Export as &PDF…"), [this] { exports_.pdf(); }, Qt::CTRL | Qt::Key_E, "pdf")), design_(new DesignPage(workspace_, plan_->commands()[0], pdf_)) {
   setWindowIcon(QIcon(":/icons/roundhouse.svg"));
   setAcceptDrops(true);
   setContextMenuPolicy(Qt::NoContextMenu);
@@ -53,6 +55,8 @@ MainWindow::MainWindow()
   addPage("system", tx("System"), system_);
   addPage("data", tx("Data"), data_);
   addPage("plan", tx("Plan"), plan_);
+  addPage("design", tx("Design"), design_);
+  plan_->addButton(pdf_, tx("PDF"));
   auto* problems = new QListWidget;
   setCentralWidget(split("problemsSplitter", Qt::Vertical, split("inspectorSplitter", Qt::Horizontal, pages_, inspector_, 330), problems, 96));
   setStatusBar(new StatusArea(workspace_, *problems, plan_->commands()[1]));
@@ -64,6 +68,7 @@ MainWindow::MainWindow()
   connect(&files_, &ProjectFiles::recentChanged, start, [start] { start->showRecent(ProjectFiles::recent()); }, Qt::QueuedConnection);
   connect(&files_, &ProjectFiles::opened, this, [this] { visit({workspace_.plan().study() ? Area::Study : Area::Project}); });
   connect(data_, &DataPage::imported, this, [this] { showPage(data_); });
+  connect(design_, &DesignPage::importRequested, this, [this] { data_->askAndImport(&tableKind("catalogue")); });
   connect(start, &StartPage::chosen, &files_, &ProjectFiles::open);
   connect(&workspace_, &Workspace::visitRequested, this, &MainWindow::visit);
   connect(&workspace_.document(), &Document::fileStateChanged, this, &MainWindow::showTitle);
@@ -104,13 +109,16 @@ void MainWindow::showPage(QWidget* page) {
   inspector_->setVisible(pages_->currentIndex() > 0);
   inspector_->offerStudy(page == plan_);
   if (moved && page == plan_ && workspace_.plan().study()) workspace_.select(workspace_.plan().study()->place());
-  if (page != plan_ && workspace_.selection().area == Area::Study) workspace_.select({Area::Project});
+  if (page == design_) design_->takeOver();
+  if (page != plan_ && page != design_ && workspace_.selection().area == Area::Study) workspace_.select({Area::Project});
 }
 
 void MainWindow::visit(const Place& place) {
   if (place.area == Area::Study || place.area == Area::None) {
     if (!place.id.empty() && place.id != workspace_.plan().studyId()) workspace_.chooseStudy(place.id);
-    showPage(plan_);
+    const Study* study = workspace_.plan().study();
+    showPage(study && std::holds_alternative<RedundancyStudy>(study->method) ? static_cast<QWidget*>(design_) : plan_);
+    if (place.key.starts_with("subsystems")) design_->showCatalogue();
     if (place.id.empty()) return;
   } else if (place.area == Area::Unit) {
     showPage(data_);

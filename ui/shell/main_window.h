@@ -14,6 +14,7 @@ class QToolBar;
 namespace roundhouse::ui {
 
 class DataPage;
+class DesignPage;
 class Inspector;
 class PlanPage;
 class SystemPage;
@@ -54,7 +55,8 @@ class MainWindow : public QMainWindow {
   SystemPage* system_;
   DataPage* data_;
   PlanPage* plan_;
-  QAction *new_, *open_;
+  QAction *new_, *open_, *pdf_;
+  DesignPage* design_;
 };
 
 /// Sets the style and the colours that the planner has chosen.

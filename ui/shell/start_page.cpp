@@ -20,6 +20,10 @@ std::vector<Example> examples() {
   return {
       {"traction-converter", tx("Traction converter"), tx("Eight modules of a locomotive. Which to change at which stop? Start here.")},
       {"tracked-vehicle", tx("Tracked vehicle"), tx("61 parts that must be ready for a mission, year after year.")},
+      {"locomotive", tx("Locomotive"), tx("When to inspect, service and replace five components, in fewer stops.")},
+      {"trackside-relay", tx("Trackside relay"), tx("Wear, shocks and climate, up to the overhaul, region by region.")},
+      {"trackside-capacitor", tx("Trackside capacitor"), tx("The same for a part that cannot be serviced.")},
+      {"plant-redundancy", tx("Plant redundancy"), tx("The most reliable design for the money and the weight.")},
   };
 }
 

@@ -18,7 +18,7 @@ bool meansNothing(std::string_view text) { return text.size() <= 4 && (folded(te
 }  // namespace
 
 ColumnReader::ColumnReader(const Meaning& meaning, Header header, Values& values, Records& records, const ReadOptions& options)
-    : type_(meaning.type), required_(meaning.required), percent_(header.percent && type_ == Type::Share), unit_(std::move(header.unit)),
+    : type_(meaning.type), required_(meaning.required && !meaning.mayBeEmpty), percent_(header.percent && type_ == Type::Share), unit_(std::move(header.unit)),
       values_(values), records_(records), options_(options) {
   values.dates = type_ == Type::Date;
 }

@@ -16,7 +16,7 @@ std::optional<Event> eventCalled(const std::string& word) {
   static constexpr std::array<std::pair<Event, std::string_view>, 5> kWords{{
       {Event::Failure, "failed failure fail fails f broken breakdown fault corrective dead died ausfall ausgefallen defekt schaden 故障 失效 损坏"},
       {Event::Reading, "suspended suspension censored rightcensored survived survivor surviving inservice s c running stillrunning working ok alive "
-                       "reading lastreading current end inbetrieb zensiert ueberlebt intakt laeuft ablesung 在役 在用 删失 截尾 正常 未失效 运行中"},
+                       "reading inspection inspected inspektion 检查 lastreading current end inbetrieb zensiert ueberlebt intakt laeuft ablesung 在役 在用 删失 截尾 正常 未失效 运行中"},
       {Event::Preventive, "preventive preventative preventivechange preventivereplacement pm planned plannedchange scheduled removed vorbeugend "
                           "praeventiv planmaessig 预防性更换 预防更换 计划更换"},
       {Event::Installed, "installed install fitted new start commissioned einbau eingebaut inbetriebnahme 安装 装车 投入使用"},

@@ -7,7 +7,7 @@
 namespace roundhouse {
 
 const std::vector<TableKind>& tableKinds() {
-  static const std::vector<TableKind> kinds{livesKind(), historyKind(), wearKind(), fleetKind(), componentsKind(), usageKind()};
+  static const std::vector<TableKind> kinds{livesKind(), historyKind(), wearKind(), inspectionsKind(), fleetKind(), componentsKind(), usageKind(), catalogueKind(), regionsKind()};
   return kinds;
 }
 

@@ -45,6 +45,9 @@ TableKind usageKind();
 TableKind livesKind();
 TableKind historyKind();
 TableKind wearKind();
+TableKind inspectionsKind();
+TableKind catalogueKind();
+TableKind regionsKind();
 
 /// Adds the units, or updates those with the same id; and lists what changed.
 Table mergeFleet(Project& project, const std::vector<FleetUnit>& units);

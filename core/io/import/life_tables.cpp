@@ -154,7 +154,51 @@ void interpretWear(const Project& /*project*/, const ReadOptions& /*options*/, I
   import.summary = say("Readings: %1. Units: %2.", records.size(), std::max<std::size_t>(1, records["unit"].words.size()));
 }
 
+std::vector<Meaning> inspectionMeanings(const Project& /*project*/) {
+  Meaning event = statusMeaning(true);
+  event.recognises = {};
+  return {unitMeaning(false), {"time", say("Time or usage"), Type::Usage, std::string(kTimeNames).append(kOdometerNames), true}, event,
+          {.key = "found", .label = say("Defects found"), .type = Type::Number, .names = "found defectsfound defects befunde maengel 缺陷数 发现缺陷", .required = true, .mayBeEmpty = true}, componentMeaning(false)};
+}
+
+
+
+void interpretInspections(const Project& /*project*/, const ReadOptions& options, Import& import) {
+  Records& records = import.records;
+  for (const char* key : {"time", "found"}) refuseNegatives(records, records[key]);
+  const std::vector<std::optional<Event>> events = eventsIn(records, options);
+  // At one time, a failure comes before the inspection.
+  std::map<std::string, std::map<std::string, std::multimap<std::pair<double, bool>, double>>> logs;
+  for (std::size_t r = 0; r < records.size(); ++r) {
+    if (!records["time"].has(r) || !events[r]) continue;
+    logs[records["component"].text(r)][records["unit"].text(r)].emplace(std::pair(records["time"].numbers[r], events[r] != Event::Failure), records["found"].number(r, 0));
+  }
+  std::size_t count = 0;
+  for (const auto& [component, units] : logs) {
+    InspectionData& data = import.observations.inspections.emplace_back(InspectionData{component});
+    for (const auto& entry : units) {
+      std::optional<double> last;
+      std::vector<double> failures;
+      for (const auto& [when, found] : entry.second) {
+        if (!when.second) failures.push_back(when.first - last.value_or(0));
+        if (!when.second) continue;
+        if (last && when.first > *last) data.intervals.push_back({when.first - *last, found, failures});
+        failures.clear();
+        last = when.first;
+      }
+    }
+    count += data.intervals.size();
+  }
+  import.observations.unit = records.found.fileUnit;
+  import.summary = say("Intervals between inspections: %1. What lies before a unit's first inspection or after its last is not used.", count);
+}
+
 }  // namespace
+
+TableKind inspectionsKind() {
+  return {"inspections", say("Inspections and failures"), say("A row for each inspection, with the defects that it found, and for each failure."), inspectionMeanings, interpretInspections,
+          [](const Project& project) { return std::vector<std::string>{"unit", withUnit("time", project), "event", "found"}; }};
+}
 
 TableKind livesKind() {
   return {"lives", say("Life records"), say("A row for each part: how long it ran, and whether it failed or is still running."), lifeMeanings, interpretLives,

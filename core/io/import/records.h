@@ -30,6 +30,7 @@ struct Meaning {
   std::string exactName;  ///< A header that wins over all others, such as a component's id.
   /// Recognises a column by a cell, where no header does.
   std::function<bool(std::string_view)> recognises;
+  bool mayBeEmpty = false;  ///< A required column's cells must otherwise be filled.
 };
 
 /// What the planner can settle in place of a guess. Empty means "work it out".
@@ -44,6 +45,7 @@ struct ReadOptions {
   std::map<std::string, std::string> columns;  ///< By meaning: a header, a number from 1, or empty for none.
   std::vector<std::string> failureWords;
   std::vector<std::string> survivorWords;
+  std::string study;  ///< The one that a catalogue or a table of regions is for.
   std::size_t mostRows = SIZE_MAX;  ///< For a glance at the first rows.
   std::optional<int> asOf;  ///< The day of the odometer readings.
 };

@@ -1,0 +1,11 @@
+#pragma once
+
+#include <cstddef>
+#include <functional>
+
+namespace roundhouse {
+
+/// Calls `work` for each index below `count`, on all cores. The first exception is rethrown once all have ended.
+void parallelFor(std::size_t count, const std::function<void(std::size_t)>& work);
+
+}  // namespace roundhouse

@@ -1,0 +1,12 @@
+#pragma once
+
+#include <functional>
+#include <vector>
+
+namespace roundhouse {
+
+/// A local minimum of a smooth function of a few variables of about unit scale, by Nelder and Mead's simplex with
+/// restarts. NaN counts as infinite.
+std::vector<double> minimise(const std::function<double(const std::vector<double>&)>& f, std::vector<double> start);
+
+}  // namespace roundhouse

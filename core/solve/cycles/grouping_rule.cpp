@@ -1,0 +1,76 @@
+#include "core/solve/cycles/grouping_rule.h"
+
+#include <utility>
+
+namespace roundhouse {
+namespace {
+
+constexpr int kLongestCycle = 20;
+constexpr int kMostGroupedStops = 20'000;
+
+}  // namespace
+
+GroupingRule::GroupingRule(const Project& project, const GroupingStudy& study, Problems& warnings)
+    : project_(project), objective_(study.objective), horizon_(study.horizon), uptime_(study.horizon * project.hoursPerUsage) {
+  const Conditions* conditions = findById(project.conditions, study.conditions);
+  Problems lacking;
+  double actions = 0;
+  for (const Component& component : project.components) {
+    try {
+      componentFor(project, component.id, {.threshold = true});
+      if (component.failed) throw BadInput(unfinished("failed", Place{Area::Component, component.id}.inside("failed"), say("plan a break for the failed part first")));
+      const CycleRates rates = cycleRates(project, component, conditions, longestCycle(component, kLongestCycle, warnings));
+      actions += horizon_ / *std::min_element(rates.lengths.begin(), rates.lengths.begin() + rates.best());
+      start_.members.push_back({Cycle(Part::fittedIn(component, project), conditions, thresholds_.emplace_back(component.minReliability.value()), rates.best())});
+    } catch (const BadInput& bad) {
+      append(lacking, bad.problems());
+    }
+  }
+  if (actions > kMostGroupedStops) lacking.push_back(unfinished("limit", {}, say("The horizon holds more than the limit of %1 actions; shorten it", kMostGroupedStops)));
+  refuseAny(Severity::Unfinished, lacking);
+}
+
+void GroupingRule::chargeFailures(Run& run, std::size_t i) const {
+  const double failures = run.members[i].cycle.hazardAfter(run.now - run.members[i].last);
+  run.cost += failures * project_.components[i].failure->cost;
+  run.hours += failures * project_.components[i].failure->hours;
+}
+
+bool GroupingRule::advance(Run& run) const {
+  run.hours += std::exchange(run.longestJob, 0);
+  run.now = horizon_;
+  for (const Run::Member& member : run.members) run.now = std::min(run.now, member.last + member.cycle.length());
+  if (run.now < horizon_ && ++run.stops < 10 * kMostGroupedStops) return true;
+  for (std::size_t i = 0; i < size(); ++i) chargeFailures(run, i);
+  return false;
+}
+
+double GroupingRule::slack(const Run& run, std::size_t i) const {
+  const Run::Member& member = run.members[i];
+  return member.last + member.cycle.length() <= run.now ? 0 : std::exp(-member.cycle.hazardAfter(run.now - member.last)) - thresholds_[i];
+}
+
+void GroupingRule::act(Run& run, std::size_t i) const {
+  const Component& component = project_.components[i];
+  Run::Member& member = run.members[i];
+  const bool service = member.cycle.nextAction() == ActionKind::Service;
+  chargeFailures(run, i);
+  run.cost += service ? component.service->cost : component.replace->cost;
+  run.longestJob = std::max(run.longestJob, service ? component.service->hours : component.replace->hours);
+  member.cycle.act(run.now - member.last);
+  member.last = run.now;
+}
+
+GroupingRule::Run GroupingRule::follow(const std::vector<double>& margins, Plan* plan) const {
+  Run run = start_;
+  while (advance(run)) {
+    for (std::size_t i = 0; i < size(); ++i) {
+      if (slack(run, i) > margins[i] + 1e-12) continue;
+      if (plan) plan->push_back(Job{run.members[i].cycle.nextAction()}.on(project_.components[i], run.now));
+      act(run, i);
+    }
+  }
+  return run;
+}
+
+}  // namespace roundhouse

@@ -1,0 +1,68 @@
+#pragma once
+
+#include "core/solve/cycles/cycle.h"
+
+namespace roundhouse {
+
+/// The opportunistic rule: when one part falls due, each other that is within its margin of its threshold is done too.
+class GroupingRule {
+ public:
+  /// The rule's progress along the horizon.
+  struct Run {
+    struct Member {
+      Cycle cycle;
+      double last = 0;  ///< Where its last action was.
+    };
+    std::vector<Member> members;
+    double now = 0;
+    double cost = 0;   ///< Of actions and failures, without downtime.
+    double hours = 0;  ///< Of stops and failures.
+    double longestJob = 0;
+    int stops = 0;
+  };
+
+  /// Throws BadInput if a component lacks what the rule needs, or there would be too many stops.
+  GroupingRule(const Project& project, const GroupingStudy& study, Problems& warnings);
+
+  std::size_t size() const { return start_.members.size(); }
+  const Run& start() const { return start_; }
+  /// The widest margin that means anything.
+  double widest(std::size_t i) const { return 1 - thresholds_[i]; }
+
+  /// Closes the last stop, and goes on to the next. Returns false at the horizon, with the totals complete.
+  bool advance(Run& run) const;
+  /// How far the part's reliability is above its threshold at this stop.
+  double slack(const Run& run, std::size_t i) const;
+  void act(Run& run, std::size_t i) const;
+  Run follow(const std::vector<double>& margins, Plan* plan = nullptr) const;
+
+  double totalCost(const Run& run) const { return project_.fullCost(run.cost, run.hours); }
+  double availability(const Run& run) const { return uptime_ / (uptime_ + run.hours); }
+  /// What the study wants least of. It only grows along a run.
+  double loss(const Run& run) const { return objective_ == Objective::Cost ? totalCost(run) : run.hours; }
+
+ private:
+  void chargeFailures(Run& run, std::size_t i) const;
+
+  const Project& project_;
+  Objective objective_;
+  double horizon_;
+  double uptime_;
+  std::vector<double> thresholds_;
+  Run start_;
+};
+
+struct Margins {
+  std::vector<double> values;
+  double loss = 0;
+};
+
+/// Simulated annealing in eight chains on all cores. The same seed and trials give the same margins on any number of
+/// cores, unless the watch runs out.
+Margins searchMargins(const GroupingRule& rule, unsigned seed, int trials, const Watch& watch);
+
+/// Branches on every comparison that the margins have not yet decided, which meets each distinct schedule once.
+/// Improves `best`, and returns whether it got to the end within `mostNodes`.
+bool proveMargins(const GroupingRule& rule, Margins& best, std::size_t mostNodes, Watch& watch);
+
+}  // namespace roundhouse

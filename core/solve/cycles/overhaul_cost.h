@@ -1,0 +1,37 @@
+#pragma once
+
+#include "core/solve/cycles/cycle.h"
+
+namespace roundhouse {
+
+struct OverhaulPolicy {
+  double threshold = 0;
+  int count = 1;
+  double cost = std::numeric_limits<double>::infinity();
+};
+
+/// The cost of one component up to its overhaul, in one climate.
+class OverhaulCost {
+ public:
+  OverhaulCost(const Project& project, const Component& component, const OverhaulStudy& study, const Conditions* conditions, int mostIntervals);
+
+  /// Infinite past the limit on actions.
+  double of(double threshold, int count, Plan* plan = nullptr) const;
+  /// The cost jumps wherever an action crosses the horizon. Each jump is found as a root, both its sides are tried,
+  /// and so is the smooth stretch between jumps.
+  OverhaulPolicy best() const;
+
+ private:
+  /// Where action number `action` (from 1) falls.
+  double timeOf(std::size_t action, double threshold, int count) const;
+  double serviceCost(double threshold, int count) const;
+  void searchCount(int count, OverhaulPolicy& best) const;
+
+  const Project& project_;
+  const Component& component_;
+  const OverhaulStudy& study_;
+  const Conditions* conditions_;
+  int mostIntervals_;
+};
+
+}  // namespace roundhouse

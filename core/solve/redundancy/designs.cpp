@@ -1,0 +1,153 @@
+#include "core/solve/redundancy/designs.h"
+
+#include "core/life/standby.h"
+#include "core/model/editing.h"
+#include "core/model/items.h"
+#include "core/numeric/parallel.h"
+
+namespace roundhouse {
+namespace {
+
+/// Units of one option with cold spares. Longer chains of spares reuse the tables of shorter ones.
+class SpareChain {
+ public:
+  SpareChain(const RedundancyStudy& study, const LifeLaw& law) : length_(study.missionLength), unit_{Life(law)} {
+    // In the time that shocks keep, an Erlang on the mission's clock is a plain one.
+    if (const auto* erlang = std::get_if<Erlang>(&law); erlang && (study.clock == Clock::Mission || !erlang->bathtub)) {
+      std::tie(stages_, shocks_) = std::pair(erlang->stages, expectedShocks(*erlang, length_));
+    } else if (const auto* exponential = std::get_if<Exponential>(&law)) {
+      std::tie(stages_, shocks_) = std::pair(1, exponential->rate * length_);
+    }
+  }
+
+  Chance chance(std::size_t active, std::size_t spares, double switchReliability) {
+    if (stages_ > 0) return erlangStandby(stages_, static_cast<int>(active), static_cast<int>(spares), shocks_, switchReliability);
+    while (chains_.size() < spares) chains_.push_back(chains_.empty() ? StandbyLife({unit_}, {}, 1) : chains_.back().behind({unit_}, 1));
+    return chains_[spares - 1].behind(std::vector(active, unit_), switchReliability).chance(length_);
+  }
+
+ private:
+  double length_;
+  Remaining unit_;
+  int stages_ = 0;
+  double shocks_ = 0;
+  std::vector<StandbyLife> chains_;
+};
+
+Chance inParallel(Chance a, Chance b) { return {a.works + a.fails * b.works, a.fails * b.fails}; }
+
+class DesignLister {
+ public:
+  DesignLister(const RedundancyStudy& study, const std::vector<std::string>& resources, const Subsystem& subsystem, const std::stop_token& stop)
+      : study_(study), resources_(resources), subsystem_(subsystem), stop_(stop) {}
+
+  std::vector<Design> list() {
+    const int options = static_cast<int>(subsystem_.options.size());
+    std::vector<Design> all;
+    std::vector<Design> grown{{.chance = {0, 1}, .uses = std::vector<double>(resources_.size())}};
+    for (int size = 1; size <= (allows(Strategy::Active) ? subsystem_.maxUnits : 1); ++size) {
+      std::vector<Design> next;
+      for (const Design& smaller : grown) {
+        for (int option = 0; option < options; ++option) {
+          if (study_.mixing || smaller.active.empty() || smaller.active.front() == option) next.push_back(withUnit(smaller, option));
+        }
+      }
+      // Without mixing a design that is beaten at this size can still grow into a good one, since it keeps its option.
+      grown = study_.mixing ? unbeaten(std::move(next)) : std::move(next);
+      all.insert(all.end(), grown.begin(), grown.end());
+    }
+    for (int option = 0; option < options && subsystem_.changeover; ++option) addStandby(option, all);
+    return unbeaten(std::move(all));
+  }
+
+ private:
+  bool allows(Strategy strategy) const { return std::ranges::count(study_.strategies, strategy) > 0; }
+
+  void take(Design& design, const Record& amounts, int times) const {
+    for (std::size_t r = 0; r < resources_.size(); ++r) design.uses[r] += times * amountOf(amounts, resources_[r]);
+  }
+
+  Design withUnit(Design design, int option) const {
+    design.active.insert(std::ranges::upper_bound(design.active, option), option);
+    design.chance = inParallel(design.chance, Life(subsystem_.options[option].life).chance(study_.missionLength));
+    take(design, subsystem_.options[option].extra, 1);
+    return design;
+  }
+
+  void addStandby(int option, std::vector<Design>& all) const {
+    SpareChain chain(study_, subsystem_.options[option].life);
+    const Switch& changeover = subsystem_.changeover.value();
+    for (int active = 1; active < subsystem_.maxUnits; ++active) {
+      for (int spares = 1; active + spares <= subsystem_.maxUnits && allows(active == 1 ? Strategy::Standby : Strategy::Mixed); ++spares) {
+        if (stop_.stop_requested()) throw Cancelled();
+        Design& design = all.emplace_back(Design{std::vector(active, option), std::vector(spares, option), chain.chance(active, spares, changeover.reliability),
+                                                 std::vector<double>(resources_.size())});
+        take(design, subsystem_.options[option].extra, active + spares);
+        take(design, changeover.extra, 1);
+      }
+    }
+  }
+
+  std::vector<Design> unbeaten(std::vector<Design> all) const {
+    constexpr std::size_t kMostDesigns = 20'000;
+    std::ranges::stable_sort(all, [](const Design& a, const Design& b) { return std::tie(a.chance.fails, a.uses) < std::tie(b.chance.fails, b.uses); });
+    std::vector<Design> kept;
+    for (Design& design : all) {
+      const auto beats = [&](const Design& other) { return std::ranges::equal(other.uses, design.uses, std::less_equal()); };
+      if (std::none_of(kept.rbegin(), kept.rend(), beats)) kept.push_back(std::move(design));
+      if (stop_.stop_requested()) throw Cancelled();
+      if (kept.size() > kMostDesigns) {
+        throw BadInput(unfinished("limit", {}, say("Subsystem %1 has more than the limit of %2 designs; allow fewer units, or no mixing", subsystem_.id, kMostDesigns)));
+      }
+    }
+    return kept;
+  }
+
+  const RedundancyStudy& study_;
+  const std::vector<std::string>& resources_;
+  const Subsystem& subsystem_;
+  const std::stop_token& stop_;
+};
+
+}  // namespace
+
+std::vector<std::vector<Design>> listDesigns(const RedundancyStudy& study, const std::stop_token& stop) {
+  const std::vector<std::string> resources = study.resources();
+  std::vector<std::vector<Design>> designs(study.subsystems.size());
+  parallelFor(designs.size(), [&](std::size_t i) { designs[i] = DesignLister(study, resources, study.subsystems[i], stop).list(); });
+  return designs;
+}
+
+Chance chanceOf(const RedundancyStudy& study, const Subsystem& subsystem, const Design& design) {
+  if (!design.standby.empty()) {
+    return SpareChain(study, subsystem.options[design.active.front()].life).chance(design.active.size(), design.standby.size(), subsystem.changeover.value().reliability);
+  }
+  Chance all{0, 1};
+  for (const int option : design.active) all = inParallel(all, Life(subsystem.options[option].life).chance(study.missionLength));
+  return all;
+}
+
+Project withDesign(Project project, const RedundancyStudy& study, const std::vector<Design>& designs) {
+  removeSystem(project);
+  Series system;
+  for (std::size_t s = 0; s < designs.size(); ++s) {
+    const Subsystem& subsystem = study.subsystems[s];
+    const auto add = [&](const std::vector<int>& units) {
+      std::vector<std::string> ids;
+      for (const int unit : units) {
+        const CatalogueOption& option = subsystem.options[unit];
+        const std::string& id = ids.emplace_back(freshComponentId(project, subsystem.id + "."));
+        project.components.push_back({.id = id, .name = id + " " + option.id, .life = option.life, .replace = Work{amountOf(option.extra, "cost")}});
+      }
+      return ids;
+    };
+    const std::vector<std::string> active = add(designs[s].active);
+    Parallel running;
+    for (const std::string& id : active) running.of.push_back({id});
+    system.of.push_back(designs[s].standby.empty() ? Block{running} : Block{Standby{active, add(designs[s].standby), subsystem.changeover.value().reliability}});
+  }
+  project.diagrams = {{std::string(kSystemDiagram), {std::move(system)}}};
+  return project;
+}
+
+}  // namespace roundhouse

@@ -1,0 +1,86 @@
+#include "ui/design/design_page.h"
+
+#include <QHBoxLayout>
+#include <QTabWidget>
+#include <QToolButton>
+
+#include "core/model/items.h"
+#include "ui/common/widgets.h"
+#include "ui/design/catalogue_sheet.h"
+#include "ui/plan/result_pane.h"
+
+namespace roundhouse::ui {
+
+DesignPage::DesignPage(Workspace& workspace, QAction* run, QAction* pdf, QWidget* parent)
+    : QStackedWidget(parent), workspace_(workspace), studies_(new Dropdown("designStudy", tx("Study"))),
+      use_(makeAction(this, "useDesign", tx("Use this design"), [this] { useDesign(); })), tabs_(new QTabWidget) {
+  auto* blank = new QWidget;
+  auto* middle = new QVBoxLayout(blank);
+  middle->addStretch();
+  middle->addWidget(emptyPane(tx("Find the most reliable redundancy for the money, from a catalogue of the units that you could build with.")));
+  middle->addWidget(buttonFor(makeAction(this, "startDesign", tx("Start a design"), [this] { workspace_.addStudy(RedundancyStudy::schema().key); }, {}, "add")), 0, Qt::AlignCenter);
+  middle->addStretch();
+  addWidget(blank);
+
+  Sheet* catalogue = makeCatalogueSheet(workspace);
+  catalogue->addButton(makeAction(this, "importCatalogue", tx("Import…"), [this] { Q_EMIT importRequested(); }, {}, "open"), tx("Replace the catalogue with a table"));
+  tabs_->setObjectName("designTabs");
+  tabs_->setDocumentMode(true);
+  tabs_->addTab(catalogue, tx("Catalogue"));
+  tabs_->addTab(new ResultPane(workspace), tx("Best design"));
+  studies_->setMinimumContentsLength(24);
+  auto* bar = new QHBoxLayout;
+  bar->addWidget(studies_);
+  bar->addWidget(buttonFor(run, tx("Find the answer, and keep it up to date")));
+  bar->addWidget(buttonFor(use_, tx("Make the design the project's components and diagram, in place of those that it has")));
+  bar->addStretch();
+  bar->addWidget(buttonFor(pdf));
+  auto* page = new QWidget;
+  auto* layout = new QVBoxLayout(page);
+  layout->setContentsMargins(8, 6, 8, 0);
+  layout->addLayout(bar);
+  layout->addWidget(tabs_, 1);
+  addWidget(page);
+
+  connect(studies_, &QComboBox::activated, this, [this] {
+    workspace_.chooseStudy(studies_->currentKey());
+    workspace_.select({Area::Study, studies_->currentKey()});
+  });
+  connect(&workspace, &Workspace::aboutToRun, this, [this] { tabs_->setCurrentIndex(isDesigning() ? 1 : 0); });
+  connect(&workspace.document(), &Document::replaced, this, &DesignPage::showCatalogue);
+  connect(&workspace.document(), &Document::changed, this, &DesignPage::refresh);
+  connect(&workspace.plan(), &StudyRunner::stateChanged, this, &DesignPage::refresh);
+}
+
+bool DesignPage::isDesigning() const { return workspace_.plan().study() && std::holds_alternative<RedundancyStudy>(workspace_.plan().study()->method); }
+
+void DesignPage::takeOver() {
+  if (!isDesigning() && studies_->count() > 0) workspace_.chooseStudy(studies_->itemData(0).toString().toStdString());
+  workspace_.select(isDesigning() ? workspace_.plan().study()->place() : Place{Area::Project});
+}
+
+void DesignPage::showCatalogue() { tabs_->setCurrentIndex(0); }
+
+void DesignPage::refresh() {
+  const StudyRunner& plan = workspace_.plan();
+  Dropdown::Options options;
+  for (const Study& study : workspace_.project().studies) {
+    if (std::holds_alternative<RedundancyStudy>(study.method)) options.emplace_back(study.id, qt(study.label()));
+  }
+  studies_->offer(options, plan.studyId());
+  setCurrentIndex(isDesigning() ? 1 : 0);
+  use_->setEnabled(plan.result() && plan.result()->proposal && !plan.isStale());
+}
+
+void DesignPage::useDesign() {
+  const std::shared_ptr<const Project> proposal = workspace_.plan().result()->proposal;
+  // The proposal's other studies may be older than the document's, so only its system is taken.
+  const Problems refusal = workspace_.document().edit(tx("Use this design"), [&](Project& project) {
+    removeSystem(project);
+    std::tie(project.components, project.diagrams) = std::tie(proposal->components, proposal->diagrams);
+  });
+  if (refusal.empty()) Q_EMIT workspace_.visitRequested({Area::Diagram, std::string(kSystemDiagram)});
+  if (!refusal.empty()) complain(this, tx("The design was not used."), Words()(refusal));
+}
+
+}  // namespace roundhouse::ui

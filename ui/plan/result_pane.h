@@ -1,0 +1,30 @@
+#pragma once
+
+#include <QStackedWidget>
+
+#include "ui/document/workspace.h"
+
+namespace roundhouse::ui {
+
+class Note;
+class ResultView;
+
+/// The chosen study's result, or what to do to get one.
+class ResultPane : public QStackedWidget {
+ public:
+  explicit ResultPane(Workspace& workspace, QWidget* parent = nullptr);
+
+ protected:
+  void showEvent(QShowEvent* event) override;
+
+ private:
+  void showResult();
+  void showState();
+  QString advice() const;
+
+  Workspace& workspace_;
+  Note* empty_;
+  ResultView* view_;
+};
+
+}  // namespace roundhouse::ui

@@ -1,0 +1,64 @@
+#include "ui/plots/bar_chart.h"
+
+#include <QBarCategoryAxis>
+#include <QBarSet>
+#include <QGraphicsLayout>
+#include <QStackedBarSeries>
+#include <QToolTip>
+#include <QValueAxis>
+
+#include "ui/plots/time_scale.h"
+
+namespace roundhouse::ui {
+
+std::unique_ptr<QChart> makeBarChart(const Chart& chart, const Words& words, const Theme& theme, const QFont& font) {
+  auto made = std::make_unique<QChart>();
+  auto* stack = new QStackedBarSeries;
+  std::vector<double> totals(chart.categories.size());
+  for (const Chart::Series& series : chart.series) {
+    // Qt Charts reads every label as markup.
+    auto* set = new QBarSet(words(series.name).toHtmlEscaped());
+    for (std::size_t i = 0; i < totals.size(); ++i) {
+      set->append(series.y[i]);
+      totals[i] += series.y[i];
+    }
+    QObject::connect(set, &QBarSet::hovered, set, [set, name = words(series.name)](bool over, int index) {
+      QToolTip::showText(QCursor::pos(), over ? plainTip(name + ": " + QLocale().toString(set->at(index))) : QString());
+    });
+    stack->append(set);
+  }
+  made->addSeries(stack);
+  // The shades run from light to dark in the legend's order, so the sets can be told apart without colour.
+  for (int i = 0; i < stack->count(); ++i) {
+    stack->barSets()[i]->setColor(theme.shade(Theme::kShades - 1 - i));
+    stack->barSets()[i]->setBorderColor(theme.faint);
+  }
+  auto* across = new QBarCategoryAxis;
+  for (const Message& category : chart.categories) across->append(words(category).toHtmlEscaped());
+  const double highest = std::max(1.0, std::ranges::max(totals));
+  auto* up = new QValueAxis;
+  up->setRange(0, 1.05 * highest);
+  up->setTickType(QValueAxis::TicksDynamic);
+  up->setTickInterval(std::max(1.0, roundStep(highest, 6)));
+  up->setLabelFormat("%.0f");
+  for (const auto& [axis, wanted, side] : {std::tuple<QAbstractAxis*, Chart::Axis, Qt::Alignment>{across, chart.x, Qt::AlignBottom}, {up, chart.y, Qt::AlignLeft}}) {
+    made->addAxis(axis, side);
+    stack->attachAxis(axis);
+    axis->setTitleText(qt(words.heading(wanted.label, wanted.unit)).toHtmlEscaped());
+    axis->setTitleFont(font);
+    axis->setLabelsFont(font);
+    axis->setTitleBrush(theme.faint);
+    axis->setLabelsColor(theme.faint);
+    axis->setGridLineColor(theme.grid);
+    axis->setLinePenColor(theme.faint);
+  }
+  across->setGridLineVisible(false);
+  made->legend()->setFont(font);
+  made->legend()->setLabelColor(theme.ink);
+  made->setBackgroundVisible(false);
+  made->setMargins({4, 0, 8, 0});
+  made->layout()->setContentsMargins(0, 0, 0, 0);
+  return made;
+}
+
+}  // namespace roundhouse::ui
