@@ -19,8 +19,8 @@ struct Output {
   Problems warnings;
 };
 
-void addCutSets(const Project& project, const Structure& structure, const SystemLife& life, const AnalyzeOptions& options,
-                const Context& context, Output& out) {
+void addCutSets(const Project& project, const Structure& structure, const SystemLife& life,
+                const AnalyzeOptions& options, const Context& context, Output& out) {
   const CutSets cuts = minimalCutSets(structure, options.maxOrder, kMostCutSetsListed, context.stop);
   List sets;
   for (const std::vector<int>& set : cuts.sets) {
@@ -29,10 +29,12 @@ void addCutSets(const Project& project, const Structure& structure, const System
   }
   const double count = std::reduce(cuts.countByOrder.begin(), cuts.countByOrder.end());
   if (count > static_cast<double>(sets.size())) {
-    out.warnings.push_back(warning("limit", {}, say("There are %1 minimal cut sets up to order %2; the first %3 are listed",
-                                                    Quantity{count, Unit::Count}, options.maxOrder, sets.size())));
+    out.warnings.push_back(warning("limit", {},
+                                   say("There are %1 minimal cut sets up to order %2; the first %3 are listed",
+                                       Quantity{count, Unit::Count}, options.maxOrder, sets.size())));
   }
-  out.json.insert(out.json.end(), {{"cut_sets", std::move(sets)}, {"cut_set_count", count}, {"max_order", options.maxOrder}});
+  out.json.insert(out.json.end(),
+                  {{"cut_sets", std::move(sets)}, {"cut_set_count", count}, {"max_order", options.maxOrder}});
   out.tables.push_back(cutSetTable(project, structure, cuts, life.inputsAt(options.at.back())));
   out.tables.back().title = say("Minimal cut sets up to order %1", options.maxOrder);
 }
@@ -44,14 +46,18 @@ int analyze(const AnalyzeOptions& options, Context& context) {
   context.wording = englishFor(project);
   const Conditions* conditions = findById(project.conditions, options.conditions);
   if (!conditions && !options.conditions.empty()) {
-    throw BadInput(error("unknown_id", {.area = Area::Project}, say("there are no conditions \"%1\"", options.conditions)));
+    throw BadInput(
+        error("unknown_id", {.area = Area::Project}, say("there are no conditions \"%1\"", options.conditions)));
   }
   const auto structure = compileForAnalysis(project, context.stop);
   const SystemLife life(project, structure, conditions);
   Output out{.warnings = concerning(validate(project), {})};
 
-  Table curve{"curve", say("Reliability"),
-              {{"at", say("At"), Unit::Usage}, {"reliability", say("Reliability"), Unit::Probability}, {"unreliability", say("Unreliability")}}};
+  Table curve{"curve",
+              say("Reliability"),
+              {{"at", say("At"), Unit::Usage},
+               {"reliability", say("Reliability"), Unit::Probability},
+               {"unreliability", say("Unreliability")}}};
   List works;
   List fails;
   List importance;
@@ -67,12 +73,14 @@ int analyze(const AnalyzeOptions& options, Context& context) {
   out.tables.insert(out.tables.begin(), std::move(curve));
   const std::vector<Figure> figures{{"mean_life", say("Mean life"), asUsage(life.mean(context.stop))},
                                     {"b10_life", say("B10 life"), asUsage(life.usageAtFailed(0.1, context.stop))}};
-  out.json = {{"at", Value::listOf(options.at)}, {"reliability", std::move(works)}, {"unreliability", std::move(fails)}};
+  out.json = {
+      {"at", Value::listOf(options.at)}, {"reliability", std::move(works)}, {"unreliability", std::move(fails)}};
   for (const Figure& figure : figures) out.json.emplace_back(figure.key, figure.quantity.value);
   if (options.importance) out.json.emplace_back("importance", std::move(importance));
   if (options.cutSets) addCutSets(project, *structure, life, options, context, out);
   if (options.target) {
-    const std::vector<double> requirements = allocate(project, compile(project, Spares::Hot, context.stop).program, *options.target);
+    const std::vector<double> requirements =
+        allocate(project, compile(project, Spares::Hot, context.stop).program, *options.target);
     out.tables.push_back(allocationTable(project, requirements));
     out.json.emplace_back("allocation", byComponent(project, requirements));
   }

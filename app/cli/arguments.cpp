@@ -11,34 +11,55 @@ namespace {
 CLI::Validator number(const std::string& range, bool (*holds)(double)) {
   const auto refusal = [=](const std::string& text) {
     double value = 0;
-    return CLI::detail::lexical_cast(text, value) && std::isfinite(value) && holds(value) ? "" : "must be a number " + range + ", not " + text;
+    return CLI::detail::lexical_cast(text, value) && std::isfinite(value) && holds(value)
+               ? ""
+               : "must be a number " + range + ", not " + text;
   };
   return {refusal, ""};
 }
 
 void declareReading(CLI::App& sub, ReadOptions& options) {
-  const auto add = [&](const std::string& flag, const std::string& value, const std::string& help, const std::function<void(const std::string&)>& take) {
+  const auto add = [&](const std::string& flag, const std::string& value, const std::string& help,
+                       const std::function<void(const std::string&)>& take) {
     return sub.add_option_function<std::string>(flag, take, help)->option_text(value)->group("Reading tables");
   };
   const auto words = [](const std::string& list) { return CLI::detail::split(list, ','); };
-  add("--sheet", "NAME", "A workbook's sheet, by name or number", [&](const std::string& name) { options.sheet = name; });
-  add("--encoding", "NAME", "Such as utf-8, windows-1252 or gb18030", [&](const std::string& name) { options.encoding = name; });
-  add("--separator", "CHAR", "One character, or tab", [&](const std::string& text) { options.separator = text == "tab" ? '\t' : text[0]; })
-      ->check([](const std::string& text) { return text == "tab" || text.size() == 1 ? "" : "must be one character, or tab"; });
-  add("--header-row", "N", "The row of the headers; 0 if there is none", [&](const std::string& text) { options.headerRow = std::stoi(text); })->check(CLI::Range(0, 10000));
-  add("--decimal", "point|comma", "The decimal mark", [&](const std::string& mark) { options.decimalMark = mark == "comma" || mark == "," ? ',' : '.'; })
-      ->check(CLI::IsMember({"point", "comma", ".", ","}));
-  add("--date-order", "dmy|mdy", "Whether the day or the month comes first", [&](const std::string& order) { options.dayFirst = order == "dmy"; })->check(CLI::IsMember({"dmy", "mdy"}));
-  add("--usage-unit", "UNIT", "The unit of all usage in the table, whatever its headers say", [&](const std::string& unit) { options.fileUnit = unit; });
-  add("--as-of", "DATE", "The day of the odometer readings, as YYYY-MM-DD", [&](const std::string& day) { options.asOf = fromIsoDate(day); })
-      ->check([](const std::string& day) { return fromIsoDate(day) ? "" : "must be a date such as 2027-01-04"; });
-  add("--failure-words", "WORD,...", "Status words that mean a failure", [&options, words](const std::string& list) { options.failureWords = words(list); });
-  add("--survivor-words", "WORD,...", "Status words that mean no failure", [&options, words](const std::string& list) { options.survivorWords = words(list); });
+  add("--sheet", "NAME", "A workbook's sheet, by name or number",
+      [&](const std::string& name) { options.sheet = name; });
+  add("--encoding", "NAME", "Such as utf-8, windows-1252 or gb18030",
+      [&](const std::string& name) { options.encoding = name; });
+  add("--separator", "CHAR", "One character, or tab", [&](const std::string& text) {
+    options.separator = text == "tab" ? '\t' : text[0];
+  })->check([](const std::string& text) {
+    return text == "tab" || text.size() == 1 ? "" : "must be one character, or tab";
+  });
+  add("--header-row", "N", "The row of the headers; 0 if there is none", [&](const std::string& text) {
+    options.headerRow = std::stoi(text);
+  })->check(CLI::Range(0, 10000));
+  add("--decimal", "point|comma", "The decimal mark", [&](const std::string& mark) {
+    options.decimalMark = mark == "comma" || mark == "," ? ',' : '.';
+  })->check(CLI::IsMember({"point", "comma", ".", ","}));
+  add("--date-order", "dmy|mdy", "Whether the day or the month comes first", [&](const std::string& order) {
+    options.dayFirst = order == "dmy";
+  })->check(CLI::IsMember({"dmy", "mdy"}));
+  add("--usage-unit", "UNIT", "The unit of all usage in the table, whatever its headers say",
+      [&](const std::string& unit) { options.fileUnit = unit; });
+  add("--as-of", "DATE", "The day of the odometer readings, as YYYY-MM-DD", [&](const std::string& day) {
+    options.asOf = fromIsoDate(day);
+  })->check([](const std::string& day) { return fromIsoDate(day) ? "" : "must be a date such as 2027-01-04"; });
+  add("--failure-words", "WORD,...", "Status words that mean a failure",
+      [&options, words](const std::string& list) { options.failureWords = words(list); });
+  add("--survivor-words", "WORD,...", "Status words that mean no failure",
+      [&options, words](const std::string& list) { options.survivorWords = words(list); });
   const auto columns = [&](const std::vector<std::string>& pairs) {
-    for (const std::string& pair : pairs) options.columns[pair.substr(0, pair.find('='))] = pair.substr(pair.find('=') + 1);
+    for (const std::string& pair : pairs)
+      options.columns[pair.substr(0, pair.find('='))] = pair.substr(pair.find('=') + 1);
   };
-  sub.add_option_function<std::vector<std::string>>("--column", columns, "The column with this meaning, by header or number; empty for none")
-      ->allow_extra_args(false)->option_text("MEANING=HEADER")->group("Reading tables");
+  sub.add_option_function<std::vector<std::string>>("--column", columns,
+                                                    "The column with this meaning, by header or number; empty for none")
+      ->allow_extra_args(false)
+      ->option_text("MEANING=HEADER")
+      ->group("Reading tables");
 }
 
 class CommandLine {
@@ -64,57 +85,85 @@ class CommandLine {
 
  private:
   template <class Options>
-  CLI::App& declare(const std::string& name, const std::string& help, const Options& options, int (*command)(const Options&, Context&)) {
+  CLI::App& declare(const std::string& name, const std::string& help, const Options& options,
+                    int (*command)(const Options&, Context&)) {
     CLI::App& sub = *app_.add_subcommand(name, help);
     sub.add_flag("--json", context_.json, "Print one JSON object, at full precision");
-    sub.callback([this, &options, command] { command_ = [&options, command](Context& context) { return command(options, context); }; });
+    sub.callback([this, &options, command] {
+      command_ = [&options, command](Context& context) { return command(options, context); };
+    });
     return sub;
   }
 
   void declareRun() {
-    CLI::App& sub = declare("run", "Run a study and print its plan. Ctrl+C prints the best plan so far.", run_, runStudy);
+    CLI::App& sub =
+        declare("run", "Run a study and print its plan. Ctrl+C prints the best plan so far.", run_, runStudy);
     sub.add_option("FILE", run_.file, "The project")->required();
     sub.add_option("--study", run_.study, "The study's id; the first by default")->option_text("ID");
-    sub.add_option("--time-limit", run_.timeLimit, "Hand back the best plan after this long; by default the study's own limit, or 10")
-        ->check(number("above 0", [](double x) { return x > 0; }))->option_text("SECONDS");
+    sub.add_option("--time-limit", run_.timeLimit,
+                   "Hand back the best plan after this long; by default the study's own limit, or 10")
+        ->check(number("above 0", [](double x) { return x > 0; }))
+        ->option_text("SECONDS");
     sub.add_option("--csv", run_.csv, "Also write the main table as CSV")->option_text("OUT");
-    sub.add_option("--table", run_.table, "With --csv: another of the tables, by its key in the JSON")->option_text("KEY");
-    sub.add_option("--use-design", run_.useDesign, "Write the project with the design as its components and diagram")->option_text("OUT");
+    sub.add_option("--table", run_.table, "With --csv: another of the tables, by its key in the JSON")
+        ->option_text("KEY");
+    sub.add_option("--use-design", run_.useDesign, "Write the project with the design as its components and diagram")
+        ->option_text("OUT");
     sub.add_flag("--all", run_.all, "Also work out trade-offs, sweeps and comparisons, and print every table");
   }
 
   void declareAnalyze() {
     CLI::App& sub = declare("analyze", "The reliability of the system, left alone from today.", analyze_, analyze);
     sub.add_option("FILE", analyze_.file, "The project")->required();
-    sub.add_option("--at", analyze_.at, "The usages from today to report on")->required()->delimiter(',')->allow_extra_args(false)
-        ->check(number("from 0", [](double x) { return x >= 0; }))->option_text("USAGE[,USAGE...]");
+    sub.add_option("--at", analyze_.at, "The usages from today to report on")
+        ->required()
+        ->delimiter(',')
+        ->allow_extra_args(false)
+        ->check(number("from 0", [](double x) { return x >= 0; }))
+        ->option_text("USAGE[,USAGE...]");
     sub.add_option("--conditions", analyze_.conditions, "The conditions in which it runs")->option_text("ID");
     sub.add_flag("--importance", analyze_.importance, "How much each component matters at each usage");
     sub.add_flag("--cut-sets", analyze_.cutSets, "The smallest sets of components whose failure fails the system");
-    sub.add_option("--max-order", analyze_.maxOrder, "The largest cut sets to find; 4 by default")->check(CLI::Range(1, kHighestCutOrder))->option_text("N");
+    sub.add_option("--max-order", analyze_.maxOrder, "The largest cut sets to find; 4 by default")
+        ->check(CLI::Range(1, kHighestCutOrder))
+        ->option_text("N");
     sub.add_option("--target", analyze_.target, "Share this reliability out among the components")
-        ->check(number("between 0 and 1", [](double x) { return x > 0 && x < 1; }))->option_text("R");
+        ->check(number("between 0 and 1", [](double x) { return x > 0 && x < 1; }))
+        ->option_text("R");
   }
 
   void declareFit() {
-    CLI::App& sub = declare("fit", "Fit life laws to a table of lives, a maintenance history or wear readings.", fit_, fit);
+    CLI::App& sub =
+        declare("fit", "Fit life laws to a table of lives, a maintenance history or wear readings.", fit_, fit);
     sub.add_option("TABLE", fit_.table.file, "CSV, TSV or .xlsx")->required();
     sub.add_option("--law", fit_.fit.law, "Only this law; by default all four, ranked by AICc")
         ->transform(CLI::IsMember({"weibull", "erlang", "lognormal", "exponential"}, CLI::ignore_case));
-    sub.add_option("--shape", fit_.fit.shape, "Fix the Weibull shape, or with --law erlang the stages")->check(number("above 0", [](double x) { return x > 0; }))->option_text("X");
+    sub.add_option("--shape", fit_.fit.shape, "Fix the Weibull shape, or with --law erlang the stages")
+        ->check(number("above 0", [](double x) { return x > 0; }))
+        ->option_text("X");
     sub.add_option("--confidence", fit_.fit.confidence, "Of the bounds; 0.95 by default")
-        ->check(number("between 0 and 1", [](double x) { return x > 0 && x < 1 - 1e-12; }))->option_text("P");
+        ->check(number("between 0 and 1", [](double x) { return x > 0 && x < 1 - 1e-12; }))
+        ->option_text("P");
     CLI::Option* history = sub.add_flag("--history", fit_.history, "The table is a log of events by unit and position");
     sub.add_flag("--wear", fit_.wear, "The table holds wear readings: fit drift and diffusion")->excludes(history);
-    sub.add_flag("--inspections", fit_.inspections, "The table holds inspections and failures: fit the defects' rate, delay and detection")->excludes(history)->excludes("--wear");
-    sub.add_flag("--services", fit_.services, "With --history: fit what a service does, together with a Weibull life")->needs(history);
-    sub.add_option("--threshold", fit_.threshold, "With --wear: the wear at which a part has failed")->check(number("above 0", [](double x) { return x > 0; }))->option_text("X");
+    sub.add_flag("--inspections", fit_.inspections,
+                 "The table holds inspections and failures: fit the defects' rate, delay and detection")
+        ->excludes(history)
+        ->excludes("--wear");
+    sub.add_flag("--services", fit_.services, "With --history: fit what a service does, together with a Weibull life")
+        ->needs(history);
+    sub.add_option("--threshold", fit_.threshold, "With --wear: the wear at which a part has failed")
+        ->check(number("above 0", [](double x) { return x > 0; }))
+        ->option_text("X");
     sub.add_option("--only", fit_.only, "Fit only this component or position")->option_text("NAME");
     sub.add_option("--project", fit_.table.project, "Convert usage to this project's unit")->option_text("FILE");
     for (const std::string key : {"time", "status", "count", "entry", "upper", "unit", "component", "value"}) {
-      sub.add_option_function<std::string>(key == "component" ? "--component,--position" : "--" + key,
-                                           [this, key](const std::string& column) { fit_.table.reading.columns[key] = column; },
-                                           "The " + key + " column, by header or number")->option_text("COLUMN")->group("Columns");
+      sub.add_option_function<std::string>(
+             key == "component" ? "--component,--position" : "--" + key,
+             [this, key](const std::string& column) { fit_.table.reading.columns[key] = column; },
+             "The " + key + " column, by header or number")
+          ->option_text("COLUMN")
+          ->group("Columns");
     }
     declareReading(sub, fit_.table.reading);
   }
@@ -122,7 +171,9 @@ class CommandLine {
   void declareImports() {
     CLI::App& fleet = declare("fleet", "Show a fleet table as it is read.", fleet_, showFleet);
     fleet.add_option("TABLE", fleet_.file, "CSV, TSV or .xlsx")->required();
-    fleet.add_option("--project", fleet_.project, "The project whose components the ages are of")->required()->option_text("FILE");
+    fleet.add_option("--project", fleet_.project, "The project whose components the ages are of")
+        ->required()
+        ->option_text("FILE");
     declareReading(fleet, fleet_.reading);
 
     std::string kinds;
@@ -134,8 +185,10 @@ class CommandLine {
       sub->add_option("--project", import_.table.project, "The project")->required(sub == &import)->option_text("FILE");
     }
     import.add_option("TABLE", import_.table.file, "CSV, TSV or .xlsx")->required();
-    import.add_option("--study", import_.table.reading.study, "The study that a catalogue or regions are for")->option_text("ID");
-    import.add_option("--output", import_.output, "Write the changed project here; it may be the same file")->option_text("FILE");
+    import.add_option("--study", import_.table.reading.study, "The study that a catalogue or regions are for")
+        ->option_text("ID");
+    import.add_option("--output", import_.output, "Write the changed project here; it may be the same file")
+        ->option_text("FILE");
     declareReading(import, import_.table.reading);
   }
 

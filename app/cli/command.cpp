@@ -1,6 +1,7 @@
 #include "app/cli/command.h"
 
 #include <iostream>
+
 #include "core/io/files.h"
 #include "core/io/project_file.h"
 #include "core/io/raw_table.h"
@@ -14,7 +15,8 @@ namespace {
 const char* flagFor(std::string_view code) {
   if (code == "choose_decimal_mark") return ". Settle it with --decimal point or --decimal comma";
   if (code == "choose_date_order") return ". Settle it with --date-order dmy or --date-order mdy";
-  if (code == "choose_column") return ". Name the column with its own flag or --column MEANING=HEADER, or the header's row with --header-row";
+  if (code == "choose_column")
+    return ". Name the column with its own flag or --column MEANING=HEADER, or the header's row with --header-row";
   if (code == "choose_unit") return ". Give the unit of all the table's usage with --usage-unit";
   if (code == "choose_sheet") return ". Choose with --sheet";
   if (code == "choose_words") return ", with --failure-words and --survivor-words";
@@ -40,7 +42,8 @@ Import TableOptions::read(std::string_view kind, const Project& into, Context& c
 void Context::tell(const Problems& problems) const {
   for (const Problem& problem : problems) {
     const char* kind = problem.severity == Severity::Warning ? "warning: " : "error: ";
-    std::cerr << (problem.code == "remedy" ? "  - " : kind) << wording.text(problem.describe()) << flagFor(problem.code) << '\n';
+    std::cerr << (problem.code == "remedy" ? "  - " : kind) << wording.text(problem.describe()) << flagFor(problem.code)
+              << '\n';
   }
 }
 

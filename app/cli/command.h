@@ -5,10 +5,10 @@
 #include <stop_token>
 #include <string>
 
-#include "core/model/wording.h"
-#include "core/model/problem.h"
 #include "core/fit/fit.h"
 #include "core/io/import/imports.h"
+#include "core/model/problem.h"
+#include "core/model/wording.h"
 
 namespace roundhouse::cli {
 

@@ -2,10 +2,10 @@
 
 #include "app/cli/command.h"
 #include "core/fit/fit_report.h"
+#include "core/fit/maintenance_fits.h"
 #include "core/io/json.h"
 #include "core/io/result_output.h"
 #include "core/io/table_text.h"
-#include "core/fit/maintenance_fits.h"
 
 namespace roundhouse::cli {
 namespace {
@@ -26,23 +26,34 @@ Value boundsValue(const std::vector<ParameterBounds>& bounds) {
 }
 
 Record lawValue(const FittedLaw& fitted) {
-  return {{"life", encode(fitted.law)}, {"log_likelihood", fitted.estimate.logLikelihood}, {"aicc", std::isfinite(fitted.aicc) ? Value(fitted.aicc) : Value()},
-          {"largest_gap", fitted.gap}, {"bounds", boundsValue(fitted.bounds)}};
+  return {{"life", encode(fitted.law)},
+          {"log_likelihood", fitted.estimate.logLikelihood},
+          {"aicc", std::isfinite(fitted.aicc) ? Value(fitted.aicc) : Value()},
+          {"largest_gap", fitted.gap},
+          {"bounds", boundsValue(fitted.bounds)}};
 }
 
 Fitted fromLives(const LifeData& data, const FitCommandOptions& options, const Context& context) {
   const Fit fit = fitLives(data, options.fit, context.stop);
   const Wording& wording = context.wording;
-  Fitted out{data.name, {}, wording.text(say("Failures: %1. Survivors: %2.", Quantity{fit.failures, Unit::Count}, Quantity{fit.survivors, Unit::Count})) + "\n",
-             fit.refusals, !fit.laws.empty()};
+  Fitted out{data.name,
+             {},
+             wording.text(say("Failures: %1. Survivors: %2.", Quantity{fit.failures, Unit::Count},
+                              Quantity{fit.survivors, Unit::Count})) +
+                 "\n",
+             fit.refusals,
+             !fit.laws.empty()};
   if (out.succeeded) {
     const FittedLaw& best = fit.laws.front();
     append(out.problems, best.warnings);
     out.json = lawValue(best);
     List ranking;
     for (const FittedLaw& law : fit.laws) ranking.emplace_back(lawValue(law));
-    out.json.insert(out.json.end(), {{"confidence", fit.confidence}, {"meaning", wording.text(meaningOf(best))}, {"laws", std::move(ranking)}});
-    out.text += titledText(parameterTable(best.law, best.bounds, fit.confidence), wording) + "\n" + wording.text(meaningOf(best)) + "\n" + titledText(rankingTable(fit), wording);
+    out.json.insert(
+        out.json.end(),
+        {{"confidence", fit.confidence}, {"meaning", wording.text(meaningOf(best))}, {"laws", std::move(ranking)}});
+    out.text += titledText(parameterTable(best.law, best.bounds, fit.confidence), wording) + "\n" +
+                wording.text(meaningOf(best)) + "\n" + titledText(rankingTable(fit), wording);
   }
   out.json.insert(out.json.end(), {{"failures", fit.failures}, {"survivors", fit.survivors}});
   return out;
@@ -54,10 +65,17 @@ Fitted fromWear(const WearData& data, const FitCommandOptions& options, const Co
     const LifeLaw law = Degradation{options.threshold.value_or(1), fit.drift, fit.diffusion};
     Table table = parameterTable(law, fit.bounds, options.fit.confidence);
     if (!options.threshold) table.rows.erase(table.rows.begin());
-    Fitted out{data.name, {{"drift", fit.drift}, {"diffusion", fit.diffusion}, {"increments", fit.increments}, {"bounds", boundsValue(fit.bounds)}},
-               titledText(table, context.wording), {}, true};
+    Fitted out{data.name,
+               {{"drift", fit.drift},
+                {"diffusion", fit.diffusion},
+                {"increments", fit.increments},
+                {"bounds", boundsValue(fit.bounds)}},
+               titledText(table, context.wording),
+               {},
+               true};
     if (options.threshold) out.json.emplace_back("life", encode(law));
-    if (fit.falling) out.problems.push_back(warning("falling", {}, say("The readings fall, so wear is counted as their fall")));
+    if (fit.falling)
+      out.problems.push_back(warning("falling", {}, say("The readings fall, so wear is counted as their fall")));
     return out;
   } catch (const BadInput& bad) {
     return {.name = data.name, .problems = bad.problems()};
@@ -71,7 +89,8 @@ Fitted fromEstimates(const std::string& name, const Context& context, Work work)
     const auto fit = work();
     Component component;
     fit.applyTo(component);
-    Fitted out{name, {{"log_likelihood", fit.logLikelihood}}, titledText(fit.table(), context.wording), fit.warnings, true};
+    Fitted out{
+        name, {{"log_likelihood", fit.logLikelihood}}, titledText(fit.table(), context.wording), fit.warnings, true};
     for (const char* key : {"life", "service", "defects"}) {
       if (const Value value = encode(component)[key]; !value.isNull()) out.json.emplace_back(key, value);
     }
@@ -85,22 +104,30 @@ Fitted fromEstimates(const std::string& name, const Context& context, Work work)
 
 int fit(const FitCommandOptions& options, Context& context) {
   const Project project = options.table.loadProject(context);
-  const Import import = options.table.read(options.wear ? "wear" : options.inspections ? "inspections" : options.history ? "history" : "lives", project, context);
+  const Import import = options.table.read(options.wear          ? "wear"
+                                           : options.inspections ? "inspections"
+                                           : options.history     ? "history"
+                                                                 : "lives",
+                                           project, context);
   const Observations& observed = import.observations;
   context.wording = {project.usageUnit.empty() ? observed.unit : project.usageUnit, project.currency};
   const auto wanted = [&](const std::string& name) { return options.only.empty() || name == options.only; };
   std::vector<Fitted> fits;
   for (const LifeData& data : observed.lives) {
     if (!wanted(data.name)) continue;
-    fits.push_back(options.services ? fromEstimates(data.name, context, [&] { return fitService(data, context.stop); }) : fromLives(data, options, context));
+    fits.push_back(options.services ? fromEstimates(data.name, context, [&] { return fitService(data, context.stop); })
+                                    : fromLives(data, options, context));
   }
   for (const InspectionData& data : observed.inspections) {
-    if (wanted(data.name)) fits.push_back(fromEstimates(data.name, context, [&] { return fitDefects(data, context.stop); }));
+    if (wanted(data.name))
+      fits.push_back(fromEstimates(data.name, context, [&] { return fitDefects(data, context.stop); }));
   }
   for (const WearData& data : observed.wear) {
     if (wanted(data.name)) fits.push_back(fromWear(data, options, context));
   }
-  if (fits.empty()) throw BadInput(error("unknown_id", {Area::File, options.table.file}, say("there is no component \"%1\"", options.only)));
+  if (fits.empty())
+    throw BadInput(
+        error("unknown_id", {Area::File, options.table.file}, say("there is no component \"%1\"", options.only)));
   Problems problems;
   for (const Fitted& own : fits) append(problems, own.problems);
   if (std::ranges::none_of(fits, &Fitted::succeeded)) throw BadInput(problems);

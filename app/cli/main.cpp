@@ -3,7 +3,6 @@
 #include <future>
 #include <iostream>
 
-
 #include "app/cli/arguments.h"
 
 namespace roundhouse::cli {

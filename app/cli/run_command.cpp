@@ -29,14 +29,19 @@ std::function<void(const Progress&)> progressLines(const Wording& wording) {
 int runStudy(const RunOptions& options, Context& context) {
   const auto project = std::make_shared<Project>(readProject(options.file));
   context.wording = englishFor(*project);
-  const std::string study = options.study.empty() && !project->studies.empty() ? project->studies.front().id : options.study;
-  const Result result = run(project, study, {context.stop, options.timeLimit, progressLines(context.wording), options.all || !options.table.empty()});
+  const std::string study =
+      options.study.empty() && !project->studies.empty() ? project->studies.front().id : options.study;
+  const Result result =
+      run(project, study,
+          {context.stop, options.timeLimit, progressLines(context.wording), options.all || !options.table.empty()});
   context.tell(result.warnings);
   std::cout << (context.json ? writeJson(resultValue(result)) : resultText(result, options.all)) << std::flush;
   context.tell(result.reasons);
   if (!options.csv.empty() && !result.tables.empty()) {
-    const auto table = options.table.empty() ? result.tables.begin() : std::ranges::find(result.tables, options.table, &Table::key);
-    if (table == result.tables.end()) throw BadInput(error("unknown_id", result.study().place(), say("it has no table \"%1\"", options.table)));
+    const auto table =
+        options.table.empty() ? result.tables.begin() : std::ranges::find(result.tables, options.table, &Table::key);
+    if (table == result.tables.end())
+      throw BadInput(error("unknown_id", result.study().place(), say("it has no table \"%1\"", options.table)));
     writeFile(options.csv, csvText(*table, context.wording));
   }
   if (!options.useDesign.empty() && result.status != Status::Infeasible) {

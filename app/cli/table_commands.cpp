@@ -16,14 +16,19 @@ int showFleet(const TableOptions& options, Context& context) {
   if (context.json) {
     Value list = encode(units);
     for (Value& unit : list.editList()) unit.set("ages", unit["ages"].record());
-    std::cout << writeJson(Record{{"units", std::move(list)}, {"warnings", sentences(import.records.problems, context.wording)}});
+    std::cout << writeJson(
+        Record{{"units", std::move(list)}, {"warnings", sentences(import.records.problems, context.wording)}});
     return kDone;
   }
-  Table table{.columns = {{"unit", say("Unit")}, {"odometer", say("Odometer"), Unit::Usage}, {"daily_usage", say("Daily usage"), Unit::Usage}}};
-  for (const Component& component : project.components) table.columns.push_back({component.id, verbatim(component.id), Unit::Usage});
+  Table table{.columns = {{"unit", say("Unit")},
+                          {"odometer", say("Odometer"), Unit::Usage},
+                          {"daily_usage", say("Daily usage"), Unit::Usage}}};
+  for (const Component& component : project.components)
+    table.columns.push_back({component.id, verbatim(component.id), Unit::Usage});
   for (const FleetUnit& unit : units) {
     auto& row = table.rows.emplace_back(std::vector<Cell>{unit.id, unit.odometer, unit.dailyUsage});
-    for (const Component& component : project.components) row.push_back(unit.ages.contains(component.id) ? Cell(unit.ages.at(component.id)) : Cell());
+    for (const Component& component : project.components)
+      row.push_back(unit.ages.contains(component.id) ? Cell(unit.ages.at(component.id)) : Cell());
   }
   std::cout << alignedText(table, context.wording);
   return kDone;
@@ -31,10 +36,13 @@ int showFleet(const TableOptions& options, Context& context) {
 
 int importTable(const ImportOptions& options, Context& context) {
   const Import import = options.table.read(options.kind, options.table.loadProject(context), context);
-  if (!import.project) throw BadInput(error("unknown_choice", {}, say("This kind of table is for the fit command, and is not kept in a project")));
+  if (!import.project)
+    throw BadInput(
+        error("unknown_choice", {}, say("This kind of table is for the fit command, and is not kept in a project")));
   if (!options.output.empty()) writeFile(options.output, projectText(*import.project));
   if (context.json) {
-    std::cout << writeJson(Record{{"changes", rowsValue(import.changes, context.wording)}, {"warnings", sentences(import.records.problems, context.wording)}});
+    std::cout << writeJson(Record{{"changes", rowsValue(import.changes, context.wording)},
+                                  {"warnings", sentences(import.records.problems, context.wording)}});
   } else {
     std::cout << context.wording.text(import.summary) << '\n' << titledText(import.changes, context.wording);
   }

@@ -1,8 +1,7 @@
-#include <iostream>
-
 #include <QApplication>
 #include <QCommandLineParser>
 #include <QTimer>
+#include <iostream>
 
 #include "ui/report/batch_report.h"
 #include "ui/report/report.h"
@@ -19,7 +18,8 @@ int refuse(const QString& why) {
 
 bool hasDisplay() {
 #ifdef Q_OS_LINUX
-  return !qEnvironmentVariableIsEmpty("DISPLAY") || !qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY") || !qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM");
+  return !qEnvironmentVariableIsEmpty("DISPLAY") || !qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY") ||
+         !qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM");
 #else
   return true;
 #endif
@@ -28,7 +28,8 @@ bool hasDisplay() {
 /// The platform is chosen before Qt reads the arguments, so they are glanced at here.
 bool wantsWindow(std::span<char*> arguments) {
   return std::ranges::none_of(arguments, [](std::string_view word) {
-    return word.starts_with("--pdf") || word.starts_with("--help") || word == "-h" || word == "--version" || word == "-v";
+    return word.starts_with("--pdf") || word.starts_with("--help") || word == "-h" || word == "--version" ||
+           word == "-v";
   });
 }
 
@@ -79,7 +80,8 @@ int main(int argc, char** argv) {
   QTimer::singleShot(0, &window, [&] {
     if (!parser.positionalArguments().isEmpty() && window.files().open(parser.positionalArguments().front())) {
       const std::string study = parser.value("study").toStdString();
-      if (findById(window.workspace().project().studies, study)) Q_EMIT window.workspace().visitRequested({roundhouse::Area::Study, study});
+      if (findById(window.workspace().project().studies, study))
+        Q_EMIT window.workspace().visitRequested({roundhouse::Area::Study, study});
     }
     window.files().offerRecovery();
   });

@@ -10,12 +10,14 @@ namespace roundhouse {
 Project copyNodes(const Project& project, const Graph& graph, const NodeIds& ids) {
   Graph part = graph;
   std::erase_if(part.nodes, [&](const Node& node) { return !ids.contains(node.id); });
-  std::erase_if(part.edges, [&](const Edge& edge) { return !findById(part.nodes, edge.from) || !findById(part.nodes, edge.to); });
+  std::erase_if(part.edges,
+                [&](const Edge& edge) { return !findById(part.nodes, edge.from) || !findById(part.nodes, edge.to); });
   Project copy{.conditions = project.conditions, .diagrams = {{std::string(kSystemDiagram), {std::move(part)}}}};
   for (std::size_t i = 0; i < copy.diagrams.size(); ++i) {
     forEachId(Block(copy.diagrams[i].block), [&](const std::string& id) {
       if (const Diagram* inner = project.diagram(id); inner && !copy.diagram(id)) copy.diagrams.push_back(*inner);
-      if (const Component* own = findById(project.components, id); own && !findById(copy.components, id)) copy.components.push_back(*own);
+      if (const Component* own = findById(project.components, id); own && !findById(copy.components, id))
+        copy.components.push_back(*own);
     });
   }
   for (Conditions& conditions : copy.conditions) {
@@ -28,7 +30,9 @@ Project copyNodes(const Project& project, const Graph& graph, const NodeIds& ids
 
 NodeIds pasteNodes(Project& project, const std::string& diagram, Project copy, Point at) {
   editableDiagram(project, diagram);
-  const auto taken = [](const Project& in, const std::string& id) { return findById(in.components, id) || in.diagram(id); };
+  const auto taken = [](const Project& in, const std::string& id) {
+    return findById(in.components, id) || in.diagram(id);
+  };
   const auto rename = [&](const std::string& old) {
     if (!taken(project, old)) return old;
     const std::string stem = old.substr(0, old.find_last_not_of("0123456789") + 1);
@@ -62,17 +66,20 @@ NodeIds pasteNodes(Project& project, const std::string& diagram, Project copy, P
   Graph& graph = editableDiagram(project, diagram);
   const Graph part = drawnDiagram(copy, std::string(kSystemDiagram));
   Point corner{1e300, 1e300};
-  for (const Node& node : part.nodes) corner = {std::min(corner.x, node.position.value().x), std::min(corner.y, node.position.value().y)};
+  for (const Node& node : part.nodes)
+    corner = {std::min(corner.x, node.position.value().x), std::min(corner.y, node.position.value().y)};
   std::map<std::string, std::string> renamed;
   NodeIds added;
   for (Node node : part.nodes) {
     node.position = snapped({node.position.value().x - corner.x + at.x, node.position.value().y - corner.y + at.y});
-    node.id = renamed[node.id] = freshId("n", [&](const std::string& id) { return findById(graph.nodes, id) != nullptr; });
+    node.id = renamed[node.id] =
+        freshId("n", [&](const std::string& id) { return findById(graph.nodes, id) != nullptr; });
     added.insert(node.id);
     graph.nodes.push_back(std::move(node));
   }
   for (const Edge& edge : part.edges) {
-    if (renamed.contains(edge.from) && renamed.contains(edge.to)) graph.edges.push_back({renamed[edge.from], renamed[edge.to]});
+    if (renamed.contains(edge.from) && renamed.contains(edge.to))
+      graph.edges.push_back({renamed[edge.from], renamed[edge.to]});
   }
   return added;
 }

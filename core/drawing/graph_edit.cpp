@@ -7,7 +7,9 @@
 namespace roundhouse {
 namespace {
 
-bool has(const Graph& graph, const Edge& wire) { return std::ranges::count(graph.edges, wire) > 0; }
+bool has(const Graph& graph, const Edge& wire) {
+  return std::ranges::count(graph.edges, wire) > 0;
+}
 
 Point sizeIn(const Graph& graph, const std::string& id) {
   const Node* node = findById(graph.nodes, id);
@@ -45,7 +47,9 @@ void squeezeIn(Graph& graph, const std::string& id, double left, double nextLeft
   own = snapped({std::clamp(own.x, least, least - std::min(shift, 0.0)), own.y});
 }
 
-double edgeOf(Graph& graph, const std::string& id, double side) { return positionIn(graph, id).x + side * sizeIn(graph, id).x / 2; }
+double edgeOf(Graph& graph, const std::string& id, double side) {
+  return positionIn(graph, id).x + side * sizeIn(graph, id).x / 2;
+}
 
 void splice(Graph& graph, const std::string& id, const Edge& wire) {
   const bool twoWay = has(graph, {wire.to, wire.from});
@@ -57,7 +61,8 @@ void splice(Graph& graph, const std::string& id, const Edge& wire) {
   const Node* from = findById(graph.nodes, wire.from);
   const bool fansOut = !from || !from->block || std::ranges::count(graph.edges, wire.from, &Edge::from) > 1;
   positionIn(graph, id).y = positionIn(graph, fansOut ? wire.to : wire.from).y;
-  if (positionIn(graph, wire.from).x < positionIn(graph, wire.to).x) squeezeIn(graph, id, edgeOf(graph, wire.from, 1), edgeOf(graph, wire.to, -1));
+  if (positionIn(graph, wire.from).x < positionIn(graph, wire.to).x)
+    squeezeIn(graph, id, edgeOf(graph, wire.from, 1), edgeOf(graph, wire.to, -1));
 }
 
 /// The nodes outside the set that wires lead to, or come from, and the nodes inside at the other ends.
@@ -77,7 +82,8 @@ std::pair<NodeIds, NodeIds> border(const Graph& graph, const NodeIds& ids, bool 
 std::string gather(Graph& graph, Node node, const NodeIds& ids, bool after) {
   auto [outer, inner] = border(graph, ids, after);
   if (inner.empty()) inner = ids;
-  std::erase_if(graph.edges, [&](const Edge& edge) { return ids.contains(edge.from) == after && ids.contains(edge.to) != after; });
+  std::erase_if(graph.edges,
+                [&](const Edge& edge) { return ids.contains(edge.from) == after && ids.contains(edge.to) != after; });
   const NodeIds& sources = after ? inner : outer;
   const NodeIds& targets = after ? outer : inner;
   double left = -1e9;
@@ -97,7 +103,10 @@ std::string gather(Graph& graph, Node node, const NodeIds& ids, bool after) {
 NodeIds completed(const Graph& graph, const NodeIds& chosen) {
   NodeIds ids;
   for (const Node& node : graph.nodes) {
-    const auto touches = [&](bool after) { return std::ranges::any_of(border(graph, {node.id}, after).first, [&](const auto& id) { return chosen.contains(id); }); };
+    const auto touches = [&](bool after) {
+      return std::ranges::any_of(border(graph, {node.id}, after).first,
+                                 [&](const auto& id) { return chosen.contains(id); });
+    };
     if (chosen.contains(node.id) || (!node.block && touches(true) && touches(false))) ids.insert(node.id);
   }
   if (ids.empty()) std::ranges::transform(graph.nodes, std::inserter(ids, ids.end()), &Node::id);
@@ -145,7 +154,9 @@ std::string addOnWire(Graph& graph, Node node, const Edge& wire) {
   });
 }
 
-void moveOntoWire(Graph& graph, const std::string& id, const Edge& wire) { splice(graph, id, wire); }
+void moveOntoWire(Graph& graph, const std::string& id, const Edge& wire) {
+  splice(graph, id, wire);
+}
 
 std::string addInSeries(Graph& graph, Node node, const NodeIds& others) {
   if (graph.nodes.empty()) return addNode(graph, std::move(node), {});

@@ -7,7 +7,9 @@
 namespace roundhouse {
 namespace {
 
-bool isLeaf(const Block& block) { return std::holds_alternative<std::string>(block.form) || std::holds_alternative<Standby>(block.form); }
+bool isLeaf(const Block& block) {
+  return std::holds_alternative<std::string>(block.form) || std::holds_alternative<Standby>(block.form);
+}
 
 class Flattener {
  public:

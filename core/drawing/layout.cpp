@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <cmath>
 #include <set>
-#include <unordered_map>
 #include <span>
+#include <unordered_map>
 
 namespace roundhouse {
 namespace {
@@ -19,7 +19,8 @@ class Layout {
       vertices_.push_back({.size = sizeOf(node)});
     }
     for (const Edge& edge : graph.edges) {
-      if (edge.from != edge.to && edge.from != kOut && edge.to != kIn) wires_.emplace(index.at(edge.from), index.at(edge.to));
+      if (edge.from != edge.to && edge.from != kOut && edge.to != kIn)
+        wires_.emplace(index.at(edge.from), index.at(edge.to));
     }
     assignColumns();
     orderColumns();
@@ -34,7 +35,9 @@ class Layout {
     wrap(x);
   }
 
-  Point positionOf(std::size_t vertex) const { return snapped({vertices_[vertex].at.x, vertices_[vertex].at.y - vertices_[0].at.y}); }
+  Point positionOf(std::size_t vertex) const {
+    return snapped({vertices_[vertex].at.x, vertices_[vertex].at.y - vertices_[0].at.y});
+  }
 
  private:
   struct Vertex {
@@ -49,7 +52,9 @@ class Layout {
     const int count = static_cast<int>(vertices_.size());
     std::vector<int> distance(count, count);
     std::vector<int> waiting(count);
-    const auto from = [&](int v) { return std::ranges::subrange(wires_.lower_bound({v, 0}), wires_.lower_bound({v + 1, 0})); };
+    const auto from = [&](int v) {
+      return std::ranges::subrange(wires_.lower_bound({v, 0}), wires_.lower_bound({v + 1, 0}));
+    };
     distance[0] = 0;
     std::vector<int> queue{0};
     for (std::size_t i = 0; i < queue.size(); ++i) {
@@ -81,8 +86,10 @@ class Layout {
     std::set<std::pair<int, int>> forwards;
     for (const auto& [a, b] : wires_) forwards.insert(std::minmax(rank[a], rank[b]));
     for (std::size_t v = 1; v < vertices_.size(); ++v) vertices_[v].column = 1;
-    for (const auto& [a, b] : forwards) vertices_[order[b]].column = std::max(vertices_[order[b]].column, vertices_[order[a]].column + 1);
-    for (std::size_t v = 2; v < vertices_.size(); ++v) vertices_[1].column = std::max(vertices_[1].column, vertices_[v].column + 1);
+    for (const auto& [a, b] : forwards)
+      vertices_[order[b]].column = std::max(vertices_[order[b]].column, vertices_[order[a]].column + 1);
+    for (std::size_t v = 2; v < vertices_.size(); ++v)
+      vertices_[1].column = std::max(vertices_[1].column, vertices_[v].column + 1);
     if (vertices_.size() == 2) vertices_[1].column = 8;
     for (const auto& [a, b] : forwards) {
       int last = order[a];
@@ -100,7 +107,8 @@ class Layout {
   double meanOf(const std::vector<int>& others, double otherwise) const {
     double low = 1e300;
     double high = -1e300;
-    for (const int other : others) std::tie(low, high) = std::pair(std::min(low, vertices_[other].at.y), std::max(high, vertices_[other].at.y));
+    for (const int other : others)
+      std::tie(low, high) = std::pair(std::min(low, vertices_[other].at.y), std::max(high, vertices_[other].at.y));
     return others.empty() ? otherwise : (low + high) / 2;
   }
 
@@ -139,14 +147,16 @@ class Layout {
         const bool fans = bothSides && vertex.before.size() != vertex.after.size();
         const bool looksLeft = fans ? vertex.before.size() > vertex.after.size() : rightwards;
         pools.emplace_back(meanOf(looksLeft ? vertex.before : vertex.after, vertex.at.y) - offsets.back(), 1);
-        for (std::size_t n = pools.size(); n > 1 && pools[n - 2].first / pools[n - 2].second > pools[n - 1].first / pools[n - 1].second; --n) {
+        for (std::size_t n = pools.size();
+             n > 1 && pools[n - 2].first / pools[n - 2].second > pools[n - 1].first / pools[n - 1].second; --n) {
           pools[n - 2] = {pools[n - 2].first + pools[n - 1].first, pools[n - 2].second + pools[n - 1].second};
           pools.pop_back();
         }
       }
       std::size_t i = 0;
       for (const auto& [sum, count] : pools) {
-        for (int k = 0; k < count; ++k, ++i) vertices_[column[i]].at.y = std::round(sum / count / kGrid) * kGrid + offsets[i];
+        for (int k = 0; k < count; ++k, ++i)
+          vertices_[column[i]].at.y = std::round(sum / count / kGrid) * kGrid + offsets[i];
       }
     }
   }
@@ -157,7 +167,8 @@ class Layout {
       std::pair span{1e300, -1e300};
       for (const std::vector<int>& column : std::span(columns_).subspan(first, end - first)) {
         for (const int v : column) {
-          span = {std::min(span.first, vertices_[v].at.y - vertices_[v].size.y / 2), std::max(span.second, vertices_[v].at.y + vertices_[v].size.y / 2)};
+          span = {std::min(span.first, vertices_[v].at.y - vertices_[v].size.y / 2),
+                  std::max(span.second, vertices_[v].at.y + vertices_[v].size.y / 2)};
         }
       }
       return span;
@@ -168,7 +179,9 @@ class Layout {
     const auto xOf = [this](std::size_t c) { return vertices_[columns_[c].front()].at.x; };
     double floor = 0;
     for (std::size_t first = 0, end = 1; first < columns_.size(); first = end++) {
-      while (end < columns_.size() && (xOf(end) - xOf(first) < lineLength || end + 1 == columns_.size() || columns_[end - 1].size() > 1)) ++end;
+      while (end < columns_.size() &&
+             (xOf(end) - xOf(first) < lineLength || end + 1 == columns_.size() || columns_[end - 1].size() > 1))
+        ++end;
       const auto [high, low] = extent(first, end);
       const Point shift = snapped({first == 0 ? 0 : kEndSize.x + kColumnGap + 60 - xOf(first), floor - high});
       for (const std::vector<int>& column : std::span(columns_).subspan(first, end - first)) {
@@ -188,10 +201,13 @@ class Layout {
 Point sizeOf(const Node& node) {
   if (!node.block) return node.need > 1 ? Point{40, 40} : Point{12, 12};
   const auto* standby = std::get_if<Standby>(&node.block->form);
-  return standby ? Point{160, 28 + 16 * static_cast<double>(standby->active.size() + standby->spares.size())} : Point{120, 44};
+  return standby ? Point{160, 28 + 16 * static_cast<double>(standby->active.size() + standby->spares.size())}
+                 : Point{120, 44};
 }
 
-Point snapped(Point point) { return {std::round(point.x / kGrid) * kGrid + 0.0, std::round(point.y / kGrid) * kGrid + 0.0}; }
+Point snapped(Point point) {
+  return {std::round(point.x / kGrid) * kGrid + 0.0, std::round(point.y / kGrid) * kGrid + 0.0};
+}
 
 void layOut(Graph& graph) {
   const Layout layout(graph);

@@ -12,7 +12,11 @@ constexpr int kMostStages = 2000;
 class Fitter {
  public:
   Fitter(const LifeData& data, const FitOptions& options, const std::stop_token& stop, Fit& fit)
-      : options_(options), stop_(stop), fit_(fit), likelihood_(data.lives), quantile_(normalQuantile((1 + options.confidence) / 2)) {
+      : options_(options),
+        stop_(stop),
+        fit_(fit),
+        likelihood_(data.lives),
+        quantile_(normalQuantile((1 + options.confidence) / 2)) {
     for (const LifeRecord& life : data.lives) {
       longest_ = std::max(longest_, life.low);
       earliestEnd_ = std::min(earliestEnd_, life.high);
@@ -32,11 +36,15 @@ class Fitter {
     }
     if (!fitted) {
       if (why.empty()) why = say("the likelihood has no maximum: these records do not pin the law down");
-      fit_.refusals.push_back(error("no_estimate", {.area = fit_.name.empty() ? Area::None : Area::Component, .id = fit_.name}, say("%1 cannot be fitted: %2", law.label, why)));
+      fit_.refusals.push_back(error("no_estimate",
+                                    {.area = fit_.name.empty() ? Area::None : Area::Component, .id = fit_.name},
+                                    say("%1 cannot be fitted: %2", law.label, why)));
       return;
     }
     const double spare = fit_.failures + fit_.survivors - parameters - 1;
-    fitted->aicc = spare > 0 ? 2 * parameters - 2 * fitted->estimate.logLikelihood + 2 * parameters * (parameters + 1) / spare : kStillRunning;
+    fitted->aicc = spare > 0
+                       ? 2 * parameters - 2 * fitted->estimate.logLikelihood + 2 * parameters * (parameters + 1) / spare
+                       : kStillRunning;
     fitted->gap = fit_.observed.largestGap(Life(fitted->law));
     warn(*fitted);
     fit_.laws.push_back(std::move(*fitted));
@@ -46,8 +54,13 @@ class Fitter {
   /// If one age can be the time of every failure and no part outlived it, the best law has no spread at all.
   Message whyNoSpread() const {
     if (earliestEnd_ < longest_) return {};
-    if (fit_.failures == 1) return say("the only failure is the longest time, which says nothing about the spread of lives; fix the shape, or wait for more failures");
-    return say("all failure times are equal and no part has run longer, which says nothing about the spread of lives; fix the shape, or add more records");
+    if (fit_.failures == 1)
+      return say(
+          "the only failure is the longest time, which says nothing about the spread of lives; fix the shape, or wait "
+          "for more failures");
+    return say(
+        "all failure times are equal and no part has run longer, which says nothing about the spread of lives; fix the "
+        "shape, or add more records");
   }
 
   ParameterBounds logBounds(const std::string& key, double value, double spread) const {
@@ -57,26 +70,36 @@ class Fitter {
 
   std::optional<FittedLaw> fitOne(std::string_view key, bool fixed) const {
     if (key == "erlang" || key == "exponential") {
-      const auto found = key == "exponential" ? likelihood_.maximise({}, 1, stop_) : fixed ? withStages(static_cast<int>(std::lround(*options_.shape))) : bestStages();
+      const auto found = key == "exponential" ? likelihood_.maximise({}, 1, stop_)
+                         : fixed              ? withStages(static_cast<int>(std::lround(*options_.shape)))
+                                              : bestStages();
       if (!found) return std::nullopt;
       const double rate = std::exp(-found->shift - found->centre);
-      return FittedLaw{.law = key == "erlang" ? LifeLaw(Erlang{found->standard.stages, rate}) : Exponential{rate}, .estimate = *found,
+      return FittedLaw{.law = key == "erlang" ? LifeLaw(Erlang{found->standard.stages, rate}) : Exponential{rate},
+                       .estimate = *found,
                        .bounds = {logBounds("rate", rate, found->spread(1, 0))}};
     }
-    const auto found = likelihood_.maximise({key == "weibull" ? Family::Extreme : Family::Normal}, fixed ? options_.shape : std::nullopt, stop_);
+    const auto found = likelihood_.maximise({key == "weibull" ? Family::Extreme : Family::Normal},
+                                            fixed ? options_.shape : std::nullopt, stop_);
     if (!found) return std::nullopt;
     const double slope = found->slope;
     const double middle = found->centre + found->shift / slope;
     const double ofMiddle = found->spread(1 / slope, -found->shift / (slope * slope));
     if (key == "weibull") {
-      return FittedLaw{.law = Weibull{std::exp(middle), slope}, .estimate = *found,
-                       .bounds = {logBounds("scale", std::exp(middle), ofMiddle), logBounds("shape", slope, found->spread(0, 1 / slope))}};
+      return FittedLaw{.law = Weibull{std::exp(middle), slope},
+                       .estimate = *found,
+                       .bounds = {logBounds("scale", std::exp(middle), ofMiddle),
+                                  logBounds("shape", slope, found->spread(0, 1 / slope))}};
     }
-    return FittedLaw{.law = Lognormal{middle, 1 / slope}, .estimate = *found,
-                     .bounds = {{"mu", middle - quantile_ * ofMiddle, middle + quantile_ * ofMiddle}, logBounds("sigma", 1 / slope, found->spread(0, 1 / slope))}};
+    return FittedLaw{.law = Lognormal{middle, 1 / slope},
+                     .estimate = *found,
+                     .bounds = {{"mu", middle - quantile_ * ofMiddle, middle + quantile_ * ofMiddle},
+                                logBounds("sigma", 1 / slope, found->spread(0, 1 / slope))}};
   }
 
-  std::optional<Estimate> withStages(int stages) const { return likelihood_.maximise({Family::Gamma, std::clamp(stages, 1, kMostStages)}, 1, stop_); }
+  std::optional<Estimate> withStages(int stages) const {
+    return likelihood_.maximise({Family::Gamma, std::clamp(stages, 1, kMostStages)}, 1, stop_);
+  }
 
   /// The likelihood rises with the stages and then falls, so doubling and then halving finds the top.
   std::optional<Estimate> bestStages() const {
@@ -87,7 +110,8 @@ class Fitter {
     };
     int low = 1;
     int high = 1;
-    for (; high < kMostStages && height(high + 1) > height(high); high = std::min(2 * high, kMostStages)) low = high + 1;
+    for (; high < kMostStages && height(high + 1) > height(high); high = std::min(2 * high, kMostStages))
+      low = high + 1;
     while (low < high) {
       const int middle = (low + high) / 2;
       height(middle + 1) > height(middle) ? low = middle + 1 : high = middle;
@@ -99,14 +123,22 @@ class Fitter {
   void warn(FittedLaw& fitted) const {
     const Place place{.area = fit_.name.empty() ? Area::None : Area::Component, .id = fit_.name};
     if (fit_.failures < 10) {
-      fitted.warnings.push_back(warning("few_failures", place, say("With so few failures (%1), the law is uncertain: look at its bounds", Quantity{fit_.failures, Unit::Count})));
+      fitted.warnings.push_back(warning("few_failures", place,
+                                        say("With so few failures (%1), the law is uncertain: look at its bounds",
+                                            Quantity{fit_.failures, Unit::Count})));
     }
     const double median = Life(fitted.law).ageAtFailed(0.5);
     if (median > 3 * longest_ && longest_ > 0) {
-      fitted.warnings.push_back(warning("beyond_data", place, say("The median life, %1, lies far beyond the longest time in the data, %2: do not trust the law past that", asUsage(median), asUsage(longest_))));
+      fitted.warnings.push_back(warning(
+          "beyond_data", place,
+          say("The median life, %1, lies far beyond the longest time in the data, %2: do not trust the law past that",
+              asUsage(median), asUsage(longest_))));
     }
     if (fitted.gap > std::max(0.05, 1.63 / std::sqrt(fit_.failures))) {
-      fitted.warnings.push_back(warning("poor_fit", place, say("The law strays from the data by up to %1; there may be more than one cause of failure", Quantity{fitted.gap, Unit::Share})));
+      fitted.warnings.push_back(
+          warning("poor_fit", place,
+                  say("The law strays from the data by up to %1; there may be more than one cause of failure",
+                      Quantity{fitted.gap, Unit::Share})));
     }
   }
 
@@ -123,7 +155,9 @@ class Fitter {
 
 std::pair<double, double> FittedLaw::band(double age, double confidence) const {
   const double reach = normalQuantile((1 + confidence) / 2) * estimate.spread(-1, std::log(age) - estimate.centre);
-  const auto failed = [&](double z) { return -std::expm1(estimate.standard.logSurvival(std::clamp(z, -300.0, 300.0)).value); };
+  const auto failed = [&](double z) {
+    return -std::expm1(estimate.standard.logSurvival(std::clamp(z, -300.0, 300.0)).value);
+  };
   return {failed(estimate.z(age) - reach), failed(estimate.z(age) + reach)};
 }
 
@@ -131,14 +165,17 @@ Fit fitLives(const LifeData& data, const FitOptions& options, const std::stop_to
   Fit fit{data.name, data.failures(), data.survivors(), options.confidence};
   if (fit.failures == 0) {
     fit.refusals = {error("no_estimate", {.area = data.name.empty() ? Area::None : Area::Component, .id = data.name},
-                          say("There are no failures, only %1 survivors, so no law can be fitted", Quantity{fit.survivors, Unit::Count}))};
+                          say("There are no failures, only %1 survivors, so no law can be fitted",
+                              Quantity{fit.survivors, Unit::Count}))};
     return fit;
   }
   fit.observed = SurvivalCurve::of(data.lives);
   Fitter fitter(data, options, stop, fit);
-  for (const Schema* law : {&Weibull::schema(), &Lognormal::schema(), &Erlang::schema(), &Exponential::schema()}) fitter.add(*law);
+  for (const Schema* law : {&Weibull::schema(), &Lognormal::schema(), &Erlang::schema(), &Exponential::schema()})
+    fitter.add(*law);
   for (std::size_t i = 0; i < fit.laws.size() && !data.serviced.empty(); ++i) {
-    fit.laws[i].warnings.push_back(warning("serviced", {}, say("The log has services in it, and this law is for parts that are serviced as they were")));
+    fit.laws[i].warnings.push_back(warning(
+        "serviced", {}, say("The log has services in it, and this law is for parts that are serviced as they were")));
   }
   std::ranges::stable_sort(fit.laws, {}, &FittedLaw::aicc);
   return fit;
@@ -156,18 +193,23 @@ WearFit fitWear(const WearData& data, double confidence) {
     }
   }
   const Place place{.area = data.name.empty() ? Area::None : Area::Component, .id = data.name};
-  if (steps.size() < 2) throw BadInput(error("no_estimate", place, say("Wear needs at least three readings of one unit, or two each of two")));
+  if (steps.size() < 2)
+    throw BadInput(
+        error("no_estimate", place, say("Wear needs at least three readings of one unit, or two each of two")));
   double squares = 0;
   for (const auto& [run, rise] : steps) squares += std::pow(rise - wear / usage * run, 2) / run;
   const auto count = static_cast<double>(steps.size());
   WearFit fit{std::abs(wear) / usage, std::sqrt(squares / count), wear < 0, steps.size()};
   if (!(fit.diffusion > 1e-12 * fit.drift * std::sqrt(usage)) || !std::isfinite(fit.diffusion + fit.drift)) {
-    throw BadInput(error("no_estimate", place, say("The readings lie exactly on straight lines of one slope, so their diffusion cannot be estimated")));
+    throw BadInput(
+        error("no_estimate", place,
+              say("The readings lie exactly on straight lines of one slope, so their diffusion cannot be estimated")));
   }
   const double quantile = normalQuantile((1 + confidence) / 2);
   const double reach = quantile * fit.diffusion / std::sqrt(usage);
   const double factor = std::exp(quantile / std::sqrt(2 * count));
-  fit.bounds = {{"drift", fit.drift - reach, fit.drift + reach}, {"diffusion", fit.diffusion / factor, fit.diffusion * factor}};
+  fit.bounds = {{"drift", fit.drift - reach, fit.drift + reach},
+                {"diffusion", fit.diffusion / factor, fit.diffusion * factor}};
   return fit;
 }
 

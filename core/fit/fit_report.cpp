@@ -6,36 +6,53 @@
 namespace roundhouse {
 
 Table rankingTable(const Fit& fit) {
-  Table table{"laws", say("Laws, the best first"),
-              {{"law", say("Law")}, {"aicc", say("AICc"), Unit::Score, say("Lower is better. A difference under 2 means little.")},
-               {"largest_gap", say("Largest gap"), Unit::Share, say("Goodness of fit: the furthest that the law strays from the observed share failed.")},
-               {"b10", say("B10 life"), Unit::Usage, say("The usage by which 10% have failed.")}, {"mean", say("Mean life"), Unit::Usage},
+  Table table{"laws",
+              say("Laws, the best first"),
+              {{"law", say("Law")},
+               {"aicc", say("AICc"), Unit::Score, say("Lower is better. A difference under 2 means little.")},
+               {"largest_gap", say("Largest gap"), Unit::Share,
+                say("Goodness of fit: the furthest that the law strays from the observed share failed.")},
+               {"b10", say("B10 life"), Unit::Usage, say("The usage by which 10% have failed.")},
+               {"mean", say("Mean life"), Unit::Usage},
                {"log_likelihood", say("Log-likelihood"), Unit::Score}}};
   for (const FittedLaw& fitted : fit.laws) {
     const Life life(fitted.law);
     const Schema& schema = schemaOf(fitted.law);
     const auto finite = [](double value) { return std::isfinite(value) ? Cell(value) : Cell(); };
-    table.rows.push_back({Term{std::string(schema.key), schema.label}, finite(fitted.aicc), fitted.gap, finite(life.ageAtFailed(0.1)), finite(life.mean()), fitted.estimate.logLikelihood});
+    table.rows.push_back({Term{std::string(schema.key), schema.label}, finite(fitted.aicc), fitted.gap,
+                          finite(life.ageAtFailed(0.1)), finite(life.mean()), fitted.estimate.logLikelihood});
   }
   return table;
 }
 
 Table parameterTable(const LifeLaw& law, const std::vector<ParameterBounds>& bounds, double confidence) {
   const Quantity level{confidence, Unit::Share};
-  Table table{"parameters", schemaOf(law).label, {{"parameter", say("Parameter")}, {"estimate", say("Estimate")}, {"low", say("From (%1)", level)}, {"high", say("To (%1)", level)}}};
+  Table table{"parameters",
+              schemaOf(law).label,
+              {{"parameter", say("Parameter")},
+               {"estimate", say("Estimate")},
+               {"low", say("From (%1)", level)},
+               {"high", say("To (%1)", level)}}};
   const Value value = encode(law);
   for (const Field& field : schemaOf(law).fields) {
     if (!value[field.key].isNumber()) continue;
     const auto own = std::ranges::find(bounds, field.key, &ParameterBounds::key);
-    table.rows.push_back({Term{std::string(field.key), field.label}, value[field.key].number(), own == bounds.end() ? Cell() : own->low, own == bounds.end() ? Cell() : own->high});
+    table.rows.push_back({Term{std::string(field.key), field.label}, value[field.key].number(),
+                          own == bounds.end() ? Cell() : own->low, own == bounds.end() ? Cell() : own->high});
   }
   return table;
 }
 
 Table overviewTable(const std::vector<Fit>& fits) {
-  Table table{"components", say("Components"),
-              {{"component", say("Component")}, {"failures", say("Failures"), Unit::Count}, {"survivors", say("Survivors"), Unit::Count}, {"life", say("Best law")}}};
-  for (const Fit& fit : fits) table.rows.push_back({fit.name, fit.failures, fit.survivors, fit.laws.empty() ? fit.refusals.front().message : summaryOf(fit.laws.front().law)});
+  Table table{"components",
+              say("Components"),
+              {{"component", say("Component")},
+               {"failures", say("Failures"), Unit::Count},
+               {"survivors", say("Survivors"), Unit::Count},
+               {"life", say("Best law")}}};
+  for (const Fit& fit : fits)
+    table.rows.push_back({fit.name, fit.failures, fit.survivors,
+                          fit.laws.empty() ? fit.refusals.front().message : summaryOf(fit.laws.front().law)});
   return table;
 }
 
@@ -45,9 +62,12 @@ Chart probabilityChart(const Fit& fit, const FittedLaw& law) {
   const Life life(law.law);
   const double reached = life.chance(observed.start).works;
   Chart::Series points{.name = say("Failures"), .style = Chart::Style::Points};
-  for (std::size_t i = 0; i < observed.ages.size(); i += 1 + (observed.ages.size() > kMostPoints ? std::min(i / 40, observed.ages.size() / kMostPoints) : 0)) {
+  for (std::size_t i = 0; i < observed.ages.size();
+       i += 1 + (observed.ages.size() > kMostPoints ? std::min(i / 40, observed.ages.size() / kMostPoints) : 0)) {
     // Half way up its step, so that the last failure is not at 100%.
-    const double alive = observed.exactTimes || observed.alive[i] == 0 ? (observed.alive[i] + (i > 0 ? observed.alive[i - 1] : 1)) / 2 : observed.alive[i];
+    const double alive = observed.exactTimes || observed.alive[i] == 0
+                             ? (observed.alive[i] + (i > 0 ? observed.alive[i - 1] : 1)) / 2
+                             : observed.alive[i];
     if (alive <= 0) continue;
     points.x.push_back(observed.ages[i]);
     points.y.push_back(1 - reached * alive);
@@ -67,8 +87,10 @@ Chart probabilityChart(const Fit& fit, const FittedLaw& law) {
   band.x = line.x;
   const double lowest = points.y.empty() ? 0.01 : onPaper(points.y.front() / 3);
   const double highest = points.y.empty() ? 0.99 : std::min(0.9999, 1 - std::pow(1 - points.y.back(), 2.5));
-  return {say("Probability plot"), {say("Age"), Unit::Usage, Chart::Scale::Log, first, last},
-          {say("Failed"), Unit::Probability, Chart::Scale::WeibullPaper, lowest, highest}, {band, line, points}};
+  return {say("Probability plot"),
+          {say("Age"), Unit::Usage, Chart::Scale::Log, first, last},
+          {say("Failed"), Unit::Probability, Chart::Scale::WeibullPaper, lowest, highest},
+          {band, line, points}};
 }
 
 Chart survivalChart(const Fit& fit, const FittedLaw& law) {
@@ -81,7 +103,10 @@ Chart survivalChart(const Fit& fit, const FittedLaw& law) {
   Chart::Series steps{say("Kaplan-Meier"), {observed.start}, {reached}, Chart::Style::Steps};
   steps.x.insert(steps.x.end(), observed.ages.begin(), observed.ages.end());
   for (const double alive : observed.alive) steps.y.push_back(reached * alive);
-  return {say("Share still working"), {say("Age"), Unit::Usage, Chart::Scale::Linear, 0, end}, {say("Reliability"), Unit::Probability}, {line, steps}};
+  return {say("Share still working"),
+          {say("Age"), Unit::Usage, Chart::Scale::Linear, 0, end},
+          {say("Reliability"), Unit::Probability},
+          {line, steps}};
 }
 
 Chart wearChart(const WearData& data, const WearFit& fit) {
@@ -89,7 +114,8 @@ Chart wearChart(const WearData& data, const WearFit& fit) {
   Chart chart{say("Wear"), {say("Usage since the first reading"), Unit::Usage}, {say("Wear since the first reading")}};
   double end = 0;
   for (std::size_t i = 0; i < data.paths.size() && i < kMostPaths; ++i) {
-    Chart::Series& series = chart.series.emplace_back(Chart::Series{.name = i == 0 ? say("Readings") : Message{}, .style = Chart::Style::Faint});
+    Chart::Series& series = chart.series.emplace_back(
+        Chart::Series{.name = i == 0 ? say("Readings") : Message{}, .style = Chart::Style::Faint});
     for (const auto& [usage, wear] : data.paths[i]) {
       series.x.push_back(usage - data.paths[i].front().first);
       series.y.push_back((wear - data.paths[i].front().second) * (fit.falling ? -1 : 1));
@@ -109,25 +135,32 @@ Chart wearChart(const WearData& data, const WearFit& fit) {
 
 Message meaningOf(const FittedLaw& fitted) {
   const Message random = say("Failures come at random, whatever the age, so changing the part early gains nothing.");
-  const Message early = say("Young parts fail most, so changing the part early makes things worse; look at quality and fitting.");
+  const Message early =
+      say("Young parts fail most, so changing the part early makes things worse; look at quality and fitting.");
   const Message wears = say("The part wears out: the older it is, the likelier it fails, so changing it in time pays.");
   if (const auto* weibull = std::get_if<Weibull>(&fitted.law)) {
     const ParameterBounds& shape = fitted.bounds.back();
     if (shape.low > 1 || shape.high < 1) return weibull->shape > 1 ? wears : early;
-    return shape.low == shape.high ? random : say("The shape could be 1: these records do not show that age matters, so changing the part early may gain nothing.");
+    return shape.low == shape.high ? random
+                                   : say("The shape could be 1: these records do not show that age matters, so "
+                                         "changing the part early may gain nothing.");
   }
   if (const auto* erlang = std::get_if<Erlang>(&fitted.law)) return erlang->stages > 1 ? wears : random;
   if (const auto* lognormal = std::get_if<Lognormal>(&fitted.law)) {
-    return lognormal->sigma < 0.8 ? wears : say("The risk peaks early in life and then falls, so changing the part by age gains little or nothing.");
+    return lognormal->sigma < 0.8 ? wears
+                                  : say("The risk peaks early in life and then falls, so changing the part by age "
+                                        "gains little or nothing.");
   }
   return random;
 }
 
 Message sourceOf(const Fit& fit, const std::string& fileName) {
-  return say("Fitted on %1 to %2 (failures: %3, survivors: %4)", isoDate(today()), fileName, Quantity{fit.failures, Unit::Count}, Quantity{fit.survivors, Unit::Count});
+  return say("Fitted on %1 to %2 (failures: %3, survivors: %4)", isoDate(today()), fileName,
+             Quantity{fit.failures, Unit::Count}, Quantity{fit.survivors, Unit::Count});
 }
 
-std::vector<FleetUnit> fleetFromLog(const Project& project, std::vector<FleetUnit> units, const std::function<std::string(const std::string&)>& componentOf) {
+std::vector<FleetUnit> fleetFromLog(const Project& project, std::vector<FleetUnit> units,
+                                    const std::function<std::string(const std::string&)>& componentOf) {
   std::map<std::string, double> daily;
   for (const FleetUnit& unit : project.fleet) daily[unit.id] = unit.dailyUsage;
   for (FleetUnit& unit : units) {

@@ -23,10 +23,13 @@ Standard::Term Standard::logSurvival(double z) const {
   return {value, -hazard, -hazard * (density.slope + hazard)};
 }
 
-double Estimate::z(double time) const { return slope * (std::log(time) - centre) - shift; }
+double Estimate::z(double time) const {
+  return slope * (std::log(time) - centre) - shift;
+}
 
 double Estimate::spread(double byShift, double bySlope) const {
-  return std::sqrt(std::max(0.0, byShift * byShift * covariance[0] + 2 * byShift * bySlope * covariance[1] + bySlope * bySlope * covariance[2]));
+  return std::sqrt(std::max(0.0, byShift * byShift * covariance[0] + 2 * byShift * bySlope * covariance[1] +
+                                     bySlope * bySlope * covariance[2]));
 }
 
 /// The log-likelihood with its gradient and Hessian, in the shift (a) and the slope (b).
@@ -75,14 +78,17 @@ Likelihood::Likelihood(const std::vector<LifeRecord>& lives) {
 }
 
 Likelihood::Sums Likelihood::at(Standard standard, double shift, double slope) const {
-  Sums sums{.value = exactWeight_ * std::log(slope) - exactLogs_, .b = exactWeight_ / slope, .bb = -exactWeight_ / (slope * slope)};
+  Sums sums{.value = exactWeight_ * std::log(slope) - exactLogs_,
+            .b = exactWeight_ / slope,
+            .bb = -exactWeight_ / (slope * slope)};
   for (const Point& point : exact_) sums.add(standard.logDensity(slope * point.y - shift), point.y, point.weight);
   for (const Point& point : alive_) sums.add(standard.logSurvival(slope * point.y - shift), point.y, point.weight);
   for (const Span& span : between_) {
     const bool fromNew = std::isinf(span.low);
     const double low = fromNew ? 0 : span.low;
     const double alive = fromNew ? 0 : standard.logSurvival(slope * low - shift).value;
-    const double logShare = alive + std::log(-std::expm1(standard.logSurvival(slope * span.high - shift).value - alive));
+    const double logShare =
+        alive + std::log(-std::expm1(standard.logSurvival(slope * span.high - shift).value - alive));
     const Standard::Term first = standard.logDensity(slope * low - shift);
     const Standard::Term last = standard.logDensity(slope * span.high - shift);
     const double byLow = fromNew ? 0 : -std::exp(first.value - logShare);
@@ -103,11 +109,13 @@ double Likelihood::startingShift(Standard standard, double slope) const {
   for (const auto* points : {&exact_, &alive_}) {
     for (const Point& point : *points) exposure += point.weight * std::exp(slope * (point.y - highest_));
   }
-  for (const Span& span : between_) exposure += span.weight * (std::exp(slope * (span.low - highest_)) + std::exp(slope * (span.high - highest_))) / 2;
+  for (const Span& span : between_)
+    exposure += span.weight * (std::exp(slope * (span.low - highest_)) + std::exp(slope * (span.high - highest_))) / 2;
   return slope * highest_ + std::log(std::max(exposure, 1e-300) / failures_ / standard.stages);
 }
 
-std::optional<Estimate> Likelihood::maximise(Standard standard, std::optional<double> fixedSlope, const std::stop_token& stop) const {
+std::optional<Estimate> Likelihood::maximise(Standard standard, std::optional<double> fixedSlope,
+                                             const std::stop_token& stop) const {
   double slope = fixedSlope.value_or(1.2 / spread_);
   double shift = startingShift(standard, slope);
   Sums now = at(standard, shift, slope);
@@ -127,11 +135,17 @@ std::optional<Estimate> Likelihood::maximise(Standard standard, std::optional<do
     const double gain = byShift * now.a + bySlope * now.b;
     const bool settled = std::abs(byShift) < 1e-7 * (1 + std::abs(shift)) && std::abs(bySlope) < 1e-7 * slope;
     if (settled && lift == 0) {
-      return Estimate{standard, centre_, shift + byShift, slope + bySlope, now.value + gain / 2, {bb / determinant, -ab / determinant, fixedSlope ? 0 : aa / determinant}};
+      return Estimate{standard,
+                      centre_,
+                      shift + byShift,
+                      slope + bySlope,
+                      now.value + gain / 2,
+                      {bb / determinant, -ab / determinant, fixedSlope ? 0 : aa / determinant}};
     }
     double step = std::min({1.0, bySlope < 0 ? -0.7 * slope / bySlope : 1.0, 20 / std::abs(byShift)});
     Sums next = at(standard, shift + step * byShift, slope + step * bySlope);
-    for (; !(next.value >= now.value - 1e-11 * std::abs(now.value)) || !std::isfinite(next.aa); next = at(standard, shift + step * byShift, slope + step * bySlope)) {
+    for (; !(next.value >= now.value - 1e-11 * std::abs(now.value)) || !std::isfinite(next.aa);
+         next = at(standard, shift + step * byShift, slope + step * bySlope)) {
       if ((step /= 3) < 1e-12) return std::nullopt;
     }
     std::tie(shift, slope, now) = std::tuple(shift + step * byShift, slope + step * bySlope, next);

@@ -43,7 +43,8 @@ class Likelihood {
   explicit Likelihood(const std::vector<LifeRecord>& lives);
 
   /// Nothing if there is no top. Throws Cancelled.
-  std::optional<Estimate> maximise(Standard standard, std::optional<double> fixedSlope, const std::stop_token& stop) const;
+  std::optional<Estimate> maximise(Standard standard, std::optional<double> fixedSlope,
+                                   const std::stop_token& stop) const;
 
  private:
   struct Point {

@@ -32,7 +32,9 @@ std::vector<Tally> talliesOf(const std::vector<LifeRecord>& lives, bool classed)
   double longest = 0;
   for (const LifeRecord& life : lives) longest = std::max(longest, life.high < kStillRunning ? life.high : life.low);
   for (int i = 0; i <= kClasses; ++i) tallies.push_back({longest * std::pow(1.0 * i / kClasses, 4)});
-  count(lives, [&](double age) -> Tally& { return tallies[static_cast<std::size_t>(std::ceil(kClasses * std::sqrt(std::sqrt(age / longest))))]; });
+  count(lives, [&](double age) -> Tally& {
+    return tallies[static_cast<std::size_t>(std::ceil(kClasses * std::sqrt(std::sqrt(age / longest))))];
+  });
   return tallies;
 }
 

@@ -20,7 +20,9 @@ void DelimitedReader::rewind() {
 std::optional<std::string_view> DelimitedReader::quoted(std::size_t open) {
   std::size_t close = open + 1;
   bool escaped = false;
-  for (; (close = text_.find('"', close)) != std::string::npos && close + 1 < text_.size() && text_[close + 1] == '"'; close += 2) escaped = true;
+  for (; (close = text_.find('"', close)) != std::string::npos && close + 1 < text_.size() && text_[close + 1] == '"';
+       close += 2)
+    escaped = true;
   if (close == std::string::npos) {
     Place where = place_;
     where.row = rows_;
@@ -80,11 +82,14 @@ char guessSeparator(std::string_view text) {
     try {
       DelimitedReader reader(sample, separator, {});
       for (RawRow row; rows < 200 && reader.next(row);) {
-        const auto filled = std::ranges::count_if(row.cells, [](const RawCell& cell) { return !trimmed(cell.text).empty(); });
+        const auto filled =
+            std::ranges::count_if(row.cells, [](const RawCell& cell) { return !trimmed(cell.text).empty(); });
         if (filled == 0) continue;
         ++rows;
         ++rowsByWidth[separator == ' ' ? filled : row.cells.size()];
-        wordy = wordy || (filled > 1 && std::ranges::any_of(row.cells, [](const RawCell& cell) { return !readNumber(cell.text).isNumber(); }));
+        wordy = wordy || (filled > 1 && std::ranges::any_of(row.cells, [](const RawCell& cell) {
+                            return !readNumber(cell.text).isNumber();
+                          }));
       }
     } catch (const BadInput&) {
       // The sample may end within a quote; the rows before that still count.
@@ -100,7 +105,8 @@ char guessSeparator(std::string_view text) {
     }
     const double weight = separator == ' ' ? 0.3 : separator == ',' ? 0.8 : 1;
     const std::pair score{weight * (split + commonest.first) / std::max(rows, 1), commonest.second};
-    if (score > bestScore && (separator != ' ' || commonest.first * 10 >= rows * 9)) std::tie(best, bestScore) = std::pair(separator, score);
+    if (score > bestScore && (separator != ' ' || commonest.first * 10 >= rows * 9))
+      std::tie(best, bestScore) = std::pair(separator, score);
   }
   return best;
 }

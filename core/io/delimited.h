@@ -19,7 +19,9 @@ class DelimitedReader : public RowSource {
   double progress() const override { return static_cast<double>(position_) / static_cast<double>(text_.size() + 1); }
 
  private:
-  bool endsField(std::size_t at) const { return at >= text_.size() || text_[at] == separator_ || text_[at] == '\n' || text_[at] == '\r'; }
+  bool endsField(std::size_t at) const {
+    return at >= text_.size() || text_[at] == separator_ || text_[at] == '\n' || text_[at] == '\r';
+  }
   std::string_view field();
   std::optional<std::string_view> quoted(std::size_t open);
 

@@ -16,8 +16,12 @@ namespace {
 
 using namespace std::string_view_literals;
 
-bool isHigh(char byte) { return static_cast<unsigned char>(byte) >= 0x80; }
-bool isLetter(char byte) { return (byte >= 'a' && byte <= 'z') || (byte >= 'A' && byte <= 'Z'); }
+bool isHigh(char byte) {
+  return static_cast<unsigned char>(byte) >= 0x80;
+}
+bool isLetter(char byte) {
+  return (byte >= 'a' && byte <= 'z') || (byte >= 'A' && byte <= 'Z');
+}
 
 struct Conversion {
   std::string text;
@@ -37,7 +41,8 @@ std::optional<Conversion> convert(std::string& bytes, const std::string& from) {
     char* out = buffer.data();
     std::size_t room = buffer.size();
     flushed = left == 0;
-    const bool failed = iconv(converter.get(), flushed ? nullptr : &in, &left, &out, &room) == SIZE_MAX && errno != E2BIG;
+    const bool failed =
+        iconv(converter.get(), flushed ? nullptr : &in, &left, &out, &room) == SIZE_MAX && errno != E2BIG;
     result.text.append(buffer.data(), out);
     if (failed) return result;
   }
@@ -54,7 +59,8 @@ std::string markedEncoding(std::string_view bytes) {
   std::array<std::size_t, 2> zeros{};
   const std::string_view head = bytes.substr(0, 4096);
   for (std::size_t i = 0; i < head.size(); ++i) zeros[i % 2] += head[i] == 0 ? 1 : 0;
-  if (std::max(zeros[0], zeros[1]) > head.size() / 16 && std::min(zeros[0], zeros[1]) * 4 < std::max(zeros[0], zeros[1])) {
+  if (std::max(zeros[0], zeros[1]) > head.size() / 16 &&
+      std::min(zeros[0], zeros[1]) * 4 < std::max(zeros[0], zeros[1])) {
     return zeros[1] > zeros[0] ? "UTF-16LE" : "UTF-16BE";
   }
   return bytes.starts_with("\xEF\xBB\xBF") || isUtf8(bytes) ? "UTF-8" : "";
@@ -88,9 +94,12 @@ std::vector<std::string> likelyEncodings(std::string_view bytes) {
     words.append(bytes.substr(first, i - first)).push_back(' ');
   }
   const std::string detected = detectedEncoding(words);
-  const auto isOneOf = [&](std::initializer_list<std::string_view> names) { return std::ranges::count(names, detected) > 0; };
+  const auto isOneOf = [&](std::initializer_list<std::string_view> names) {
+    return std::ranges::count(names, detected) > 0;
+  };
   if (2 * accents > runs) {
-    if (words.size() > 200 && isOneOf({"WINDOWS-1250", "ISO-8859-2"})) return {"WINDOWS-1250", "WINDOWS-1252", "ISO-8859-1"};
+    if (words.size() > 200 && isOneOf({"WINDOWS-1250", "ISO-8859-2"}))
+      return {"WINDOWS-1250", "WINDOWS-1252", "ISO-8859-1"};
     return {"WINDOWS-1252", "WINDOWS-1250", "ISO-8859-1"};
   }
   std::vector<std::string> likely{"GB18030", "WINDOWS-1251", "ISO-8859-1"};
@@ -121,7 +130,8 @@ bool isUtf8(std::string_view bytes) {
     }
     std::string_view rest = bytes.substr(i);
     const char32_t code = takeCharacter(rest);
-    if ((length == 3 && (code < 0x800 || (code >= 0xD800 && code < 0xE000))) || (length == 4 && (code < 0x10000 || code > 0x10FFFF))) {
+    if ((length == 3 && (code < 0x800 || (code >= 0xD800 && code < 0xE000))) ||
+        (length == 4 && (code < 0x10000 || code > 0x10FFFF))) {
       return false;
     }
     i += length;
@@ -147,7 +157,8 @@ void appendCharacter(std::string& text, char32_t character) {
 DecodedText decodeText(std::string bytes, const std::string& encoding, const Place& place) {
   DecodedText result{.encoding = encoding.empty() ? markedEncoding(bytes) : encoding};
   result.guessed = result.encoding.empty();
-  if (result.encoding == "UTF-8" && (encoding.empty() ? !bytes.starts_with("\xEF\xBB\xBF") || isUtf8(bytes) : isUtf8(bytes))) {
+  if (result.encoding == "UTF-8" &&
+      (encoding.empty() ? !bytes.starts_with("\xEF\xBB\xBF") || isUtf8(bytes) : isUtf8(bytes))) {
     result.text = std::move(bytes);
   } else {
     std::optional<Conversion> converted;
@@ -156,7 +167,8 @@ DecodedText decodeText(std::string bytes, const std::string& encoding, const Pla
       converted = convert(bytes, name);
       if (converted && converted->whole) break;
     }
-    if (!converted) throw BadInput(error("encoding", place, say("there is no encoding called \"%1\"", result.encoding)));
+    if (!converted)
+      throw BadInput(error("encoding", place, say("there is no encoding called \"%1\"", result.encoding)));
     if (!converted->whole || !isUtf8(converted->text)) {
       Place where = place;
       where.row = static_cast<int>(std::ranges::count(converted->text, '\n')) + 1;
@@ -166,7 +178,8 @@ DecodedText decodeText(std::string bytes, const std::string& encoding, const Pla
   }
   while (result.text.starts_with("\xEF\xBB\xBF")) result.text.erase(0, 3);
   while (result.text.ends_with('\x1A') || result.text.ends_with('\0')) result.text.pop_back();
-  if (result.text.find('\0') != std::string::npos) throw BadInput(error("encoding", place, say("it is not a text file")));
+  if (result.text.find('\0') != std::string::npos)
+    throw BadInput(error("encoding", place, say("it is not a text file")));
   return result;
 }
 

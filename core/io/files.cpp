@@ -9,7 +9,9 @@ namespace {
 
 namespace fs = std::filesystem;
 
-std::string lastError() { return std::generic_category().message(errno != 0 ? errno : EIO); }
+std::string lastError() {
+  return std::generic_category().message(errno != 0 ? errno : EIO);
+}
 
 /// The cause of a failure; empty if there was none.
 std::string writeAll(const fs::path& path, std::string_view bytes) {
@@ -49,7 +51,9 @@ std::string nameOf(const fs::path& path) {
 }
 
 std::string readFile(const fs::path& path, std::size_t mostBytes) {
-  const auto refuse = [&](std::string_view code, Message why) { throw BadInput(error(code, placeOfFile(nameOf(path)), std::move(why))); };
+  const auto refuse = [&](std::string_view code, Message why) {
+    throw BadInput(error(code, placeOfFile(nameOf(path)), std::move(why)));
+  };
   const auto tooLarge = [&] { refuse("limit", say("it is larger than the limit of %1 MB", mostBytes / 1'000'000)); };
   std::error_code fault;
   if (fs::is_directory(path, fault)) refuse("unreadable", say("it is a folder, not a file"));

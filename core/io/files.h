@@ -10,7 +10,9 @@ namespace roundhouse {
 
 /// The path as UTF-8, for messages.
 std::string nameOf(const std::filesystem::path& path);
-inline Place placeOfFile(std::string name) { return {.area = Area::File, .id = std::move(name)}; }
+inline Place placeOfFile(std::string name) {
+  return {.area = Area::File, .id = std::move(name)};
+}
 
 /// Throws BadInput if the file cannot be read, or is larger than `mostBytes`.
 std::string readFile(const std::filesystem::path& path, std::size_t mostBytes);

@@ -42,11 +42,22 @@ std::optional<UsageUnit> plainUnit(std::string_view word) {
 std::optional<UsageUnit> multipleOfUnit(std::string_view word) {
   if (word.starts_with("in") && word.size() > 2) word.remove_prefix(2);
   if (auto unit = plainUnit(word)) return unit;
-  static constexpr std::array<std::pair<std::string_view, double>, 13> kPrefixes{{
-      {"1000", 1e3}, {"x1000", 1e3}, {"000", 1e3}, {"10000", 1e4}, {"thousand", 1e3}, {"tsd", 1e3}, {"k", 1e3}, {"t", 1e3},
-      {"千", 1e3}, {"万", 1e4}, {"10^4", 1e4}, {"million", 1e6}, {"mio", 1e6}}};
+  static constexpr std::array<std::pair<std::string_view, double>, 13> kPrefixes{{{"1000", 1e3},
+                                                                                  {"x1000", 1e3},
+                                                                                  {"000", 1e3},
+                                                                                  {"10000", 1e4},
+                                                                                  {"thousand", 1e3},
+                                                                                  {"tsd", 1e3},
+                                                                                  {"k", 1e3},
+                                                                                  {"t", 1e3},
+                                                                                  {"千", 1e3},
+                                                                                  {"万", 1e4},
+                                                                                  {"10^4", 1e4},
+                                                                                  {"million", 1e6},
+                                                                                  {"mio", 1e6}}};
   for (const auto& [prefix, factor] : kPrefixes) {
-    auto unit = word.starts_with(prefix) && word.size() > prefix.size() + 1 ? plainUnit(word.substr(prefix.size())) : std::nullopt;
+    auto unit = word.starts_with(prefix) && word.size() > prefix.size() + 1 ? plainUnit(word.substr(prefix.size()))
+                                                                            : std::nullopt;
     if (unit) return UsageUnit{unit->dimension, unit->size * factor};
   }
   return std::nullopt;
@@ -60,7 +71,9 @@ std::string folded(std::string_view text) {
   for (std::string_view rest = narrow; !rest.empty();) {
     char32_t c = takeCharacter(rest);
     if ((c >= 'A' && c <= 'Z') || (c >= 0xC0 && c <= 0xDE && c != 0xD7) || (c >= 0x410 && c <= 0x42F)) c += 0x20;
-    if (c <= ' ' || c == 0x200B || c == 0xFEFF || std::u32string_view(U"_-.,:#*?'\"()[]{}/【】").find(c) != std::u32string_view::npos) continue;
+    if (c <= ' ' || c == 0x200B || c == 0xFEFF ||
+        std::u32string_view(U"_-.,:#*?'\"()[]{}/【】").find(c) != std::u32string_view::npos)
+      continue;
     if (c == 0xE4 || c == 0xF6 || c == 0xFC) {
       result += c == 0xE4 ? "ae" : c == 0xF6 ? "oe" : "ue";
     } else if (c == 0xDF || c == 0x308) {
@@ -93,7 +106,8 @@ std::optional<UsageUnit> usageUnitNamed(std::string_view text) {
       joined = true;
     }
     const std::optional<UsageUnit> over = joined ? plainUnit(period) : std::nullopt;
-    if (over && over->dimension == Dimension::Time && (unit = multipleOfUnit(word.substr(0, split)))) unit->days = over->size / 24;
+    if (over && over->dimension == Dimension::Time && (unit = multipleOfUnit(word.substr(0, split))))
+      unit->days = over->size / 24;
   }
   if (!unit) return std::nullopt;
   const std::size_t first = text.find_first_not_of("([ ");
@@ -119,7 +133,8 @@ Header Header::of(std::string_view text) {
   }
   header.names.push_back(folded(plain));
   // A unit may also follow the name, as in "odometer_km" or "Odometer in miles".
-  for (std::size_t split = 0; !header.unit && (split = plain.find_first_of(" _/,\n", split + 1)) != std::string::npos;) {
+  for (std::size_t split = 0;
+       !header.unit && (split = plain.find_first_of(" _/,\n", split + 1)) != std::string::npos;) {
     if ((header.unit = usageUnitNamed(plain.substr(split + 1)))) plain.resize(split);
   }
   header.names.push_back(folded(plain));

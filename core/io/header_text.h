@@ -14,7 +14,9 @@ std::string folded(std::string_view text);
 
 /// The position of a folded word in a list separated by spaces; -1 if it is not there.
 int positionAmong(std::string_view word, std::string_view list);
-inline bool isAmong(std::string_view word, std::string_view list) { return positionAmong(word, list) >= 0; }
+inline bool isAmong(std::string_view word, std::string_view list) {
+  return positionAmong(word, list) >= 0;
+}
 
 struct UsageUnit {
   enum class Dimension : std::uint8_t { Distance, Time, Cycles };

@@ -48,9 +48,10 @@ class Builder {
     const std::size_t dash = cause.find(" - ");
     cause = cause.substr(dash == std::string::npos ? cause.find("] ") + 2 : dash + 3);
     cause = cause.substr(0, cause.find("; last read"));
-    throw BadInput(error("broken_json", place_, say("the JSON is broken at line %1, column %2: %3",
-                                                    asExact(static_cast<double>(std::ranges::count(before, '\n') + 1)),
-                                                    asExact(static_cast<double>(column)), cause.substr(0, 200))));
+    throw BadInput(error("broken_json", place_,
+                         say("the JSON is broken at line %1, column %2: %3",
+                             asExact(static_cast<double>(std::ranges::count(before, '\n') + 1)),
+                             asExact(static_cast<double>(column)), cause.substr(0, 200))));
   }
 
   Value result;
@@ -59,7 +60,8 @@ class Builder {
   Place path() const {
     Place place = place_;
     for (std::size_t i = 0; i + 1 < open_.size(); ++i) {
-      place = place.inside(open_[i].isList() ? "[" + std::to_string(open_[i].list().size() + 1) + "]" : open_[i].record().back().first);
+      place = place.inside(open_[i].isList() ? "[" + std::to_string(open_[i].list().size() + 1) + "]"
+                                             : open_[i].record().back().first);
     }
     return place;
   }
@@ -76,7 +78,8 @@ class Builder {
   }
 
   bool open(Value container) {
-    if (open_.size() >= kDeepestJson) throw BadInput(error("limit", place_, say("it is nested more than %1 levels deep", kDeepestJson)));
+    if (open_.size() >= kDeepestJson)
+      throw BadInput(error("limit", place_, say("it is nested more than %1 levels deep", kDeepestJson)));
     open_.push_back(std::move(container));
     return true;
   }
@@ -101,7 +104,9 @@ std::string quote(const std::string& text) {
   return plain ? '"' + text + '"' : Json(text).dump(-1, ' ', false, Json::error_handler_t::replace);
 }
 
-bool isNested(const Value& value) { return value.isList() || value.isRecord(); }
+bool isNested(const Value& value) {
+  return value.isList() || value.isRecord();
+}
 
 std::string scalar(const Value& value) {
   if (value.isText()) return quote(value.text());
@@ -129,7 +134,8 @@ bool write(const Value& value, const std::string* indent, std::size_t limit, std
     if (i > 0) out += indent ? "," : ", ";
     if (indent) out.append("\n").append(inner);
     if (value.isRecord()) out.append(quote(value.record()[i].first)).append(": ");
-    if (!write(value.isList() ? value.list()[i] : value.record()[i].second, indent ? &inner : nullptr, limit, out)) return false;
+    if (!write(value.isList() ? value.list()[i] : value.record()[i].second, indent ? &inner : nullptr, limit, out))
+      return false;
   }
   if (indent) out.append("\n").append(*indent);
   out += value.isList() ? ']' : '}';

@@ -10,7 +10,9 @@
 namespace roundhouse {
 namespace {
 
-bool isDigit(char c) { return c >= '0' && c <= '9'; }
+bool isDigit(char c) {
+  return c >= '0' && c <= '9';
+}
 
 /// Whether digits with marks among them are grouped as thousands are: 1,234,567 or 12,34,567.
 bool isGrouped(std::string_view whole) {
@@ -19,7 +21,7 @@ bool isGrouped(std::string_view whole) {
   if (first == 0 || first > 3 || whole.front() == '0') return false;
   const char mark = whole[first];
   std::size_t inner = 0;
-  for (whole.remove_prefix(first + 1);; ) {
+  for (whole.remove_prefix(first + 1);;) {
     const std::size_t size = std::min(whole.find_first_not_of("0123456789"), whole.size());
     if (size == whole.size()) return size == 3 && (inner != 2 || first <= 2);
     if (whole[size] != mark || (size != 3 && (size != 2 || mark != ',')) || (inner != 0 && inner != size)) return false;
@@ -51,7 +53,8 @@ std::optional<double> readPlainNumber(std::string_view text) {
 std::string_view trimmed(std::string_view text) {
   const auto isInk = [](char c) { return c > ' ' && c <= '~'; };
   if (text.empty() || (isInk(text.front()) && isInk(text.back()))) return text;
-  static constexpr std::array<std::string_view, 12> kSpaces{" ", "\t", "\r", "\n", "\u00A0", "\u202F", "\u3000", "\u200B", "\uFEFF", "\u2009", "\u200E", "\u2060"};
+  static constexpr std::array<std::string_view, 12> kSpaces{" ",      "\t",     "\r",     "\n",     "\u00A0", "\u202F",
+                                                            "\u3000", "\u200B", "\uFEFF", "\u2009", "\u200E", "\u2060"};
   for (std::size_t size = 0; size != text.size();) {
     size = text.size();
     for (const std::string_view space : kSpaces) {
@@ -97,7 +100,8 @@ NumberReading readNumber(std::string_view text) {
   std::size_t length = 0;
   if (rest.size() > 1 && (rest[0] == 'e' || rest[0] == 'E')) {
     const std::size_t first = rest[1] == '-' || rest[1] == '+' ? 2 : 1;
-    if (first < rest.size() && isDigit(rest[first])) length = std::min(rest.find_first_not_of("0123456789", first), rest.size());
+    if (first < rest.size() && isDigit(rest[first]))
+      length = std::min(rest.find_first_not_of("0123456789", first), rest.size());
   }
   const std::string_view unit = trimmed(rest.substr(length));
   if (std::ranges::any_of(unit, isDigit)) return {};

@@ -15,7 +15,9 @@ struct NumberReading {
   bool isNumber() const { return withPoint || withComma; }
   bool isAmbiguous() const { return withPoint && withComma && *withPoint != *withComma; }
   /// The reading with this decimal mark, or else the other.
-  std::optional<double> preferring(char mark) const { return (mark == ',' && withComma) || !withPoint ? withComma : withPoint; }
+  std::optional<double> preferring(char mark) const {
+    return (mark == ',' && withComma) || !withPoint ? withComma : withPoint;
+  }
 };
 
 /// Knows thousands marks (point, comma, space, apostrophe; Indian grouping too), exponents, and full-width digits.

@@ -10,16 +10,20 @@ namespace roundhouse {
 Project parseProject(std::string bytes, const std::string& fileName) {
   const Place place = placeOfFile(fileName);
   const std::string text = decodeText(std::move(bytes), {}, place).text;
-  if (text.find_first_not_of(" \t\r\n") == std::string::npos) throw BadInput(error("not_a_project", place, say("the file is empty")));
+  if (text.find_first_not_of(" \t\r\n") == std::string::npos)
+    throw BadInput(error("not_a_project", place, say("the file is empty")));
   Value value = parseJson(text, place);
   if (value["format"].text() != "roundhouse") {
-    throw BadInput(error("not_a_project", place, say("it is not a Roundhouse project: \"format\" must be \"roundhouse\"")));
+    throw BadInput(
+        error("not_a_project", place, say("it is not a Roundhouse project: \"format\" must be \"roundhouse\"")));
   }
   if (const Value& version = value["version"]; version.number() > kFormatVersion) {
-    throw BadInput(error("newer_version", place, say("it was saved by a newer Roundhouse, in format version %1; this one reads version %2",
-                                                     asExact(version.number()), kFormatVersion)));
+    throw BadInput(error("newer_version", place,
+                         say("it was saved by a newer Roundhouse, in format version %1; this one reads version %2",
+                             asExact(version.number()), kFormatVersion)));
   } else if (version.number() != kFormatVersion) {
-    throw BadInput(error("not_a_project", place, say("\"version\" must be %1, not %2", kFormatVersion, quoted(version))));
+    throw BadInput(
+        error("not_a_project", place, say("\"version\" must be %1, not %2", kFormatVersion, quoted(version))));
   }
   value.set("format", {});
   value.set("version", {});
@@ -28,7 +32,9 @@ Project parseProject(std::string bytes, const std::string& fileName) {
   return project;
 }
 
-Project readProject(const std::filesystem::path& path) { return parseProject(readFile(path, kLargestProjectFile), nameOf(path)); }
+Project readProject(const std::filesystem::path& path) {
+  return parseProject(readFile(path, kLargestProjectFile), nameOf(path));
+}
 
 std::string projectText(const Project& project) {
   Value value = encodeProject(project);

@@ -10,7 +10,8 @@ Value planValue(const Plan& plan) {
   for (const Action& action : plan) {
     Record record{{"at", action.at}, {"component", action.component}, {"action", encode(action.kind)}};
     if (!action.spare.empty()) record.emplace_back("spare", action.spare);
-    if (action.shift) record.insert(record.end(), {{"crew", action.shift->crew}, {"start_hour", action.shift->startHour}});
+    if (action.shift)
+      record.insert(record.end(), {{"crew", action.shift->crew}, {"start_hour", action.shift->startHour}});
     actions.emplace_back(std::move(record));
   }
   return actions;
@@ -36,7 +37,10 @@ Value sentences(const Problems& problems, const Wording& wording) {
 
 Value resultValue(const Result& result) {
   const Wording wording = englishFor(*result.project);
-  Record record{{"study", result.studyId}, {"method", result.study().methodKey()}, {"status", encode(result.status)}, {"ended", keyOf(result.ending)}};
+  Record record{{"study", result.studyId},
+                {"method", result.study().methodKey()},
+                {"status", encode(result.status)},
+                {"ended", keyOf(result.ending)}};
   for (const Figure& figure : result.figures) record.emplace_back(figure.key, figure.quantity.value);
   if (result.bound) record.emplace_back("bound", result.bound->value);
   if (result.gap) record.emplace_back("gap", *result.gap);

@@ -5,7 +5,9 @@
 
 namespace roundhouse {
 
-inline Wording englishFor(const Project& project) { return {project.usageUnit, project.currency}; }
+inline Wording englishFor(const Project& project) {
+  return {project.usageUnit, project.currency};
+}
 
 /// Each problem as one English sentence.
 Value sentences(const Problems& problems, const Wording& wording);

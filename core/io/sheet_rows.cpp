@@ -20,13 +20,18 @@ bool isNamed(pugi::xml_node node, std::string_view name) {
 class SheetRows : public RowSource {
  public:
   SheetRows(std::string xml, std::shared_ptr<const SheetContext> context, Place place)
-      : xml_(std::move(xml)), context_(std::move(context)), place_(std::move(place)), start_(std::min(xml_.find("sheetData"), xml_.size())), position_(start_) {
+      : xml_(std::move(xml)),
+        context_(std::move(context)),
+        place_(std::move(place)),
+        start_(std::min(xml_.find("sheetData"), xml_.size())),
+        position_(start_) {
     const std::size_t open = xml_.rfind('<', start_) + 1;
     const std::string prefix = start_ < xml_.size() ? xml_.substr(open, start_ - open) : "";
     opening_ = "<" + prefix + "row";
     closing_ = "</" + prefix + "row>";
     end_ = std::min(xml_.rfind("</" + prefix + "sheetData"), xml_.size());
-    if (start_ < xml_.size() && end_ == xml_.size() && xml_.find(opening_ + " ", start_) != std::string::npos) damaged();
+    if (start_ < xml_.size() && end_ == xml_.size() && xml_.find(opening_ + " ", start_) != std::string::npos)
+      damaged();
   }
 
   bool next(RawRow& row) override {
@@ -38,14 +43,16 @@ class SheetRows : public RowSource {
     position_ = xml_.find('>', last) + 1;
     if (!document_.load_buffer(&xml_[first], position_ - first, kXmlOptions, pugi::encoding_utf8)) damaged();
     const pugi::xml_node element = document_.document_element();
-    row.number = rows_ = std::clamp(element.attribute("r").as_int(rows_ + 1), rows_ + 1, std::max(rows_, kMostTableRows) + 1);
+    row.number = rows_ =
+        std::clamp(element.attribute("r").as_int(rows_ + 1), rows_ + 1, std::max(rows_, kMostTableRows) + 1);
     row.cells.clear();
     texts_.clear();
     std::size_t column = 0;
     for (const pugi::xml_node cell : element) {
       if (!isNamed(cell, "c")) continue;
       std::size_t stated = 0;
-      for (const char* c = cell.attribute("r").value(); *c >= 'A' && *c <= 'Z' && stated < 100'000; ++c) stated = stated * 26 + (*c - 'A' + 1);
+      for (const char* c = cell.attribute("r").value(); *c >= 'A' && *c <= 'Z' && stated < 100'000; ++c)
+        stated = stated * 26 + (*c - 'A' + 1);
       column = stated > 0 ? stated : column + 1;
       if (const RawCell value = valueOf(cell); !value.text.empty()) {
         row.cells.resize(std::max(row.cells.size(), std::min(column, kMostTableColumns + 1)));
@@ -67,20 +74,25 @@ class SheetRows : public RowSource {
     throw BadInput(error("damaged_workbook", place_, say("the sheet is damaged after row %1", asExact(rows_))));
   }
 
-  RawCell keep(std::string text, RawCell::Type type = RawCell::Type::Text) { return {texts_.emplace_back(validText(std::move(text))), type}; }
+  RawCell keep(std::string text, RawCell::Type type = RawCell::Type::Text) {
+    return {texts_.emplace_back(validText(std::move(text))), type};
+  }
 
   RawCell valueOf(pugi::xml_node cell) {
     const std::string_view type = cell.attribute("t").value();
     const pugi::xml_text value = childNamed(cell, "v").text();
     if (type == "inlineStr") return keep(richText(childNamed(cell, "is")));
     // A formula that no spreadsheet has worked out yet must not pass for an empty cell.
-    if (value.empty()) return childNamed(cell, "f") && type != "str" ? keep(std::string("=") + childNamed(cell, "f").text().get()) : RawCell{};
+    if (value.empty())
+      return childNamed(cell, "f") && type != "str" ? keep(std::string("=") + childNamed(cell, "f").text().get())
+                                                    : RawCell{};
     if (type == "s") {
       if (value.as_uint() >= context_->strings.size()) damaged();
       return {context_->strings[value.as_uint()]};
     }
     if (type == "b") return {value.as_bool() ? "TRUE" : "FALSE"};
-    const std::optional<double> number = type.empty() || type == "n" ? readPlainNumber(trimmed(value.get())) : std::nullopt;
+    const std::optional<double> number =
+        type.empty() || type == "n" ? readPlainNumber(trimmed(value.get())) : std::nullopt;
     if (!number) return keep(value.get());
     const std::size_t index = cell.attribute("s").as_uint();
     const SheetContext::Style style = index < context_->styles.size() ? context_->styles[index] : SheetContext::Style{};
@@ -114,14 +126,16 @@ std::string validText(std::string text) {
 std::string richText(pugi::xml_node item) {
   std::string escaped;
   for (const pugi::xml_node part : item) {
-    if (isNamed(part, "t") || isNamed(part, "r")) escaped += (isNamed(part, "t") ? part : childNamed(part, "t")).text().get();
+    if (isNamed(part, "t") || isNamed(part, "r"))
+      escaped += (isNamed(part, "t") ? part : childNamed(part, "t")).text().get();
   }
   // Control characters are written as _x000D_.
   std::string text;
   for (std::size_t i = 0; i < escaped.size(); ++i) {
     unsigned code = 0;
     const bool coded = escaped.compare(i, 2, "_x") == 0 && i + 6 < escaped.size() && escaped[i + 6] == '_' &&
-                       std::from_chars(&escaped[i + 2], &escaped[i + 6], code, 16).ptr == &escaped[i + 6] && code > 0 && code < 0x80;
+                       std::from_chars(&escaped[i + 2], &escaped[i + 6], code, 16).ptr == &escaped[i + 6] && code > 0 &&
+                       code < 0x80;
     text += coded ? static_cast<char>(code) : escaped[i];
     i += coded ? 6 : 0;
   }

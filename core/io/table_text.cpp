@@ -14,7 +14,8 @@ std::size_t widthOf(std::string_view text) {
   std::size_t width = 0;
   while (!text.empty()) {
     const char32_t c = takeCharacter(text);
-    const bool wide = (c >= 0x2E80 && c < 0xD7A4) || (c >= 0xF900 && c < 0xFB00) || (c >= 0xFF00 && c < 0xFF61) || c >= 0x1F300;
+    const bool wide =
+        (c >= 0x2E80 && c < 0xD7A4) || (c >= 0xF900 && c < 0xFB00) || (c >= 0xFF00 && c < 0xFF61) || c >= 0x1F300;
     width += wide ? 2 : c >= 0x300 && c < 0x370 ? 0 : 1;
   }
   return width;
@@ -72,7 +73,8 @@ std::string titledText(const Table& table, const Wording& wording) {
 }
 
 std::string spreadsheetField(std::string text, char separator) {
-  if (!text.empty() && std::string_view("=+-@\t\r").find(text.front()) != std::string_view::npos) text.insert(text.begin(), '\'');
+  if (!text.empty() && std::string_view("=+-@\t\r").find(text.front()) != std::string_view::npos)
+    text.insert(text.begin(), '\'');
   if (text.find_first_of(std::string{separator, ';', '"', '\r', '\n'}) == std::string::npos) return text;
   std::string field = "\"";
   for (const char c : text) field.append(c == '"' ? 2 : 1, c);
@@ -81,7 +83,8 @@ std::string spreadsheetField(std::string text, char separator) {
 
 std::string csvText(const Table& table, const Wording& wording) {
   std::string text;
-  for (std::size_t c = 0; c < table.columns.size(); ++c) text.append(c > 0 ? "," : "").append(spreadsheetField(table.columns[c].key, ','));
+  for (std::size_t c = 0; c < table.columns.size(); ++c)
+    text.append(c > 0 ? "," : "").append(spreadsheetField(table.columns[c].key, ','));
   text += "\r\n";
   for (const auto& row : table.rows) {
     for (std::size_t c = 0; c < row.size(); ++c) {

@@ -13,7 +13,9 @@ namespace roundhouse {
 namespace {
 
 bool isDateFormat(int id, std::string_view code) {
-  if (code.empty()) return (id >= 14 && id <= 17) || id == 22 || (id >= 27 && id <= 31) || (id >= 34 && id <= 36) || (id >= 50 && id <= 58);
+  if (code.empty())
+    return (id >= 14 && id <= 17) || id == 22 || (id >= 27 && id <= 31) || (id >= 34 && id <= 36) ||
+           (id >= 50 && id <= 58);
   for (std::size_t i = 0; i < code.size(); ++i) {
     if (code[i] == '"' || code[i] == '[') {
       i = std::min(code.find(code[i] == '"' ? '"' : ']', i + 1), code.size());
@@ -38,12 +40,16 @@ struct Workbook::Archive {
   std::shared_ptr<SheetContext> context;
   bool from1904 = false;
 
-  [[noreturn]] void damaged() const { throw BadInput(error("damaged_workbook", place, say("it is not a whole .xlsx workbook; open it in a spreadsheet and save it again"))); }
+  [[noreturn]] void damaged() const {
+    throw BadInput(error("damaged_workbook", place,
+                         say("it is not a whole .xlsx workbook; open it in a spreadsheet and save it again")));
+  }
 
   /// Empty if there is no such part.
   std::string read(const std::string& path) {
     const auto tooLarge = [this] {
-      throw BadInput(error("limit", place, say("unpacked, it is larger than the limit of %1 MB", kLargestUnpackedWorkbook / 1'000'000)));
+      throw BadInput(error(
+          "limit", place, say("unpacked, it is larger than the limit of %1 MB", kLargestUnpackedWorkbook / 1'000'000)));
     };
     zip_stat_t stat;
     if (zip_stat(zip.get(), path.c_str(), ZIP_FL_NOCASE, &stat) != 0) return {};
@@ -63,7 +69,9 @@ struct Workbook::Archive {
 
   pugi::xml_node parse(const std::string& path, pugi::xml_document& document) {
     const std::string text = read(path);
-    if (std::ranges::count(text, '<') > 30'000'000 || (!text.empty() && !document.load_buffer(text.data(), text.size(), kXmlOptions))) damaged();
+    if (std::ranges::count(text, '<') > 30'000'000 ||
+        (!text.empty() && !document.load_buffer(text.data(), text.size(), kXmlOptions)))
+      damaged();
     return document.document_element();
   }
 
@@ -75,7 +83,8 @@ struct Workbook::Archive {
     for (const pugi::xml_node relation : parse(folder + "_rels/" + part.substr(folder.size()) + ".rels", document)) {
       const std::string target = relation.attribute("Target").value();
       const std::string type = relation.attribute("Type").value();
-      partsByType[type.substr(type.rfind('/') + 1)] = targets[relation.attribute("Id").value()] = target.starts_with('/') ? target.substr(1) : folder + target;
+      partsByType[type.substr(type.rfind('/') + 1)] = targets[relation.attribute("Id").value()] =
+          target.starts_with('/') ? target.substr(1) : folder + target;
     }
     return targets;
   }
@@ -94,7 +103,8 @@ struct Workbook::Archive {
       for (const pugi::xml_node sheet : childNamed(book, "sheets")) {
         if (std::string_view(sheet.attribute("state").value()).ends_with("idden") != hidden) continue;
         for (const pugi::xml_attribute attribute : sheet.attributes()) {
-          if (std::string_view(attribute.name()).ends_with(":id")) sheets.emplace_back(validText(sheet.attribute("name").value()), targets[attribute.value()]);
+          if (std::string_view(attribute.name()).ends_with(":id"))
+            sheets.emplace_back(validText(sheet.attribute("name").value()), targets[attribute.value()]);
         }
       }
     }
@@ -110,12 +120,14 @@ struct Workbook::Archive {
     document.reset();
     const pugi::xml_node styles = parse(partsByType["styles"], document);
     std::map<int, std::string> codes;
-    for (const pugi::xml_node format : childNamed(styles, "numFmts")) codes[format.attribute("numFmtId").as_int()] = format.attribute("formatCode").value();
+    for (const pugi::xml_node format : childNamed(styles, "numFmts"))
+      codes[format.attribute("numFmtId").as_int()] = format.attribute("formatCode").value();
     for (const pugi::xml_node style : childNamed(styles, "cellXfs")) {
       const int id = style.attribute("numFmtId").as_int();
       const std::string& code = codes[id];
       const bool padded = code.find_first_not_of('0') == std::string::npos && code.size() < 40;
-      context->styles.push_back({isDateFormat(id, code), id == 9 || id == 10 || code.ends_with("0%"), padded ? code.size() : 0});
+      context->styles.push_back(
+          {isDateFormat(id, code), id == 9 || id == 10 || code.ends_with("0%"), padded ? code.size() : 0});
     }
   }
 };

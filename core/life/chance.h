@@ -24,6 +24,8 @@ struct Chance {
 };
 
 /// Whether a reliability meets a target, allowing for rounding in its last digits.
-inline bool meets(Chance chance, double target) { return chance.fails <= (1 - target) * (1 + 1e-12); }
+inline bool meets(Chance chance, double target) {
+  return chance.fails <= (1 - target) * (1 + 1e-12);
+}
 
 }  // namespace roundhouse

@@ -41,7 +41,13 @@ Life::Life(const LifeLaw& law, const Conditions* conditions) {
     law_ = LogNormal{lognormal->mu, lognormal->sigma};
   } else if (const auto* erlang = std::get_if<Erlang>(&law)) {
     const Bathtub tub = erlang->bathtub.value_or(Bathtub{});
-    law_ = Stages{erlang->stages, erlang->rate,  tub.earlyUntil, tub.earlyShape, tub.wearFrom, tub.wearShape, erlang->bathtub.has_value()};
+    law_ = Stages{erlang->stages,
+                  erlang->rate,
+                  tub.earlyUntil,
+                  tub.earlyShape,
+                  tub.wearFrom,
+                  tub.wearShape,
+                  erlang->bathtub.has_value()};
   } else if (const auto* degradation = std::get_if<Degradation>(&law)) {
     law_ = Wear::of(*degradation, conditions);
   } else {
@@ -53,7 +59,8 @@ double Life::hazard(double age) const {
   if (const auto* constant = std::get_if<Constant>(&law_)) return constant->hazard;
   if (age <= 0) return 0;
   if (const auto* power = std::get_if<Power>(&law_)) return std::pow(age / power->scale, power->shape);
-  if (const auto* normal = std::get_if<LogNormal>(&law_)) return -logNormalCdf((normal->mu - std::log(age)) / normal->sigma);
+  if (const auto* normal = std::get_if<LogNormal>(&law_))
+    return -logNormalCdf((normal->mu - std::log(age)) / normal->sigma);
   if (const auto* stages = std::get_if<Stages>(&law_)) return -logPoissonBelow(stages->count, stages->shocks(age));
   return std::get<Wear>(law_).hazard(age);
 }
@@ -63,7 +70,8 @@ double Life::hazardAfter(double age, double more) const {
   if (more <= 0) return 0;
   // An exponential part must give the very same figure at every age, or solvers would see a gain in changing it.
   if (const auto* power = std::get_if<Power>(&law_); power && power->shape == 1) return hazard(more);
-  if (const auto* stages = std::get_if<Stages>(&law_); stages && stages->count == 1 && !stages->bathtub) return hazard(more);
+  if (const auto* stages = std::get_if<Stages>(&law_); stages && stages->count == 1 && !stages->bathtub)
+    return hazard(more);
   if (more < 1e-6 * age) return more * hazardRate(age + more / 2);
   const double later = hazard(age + more);
   return std::isinf(later) ? later : std::max(0.0, later - hazard(age));
@@ -82,7 +90,8 @@ double Life::hazardRate(double age) const {
   if (const auto* stages = std::get_if<Stages>(&law_)) {
     const double shocks = stages->shocks(age);
     if (std::isinf(shocks)) return kInfinity;
-    return stages->shockRate(age) * std::exp(logPoisson(stages->count - 1, shocks) - logPoissonBelow(stages->count, shocks));
+    return stages->shockRate(age) *
+           std::exp(logPoisson(stages->count - 1, shocks) - logPoissonBelow(stages->count, shocks));
   }
   const double step = 1e-6 * age;
   return std::max(0.0, (hazard(age + step) - hazard(age - step)) / (2 * step));
@@ -107,7 +116,8 @@ double Life::roughScale() const {
 
 double Life::mean() const {
   if (const auto* power = std::get_if<Power>(&law_)) return power->scale * std::exp(logFactorial(1 / power->shape));
-  if (const auto* normal = std::get_if<LogNormal>(&law_)) return std::exp(normal->mu + normal->sigma * normal->sigma / 2);
+  if (const auto* normal = std::get_if<LogNormal>(&law_))
+    return std::exp(normal->mu + normal->sigma * normal->sigma / 2);
   if (const auto* stages = std::get_if<Stages>(&law_); stages && !stages->bathtub) return stages->count / stages->rate;
   return areaUnder([this](double age) { return chance(age); });
 }

@@ -37,7 +37,8 @@ std::vector<Job> jobsFor(const Component& component) {
   for (const Spare& spare : component.spares) {
     if (spare.stock.value_or(1) > 0) jobs.push_back({ActionKind::Replace, &spare, spare.cost, hours});
   }
-  if (component.service) jobs.push_back({ActionKind::Service, nullptr, component.service->cost, component.service->hours});
+  if (component.service)
+    jobs.push_back({ActionKind::Service, nullptr, component.service->cost, component.service->hours});
   if (component.failed && component.repair) {
     jobs.push_back({ActionKind::Repair, nullptr, component.repair->cost, component.repair->hours});
   }
@@ -65,12 +66,14 @@ double Remaining::usageAtHazard(double cumulative, double guess) const {
   if (pace <= 0) return std::numeric_limits<double>::infinity();
   if (life.invertsExactly()) guess = (life.ageAtHazard(life.hazard(age) + cumulative / factor) - age) / pace;
   if (life.invertsExactly() && guess * pace > 1e-4 * age) return guess;
-  return whereReaches([this](double usage) { return hazard(usage); }, cumulative, guess > 0 ? guess : life.roughScale() / pace);
+  return whereReaches([this](double usage) { return hazard(usage); }, cumulative,
+                      guess > 0 ? guess : life.roughScale() / pace);
 }
 
 Part Part::fittedIn(const Component& component, const Project& project) {
   Part part{.component = &component, .age = component.age, .failed = component.failed};
-  for (const PastUsage& past : component.history) part = part.aged(past.usage, findById(project.conditions, past.conditions));
+  for (const PastUsage& past : component.history)
+    part = part.aged(past.usage, findById(project.conditions, past.conditions));
   part.watchedFrom = part.age;
   return part;
 }
@@ -109,7 +112,8 @@ Part Part::aged(double usage, const Conditions* conditions) const {
 Part Part::serviced() const {
   const Service& service = component->service.value();
   Part part = *this;
-  part.age = part.watchedFrom = part.ageAfterAction = ageAfterAction + entryFor(service.ageKept, services, 0) * (age - ageAfterAction);
+  part.age = part.watchedFrom = part.ageAfterAction =
+      ageAfterAction + entryFor(service.ageKept, services, 0) * (age - ageAfterAction);
   part.hazardFactor *= entryFor(service.hazardGrowth, services, 1);
   ++part.services;
   return part;
@@ -123,7 +127,8 @@ Part Part::after(const Job& job) const {
     return repaired;
   }
   const double spareAge = job.spare ? job.spare->age : 0;
-  return {component, spareAge, spareAge, (job.spare ? job.spare->lifeFactor : 1) * humanFactor(*component), 1, 0, false, spareAge};
+  return {component, spareAge, spareAge, (job.spare ? job.spare->lifeFactor : 1) * humanFactor(*component),
+          1,         0,        false,    spareAge};
 }
 
 }  // namespace roundhouse

@@ -60,7 +60,9 @@ struct Part {
   Remaining remaining(const Conditions* conditions) const;
   Part aged(double usage, const Conditions* conditions) const;
   /// A failed part cannot be serviced, and only a failed one can be repaired.
-  bool takes(const Job& job) const { return job.kind == ActionKind::Replace || failed == (job.kind == ActionKind::Repair); }
+  bool takes(const Job& job) const {
+    return job.kind == ActionKind::Replace || failed == (job.kind == ActionKind::Repair);
+  }
   Part after(const Job& job) const;
   Part serviced() const;
   bool operator==(const Part&) const = default;

@@ -17,7 +17,8 @@ class StandbyLife::Relay {
           return std::log((chance.fails + kTiny) / (chance.works + kTiny));
         }) {
     for (std::size_t i = 0; i < kLandmarks.size(); ++i) {
-      own_[i] = whereReaches([this](double usage) { return first(usage).hazard(); }, kLandmarks[i], i > 0 ? own_[i - 1] : 1);
+      own_[i] =
+          whereReaches([this](double usage) { return first(usage).hazard(); }, kLandmarks[i], i > 0 ? own_[i - 1] : 1);
       whole_[i] = own_[i] + (rest_ ? rest_->whole_[i] : 0);
     }
     floor_ = rest_ ? rest_->floor_ : 1e30;
@@ -110,12 +111,17 @@ StandbyLife::StandbyLife(std::vector<Remaining> active, const std::vector<Remain
 
 Chance StandbyLife::withSwitch(double usage, Chance relayed) const {
   const Chance active = relay_->first(usage);
-  return {std::lerp(active.works, relayed.works, switchReliability_), std::lerp(active.fails, relayed.fails, switchReliability_)};
+  return {std::lerp(active.works, relayed.works, switchReliability_),
+          std::lerp(active.fails, relayed.fails, switchReliability_)};
 }
 
-Chance StandbyLife::chance(double usage) const { return withSwitch(usage, relay_->exact(usage)); }
+Chance StandbyLife::chance(double usage) const {
+  return withSwitch(usage, relay_->exact(usage));
+}
 
-Chance StandbyLife::tabulatedChance(double usage) const { return withSwitch(usage, relay_->tabulated(usage)); }
+Chance StandbyLife::tabulatedChance(double usage) const {
+  return withSwitch(usage, relay_->tabulated(usage));
+}
 
 StandbyLife StandbyLife::behind(std::vector<Remaining> active, double switchReliability) const {
   StandbyLife longer = *this;
@@ -127,10 +133,14 @@ StandbyLife StandbyLife::behind(std::vector<Remaining> active, double switchReli
 Chance erlangStandby(int stages, int active, int spares, double shocks, double switchReliability) {
   const auto failed = [](int count, double mean) { return -std::expm1(logPoissonBelow(count, mean)); };
   const auto bothFail = [&](double u) {
-    return active * std::pow(failed(stages, u), active - 1) * std::exp(logPoisson(stages - 1, u)) * failed(stages * spares, shocks - u);
+    return active * std::pow(failed(stages, u), active - 1) * std::exp(logPoisson(stages - 1, u)) *
+           failed(stages * spares, shocks - u);
   };
   const double reach = stages + 12 * std::sqrt(stages) + 40;
-  const double relayed = integrate(bothFail, {0, std::clamp(stages - 6 * std::sqrt(stages), 0.0, shocks), std::min(shocks, 1.0 * stages), std::min(shocks, reach), shocks}, 1e-9);
+  const double relayed = integrate(bothFail,
+                                   {0, std::clamp(stages - 6 * std::sqrt(stages), 0.0, shocks),
+                                    std::min(shocks, 1.0 * stages), std::min(shocks, reach), shocks},
+                                   1e-9);
   const double fails = std::min(1.0, std::lerp(std::pow(failed(stages, shocks), active), relayed, switchReliability));
   return {1 - fails, fails};
 }

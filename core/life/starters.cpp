@@ -33,8 +33,10 @@ LifeLaw lawWithMean(std::string_view key, double mean) {
 }
 
 Component newComponent(const Project& project) {
-  Component component{.id = freshComponentId(project, "C"), .life = Weibull{typicalLife(project), 2}, .replace = Work{1000, 1}};
-  if (!project.components.empty() && project.components.back().replace) component.replace = project.components.back().replace;
+  Component component{
+      .id = freshComponentId(project, "C"), .life = Weibull{typicalLife(project), 2}, .replace = Work{1000, 1}};
+  if (!project.components.empty() && project.components.back().replace)
+    component.replace = project.components.back().replace;
   return component;
 }
 

@@ -12,7 +12,9 @@ constexpr double kBoltzmannEvPerKelvin = 8.617385e-5;
 constexpr double kZeroCelsius = 273.15;
 
 /// The mean of exp(-decay u) for u uniform on 0 to 1.
-double meanFade(double decay) { return decay > 0 ? -std::expm1(-decay) / decay : 1; }
+double meanFade(double decay) {
+  return decay > 0 ? -std::expm1(-decay) / decay : 1;
+}
 
 double chanceOfKilling(const Shocks& shocks, double threshold) {
   if (shocks.sd > 0) return normalCdf((shocks.mean - threshold) / shocks.sd);
@@ -22,7 +24,8 @@ double chanceOfKilling(const Shocks& shocks, double threshold) {
 }  // namespace
 
 double peckFactor(const Peck& peck, const Conditions& conditions) {
-  const double heat = 1 / (peck.temperatureC + kZeroCelsius) - 1 / (conditions.temperatureC.value_or(peck.temperatureC) + kZeroCelsius);
+  const double heat =
+      1 / (peck.temperatureC + kZeroCelsius) - 1 / (conditions.temperatureC.value_or(peck.temperatureC) + kZeroCelsius);
   const double damp = conditions.humidityPercent.value_or(peck.humidityPercent) / peck.humidityPercent;
   return std::pow(damp, peck.humidityExponent) * std::exp(peck.activationEv / kBoltzmannEvPerKelvin * heat);
 }
@@ -46,12 +49,14 @@ double Wear::hazard(double age) const {
   const double room = threshold - drift * age;
   const double spread = diffusion * diffusion * age;
   const double mean = shockMean * meanFade(healing * age);
-  const double variance = std::max(0.0, (shockMean * shockMean + shockSd * shockSd) * meanFade(2 * healing * age) - mean * mean);
+  const double variance =
+      std::max(0.0, (shockMean * shockMean + shockSd * shockSd) * meanFade(2 * healing * age) - mean * mean);
   const double expected = mildRate * age;
   const auto margin = [&](double count) { return (room - count * mean) / std::sqrt(spread + count * variance); };
   // With this many shocks their sum is normal, to well within the law's own approximation.
   if (expected > 1e6) {
-    return fatalRate * age - logNormalCdf((room - expected * mean) / std::sqrt(spread + expected * (variance + mean * mean)));
+    return fatalRate * age -
+           logNormalCdf((room - expected * mean) / std::sqrt(spread + expected * (variance + mean * mean)));
   }
 
   const double reach = 10 * std::sqrt(expected) + 15;
@@ -70,7 +75,8 @@ double Wear::hazard(double age) const {
   }
   if (above < 0.5) return fatalRate * age - std::log1p(-above);
   // Where even the sum underflows, its first term keeps the hazard finite.
-  return fatalRate * age - (below > 1e-300 ? std::log(below) : logPoisson(first, expected) + logNormalCdf(margin(first)));
+  return fatalRate * age -
+         (below > 1e-300 ? std::log(below) : logPoisson(first, expected) + logNormalCdf(margin(first)));
 }
 
 }  // namespace roundhouse

@@ -20,7 +20,8 @@ std::vector<double> sampleWearPath(const Wear& wear, const std::vector<double>& 
     steady += wear.drift * (age - last) + wear.diffusion * std::sqrt(age - last) * normalQuantile(uniform());
     shocked *= std::exp(-wear.healing * (age - last));
     for (; nextShock <= age && ++shocks < kMostShocks; nextShock -= std::log(uniform()) / wear.mildRate) {
-      shocked += (wear.shockMean + wear.shockSd * normalQuantile(uniform())) * std::exp(-wear.healing * (age - nextShock));
+      shocked +=
+          (wear.shockMean + wear.shockSd * normalQuantile(uniform())) * std::exp(-wear.healing * (age - nextShock));
     }
     path.push_back(age < killed ? steady + shocked : std::numeric_limits<double>::infinity());
     last = age;
@@ -29,13 +30,19 @@ std::vector<double> sampleWearPath(const Wear& wear, const std::vector<double>& 
 }
 
 Chart wearPathChart(const Wear& wear, double span) {
-  Chart chart{say("Sample wear paths"), {say("Age"), Unit::Usage}, {.label = say("Wear"), .high = 1.25 * wear.threshold}, {}, {{say("Threshold"), wear.threshold}}};
+  Chart chart{say("Sample wear paths"),
+              {say("Age"), Unit::Usage},
+              {.label = say("Wear"), .high = 1.25 * wear.threshold},
+              {},
+              {{say("Threshold"), wear.threshold}}};
   const std::vector<double> ages = evenlySpaced(0, span, 240);
   std::mt19937 random(1);
   for (int i = 0; i < 16; ++i) {
-    const Chart::Series& series = chart.series.emplace_back(Chart::Series{i == 0 ? say("Parts left alone") : Message{}, ages, sampleWearPath(wear, ages, random), Chart::Style::Faint});
+    const Chart::Series& series = chart.series.emplace_back(Chart::Series{
+        i == 0 ? say("Parts left alone") : Message{}, ages, sampleWearPath(wear, ages, random), Chart::Style::Faint});
     const auto end = std::ranges::find_if(series.y, [](double value) { return std::isinf(value); }) - series.y.begin();
-    if (end < std::ssize(ages) && end > 0) chart.marks.push_back({say("Fatal shock"), ages[end - 1], series.y[end - 1]});
+    if (end < std::ssize(ages) && end > 0)
+      chart.marks.push_back({say("Fatal shock"), ages[end - 1], series.y[end - 1]});
   }
   return chart;
 }

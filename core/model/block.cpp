@@ -27,8 +27,12 @@ bool Parallel::operator==(const Parallel& other) const = default;
 bool Vote::operator==(const Vote& other) const = default;
 bool Graph::operator==(const Graph& other) const = default;
 
-std::vector<const Block*> childrenOf(const Block& block) { return children(block); }
-std::vector<Block*> childrenOf(Block& block) { return children(block); }
+std::vector<const Block*> childrenOf(const Block& block) {
+  return children(block);
+}
+std::vector<Block*> childrenOf(Block& block) {
+  return children(block);
+}
 
 void forEachId(const Block& block, const std::function<void(const std::string&)>& visit) {
   if (const auto* id = std::get_if<std::string>(&block.form)) {

@@ -123,9 +123,11 @@ class Decoder {
   }
 
   Graph graph(const Value& value) {
-    Graph result{.in = point(value["in"]), .out = point(value["out"]), .extra = rest(value, {"nodes", "edges", "in", "out"})};
+    Graph result{
+        .in = point(value["in"]), .out = point(value["out"]), .extra = rest(value, {"nodes", "edges", "in", "out"})};
     for (const Value& item : list(value, "nodes")) {
-      Node node{.id = name(item["id"]), .position = point(item), .extra = rest(item, {"id", "block", "need", "x", "y"})};
+      Node node{
+          .id = name(item["id"]), .position = point(item), .extra = rest(item, {"id", "block", "need", "x", "y"})};
       if (!item["block"].isNull()) node.block = block(item["block"]);
       if (!item["need"].isNull()) node.need = need(item["need"]);
       result.nodes.push_back(std::move(node));

@@ -13,7 +13,7 @@ struct Chart {
   enum class Scale : std::uint8_t {
     Linear,
     Log,
-    Nines,  ///< A reliability, placed by the logarithm of its complement.
+    Nines,         ///< A reliability, placed by the logarithm of its complement.
     WeibullPaper,  ///< A share failed, placed at ln(-ln(1 - share)), so that a Weibull law is a straight line.
   };
   struct Axis {
@@ -26,11 +26,11 @@ struct Chart {
 
   enum class Style : std::uint8_t {
     Line,
-    Faint,   ///< One of many thin lines behind the others.
-    Steps,   ///< Each y holds until the next x.
+    Faint,  ///< One of many thin lines behind the others.
+    Steps,  ///< Each y holds until the next x.
     Points,
-    Band,    ///< Between y and `upper`.
-    Bars,    ///< Over `categories`, stacked with the other series.
+    Band,  ///< Between y and `upper`.
+    Bars,  ///< Over `categories`, stacked with the other series.
   };
   struct Series {
     Message name;  ///< Empty keeps it out of the legend.

@@ -6,7 +6,8 @@ Value encodeFields(const std::vector<Field>& fields, const void* owner, const Re
   Record record;
   for (const Field& field : fields) {
     Value value = field.get(owner);
-    const bool empty = value == Value(false) || value == Value("") || value == Value(List{}) || value == Value(Record{});
+    const bool empty =
+        value == Value(false) || value == Value("") || value == Value(List{}) || value == Value(Record{});
     if (value.isNull() || (empty && !field.isOptional && !field.isRequired)) continue;
     record.emplace_back(field.key, std::move(value));
   }

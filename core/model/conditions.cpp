@@ -13,21 +13,24 @@ Field humidity(Field field) {
 const Schema& Conditions::schema() {
   static const Schema declared = declare<Conditions>({
       .label = say("Conditions"),
-      .fields = {
-          field("id", &Conditions::id, say("Name"), say("What studies call these conditions.")).required(),
-          temperature(field("temperature_c", &Conditions::temperatureC, say("Temperature"),
-                            say("It acts on degradation laws that have a climate factor.")))
-              .emptyMeans(say("as rated")),
-          humidity(field("humidity_percent", &Conditions::humidityPercent, say("Humidity"),
-                         say("Relative humidity. It acts on degradation laws that have a climate factor.")))
-              .emptyMeans(say("as rated")),
-          field("life_factor", &Conditions::lifeFactor, say("Life factor"),
-                say("How long the part lasts here against its law: at 0.8 it lasts a fifth less."))
-              .above(0).naming(Refers::Component),
-          field("duty", &Conditions::duty, say("Duty"),
-                say("The part's usage for each unit of the system's: at 0.5 it runs half the time."))
-              .from(0).naming(Refers::Component),
-      },
+      .fields =
+          {
+              field("id", &Conditions::id, say("Name"), say("What studies call these conditions.")).required(),
+              temperature(field("temperature_c", &Conditions::temperatureC, say("Temperature"),
+                                say("It acts on degradation laws that have a climate factor.")))
+                  .emptyMeans(say("as rated")),
+              humidity(field("humidity_percent", &Conditions::humidityPercent, say("Humidity"),
+                             say("Relative humidity. It acts on degradation laws that have a climate factor.")))
+                  .emptyMeans(say("as rated")),
+              field("life_factor", &Conditions::lifeFactor, say("Life factor"),
+                    say("How long the part lasts here against its law: at 0.8 it lasts a fifth less."))
+                  .above(0)
+                  .naming(Refers::Component),
+              field("duty", &Conditions::duty, say("Duty"),
+                    say("The part's usage for each unit of the system's: at 0.5 it runs half the time."))
+                  .from(0)
+                  .naming(Refers::Component),
+          },
       .area = Area::Conditions,
   });
   return declared;

@@ -1,14 +1,16 @@
 #include <set>
 #include <unordered_map>
 #include <unordered_set>
+#include <utility>
 
 #include "core/model/validation.h"
-#include <utility>
 
 namespace roundhouse {
 namespace {
 
-Place placeOf(const std::string& diagram) { return {.area = Area::Diagram, .id = diagram}; }
+Place placeOf(const std::string& diagram) {
+  return {.area = Area::Diagram, .id = diagram};
+}
 
 Problem impossibleVote(const Place& place, int need, std::size_t inputs) {
   return unfinished("impossible_vote", place, say("a vote needs %1 of only %2", need, inputs));
@@ -34,7 +36,8 @@ class DiagramCheck {
     for (const Component& component : project.components) components_.emplace(component.id, Use{});
     for (const Diagram& diagram : project.diagrams) {
       if (!diagrams_.emplace(diagram.name, Visit{&diagram.block}).second || components_.contains(diagram.name)) {
-        problems.push_back(error("duplicate_id", placeOf(diagram.name), say("a component or another diagram has the same name")));
+        problems.push_back(
+            error("duplicate_id", placeOf(diagram.name), say("a component or another diagram has the same name")));
       } else if (diagram.name.empty()) {
         problems.push_back(error("missing", placeOf(diagram.name), say("a diagram needs a name")));
       }
@@ -44,9 +47,11 @@ class DiagramCheck {
   void run() {
     const std::string top(kSystemDiagram);
     // The codec is what knows a block's keys.
-    for (const Diagram& diagram : project_.diagrams) decodeBlock(encodeBlock(diagram.block), placeOf(diagram.name), problems_);
+    for (const Diagram& diagram : project_.diagrams)
+      decodeBlock(encodeBlock(diagram.block), placeOf(diagram.name), problems_);
     if (!diagrams_.contains(top)) {
-      problems_.push_back(error("missing", Place{.area = Area::Project}.inside("diagrams"), say("one diagram must be called \"system\"")));
+      problems_.push_back(error("missing", Place{.area = Area::Project}.inside("diagrams"),
+                                say("one diagram must be called \"system\"")));
       return;
     }
     enter(top, 0);
@@ -76,9 +81,11 @@ class DiagramCheck {
       const Use& use = components_.at(component.id);
       const Place place{.area = Area::Component, .id = component.id};
       if (!use.alone && !use.group) {
-        problems_.push_back(warning("unused", place, say("it is not in the system's diagram, so it has no effect on reliability")));
+        problems_.push_back(
+            warning("unused", place, say("it is not in the system's diagram, so it has no effect on reliability")));
       } else if (use.shared || (use.alone && use.group)) {
-        problems_.push_back(unfinished("shared_standby", place, say("a part in a standby group cannot be used anywhere else as well")));
+        problems_.push_back(
+            unfinished("shared_standby", place, say("a part in a standby group cannot be used anywhere else as well")));
       }
     }
   }
@@ -103,12 +110,14 @@ class DiagramCheck {
   }
 
   void standby(const Standby& group, const Place& place) {
-    if (group.active.empty()) problems_.push_back(unfinished("empty_block", place, say("a standby group needs an active part")));
+    if (group.active.empty())
+      problems_.push_back(unfinished("empty_block", place, say("a standby group needs an active part")));
     std::set<std::string> members;
     forEachId({group}, [&](const std::string& id) {
       const auto found = components_.find(id);
       if (found == components_.end()) {
-        problems_.push_back(error("unknown_id", place, say("a standby group holds components, and there is no component \"%1\"", id)));
+        problems_.push_back(
+            error("unknown_id", place, say("a standby group holds components, and there is no component \"%1\"", id)));
         return;
       }
       Use& use = found->second;
@@ -147,7 +156,8 @@ class DiagramCheck {
       for (const Block* child : children) height = std::max(height, walk(*child, place, depth + 1));
     }
     if (depth + height > kDeepestDiagram && !std::exchange(tooDeep_, true)) {
-      problems_.push_back(error("limit", place, say("blocks and diagrams are nested more than %1 deep", kDeepestDiagram)));
+      problems_.push_back(
+          error("limit", place, say("blocks and diagrams are nested more than %1 deep", kDeepestDiagram)));
     }
     return height + 1;
   }
@@ -171,9 +181,11 @@ void checkGraph(const Graph& graph, const Place& place, Problems& problems) {
   }
   for (const Edge& edge : graph.edges) {
     for (const std::string& end : {edge.from, edge.to}) {
-      if (!inputs.contains(end)) problems.push_back(error("unknown_id", place, say("a wire names \"%1\", which is no node", end)));
+      if (!inputs.contains(end))
+        problems.push_back(error("unknown_id", place, say("a wire names \"%1\", which is no node", end)));
     }
-    if (const auto found = inputs.find(edge.to); found != inputs.end() && edge.from != edge.to) found->second.insert(edge.from);
+    if (const auto found = inputs.find(edge.to); found != inputs.end() && edge.from != edge.to)
+      found->second.insert(edge.from);
   }
   const auto fed = reachable(graph, kIn, true);
   const auto feeding = reachable(graph, kOut, false);

@@ -58,7 +58,8 @@ void redirect(Project& project, Refers kind, const std::string& from, const std:
 void renameDiagram(Project& project, const std::string& from, const std::string& to) {
   if (from == to) return;
   if (to.empty() || project.diagram(to) || findById(project.components, to)) {
-    throw BadInput(error("duplicate_id", {Area::Diagram, from}, to.empty() ? say("a diagram needs a name") : say("\"%1\" is already taken", to)));
+    throw BadInput(error("duplicate_id", {Area::Diagram, from},
+                         to.empty() ? say("a diagram needs a name") : say("\"%1\" is already taken", to)));
   }
   project.diagram(from)->name = to;
   redirect(project, Refers::Component, from, to);
@@ -78,8 +79,8 @@ void removeNode(Graph& graph, const std::string& id) {
   std::vector<Edge> bridges;
   for (const std::string& from : before) {
     for (const std::string& to : after) {
-      const bool stranded =
-          std::ranges::count(graph.edges, from, &Edge::from) == 0 && std::ranges::count(graph.edges, to, &Edge::to) == 0;
+      const bool stranded = std::ranges::count(graph.edges, from, &Edge::from) == 0 &&
+                            std::ranges::count(graph.edges, to, &Edge::to) == 0;
       if (stranded && !vote && from != to && (from != kIn || to != kOut)) bridges.push_back({from, to});
     }
   }

@@ -9,8 +9,6 @@ namespace roundhouse {
 /// alone. Refers::Component also covers the names of diagrams, which stand in the same places.
 void redirect(Project& project, Refers kind, const std::string& from, const std::string& to);
 
-
-
 /// Throws BadInput if the name is empty or taken.
 void renameDiagram(Project& project, const std::string& from, const std::string& to);
 

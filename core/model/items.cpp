@@ -22,13 +22,17 @@ Refers referenceTo(Area area) {
   return area == Area::Role ? Refers::Role : Refers::Nothing;
 }
 
-bool isSetting(const Field& field) { return field.kind != Kind::Records; }
+bool isSetting(const Field& field) {
+  return field.kind != Kind::Records;
+}
 
 }  // namespace
 
 const Schema& schemaOfItems(Area area) {
   const std::vector<Field>& fields = Project::schema().fields;
-  return *std::ranges::find_if(fields, [&](const Field& field) { return field.schema && field.schema->area == area; })->schema;
+  return *std::ranges::find_if(fields, [&](const Field& field) {
+            return field.schema && field.schema->area == area;
+          })->schema;
 }
 
 std::size_t itemCount(const Project& project, Area area) {
@@ -55,7 +59,8 @@ void storeItem(Project& project, Area area, std::size_t index, const Value& valu
   Problems problems;
   check(value, schema, place, problems);
   refuseAny(Severity::Error, problems);
-  if (id != old && itemIndex(project, area, id) >= 0) throw BadInput(error("duplicate_id", place, say("\"%1\" is already taken", id)));
+  if (id != old && itemIndex(project, area, id) >= 0)
+    throw BadInput(error("duplicate_id", place, say("\"%1\" is already taken", id)));
   withItems(project, area, [&]<class Item>(std::vector<Item>& items) {
     (index < items.size() ? items[index] : items.emplace_back()) = decode<Item>(value);
   });

@@ -9,13 +9,17 @@ const Schema& Weibull::schema() {
       .key = "weibull",
       .label = say("Weibull"),
       .help = say("The usual law for parts that wear out."),
-      .fields = {
-          field("scale", &Weibull::scale, say("Scale"), say("The usage by which 63% of such parts have failed."))
-              .in(Unit::Usage).above(0).required(),
-          field("shape", &Weibull::shape, say("Shape"),
-                say("Above 1 the part wears out; at 1 it fails at random; below 1 it fails early."))
-              .above(0).required(),
-      },
+      .fields =
+          {
+              field("scale", &Weibull::scale, say("Scale"), say("The usage by which 63% of such parts have failed."))
+                  .in(Unit::Usage)
+                  .above(0)
+                  .required(),
+              field("shape", &Weibull::shape, say("Shape"),
+                    say("Above 1 the part wears out; at 1 it fails at random; below 1 it fails early."))
+                  .above(0)
+                  .required(),
+          },
   });
   return declared;
 }
@@ -25,10 +29,13 @@ const Schema& Exponential::schema() {
       .key = "exponential",
       .label = say("Exponential"),
       .help = say("Failures at random, whatever the age."),
-      .fields = {
-          field("rate", &Exponential::rate, say("Rate"), say("Failures per unit of usage: one over the mean life."))
-              .in(Unit::PerUsage).above(0).required(),
-      },
+      .fields =
+          {
+              field("rate", &Exponential::rate, say("Rate"), say("Failures per unit of usage: one over the mean life."))
+                  .in(Unit::PerUsage)
+                  .above(0)
+                  .required(),
+          },
   });
   return declared;
 }
@@ -38,30 +45,42 @@ const Schema& Lognormal::schema() {
       .key = "lognormal",
       .label = say("Lognormal"),
       .help = say("Often fits fatigue and corrosion."),
-      .fields = {
-          field("mu", &Lognormal::mu, say("Mu"), say("The natural logarithm of the median life."))
-              .from(-100).upTo(100).required().hinting(say("It is the logarithm of the median life")),
-          field("sigma", &Lognormal::sigma, say("Sigma"), say("The standard deviation of the logarithm of life."))
-              .above(0).required(),
-      },
+      .fields =
+          {
+              field("mu", &Lognormal::mu, say("Mu"), say("The natural logarithm of the median life."))
+                  .from(-100)
+                  .upTo(100)
+                  .required()
+                  .hinting(say("It is the logarithm of the median life")),
+              field("sigma", &Lognormal::sigma, say("Sigma"), say("The standard deviation of the logarithm of life."))
+                  .above(0)
+                  .required(),
+          },
   });
   return declared;
 }
 
 const Schema& Bathtub::schema() {
   static const Schema declared = declare<Bathtub>({
-      .fields = {
-          field("early_until", &Bathtub::earlyUntil, say("Early until"), say("Where the early failures end."))
-              .in(Unit::Usage).above(0).required(),
-          field("early_shape", &Bathtub::earlyShape, say("Early shape"),
-                say("Below 1: the lower it is, the more shocks come at the very start."))
-              .above(0).required(),
-          field("wear_from", &Bathtub::wearFrom, say("Wear from"), say("Where wear-out begins."))
-              .in(Unit::Usage).above(0).required(),
-          field("wear_shape", &Bathtub::wearShape, say("Wear shape"),
-                say("Above 1: the higher it is, the faster the shocks multiply."))
-              .above(0).required(),
-      },
+      .fields =
+          {
+              field("early_until", &Bathtub::earlyUntil, say("Early until"), say("Where the early failures end."))
+                  .in(Unit::Usage)
+                  .above(0)
+                  .required(),
+              field("early_shape", &Bathtub::earlyShape, say("Early shape"),
+                    say("Below 1: the lower it is, the more shocks come at the very start."))
+                  .above(0)
+                  .required(),
+              field("wear_from", &Bathtub::wearFrom, say("Wear from"), say("Where wear-out begins."))
+                  .in(Unit::Usage)
+                  .above(0)
+                  .required(),
+              field("wear_shape", &Bathtub::wearShape, say("Wear shape"),
+                    say("Above 1: the higher it is, the faster the shocks multiply."))
+                  .above(0)
+                  .required(),
+          },
   });
   return declared;
 }
@@ -71,47 +90,69 @@ const Schema& Erlang::schema() {
       .key = "erlang",
       .label = say("Erlang"),
       .help = say("The part fails at a given number of random shocks."),
-      .fields = {
-          field("stages", &Erlang::stages, say("Stages"), say("The number of the shock that ends the part's life."))
-              .from(1).upTo(10000).required(),
-          field("rate", &Erlang::rate, say("Rate"), say("Shocks per unit of usage."))
-              .in(Unit::PerUsage).above(0).required(),
-          field("bathtub", &Erlang::bathtub, say("Bathtub"), say("More shocks early in life, and again late.")),
-      },
+      .fields =
+          {
+              field("stages", &Erlang::stages, say("Stages"), say("The number of the shock that ends the part's life."))
+                  .from(1)
+                  .upTo(10000)
+                  .required(),
+              field("rate", &Erlang::rate, say("Rate"), say("Shocks per unit of usage."))
+                  .in(Unit::PerUsage)
+                  .above(0)
+                  .required(),
+              field("bathtub", &Erlang::bathtub, say("Bathtub"), say("More shocks early in life, and again late.")),
+          },
   });
   return declared;
 }
 
 const Schema& Shocks::schema() {
   static const Schema declared = declare<Shocks>({
-      .fields = {
-          field("rate", &Shocks::rate, say("Rate"), say("Shocks per unit of usage."))
-              .in(Unit::PerUsage).from(0).required(),
-          field("fatal_share", &Shocks::fatalShare, say("Fatal share"), say("The share of shocks that kill at once."))
-              .share().emptyMeans(say("from their size")),
-          field("mean", &Shocks::mean, say("Mean wear"), say("The wear that one shock adds, in wear units.")).from(0),
-          field("sd", &Shocks::sd, say("Spread"), say("The standard deviation of one shock's wear.")).from(0),
-          field("healing", &Shocks::healing, say("Healing"), say("The rate at which a shock's wear fades; 0 is never."))
-              .in(Unit::PerUsage).from(0),
-      },
+      .fields =
+          {
+              field("rate", &Shocks::rate, say("Rate"), say("Shocks per unit of usage."))
+                  .in(Unit::PerUsage)
+                  .from(0)
+                  .required(),
+              field("fatal_share", &Shocks::fatalShare, say("Fatal share"),
+                    say("The share of shocks that kill at once."))
+                  .share()
+                  .emptyMeans(say("from their size")),
+              field("mean", &Shocks::mean, say("Mean wear"), say("The wear that one shock adds, in wear units."))
+                  .from(0),
+              field("sd", &Shocks::sd, say("Spread"), say("The standard deviation of one shock's wear.")).from(0),
+              field("healing", &Shocks::healing, say("Healing"),
+                    say("The rate at which a shock's wear fades; 0 is never."))
+                  .in(Unit::PerUsage)
+                  .from(0),
+          },
   });
   return declared;
 }
 
 const Schema& Peck::schema() {
   static const Schema declared = declare<Peck>({
-      .fields = {
-          temperature(field("temperature_c", &Peck::temperatureC, say("Rated temperature"),
-                            say("The temperature at which the drift holds."))).required(),
-          humidity(field("humidity_percent", &Peck::humidityPercent, say("Rated humidity"),
-                         say("The relative humidity at which the drift holds."))).required(),
-          field("humidity_exponent", &Peck::humidityExponent, say("Humidity exponent"),
-                say("How strongly damp speeds the wear; about 3 for electronics."))
-              .from(0).upTo(20).required(),
-          field("activation_ev", &Peck::activationEv, say("Activation energy"),
-                say("How strongly heat speeds the wear; often 0.4 to 1.1 eV."))
-              .in(Unit::ElectronVolts).from(0).upTo(5).required().hinting(say("It is in electronvolts, not kJ/mol")),
-      },
+      .fields =
+          {
+              temperature(field("temperature_c", &Peck::temperatureC, say("Rated temperature"),
+                                say("The temperature at which the drift holds.")))
+                  .required(),
+              humidity(field("humidity_percent", &Peck::humidityPercent, say("Rated humidity"),
+                             say("The relative humidity at which the drift holds.")))
+                  .required(),
+              field("humidity_exponent", &Peck::humidityExponent, say("Humidity exponent"),
+                    say("How strongly damp speeds the wear; about 3 for electronics."))
+                  .from(0)
+                  .upTo(20)
+                  .required(),
+              field("activation_ev", &Peck::activationEv, say("Activation energy"),
+                    say("How strongly heat speeds the wear; often 0.4 to 1.1 eV."))
+                  .in(Unit::ElectronVolts)
+                  .from(0)
+                  .upTo(5)
+                  .required()
+                  .hinting(say("It is in electronvolts, not kJ/mol")),
+          },
   });
   return declared;
 }
@@ -121,17 +162,23 @@ const Schema& Degradation::schema() {
       .key = "degradation",
       .label = say("Degradation"),
       .help = say("Measurable wear that grows until it passes a threshold."),
-      .fields = {
-          field("threshold", &Degradation::threshold, say("Threshold"), say("The wear at which the part has failed."))
-              .above(0).required(),
-          field("drift", &Degradation::drift, say("Drift"), say("The mean wear per unit of usage."))
-              .in(Unit::PerUsage).from(0).required(),
-          field("diffusion", &Degradation::diffusion, say("Diffusion"),
-                say("The standard deviation of the wear after one unit of usage."))
-              .above(0).required(),
-          field("shocks", &Degradation::shocks, say("Shocks"), say("Random shocks that add wear or kill.")),
-          field("peck", &Degradation::peck, say("Climate (Peck)"), say("Heat and damp speed the wear.")),
-      },
+      .fields =
+          {
+              field("threshold", &Degradation::threshold, say("Threshold"),
+                    say("The wear at which the part has failed."))
+                  .above(0)
+                  .required(),
+              field("drift", &Degradation::drift, say("Drift"), say("The mean wear per unit of usage."))
+                  .in(Unit::PerUsage)
+                  .from(0)
+                  .required(),
+              field("diffusion", &Degradation::diffusion, say("Diffusion"),
+                    say("The standard deviation of the wear after one unit of usage."))
+                  .above(0)
+                  .required(),
+              field("shocks", &Degradation::shocks, say("Shocks"), say("Random shocks that add wear or kill.")),
+              field("peck", &Degradation::peck, say("Climate (Peck)"), say("Heat and damp speed the wear.")),
+          },
   });
   return declared;
 }
@@ -141,10 +188,12 @@ const Schema& Fixed::schema() {
       .key = "fixed",
       .label = say("Fixed"),
       .help = say("The same chance of working, whatever the age."),
-      .fields = {
-          field("reliability", &Fixed::reliability, say("Reliability"), say("The chance that the part works."))
-              .probability().required(),
-      },
+      .fields =
+          {
+              field("reliability", &Fixed::reliability, say("Reliability"), say("The chance that the part works."))
+                  .probability()
+                  .required(),
+          },
   });
   return declared;
 }

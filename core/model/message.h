@@ -49,10 +49,18 @@ struct Message {
   bool operator==(const Message&) const = default;
 };
 
-inline Argument toArgument(std::string_view text) { return std::string(text); }
-inline Argument toArgument(Quantity quantity) { return quantity; }
-inline Argument toArgument(Message message) { return std::vector{std::move(message)}; }
-inline Argument toArgument(std::vector<Message> messages) { return messages; }
+inline Argument toArgument(std::string_view text) {
+  return std::string(text);
+}
+inline Argument toArgument(Quantity quantity) {
+  return quantity;
+}
+inline Argument toArgument(Message message) {
+  return std::vector{std::move(message)};
+}
+inline Argument toArgument(std::vector<Message> messages) {
+  return messages;
+}
 template <class Number>
   requires std::is_arithmetic_v<Number>
 Argument toArgument(Number number) {
@@ -74,10 +82,20 @@ Message verbatim(const T& item) {
 /// The first few names, then how many more there are.
 Message nameList(const std::vector<std::string>& names, std::size_t most = 8);
 
-inline Quantity asUsage(double value) { return {value, Unit::Usage}; }
-inline Quantity asMoney(double value) { return {value, Unit::Money}; }
-inline Quantity asHours(double value) { return {value, Unit::Hours}; }
-inline Quantity asProbability(double value) { return {value, Unit::Probability}; }
-inline Quantity asExact(double value) { return {value, Unit::Exact}; }
+inline Quantity asUsage(double value) {
+  return {value, Unit::Usage};
+}
+inline Quantity asMoney(double value) {
+  return {value, Unit::Money};
+}
+inline Quantity asHours(double value) {
+  return {value, Unit::Hours};
+}
+inline Quantity asProbability(double value) {
+  return {value, Unit::Probability};
+}
+inline Quantity asExact(double value) {
+  return {value, Unit::Exact};
+}
 
 }  // namespace roundhouse

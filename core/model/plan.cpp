@@ -3,7 +3,8 @@
 namespace roundhouse {
 
 const std::vector<Choice>& choicesOf(ActionKind /*type*/) {
-  static const std::vector<Choice> choices{{"replace", say("Replace")}, {"service", say("Service")}, {"repair", say("Repair")}};
+  static const std::vector<Choice> choices{
+      {"replace", say("Replace")}, {"service", say("Service")}, {"repair", say("Repair")}};
   return choices;
 }
 

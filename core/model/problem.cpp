@@ -58,7 +58,9 @@ Problems atLeast(Severity severity, const Problems& problems) {
   return found;
 }
 
-void append(Problems& problems, const Problems& more) { problems.insert(problems.end(), more.begin(), more.end()); }
+void append(Problems& problems, const Problems& more) {
+  problems.insert(problems.end(), more.begin(), more.end());
+}
 
 BadInput::BadInput(Problems problems) : problems_(std::move(problems)) {
   for (const Problem& problem : problems_) {

@@ -5,10 +5,12 @@ namespace roundhouse {
 const Schema& Role::schema() {
   static const Schema declared = declare<Role>({
       .label = say("Role"),
-      .fields = {
-          field("id", &Role::id, say("Role"), say("What missions call this role, such as reconnaissance.")).required(),
-          field("functions", &Role::functions, say("Functions"), say("The functions that the role needs.")),
-      },
+      .fields =
+          {
+              field("id", &Role::id, say("Role"), say("What missions call this role, such as reconnaissance."))
+                  .required(),
+              field("functions", &Role::functions, say("Functions"), say("The functions that the role needs.")),
+          },
       .area = Area::Role,
   });
   return declared;
@@ -17,14 +19,21 @@ const Schema& Role::schema() {
 const Schema& FleetUnit::schema() {
   static const Schema declared = declare<FleetUnit>({
       .label = say("Unit"),
-      .fields = {
-          field("unit", &FleetUnit::id, say("Unit"), say("The vehicle's number or name.")).required(),
-          field("odometer", &FleetUnit::odometer, say("Odometer"), say("Its usage so far.")).in(Unit::Usage).from(0),
-          field("daily_usage", &FleetUnit::dailyUsage, say("Daily usage"), say("How much it runs on an average day."))
-              .in(Unit::UsagePerDay).from(0),
-          field("ages", &FleetUnit::ages, say("Ages"), say("The usage of each part that is fitted today."))
-              .in(Unit::Usage).from(0).naming(Refers::Component),
-      },
+      .fields =
+          {
+              field("unit", &FleetUnit::id, say("Unit"), say("The vehicle's number or name.")).required(),
+              field("odometer", &FleetUnit::odometer, say("Odometer"), say("Its usage so far."))
+                  .in(Unit::Usage)
+                  .from(0),
+              field("daily_usage", &FleetUnit::dailyUsage, say("Daily usage"),
+                    say("How much it runs on an average day."))
+                  .in(Unit::UsagePerDay)
+                  .from(0),
+              field("ages", &FleetUnit::ages, say("Ages"), say("The usage of each part that is fitted today."))
+                  .in(Unit::Usage)
+                  .from(0)
+                  .naming(Refers::Component),
+          },
       .area = Area::Unit,
   });
   return declared;
@@ -33,24 +42,28 @@ const Schema& FleetUnit::schema() {
 const Schema& Project::schema() {
   static const Schema declared = declare<Project>({
       .label = say("Project"),
-      .fields = {
-          field("name", &Project::name, say("Name"), say("The title of reports.")),
-          field("usage_unit", &Project::usageUnit, say("Unit of usage"),
-                say("What lives and intervals are counted in, such as km, h or day. Changing it converts no figures.")),
-          field("hours_per_usage", &Project::hoursPerUsage, say("Running hours"),
-                say("How many hours one unit of usage takes. It is needed for availability."))
-              .in(Unit::HoursPerUsage).above(0),
-          field("currency", &Project::currency, say("Currency"), say("What costs are counted in.")),
-          field("downtime_cost_per_hour", &Project::downtimeCostPerHour, say("Cost of downtime"),
-                say("What an hour out of service costs."))
-              .in(Unit::MoneyPerHour).from(0),
-          field("note", &Project::note, say("Note"), say("Where the figures come from. It is printed in reports.")),
-          field("components", &Project::components, say("Components"), {}),
-          field("conditions", &Project::conditions, say("Conditions"), {}),
-          field("roles", &Project::roles, say("Roles"), say("Names for the sets of functions that missions need.")),
-          field("studies", &Project::studies, say("Studies"), {}),
-          field("fleet", &Project::fleet, say("Fleet"), {}),
-      },
+      .fields =
+          {
+              field("name", &Project::name, say("Name"), say("The title of reports.")),
+              field("usage_unit", &Project::usageUnit, say("Unit of usage"),
+                    say("What lives and intervals are counted in, such as km, h or day. Changing it converts no "
+                        "figures.")),
+              field("hours_per_usage", &Project::hoursPerUsage, say("Running hours"),
+                    say("How many hours one unit of usage takes. It is needed for availability."))
+                  .in(Unit::HoursPerUsage)
+                  .above(0),
+              field("currency", &Project::currency, say("Currency"), say("What costs are counted in.")),
+              field("downtime_cost_per_hour", &Project::downtimeCostPerHour, say("Cost of downtime"),
+                    say("What an hour out of service costs."))
+                  .in(Unit::MoneyPerHour)
+                  .from(0),
+              field("note", &Project::note, say("Note"), say("Where the figures come from. It is printed in reports.")),
+              field("components", &Project::components, say("Components"), {}),
+              field("conditions", &Project::conditions, say("Conditions"), {}),
+              field("roles", &Project::roles, say("Roles"), say("Names for the sets of functions that missions need.")),
+              field("studies", &Project::studies, say("Studies"), {}),
+              field("fleet", &Project::fleet, say("Fleet"), {}),
+          },
   });
   return declared;
 }
@@ -98,7 +111,8 @@ Project decodeProject(const Value& value) {
   check(value, Project::schema(), top, problems);
   const Value& blocks = value["diagrams"];
   if (!blocks.isNull() && !blocks.isRecord()) {
-    problems.push_back(error("wrong_type", top.inside("diagrams"), say("must be %1, not %2", say("an object"), quoted(blocks))));
+    problems.push_back(
+        error("wrong_type", top.inside("diagrams"), say("must be %1, not %2", say("an object"), quoted(blocks))));
   }
   std::vector<Diagram> diagrams;
   for (const auto& [name, block] : blocks.record()) {

@@ -80,7 +80,7 @@ struct Schema {
   std::vector<const Schema*> alternatives;
   bool keepsUnknownAlternatives = false;
   bool takesAmounts = false;  ///< Any other key with a number is an amount of a resource of that name.
-  Area area = Area::None;  ///< Set where a record is a place of its own, named by its first field.
+  Area area = Area::None;     ///< Set where a record is a place of its own, named by its first field.
 
   const Schema* alternative(std::string_view name) const;
   std::vector<const Field*> fieldsOf(const Value& record) const;

@@ -10,8 +10,9 @@ const Schema& UnknownStudy::schema() {
 void UnknownStudy::check(const Place& place, Problems& problems) const {
   std::vector<std::string> known;
   for (const Schema* alternative : Codec<Study>::schema().alternatives) known.emplace_back(alternative->key);
-  problems.push_back(unfinished("unknown_method", place.inside("method"),
-                                say("this version cannot run \"%1\"; its methods are %2", method, nameList(known, 20))));
+  problems.push_back(
+      unfinished("unknown_method", place.inside("method"),
+                 say("this version cannot run \"%1\"; its methods are %2", method, nameList(known, 20))));
 }
 
 const Schema& Study::methodSchema() const {
@@ -26,8 +27,9 @@ std::string Study::methodKey() const {
 const Schema& Codec<Study>::schema() {
   static const Schema declared{
       .label = say("Study"),
-      .fields = {field("id", &Study::id, say("Id"), say("What the command line calls this study.")).required().advanced(),
-                 field("name", &Study::name, say("Name"), say("What the window and reports call this study."))},
+      .fields =
+          {field("id", &Study::id, say("Id"), say("What the command line calls this study.")).required().advanced(),
+           field("name", &Study::name, say("Name"), say("What the window and reports call this study."))},
       .tag = "method",
       .alternatives = schemasOf(Method{}),
       .keepsUnknownAlternatives = true,

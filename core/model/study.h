@@ -1,9 +1,9 @@
 #pragma once
 
-#include "core/model/studies/stops.h"
 #include "core/model/studies/intervals.h"
 #include "core/model/studies/missions.h"
 #include "core/model/studies/redundancy.h"
+#include "core/model/studies/stops.h"
 
 namespace roundhouse {
 
@@ -17,7 +17,8 @@ struct UnknownStudy {
   bool operator==(const UnknownStudy&) const = default;
 };
 
-using Method = std::variant<StopsStudy, CalendarStudy, BreakStudy, ReadinessStudy, InspectionStudy, IntervalsStudy, AgeReplacementStudy, GroupingStudy, OverhaulStudy, RedundancyStudy, UnknownStudy>;
+using Method = std::variant<StopsStudy, CalendarStudy, BreakStudy, ReadinessStudy, InspectionStudy, IntervalsStudy,
+                            AgeReplacementStudy, GroupingStudy, OverhaulStudy, RedundancyStudy, UnknownStudy>;
 
 /// One question about the project, and its options.
 struct Study {

@@ -29,6 +29,4 @@ Table withoutEmptyColumns(Table table) {
   return table;
 }
 
-
-
 }  // namespace roundhouse

@@ -51,7 +51,9 @@ Cell cellOf(const std::optional<T>& number) {
   return number ? Cell(static_cast<double>(*number)) : Cell();
 }
 
-inline Cell cellOf(const std::string& text) { return text.empty() ? Cell() : Cell(text); }
+inline Cell cellOf(const std::string& text) {
+  return text.empty() ? Cell() : Cell(text);
+}
 
 /// Drops the columns that no row fills.
 Table withoutEmptyColumns(Table table);

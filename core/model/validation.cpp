@@ -23,7 +23,8 @@ void checkComponent(const Component& component, Problems& problems) {
   if (component.life) {
     checkLaw(*component.life, place.inside("life"), problems);
   } else {
-    problems.push_back(unfinished("missing", place.inside("life"), say("it has no life law yet; type one in, or fit one to records")));
+    problems.push_back(
+        unfinished("missing", place.inside("life"), say("it has no life law yet; type one in, or fit one to records")));
   }
   if (component.defects) checkLaw(component.defects->delay, place.inside("defects.delay"), problems);
   Ids spares{std::string(kGenuine)};
@@ -70,9 +71,8 @@ Problems validate(const Project& project) {
 
 Problems concerning(const Problems& problems, std::string_view studyId) {
   Problems found = problems;
-  std::erase_if(found, [&](const Problem& problem) {
-    return problem.place.area == Area::Study && problem.place.id != studyId;
-  });
+  std::erase_if(
+      found, [&](const Problem& problem) { return problem.place.area == Area::Study && problem.place.id != studyId; });
   return found;
 }
 

@@ -17,12 +17,22 @@ const T& heldOrEmpty(const Variant& data) {
 
 }  // namespace
 
-const std::string& Value::text() const { return heldOrEmpty<std::string>(data_); }
-const List& Value::list() const { return heldOrEmpty<List>(data_); }
-const Record& Value::record() const { return heldOrEmpty<Record>(data_); }
+const std::string& Value::text() const {
+  return heldOrEmpty<std::string>(data_);
+}
+const List& Value::list() const {
+  return heldOrEmpty<List>(data_);
+}
+const Record& Value::record() const {
+  return heldOrEmpty<Record>(data_);
+}
 
-List& Value::editList() { return isList() ? std::get<List>(data_) : data_.emplace<List>(); }
-Record& Value::editRecord() { return isRecord() ? std::get<Record>(data_) : data_.emplace<Record>(); }
+List& Value::editList() {
+  return isList() ? std::get<List>(data_) : data_.emplace<List>();
+}
+Record& Value::editRecord() {
+  return isRecord() ? std::get<Record>(data_) : data_.emplace<Record>();
+}
 
 const Value& Value::operator[](std::string_view key) const {
   static const Value null;
@@ -50,9 +60,13 @@ void Value::set(std::string_view key, Value value) {
   }
 }
 
-std::string Value::asName() const { return isNumber() ? exactDigits(number()) : text(); }
+std::string Value::asName() const {
+  return isNumber() ? exactDigits(number()) : text();
+}
 
-bool Value::operator==(const Value& other) const { return data_ == other.data_; }
+bool Value::operator==(const Value& other) const {
+  return data_ == other.data_;
+}
 
 std::string exactDigits(double number) {
   std::array<char, 64> buffer{};

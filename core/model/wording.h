@@ -43,6 +43,8 @@ class Wording {
 };
 
 /// Whether the unit is held as a fraction and shown in per cent.
-inline bool shownInPercent(Unit unit) { return unit == Unit::Probability || unit == Unit::Share; }
+inline bool shownInPercent(Unit unit) {
+  return unit == Unit::Probability || unit == Unit::Share;
+}
 
 }  // namespace roundhouse

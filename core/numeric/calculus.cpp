@@ -28,7 +28,8 @@ double rootBetween(const Function& f, double low, double high) {
   const auto finite = [&](double x) { return std::clamp(f(x), -1e100, 1e100); };
   const double atLow = finite(low);
   const double atHigh = finite(high);
-  if (!(low < high) || atLow == 0 || (atLow < 0) == (atHigh < 0)) return std::abs(atLow) <= std::abs(atHigh) ? low : high;
+  if (!(low < high) || atLow == 0 || (atLow < 0) == (atHigh < 0))
+    return std::abs(atLow) <= std::abs(atHigh) ? low : high;
   std::uintmax_t steps = 300;
   const auto [left, right] = boost::math::tools::toms748_solve(finite, low, high, atLow, atHigh,
                                                                boost::math::tools::eps_tolerance<double>(51), steps);

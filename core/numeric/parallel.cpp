@@ -18,7 +18,8 @@ void parallelFor(std::size_t count, const std::function<void(std::size_t)>& work
     }
   };
   std::vector<std::future<void>> helpers;
-  while (helpers.size() + 1 < std::min<std::size_t>(std::thread::hardware_concurrency(), count)) helpers.push_back(std::async(std::launch::async, take));
+  while (helpers.size() + 1 < std::min<std::size_t>(std::thread::hardware_concurrency(), count))
+    helpers.push_back(std::async(std::launch::async, take));
   take();
   for (std::future<void>& helper : helpers) helper.get();
 }

@@ -20,7 +20,9 @@ std::vector<double> minimise(const std::function<double(const std::vector<double
       corners.push_back(corner(x));
     }
     std::ranges::sort(corners);
-    for (int round = 0; round < 1500 && corners.back().first - corners.front().first > 1e-11 * (1 + std::abs(corners.front().first)); ++round) {
+    for (int round = 0;
+         round < 1500 && corners.back().first - corners.front().first > 1e-11 * (1 + std::abs(corners.front().first));
+         ++round) {
       const auto along = [&](double share) {
         std::vector<double> x(n);
         for (std::size_t i = 0; i < n; ++i) {
@@ -36,7 +38,8 @@ std::vector<double> minimise(const std::function<double(const std::vector<double
         corners.back() = next;
       } else {
         for (std::size_t c = 1; c <= n; ++c) {
-          for (std::size_t i = 0; i < n; ++i) corners[c].second[i] = (corners[c].second[i] + corners.front().second[i]) / 2;
+          for (std::size_t i = 0; i < n; ++i)
+            corners[c].second[i] = (corners[c].second[i] + corners.front().second[i]) / 2;
           corners[c] = corner(corners[c].second);
         }
       }

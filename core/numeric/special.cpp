@@ -16,9 +16,13 @@ constexpr double kInfinity = std::numeric_limits<double>::infinity();
 
 }  // namespace
 
-double normalCdf(double z) { return 0.5 * std::erfc(-z / std::numbers::sqrt2); }
+double normalCdf(double z) {
+  return 0.5 * std::erfc(-z / std::numbers::sqrt2);
+}
 
-double logNormalDensity(double z) { return -0.5 * z * z - 0.5 * std::log(2 * std::numbers::pi); }
+double logNormalDensity(double z) {
+  return -0.5 * z * z - 0.5 * std::log(2 * std::numbers::pi);
+}
 
 double logNormalCdf(double z) {
   if (z > 0) return std::log1p(-normalCdf(-z));

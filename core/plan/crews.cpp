@@ -9,7 +9,8 @@ namespace {
 
 class Packing {
  public:
-  Packing(std::span<const double> hours, int crews) : hours_(hours), order_(hours.size()), crewOf_(hours.size()), crews_(crews) {
+  Packing(std::span<const double> hours, int crews)
+      : hours_(hours), order_(hours.size()), crewOf_(hours.size()), crews_(crews) {
     std::iota(order_.begin(), order_.end(), 0);
     std::ranges::stable_sort(order_, std::greater(), [&](std::size_t job) { return hours[job]; });
     total_ = std::accumulate(hours.begin(), hours.end(), 0.0);

@@ -8,13 +8,20 @@
 namespace roundhouse {
 namespace {
 
-Place placeOf(const Component& component) { return {.area = Area::Component, .id = component.id}; }
+Place placeOf(const Component& component) {
+  return {.area = Area::Component, .id = component.id};
+}
 
 class Replay {
  public:
   Replay(const Project& project, const Program& program, const Setting& setting, const Plan& plan)
-      : program_(program), setting_(setting), plan_(plan), gauge_(project, setting), parts_(Part::allFittedIn(project)),
-        slots_(program.workspace()), beyondLimits_(parts_.size()) {
+      : program_(program),
+        setting_(setting),
+        plan_(plan),
+        gauge_(project, setting),
+        parts_(Part::allFittedIn(project)),
+        slots_(program.workspace()),
+        beyondLimits_(parts_.size()) {
     for (std::size_t i = 0; i < parts_.size(); ++i) indexOf_[project.components[i].id] = i;
     result_.outcomes.resize(plan.size());
   }
@@ -24,12 +31,14 @@ class Replay {
     for (const Stop& stop : setting_.stops) stops[stop.at].first = stop;
     for (std::size_t i = 0; i < plan_.size(); ++i) {
       const double at = plan_[i].at;
-      if (at < 0 || at > setting_.horizon) refuse(plan_[i], say("its action at %1 lies outside the horizon", asUsage(at)));
+      if (at < 0 || at > setting_.horizon)
+        refuse(plan_[i], say("its action at %1 lies outside the horizon", asUsage(at)));
       stops[at].first.at = at;
       stops[at].second.push_back(i);
     }
     for (auto entry = stops.begin(); entry != stops.end(); ++entry) {
-      Interval interval{.stop = entry->second.first, .end = std::next(entry) == stops.end() ? setting_.horizon : std::next(entry)->first};
+      Interval interval{.stop = entry->second.first,
+                        .end = std::next(entry) == stops.end() ? setting_.horizon : std::next(entry)->first};
       work(interval, entry->second.second);
       travel(interval);
       result_.cost += interval.cost;
@@ -57,14 +66,17 @@ class Replay {
     const Component& component = *part.component;
     const std::optional<Job> job = jobFor(component, action);
     if (!job || !part.takes(*job)) {
-      refuse(action, action.spare == kGenuine ? say("it is to be replaced, but has no cost of replacement")
-                                              : say("the plan's action at %1 is not one that it can take", asUsage(action.at)));
+      refuse(action, action.spare == kGenuine
+                         ? say("it is to be replaced, but has no cost of replacement")
+                         : say("the plan's action at %1 is not one that it can take", asUsage(action.at)));
     }
     if (!interval.stop.allows(component)) {
-      breach("not_allowed", placeOf(component), say("the stop at %1 is not one at which it may be worked on", asUsage(action.at)));
+      breach("not_allowed", placeOf(component),
+             say("the stop at %1 is not one at which it may be worked on", asUsage(action.at)));
     }
     if (job->spare && ++used_[job->spare] - 1 == job->spare->stock) {
-      breach("out_of_stock", placeOf(component), say("the spare \"%1\" runs out at %2", job->spare->id, asUsage(action.at)));
+      breach("out_of_stock", placeOf(component),
+             say("the spare \"%1\" runs out at %2", job->spare->id, asUsage(action.at)));
     }
     result_.outcomes[index] = {found->second, result_.intervals.size(), job->cost, job->hours, part.age};
     interval.cost += job->cost;
@@ -83,7 +95,9 @@ class Replay {
     interval.cost += setting_.stopCost;
     interval.hours = timetable(hours, setting_.crews, limit).length;
     if (limit && interval.isLate()) {
-      breach("over_hours", {}, say("The work at %1 takes %2, and the stop allows %3", asUsage(interval.stop.at), asHours(interval.hours), asHours(*limit)));
+      breach("over_hours", {},
+             say("The work at %1 takes %2, and the stop allows %3", asUsage(interval.stop.at), asHours(interval.hours),
+                 asHours(*limit)));
     }
   }
 
@@ -103,8 +117,9 @@ class Replay {
     }
     interval.atEnd = program_.run(slots_);
     if (setting_.target && interval.atEnd.fails > (1 - *setting_.target) * (1 + 1e-9)) {
-      breach("below_target", {}, say("Reliability falls to %1 at %2, below the target of %3", asProbability(interval.atEnd.works),
-                                     asUsage(interval.end), asProbability(*setting_.target)));
+      breach("below_target", {},
+             say("Reliability falls to %1 at %2, below the target of %3", asProbability(interval.atEnd.works),
+                 asUsage(interval.end), asProbability(*setting_.target)));
     }
   }
 
@@ -122,13 +137,16 @@ class Replay {
 
 }  // namespace
 
-bool Interval::isLate() const { return hours > stop.hourLimit().value_or(hours) + kHourTolerance; }
+bool Interval::isLate() const {
+  return hours > stop.hourLimit().value_or(hours) + kHourTolerance;
+}
 
 Evaluation evaluate(const Project& project, const Program& program, const Setting& setting, const Plan& plan) {
   return Replay(project, program, setting, plan).run();
 }
 
-Trace trace(const Project& project, const Program& program, const Setting& setting, const Evaluation& evaluation, int points) {
+Trace trace(const Project& project, const Program& program, const Setting& setting, const Evaluation& evaluation,
+            int points) {
   const Gauge gauge(project, setting);
   Trace trace{.parts = std::vector<std::vector<Chance>>(project.components.size())};
   for (const Interval& interval : evaluation.intervals) {
@@ -137,14 +155,16 @@ Trace trace(const Project& project, const Program& program, const Setting& setti
     for (int step = 0; step <= steps; ++step) {
       const double run = length * step / steps;
       trace.usage.push_back(step == steps ? interval.end : interval.stop.at + run);
-      for (std::size_t i = 0; i < trace.parts.size(); ++i) trace.parts[i].push_back(gauge.after(interval.parts[i], run));
+      for (std::size_t i = 0; i < trace.parts.size(); ++i)
+        trace.parts[i].push_back(gauge.after(interval.parts[i], run));
     }
   }
   trace.system = program.evaluateCurves(trace.parts, trace.usage.size());
   return trace;
 }
 
-std::vector<Chance> partsAt(const Project& project, const Setting& setting, const Evaluation& evaluation, double usage) {
+std::vector<Chance> partsAt(const Project& project, const Setting& setting, const Evaluation& evaluation,
+                            double usage) {
   const Gauge gauge(project, setting);
   const auto found = std::ranges::lower_bound(evaluation.intervals, usage, {}, &Interval::end);
   const Interval& interval = found == evaluation.intervals.end() ? evaluation.intervals.back() : *found;

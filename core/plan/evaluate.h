@@ -34,7 +34,7 @@ struct Evaluation {
   std::vector<Outcome> outcomes;  ///< One for each action.
   double cost = 0;
   double hours = 0;
-  Chance lowest;     ///< Over the ends of the intervals.
+  Chance lowest;      ///< Over the ends of the intervals.
   Problems breaches;  ///< The limits that the plan breaks.
 };
 
@@ -49,7 +49,8 @@ struct Trace {
   std::vector<std::vector<Chance>> parts;
 };
 
-Trace trace(const Project& project, const Program& program, const Setting& setting, const Evaluation& evaluation, int points);
+Trace trace(const Project& project, const Program& program, const Setting& setting, const Evaluation& evaluation,
+            int points);
 
 /// Each part's reliability, as the plan has it on arriving at this usage.
 std::vector<Chance> partsAt(const Project& project, const Setting& setting, const Evaluation& evaluation, double usage);

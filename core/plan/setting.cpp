@@ -14,7 +14,10 @@ std::vector<std::string> functionsOf(const Project& project, const Mission& miss
 }  // namespace
 
 Gauge::Gauge(const Project& project, const Setting& setting)
-    : measure_(setting.measure), sinceAction_(setting.sinceAction), ownLimits_(setting.ownLimits), conditions_(findById(project.conditions, setting.conditions)) {
+    : measure_(setting.measure),
+      sinceAction_(setting.sinceAction),
+      ownLimits_(setting.ownLimits),
+      conditions_(findById(project.conditions, setting.conditions)) {
   if (measure_ != Measure::Mission && !setting.onMission) return;
   const Mission& mission = setting.mission.value();
   missionConditions_ = findById(project.conditions, mission.conditions);
@@ -30,7 +33,8 @@ Chance Gauge::after(const Part& part, double run) const {
   if (!needs(*part.component)) return {};
   if (sinceAction_) {
     const Remaining life = part.remaining(conditions_);
-    return Chance::fromHazard(life.factor * life.life.hazardAfter(part.watchedFrom, part.age - part.watchedFrom + run * life.pace));
+    return Chance::fromHazard(life.factor *
+                              life.life.hazardAfter(part.watchedFrom, part.age - part.watchedFrom + run * life.pace));
   }
   if (measure_ == Measure::SinceNew) return Chance::fromHazard(part.remaining(conditions_).hazardSinceNew(run));
   if (measure_ == Measure::PerInterval) return part.remaining(conditions_).chance(run);
@@ -46,7 +50,9 @@ bool Gauge::withinOwnLimits(const Part& part, double run, Chance chance) const {
 
 void checkMission(const Project& project, const Mission& mission, const Place& place, Problems& problems) {
   for (const std::string& function : functionsOf(project, mission)) {
-    const auto serves = [&](const Component& component) { return std::ranges::count(component.functions, function) > 0; };
+    const auto serves = [&](const Component& component) {
+      return std::ranges::count(component.functions, function) > 0;
+    };
     if (std::ranges::none_of(project.components, serves)) {
       problems.push_back(warning("unknown_function", place, say("no component serves the function \"%1\"", function)));
     }

@@ -10,7 +10,9 @@ struct Stop {
   double at = 0;
   std::optional<StopClass> stopClass;
 
-  static Stop withWindow(double at, std::optional<double> hours) { return {at, hours ? std::optional(StopClass{.hours = hours}) : std::nullopt}; }
+  static Stop withWindow(double at, std::optional<double> hours) {
+    return {at, hours ? std::optional(StopClass{.hours = hours}) : std::nullopt};
+  }
   std::optional<double> hourLimit() const { return stopClass ? stopClass->hours : std::nullopt; }
   bool allows(const Component& component) const { return !stopClass || stopClass->allows(component.id); }
   bool operator==(const Stop&) const = default;

@@ -23,10 +23,16 @@ Plan calendarPlan(const Project& project, const std::vector<CalendarGroup>& grou
 
 void solve(const CalendarStudy& study, const Control& control, Result& result) {
   const Project& project = *result.project;
-  Setting setting{.horizon = study.horizon, .stops = {Stop{}}, .measure = study.measure, .mission = study.mission,
-                  .conditions = study.conditions, .stopCost = study.stopCost};
+  Setting setting{.horizon = study.horizon,
+                  .stops = {Stop{}},
+                  .measure = study.measure,
+                  .mission = study.mission,
+                  .conditions = study.conditions,
+                  .stopCost = study.stopCost};
   auto program = prepareToPlan(setting, control, result);
-  reportSchedule(Schedule::of(project, std::move(program), std::move(setting), calendarPlan(project, study.groups, study.horizon)), result);
+  reportSchedule(
+      Schedule::of(project, std::move(program), std::move(setting), calendarPlan(project, study.groups, study.horizon)),
+      result);
 }
 
 }  // namespace roundhouse

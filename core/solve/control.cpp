@@ -5,7 +5,9 @@
 namespace roundhouse {
 
 Watch::Watch(const Control& control, std::optional<double> studyLimit)
-    : control_(control), limit_(control.timeLimit.value_or(studyLimit.value_or(kDefaultTimeLimit))), start_(std::chrono::steady_clock::now()) {}
+    : control_(control),
+      limit_(control.timeLimit.value_or(studyLimit.value_or(kDefaultTimeLimit))),
+      start_(std::chrono::steady_clock::now()) {}
 
 double Watch::elapsedShare() const {
   return std::chrono::duration<double>(std::chrono::steady_clock::now() - start_).count() / limit_;

@@ -2,11 +2,11 @@
 
 #include <chrono>
 #include <functional>
+#include <memory>
 #include <optional>
 #include <stop_token>
 
 #include "core/model/message.h"
-#include <memory>
 
 namespace roundhouse {
 

@@ -9,7 +9,8 @@ Message describeRecord(const Value& record, const Schema& schema) {
   std::vector<Message> parts;
   if (const Schema* chosen = schema.alternative(record[schema.tag].text())) parts.push_back(chosen->label);
   for (const Field* field : schema.fieldsOf(record)) {
-    if (!record[field->key].isNull()) parts.push_back(say("%1: %2", field->label, describeValue(record[field->key], *field)));
+    if (!record[field->key].isNull())
+      parts.push_back(say("%1: %2", field->label, describeValue(record[field->key], *field)));
   }
   return verbatim(parts);
 }
@@ -23,9 +24,13 @@ void addCatalogue(const RedundancyStudy& study, Table& table) {
   for (const Subsystem& subsystem : study.subsystems) {
     const Message most = say("up to %1 units", subsystem.maxUnits);
     const auto& changeover = subsystem.changeover;
-    table.rows.push_back({subsystem.id, changeover ? withAmounts(say("%1; switch %2", most, asProbability(changeover->reliability)), changeover->extra) : most});
+    table.rows.push_back(
+        {subsystem.id,
+         changeover ? withAmounts(say("%1; switch %2", most, asProbability(changeover->reliability)), changeover->extra)
+                    : most});
     for (const CatalogueOption& option : subsystem.options) {
-      table.rows.push_back({subsystem.id + " " + option.id, withAmounts(describeRecord(encode(option.life), Codec<LifeLaw>::schema()), option.extra)});
+      table.rows.push_back({subsystem.id + " " + option.id,
+                            withAmounts(describeRecord(encode(option.life), Codec<LifeLaw>::schema()), option.extra)});
     }
   }
 }
@@ -48,11 +53,18 @@ Message describeValue(const Value& value, const Field& field) {
 }
 
 Table componentsTable(const Project& project) {
-  Table table{"components", say("Components"),
-              {{"component", say("Id")}, {"name", say("Name")}, {"life", say("Life")}, {"age", say("Age"), Unit::Usage},
-               {"cost", say("Replacement"), Unit::Money}, {"hours", say("Work"), Unit::Hours},
-               {"min_reliability", say("Lowest reliability"), Unit::Probability}, {"max_age", say("Highest age"), Unit::Usage},
-               {"other", say("Also")}, {"source", say("Source of the law")}}};
+  Table table{"components",
+              say("Components"),
+              {{"component", say("Id")},
+               {"name", say("Name")},
+               {"life", say("Life")},
+               {"age", say("Age"), Unit::Usage},
+               {"cost", say("Replacement"), Unit::Money},
+               {"hours", say("Work"), Unit::Hours},
+               {"min_reliability", say("Lowest reliability"), Unit::Probability},
+               {"max_age", say("Highest age"), Unit::Usage},
+               {"other", say("Also")},
+               {"source", say("Source of the law")}}};
   for (const Component& component : project.components) {
     const Value value = encode(component);
     std::vector<Message> other;
@@ -61,10 +73,11 @@ Table componentsTable(const Project& project) {
       if (!value[key].isNull()) other.push_back(say("%1 (%2)", field.label, describeValue(value[key], field)));
     }
     const auto& replace = component.replace;
-    table.rows.push_back({component.id, cellOf(component.name), component.life ? Cell(summaryOf(*component.life)) : Cell(),
-                          Part::fittedIn(component, project).age, replace ? Cell(replace->cost) : Cell(), replace ? Cell(replace->hours) : Cell(),
-                          cellOf(component.minReliability), cellOf(component.maxAge), other.empty() ? Cell() : Cell(verbatim(other)),
-                          cellOf(component.lifeSource)});
+    table.rows.push_back(
+        {component.id, cellOf(component.name), component.life ? Cell(summaryOf(*component.life)) : Cell(),
+         Part::fittedIn(component, project).age, replace ? Cell(replace->cost) : Cell(),
+         replace ? Cell(replace->hours) : Cell(), cellOf(component.minReliability), cellOf(component.maxAge),
+         other.empty() ? Cell() : Cell(verbatim(other)), cellOf(component.lifeSource)});
   }
   return withoutEmptyColumns(std::move(table));
 }
@@ -74,7 +87,8 @@ Table optionsTable(const Study& study) {
   const Value options = encode(study);
   for (const Field& field : study.methodSchema().fields) {
     const Value& value = options[field.key];
-    if (value.isNull() || (!field.shownWithKey.empty() && options[field.shownWithKey].text() != field.shownWithValue)) continue;
+    if (value.isNull() || (!field.shownWithKey.empty() && options[field.shownWithKey].text() != field.shownWithValue))
+      continue;
     if (const auto* design = std::get_if<RedundancyStudy>(&study.method); design && field.key == "subsystems") {
       addCatalogue(*design, table);
     } else if (field.kind == Kind::Records) {

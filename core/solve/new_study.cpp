@@ -32,7 +32,9 @@ void suit(CalendarStudy& study, const Project& project, double life) {
   }
 }
 
-std::string firstComponent(const Project& project) { return project.components.empty() ? std::string() : project.components.front().id; }
+std::string firstComponent(const Project& project) {
+  return project.components.empty() ? std::string() : project.components.front().id;
+}
 
 Mission missionFor(const Project& project, double life) {
   const auto* readiness = firstOf<ReadinessStudy>(project);
@@ -55,7 +57,9 @@ void suit(Options& study, const Project& project, double /*life*/) {
   study.component = firstComponent(project);
 }
 
-void suit(GroupingStudy& study, const Project& /*project*/, double life) { study.horizon = 3 * life; }
+void suit(GroupingStudy& study, const Project& /*project*/, double life) {
+  study.horizon = 3 * life;
+}
 
 void suit(OverhaulStudy& study, const Project& project, double life) {
   study.component = firstComponent(project);
@@ -72,7 +76,8 @@ void suit(UnknownStudy& /*study*/, const Project& /*project*/, double /*life*/) 
 }  // namespace
 
 Study newStudy(const Project& project, std::string_view method) {
-  Study study{.id = freshId(std::string(method), [&](const std::string& id) { return findById(project.studies, id) != nullptr; }),
+  Study study{.id = freshId(std::string(method),
+                            [&](const std::string& id) { return findById(project.studies, id) != nullptr; }),
               .method = decodeAlternative<Method>(method, Record{}).value()};
   std::visit([&](auto& options) { suit(options, project, typicalLife(project)); }, study.method);
   return study;
@@ -80,12 +85,15 @@ Study newStudy(const Project& project, std::string_view method) {
 
 std::string baselineFor(const Project& project, const std::string& studyId) {
   const Study* own = findById(project.studies, studyId);
-  if (const auto* grouping = own ? std::get_if<GroupingStudy>(&own->method) : nullptr; grouping && grouping->margins.empty()) {
+  if (const auto* grouping = own ? std::get_if<GroupingStudy>(&own->method) : nullptr;
+      grouping && grouping->margins.empty()) {
     for (const Study& study : project.studies) {
-      if (const auto* other = std::get_if<GroupingStudy>(&study.method); other && !other->margins.empty()) return study.id;
+      if (const auto* other = std::get_if<GroupingStudy>(&study.method); other && !other->margins.empty())
+        return study.id;
     }
   }
-  if (!own || !(std::holds_alternative<StopsStudy>(own->method) || std::holds_alternative<ReadinessStudy>(own->method))) return {};
+  if (!own || !(std::holds_alternative<StopsStudy>(own->method) || std::holds_alternative<ReadinessStudy>(own->method)))
+    return {};
   for (const Study& study : project.studies) {
     if (std::holds_alternative<CalendarStudy>(study.method)) return study.id;
   }

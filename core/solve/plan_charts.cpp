@@ -20,18 +20,23 @@ Trace traceOf(const Result& result) {
 
 bool comparable(const Result& result, const Result& other) {
   if (!result.schedule || !other.schedule) return !result.schedule && !other.schedule;
-  return result.schedule->setting.sinceAction == other.schedule->setting.sinceAction && result.schedule->setting.measure == other.schedule->setting.measure && result.schedule->setting.horizon == other.schedule->setting.horizon;
+  return result.schedule->setting.sinceAction == other.schedule->setting.sinceAction &&
+         result.schedule->setting.measure == other.schedule->setting.measure &&
+         result.schedule->setting.horizon == other.schedule->setting.horizon;
 }
 
 Chart reliabilityChart(const Result& result, const Trace& trace, const Result* baseline) {
   const Setting& setting = result.schedule.value().setting;
   Chart chart{say("System reliability"),
               {.label = say("Usage"), .unit = Unit::Usage, .low = 0, .high = setting.horizon},
-              {.label = setting.measure == Measure::Mission ? say("Mission reliability") : say("Reliability"), .unit = Unit::Probability},
+              {.label = setting.measure == Measure::Mission ? say("Mission reliability") : say("Reliability"),
+               .unit = Unit::Probability},
               {seriesOf(result, trace)}};
   if (baseline && comparable(result, *baseline)) chart.series.push_back(seriesOf(*baseline, traceOf(*baseline)));
   if (setting.target) chart.levels.push_back({say("Target %1", asProbability(*setting.target)), *setting.target});
-  if (setting.upper) chart.levels = {{say("Lower %1", asProbability(setting.target.value())), *setting.target}, {say("Upper %1", asProbability(*setting.upper)), *setting.upper}};
+  if (setting.upper)
+    chart.levels = {{say("Lower %1", asProbability(setting.target.value())), *setting.target},
+                    {say("Upper %1", asProbability(*setting.upper)), *setting.upper}};
   return chart;
 }
 

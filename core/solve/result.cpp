@@ -22,7 +22,8 @@ const Figure* Result::figure(std::string_view key) const {
 Message Result::verdict() const {
   if (status == Status::Optimal) return say("Proven: nothing does better");
   if (status == Status::Infeasible) return say("The requirements are not met");
-  if (ending == Ending::Finished && !gap) return claim.empty() ? say("Follows its rule; not claimed to be the best") : claim;
+  if (ending == Ending::Finished && !gap)
+    return claim.empty() ? say("Follows its rule; not claimed to be the best") : claim;
   Message why = say("The search ended");
   if (ending == Ending::Stopped) why = say("Stopped");
   if (ending == Ending::TimeLimit) why = say("Time limit reached");

@@ -2,10 +2,10 @@
 
 #include <memory>
 
+#include "core/model/chart.h"
 #include "core/model/table.h"
 #include "core/plan/evaluate.h"
 #include "core/solve/control.h"
-#include "core/model/chart.h"
 
 namespace roundhouse {
 

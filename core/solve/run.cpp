@@ -11,8 +11,10 @@ Result run(std::shared_ptr<const Project> project, const std::string& studyId, c
     std::vector<std::string> ids;
     ids.reserve(project->studies.size());
     for (const Study& other : project->studies) ids.push_back(other.id);
-    throw BadInput(error("unknown_id", {}, ids.empty() ? say("The project has no studies")
-                                                       : say("There is no study \"%1\"; the project has %2", studyId, nameList(ids, 30))));
+    throw BadInput(error("unknown_id", {},
+                         ids.empty()
+                             ? say("The project has no studies")
+                             : say("There is no study \"%1\"; the project has %2", studyId, nameList(ids, 30))));
   }
   Result result{.project = std::move(project), .studyId = studyId};
   result.warnings = concerning(validate(*result.project), studyId);

@@ -14,10 +14,13 @@ Message meaningOf(const Setting& setting) {
   if (setting.measure == Measure::PerInterval) {
     return say("Reliability is counted from the last stop: every part is taken to work on leaving a stop.");
   }
-  return say("Reliability is the chance of finishing a mission of %1 that starts at that point.", asUsage(setting.mission.value().length));
+  return say("Reliability is the chance of finishing a mission of %1 that starts at that point.",
+             asUsage(setting.mission.value().length));
 }
 
-Cell classOf(const Stop& stop) { return stop.stopClass ? cellOf(stop.stopClass->name) : Cell(); }
+Cell classOf(const Stop& stop) {
+  return stop.stopClass ? cellOf(stop.stopClass->name) : Cell();
+}
 
 }  // namespace
 
@@ -30,8 +33,9 @@ std::shared_ptr<const Program> prepareToPlan(const Setting& setting, const Contr
   result.assumptions.push_back(meaningOf(setting));
   result.assumptions.push_back(say("Parts fail independently of each other, and usage stands still during work."));
   if (!structure.groups.empty()) {
-    result.warnings.push_back(warning("standby_as_hot", result.study().place(),
-                                      say("standby spares are planned as if they ran and aged all the time, which errs on the safe side")));
+    result.warnings.push_back(
+        warning("standby_as_hot", result.study().place(),
+                say("standby spares are planned as if they ran and aged all the time, which errs on the safe side")));
   }
   if (setting.measure == Measure::Mission || setting.onMission) {
     checkMission(project, setting.mission.value(), result.study().place().inside("mission"), result.warnings);
@@ -45,10 +49,18 @@ Message describe(const Action& action) {
 }
 
 Table jobsTable(const Project& project, const Schedule& schedule) {
-  Table table{"plan", say("Jobs"),
-              {{"at", say("At"), Unit::Usage}, {"class", say("Class")}, {"component", say("Id")}, {"name", say("Component")},
-               {"action", say("Action")}, {"spare", say("Spare")}, {"age", say("Age then"), Unit::Usage},
-               {"cost", say("Cost"), Unit::Money}, {"hours", say("Work"), Unit::Hours}, {"crew", say("Crew"), Unit::Count},
+  Table table{"plan",
+              say("Jobs"),
+              {{"at", say("At"), Unit::Usage},
+               {"class", say("Class")},
+               {"component", say("Id")},
+               {"name", say("Component")},
+               {"action", say("Action")},
+               {"spare", say("Spare")},
+               {"age", say("Age then"), Unit::Usage},
+               {"cost", say("Cost"), Unit::Money},
+               {"hours", say("Work"), Unit::Hours},
+               {"crew", say("Crew"), Unit::Count},
                {"start_hour", say("Start"), Unit::Hours}}};
   for (std::size_t i = 0; i < schedule.plan.size(); ++i) {
     const Action& action = schedule.plan[i];
@@ -56,29 +68,39 @@ Table jobsTable(const Project& project, const Schedule& schedule) {
     const Component& component = project.components[outcome.component];
     table.rows.push_back({action.at, classOf(schedule.evaluation.intervals[outcome.interval].stop), component.id,
                           cellOf(component.name), Term{encode(action.kind).text(), labelOf(action.kind)},
-                          component.spares.empty() || action.spare.empty() ? Cell() : Cell(action.spare), outcome.ageBefore,
-                          outcome.cost, outcome.hours, action.shift ? Cell(static_cast<double>(action.shift->crew)) : Cell(),
+                          component.spares.empty() || action.spare.empty() ? Cell() : Cell(action.spare),
+                          outcome.ageBefore, outcome.cost, outcome.hours,
+                          action.shift ? Cell(static_cast<double>(action.shift->crew)) : Cell(),
                           action.shift ? Cell(action.shift->startHour) : Cell()});
   }
   return withoutEmptyColumns(std::move(table));
 }
 
 Table stopsTable(const Schedule& schedule) {
-  Table table{"stops", say("Stops"),
-              {{"at", say("At"), Unit::Usage}, {"class", say("Class")}, {"jobs", say("Jobs"), Unit::Count},
-               {"cost", say("Cost"), Unit::Money}, {"hours", say("Work"), Unit::Hours}, {"hour_limit", say("Limit"), Unit::Hours},
-               {"late", say("Late")}, {"leaving", say("Reliability on leaving"), Unit::Probability},
+  Table table{"stops",
+              say("Stops"),
+              {{"at", say("At"), Unit::Usage},
+               {"class", say("Class")},
+               {"jobs", say("Jobs"), Unit::Count},
+               {"cost", say("Cost"), Unit::Money},
+               {"hours", say("Work"), Unit::Hours},
+               {"hour_limit", say("Limit"), Unit::Hours},
+               {"late", say("Late")},
+               {"leaving", say("Reliability on leaving"), Unit::Probability},
                {"at_next", say("At the next stop"), Unit::Probability}}};
   for (const Interval& interval : schedule.evaluation.intervals) {
-    table.rows.push_back({interval.stop.at, classOf(interval.stop), static_cast<double>(interval.jobs), interval.cost, interval.hours,
-                          cellOf(interval.stop.hourLimit()), interval.isLate() ? Cell(Term{"late", say("late")}) : Cell(), interval.atStart.works, interval.atEnd.works});
+    table.rows.push_back({interval.stop.at, classOf(interval.stop), static_cast<double>(interval.jobs), interval.cost,
+                          interval.hours, cellOf(interval.stop.hourLimit()),
+                          interval.isLate() ? Cell(Term{"late", say("late")}) : Cell(), interval.atStart.works,
+                          interval.atEnd.works});
   }
   return withoutEmptyColumns(std::move(table));
 }
 
 void reportSchedule(Schedule schedule, Result& result) {
   const Evaluation& evaluation = schedule.evaluation;
-  const auto used = std::ranges::count_if(evaluation.intervals, [](const Interval& interval) { return interval.jobs > 0; });
+  const auto used =
+      std::ranges::count_if(evaluation.intervals, [](const Interval& interval) { return interval.jobs > 0; });
   result.figures = {
       {"cost", say("Cost"), asMoney(evaluation.cost)},
       {"min_reliability", say("Lowest reliability"), asProbability(evaluation.lowest.works), false},

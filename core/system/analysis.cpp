@@ -6,7 +6,8 @@ namespace roundhouse {
 
 std::shared_ptr<const Structure> compileForAnalysis(const Project& project, const std::stop_token& stop) {
   refuseAny(Severity::Unfinished, concerning(validate(project), {}));
-  if (project.components.empty()) throw BadInput(unfinished("missing", {.area = Area::Project}, say("there are no components yet")));
+  if (project.components.empty())
+    throw BadInput(unfinished("missing", {.area = Area::Project}, say("there are no components yet")));
   return std::make_shared<const Structure>(compile(project, Spares::Cold, stop));
 }
 
@@ -45,9 +46,12 @@ double interestingSpan(const SystemLife& life, const std::stop_token& stop) {
   return 1;
 }
 
-Chart systemChart(const Project& project, const Structure& structure, const std::vector<double>& usages, const SystemLife::Curves& curves, int chosen) {
+Chart systemChart(const Project& project, const Structure& structure, const std::vector<double>& usages,
+                  const SystemLife::Curves& curves, int chosen) {
   constexpr std::size_t kMostParts = 24;
-  Chart chart{say("System reliability"), {say("Usage from today"), Unit::Usage, Chart::Scale::Linear, 0, usages.back()}, {.unit = Unit::Probability}};
+  Chart chart{say("System reliability"),
+              {say("Usage from today"), Unit::Usage, Chart::Scale::Linear, 0, usages.back()},
+              {.unit = Unit::Probability}};
   const auto add = [&](Message name, const std::vector<Chance>& curve, Chart::Style style) {
     Chart::Series& series = chart.series.emplace_back(Chart::Series{std::move(name), usages, {}, style});
     for (const Chance& chance : curve) series.y.push_back(chance.works);
@@ -57,30 +61,48 @@ Chart systemChart(const Project& project, const Structure& structure, const std:
   std::vector<std::size_t> inputs = independentInputs(project, structure);
   std::ranges::stable_sort(inputs, {}, [&](std::size_t i) { return curves.inputs[i][usages.size() / 2].works; });
   for (std::size_t i = 0; i < inputs.size() && i < kMostParts; ++i) {
-    add(i > 0 ? Message{} : inputs.size() > kMostParts ? say("Weakest parts") : say("Parts"), curves.inputs[inputs[i]], Chart::Style::Faint);
+    add(i > 0                        ? Message{}
+        : inputs.size() > kMostParts ? say("Weakest parts")
+                                     : say("Parts"),
+        curves.inputs[inputs[i]], Chart::Style::Faint);
   }
   return chart;
 }
 
-Table importanceTable(const Project& project, const Structure& structure, const SystemLife& life, double usage, const std::stop_token& stop) {
+Table importanceTable(const Project& project, const Structure& structure, const SystemLife& life, double usage,
+                      const std::stop_token& stop) {
   const std::vector<Importance> importance = life.importance(usage, stop);
   const std::vector<Chance> chances = life.inputsAt(usage);
   std::vector<std::size_t> inputs = independentInputs(project, structure);
   std::ranges::stable_sort(inputs, std::greater(), [&](std::size_t i) { return importance[i].criticality; });
-  Table table{"importance", say("Importance at %1", asUsage(usage)),
-              {{"component", say("Component")}, {"reliability", say("Reliability"), Unit::Probability},
-               {"criticality", say("Criticality"), Unit::Share, say("If the system has failed, the chance that this part is a cause.")}, {"birnbaum", say("Birnbaum"), Unit::None, say("How much the system gains for each gain in this part's reliability.")},
-               {"achievement_worth", say("Achievement"), Unit::None, say("Achievement worth: how many times likelier a failure is once this part has failed.")}, {"reduction_worth", say("Reduction"), Unit::None, say("Reduction worth: how many times rarer a failure would be if this part never failed.")}}};
+  Table table{"importance",
+              say("Importance at %1", asUsage(usage)),
+              {{"component", say("Component")},
+               {"reliability", say("Reliability"), Unit::Probability},
+               {"criticality", say("Criticality"), Unit::Share,
+                say("If the system has failed, the chance that this part is a cause.")},
+               {"birnbaum", say("Birnbaum"), Unit::None,
+                say("How much the system gains for each gain in this part's reliability.")},
+               {"achievement_worth", say("Achievement"), Unit::None,
+                say("Achievement worth: how many times likelier a failure is once this part has failed.")},
+               {"reduction_worth", say("Reduction"), Unit::None,
+                say("Reduction worth: how many times rarer a failure would be if this part never failed.")}}};
   for (const std::size_t i : inputs) {
-    table.rows.push_back({Term{inputName(project, structure, i, true), verbatim(inputName(project, structure, i, false))}, chances[i].works,
-                          importance[i].criticality, importance[i].birnbaum, importance[i].achievement, importance[i].reduction});
+    table.rows.push_back(
+        {Term{inputName(project, structure, i, true), verbatim(inputName(project, structure, i, false))},
+         chances[i].works, importance[i].criticality, importance[i].birnbaum, importance[i].achievement,
+         importance[i].reduction});
   }
   return table;
 }
 
-Table cutSetTable(const Project& project, const Structure& structure, const CutSets& cuts, const std::vector<Chance>& inputs) {
-  Table table{"cut_sets", say("Minimal cut sets"),
-              {{"order", say("Order"), Unit::Count}, {"probability", say("Probability")}, {"components", say("Failed together")}}};
+Table cutSetTable(const Project& project, const Structure& structure, const CutSets& cuts,
+                  const std::vector<Chance>& inputs) {
+  Table table{"cut_sets",
+              say("Minimal cut sets"),
+              {{"order", say("Order"), Unit::Count},
+               {"probability", say("Probability")},
+               {"components", say("Failed together")}}};
   for (const std::vector<int>& set : cuts.sets) {
     double probability = 1;
     std::string names;
@@ -90,12 +112,15 @@ Table cutSetTable(const Project& project, const Structure& structure, const CutS
     }
     table.rows.push_back({static_cast<double>(set.size()), probability, names});
   }
-  std::ranges::stable_sort(table.rows, {}, [](const auto& row) { return std::pair(std::get<double>(row[0]), -std::get<double>(row[1])); });
+  std::ranges::stable_sort(
+      table.rows, {}, [](const auto& row) { return std::pair(std::get<double>(row[0]), -std::get<double>(row[1])); });
   return table;
 }
 
 Table allocationTable(const Project& project, const std::vector<double>& requirements) {
-  Table table{"allocation", say("Allocated requirements"), {{"component", say("Component")}, {"requirement", say("Requirement"), Unit::Probability}}};
+  Table table{"allocation",
+              say("Allocated requirements"),
+              {{"component", say("Component")}, {"requirement", say("Requirement"), Unit::Probability}}};
   for (std::size_t i = 0; i < requirements.size(); ++i) {
     table.rows.push_back({Term{project.components[i].id, verbatim(project.components[i].label())}, requirements[i]});
   }

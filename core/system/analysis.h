@@ -1,9 +1,9 @@
 #pragma once
 
+#include "core/model/chart.h"
 #include "core/model/table.h"
 #include "core/system/cut_sets.h"
 #include "core/system/system_life.h"
-#include "core/model/chart.h"
 
 namespace roundhouse {
 
@@ -23,13 +23,15 @@ std::vector<std::size_t> independentInputs(const Project& project, const Structu
 double interestingSpan(const SystemLife& life, const std::stop_token& stop = {});
 
 /// The system's curve over those of its least reliable inputs; `chosen`, if it is a component's index, stands out.
-Chart systemChart(const Project& project, const Structure& structure, const std::vector<double>& usages, const SystemLife::Curves& curves, int chosen);
+Chart systemChart(const Project& project, const Structure& structure, const std::vector<double>& usages,
+                  const SystemLife::Curves& curves, int chosen);
 
 /// One row for each independent input, the most critical first.
 Table importanceTable(const Project& project, const Structure& structure, const SystemLife& life, double usage,
                       const std::stop_token& stop = {});
 /// Within an order, the likeliest at this usage first.
-Table cutSetTable(const Project& project, const Structure& structure, const CutSets& cuts, const std::vector<Chance>& inputs);
+Table cutSetTable(const Project& project, const Structure& structure, const CutSets& cuts,
+                  const std::vector<Chance>& inputs);
 Table allocationTable(const Project& project, const std::vector<double>& requirements);
 
 }  // namespace roundhouse

@@ -1,9 +1,9 @@
 #include "core/system/bdd.h"
 
 #include <algorithm>
+#include <utility>
 
 #include "core/model/problem.h"
-#include <utility>
 
 namespace roundhouse {
 namespace {
@@ -15,7 +15,10 @@ std::size_t mix(std::uint64_t a, std::uint64_t b, std::uint64_t c) {
 }  // namespace
 
 Bdd::Bdd(std::stop_token stop)
-    : nodes_{{UINT32_MAX, kFalse, kFalse, 0}, {UINT32_MAX, kTrue, kTrue, 0}}, buckets_(32), memos_(32), stop_(std::move(stop)) {}
+    : nodes_{{UINT32_MAX, kFalse, kFalse, 0}, {UINT32_MAX, kTrue, kTrue, 0}},
+      buckets_(32),
+      memos_(32),
+      stop_(std::move(stop)) {}
 
 void Bdd::allow(std::size_t steps, std::size_t nodes) {
   mostSteps_ = steps;

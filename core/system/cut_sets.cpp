@@ -130,7 +130,8 @@ class Families {
 
 }  // namespace
 
-CutSets minimalCutSets(const Structure& structure, int highestOrder, std::size_t mostListed, const std::stop_token& stop) {
+CutSets minimalCutSets(const Structure& structure, int highestOrder, std::size_t mostListed,
+                       const std::stop_token& stop) {
   Families families(structure, highestOrder, stop);
   CutSets found{.countByOrder = families.counts(families.top())};
   for (int order = 0; order <= highestOrder && found.sets.size() < mostListed; ++order) {

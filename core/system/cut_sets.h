@@ -12,6 +12,7 @@ struct CutSets {
 };
 
 /// The minimal cut sets of up to `highestOrder` members, of which at most `mostListed` are listed.
-CutSets minimalCutSets(const Structure& structure, int highestOrder, std::size_t mostListed, const std::stop_token& stop = {});
+CutSets minimalCutSets(const Structure& structure, int highestOrder, std::size_t mostListed,
+                       const std::stop_token& stop = {});
 
 }  // namespace roundhouse

@@ -95,7 +95,8 @@ Attempt race(const Module& module, std::size_t mostNodes, const std::stop_token&
 
 }  // namespace
 
-CompiledCircuit compileCircuit(Circuit circuit, int root, Program program, std::size_t mostNodes, const std::stop_token& stop) {
+CompiledCircuit compileCircuit(Circuit circuit, int root, Program program, std::size_t mostNodes,
+                               const std::stop_token& stop) {
   CompiledCircuit out{std::move(program), {}};
   const std::vector<bool> isModule = circuit.modularise(root);
   constexpr Program::Slot kPending = UINT32_MAX;

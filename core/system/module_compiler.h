@@ -15,6 +15,7 @@ struct CompiledCircuit {
 
 /// Turns each module of the circuit into a decision diagram, and these into the steps of `program`, whose inputs and
 /// then added constants are the circuit's leaves. Throws std::length_error past `mostNodes`, and Cancelled.
-CompiledCircuit compileCircuit(Circuit circuit, int root, Program program, std::size_t mostNodes, const std::stop_token& stop);
+CompiledCircuit compileCircuit(Circuit circuit, int root, Program program, std::size_t mostNodes,
+                               const std::stop_token& stop);
 
 }  // namespace roundhouse

@@ -32,7 +32,8 @@ Chance Program::evaluate(std::span<const Chance> inputChances) const {
   return run(slots);
 }
 
-std::vector<Chance> Program::evaluateCurves(std::span<const std::vector<Chance>> inputCurves, std::size_t points) const {
+std::vector<Chance> Program::evaluateCurves(std::span<const std::vector<Chance>> inputCurves,
+                                            std::size_t points) const {
   constexpr std::size_t kLanes = 4;
   using Lanes = std::array<Chance, kLanes>;
   std::vector<Lanes> slots(firstStep() + steps_.size());
@@ -48,7 +49,8 @@ std::vector<Chance> Program::evaluateCurves(std::span<const std::vector<Chance>>
       const Lanes& down = slots[step.ifFails];
       Lanes result;
       for (std::size_t k = 0; k < kLanes; ++k) {
-        result[k] = {on[k].works * up[k].works + on[k].fails * down[k].works, on[k].works * up[k].fails + on[k].fails * down[k].fails};
+        result[k] = {on[k].works * up[k].works + on[k].fails * down[k].works,
+                     on[k].works * up[k].fails + on[k].fails * down[k].fails};
       }
       slots[out++] = result;
     }

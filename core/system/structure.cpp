@@ -36,7 +36,8 @@ class Translator {
     if (const auto* standby = std::get_if<Standby>(&block.form)) return gateOf(groupOf(*standby), circuit);
     std::vector<int> inputs;
     if (const auto* graph = std::get_if<Graph>(&block.form)) {
-      for (const Node& node : graph->nodes) inputs.push_back(node.block ? gateOf(*node.block, circuit) : Circuit::kWorks);
+      for (const Node& node : graph->nodes)
+        inputs.push_back(node.block ? gateOf(*node.block, circuit) : Circuit::kWorks);
       return reachesOut(*graph, inputs, circuit);
     }
     for (const Block* child : childrenOf(block)) inputs.push_back(gateOf(*child, circuit));
@@ -80,7 +81,8 @@ Structure compile(const Project& project, Spares spares, const std::stop_token& 
   const std::size_t leaves = project.components.size() + translator.groups.size();
   std::vector<Chance> switches;
   switches.reserve(translator.groups.size());
-  for (const StandbyGroup& group : translator.groups) switches.push_back(Chance::fromReliability(group.switchReliability));
+  for (const StandbyGroup& group : translator.groups)
+    switches.push_back(Chance::fromReliability(group.switchReliability));
   Program blank = spares == Spares::Cold ? Program(leaves) : Program(project.components.size(), switches);
   try {
     Circuit circuit(leaves);
@@ -88,9 +90,11 @@ Structure compile(const Project& project, Spares spares, const std::stop_token& 
     CompiledCircuit compiled = compileCircuit(std::move(circuit), root, std::move(blank), mostNodes, stop);
     return {std::move(compiled.program), std::move(compiled.levels), std::move(translator.groups)};
   } catch (const std::length_error&) {
-    throw BadInput(error("limit", {.area = Area::Diagram, .id = std::string(kSystemDiagram)},
-                         say("it is too tangled to be solved exactly within the limit of %1 decision nodes (about 1 GB); "
-                             "use fewer cross-links or repeated parts, or split it into independent sub-diagrams", mostNodes)));
+    throw BadInput(
+        error("limit", {.area = Area::Diagram, .id = std::string(kSystemDiagram)},
+              say("it is too tangled to be solved exactly within the limit of %1 decision nodes (about 1 GB); "
+                  "use fewer cross-links or repeated parts, or split it into independent sub-diagrams",
+                  mostNodes)));
   }
 }
 

@@ -30,6 +30,7 @@ struct Structure {
 };
 
 /// The project must have passed validation. Throws BadInput for a diagram that needs more than `mostNodes`.
-Structure compile(const Project& project, Spares spares, const std::stop_token& stop = {}, std::size_t mostNodes = kMostDiagramNodes);
+Structure compile(const Project& project, Spares spares, const std::stop_token& stop = {},
+                  std::size_t mostNodes = kMostDiagramNodes);
 
 }  // namespace roundhouse

@@ -6,7 +6,9 @@ namespace roundhouse {
 namespace {
 
 /// 0 / 0 is "no change".
-double ratio(double top, double bottom) { return top == bottom ? 1 : top / bottom; }
+double ratio(double top, double bottom) {
+  return top == bottom ? 1 : top / bottom;
+}
 
 }  // namespace
 
@@ -22,7 +24,8 @@ SystemLife::SystemLife(const Project& project, std::shared_ptr<const Structure> 
   for (const StandbyGroup& group : structure_->groups) {
     groups_.emplace_back(pick(group.active), pick(group.spares), group.switchReliability);
   }
-  const auto ageing = std::ranges::find_if(parts_, [](const Remaining& part) { return !part.life.isFixed() && part.pace > 0; });
+  const auto ageing =
+      std::ranges::find_if(parts_, [](const Remaining& part) { return !part.life.isFixed() && part.pace > 0; });
   typicalLife_ = ageing == parts_.end() ? 0 : ageing->usageAtHazard(0.1);
 }
 

@@ -15,10 +15,14 @@ void timeStudy(benchmark::State& state, const Project& project, const std::strin
   }
 }
 
-void converterPlan(benchmark::State& state) { timeStudy(state, converter(), "optimal"); }
+void converterPlan(benchmark::State& state) {
+  timeStudy(state, converter(), "optimal");
+}
 BENCHMARK(converterPlan)->Unit(benchmark::kMillisecond);
 
-void converterPlanWithClasses(benchmark::State& state) { timeStudy(state, converter(), "classes"); }
+void converterPlanWithClasses(benchmark::State& state) {
+  timeStudy(state, converter(), "classes");
+}
 BENCHMARK(converterPlanWithClasses)->Unit(benchmark::kMillisecond);
 
 void converterPlanWithStopCost(benchmark::State& state) {
@@ -28,7 +32,9 @@ void converterPlanWithStopCost(benchmark::State& state) {
 }
 BENCHMARK(converterPlanWithStopCost)->Unit(benchmark::kMillisecond);
 
-void vehicleLookingAhead(benchmark::State& state) { timeStudy(state, example("tracked-vehicle"), "look_ahead"); }
+void vehicleLookingAhead(benchmark::State& state) {
+  timeStudy(state, example("tracked-vehicle"), "look_ahead");
+}
 BENCHMARK(vehicleLookingAhead)->Unit(benchmark::kSecond);
 
 void converterEvaluation(benchmark::State& state) {

@@ -1,7 +1,7 @@
-#include <benchmark/benchmark.h>
-
 #include <QApplication>
 #include <QMouseEvent>
+
+#include <benchmark/benchmark.h>
 
 #include "tests/support/samples.h"
 #include "ui/diagram/diagram_view.h"
@@ -18,7 +18,8 @@ void startQt() {
 }
 
 void mouse(QWidget& widget, QEvent::Type type, QPoint at) {
-  QMouseEvent event(type, at, widget.mapToGlobal(at), type == QEvent::MouseMove ? Qt::NoButton : Qt::LeftButton, Qt::LeftButton, {});
+  QMouseEvent event(type, at, widget.mapToGlobal(at), type == QEvent::MouseMove ? Qt::NoButton : Qt::LeftButton,
+                    Qt::LeftButton, {});
   QApplication::sendEvent(&widget, &event);
 }
 

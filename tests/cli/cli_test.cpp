@@ -10,7 +10,9 @@ namespace {
 using testing::AllOf;
 using testing::HasSubstr;
 
-std::string converterFile() { return examplePath("traction-converter").string(); }
+std::string converterFile() {
+  return examplePath("traction-converter").string();
+}
 
 TEST(Cli, PrintsThePlanAsATableAsJsonAndAsCsv) {
   const Scratch scratch;
@@ -61,14 +63,17 @@ TEST(Cli, NoPlanExitsWith3) {
 }
 
 TEST(Cli, CtrlCPrintsTheBestPlanSoFar) {
-  const Finished finished = cli({"run", examplePath("tracked-vehicle").string(), "--study", "look_ahead", "--time-limit", "500", "--json"}, true);
+  const Finished finished = cli(
+      {"run", examplePath("tracked-vehicle").string(), "--study", "look_ahead", "--time-limit", "500", "--json"}, true);
   EXPECT_EQ(finished.status, 0);
   EXPECT_EQ(finished.json()["ended"].text(), "stopped");
   EXPECT_GE(finished.json()["min_reliability"].number(), 0.8);
 }
 
 TEST(Cli, AnalyzesTheSystem) {
-  const Value json = cli({"analyze", "--at", "0,500000", converterFile(), "--importance", "--cut-sets", "--target", "0.995", "--json"}).json();
+  const Value json =
+      cli({"analyze", "--at", "0,500000", converterFile(), "--importance", "--cut-sets", "--target", "0.995", "--json"})
+          .json();
   EXPECT_EQ(json["reliability"].list()[0].number(), 1);
   EXPECT_NEAR(json["reliability"].list()[1].number(), 0.99465198373, 1e-10);
   EXPECT_EQ(json["importance"].list()[1].list().size(), 8);

@@ -13,7 +13,9 @@
 
 namespace roundhouse::test {
 
-Value Finished::json() const { return parseJson(out, {}); }
+Value Finished::json() const {
+  return parseJson(out, {});
+}
 
 Finished cli(std::vector<std::string> arguments, bool interruptOnProgress) {
   const Scratch scratch;

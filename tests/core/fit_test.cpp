@@ -22,7 +22,9 @@ LifeData sampleOf(const LifeLaw& law, int count, bool messy, Dice& dice) {
     const double inspected = entry + std::floor((end - entry) / 100) * 100;
     if (end <= entry) continue;
     const bool coarse = messy && dice.oneIn(2) && inspected + 100 < seen;
-    data.lives.push_back(end > seen ? LifeRecord{seen, kStillRunning, entry} : coarse ? LifeRecord{inspected, inspected + 100, entry} : LifeRecord{end, end, entry});
+    data.lives.push_back(end > seen ? LifeRecord{seen, kStillRunning, entry}
+                         : coarse   ? LifeRecord{inspected, inspected + 100, entry}
+                                    : LifeRecord{end, end, entry});
   }
   return data;
 }
@@ -32,7 +34,8 @@ double plainLogLikelihood(const LifeLaw& law, const LifeData& data) {
   double total = 0;
   for (const LifeRecord& own : data.lives) {
     const double later = own.high < kStillRunning ? life.chance(own.high).works : 0;
-    total += own.count * std::log((own.low == own.high ? life.density(own.low) : life.chance(own.low).works - later) / life.chance(own.entry).works);
+    total += own.count * std::log((own.low == own.high ? life.density(own.low) : life.chance(own.low).works - later) /
+                                  life.chance(own.entry).works);
   }
   return total;
 }
@@ -41,7 +44,8 @@ TEST(Fit, ExponentialAndLognormalMatchTheirClosedForms) {
   const FittedLaw rate = fitLives({"", {{10, 10}, {30, 30, 5}, {50, kStillRunning, 0, 2}}}, {"exponential"}).laws.at(0);
   EXPECT_NEAR(std::get<Exponential>(rate.law).rate, 2.0 / 135, 1e-12);
   EXPECT_NEAR(rate.bounds[0].high, 2.0 / 135 * std::exp(1.959963985 / std::sqrt(2)), 1e-7);
-  const FittedLaw normal = fitLives({"", {{std::exp(1), std::exp(1)}, {std::exp(5), std::exp(5)}}}, {"lognormal"}).laws.at(0);
+  const FittedLaw normal =
+      fitLives({"", {{std::exp(1), std::exp(1)}, {std::exp(5), std::exp(5)}}}, {"lognormal"}).laws.at(0);
   EXPECT_NEAR(std::get<Lognormal>(normal.law).mu, 3, 1e-9);
   EXPECT_NEAR(std::get<Lognormal>(normal.law).sigma, 2, 1e-9);
   EXPECT_NEAR(normal.bounds[0].high, 3 + 1.959963985 * std::sqrt(2), 1e-5);
@@ -50,7 +54,8 @@ TEST(Fit, ExponentialAndLognormalMatchTheirClosedForms) {
 
 TEST(Fit, EveryLawIsAtTheTopOfItsLikelihoodAndTheTrueOneRanksFirst) {
   Dice dice(2);
-  for (const LifeLaw& truth : std::vector<LifeLaw>{Weibull{1000, 3.5}, Weibull{1000, 0.5}, Lognormal{6.5, 0.9}, Erlang{4, 0.004}}) {
+  for (const LifeLaw& truth :
+       std::vector<LifeLaw>{Weibull{1000, 3.5}, Weibull{1000, 0.5}, Lognormal{6.5, 0.9}, Erlang{4, 0.004}}) {
     const LifeData data = sampleOf(truth, 3000, true, dice);
     const Fit fit = fitLives(data);
     ASSERT_EQ(fit.laws.size(), 4);
@@ -72,7 +77,8 @@ TEST(Fit, BoundsAndBandsCoverTheTruthAsOftenAsTheySay) {
   Dice dice(7);
   std::array<int, 3> covered{};
   for (int round = 0; round < 400; ++round) {
-    const FittedLaw fitted = fitLives(sampleOf(Weibull{1000, 2}, 80, true, dice), {.law = "weibull", .confidence = 0.9}).laws.at(0);
+    const FittedLaw fitted =
+        fitLives(sampleOf(Weibull{1000, 2}, 80, true, dice), {.law = "weibull", .confidence = 0.9}).laws.at(0);
     const auto [low, high] = fitted.band(500, 0.9);
     covered[0] += fitted.bounds[0].low < 1000 && 1000 < fitted.bounds[0].high ? 1 : 0;
     covered[1] += fitted.bounds[1].low < 2 && 2 < fitted.bounds[1].high ? 1 : 0;
@@ -95,7 +101,8 @@ TEST(Fit, DataThatGivesNoEstimateGetsTheReason) {
   ASSERT_EQ(last.laws.size(), 1) << "one law that fails does not stop the rest";
   EXPECT_THAT(english(last.laws[0].warnings), HasSubstr("so few failures"));
   EXPECT_THAT(english(fitLives({"", {{0, 5}, {0, 6}, {9}}}, {"weibull"}).refusals), HasSubstr("no maximum"));
-  EXPECT_THAT(english(fitLives({"", {{1, 1}, {3, 3}, {50, kStillRunning, 0, 900}}}, {"weibull"}).laws.at(0).warnings), HasSubstr("far beyond"));
+  EXPECT_THAT(english(fitLives({"", {{1, 1}, {3, 3}, {50, kStillRunning, 0, 900}}}, {"weibull"}).laws.at(0).warnings),
+              HasSubstr("far beyond"));
 }
 
 TEST(Fit, WearReadingsGiveDriftAndDiffusion) {
@@ -105,7 +112,8 @@ TEST(Fit, WearReadingsGiveDriftAndDiffusion) {
     auto& path = data.paths.emplace_back(1);
     for (int i = 0; i < 20; ++i) {
       const double run = dice.real(1, 30);
-      path.emplace_back(path.back().first + run, path.back().second - 0.3 * run + 0.7 * std::sqrt(run) * normalQuantile(dice.real(0, 1)));
+      path.emplace_back(path.back().first + run,
+                        path.back().second - 0.3 * run + 0.7 * std::sqrt(run) * normalQuantile(dice.real(0, 1)));
     }
   }
   const WearFit fit = fitWear(data);

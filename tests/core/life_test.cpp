@@ -10,11 +10,18 @@
 namespace roundhouse::test {
 namespace {
 
-Remaining fresh(const LifeLaw& law) { return {Life(law)}; }
+Remaining fresh(const LifeLaw& law) {
+  return {Life(law)};
+}
 
 std::vector<LifeLaw> ageingLaws() {
-  return {Weibull{900, 0.6}, Weibull{900, 3.2}, Exponential{0.002}, Lognormal{6, 0.7}, Erlang{4, 0.006},
-          Erlang{3, 0.005, Bathtub{50, 0.4, 500, 3}}, Degradation{40, 0.05, 0.4, Shocks{0.004, 0.1, 2, 1, 0.001}}};
+  return {Weibull{900, 0.6},
+          Weibull{900, 3.2},
+          Exponential{0.002},
+          Lognormal{6, 0.7},
+          Erlang{4, 0.006},
+          Erlang{3, 0.005, Bathtub{50, 0.4, 500, 3}},
+          Degradation{40, 0.05, 0.4, Shocks{0.004, 0.1, 2, 1, 0.001}}};
 }
 
 TEST(Life, MatchesClosedForms) {
@@ -73,7 +80,8 @@ TEST(Part, AgesByDutyAndEveryLifeFactor) {
   project.conditions = {{.id = "sand", .lifeFactor = {{"pump", 0.8}}, .duty = {{"pump", 0.4}}}};
   const Part fitted = Part::fittedIn(project.components[0], project);
   EXPECT_DOUBLE_EQ(fitted.age, 60);
-  EXPECT_DOUBLE_EQ(fitted.after(jobsFor(project.components[0])[1]).aged(90, project.conditions.data()).age, 30 + 90 * 0.4 / (0.8 * 0.5 * 0.9));
+  EXPECT_DOUBLE_EQ(fitted.after(jobsFor(project.components[0])[1]).aged(90, project.conditions.data()).age,
+                   30 + 90 * 0.4 / (0.8 * 0.5 * 0.9));
 }
 
 TEST(Part, ServicesKeepAgeAndRaiseHazardUntilItIsReplaced) {
@@ -99,13 +107,15 @@ TEST(Standby, LikeExponentialsMakeAnErlang) {
 TEST(Standby, SwitchCountsOnceAndFixedLawsNeverAge) {
   const Remaining unit = fresh(Exponential{1});
   EXPECT_NEAR(StandbyLife({unit}, {unit, unit}, 0.9).chance(1).works, std::exp(-1) * (1 + 0.9 * 1.5), 1e-9);
-  EXPECT_NEAR(StandbyLife({fresh(Fixed{0.9})}, {fresh(Fixed{0.8}), fresh(Fixed{0.5})}, 0.5).chance(7).works, 0.9 + 0.1 * 0.5 * 0.9, 1e-9);
+  EXPECT_NEAR(StandbyLife({fresh(Fixed{0.9})}, {fresh(Fixed{0.8}), fresh(Fixed{0.5})}, 0.5).chance(7).works,
+              0.9 + 0.1 * 0.5 * 0.9, 1e-9);
   EXPECT_NEAR(StandbyLife({fresh(Fixed{0.9})}, {unit}, 1).chance(2).works, 0.9 + 0.1 * std::exp(-2), 1e-9);
 }
 
 TEST(Standby, CopesWithSharpAndWithUnequalLives) {
   // Two lives of almost exactly 1000 and 1: the sum is close to normal.
-  const Chance chance = StandbyLife({fresh(Lognormal{std::log(1000), 1e-3})}, {fresh(Lognormal{0, 1e-3})}, 1).chance(1002);
+  const Chance chance =
+      StandbyLife({fresh(Lognormal{std::log(1000), 1e-3})}, {fresh(Lognormal{0, 1e-3})}, 1).chance(1002);
   EXPECT_NEAR(chance.fails, normalCdf(std::log(1.001) / 1e-3), 1e-5);
 }
 
@@ -113,13 +123,17 @@ TEST(Standby, AnyLawsAgreeWithSimulation) {
   Dice dice(3);
   const std::vector<LifeLaw> laws = ageingLaws();
   for (std::size_t i = 0; i < laws.size(); ++i) {
-    const std::vector<Remaining> parts{fresh(laws[i]), {Life(laws[(i + 1) % laws.size()]), 100}, fresh(laws[(i + 2) % laws.size()]),
+    const std::vector<Remaining> parts{fresh(laws[i]),
+                                       {Life(laws[(i + 1) % laws.size()]), 100},
+                                       fresh(laws[(i + 2) % laws.size()]),
                                        fresh(laws[(i + 3) % laws.size()])};
     constexpr int kRuns = 3000;
     int alive = 0;
     const auto draw = [&](int part) { return parts[part].usageAtHazard(-std::log(dice.real(0, 1))); };
     for (int run = 0; run < kRuns; ++run) alive += std::max(draw(0), draw(1)) + draw(2) + draw(3) > 2000 ? 1 : 0;
-    EXPECT_NEAR(StandbyLife({parts[0], parts[1]}, {parts[2], parts[3]}, 1).chance(2000).works, 1.0 * alive / kRuns, 0.03) << i;
+    EXPECT_NEAR(StandbyLife({parts[0], parts[1]}, {parts[2], parts[3]}, 1).chance(2000).works, 1.0 * alive / kRuns,
+                0.03)
+        << i;
   }
 }
 

@@ -5,9 +5,9 @@
 #include "core/io/project_file.h"
 #include "core/io/table_text.h"
 #include "core/model/editing.h"
+#include "core/model/items.h"
 #include "core/model/validation.h"
 #include "tests/support/samples.h"
-#include "core/model/items.h"
 
 namespace roundhouse::test {
 namespace {
@@ -15,7 +15,9 @@ namespace {
 using testing::AllOf;
 using testing::HasSubstr;
 
-std::string fileWith(const std::string& keys) { return R"({"format": "roundhouse", "version": 1, )" + keys + "}"; }
+std::string fileWith(const std::string& keys) {
+  return R"({"format": "roundhouse", "version": 1, )" + keys + "}";
+}
 const char* const kPump = R"("components": [{"id": "pump", "life": {"law": "weibull", "scale": 10, "shape": 2}}])";
 
 std::string refusalOfFile(const std::string& text) {
@@ -23,7 +25,8 @@ std::string refusalOfFile(const std::string& text) {
 }
 
 TEST(ProjectFile, ExamplesSurviveASave) {
-  for (const char* name : {"traction-converter", "tracked-vehicle", "locomotive", "trackside-relay", "plant-redundancy"}) {
+  for (const char* name :
+       {"traction-converter", "tracked-vehicle", "locomotive", "trackside-relay", "plant-redundancy"}) {
     const Project project = example(name);
     EXPECT_TRUE(parseProject(projectText(project), "") == project) << name;
     EXPECT_THAT(english(validate(project)), Not(HasSubstr("is not known"))) << name;
@@ -34,10 +37,13 @@ TEST(ProjectFile, UnknownKeysAndMethodsAreNamedAndKept) {
   const Project project = parseProject(fileWith(R"("colour": [1, {"a": null}],
       "components": [{"id": 7, "maker": "Ü", "life": {"law": "fixed", "reliability": 1, "why": true}}],
       "diagrams": {"system": {"graph": {"nodes": [{"id": "n", "block": 7, "tint": 3}], "edges": [["in", "n"], ["n", "out"]]}}},
-      "studies": [{"id": "s", "method": "astrology", "sign": "Leo"}])"), "");
-  EXPECT_THAT(english(validate(project)), AllOf(HasSubstr("\"colour\""), HasSubstr("Component 7: the key \"maker\""), HasSubstr("\"why\""), HasSubstr("\"tint\""), HasSubstr("astrology")));
-  EXPECT_THAT(projectText(project), AllOf(HasSubstr(R"("colour": [1, {"a": null}])"), HasSubstr(R"("maker": "Ü")"), HasSubstr(R"("why": true)"),
-                                          HasSubstr(R"("tint": 3)"), HasSubstr(R"("method": "astrology", "sign": "Leo")")));
+      "studies": [{"id": "s", "method": "astrology", "sign": "Leo"}])"),
+                                       "");
+  EXPECT_THAT(english(validate(project)), AllOf(HasSubstr("\"colour\""), HasSubstr("Component 7: the key \"maker\""),
+                                                HasSubstr("\"why\""), HasSubstr("\"tint\""), HasSubstr("astrology")));
+  EXPECT_THAT(projectText(project), AllOf(HasSubstr(R"("colour": [1, {"a": null}])"), HasSubstr(R"("maker": "Ü")"),
+                                          HasSubstr(R"("why": true)"), HasSubstr(R"("tint": 3)"),
+                                          HasSubstr(R"("method": "astrology", "sign": "Leo")")));
 }
 
 TEST(ProjectFile, EachFaultIsNamedWithItsPlace) {
@@ -49,27 +55,37 @@ TEST(ProjectFile, EachFaultIsNamedWithItsPlace) {
       {R"({"format": "roundhouse", "version": 2})", "newer Roundhouse"},
       {std::string(5000, '['), "nested more than 400"},
       {fileWith(R"("components": [{"id": "a", "age": 1, "age": 2}])"), "components[1]: the key \"age\" is given twice"},
-      {fileWith(R"("components": [{"id": "a", "life": {"law": "weibull", "scale": 1, "shape": -2}}])"), "Component a, life.shape: must be more than 0, not -2"},
-      {fileWith(R"("components": [{"id": "a", "life": {"law": "weibull", "scale": "9"}}])"), "life.scale: must be a number, not \"9\""},
+      {fileWith(R"("components": [{"id": "a", "life": {"law": "weibull", "scale": 1, "shape": -2}}])"),
+       "Component a, life.shape: must be more than 0, not -2"},
+      {fileWith(R"("components": [{"id": "a", "life": {"law": "weibull", "scale": "9"}}])"),
+       "life.scale: must be a number, not \"9\""},
       {fileWith(R"("components": [{"id": "a", "life": {"law": "gauss"}}])"), "must be one of weibull, exponential"},
       {fileWith(R"("components": [{"id": "a"}, {"id": "a"}])"), "Component a: this id is used twice"},
       {fileWith(R"("conditions": [{"id": "c", "temperature_c": 298}])"), "Celsius"},
       {fileWith(R"("conditions": [{"id": "c", "humidity_percent": 0.5}])"), "write 50, not 0.5"},
-      {fileWith(pump + R"(, "diagrams": {"system": {"series": ["pump", "valve"]}})"), "Diagram system: there is no component or diagram \"valve\""},
-      {fileWith(pump + R"(, "diagrams": {"system": "a", "a": {"series": ["pump", "system"]}})"), "contains itself: system, a, system"},
+      {fileWith(pump + R"(, "diagrams": {"system": {"series": ["pump", "valve"]}})"),
+       "Diagram system: there is no component or diagram \"valve\""},
+      {fileWith(pump + R"(, "diagrams": {"system": "a", "a": {"series": ["pump", "system"]}})"),
+       "contains itself: system, a, system"},
       {fileWith(pump + R"(, "diagrams": {"top": "pump"})"), "must be called \"system\""},
-      {fileWith(pump + R"(, "diagrams": {"system": {"graph": {"nodes": [], "edges": [["in", "x"]]}}})"), "a wire names \"x\""},
-      {fileWith(R"("studies": [{"id": "s", "method": "stops", "horizon": 9, "every": 1, "target": 99.5}])"), "Study s, target: must be less than 1"},
-      {fileWith(R"("studies": [{"id": "s", "method": "calendar", "horizon": 9, "groups": [{"every": 1, "components": ["x"]}]}])"),
+      {fileWith(pump + R"(, "diagrams": {"system": {"graph": {"nodes": [], "edges": [["in", "x"]]}}})"),
+       "a wire names \"x\""},
+      {fileWith(R"("studies": [{"id": "s", "method": "stops", "horizon": 9, "every": 1, "target": 99.5}])"),
+       "Study s, target: must be less than 1"},
+      {fileWith(
+           R"("studies": [{"id": "s", "method": "calendar", "horizon": 9, "groups": [{"every": 1, "components": ["x"]}]}])"),
        "Study s, groups[1].components: there is no component \"x\""},
   };
   for (const auto& [text, expected] : cases) EXPECT_THAT(refusalOfFile(text), HasSubstr(expected));
 }
 
 TEST(ProjectFile, WhatIsUnfinishedOpensButDoesNotRun) {
-  const Project project = parseProject(fileWith(std::string(kPump) + R"(, "diagrams": {"system": {"vote": {"need": 4, "of": ["pump"]}}},
-      "studies": [{"id": "s", "method": "stops", "horizon": 1e12, "every": 1, "target": 0.9}])"), "");
-  EXPECT_THAT(refusal([&] { runStudy(project, "s"); }), AllOf(HasSubstr("needs 4 of only 1"), HasSubstr("the limit is 1,000")));
+  const Project project =
+      parseProject(fileWith(std::string(kPump) + R"(, "diagrams": {"system": {"vote": {"need": 4, "of": ["pump"]}}},
+      "studies": [{"id": "s", "method": "stops", "horizon": 1e12, "every": 1, "target": 0.9}])"),
+                   "");
+  EXPECT_THAT(refusal([&] { runStudy(project, "s"); }),
+              AllOf(HasSubstr("needs 4 of only 1"), HasSubstr("the limit is 1,000")));
 }
 
 TEST(ProjectFile, IsReadInTheEncodingsThatEditorsSave) {
@@ -85,8 +101,10 @@ TEST(ProjectFile, IsReadInTheEncodingsThatEditorsSave) {
 
 TEST(Files, AFailedWriteNamesThePathAndTheCause) {
   const Scratch scratch;
-  EXPECT_THAT(refusal([&] { writeFile(scratch / "no/such.csv", "x"); }), AllOf(HasSubstr("such.csv"), HasSubstr("No such file")));
-  EXPECT_THAT(refusal([&] { readFile(scratch.write("big", std::string(3'000'000, 'x')), 2'000'000); }), HasSubstr("limit of 2 MB"));
+  EXPECT_THAT(refusal([&] { writeFile(scratch / "no/such.csv", "x"); }),
+              AllOf(HasSubstr("such.csv"), HasSubstr("No such file")));
+  EXPECT_THAT(refusal([&] { readFile(scratch.write("big", std::string(3'000'000, 'x')), 2'000'000); }),
+              HasSubstr("limit of 2 MB"));
 }
 
 TEST(Editing, RenamingAndRemovingReachEveryReference) {
@@ -100,7 +118,8 @@ TEST(Editing, RenamingAndRemovingReachEveryReference) {
 }
 
 TEST(Editing, RemovingANodeClosesASeriesButDoesNotShortAParallel) {
-  Graph graph{.nodes = {{"a"}, {"b"}, {"c"}, {"d"}}, .edges = {{"in", "a"}, {"a", "b"}, {"a", "c"}, {"b", "d"}, {"c", "d"}, {"d", "out"}}};
+  Graph graph{.nodes = {{"a"}, {"b"}, {"c"}, {"d"}},
+              .edges = {{"in", "a"}, {"a", "b"}, {"a", "c"}, {"b", "d"}, {"c", "d"}, {"d", "out"}}};
   removeNode(graph, "b");
   EXPECT_EQ(graph.edges.size(), 4);
   removeNode(graph, "c");

@@ -13,7 +13,9 @@ namespace {
 using testing::AllOf;
 using testing::HasSubstr;
 
-StopsStudy converterStudy() { return std::get<StopsStudy>(converter().studies[0].method); }
+StopsStudy converterStudy() {
+  return std::get<StopsStudy>(converter().studies[0].method);
+}
 
 Component randomPart(Dice& dice, int number, bool rich) {
   const double scale = dice.real(400, 1200);
@@ -35,8 +37,12 @@ std::pair<Project, StopsStudy> randomCase(unsigned seed) {
   Project project;
   for (int i = dice.whole(2, rich ? 3 : 4); i > 0; --i) project.components.push_back(randomPart(dice, i, rich));
   if (!dice.oneIn(4)) project.diagrams = {{"system", randomBlock(dice, project.components, 2)}};
-  StopsStudy study{.target = dice.real(0.7, 0.98), .horizon = 100.0 * dice.whole(3, rich ? 4 : 6), .every = 100,
-                   .measure = static_cast<Measure>(dice.whole(0, 2)), .mission = Mission{80}, .crews = dice.whole(1, 2)};
+  StopsStudy study{.target = dice.real(0.7, 0.98),
+                   .horizon = 100.0 * dice.whole(3, rich ? 4 : 6),
+                   .every = 100,
+                   .measure = static_cast<Measure>(dice.whole(0, 2)),
+                   .mission = Mission{80},
+                   .crews = dice.whole(1, 2)};
   if (dice.oneIn(3)) study.at = {dice.real(10, 90), 100, 200, dice.real(210, 290), 400};
   if (dice.oneIn(2)) study.stopCost = 15 * dice.whole(1, 8);
   if (dice.oneIn(2)) {
@@ -100,7 +106,8 @@ TEST(Stops, EveryKindOfPassIsExactWhenWideAndBoundsTrulyWhenNarrow) {
     const double cheapest = cheapestByListing(project, study);
     if (std::isinf(cheapest)) continue;
     const Schedule schedule = runMethod(project, study).schedule.value();
-    const Instance instance = Instance::of(Part::allFittedIn(project), Gauge(project, schedule.setting), schedule.program, schedule.setting, {});
+    const Instance instance = Instance::of(Part::allFittedIn(project), Gauge(project, schedule.setting),
+                                           schedule.program, schedule.setting, {});
     Watch watch(control, 1e6);
     const Merged merged(instance);
     const Guide plain(instance, Prices::none(instance));
@@ -111,7 +118,8 @@ TEST(Stops, EveryKindOfPassIsExactWhenWideAndBoundsTrulyWhenNarrow) {
     const Pass wide = searchLabels(merged.instance(), priced, nullptr, 100'000, cheapest + 500, watch);
     ASSERT_TRUE(wide.found.exists()) << seed;
     ASSERT_NEAR(instance.costOf(merged.split(wide.found.path)), cheapest, 1e-9) << seed;
-    for (const Pass& narrow : {searchLabels(instance, plain, &ranking, 1, kNever, watch), searchLabels(merged.instance(), priced, nullptr, 1, kNever, watch)}) {
+    for (const Pass& narrow : {searchLabels(instance, plain, &ranking, 1, kNever, watch),
+                               searchLabels(merged.instance(), priced, nullptr, 1, kNever, watch)}) {
       ASSERT_LE(std::min(narrow.bound, narrow.found.cost), cheapest + 1e-6) << seed;
     }
   }
@@ -126,7 +134,8 @@ TEST(Stops, TheRarestClassAppliesAndItsLimitsHold) {
   EXPECT_EQ(classes, "IV II III II IV ");
   for (const Interval& interval : schedule.evaluation.intervals) EXPECT_LE(interval.hours, interval.stop.hourLimit());
   for (const Action& action : schedule.plan) {
-    EXPECT_TRUE(std::fmod(action.at, 250000) == 0 || action.component[2] == '2') << action.component << " at " << action.at;
+    EXPECT_TRUE(std::fmod(action.at, 250000) == 0 || action.component[2] == '2')
+        << action.component << " at " << action.at;
   }
 }
 
@@ -135,7 +144,8 @@ TEST(Stops, WhenStoppedItKeepsItsBestPlanAndABound) {
   const Project project = groupedSystem(dice, 20, 2);
   StopsStudy study{.target = 0.9, .horizon = 2000, .every = 100};
   const std::stop_source stop;
-  const Result result = runMethod(project, study, {stop.get_token(), 1e6, [&](const Progress&) { stop.request_stop(); }});
+  const Result result =
+      runMethod(project, study, {stop.get_token(), 1e6, [&](const Progress&) { stop.request_stop(); }});
   EXPECT_EQ(result.status, Status::Feasible);
   EXPECT_EQ(result.ending, Ending::Stopped);
   EXPECT_LT(result.bound.value().value, figureOf(result, "cost"));
@@ -147,15 +157,18 @@ TEST(Stops, WhenStoppedItKeepsItsBestPlanAndABound) {
 }
 
 TEST(Stops, WithNoPlanItNamesTheIntervalTheBestAndTheRemedy) {
-  const Result result = runMethod(projectOf({weibullPart("pump", 1000, 2)}), StopsStudy{.target = 0.99, .horizon = 400, .at = {100}});
+  const Result result =
+      runMethod(projectOf({weibullPart("pump", 1000, 2)}), StopsStudy{.target = 0.99, .horizon = 400, .at = {100}});
   EXPECT_EQ(result.status, Status::Infeasible);
-  EXPECT_THAT(english(result.reasons), AllOf(HasSubstr("from 100 to 400"), HasSubstr("91.39%"), HasSubstr("holds for 100"), HasSubstr("pump")));
+  EXPECT_THAT(english(result.reasons),
+              AllOf(HasSubstr("from 100 to 400"), HasSubstr("91.39%"), HasSubstr("holds for 100"), HasSubstr("pump")));
 }
 
 TEST(Stops, WhereHoursAreTheObstacleTheBestAllowsForThem) {
   const Project project = projectOf({weibullPart("a", 1000, 2), weibullPart("b", 1000, 2)});
   const Result result = runMethod(project, StopsStudy{.target = 0.97, .horizon = 200, .classes = {{"II", 100, 1}}});
-  EXPECT_THAT(english(result.reasons), AllOf(HasSubstr("from 100 to 200"), HasSubstr("95.12%"), HasSubstr("more than 1 h")));
+  EXPECT_THAT(english(result.reasons),
+              AllOf(HasSubstr("from 100 to 200"), HasSubstr("95.12%"), HasSubstr("more than 1 h")));
 }
 
 TEST(Stops, ALimitOfItsOwnThatCannotBeKeptNamesTheComponent) {
@@ -166,7 +179,8 @@ TEST(Stops, ALimitOfItsOwnThatCannotBeKeptNamesTheComponent) {
 
 TEST(Calendar, DoesNothingAtTheHorizonAndMergesCoincidingGroups) {
   const Project project = projectOf({weibullPart("a", 10, 2, 5), weibullPart("b", 10, 2, 7)});
-  const Result result = runMethod(project, CalendarStudy{.horizon = 0.6, .groups = {{0.1, {"a"}}, {0.3, {"a", "b"}}}, .stopCost = 100});
+  const Result result =
+      runMethod(project, CalendarStudy{.horizon = 0.6, .groups = {{0.1, {"a"}}, {0.3, {"a", "b"}}}, .stopCost = 100});
   EXPECT_EQ(figureOf(result, "cost"), 5 * 105 + 7);
 }
 
@@ -174,8 +188,9 @@ TEST(Evaluate, ReportsEachLimitThatAPlanBreaks) {
   const Project project = converter();
   Schedule schedule = runStudy(project, "classes").schedule.value();
   const Plan plan{Job{}.on(project.components[0], 125000), Job{}.on(project.components[2], 125000)};
-  EXPECT_THAT(english(evaluate(project, *schedule.program, schedule.setting, plan).breaches),
-              AllOf(HasSubstr("Component M111: the stop at 125,000"), HasSubstr("takes 8 h"), HasSubstr("below the target")));
+  EXPECT_THAT(
+      english(evaluate(project, *schedule.program, schedule.setting, plan).breaches),
+      AllOf(HasSubstr("Component M111: the stop at 125,000"), HasSubstr("takes 8 h"), HasSubstr("below the target")));
 }
 
 TEST(Crews, TimetablesAreTrueAndShortest) {
@@ -194,7 +209,8 @@ TEST(Crews, TimetablesAreTrueAndShortest) {
       for (std::size_t j = 0; j < i; ++j) {
         const Shift a = table.shifts[i];
         const Shift b = table.shifts[j];
-        ASSERT_TRUE(a.crew != b.crew || a.startHour + hours[i] <= b.startHour || b.startHour + hours[j] <= a.startHour) << seed;
+        ASSERT_TRUE(a.crew != b.crew || a.startHour + hours[i] <= b.startHour || b.startHour + hours[j] <= a.startHour)
+            << seed;
       }
     }
   }

@@ -18,11 +18,14 @@ std::vector<Component> fixedParts(int count, double reliability) {
   return parts;
 }
 
-SystemLife lifeOf(const Project& project) { return {project, compileForAnalysis(project), nullptr}; }
+SystemLife lifeOf(const Project& project) {
+  return {project, compileForAnalysis(project), nullptr};
+}
 
 Project randomProject(Dice& dice, std::vector<double>& reliabilities) {
   Project project = projectOf(fixedParts(dice.whole(2, 8), 0));
-  for (Component& component : project.components) component.life = Fixed{reliabilities.emplace_back(dice.real(0.05, 0.99))};
+  for (Component& component : project.components)
+    component.life = Fixed{reliabilities.emplace_back(dice.real(0.05, 0.99))};
   project.diagrams = {{"system", randomBlock(dice, project.components, dice.whole(1, 3))}};
   return project;
 }
@@ -38,7 +41,8 @@ Project grid(int side) {
       if (to >= side * side) continue;
       const std::string& id = project.components[link++].id;
       graph.nodes.push_back({.id = id, .block = Block{id}});
-      for (const int end : {at, to}) graph.edges.insert(graph.edges.end(), {{id, "j" + std::to_string(end)}, {"j" + std::to_string(end), id}});
+      for (const int end : {at, to})
+        graph.edges.insert(graph.edges.end(), {{id, "j" + std::to_string(end)}, {"j" + std::to_string(end), id}});
     }
   }
   project.diagrams = {{"system", {graph}}};
@@ -57,7 +61,9 @@ TEST(Diagram, RandomDiagramsMatchListingEveryState) {
     ASSERT_NEAR(life.curves({1, 2, 3, 4, 5}).system[4].fails, 1 - exact, 1e-12) << seed;
 
     const Program program = compile(project, Spares::Hot).program;
-    ASSERT_NEAR(Program::inSeries(program.inputs(), program.seriesFactors()).evaluate(life.inputsAt(1)).works, exact, 1e-12) << seed;
+    ASSERT_NEAR(Program::inSeries(program.inputs(), program.seriesFactors()).evaluate(life.inputsAt(1)).works, exact,
+                1e-12)
+        << seed;
     const std::vector<Importance> importance = life.importance(1);
     for (std::size_t i = 0; i < reliabilities.size(); ++i) {
       std::vector<double> changed = reliabilities;
@@ -91,7 +97,9 @@ TEST(Diagram, RandomCutSetsMatchListingEveryState) {
       }
       if (minimal && std::ssize(down) <= order) expected.insert(down);
     }
-    ASSERT_THAT(minimalCutSets(*compileForAnalysis(project), order, 1000).sets, testing::UnorderedElementsAreArray(expected)) << seed;
+    ASSERT_THAT(minimalCutSets(*compileForAnalysis(project), order, 1000).sets,
+                testing::UnorderedElementsAreArray(expected))
+        << seed;
   }
 }
 
@@ -108,7 +116,8 @@ TEST(Diagram, ALoopDoesNotFeedItself) {
 }
 
 TEST(Diagram, TinyUnreliabilityKeepsItsDigitsAndWorthCanBeInfinite) {
-  const Project project = projectOf({partWith("a", Exponential{1e-9}), partWith("b", Exponential{1e-9})}, R"({"parallel": ["a", "b"]})");
+  const Project project =
+      projectOf({partWith("a", Exponential{1e-9}), partWith("b", Exponential{1e-9})}, R"({"parallel": ["a", "b"]})");
   EXPECT_NEAR(lifeOf(project).chance(1).fails / 1e-18, 1, 1e-8);
   EXPECT_TRUE(std::isinf(lifeOf(project).importance(1)[0].reduction));
   EXPECT_NEAR(lifeOf(project).mean(), 1.5e9, 100);
@@ -128,7 +137,8 @@ TEST(Diagram, StandbyIsColdInAnalysisAndHotInPlans) {
   const double r = std::exp(-1);
   EXPECT_NEAR(lifeOf(project).chance(1).works, 1.5 * r, 1e-9);
   EXPECT_NEAR(lifeOf(project).mean(), 1.5, 1e-6);
-  EXPECT_NEAR(compile(project, Spares::Hot).program.evaluate(std::vector(2, Chance::fromReliability(r))).works, r + (1 - r) * r / 2, 1e-15);
+  EXPECT_NEAR(compile(project, Spares::Hot).program.evaluate(std::vector(2, Chance::fromReliability(r))).works,
+              r + (1 - r) * r / 2, 1e-15);
 }
 
 TEST(Diagram, PastTheLimitItIsRefusedAndItCanBeStopped) {
@@ -140,13 +150,16 @@ TEST(Diagram, PastTheLimitItIsRefusedAndItCanBeStopped) {
 
 TEST(Allocation, ConverterMatchesLiaosTable2) {
   const Project project = converter();
-  EXPECT_THAT(allocate(project, compile(project, Spares::Hot).program, 0.995),
-              testing::Pointwise(testing::DoubleNear(1e-4), {0.9354, 0.8961, 0.8007, 0.8168, 0.8975, 0.9254, 0.5741, 0.7428}));
+  EXPECT_THAT(
+      allocate(project, compile(project, Spares::Hot).program, 0.995),
+      testing::Pointwise(testing::DoubleNear(1e-4), {0.9354, 0.8961, 0.8007, 0.8168, 0.8975, 0.9254, 0.5741, 0.7428}));
 }
 
 TEST(Allocation, MtbfDefaultsToTheMeanAndRequirementsStopAtOne) {
-  const Project project = projectOf({partWith("a", Exponential{0.1}), partWith("b", Exponential{0.001}), partWith("c", Fixed{0.9})});
-  EXPECT_THAT(allocate(project, compile(project, Spares::Hot).program, 0.72), testing::Pointwise(testing::DoubleNear(1e-12), {0.8, 1.0, 0.9}));
+  const Project project =
+      projectOf({partWith("a", Exponential{0.1}), partWith("b", Exponential{0.001}), partWith("c", Fixed{0.9})});
+  EXPECT_THAT(allocate(project, compile(project, Spares::Hot).program, 0.72),
+              testing::Pointwise(testing::DoubleNear(1e-12), {0.8, 1.0, 0.9}));
 }
 
 }  // namespace

@@ -12,11 +12,13 @@
 namespace roundhouse::test {
 
 void fuzzTable(const std::string& bytes) {
-  static const Project project{.usageUnit = "km", .components = {{.id = "Motor", .life = Weibull{}}, {.id = "Pump", .life = Weibull{}}}};
+  static const Project project{.usageUnit = "km",
+                               .components = {{.id = "Motor", .life = Weibull{}}, {.id = "Pump", .life = Weibull{}}}};
   for (const TableKind& kind : tableKinds()) {
     const Import import = kind.read(bytes, "fuzz", project, {});
     if (import.records.failed()) continue;
-    if (import.project && parseProject(projectText(*import.project), "fuzz") != *import.project) throw std::logic_error("an import does not survive a save");
+    if (import.project && parseProject(projectText(*import.project), "fuzz") != *import.project)
+      throw std::logic_error("an import does not survive a save");
     for (const LifeData& data : import.observations.lives) {
       for (const FittedLaw& law : fitLives(data, {.law = "weibull"}).laws) {
         if (!std::isfinite(law.estimate.logLikelihood)) throw std::logic_error("a fit is not finite");
@@ -31,7 +33,8 @@ void fuzzWorkbook(const std::string& bytes) {
     return;
   }
   try {
-    const auto rows = sheetRows(bytes, std::make_shared<SheetContext>(SheetContext{{"unit", "7"}, {{}, {.date = true}, {.digits = 4}}}), {});
+    const auto rows = sheetRows(
+        bytes, std::make_shared<SheetContext>(SheetContext{{"unit", "7"}, {{}, {.date = true}, {.digits = 4}}}), {});
     for (RawRow row; rows->next(row);) checkLimits(row, {});
   } catch (const BadInput&) {
     return;
@@ -47,7 +50,8 @@ void fuzzProject(const std::string& bytes) {
   } catch (const BadInput&) {
     if (!project) return;
   }
-  if (projectText(parseProject(projectText(*project), "fuzz")) != projectText(*project)) throw std::logic_error("a project does not survive a save");
+  if (projectText(parseProject(projectText(*project), "fuzz")) != projectText(*project))
+    throw std::logic_error("a project does not survive a save");
 }
 
 }  // namespace roundhouse::test

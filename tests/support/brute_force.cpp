@@ -10,7 +10,8 @@ constexpr double kNone = std::numeric_limits<double>::infinity();
 bool works(const Block& block, unsigned up, const Project& project) {
   if (const auto* id = std::get_if<std::string>(&block.form)) {
     const Diagram* diagram = project.diagram(*id);
-    return diagram ? works(diagram->block, up, project) : (up >> static_cast<unsigned>(indexById(project.components, *id)) & 1U) != 0;
+    return diagram ? works(diagram->block, up, project)
+                   : (up >> static_cast<unsigned>(indexById(project.components, *id)) & 1U) != 0;
   }
   if (const auto* graph = std::get_if<Graph>(&block.form)) {
     std::vector<Node> nodes = graph->nodes;
@@ -35,7 +36,9 @@ bool works(const Block& block, unsigned up, const Project& project) {
 class PlanLister {
  public:
   PlanLister(const Project& project, const StopsStudy& study)
-      : study_(study), points_(study.stops()), truth_(truthTable(project)),
+      : study_(study),
+        points_(study.stops()),
+        truth_(truthTable(project)),
         gauge_(project, {.measure = study.measure, .mission = study.mission, .conditions = study.conditions}) {
     points_.push_back(study.horizon);
   }
@@ -49,7 +52,8 @@ class PlanLister {
     const StopClass* stopClass = study_.classAt(points_[stop]);
     if (next == parts.size()) {
       if (stopClass && stopClass->hours && shortestByListing(hours, study_.crews) > *stopClass->hours) return;
-      if (travel(parts, points_[stop + 1] - points_[stop])) choose(stop + 1, parts, 0, {}, cost + (hours.empty() ? 0 : study_.stopCost));
+      if (travel(parts, points_[stop + 1] - points_[stop]))
+        choose(stop + 1, parts, 0, {}, cost + (hours.empty() ? 0 : study_.stopCost));
       return;
     }
     choose(stop, parts, next + 1, hours, cost);
@@ -74,7 +78,9 @@ class PlanLister {
     for (Part& part : parts) {
       reliabilities.push_back(gauge_.after(part, run).works);
       part = gauge_.aged(part, run);
-      if (reliabilities.back() < part.component->minReliability.value_or(0) || part.age > part.component->maxAge.value_or(kNone)) return false;
+      if (reliabilities.back() < part.component->minReliability.value_or(0) ||
+          part.age > part.component->maxAge.value_or(kNone))
+        return false;
     }
     return reliabilityByListing(truth_, reliabilities) >= study_.target;
   }
@@ -99,7 +105,8 @@ double reliabilityByListing(const std::vector<bool>& truth, const std::vector<do
   double total = 0;
   for (unsigned up = 0; up < truth.size(); ++up) {
     double chance = truth[up] ? 1 : 0;
-    for (unsigned i = 0; i < reliabilities.size(); ++i) chance *= (up >> i & 1U) != 0 ? reliabilities[i] : 1 - reliabilities[i];
+    for (unsigned i = 0; i < reliabilities.size(); ++i)
+      chance *= (up >> i & 1U) != 0 ? reliabilities[i] : 1 - reliabilities[i];
     total += chance;
   }
   return total;

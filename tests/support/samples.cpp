@@ -11,13 +11,17 @@ std::filesystem::path examplePath(const std::string& name) {
   return std::filesystem::path(ROUNDHOUSE_SOURCE) / "resources/examples" / (name + ".roundhouse");
 }
 
-Project example(const std::string& name) { return readProject(examplePath(name)); }
+Project example(const std::string& name) {
+  return readProject(examplePath(name));
+}
 
 Component weibullPart(const std::string& id, double scale, double shape, double cost, double hours) {
   return {.id = id, .life = Weibull{scale, shape}, .replace = Work{cost, hours}};
 }
 
-Component partWith(const std::string& id, const LifeLaw& law) { return {.id = id, .life = law}; }
+Component partWith(const std::string& id, const LifeLaw& law) {
+  return {.id = id, .life = law};
+}
 
 Project projectOf(std::vector<Component> components, const std::string& systemJson) {
   Project project{.usageUnit = "h", .components = std::move(components)};
@@ -41,7 +45,9 @@ double figureOf(const Result& result, std::string_view key) {
   return figure ? figure->quantity.value : std::numeric_limits<double>::quiet_NaN();
 }
 
-std::string english(const Problems& problems) { return BadInput(problems).what(); }
+std::string english(const Problems& problems) {
+  return BadInput(problems).what();
+}
 
 std::string refusal(const std::function<void()>& work) {
   try {
@@ -99,7 +105,8 @@ Project groupedSystem(Dice& dice, int groups, int groupSize) {
   return project;
 }
 
-Scratch::Scratch() : folder_(std::filesystem::temp_directory_path() / ("roundhouse-test-" + std::to_string(std::random_device()()))) {
+Scratch::Scratch()
+    : folder_(std::filesystem::temp_directory_path() / ("roundhouse-test-" + std::to_string(std::random_device()()))) {
   std::filesystem::create_directories(folder_);
 }
 
@@ -113,6 +120,8 @@ std::string Scratch::write(const std::string& name, const std::string& bytes) co
   return *this / name;
 }
 
-std::string Scratch::read(const std::string& name) const { return readFile(folder_ / name, 100'000'000); }
+std::string Scratch::read(const std::string& name) const {
+  return readFile(folder_ / name, 100'000'000);
+}
 
 }  // namespace roundhouse::test

@@ -4,14 +4,16 @@
 #include <filesystem>
 #include <random>
 
-#include "core/solve/run.h"
 #include "core/model/wording.h"
+#include "core/solve/run.h"
 
 namespace roundhouse::test {
 
 std::filesystem::path examplePath(const std::string& name);
 Project example(const std::string& name);
-inline Project converter() { return example("traction-converter"); }
+inline Project converter() {
+  return example("traction-converter");
+}
 
 Component weibullPart(const std::string& id, double scale, double shape, double cost = 1, double hours = 1);
 Component partWith(const std::string& id, const LifeLaw& law);
@@ -30,10 +32,14 @@ class Dice {
   explicit Dice(unsigned seed) : engine_(seed) {}
   /// Both ends included.
   int whole(int low, int high) { return low + static_cast<int>(engine_() % static_cast<unsigned>(high - low + 1)); }
-  double real(double low, double high) { return low + (high - low) * (static_cast<double>(engine_()) + 0.5) / 4294967296.0; }
+  double real(double low, double high) {
+    return low + (high - low) * (static_cast<double>(engine_()) + 0.5) / 4294967296.0;
+  }
   bool oneIn(int n) { return whole(1, n) == 1; }
   template <class Items>
-  auto& pick(Items& items) { return items[whole(0, static_cast<int>(items.size()) - 1)]; }
+  auto& pick(Items& items) {
+    return items[whole(0, static_cast<int>(items.size()) - 1)];
+  }
 
  private:
   std::mt19937 engine_;

@@ -45,7 +45,8 @@ TEST_F(DataPage, AsksWhatIsAmbiguousRemembersTheMappingAndImportsInOneStep) {
   EXPECT_EQ(undoStack().count(), 1);
   importFile(headers + "A;4000;400;0\nB;9;400;9\n", [&] { confirm(); });
   EXPECT_THAT(textOf("importSummary"), HasSubstr("New: 1. Already in the fleet: 1."));
-  EXPECT_THAT(find<QTableView>("changes")->model()->index(0, 1).data().toString().toStdString(), HasSubstr("younger now: Rectifier 1.1"));
+  EXPECT_THAT(find<QTableView>("changes")->model()->index(0, 1).data().toString().toStdString(),
+              HasSubstr("younger now: Rectifier 1.1"));
   press(Qt::Key_Z, Qt::ControlModifier);
   EXPECT_EQ(project().fleet.size(), 1);
 }
@@ -63,7 +64,8 @@ TEST_F(DataPage, AHistoryFromTheClipboardBecomesALawAndAFleet) {
   Dice dice(1);
   QString log = "unit\tposition\todometer\tevent\n";
   for (int unit = 0; unit < 150; ++unit) {
-    for (double at = 0; (at += std::round(Life(Weibull{5e5, 4}).ageAtFailed(dice.real(0, 1)))) < 1e6;) log += QString("U%1\tInverter 2.1\t%2\tfailure\n").arg(unit).arg(at, 0, 'f', 0);
+    for (double at = 0; (at += std::round(Life(Weibull{5e5, 4}).ageAtFailed(dice.real(0, 1)))) < 1e6;)
+      log += QString("U%1\tInverter 2.1\t%2\tfailure\n").arg(unit).arg(at, 0, 'f', 0);
     log += QString("U%1\t\t1000000\treading\n").arg(unit);
   }
   QApplication::clipboard()->setText(log);

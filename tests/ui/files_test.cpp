@@ -1,8 +1,7 @@
+#include <QtWidgets>
 #include <csignal>
 
 #include <sys/resource.h>
-
-#include <QtWidgets>
 
 #include "core/io/project_file.h"
 #include "tests/ui/window_fixture.h"
@@ -107,7 +106,8 @@ TEST_F(Saving, UntitledWorkIsOfferedAfterTheProcessIsKilled) {
   QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
   environment.insert("TMPDIR", ui::qt(scratch / ""));
   victim.setProcessEnvironment(environment);
-  victim.start(QCoreApplication::applicationFilePath(), {"--gtest_also_run_disabled_tests", "--gtest_filter=Saving.DISABLED_Victim"});
+  victim.start(QCoreApplication::applicationFilePath(),
+               {"--gtest_also_run_disabled_tests", "--gtest_filter=Saving.DISABLED_Victim"});
   const QString folder = QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/recovery";
   waitFor([&] { return !QDir(folder).entryList({"*.roundhouse"}).isEmpty(); });
   window.files().offerRecovery();

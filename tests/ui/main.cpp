@@ -1,8 +1,8 @@
-#include <gtest/gtest.h>
-
 #include <QApplication>
 #include <QSettings>
 #include <QTemporaryDir>
+
+#include <gtest/gtest.h>
 
 int main(int argc, char** argv) {
   // Settings and recovery files go to a folder of the test's own.

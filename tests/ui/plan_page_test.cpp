@@ -46,8 +46,9 @@ TEST_F(PlanPage, OpensEditsAShapeRunsUndoesAndExports) {
 
   answerFileDialog(scratch / "plan");
   useMenu("exportPdf");
-  EXPECT_THAT(textOfPdf(scratch / "plan.pdf"), AllOf(HasSubstr("494,000 CNY"), HasSubstr("Inverter 2.2"), HasSubstr("Target 99.50%"),
-                                                   HasSubstr("Jobs at each stop"), HasSubstr("Block diagram"), HasSubstr("Page 1 of ")));
+  EXPECT_THAT(textOfPdf(scratch / "plan.pdf"),
+              AllOf(HasSubstr("494,000 CNY"), HasSubstr("Inverter 2.2"), HasSubstr("Target 99.50%"),
+                    HasSubstr("Jobs at each stop"), HasSubstr("Block diagram"), HasSubstr("Page 1 of ")));
 }
 
 TEST_F(PlanPage, ChangingTheTargetPlansAgainAndABadOneIsRefused) {
@@ -112,11 +113,15 @@ TEST_F(PlanPage, LongChartsRunOverPagesAndNamesStayText) {
   large.components[0].name = "<b>x</b> 整流器 Größe";
   large.studies = {newStudy(large, "calendar")};
   const std::string file = scratch.write("large.roundhouse", projectText(large));
-  ASSERT_EQ(QProcess::execute(ROUNDHOUSE_BIN "/roundhouse", {ui::qt(file), "--pdf", ui::qt(scratch / "large.pdf"), "--paper", "letter"}), 0);
-  EXPECT_THAT(textOfPdf(scratch / "large.pdf"), AllOf(HasSubstr("Schedule (continued)"), HasSubstr("Jobs at each stop (continued)"),
-                                                    HasSubstr("<b>x</b>"), HasSubstr("整流器"), HasSubstr("Größe"), HasSubstr("P90")));
+  ASSERT_EQ(QProcess::execute(ROUNDHOUSE_BIN "/roundhouse",
+                              {ui::qt(file), "--pdf", ui::qt(scratch / "large.pdf"), "--paper", "letter"}),
+            0);
+  EXPECT_THAT(textOfPdf(scratch / "large.pdf"),
+              AllOf(HasSubstr("Schedule (continued)"), HasSubstr("Jobs at each stop (continued)"),
+                    HasSubstr("<b>x</b>"), HasSubstr("整流器"), HasSubstr("Größe"), HasSubstr("P90")));
   EXPECT_THAT(scratch.read("large.pdf"), AllOf(HasSubstr("792.000000 612.000000"), Not(HasSubstr("/Subtype /Image"))));
-  EXPECT_EQ(QProcess::execute(ROUNDHOUSE_BIN "/roundhouse", {ui::qt(file), "--pdf", ui::qt(scratch / "no/such.pdf")}), 2);
+  EXPECT_EQ(QProcess::execute(ROUNDHOUSE_BIN "/roundhouse", {ui::qt(file), "--pdf", ui::qt(scratch / "no/such.pdf")}),
+            2);
 }
 
 }  // namespace

@@ -29,17 +29,23 @@ class SystemPage : public Window {
   void select(std::initializer_list<std::string> ids) {
     view().setFocus();
     press(Qt::Key_Escape);
-    for (const std::string& id : ids) QTest::mouseClick(view().viewport(), Qt::LeftButton, Qt::ControlModifier, at(node(id).pos()));
+    for (const std::string& id : ids)
+      QTest::mouseClick(view().viewport(), Qt::LeftButton, Qt::ControlModifier, at(node(id).pos()));
   }
   void dragIn(const QString& entry, QPoint to) {
     auto* list = find<QListWidget>("palette");
     QListWidgetItem* item = list->findItems(entry, Qt::MatchStartsWith).at(0);
     list->scrollToItem(item);
-    drag(list->viewport(), list->visualItemRect(item).center(), list->viewport()->mapFromGlobal(view().viewport()->mapToGlobal(to)));
+    drag(list->viewport(), list->visualItemRect(item).center(),
+         list->viewport()->mapFromGlobal(view().viewport()->mapToGlobal(to)));
   }
-  void wire(const std::string& from, const std::string& to) { drag(view().viewport(), at(node(from).port(1)), at(node(to).pos())); }
+  void wire(const std::string& from, const std::string& to) {
+    drag(view().viewport(), at(node(from).port(1)), at(node(to).pos()));
+  }
   QPoint freeSpot() { return {view().width() / 2, view().height() - 30}; }
-  double reliability(double usage) { return SystemLife(project(), compileForAnalysis(project()), nullptr).chance(usage).works; }
+  double reliability(double usage) {
+    return SystemLife(project(), compileForAnalysis(project()), nullptr).chance(usage).works;
+  }
   void waitForFigures(const std::string& text) {
     waitFor([&] { return textOf("systemFigures").find(text) != std::string::npos; });
   }
@@ -130,10 +136,13 @@ TEST_F(SystemPage, RandomEditsUndoToTheIdenticalFile) {
   click("systemPageButton");
   const std::string original = projectText(project());
   Dice dice(5);
-  const std::vector<Qt::Key> keys{Qt::Key_S, Qt::Key_P, Qt::Key_V, Qt::Key_C, Qt::Key_T, Qt::Key_W, Qt::Key_L, Qt::Key_Delete, Qt::Key_Right};
+  const std::vector<Qt::Key> keys{Qt::Key_S, Qt::Key_P, Qt::Key_V,      Qt::Key_C,    Qt::Key_T,
+                                  Qt::Key_W, Qt::Key_L, Qt::Key_Delete, Qt::Key_Right};
   const std::vector<Qt::Key> withControl{Qt::Key_C, Qt::Key_V, Qt::Key_D, Qt::Key_Down, Qt::Key_Z, Qt::Key_Y};
   for (int step = 0; step < 250; ++step) {
-    const auto anyNode = [&] { return scene().graph().nodes.empty() ? std::string("in") : dice.pick(scene().graph().nodes).id; };
+    const auto anyNode = [&] {
+      return scene().graph().nodes.empty() ? std::string("in") : dice.pick(scene().graph().nodes).id;
+    };
     const int steps = undoStack().index();
     dice.oneIn(3) ? select({anyNode(), anyNode()}) : select({anyNode()});
     if (dice.oneIn(6)) {

@@ -17,7 +17,8 @@ Window::Window() {
     answered_ = dialog;
     dialog->setProperty("answered", true);
     if (answers_.empty()) {
-      ADD_FAILURE() << "unexpected dialog: " << (dialog->windowTitle() + " " + dialog->property("text").toString()).toStdString();
+      ADD_FAILURE() << "unexpected dialog: "
+                    << (dialog->windowTitle() + " " + dialog->property("text").toString()).toStdString();
       dialog->close();
       return;
     }
@@ -46,7 +47,8 @@ QWidget* Window::top() {
 
 void Window::click(const QString& name) {
   QWidget* widget = find(name);
-  QTest::mouseClick(widget, Qt::LeftButton, {}, qobject_cast<QCheckBox*>(widget) ? QPoint(6, widget->height() / 2) : widget->rect().center());
+  QTest::mouseClick(widget, Qt::LeftButton, {},
+                    qobject_cast<QCheckBox*>(widget) ? QPoint(6, widget->height() / 2) : widget->rect().center());
 }
 
 void Window::type(const QString& name, const QString& text) {
@@ -70,7 +72,8 @@ void Window::choose(const QString& name, const QString& entry) {
   if (wanted < 0) throw std::runtime_error("no entry " + entry.toStdString());
   QTest::keyClick(box, Qt::Key_F4);
   QTest::keyClick(box->view(), Qt::Key_Home);
-  for (int step = 0; step < box->count() && box->view()->currentIndex().row() != wanted; ++step) QTest::keyClick(box->view(), Qt::Key_Down);
+  for (int step = 0; step < box->count() && box->view()->currentIndex().row() != wanted; ++step)
+    QTest::keyClick(box->view(), Qt::Key_Down);
   QTest::keyClick(box->view(), Qt::Key_Return);
 }
 
@@ -85,7 +88,8 @@ void Window::useMenu(const QString& actionName) {
   const std::function<QList<QAction*>(const QWidget*)> pathIn = [&](const QWidget* menu) -> QList<QAction*> {
     for (QAction* action : menu->actions()) {
       if (action->objectName() == actionName) return {action};
-      if (QList<QAction*> rest = action->menu() ? pathIn(action->menu()) : QList<QAction*>(); !rest.isEmpty()) return QList{action} + rest;
+      if (QList<QAction*> rest = action->menu() ? pathIn(action->menu()) : QList<QAction*>(); !rest.isEmpty())
+        return QList{action} + rest;
     }
     return {};
   };
@@ -108,7 +112,9 @@ void Window::drag(QWidget* widget, QPoint from, QPoint to, bool release) {
   if (release) QTest::mouseRelease(widget, Qt::LeftButton, {}, to);
 }
 
-void Window::onDialog(std::function<void(QWidget&)> answer) { answers_.push_back(std::move(answer)); }
+void Window::onDialog(std::function<void(QWidget&)> answer) {
+  answers_.push_back(std::move(answer));
+}
 
 void Window::answerFileDialog(const std::string& path) {
   onDialog([path](QWidget& dialog) {

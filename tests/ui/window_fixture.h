@@ -1,13 +1,15 @@
 #pragma once
 
-#include <gmock/gmock.h>
-
 #include <QTest>
+
+#include <gmock/gmock.h>
 
 #include "tests/support/samples.h"
 #include "ui/shell/main_window.h"
 
-inline void PrintTo(const QString& text, std::ostream* out) { *out << text.toStdString(); }  // NOLINT(readability-identifier-naming)
+inline void PrintTo(const QString& text, std::ostream* out) {
+  *out << text.toStdString();
+}  // NOLINT(readability-identifier-naming)
 
 namespace roundhouse::test {
 

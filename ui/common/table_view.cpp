@@ -1,15 +1,14 @@
 #include "ui/common/table_view.h"
 
-#include <numeric>
-
 #include <QApplication>
 #include <QClipboard>
 #include <QHeaderView>
 #include <QKeyEvent>
+#include <QStyledItemDelegate>
+#include <numeric>
 
 #include "core/io/number_text.h"
 #include "core/io/table_text.h"
-#include <QStyledItemDelegate>
 
 namespace roundhouse::ui {
 
@@ -19,7 +18,9 @@ namespace {
 class Padded : public QStyledItemDelegate {
  public:
   using QStyledItemDelegate::QStyledItemDelegate;
-  QString displayText(const QVariant& value, const QLocale& /*locale*/) const override { return " " + value.toString().replace('\n', ' ') + " "; }
+  QString displayText(const QVariant& value, const QLocale& /*locale*/) const override {
+    return " " + value.toString().replace('\n', ' ') + " ";
+  }
 };
 
 }  // namespace
@@ -41,7 +42,8 @@ void Grid::fitColumns() {
   horizontalHeader()->setSortIndicatorShown(false);
   resizeColumnsToContents();
   horizontalHeader()->setSortIndicatorShown(sortable);
-  for (int column = 0; column < model()->columnCount(); ++column) setColumnWidth(column, std::clamp(columnWidth(column) + 4, 56, 460));
+  for (int column = 0; column < model()->columnCount(); ++column)
+    setColumnWidth(column, std::clamp(columnWidth(column) + 4, 56, 460));
 }
 
 void Grid::copy() const {
@@ -79,8 +81,12 @@ class TableView::Model : public QAbstractTableModel {
     endResetModel();
   }
 
-  int rowCount(const QModelIndex& parent) const override { return parent.isValid() ? 0 : static_cast<int>(order.size()); }
-  int columnCount(const QModelIndex& parent) const override { return parent.isValid() ? 0 : static_cast<int>(table_.columns.size()); }
+  int rowCount(const QModelIndex& parent) const override {
+    return parent.isValid() ? 0 : static_cast<int>(order.size());
+  }
+  int columnCount(const QModelIndex& parent) const override {
+    return parent.isValid() ? 0 : static_cast<int>(table_.columns.size());
+  }
 
   QVariant data(const QModelIndex& index, int role) const override {
     if (role == Qt::TextAlignmentRole) return alignment(index.column());
@@ -102,18 +108,24 @@ class TableView::Model : public QAbstractTableModel {
     std::vector<std::pair<double, QString>> keys(order.size());
     for (const int row : order) {
       const auto* number = std::get_if<double>(&table_.rows[row][column]);
-      keys[row] = number && !std::isnan(*number) ? std::pair(*number, QString()) : std::pair(0.0, textAt(row, column).toCaseFolded());
+      keys[row] = number && !std::isnan(*number) ? std::pair(*number, QString())
+                                                 : std::pair(0.0, textAt(row, column).toCaseFolded());
     }
     beginResetModel();
-    std::ranges::stable_sort(order, [&](int a, int b) { return direction == Qt::AscendingOrder ? keys[a] < keys[b] : keys[b] < keys[a]; });
+    std::ranges::stable_sort(
+        order, [&](int a, int b) { return direction == Qt::AscendingOrder ? keys[a] < keys[b] : keys[b] < keys[a]; });
     endResetModel();
   }
 
   std::vector<int> order;
 
  private:
-  QString textAt(int row, int column) const { return qt(cellText(table_.rows[row][column], table_.columns[column].unit, words_)); }
-  QVariant alignment(int column) const { return (Qt::AlignVCenter | (numeric_[column] ? Qt::AlignRight : Qt::AlignLeft)).toInt(); }
+  QString textAt(int row, int column) const {
+    return qt(cellText(table_.rows[row][column], table_.columns[column].unit, words_));
+  }
+  QVariant alignment(int column) const {
+    return (Qt::AlignVCenter | (numeric_[column] ? Qt::AlignRight : Qt::AlignLeft)).toInt();
+  }
 
   Table table_;
   Words words_;
@@ -135,7 +147,9 @@ void TableView::show(Table table, const Words& words) {
   fitColumns();
 }
 
-int TableView::rowOf(const QModelIndex& index) const { return index.isValid() ? model_->order[index.row()] : -1; }
+int TableView::rowOf(const QModelIndex& index) const {
+  return index.isValid() ? model_->order[index.row()] : -1;
+}
 
 void TableView::selectSourceRow(int row) {
   const auto found = std::ranges::find(model_->order, row);

@@ -1,12 +1,11 @@
 #include "ui/common/theme.h"
 
-#include <array>
-
 #include <QApplication>
 #include <QFile>
 #include <QIconEngine>
 #include <QPainter>
 #include <QSvgRenderer>
+#include <array>
 
 namespace roundhouse::ui {
 namespace {
@@ -21,8 +20,9 @@ class TintedIcon : public QIconEngine {
   explicit TintedIcon(QByteArray svg) : svg_(std::move(svg)) {}
 
   void paint(QPainter* painter, const QRect& rect, QIcon::Mode mode, QIcon::State /*state*/) override {
-    const QColor colour = QApplication::palette().color(mode == QIcon::Disabled ? QPalette::Disabled : QPalette::Active,
-                                                        mode == QIcon::Selected ? QPalette::HighlightedText : QPalette::WindowText);
+    const QColor colour =
+        QApplication::palette().color(mode == QIcon::Disabled ? QPalette::Disabled : QPalette::Active,
+                                      mode == QIcon::Selected ? QPalette::HighlightedText : QPalette::WindowText);
     QSvgRenderer(QByteArray(svg_).replace("currentColor", colour.name().toLatin1())).render(painter, rect);
   }
 
@@ -46,13 +46,25 @@ Theme Theme::of(const QPalette& palette) {
   const QColor paper = palette.color(QPalette::Active, QPalette::Base);
   const QColor ink = palette.color(QPalette::Active, QPalette::Text);
   const bool dark = paper.lightness() < 128;
-  return {dark, paper, ink, blend(paper, ink, 0.64F), blend(paper, ink, 0.15F), blend(paper, ink, 0.04F),
-          QColor(dark ? 0x6CB4F5 : 0x1B66AE), QColor(dark ? 0x6FCF8F : 0x1B7340), QColor(dark ? 0xFF8A80 : 0xB8261C), QColor(dark ? 0xF0B850 : 0x955B00)};
+  return {dark,
+          paper,
+          ink,
+          blend(paper, ink, 0.64F),
+          blend(paper, ink, 0.15F),
+          blend(paper, ink, 0.04F),
+          QColor(dark ? 0x6CB4F5 : 0x1B66AE),
+          QColor(dark ? 0x6FCF8F : 0x1B7340),
+          QColor(dark ? 0xFF8A80 : 0xB8261C),
+          QColor(dark ? 0xF0B850 : 0x955B00)};
 }
 
-Theme Theme::onScreen() { return of(QApplication::palette()); }
+Theme Theme::onScreen() {
+  return of(QApplication::palette());
+}
 
-Theme Theme::onPaper() { return of(QPalette(Qt::black, Qt::white, Qt::white, Qt::gray, Qt::gray, Qt::black, Qt::black, Qt::white, Qt::white)); }
+Theme Theme::onPaper() {
+  return of(QPalette(Qt::black, Qt::white, Qt::white, Qt::gray, Qt::gray, Qt::black, Qt::black, Qt::white, Qt::white));
+}
 
 QColor Theme::shade(int level) const {
   static constexpr std::array<QRgb, kShades> kLight{0xDDEDF6, 0xC4DFD0, 0xEBD082, 0xEBA55A, 0xD86D42, 0xA83A33};
@@ -71,7 +83,9 @@ Qt::PenStyle Theme::dashes(int index) {
   return kStyles[index % kStyles.size()];
 }
 
-QColor Theme::inkOn(const QColor& fill) { return qGray(fill.rgb()) > 125 ? QColor(0x16191C) : QColor(Qt::white); }
+QColor Theme::inkOn(const QColor& fill) {
+  return qGray(fill.rgb()) > 125 ? QColor(0x16191C) : QColor(Qt::white);
+}
 
 QIcon icon(const QString& name) {
   QFile file(":/icons/" + name + ".svg");

@@ -3,23 +3,24 @@
 #include <QAction>
 #include <QEvent>
 #include <QFileDialog>
+#include <QHBoxLayout>
 #include <QMessageBox>
 #include <QRegularExpression>
 #include <QSaveFile>
 #include <QSettings>
 #include <QToolButton>
+#include <QWheelEvent>
 
 #include "core/io/files.h"
 #include "ui/common/words.h"
-#include <QWheelEvent>
-#include <QHBoxLayout>
 
 namespace roundhouse::ui {
 namespace {
 
 QString ask(QFileDialog& dialog, const QString& purpose, const QString& name) {
   QSettings settings;
-  dialog.setDirectory(settings.value("folders/" + purpose, settings.value("folders/project", QDir::homePath())).toString());
+  dialog.setDirectory(
+      settings.value("folders/" + purpose, settings.value("folders/project", QDir::homePath())).toString());
   if (!name.isEmpty()) dialog.selectFile(name);
   if (dialog.exec() != QDialog::Accepted || dialog.selectedFiles().isEmpty()) return {};
   QString path = dialog.selectedFiles().front();
@@ -80,7 +81,9 @@ void Dropdown::offer(const Options& options, const std::string& chosen) {
   setCurrentIndex(findData(qt(chosen)));
 }
 
-void Dropdown::wheelEvent(QWheelEvent* event) { event->ignore(); }
+void Dropdown::wheelEvent(QWheelEvent* event) {
+  event->ignore();
+}
 
 void retire(QWidget* widget) {
   for (QObject* child : widget->findChildren<QObject*>()) child->blockSignals(true);
@@ -107,12 +110,15 @@ QAction* makeAction(QObject* owner, const QString& name, const QString& text, co
 
 QToolButton* buttonFor(QAction* action, const QString& help, bool withText) {
   const QString keys = action->shortcut().toString(QKeySequence::NativeText);
-  action->setToolTip(plainTip((help.isEmpty() ? action->iconText() : help) + (keys.isEmpty() ? "" : " (" + keys + ")")));
+  action->setToolTip(
+      plainTip((help.isEmpty() ? action->iconText() : help) + (keys.isEmpty() ? "" : " (" + keys + ")")));
   auto* button = new QToolButton;
   button->setDefaultAction(action);
   button->setObjectName(action->objectName() + "Button");
   button->setAccessibleName(action->iconText());
-  button->setToolButtonStyle(action->icon().isNull() ? Qt::ToolButtonTextOnly : withText ? Qt::ToolButtonTextBesideIcon : Qt::ToolButtonIconOnly);
+  button->setToolButtonStyle(action->icon().isNull() ? Qt::ToolButtonTextOnly
+                             : withText              ? Qt::ToolButtonTextBesideIcon
+                                                     : Qt::ToolButtonIconOnly);
   button->setAutoRaise(!withText);
   return button;
 }
@@ -122,9 +128,13 @@ QWidget* zoomButtons(QObject* owner, const std::function<void(double)>& zoom) {
   auto* layout = new QHBoxLayout(buttons);
   layout->setContentsMargins({});
   layout->setSpacing(0);
-  layout->addWidget(buttonFor(makeAction(owner, "zoomIn", tx("Zoom in"), [zoom] { zoom(1 / 1.5); }, {}, "zoom-in"), tx("Zoom in (Ctrl and the wheel)"), false));
-  layout->addWidget(buttonFor(makeAction(owner, "zoomOut", tx("Zoom out"), [zoom] { zoom(1.5); }, {}, "zoom-out"), {}, false));
-  layout->addWidget(buttonFor(makeAction(owner, "zoomAll", tx("Show all"), [zoom] { zoom(kShowAll); }, {}, "fit"), {}, false));
+  layout->addWidget(buttonFor(makeAction(
+                                  owner, "zoomIn", tx("Zoom in"), [zoom] { zoom(1 / 1.5); }, {}, "zoom-in"),
+                              tx("Zoom in (Ctrl and the wheel)"), false));
+  layout->addWidget(
+      buttonFor(makeAction(owner, "zoomOut", tx("Zoom out"), [zoom] { zoom(1.5); }, {}, "zoom-out"), {}, false));
+  layout->addWidget(
+      buttonFor(makeAction(owner, "zoomAll", tx("Show all"), [zoom] { zoom(kShowAll); }, {}, "fit"), {}, false));
   return buttons;
 }
 
@@ -144,10 +154,13 @@ QString askToOpen(QWidget* parent, const QString& purpose, const QString& title,
   return ask(dialog, purpose, {});
 }
 
-QString askToSave(QWidget* parent, const QString& purpose, const QString& title, const QString& filter, const QString& suggestedName) {
+QString askToSave(QWidget* parent, const QString& purpose, const QString& title, const QString& filter,
+                  const QString& suggestedName) {
   QFileDialog dialog(parent, title, {}, filter);
   dialog.setAcceptMode(QFileDialog::AcceptSave);
-  const auto follow = [&](const QString& chosen) { dialog.setDefaultSuffix(chosen.section("*.", 1, 1).section(')', 0, 0).trimmed()); };
+  const auto follow = [&](const QString& chosen) {
+    dialog.setDefaultSuffix(chosen.section("*.", 1, 1).section(')', 0, 0).trimmed());
+  };
   QObject::connect(&dialog, &QFileDialog::filterSelected, &dialog, follow);
   follow(filter);
   return ask(dialog, purpose, QString(suggestedName).replace(QRegularExpression(R"([/\\:*?"<>|.])"), "-"));
@@ -157,12 +170,14 @@ void saveBytes(const QString& path, const QByteArray& bytes) {
   QSaveFile file(path);
   // In Qt 6.4, commit() does not notice that the last buffer failed to be written, and would keep a cut-off file.
   if (!file.open(QIODevice::WriteOnly) || file.write(bytes) != bytes.size() || !file.flush() || !file.commit()) {
-    throw BadInput(error("unwritable", placeOfFile(path.toStdString()), say("it cannot be written: %1", file.errorString().toStdString())));
+    throw BadInput(error("unwritable", placeOfFile(path.toStdString()),
+                         say("it cannot be written: %1", file.errorString().toStdString())));
   }
 }
 
 std::string loadBytes(const QString& path, std::size_t mostBytes) {
-  if (QFile resource(path); path.startsWith(":/") && resource.open(QIODevice::ReadOnly)) return resource.readAll().toStdString();
+  if (QFile resource(path); path.startsWith(":/") && resource.open(QIODevice::ReadOnly))
+    return resource.readAll().toStdString();
   return readFile(std::filesystem::path(path.toStdU16String()), mostBytes);
 }
 

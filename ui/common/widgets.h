@@ -1,12 +1,11 @@
 // Small pieces that every page uses.
 #pragma once
 
+#include <QComboBox>
+#include <QLabel>
 #include <functional>
 
-#include <QLabel>
-
 #include "ui/common/theme.h"
-#include <QComboBox>
 
 class QAction;
 class QToolButton;
@@ -66,7 +65,8 @@ void complain(QWidget* parent, const QString& title, const QString& text);
 
 /// File dialogs that remember their folder under `purpose`. Empty if cancelled.
 QString askToOpen(QWidget* parent, const QString& purpose, const QString& title, const QString& filter);
-QString askToSave(QWidget* parent, const QString& purpose, const QString& title, const QString& filter, const QString& suggestedName);
+QString askToSave(QWidget* parent, const QString& purpose, const QString& title, const QString& filter,
+                  const QString& suggestedName);
 
 /// Writes atomically. Throws BadInput.
 void saveBytes(const QString& path, const QByteArray& bytes);

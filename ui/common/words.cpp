@@ -35,7 +35,9 @@ std::optional<double> Words::parse(const QString& typed, Unit unit) const {
   const NumberReading reading = readNumber(typed.toStdString());
   const std::optional<double> value = reading.preferring(decimalMark() == "," ? ',' : '.');
   const bool money = unit == Unit::Money && QStringLiteral("€$£¥￥").contains(qt(reading.unit));
-  if (!value || (!reading.unit.empty() && !money && qt(reading.unit).compare(qt(unitName(unit)), Qt::CaseInsensitive) != 0)) return std::nullopt;
+  if (!value ||
+      (!reading.unit.empty() && !money && qt(reading.unit).compare(qt(unitName(unit)), Qt::CaseInsensitive) != 0))
+    return std::nullopt;
   return shownInPercent(unit) ? shifted(*value, -2) : *value;
 }
 
@@ -43,16 +45,23 @@ std::string Words::translate(std::string_view pattern) const {
   return QCoreApplication::translate("Roundhouse", std::string(pattern).c_str()).toStdString();
 }
 
-std::string Words::decimalMark() const { return QLocale().decimalPoint().toStdString(); }
+std::string Words::decimalMark() const {
+  return QLocale().decimalPoint().toStdString();
+}
 
-std::string Words::groupMark() const { return QLocale().groupSeparator().toStdString(); }
+std::string Words::groupMark() const {
+  return QLocale().groupSeparator().toStdString();
+}
 
 QString plainTip(const QString& text) {
   if (text.isEmpty()) return {};
-  return (text.size() < 70 || text.contains('\n') ? "<p style='white-space:pre'>" : "<p>") + text.toHtmlEscaped() + "</p>";
+  return (text.size() < 70 || text.contains('\n') ? "<p style='white-space:pre'>" : "<p>") + text.toHtmlEscaped() +
+         "</p>";
 }
 
-QString noMnemonic(QString text) { return text.replace('&', "&&"); }
+QString noMnemonic(QString text) {
+  return text.replace('&', "&&");
+}
 
 QString capitalised(QString text) {
   if (!text.isEmpty()) text[0] = text[0].toUpper();

@@ -7,7 +7,9 @@
 
 namespace roundhouse::ui {
 
-inline QString qt(std::string_view text) { return QString::fromUtf8(text.data(), static_cast<qsizetype>(text.size())); }
+inline QString qt(std::string_view text) {
+  return QString::fromUtf8(text.data(), static_cast<qsizetype>(text.size()));
+}
 
 /// Wording in the user's language and locale.
 class Words : public Wording {

@@ -1,13 +1,12 @@
 #include "ui/components/analysis_panel.h"
 
-#include <numeric>
-
 #include <QHBoxLayout>
 #include <QPushButton>
 #include <QSpinBox>
 #include <QSplitter>
 #include <QStackedWidget>
 #include <QTabWidget>
+#include <numeric>
 
 #include "core/model/items.h"
 #include "core/model/validation.h"
@@ -49,15 +48,28 @@ bool sameStructure(const Project& a, const Project& b) {
 }  // namespace
 
 AnalysisPanel::AnalysisPanel(Workspace& workspace, QWidget* parent)
-    : QWidget(parent), workspace_(workspace), figures_(new Note), advice_(emptyPane()), cutCount_(new Note({}, &Theme::faint)),
-      conditions_(new Dropdown("analysisConditions", tx("Conditions"))), colouring_(new Dropdown("colouring", tx("Colour the blocks by"))),
-      stack_(new QStackedWidget), curve_(new ChartView), tabs_(new QTabWidget), importance_(new TableView), cutSets_(new TableView),
-      allocation_(new TableView), order_(new QSpinBox) {
+    : QWidget(parent),
+      workspace_(workspace),
+      figures_(new Note),
+      advice_(emptyPane()),
+      cutCount_(new Note({}, &Theme::faint)),
+      conditions_(new Dropdown("analysisConditions", tx("Conditions"))),
+      colouring_(new Dropdown("colouring", tx("Colour the blocks by"))),
+      stack_(new QStackedWidget),
+      curve_(new ChartView),
+      tabs_(new QTabWidget),
+      importance_(new TableView),
+      cutSets_(new TableView),
+      allocation_(new TableView),
+      order_(new QSpinBox) {
   figures_->setObjectName("systemFigures");
   figures_->setToolTip(plainTip(tx("From today's ages, with no maintenance. Click the curve to move the cursor.")));
   curve_->setObjectName("systemCurve");
   curve_->pinCursor();
-  colouring_->offer({{"reliability", tx("Colour by reliability")}, {"criticality", tx("Colour by importance")}, {"", tx("No colours")}}, "reliability");
+  colouring_->offer({{"reliability", tx("Colour by reliability")},
+                     {"criticality", tx("Colour by importance")},
+                     {"", tx("No colours")}},
+                    "reliability");
   for (Dropdown* box : {conditions_, colouring_}) box->setSizeAdjustPolicy(QComboBox::AdjustToContents);
   auto* line = new QHBoxLayout;
   line->addWidget(figures_, 1);
@@ -128,7 +140,9 @@ QWidget* AnalysisPanel::makeTabs() {
   return tabs_;
 }
 
-void AnalysisPanel::showEvent(QShowEvent* /*event*/) { analyse(); }
+void AnalysisPanel::showEvent(QShowEvent* /*event*/) {
+  analyse();
+}
 
 void AnalysisPanel::showAdvice(const QString& text) {
   analysis_.reset();
@@ -155,34 +169,50 @@ void AnalysisPanel::analyse() {
   }
   if (!analysis_) advice_->setText(tx("Working…"));
   const double wanted = inputs->studies.empty() ? 0 : encode(inputs->studies.front())["target"].number();
-  const auto work = [inputs, last = analysis_, conditions = conditions_->currentKey(), target = wanted > 0 ? wanted : 0.99](const Worker::Link& link) {
-    const bool known = last && sameStructure(*last->project, *inputs) && std::ranges::all_of(inputs->components, [](const Component& own) { return own.life.has_value(); });
-    auto next = std::make_shared<Analysis>(Analysis{inputs, known ? last->structure : compileForAnalysis(*inputs, link.stop), conditions});
+  const auto work = [inputs, last = analysis_, conditions = conditions_->currentKey(),
+                     target = wanted > 0 ? wanted : 0.99](const Worker::Link& link) {
+    const bool known =
+        last && sameStructure(*last->project, *inputs) &&
+        std::ranges::all_of(inputs->components, [](const Component& own) { return own.life.has_value(); });
+    auto next = std::make_shared<Analysis>(
+        Analysis{inputs, known ? last->structure : compileForAnalysis(*inputs, link.stop), conditions});
     const SystemLife life = next->life();
     const Program& program = next->structure->program;
     next->usages = evenlySpaced(0, interestingSpan(life, link.stop), program.steps().size() > 200'000 ? 60 : 400);
     next->curves = life.curves(next->usages);
     next->mean = life.mean(link.stop);
     next->b10 = life.usageAtFailed(0.1, link.stop);
-    next->allocation = allocationTable(*inputs, allocate(*inputs, next->structure->groups.empty() ? program : compile(*inputs, Spares::Hot, link.stop).program, target));
+    next->allocation = allocationTable(
+        *inputs,
+        allocate(*inputs, next->structure->groups.empty() ? program : compile(*inputs, Spares::Hot, link.stop).program,
+                 target));
     next->allocation.columns.back().label = say("To reach %1", asProbability(target));
     return next;
   };
-  curveWorker_.start(work, [this](std::shared_ptr<const Analysis> analysis) {
-    analysis_ = std::move(analysis);
-    stack_->setCurrentIndex(1);
-    allocation_->show(analysis_->allocation, workspace_.document().words());
-    showCurves();
-    readCursor();
-    findCutSets();
-  }, [this](const Problems& problems) { showAdvice(tx("The system cannot be worked out yet.") + "\n" + workspace_.document().words()(Problems(problems.begin(), problems.begin() + std::min<std::ptrdiff_t>(3, std::ssize(problems))))); });
+  curveWorker_.start(
+      work,
+      [this](std::shared_ptr<const Analysis> analysis) {
+        analysis_ = std::move(analysis);
+        stack_->setCurrentIndex(1);
+        allocation_->show(analysis_->allocation, workspace_.document().words());
+        showCurves();
+        readCursor();
+        findCutSets();
+      },
+      [this](const Problems& problems) {
+        showAdvice(tx("The system cannot be worked out yet.") + "\n" +
+                   workspace_.document().words()(Problems(
+                       problems.begin(), problems.begin() + std::min<std::ptrdiff_t>(3, std::ssize(problems)))));
+      });
 }
 
 void AnalysisPanel::showCurves() {
   if (!analysis_) return;
   const Place& selected = workspace_.selection();
   const int chosen = selected.area == Area::Component ? indexById(analysis_->project->components, selected.id) : -1;
-  curve_->showChart(systemChart(*analysis_->project, *analysis_->structure, analysis_->usages, analysis_->curves, chosen), workspace_.document().words());
+  curve_->showChart(
+      systemChart(*analysis_->project, *analysis_->structure, analysis_->usages, analysis_->curves, chosen),
+      workspace_.document().words());
 }
 
 void AnalysisPanel::readCursor() {
@@ -190,21 +220,25 @@ void AnalysisPanel::readCursor() {
   const double span = analysis_->usages.back();
   const double usage = cursor_ && *cursor_ <= span ? *cursor_ : span / 4;
   curve_->setCursorAt(usage);
-  cursorWorker_.start([analysis = analysis_, usage](const Worker::Link& link) {
-    const SystemLife life = analysis->life();
-    return AtCursor{usage, life.chance(usage), importanceTable(*analysis->project, *analysis->structure, life, usage, link.stop)};
-  }, [this](const AtCursor& reading) { showCursor(reading); });
+  cursorWorker_.start(
+      [analysis = analysis_, usage](const Worker::Link& link) {
+        const SystemLife life = analysis->life();
+        return AtCursor{usage, life.chance(usage),
+                        importanceTable(*analysis->project, *analysis->structure, life, usage, link.stop)};
+      },
+      [this](const AtCursor& reading) { showCursor(reading); });
 }
 
 void AnalysisPanel::showCursor(const AtCursor& reading) {
   const Words words = workspace_.document().words();
-  figures_->setText(words(say("Reliability %1 at %2  ·  mean life %3  ·  B10 %4", asProbability(reading.system.works), asUsage(reading.usage),
-                              asUsage(analysis_->mean), asUsage(analysis_->b10))));
+  figures_->setText(words(say("Reliability %1 at %2  ·  mean life %3  ·  B10 %4", asProbability(reading.system.works),
+                              asUsage(reading.usage), asUsage(analysis_->mean), asUsage(analysis_->b10))));
   importance_->show(reading.importance, words);
   std::map<std::string, std::string> firstMember;
   for (std::size_t g = 0; g < analysis_->structure->groups.size(); ++g) {
     const Project& project = *analysis_->project;
-    firstMember[inputName(project, *analysis_->structure, project.components.size() + g, true)] = project.components[analysis_->structure->groups[g].active.front()].id;
+    firstMember[inputName(project, *analysis_->structure, project.components.size() + g, true)] =
+        project.components[analysis_->structure->groups[g].active.front()].id;
   }
   double worst = 1;
   for (const auto& row : reading.importance.rows) worst = std::min(worst, std::get<double>(row[1]));
@@ -215,8 +249,10 @@ void AnalysisPanel::showCursor(const AtCursor& reading) {
     ranked_.push_back(firstMember.contains(key) ? firstMember[key] : key);
     const double works = std::get<double>(row[1]);
     const double critical = std::get<double>(row[2]);
-    if (colouring_->currentKey() == "reliability") readings[ranked_.back()] = {words(asProbability(works)), shadeOf(works, shadeLimits(worst))};
-    if (colouring_->currentKey() == "criticality") readings[ranked_.back()] = {words(Quantity{critical, Unit::Share}), shadeOf(1 - critical, shadeLimits(0))};
+    if (colouring_->currentKey() == "reliability")
+      readings[ranked_.back()] = {words(asProbability(works)), shadeOf(works, shadeLimits(worst))};
+    if (colouring_->currentKey() == "criticality")
+      readings[ranked_.back()] = {words(Quantity{critical, Unit::Share}), shadeOf(1 - critical, shadeLimits(0))};
   }
   Q_EMIT readingsChanged(readings);
 }
@@ -226,16 +262,20 @@ void AnalysisPanel::findCutSets() {
   cutCount_->setText(cutSetsWanted_ ? tx("Working…") : QString());
   if (!analysis_ || !cutSetsWanted_) return;
   const double usage = cursor_.value_or(analysis_->usages.back() / 4);
-  cutWorker_.start([analysis = analysis_, order = order_->value(), usage](const Worker::Link& link) {
-    const CutSets cuts = minimalCutSets(*analysis->structure, order, kMostCutSetsListed, link.stop);
-    Table table = cutSetTable(*analysis->project, *analysis->structure, cuts, analysis->life().inputsAt(usage));
-    table.columns[1].label = say("Chance by %1", asUsage(usage));
-    return std::pair(std::move(table), std::reduce(cuts.countByOrder.begin(), cuts.countByOrder.end()));
-  }, [this](std::pair<Table, double> found) {
-    const Quantity count{found.second, Unit::Count};
-    cutCount_->setText(found.second > kMostCutSetsListed ? tx("%1 found, %2 listed", count, kMostCutSetsListed) : tx("%1 found", count));
-    cutSets_->show(std::move(found.first), workspace_.document().words());
-  }, [this](const Problems& problems) { cutCount_->setText(Words()(problems)); });
+  cutWorker_.start(
+      [analysis = analysis_, order = order_->value(), usage](const Worker::Link& link) {
+        const CutSets cuts = minimalCutSets(*analysis->structure, order, kMostCutSetsListed, link.stop);
+        Table table = cutSetTable(*analysis->project, *analysis->structure, cuts, analysis->life().inputsAt(usage));
+        table.columns[1].label = say("Chance by %1", asUsage(usage));
+        return std::pair(std::move(table), std::reduce(cuts.countByOrder.begin(), cuts.countByOrder.end()));
+      },
+      [this](std::pair<Table, double> found) {
+        const Quantity count{found.second, Unit::Count};
+        cutCount_->setText(found.second > kMostCutSetsListed ? tx("%1 found, %2 listed", count, kMostCutSetsListed)
+                                                             : tx("%1 found", count));
+        cutSets_->show(std::move(found.first), workspace_.document().words());
+      },
+      [this](const Problems& problems) { cutCount_->setText(Words()(problems)); });
 }
 
 }  // namespace roundhouse::ui

@@ -9,7 +9,8 @@
 
 namespace roundhouse::ui {
 
-LawPreview::LawPreview(QWidget* parent) : QWidget(parent), figures_(new Note), curves_(new QTabBar), chart_(new ChartView) {
+LawPreview::LawPreview(QWidget* parent)
+    : QWidget(parent), figures_(new Note), curves_(new QTabBar), chart_(new ChartView) {
   figures_->setObjectName("lawFigures");
   chart_->setObjectName("lawChart");
   chart_->setFixedHeight(160);
@@ -38,7 +39,8 @@ void LawPreview::showLaw(const std::optional<LifeLaw>& law, const Words& words) 
 void LawPreview::draw() {
   if (!law_) return;
   const Life life(*law_);
-  figures_->setText(words_(say("Mean life %1\nB10 life (10% failed) %2", asUsage(life.mean()), asUsage(life.ageAtFailed(0.1)))));
+  figures_->setText(
+      words_(say("Mean life %1\nB10 life (10% failed) %2", asUsage(life.mean()), asUsage(life.ageAtFailed(0.1)))));
   chart_->showChart(lawChart(life, static_cast<LawCurve>(curves_->currentIndex())), words_);
 }
 

@@ -12,19 +12,34 @@ std::vector<SheetModel::Column> componentColumns(const Project& project) {
   };
   const auto weibull = [&](std::string_view key) {
     SheetModel::Column own = column({"life", key});
-    own.applies = [](const Value& row) { return row["life"].isNull() || row["life"]["law"].text() == Weibull::schema().key; };
+    own.applies = [](const Value& row) {
+      return row["life"].isNull() || row["life"]["law"].text() == Weibull::schema().key;
+    };
     return own;
   };
-  const auto law = [words](const Value& row) { return row["life"].isNull() ? tx("none yet") : words(schemaOf(decode<LifeLaw>(row["life"])).label); };
-  return {column({"id"}), column({"name"}), weibull("scale"), weibull("shape"), column({"age"}), column({"replace", "cost"}),
-          column({"replace", "hours"}, say("Work")), column({"min_reliability"}), column({"max_age"}), column({"mtbf"}),
-          column({"failure", "cost"}, say("Failure")), column({"functions"}), {.title = tx("Law"), .computed = law}};
+  const auto law = [words](const Value& row) {
+    return row["life"].isNull() ? tx("none yet") : words(schemaOf(decode<LifeLaw>(row["life"])).label);
+  };
+  return {column({"id"}),
+          column({"name"}),
+          weibull("scale"),
+          weibull("shape"),
+          column({"age"}),
+          column({"replace", "cost"}),
+          column({"replace", "hours"}, say("Work")),
+          column({"min_reliability"}),
+          column({"max_age"}),
+          column({"mtbf"}),
+          column({"failure", "cost"}, say("Failure")),
+          column({"functions"}),
+          {.title = tx("Law"), .computed = law}};
 }
 
 std::vector<SheetModel::Column> conditionsColumns(const Project& project) {
   const Words words(project.usageUnit, project.currency);
   std::vector<SheetModel::Column> columns;
-  for (const char* key : {"id", "temperature_c", "humidity_percent"}) columns.push_back(columnOf(Conditions::schema(), {key}, words));
+  for (const char* key : {"id", "temperature_c", "humidity_percent"})
+    columns.push_back(columnOf(Conditions::schema(), {key}, words));
   for (const char* key : {"life_factor", "duty"}) {
     for (const Component& component : project.components) {
       SheetModel::Column& column = columns.emplace_back(columnOf(Conditions::schema(), {key}, words));
@@ -39,7 +54,8 @@ std::vector<SheetModel::Column> fleetColumns(const Project& project) {
   const Words words(project.usageUnit, project.currency);
   std::vector<SheetModel::Column> columns;
   for (const Field& field : FleetUnit::schema().fields) {
-    if (field.kind == Kind::Text || field.kind == Kind::Number) columns.push_back(columnOf(FleetUnit::schema(), {field.key}, words));
+    if (field.kind == Kind::Text || field.kind == Kind::Number)
+      columns.push_back(columnOf(FleetUnit::schema(), {field.key}, words));
   }
   for (const Component& component : project.components) {
     columns.push_back(columnOf(FleetUnit::schema(), {"ages"}, words, say("Age of\n%1", component.label())));
@@ -53,7 +69,8 @@ std::vector<SheetModel::Column> fleetColumns(const Project& project) {
 Sheet* makeFleetSheet(Document& document) {
   SheetModel::Source source = SheetModel::Source::of(Area::Unit);
   source.columns = fleetColumns;
-  return new Sheet(document, std::move(source), "fleet", tx("Add a unit"), tx("Import your fleet list, or add the units one by one."));
+  return new Sheet(document, std::move(source), "fleet", tx("Add a unit"),
+                   tx("Import your fleet list, or add the units one by one."));
 }
 
 Sheet* makeComponentSheet(Document& document) {
@@ -67,8 +84,9 @@ Sheet* makeComponentSheet(Document& document) {
 Sheet* makeConditionsSheet(Document& document) {
   SheetModel::Source source = SheetModel::Source::of(Area::Conditions);
   source.columns = conditionsColumns;
-  return new Sheet(document, std::move(source), "conditions", tx("Add conditions"),
-                   tx("Add a row for each terrain or climate that the system works in. An empty life factor or duty counts as 1."));
+  return new Sheet(
+      document, std::move(source), "conditions", tx("Add conditions"),
+      tx("Add a row for each terrain or climate that the system works in. An empty life factor or duty counts as 1."));
 }
 
 }  // namespace roundhouse::ui

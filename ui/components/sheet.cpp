@@ -22,7 +22,8 @@ QList<QStringList> splitClipboard(const QString& text) {
   return rows;
 }
 
-Sheet::Sheet(Document& document, SheetModel::Source source, const QString& name, const QString& addText, const QString& whenEmpty)
+Sheet::Sheet(Document& document, SheetModel::Source source, const QString& name, const QString& addText,
+             const QString& whenEmpty)
     : model_(new SheetModel(document, std::move(source), this)), grid_(new Grid), bar_(new QHBoxLayout) {
   grid_->setObjectName(name);
   grid_->setAccessibleName(addText);
@@ -30,21 +31,27 @@ Sheet::Sheet(Document& document, SheetModel::Source source, const QString& name,
   grid_->setEditTriggers(Grid::DoubleClicked | Grid::EditKeyPressed | Grid::AnyKeyPressed);
   grid_->setContextMenuPolicy(Qt::ActionsContextMenu);
   setFocusProxy(grid_);
-  const auto command = [&](const QString& key, const QString& text, const std::function<void()>& run, const QKeySequence& keys, const QString& iconName = {}) {
+  const auto command = [&](const QString& key, const QString& text, const std::function<void()>& run,
+                           const QKeySequence& keys, const QString& iconName = {}) {
     QAction* action = makeAction(this, name + key, text, run, keys, iconName);
     action->setShortcutContext(Qt::WidgetShortcut);
     grid_->addAction(action);
     return action;
   };
   bar_->addStretch();
-  addButton(command("Add", addText, [this] {
-    model_->addRow();
-    grid_->setCurrentIndex(model_->index(model_->rowCount() - 1, 0));
-    grid_->setFocus();
-  }, Qt::Key_Insert, "add"));
+  addButton(command(
+      "Add", addText,
+      [this] {
+        model_->addRow();
+        grid_->setCurrentIndex(model_->index(model_->rowCount() - 1, 0));
+        grid_->setFocus();
+      },
+      Qt::Key_Insert, "add"));
   addButton(command("Delete", tx("Delete rows"), [this] { deleteRows(); }, Qt::CTRL | Qt::Key_Delete, "remove"));
   command("Copy", tx("Copy"), [this] { grid_->copy(); }, QKeySequence::Copy);
-  addButton(command("Paste", tx("Paste"), [this] { paste(); }, QKeySequence::Paste), tx("Paste cells from a spreadsheet, starting at the current cell"));
+  addButton(command(
+                "Paste", tx("Paste"), [this] { paste(); }, QKeySequence::Paste),
+            tx("Paste cells from a spreadsheet, starting at the current cell"));
   command("Clear", tx("Clear cells"), [this] { clearCells(); }, QKeySequence::Delete);
 
   auto* refusal = new Note({}, &Theme::bad);
@@ -68,7 +75,8 @@ Sheet::Sheet(Document& document, SheetModel::Source source, const QString& name,
   connect(&document, &Document::changed, refusal, &QWidget::hide);
   connect(model_, &SheetModel::finished, this, [this, refusal](const QString& why) {
     const QStringList lines = why.split('\n');
-    refusal->tell(capitalised(lines.mid(0, 6).join('\n')) + (lines.size() > 6 ? "\n" + tx("and %1 more", lines.size() - 6) : QString()));
+    refusal->tell(capitalised(lines.mid(0, 6).join('\n')) +
+                  (lines.size() > 6 ? "\n" + tx("and %1 more", lines.size() - 6) : QString()));
     if (why.isEmpty()) grid_->fitColumns();
   });
   connect(grid_->selectionModel(), &QItemSelectionModel::currentRowChanged, this, [this](const QModelIndex& index) {
@@ -76,7 +84,9 @@ Sheet::Sheet(Document& document, SheetModel::Source source, const QString& name,
   });
 }
 
-void Sheet::addButton(QAction* action, const QString& help) { bar_->insertWidget(bar_->count() - 1, buttonFor(action, help)); }
+void Sheet::addButton(QAction* action, const QString& help) {
+  bar_->insertWidget(bar_->count() - 1, buttonFor(action, help));
+}
 
 void Sheet::setCurrentRow(int row) {
   const QSignalBlocker quiet(this);
@@ -85,14 +95,17 @@ void Sheet::setCurrentRow(int row) {
 
 void Sheet::paste() {
   QList<QStringList> rows;
-  if (!attempt(this, tx("Nothing was pasted."), [&] { rows = splitClipboard(QApplication::clipboard()->text()); }) || rows.isEmpty()) return;
+  if (!attempt(this, tx("Nothing was pasted."), [&] { rows = splitClipboard(QApplication::clipboard()->text()); }) ||
+      rows.isEmpty())
+    return;
   QModelIndexList selected = grid_->selectionModel()->selectedIndexes();
   std::sort(selected.begin(), selected.end());
   const int top = selected.isEmpty() ? model_->rowCount() : selected.front().row();
   const int left = selected.isEmpty() ? 0 : selected.front().column();
   const auto isHeading = [&](int offset) {
     const QString title = model_->headerData(left + offset, Qt::Horizontal, Qt::DisplayRole).toString();
-    return rows[0][offset].section('(', 0, 0).trimmed().compare(title.section('(', 0, 0).trimmed(), Qt::CaseInsensitive) == 0;
+    return rows[0][offset].section('(', 0, 0).trimmed().compare(title.section('(', 0, 0).trimmed(),
+                                                                Qt::CaseInsensitive) == 0;
   };
   if (rows.size() > 1 && isHeading(0) && isHeading(static_cast<int>(rows[0].size()) - 1)) rows.removeFirst();
   std::vector<SheetModel::Entry> entries;
@@ -119,7 +132,8 @@ void Sheet::clearCells() {
     return;
   }
   std::vector<SheetModel::Entry> entries;
-  for (const QModelIndex& index : grid_->selectionModel()->selectedIndexes()) entries.push_back({index.row(), index.column(), {}});
+  for (const QModelIndex& index : grid_->selectionModel()->selectedIndexes())
+    entries.push_back({index.row(), index.column(), {}});
   model_->enter(tx("Clear cells"), entries);
 }
 

@@ -15,7 +15,8 @@ class Sheet : public QWidget {
   Q_OBJECT
 
  public:
-  Sheet(Document& document, SheetModel::Source source, const QString& name, const QString& addText, const QString& whenEmpty);
+  Sheet(Document& document, SheetModel::Source source, const QString& name, const QString& addText,
+        const QString& whenEmpty);
 
   void addButton(QAction* action, const QString& help = {});
   SheetModel& model() { return *model_; }

@@ -11,25 +11,31 @@ bool isNumeric(const SheetModel::Column& column) {
   return kind == Kind::Number || kind == Kind::Whole || kind == Kind::NumberByName;
 }
 
-bool isEditable(const SheetModel::Column& column, const Value& row) { return (!column.computed || column.take) && (!column.applies || column.applies(row)); }
+bool isEditable(const SheetModel::Column& column, const Value& row) {
+  return (!column.computed || column.take) && (!column.applies || column.applies(row));
+}
 
 }  // namespace
 
 SheetModel::Source SheetModel::Source::of(Area area) {
-  return {.count = [area](const Project& project) { return itemCount(project, area); },
-          .row = [area](const Project& project, std::size_t row) { return itemValue(project, area, row); },
-          .store = [area](Project& project, std::size_t row, const Value& value) { storeItem(project, area, row, value); },
-          .remove = [area](Project& project, std::size_t row) { removeItem(project, area, row); },
-          .starter = [area](const Project& project) {
+  return {
+      .count = [area](const Project& project) { return itemCount(project, area); },
+      .row = [area](const Project& project, std::size_t row) { return itemValue(project, area, row); },
+      .store = [area](Project& project, std::size_t row, const Value& value) { storeItem(project, area, row, value); },
+      .remove = [area](Project& project, std::size_t row) { removeItem(project, area, row); },
+      .starter =
+          [area](const Project& project) {
             List siblings;
             for (std::size_t i = 0; i < itemCount(project, area); ++i) {
-              siblings.emplace_back(Record{{std::string(schemaOfItems(area).fields.front().key), itemId(project, area, i)}});
+              siblings.emplace_back(
+                  Record{{std::string(schemaOfItems(area).fields.front().key), itemId(project, area, i)}});
             }
             return starterRecord(schemaOfItems(area), siblings, project);
           }};
 }
 
-SheetModel::Column columnOf(const Schema& schema, std::initializer_list<std::string_view> path, const Words& words, const Message& title) {
+SheetModel::Column columnOf(const Schema& schema, std::initializer_list<std::string_view> path, const Words& words,
+                            const Message& title) {
   SheetModel::Column column;
   const Schema* within = &schema;
   for (const std::string_view key : path) {
@@ -43,7 +49,8 @@ SheetModel::Column columnOf(const Schema& schema, std::initializer_list<std::str
   return column;
 }
 
-SheetModel::SheetModel(Document& document, Source source, QObject* parent) : QAbstractTableModel(parent), document_(document), source_(std::move(source)) {
+SheetModel::SheetModel(Document& document, Source source, QObject* parent)
+    : QAbstractTableModel(parent), document_(document), source_(std::move(source)) {
   connect(&document, &Document::changed, this, &SheetModel::refresh);
   refresh();
 }
@@ -51,7 +58,8 @@ SheetModel::SheetModel(Document& document, Source source, QObject* parent) : QAb
 void SheetModel::refresh() {
   std::vector<Column> columns = source_.columns(document_.project());
   const std::size_t count = source_.count(document_.project());
-  const bool sameShape = count == rows_.size() && std::ranges::equal(columns, columns_, {}, &Column::title, &Column::title);
+  const bool sameShape =
+      count == rows_.size() && std::ranges::equal(columns, columns_, {}, &Column::title, &Column::title);
   if (!sameShape) beginResetModel();
   columns_ = std::move(columns);
   rows_.assign(count, {});
@@ -61,17 +69,23 @@ void SheetModel::refresh() {
 
 const Value& SheetModel::rowValue(int row) const {
   // A view may ask between a change of the project and this model's hearing of it.
-  if (rows_[row].isNull() && std::cmp_less(row, source_.count(document_.project()))) rows_[row] = source_.row(document_.project(), row);
+  if (rows_[row].isNull() && std::cmp_less(row, source_.count(document_.project())))
+    rows_[row] = source_.row(document_.project(), row);
   return rows_[row];
 }
 
-int SheetModel::rowCount(const QModelIndex& parent) const { return parent.isValid() ? 0 : static_cast<int>(rows_.size()); }
+int SheetModel::rowCount(const QModelIndex& parent) const {
+  return parent.isValid() ? 0 : static_cast<int>(rows_.size());
+}
 
-int SheetModel::columnCount(const QModelIndex& parent) const { return parent.isValid() ? 0 : static_cast<int>(columns_.size()); }
+int SheetModel::columnCount(const QModelIndex& parent) const {
+  return parent.isValid() ? 0 : static_cast<int>(columns_.size());
+}
 
 QVariant SheetModel::data(const QModelIndex& index, int role) const {
   const Column& column = columns_[index.column()];
-  if (role == Qt::TextAlignmentRole) return (Qt::AlignVCenter | (isNumeric(column) ? Qt::AlignRight : Qt::AlignLeft)).toInt();
+  if (role == Qt::TextAlignmentRole)
+    return (Qt::AlignVCenter | (isNumeric(column) ? Qt::AlignRight : Qt::AlignLeft)).toInt();
   if (role != Qt::DisplayRole && role != Qt::EditRole) return {};
   const Value* value = &rowValue(index.row());
   if (column.computed || !isEditable(column, *value)) return column.computed ? column.computed(*value) : QString();
@@ -110,7 +124,8 @@ void SheetModel::put(Value& row, const Column& column, const QString& text) cons
       owner->set(field->key, {});
       return;
     }
-    if ((*owner)[field->key].isNull()) owner->set(field->key, field->schema ? starterRecord(*field->schema, {}, document_.project()) : Record{});
+    if ((*owner)[field->key].isNull())
+      owner->set(field->key, field->schema ? starterRecord(*field->schema, {}, document_.project()) : Record{});
     owner = owner->find(field->key);
   }
   owner->set(column.name.empty() ? last.key : column.name, fromText(text, last, document_.words()));
@@ -129,8 +144,12 @@ bool SheetModel::enter(const QString& stepName, const std::vector<Entry>& entrie
         try {
           if (isEditable(column, value)) {
             put(value, column, entry.text);
-          } else if (!entry.text.isEmpty() && (!column.computed || column.computed(value).compare(entry.text.trimmed(), Qt::CaseInsensitive) != 0)) {
-            throw BadInput(error("read_only", {}, say("\"%1\" cannot go here; this is changed in the inspector", entry.text.toStdString())));
+          } else if (!entry.text.isEmpty() &&
+                     (!column.computed ||
+                      column.computed(value).compare(entry.text.trimmed(), Qt::CaseInsensitive) != 0)) {
+            throw BadInput(
+                error("read_only", {},
+                      say("\"%1\" cannot go here; this is changed in the inspector", entry.text.toStdString())));
           }
         } catch (const BadInput& bad) {
           problems.push_back(error(bad.problems().front().code, place, bad.problems().front().message));

@@ -56,7 +56,7 @@ class SheetModel : public QAbstractTableModel {
   void addRow();
   void deleteRows(std::vector<int> rows);
 
-   /// For a source that depends on more than the project.
+  /// For a source that depends on more than the project.
   void refresh();
 
  Q_SIGNALS:
@@ -74,6 +74,7 @@ class SheetModel : public QAbstractTableModel {
 };
 
 /// The column for the field at this path of keys.
-SheetModel::Column columnOf(const Schema& schema, std::initializer_list<std::string_view> path, const Words& words, const Message& title = {});
+SheetModel::Column columnOf(const Schema& schema, std::initializer_list<std::string_view> path, const Words& words,
+                            const Message& title = {});
 
 }  // namespace roundhouse::ui

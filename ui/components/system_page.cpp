@@ -10,8 +10,12 @@
 namespace roundhouse::ui {
 
 SystemPage::SystemPage(Workspace& workspace, QWidget* parent)
-    : QSplitter(Qt::Vertical, parent), workspace_(workspace), tabs_(new QTabWidget), diagram_(new DiagramEditor(workspace)),
-      components_(makeComponentSheet(workspace.document())), conditions_(makeConditionsSheet(workspace.document())) {
+    : QSplitter(Qt::Vertical, parent),
+      workspace_(workspace),
+      tabs_(new QTabWidget),
+      diagram_(new DiagramEditor(workspace)),
+      components_(makeComponentSheet(workspace.document())),
+      conditions_(makeConditionsSheet(workspace.document())) {
   setObjectName("systemSplitter");
   setContentsMargins(8, 4, 8, 0);
   tabs_->setObjectName("systemTabs");
@@ -24,9 +28,12 @@ SystemPage::SystemPage(Workspace& workspace, QWidget* parent)
   addWidget(analysis);
   setSizes({600, 400});
   setCollapsible(0, false);
-  connect(analysis, &AnalysisPanel::readingsChanged, this, [this](const DiagramScene::Readings& readings) { diagram_->scene().setReadings(readings); });
+  connect(analysis, &AnalysisPanel::readingsChanged, this,
+          [this](const DiagramScene::Readings& readings) { diagram_->scene().setReadings(readings); });
   for (const auto& entry : {std::pair(components_, Area::Component), {conditions_, Area::Conditions}}) {
-    connect(entry.first, &Sheet::rowChosen, this, [this, area = entry.second](int row) { workspace_.select({area, itemId(workspace_.project(), area, row)}); });
+    connect(entry.first, &Sheet::rowChosen, this, [this, area = entry.second](int row) {
+      workspace_.select({area, itemId(workspace_.project(), area, row)});
+    });
   }
 }
 

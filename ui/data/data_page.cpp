@@ -10,23 +10,34 @@
 #include "ui/common/table_view.h"
 #include "ui/common/widgets.h"
 #include "ui/components/project_sheets.h"
-#include "ui/data/fit_view.h"
 #include "ui/data/estimates_view.h"
+#include "ui/data/fit_view.h"
 
 namespace roundhouse::ui {
 
 DataPage::DataPage(Workspace& workspace, QWidget* parent)
-    : QWidget(parent), workspace_(workspace), tabs_(new QTabWidget), fits_(new FitView(workspace)), estimates_(new EstimatesView(workspace)), fleet_(makeFleetSheet(workspace.document())),
-      outcome_(new QWidget), summary_(new Note), changes_(new TableView) {
+    : QWidget(parent),
+      workspace_(workspace),
+      tabs_(new QTabWidget),
+      fits_(new FitView(workspace)),
+      estimates_(new EstimatesView(workspace)),
+      fleet_(makeFleetSheet(workspace.document())),
+      outcome_(new QWidget),
+      summary_(new Note),
+      changes_(new TableView) {
   auto* templates = new QMenu(tx("Blank &template"), this);
   for (const TableKind& kind : tableKinds()) {
-    templates->addAction(makeAction(this, "template_" + qt(kind.key), Words()(kind.label) + "…", [this, &kind] { saveTemplate(kind); }));
+    templates->addAction(
+        makeAction(this, "template_" + qt(kind.key), Words()(kind.label) + "…", [this, &kind] { saveTemplate(kind); }));
   }
-  commands_ = {makeAction(this, "import", tx("&Import a table…"), [this] { askAndImport(); }, Qt::CTRL | Qt::Key_I, "open"),
-               makeAction(this, "importClipboard", tx("Import from the &clipboard…"), [this] { import({{}, QApplication::clipboard()->text()}); }),
+  commands_ = {makeAction(
+                   this, "import", tx("&Import a table…"), [this] { askAndImport(); }, Qt::CTRL | Qt::Key_I, "open"),
+               makeAction(this, "importClipboard", tx("Import from the &clipboard…"),
+                          [this] { import({{}, QApplication::clipboard()->text()}); }),
                templates->menuAction()};
   auto* bar = new QHBoxLayout;
-  bar->addWidget(buttonFor(commands_[0], tx("A fleet list, a component list, life records, a history or wear readings")));
+  bar->addWidget(
+      buttonFor(commands_[0], tx("A fleet list, a component list, life records, a history or wear readings")));
   bar->addWidget(buttonFor(commands_[1], tx("Cells copied from a spreadsheet, with their headers")));
   QToolButton* blank = buttonFor(commands_[2], tx("Save an empty table with the right headers"));
   blank->setPopupMode(QToolButton::InstantPopup);
@@ -64,7 +75,8 @@ void DataPage::import(const TableSource& source, const TableKind* kind) {
   if (dialog.exec() != QDialog::Accepted) return;
   const std::shared_ptr<const Import> read = dialog.import();
   if (read->project) {
-    const Problems refusal = workspace_.document().edit(tx("Import %1", source.name()), [&](Project& project) { project = *read->project; });
+    const Problems refusal =
+        workspace_.document().edit(tx("Import %1", source.name()), [&](Project& project) { project = *read->project; });
     const Words words = workspace_.document().words();
     summary_->setText(refusal.empty() ? source.name() + " · " + words(read->summary) : words(refusal));
     changes_->show(refusal.empty() ? read->changes : Table(), words);
@@ -73,7 +85,9 @@ void DataPage::import(const TableSource& source, const TableKind* kind) {
     if (read->observations.inspections.empty()) fits_->showImport(read);
     tabs_->setTabVisible(tabs_->indexOf(estimates_), estimates_->showImport(read));
   }
-  tabs_->setCurrentWidget(read->project ? outcome_ : read->observations.inspections.empty() ? static_cast<QWidget*>(fits_) : estimates_);
+  tabs_->setCurrentWidget(read->project                            ? outcome_
+                          : read->observations.inspections.empty() ? static_cast<QWidget*>(fits_)
+                                                                   : estimates_);
   if (!kind) Q_EMIT imported();
 }
 
@@ -83,8 +97,11 @@ void DataPage::showUnit(const std::string& id) {
 }
 
 void DataPage::saveTemplate(const TableKind& kind) {
-  const QString path = askToSave(this, "import", tx("Save a blank table"), tx("CSV tables (*.csv)"), Words()(kind.label));
-  if (!path.isEmpty()) attempt(this, tx("The file was not written."), [&] { saveBytes(path, QByteArray::fromStdString(kind.blankTemplate(workspace_.project()))); });
+  const QString path =
+      askToSave(this, "import", tx("Save a blank table"), tx("CSV tables (*.csv)"), Words()(kind.label));
+  if (!path.isEmpty())
+    attempt(this, tx("The file was not written."),
+            [&] { saveBytes(path, QByteArray::fromStdString(kind.blankTemplate(workspace_.project()))); });
 }
 
 }  // namespace roundhouse::ui

@@ -26,8 +26,12 @@ struct Estimates {
 }  // namespace
 
 EstimatesView::EstimatesView(Workspace& workspace, QWidget* parent)
-    : QWidget(parent), workspace_(workspace), groups_(new Dropdown("estimatesGroup", tx("Component in the table"))),
-      target_(new Dropdown("estimatesTarget", tx("Component to give the estimates to"))), table_(new TableView), notes_(new Note),
+    : QWidget(parent),
+      workspace_(workspace),
+      groups_(new Dropdown("estimatesGroup", tx("Component in the table"))),
+      target_(new Dropdown("estimatesTarget", tx("Component to give the estimates to"))),
+      table_(new TableView),
+      notes_(new Note),
       use_(new QPushButton(tx("Use for this component"))) {
   table_->setObjectName("estimates");
   notes_->setObjectName("estimatesNotes");
@@ -53,7 +57,8 @@ bool EstimatesView::showImport(std::shared_ptr<const Import> import) {
   Dropdown::Options names;
   for (const InspectionData& data : import_->observations.inspections) names.emplace_back(data.name, qt(data.name));
   for (const LifeData& data : import_->observations.lives) {
-    if (std::ranges::any_of(data.serviced, [](const ServicedLife& life) { return !life.services.empty(); })) names.emplace_back(data.name, qt(data.name));
+    if (std::ranges::any_of(data.serviced, [](const ServicedLife& life) { return !life.services.empty(); }))
+      names.emplace_back(data.name, qt(data.name));
   }
   if (names.empty()) return false;
   groups_->offer(names, names.front().first);
@@ -67,16 +72,21 @@ void EstimatesView::estimate() {
   table_->show({}, {});
   notes_->setText(tx("Fitting…"));
   target_->setCurrentIndex(std::max(0, componentCalled(workspace_.project(), groups_->currentKey())));
-  worker_.start([import = import_, name = groups_->currentKey()](const Worker::Link& link) {
-    const Observations& observed = import->observations;
-    return observed.inspections.empty() ? Estimates::of(fitService(*std::ranges::find(observed.lives, name, &LifeData::name), link.stop))
-                                        : Estimates::of(fitDefects(*std::ranges::find(observed.inspections, name, &InspectionData::name), link.stop));
-  }, [this](Estimates found) {
-    table_->show(std::move(found.table), workspace_.document().words());
-    notes_->setText(Words()(found.warnings));
-    apply_ = std::move(found.apply);
-    use_->setEnabled(true);
-  }, [this](const Problems& problems) { notes_->setText(Words()(problems)); });
+  worker_.start(
+      [import = import_, name = groups_->currentKey()](const Worker::Link& link) {
+        const Observations& observed = import->observations;
+        return observed.inspections.empty()
+                   ? Estimates::of(fitService(*std::ranges::find(observed.lives, name, &LifeData::name), link.stop))
+                   : Estimates::of(
+                         fitDefects(*std::ranges::find(observed.inspections, name, &InspectionData::name), link.stop));
+      },
+      [this](Estimates found) {
+        table_->show(std::move(found.table), workspace_.document().words());
+        notes_->setText(Words()(found.warnings));
+        apply_ = std::move(found.apply);
+        use_->setEnabled(true);
+      },
+      [this](const Problems& problems) { notes_->setText(Words()(problems)); });
 }
 
 void EstimatesView::use() {
@@ -89,10 +99,12 @@ void EstimatesView::use() {
     Component& component = *findById(project.components, id);
     const std::optional<LifeLaw> before = component.life;
     apply_(component);
-    if (component.life != before) component.lifeSource = Words().text(say("Fitted with its service to %1", import_->records.fileName));
+    if (component.life != before)
+      component.lifeSource = Words().text(say("Fitted with its service to %1", import_->records.fileName));
   });
   workspace_.select({Area::Component, id});
-  notes_->setText(refusal.empty() ? tx("The estimates are in use. Check the costs beside them in the inspector.") : Words()(refusal));
+  notes_->setText(refusal.empty() ? tx("The estimates are in use. Check the costs beside them in the inspector.")
+                                  : Words()(refusal));
 }
 
 }  // namespace roundhouse::ui

@@ -37,17 +37,37 @@ QPushButton* button(const QString& name, const QString& text, const QString& hel
 }  // namespace
 
 FitView::FitView(Workspace& workspace, QWidget* parent)
-    : QWidget(parent), workspace_(workspace), stack_(new QStackedWidget), source_(new Note), meaning_(new Note), warnings_(new Note({}, &Theme::caution)),
-      done_(new Note({}, &Theme::good)), groups_(new Dropdown("fitGroup", tx("Component in the table"))), confidence_(new Dropdown("confidence")),
-      target_(new Dropdown("fitTarget", tx("Component to give the law to"))), shape_(new QLineEdit), threshold_(new QLineEdit),
-      shapeRow_(labelled(tx("Weibull shape"), shape_, tx("Type a shape to fix it, where there are too few failures to fit one."))),
-      thresholdRow_(labelled(tx("Fails at a wear of"), threshold_, tx("The wear, counted from new, at which the part has failed."))),
-      ranking_(new TableView), parameters_(new TableView), overview_(new TableView), plots_(new QTabWidget), probability_(new ChartView), survival_(new ChartView),
-      use_(button("useLaw", tx("Use for this component"), tx("Give the component the selected law, with a note of where it came from."))),
-      useAll_(button("useAll", tx("Use the best for all"), tx("Give each component in the table its best law. Those that the project lacks are added."))),
-      useAges_(button("useAges", tx("Take the ages into the fleet"), tx("Add or update each unit of the log, with the present ages of its parts."))) {
-  stack_->addWidget(emptyPane(tx("Import life records, a maintenance history or wear readings, and the laws that fit them show here.\n"
-                                 "CSV, TSV and .xlsx files are read as they are. A template shows what the columns may be.")));
+    : QWidget(parent),
+      workspace_(workspace),
+      stack_(new QStackedWidget),
+      source_(new Note),
+      meaning_(new Note),
+      warnings_(new Note({}, &Theme::caution)),
+      done_(new Note({}, &Theme::good)),
+      groups_(new Dropdown("fitGroup", tx("Component in the table"))),
+      confidence_(new Dropdown("confidence")),
+      target_(new Dropdown("fitTarget", tx("Component to give the law to"))),
+      shape_(new QLineEdit),
+      threshold_(new QLineEdit),
+      shapeRow_(labelled(tx("Weibull shape"), shape_,
+                         tx("Type a shape to fix it, where there are too few failures to fit one."))),
+      thresholdRow_(labelled(tx("Fails at a wear of"), threshold_,
+                             tx("The wear, counted from new, at which the part has failed."))),
+      ranking_(new TableView),
+      parameters_(new TableView),
+      overview_(new TableView),
+      plots_(new QTabWidget),
+      probability_(new ChartView),
+      survival_(new ChartView),
+      use_(button("useLaw", tx("Use for this component"),
+                  tx("Give the component the selected law, with a note of where it came from."))),
+      useAll_(button("useAll", tx("Use the best for all"),
+                     tx("Give each component in the table its best law. Those that the project lacks are added."))),
+      useAges_(button("useAges", tx("Take the ages into the fleet"),
+                      tx("Add or update each unit of the log, with the present ages of its parts."))) {
+  stack_->addWidget(emptyPane(
+      tx("Import life records, a maintenance history or wear readings, and the laws that fit them show here.\n"
+         "CSV, TSV and .xlsx files are read as they are. A template shows what the columns may be.")));
   stack_->addWidget(makeResults());
   auto* layout = new QVBoxLayout(this);
   layout->setContentsMargins(0, 6, 0, 0);
@@ -64,9 +84,17 @@ FitView::FitView(Workspace& workspace, QWidget* parent)
 }
 
 QWidget* FitView::makeResults() {
-  for (const auto& [widget, name] : std::initializer_list<std::pair<QWidget*, const char*>>{
-           {source_, "fitSource"}, {meaning_, "fitMeaning"}, {warnings_, "fitWarnings"}, {done_, "fitDone"}, {shape_, "fixedShape"},
-           {threshold_, "wearThreshold"}, {ranking_, "ranking"}, {parameters_, "parameters"}, {probability_, "probabilityPlot"}, {plots_, "fitPlots"}}) {
+  for (const auto& [widget, name] :
+       std::initializer_list<std::pair<QWidget*, const char*>>{{source_, "fitSource"},
+                                                               {meaning_, "fitMeaning"},
+                                                               {warnings_, "fitWarnings"},
+                                                               {done_, "fitDone"},
+                                                               {shape_, "fixedShape"},
+                                                               {threshold_, "wearThreshold"},
+                                                               {ranking_, "ranking"},
+                                                               {parameters_, "parameters"},
+                                                               {probability_, "probabilityPlot"},
+                                                               {plots_, "fitPlots"}}) {
     widget->setObjectName(name);
   }
   shape_->setPlaceholderText(tx("fitted"));
@@ -89,7 +117,8 @@ QWidget* FitView::makeResults() {
   top->addWidget(thresholdRow_);
   top->addWidget(labelled(tx("Confidence"), confidence_, tx("Of the bounds and of the band.")));
   auto* left = new QVBoxLayout;
-  for (QWidget* widget : std::initializer_list<QWidget*>{ranking_, parameters_, meaning_, warnings_}) left->addWidget(widget);
+  for (QWidget* widget : std::initializer_list<QWidget*>{ranking_, parameters_, meaning_, warnings_})
+    left->addWidget(widget);
   left->addStretch();
   auto* bottom = new QHBoxLayout;
   for (QWidget* widget : std::initializer_list<QWidget*>{target_, use_, useAll_, useAges_}) bottom->addWidget(widget);
@@ -106,7 +135,9 @@ QWidget* FitView::makeResults() {
   return results;
 }
 
-std::size_t FitView::group() const { return std::max(groups_->currentIndex(), 0); }
+std::size_t FitView::group() const {
+  return std::max(groups_->currentIndex(), 0);
+}
 
 std::string FitView::groupName(std::size_t index) const {
   const Observations& observed = import_->observations;
@@ -122,7 +153,8 @@ void FitView::showImport(std::shared_ptr<const Import> import) {
   const Observations& observed = import_->observations;
   const bool wear = !observed.wear.empty();
   Dropdown::Options names;
-  for (std::size_t i = 0; i < observed.lives.size() + observed.wear.size(); ++i) names.emplace_back(groupName(i), qt(groupName(i)));
+  for (std::size_t i = 0; i < observed.lives.size() + observed.wear.size(); ++i)
+    names.emplace_back(groupName(i), qt(groupName(i)));
   groups_->offer(names, groupName(0));
   groups_->setVisible(!groupName(0).empty());
   useAll_->setVisible(names.size() > 1);
@@ -138,23 +170,27 @@ void FitView::showImport(std::shared_ptr<const Import> import) {
 
 void FitView::refit() {
   if (!import_) return;
-  FitOptions options{.shape = Words().parse(shape_->text(), Unit::None), .confidence = qt(confidence_->currentKey()).toDouble()};
+  FitOptions options{.shape = Words().parse(shape_->text(), Unit::None),
+                     .confidence = qt(confidence_->currentKey()).toDouble()};
   if (!shape_->text().trimmed().isEmpty() && options.shape.value_or(0) <= 0) {
     warnings_->tell(tx("The shape must be a number above 0."));
     return;
   }
   for (QPushButton* own : {use_, useAll_}) own->setEnabled(false);
   source_->setText(tx("Fitting…"));
-  worker_.start([import = import_, options](const Worker::Link& link) {
-    std::vector<Fit> fits;
-    for (const LifeData& data : import->observations.lives) fits.push_back(fitLives(data, options, link.stop));
-    return fits;
-  }, [this](std::vector<Fit> fits) {
-    fits_ = std::move(fits);
-    overview_->show(overviewTable(fits_), workspace_.document().words());
-    useAll_->setEnabled(true);
-    showGroup();
-  }, [this](const Problems& problems) { warnings_->tell(Words()(problems)); });
+  worker_.start(
+      [import = import_, options](const Worker::Link& link) {
+        std::vector<Fit> fits;
+        for (const LifeData& data : import->observations.lives) fits.push_back(fitLives(data, options, link.stop));
+        return fits;
+      },
+      [this](std::vector<Fit> fits) {
+        fits_ = std::move(fits);
+        overview_->show(overviewTable(fits_), workspace_.document().words());
+        useAll_->setEnabled(true);
+        showGroup();
+      },
+      [this](const Problems& problems) { warnings_->tell(Words()(problems)); });
 }
 
 void FitView::offerComponents() {
@@ -173,13 +209,16 @@ void FitView::showGroup() {
   const int named = componentCalled(project, groupName(group()));
   offerComponents();
   if (!groupName(group()).empty()) target_->setCurrentIndex(named >= 0 ? named : target_->count() - 1);
-  if (groupName(group()).empty() && selected.area == Area::Component) target_->setCurrentIndex(indexById(project.components, selected.id));
+  if (groupName(group()).empty() && selected.area == Area::Component)
+    target_->setCurrentIndex(indexById(project.components, selected.id));
   source_->setText(qt(import_->records.fileName));
   if (!import_->observations.wear.empty()) {
     showWear(import_->observations.wear[group()]);
   } else if (!fits_.empty()) {
     const Fit& fit = fits_[group()];
-    source_->setText(source_->text() + " · " + tx("Failures: %1. Survivors: %2.", Quantity{fit.failures, Unit::Count}, Quantity{fit.survivors, Unit::Count}));
+    source_->setText(
+        source_->text() + " · " +
+        tx("Failures: %1. Survivors: %2.", Quantity{fit.failures, Unit::Count}, Quantity{fit.survivors, Unit::Count}));
     ranking_->show(rankingTable(fit), workspace_.document().words());
     ranking_->selectSourceRow(0);
     showLaw();
@@ -212,7 +251,9 @@ void FitView::showWear(const WearData& data) {
     table.rows.erase(table.rows.begin());
     parameters_->show(std::move(table), words);
     probability_->showChart(wearChart(data, fit), words);
-    meaning_->tell(words(say("A wear of 1 takes %1 on average. Type the wear at which the part has failed, to use this as its law.", asUsage(1 / fit.drift))));
+    meaning_->tell(words(
+        say("A wear of 1 takes %1 on average. Type the wear at which the part has failed, to use this as its law.",
+            asUsage(1 / fit.drift))));
     warnings_->tell(fit.falling ? tx("The readings fall, so wear is counted as their fall") : QString());
     use_->setEnabled(true);
   } catch (const BadInput& bad) {
@@ -240,8 +281,10 @@ bool FitView::applyTo(Project& project, std::size_t index, bool asChosen) const 
     Component& component = componentFor(project, index, asChosen);
     const auto* known = component.life ? std::get_if<Degradation>(&*component.life) : nullptr;
     Degradation law = known ? *known : Degradation{.threshold = 0};
-    std::tie(law.threshold, law.drift, law.diffusion) = std::tuple(Words().parse(threshold_->text(), Unit::None).value_or(law.threshold), fit.drift, fit.diffusion);
-    if (law.threshold <= 0) throw BadInput(error("missing", {}, say("Type the wear at which the part has failed first.")));
+    std::tie(law.threshold, law.drift, law.diffusion) =
+        std::tuple(Words().parse(threshold_->text(), Unit::None).value_or(law.threshold), fit.drift, fit.diffusion);
+    if (law.threshold <= 0)
+      throw BadInput(error("missing", {}, say("Type the wear at which the part has failed first.")));
     component.life = law;
     component.lifeSource = Words().text(say("Fitted to the wear readings in %1", file));
     return true;
@@ -260,7 +303,8 @@ void FitView::use(bool all) {
   std::string id = target_->currentKey();
   int applied = 0;
   const Problems refusal = workspace_.document().edit(tx("Use the fitted law"), [&](Project& project) {
-    for (int i = 0; i < groups_->count(); ++i) applied += (all || std::cmp_equal(i, group())) && applyTo(project, i, !all) ? 1 : 0;
+    for (int i = 0; i < groups_->count(); ++i)
+      applied += (all || std::cmp_equal(i, group())) && applyTo(project, i, !all) ? 1 : 0;
     if (id.empty() && !all) id = project.components.back().id;
   });
   if (refusal.empty() && !all) {
@@ -268,14 +312,18 @@ void FitView::use(bool all) {
     workspace_.select({Area::Component, id});
   }
   done_->setColour(refusal.empty() ? &Theme::good : &Theme::bad);
-  done_->setText(!refusal.empty() ? Words()(refusal) : all ? tx("Laws applied: %1 of %2", applied, groups_->count()) : tx("The law is in use."));
+  done_->setText(!refusal.empty() ? Words()(refusal)
+                 : all            ? tx("Laws applied: %1 of %2", applied, groups_->count())
+                                  : tx("The law is in use."));
 }
 
 void FitView::useAges() {
   const Problems refusal = workspace_.document().edit(tx("Take the ages into the fleet"), [&](Project& project) {
     const auto componentOf = [&](const std::string& position) {
       const int named = componentCalled(project, position);
-      return position == groupName(group()) && !target_->currentKey().empty() ? target_->currentKey() : named >= 0 ? project.components[named].id : std::string();
+      return position == groupName(group()) && !target_->currentKey().empty() ? target_->currentKey()
+             : named >= 0                                                     ? project.components[named].id
+                                                                              : std::string();
     };
     const std::vector<FleetUnit> units = fleetFromLog(project, import_->observations.units, componentOf);
     if (std::ranges::all_of(units, [](const FleetUnit& unit) { return unit.ages.empty(); })) {
@@ -284,7 +332,8 @@ void FitView::useAges() {
     mergeFleet(project, units);
   });
   done_->setColour(refusal.empty() ? &Theme::good : &Theme::bad);
-  done_->setText(refusal.empty() ? tx("Units in the fleet list: %1", workspace_.project().fleet.size()) : Words()(refusal));
+  done_->setText(refusal.empty() ? tx("Units in the fleet list: %1", workspace_.project().fleet.size())
+                                 : Words()(refusal));
 }
 
 }  // namespace roundhouse::ui

@@ -30,18 +30,23 @@ Table rawTable(const Records& records) {
 
 Table parsedTable(const Records& records, const std::vector<Meaning>& meanings) {
   Table table{.title = say("As it is read"), .columns = {{"row", say("Row"), Unit::Exact}}};
-  for (std::size_t r = 0; r < std::min(records.size(), records.sample.size()); ++r) table.rows.push_back({static_cast<double>(records.rows[r])});
+  for (std::size_t r = 0; r < std::min(records.size(), records.sample.size()); ++r)
+    table.rows.push_back({static_cast<double>(records.rows[r])});
   for (const Meaning& meaning : meanings) {
     const Values& values = records[meaning.key];
     if (!values.present()) continue;
-    const bool usage = !values.dates && (meaning.type == Meaning::Type::Usage || meaning.type == Meaning::Type::UsageOrDate);
+    const bool usage =
+        !values.dates && (meaning.type == Meaning::Type::Usage || meaning.type == Meaning::Type::UsageOrDate);
     table.columns.push_back({meaning.key, meaning.label, usage ? Unit::Usage : Unit::None});
     for (std::size_t r = 0; r < table.rows.size(); ++r) {
       Cell& cell = table.rows[r].emplace_back();
       if (!values.has(r)) continue;
-      cell = meaning.type == Meaning::Type::Text ? Cell(values.text(r))
-             : values.dates                      ? Cell(isoDate(static_cast<int>(std::floor(values.numbers[r]))))
-                                                 : Cell(Words().editable(QString::number(values.numbers[r], 'g', 10).toDouble(), Unit::None).toStdString());
+      cell =
+          meaning.type == Meaning::Type::Text ? Cell(values.text(r))
+          : values.dates
+              ? Cell(isoDate(static_cast<int>(std::floor(values.numbers[r]))))
+              : Cell(
+                    Words().editable(QString::number(values.numbers[r], 'g', 10).toDouble(), Unit::None).toStdString());
     }
   }
   return table;
@@ -49,11 +54,23 @@ Table parsedTable(const Records& records, const std::vector<Meaning>& meanings) 
 
 }  // namespace
 
-QString TableSource::name() const { return path.isEmpty() ? tx("the clipboard") : QFileInfo(path).fileName(); }
+QString TableSource::name() const {
+  return path.isEmpty() ? tx("the clipboard") : QFileInfo(path).fileName();
+}
 
-ImportDialog::ImportDialog(std::shared_ptr<const Project> project, std::string study, TableSource source, const TableKind* kind, QWidget* parent)
-    : QDialog(parent), project_(std::move(project)), study_(std::move(study)), source_(std::move(source)), kind_(kind), form_(new ReadingForm), raw_(new TableView),
-      preview_(new TableView), problems_(new QListWidget), status_(new Note), progress_(new QProgressBar),
+ImportDialog::ImportDialog(std::shared_ptr<const Project> project, std::string study, TableSource source,
+                           const TableKind* kind, QWidget* parent)
+    : QDialog(parent),
+      project_(std::move(project)),
+      study_(std::move(study)),
+      source_(std::move(source)),
+      kind_(kind),
+      form_(new ReadingForm),
+      raw_(new TableView),
+      preview_(new TableView),
+      problems_(new QListWidget),
+      status_(new Note),
+      progress_(new QProgressBar),
       buttons_(new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel)) {
   setWindowTitle(tx("Import %1", source_.name()));
   resize(QSize(1080, 680).boundedTo(parent->window()->size() - QSize(20, 20)));
@@ -106,7 +123,8 @@ void ImportDialog::read() {
   progress_->setRange(0, 0);
   ReadOptions options = form_->options();
   options.study = study_;
-  const auto work = [this, project = project_, source = source_, kind = kind_, options, name = source_.name().toStdString()](const Worker::Link& link) {
+  const auto work = [this, project = project_, source = source_, kind = kind_, options,
+                     name = source_.name().toStdString()](const Worker::Link& link) {
     std::string bytes = source.path.isEmpty() ? source.text.toStdString() : loadBytes(source.path, kLargestTableFile);
     const auto report = [&, shown = 0](double share) mutable {
       if (const int percent = static_cast<int>(100 * share); std::exchange(shown, percent) != percent) {
@@ -117,11 +135,13 @@ void ImportDialog::read() {
       }
     };
     const TableKind& chosen = kind ? *kind : guessKind(bytes, *project);
-    return std::pair(&chosen, std::make_shared<const Import>(chosen.read(std::move(bytes), name, *project, options, {link.stop, report})));
+    return std::pair(&chosen, std::make_shared<const Import>(
+                                  chosen.read(std::move(bytes), name, *project, options, {link.stop, report})));
   };
   const auto done = [this](const std::pair<const TableKind*, std::shared_ptr<const Import>>& read) {
     std::tie(kind_, import_) = read;
-    const QVariantMap remembered = std::exchange(recalled_, true) ? QVariantMap() : QSettings().value(mappingKey()).toMap();
+    const QVariantMap remembered =
+        std::exchange(recalled_, true) ? QVariantMap() : QSettings().value(mappingKey()).toMap();
     remembered.isEmpty() ? showImport() : form_->recall(remembered);
   };
   worker_.start(work, done, [this](const Problems& problems) {
@@ -148,15 +168,19 @@ void ImportDialog::showImport() {
   problems_->clear();
   for (Problem problem : records.problems) {
     problem.place.id.clear();
-    const auto picture = problem.severity == Severity::Warning ? QStyle::SP_MessageBoxWarning : QStyle::SP_MessageBoxCritical;
+    const auto picture =
+        problem.severity == Severity::Warning ? QStyle::SP_MessageBoxWarning : QStyle::SP_MessageBoxCritical;
     problems_->addItem(new QListWidgetItem(style()->standardIcon(picture), capitalised(words(problem.describe()))));
   }
   problems_->setVisible(problems_->count() > 0);
   progress_->setRange(0, 1);
   progress_->reset();
-  const bool asks = std::ranges::any_of(atLeast(Severity::Error, records.problems), [](const Problem& problem) { return problem.code.starts_with("choose_"); });
+  const bool asks = std::ranges::any_of(atLeast(Severity::Error, records.problems),
+                                        [](const Problem& problem) { return problem.code.starts_with("choose_"); });
   status_->setText(asks ? tx("It cannot be imported yet: answer what is marked on the left.")
-                   : records.failed() ? tx("It cannot be imported as it is: see the list above. Nothing has been changed.") : words(import_->summary));
+                   : records.failed()
+                       ? tx("It cannot be imported as it is: see the list above. Nothing has been changed.")
+                       : words(import_->summary));
   status_->setColour(records.failed() ? &Theme::bad : &Theme::ink);
   buttons_->button(QDialogButtonBox::Ok)->setEnabled(!records.failed());
 }

@@ -27,7 +27,8 @@ struct TableSource {
 class ImportDialog : public QDialog {
  public:
   /// With no kind, the one that fits the table best.
-  ImportDialog(std::shared_ptr<const Project> project, std::string study, TableSource source, const TableKind* kind, QWidget* parent);
+  ImportDialog(std::shared_ptr<const Project> project, std::string study, TableSource source, const TableKind* kind,
+               QWidget* parent);
 
   /// After the dialog was accepted.
   std::shared_ptr<const Import> import() const { return import_; }

@@ -26,9 +26,15 @@ void offerWithGuess(Dropdown& box, Dropdown::Options options, const std::string&
   box.offer(options, chosen);
 }
 
-std::string keyOf(std::optional<char> mark) { return mark ? std::string(1, *mark) : std::string(); }
-std::optional<char> markOf(const std::string& key) { return key.empty() ? std::nullopt : std::optional(key[0]); }
-std::string orderKey(std::optional<bool> dayFirst) { return dayFirst ? (*dayFirst ? "dmy" : "mdy") : ""; }
+std::string keyOf(std::optional<char> mark) {
+  return mark ? std::string(1, *mark) : std::string();
+}
+std::optional<char> markOf(const std::string& key) {
+  return key.empty() ? std::nullopt : std::optional(key[0]);
+}
+std::string orderKey(std::optional<bool> dayFirst) {
+  return dayFirst ? (*dayFirst ? "dmy" : "mdy") : "";
+}
 
 }  // namespace
 
@@ -40,18 +46,28 @@ ReadingForm::ReadingForm(QWidget* parent) : QWidget(parent), guesses_(new QFormL
     Q_EMIT kindChosen(&tableKind(kind_->currentKey()));
   });
   sheet_ = addChoice(*guesses_, "sheet", tx("Sheet"), [this](const std::string& key) { options_.sheet = key; });
-  encoding_ = addChoice(*guesses_, "encoding", tx("Encoding"), [this](const std::string& key) { options_.encoding = key; });
-  separator_ = addChoice(*guesses_, "separator", tx("Separator"), [this](const std::string& key) { options_.separator = markOf(key); });
-  header_ = addChoice(*guesses_, "headerRow", tx("Headers"), [this](const std::string& key) { options_.headerRow = key.empty() ? std::nullopt : std::optional(std::stoi(key)); });
-  decimal_ = addChoice(*guesses_, "decimal", tx("Numbers"), [this](const std::string& key) { options_.decimalMark = markOf(key); });
-  dates_ = addChoice(*guesses_, "dateOrder", tx("Dates"), [this](const std::string& key) { options_.dayFirst = key.empty() ? std::nullopt : std::optional(key == "dmy"); });
-  unit_ = addChoice(*guesses_, "fileUnit", tx("Usage is in"), [this](const std::string& key) { options_.fileUnit = key; });
+  encoding_ =
+      addChoice(*guesses_, "encoding", tx("Encoding"), [this](const std::string& key) { options_.encoding = key; });
+  separator_ = addChoice(*guesses_, "separator", tx("Separator"),
+                         [this](const std::string& key) { options_.separator = markOf(key); });
+  header_ = addChoice(*guesses_, "headerRow", tx("Headers"), [this](const std::string& key) {
+    options_.headerRow = key.empty() ? std::nullopt : std::optional(std::stoi(key));
+  });
+  decimal_ = addChoice(*guesses_, "decimal", tx("Numbers"),
+                       [this](const std::string& key) { options_.decimalMark = markOf(key); });
+  dates_ = addChoice(*guesses_, "dateOrder", tx("Dates"), [this](const std::string& key) {
+    options_.dayFirst = key.empty() ? std::nullopt : std::optional(key == "dmy");
+  });
+  unit_ =
+      addChoice(*guesses_, "fileUnit", tx("Usage is in"), [this](const std::string& key) { options_.fileUnit = key; });
   asOf_ = addLine("asOf", tx("Day of the readings"), [this](const QString& text) {
     const std::optional<double> day = readDate(text.toStdString()).dayFirst;
     options_.asOf = day ? std::optional(static_cast<int>(*day)) : std::nullopt;
   });
-  failures_ = addLine("failureWords", tx("Words for a failure"), [this](const QString& text) { options_.failureWords = wordsIn(text); });
-  survivors_ = addLine("survivorWords", tx("Words for no failure"), [this](const QString& text) { options_.survivorWords = wordsIn(text); });
+  failures_ = addLine("failureWords", tx("Words for a failure"),
+                      [this](const QString& text) { options_.failureWords = wordsIn(text); });
+  survivors_ = addLine("survivorWords", tx("Words for no failure"),
+                       [this](const QString& text) { options_.survivorWords = wordsIn(text); });
   for (QLineEdit* line : {failures_, survivors_}) line->setPlaceholderText(tx("word, word"));
   more_ = buttonFor(makeAction(this, "allColumns", tx("Show the columns that were not found"), [this] {
     allColumns_ = true;
@@ -66,7 +82,8 @@ ReadingForm::ReadingForm(QWidget* parent) : QWidget(parent), guesses_(new QFormL
   layout->addStretch();
 }
 
-Dropdown* ReadingForm::addChoice(QFormLayout& form, const QString& name, const QString& label, const std::function<void(const std::string&)>& take) {
+Dropdown* ReadingForm::addChoice(QFormLayout& form, const QString& name, const QString& label,
+                                 const std::function<void(const std::string&)>& take) {
   auto* box = new Dropdown(name, label);
   auto* note = new Note(label);
   note->setFixedWidth(8 * fontMetrics().height());
@@ -78,7 +95,8 @@ Dropdown* ReadingForm::addChoice(QFormLayout& form, const QString& name, const Q
   return box;
 }
 
-QLineEdit* ReadingForm::addLine(const QString& name, const QString& label, const std::function<void(const QString&)>& take) {
+QLineEdit* ReadingForm::addLine(const QString& name, const QString& label,
+                                const std::function<void(const QString&)>& take) {
   auto* line = new QLineEdit;
   line->setObjectName(name);
   line->setAccessibleName(label);
@@ -98,9 +116,12 @@ void ReadingForm::mark(QFormLayout& form, QWidget* field, bool shown, bool asked
   label->setColour(asked ? &Theme::bad : &Theme::ink);
 }
 
-void ReadingForm::showReading(const TableKind& kind, const std::vector<Meaning>& meanings, const Records& records, const std::string& usageUnit) {
+void ReadingForm::showReading(const TableKind& kind, const std::vector<Meaning>& meanings, const Records& records,
+                              const std::string& usageUnit) {
   const ReadOptions& found = records.found;
-  const auto asks = [&](std::string_view code) { return std::ranges::count(atLeast(Severity::Error, records.problems), code, &Problem::code) > 0; };
+  const auto asks = [&](std::string_view code) {
+    return std::ranges::count(atLeast(Severity::Error, records.problems), code, &Problem::code) > 0;
+  };
   Dropdown::Options kinds;
   for (const TableKind& other : tableKinds()) kinds.emplace_back(other.key, Words()(other.label));
   kind_->offer(kinds, std::string(kind.key));
@@ -108,18 +129,37 @@ void ReadingForm::showReading(const TableKind& kind, const std::vector<Meaning>&
   Dropdown::Options sheets;
   for (const std::string& name : records.sheets) sheets.emplace_back(name, qt(name));
   offerWithGuess(*sheet_, sheets, found.sheet, options_.sheet);
-  offerWithGuess(*encoding_, {{"UTF-8", "UTF-8"}, {"UTF-16LE", "UTF-16 LE"}, {"UTF-16BE", "UTF-16 BE"}, {"WINDOWS-1252", tx("Western European")},
-                              {"WINDOWS-1250", tx("Central European")}, {"WINDOWS-1251", tx("Cyrillic")}, {"WINDOWS-1254", tx("Turkish")},
-                              {"GB18030", tx("Chinese (GB18030)")}, {"BIG5", tx("Chinese (Big5)")}, {"CP932", tx("Japanese")}, {"UHC", tx("Korean")},
-                              {"MACINTOSH", "Mac Roman"}, {"IBM850", "DOS 850"}}, found.encoding, options_.encoding);
-  offerWithGuess(*separator_, {{",", tx("Comma")}, {";", tx("Semicolon")}, {"\t", tx("Tab")}, {"|", tx("Bar")}, {" ", tx("Spaces")}}, keyOf(found.separator), keyOf(options_.separator));
+  offerWithGuess(*encoding_,
+                 {{"UTF-8", "UTF-8"},
+                  {"UTF-16LE", "UTF-16 LE"},
+                  {"UTF-16BE", "UTF-16 BE"},
+                  {"WINDOWS-1252", tx("Western European")},
+                  {"WINDOWS-1250", tx("Central European")},
+                  {"WINDOWS-1251", tx("Cyrillic")},
+                  {"WINDOWS-1254", tx("Turkish")},
+                  {"GB18030", tx("Chinese (GB18030)")},
+                  {"BIG5", tx("Chinese (Big5)")},
+                  {"CP932", tx("Japanese")},
+                  {"UHC", tx("Korean")},
+                  {"MACINTOSH", "Mac Roman"},
+                  {"IBM850", "DOS 850"}},
+                 found.encoding, options_.encoding);
+  offerWithGuess(*separator_,
+                 {{",", tx("Comma")}, {";", tx("Semicolon")}, {"\t", tx("Tab")}, {"|", tx("Bar")}, {" ", tx("Spaces")}},
+                 keyOf(found.separator), keyOf(options_.separator));
   Dropdown::Options rows{{"0", tx("None")}};
-  for (int row = 1; row <= std::max(30, found.headerRow.value_or(0)); ++row) rows.emplace_back(std::to_string(row), tx("Row %1", row));
-  offerWithGuess(*header_, rows, found.headerRow ? std::to_string(*found.headerRow) : "", options_.headerRow ? std::to_string(*options_.headerRow) : "");
-  offerWithGuess(*decimal_, {{".", "1,250.5"}, {",", "1.250,5"}}, keyOf(found.decimalMark), keyOf(options_.decimalMark));
-  offerWithGuess(*dates_, {{"dmy", tx("Day first")}, {"mdy", tx("Month first")}}, orderKey(found.dayFirst), orderKey(options_.dayFirst));
-  Dropdown::Options units{{"km", "km"}, {"miles", tx("miles")}, {"1000 km", "1000 km"}, {"h", tx("hours")}, {"day", tx("days")}};
-  if (!usageUnit.empty() && std::ranges::count(units, usageUnit, &Dropdown::Options::value_type::first) == 0) units.emplace_back(usageUnit, qt(usageUnit));
+  for (int row = 1; row <= std::max(30, found.headerRow.value_or(0)); ++row)
+    rows.emplace_back(std::to_string(row), tx("Row %1", row));
+  offerWithGuess(*header_, rows, found.headerRow ? std::to_string(*found.headerRow) : "",
+                 options_.headerRow ? std::to_string(*options_.headerRow) : "");
+  offerWithGuess(*decimal_, {{".", "1,250.5"}, {",", "1.250,5"}}, keyOf(found.decimalMark),
+                 keyOf(options_.decimalMark));
+  offerWithGuess(*dates_, {{"dmy", tx("Day first")}, {"mdy", tx("Month first")}}, orderKey(found.dayFirst),
+                 orderKey(options_.dayFirst));
+  Dropdown::Options units{
+      {"km", "km"}, {"miles", tx("miles")}, {"1000 km", "1000 km"}, {"h", tx("hours")}, {"day", tx("days")}};
+  if (!usageUnit.empty() && std::ranges::count(units, usageUnit, &Dropdown::Options::value_type::first) == 0)
+    units.emplace_back(usageUnit, qt(usageUnit));
   offerWithGuess(*unit_, units, found.fileUnit, options_.fileUnit);
   unit_->setItemText(0, tx("What the headers say, or %1", usageUnit));
   asOf_->setPlaceholderText(found.asOf ? qt(isoDate(*found.asOf)) : QString());
@@ -128,10 +168,12 @@ void ReadingForm::showReading(const TableKind& kind, const std::vector<Meaning>&
   mark(*guesses_, encoding_, records.sheets.empty(), asks("encoding"));
   mark(*guesses_, separator_, records.sheets.empty(), false);
   mark(*guesses_, decimal_, true, asks("choose_decimal_mark"));
-  mark(*guesses_, dates_, std::ranges::any_of(records.values, [](const auto& entry) { return entry.second.dates; }), asks("choose_date_order"));
+  mark(*guesses_, dates_, std::ranges::any_of(records.values, [](const auto& entry) { return entry.second.dates; }),
+       asks("choose_date_order"));
   mark(*guesses_, unit_, true, asks("choose_unit"));
   mark(*guesses_, asOf_, found.asOf || asOf_->hasFocus(), false);
-  for (QLineEdit* line : {failures_, survivors_}) mark(*guesses_, line, records["status"].present(), asks("choose_words"));
+  for (QLineEdit* line : {failures_, survivors_})
+    mark(*guesses_, line, records["status"].present(), asks("choose_words"));
   showColumns(meanings, records);
 }
 
@@ -139,7 +181,8 @@ void ReadingForm::showColumns(const std::vector<Meaning>& meanings, const Record
   const bool asks = std::ranges::count(records.problems, "choose_column", &Problem::code) > 0;
   // The many columns that a table may have but this one lacks stay out of sight until they are asked for.
   const auto rare = [&](const Meaning& meaning) {
-    return !allColumns_ && &meaning - meanings.data() >= 6 && !records[meaning.key].present() && !meaning.key.starts_with("age:") && !options_.columns.contains(meaning.key);
+    return !allColumns_ && &meaning - meanings.data() >= 6 && !records[meaning.key].present() &&
+           !meaning.key.starts_with("age:") && !options_.columns.contains(meaning.key);
   };
   std::vector<const Meaning*> shown;
   for (const Meaning& meaning : meanings) {
@@ -151,14 +194,17 @@ void ReadingForm::showColumns(const std::vector<Meaning>& meanings, const Record
     pickers_.clear();
     for (const Meaning* meaning : shown) {
       const auto take = [this, key = meaning->key](const std::string& column) { options_.columns[key] = column; };
-      pickers_.emplace_back(meaning->key, addChoice(*columns_, "column_" + qt(meaning->key), Words()(meaning->label), take));
+      pickers_.emplace_back(meaning->key,
+                            addChoice(*columns_, "column_" + qt(meaning->key), Words()(meaning->label), take));
     }
   }
   Dropdown::Options options{{"", tx("Not in the table")}};
   std::vector<std::string> keys;
   for (std::size_t c = 0; c < records.headers.size(); ++c) {
     const std::string& header = records.headers[c];
-    options.emplace_back(keys.emplace_back(std::ranges::count(records.headers, header) > 1 ? std::to_string(c + 1) : header), qt(header).simplified());
+    options.emplace_back(
+        keys.emplace_back(std::ranges::count(records.headers, header) > 1 ? std::to_string(c + 1) : header),
+        qt(header).simplified());
   }
   for (std::size_t i = 0; i < shown.size(); ++i) {
     const Values& values = records[shown[i]->key];

@@ -20,7 +20,8 @@ class ReadingForm : public QWidget {
   explicit ReadingForm(QWidget* parent = nullptr);
 
   const ReadOptions& options() const { return options_; }
-  void showReading(const TableKind& kind, const std::vector<Meaning>& meanings, const Records& records, const std::string& usageUnit);
+  void showReading(const TableKind& kind, const std::vector<Meaning>& meanings, const Records& records,
+                   const std::string& usageUnit);
 
   /// The choices that hold for any table with the same headers.
   QVariantMap remembered() const;
@@ -31,7 +32,8 @@ class ReadingForm : public QWidget {
   void kindChosen(const roundhouse::TableKind* kind);
 
  private:
-  Dropdown* addChoice(QFormLayout& form, const QString& name, const QString& label, const std::function<void(const std::string&)>& take);
+  Dropdown* addChoice(QFormLayout& form, const QString& name, const QString& label,
+                      const std::function<void(const std::string&)>& take);
   QLineEdit* addLine(const QString& name, const QString& label, const std::function<void(const QString&)>& take);
   void mark(QFormLayout& form, QWidget* field, bool shown, bool asked);
   void showColumns(const std::vector<Meaning>& meanings, const Records& records);

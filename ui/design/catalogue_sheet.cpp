@@ -39,7 +39,8 @@ void storeRow(Subsystems& subsystems, std::size_t row, Value value) {
   value.set(kOption, {});
   auto edited = decode<Subsystem>(value);
   const auto [s, o] = locate(subsystems, row);
-  if (s < subsystems.size() && (subsystems[s].id == edited.id || (subsystems[s].options.size() == 1 && !findById(subsystems, edited.id)))) {
+  if (s < subsystems.size() &&
+      (subsystems[s].id == edited.id || (subsystems[s].options.size() == 1 && !findById(subsystems, edited.id)))) {
     edited.options = std::move(subsystems[s].options);
     edited.options[o] = std::move(option);
     subsystems[s] = std::move(edited);
@@ -47,7 +48,8 @@ void storeRow(Subsystems& subsystems, std::size_t row, Value value) {
   }
   // A row that is given another subsystem's name moves there, and a new name starts a subsystem after the old one.
   const std::size_t after = std::min(s + 1, subsystems.size());
-  if (!findById(subsystems, edited.id)) subsystems.insert(subsystems.begin() + static_cast<std::ptrdiff_t>(after), edited);
+  if (!findById(subsystems, edited.id))
+    subsystems.insert(subsystems.begin() + static_cast<std::ptrdiff_t>(after), edited);
   if (s + 1 == after) subsystems[s].options.erase(subsystems[s].options.begin() + static_cast<std::ptrdiff_t>(o));
   findById(subsystems, edited.id)->options.push_back(std::move(option));
   std::erase_if(subsystems, [](const Subsystem& subsystem) { return subsystem.options.empty(); });
@@ -63,20 +65,28 @@ SheetModel::Column optionColumn(std::initializer_list<std::string_view> path, co
 SheetModel::Column lawColumn() {
   const auto take = [](Value& row, const QString& text) {
     for (const Schema* law : Codec<LifeLaw>::schema().alternatives) {
-      if (text.isEmpty() || !(qt(law->key).startsWith(text, Qt::CaseInsensitive) || Words()(law->label).startsWith(text, Qt::CaseInsensitive))) continue;
+      if (text.isEmpty() || !(qt(law->key).startsWith(text, Qt::CaseInsensitive) ||
+                              Words()(law->label).startsWith(text, Qt::CaseInsensitive)))
+        continue;
       const double mean = Life(decode<LifeLaw>(row[kOption]["life"])).mean();
-      if (row[kOption]["life"]["law"].text() != law->key) row.find(kOption)->set("life", encode(lawWithMean(law->key, mean > 0 && mean < 1e30 ? mean : 1000)));
+      if (row[kOption]["life"]["law"].text() != law->key)
+        row.find(kOption)->set("life", encode(lawWithMean(law->key, mean > 0 && mean < 1e30 ? mean : 1000)));
       return;
     }
-    throw BadInput(error("unknown_choice", {}, say("\"%1\" is none of weibull, exponential, lognormal, erlang, degradation and fixed", text.toStdString())));
+    throw BadInput(error(
+        "unknown_choice", {},
+        say("\"%1\" is none of weibull, exponential, lognormal, erlang, degradation and fixed", text.toStdString())));
   };
-  return {.title = tx("Law"), .computed = [](const Value& row) { return Words()(schemaOf(decode<LifeLaw>(row[kOption]["life"])).label); }, .take = take};
+  return {.title = tx("Law"),
+          .computed = [](const Value& row) { return Words()(schemaOf(decode<LifeLaw>(row[kOption]["life"])).label); },
+          .take = take};
 }
 
 SheetModel::Column amountColumn(const std::string& resource, bool ofSwitch) {
   static const Field amount = Field{.help = say("How much of the resource one takes.")}.from(0).upTo(1e15);
   const std::string owner(ofSwitch ? "switch" : kOption);
-  return {.title = ofSwitch ? tx("Switch\n%1", resource) : capitalised(qt(resource)), .fields = {&amount},
+  return {.title = ofSwitch ? tx("Switch\n%1", resource) : capitalised(qt(resource)),
+          .fields = {&amount},
           .computed = [=](const Value& row) { return toText(row[owner][resource], amount, {}); },
           .applies = [=](const Value& row) { return !row[owner].isNull(); },
           .take = [=](Value& row, const QString& text) { row.find(owner)->set(resource, fromText(text, amount, {})); }};
@@ -96,10 +106,13 @@ std::vector<SheetModel::Column> columnsOf(const RedundancyStudy& study, const Wo
       if (!inUse.contains(law) || (field.schema && field.key != "bathtub") || !shown.insert(field.key).second) continue;
       const std::size_t first = columns.size();
       if (!field.schema) columns.push_back(optionColumn({"life", field.key}, words));
-      for (std::size_t i = 0; field.schema && i < field.schema->fields.size(); ++i) columns.push_back(optionColumn({"life", field.key, field.schema->fields[i].key}, words));
+      for (std::size_t i = 0; field.schema && i < field.schema->fields.size(); ++i)
+        columns.push_back(optionColumn({"life", field.key, field.schema->fields[i].key}, words));
       for (SheetModel::Column& column : std::span(columns).subspan(first)) {
         column.title.replace(" (", "\n(");
-        column.applies = [key = field.key](const Value& row) { return schemaOf(decode<LifeLaw>(row[kOption]["life"])).field(key) != nullptr; };
+        column.applies = [key = field.key](const Value& row) {
+          return schemaOf(decode<LifeLaw>(row[kOption]["life"])).field(key) != nullptr;
+        };
       }
     }
   }
@@ -111,7 +124,8 @@ std::vector<SheetModel::Column> columnsOf(const RedundancyStudy& study, const Wo
 
 Value starterRow(const RedundancyStudy& study) {
   if (study.subsystems.empty() || study.subsystems.back().options.empty()) {
-    return rowOf({"S1", 4, Switch{0.99}}, {"type1", Weibull{roughly(3 * study.missionLength), 2}, {{study.minimise, 10}}});
+    return rowOf({"S1", 4, Switch{0.99}},
+                 {"type1", Weibull{roughly(3 * study.missionLength), 2}, {{study.minimise, 10}}});
   }
   const Subsystem& last = study.subsystems.back();
   CatalogueOption option = last.options.back();
@@ -132,17 +146,22 @@ Sheet* makeCatalogueSheet(Workspace& workspace) {
     return std::get<RedundancyStudy>(findById(project.studies, workspace.plan().studyId())->method).subsystems;
   };
   SheetModel::Source source{
-      .columns = [study](const Project& project) { return columnsOf(study(project), {project.usageUnit, project.currency}); },
-      .count = [study](const Project& project) { return SIZE_MAX - locate(study(project).subsystems, SIZE_MAX).second; },
-      .row = [study](const Project& project, std::size_t row) {
-        const auto [s, o] = locate(study(project).subsystems, row);
-        return rowOf(study(project).subsystems[s], study(project).subsystems[s].options[o]);
-      },
-      .store = [subsystems](Project& project, std::size_t row, const Value& value) { storeRow(subsystems(project), row, value); },
+      .columns =
+          [study](const Project& project) { return columnsOf(study(project), {project.usageUnit, project.currency}); },
+      .count =
+          [study](const Project& project) { return SIZE_MAX - locate(study(project).subsystems, SIZE_MAX).second; },
+      .row =
+          [study](const Project& project, std::size_t row) {
+            const auto [s, o] = locate(study(project).subsystems, row);
+            return rowOf(study(project).subsystems[s], study(project).subsystems[s].options[o]);
+          },
+      .store = [subsystems](Project& project, std::size_t row,
+                            const Value& value) { storeRow(subsystems(project), row, value); },
       .remove = [subsystems](Project& project, std::size_t row) { removeRow(subsystems(project), row); },
       .starter = [study](const Project& project) { return starterRow(study(project)); }};
   auto* sheet = new Sheet(workspace.document(), std::move(source), "catalogue", tx("Add an option"),
-                          tx("Add the options that each subsystem can be built from, or import them. A new name under Subsystem starts another."));
+                          tx("Add the options that each subsystem can be built from, or import them. A new name under "
+                             "Subsystem starts another."));
   QObject::connect(&workspace.plan(), &StudyRunner::studyChanged, &sheet->model(), &SheetModel::refresh);
   return sheet;
 }

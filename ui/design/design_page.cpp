@@ -12,18 +12,27 @@
 namespace roundhouse::ui {
 
 DesignPage::DesignPage(Workspace& workspace, QAction* run, QAction* pdf, QWidget* parent)
-    : QStackedWidget(parent), workspace_(workspace), studies_(new Dropdown("designStudy", tx("Study"))),
-      use_(makeAction(this, "useDesign", tx("Use this design"), [this] { useDesign(); })), tabs_(new QTabWidget) {
+    : QStackedWidget(parent),
+      workspace_(workspace),
+      studies_(new Dropdown("designStudy", tx("Study"))),
+      use_(makeAction(this, "useDesign", tx("Use this design"), [this] { useDesign(); })),
+      tabs_(new QTabWidget) {
   auto* blank = new QWidget;
   auto* middle = new QVBoxLayout(blank);
   middle->addStretch();
-  middle->addWidget(emptyPane(tx("Find the most reliable redundancy for the money, from a catalogue of the units that you could build with.")));
-  middle->addWidget(buttonFor(makeAction(this, "startDesign", tx("Start a design"), [this] { workspace_.addStudy(RedundancyStudy::schema().key); }, {}, "add")), 0, Qt::AlignCenter);
+  middle->addWidget(emptyPane(
+      tx("Find the most reliable redundancy for the money, from a catalogue of the units that you could build with.")));
+  middle->addWidget(buttonFor(makeAction(
+                        this, "startDesign", tx("Start a design"),
+                        [this] { workspace_.addStudy(RedundancyStudy::schema().key); }, {}, "add")),
+                    0, Qt::AlignCenter);
   middle->addStretch();
   addWidget(blank);
 
   Sheet* catalogue = makeCatalogueSheet(workspace);
-  catalogue->addButton(makeAction(this, "importCatalogue", tx("Import…"), [this] { Q_EMIT importRequested(); }, {}, "open"), tx("Replace the catalogue with a table"));
+  catalogue->addButton(makeAction(
+                           this, "importCatalogue", tx("Import…"), [this] { Q_EMIT importRequested(); }, {}, "open"),
+                       tx("Replace the catalogue with a table"));
   tabs_->setObjectName("designTabs");
   tabs_->setDocumentMode(true);
   tabs_->addTab(catalogue, tx("Catalogue"));
@@ -32,7 +41,8 @@ DesignPage::DesignPage(Workspace& workspace, QAction* run, QAction* pdf, QWidget
   auto* bar = new QHBoxLayout;
   bar->addWidget(studies_);
   bar->addWidget(buttonFor(run, tx("Find the answer, and keep it up to date")));
-  bar->addWidget(buttonFor(use_, tx("Make the design the project's components and diagram, in place of those that it has")));
+  bar->addWidget(
+      buttonFor(use_, tx("Make the design the project's components and diagram, in place of those that it has")));
   bar->addStretch();
   bar->addWidget(buttonFor(pdf));
   auto* page = new QWidget;
@@ -52,14 +62,18 @@ DesignPage::DesignPage(Workspace& workspace, QAction* run, QAction* pdf, QWidget
   connect(&workspace.plan(), &StudyRunner::stateChanged, this, &DesignPage::refresh);
 }
 
-bool DesignPage::isDesigning() const { return workspace_.plan().study() && std::holds_alternative<RedundancyStudy>(workspace_.plan().study()->method); }
+bool DesignPage::isDesigning() const {
+  return workspace_.plan().study() && std::holds_alternative<RedundancyStudy>(workspace_.plan().study()->method);
+}
 
 void DesignPage::takeOver() {
   if (!isDesigning() && studies_->count() > 0) workspace_.chooseStudy(studies_->itemData(0).toString().toStdString());
   workspace_.select(isDesigning() ? workspace_.plan().study()->place() : Place{Area::Project});
 }
 
-void DesignPage::showCatalogue() { tabs_->setCurrentIndex(0); }
+void DesignPage::showCatalogue() {
+  tabs_->setCurrentIndex(0);
+}
 
 void DesignPage::refresh() {
   const StudyRunner& plan = workspace_.plan();

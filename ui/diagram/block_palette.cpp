@@ -1,13 +1,12 @@
 #include "ui/diagram/block_palette.h"
 
+#include <QMouseEvent>
 #include <set>
 
-#include <QMouseEvent>
-
 #include "core/life/starters.h"
+#include "core/model/editing.h"
 #include "ui/common/theme.h"
 #include "ui/common/words.h"
-#include "core/model/editing.h"
 
 namespace roundhouse::ui {
 namespace {
@@ -15,7 +14,9 @@ namespace {
 constexpr int kKindRole = Qt::UserRole;
 constexpr int kIdRole = Qt::UserRole + 1;
 
-std::string addComponent(Project& project) { return project.components.emplace_back(newComponent(project)).id; }
+std::string addComponent(Project& project) {
+  return project.components.emplace_back(newComponent(project)).id;
+}
 
 }  // namespace
 
@@ -47,14 +48,16 @@ BlockPalette::BlockPalette(QWidget* parent) : QListWidget(parent) {
 
 void BlockPalette::showProject(const Project& project) {
   std::set<std::string> used;
-  for (const Diagram& diagram : project.diagrams) forEachId(diagram.block, [&](const std::string& id) { used.insert(id); });
+  for (const Diagram& diagram : project.diagrams)
+    forEachId(diagram.block, [&](const std::string& id) { used.insert(id); });
   QStringList entries;
   for (const Component& component : project.components) entries << qt(component.id) << qt(component.label()) << "block";
   for (const Diagram& diagram : project.diagrams) {
     if (diagram.name != kSystemDiagram) entries << qt(diagram.name) << qt(diagram.name) << "subdiagram";
   }
   for (qsizetype i = 0; i < entries.size(); i += 3) {
-    if (!project.diagrams.empty() && !used.contains(entries[i].toStdString())) entries[i + 1] = tx("%1 (not drawn)", entries[i + 1]);
+    if (!project.diagrams.empty() && !used.contains(entries[i].toStdString()))
+      entries[i + 1] = tx("%1 (not drawn)", entries[i + 1]);
   }
   if (count() > 0 && entries == shown_) return;
   shown_ = entries;
@@ -77,13 +80,16 @@ void BlockPalette::showProject(const Project& project) {
   heading->setTextAlignment(Qt::AlignLeft | Qt::AlignBottom);
   heading->setSizeHint({0, fontMetrics().height() + 12});
   for (qsizetype i = 0; i < entries.size(); i += 3) {
-    add(Piece::Kind::Existing, entries[i + 2], entries[i + 1], entries[i + 1] + "\n" + tx("Drawn twice, it is still the same part."))->setData(kIdRole, entries[i]);
+    add(Piece::Kind::Existing, entries[i + 2], entries[i + 1],
+        entries[i + 1] + "\n" + tx("Drawn twice, it is still the same part."))
+        ->setData(kIdRole, entries[i]);
   }
 }
 
 std::optional<Piece> BlockPalette::currentPiece() const {
   if (!currentItem() || currentItem()->flags() == Qt::NoItemFlags) return std::nullopt;
-  return Piece{static_cast<Piece::Kind>(currentItem()->data(kKindRole).toInt()), currentItem()->data(kIdRole).toString().toStdString()};
+  return Piece{static_cast<Piece::Kind>(currentItem()->data(kKindRole).toInt()),
+               currentItem()->data(kIdRole).toString().toStdString()};
 }
 
 void BlockPalette::mousePressEvent(QMouseEvent* event) {
@@ -98,11 +104,13 @@ void BlockPalette::mouseMoveEvent(QMouseEvent* event) {
 
 void BlockPalette::mouseReleaseEvent(QMouseEvent* event) {
   QListWidget::mouseReleaseEvent(event);
-  if (const std::optional<Piece> piece = std::exchange(held_, {})) Q_EMIT dropped(*piece, viewport()->mapToGlobal(event->pos()));
+  if (const std::optional<Piece> piece = std::exchange(held_, {}))
+    Q_EMIT dropped(*piece, viewport()->mapToGlobal(event->pos()));
 }
 
 void BlockPalette::mouseDoubleClickEvent(QMouseEvent* event) {
-  if (const std::optional<Piece> piece = currentPiece(); piece && itemAt(event->pos()) == currentItem()) Q_EMIT chosen(*piece);
+  if (const std::optional<Piece> piece = currentPiece(); piece && itemAt(event->pos()) == currentItem())
+    Q_EMIT chosen(*piece);
 }
 
 void BlockPalette::keyPressEvent(QKeyEvent* event) {

@@ -47,19 +47,25 @@ void DiagramCommands::add(const Piece& piece, const std::function<std::string(Gr
 }
 
 void DiagramCommands::addAt(const Piece& piece, QPointF at, const std::optional<Edge>& onto) {
-  add(piece, [&](Graph& graph, Node node) { return onto ? addOnWire(graph, std::move(node), *onto) : addNode(graph, std::move(node), pointOf(at)); });
+  add(piece, [&](Graph& graph, Node node) {
+    return onto ? addOnWire(graph, std::move(node), *onto) : addNode(graph, std::move(node), pointOf(at));
+  });
 }
 
 void DiagramCommands::addInSeries(const Piece& piece) {
   if (const std::vector<Edge> wires = scene_.selectedWires(); !wires.empty()) {
     addAt(piece, {}, wires.front());
   } else {
-    add(piece, [&](Graph& graph, Node node) { return roundhouse::addInSeries(graph, std::move(node), scene_.selectedNodes()); });
+    add(piece, [&](Graph& graph, Node node) {
+      return roundhouse::addInSeries(graph, std::move(node), scene_.selectedNodes());
+    });
   }
 }
 
 void DiagramCommands::addInParallel(const Piece& piece) {
-  add(piece, [&](Graph& graph, Node node) { return roundhouse::addInParallel(graph, std::move(node), scene_.selectedNodes()); });
+  add(piece, [&](Graph& graph, Node node) {
+    return roundhouse::addInParallel(graph, std::move(node), scene_.selectedNodes());
+  });
 }
 
 void DiagramCommands::addSpare() {
@@ -109,7 +115,8 @@ void DiagramCommands::toggleTwoWay() {
   }
   edit(tx("Two-way link"), [&](Project& project) {
     Graph& graph = editableDiagram(project, diagram_);
-    const bool twoWay = std::ranges::any_of(wires, [&](const Edge& wire) { return std::ranges::count(graph.edges, Edge{wire.to, wire.from}) == 0; });
+    const bool twoWay = std::ranges::any_of(
+        wires, [&](const Edge& wire) { return std::ranges::count(graph.edges, Edge{wire.to, wire.from}) == 0; });
     for (const Edge& wire : wires) setTwoWay(graph, wire, twoWay);
     return scene_.selectedNodes();
   });
@@ -138,14 +145,16 @@ void DiagramCommands::remove() {
 
 void DiagramCommands::copy() {
   auto* data = new QMimeData;
-  data->setData(kMimeType, QByteArray::fromStdString(projectText(copyNodes(document_.project(), scene_.graph(), scene_.selectedNodes()))));
+  data->setData(kMimeType, QByteArray::fromStdString(
+                               projectText(copyNodes(document_.project(), scene_.graph(), scene_.selectedNodes()))));
   QApplication::clipboard()->setMimeData(data);
 }
 
 void DiagramCommands::paste(QPointF at) {
   edit(tx("Paste"), [&](Project& project) {
     const QMimeData* data = QApplication::clipboard()->mimeData();
-    if (!data || !data->hasFormat(kMimeType)) throw BadInput(error("nothing_to_paste", {}, say("There are no blocks on the clipboard.")));
+    if (!data || !data->hasFormat(kMimeType))
+      throw BadInput(error("nothing_to_paste", {}, say("There are no blocks on the clipboard.")));
     return pasteNodes(project, diagram_, parseProject(data->data(kMimeType).toStdString(), {}), pointOf(at));
   });
 }

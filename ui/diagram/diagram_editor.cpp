@@ -14,9 +14,16 @@
 namespace roundhouse::ui {
 
 DiagramEditor::DiagramEditor(Workspace& workspace, QWidget* parent)
-    : QWidget(parent), workspace_(workspace), scene_(new DiagramScene(Theme::onScreen(), this)), view_(new DiagramView(*scene_)),
-      palette_(new BlockPalette), commands_(new DiagramCommands(workspace.document(), *scene_, diagram_, this)), menu_(new QMenu(this)),
-      renamer_(new QLineEdit(view_)), where_(new Note), refusal_(new Note({}, &Theme::bad, view_)) {
+    : QWidget(parent),
+      workspace_(workspace),
+      scene_(new DiagramScene(Theme::onScreen(), this)),
+      view_(new DiagramView(*scene_)),
+      palette_(new BlockPalette),
+      commands_(new DiagramCommands(workspace.document(), *scene_, diagram_, this)),
+      menu_(new QMenu(this)),
+      renamer_(new QLineEdit(view_)),
+      where_(new Note),
+      refusal_(new Note({}, &Theme::bad, view_)) {
   renamer_->setObjectName("renamer");
   renamer_->setAccessibleName(tx("Name"));
   renamer_->hide();
@@ -39,9 +46,12 @@ DiagramEditor::DiagramEditor(Workspace& workspace, QWidget* parent)
   connect(&workspace.document(), &Document::replaced, this, [this] { open(std::string(kSystemDiagram)); });
 }
 
-DiagramEditor::~DiagramEditor() { renamer_->disconnect(this); }
+DiagramEditor::~DiagramEditor() {
+  renamer_->disconnect(this);
+}
 
-QAction* DiagramEditor::command(const QString& name, const QString& text, const QKeySequence& keys, const std::function<void()>& run, Applies applies) {
+QAction* DiagramEditor::command(const QString& name, const QString& text, const QKeySequence& keys,
+                                const std::function<void()>& run, Applies applies) {
   QAction* action = makeAction(this, name, text, run, keys);
   action->setShortcutContext(Qt::WidgetShortcut);
   action->setShortcutVisibleInContextMenu(true);
@@ -54,29 +64,44 @@ QAction* DiagramEditor::command(const QString& name, const QString& text, const 
 QHBoxLayout* DiagramEditor::makeCommands() {
   DiagramCommands* edits = commands_;
   const Applies anything = [this] { return !scene_->selectedItems().isEmpty(); };
-  const Applies blocks = [this] { return std::ranges::any_of(scene_->selectedNodes(), [](const auto& id) { return id != kIn && id != kOut; }); };
+  const Applies blocks = [this] {
+    return std::ranges::any_of(scene_->selectedNodes(), [](const auto& id) { return id != kIn && id != kOut; });
+  };
   QAction* series = command("addSeries", tx("Add in series"), Qt::Key_S, [edits] { edits->addInSeries({}); });
   QAction* parallel = command("addParallel", tx("Add in parallel"), Qt::Key_P, [edits] { edits->addInParallel({}); });
   command("addVote", tx("Add a vote after"), Qt::Key_V, [edits] { edits->addInSeries({Piece::Kind::Vote}); }, blocks);
-  command("addSpare", tx("Add a cold spare"), Qt::Key_C, [edits] { edits->addSpare(); }, [this] {
-    return commands_->selectedNode() && commands_->selectedNode()->block && !workspace_.project().diagram(commands_->selectedId());
-  });
-  command("wire", tx("Wire the two together"), Qt::Key_W, [edits] { edits->wireSelected(); }, [this] { return scene_->selectedNodes().size() == 2; });
+  command(
+      "addSpare", tx("Add a cold spare"), Qt::Key_C, [edits] { edits->addSpare(); },
+      [this] {
+        return commands_->selectedNode() && commands_->selectedNode()->block &&
+               !workspace_.project().diagram(commands_->selectedId());
+      });
+  command(
+      "wire", tx("Wire the two together"), Qt::Key_W, [edits] { edits->wireSelected(); },
+      [this] { return scene_->selectedNodes().size() == 2; });
   command("twoWay", tx("Two-way or one-way"), Qt::Key_T, [edits] { edits->toggleTwoWay(); }, anything);
   menu_->addSeparator();
-  command("openDiagram", tx("Open the sub-diagram"), {}, [this] { openOrRename(); }, [this] { return workspace_.project().diagram(commands_->selectedId()) != nullptr; });
-  QAction* up = command("leaveDiagram", tx("Leave the sub-diagram"), Qt::Key_Backspace, [this] {
-    std::vector<std::string> above = above_;
-    open(above.empty() ? std::string(kSystemDiagram) : above.back());
-    if (!above.empty()) above_.assign(above.begin(), above.end() - 1);
-    refresh();
-  }, [this] { return diagram_ != kSystemDiagram; });
-  command("rename", tx("Rename"), Qt::Key_F2, [this] { startRenaming(); }, [edits] { return !edits->selectedId().empty(); });
+  command(
+      "openDiagram", tx("Open the sub-diagram"), {}, [this] { openOrRename(); },
+      [this] { return workspace_.project().diagram(commands_->selectedId()) != nullptr; });
+  QAction* up = command(
+      "leaveDiagram", tx("Leave the sub-diagram"), Qt::Key_Backspace,
+      [this] {
+        std::vector<std::string> above = above_;
+        open(above.empty() ? std::string(kSystemDiagram) : above.back());
+        if (!above.empty()) above_.assign(above.begin(), above.end() - 1);
+        refresh();
+      },
+      [this] { return diagram_ != kSystemDiagram; });
+  command(
+      "rename", tx("Rename"), Qt::Key_F2, [this] { startRenaming(); },
+      [edits] { return !edits->selectedId().empty(); });
   menu_->addSeparator();
   command("copyBlocks", tx("Copy"), QKeySequence::Copy, [edits] { edits->copy(); }, blocks);
   command("pasteBlocks", tx("Paste as new parts"), QKeySequence::Paste, [this] {
     const QRectF all = scene_->itemsBoundingRect();
-    commands_->paste(inScene(menu_->underMouse() ? menu_->pos() : QCursor::pos()).value_or(all.bottomLeft() + QPointF(160, 40)));
+    commands_->paste(
+        inScene(menu_->underMouse() ? menu_->pos() : QCursor::pos()).value_or(all.bottomLeft() + QPointF(160, 40)));
   });
   command("duplicateBlocks", tx("Duplicate"), Qt::CTRL | Qt::Key_D, [edits] { edits->duplicate(); }, blocks);
   command("deleteBlocks", tx("Delete"), QKeySequence::Delete, [edits] { edits->remove(); }, anything);
@@ -117,14 +142,16 @@ void DiagramEditor::connectGestures() {
   });
   connect(view_, &DiagramView::opened, this, &DiagramEditor::openOrRename);
   view_->setContextMenuPolicy(Qt::CustomContextMenu);
-  connect(view_, &QWidget::customContextMenuRequested, this, [this](QPoint at) { menu_->popup(view_->mapToGlobal(at)); });
+  connect(view_, &QWidget::customContextMenuRequested, this,
+          [this](QPoint at) { menu_->popup(view_->mapToGlobal(at)); });
   connect(commands_, &DiagramCommands::finished, this, [this, refuse](const QString& why) {
     refuse(why);
     followSelection();
     if (const Node* node = commands_->selectedNode()) view_->ensureVisible(scene_->node(node->id), 4, 4);
     view_->setFocus();
   });
-  connect(palette_, &BlockPalette::carried, this, [this](std::optional<QPoint> at) { view_->hover(at ? inScene(*at) : std::nullopt); });
+  connect(palette_, &BlockPalette::carried, this,
+          [this](std::optional<QPoint> at) { view_->hover(at ? inScene(*at) : std::nullopt); });
   connect(palette_, &BlockPalette::dropped, this, [this](const Piece& piece, QPoint at) {
     const std::optional<Edge> onto = view_->hover(inScene(at));
     view_->hover({});
@@ -132,7 +159,8 @@ void DiagramEditor::connectGestures() {
   });
   connect(palette_, &BlockPalette::chosen, commands_, &DiagramCommands::addInSeries);
   connect(palette_, &BlockPalette::picked, this, [this](const Piece& piece) {
-    if (piece.kind == Piece::Kind::Existing) workspace_.select({workspace_.project().diagram(piece.id) ? Area::Diagram : Area::Component, piece.id});
+    if (piece.kind == Piece::Kind::Existing)
+      workspace_.select({workspace_.project().diagram(piece.id) ? Area::Diagram : Area::Component, piece.id});
   });
   connect(renamer_, &QLineEdit::editingFinished, this, [this] {
     if (renamer_->isHidden()) return;
@@ -172,7 +200,9 @@ void DiagramEditor::refresh() {
   updateCommands();
 }
 
-void DiagramEditor::showEvent(QShowEvent* /*event*/) { refresh(); }
+void DiagramEditor::showEvent(QShowEvent* /*event*/) {
+  refresh();
+}
 
 void DiagramEditor::updateCommands() {
   for (const auto& [action, applies] : actions_) action->setEnabled(applies());
@@ -224,9 +254,11 @@ bool DiagramEditor::eventFilter(QObject* /*watched*/, QEvent* event) {
 }
 
 void DiagramEditor::exportPicture() {
-  const QString path = askToSave(this, "export", tx("Export the diagram"), tx("SVG drawing (*.svg)") + ";;" + tx("PNG image (*.png)"), qt(diagram_));
+  const QString path = askToSave(this, "export", tx("Export the diagram"),
+                                 tx("SVG drawing (*.svg)") + ";;" + tx("PNG image (*.png)"), qt(diagram_));
   if (path.isEmpty()) return;
-  attempt(this, tx("The diagram was not exported."), [&] { DiagramPicture(workspace_.project(), diagram_, Theme::onPaper()).save(path); });
+  attempt(this, tx("The diagram was not exported."),
+          [&] { DiagramPicture(workspace_.project(), diagram_, Theme::onPaper()).save(path); });
 }
 
 }  // namespace roundhouse::ui

@@ -33,7 +33,8 @@ class DiagramEditor : public QWidget {
  private:
   using Applies = std::function<bool()>;
 
-  QAction* command(const QString& name, const QString& text, const QKeySequence& keys, const std::function<void()>& run, Applies applies = {});
+  QAction* command(const QString& name, const QString& text, const QKeySequence& keys, const std::function<void()>& run,
+                   Applies applies = {});
   QHBoxLayout* makeCommands();
   void connectGestures();
   std::optional<QPointF> inScene(QPoint global) const;

@@ -13,7 +13,9 @@ DiagramPicture::DiagramPicture(const Project& project, const std::string& name, 
   bounds_ = scene_.itemsBoundingRect();
 }
 
-void DiagramPicture::paint(QPainter& painter, const QRectF& target) { scene_.render(&painter, target, bounds_); }
+void DiagramPicture::paint(QPainter& painter, const QRectF& target) {
+  scene_.render(&painter, target, bounds_);
+}
 
 void DiagramPicture::save(const QString& path) {
   QBuffer buffer;
@@ -24,7 +26,8 @@ void DiagramPicture::save(const QString& path) {
     paint(painter, QRect({}, size));
   };
   if (path.endsWith(".png", Qt::CaseInsensitive)) {
-    const double scale = std::min({2.0, 30'000 / std::max(size().width(), size().height()), std::sqrt(6e7 / size().width() / size().height())});
+    const double scale = std::min(
+        {2.0, 30'000 / std::max(size().width(), size().height()), std::sqrt(6e7 / size().width() / size().height())});
     QImage image((size() * scale).toSize().expandedTo({1, 1}), QImage::Format_RGB32);
     paintOn(image, image.size());
     image.save(&buffer, "PNG");

@@ -29,7 +29,8 @@ void arrowHead(QPainter& painter, QPointF tip, QPointF from) {
   const QLineF unit = QLineF(from, tip).unitVector();
   const QPointF along(unit.dx(), unit.dy());
   const QPointF across(-along.y(), along.x());
-  if (from != tip) painter.drawPolygon(QPolygonF({tip, tip - 8 * along + 3.5 * across, tip - 8 * along - 3.5 * across}));
+  if (from != tip)
+    painter.drawPolygon(QPolygonF({tip, tip - 8 * along + 3.5 * across, tip - 8 * along - 3.5 * across}));
 }
 
 }  // namespace
@@ -45,12 +46,15 @@ void NodeItem::setLook(const Look& look) {
   look_ = look;
 }
 
-QPointF NodeItem::port(int side) const { return pos() + QPointF(side * look_.size.width() / 2, 0); }
+QPointF NodeItem::port(int side) const {
+  return pos() + QPointF(side * look_.size.width() / 2, 0);
+}
 
 void NodeItem::paintText(QPainter& painter, const QColor& ink) const {
   const auto write = [&](const QString& text, const QRectF& area, const QFont& font, Qt::Alignment alignment) {
     painter.setFont(font);
-    painter.drawText(area, QFontMetricsF(font).elidedText(text, Qt::ElideMiddle, area.width()), QTextOption(alignment | Qt::AlignVCenter));
+    painter.drawText(area, QFontMetricsF(font).elidedText(text, Qt::ElideMiddle, area.width()),
+                     QTextOption(alignment | Qt::AlignVCenter));
   };
   painter.setPen(ink);
   const QRectF inner = box().adjusted(look_.form == Form::Vote ? 1 : 5, 3, look_.form == Form::Vote ? -1 : -5, -3);
@@ -58,7 +62,8 @@ void NodeItem::paintText(QPainter& painter, const QColor& ink) const {
     write(look_.title, inner, fontOf(12, look_.form != Form::Part), Qt::AlignHCenter);
     return;
   }
-  write(look_.title, {inner.left(), inner.top(), inner.width(), 20}, fontOf(12, look_.form != Form::Part), Qt::AlignHCenter);
+  write(look_.title, {inner.left(), inner.top(), inner.width(), 20}, fontOf(12, look_.form != Form::Part),
+        Qt::AlignHCenter);
   for (int i = 0; i < look_.lines.size(); ++i) {
     write(look_.lines[i], {inner.left() + 2, inner.top() + 20 + 16 * i, inner.width() - 4, 16}, fontOf(11),
           look_.form == Form::Standby ? Qt::AlignLeft : Qt::AlignHCenter);
@@ -66,12 +71,18 @@ void NodeItem::paintText(QPainter& painter, const QColor& ink) const {
 }
 
 void NodeItem::paint(QPainter* painter, const QStyleOptionGraphicsItem* /*option*/, QWidget* widget) {
-  const bool legible = !widget || QStyleOptionGraphicsItem::levelOfDetailFromTransform(painter->worldTransform()) > 0.35;
+  const bool legible =
+      !widget || QStyleOptionGraphicsItem::levelOfDetailFromTransform(painter->worldTransform()) > 0.35;
   const bool round = look_.form == Form::Junction || look_.form == Form::Vote || look_.form == Form::End;
   const double radius = round ? look_.size.height() / 2 : 4;
   QColor fill = look_.shade >= 0 ? theme_.shade(look_.shade) : look_.form == Form::End ? theme_.grid : theme_.stripe;
   if (look_.form == Form::Junction) fill = theme_.faint;
-  QPen outline(isSelected() ? theme_.accent : look_.faulty ? theme_.bad : theme_.faint, isSelected() ? 3 : look_.faulty ? 2 : 1.2);
+  QPen outline(isSelected()   ? theme_.accent
+               : look_.faulty ? theme_.bad
+                              : theme_.faint,
+               isSelected()   ? 3
+               : look_.faulty ? 2
+                              : 1.2);
   if (look_.faulty) outline.setStyle(Qt::DashLine);
   painter->setRenderHint(QPainter::Antialiasing, legible);
   painter->setPen(outline);
@@ -100,7 +111,8 @@ void NodeItem::paint(QPainter* painter, const QStyleOptionGraphicsItem* /*option
   if (id_ != kIn) painter->drawEllipse(port(-1) - pos(), 3.5, 3.5);
 }
 
-WireItem::WireItem(NodeItem& from, NodeItem& to, bool twoWay, const Theme& theme) : from_(from), to_(to), twoWay_(twoWay), theme_(theme) {
+WireItem::WireItem(NodeItem& from, NodeItem& to, bool twoWay, const Theme& theme)
+    : from_(from), to_(to), twoWay_(twoWay), theme_(theme) {
   setFlag(ItemIsSelectable);
   from.wires.push_back(this);
   to.wires.push_back(this);
@@ -119,12 +131,15 @@ void WireItem::route(const std::vector<QRectF>& obstacles) {
   }
   backwards_ = b.x() - a.x() < 8;
   const double stub = backwards_ ? kStub : std::min(kStub, (b.x() - a.x()) / 2);
-  const auto through = [&](double y) { return QPolygonF({a, {a.x() + stub, a.y()}, {a.x() + stub, y}, {b.x() - stub, y}, {b.x() - stub, b.y()}, b}); };
+  const auto through = [&](double y) {
+    return QPolygonF({a, {a.x() + stub, a.y()}, {a.x() + stub, y}, {b.x() - stub, y}, {b.x() - stub, b.y()}, b});
+  };
   // A wire turns next to whichever end it shares with others, so that they form one bus.
   const auto leaving = std::ranges::count_if(left.wires, [&](const WireItem* wire) { return &wire->from_ == &left; });
   std::vector<double> lanes{leaving > 1 ? b.y() : a.y(), leaving > 1 ? a.y() : b.y()};
   if (backwards_) lanes = {(a.y() + b.y()) / 2};
-  for (int step = 1; step <= 30; ++step) lanes.insert(lanes.end(), {lanes.front() + 10 * step, lanes.front() - 10 * step});
+  for (int step = 1; step <= 30; ++step)
+    lanes.insert(lanes.end(), {lanes.front() + 10 * step, lanes.front() - 10 * step});
   const auto lane = std::ranges::find_if(lanes, [&](double y) { return isClear(through(y), boxes); });
   QPolygonF points = through(lane == lanes.end() ? lanes.front() : *lane);
   if (points == points_) return;
@@ -136,7 +151,9 @@ double WireItem::distanceTo(QPointF point) const {
   double least = qInf();
   for (qsizetype i = 1; i < points_.size(); ++i) {
     const QRectF span = QRectF(points_[i - 1], points_[i]).normalized();
-    least = std::min(least, QLineF(point, {std::clamp(point.x(), span.left(), span.right()), std::clamp(point.y(), span.top(), span.bottom())}).length());
+    least = std::min(least, QLineF(point, {std::clamp(point.x(), span.left(), span.right()),
+                                           std::clamp(point.y(), span.top(), span.bottom())})
+                                .length());
   }
   return least;
 }

@@ -9,8 +9,12 @@ namespace roundhouse::ui {
 
 class WireItem;
 
-inline QPointF qt(Point point) { return {point.x, point.y}; }
-inline Point pointOf(QPointF point) { return {point.x(), point.y()}; }
+inline QPointF qt(Point point) {
+  return {point.x, point.y};
+}
+inline Point pointOf(QPointF point) {
+  return {point.x(), point.y()};
+}
 
 class NodeItem : public QGraphicsItem {
  public:
@@ -31,7 +35,9 @@ class NodeItem : public QGraphicsItem {
   const std::string& id() const { return id_; }
   const Look& look() const { return look_; }
   void setLook(const Look& look);
-  QRectF box() const { return {-look_.size.width() / 2, -look_.size.height() / 2, look_.size.width(), look_.size.height()}; }
+  QRectF box() const {
+    return {-look_.size.width() / 2, -look_.size.height() / 2, look_.size.width(), look_.size.height()};
+  }
   QRectF sceneBox() const { return box().translated(pos()); }
   /// Where wires leave (1) or arrive (-1), in the scene.
   QPointF port(int side) const;

@@ -10,11 +10,16 @@ namespace {
 
 using Form = NodeItem::Form;
 
-QSizeF sizeFrom(Point size) { return {size.x, size.y}; }
+QSizeF sizeFrom(Point size) {
+  return {size.x, size.y};
+}
 
-std::pair<NodeItem::Look, std::string> lookOf(const Node& node, const Graph& graph, const std::map<std::string, const Component*>& components) {
+std::pair<NodeItem::Look, std::string> lookOf(const Node& node, const Graph& graph,
+                                              const std::map<std::string, const Component*>& components) {
   NodeItem::Look look{.form = Form::Junction, .size = sizeFrom(sizeOf(node))};
-  const QString vote = node.need > 1 ? QString("%1/%2").arg(node.need).arg(std::ranges::count(graph.edges, node.id, &Edge::to)) : QString();
+  const QString vote = node.need > 1
+                           ? QString("%1/%2").arg(node.need).arg(std::ranges::count(graph.edges, node.id, &Edge::to))
+                           : QString();
   if (!node.block) return {{node.need > 1 ? Form::Vote : Form::Junction, look.size, vote}, {}};
   if (const auto* standby = std::get_if<Standby>(&node.block->form)) {
     look = {Form::Standby, look.size, tx("Standby, switch %1", Quantity{standby->switchReliability, Unit::Share})};
@@ -31,7 +36,9 @@ std::pair<NodeItem::Look, std::string> lookOf(const Node& node, const Graph& gra
 
 }  // namespace
 
-DiagramScene::DiagramScene(const Theme& theme, QObject* parent) : QGraphicsScene(parent), theme_(theme) { setItemIndexMethod(NoIndex); }
+DiagramScene::DiagramScene(const Theme& theme, QObject* parent) : QGraphicsScene(parent), theme_(theme) {
+  setItemIndexMethod(NoIndex);
+}
 
 void DiagramScene::setTheme(const Theme& theme) {
   theme_ = theme;
@@ -44,7 +51,8 @@ void DiagramScene::showDiagram(const Project& project, const std::string& name) 
   for (const Component& component : project.components) components[component.id] = &component;
   std::map<std::string, int> uses;
   for (const Diagram& diagram : project.diagrams) forEachId(diagram.block, [&](const std::string& id) { ++uses[id]; });
-  looks_ = {{std::string(kIn), {{Form::End, sizeFrom(kEndSize), tx("In")}, {}}}, {std::string(kOut), {{Form::End, sizeFrom(kEndSize), tx("Out")}, {}}}};
+  looks_ = {{std::string(kIn), {{Form::End, sizeFrom(kEndSize), tx("In")}, {}}},
+            {std::string(kOut), {{Form::End, sizeFrom(kEndSize), tx("Out")}, {}}}};
   for (const Node& own : graph_.nodes) {
     auto& [look, key] = looks_[own.id] = lookOf(own, graph_, components);
     look.repeated = uses[key] > 1;
@@ -134,13 +142,15 @@ NodeItem* DiagramScene::node(const std::string& id) const {
 NodeItem* DiagramScene::nodeAt(QPointF point, double margin) const {
   NodeItem* found = nullptr;
   for (const auto& [id, item] : nodes_) {
-    if (item->sceneBox().adjusted(-margin, -margin, margin, margin).contains(point) && (!found || !found->isSelected())) found = item;
+    if (item->sceneBox().adjusted(-margin, -margin, margin, margin).contains(point) && (!found || !found->isSelected()))
+      found = item;
   }
   return found;
 }
 
 WireItem* DiagramScene::wireAt(QPointF point, double reach) const {
-  const auto nearest = std::ranges::min_element(wires_, {}, [&](const WireItem* wire) { return wire->distanceTo(point); });
+  const auto nearest =
+      std::ranges::min_element(wires_, {}, [&](const WireItem* wire) { return wire->distanceTo(point); });
   return nearest != wires_.end() && (*nearest)->distanceTo(point) <= reach ? *nearest : nullptr;
 }
 

@@ -42,7 +42,8 @@ class DiagramScene : public QGraphicsScene {
   Theme theme_;
   Graph graph_;
   std::map<std::string, NodeItem*> nodes_;
-  std::map<std::string, std::pair<NodeItem::Look, std::string>> looks_;  // Without readings, and the key of its reading.
+  std::map<std::string, std::pair<NodeItem::Look, std::string>>
+      looks_;  // Without readings, and the key of its reading.
   std::vector<WireItem*> wires_;
   Readings readings_;
 };

@@ -40,7 +40,8 @@ void DiagramView::follow() {
     centerOn(centre);
   }
   if (!fitting_) return;
-  const double scale = std::max(0.005, std::min({1.0, viewport()->width() / bounds.width(), viewport()->height() / bounds.height()}));
+  const double scale =
+      std::max(0.005, std::min({1.0, viewport()->width() / bounds.width(), viewport()->height() / bounds.height()}));
   setTransform(QTransform::fromScale(scale, scale));
   centerOn(bounds.center());
 }
@@ -69,7 +70,8 @@ int DiagramView::portAt(const NodeItem& item, QPointF point) const {
   // A junction is too small for ports: its middle moves it, and its rim starts a wire.
   if (item.look().form == NodeItem::Form::Junction && QLineF(point, item.pos()).length() <= 5) return 0;
   for (const int side : {1, -1}) {
-    if (QLineF(point, item.port(side)).length() <= std::min(reach(9), 14.0) && (point.x() - item.x()) * side > 0) return side;
+    if (QLineF(point, item.port(side)).length() <= std::min(reach(9), 14.0) && (point.x() - item.x()) * side > 0)
+      return side;
   }
   return 0;
 }
@@ -80,13 +82,16 @@ std::optional<Edge> DiagramView::wireUnderWay() const {
   return side_ > 0 ? Edge{*held_.begin(), other->id()} : Edge{other->id(), *held_.begin()};
 }
 
-QPointF DiagramView::offset() const { return qt(snapped(pointOf(to_ - from_))); }
+QPointF DiagramView::offset() const {
+  return qt(snapped(pointOf(to_ - from_)));
+}
 
 void DiagramView::mousePressEvent(QMouseEvent* event) {
   if (gesture_ != Gesture::None) return;
   from_ = to_ = mapToScene(event->pos());
   const bool left = event->button() == Qt::LeftButton;
-  if (event->button() == Qt::MiddleButton || !isInteractive() || (left && (event->modifiers() & Qt::AltModifier) != 0)) {
+  if (event->button() == Qt::MiddleButton || !isInteractive() ||
+      (left && (event->modifiers() & Qt::AltModifier) != 0)) {
     gesture_ = Gesture::Pan;
     return;
   }
@@ -170,14 +175,16 @@ void DiagramView::wheelEvent(QWheelEvent* event) {
 
 void DiagramView::stepSelection(QPointF direction, bool extend) {
   const NodeItem* now = scene_.node(focusNode_);
-  if (!now || !now->isSelected()) now = scene_.node(scene_.selectedNodes().empty() ? std::string(kIn) : *scene_.selectedNodes().begin());
+  if (!now || !now->isSelected())
+    now = scene_.node(scene_.selectedNodes().empty() ? std::string(kIn) : *scene_.selectedNodes().begin());
   const NodeItem* best = now;
   double least = qInf();
   for (QGraphicsItem* item : scene_.items()) {
     const QPointF way = item->pos() - now->pos();
     const double along = QPointF::dotProduct(way, direction);
     const double cost = along + 3 * (way - along * direction).manhattanLength();
-    if (const auto* node = dynamic_cast<NodeItem*>(item); node && along > 0 && cost < least) std::tie(best, least) = std::pair(node, cost);
+    if (const auto* node = dynamic_cast<NodeItem*>(item); node && along > 0 && cost < least)
+      std::tie(best, least) = std::pair(node, cost);
   }
   NodeIds ids = extend ? scene_.selectedNodes() : NodeIds();
   ids.insert(focusNode_ = best->id());
@@ -187,10 +194,12 @@ void DiagramView::stepSelection(QPointF direction, bool extend) {
 }
 
 void DiagramView::keyPressEvent(QKeyEvent* event) {
-  static const std::map<int, QPointF> kArrows{{Qt::Key_Left, {-1, 0}}, {Qt::Key_Right, {1, 0}}, {Qt::Key_Up, {0, -1}}, {Qt::Key_Down, {0, 1}}};
+  static const std::map<int, QPointF> kArrows{
+      {Qt::Key_Left, {-1, 0}}, {Qt::Key_Right, {1, 0}}, {Qt::Key_Up, {0, -1}}, {Qt::Key_Down, {0, 1}}};
   const auto arrow = kArrows.find(event->key());
   if (event->key() == Qt::Key_Escape) {
-    if (gesture_ == Gesture::None || gesture_ == Gesture::Band) scene_.selectNodes(gesture_ == Gesture::Band ? held_ : NodeIds());
+    if (gesture_ == Gesture::None || gesture_ == Gesture::Band)
+      scene_.selectNodes(gesture_ == Gesture::Band ? held_ : NodeIds());
     cancelGesture();
     Q_EMIT selectionPicked();
   } else if (arrow != kArrows.end() && (event->modifiers() & Qt::ControlModifier) != 0) {
@@ -216,7 +225,9 @@ void DiagramView::changeEvent(QEvent* event) {
   QGraphicsView::changeEvent(event);
 }
 
-void DiagramView::drawBackground(QPainter* painter, const QRectF& area) { painter->fillRect(area, Theme::onScreen().paper); }
+void DiagramView::drawBackground(QPainter* painter, const QRectF& area) {
+  painter->fillRect(area, Theme::onScreen().paper);
+}
 
 void DiagramView::drawForeground(QPainter* painter, const QRectF& /*area*/) {
   const Theme theme = Theme::onScreen();
@@ -233,7 +244,8 @@ void DiagramView::drawForeground(QPainter* painter, const QRectF& /*area*/) {
   painter->resetTransform();
   painter->setPen(theme.faint);
   painter->drawText(viewport()->rect().adjusted(20, 90, -20, 0), Qt::AlignCenter | Qt::TextWordWrap,
-                    tx("Drag a block here from the list on the left.\nThen select it, and press S to add one in series or P for one in parallel."));
+                    tx("Drag a block here from the list on the left.\nThen select it, and press S to add one in series "
+                       "or P for one in parallel."));
 }
 
 }  // namespace roundhouse::ui

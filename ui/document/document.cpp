@@ -10,7 +10,9 @@
 namespace roundhouse::ui {
 namespace {
 
-QByteArray fingerprintOf(const std::string& bytes) { return QCryptographicHash::hash(QByteArrayView(bytes), QCryptographicHash::Sha1); }
+QByteArray fingerprintOf(const std::string& bytes) {
+  return QCryptographicHash::hash(QByteArrayView(bytes), QCryptographicHash::Sha1);
+}
 
 }  // namespace
 
@@ -42,7 +44,9 @@ Document::Document(QObject* parent) : QObject(parent), state_{std::make_shared<P
   connect(&undo_, &QUndoStack::cleanChanged, this, &Document::fileStateChanged);
 }
 
-Document::~Document() { undo_.disconnect(this); }
+Document::~Document() {
+  undo_.disconnect(this);
+}
 
 QString Document::title() const {
   if (!path_.isEmpty()) return QFileInfo(path_).completeBaseName();
@@ -81,7 +85,8 @@ void Document::reset(Project project, const QString& path) {
 
 void Document::open(const QString& path) {
   const std::string bytes = loadBytes(path, kLargestProjectFile);
-  reset(parseProject(bytes, path.toStdString()), path.startsWith(":/") ? QString() : QFileInfo(path).absoluteFilePath());
+  reset(parseProject(bytes, path.toStdString()),
+        path.startsWith(":/") ? QString() : QFileInfo(path).absoluteFilePath());
   fingerprint_ = fingerprintOf(bytes);
 }
 
@@ -94,7 +99,8 @@ void Document::recover(Project project, const QString& path, const QByteArray& f
 void Document::save(const QString& path) {
   const std::string bytes = projectText(project());
   if (bytes.size() > kLargestProjectFile) {
-    throw BadInput(error("limit", {.area = Area::Project}, say("it is larger than the limit of %1 MB", kLargestProjectFile / 1'000'000)));
+    throw BadInput(error("limit", {.area = Area::Project},
+                         say("it is larger than the limit of %1 MB", kLargestProjectFile / 1'000'000)));
   }
   saveBytes(path, QByteArray::fromStdString(bytes));
   path_ = QFileInfo(path).absoluteFilePath();

@@ -1,10 +1,9 @@
 #pragma once
 
-#include <functional>
-#include <memory>
-
 #include <QObject>
 #include <QUndoStack>
+#include <functional>
+#include <memory>
 
 #include "core/model/project.h"
 #include "ui/common/words.h"

@@ -12,7 +12,9 @@
 namespace roundhouse::ui {
 namespace {
 
-QString folder() { return QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/recovery"; }
+QString folder() {
+  return QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/recovery";
+}
 
 QJsonObject noteOf(const QString& stem) {
   QFile file(stem + ".json");
@@ -22,22 +24,33 @@ QJsonObject noteOf(const QString& stem) {
 }  // namespace
 
 Recovery::Recovery(Document& document, QObject* parent)
-    : QObject(parent), document_(document), stem_(folder() + "/" + QUuid::createUuid().toString(QUuid::Id128)), lock_(stem_ + ".lock") {
+    : QObject(parent),
+      document_(document),
+      stem_(folder() + "/" + QUuid::createUuid().toString(QUuid::Id128)),
+      lock_(stem_ + ".lock") {
   delay_.setSingleShot(true);
   delay_.setInterval(2000);
   connect(&delay_, &QTimer::timeout, this, &Recovery::write);
   // The timer is not restarted, so that a steady stream of edits is still saved.
-  connect(&document, &Document::changed, this, [this] { if (!delay_.isActive()) delay_.start(); });
-  connect(&document, &Document::fileStateChanged, this, [this] { if (!document_.isModified()) discard(stem_); });
+  connect(&document, &Document::changed, this, [this] {
+    if (!delay_.isActive()) delay_.start();
+  });
+  connect(&document, &Document::fileStateChanged, this, [this] {
+    if (!document_.isModified()) discard(stem_);
+  });
 }
 
-Recovery::~Recovery() { discard(stem_); }
+Recovery::~Recovery() {
+  discard(stem_);
+}
 
 bool Recovery::write() {
   if (!document_.isModified()) return true;
   QDir().mkpath(folder());
   if (!lock_.isLocked()) lock_.tryLock();
-  const QJsonObject note{{"title", document_.title()}, {"path", document_.path()}, {"fingerprint", QString(document_.fingerprint().toHex())}};
+  const QJsonObject note{{"title", document_.title()},
+                         {"path", document_.path()},
+                         {"fingerprint", QString(document_.fingerprint().toHex())}};
   try {
     saveBytes(stem_ + ".json", QJsonDocument(note).toJson());
     saveBytes(stem_ + ".roundhouse", QByteArray::fromStdString(projectText(document_.project())));
@@ -54,7 +67,8 @@ QList<Recovery::Orphan> Recovery::orphans() const {
     const QString stem = folder() + "/" + file.completeBaseName();
     QLockFile lock(stem + ".lock");
     lock.setStaleLockTime(0);  // Only a dead owner frees a lock, however old it is.
-    if (stem != stem_ && lock.tryLock()) found.append({stem, noteOf(stem)["title"].toString(tx("Untitled")), file.lastModified()});
+    if (stem != stem_ && lock.tryLock())
+      found.append({stem, noteOf(stem)["title"].toString(tx("Untitled")), file.lastModified()});
   }
   return found;
 }

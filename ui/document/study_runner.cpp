@@ -72,7 +72,8 @@ void StudyRunner::run() {
         Q_EMIT stateChanged();
       });
     };
-    return std::make_shared<const Result>(roundhouse::run(project, id, {.stop = link.stop, .progress = report, .extras = extras}));
+    return std::make_shared<const Result>(
+        roundhouse::run(project, id, {.stop = link.stop, .progress = report, .extras = extras}));
   };
   const auto keep = [this](std::shared_ptr<const Result> result) {
     recent_.insert(recent_.begin(), result);

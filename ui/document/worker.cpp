@@ -25,32 +25,38 @@ void Worker::launch(std::function<Task(const Link&)> job, std::function<void(con
   stop();
   const std::uint64_t number = ++current_;
   const auto own = threads_.emplace(threads_.end());
-  *own = std::jthread([this, number, own, job = std::move(job), failed = std::move(failed)](const std::stop_token& token) {
-    const auto post = [this, number](Task task) {
-      QMetaObject::invokeMethod(this, [this, number, task = std::move(task)] { if (number == current_) task(); }, Qt::QueuedConnection);
-    };
-    Task outcome;
-    Problems problems;
-    try {
-      outcome = job({token, post});
-    } catch (const BadInput& bad) {
-      problems = bad.problems();
-    } catch (const Cancelled&) {
-      problems.clear();
-    } catch (const std::exception& fault) {
-      problems = {error("internal", {}, say("The calculation failed: %1", fault.what()))};
-    }
-    post([this, outcome, failed, problems] {
-      busy_ = false;
-      if (outcome) {
-        outcome();
-      } else if (failed) {
-        failed(problems);
-      }
-      Q_EMIT busyChanged();
-    });
-    QMetaObject::invokeMethod(this, [this, own] { threads_.erase(own); }, Qt::QueuedConnection);
-  });
+  *own =
+      std::jthread([this, number, own, job = std::move(job), failed = std::move(failed)](const std::stop_token& token) {
+        const auto post = [this, number](Task task) {
+          QMetaObject::invokeMethod(
+              this,
+              [this, number, task = std::move(task)] {
+                if (number == current_) task();
+              },
+              Qt::QueuedConnection);
+        };
+        Task outcome;
+        Problems problems;
+        try {
+          outcome = job({token, post});
+        } catch (const BadInput& bad) {
+          problems = bad.problems();
+        } catch (const Cancelled&) {
+          problems.clear();
+        } catch (const std::exception& fault) {
+          problems = {error("internal", {}, say("The calculation failed: %1", fault.what()))};
+        }
+        post([this, outcome, failed, problems] {
+          busy_ = false;
+          if (outcome) {
+            outcome();
+          } else if (failed) {
+            failed(problems);
+          }
+          Q_EMIT busyChanged();
+        });
+        QMetaObject::invokeMethod(this, [this, own] { threads_.erase(own); }, Qt::QueuedConnection);
+      });
   setBusy(true);
 }
 

@@ -1,10 +1,9 @@
 #pragma once
 
+#include <QObject>
 #include <functional>
 #include <list>
 #include <thread>
-
-#include <QObject>
 
 #include "core/model/problem.h"
 
@@ -31,9 +30,11 @@ class Worker : public QObject {
   /// `done` gets what `work` returns. `failed` gets the problems of a BadInput, and none if the job was stopped.
   template <class Work, class Done>
   void start(Work work, Done done, std::function<void(const Problems&)> failed = {}) {
-    launch([work = std::move(work), done = std::move(done)](const Link& link) -> Task {
-      return [done, result = std::make_shared<decltype(work(link))>(work(link))] { done(std::move(*result)); };
-    }, std::move(failed));
+    launch(
+        [work = std::move(work), done = std::move(done)](const Link& link) -> Task {
+          return [done, result = std::make_shared<decltype(work(link))>(work(link))] { done(std::move(*result)); };
+        },
+        std::move(failed));
   }
 
   /// Asks the job to wind up; whatever it then returns is delivered.

@@ -16,7 +16,8 @@ std::string successor(const Project& before, const Project& now, Area area, cons
 
 }  // namespace
 
-Workspace::Workspace(QObject* parent) : QObject(parent), plan_(document_, true), baseline_(document_, false), before_(document_.snapshot()) {
+Workspace::Workspace(QObject* parent)
+    : QObject(parent), plan_(document_, true), baseline_(document_, false), before_(document_.snapshot()) {
   connect(&document_, &Document::changed, this, &Workspace::keepIdsValid);
   connect(&document_, &Document::replaced, this, [this] {
     chosen_.clear();

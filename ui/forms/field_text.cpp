@@ -17,7 +17,8 @@ Value namedNumbersFrom(const QString& text, const Field& field, const Words& wor
   Value numbers = Record{};
   for (const QString& item : text.split(QRegularExpression("[;；]|, "), Qt::SkipEmptyParts)) {
     const QRegularExpressionMatch match = QRegularExpression(R"(^\s*(.+?)[\s:=]+([-\d.].*)$)").match(item);
-    if (!match.hasMatch()) throw BadInput(error("wrong_type", {}, say("write a name and a number for each, as in: cost 110; weight 150")));
+    if (!match.hasMatch())
+      throw BadInput(error("wrong_type", {}, say("write a name and a number for each, as in: cost 110; weight 150")));
     numbers.set(match.captured(1).toStdString(), numberFrom(match.captured(2), field, words));
   }
   return numbers;
@@ -41,12 +42,15 @@ Value fromText(const QString& text, const Field& field, const Words& words) {
     return {};
   }
   if (field.kind == Kind::NumberByName && field.refers == Refers::Nothing) return namedNumbersFrom(typed, field, words);
-  if (field.kind == Kind::Number || field.kind == Kind::Whole || field.kind == Kind::NumberByName) return numberFrom(typed, field, words);
+  if (field.kind == Kind::Number || field.kind == Kind::Whole || field.kind == Kind::NumberByName)
+    return numberFrom(typed, field, words);
   if (field.kind != Kind::Numbers && field.kind != Kind::Names) return typed.toStdString();
   List items;
-  for (const QString& item : typed.split(QRegularExpression(field.kind == Kind::Names ? "[,;，；]" : R"([;；\t\n]|, )"), Qt::SkipEmptyParts)) {
+  for (const QString& item : typed.split(QRegularExpression(field.kind == Kind::Names ? "[,;，；]" : R"([;；\t\n]|, )"),
+                                         Qt::SkipEmptyParts)) {
     if (item.trimmed().isEmpty()) continue;
-    items.push_back(field.kind == Kind::Names ? Value(item.trimmed().toStdString()) : Value(numberFrom(item, field, words)));
+    items.push_back(field.kind == Kind::Names ? Value(item.trimmed().toStdString())
+                                              : Value(numberFrom(item, field, words)));
   }
   return items;
 }

@@ -18,7 +18,8 @@ class Nested : public Editor {
   bool isWide() const override { return true; }
 
  protected:
-  Nested(const Field& field, FormContext context) : field_(field), context_(std::move(context)), layout_(new QVBoxLayout(this)) {
+  Nested(const Field& field, FormContext context)
+      : field_(field), context_(std::move(context)), layout_(new QVBoxLayout(this)) {
     layout_->setContentsMargins(0, 6, 0, 2);
     layout_->setSpacing(4);
   }
@@ -75,12 +76,17 @@ class Section : public Nested {
 
 class RecordList : public Nested {
  public:
-  RecordList(const Field& field, const FormContext& context) : Nested(field, context), rest_(new Note({}, &Theme::faint)) {
-    QToolButton* add = buttonFor(makeAction(this, "add_" + qt(field.key), tx("Add"), [this] {
-      List items = items_;
-      items.push_back(starterRecord(*field_.schema, items_, context_.project()));
-      offer({items, Words()(field_.label)});
-    }, {}, "add"), Words()(field.help));
+  RecordList(const Field& field, const FormContext& context)
+      : Nested(field, context), rest_(new Note({}, &Theme::faint)) {
+    QToolButton* add = buttonFor(makeAction(
+                                     this, "add_" + qt(field.key), tx("Add"),
+                                     [this] {
+                                       List items = items_;
+                                       items.push_back(starterRecord(*field_.schema, items_, context_.project()));
+                                       offer({items, Words()(field_.label)});
+                                     },
+                                     {}, "add"),
+                                 Words()(field.help));
     add->setAccessibleName(tx("Add to %1", field.label));
     setFocusProxy(add);
     auto* heading = new QHBoxLayout;
@@ -123,11 +129,16 @@ class RecordList : public Nested {
     row->setContentsMargins(6, 6, 0, 6);
     row->setSpacing(0);
     row->addWidget(form, 1);
-    row->addWidget(buttonFor(makeAction(frame, "remove", tx("Remove"), [this, index] {
-      List items = items_;
-      items.erase(items.begin() + static_cast<std::ptrdiff_t>(index));
-      offer({items, Words()(field_.label)});
-    }, {}, "remove"), {}, false), 0, Qt::AlignTop);
+    row->addWidget(buttonFor(makeAction(
+                                 frame, "remove", tx("Remove"),
+                                 [this, index] {
+                                   List items = items_;
+                                   items.erase(items.begin() + static_cast<std::ptrdiff_t>(index));
+                                   offer({items, Words()(field_.label)});
+                                 },
+                                 {}, "remove"),
+                             {}, false),
+                   0, Qt::AlignTop);
     layout_->insertWidget(layout_->count() - 1, frame);
     forms_.push_back(form);
   }
@@ -139,9 +150,13 @@ class RecordList : public Nested {
 
 }  // namespace
 
-Editor* makeSection(const Field& field, const FormContext& context, bool withSliders) { return new Section(field, context, withSliders); }
+Editor* makeSection(const Field& field, const FormContext& context, bool withSliders) {
+  return new Section(field, context, withSliders);
+}
 
-Editor* makeRecordList(const Field& field, const FormContext& context) { return new RecordList(field, context); }
+Editor* makeRecordList(const Field& field, const FormContext& context) {
+  return new RecordList(field, context);
+}
 
 Value starterRecord(const Schema& schema, const List& siblings, const Project& project) {
   const double life = typicalLife(project);
@@ -153,8 +168,9 @@ Value starterRecord(const Schema& schema, const List& siblings, const Project& p
     if (!field.isRequired) continue;
     if (field.kind == Kind::Text) {
       record.set(field.key, freshId(Words().text(field.label) + " ", [&](const std::string& id) {
-        return std::ranges::any_of(siblings, [&](const Value& sibling) { return sibling[field.key].text() == id; });
-      }));
+                   return std::ranges::any_of(siblings,
+                                              [&](const Value& sibling) { return sibling[field.key].text() == id; });
+                 }));
     } else if (field.unit == Unit::Usage) {
       const double first = project.studies.empty() ? 0 : encode(project.studies.front())[field.key].number();
       const double last = siblings.empty() ? 0 : siblings.back()[field.key].number();

@@ -40,7 +40,8 @@ std::optional<Value> pickNames(QWidget* parent, const Field& field, const Value&
   }
   QDialogButtonBox* buttons = frame(dialog, field, list);
   for (const Qt::CheckState state : {Qt::Checked, Qt::Unchecked}) {
-    QPushButton* button = buttons->addButton(state == Qt::Checked ? tx("All") : tx("None"), QDialogButtonBox::ResetRole);
+    QPushButton* button =
+        buttons->addButton(state == Qt::Checked ? tx("All") : tx("None"), QDialogButtonBox::ResetRole);
     QObject::connect(button, &QPushButton::clicked, list, [list, state] {
       for (int row = 0; row < list->count(); ++row) list->item(row)->setCheckState(state);
     });

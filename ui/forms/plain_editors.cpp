@@ -19,7 +19,8 @@ namespace {
 
 class FieldEditor : public Editor {
  protected:
-  FieldEditor(const Field& field, FormContext context) : field_(field), context_(std::move(context)), grid_(new QGridLayout(this)) {
+  FieldEditor(const Field& field, FormContext context)
+      : field_(field), context_(std::move(context)), grid_(new QGridLayout(this)) {
     grid_->setContentsMargins({});
     grid_->setSpacing(3);
     grid_->setColumnStretch(0, 1);
@@ -117,7 +118,8 @@ class LineEditor : public FieldEditor {
     slider_->setSingleStep(3);
     slider_->installEventFilter(this);
     grid_->addWidget(slider_, 1, 0, 1, 2);
-    connect(slider_, &QSlider::sliderPressed, this, [this] { std::tie(origin_, gesture_) = std::pair(shown_.number(), Document::newGesture()); });
+    connect(slider_, &QSlider::sliderPressed, this,
+            [this] { std::tie(origin_, gesture_) = std::pair(shown_.number(), Document::newGesture()); });
     connect(slider_, &QSlider::sliderReleased, this, &LineEditor::recentre);
     connect(slider_, &QSlider::valueChanged, this, [this](int position) {
       const bool dragged = slider_->isSliderDown();
@@ -135,9 +137,11 @@ class LineEditor : public FieldEditor {
     if (position == 0) return origin;
     double value = origin * std::pow(4, position);
     if (field_.range.low < 0) value = origin + 2 * position;
-    if (origin == 0 && field_.range.low == 0) value = std::max(0.0, position) * (field_.unit == Unit::PerUsage ? 1e-4 : 1);
+    if (origin == 0 && field_.range.low == 0)
+      value = std::max(0.0, position) * (field_.unit == Unit::PerUsage ? 1e-4 : 1);
     value = QString::number(value, 'g', 3).toDouble();
-    if (field_.unit == Unit::Probability) value = 1 - QString::number(std::max(1 - origin, 1e-6) * std::pow(10, -position), 'g', 2).toDouble();
+    if (field_.unit == Unit::Probability)
+      value = 1 - QString::number(std::max(1 - origin, 1e-6) * std::pow(10, -position), 'g', 2).toDouble();
     if (field_.kind == Kind::Whole) value = position > 0 ? std::ceil(value) : std::floor(value);
     value = std::clamp(QString::number(value, 'g', 12).toDouble(), field_.range.low, field_.range.high);
     return field_.range.holds(value) ? value : origin;
@@ -164,8 +168,10 @@ class FlagEditor : public FieldEditor {
 
 class ChoiceEditor : public FieldEditor {
  public:
-  ChoiceEditor(const Field& field, const FormContext& context) : FieldEditor(field, context), box_(place(new Dropdown)) {
-    connect(box_, &QComboBox::activated, this, [this] { offerValue(box_->currentKey().empty() ? Value() : Value(box_->currentKey())); });
+  ChoiceEditor(const Field& field, const FormContext& context)
+      : FieldEditor(field, context), box_(place(new Dropdown)) {
+    connect(box_, &QComboBox::activated, this,
+            [this] { offerValue(box_->currentKey().empty() ? Value() : Value(box_->currentKey())); });
   }
 
   void showValue(const Value& value) override {
@@ -180,10 +186,12 @@ class ChoiceEditor : public FieldEditor {
 
 class PickerEditor : public FieldEditor {
  public:
-  PickerEditor(const Field& field, const FormContext& context) : FieldEditor(field, context), button_(place(new QPushButton)) {
+  PickerEditor(const Field& field, const FormContext& context)
+      : FieldEditor(field, context), button_(place(new QPushButton)) {
     button_->setAutoDefault(false);
     connect(button_, &QPushButton::clicked, this, [this] {
-      if (auto picked = (field_.kind == Kind::Names ? pickNames : pickNumbers)(this, field_, shown_, context_)) offerValue(std::move(*picked));
+      if (auto picked = (field_.kind == Kind::Names ? pickNames : pickNumbers)(this, field_, shown_, context_))
+        offerValue(std::move(*picked));
     });
   }
 
@@ -191,7 +199,10 @@ class PickerEditor : public FieldEditor {
     shown_ = value;
     const QString all = context_.words()(describeValue(value, field_));
     const std::size_t count = value.list().size() + value.record().size();
-    button_->setText(noMnemonic(capitalised(all.isEmpty() ? tx("Choose") : all.size() > 18 && count > 1 ? tx("%1 entries", count) : all)) + "…");
+    button_->setText(noMnemonic(capitalised(all.isEmpty()                  ? tx("Choose")
+                                            : all.size() > 18 && count > 1 ? tx("%1 entries", count)
+                                                                           : all)) +
+                     "…");
     button_->setToolTip(plainTip(count > 0 ? all : Words()(field_.help)));
   }
 

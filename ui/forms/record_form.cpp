@@ -52,8 +52,13 @@ void orderTabsByLayout(QWidget* root) {
   for (qsizetype i = 1; i < found.size(); ++i) QWidget::setTabOrder(found[i - 1], found[i]);
 }
 
-RecordForm::RecordForm(const Schema& schema, FormContext context, bool withSliders, std::vector<std::string_view> leftOut)
-    : schema_(schema), context_(std::move(context)), withSliders_(withSliders), leftOut_(std::move(leftOut)), form_(new QFormLayout),
+RecordForm::RecordForm(const Schema& schema, FormContext context, bool withSliders,
+                       std::vector<std::string_view> leftOut)
+    : schema_(schema),
+      context_(std::move(context)),
+      withSliders_(withSliders),
+      leftOut_(std::move(leftOut)),
+      form_(new QFormLayout),
       more_(new QToolButton) {
   auto* layout = new QVBoxLayout(this);
   layout->setContentsMargins({});
@@ -104,7 +109,8 @@ void RecordForm::addTagRow() {
   connect(tag_, &QComboBox::activated, this, [this] {
     if (tag_->currentKey() == value_[schema_.tag].text()) return;
     const double mean = Life(decode<LifeLaw>(value_)).mean();
-    offer({encode(lawWithMean(tag_->currentKey(), mean > 0 && mean < 1e30 ? mean : typicalLife(context_.project()))), tag_->accessibleName()});
+    offer({encode(lawWithMean(tag_->currentKey(), mean > 0 && mean < 1e30 ? mean : typicalLife(context_.project()))),
+           tag_->accessibleName()});
   });
 }
 
@@ -113,7 +119,8 @@ void RecordForm::followTag() {
   if (tag_) {
     std::vector<std::pair<std::string, QString>> options;
     options.reserve(schema_.alternatives.size());
-    for (const Schema* alternative : schema_.alternatives) options.emplace_back(alternative->key, Words()(alternative->label));
+    for (const Schema* alternative : schema_.alternatives)
+      options.emplace_back(alternative->key, Words()(alternative->label));
     tag_->offer(options, value_[schema_.tag].text());
     tag_->setToolTip(chosen ? plainTip(Words()(chosen->help)) : QString());
   }
@@ -136,7 +143,8 @@ void RecordForm::showRows() {
   for (const Row& row : rows_) {
     const Field& field = *row.field;
     const Value& value = value_[field.key];
-    const bool plain = value.isNull() || field.isRequired || value == (row.own ? schema_ : *alternative_).defaults[field.key];
+    const bool plain =
+        value.isNull() || field.isRequired || value == (row.own ? schema_ : *alternative_).defaults[field.key];
     const bool applies = field.shownWithKey.empty() || value_[field.shownWithKey].text() == field.shownWithValue;
     anyAdvanced = anyAdvanced || (field.isAdvanced && plain);
     form_->setRowVisible(row.editor, applies && (!field.isAdvanced || !plain || more_->isChecked()));

@@ -13,7 +13,8 @@ class Note;
 /// A form for any record, made from its schema. Advanced fields show on request, or once they hold something.
 class RecordForm : public Editor {
  public:
-  RecordForm(const Schema& schema, FormContext context, bool withSliders = false, std::vector<std::string_view> leftOut = {});
+  RecordForm(const Schema& schema, FormContext context, bool withSliders = false,
+             std::vector<std::string_view> leftOut = {});
 
   void showValue(const Value& value) override;
   void focusOn(const QString& path) override;

@@ -11,14 +11,18 @@ QString comparison(const Figure& figure, const Result& result, const Result* bas
   const Figure* other = baseline ? baseline->figure(figure.key) : nullptr;
   if (!other) return {};
   const Quantity theirs = other->quantity;
-  if (result.schedule && baseline->schedule && result.schedule->setting.horizon != baseline->schedule->setting.horizon) {
+  if (result.schedule && baseline->schedule &&
+      result.schedule->setting.horizon != baseline->schedule->setting.horizon) {
     return &figure == result.figures.data() ? tx("other horizon") : QString();
   }
   if (shownInPercent(theirs.unit) && !comparable(result, *baseline)) return tx("other measure");
   const std::string shown = words.figure(theirs);
   const double change = figure.quantity.value / theirs.value - 1;
-  if (shownInPercent(theirs.unit) || theirs.unit == Unit::Count || !std::isfinite(change) || change == 0) return words(say("against %1", shown));
-  const Quantity percent{std::abs(change) < 0.1 ? std::round(std::abs(change) * 1000) / 10 : std::round(std::abs(change) * 100), Unit::Percent};
+  if (shownInPercent(theirs.unit) || theirs.unit == Unit::Count || !std::isfinite(change) || change == 0)
+    return words(say("against %1", shown));
+  const Quantity percent{
+      std::abs(change) < 0.1 ? std::round(std::abs(change) * 1000) / 10 : std::round(std::abs(change) * 100),
+      Unit::Percent};
   return (change < 0 ? "−" : "+") + words(say("%1 against %2", percent, shown));
 }
 
@@ -31,7 +35,8 @@ Headline::Headline(QWidget* parent) : QWidget(parent), layout_(new QHBoxLayout(t
 
 void Headline::showTiles(const std::vector<Tile>& tiles) {
   while (tiles_.size() < tiles.size()) {
-    const Labels labels{new QWidget, new Note({}, &Theme::faint), (new Note)->scaled(1.5, true), new Note({}, &Theme::faint)};
+    const Labels labels{new QWidget, new Note({}, &Theme::faint), (new Note)->scaled(1.5, true),
+                        new Note({}, &Theme::faint)};
     auto* column = new QVBoxLayout(labels.tile);
     column->setContentsMargins({});
     column->setSpacing(0);
@@ -59,7 +64,9 @@ void Headline::showResult(const Result& result, const Result* baseline, const Wo
   constexpr std::size_t kMostTiles = 5;
   std::vector<Tile> tiles;
   for (const Figure& figure : result.figures) {
-    if (tiles.size() < kMostTiles) tiles.push_back({qt(figure.key), words(figure.label), words(figure.quantity), comparison(figure, result, baseline, words)});
+    if (tiles.size() < kMostTiles)
+      tiles.push_back(
+          {qt(figure.key), words(figure.label), words(figure.quantity), comparison(figure, result, baseline, words)});
   }
   showTiles(tiles);
 }

@@ -10,7 +10,8 @@ Gantt::Shape shapeOf(ActionKind kind) {
   return kind == ActionKind::Service ? Gantt::Shape::Circle : Gantt::Shape::Square;
 }
 
-std::vector<Gantt::Bar> barsOf(const std::vector<double>& usage, const std::vector<Chance>& chances, const std::vector<double>& limits) {
+std::vector<Gantt::Bar> barsOf(const std::vector<double>& usage, const std::vector<Chance>& chances,
+                               const std::vector<double>& limits) {
   std::vector<Gantt::Bar> bars;
   for (std::size_t i = 1; i < usage.size(); ++i) {
     if (usage[i] == usage[i - 1]) continue;
@@ -25,11 +26,13 @@ QString tooltipOf(const Result& result, const Words& words, int row, double at, 
   const Schedule& schedule = result.schedule.value();
   const Component& component = result.planned().components[row];
   if (mark) at = mark->at;
-  const Quantity reliability = asProbability(partsAt(result.planned(), schedule.setting, schedule.evaluation, at)[row].works);
+  const Quantity reliability =
+      asProbability(partsAt(result.planned(), schedule.setting, schedule.evaluation, at)[row].works);
   if (!mark || mark->id < 0) return words(say("%1\nReliability %2 at %3", component.label(), reliability, asUsage(at)));
   const Outcome& outcome = schedule.evaluation.outcomes[mark->id];
-  return words(say("%1\n%2 at %3\nAge then %4, reliability %5\n%6, %7", component.label(), describe(schedule.plan[mark->id]), asUsage(at),
-                   asUsage(outcome.ageBefore), reliability, asMoney(outcome.cost), asHours(outcome.hours)));
+  return words(say("%1\n%2 at %3\nAge then %4, reliability %5\n%6, %7", component.label(),
+                   describe(schedule.plan[mark->id]), asUsage(at), asUsage(outcome.ageBefore), reliability,
+                   asMoney(outcome.cost), asHours(outcome.hours)));
 }
 
 }  // namespace
@@ -53,20 +56,28 @@ QStringList shadeLabels(const std::vector<double>& limits, const Words& words) {
 Gantt planGantt(const std::shared_ptr<const Result>& result, const Trace& trace, const Words& words) {
   const Schedule& schedule = result->schedule.value();
   double worst = 1;
-  for (const std::vector<Chance>& part : trace.parts) worst = std::min(worst, std::ranges::min(part, {}, &Chance::works).works);
+  for (const std::vector<Chance>& part : trace.parts)
+    worst = std::min(worst, std::ranges::min(part, {}, &Chance::works).works);
   const std::vector<double> limits = shadeLimits(worst);
-  Gantt gantt{.corner = qt(words.heading(say("Usage"), Unit::Usage)), .words = words, .to = schedule.setting.horizon,
-              .shadesTitle = tx("Part's reliability"), .shades = shadeLabels(limits, words),
-              .tooltip = [result, words](int row, double at, const Gantt::Mark* mark) { return tooltipOf(*result, words, row, at, mark); }};
+  Gantt gantt{.corner = qt(words.heading(say("Usage"), Unit::Usage)),
+              .words = words,
+              .to = schedule.setting.horizon,
+              .shadesTitle = tx("Part's reliability"),
+              .shades = shadeLabels(limits, words),
+              .tooltip = [result, words](int row, double at, const Gantt::Mark* mark) {
+                return tooltipOf(*result, words, row, at, mark);
+              }};
   for (std::size_t i = 0; i < trace.parts.size(); ++i) {
     gantt.rows.push_back({qt(result->planned().components[i].label()), barsOf(trace.usage, trace.parts[i], limits)});
   }
   for (std::size_t i = 0; i < schedule.plan.size(); ++i) {
     const Action& action = schedule.plan[i];
-    gantt.rows[schedule.evaluation.outcomes[i].component].marks.push_back({action.at, shapeOf(action.kind), static_cast<int>(i)});
+    gantt.rows[schedule.evaluation.outcomes[i].component].marks.push_back(
+        {action.at, shapeOf(action.kind), static_cast<int>(i)});
   }
   for (const ActionKind kind : {ActionKind::Replace, ActionKind::Service, ActionKind::Repair}) {
-    if (std::ranges::count(schedule.plan, kind, &Action::kind) > 0) gantt.shapes.emplace_back(shapeOf(kind), words(labelOf(kind)));
+    if (std::ranges::count(schedule.plan, kind, &Action::kind) > 0)
+      gantt.shapes.emplace_back(shapeOf(kind), words(labelOf(kind)));
   }
   for (const Interval& interval : schedule.evaluation.intervals) {
     const Stop& stop = interval.stop;
@@ -80,8 +91,11 @@ Gantt planGantt(const std::shared_ptr<const Result>& result, const Trace& trace,
 Gantt crewGantt(const Result& result, std::size_t interval, const Words& words) {
   const Schedule& schedule = result.schedule.value();
   const Interval& stop = schedule.evaluation.intervals[interval];
-  Gantt gantt{.corner = tx("Hours"), .words = words, .to = std::max({stop.hours, stop.stop.hourLimit().value_or(0), 0.1}) * 1.02};
-  for (int crew = 1; crew <= std::min(schedule.setting.crews, std::max(3, static_cast<int>(stop.jobs))); ++crew) gantt.rows.push_back({tx("Crew %1", crew)});
+  Gantt gantt{.corner = tx("Hours"),
+              .words = words,
+              .to = std::max({stop.hours, stop.stop.hourLimit().value_or(0), 0.1}) * 1.02};
+  for (int crew = 1; crew <= std::min(schedule.setting.crews, std::max(3, static_cast<int>(stop.jobs))); ++crew)
+    gantt.rows.push_back({tx("Crew %1", crew)});
   Plan plan = schedule.plan;
   assignCrews(schedule.evaluation, schedule.setting.crews, plan);
   gantt.shades = QStringList(3);
@@ -91,12 +105,14 @@ Gantt crewGantt(const Result& result, std::size_t interval, const Words& words) 
     const Shift shift = plan[i].shift.value();
     const int shade = static_cast<int>(plan[i].kind);
     gantt.shades[shade] = words(labelOf(plan[i].kind));
-    gantt.rows[shift.crew - 1].bars.push_back({shift.startHour, shift.startHour + outcome.hours, shade, qt(result.planned().components[outcome.component].label())});
+    gantt.rows[shift.crew - 1].bars.push_back({shift.startHour, shift.startHour + outcome.hours, shade,
+                                               qt(result.planned().components[outcome.component].label())});
   }
   if (const auto limit = stop.stop.hourLimit()) gantt.guides.push_back({*limit, tx("window"), true});
   gantt.tooltip = [rows = gantt.rows, words](int row, double at, const Gantt::Mark*) {
     for (const Gantt::Bar& bar : rows[row].bars) {
-      if (bar.from <= at && at <= bar.to) return words(say("%1\nFrom %2 to %3", bar.label.toStdString(), asHours(bar.from), asHours(bar.to)));
+      if (bar.from <= at && at <= bar.to)
+        return words(say("%1\nFrom %2 to %3", bar.label.toStdString(), asHours(bar.from), asHours(bar.to)));
     }
     return QString();
   };

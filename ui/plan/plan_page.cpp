@@ -16,7 +16,9 @@ PlanPage::PlanPage(Workspace& workspace, QWidget* parent) : QWidget(parent), bar
   layout->addWidget(new ResultPane(workspace), 1);
 }
 
-QList<QAction*> PlanPage::commands() const { return bar_->commands(); }
+QList<QAction*> PlanPage::commands() const {
+  return bar_->commands();
+}
 
 void PlanPage::addButton(QAction* action, const QString& text) {
   bar_->layout()->addWidget(buttonFor(action));

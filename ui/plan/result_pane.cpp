@@ -1,6 +1,5 @@
 #include "ui/plan/result_pane.h"
 
-
 #include "ui/common/widgets.h"
 #include "ui/plan/result_view.h"
 
@@ -30,7 +29,9 @@ ResultPane::ResultPane(Workspace& workspace, QWidget* parent)
   showState();
 }
 
-void ResultPane::showEvent(QShowEvent* /*event*/) { showResult(); }
+void ResultPane::showEvent(QShowEvent* /*event*/) {
+  showResult();
+}
 
 void ResultPane::showResult() {
   if (const auto result = workspace_.plan().result(); result && !result->figures.empty() && isVisible()) {
@@ -55,7 +56,8 @@ QString ResultPane::advice() const {
   }
   if (plan.isRunning()) return tx("Working…");
   if (plan.study()) return words(plan.study()->methodSchema().help) + "\n\n" + tx("Press Run.");
-  if (workspace_.project().components.empty()) return tx("Add components on the System page, then come back and choose New study.");
+  if (workspace_.project().components.empty())
+    return tx("Add components on the System page, then come back and choose New study.");
   return tx("Choose New study, and pick the question that you want answered.");
 }
 

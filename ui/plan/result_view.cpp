@@ -16,12 +16,20 @@
 namespace roundhouse::ui {
 
 ResultView::ResultView(QWidget* parent)
-    : QWidget(parent), headline_(new Headline), verdict_(new Note), zoom_(zoomButtons(this, [this](double factor) {
-        if (stage_->currentWidget() == schedule_) return gantt().zoom(factor);
-        return factor == kShowAll ? designView_->fit() : designView_->zoom(factor);
-      })),
-      stage_(new QTabWidget), details_(new QTabWidget), schedule_(new ScheduleView(this)), crews_(new GanttView(this)),
-      design_(new DiagramScene(Theme::onScreen(), this)), designView_(new DiagramView(*design_, this)) {
+    : QWidget(parent),
+      headline_(new Headline),
+      verdict_(new Note),
+      zoom_(zoomButtons(this,
+                        [this](double factor) {
+                          if (stage_->currentWidget() == schedule_) return gantt().zoom(factor);
+                          return factor == kShowAll ? designView_->fit() : designView_->zoom(factor);
+                        })),
+      stage_(new QTabWidget),
+      details_(new QTabWidget),
+      schedule_(new ScheduleView(this)),
+      crews_(new GanttView(this)),
+      design_(new DiagramScene(Theme::onScreen(), this)),
+      designView_(new DiagramView(*design_, this)) {
   verdict_->setObjectName("verdict");
   verdict_->setIndent(4);
   crews_->setObjectName("crews");
@@ -50,12 +58,17 @@ ResultView::ResultView(QWidget* parent)
   layout->addLayout(line);
   layout->addWidget(splitter, 1);
   connect(&gantt(), &GanttView::currentChanged, this, &ResultView::followGantt);
-  connect(stage_, &QTabWidget::currentChanged, this, [this] { zoom_->setVisible(stage_->currentWidget() == schedule_ || stage_->currentWidget() == designView_); });
+  connect(stage_, &QTabWidget::currentChanged, this, [this] {
+    zoom_->setVisible(stage_->currentWidget() == schedule_ || stage_->currentWidget() == designView_);
+  });
 }
 
-GanttView& ResultView::gantt() { return schedule_->gantt(); }
+GanttView& ResultView::gantt() {
+  return schedule_->gantt();
+}
 
-void ResultView::showResult(std::shared_ptr<const Result> result, const std::shared_ptr<const Result>& baseline, const Words& words) {
+void ResultView::showResult(std::shared_ptr<const Result> result, const std::shared_ptr<const Result>& baseline,
+                            const Words& words) {
   const std::shared_ptr<const Result> before = std::exchange(result_, std::move(result));
   words_ = words;
   headline_->showResult(*result_, baseline.get(), words);
@@ -78,7 +91,10 @@ void ResultView::setNotice(const QString& text) {
   QString verdict = (proven ? "✓ " : "") + words_(result_->verdict());
   if (!result_->reasons.empty()) verdict = capitalised(words_(result_->reasons.front().message));
   verdict_->setText(text.isEmpty() ? verdict : text);
-  verdict_->setColour(!text.isEmpty() ? &Theme::caution : proven ? &Theme::good : result_->status == Status::Infeasible ? &Theme::bad : &Theme::faint);
+  verdict_->setColour(!text.isEmpty()                         ? &Theme::caution
+                      : proven                                ? &Theme::good
+                      : result_->status == Status::Infeasible ? &Theme::bad
+                                                              : &Theme::faint);
 }
 
 void ResultView::setTabs(QTabWidget& tabs, const Tabs& wanted, bool keepChoice) {
@@ -102,13 +118,15 @@ ResultView::Tabs ResultView::pictures() {
       view->setObjectName("chart");
       connect(view, &ChartView::picked, this, [this, view](double x) {
         const Chart& chart = view->chart();
-        if (!chart.picks.empty()) Q_EMIT picked(Record(chart.picks[std::ranges::find(chart.series[0].x, x) - chart.series[0].x.begin()]));
+        if (!chart.picks.empty())
+          Q_EMIT picked(Record(chart.picks[std::ranges::find(chart.series[0].x, x) - chart.series[0].x.begin()]));
       });
     }
     charts_[i]->showChart(result_->charts[i], words_);
     tabs.emplace_back(charts_[i], words_(result_->charts[i].title));
   }
-  if (result_->schedule) tabs.emplace(tabs.begin() + (result_->chartLeads && !tabs.empty() ? 1 : 0), schedule_, tx("Schedule"));
+  if (result_->schedule)
+    tabs.emplace(tabs.begin() + (result_->chartLeads && !tabs.empty() ? 1 : 0), schedule_, tx("Schedule"));
   if (result_->proposal) {
     design_->showDiagram(*result_->proposal, std::string(kSystemDiagram));
     designView_->fit();
@@ -122,13 +140,15 @@ ResultView::Tabs ResultView::tables() {
   for (std::size_t i = 0; i < result_->tables.size(); ++i) {
     if (i == tables_.size()) {
       tables_.push_back(new TableView(this));
-      if (i == 0) connect(tables_[0]->selectionModel(), &QItemSelectionModel::currentRowChanged, this, &ResultView::followTable);
+      if (i == 0)
+        connect(tables_[0]->selectionModel(), &QItemSelectionModel::currentRowChanged, this, &ResultView::followTable);
     }
     tables_[i]->setObjectName("table_" + qt(result_->tables[i].key));
     tables_[i]->show(result_->tables[i], words_);
     tabs.emplace_back(tables_[i], words_(result_->tables[i].title));
   }
-  if (const auto& schedule = result_->schedule; schedule && !schedule->plan.empty() && schedule->plan.front().shift) tabs.emplace(tabs.begin() + 1, crews_, tx("Crews"));
+  if (const auto& schedule = result_->schedule; schedule && !schedule->plan.empty() && schedule->plan.front().shift)
+    tabs.emplace(tabs.begin() + 1, crews_, tx("Crews"));
   return tabs;
 }
 
@@ -137,12 +157,14 @@ void ResultView::showCrews(std::size_t interval) {
   if (tab < 0) return;
   const Schedule& schedule = result_->schedule.value();
   crews_->showGantt(crewGantt(*result_, interval, words_));
-  if (!schedule.setting.onMission) details_->setTabText(tab, words_(say("Crews at %1", asUsage(schedule.evaluation.intervals[interval].stop.at))));
+  if (!schedule.setting.onMission)
+    details_->setTabText(tab, words_(say("Crews at %1", asUsage(schedule.evaluation.intervals[interval].stop.at))));
 }
 
 void ResultView::followGantt() {
   if (const int mark = gantt().currentMark().value_or(-1); mark >= 0) tables_[0]->selectSourceRow(mark);
-  Q_EMIT componentChosen(gantt().currentRow() < 0 ? std::string() : result_->planned().components[gantt().currentRow()].id);
+  Q_EMIT componentChosen(gantt().currentRow() < 0 ? std::string()
+                                                  : result_->planned().components[gantt().currentRow()].id);
 }
 
 void ResultView::followTable() {

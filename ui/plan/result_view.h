@@ -25,7 +25,8 @@ class ResultView : public QWidget {
  public:
   explicit ResultView(QWidget* parent = nullptr);
 
-  void showResult(std::shared_ptr<const Result> result, const std::shared_ptr<const Result>& baseline, const Words& words);
+  void showResult(std::shared_ptr<const Result> result, const std::shared_ptr<const Result>& baseline,
+                  const Words& words);
   /// Replaces the verdict while the result is out of date; empty text brings it back.
   void setNotice(const QString& text);
   GanttView& gantt();

@@ -7,7 +7,8 @@
 
 namespace roundhouse::ui {
 
-ScheduleView::ScheduleView(QWidget* parent) : QSplitter(Qt::Vertical, parent), gantt_(new GanttView), curve_(new ChartView) {
+ScheduleView::ScheduleView(QWidget* parent)
+    : QSplitter(Qt::Vertical, parent), gantt_(new GanttView), curve_(new ChartView) {
   gantt_->setObjectName("gantt");
   gantt_->setAccessibleName(tx("Gantt chart"));
   curve_->setObjectName("curve");

@@ -10,18 +10,27 @@
 namespace roundhouse::ui {
 
 StudyBar::StudyBar(Workspace& workspace, QWidget* parent)
-    : QWidget(parent), workspace_(workspace), studies_(new Dropdown("study", tx("Study"))), baselines_(new Dropdown("baseline", tx("Compare with"))),
-      run_(makeAction(this, "run", tx("&Run"), [this] {
-        workspace_.run();
-        Q_EMIT workspace_.visitRequested({.area = Area::Study});
-      }, Qt::Key_F5, "run")),
-      stop_(makeAction(this, "stop", tx("&Stop"), [this] { workspace_.plan().stop(); }, Qt::SHIFT | Qt::Key_F5, "stop")),
+    : QWidget(parent),
+      workspace_(workspace),
+      studies_(new Dropdown("study", tx("Study"))),
+      baselines_(new Dropdown("baseline", tx("Compare with"))),
+      run_(makeAction(
+          this, "run", tx("&Run"),
+          [this] {
+            workspace_.run();
+            Q_EMIT workspace_.visitRequested({.area = Area::Study});
+          },
+          Qt::Key_F5, "run")),
+      stop_(makeAction(
+          this, "stop", tx("&Stop"), [this] { workspace_.plan().stop(); }, Qt::SHIFT | Qt::Key_F5, "stop")),
       duplicate_(makeAction(this, "duplicateStudy", tx("&Duplicate this study"), [this] { duplicate(); })),
-      remove_(makeAction(this, "removeStudy", tx("De&lete this study"), [this] {
-        workspace_.document().edit(tx("Delete the study"), [id = workspace_.plan().studyId()](Project& project) {
-          std::erase_if(project.studies, [&](const Study& study) { return study.id == id; });
-        });
-      })),
+      remove_(makeAction(this, "removeStudy", tx("De&lete this study"),
+                         [this] {
+                           workspace_.document().edit(
+                               tx("Delete the study"), [id = workspace_.plan().studyId()](Project& project) {
+                                 std::erase_if(project.studies, [&](const Study& study) { return study.id == id; });
+                               });
+                         })),
       add_(new QMenu(tx("&New study"), this)) {
   add_->setToolTipsVisible(true);
   add_->setIcon(icon("add"));
@@ -53,7 +62,8 @@ StudyBar::StudyBar(Workspace& workspace, QWidget* parent)
     workspace_.chooseStudy(studies_->currentKey());
     workspace_.select({.area = Area::Study, .id = studies_->currentKey()});
   });
-  connect(baselines_, &QComboBox::activated, this, [this] { workspace_.baseline().setStudy(baselines_->currentKey()); });
+  connect(baselines_, &QComboBox::activated, this,
+          [this] { workspace_.baseline().setStudy(baselines_->currentKey()); });
   connect(&workspace.document(), &Document::changed, this, &StudyBar::refresh);
   connect(&workspace.plan(), &StudyRunner::studyChanged, this, &StudyBar::refresh);
   connect(&workspace.plan(), &StudyRunner::stateChanged, this, &StudyBar::refresh);
@@ -61,12 +71,15 @@ StudyBar::StudyBar(Workspace& workspace, QWidget* parent)
   refresh();
 }
 
-QList<QAction*> StudyBar::commands() const { return {run_, stop_, add_->menuAction(), duplicate_, remove_}; }
+QList<QAction*> StudyBar::commands() const {
+  return {run_, stop_, add_->menuAction(), duplicate_, remove_};
+}
 
 void StudyBar::duplicate() {
   Study copy = *workspace_.plan().study();
   copy.name = Words().text(say("%1 (copy)", copy.label()));
-  copy.id = freshId(copy.id + "_", [&](const std::string& id) { return findById(workspace_.project().studies, id) != nullptr; });
+  copy.id = freshId(copy.id + "_",
+                    [&](const std::string& id) { return findById(workspace_.project().studies, id) != nullptr; });
   workspace_.document().edit(tx("Duplicate the study"), [&](Project& project) { project.studies.push_back(copy); });
   workspace_.chooseStudy(copy.id);
   workspace_.select(copy.place());

@@ -41,7 +41,9 @@ std::unique_ptr<QChart> makeBarChart(const Chart& chart, const Words& words, con
   up->setTickType(QValueAxis::TicksDynamic);
   up->setTickInterval(std::max(1.0, roundStep(highest, 6)));
   up->setLabelFormat("%.0f");
-  for (const auto& [axis, wanted, side] : {std::tuple<QAbstractAxis*, Chart::Axis, Qt::Alignment>{across, chart.x, Qt::AlignBottom}, {up, chart.y, Qt::AlignLeft}}) {
+  for (const auto& [axis, wanted, side] :
+       {std::tuple<QAbstractAxis*, Chart::Axis, Qt::Alignment>{across, chart.x, Qt::AlignBottom},
+        {up, chart.y, Qt::AlignLeft}}) {
     made->addAxis(axis, side);
     stack->attachAxis(axis);
     axis->setTitleText(qt(words.heading(wanted.label, wanted.unit)).toHtmlEscaped());

@@ -1,8 +1,7 @@
 #pragma once
 
-#include <memory>
-
 #include <QChart>
+#include <memory>
 
 #include "core/model/chart.h"
 #include "ui/common/theme.h"

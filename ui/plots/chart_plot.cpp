@@ -8,12 +8,14 @@ namespace {
 /// Round ticks, labelled in full and in the locale's way.
 class Ticker : public QCPAxisTicker {
  public:
-  Ticker(const QCPAxis& axis, Chart::Axis wanted, Words words) : axis_(axis), wanted_(std::move(wanted)), words_(std::move(words)) {}
+  Ticker(const QCPAxis& axis, Chart::Axis wanted, Words words)
+      : axis_(axis), wanted_(std::move(wanted)), words_(std::move(words)) {}
 
  protected:
   double getTickStep(const QCPRange& range) override {
     const bool across = axis_.orientation() == Qt::Horizontal;
-    const double step = roundStep(range.size(), across ? axis_.axisRect()->width() / 100.0 : axis_.axisRect()->height() / 26.0);
+    const double step =
+        roundStep(range.size(), across ? axis_.axisRect()->width() / 100.0 : axis_.axisRect()->height() / 26.0);
     return wanted_.unit == Unit::Count ? std::max(1.0, step) : step;
   }
 
@@ -22,7 +24,8 @@ class Ticker : public QCPAxisTicker {
   QVector<double> createTickVector(double step, const QCPRange& range) override {
     QVector<double> ticks;
     if (wanted_.scale == Chart::Scale::WeibullPaper) {
-      for (const double share : {1e-6, 1e-5, 1e-4, 0.001, 0.01, 0.03, 0.1, 0.25, 0.5, 0.9, 0.999}) ticks << ChartPlot::placed(share, wanted_.scale);
+      for (const double share : {1e-6, 1e-5, 1e-4, 0.001, 0.01, 0.03, 0.1, 0.25, 0.5, 0.9, 0.999})
+        ticks << ChartPlot::placed(share, wanted_.scale);
     } else if (wanted_.scale != Chart::Scale::Linear && range.size() > 0.8) {
       for (const double power : ticksIn(range.lower - 1, range.upper, std::ceil(range.size() / 7))) {
         ticks << power;
@@ -31,7 +34,8 @@ class Ticker : public QCPAxisTicker {
     } else {
       const double low = ChartPlot::unplaced(range.lower, wanted_.scale);
       const double high = ChartPlot::unplaced(range.upper, wanted_.scale);
-      for (const double tick : ticksIn(low, high, wanted_.scale == Chart::Scale::Linear ? step : roundStep(high - low, 5))) {
+      for (const double tick :
+           ticksIn(low, high, wanted_.scale == Chart::Scale::Linear ? step : roundStep(high - low, 5))) {
         ticks << ChartPlot::placed(tick, wanted_.scale);
       }
     }
@@ -76,7 +80,8 @@ QCPRange rangeOf(const Chart& chart, bool across) {
   if (low > high) std::tie(low, high) = std::pair(0, 1);
   if (axis.low) low = ChartPlot::placed(*axis.low, axis.scale);
   if (axis.high) high = ChartPlot::placed(*axis.high, axis.scale);
-  const double margin = high - low > 1e-13 * std::abs(high) ? (high - low) * (across ? 0.02 : 0.07) : std::max(0.01 * std::abs(high), 1e-6);
+  const double margin = high - low > 1e-13 * std::abs(high) ? (high - low) * (across ? 0.02 : 0.07)
+                                                            : std::max(0.01 * std::abs(high), 1e-6);
   return {axis.low && high > low ? low : low - margin, axis.high && high > low ? high : high + margin};
 }
 
@@ -94,7 +99,8 @@ double ChartPlot::unplaced(double position, Chart::Scale scale) {
   return scale == Chart::Scale::Log ? std::pow(10, position) : -std::expm1(-std::exp(position));
 }
 
-ChartPlot::ChartPlot(const Chart& chart, const Words& words, const Theme& theme, const QFont& font, QWidget* parent) : QCustomPlot(parent) {
+ChartPlot::ChartPlot(const Chart& chart, const Words& words, const Theme& theme, const QFont& font, QWidget* parent)
+    : QCustomPlot(parent) {
   setFont(font);
   setPlottingHint(QCP::phCacheLabels, false);
   axisRect()->insetLayout()->take(legend);
@@ -109,7 +115,7 @@ ChartPlot::ChartPlot(const Chart& chart, const Words& words, const Theme& theme,
   plotLayout()->setRowStretchFactor(0, 1e-3);
   plotLayout()->setRowSpacing(0);
   legend->setFillOrder(QCPLegend::foColumnsFirst);
-  
+
   legend->setMargins({});
   legend->setBorderPen(Qt::NoPen);
   legend->setBrush(Qt::NoBrush);
@@ -145,7 +151,8 @@ void ChartPlot::setUpAxis(QCPAxis& axis, const Chart::Axis& wanted, const Words&
   axis.grid()->setZeroLinePen(Qt::NoPen);
 }
 
-void ChartPlot::addSeries(const Chart& chart, const Chart::Series& series, int index, const Words& words, const Theme& theme) {
+void ChartPlot::addSeries(const Chart& chart, const Chart::Series& series, int index, const Words& words,
+                          const Theme& theme) {
   using Style = Chart::Style;
   const QVector<double> x = allPlaced(series.x, chart.x.scale);
   QCPGraph* graph = addGraph();
@@ -178,18 +185,21 @@ void ChartPlot::addLevelsAndMarks(const Chart& chart, const Words& words, const 
     const double y = placed(level.y, chart.y.scale);
     QCPGraph* graph = addGraph();
     graph->setData({xAxis->range().lower, xAxis->range().upper}, {y, y}, true);
-    graph->setPen(QPen(&level == chart.levels.data() ? theme.bad : theme.good, 1.4, &level == chart.levels.data() ? Qt::DotLine : Qt::DashDotLine));
+    graph->setPen(QPen(&level == chart.levels.data() ? theme.bad : theme.good, 1.4,
+                       &level == chart.levels.data() ? Qt::DotLine : Qt::DashDotLine));
     graph->setName(words(level.name));
     graph->addToLegend();
   }
-  static constexpr std::array kShapes{QCPScatterStyle::ssDiamond, QCPScatterStyle::ssSquare, QCPScatterStyle::ssTriangle};
+  static constexpr std::array kShapes{QCPScatterStyle::ssDiamond, QCPScatterStyle::ssSquare,
+                                      QCPScatterStyle::ssTriangle};
   QHash<QString, QCPGraph*> byName;
   for (const Chart::Mark& mark : chart.marks) {
     QCPGraph*& graph = byName[words(mark.name)];
     if (!graph) {
       graph = addGraph();
       graph->setLineStyle(QCPGraph::lsNone);
-      graph->setScatterStyle({kShapes[(byName.size() - 1) % kShapes.size()], theme.ink, byName.size() == 1 ? theme.bad : theme.paper, 11});
+      graph->setScatterStyle(
+          {kShapes[(byName.size() - 1) % kShapes.size()], theme.ink, byName.size() == 1 ? theme.bad : theme.paper, 11});
       graph->setName(words(mark.name));
       graph->addToLegend();
     }

@@ -1,10 +1,9 @@
 #pragma once
 
-#include "ui/plots/qcp.h"
-
 #include "core/model/chart.h"
 #include "ui/common/theme.h"
 #include "ui/common/words.h"
+#include "ui/plots/qcp.h"
 
 namespace roundhouse::ui {
 

@@ -1,9 +1,10 @@
 #include "ui/plots/chart_view.h"
 
-#include "ui/plots/chart_plot.h"
-#include "ui/plots/bar_chart.h"
 #include <QChartView>
 #include <QGraphicsLayout>
+
+#include "ui/plots/bar_chart.h"
+#include "ui/plots/chart_plot.h"
 
 namespace roundhouse::ui {
 namespace {
@@ -17,7 +18,9 @@ std::optional<double> valueOf(const Chart::Series& series, double x) {
   return std::lerp(series.y[i - 1], series.y[i], (x - series.x[i - 1]) / (series.x[i] - series.x[i - 1]));
 }
 
-bool isRead(const Chart::Series& series) { return series.style == Chart::Style::Line || series.style == Chart::Style::Steps; }
+bool isRead(const Chart::Series& series) {
+  return series.style == Chart::Style::Line || series.style == Chart::Style::Steps;
+}
 
 }  // namespace
 
@@ -80,11 +83,14 @@ void ChartView::moveCursor(std::optional<double> x) {
 /// To as many digits as a pixel can tell apart.
 double ChartView::valueAtPixel(double pixel) const {
   const QCPRange range = plot_->xAxis->range();
-  const auto at = [&](double x) { return ChartPlot::unplaced(std::clamp(plot_->xAxis->pixelToCoord(x), range.lower, range.upper), chart_.x.scale); };
+  const auto at = [&](double x) {
+    return ChartPlot::unplaced(std::clamp(plot_->xAxis->pixelToCoord(x), range.lower, range.upper), chart_.x.scale);
+  };
   static const std::vector<double> kNoPoints;
   const double grain = std::pow(10, std::floor(std::log10(at(pixel + 1) - at(pixel - 1))));
   // Where points can be picked, the cursor goes from point to point.
-  const std::vector<double>& points = chart_.picks.empty() ? (chart_.grid ? chart_.grid->x : kNoPoints) : chart_.series.front().x;
+  const std::vector<double>& points =
+      chart_.picks.empty() ? (chart_.grid ? chart_.grid->x : kNoPoints) : chart_.series.front().x;
   if (!points.empty()) return std::ranges::min(points, {}, [&](double x) { return std::abs(x - at(pixel)); });
   return grain > 0 ? std::round(at(pixel) / grain) * grain : at(pixel);
 }
@@ -127,7 +133,9 @@ void ChartView::paintCursor(QPainter& painter) const {
   write({*cursor_, chart_.x.unit}, theme.ink);
   if (const auto& grid = chart_.grid) {
     const auto nearest = [](const std::vector<double>& values, double wanted) {
-      return static_cast<std::size_t>(std::ranges::min_element(values, {}, [&](double value) { return std::abs(value - wanted); }) - values.begin());
+      return static_cast<std::size_t>(
+          std::ranges::min_element(values, {}, [&](double value) { return std::abs(value - wanted); }) -
+          values.begin());
     };
     const std::size_t row = nearest(grid->y, plot_->yAxis->pixelToCoord(pointerY_));
     write({grid->y[row], chart_.y.unit}, theme.ink);
@@ -135,7 +143,8 @@ void ChartView::paintCursor(QPainter& painter) const {
   }
   int line = 0;
   for (const Chart::Series& series : chart_.series) {
-    if (const auto y = isRead(series) ? valueOf(series, *cursor_) : std::nullopt) write({*y, chart_.y.unit}, theme.series(line));
+    if (const auto y = isRead(series) ? valueOf(series, *cursor_) : std::nullopt)
+      write({*y, chart_.y.unit}, theme.series(line));
     line += isRead(series) ? 1 : 0;
   }
 }
@@ -152,7 +161,8 @@ bool ChartView::eventFilter(QObject* /*watched*/, QEvent* event) {
     if (pressed || !pinned_) moveCursor(valueAtPixel(mouse->position().x()));
     if (pressed && event->type() == QEvent::MouseButtonPress) Q_EMIT picked(valueAtPixel(mouse->position().x()));
     return true;
-  } else if (const auto* wheel = dynamic_cast<QWheelEvent*>(event); wheel && (wheel->modifiers() & Qt::ControlModifier) != 0) {
+  } else if (const auto* wheel = dynamic_cast<QWheelEvent*>(event);
+             wheel && (wheel->modifiers() & Qt::ControlModifier) != 0) {
     Q_EMIT zoomed(valueAtPixel(wheel->position().x()), std::pow(0.998, wheel->angleDelta().y()));
     return true;
   }
@@ -181,7 +191,8 @@ void ChartView::changeEvent(QEvent* event) {
   setWindow(window.lower, window.upper);
 }
 
-void paintChart(QCPPainter& painter, const QRectF& area, const Chart& chart, const Words& words, std::optional<std::pair<int, int>> margins) {
+void paintChart(QCPPainter& painter, const QRectF& area, const Chart& chart, const Words& words,
+                std::optional<std::pair<int, int>> margins) {
   if (!chart.categories.empty()) {
     QGraphicsScene scene;
     QChart* bars = makeBarChart(chart, words, Theme::onPaper(), painter.font()).release();

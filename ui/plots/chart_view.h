@@ -56,6 +56,7 @@ class ChartView : public QWidget {
 };
 
 /// Paints the same picture into a document. With `margins`, the x axis lines up with a Gantt chart's.
-void paintChart(QCPPainter& painter, const QRectF& area, const Chart& chart, const Words& words, std::optional<std::pair<int, int>> margins = {});
+void paintChart(QCPPainter& painter, const QRectF& area, const Chart& chart, const Words& words,
+                std::optional<std::pair<int, int>> margins = {});
 
 }  // namespace roundhouse::ui

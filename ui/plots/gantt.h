@@ -1,10 +1,9 @@
 #pragma once
 
-#include <functional>
-#include <vector>
-
 #include <QDate>
 #include <QString>
+#include <functional>
+#include <vector>
 
 #include "ui/common/words.h"
 

@@ -11,13 +11,18 @@ bool hasGuideLabels(const Gantt& gantt) {
 
 std::vector<std::pair<double, QString>> dateTicks(QDate start, const TimeScale& scale) {
   const double days = (scale.to - scale.from) * 90 / (scale.right - scale.left);
-  const int months = days <= 14 ? 0 : days <= 31 ? 1 : days <= 92 ? 3 : days <= 183 ? 6 : 12 * static_cast<int>(std::ceil(days / 365));
+  const int months = days <= 14    ? 0
+                     : days <= 31  ? 1
+                     : days <= 92  ? 3
+                     : days <= 183 ? 6
+                                   : 12 * static_cast<int>(std::ceil(days / 365));
   const int step = days <= 1 ? 1 : days <= 2 ? 2 : days <= 7 ? 7 : 14;
   std::vector<std::pair<double, QString>> ticks;
   for (auto day = static_cast<qint64>(std::ceil(scale.from)); static_cast<double>(day) <= scale.to; ++day) {
     const QDate date = start.addDays(day);
     // Julian day 0 is a Monday.
-    if (months > 0 ? date.day() == 1 && (date.year() * 12 + date.month() - 1) % months == 0 : date.toJulianDay() % step == 0) {
+    if (months > 0 ? date.day() == 1 && (date.year() * 12 + date.month() - 1) % months == 0
+                   : date.toJulianDay() % step == 0) {
       ticks.emplace_back(day, QLocale().toString(date, months > 0 ? tx("MMM yyyy") : tx("d MMM yy")));
     }
   }
@@ -26,13 +31,20 @@ std::vector<std::pair<double, QString>> dateTicks(QDate start, const TimeScale& 
 
 }  // namespace
 
-GanttPainter::GanttPainter(QPainter& painter, const Gantt& gantt, const TimeScale& scale, const Theme& theme, double left)
-    : painter_(painter), gantt_(gantt), scale_(scale), theme_(theme), left_(left), metrics_(painter.font(), painter.device()) {}
+GanttPainter::GanttPainter(QPainter& painter, const Gantt& gantt, const TimeScale& scale, const Theme& theme,
+                           double left)
+    : painter_(painter),
+      gantt_(gantt),
+      scale_(scale),
+      theme_(theme),
+      left_(left),
+      metrics_(painter.font(), painter.device()) {}
 
 int GanttPainter::labelWidth(const Gantt& gantt, const QFontMetrics& metrics) {
   int width = metrics.horizontalAdvance(gantt.corner) + 12;
   const std::size_t stride = gantt.rows.size() / 300 + 1;
-  for (std::size_t i = 0; i < gantt.rows.size(); i += stride) width = std::max(width, metrics.horizontalAdvance(gantt.rows[i].label));
+  for (std::size_t i = 0; i < gantt.rows.size(); i += stride)
+    width = std::max(width, metrics.horizontalAdvance(gantt.rows[i].label));
   return std::clamp(width + 22, 6 * metrics.height(), 13 * metrics.height());
 }
 
@@ -43,7 +55,8 @@ int GanttPainter::axisHeight(const Gantt& gantt, const QFontMetrics& metrics) {
 std::vector<std::pair<double, QString>> GanttPainter::ticks() const {
   if (gantt_.start.isValid()) return dateTicks(gantt_.start, scale_);
   std::vector<std::pair<double, QString>> ticks;
-  for (const double at : ticksIn(scale_.from, scale_.to, roundStep(scale_.to - scale_.from, (scale_.right - scale_.left) / 100))) {
+  for (const double at :
+       ticksIn(scale_.from, scale_.to, roundStep(scale_.to - scale_.from, (scale_.right - scale_.left) / 100))) {
     ticks.emplace_back(at, gantt_.words.editable(QString::number(at, 'g', 12).toDouble(), Unit::None));
   }
   return ticks;
@@ -52,13 +65,16 @@ std::vector<std::pair<double, QString>> GanttPainter::ticks() const {
 void GanttPainter::axis(double top) {
   const double line = metrics_.height();
   const double bottom = top + axisHeight(gantt_, painter_.fontMetrics());
-  const auto centred = [&](double x, double y, const QString& text) { painter_.drawText(QRectF(x - 60, y, 120, line), Qt::AlignCenter, text); };
+  const auto centred = [&](double x, double y, const QString& text) {
+    painter_.drawText(QRectF(x - 60, y, 120, line), Qt::AlignCenter, text);
+  };
   painter_.setPen(QPen(theme_.faint, 0.8));
   painter_.drawText(QRectF(left_ + 6, top + 3, scale_.left - left_, line), Qt::AlignVCenter, gantt_.corner);
   painter_.drawLine(QPointF(scale_.left, bottom - 0.5), QPointF(scale_.right, bottom - 0.5));
   for (const auto& [at, label] : ticks()) {
     const double x = scale_.pixel(at);
-    if (x - metrics_.horizontalAdvance(label) / 2 > left_ + 10 + metrics_.horizontalAdvance(gantt_.corner)) centred(x, top + 3, label);
+    if (x - metrics_.horizontalAdvance(label) / 2 > left_ + 10 + metrics_.horizontalAdvance(gantt_.corner))
+      centred(x, top + 3, label);
     painter_.drawLine(QPointF(x, bottom - 4), QPointF(x, bottom - 1));
   }
   if (!hasGuideLabels(gantt_)) return;
@@ -86,7 +102,8 @@ void GanttPainter::bars(const Gantt::Row& row, double top, double height) {
     painter_.drawRect(box);
     if (box.width() < 14) continue;
     painter_.setPen(Theme::inkOn(theme_.shade(bar.shade)));
-    painter_.drawText(box, Qt::AlignCenter | Qt::TextDontClip, metrics_.elidedText(bar.label, Qt::ElideRight, box.width() - 2));
+    painter_.drawText(box, Qt::AlignCenter | Qt::TextDontClip,
+                      metrics_.elidedText(bar.label, Qt::ElideRight, box.width() - 2));
   }
 }
 
@@ -97,15 +114,19 @@ void GanttPainter::rows(int first, int end, double top, double rowHeight, int cu
     const QRectF band(left_, top + (i - first) * rowHeight, scale_.right - left_, rowHeight);
     if (i == currentRow || i % 2 == 1) painter_.fillRect(band, i == currentRow ? theme_.grid : theme_.stripe);
     painter_.setPen(theme_.ink);
-    painter_.drawText(band.adjusted(6, 0, 0, 0), Qt::AlignVCenter | Qt::TextSingleLine, metrics_.elidedText(row.label, Qt::ElideRight, scale_.left - left_ - 14));
+    painter_.drawText(band.adjusted(6, 0, 0, 0), Qt::AlignVCenter | Qt::TextSingleLine,
+                      metrics_.elidedText(row.label, Qt::ElideRight, scale_.left - left_ - 14));
     bars(row, band.top() + inset, rowHeight - 2 * inset);
   }
   const double bottom = top + (end - first) * rowHeight;
   QColor faint = theme_.faint;
   faint.setAlphaF(0.3F);
-  const auto across = [&](double at) { painter_.drawLine(QPointF(scale_.pixel(at), top), QPointF(scale_.pixel(at), bottom)); };
+  const auto across = [&](double at) {
+    painter_.drawLine(QPointF(scale_.pixel(at), top), QPointF(scale_.pixel(at), bottom));
+  };
   painter_.setPen(QPen(faint, 0.8));
-  if (gantt_.start.isValid() || gantt_.guides.empty()) std::ranges::for_each(ticks(), across, &std::pair<double, QString>::first);
+  if (gantt_.start.isValid() || gantt_.guides.empty())
+    std::ranges::for_each(ticks(), across, &std::pair<double, QString>::first);
   double last = -1e9;
   for (const Gantt::Guide& guide : gantt_.guides) {
     if (guide.at < scale_.from || guide.at > scale_.to || (!guide.alert && scale_.pixel(guide.at) - last < 5)) continue;
@@ -126,7 +147,9 @@ void GanttPainter::shape(Gantt::Shape shape, QPointF centre) {
     case Gantt::Shape::Diamond:
       painter_.drawPolygon(QPolygonF({{r, 0}, {0, r}, {-r, 0}, {0, -r}}).translated(centre));
       break;
-    case Gantt::Shape::Square: painter_.drawRect(QRectF(centre.x() - 0.7 * r, centre.y() - 0.7 * r, 1.4 * r, 1.4 * r)); break;
+    case Gantt::Shape::Square:
+      painter_.drawRect(QRectF(centre.x() - 0.7 * r, centre.y() - 0.7 * r, 1.4 * r, 1.4 * r));
+      break;
     case Gantt::Shape::Circle:
       painter_.setPen(QPen(theme_.ink, 1.5));
       painter_.setBrush(theme_.paper);
@@ -138,7 +161,8 @@ void GanttPainter::shape(Gantt::Shape shape, QPointF centre) {
       break;
     case Gantt::Shape::Cross:
       painter_.setPen(QPen(theme_.ink, 1.6));
-      for (const double side : {-0.6 * r, 0.6 * r}) painter_.drawLine(centre + QPointF(side, -0.6 * r), centre + QPointF(-side, 0.6 * r));
+      for (const double side : {-0.6 * r, 0.6 * r})
+        painter_.drawLine(centre + QPointF(side, -0.6 * r), centre + QPointF(-side, 0.6 * r));
       break;
   }
 }

@@ -25,15 +25,18 @@ void GanttView::showGantt(Gantt gantt) {
   gantt_ = std::move(gantt);
   labelWidth_ = GanttPainter::labelWidth(gantt_, fontMetrics());
   if (row_ >= std::ssize(gantt_.rows)) row_ = -1;
-  setWindow(sameStretch ? window_.from : gantt_.from, sameStretch ? window_.to - window_.from : gantt_.to - gantt_.from);
+  setWindow(sameStretch ? window_.from : gantt_.from,
+            sameStretch ? window_.to - window_.from : gantt_.to - gantt_.from);
 }
 
 TimeScale GanttView::scale() const {
-  return {window_.from, window_.to, static_cast<double>(labelWidth_), std::max(labelWidth_ + 1.0, 1.0 * viewport()->width() - GanttPainter::kRightMargin)};
+  return {window_.from, window_.to, static_cast<double>(labelWidth_),
+          std::max(labelWidth_ + 1.0, 1.0 * viewport()->width() - GanttPainter::kRightMargin)};
 }
 
 QRect GanttView::body() const {
-  return viewport()->rect().adjusted(0, GanttPainter::axisHeight(gantt_, fontMetrics()), 0, -GanttPainter::legendHeight(fontMetrics()));
+  return viewport()->rect().adjusted(0, GanttPainter::axisHeight(gantt_, fontMetrics()), 0,
+                                     -GanttPainter::legendHeight(fontMetrics()));
 }
 
 int GanttView::rowHeight() const {
@@ -41,7 +44,9 @@ int GanttView::rowHeight() const {
   return std::clamp(body().height() / std::max(1, static_cast<int>(gantt_.rows.size())), line + 4, 2 * line + 4);
 }
 
-int GanttView::heightFor(int rows) const { return viewport()->height() - body().height() + rows * (fontMetrics().height() + 7); }
+int GanttView::heightFor(int rows) const {
+  return viewport()->height() - body().height() + rows * (fontMetrics().height() + 7);
+}
 
 int GanttView::rowAt(int y) const {
   const int row = (y - body().top() + verticalScrollBar()->value()) / rowHeight();
@@ -97,8 +102,10 @@ void GanttView::setCurrent(int row, std::optional<int> mark) {
   row_ = row < std::ssize(gantt_.rows) ? row : -1;
   mark_ = mark;
   QScrollBar& down = *verticalScrollBar();
-  if (row_ >= 0) down.setValue(std::max(std::min(down.value(), row * rowHeight()), (row + 1) * rowHeight() - body().height()));
-  if (const Gantt::Mark* own = selectedMark(); own && drag_ == Drag::None && (own->at < window_.from || own->at > window_.to)) {
+  if (row_ >= 0)
+    down.setValue(std::max(std::min(down.value(), row * rowHeight()), (row + 1) * rowHeight() - body().height()));
+  if (const Gantt::Mark* own = selectedMark();
+      own && drag_ == Drag::None && (own->at < window_.from || own->at > window_.to)) {
     setWindow(own->at - (window_.to - window_.from) / 2, window_.to - window_.from);
   }
   viewport()->update();
@@ -129,11 +136,14 @@ void GanttView::paintEvent(QPaintEvent* /*event*/) {
   }
 }
 
-void GanttView::resizeEvent(QResizeEvent* /*event*/) { setWindow(window_.from, window_.to - window_.from); }
+void GanttView::resizeEvent(QResizeEvent* /*event*/) {
+  setWindow(window_.from, window_.to - window_.from);
+}
 
 void GanttView::scrollContentsBy(int dx, int /*dy*/) {
   if (dx != 0) {
-    window_.setWindow(std::lerp(gantt_.from, gantt_.to, 1.0 * horizontalScrollBar()->value() / kScrollSteps), window_.to - window_.from, gantt_.from, gantt_.to);
+    window_.setWindow(std::lerp(gantt_.from, gantt_.to, 1.0 * horizontalScrollBar()->value() / kScrollSteps),
+                      window_.to - window_.from, gantt_.from, gantt_.to);
     Q_EMIT scaleChanged();
   }
   viewport()->update();
@@ -146,7 +156,9 @@ bool GanttView::viewportEvent(QEvent* event) {
   } else if (const auto* help = dynamic_cast<QHelpEvent*>(event); help && event->type() == QEvent::ToolTip) {
     const int row = rowAt(help->y());
     const double at = std::clamp(scale().at(help->x()), window_.from, window_.to);
-    QToolTip::showText(help->globalPos(), row >= 0 && gantt_.tooltip ? plainTip(gantt_.tooltip(row, at, markAt(help->pos()))) : QString(), this);
+    QToolTip::showText(help->globalPos(),
+                       row >= 0 && gantt_.tooltip ? plainTip(gantt_.tooltip(row, at, markAt(help->pos()))) : QString(),
+                       this);
     return true;
   }
   return QAbstractScrollArea::viewportEvent(event);
@@ -169,15 +181,19 @@ void GanttView::mousePressEvent(QMouseEvent* event) {
 
 void GanttView::mouseMoveEvent(QMouseEvent* event) {
   const double at = scale().at(event->position().x());
-  if (drag_ == Drag::Pressed && (event->pos() - grabbed_).manhattanLength() >= QApplication::startDragDistance()) drag_ = Drag::Mark;
+  if (drag_ == Drag::Pressed && (event->pos() - grabbed_).manhattanLength() >= QApplication::startDragDistance())
+    drag_ = Drag::Mark;
   if (drag_ == Drag::Mark) {
     Q_EMIT markDragged(std::clamp(at, gantt_.from, gantt_.to));
   } else if (drag_ == Drag::Pan) {
-    setWindow(window_.from + scale().at(std::exchange(grabbed_, event->pos()).x()) - scale().at(event->pos().x()), window_.to - window_.from);
+    setWindow(window_.from + scale().at(std::exchange(grabbed_, event->pos()).x()) - scale().at(event->pos().x()),
+              window_.to - window_.from);
   }
-  viewport()->setCursor(movable_ && (drag_ == Drag::Mark || markAt(event->pos())) ? Qt::SizeHorCursor : Qt::ArrowCursor);
+  viewport()->setCursor(movable_ && (drag_ == Drag::Mark || markAt(event->pos())) ? Qt::SizeHorCursor
+                                                                                  : Qt::ArrowCursor);
   const Gantt::Mark* under = markAt(event->pos());
-  setCursorAt(drag_ == Drag::Mark || at < window_.from || at > window_.to ? std::nullopt : std::optional(under ? under->at : at));
+  setCursorAt(drag_ == Drag::Mark || at < window_.from || at > window_.to ? std::nullopt
+                                                                          : std::optional(under ? under->at : at));
   Q_EMIT cursorMoved(cursor_);
 }
 
@@ -192,7 +208,9 @@ void GanttView::mouseDoubleClickEvent(QMouseEvent* event) {
 void GanttView::contextMenuEvent(QContextMenuEvent* event) {
   if (row_ < 0) return;
   const double at = selectedMark() ? selectedMark()->at : scale().at(event->x());
-  Q_EMIT menuRequested(row_, at, event->reason() == QContextMenuEvent::Mouse ? event->globalPos() : viewport()->mapToGlobal(pointOf(row_, at)));
+  Q_EMIT menuRequested(
+      row_, at,
+      event->reason() == QContextMenuEvent::Mouse ? event->globalPos() : viewport()->mapToGlobal(pointOf(row_, at)));
 }
 
 void GanttView::stepToMark(int direction) {

@@ -28,10 +28,12 @@ int BatchReport::write() const {
     for (const Problem& problem : problems) std::cerr << words.text(problem.describe()) << '\n';
   };
   try {
-    const auto project = std::make_shared<Project>(parseProject(loadBytes(file, kLargestProjectFile), file.toStdString()));
+    const auto project =
+        std::make_shared<Project>(parseProject(loadBytes(file, kLargestProjectFile), file.toStdString()));
     words = {project->usageUnit, project->currency};
-    const std::string id = study.isEmpty() && !project->studies.empty() ? project->studies.front().id : study.toStdString();
-    
+    const std::string id =
+        study.isEmpty() && !project->studies.empty() ? project->studies.front().id : study.toStdString();
+
     const auto result = std::make_shared<const Result>(run(project, id, {.timeLimit = timeLimit, .extras = true}));
     tell(result->warnings);
     tell(result->reasons);

@@ -1,9 +1,8 @@
 #pragma once
 
-#include <optional>
-
 #include <QPageSize>
 #include <QString>
+#include <optional>
 
 namespace roundhouse::ui {
 

@@ -1,8 +1,7 @@
 #include <numeric>
 
-#include "ui/plots/qcp.h"
-
 #include "ui/common/theme.h"
+#include "ui/plots/qcp.h"
 #include "ui/report/pages.h"
 
 namespace roundhouse::ui {
@@ -52,7 +51,8 @@ Pages::Paint rowPainter(QStringList cells, std::shared_ptr<const Columns> column
     double x = columns->indent;
     for (int c = 0; c < cells.size(); ++c) {
       const QRectF cell(x + kPadding, box.top(), columns->widths[c] - 2 * kPadding, box.height());
-      painter.drawText(cell, Qt::TextWordWrap | Qt::AlignVCenter | (columns->numeric[c] ? Qt::AlignRight : Qt::AlignLeft), cells[c]);
+      painter.drawText(
+          cell, Qt::TextWordWrap | Qt::AlignVCenter | (columns->numeric[c] ? Qt::AlignRight : Qt::AlignLeft), cells[c]);
       x += columns->widths[c];
     }
   };

@@ -1,8 +1,7 @@
 #include "ui/report/pages.h"
 
-#include "ui/plots/qcp.h"
-
 #include "ui/common/theme.h"
+#include "ui/plots/qcp.h"
 
 namespace roundhouse::ui {
 namespace {
@@ -21,8 +20,10 @@ Pages::Paint textIn(const QString& text, const QFont& font, const QColor& colour
 }  // namespace
 
 Pages::Pages(const QPageLayout& layout, QString runningTitle, Words words)
-    : area_(QPointF(), layout.paintRectPixels(kResolution).size() - QSizeF(0, kFooter)), runningTitle_(std::move(runningTitle)),
-      words_(std::move(words)), pages_(1) {}
+    : area_(QPointF(), layout.paintRectPixels(kResolution).size() - QSizeF(0, kFooter)),
+      runningTitle_(std::move(runningTitle)),
+      words_(std::move(words)),
+      pages_(1) {}
 
 QFont Pages::font(int pixels, bool bold) {
   QFont font = QApplication::font();
@@ -65,7 +66,8 @@ void Pages::paragraph(const QString& text, bool faint) {
     layout.beginLayout();
     for (QTextLine line = layout.createLine(); line.isValid(); line = layout.createLine()) {
       line.setLineWidth(width() - 8);
-      block(15, textIn(part.mid(line.textStart(), line.textLength()), font(), faint ? Theme::onPaper().faint : Qt::black));
+      block(15,
+            textIn(part.mid(line.textStart(), line.textLength()), font(), faint ? Theme::onPaper().faint : Qt::black));
     }
     layout.endLayout();
   }
@@ -89,7 +91,8 @@ bool Pages::print(QPagedPaintDevice& device) const {
     const QRectF footer(0, area_.bottom(), width(), kFooter);
     painter.setFont(font(10));
     painter.setPen(Theme::onPaper().faint);
-    painter.drawText(footer, Qt::AlignBottom | Qt::AlignLeft, QFontMetricsF(font(10)).elidedText(runningTitle_, Qt::ElideMiddle, width() - 140));
+    painter.drawText(footer, Qt::AlignBottom | Qt::AlignLeft,
+                     QFontMetricsF(font(10)).elidedText(runningTitle_, Qt::ElideMiddle, width() - 140));
     painter.drawText(footer, Qt::AlignBottom | Qt::AlignRight, tx("Page %1 of %2", page + 1, pages_.size()));
   }
   return painter.end();

@@ -1,11 +1,10 @@
 #pragma once
 
-#include <functional>
-#include <vector>
-
 #include <QFont>
 #include <QPageLayout>
 #include <QRectF>
+#include <functional>
+#include <vector>
 
 #include "core/model/table.h"
 #include "ui/common/words.h"

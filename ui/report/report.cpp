@@ -1,7 +1,5 @@
 #include "ui/report/report.h"
 
-#include "ui/plots/qcp.h"
-
 #include <QPdfWriter>
 
 #include "core/solve/input_tables.h"
@@ -10,6 +8,7 @@
 #include "ui/diagram/diagram_export.h"
 #include "ui/plan/headline.h"
 #include "ui/plan/plan_gantt.h"
+#include "ui/plots/qcp.h"
 #include "ui/report/page_figures.h"
 
 namespace roundhouse::ui {
@@ -22,7 +21,8 @@ void addSummary(Pages& pages, const Result& result, const Result* baseline) {
   const Words& words = pages.words();
   for (std::size_t first = 0; first < result.figures.size(); first += kPerLine) {
     std::vector<Headline::Tile> tiles;
-    for (const Figure& figure : std::span(result.figures).subspan(first, std::min(kPerLine, result.figures.size() - first))) {
+    for (const Figure& figure :
+         std::span(result.figures).subspan(first, std::min(kPerLine, result.figures.size() - first))) {
       tiles.push_back({{}, words(figure.label), words(figure.quantity), comparison(figure, result, baseline, words)});
     }
     pages.gap(4);
@@ -30,7 +30,8 @@ void addSummary(Pages& pages, const Result& result, const Result* baseline) {
       double x = 0;
       for (const Headline::Tile& tile : tiles) {
         double widest = 90;
-        for (const auto& [text, y, large] : {std::tuple(tile.label, 11, false), {tile.value, 32, true}, {tile.remark, 47, false}}) {
+        for (const auto& [text, y, large] :
+             {std::tuple(tile.label, 11, false), {tile.value, 32, true}, {tile.remark, 47, false}}) {
           painter.setFont(Pages::font(large ? 17 : 11, large));
           painter.setPen(large ? Theme::onPaper().ink : Theme::onPaper().faint);
           painter.drawText(QPointF(x, box.top() + y), text);
@@ -59,7 +60,8 @@ void addJobs(Pages& pages, const Result& result) {
   for (std::size_t i = 0; i < schedule.plan.size();) {
     const Interval& interval = schedule.evaluation.intervals[schedule.evaluation.outcomes[i].interval];
     std::vector<Message> facts{verbatim(asMoney(interval.cost)), verbatim(asHours(interval.hours))};
-    if (const auto& kind = interval.stop.stopClass; kind && !kind->name.empty()) facts.insert(facts.begin(), say("class %1", kind->name));
+    if (const auto& kind = interval.stop.stopClass; kind && !kind->name.empty())
+      facts.insert(facts.begin(), say("class %1", kind->name));
     if (interval.isLate()) facts.push_back(say("late"));
     style.groups[i] = pages.words()(say("At %1: %2", asUsage(interval.stop.at), facts));
     i += interval.jobs;
@@ -72,7 +74,9 @@ void addCrewSheets(Pages& pages, const Result& result) {
   if (schedule.plan.empty() || !schedule.plan.front().shift) return;
   for (std::size_t k = 0; k < schedule.evaluation.intervals.size(); ++k) {
     const Interval& interval = schedule.evaluation.intervals[k];
-    if (interval.jobs > 0) addGantt(pages, pages.words()(say("Crews at %1", asUsage(interval.stop.at))), crewGantt(result, k, pages.words()));
+    if (interval.jobs > 0)
+      addGantt(pages, pages.words()(say("Crews at %1", asUsage(interval.stop.at))),
+               crewGantt(result, k, pages.words()));
   }
 }
 
@@ -84,9 +88,12 @@ void addDiagrams(Pages& pages, const Project& project) {
     const QSizeF size = picture->size();
     const double scale = std::min({0.85, pages.width() / size.width(), (pages.height() - 30) / size.height()});
     pages.heading(name == kSystemDiagram ? tx("Block diagram") : tx("Block diagram: %1", name), size.height() * scale);
-    pages.block(size.height() * scale, [=](QCPPainter& painter, const QRectF& box) { picture->paint(painter, {box.topLeft(), size * scale}); });
+    pages.block(size.height() * scale, [=](QCPPainter& painter, const QRectF& box) {
+      picture->paint(painter, {box.topLeft(), size * scale});
+    });
   }
-  if (names.size() > kMostDiagrams) pages.paragraph(tx("%1 more sub-diagrams are not shown.", names.size() - kMostDiagrams), true);
+  if (names.size() > kMostDiagrams)
+    pages.paragraph(tx("%1 more sub-diagrams are not shown.", names.size() - kMostDiagrams), true);
 }
 
 void addInputs(Pages& pages, const Result& result) {
@@ -97,7 +104,8 @@ void addInputs(Pages& pages, const Result& result) {
     if (!project.diagrams.empty()) addDiagrams(pages, project);
   }
   pages.heading(tx("Assumptions"));
-  if (result.schedule && project.diagrams.empty() && project.components.size() > 1) pages.paragraph(tx("All components are in series."));
+  if (result.schedule && project.diagrams.empty() && project.components.size() > 1)
+    pages.paragraph(tx("All components are in series."));
   for (const Message& assumption : result.assumptions) pages.paragraph(pages.words()(assumption));
   if (!project.note.empty()) pages.paragraph(qt(project.note));
   if (result.warnings.empty()) return;
@@ -114,15 +122,20 @@ QPageLayout reportLayout(QPageSize::PageSizeId paper) {
 QPageSize::PageSizeId usualPaper() {
   // The C locale passes for American, but says nothing about the user.
   const QLocale locale = QLocale::system();
-  const bool letter = locale.territory() == QLocale::UnitedStates || locale.territory() == QLocale::Canada || locale.territory() == QLocale::Mexico;
+  const bool letter = locale.territory() == QLocale::UnitedStates || locale.territory() == QLocale::Canada ||
+                      locale.territory() == QLocale::Mexico;
   return letter && locale.language() != QLocale::C ? QPageSize::Letter : QPageSize::A4;
 }
 
 Pages layOutReport(const std::shared_ptr<const Result>& result, const Result* baseline, const QPageLayout& layout) {
   const Project& project = *result->project;
   const Words words(project.usageUnit, project.currency);
-  const QString title = project.name.empty() ? qt(result->study().label()) : tx("%1: %2", project.name, result->study().label());
-  Pages pages(layout, title + " · " + QLocale().toString(QDate::currentDate(), tx("d MMMM yyyy")) + " · Roundhouse " ROUNDHOUSE_VERSION, words);
+  const QString title =
+      project.name.empty() ? qt(result->study().label()) : tx("%1: %2", project.name, result->study().label());
+  Pages pages(
+      layout,
+      title + " · " + QLocale().toString(QDate::currentDate(), tx("d MMMM yyyy")) + " · Roundhouse " ROUNDHOUSE_VERSION,
+      words);
   pages.title(title);
   pages.paragraph(words(result->study().methodSchema().help), true);
   addSummary(pages, *result, baseline);
@@ -160,7 +173,9 @@ void writePdf(const Pages& pages, const QPageLayout& layout, const QString& titl
   writer.setResolution(96);
   writer.setTitle(title);
   writer.setCreator("Roundhouse " ROUNDHOUSE_VERSION);
-  if (!pages.print(writer)) throw BadInput(error("unwritable", {.area = Area::File, .id = path.toStdString()}, say("the PDF could not be made")));
+  if (!pages.print(writer))
+    throw BadInput(
+        error("unwritable", {.area = Area::File, .id = path.toStdString()}, say("the PDF could not be made")));
   saveBytes(path, buffer.data());
 }
 

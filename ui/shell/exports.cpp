@@ -17,11 +17,17 @@ Exports::Exports(Workspace& workspace, QWidget& window) : workspace_(workspace),
   connect(&workspace.plan(), &StudyRunner::studyChanged, this, [this] { waiting_ = {}; });
 }
 
-QPageSize::PageSizeId Exports::paper() { return static_cast<QPageSize::PageSizeId>(QSettings().value("paper", usualPaper()).toInt()); }
+QPageSize::PageSizeId Exports::paper() {
+  return static_cast<QPageSize::PageSizeId>(QSettings().value("paper", usualPaper()).toInt());
+}
 
-void Exports::setPaper(QPageSize::PageSizeId paper) { QSettings().setValue("paper", paper); }
+void Exports::setPaper(QPageSize::PageSizeId paper) {
+  QSettings().setValue("paper", paper);
+}
 
-QString Exports::suggestedName() const { return workspace_.document().title() + " - " + qt(workspace_.plan().study()->label()); }
+QString Exports::suggestedName() const {
+  return workspace_.document().title() + " - " + qt(workspace_.plan().study()->label());
+}
 
 void Exports::withResult(Export work) {
   const StudyRunner& plan = workspace_.plan();
@@ -42,7 +48,8 @@ void Exports::resume() {
   const auto result = plan.result();
   const auto baseline = workspace_.baseline().isStale() ? nullptr : workspace_.baseline().result();
   if (!result || plan.isStale() || result->figures.empty()) {
-    complain(&window_, tx("There is no plan to export."), workspace_.document().words()(result && !plan.isStale() ? result->reasons : plan.refusal()));
+    complain(&window_, tx("There is no plan to export."),
+             workspace_.document().words()(result && !plan.isStale() ? result->reasons : plan.refusal()));
     return;
   }
   attempt(&window_, tx("The file was not written."), [&] { work(result, baseline.get()); });
@@ -50,7 +57,8 @@ void Exports::resume() {
 
 void Exports::pdf() {
   withResult([this](const std::shared_ptr<const Result>& result, const Result* baseline) {
-    const QString path = askToSave(&window_, "export", tx("Export as PDF"), tx("PDF documents (*.pdf)"), suggestedName());
+    const QString path =
+        askToSave(&window_, "export", tx("Export as PDF"), tx("PDF documents (*.pdf)"), suggestedName());
     if (path.isEmpty()) return;
     const QPageLayout layout = reportLayout(paper());
     writePdf(layOutReport(result, baseline, layout), layout, qt(result->study().label()), path);
@@ -64,14 +72,16 @@ void Exports::preview() {
     printer.setPageLayout(reportLayout(paper()));
     QPrintPreviewDialog dialog(&printer, &window_);
     dialog.resize(window_.size() * 0.9);
-    connect(&dialog, &QPrintPreviewDialog::paintRequested, this, [&](QPrinter* device) { layOutReport(result, baseline, device->pageLayout()).print(*device); });
+    connect(&dialog, &QPrintPreviewDialog::paintRequested, this,
+            [&](QPrinter* device) { layOutReport(result, baseline, device->pageLayout()).print(*device); });
     dialog.exec();
   });
 }
 
 void Exports::spreadsheet() {
   withResult([this](const std::shared_ptr<const Result>& result, const Result*) {
-    const QString path = askToSave(&window_, "export", tx("Export as a table"), tx("CSV tables (*.csv)"), suggestedName());
+    const QString path =
+        askToSave(&window_, "export", tx("Export as a table"), tx("CSV tables (*.csv)"), suggestedName());
     if (path.isEmpty()) return;
     saveBytes(path, QByteArray::fromStdString(csvText(result->tables.front(), workspace_.document().words())));
     Q_EMIT noted(tx("Saved %1", path));

@@ -14,9 +14,14 @@
 namespace roundhouse::ui {
 
 Inspector::Inspector(Workspace& workspace, QWidget* parent)
-    : QScrollArea(parent), workspace_(workspace), layout_(new QVBoxLayout(new QWidget)), title_((new Note)->scaled(1.15, true)),
+    : QScrollArea(parent),
+      workspace_(workspace),
+      layout_(new QVBoxLayout(new QWidget)),
+      title_((new Note)->scaled(1.15, true)),
       about_(new Note({}, &Theme::faint)),
-      back_(buttonFor(makeAction(this, "backToStudy", tx("Study"), [this] { workspace_.select({Area::Study, workspace_.plan().studyId()}); }, {}, "up"),
+      back_(buttonFor(makeAction(
+                          this, "backToStudy", tx("Study"),
+                          [this] { workspace_.select({Area::Study, workspace_.plan().studyId()}); }, {}, "up"),
                       tx("Show the study's options again"))) {
   setObjectName("inspector");
   setAccessibleName(tx("Inspector"));
@@ -88,7 +93,8 @@ void Inspector::focusOn(const std::string& key) {
 }
 
 void Inspector::finishTyping() {
-  if (auto* line = qobject_cast<QLineEdit*>(QApplication::focusWidget()); line && isAncestorOf(line)) Q_EMIT line->editingFinished();
+  if (auto* line = qobject_cast<QLineEdit*>(QApplication::focusWidget()); line && isAncestorOf(line))
+    Q_EMIT line->editingFinished();
 }
 
 }  // namespace roundhouse::ui

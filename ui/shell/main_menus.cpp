@@ -7,19 +7,21 @@
 
 #include "ui/common/widgets.h"
 #include "ui/components/system_page.h"
+#include "ui/data/data_page.h"
 #include "ui/diagram/diagram_editor.h"
 #include "ui/plan/plan_page.h"
 #include "ui/shell/inspector.h"
 #include "ui/shell/main_window.h"
-#include "ui/data/data_page.h"
 
 namespace roundhouse::ui {
 namespace {
 
-void addChoices(QMenu* menu, const std::vector<std::pair<QVariant, QString>>& choices, const QVariant& chosen, const std::function<void(const QVariant&)>& choose) {
+void addChoices(QMenu* menu, const std::vector<std::pair<QVariant, QString>>& choices, const QVariant& chosen,
+                const std::function<void(const QVariant&)>& choose) {
   auto* group = new QActionGroup(menu);
   for (const auto& [key, label] : choices) {
-    QAction* action = group->addAction(makeAction(menu, "choose_" + key.toString(), label, [choose, value = key] { choose(value); }));
+    QAction* action =
+        group->addAction(makeAction(menu, "choose_" + key.toString(), label, [choose, value = key] { choose(value); }));
     action->setCheckable(true);
     action->setChecked(key == chosen);
     menu->addAction(action);
@@ -32,14 +34,20 @@ void applyAppearance() {
   static const QPalette system = QApplication::palette();
   const QString colours = QSettings().value("colours").toString();
   if (!colours.isEmpty()) QApplication::setStyle("Fusion");
-  QApplication::setPalette(colours == "dark" ? darkPalette() : colours == "light" ? QPalette(QColor(0xEFEFEF)) : system);
+  QApplication::setPalette(colours == "dark"    ? darkPalette()
+                           : colours == "light" ? QPalette(QColor(0xEFEFEF))
+                                                : system);
 }
 
-QAction* MainWindow::command(const QString& name, const QString& text, const std::function<void()>& run, const QKeySequence& keys, const QString& iconName) {
-  return makeAction(this, name, text, [this, run] {
-    inspector_->finishTyping();
-    run();
-  }, keys, iconName);
+QAction* MainWindow::command(const QString& name, const QString& text, const std::function<void()>& run,
+                             const QKeySequence& keys, const QString& iconName) {
+  return makeAction(
+      this, name, text,
+      [this, run] {
+        inspector_->finishTyping();
+        run();
+      },
+      keys, iconName);
 }
 
 QMenu* MainWindow::makeFileMenu() {
@@ -48,7 +56,8 @@ QMenu* MainWindow::makeFileMenu() {
   QMenu* recent = file->addMenu(tx("Open &recent"));
   connect(file, &QMenu::aboutToShow, this, [this, recent] {
     recent->clear();
-    for (const QString& path : ProjectFiles::recent()) recent->addAction(noMnemonic(path), this, [this, path] { files_.open(path); });
+    for (const QString& path : ProjectFiles::recent())
+      recent->addAction(noMnemonic(path), this, [this, path] { files_.open(path); });
     recent->setEnabled(!recent->isEmpty());
   });
   file->addAction(command("save", tx("&Save"), [this] { files_.save(); }, QKeySequence::Save));
@@ -60,7 +69,8 @@ QMenu* MainWindow::makeFileMenu() {
   file->addAction(command("exportTable", tx("Export as a &table…"), [this] { exports_.spreadsheet(); }));
   file->addAction(command("exportPicture", tx("Export the &diagram…"), [this] { system_->diagram().exportPicture(); }));
   file->addAction(command("print", tx("Print pre&view…"), [this] { exports_.preview(); }, QKeySequence::Print));
-  addChoices(file->addMenu(tx("Paper si&ze")), {{int{QPageSize::A4}, "A4"}, {int{QPageSize::Letter}, "Letter"}}, int{Exports::paper()},
+  addChoices(file->addMenu(tx("Paper si&ze")), {{int{QPageSize::A4}, "A4"}, {int{QPageSize::Letter}, "Letter"}},
+             int{Exports::paper()},
              [](const QVariant& paper) { Exports::setPaper(static_cast<QPageSize::PageSizeId>(paper.toInt())); });
   file->addSeparator();
   file->addAction(command("quit", tx("&Quit"), [this] { close(); }, Qt::CTRL | Qt::Key_Q));
@@ -93,7 +103,10 @@ void MainWindow::makeMenus() {
   menuBar()->addMenu(makeViewMenu());
   QMenu* help = menuBar()->addMenu(tx("&Help"));
   help->addAction(command("about", tx("&About Roundhouse"), [this] {
-    QMessageBox::about(this, "Roundhouse", tx("Roundhouse %1\nMaintenance planning for depots.\n\nFree software under the GNU General Public License, version 3 or later.", ROUNDHOUSE_VERSION));
+    QMessageBox::about(this, "Roundhouse",
+                       tx("Roundhouse %1\nMaintenance planning for depots.\n\nFree software under the GNU General "
+                          "Public License, version 3 or later.",
+                          ROUNDHOUSE_VERSION));
   }));
 }
 

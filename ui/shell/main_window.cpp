@@ -2,6 +2,7 @@
 
 #include <QActionGroup>
 #include <QCloseEvent>
+#include <QFileInfo>
 #include <QMimeData>
 #include <QScreen>
 #include <QSettings>
@@ -11,18 +12,19 @@
 
 #include "ui/common/widgets.h"
 #include "ui/components/system_page.h"
+#include "ui/data/data_page.h"
+#include "ui/design/design_page.h"
 #include "ui/plan/plan_page.h"
 #include "ui/shell/inspector.h"
 #include "ui/shell/start_page.h"
 #include "ui/shell/status_area.h"
-#include "ui/data/data_page.h"
-#include <QFileInfo>
-#include "ui/design/design_page.h"
 
 namespace roundhouse::ui {
 namespace {
 
-QString droppedFile(const QMimeData& data) { return data.urls().size() == 1 ? data.urls().front().toLocalFile() : QString(); }
+QString droppedFile(const QMimeData& data) {
+  return data.urls().size() == 1 ? data.urls().front().toLocalFile() : QString();
+}
 
 QSplitter* split(const QString& name, Qt::Orientation orientation, QWidget* main, QWidget* side, int sideSize) {
   auto* splitter = new QSplitter(orientation);
@@ -38,11 +40,22 @@ QSplitter* split(const QString& name, Qt::Orientation orientation, QWidget* main
 }  // namespace
 
 MainWindow::MainWindow()
-    : files_(workspace_.document(), *this), exports_(workspace_, *this), rail_(new QToolBar(tx("Pages"))), pageActions_(new QActionGroup(this)),
-      pages_(new QStackedWidget), inspector_(new Inspector(workspace_)), system_(new SystemPage(workspace_)), data_(new DataPage(workspace_)), plan_(new PlanPage(workspace_)),
-      new_(command("new", tx("&New project"), [this] { files_.startNew(); }, QKeySequence::New, "add")),
-      open_(command("open", tx("&Open…"), [this] { files_.askAndOpen(); }, QKeySequence::Open, "open")),
- pdf_(command("exportPdf", tx("Export as &PDF…"), [this] { exports_.pdf(); }, Qt::CTRL | Qt::Key_E, "pdf")), design_(new DesignPage(workspace_, plan_->commands()[0], pdf_)) {
+    : files_(workspace_.document(), *this),
+      exports_(workspace_, *this),
+      rail_(new QToolBar(tx("Pages"))),
+      pageActions_(new QActionGroup(this)),
+      pages_(new QStackedWidget),
+      inspector_(new Inspector(workspace_)),
+      system_(new SystemPage(workspace_)),
+      data_(new DataPage(workspace_)),
+      plan_(new PlanPage(workspace_)),
+      new_(command(
+          "new", tx("&New project"), [this] { files_.startNew(); }, QKeySequence::New, "add")),
+      open_(command(
+          "open", tx("&Open…"), [this] { files_.askAndOpen(); }, QKeySequence::Open, "open")),
+      pdf_(command(
+          "exportPdf", tx("Export as &PDF…"), [this] { exports_.pdf(); }, Qt::CTRL | Qt::Key_E, "pdf")),
+      design_(new DesignPage(workspace_, plan_->commands()[0], pdf_)) {
   setWindowIcon(QIcon(":/icons/roundhouse.svg"));
   setAcceptDrops(true);
   setContextMenuPolicy(Qt::NoContextMenu);
@@ -58,15 +71,19 @@ MainWindow::MainWindow()
   addPage("design", tx("Design"), design_);
   plan_->addButton(pdf_, tx("PDF"));
   auto* problems = new QListWidget;
-  setCentralWidget(split("problemsSplitter", Qt::Vertical, split("inspectorSplitter", Qt::Horizontal, pages_, inspector_, 330), problems, 96));
+  setCentralWidget(split("problemsSplitter", Qt::Vertical,
+                         split("inspectorSplitter", Qt::Horizontal, pages_, inspector_, 330), problems, 96));
   setStatusBar(new StatusArea(workspace_, *problems, plan_->commands()[1]));
   makeMenus();
 
   const auto note = [this](const QString& text) { statusBar()->showMessage(text, 8000); };
   connect(&files_, &ProjectFiles::noted, this, note);
   connect(&exports_, &Exports::noted, this, note);
-  connect(&files_, &ProjectFiles::recentChanged, start, [start] { start->showRecent(ProjectFiles::recent()); }, Qt::QueuedConnection);
-  connect(&files_, &ProjectFiles::opened, this, [this] { visit({workspace_.plan().study() ? Area::Study : Area::Project}); });
+  connect(
+      &files_, &ProjectFiles::recentChanged, start, [start] { start->showRecent(ProjectFiles::recent()); },
+      Qt::QueuedConnection);
+  connect(&files_, &ProjectFiles::opened, this,
+          [this] { visit({workspace_.plan().study() ? Area::Study : Area::Project}); });
   connect(data_, &DataPage::imported, this, [this] { showPage(data_); });
   connect(design_, &DesignPage::importRequested, this, [this] { data_->askAndImport(&tableKind("catalogue")); });
   connect(start, &StartPage::chosen, &files_, &ProjectFiles::open);
@@ -91,7 +108,8 @@ MainWindow::~MainWindow() {
 
 void MainWindow::addPage(const QString& name, const QString& title, QWidget* page) {
   const int index = pages_->addWidget(page);
-  QAction* action = command(name + "Page", title, [this, page] { showPage(page); }, Qt::CTRL | static_cast<Qt::Key>(Qt::Key_1 + index), name);
+  QAction* action = command(
+      name + "Page", title, [this, page] { showPage(page); }, Qt::CTRL | static_cast<Qt::Key>(Qt::Key_1 + index), name);
   action->setCheckable(true);
   action->setToolTip(title + " (" + action->shortcut().toString(QKeySequence::NativeText) + ")");
   pageActions_->addAction(action);
@@ -110,7 +128,8 @@ void MainWindow::showPage(QWidget* page) {
   inspector_->offerStudy(page == plan_);
   if (moved && page == plan_ && workspace_.plan().study()) workspace_.select(workspace_.plan().study()->place());
   if (page == design_) design_->takeOver();
-  if (page != plan_ && page != design_ && workspace_.selection().area == Area::Study) workspace_.select({Area::Project});
+  if (page != plan_ && page != design_ && workspace_.selection().area == Area::Study)
+    workspace_.select({Area::Project});
 }
 
 void MainWindow::visit(const Place& place) {
@@ -138,9 +157,11 @@ void MainWindow::showTitle() {
 
 void MainWindow::restoreLayout() {
   const QSettings settings;
-  if (!restoreGeometry(settings.value("layout/window").toByteArray())) resize(QSize(1360, 860).boundedTo(screen()->availableSize() - QSize(6, 30)));
+  if (!restoreGeometry(settings.value("layout/window").toByteArray()))
+    resize(QSize(1360, 860).boundedTo(screen()->availableSize() - QSize(6, 30)));
   for (QSplitter* splitter : findChildren<QSplitter*>()) {
-    if (!splitter->objectName().isEmpty()) splitter->restoreState(settings.value("layout/" + splitter->objectName()).toByteArray());
+    if (!splitter->objectName().isEmpty())
+      splitter->restoreState(settings.value("layout/" + splitter->objectName()).toByteArray());
   }
 }
 

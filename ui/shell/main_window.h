@@ -40,7 +40,8 @@ class MainWindow : public QMainWindow {
   void restoreLayout();
 
   // In main_menus.cpp.
-  QAction* command(const QString& name, const QString& text, const std::function<void()>& run, const QKeySequence& keys = {}, const QString& iconName = {});
+  QAction* command(const QString& name, const QString& text, const std::function<void()>& run,
+                   const QKeySequence& keys = {}, const QString& iconName = {});
   QMenu* makeFileMenu();
   QMenu* makeViewMenu();
   void makeMenus();

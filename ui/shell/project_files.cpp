@@ -11,10 +11,13 @@
 namespace roundhouse::ui {
 namespace {
 
-QString projectFilter() { return tx("Roundhouse projects (*.roundhouse)"); }
+QString projectFilter() {
+  return tx("Roundhouse projects (*.roundhouse)");
+}
 
 /// The first answer is the safe default, and the last is what Escape gives. Returns the role of the one chosen.
-QMessageBox::ButtonRole ask(QWidget& window, const QString& text, const QString& yes, const QString& destructive, const QString& cancel) {
+QMessageBox::ButtonRole ask(QWidget& window, const QString& text, const QString& yes, const QString& destructive,
+                            const QString& cancel) {
   QMessageBox box(QMessageBox::Question, "Roundhouse", {}, QMessageBox::NoButton, &window);
   box.setTextFormat(Qt::PlainText);
   box.setText(text);
@@ -27,11 +30,15 @@ QMessageBox::ButtonRole ask(QWidget& window, const QString& text, const QString&
 
 }  // namespace
 
-ProjectFiles::ProjectFiles(Document& document, QWidget& window) : document_(document), window_(window), recovery_(document) {
-  connect(&recovery_, &Recovery::failed, this, [this](const QString& why) { Q_EMIT noted(tx("Autosave failed. %1", why)); });
+ProjectFiles::ProjectFiles(Document& document, QWidget& window)
+    : document_(document), window_(window), recovery_(document) {
+  connect(&recovery_, &Recovery::failed, this,
+          [this](const QString& why) { Q_EMIT noted(tx("Autosave failed. %1", why)); });
 }
 
-QStringList ProjectFiles::recent() { return QSettings().value("recent").toStringList(); }
+QStringList ProjectFiles::recent() {
+  return QSettings().value("recent").toStringList();
+}
 
 void ProjectFiles::remember() {
   if (document_.path().isEmpty()) return;
@@ -44,7 +51,8 @@ void ProjectFiles::remember() {
 
 bool ProjectFiles::mayLeave() {
   if (!document_.isModified()) return true;
-  const auto answer = ask(window_, tx("Save the changes to “%1”?", document_.title()), tx("&Save"), tx("&Don't save"), tx("Cancel"));
+  const auto answer =
+      ask(window_, tx("Save the changes to “%1”?", document_.title()), tx("&Save"), tx("&Don't save"), tx("Cancel"));
   return answer == QMessageBox::DestructiveRole || (answer == QMessageBox::AcceptRole && save());
 }
 
@@ -58,7 +66,9 @@ bool ProjectFiles::startNew() {
 bool ProjectFiles::open(const QString& path) {
   const QString failure = tx("The project was not opened.");
   // A bad file is refused before the planner is asked to give anything up for it.
-  if (document_.isModified() && !attempt(&window_, failure, [&] { parseProject(loadBytes(path, kLargestProjectFile), path.toStdString()); })) return false;
+  if (document_.isModified() &&
+      !attempt(&window_, failure, [&] { parseProject(loadBytes(path, kLargestProjectFile), path.toStdString()); }))
+    return false;
   if (!mayLeave() || !attempt(&window_, failure, [&] { document_.open(path); })) return false;
   remember();
   Q_EMIT opened();
@@ -80,9 +90,13 @@ bool ProjectFiles::saveTo(const QString& path) {
 bool ProjectFiles::save() {
   if (document_.path().isEmpty()) return saveAs();
   if (!document_.changedOnDisk()) return saveTo(document_.path());
-  const auto answer = ask(window_, tx("“%1” has been changed by someone else since it was opened here. Saving over it would lose their changes.", document_.title()),
-                          tx("Save as a &copy…"), tx("&Overwrite"), tx("Cancel"));
-  return answer == QMessageBox::AcceptRole ? saveAs() : answer == QMessageBox::DestructiveRole && saveTo(document_.path());
+  const auto answer =
+      ask(window_,
+          tx("“%1” has been changed by someone else since it was opened here. Saving over it would lose their changes.",
+             document_.title()),
+          tx("Save as a &copy…"), tx("&Overwrite"), tx("Cancel"));
+  return answer == QMessageBox::AcceptRole ? saveAs()
+                                           : answer == QMessageBox::DestructiveRole && saveTo(document_.path());
 }
 
 bool ProjectFiles::saveAs() {
@@ -92,10 +106,13 @@ bool ProjectFiles::saveAs() {
 
 void ProjectFiles::offerRecovery() {
   for (const Recovery::Orphan& orphan : recovery_.orphans()) {
-    const auto answer = ask(window_, tx("Roundhouse did not close properly. It kept unsaved work on “%1” from %2.", orphan.title, QLocale().toString(orphan.saved, QLocale::ShortFormat)),
+    const auto answer = ask(window_,
+                            tx("Roundhouse did not close properly. It kept unsaved work on “%1” from %2.", orphan.title,
+                               QLocale().toString(orphan.saved, QLocale::ShortFormat)),
                             tx("&Recover"), tx("&Discard"), tx("Later"));
     if (answer == QMessageBox::DestructiveRole) Recovery::discard(orphan.stem);
-    if (answer == QMessageBox::AcceptRole && attempt(&window_, tx("The work was not recovered."), [&] { recovery_.restore(orphan); })) {
+    if (answer == QMessageBox::AcceptRole &&
+        attempt(&window_, tx("The work was not recovered."), [&] { recovery_.restore(orphan); })) {
       Q_EMIT opened();
       return;
     }

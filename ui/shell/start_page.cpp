@@ -18,7 +18,8 @@ struct Example {
 
 std::vector<Example> examples() {
   return {
-      {"traction-converter", tx("Traction converter"), tx("Eight modules of a locomotive. Which to change at which stop? Start here.")},
+      {"traction-converter", tx("Traction converter"),
+       tx("Eight modules of a locomotive. Which to change at which stop? Start here.")},
       {"tracked-vehicle", tx("Tracked vehicle"), tx("61 parts that must be ready for a mission, year after year.")},
       {"locomotive", tx("Locomotive"), tx("When to inspect, service and replace five components, in fewer stops.")},
       {"trackside-relay", tx("Trackside relay"), tx("Wear, shocks and climate, up to the overhaul, region by region.")},
@@ -29,7 +30,8 @@ std::vector<Example> examples() {
 
 }  // namespace
 
-StartPage::StartPage(QAction* newProject, QAction* open, QWidget* parent) : QScrollArea(parent), recent_(new QListWidget) {
+StartPage::StartPage(QAction* newProject, QAction* open, QWidget* parent)
+    : QScrollArea(parent), recent_(new QListWidget) {
   setFrameShape(NoFrame);
   setFocusPolicy(Qt::NoFocus);
   setWidgetResizable(true);
@@ -38,7 +40,9 @@ StartPage::StartPage(QAction* newProject, QAction* open, QWidget* parent) : QScr
   grid->setContentsMargins(40, 28, 40, 28);
   grid->setHorizontalSpacing(36);
   grid->addWidget((new Note("Roundhouse"))->scaled(2.4, true), 0, 0, 1, 2);
-  grid->addWidget((new Note(tx("The cheapest maintenance schedule that keeps your fleet reliable."), &Theme::faint))->scaled(1.15), 1, 0, 1, 2);
+  grid->addWidget(
+      (new Note(tx("The cheapest maintenance schedule that keeps your fleet reliable."), &Theme::faint))->scaled(1.15),
+      1, 0, 1, 2);
   grid->setRowMinimumHeight(2, 14);
 
   auto* left = new QVBoxLayout;
@@ -48,7 +52,8 @@ StartPage::StartPage(QAction* newProject, QAction* open, QWidget* parent) : QScr
     button->setObjectName(example.file);
     button->setIcon(icon("run"));
     button->setAutoDefault(true);
-    connect(button, &QPushButton::clicked, this, [this, file = example.file] { Q_EMIT chosen(":/examples/" + file + ".roundhouse"); });
+    connect(button, &QPushButton::clicked, this,
+            [this, file = example.file] { Q_EMIT chosen(":/examples/" + file + ".roundhouse"); });
     left->addWidget(button);
   }
   left->addStretch();
@@ -70,16 +75,19 @@ StartPage::StartPage(QAction* newProject, QAction* open, QWidget* parent) : QScr
   recent_->setSpacing(3);
   recent_->setTextElideMode(Qt::ElideMiddle);
   recent_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-  connect(recent_, &QListWidget::itemActivated, this, [this](const QListWidgetItem* item) { Q_EMIT chosen(item->data(Qt::UserRole).toString()); });
+  connect(recent_, &QListWidget::itemActivated, this,
+          [this](const QListWidgetItem* item) { Q_EMIT chosen(item->data(Qt::UserRole).toString()); });
 }
 
 void StartPage::showRecent(const QStringList& paths) {
   recent_->clear();
   for (const QString& path : paths) {
     const QFileInfo file(path);
-    (new QListWidgetItem(file.completeBaseName() + "\n" + QDir::toNativeSeparators(file.path()), recent_))->setData(Qt::UserRole, path);
+    (new QListWidgetItem(file.completeBaseName() + "\n" + QDir::toNativeSeparators(file.path()), recent_))
+        ->setData(Qt::UserRole, path);
   }
-  if (paths.isEmpty()) (new QListWidgetItem(tx("Projects that you save will be listed here."), recent_))->setFlags(Qt::NoItemFlags);
+  if (paths.isEmpty())
+    (new QListWidgetItem(tx("Projects that you save will be listed here."), recent_))->setFlags(Qt::NoItemFlags);
 }
 
 }  // namespace roundhouse::ui

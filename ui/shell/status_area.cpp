@@ -9,7 +9,13 @@
 namespace roundhouse::ui {
 
 StatusArea::StatusArea(Workspace& workspace, QListWidget& list, QAction* stop, QWidget* parent)
-    : QStatusBar(parent), workspace_(workspace), list_(list), count_(new QToolButton), progress_(new Note), bar_(new QProgressBar), stop_(buttonFor(stop)) {
+    : QStatusBar(parent),
+      workspace_(workspace),
+      list_(list),
+      count_(new QToolButton),
+      progress_(new Note),
+      bar_(new QProgressBar),
+      stop_(buttonFor(stop)) {
   list.setObjectName("problems");
   list.setAccessibleName(tx("Problems"));
   list.setIconSize({16, 16});
@@ -30,7 +36,8 @@ StatusArea::StatusArea(Workspace& workspace, QListWidget& list, QAction* stop, Q
   for (QWidget* widget : std::initializer_list<QWidget*>{progress_, bar_, stop_, count_}) addPermanentWidget(widget);
   connect(count_, &QToolButton::toggled, &list, &QWidget::setVisible);
   const auto visit = [this](const QListWidgetItem* item) {
-    if (const auto row = static_cast<std::size_t>(list_.row(item)); row < problems_.size()) Q_EMIT workspace_.visitRequested(Place(problems_[row].place));
+    if (const auto row = static_cast<std::size_t>(list_.row(item)); row < problems_.size())
+      Q_EMIT workspace_.visitRequested(Place(problems_[row].place));
   };
   connect(&list, &QListWidget::itemClicked, this, visit);
   connect(&list, &QListWidget::itemActivated, this, visit);
@@ -49,11 +56,13 @@ void StatusArea::showProblems() {
   const Problems before = std::exchange(problems_, workspace_.problems());
   if (before == problems_ && list_.count() > 0) return;
   const auto iconFor = [this](Severity severity) {
-    return style()->standardIcon(severity == Severity::Warning ? QStyle::SP_MessageBoxWarning : QStyle::SP_MessageBoxCritical);
+    return style()->standardIcon(severity == Severity::Warning ? QStyle::SP_MessageBoxWarning
+                                                               : QStyle::SP_MessageBoxCritical);
   };
   list_.clear();
   for (const Problem& problem : std::span(problems_).first(std::min(problems_.size(), kMostListed))) {
-    list_.addItem(new QListWidgetItem(iconFor(problem.severity), capitalised(workspace_.document().words()(problem.describe()))));
+    list_.addItem(
+        new QListWidgetItem(iconFor(problem.severity), capitalised(workspace_.document().words()(problem.describe()))));
   }
   if (problems_.empty()) (new QListWidgetItem(tx("No problems."), &list_))->setFlags(Qt::NoItemFlags);
   count_->setText(problems_.empty() ? tx("No problems") : tx("Problems: %1", problems_.size()));

@@ -8,21 +8,33 @@ namespace roundhouse::ui {
 namespace {
 
 const Schema& voteSchema() {
-  static const Schema schema{.fields = {field("need", &Node::need, say("Needs"), say("How many of the wires into it must get through. With 1 it is a plain junction."))
-                                            .from(1).upTo(1e6).required()}};
+  static const Schema schema{
+      .fields = {field("need", &Node::need, say("Needs"),
+                       say("How many of the wires into it must get through. With 1 it is a plain junction."))
+                     .from(1)
+                     .upTo(1e6)
+                     .required()}};
   return schema;
 }
 
 const Schema& standbySchema() {
-  static const Schema schema{.fields = {
-      field("active", &Standby::active, say("Running"), say("The parts that run from the start, in parallel.")).naming(Refers::Component),
-      field("spares", &Standby::spares, say("Cold spares"), say("They take over one at a time, and do not age while they wait.")).naming(Refers::Component),
-      field("switch", &Standby::switchReliability, say("Switch"), say("The chance that the changeover to the spares works.")).probability().required()}};
+  static const Schema schema{.fields = {field("active", &Standby::active, say("Running"),
+                                              say("The parts that run from the start, in parallel."))
+                                            .naming(Refers::Component),
+                                        field("spares", &Standby::spares, say("Cold spares"),
+                                              say("They take over one at a time, and do not age while they wait."))
+                                            .naming(Refers::Component),
+                                        field("switch", &Standby::switchReliability, say("Switch"),
+                                              say("The chance that the changeover to the spares works."))
+                                            .probability()
+                                            .required()}};
   return schema;
 }
 
 const Schema& diagramSchema() {
-  static const Schema schema{.fields = {field("name", &Diagram::name, say("Name"), say("What the sub-diagram's block is called.")).required()}};
+  static const Schema schema{
+      .fields = {
+          field("name", &Diagram::name, say("Name"), say("What the sub-diagram's block is called.")).required()}};
   return schema;
 }
 
@@ -37,7 +49,12 @@ std::optional<Subject> nodeAt(const Place& place, const Project& project) {
                      decodeFields(standbySchema().fields, &std::get<Standby>(own(in).block.value().form), value);
                    }};
   }
-  return Subject{node->need > 1 ? tx("Vote") : node->block ? tx("Block") : tx("Junction"), {}, &voteSchema(), Record{{"need", node->need}},
+  return Subject{node->need > 1 ? tx("Vote")
+                 : node->block  ? tx("Block")
+                                : tx("Junction"),
+                 {},
+                 &voteSchema(),
+                 Record{{"need", node->need}},
                  [own](Project& in, const Value& value) { own(in).need = decode<int>(value["need"]); }};
 }
 
@@ -51,10 +68,14 @@ Subject Subject::at(const Place& place, const Project& project) {
               [name = place.id](Project& in, const Value& value) { renameDiagram(in, name, value["name"].text()); }};
     }
   }
-  const bool listed = place.area == Area::Component || place.area == Area::Conditions || place.area == Area::Study || place.area == Area::Unit;
+  const bool listed = place.area == Area::Component || place.area == Area::Conditions || place.area == Area::Study ||
+                      place.area == Area::Unit;
   const int index = listed ? itemIndex(project, place.area, place.id) : -1;
   if (index < 0) return {tx("Project"), {}, &Project::schema(), settingsValue(project), storeSettings};
-  Subject subject{Words()(schemaOfItems(place.area).label), {}, &schemaOfItems(place.area), itemValue(project, place.area, index),
+  Subject subject{Words()(schemaOfItems(place.area).label),
+                  {},
+                  &schemaOfItems(place.area),
+                  itemValue(project, place.area, index),
                   [area = place.area, index](Project& in, const Value& value) { storeItem(in, area, index, value); }};
   if (place.area == Area::Study) subject.title = Words()(project.studies[index].methodSchema().label);
   return subject;

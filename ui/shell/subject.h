@@ -1,7 +1,7 @@
 #pragma once
 
-#include "ui/common/words.h"
 #include "core/model/project.h"
+#include "ui/common/words.h"
 
 namespace roundhouse::ui {
 

@@ -13,17 +13,27 @@ namespace {
 using Type = Meaning::Type;
 constexpr double kEmpty = std::numeric_limits<double>::quiet_NaN();
 
-bool meansNothing(std::string_view text) { return text.size() <= 4 && (folded(text).empty() || isAmong(folded(text), "na nan null none — 无")); }
+bool meansNothing(std::string_view text) {
+  return text.size() <= 4 && (folded(text).empty() || isAmong(folded(text), "na nan null none — 无"));
+}
 
 }  // namespace
 
-ColumnReader::ColumnReader(const Meaning& meaning, Header header, Values& values, Records& records, const ReadOptions& options)
-    : type_(meaning.type), required_(meaning.required && !meaning.mayBeEmpty), percent_(header.percent && type_ == Type::Share), unit_(std::move(header.unit)),
-      values_(values), records_(records), options_(options) {
+ColumnReader::ColumnReader(const Meaning& meaning, Header header, Values& values, Records& records,
+                           const ReadOptions& options)
+    : type_(meaning.type),
+      required_(meaning.required && !meaning.mayBeEmpty),
+      percent_(header.percent && type_ == Type::Share),
+      unit_(std::move(header.unit)),
+      values_(values),
+      records_(records),
+      options_(options) {
   values.dates = type_ == Type::Date;
 }
 
-bool ColumnReader::isUsage() const { return type_ == Type::Usage || (type_ == Type::UsageOrDate && !values_.dates); }
+bool ColumnReader::isUsage() const {
+  return type_ == Type::Usage || (type_ == Type::UsageOrDate && !values_.dates);
+}
 
 double ColumnReader::refuse(Message why) {
   records_.refuse(values_.numbers.size(), values_, std::move(why));
@@ -36,7 +46,9 @@ void ColumnReader::read(const RawCell& cell) {
   if (text.empty()) {
     if (required_) refuse(say("the cell is empty"));
   } else if (type_ == Type::Text) {
-    value = word(cell.type == RawCell::Type::Date ? isoDate(static_cast<int>(dateOfNumber(readPlainNumber(text).value_or(0)).value_or(0))) : text);
+    value = word(cell.type == RawCell::Type::Date
+                     ? isoDate(static_cast<int>(dateOfNumber(readPlainNumber(text).value_or(0)).value_or(0)))
+                     : text);
   } else {
     if (!started_ && type_ == Type::UsageOrDate && !meansNothing(text)) {
       started_ = true;
@@ -49,7 +61,8 @@ void ColumnReader::read(const RawCell& cell) {
 
 double ColumnReader::word(std::string_view text) {
   // The apostrophe that keeps a spreadsheet from taking text for a formula or a number.
-  if (text.size() > 1 && text[0] == '\'' && std::string_view("=+-@0").find(text[1]) != std::string_view::npos) text.remove_prefix(1);
+  if (text.size() > 1 && text[0] == '\'' && std::string_view("=+-@0").find(text[1]) != std::string_view::npos)
+    text.remove_prefix(1);
   for (std::size_t i = 0; i < values_.words.size() && i < 4; ++i) {
     if (values_.words[i] == text) return static_cast<double>(i);
   }
@@ -61,10 +74,13 @@ double ColumnReader::word(std::string_view text) {
   return static_cast<double>(found->second);
 }
 
-double ColumnReader::either(std::optional<double> first, std::optional<double> second, std::optional<bool> chosen, std::string_view text) {
+double ColumnReader::either(std::optional<double> first, std::optional<double> second, std::optional<bool> chosen,
+                            std::string_view text) {
   if (chosen) {
     const std::optional<double> value = *chosen ? first : second;
-    return value ? *value : refuse(values_.dates ? say("\"%1\" is no date in the order that was chosen", text) : say("\"%1\" is no number with the decimal mark that was chosen", text));
+    return value ? *value
+                 : refuse(values_.dates ? say("\"%1\" is no date in the order that was chosen", text)
+                                        : say("\"%1\" is no number with the decimal mark that was chosen", text));
   }
   (values_.dates ? dates_ : numbers_).see(first.has_value(), second.has_value());
   if (first && second && *first != *second) {
@@ -78,11 +94,13 @@ double ColumnReader::either(std::optional<double> first, std::optional<double> s
 std::optional<double> ColumnReader::factorOf(const std::string& suffix) {
   if (suffix.empty()) return percent_ ? 0.01 : 1;
   if (type_ == Type::Share) return suffix == "%" ? std::optional(0.01) : std::nullopt;
-  if (type_ == Type::Number) return isAmong(folded(suffix), "€ $ £ ¥ ￥ eur usd cny rmb gbp chf 元 °c % kg") ? std::optional(1.0) : std::nullopt;
+  if (type_ == Type::Number)
+    return isAmong(folded(suffix), "€ $ £ ¥ ￥ eur usd cny rmb gbp chf 元 °c % kg") ? std::optional(1.0) : std::nullopt;
   const std::optional<UsageUnit> own = usageUnitNamed(suffix);
   if (!own) return std::nullopt;
   // The first cell can speak for the column. After plain numbers, whose unit is open, it is too late.
-  if (!unit_ && std::ranges::all_of(values_.numbers, [](double value) { return std::isnan(value) || value == 0; })) unit_ = own;
+  if (!unit_ && std::ranges::all_of(values_.numbers, [](double value) { return std::isnan(value) || value == 0; }))
+    unit_ = own;
   if (!unit_) unit_ = usageUnitNamed(type_ == Type::Hours ? "h" : records_.found.fileUnit);
   if (!unit_ || unit_->dimension != own->dimension) return std::nullopt;
   return own->size / own->days / (unit_->size / unit_->days);
@@ -91,7 +109,8 @@ std::optional<double> ColumnReader::factorOf(const std::string& suffix) {
 double ColumnReader::number(std::string_view text, RawCell::Type type) {
   if (type == RawCell::Type::Date) return refuse(say("the cell holds a date, not a number"));
   const std::size_t point = text.find('.');
-  const bool plain = type != RawCell::Type::Text || point == std::string_view::npos || (options_.decimalMark != ',' && (point > 3 || text.size() - point != 4));
+  const bool plain = type != RawCell::Type::Text || point == std::string_view::npos ||
+                     (options_.decimalMark != ',' && (point > 3 || text.size() - point != 4));
   if (const auto value = plain ? readPlainNumber(text) : std::nullopt) {
     numbers_.first = numbers_.first || (type == RawCell::Type::Text && point != std::string_view::npos);
     return percent_ && type != RawCell::Type::Share ? *value / 100 : *value;
@@ -99,9 +118,14 @@ double ColumnReader::number(std::string_view text, RawCell::Type type) {
   const NumberReading reading = readNumber(text.starts_with('\'') ? text.substr(1) : text);
   if (!reading.isNumber() && !required_ && meansNothing(text)) return kEmpty;
   const std::optional<double> factor = reading.isNumber() ? factorOf(reading.unit) : std::nullopt;
-  if (!factor) return refuse(reading.isNumber() ? say("\"%1\" is not a number in this column's unit", text) : say("\"%1\" is not a number", text));
-  const auto scaled = [&](std::optional<double> value) { return value ? std::optional(*factor == 0.01 ? *value / 100 : *value * *factor) : value; };
-  return either(scaled(reading.withPoint), scaled(reading.withComma), options_.decimalMark ? std::optional(options_.decimalMark == '.') : std::nullopt, text);
+  if (!factor)
+    return refuse(reading.isNumber() ? say("\"%1\" is not a number in this column's unit", text)
+                                     : say("\"%1\" is not a number", text));
+  const auto scaled = [&](std::optional<double> value) {
+    return value ? std::optional(*factor == 0.01 ? *value / 100 : *value * *factor) : value;
+  };
+  return either(scaled(reading.withPoint), scaled(reading.withComma),
+                options_.decimalMark ? std::optional(options_.decimalMark == '.') : std::nullopt, text);
 }
 
 double ColumnReader::date(std::string_view text) {
@@ -119,17 +143,21 @@ void ColumnReader::settle(const Evidence& numbers, const Evidence& dates, std::o
   std::optional<bool> first = (ownSay ? evidence() : values_.dates ? dates : numbers).verdict();
   // Between commas the decimal mark is a point. But a lone 1.250 has a zero that only a thousands mark explains.
   const bool uniform = doubts_.size() > 1 && doubts_.size() == values_.numbers.size();
-  if (!first && !values_.dates && separator == ',' && !numbers.second && (!paddedDoubt_ || uniform || firstDoubt_.find(',') != std::string::npos)) first = true;
+  if (!first && !values_.dates && separator == ',' && !numbers.second &&
+      (!paddedDoubt_ || uniform || firstDoubt_.find(',') != std::string::npos))
+    first = true;
   const Doubt doubt = doubts_.front();
   if (!first) {
     const double one = values_.numbers[doubt.record];
     records_.note(values_.dates
-        ? error("choose_date_order", records_.placeOf(doubt.record, values_),
-                say("\"%1\" is %2 with the day first and %3 with the month first, and nothing in the table says which", firstDoubt_,
-                    isoDate(static_cast<int>(one)), isoDate(static_cast<int>(doubt.second))))
-        : error("choose_decimal_mark", records_.placeOf(doubt.record, values_),
-                say("\"%1\" is ambiguous: %2 with a decimal point, %3 with a decimal comma, and nothing in the table says which", firstDoubt_,
-                    asExact(one), asExact(doubt.second))));
+                      ? error("choose_date_order", records_.placeOf(doubt.record, values_),
+                              say("\"%1\" is %2 with the day first and %3 with the month first, and nothing in the "
+                                  "table says which",
+                                  firstDoubt_, isoDate(static_cast<int>(one)), isoDate(static_cast<int>(doubt.second))))
+                      : error("choose_decimal_mark", records_.placeOf(doubt.record, values_),
+                              say("\"%1\" is ambiguous: %2 with a decimal point, %3 with a decimal comma, and nothing "
+                                  "in the table says which",
+                                  firstDoubt_, asExact(one), asExact(doubt.second))));
     return;
   }
   for (std::size_t i = 0; i < doubts_.size() && !*first; ++i) values_.numbers[doubts_[i].record] = doubts_[i].second;

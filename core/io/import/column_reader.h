@@ -51,7 +51,8 @@ class ColumnReader {
   double word(std::string_view text);
   double number(std::string_view text, RawCell::Type type);
   double date(std::string_view text);
-  double either(std::optional<double> first, std::optional<double> second, std::optional<bool> chosen, std::string_view text);
+  double either(std::optional<double> first, std::optional<double> second, std::optional<bool> chosen,
+                std::string_view text);
   std::optional<double> factorOf(const std::string& suffix);
   double refuse(Message why);
 

@@ -12,15 +12,20 @@ using Type = Meaning::Type;
 
 std::vector<Meaning> componentMeanings(const Project& /*project*/) {
   std::vector<Meaning> meanings{
-      {"id", say("Id"), Type::Text, "id componentid partid partno partnumber code kennung teilenummer nr 编号 代号 " + componentMeaning(true).names, true},
+      {"id", say("Id"), Type::Text,
+       "id componentid partid partno partnumber code kennung teilenummer nr 编号 代号 " + componentMeaning(true).names,
+       true},
       {"name", say("Name"), Type::Text, "name componentname partname description bezeichnung benennung 名称 部件名称"},
       {"age", say("Age"), Type::Usage, "age alter 役龄"},
       {"mtbf", say("MTBF"), Type::Usage, "mtbf 平均故障间隔"},
-      {"min_reliability", say("Lowest reliability"), Type::Share, "minreliability lowestreliability minimumreliability mindestzuverlaessigkeit 最低可靠度"},
+      {"min_reliability", say("Lowest reliability"), Type::Share,
+       "minreliability lowestreliability minimumreliability mindestzuverlaessigkeit 最低可靠度"},
       {"max_age", say("Highest age"), Type::Usage, "maxage highestage maximumage hoechstalter 最大役龄"},
       {"functions", say("Functions"), Type::Text, "functions function funktionen 功能"},
-      {"replace.cost", say("Cost of replacement"), Type::Number, "replacecost replacementcost cost price replacement kosten preis austauschkosten 更换费用 费用 价格 成本"},
-      {"replace.hours", say("Hours to replace"), Type::Hours, "replacehours replacementhours replacementtime hours work stunden arbeitszeit dauer 更换工时 工时"},
+      {"replace.cost", say("Cost of replacement"), Type::Number,
+       "replacecost replacementcost cost price replacement kosten preis austauschkosten 更换费用 费用 价格 成本"},
+      {"replace.hours", say("Hours to replace"), Type::Hours,
+       "replacehours replacementhours replacementtime hours work stunden arbeitszeit dauer 更换工时 工时"},
       {"failure.cost", say("Cost of a failure"), Type::Number, "failurecost failure ausfallkosten 故障费用"},
       {"failure.hours", say("Hours of a failure"), Type::Hours, "failurehours ausfallzeit ausfallstunden 故障工时"},
       {"service.cost", say("Cost of a service"), Type::Number, "servicecost wartungskosten 保养费用"},
@@ -41,20 +46,24 @@ std::vector<Meaning> componentMeanings(const Project& /*project*/) {
 /// The record, with the row's cells under `prefix` set in it. One that lacks a cost gets the cost refused.
 Value filledIn(Records& records, std::size_t r, const std::string& prefix, const Schema& schema, Value record) {
   for (const Field& field : schema.fields) {
-    if (field.kind == Kind::Number || field.kind == Kind::Whole || field.kind == Kind::Numbers) takeNumber(records, r, prefix + std::string(field.key), field, record);
+    if (field.kind == Kind::Number || field.kind == Kind::Whole || field.kind == Kind::Numbers)
+      takeNumber(records, r, prefix + std::string(field.key), field, record);
   }
   if (schema.field("cost") && record.isRecord() && record["cost"].isNull() && !records[prefix + "cost"].has(r)) {
-    records.refuse(r, records[prefix + "cost"], say("a cost is needed with the other figures of \"%1\"", prefix.substr(0, prefix.size() - 1)));
+    records.refuse(r, records[prefix + "cost"],
+                   say("a cost is needed with the other figures of \"%1\"", prefix.substr(0, prefix.size() - 1)));
   }
   return record;
 }
 
 List namesIn(std::string text) {
-  for (std::size_t at = 0; (at = std::min(text.find("，"), text.find("、"))) != std::string::npos;) text.replace(at, 3, ",");
+  for (std::size_t at = 0; (at = std::min(text.find("，"), text.find("、"))) != std::string::npos;)
+    text.replace(at, 3, ",");
   List names;
   for (std::size_t first = 0, end = 0; first < text.size(); first = end + 1) {
     end = std::min(text.find_first_of(",;|", first), text.size());
-    if (const std::string name = Header::of(text.substr(first, end - first)).text; !name.empty()) names.emplace_back(name);
+    if (const std::string name = Header::of(text.substr(first, end - first)).text; !name.empty())
+      names.emplace_back(name);
   }
   return names;
 }
@@ -89,7 +98,8 @@ void interpretComponents(const Project& project, const ReadOptions& /*options*/,
     const std::string& id = records["id"].text(r);
     if (id.empty()) continue;
     // A component may have a further row for each of its spares.
-    if (!seen.emplace(id, records["spare"].text(r)).second) records.refuse(r, records["id"], say("\"%1\" is listed twice", id));
+    if (!seen.emplace(id, records["spare"].text(r)).second)
+      records.refuse(r, records["id"], say("\"%1\" is listed twice", id));
     const std::size_t index = indexOf.try_emplace(id, components.size()).first->second;
     if (index == components.size()) components.push_back({id});
     Value value = encode(components[index]);
@@ -105,21 +115,44 @@ void interpretComponents(const Project& project, const ReadOptions& /*options*/,
     for (const Field& field : Component::schema().fields) {
       if (now[field.key] != before[field.key]) fields.push_back(field.label);
     }
-    if (isNew || !fields.empty()) import.changes.rows.push_back({components[i].label(), isNew ? say("new") : verbatim(fields)});
+    if (isNew || !fields.empty())
+      import.changes.rows.push_back({components[i].label(), isNew ? say("new") : verbatim(fields)});
   }
   const std::size_t added = components.size() - project.components.size();
   import.summary = say("New components: %1. Changed: %2.", added, import.changes.rows.size() - added);
 }
 
 std::vector<std::string> componentHeaders(const Project& project) {
-  return {"id", "name", "law", withUnit("scale", project), "shape", "rate", "stages", "mu", "sigma", withUnit("age", project), "cost", "hours",
-          "failure_cost", "failure_hours", "functions", "spare", "spare_cost", "spare_life_factor", withUnit("spare_age", project), "stock"};
+  return {"id",
+          "name",
+          "law",
+          withUnit("scale", project),
+          "shape",
+          "rate",
+          "stages",
+          "mu",
+          "sigma",
+          withUnit("age", project),
+          "cost",
+          "hours",
+          "failure_cost",
+          "failure_hours",
+          "functions",
+          "spare",
+          "spare_cost",
+          "spare_life_factor",
+          withUnit("spare_age", project),
+          "stock"};
 }
 
 std::vector<Meaning> usageMeanings(const Project& /*project*/) {
-  return {componentMeaning(false),
-          {"conditions", say("Conditions"), Type::Text, "conditions condition terrain climate environment bedingungen gelaende 工况 地形 环境"},
-          {"usage", say("Usage"), Type::Usage, "usage hours km miles distance time duration nutzung laufleistung stunden betriebsstunden 使用量 里程 时间 小时", true}};
+  return {
+      componentMeaning(false),
+      {"conditions", say("Conditions"), Type::Text,
+       "conditions condition terrain climate environment bedingungen gelaende 工况 地形 环境"},
+      {"usage", say("Usage"), Type::Usage,
+       "usage hours km miles distance time duration nutzung laufleistung stunden betriebsstunden 使用量 里程 时间 小时",
+       true}};
 }
 
 void interpretUsage(const Project& project, const ReadOptions& /*options*/, Import& import) {
@@ -128,23 +161,31 @@ void interpretUsage(const Project& project, const ReadOptions& /*options*/, Impo
   std::map<int, std::map<std::string, double>> totals;
   for (std::size_t r = 0; r < records.size(); ++r) {
     const std::string& name = records["conditions"].text(r);
-    const auto conditions = std::ranges::find_if(project.conditions, [&](const Conditions& own) { return folded(own.id) == folded(name); });
+    const auto conditions =
+        std::ranges::find_if(project.conditions, [&](const Conditions& own) { return folded(own.id) == folded(name); });
     if (conditions == project.conditions.end() && !name.empty() && !isAmong(folded(name), "rated asrated normal")) {
-      records.refuse(r, records["conditions"], say("there are no conditions \"%1\"; add them on the System page first", name));
+      records.refuse(r, records["conditions"],
+                     say("there are no conditions \"%1\"; add them on the System page first", name));
     }
     const int only = componentCalled(project, records["component"].text(r));
-    if (only < 0 && records["component"].has(r)) records.refuse(r, records["component"], say("there is no component \"%1\"", records["component"].text(r)));
+    if (only < 0 && records["component"].has(r))
+      records.refuse(r, records["component"], say("there is no component \"%1\"", records["component"].text(r)));
     for (int i = std::max(only, 0); i < (only < 0 ? std::ssize(project.components) : only + 1); ++i) {
       totals[i][conditions == project.conditions.end() ? "" : conditions->id] += records["usage"].number(r, 0);
     }
   }
   Project& changed = import.project.emplace(project);
-  import.changes = {"changes", say("What changed"), {{"component", say("Component")}, {"before", say("Effective age before"), Unit::Usage}, {"now", say("Effective age now"), Unit::Usage}}};
+  import.changes = {"changes",
+                    say("What changed"),
+                    {{"component", say("Component")},
+                     {"before", say("Effective age before"), Unit::Usage},
+                     {"now", say("Effective age now"), Unit::Usage}}};
   for (const auto& [index, byConditions] : totals) {
     Component& component = changed.components[index];
     std::tie(component.age, component.history) = std::pair(0, std::vector<PastUsage>());
     for (const auto& [id, usage] : byConditions) component.history.push_back({usage, id});
-    import.changes.rows.push_back({component.label(), Part::fittedIn(project.components[index], project).age, Part::fittedIn(component, changed).age});
+    import.changes.rows.push_back({component.label(), Part::fittedIn(project.components[index], project).age,
+                                   Part::fittedIn(component, changed).age});
   }
   import.summary = say("Components whose age now comes from this history: %1.", totals.size());
 }
@@ -152,13 +193,23 @@ void interpretUsage(const Project& project, const ReadOptions& /*options*/, Impo
 }  // namespace
 
 TableKind componentsKind() {
-  return {"components", say("Component list"), say("A row for each component, with its life law, costs and hours; and a further row for each other spare."),
-          componentMeanings, interpretComponents, componentHeaders};
+  return {"components",
+          say("Component list"),
+          say("A row for each component, with its life law, costs and hours; and a further row for each other spare."),
+          componentMeanings,
+          interpretComponents,
+          componentHeaders};
 }
 
 TableKind usageKind() {
-  return {"usage", say("Usage history"), say("How much the fitted parts have run in each set of conditions. A row with no component counts for all."),
-          usageMeanings, interpretUsage, [](const Project& project) { return std::vector<std::string>{"component", "conditions", withUnit("usage", project)}; }};
+  return {"usage",
+          say("Usage history"),
+          say("How much the fitted parts have run in each set of conditions. A row with no component counts for all."),
+          usageMeanings,
+          interpretUsage,
+          [](const Project& project) {
+            return std::vector<std::string>{"component", "conditions", withUnit("usage", project)};
+          }};
 }
 
 }  // namespace roundhouse

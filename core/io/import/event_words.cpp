@@ -9,17 +9,26 @@ namespace roundhouse {
 namespace {
 
 constexpr std::string_view kSurvivorHeaders =
-    "censored censor censoring cens iscensored rightcensored suspended suspension issuspended survived survivor running inservice "
+    "censored censor censoring cens iscensored rightcensored suspended suspension issuspended survived survivor "
+    "running inservice "
     "zensiert ausgesetzt ueberlebt 删失 是否删失 截尾";
 
 std::optional<Event> eventCalled(const std::string& word) {
   static constexpr std::array<std::pair<Event, std::string_view>, 5> kWords{{
-      {Event::Failure, "failed failure fail fails f broken breakdown fault corrective dead died ausfall ausgefallen defekt schaden 故障 失效 损坏"},
-      {Event::Reading, "suspended suspension censored rightcensored survived survivor surviving inservice s c running stillrunning working ok alive "
-                       "reading inspection inspected inspektion 检查 lastreading current end inbetrieb zensiert ueberlebt intakt laeuft ablesung 在役 在用 删失 截尾 正常 未失效 运行中"},
-      {Event::Preventive, "preventive preventative preventivechange preventivereplacement pm planned plannedchange scheduled removed vorbeugend "
-                          "praeventiv planmaessig 预防性更换 预防更换 计划更换"},
-      {Event::Installed, "installed install fitted new start commissioned einbau eingebaut inbetriebnahme 安装 装车 投入使用"},
+      {Event::Failure,
+       "failed failure fail fails f broken breakdown fault corrective dead died ausfall ausgefallen defekt schaden "
+       "故障 失效 损坏"},
+      {Event::Reading,
+       "suspended suspension censored rightcensored survived survivor surviving inservice s c running stillrunning "
+       "working ok alive "
+       "reading inspection inspected inspektion 检查 lastreading current end inbetrieb zensiert ueberlebt intakt "
+       "laeuft ablesung 在役 在用 删失 截尾 正常 未失效 运行中"},
+      {Event::Preventive,
+       "preventive preventative preventivechange preventivereplacement pm planned plannedchange scheduled removed "
+       "vorbeugend "
+       "praeventiv planmaessig 预防性更换 预防更换 计划更换"},
+      {Event::Installed,
+       "installed install fitted new start commissioned einbau eingebaut inbetriebnahme 安装 装车 投入使用"},
       {Event::Service, "service serviced wartung gewartet 保养"},
   }};
   const auto found = std::ranges::find_if(kWords, [&](const auto& entry) { return isAmong(word, entry.second); });
@@ -36,9 +45,15 @@ std::optional<bool> truthOf(const std::string& text) {
 }  // namespace
 
 Meaning statusMeaning(bool required) {
-  return {.key = "status", .label = say("Status or event"), .type = Meaning::Type::Text,
-          .names = "status event state failed failure isfailure fs failedorsuspended eventtype outcome zustand ereignis ausfall ausgefallen 状态 事件 是否失效 " + std::string(kSurvivorHeaders),
-          .required = required, .recognises = [](std::string_view cell) { return eventCalled(folded(cell)).has_value(); }};
+  return {.key = "status",
+          .label = say("Status or event"),
+          .type = Meaning::Type::Text,
+          .names =
+              "status event state failed failure isfailure fs failedorsuspended eventtype outcome zustand ereignis "
+              "ausfall ausgefallen 状态 事件 是否失效 " +
+              std::string(kSurvivorHeaders),
+          .required = required,
+          .recognises = [](std::string_view cell) { return eventCalled(folded(cell)).has_value(); }};
 }
 
 std::vector<std::optional<Event>> eventsIn(Records& records, const ReadOptions& options) {
@@ -46,7 +61,8 @@ std::vector<std::optional<Event>> eventsIn(Records& records, const ReadOptions& 
   const std::string header = folded(column.header);
   // A header such as "censored (0 = failed)" or "status (1 = suspended)" may spell the code out.
   const auto spells = [&](std::string_view code) { return header.find(code) != std::string::npos; };
-  bool trueFails = !isAmong(Header::of(column.header).names[1], kSurvivorHeaders) && !header.starts_with("censor") && !header.starts_with("suspen");
+  bool trueFails = !isAmong(Header::of(column.header).names[1], kSurvivorHeaders) && !header.starts_with("censor") &&
+                   !header.starts_with("suspen");
   if (spells("0=fail") || spells("1=censor") || spells("1=suspen") || spells("1=surviv")) trueFails = false;
   if (spells("1=fail") || spells("0=censor") || spells("0=suspen")) trueFails = true;
   std::vector<std::optional<Event>> byWord;
@@ -63,10 +79,13 @@ std::vector<std::optional<Event>> eventsIn(Records& records, const ReadOptions& 
   for (std::size_t r = 0; r < events.size(); ++r) {
     if (!column.has(r)) continue;
     events[r] = byWord[static_cast<std::size_t>(column.numbers[r])];
-    if (!events[r]) records.note(error("bad_cell", records.placeOf(r, column), say("\"%1\" is not known as a failure or a survivor", column.text(r))));
+    if (!events[r])
+      records.note(error("bad_cell", records.placeOf(r, column),
+                         say("\"%1\" is not known as a failure or a survivor", column.text(r))));
   }
   if (std::ranges::count(byWord, std::optional<Event>()) > 0) {
-    records.note(error("choose_words", {.area = Area::File, .id = records.fileName, .column = column.header}, say("say which of its words mean a failure, and which do not")));
+    records.note(error("choose_words", {.area = Area::File, .id = records.fileName, .column = column.header},
+                       say("say which of its words mean a failure, and which do not")));
   }
   return events;
 }

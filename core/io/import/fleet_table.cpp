@@ -13,10 +13,13 @@ using Type = Meaning::Type;
 
 constexpr std::string_view kAgeWords = "age alter laufleistung 役龄 已用里程 里程";
 constexpr std::string_view kFittedAtWords =
-    "fittedat fitted odometeratfitting fittingodometer fittedodometer fittedatodometer installedat installed installodometer odometeratinstallation "
-    "kmatfitting changedat lastchanged einbau einbaukm einbaustand einbaukilometerstand kilometerstandbeieinbau 安装里程 装车里程 装车时里程";
+    "fittedat fitted odometeratfitting fittingodometer fittedodometer fittedatodometer installedat installed "
+    "installodometer odometeratinstallation "
+    "kmatfitting changedat lastchanged einbau einbaukm einbaustand einbaukilometerstand kilometerstandbeieinbau "
+    "安装里程 装车里程 装车时里程";
 constexpr std::string_view kFittedOnWords =
-    "fittedon fitteddate datefitted fittingdate dateatfitting dateoffitting installedon installdate installationdate dateinstalled changedon "
+    "fittedon fitteddate datefitted fittingdate dateatfitting dateoffitting installedon installdate installationdate "
+    "dateinstalled changedon "
     "einbaudatum eingebautam 安装日期 装车日期";
 
 /// The component's id and name, each with each of the words before it and after it.
@@ -25,7 +28,12 @@ std::string headersFor(const Component& component, std::string_view words, bool 
   for (std::size_t first = 0, end = 0; first < words.size(); first = end + 1) {
     end = std::min(words.find(' ', first), words.size());
     for (const std::string& own : std::set{folded(component.id), folded(component.label())}) {
-      names.append(own).append(words, first, end - first).append(" ").append(words, first, end - first).append(own).append(" ");
+      names.append(own)
+          .append(words, first, end - first)
+          .append(" ")
+          .append(words, first, end - first)
+          .append(own)
+          .append(" ");
     }
   }
   return names;
@@ -34,10 +42,13 @@ std::string headersFor(const Component& component, std::string_view words, bool 
 std::vector<Meaning> fleetMeanings(const Project& project) {
   std::vector<Meaning> meanings{
       unitMeaning(false),
-      {"odometer", say("Odometer"), Type::Usage, std::string(kOdometerNames) + "km miles hours betriebsstunden operatinghours usage"},
+      {"odometer", say("Odometer"), Type::Usage,
+       std::string(kOdometerNames) + "km miles hours betriebsstunden operatinghours usage"},
       {"daily_usage", say("Daily usage"), Type::Usage,
-       "dailyusage dailykm dailymileage dailymiles dailyhours dailydistance kmperday kmday milesperday milesday hoursperday usageperday perday daily "
-       "averagedailyusage tageslaufleistung tagesleistung tageskilometer taeglichelaufleistung taeglichenutzung tagesnutzung tagesfahrleistung "
+       "dailyusage dailykm dailymileage dailymiles dailyhours dailydistance kmperday kmday milesperday milesday "
+       "hoursperday usageperday perday daily "
+       "averagedailyusage tageslaufleistung tagesleistung tageskilometer taeglichelaufleistung taeglichenutzung "
+       "tagesnutzung tagesfahrleistung "
        "laufleistungprotag kmprotag kmtag 日均里程 日均走行 日里程 日均公里 日车公里"},
       {"date", say("Date of the reading"), Type::Date, std::string(kDateNames)},
       componentMeaning(false),
@@ -46,21 +57,27 @@ std::vector<Meaning> fleetMeanings(const Project& project) {
       {"fitted_on", say("Date of fitting"), Type::Date, std::string(kFittedOnWords)},
   };
   for (const Component& own : project.components) {
-    meanings.push_back({"age:" + own.id, say("Age of %1", own.label()), Type::UsageOrDate, headersFor(own, kAgeWords, true), false, own.id});
-    meanings.push_back({"fitted_at:" + own.id, say("%1 fitted at", own.label()), Type::UsageOrDate, headersFor(own, kFittedAtWords, false), false, own.id + " fitted at"});
-    meanings.push_back({"fitted_on:" + own.id, say("%1 fitted on", own.label()), Type::Date, headersFor(own, kFittedOnWords, false), false, own.id + " fitted on"});
+    meanings.push_back({"age:" + own.id, say("Age of %1", own.label()), Type::UsageOrDate,
+                        headersFor(own, kAgeWords, true), false, own.id});
+    meanings.push_back({"fitted_at:" + own.id, say("%1 fitted at", own.label()), Type::UsageOrDate,
+                        headersFor(own, kFittedAtWords, false), false, own.id + " fitted at"});
+    meanings.push_back({"fitted_on:" + own.id, say("%1 fitted on", own.label()), Type::Date,
+                        headersFor(own, kFittedOnWords, false), false, own.id + " fitted on"});
   }
   return meanings;
 }
 
 class FleetReader {
  public:
-  FleetReader(const Project& project, const ReadOptions& options, Records& records) : project_(project), options_(options), records_(records) {}
+  FleetReader(const Project& project, const ReadOptions& options, Records& records)
+      : project_(project), options_(options), records_(records) {}
 
   std::vector<FleetUnit> read() {
     for (const Meaning& meaning : fleetMeanings(Project())) {
       if (!records_[meaning.key].present() && isAmong(meaning.key, "unit odometer daily_usage")) {
-        records_.note(error("choose_column", {Area::File, records_.fileName}, say("no column was found for: %1 (%2). The headers are %3", meaning.label, meaning.key, nameList(records_.headers, 20))));
+        records_.note(error("choose_column", {Area::File, records_.fileName},
+                            say("no column was found for: %1 (%2). The headers are %3", meaning.label, meaning.key,
+                                nameList(records_.headers, 20))));
       }
     }
     if (std::ranges::count(records_.problems, "choose_column", &Problem::code) > 0) return {};
@@ -100,7 +117,10 @@ class FleetReader {
         if (!records_.found.asOf) records_.found.asOf = fromIsoDate(encode(study)["start"].text());
       }
       records_.found.asOf = records_.found.asOf.value_or(today());
-      if (!options_.asOf) records_.note(warning("assumed_date", {Area::File, records_.fileName}, say("ages were worked out from the dates of fitting up to %1, at each unit's daily usage", isoDate(*records_.found.asOf))));
+      if (!options_.asOf)
+        records_.note(warning("assumed_date", {Area::File, records_.fileName},
+                              say("ages were worked out from the dates of fitting up to %1, at each unit's daily usage",
+                                  isoDate(*records_.found.asOf))));
     }
     return *records_.found.asOf;
   }
@@ -113,9 +133,13 @@ class FleetReader {
     }
     const Values& column = *source->column;
     const double value = column.numbers[r];
-    const double age = column.dates ? (dayOfReading(r) - value) * unit.dailyUsage : source->isAge ? value : unit.odometer - value;
+    const double age = column.dates    ? (dayOfReading(r) - value) * unit.dailyUsage
+                       : source->isAge ? value
+                                       : unit.odometer - value;
     if (age < 0 && column.dates) {
-      records_.refuse(r, column, say("%1 is after the day of the reading, %2", isoDate(static_cast<int>(value)), isoDate(static_cast<int>(dayOfReading(r)))));
+      records_.refuse(r, column,
+                      say("%1 is after the day of the reading, %2", isoDate(static_cast<int>(value)),
+                          isoDate(static_cast<int>(dayOfReading(r)))));
     } else if (age < 0 && !source->isAge && records_["odometer"].has(r)) {
       records_.refuse(r, column, say("%1 is beyond the unit's odometer, %2", asExact(value), asExact(unit.odometer)));
     } else if (!unit.ages.emplace(component, age).second) {
@@ -131,36 +155,44 @@ class FleetReader {
       refuseEmpty(r, ids);
       return;
     }
-    const auto [entry, isNew] = seen_.try_emplace(carriesOn ? units_.back().id : ids.text(r), units_.size(), records_.rows[r]);
+    const auto [entry, isNew] =
+        seen_.try_emplace(carriesOn ? units_.back().id : ids.text(r), units_.size(), records_.rows[r]);
     if (isNew) units_.push_back({ids.text(r), records_["odometer"].number(r, 0), records_["daily_usage"].number(r, 0)});
     FleetUnit& unit = units_[entry->second.first];
     if (!isNew && !tall_) {
-      records_.refuse(r, ids, say("unit \"%1\" is listed twice, first in row %2", unit.id, asExact(entry->second.second)));
+      records_.refuse(r, ids,
+                      say("unit \"%1\" is listed twice, first in row %2", unit.id, asExact(entry->second.second)));
       return;
     }
     for (const auto& [key, value] : {std::pair("odometer", unit.odometer), {"daily_usage", unit.dailyUsage}}) {
       if (isNew && !records_[key].has(r)) refuseEmpty(r, records_[key]);
       if (records_[key].number(r, value) != value) {
-        records_.refuse(r, records_[key], say("%1 differs from %2 in row %3, for the same unit", asExact(records_[key].numbers[r]), asExact(value), asExact(entry->second.second)));
+        records_.refuse(r, records_[key],
+                        say("%1 differs from %2 in row %3, for the same unit", asExact(records_[key].numbers[r]),
+                            asExact(value), asExact(entry->second.second)));
       }
     }
     for (std::size_t i = 0; i < wide_.size() && !tall_; ++i) readAge(r, wide_[i], project_.components[i].id, unit);
     if (!tall_) return;
     const int index = componentCalled(project_, records_["component"].text(r));
     if (index >= 0) readAge(r, long_, project_.components[index].id, unit);
-    if (index < 0) records_.refuse(r, records_["component"], say("there is no component \"%1\"", records_["component"].text(r)));
+    if (index < 0)
+      records_.refuse(r, records_["component"], say("there is no component \"%1\"", records_["component"].text(r)));
   }
 
   void noteMissingAges() {
     std::vector<std::string> missing;
     for (const Component& component : project_.components) {
-      if (std::ranges::any_of(units_, [&](const FleetUnit& unit) { return !unit.ages.contains(component.id); })) missing.push_back(component.label());
+      if (std::ranges::any_of(units_, [&](const FleetUnit& unit) { return !unit.ages.contains(component.id); }))
+        missing.push_back(component.label());
     }
     if (missing.empty() || records_.failed()) return;
     std::vector<std::string> unused = records_.headers;
     for (const auto& entry : records_.values) std::erase(unused, entry.second.header);
-    const Message gap = say("there are no ages for %1; a part with no age counts as old as its unit", nameList(missing));
-    records_.note(warning("no_ages", {Area::File, records_.fileName}, unused.empty() ? gap : say("%1. Columns that were not used: %2", gap, nameList(unused))));
+    const Message gap =
+        say("there are no ages for %1; a part with no age counts as old as its unit", nameList(missing));
+    records_.note(warning("no_ages", {Area::File, records_.fileName},
+                          unused.empty() ? gap : say("%1. Columns that were not used: %2", gap, nameList(unused))));
   }
 
   const Project& project_;
@@ -179,7 +211,8 @@ void interpretFleet(const Project& project, const ReadOptions& options, Import& 
   import.project = project;
   import.changes = mergeFleet(*import.project, import.observations.units);
   const std::size_t added = import.project->fleet.size() - project.fleet.size();
-  import.summary = say("Units read: %1. New: %2. Already in the fleet: %3.", import.observations.units.size(), added, import.observations.units.size() - added);
+  import.summary = say("Units read: %1. New: %2. Already in the fleet: %3.", import.observations.units.size(), added,
+                       import.observations.units.size() - added);
 }
 
 std::vector<std::string> fleetHeaders(const Project& project) {
@@ -190,12 +223,16 @@ std::vector<std::string> fleetHeaders(const Project& project) {
 
 Message whatChanged(const Project& project, const FleetUnit& before, const FleetUnit& now) {
   std::vector<Message> facts;
-  if (now.odometer != before.odometer) facts.push_back(now.odometer > before.odometer ? say("ran %1", asUsage(now.odometer - before.odometer))
-                                                                                     : say("the odometer went back by %1", asUsage(before.odometer - now.odometer)));
-  if (now.dailyUsage != before.dailyUsage) facts.push_back(say("daily usage from %1 to %2", before.dailyUsage, now.dailyUsage));
+  if (now.odometer != before.odometer)
+    facts.push_back(now.odometer > before.odometer
+                        ? say("ran %1", asUsage(now.odometer - before.odometer))
+                        : say("the odometer went back by %1", asUsage(before.odometer - now.odometer)));
+  if (now.dailyUsage != before.dailyUsage)
+    facts.push_back(say("daily usage from %1 to %2", before.dailyUsage, now.dailyUsage));
   std::vector<std::string> renewed;
   for (const auto& [id, age] : now.ages) {
-    if (before.ages.contains(id) && age < before.ages.at(id)) renewed.push_back(findById(project.components, id)->label());
+    if (before.ages.contains(id) && age < before.ages.at(id))
+      renewed.push_back(findById(project.components, id)->label());
   }
   if (!renewed.empty()) facts.push_back(say("younger now: %1", nameList(renewed)));
   return facts.empty() ? say("ages") : verbatim(facts);
@@ -227,7 +264,12 @@ Table mergeFleet(Project& project, const std::vector<FleetUnit>& units) {
 }
 
 TableKind fleetKind() {
-  return {"fleet", say("Fleet list"), say("A row for each unit, with its odometer, its daily usage and the ages of its parts."), fleetMeanings, interpretFleet, fleetHeaders};
+  return {"fleet",
+          say("Fleet list"),
+          say("A row for each unit, with its odometer, its daily usage and the ages of its parts."),
+          fleetMeanings,
+          interpretFleet,
+          fleetHeaders};
 }
 
 }  // namespace roundhouse

@@ -15,7 +15,9 @@ struct Line {
 
   std::size_t filled() const { return cells.size() - std::ranges::count(cells, ""); }
   bool hasFigures() const {
-    return std::ranges::any_of(cells, [](const std::string& cell) { return (readNumber(cell).isNumber() && readNumber(cell).unit.empty()) || readDate(cell).isDate(); });
+    return std::ranges::any_of(cells, [](const std::string& cell) {
+      return (readNumber(cell).isNumber() && readNumber(cell).unit.empty()) || readDate(cell).isDate();
+    });
   }
 };
 
@@ -38,8 +40,12 @@ int closeness(const Header& header, const Meaning& meaning, const ReadOptions& o
   if (header.text == (told ? chosen->second : meaning.exactName)) return told ? 0 : 10;
   for (int variant = 0; variant < std::ssize(header.names); ++variant) {
     const std::string& name = header.names[variant];
-    const int position = name.empty() ? -1 : told ? positionAmong(name, folded(chosen->second)) : positionAmong(name, meaning.names);
-    if (position >= 0) return told ? 1 + std::min(variant, 8) : (meaning.exactName.empty() ? 200 : 20) + 10 * position + std::min(variant, 8);
+    const int position = name.empty() ? -1
+                         : told       ? positionAmong(name, folded(chosen->second))
+                                      : positionAmong(name, meaning.names);
+    if (position >= 0)
+      return told ? 1 + std::min(variant, 8)
+                  : (meaning.exactName.empty() ? 200 : 20) + 10 * position + std::min(variant, 8);
   }
   return -1;
 }
@@ -51,7 +57,8 @@ Heading match(const Line& line, const std::vector<Meaning>& meanings, const Read
     const int column = static_cast<int>(heading.headers.size());
     const Header& header = heading.headers.emplace_back(Header::of(cell));
     for (std::size_t m = 0; m < meanings.size() && !cell.empty(); ++m) {
-      if (const int distance = closeness(header, meanings[m], options); distance >= 0) offers.emplace_back(distance, m, column);
+      if (const int distance = closeness(header, meanings[m], options); distance >= 0)
+        offers.emplace_back(distance, m, column);
     }
   }
   std::ranges::sort(offers);
@@ -62,7 +69,9 @@ Heading match(const Line& line, const std::vector<Meaning>& meanings, const Read
       std::tie(heading.columns[m], distances[m]) = std::pair(column, distance);
       ++heading.recognised;
     } else if (distances[m] == distance) {
-      heading.problems.push_back(error("choose_column", place, say("columns %1 and %2 are both headed \"%3\"", heading.columns[m] + 1, column + 1, line.cells[column])));
+      heading.problems.push_back(error(
+          "choose_column", place,
+          say("columns %1 and %2 are both headed \"%3\"", heading.columns[m] + 1, column + 1, line.cells[column])));
     }
   }
   return heading;
@@ -70,7 +79,8 @@ Heading match(const Line& line, const std::vector<Meaning>& meanings, const Read
 
 bool takeUnitRow(const Line& line, Heading& heading) {
   const auto isUnit = [](const std::string& cell) {
-    return usageUnitNamed(cell) || cell.starts_with('(') || cell.starts_with('[') || isAmong(folded(cell), "% € $ £ ¥ eur usd cny rmb 元 °c");
+    return usageUnitNamed(cell) || cell.starts_with('(') || cell.starts_with('[') ||
+           isAmong(folded(cell), "% € $ £ ¥ eur usd cny rmb 元 °c");
   };
   const auto units = static_cast<std::size_t>(std::ranges::count_if(line.cells, isUnit));
   if (units == 0 || line.hasFigures()) return false;
@@ -83,7 +93,8 @@ bool takeUnitRow(const Line& line, Heading& heading) {
 }
 
 /// Columns that were given by number, and those that only their cells give away.
-void placeTheRest(Heading& heading, std::span<const Line> data, const std::vector<Meaning>& meanings, const ReadOptions& options, const Place& place) {
+void placeTheRest(Heading& heading, std::span<const Line> data, const std::vector<Meaning>& meanings,
+                  const ReadOptions& options, const Place& place) {
   const int width = static_cast<int>(heading.headers.size());
   for (std::size_t m = 0; m < meanings.size(); ++m) {
     const auto chosen = options.columns.find(meanings[m].key);
@@ -97,23 +108,32 @@ void placeTheRest(Heading& heading, std::span<const Line> data, const std::vecto
     }
   }
   for (std::size_t m = 0; m < meanings.size(); ++m) {
-    if (heading.columns[m] >= 0 || !meanings[m].recognises || options.columns.contains(meanings[m].key) || data.empty()) continue;
+    if (heading.columns[m] >= 0 || !meanings[m].recognises || options.columns.contains(meanings[m].key) || data.empty())
+      continue;
     std::vector<int> fitting;
     for (int column = 0; column < width; ++column) {
-      const auto fits = [&](const Line& line) { return column < std::ssize(line.cells) && meanings[m].recognises(line.cells[column]); };
-      if (std::ranges::count(heading.columns, column) == 0 && 10 * std::ranges::count_if(data, fits) > 7 * std::ssize(data)) fitting.push_back(column);
+      const auto fits = [&](const Line& line) {
+        return column < std::ssize(line.cells) && meanings[m].recognises(line.cells[column]);
+      };
+      if (std::ranges::count(heading.columns, column) == 0 &&
+          10 * std::ranges::count_if(data, fits) > 7 * std::ssize(data))
+        fitting.push_back(column);
     }
     if (fitting.size() != 1) continue;
     heading.columns[m] = fitting.front();
-    heading.problems.push_back(warning("guessed_column", place, say("column %1 was read as: %2", heading.nameOf(fitting.front()), meanings[m].label)));
+    heading.problems.push_back(warning(
+        "guessed_column", place, say("column %1 was read as: %2", heading.nameOf(fitting.front()), meanings[m].label)));
   }
 }
 
 }  // namespace
 
-std::string Heading::nameOf(int column) const { return headers[column].text.empty() ? std::to_string(column + 1) : headers[column].text; }
+std::string Heading::nameOf(int column) const {
+  return headers[column].text.empty() ? std::to_string(column + 1) : headers[column].text;
+}
 
-Heading Heading::find(RowSource& source, const std::vector<Meaning>& meanings, const ReadOptions& options, const Place& place) {
+Heading Heading::find(RowSource& source, const std::vector<Meaning>& meanings, const ReadOptions& options,
+                      const Place& place) {
   const std::vector<Line> lines = firstLines(source, options.headerRow.value_or(0));
   Heading best{.columns = std::vector(meanings.size(), -1)};
   std::size_t widest = 0;
@@ -127,13 +147,15 @@ Heading Heading::find(RowSource& source, const std::vector<Meaning>& meanings, c
       if (2 * line.filled() > widest && (best.row > 0 || widest == 1)) break;
       continue;
     }
-    const bool fuller = heading.recognised == best.recognised && line.filled() > best.headers.size() - std::ranges::count(best.headers, "", &Header::text);
+    const bool fuller = heading.recognised == best.recognised &&
+                        line.filled() > best.headers.size() - std::ranges::count(best.headers, "", &Header::text);
     if (heading.recognised > best.recognised || fuller) best = std::move(heading);
   }
   auto data = std::ranges::find_if(lines, [&](const Line& line) { return line.number > best.row; });
   if (best.row > 0 && data != lines.end() && takeUnitRow(*data, best)) ++data;
   while (best.row > 0 && !best.headers.empty() && best.headers.back().text.empty()) best.headers.pop_back();
-  for (auto line = data; line != lines.end() && best.row == 0; ++line) best.headers.resize(std::max(best.headers.size(), line->cells.size()));
+  for (auto line = data; line != lines.end() && best.row == 0; ++line)
+    best.headers.resize(std::max(best.headers.size(), line->cells.size()));
   placeTheRest(best, {data, lines.end()}, meanings, options, place);
   return best;
 }

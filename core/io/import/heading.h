@@ -15,7 +15,8 @@ struct Heading {
   Problems problems;
 
   /// Looks at the first rows, and rewinds.
-  static Heading find(RowSource& source, const std::vector<Meaning>& meanings, const ReadOptions& options, const Place& place);
+  static Heading find(RowSource& source, const std::vector<Meaning>& meanings, const ReadOptions& options,
+                      const Place& place);
   /// The header, or the column's number where it has none.
   std::string nameOf(int column) const;
 };

@@ -27,7 +27,8 @@ struct TableKind {
   /// The headers of a blank table.
   std::vector<std::string> (*templateHeaders)(const Project&);
 
-  Import read(std::string bytes, const std::string& fileName, const Project& project, const ReadOptions& options, const Steering& steering = {}) const;
+  Import read(std::string bytes, const std::string& fileName, const Project& project, const ReadOptions& options,
+              const Steering& steering = {}) const;
   /// A CSV file with only the headers.
   std::string blankTemplate(const Project& project) const;
 };

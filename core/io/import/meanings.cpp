@@ -6,13 +6,18 @@ using Type = Meaning::Type;
 
 Meaning unitMeaning(bool required) {
   return {"unit", say("Unit"), Type::Text,
-          "unit unitid unitno unitnumber vehicle vehicleid vehicleno vehiclenumber fleetnumber fleetno locomotive loco bus train asset assetid "
-          "fahrzeug fahrzeugnummer fahrzeugnr fahrzeugid wagennummer wagen lok loknummer einheit 车号 车辆 车辆编号 机车号 编号 serial id no nr", required};
+          "unit unitid unitno unitnumber vehicle vehicleid vehicleno vehiclenumber fleetnumber fleetno locomotive loco "
+          "bus train asset assetid "
+          "fahrzeug fahrzeugnummer fahrzeugnr fahrzeugid wagennummer wagen lok loknummer einheit 车号 车辆 车辆编号 "
+          "机车号 编号 serial id no nr",
+          required};
 }
 
 Meaning componentMeaning(bool required) {
   return {"component", say("Component"), Type::Text,
-          "component componentid position part partid module bauteil komponente teil baugruppe einbauort 部件 部件名称 零件 位置 模块", required};
+          "component componentid position part partid module bauteil komponente teil baugruppe einbauort 部件 部件名称 "
+          "零件 位置 模块",
+          required};
 }
 
 int componentCalled(const Project& project, const std::string& text) {
@@ -29,7 +34,8 @@ int componentCalled(const Project& project, const std::string& text) {
 
 void refuseNegatives(Records& records, const Values& column) {
   for (std::size_t r = 0; r < records.size() && column.present() && !column.dates; ++r) {
-    if (column.numbers[r] < 0) records.refuse(r, column, say("must be at least %1, not %2", 0, asExact(column.numbers[r])));
+    if (column.numbers[r] < 0)
+      records.refuse(r, column, say("must be at least %1, not %2", 0, asExact(column.numbers[r])));
   }
 }
 
@@ -46,7 +52,9 @@ void takeNumber(Records& records, std::size_t record, std::string_view meaning, 
 std::vector<Meaning> lawMeanings() {
   return {
       {"law", say("Law"), Type::Text, "law lifelaw distribution verteilung 分布 寿命分布"},
-      {"scale", say("Scale"), Type::Usage, "scale weibullscale eta η characteristiclife alpha skala skalenparameter charakteristischelebensdauer 尺度参数 尺度 特征寿命"},
+      {"scale", say("Scale"), Type::Usage,
+       "scale weibullscale eta η characteristiclife alpha skala skalenparameter charakteristischelebensdauer 尺度参数 "
+       "尺度 特征寿命"},
       {"shape", say("Shape"), Type::Number, "shape weibullshape beta β form formparameter 形状参数 形状"},
       {"rate", say("Rate"), Type::Number, "rate failurerate lambda λ ausfallrate 失效率 故障率"},
       {"stages", say("Stages"), Type::Number, "stages k stufen 阶数"},
@@ -65,18 +73,26 @@ std::vector<Meaning> lawMeanings() {
 
 Value lawIn(Records& records, std::size_t record, const Value& known) {
   static const std::vector<std::tuple<std::string, std::string_view, std::string_view>> kLaws{
-      {"weibull", "scale", "weibull 威布尔 韦布尔"}, {"erlang", "stages", "erlang 爱尔朗"}, {"exponential", "rate", "exponential exponentiell exp 指数"},
-      {"lognormal", "mu", "lognormal 对数正态"}, {"degradation", "threshold", "degradation wiener 退化"}, {"fixed", "reliability", "fixed fest 固定"}};
+      {"weibull", "scale", "weibull 威布尔 韦布尔"},
+      {"erlang", "stages", "erlang 爱尔朗"},
+      {"exponential", "rate", "exponential exponentiell exp 指数"},
+      {"lognormal", "mu", "lognormal 对数正态"},
+      {"degradation", "threshold", "degradation wiener 退化"},
+      {"fixed", "reliability", "fixed fest 固定"}};
   const Values& named = records["law"];
   std::string key = known["law"].text();
   const auto found = std::ranges::find_if(kLaws, [&](const auto& law) {
-    return named.has(record) ? isAmong(folded(named.text(record)), std::get<2>(law)) : records[std::get<1>(law)].has(record);
+    return named.has(record) ? isAmong(folded(named.text(record)), std::get<2>(law))
+                             : records[std::get<1>(law)].has(record);
   });
   if (found == kLaws.end() && named.has(record)) {
-    records.refuse(record, named, say("\"%1\" is none of weibull, exponential, lognormal, erlang, degradation and fixed", named.text(record)));
+    records.refuse(
+        record, named,
+        say("\"%1\" is none of weibull, exponential, lognormal, erlang, degradation and fixed", named.text(record)));
     return known;
   }
-  if (found != kLaws.end() && (named.has(record) || key != "erlang" || std::get<0>(*found) != "exponential")) key = std::get<0>(*found);
+  if (found != kLaws.end() && (named.has(record) || key != "erlang" || std::get<0>(*found) != "exponential"))
+    key = std::get<0>(*found);
   if (key.empty() && records["shape"].has(record)) key = "weibull";
   if (key.empty()) return {};
   Value law = known["law"].text() == key ? known : Record{{"law", key}};

@@ -9,9 +9,11 @@ namespace roundhouse {
 Meaning unitMeaning(bool required);
 Meaning componentMeaning(bool required);
 inline constexpr std::string_view kOdometerNames =
-    "odometer odometerreading odo mileage totalmileage totalkm currentkm totaldistance kilometerstand kmstand laufleistung gesamtlaufleistung "
+    "odometer odometerreading odo mileage totalmileage totalkm currentkm totaldistance kilometerstand kmstand "
+    "laufleistung gesamtlaufleistung "
     "tachostand zaehlerstand 累计里程 累计走行 走行公里 总里程 里程 里程表 kilometrage hourmeter meterreading reading ";
-inline constexpr std::string_view kDateNames = "date eventdate readingdate dateofreading asof datum stichtag ablesedatum 日期 timestamp ";
+inline constexpr std::string_view kDateNames =
+    "date eventdate readingdate dateofreading asof datum stichtag ablesedatum 日期 timestamp ";
 
 /// The component with this id or name, whatever its case and spacing; -1 if there is none, or more than one.
 int componentCalled(const Project& project, const std::string& text);

@@ -19,7 +19,9 @@ Place Records::placeOf(std::size_t record, const Values& column) const {
   return {.area = Area::File, .id = fileName, .row = rows[record], .column = column.header};
 }
 
-void Records::refuse(std::size_t record, const Values& column, Message why) { note(error("bad_cell", placeOf(record, column), std::move(why))); }
+void Records::refuse(std::size_t record, const Values& column, Message why) {
+  note(error("bad_cell", placeOf(record, column), std::move(why)));
+}
 
 void Records::note(Problem problem) {
   constexpr std::size_t kMostListed = 1000;
@@ -33,6 +35,8 @@ void Records::note(Problem problem) {
   count.message = say("%1 more cells or rows like these are not listed", ++unlisted_);
 }
 
-bool Records::failed() const { return std::ranges::count(problems, Severity::Error, &Problem::severity) > 0; }
+bool Records::failed() const {
+  return std::ranges::count(problems, Severity::Error, &Problem::severity) > 0;
+}
 
 }  // namespace roundhouse

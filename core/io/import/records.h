@@ -41,13 +41,13 @@ struct ReadOptions {
   std::optional<int> headerRow;  ///< 0 for none.
   std::optional<char> decimalMark;
   std::optional<bool> dayFirst;
-  std::string fileUnit;  ///< Of the usage in the file, whatever its headers say.
+  std::string fileUnit;                        ///< Of the usage in the file, whatever its headers say.
   std::map<std::string, std::string> columns;  ///< By meaning: a header, a number from 1, or empty for none.
   std::vector<std::string> failureWords;
   std::vector<std::string> survivorWords;
-  std::string study;  ///< The one that a catalogue or a table of regions is for.
+  std::string study;                ///< The one that a catalogue or a table of regions is for.
   std::size_t mostRows = SIZE_MAX;  ///< For a glance at the first rows.
-  std::optional<int> asOf;  ///< The day of the odometer readings.
+  std::optional<int> asOf;          ///< The day of the odometer readings.
 };
 
 struct Steering {
@@ -93,7 +93,7 @@ struct Records {
 
 /// Reads CSV, TSV or .xlsx. Usage is converted to `usageUnit`, if that is a known one. Nothing is thrown but Cancelled:
 /// faults are in `problems`, and what was found out so far is there for a preview.
-Records readRecords(std::string bytes, const std::string& fileName, const std::vector<Meaning>& meanings, const std::string& usageUnit,
-                    const ReadOptions& options, const Steering& steering = {});
+Records readRecords(std::string bytes, const std::string& fileName, const std::vector<Meaning>& meanings,
+                    const std::string& usageUnit, const ReadOptions& options, const Steering& steering = {});
 
 }  // namespace roundhouse

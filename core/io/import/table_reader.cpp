@@ -12,27 +12,41 @@
 namespace roundhouse {
 namespace {
 
-bool isBlank(const RawCell& cell) { return trimmed(cell.text).empty(); }
+bool isBlank(const RawCell& cell) {
+  return trimmed(cell.text).empty();
+}
 
 bool namesATotal(std::string_view text) {
   if (text.size() > 40 || (text.front() >= '0' && text.front() <= '9')) return false;
-  return isAmong(folded(text), "total totals sum grandtotal subtotal fleettotal average mean summe gesamt gesamtsumme zwischensumme gesamtergebnis "
-                               "insgesamt mittelwert durchschnitt 合计 总计 小计 平均 平均值");
+  return isAmong(folded(text),
+                 "total totals sum grandtotal subtotal fleettotal average mean summe gesamt gesamtsumme zwischensumme "
+                 "gesamtergebnis "
+                 "insgesamt mittelwert durchschnitt 合计 总计 小计 平均 平均值");
 }
 
 class TableReader {
  public:
-  TableReader(Records& records, const std::vector<Meaning>& meanings, const std::string& usageUnit, const ReadOptions& options, const Steering& steering)
-      : records_(records), meanings_(meanings), usageUnit_(usageUnit), options_(options), steering_(steering), place_{Area::File, records.fileName} {}
+  TableReader(Records& records, const std::vector<Meaning>& meanings, const std::string& usageUnit,
+              const ReadOptions& options, const Steering& steering)
+      : records_(records),
+        meanings_(meanings),
+        usageUnit_(usageUnit),
+        options_(options),
+        steering_(steering),
+        place_{Area::File, records.fileName} {}
 
   void read(std::string bytes) {
-    if (bytes.size() > kLargestTableFile) throw BadInput(error("limit", place_, say("it is larger than the limit of %1 MB", kLargestTableFile / 1'000'000)));
+    if (bytes.size() > kLargestTableFile)
+      throw BadInput(
+          error("limit", place_, say("it is larger than the limit of %1 MB", kLargestTableFile / 1'000'000)));
     if (bytes.starts_with("\xD0\xCF\x11\xE0")) {
-      throw BadInput(error("unsupported", place_, say("it is an old .xls file or has a password; save it as a plain .xlsx or as CSV")));
+      throw BadInput(error("unsupported", place_,
+                           say("it is an old .xls file or has a password; save it as a plain .xlsx or as CSV")));
     }
     bytes.starts_with("PK\x03\x04") ? openWorkbook(std::move(bytes)) : openText(std::move(bytes));
     records_.found.headerRow = heading_.row;
-    for (int column = 0; column < std::ssize(heading_.headers); ++column) records_.headers.push_back(heading_.nameOf(column));
+    for (int column = 0; column < std::ssize(heading_.headers); ++column)
+      records_.headers.push_back(heading_.nameOf(column));
     append(records_.problems, heading_.problems);
     if (records_.headers.empty()) throw BadInput(error("empty", place_, say("there is nothing in it")));
     takeColumns();
@@ -46,13 +60,16 @@ class TableReader {
   void openText(std::string bytes) {
     DecodedText decoded = decodeText(std::move(bytes), options_.encoding, place_);
     records_.found.encoding = decoded.encoding;
-    if (decoded.guessed) records_.note(warning("guessed_encoding", place_, say("it is not UTF-8, and was read as %1", decoded.encoding)));
+    if (decoded.guessed)
+      records_.note(warning("guessed_encoding", place_, say("it is not UTF-8, and was read as %1", decoded.encoding)));
     const std::string_view text = decoded.text;
     const std::size_t mark = text.starts_with('"') ? 1 : 0;
     const bool declared = text.size() > mark + 4 && text[mark + 3] == '=' && folded(text.substr(mark, 3)) == "sep";
-    const std::size_t start = declared ? std::min(text.find_first_not_of("\r\n", text.find_first_of("\r\n")), text.size()) : 0;
+    const std::size_t start =
+        declared ? std::min(text.find_first_not_of("\r\n", text.find_first_of("\r\n")), text.size()) : 0;
     const char separator = options_.separator.value_or(declared ? text[mark + 4] : guessSeparator(text));
-    if (static_cast<unsigned char>(separator) >= 0x80) throw BadInput(error("unsupported", place_, say("the separator must be an ASCII character")));
+    if (static_cast<unsigned char>(separator) >= 0x80)
+      throw BadInput(error("unsupported", place_, say("the separator must be an ASCII character")));
     records_.found.separator = separator;
     source_ = std::make_unique<DelimitedReader>(std::move(decoded.text), separator, place_, start);
     heading_ = Heading::find(*source_, meanings_, options_, place_);
@@ -62,10 +79,13 @@ class TableReader {
   void openWorkbook(std::string bytes) {
     Workbook workbook(std::move(bytes), place_);
     const std::vector<std::string>& names = records_.sheets = workbook.sheetNames();
-    const bool byName = std::ranges::any_of(names, [&](const std::string& name) { return folded(name) == folded(options_.sheet); });
+    const bool byName =
+        std::ranges::any_of(names, [&](const std::string& name) { return folded(name) == folded(options_.sheet); });
     std::vector<std::string> rivals;
     for (std::size_t i = 0; i < names.size() && (i < 50 || !options_.sheet.empty()); ++i) {
-      if (!options_.sheet.empty() && (byName ? folded(names[i]) != folded(options_.sheet) : std::to_string(i + 1) != options_.sheet)) continue;
+      if (!options_.sheet.empty() &&
+          (byName ? folded(names[i]) != folded(options_.sheet) : std::to_string(i + 1) != options_.sheet))
+        continue;
       std::unique_ptr<RowSource> rows = workbook.rows(i);
       Heading heading = Heading::find(*rows, meanings_, options_, place_);
       if (source_ && heading.recognised == heading_.recognised && heading.recognised > 0) rivals.push_back(names[i]);
@@ -73,8 +93,12 @@ class TableReader {
       std::tie(source_, heading_, records_.found.sheet) = std::tuple(std::move(rows), std::move(heading), names[i]);
       rivals.clear();
     }
-    if (!source_) throw BadInput(error("choose_sheet", place_, say("there is no sheet \"%1\"; it has %2", options_.sheet, nameList(names, 20))));
-    if (!rivals.empty()) records_.note(warning("choose_sheet", place_, say("the sheet \"%1\" was read, and not %2", records_.found.sheet, nameList(rivals))));
+    if (!source_)
+      throw BadInput(error("choose_sheet", place_,
+                           say("there is no sheet \"%1\"; it has %2", options_.sheet, nameList(names, 20))));
+    if (!rivals.empty())
+      records_.note(warning("choose_sheet", place_,
+                            say("the sheet \"%1\" was read, and not %2", records_.found.sheet, nameList(rivals))));
   }
 
   void takeColumns() {
@@ -85,7 +109,9 @@ class TableReader {
         Values& values = records_.values[meanings_[m].key] = {column, heading_.nameOf(column)};
         readers_.emplace_back(column, ColumnReader(meanings_[m], heading_.headers[column], values, records_, options_));
       } else if (meanings_[m].required && !options_.columns.contains(meanings_[m].key)) {
-        records_.note(error("choose_column", place_, say("no column was found for: %1. The headers are %2", meanings_[m].label, nameList(records_.headers, 20))));
+        records_.note(error("choose_column", place_,
+                            say("no column was found for: %1. The headers are %2", meanings_[m].label,
+                                nameList(records_.headers, 20))));
       } else if (meanings_[m].required && !records_.failed()) {
         records_.note(error("choose_column", place_, say("a column is needed for: %1", meanings_[m].label)));
       }
@@ -98,12 +124,16 @@ class TableReader {
     if (text.front() >= '0' && text.front() <= '9' && !afterGap) return {};
     if (namesATotal(text)) return say("\"%1\" was taken for a row of totals, and left out", text);
     const auto repeats = [&](const auto& reader) {
-      return reader.first < std::ssize(row.cells) && trimmed(row.cells[reader.first].text) == heading_.headers[reader.first].text;
+      return reader.first < std::ssize(row.cells) &&
+             trimmed(row.cells[reader.first].text) == heading_.headers[reader.first].text;
     };
-    if (heading_.row > 0 && !readers_.empty() && std::ranges::all_of(readers_, repeats)) return say("the header is repeated here, and was left out");
+    if (heading_.row > 0 && !readers_.empty() && std::ranges::all_of(readers_, repeats))
+      return say("the header is repeated here, and was left out");
     const bool alone = std::ranges::count_if(row.cells, std::not_fn(isBlank)) == 1 && heading_.headers.size() > 1;
-    const bool prose = text.find(':') != std::string_view::npos || std::ranges::count(text, ' ') > 1 || (afterGap && text.find(' ') != std::string_view::npos);
-    if ((text.starts_with("# ") || (alone && (prose || text.starts_with('#') || text.starts_with("--")))) && !readNumber(text).isNumber()) {
+    const bool prose = text.find(':') != std::string_view::npos || std::ranges::count(text, ' ') > 1 ||
+                       (afterGap && text.find(' ') != std::string_view::npos);
+    if ((text.starts_with("# ") || (alone && (prose || text.starts_with('#') || text.starts_with("--")))) &&
+        !readNumber(text).isNumber()) {
       return say("\"%1\" was taken for a note, and left out", text);
     }
     return {};
@@ -112,9 +142,14 @@ class TableReader {
   void checkWidth(const RawRow& row, const Place& place) {
     for (std::size_t c = heading_.headers.size(); c < row.cells.size(); ++c) {
       if (isBlank(row.cells[c])) continue;
-      const bool shifted = records_.found.separator && (readNumber(row.cells[c].text).isNumber() || records_.found.separator == ',');
-      records_.note(shifted ? error("bad_cell", place, say("\"%1\" lies beyond the last header; has a separator within a value shifted the cells?", row.cells[c].text))
-                            : warning("skipped_row", place, say("\"%1\" lies beyond the last header, and was left out", row.cells[c].text)));
+      const bool shifted =
+          records_.found.separator && (readNumber(row.cells[c].text).isNumber() || records_.found.separator == ',');
+      records_.note(
+          shifted ? error("bad_cell", place,
+                          say("\"%1\" lies beyond the last header; has a separator within a value shifted the cells?",
+                              row.cells[c].text))
+                  : warning("skipped_row", place,
+                            say("\"%1\" lies beyond the last header, and was left out", row.cells[c].text)));
       return;
     }
   }
@@ -132,14 +167,16 @@ class TableReader {
       }
       if (row.cells.size() > heading_.headers.size()) checkWidth(row, here());
       records_.rows.push_back(row.number);
-      for (auto& [column, reader] : readers_) reader.read(column < std::ssize(row.cells) ? row.cells[column] : RawCell{});
+      for (auto& [column, reader] : readers_)
+        reader.read(column < std::ssize(row.cells) ? row.cells[column] : RawCell{});
       if (records_.sample.size() < kSample) {
         std::vector<std::string>& cells = records_.sample.emplace_back(heading_.headers.size());
         for (std::size_t c = 0; c < cells.size() && c < row.cells.size(); ++c) cells[c] = row.cells[c].text;
       }
       if (records_.size() % 4096 != 0) continue;
       if (records_.size() * std::max<std::size_t>(readers_.size(), 1) > kMostTableCells) {
-        throw BadInput(error("limit", here(), say("the table has more than the limit of %1 cells to read", kMostTableCells)));
+        throw BadInput(
+            error("limit", here(), say("the table has more than the limit of %1 cells to read", kMostTableCells)));
       }
       if (steering_.stop.stop_requested()) throw Cancelled();
       if (steering_.progress) steering_.progress(source_->progress());
@@ -159,7 +196,8 @@ class TableReader {
       for (std::size_t r = 0; spare && r < records_.sample.size(); ++r) {
         const NumberReading number = readNumber(records_.sample[r][c]);
         const DateReading date = readDate(records_.sample[r][c]);
-        if (records_.found.separator && number.unit.empty() && !numbers.first && !numbers.second) numbers.see(number.withPoint.has_value(), number.withComma.has_value());
+        if (records_.found.separator && number.unit.empty() && !numbers.first && !numbers.second)
+          numbers.see(number.withPoint.has_value(), number.withComma.has_value());
         if (!dates.first && !dates.second) dates.see(date.dayFirst.has_value(), date.monthFirst.has_value());
       }
     }
@@ -186,8 +224,9 @@ class TableReader {
       if (!own) continue;
       if (!wanted && usageUnit_.empty()) records_.found.fileUnit = (wanted = own)->name;
       if (!wanted || own->dimension != wanted->dimension) {
-        records_.note(error("choose_unit", {.area = Area::File, .id = place_.id, .column = heading_.nameOf(column)},
-                            say("it is in %1, which cannot be converted to %2", own->name, wanted ? wanted->name : usageUnit_)));
+        records_.note(
+            error("choose_unit", {.area = Area::File, .id = place_.id, .column = heading_.nameOf(column)},
+                  say("it is in %1, which cannot be converted to %2", own->name, wanted ? wanted->name : usageUnit_)));
       } else if (own->size != wanted->size) {
         reader.scale(own->size / wanted->size);
         converted.push_back(heading_.nameOf(column));
@@ -195,9 +234,13 @@ class TableReader {
       }
     }
     if (converted.empty() || !wanted) return;
-    records_.note(silent.empty() ? warning("converted", place_, say("converted from %1 to %2: %3", records_.found.fileUnit, wanted->name, nameList(converted)))
-                                 : error("choose_unit", place_, say("%1 is in %2 and not in %3, but %4 has no unit and could be in either", nameList(converted),
-                                                                    records_.found.fileUnit, wanted->name, nameList(silent))));
+    records_.note(
+        silent.empty()
+            ? warning("converted", place_,
+                      say("converted from %1 to %2: %3", records_.found.fileUnit, wanted->name, nameList(converted)))
+            : error("choose_unit", place_,
+                    say("%1 is in %2 and not in %3, but %4 has no unit and could be in either", nameList(converted),
+                        records_.found.fileUnit, wanted->name, nameList(silent))));
   }
 
   Records& records_;
@@ -213,8 +256,8 @@ class TableReader {
 
 }  // namespace
 
-Records readRecords(std::string bytes, const std::string& fileName, const std::vector<Meaning>& meanings, const std::string& usageUnit,
-                    const ReadOptions& options, const Steering& steering) {
+Records readRecords(std::string bytes, const std::string& fileName, const std::vector<Meaning>& meanings,
+                    const std::string& usageUnit, const ReadOptions& options, const Steering& steering) {
   Records records;
   records.fileName = fileName;
   try {

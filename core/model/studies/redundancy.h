@@ -13,7 +13,9 @@ const std::vector<Choice>& choicesOf(Strategy /*type*/);
 /// How much of a resource something takes. Resources are any keys with numbers, such as "cost" and "weight".
 double amountOf(const Record& resources, std::string_view name);
 
-inline bool isReservedResource(std::string_view name) { return name == "id" || name == "life" || name == "reliability"; }
+inline bool isReservedResource(std::string_view name) {
+  return name == "id" || name == "life" || name == "reliability";
+}
 
 struct CatalogueOption {
   std::string id;

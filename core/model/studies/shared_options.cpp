@@ -12,17 +12,23 @@ const std::vector<Choice>& choicesOf(Measure /*type*/) {
 
 const Schema& Mission::schema() {
   static const Schema declared = declare<Mission>({
-      .fields = {
-          field("length", &Mission::length, say("Length"), say("The usage that one mission takes."))
-              .in(Unit::Usage).above(0).required(),
-          field("conditions", &Mission::conditions, say("Conditions"), say("The terrain or climate of the mission."))
-              .naming(Refers::Conditions).emptyMeans(say("As rated")),
-          field("role", &Mission::role, say("Role"), say("A named set of functions that the mission needs."))
-              .naming(Refers::Role).emptyMeans(say("None")),
-          field("functions", &Mission::functions, say("Functions"),
-                say("Parts that serve none of these, nor any of the role's, count as working."))
-              .emptyMeans(say("all")),
-      },
+      .fields =
+          {
+              field("length", &Mission::length, say("Length"), say("The usage that one mission takes."))
+                  .in(Unit::Usage)
+                  .above(0)
+                  .required(),
+              field("conditions", &Mission::conditions, say("Conditions"),
+                    say("The terrain or climate of the mission."))
+                  .naming(Refers::Conditions)
+                  .emptyMeans(say("As rated")),
+              field("role", &Mission::role, say("Role"), say("A named set of functions that the mission needs."))
+                  .naming(Refers::Role)
+                  .emptyMeans(say("None")),
+              field("functions", &Mission::functions, say("Functions"),
+                    say("Parts that serve none of these, nor any of the role's, count as working."))
+                  .emptyMeans(say("all")),
+          },
   });
   return declared;
 }
@@ -33,7 +39,8 @@ bool isMultiple(double usage, double step) {
 
 void checkMeasure(Measure measure, const std::optional<Mission>& mission, const Place& place, Problems& problems) {
   if (measure == Measure::Mission && !mission) {
-    problems.push_back(unfinished("missing", place.inside("mission"), say("the mission measure needs a mission with a length")));
+    problems.push_back(
+        unfinished("missing", place.inside("mission"), say("the mission measure needs a mission with a length")));
   }
 }
 

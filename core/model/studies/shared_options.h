@@ -24,13 +24,17 @@ bool isMultiple(double usage, double step);
 
 template <class T>
 Field horizonField() {
-  return field("horizon", &T::horizon, say("Horizon"), say("How far ahead to plan.")).in(Unit::Usage).above(0).required();
+  return field("horizon", &T::horizon, say("Horizon"), say("How far ahead to plan."))
+      .in(Unit::Usage)
+      .above(0)
+      .required();
 }
 
 template <class T>
 Field conditionsField() {
   return field("conditions", &T::conditions, say("Conditions"), say("The terrain or climate in which the system runs."))
-      .naming(Refers::Conditions).emptyMeans(say("As rated"));
+      .naming(Refers::Conditions)
+      .emptyMeans(say("As rated"));
 }
 
 template <class T>
@@ -47,21 +51,29 @@ Field missionField() {
 
 template <class T>
 Field stopCostField() {
-  return field("stop_cost", &T::stopCost, say("Cost of a stop"), say("Added once for each stop at which any work is done."))
-      .in(Unit::Money).from(0).upTo(1e15);
+  return field("stop_cost", &T::stopCost, say("Cost of a stop"),
+               say("Added once for each stop at which any work is done."))
+      .in(Unit::Money)
+      .from(0)
+      .upTo(1e15);
 }
 
 template <class T>
 Field crewsField() {
-  return field("crews", &T::crews, say("Crews"), say("How many jobs can go on at once. A job keeps one crew until it is done."))
-      .from(1).upTo(1000);
+  return field("crews", &T::crews, say("Crews"),
+               say("How many jobs can go on at once. A job keeps one crew until it is done."))
+      .from(1)
+      .upTo(1000);
 }
 
 template <class T>
 Field timeLimitField() {
   return field("time_limit", &T::timeLimit, say("Time limit"),
                say("After this long the search hands back its best plan, and how far from proven it is."))
-      .in(Unit::Seconds).above(0).emptyMeans(verbatim(10)).advanced();
+      .in(Unit::Seconds)
+      .above(0)
+      .emptyMeans(verbatim(10))
+      .advanced();
 }
 
 /// The mission measure needs a mission.

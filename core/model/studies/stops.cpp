@@ -6,8 +6,9 @@ namespace roundhouse {
 namespace {
 
 Problem tooManyStops(const Place& place, double count) {
-  return unfinished("limit", place, say("this gives %1 stops, and the limit is %2; space them further apart or shorten the horizon",
-                                        Quantity{std::ceil(count), Unit::Count}, kMostStops));
+  return unfinished("limit", place,
+                    say("this gives %1 stops, and the limit is %2; space them further apart or shorten the horizon",
+                        Quantity{std::ceil(count), Unit::Count}, kMostStops));
 }
 
 }  // namespace
@@ -32,15 +33,25 @@ bool StopClass::allows(const std::string& component) const {
 const Schema& StopClass::schema() {
   static const Schema declared = declare<StopClass>({
       .label = say("Stop class"),
-      .fields = {
-          field("name", &StopClass::name, say("Class"), say("A short name for the chart's axis, such as III.")).required(),
-          field("every", &StopClass::every, say("Every"), say("Where several classes fall due, the rarest applies."))
-              .in(Unit::Usage).above(0).required(),
-          field("hours", &StopClass::hours, say("Hours"), say("The most time that the work at such a stop may take."))
-              .in(Unit::Hours).from(0).emptyMeans(say("no limit")),
-          field("components", &StopClass::components, say("May change"), say("What may be worked on at such a stop."))
-              .naming(Refers::Component).emptyMeans(say("anything")),
-      },
+      .fields =
+          {
+              field("name", &StopClass::name, say("Class"), say("A short name for the chart's axis, such as III."))
+                  .required(),
+              field("every", &StopClass::every, say("Every"),
+                    say("Where several classes fall due, the rarest applies."))
+                  .in(Unit::Usage)
+                  .above(0)
+                  .required(),
+              field("hours", &StopClass::hours, say("Hours"),
+                    say("The most time that the work at such a stop may take."))
+                  .in(Unit::Hours)
+                  .from(0)
+                  .emptyMeans(say("no limit")),
+              field("components", &StopClass::components, say("May change"),
+                    say("What may be worked on at such a stop."))
+                  .naming(Refers::Component)
+                  .emptyMeans(say("anything")),
+          },
   });
   return declared;
 }
@@ -50,29 +61,40 @@ const Schema& StopsStudy::schema() {
       .key = "stops",
       .label = say("What to change at each stop"),
       .help = say("The cheapest work at the planned stops that keeps the system above its target."),
-      .fields = {
-          field("target", &StopsStudy::target, say("Target"),
-                say("The system's reliability must be at least this at the end of every interval."))
-              .probability().above(0).below(1).required(),
-          horizonField<StopsStudy>(),
-          field("every", &StopsStudy::every, say("A stop every"), say("The spacing of the planned stops."))
-              .in(Unit::Usage).above(0).emptyMeans(say("by class")),
-          field("at", &StopsStudy::at, say("Or stops at"), say("Irregular stops, in place of a fixed spacing."))
-              .in(Unit::Usage).from(0).advanced(),
-          measureField<StopsStudy>(),
-          missionField<StopsStudy>().shownWith("measure", "mission"),
-          field("solver", &StopsStudy::solver, say("Solver"),
-                say("Cheapest overall looks ahead to the horizon. The other two are rules that look one interval ahead.")),
-          stopCostField<StopsStudy>(),
-          field("classes", &StopsStudy::classes, say("Stop classes"),
-                say("Kinds of stop, each with its own limit on hours and its own list of what may be changed.")),
-          crewsField<StopsStudy>().advanced(),
-          field("max_services", &StopsStudy::maxServices, say("Most services"),
-                say("How often a part may be serviced before it must be replaced."))
-              .from(0).emptyMeans(say("no limit")).advanced(),
-          conditionsField<StopsStudy>(),
-          timeLimitField<StopsStudy>(),
-      },
+      .fields =
+          {
+              field("target", &StopsStudy::target, say("Target"),
+                    say("The system's reliability must be at least this at the end of every interval."))
+                  .probability()
+                  .above(0)
+                  .below(1)
+                  .required(),
+              horizonField<StopsStudy>(),
+              field("every", &StopsStudy::every, say("A stop every"), say("The spacing of the planned stops."))
+                  .in(Unit::Usage)
+                  .above(0)
+                  .emptyMeans(say("by class")),
+              field("at", &StopsStudy::at, say("Or stops at"), say("Irregular stops, in place of a fixed spacing."))
+                  .in(Unit::Usage)
+                  .from(0)
+                  .advanced(),
+              measureField<StopsStudy>(),
+              missionField<StopsStudy>().shownWith("measure", "mission"),
+              field("solver", &StopsStudy::solver, say("Solver"),
+                    say("Cheapest overall looks ahead to the horizon. The other two are rules that look one interval "
+                        "ahead.")),
+              stopCostField<StopsStudy>(),
+              field("classes", &StopsStudy::classes, say("Stop classes"),
+                    say("Kinds of stop, each with its own limit on hours and its own list of what may be changed.")),
+              crewsField<StopsStudy>().advanced(),
+              field("max_services", &StopsStudy::maxServices, say("Most services"),
+                    say("How often a part may be serviced before it must be replaced."))
+                  .from(0)
+                  .emptyMeans(say("no limit"))
+                  .advanced(),
+              conditionsField<StopsStudy>(),
+              timeLimitField<StopsStudy>(),
+          },
   });
   return declared;
 }
@@ -119,7 +141,8 @@ void StopsStudy::check(const Place& place, Problems& problems) const {
     return;
   }
   if (!at.empty() && every) {
-    problems.push_back(warning("unused", place.inside("every"), say("the list of stops is used, and the spacing is not")));
+    problems.push_back(
+        warning("unused", place.inside("every"), say("the list of stops is used, and the spacing is not")));
   }
   if (std::ranges::any_of(at, [&](double point) { return point > horizon; })) {
     problems.push_back(warning("unused", place.inside("at"), say("stops beyond the horizon are left out")));
@@ -136,12 +159,16 @@ void StopsStudy::check(const Place& place, Problems& problems) const {
 const Schema& CalendarGroup::schema() {
   static const Schema declared = declare<CalendarGroup>({
       .label = say("Group"),
-      .fields = {
-          field("every", &CalendarGroup::every, say("Every"), say("How often this group is changed."))
-              .in(Unit::Usage).above(0).required(),
-          field("components", &CalendarGroup::components, say("Components"), say("What is changed each time."))
-              .naming(Refers::Component).required(),
-      },
+      .fields =
+          {
+              field("every", &CalendarGroup::every, say("Every"), say("How often this group is changed."))
+                  .in(Unit::Usage)
+                  .above(0)
+                  .required(),
+              field("components", &CalendarGroup::components, say("Components"), say("What is changed each time."))
+                  .naming(Refers::Component)
+                  .required(),
+          },
   });
   return declared;
 }
@@ -151,14 +178,15 @@ const Schema& CalendarStudy::schema() {
       .key = "calendar",
       .label = say("Change by the calendar"),
       .help = say("Fixed groups at fixed intervals: the baseline that other plans are compared with."),
-      .fields = {
-          horizonField<CalendarStudy>(),
-          field("groups", &CalendarStudy::groups, say("Groups"), say("What is changed, and how often.")),
-          measureField<CalendarStudy>(),
-          missionField<CalendarStudy>().shownWith("measure", "mission"),
-          stopCostField<CalendarStudy>(),
-          conditionsField<CalendarStudy>(),
-      },
+      .fields =
+          {
+              horizonField<CalendarStudy>(),
+              field("groups", &CalendarStudy::groups, say("Groups"), say("What is changed, and how often.")),
+              measureField<CalendarStudy>(),
+              missionField<CalendarStudy>().shownWith("measure", "mission"),
+              stopCostField<CalendarStudy>(),
+              conditionsField<CalendarStudy>(),
+          },
   });
   return declared;
 }
@@ -166,7 +194,8 @@ const Schema& CalendarStudy::schema() {
 void CalendarStudy::check(const Place& place, Problems& problems) const {
   checkMeasure(measure, mission, place, problems);
   for (const CalendarGroup& group : groups) {
-    if (horizon / group.every > kMostStops) problems.push_back(tooManyStops(place.inside("groups"), horizon / group.every));
+    if (horizon / group.every > kMostStops)
+      problems.push_back(tooManyStops(place.inside("groups"), horizon / group.every));
   }
 }
 

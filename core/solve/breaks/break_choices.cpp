@@ -23,7 +23,12 @@ Bundle joined(Bundle a, const Bundle& b, Chance chance) {
 class FactorFront {
  public:
   FactorFront(const Factor& factor, const std::vector<Bundles>& ofParts, const BreakLimits& limits, Watch& watch)
-      : factor_(factor), program_(factor.program), ofParts_(ofParts), limits_(limits), watch_(watch), slots_(program_.workspace()) {}
+      : factor_(factor),
+        program_(factor.program),
+        ofParts_(ofParts),
+        limits_(limits),
+        watch_(watch),
+        slots_(program_.workspace()) {}
 
   Bundles of(Slot slot) {
     if (slot < program_.inputs()) return pruned(ofParts_[factor_.members[slot]]);
@@ -36,7 +41,9 @@ class FactorFront {
     for (const Bundle& a : of(step.on)) {
       for (const Bundle& b : rest) {
         const auto [x, y] = std::pair(a.chance, b.chance);
-        Bundle both = joined(a, b, series ? Chance{x.works * y.works, x.fails + x.works * y.fails} : Chance{x.works + x.fails * y.works, x.fails * y.fails});
+        Bundle both = joined(a, b,
+                             series ? Chance{x.works * y.works, x.fails + x.works * y.fails}
+                                    : Chance{x.works + x.fails * y.works, x.fails * y.fails});
         if (allowed(both)) all.push_back(std::move(both));
       }
       if (all.size() > 20 * kMostBundles) all = pruned(std::move(all));
@@ -110,13 +117,16 @@ class FactorFront {
     bool interrupted = false;
   };
 
-  static Chance bestOf(const Bundles& bundles) { return std::ranges::min_element(bundles, {}, [](const Bundle& b) { return b.chance.fails; })->chance; }
+  static Chance bestOf(const Bundles& bundles) {
+    return std::ranges::min_element(bundles, {}, [](const Bundle& b) { return b.chance.fails; })->chance;
+  }
 
   Chance run(const Core& core) {
     for (const Slot slot : core.steps) {
       const Program::Step& step = program_.steps()[slot - program_.firstStep()];
       const Chance on = slots_[step.on];
-      slots_[slot] = {on.works * slots_[step.ifWorks].works + on.fails * slots_[step.ifFails].works, on.works * slots_[step.ifWorks].fails + on.fails * slots_[step.ifFails].fails};
+      slots_[slot] = {on.works * slots_[step.ifWorks].works + on.fails * slots_[step.ifFails].works,
+                      on.works * slots_[step.ifWorks].fails + on.fails * slots_[step.ifFails].fails};
     }
     return slots_[core.steps.back()];
   }
@@ -126,7 +136,9 @@ class FactorFront {
     std::vector<std::size_t> picks(core.modules.size());
     const auto current = [&] {
       Bundle all;
-      for (std::size_t m = 0; m < picks.size(); ++m) all = joined(std::move(all), core.bundles[m][picks[m]], slots_[core.modules[m]] = core.bundles[m][picks[m]].chance);
+      for (std::size_t m = 0; m < picks.size(); ++m)
+        all = joined(std::move(all), core.bundles[m][picks[m]],
+                     slots_[core.modules[m]] = core.bundles[m][picks[m]].chance);
       all.chance = run(core);
       return all;
     };
@@ -136,7 +148,9 @@ class FactorFront {
       for (std::size_t m = 0; m < picks.size(); ++m) {
         const std::size_t old = picks[m];
         for (picks[m] = old + 1; picks[m] < std::min(core.bundles[m].size(), old + 8); ++picks[m]) {
-          if (const Bundle next = current(); allowed(next)) best = std::max(best, {(now.chance.fails - next.chance.fails) / (next.cost - now.cost + 1e-9), m, picks[m]});
+          if (const Bundle next = current(); allowed(next))
+            best =
+                std::max(best, {(now.chance.fails - next.chance.fails) / (next.cost - now.cost + 1e-9), m, picks[m]});
         }
         picks[m] = old;
       }
@@ -151,12 +165,17 @@ class FactorFront {
     complete = complete && !core.interrupted;
     const Chance hope = run(core);
     // Without a window, whatever is no dearer and as reliable as this could ever be beats all that follows from it.
-    const auto beats = [&](const Bundle& other) { return other.cost <= sofar.cost && other.chance.fails <= hope.fails && (!limits_.window || other.jobs.empty()); };
-    if (core.interrupted || std::ranges::any_of(std::span(core.found).first(std::min<std::size_t>(core.found.size(), 300)), beats)) return;
+    const auto beats = [&](const Bundle& other) {
+      return other.cost <= sofar.cost && other.chance.fails <= hope.fails && (!limits_.window || other.jobs.empty());
+    };
+    if (core.interrupted ||
+        std::ranges::any_of(std::span(core.found).first(std::min<std::size_t>(core.found.size(), 300)), beats))
+      return;
     if (limits_.target && core.steps.back() == program_.root() && !meets(hope, *limits_.target)) return;
     if (depth == core.modules.size()) {
       core.found.push_back(joined(sofar, {}, hope));
-      if (core.found.size() % 256 == 0 && (!limits_.window || core.found.size() > 4 * kMostBundles)) core.found = pruned(std::move(core.found));
+      if (core.found.size() % 256 == 0 && (!limits_.window || core.found.size() > 4 * kMostBundles))
+        core.found = pruned(std::move(core.found));
       return;
     }
     for (const Bundle& bundle : core.bundles[depth]) {
@@ -184,7 +203,8 @@ std::vector<double> Bundle::hours() const {
   return all;
 }
 
-BreakChoices::BreakChoices(const Program& program, const std::vector<Part>& parts, const std::function<Chance(const Part&)>& chanceOf,
+BreakChoices::BreakChoices(const Program& program, const std::vector<Part>& parts,
+                           const std::function<Chance(const Part&)>& chanceOf,
                            const std::function<bool(const Job&)>& inStock, const BreakLimits& limits, Watch& watch)
     : limits_(limits) {
   std::vector<Bundles> ofParts;
@@ -194,7 +214,9 @@ BreakChoices::BreakChoices(const Program& program, const std::vector<Part>& part
     for (const Job& job : jobsFor(*part.component)) {
       if (part.takes(job) && inStock(job)) own.push_back({job.cost, chanceOf(part.after(job)), {{index, job}}});
     }
-    std::erase_if(own, [idle = own.front().chance](const Bundle& bundle) { return !bundle.jobs.empty() && bundle.chance.fails >= idle.fails; });
+    std::erase_if(own, [idle = own.front().chance](const Bundle& bundle) {
+      return !bundle.jobs.empty() && bundle.chance.fails >= idle.fails;
+    });
   }
   for (const Factor& factor : program.seriesFactors()) {
     FactorFront front(factor, ofParts, limits_, watch);
@@ -203,8 +225,11 @@ BreakChoices::BreakChoices(const Program& program, const std::vector<Part>& part
   }
 }
 
-BreakChoices::Answer BreakChoices::best(std::optional<double> target, std::optional<double> budget, Watch& watch) const {
-  Knapsack knapsack{.limits = {target ? -std::log(*target) : budget.value_or(1e18)}, .crews = limits_.crews, .window = limits_.window};
+BreakChoices::Answer BreakChoices::best(std::optional<double> target, std::optional<double> budget,
+                                        Watch& watch) const {
+  Knapsack knapsack{.limits = {target ? -std::log(*target) : budget.value_or(1e18)},
+                    .crews = limits_.crews,
+                    .window = limits_.window};
   for (const Bundles& bundles : factors_) {
     std::vector<Knapsack::Item>& group = knapsack.groups.emplace_back();
     for (const Bundle& bundle : bundles) {

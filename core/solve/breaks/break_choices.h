@@ -28,8 +28,9 @@ class BreakChoices {
  public:
   /// `chanceOf` gives a part's reliability on the mission, and `inStock` whether a job can still be had.
   /// No later question may go beyond `limits`, and a window must stay the same.
-  BreakChoices(const Program& program, const std::vector<Part>& parts, const std::function<Chance(const Part&)>& chanceOf,
-               const std::function<bool(const Job&)>& inStock, const BreakLimits& limits, Watch& watch);
+  BreakChoices(const Program& program, const std::vector<Part>& parts,
+               const std::function<Chance(const Part&)>& chanceOf, const std::function<bool(const Job&)>& inStock,
+               const BreakLimits& limits, Watch& watch);
 
   struct Answer {
     std::optional<Bundle> bundle;

@@ -11,15 +11,29 @@ namespace {
 
 /// The break at 0, and then the mission itself as the one interval.
 Setting missionSetting(const BreakStudy& study) {
-  return {.horizon = study.mission.length, .stops = {Stop::withWindow(0, study.windowHours)}, .measure = Measure::PerInterval, .mission = study.mission,
-          .conditions = study.mission.conditions, .target = study.target, .crews = study.crews, .onMission = true, .ownLimits = false};
+  return {.horizon = study.mission.length,
+          .stops = {Stop::withWindow(0, study.windowHours)},
+          .measure = Measure::PerInterval,
+          .mission = study.mission,
+          .conditions = study.mission.conditions,
+          .target = study.target,
+          .crews = study.crews,
+          .onMission = true,
+          .ownLimits = false};
 }
 
 class BreakRun {
  public:
   BreakRun(const BreakStudy& study, const Control& control, Result& result)
-      : study_(study), control_(control), result_(result), project_(*result.project), watch_(control, study.timeLimit), setting_(missionSetting(study)),
-        program_(prepareToPlan(setting_, control, result)), gauge_(project_, setting_), parts_(Part::allFittedIn(project_)) {}
+      : study_(study),
+        control_(control),
+        result_(result),
+        project_(*result.project),
+        watch_(control, study.timeLimit),
+        setting_(missionSetting(study)),
+        program_(prepareToPlan(setting_, control, result)),
+        gauge_(project_, setting_),
+        parts_(Part::allFittedIn(project_)) {}
 
   void run() {
     const BreakChoices::Answer answer = ask(study_.target, study_.budget, study_.windowHours);
@@ -33,9 +47,11 @@ class BreakRun {
       return bundle ? std::optional(TradeOff{bundle->cost, bundle->chance.works}) : std::nullopt;
     };
     const auto pick = [](TradeOff point) { return Record{{"target", {}}, {"budget", point.cost}}; };
-    reportFront(walkFront(0, bestWithin, control_.stop), answer.bundle ? TradeOff{answer.bundle->cost, answer.bundle->chance.works} : TradeOff{},
+    reportFront(walkFront(0, bestWithin, control_.stop),
+                answer.bundle ? TradeOff{answer.bundle->cost, answer.bundle->chance.works} : TradeOff{},
                 {say("Cost"), Unit::Money}, pick, result_);
-    if (study_.target && !result_.charts.empty()) result_.charts.front().levels.push_back({say("Target %1", asProbability(*study_.target)), *study_.target});
+    if (study_.target && !result_.charts.empty())
+      result_.charts.front().levels.push_back({say("Target %1", asProbability(*study_.target)), *study_.target});
     result_.chartLeads = !result_.charts.empty();
   }
 
@@ -43,7 +59,8 @@ class BreakRun {
   Chance chanceOf(const Part& part) const { return gauge_.after(part, setting_.horizon); }
 
   BreakChoices choices(const BreakLimits& limits, Watch& watch) const {
-    return {*program_, parts_, [this](const Part& part) { return chanceOf(part); }, [](const Job&) { return true; }, limits, watch};
+    return {*program_, parts_, [this](const Part& part) { return chanceOf(part); }, [](const Job&) { return true; },
+            limits,    watch};
   }
 
   BreakChoices::Answer ask(std::optional<double> target, std::optional<double> budget, std::optional<double> window) {
@@ -58,19 +75,27 @@ class BreakRun {
     const Evaluation evaluation = schedule.evaluation;
     const double idle = evaluate(project_, *program_, setting_, {}).lowest.works;
     reportSchedule(std::move(schedule), result_);
-    result_.figures = {{"cost", say("Cost"), asMoney(evaluation.cost)}, {"reliability", say("Mission reliability"), asProbability(evaluation.lowest.works), false},
+    result_.figures = {{"cost", say("Cost"), asMoney(evaluation.cost)},
+                       {"reliability", say("Mission reliability"), asProbability(evaluation.lowest.works), false},
                        {"reliability_before", say("With no work"), asProbability(idle), false},
-                       {"jobs", say("Jobs"), {static_cast<double>(bundle.jobs.size()), Unit::Count}}, {"work_hours", say("Time in the shop"), asHours(evaluation.hours)}};
+                       {"jobs", say("Jobs"), {static_cast<double>(bundle.jobs.size()), Unit::Count}},
+                       {"work_hours", say("Time in the shop"), asHours(evaluation.hours)}};
     result_.tables.back() = alternatives(bundle);
     if (answer.proven) result_.status = Status::Optimal;
-    if (answer.bound && study_.target) result_.setBound(evaluation.cost, answer.proven ? evaluation.cost : *answer.bound);
-    if (answer.bound && !study_.target) result_.setReliabilityBound(evaluation.lowest.works, answer.proven ? 0 : *answer.bound);
+    if (answer.bound && study_.target)
+      result_.setBound(evaluation.cost, answer.proven ? evaluation.cost : *answer.bound);
+    if (answer.bound && !study_.target)
+      result_.setReliabilityBound(evaluation.lowest.works, answer.proven ? 0 : *answer.bound);
   }
 
   /// For each job, what else could be done to the same part with the rest unchanged.
   Table alternatives(const Bundle& bundle) const {
-    Table table{"alternatives", study_.target ? say("Other spares that would meet the target") : say("Other spares within the budget"),
-                {{"component", say("Component")}, {"planned", say("Planned")}, {"instead", say("Instead")}, {"cost", say("Cost of the break"), Unit::Money},
+    Table table{"alternatives",
+                study_.target ? say("Other spares that would meet the target") : say("Other spares within the budget"),
+                {{"component", say("Component")},
+                 {"planned", say("Planned")},
+                 {"instead", say("Instead")},
+                 {"cost", say("Cost of the break"), Unit::Money},
                  {"reliability", say("Mission reliability"), Unit::Probability}}};
     std::vector<Chance> slots = program_->workspace();
     for (std::size_t i = 0; i < parts_.size(); ++i) slots[i] = chanceOf(parts_[i]);
@@ -88,7 +113,8 @@ class BreakRun {
         const double cost = bundle.cost - planned.cost + other.cost;
         if (!meets(whole, study_.target.value_or(0)) || cost > study_.budget.value_or(cost)) continue;
         if (study_.windowHours && fitsWindow(hours, study_.crews, *study_.windowHours) != Fit::Yes) continue;
-        table.rows.push_back({Term{component.id, verbatim(component.label())}, describe(planned.on(component, 0)), describe(other.on(component, 0)), cost, whole.works});
+        table.rows.push_back({Term{component.id, verbatim(component.label())}, describe(planned.on(component, 0)),
+                              describe(other.on(component, 0)), cost, whole.works});
       }
     }
     return table;
@@ -99,7 +125,9 @@ class BreakRun {
     std::optional<double> shortest;
     for (double tooShort = study_.windowHours.value(); !watch_.expired();) {
       const bool close = shortest && *shortest - tooShort < 0.05 * *shortest;
-      const std::optional<double> window = !shortest ? shortest : close ? *shortest * (1 - 1e-6) : (tooShort + *shortest) / 2;
+      const std::optional<double> window = !shortest ? shortest
+                                           : close   ? *shortest * (1 - 1e-6)
+                                                     : (tooShort + *shortest) / 2;
       const std::optional<Bundle> bundle = ask(study_.target, study_.budget, window).bundle;
       if (!bundle && (close || !window)) break;
       bundle ? shortest = timetable(bundle->hours(), study_.crews, window).length : tooShort = *window;
@@ -113,18 +141,26 @@ class BreakRun {
     const std::optional<Bundle> best = ask({}, study_.budget, study_.windowHours).bundle;
     if (!best) throw Cancelled();
     const Quantity target = asProbability(study_.target.value());
-    result_.reasons = {error("no_plan", place, proven ? say("no work within the limits reaches %1; the best that does fit gives %2", target, asProbability(best->chance.works))
-                                                      : say("no work that reaches %1 was found in the time allowed; the best found gives %2", target, asProbability(best->chance.works)))};
+    result_.reasons = {error("no_plan", place,
+                             proven
+                                 ? say("no work within the limits reaches %1; the best that does fit gives %2", target,
+                                       asProbability(best->chance.works))
+                                 : say("no work that reaches %1 was found in the time allowed; the best found gives %2",
+                                       target, asProbability(best->chance.works)))};
     result_.details.emplace_back("best_reliability", best->chance.works);
     const auto remedy = [&](Message message) { result_.reasons.push_back(warning("remedy", {}, std::move(message))); };
     if (const std::optional<double> window = study_.windowHours ? shortestWindow() : std::nullopt) {
-      remedy(say("Lengthen the window to %1, the shortest in which these crews can reach the target", asHours(*window)));
+      remedy(
+          say("Lengthen the window to %1, the shortest in which these crews can reach the target", asHours(*window)));
       result_.details.emplace_back("shortest_window", *window);
     }
-    if (const auto dearer = study_.budget ? ask(study_.target, {}, study_.windowHours).bundle : std::nullopt) remedy(say("Raise the budget to %1", asMoney(dearer->cost)));
+    if (const auto dearer = study_.budget ? ask(study_.target, {}, study_.windowHours).bundle : std::nullopt)
+      remedy(say("Raise the budget to %1", asMoney(dearer->cost)));
     if (result_.reasons.size() == 1) {
       const std::optional<Bundle> utmost = ask({}, {}, {}).bundle;
-      if (utmost && !meets(utmost->chance, *study_.target)) remedy(say("Even with no limit on hours or money the best is %1: lower the target, or shorten the mission", asProbability(utmost->chance.works)));
+      if (utmost && !meets(utmost->chance, *study_.target))
+        remedy(say("Even with no limit on hours or money the best is %1: lower the target, or shorten the mission",
+                   asProbability(utmost->chance.works)));
       if (utmost && meets(utmost->chance, *study_.target)) remedy(say("Raise both the budget and the window"));
     }
   }
@@ -142,6 +178,8 @@ class BreakRun {
 
 }  // namespace
 
-void solve(const BreakStudy& study, const Control& control, Result& result) { BreakRun(study, control, result).run(); }
+void solve(const BreakStudy& study, const Control& control, Result& result) {
+  BreakRun(study, control, result).run();
+}
 
 }  // namespace roundhouse

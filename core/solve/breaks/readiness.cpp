@@ -4,15 +4,21 @@
 #include "core/numeric/parallel.h"
 #include "core/solve/breaks/break_choices.h"
 #include "core/solve/methods.h"
-
 #include "core/solve/schedule_report.h"
 
 namespace roundhouse {
 namespace {
 
 Setting readinessSetting(const ReadinessStudy& study) {
-  return {.horizon = study.horizon, .stops = {Stop::withWindow(0, study.windowHours)}, .measure = Measure::Mission, .mission = study.mission,
-          .conditions = study.conditions, .target = study.lower, .crews = study.crews, .upper = study.upper, .ownLimits = false};
+  return {.horizon = study.horizon,
+          .stops = {Stop::withWindow(0, study.windowHours)},
+          .measure = Measure::Mission,
+          .mission = study.mission,
+          .conditions = study.conditions,
+          .target = study.lower,
+          .crews = study.crews,
+          .upper = study.upper,
+          .ownLimits = false};
 }
 
 struct Campaign {
@@ -21,7 +27,8 @@ struct Campaign {
   bool exact = true;
 };
 
-Campaign followThresholds(const Project& project, const std::shared_ptr<const Program>& program, const ReadinessStudy& study, Watch& watch) {
+Campaign followThresholds(const Project& project, const std::shared_ptr<const Program>& program,
+                          const ReadinessStudy& study, Watch& watch) {
   Campaign campaign;
   Setting setting = readinessSetting(study);
   const Gauge gauge(project, setting);
@@ -34,7 +41,9 @@ Campaign followThresholds(const Project& project, const std::shared_ptr<const Pr
   };
   const auto choose = [&](std::optional<double> target, std::optional<double> window) {
     const auto inStock = [&](const Job& job) { return !job.spare || job.spare->stock != used[job.spare]; };
-    const BreakChoices choices(*program, parts, [&](const Part& part) { return gauge.after(part, 0); }, inStock, {target, {}, window, study.crews}, watch);
+    const BreakChoices choices(
+        *program, parts, [&](const Part& part) { return gauge.after(part, 0); }, inStock,
+        {target, {}, window, study.crews}, watch);
     BreakChoices::Answer answer = choices.best(target, {}, watch);
     campaign.exact = campaign.exact && answer.proven;
     return std::move(answer.bundle);
@@ -51,9 +60,12 @@ Campaign followThresholds(const Project& project, const std::shared_ptr<const Pr
     std::optional<Bundle> work = choose(study.upper, study.windowHours);
     if (!work && study.windowHours) work = choose(study.upper, {});
     if (!work || setting.stops.size() > kMostStops) {
-      campaign.obstacle = work ? error("limit", {}, say("by %1 it has needed more than the limit of %2 breaks", asUsage(now), kMostStops))
-                               : error("no_plan", {}, say("no work at %1 lifts the mission's reliability to %2; the best is %3", asUsage(now), asProbability(study.upper),
-                                                          asProbability(choose({}, {}).value_or(Bundle{}).chance.works)));
+      campaign.obstacle =
+          work ? error("limit", {},
+                       say("by %1 it has needed more than the limit of %2 breaks", asUsage(now), kMostStops))
+               : error("no_plan", {},
+                       say("no work at %1 lifts the mission's reliability to %2; the best is %3", asUsage(now),
+                           asProbability(study.upper), asProbability(choose({}, {}).value_or(Bundle{}).chance.works)));
       break;
     }
     if (now > 0) setting.stops.push_back(Stop::withWindow(now, study.windowHours));
@@ -73,7 +85,8 @@ double shareReady(const Project& project, const Schedule& schedule, double lower
   const Trace curve = trace(project, *schedule.program, schedule.setting, schedule.evaluation, 500);
   double ready = 0;
   for (std::size_t i = 1; i < curve.usage.size(); ++i) {
-    const auto [low, high] = std::minmax({curve.system[i - 1].works - lower + 1e-9, curve.system[i].works - lower + 1e-9});
+    const auto [low, high] =
+        std::minmax({curve.system[i - 1].works - lower + 1e-9, curve.system[i].works - lower + 1e-9});
     ready += (curve.usage[i] - curve.usage[i - 1]) * (low >= 0 ? 1 : high <= 0 ? 0 : high / (high - low));
   }
   return ready * project.hoursPerUsage / (schedule.setting.horizon * project.hoursPerUsage + schedule.evaluation.hours);
@@ -81,7 +94,9 @@ double shareReady(const Project& project, const Schedule& schedule, double lower
 
 std::vector<Figure> readinessFigures(const Project& project, const Schedule& schedule, double lower) {
   const Evaluation& evaluation = schedule.evaluation;
-  const auto count = [&](auto which) { return Quantity{static_cast<double>(std::ranges::count_if(evaluation.intervals, which)), Unit::Count}; };
+  const auto count = [&](auto which) {
+    return Quantity{static_cast<double>(std::ranges::count_if(evaluation.intervals, which)), Unit::Count};
+  };
   return {{"cost", say("Cost"), asMoney(evaluation.cost)},
           {"ready_share", say("Time ready"), {shareReady(project, schedule, lower), Unit::Share}, false},
           {"stops_used", say("Breaks"), count([](const Interval& interval) { return interval.jobs > 0; })},
@@ -100,7 +115,8 @@ Table sideBySide(const Project& project, const ReadinessStudy& study, const Resu
     if (other != study) variants.emplace_back(std::move(name), std::move(other));
   };
   inConditions("", say("As rated"));
-  for (const Conditions& conditions : project.conditions) inConditions(conditions.id, say("Conditions %1", conditions.id));
+  for (const Conditions& conditions : project.conditions)
+    inConditions(conditions.id, say("Conditions %1", conditions.id));
   for (const Role& role : project.roles) {
     ReadinessStudy other = study;
     std::tie(other.mission.role, other.mission.functions) = std::pair(role.id, std::vector<std::string>());
@@ -108,22 +124,30 @@ Table sideBySide(const Project& project, const ReadinessStudy& study, const Resu
   }
   variants.resize(std::min(variants.size(), kMostVariants));
   const std::shared_ptr<const Program> program = result.schedule.value().program;
-  Table table{"side_by_side", say("Side by side"), {{"case", say("Case")}}, std::vector<std::vector<Cell>>(variants.size())};
+  Table table{
+      "side_by_side", say("Side by side"), {{"case", say("Case")}}, std::vector<std::vector<Cell>>(variants.size())};
   for (const Figure& figure : result.figures) table.columns.push_back({figure.key, figure.label, figure.quantity.unit});
   const auto rowOf = [&](const Message& name, const Schedule& schedule) {
     std::vector<Cell> row{name};
-    for (const Figure& figure : readinessFigures(project, schedule, study.lower)) row.emplace_back(figure.quantity.value);
+    for (const Figure& figure : readinessFigures(project, schedule, study.lower))
+      row.emplace_back(figure.quantity.value);
     return row;
   };
   const Control quiet{.stop = control.stop};
   parallelFor(variants.size(), [&](std::size_t i) {
     Watch brief(quiet, 1);
-    const Campaign campaign = i == 0 ? Campaign{*result.schedule} : followThresholds(project, program, variants[i].second, brief);
-    table.rows[i] = rowOf(campaign.obstacle ? say("%1 (cannot be kept ready)", variants[i].first) : variants[i].first, campaign.schedule);
+    const Campaign campaign =
+        i == 0 ? Campaign{*result.schedule} : followThresholds(project, program, variants[i].second, brief);
+    table.rows[i] = rowOf(campaign.obstacle ? say("%1 (cannot be kept ready)", variants[i].first) : variants[i].first,
+                          campaign.schedule);
   });
   for (const Study& other : project.studies) {
     const auto* calendar = std::get_if<CalendarStudy>(&other.method);
-    const auto few = [&](const CalendarGroup& group) { return study.horizon / group.every <= kMostStops && std::ranges::all_of(group.components, [&](const auto& id) { return findById(project.components, id)->replace.has_value(); }); };
+    const auto few = [&](const CalendarGroup& group) {
+      return study.horizon / group.every <= kMostStops && std::ranges::all_of(group.components, [&](const auto& id) {
+               return findById(project.components, id)->replace.has_value();
+             });
+    };
     if (!calendar || !std::ranges::all_of(calendar->groups, few)) continue;
     Setting setting = readinessSetting(study);
     const Plan plan = calendarPlan(project, calendar->groups, study.horizon);
@@ -141,12 +165,18 @@ void reportSpares(const Project& project, const ReadinessStudy& study, Result& r
   const double period = study.period.value_or(study.horizon / 8);
   const std::size_t periods = multiplesBefore(study.horizon, period).size() + 1;
   std::map<std::pair<std::size_t, std::string>, std::vector<double>> needs;
-  Table table{"spares", say("Spares needed"), {{"from", say("From"), Unit::Usage}, {"to", say("To"), Unit::Usage}, {"component", say("Component")},
-                                               {"spare", say("Spare")}, {"count", say("Needed"), Unit::Count}}};
+  Table table{"spares",
+              say("Spares needed"),
+              {{"from", say("From"), Unit::Usage},
+               {"to", say("To"), Unit::Usage},
+               {"component", say("Component")},
+               {"spare", say("Spare")},
+               {"count", say("Needed"), Unit::Count}}};
   for (std::size_t i = 0; i < schedule.plan.size(); ++i) {
     const Action& action = schedule.plan[i];
     if (action.kind != ActionKind::Replace) continue;
-    ++needs.try_emplace({schedule.evaluation.outcomes[i].component, action.spare}, periods).first->second[std::min(periods - 1, static_cast<std::size_t>(action.at / period))];
+    ++needs.try_emplace({schedule.evaluation.outcomes[i].component, action.spare}, periods)
+          .first->second[std::min(periods - 1, static_cast<std::size_t>(action.at / period))];
   }
   Chart chart{say("Spares by period"), {say("Up to"), Unit::Usage}, {say("Spares"), Unit::Count}};
   for (std::size_t p = 0; p < periods; ++p) {
@@ -154,16 +184,23 @@ void reportSpares(const Project& project, const ReadinessStudy& study, Result& r
     chart.categories.push_back(verbatim(end));
     for (const auto& [spare, counts] : needs) {
       const Component& component = project.components[spare.first];
-      if (counts[p] > 0) table.rows.push_back({static_cast<double>(p) * period, end, Term{component.id, verbatim(component.label())}, spare.second, counts[p]});
+      if (counts[p] > 0)
+        table.rows.push_back({static_cast<double>(p) * period, end, Term{component.id, verbatim(component.label())},
+                              spare.second, counts[p]});
     }
   }
   for (const auto& [spare, counts] : needs) {
     const std::string& name = project.components[spare.first].label();
-    chart.series.push_back({spare.second == kGenuine ? verbatim(name) : say("%1 (%2)", name, spare.second), {}, counts, Chart::Style::Bars});
+    chart.series.push_back({spare.second == kGenuine ? verbatim(name) : say("%1 (%2)", name, spare.second),
+                            {},
+                            counts,
+                            Chart::Style::Bars});
   }
-  std::ranges::stable_sort(chart.series, std::greater(), [](const Chart::Series& series) { return std::reduce(series.y.begin(), series.y.end()); });
+  std::ranges::stable_sort(chart.series, std::greater(),
+                           [](const Chart::Series& series) { return std::reduce(series.y.begin(), series.y.end()); });
   for (; chart.series.size() > kMostSeries + 1; chart.series.pop_back()) {
-    std::ranges::transform(chart.series[kMostSeries].y, chart.series.back().y, chart.series[kMostSeries].y.begin(), std::plus());
+    std::ranges::transform(chart.series[kMostSeries].y, chart.series.back().y, chart.series[kMostSeries].y.begin(),
+                           std::plus());
     chart.series[kMostSeries].name = say("Others");
   }
   result.tables.push_back(std::move(table));
@@ -177,18 +214,22 @@ void solve(const ReadinessStudy& study, const Control& control, Result& result) 
   Watch watch(control, study.timeLimit);
   Campaign campaign = followThresholds(project, prepareToPlan(readinessSetting(study), control, result), study, watch);
   // Late breaks are part of the answer, and are marked in it.
-  std::erase_if(campaign.schedule.evaluation.breaches, [](const Problem& breach) { return breach.code == "over_hours"; });
+  std::erase_if(campaign.schedule.evaluation.breaches,
+                [](const Problem& breach) { return breach.code == "over_hours"; });
   reportSchedule(std::move(campaign.schedule), result);
   result.figures = readinessFigures(project, result.schedule.value(), study.lower);
   result.tables[1].title = say("Breaks");
-  if (campaign.exact) result.claim = say("Each break is the cheapest for itself; a plan that looks ahead can cost less");
+  if (campaign.exact)
+    result.claim = say("Each break is the cheapest for itself; a plan that looks ahead can cost less");
   if (!campaign.exact) result.ending = watch.interruption();
   if (campaign.obstacle) {
     campaign.obstacle->place = result.study().place();
     result.status = Status::Infeasible;
-    result.reasons = {*campaign.obstacle, warning("remedy", {}, say("Lower the thresholds, shorten the mission, or stock more spares"))};
+    result.reasons = {*campaign.obstacle,
+                      warning("remedy", {}, say("Lower the thresholds, shorten the mission, or stock more spares"))};
   }
-  result.assumptions.push_back(say("A break that no choice of work fits into its window takes the cheapest work regardless, and counts as late."));
+  result.assumptions.push_back(say(
+      "A break that no choice of work fits into its window takes the cheapest work regardless, and counts as late."));
   reportSpares(project, study, result);
   if (control.extras) result.tables.push_back(sideBySide(project, study, result, control));
 }

@@ -6,7 +6,12 @@
 namespace roundhouse {
 
 Cycle::Cycle(const Part& part, const Conditions* conditions, double threshold, int count)
-    : part_(part), conditions_(conditions), allowed_(-std::log(threshold)), count_(count), remaining_(part.remaining(conditions)), length_(remaining_.usageAtHazard(allowed_)) {}
+    : part_(part),
+      conditions_(conditions),
+      allowed_(-std::log(threshold)),
+      count_(count),
+      remaining_(part.remaining(conditions)),
+      length_(remaining_.usageAtHazard(allowed_)) {}
 
 void Cycle::act(double usage) {
   part_ = nextAction() == ActionKind::Service ? part_.aged(usage, conditions_).serviced() : part_.after(Job{});
@@ -19,14 +24,18 @@ const Component& componentFor(const Project& project, const std::string& id, Nee
   const Place place{Area::Component, id};
   Problems problems;
   const auto need = [&](bool has, std::string_view key) {
-    if (!has) problems.push_back(unfinished("missing", place.inside(key), say("this study needs it: fill in \"%1\" for the component", Component::schema().field(key)->label)));
+    if (!has)
+      problems.push_back(unfinished(
+          "missing", place.inside(key),
+          say("this study needs it: fill in \"%1\" for the component", Component::schema().field(key)->label)));
   };
   need(component.failure.has_value(), "failure");
   need(!needs.replacement || component.replace, "replace");
   need(!needs.threshold || component.minReliability.value_or(0) > 0, "min_reliability");
   need(!needs.defects || component.defects, "defects");
   if (needs.replacement && Life(component.life.value()).isFixed()) {
-    problems.push_back(unfinished("fixed_law", place.inside("life"), say("a part with a fixed reliability does not age, so it has no best interval")));
+    problems.push_back(unfinished("fixed_law", place.inside("life"),
+                                  say("a part with a fixed reliability does not age, so it has no best interval")));
   }
   refuseAny(Severity::Unfinished, problems);
   return component;
@@ -35,16 +44,22 @@ const Component& componentFor(const Project& project, const std::string& id, Nee
 int longestCycle(const Component& component, int wanted, Problems& warnings) {
   if (!component.service) return 1;
   const auto* wear = std::get_if<Degradation>(&component.life.value());
-  const double possible = wear && component.service->wearLeft > 0 ? std::ceil(wear->threshold / component.service->wearLeft) : wanted;
+  const double possible =
+      wear && component.service->wearLeft > 0 ? std::ceil(wear->threshold / component.service->wearLeft) : wanted;
   if (possible >= wanted) return wanted;
-  warnings.push_back(warning("threshold_used_up", Place{Area::Component, component.id}.inside("service.wear_left"),
-                             say("the wear left by %1 services would use up the whole threshold, so longer cycles are left out", Quantity{possible, Unit::Count})));
+  warnings.push_back(
+      warning("threshold_used_up", Place{Area::Component, component.id}.inside("service.wear_left"),
+              say("the wear left by %1 services would use up the whole threshold, so longer cycles are left out",
+                  Quantity{possible, Unit::Count})));
   return static_cast<int>(possible);
 }
 
-double fullCostOf(const Project& project, const std::optional<Work>& work) { return work ? project.fullCost(work->cost, work->hours) : 0; }
+double fullCostOf(const Project& project, const std::optional<Work>& work) {
+  return work ? project.fullCost(work->cost, work->hours) : 0;
+}
 
-CycleRates cycleRates(const Project& project, const Component& component, const Conditions* conditions, int most, double added) {
+CycleRates cycleRates(const Project& project, const Component& component, const Conditions* conditions, int most,
+                      double added) {
   const double threshold = component.minReliability.value();
   const double service = component.service ? project.fullCost(component.service->cost, component.service->hours) : 0;
   Cycle cycle(Part{&component}, conditions, threshold, most);
@@ -52,21 +67,32 @@ CycleRates cycleRates(const Project& project, const Component& component, const 
   double total = 0;
   for (int n = 1; n <= most && cycle.length() > 0 && std::isfinite(cycle.length()); ++n) {
     total += found.lengths.emplace_back(cycle.length() + added);
-    found.rates.push_back(((n - 1) * service + fullCostOf(project, component.replace) - n * std::log(threshold) * fullCostOf(project, component.failure)) / total);
+    found.rates.push_back(((n - 1) * service + fullCostOf(project, component.replace) -
+                           n * std::log(threshold) * fullCostOf(project, component.failure)) /
+                          total);
     cycle.act(cycle.length());
   }
-  if (found.rates.empty()) throw BadInput(unfinished("never_due", {Area::Component, component.id}, say("it never falls to its lowest reliability, so it has no interval")));
+  if (found.rates.empty())
+    throw BadInput(unfinished("never_due", {Area::Component, component.id},
+                              say("it never falls to its lowest reliability, so it has no interval")));
   return found;
 }
 
-void reportLonePlan(const Component& component, const std::string& conditions, double horizon, double threshold, Plan plan, Result& result) {
+void reportLonePlan(const Component& component, const std::string& conditions, double horizon, double threshold,
+                    Plan plan, Result& result) {
   auto alone = std::make_shared<Project>(*result.project);
   alone->diagrams.clear();
   alone->components = {component};
   Component& own = alone->components.front();
   std::tie(own.age, own.history, own.failed) = std::tuple(0, std::vector<PastUsage>(), false);
-  const Setting setting{.horizon = horizon, .stops = {Stop{}}, .conditions = conditions, .target = threshold, .sinceAction = true, .ownLimits = false};
-  Schedule schedule = Schedule::of(*alone, std::make_shared<const Program>(compile(*alone, Spares::Hot).program), setting, std::move(plan));
+  const Setting setting{.horizon = horizon,
+                        .stops = {Stop{}},
+                        .conditions = conditions,
+                        .target = threshold,
+                        .sinceAction = true,
+                        .ownLimits = false};
+  Schedule schedule = Schedule::of(*alone, std::make_shared<const Program>(compile(*alone, Spares::Hot).program),
+                                   setting, std::move(plan));
   schedule.evaluation.breaches.clear();
   result.shown = std::move(alone);
   reportSchedule(std::move(schedule), result);

@@ -51,9 +51,11 @@ struct CycleRates {
   int best() const { return static_cast<int>(std::ranges::min_element(rates) - rates.begin()) + 1; }
 };
 /// For a new part and its own lowest reliability, with each interval lengthened by `added`. Throws BadInput.
-CycleRates cycleRates(const Project& project, const Component& component, const Conditions* conditions, int most, double added = 0);
+CycleRates cycleRates(const Project& project, const Component& component, const Conditions* conditions, int most,
+                      double added = 0);
 
 /// A plan of one component, as a schedule of a project in which it stands alone and new.
-void reportLonePlan(const Component& component, const std::string& conditions, double horizon, double threshold, Plan plan, Result& result);
+void reportLonePlan(const Component& component, const std::string& conditions, double horizon, double threshold,
+                    Plan plan, Result& result);
 
 }  // namespace roundhouse

@@ -11,22 +11,31 @@ constexpr int kMostGroupedStops = 20'000;
 }  // namespace
 
 GroupingRule::GroupingRule(const Project& project, const GroupingStudy& study, Problems& warnings)
-    : project_(project), objective_(study.objective), horizon_(study.horizon), uptime_(study.horizon * project.hoursPerUsage) {
+    : project_(project),
+      objective_(study.objective),
+      horizon_(study.horizon),
+      uptime_(study.horizon * project.hoursPerUsage) {
   const Conditions* conditions = findById(project.conditions, study.conditions);
   Problems lacking;
   double actions = 0;
   for (const Component& component : project.components) {
     try {
       componentFor(project, component.id, {.threshold = true});
-      if (component.failed) throw BadInput(unfinished("failed", Place{Area::Component, component.id}.inside("failed"), say("plan a break for the failed part first")));
-      const CycleRates rates = cycleRates(project, component, conditions, longestCycle(component, kLongestCycle, warnings));
+      if (component.failed)
+        throw BadInput(unfinished("failed", Place{Area::Component, component.id}.inside("failed"),
+                                  say("plan a break for the failed part first")));
+      const CycleRates rates =
+          cycleRates(project, component, conditions, longestCycle(component, kLongestCycle, warnings));
       actions += horizon_ / *std::min_element(rates.lengths.begin(), rates.lengths.begin() + rates.best());
-      start_.members.push_back({Cycle(Part::fittedIn(component, project), conditions, thresholds_.emplace_back(component.minReliability.value()), rates.best())});
+      start_.members.push_back({Cycle(Part::fittedIn(component, project), conditions,
+                                      thresholds_.emplace_back(component.minReliability.value()), rates.best())});
     } catch (const BadInput& bad) {
       append(lacking, bad.problems());
     }
   }
-  if (actions > kMostGroupedStops) lacking.push_back(unfinished("limit", {}, say("The horizon holds more than the limit of %1 actions; shorten it", kMostGroupedStops)));
+  if (actions > kMostGroupedStops)
+    lacking.push_back(unfinished(
+        "limit", {}, say("The horizon holds more than the limit of %1 actions; shorten it", kMostGroupedStops)));
   refuseAny(Severity::Unfinished, lacking);
 }
 
@@ -47,7 +56,9 @@ bool GroupingRule::advance(Run& run) const {
 
 double GroupingRule::slack(const Run& run, std::size_t i) const {
   const Run::Member& member = run.members[i];
-  return member.last + member.cycle.length() <= run.now ? 0 : std::exp(-member.cycle.hazardAfter(run.now - member.last)) - thresholds_[i];
+  return member.last + member.cycle.length() <= run.now
+             ? 0
+             : std::exp(-member.cycle.hazardAfter(run.now - member.last)) - thresholds_[i];
 }
 
 void GroupingRule::act(Run& run, std::size_t i) const {

@@ -10,7 +10,8 @@ namespace {
 /// Margins closer together than this are at the mercy of rounding.
 constexpr double kNarrowest = 1e-9;
 
-Margins anneal(const GroupingRule& rule, Margins now, std::mt19937& random, int trials, double heat, const Watch& watch) {
+Margins anneal(const GroupingRule& rule, Margins now, std::mt19937& random, int trials, double heat,
+               const Watch& watch) {
   const auto uniform = [&] { return (static_cast<double>(random()) + 0.5) / 4294967296.0; };
   Margins best = now;
   for (int trial = 0; trial < trials && !watch.expired(); ++trial) {
@@ -18,7 +19,8 @@ Margins anneal(const GroupingRule& rule, Margins now, std::mt19937& random, int 
     for (int changes = random() % 4 == 0 ? 3 : 1; changes > 0; --changes) {
       const std::size_t i = random() % rule.size();
       const double step = uniform() - uniform();
-      next.values[i] = std::clamp(next.values[i] + step * rule.widest(i) * (random() % 2 == 0 ? 0.25 : 1), 0.0, rule.widest(i));
+      next.values[i] =
+          std::clamp(next.values[i] + step * rule.widest(i) * (random() % 2 == 0 ? 0.25 : 1), 0.0, rule.widest(i));
     }
     next.loss = rule.loss(rule.follow(next.values));
     if (next.loss <= now.loss * (1 - heat * (1 - 1.0 * trial / trials) * std::log(uniform()))) now = std::move(next);
@@ -29,7 +31,8 @@ Margins anneal(const GroupingRule& rule, Margins now, std::mt19937& random, int 
 
 class Prover {
  public:
-  Prover(const GroupingRule& rule, Margins& best, std::size_t mostNodes, Watch& watch) : rule_(rule), best_(best), nodesLeft_(mostNodes), watch_(watch) {
+  Prover(const GroupingRule& rule, Margins& best, std::size_t mostNodes, Watch& watch)
+      : rule_(rule), best_(best), nodesLeft_(mostNodes), watch_(watch) {
     for (std::size_t i = 0; i < rule.size(); ++i) ranges_.emplace_back(0, rule.widest(i));
   }
 
@@ -110,7 +113,8 @@ Margins searchMargins(const GroupingRule& rule, unsigned seed, int trials, const
     parallelFor(kChains, [&](std::size_t chain) {
       std::seed_seq seeds{seed, static_cast<unsigned>(round), static_cast<unsigned>(chain)};
       std::mt19937 random(seeds);
-      chains[chain] = anneal(rule, chains[chain], random, trials / kRounds / static_cast<int>(kChains), 0.02 / static_cast<double>(rule.size()) / (1 + round), watch);
+      chains[chain] = anneal(rule, chains[chain], random, trials / kRounds / static_cast<int>(kChains),
+                             0.02 / static_cast<double>(rule.size()) / (1 + round), watch);
     });
     std::ranges::stable_sort(chains, {}, &Margins::loss);
     std::copy_n(chains.begin(), 2, chains.end() - 2);

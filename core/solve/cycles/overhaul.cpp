@@ -21,30 +21,42 @@ struct Local {
 class OverhaulRun {
  public:
   OverhaulRun(const OverhaulStudy& study, const Control& control, Result& result)
-      : study_(study), control_(control), result_(result), project_(*result.project), component_(componentFor(project_, study.component, {})),
-        conditions_(findById(project_.conditions, study.conditions)), most_(longestCycle(component_, study.maxIntervals, result.warnings)) {}
+      : study_(study),
+        control_(control),
+        result_(result),
+        project_(*result.project),
+        component_(componentFor(project_, study.component, {})),
+        conditions_(findById(project_.conditions, study.conditions)),
+        most_(longestCycle(component_, study.maxIntervals, result.warnings)) {}
 
   void run() {
     const Local own = solveIn(conditions_);
     if (std::isinf(own.policy.cost)) {
-      throw BadInput(unfinished("limit", result_.study().place(), say("every threshold needs more than the limit of %1 actions", kMostStops)));
+      throw BadInput(unfinished("limit", result_.study().place(),
+                                say("every threshold needs more than the limit of %1 actions", kMostStops)));
     }
     reportLonePlan(component_, study_.conditions, study_.horizon, own.policy.threshold, own.plan, result_);
-    result_.figures = {{"cost", say("Cost"), asMoney(own.policy.cost)}, {"threshold", say("Act at"), asProbability(own.policy.threshold), false},
+    result_.figures = {{"cost", say("Cost"), asMoney(own.policy.cost)},
+                       {"threshold", say("Act at"), asProbability(own.policy.threshold), false},
                        {"count", say("Intervals in a cycle"), {1.0 * own.policy.count, Unit::Count}},
-                       {"services", say("Services"), {own.services(), Unit::Count}}, {"replacements", say("Replacements"), {own.replacements(), Unit::Count}}};
+                       {"services", say("Services"), {own.services(), Unit::Count}},
+                       {"replacements", say("Replacements"), {own.replacements(), Unit::Count}}};
     result_.claim = say("The least cost on the curves, with both sides of every jump tried");
     result_.chartLeads = true;
-    result_.assumptions = {say("The cycle starts with a new part. The cost counts actions with their downtime, expected failures, and the life that the overhaul throws away.")};
+    result_.assumptions = {
+        say("The cycle starts with a new part. The cost counts actions with their downtime, expected failures, and the "
+            "life that the overhaul throws away.")};
     const auto* wear = std::get_if<Degradation>(&component_.life.value());
     if ((study_.climateMap || !study_.regions.empty()) && (!wear || !wear->peck)) {
-      result_.warnings.push_back(warning("no_climate", {Area::Component, component_.id}, say("its law has no climate factor, so every climate gives the same")));
+      result_.warnings.push_back(warning("no_climate", {Area::Component, component_.id},
+                                         say("its law has no climate factor, so every climate gives the same")));
     }
     if (!study_.regions.empty()) reportRegions();
     if (control_.extras) result_.charts.push_back(costChart(own.policy));
     if (control_.extras && wear) {
       const Wear local = Wear::of(*wear, conditions_);
-      result_.charts.insert(result_.charts.end(), {shockChart(local, study_.horizon), wearPathChart(local, study_.horizon)});
+      result_.charts.insert(result_.charts.end(),
+                            {shockChart(local, study_.horizon), wearPathChart(local, study_.horizon)});
     }
     if (study_.climateMap) reportMap(*study_.climateMap);
   }
@@ -66,7 +78,9 @@ class OverhaulRun {
   Chart costChart(const OverhaulPolicy& best) const {
     constexpr int kMostCurves = 6;
     const OverhaulCost cost(project_, component_, study_, conditions_, most_);
-    Chart chart{say("Cost against the threshold"), {say("Act at"), Unit::Probability}, {.label = say("Cost"), .unit = Unit::Money, .high = 2.2 * best.cost}};
+    Chart chart{say("Cost against the threshold"),
+                {say("Act at"), Unit::Probability},
+                {.label = say("Cost"), .unit = Unit::Money, .high = 2.2 * best.cost}};
     std::vector<double> x = evenlySpaced(study_.thresholdRange[0], study_.thresholdRange[1], 300);
     x.insert(std::ranges::lower_bound(x, best.threshold), best.threshold);
     const int first = std::clamp(best.count - kMostCurves / 2, 1, std::max(1, most_ - kMostCurves + 1));
@@ -86,19 +100,34 @@ class OverhaulRun {
       if (control_.stop.stop_requested()) throw Cancelled();
       locals[i] = solveAt(study_.regions[i].temperatureC, study_.regions[i].humidityPercent);
     });
-    Table budgets{"regions", say("Regions"),
-                  {{"region", say("Region")}, {"temperature_c", say("Temperature"), Unit::Celsius}, {"humidity_percent", say("Humidity"), Unit::Percent},
-                   {"devices", say("Devices"), Unit::Count}, {"threshold", say("Act at"), Unit::Probability}, {"services", say("Services"), Unit::Count},
-                   {"replacements", say("Replacements"), Unit::Count}, {"cost", say("Cost each"), Unit::Money}, {"budget", say("Budget"), Unit::Money}}};
-    Table schedules{"region_plans", say("Schedules by region"), {{"region", say("Region")}, {"at", say("At"), Unit::Usage}, {"action", say("Action")}, {"devices", say("Devices"), Unit::Count}}};
+    Table budgets{"regions",
+                  say("Regions"),
+                  {{"region", say("Region")},
+                   {"temperature_c", say("Temperature"), Unit::Celsius},
+                   {"humidity_percent", say("Humidity"), Unit::Percent},
+                   {"devices", say("Devices"), Unit::Count},
+                   {"threshold", say("Act at"), Unit::Probability},
+                   {"services", say("Services"), Unit::Count},
+                   {"replacements", say("Replacements"), Unit::Count},
+                   {"cost", say("Cost each"), Unit::Money},
+                   {"budget", say("Budget"), Unit::Money}}};
+    Table schedules{"region_plans",
+                    say("Schedules by region"),
+                    {{"region", say("Region")},
+                     {"at", say("At"), Unit::Usage},
+                     {"action", say("Action")},
+                     {"devices", say("Devices"), Unit::Count}}};
     double total = 0;
     for (std::size_t i = 0; i < locals.size(); ++i) {
       const Region& region = study_.regions[i];
       const Local& local = locals[i];
       total += region.devices * local.policy.cost;
-      budgets.rows.push_back({region.name, region.temperatureC, region.humidityPercent, 1.0 * region.devices, local.policy.threshold, local.services(),
-                              local.replacements(), local.policy.cost, region.devices * local.policy.cost});
-      for (const Action& action : local.plan) schedules.rows.push_back({region.name, action.at, Term{encode(action.kind).text(), labelOf(action.kind)}, 1.0 * region.devices});
+      budgets.rows.push_back({region.name, region.temperatureC, region.humidityPercent, 1.0 * region.devices,
+                              local.policy.threshold, local.services(), local.replacements(), local.policy.cost,
+                              region.devices * local.policy.cost});
+      for (const Action& action : local.plan)
+        schedules.rows.push_back(
+            {region.name, action.at, Term{encode(action.kind).text(), labelOf(action.kind)}, 1.0 * region.devices});
     }
     result_.figures.insert(result_.figures.begin() + 3, {"budget", say("Budget of all regions"), asMoney(total)});
     result_.tables.insert(result_.tables.end(), {std::move(budgets), std::move(schedules)});
@@ -107,15 +136,27 @@ class OverhaulRun {
   void reportMap(const ClimateMap& map) {
     const std::size_t first = result_.charts.size();
     const auto steps = static_cast<std::size_t>(map.steps);
-    const Chart::Grid blank{evenlySpaced(map.coldest, map.hottest, map.steps), evenlySpaced(map.driest, map.dampest, map.steps),
+    const Chart::Grid blank{evenlySpaced(map.coldest, map.hottest, map.steps),
+                            evenlySpaced(map.driest, map.dampest, map.steps),
                             std::vector(steps * steps, std::numeric_limits<double>::quiet_NaN())};
-    for (const auto& [title, unit] : {std::pair(say("Map: first action"), Unit::Usage), {say("Map: services"), Unit::Count}, {say("Map: cost"), Unit::Money}}) {
-      result_.charts.push_back({.title = title, .x = {say("Temperature"), Unit::Celsius}, .y = {say("Humidity"), Unit::Percent}, .grid = blank});
+    for (const auto& [title, unit] : {std::pair(say("Map: first action"), Unit::Usage),
+                                      {say("Map: services"), Unit::Count},
+                                      {say("Map: cost"), Unit::Money}}) {
+      result_.charts.push_back({.title = title,
+                                .x = {say("Temperature"), Unit::Celsius},
+                                .y = {say("Humidity"), Unit::Percent},
+                                .grid = blank});
       result_.charts.back().grid->unit = unit;
     }
-    Table table{"climate_map", say("Climate map"),
-                {{"temperature_c", say("Temperature"), Unit::Celsius}, {"humidity_percent", say("Humidity"), Unit::Percent}, {"first_action", say("First action"), Unit::Usage},
-                 {"services", say("Services"), Unit::Count}, {"cost", say("Cost"), Unit::Money}}, std::vector<std::vector<Cell>>(steps * steps), true};
+    Table table{"climate_map",
+                say("Climate map"),
+                {{"temperature_c", say("Temperature"), Unit::Celsius},
+                 {"humidity_percent", say("Humidity"), Unit::Percent},
+                 {"first_action", say("First action"), Unit::Usage},
+                 {"services", say("Services"), Unit::Count},
+                 {"cost", say("Cost"), Unit::Money}},
+                std::vector<std::vector<Cell>>(steps * steps),
+                true};
     Watch watch(control_, {});
     std::mutex filling;
     std::size_t done = 0;
@@ -123,10 +164,14 @@ class OverhaulRun {
       if (control_.stop.stop_requested()) return;
       const Local local = solveAt(blank.x[cell % steps], blank.y[cell / steps]);
       const std::scoped_lock lock(filling);
-      const std::array values{local.plan.empty() ? study_.horizon : local.plan.front().at, local.services(), local.policy.cost};
-      for (std::size_t k = 0; k < values.size() && std::isfinite(local.policy.cost); ++k) result_.charts[first + k].grid->z[cell] = values[k];
-      table.rows[cell] = {blank.x[cell % steps], blank.y[cell / steps], local.plan.empty() ? Cell() : values[0], values[1], values[2]};
-      watch.preview(static_cast<double>(++done) / static_cast<double>(steps * steps), [&] { return std::make_shared<const Result>(result_); });
+      const std::array values{local.plan.empty() ? study_.horizon : local.plan.front().at, local.services(),
+                              local.policy.cost};
+      for (std::size_t k = 0; k < values.size() && std::isfinite(local.policy.cost); ++k)
+        result_.charts[first + k].grid->z[cell] = values[k];
+      table.rows[cell] = {blank.x[cell % steps], blank.y[cell / steps], local.plan.empty() ? Cell() : values[0],
+                          values[1], values[2]};
+      watch.preview(static_cast<double>(++done) / static_cast<double>(steps * steps),
+                    [&] { return std::make_shared<const Result>(result_); });
     });
     if (std::erase_if(table.rows, [](const auto& row) { return row.empty(); }) > 0) result_.ending = Ending::Stopped;
     result_.tables.push_back(std::move(table));
@@ -144,6 +189,8 @@ class OverhaulRun {
 
 }  // namespace
 
-void solve(const OverhaulStudy& study, const Control& control, Result& result) { OverhaulRun(study, control, result).run(); }
+void solve(const OverhaulStudy& study, const Control& control, Result& result) {
+  OverhaulRun(study, control, result).run();
+}
 
 }  // namespace roundhouse

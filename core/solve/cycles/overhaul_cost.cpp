@@ -27,7 +27,8 @@ class Intervals {
 
 }  // namespace
 
-OverhaulCost::OverhaulCost(const Project& project, const Component& component, const OverhaulStudy& study, const Conditions* conditions, int mostIntervals)
+OverhaulCost::OverhaulCost(const Project& project, const Component& component, const OverhaulStudy& study,
+                           const Conditions* conditions, int mostIntervals)
     : project_(project), component_(component), study_(study), conditions_(conditions), mostIntervals_(mostIntervals) {}
 
 double OverhaulCost::serviceCost(double threshold, int count) const {
@@ -47,10 +48,12 @@ double OverhaulCost::of(double threshold, int count, Plan* plan) const {
     now += intervals[done].length();
     const ActionKind kind = intervals[done].nextAction();
     if (kind == ActionKind::Replace) renewed = now;
-    cost += (kind == ActionKind::Replace ? fullCostOf(project_, component_.replace) : serviceCost(threshold, count)) - std::log(threshold) * failure;
+    cost += (kind == ActionKind::Replace ? fullCostOf(project_, component_.replace) : serviceCost(threshold, count)) -
+            std::log(threshold) * failure;
     if (plan) plan->push_back(Job{kind}.on(component_, now));
   }
-  return cost + intervals[done].hazardAfter(study_.horizon - now) * failure + component_.replace.value().cost * (1 - renewed / study_.horizon);
+  return cost + intervals[done].hazardAfter(study_.horizon - now) * failure +
+         component_.replace.value().cost * (1 - renewed / study_.horizon);
 }
 
 double OverhaulCost::timeOf(std::size_t action, double threshold, int count) const {
@@ -75,7 +78,10 @@ void OverhaulCost::searchCount(int count, OverhaulPolicy& best) const {
   // A higher threshold brings every action forward, so each stretch has one action more than the last.
   for (std::size_t actions = first.size(); actions < kMostStops; ++actions) {
     const std::size_t renewals = actions / count;
-    if (static_cast<double>(renewals) * fullCostOf(project_, component_.replace) + static_cast<double>(actions - renewals) * serviceCost(1, count) >= best.cost) return;
+    if (static_cast<double>(renewals) * fullCostOf(project_, component_.replace) +
+            static_cast<double>(actions - renewals) * serviceCost(1, count) >=
+        best.cost)
+      return;
     const auto beyond = [&](double threshold) { return timeOf(actions + 1, threshold, count) - study_.horizon; };
     const bool jumps = beyond(highest) < 0;
     const double high = jumps ? std::max(low, rootBetween(beyond, low, highest) - kBesideJump) : highest;
@@ -86,7 +92,8 @@ void OverhaulCost::searchCount(int count, OverhaulPolicy& best) const {
     const double left = x[i > 0 ? i - 1 : 0];
     const double right = x[std::min(i + 1, x.size() - 1)];
     const bool atEnd = i == 0 || i + 1 == x.size();
-    if (left < right && (!atEnd || cost(std::lerp(x[i], (left + right) / 2, 1e-4)) < y[i])) minimumBetween(cost, left, right);
+    if (left < right && (!atEnd || cost(std::lerp(x[i], (left + right) / 2, 1e-4)) < y[i]))
+      minimumBetween(cost, left, right);
     if (!jumps) return;
     low = std::min(highest, high + 2 * kBesideJump);
   }

@@ -13,7 +13,8 @@ struct OverhaulPolicy {
 /// The cost of one component up to its overhaul, in one climate.
 class OverhaulCost {
  public:
-  OverhaulCost(const Project& project, const Component& component, const OverhaulStudy& study, const Conditions* conditions, int mostIntervals);
+  OverhaulCost(const Project& project, const Component& component, const OverhaulStudy& study,
+               const Conditions* conditions, int mostIntervals);
 
   /// Infinite past the limit on actions.
   double of(double threshold, int count, Plan* plan = nullptr) const;

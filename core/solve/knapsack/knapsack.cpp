@@ -22,9 +22,13 @@ Answer search(const Knapsack& knapsack, bool packing, double known, Watch& watch
   Answer best{.bound = std::max(known, passes.rootBound())};
   const auto attempt = [&](double ceiling, std::size_t width, const Watch* interruptible) {
     const Answer pass = passes.run(loosely(std::min({ceiling, best.value, dearest})), width, interruptible);
-    if (pass.exists() && pass.value <= loosely(best.value)) std::tie(best.picks, best.value) = std::tie(pass.picks, pass.value);
-    const bool settled = pass.bound > loosely(std::min(best.value, dearest)) && ceiling >= std::min(best.value, dearest);
-    best.bound = settled ? best.value : std::min(std::max(best.bound, std::min(pass.bound, ceiling)), std::nextafter(best.value, -HUGE_VAL));
+    if (pass.exists() && pass.value <= loosely(best.value))
+      std::tie(best.picks, best.value) = std::tie(pass.picks, pass.value);
+    const bool settled =
+        pass.bound > loosely(std::min(best.value, dearest)) && ceiling >= std::min(best.value, dearest);
+    best.bound =
+        settled ? best.value
+                : std::min(std::max(best.bound, std::min(pass.bound, ceiling)), std::nextafter(best.value, -HUGE_VAL));
     return std::pair(settled, pass.bound > ceiling);
   };
   if (attempt(HUGE_VAL, 24, nullptr).first) return best;
@@ -57,7 +61,8 @@ Answer Knapsack::solve(Watch& watch, std::size_t widest) const {
   }
   Answer loose = search(timed, false, -HUGE_VAL, watch, widest);
   std::vector<double> jobs;
-  for (std::size_t g = 0; g < loose.picks.size(); ++g) jobs.insert(jobs.end(), groups[g][loose.picks[g]].jobs.begin(), groups[g][loose.picks[g]].jobs.end());
+  for (std::size_t g = 0; g < loose.picks.size(); ++g)
+    jobs.insert(jobs.end(), groups[g][loose.picks[g]].jobs.begin(), groups[g][loose.picks[g]].jobs.end());
   return fitsWindow(jobs, crews, *window) == Fit::Yes ? loose : search(timed, true, loose.bound, watch, widest);
 }
 

@@ -29,7 +29,9 @@ double boundAt(const Knapsack& knapsack, const std::vector<double>& prices, std:
 std::vector<double> bestMultipliers(const Knapsack& knapsack) {
   const std::size_t n = knapsack.limits.size();
   double range = 1e-30;
-  for (const auto& group : knapsack.groups) range += std::ranges::max(group, {}, &Knapsack::Item::value).value - std::ranges::min(group, {}, &Knapsack::Item::value).value;
+  for (const auto& group : knapsack.groups)
+    range += std::ranges::max(group, {}, &Knapsack::Item::value).value -
+             std::ranges::min(group, {}, &Knapsack::Item::value).value;
   std::vector<double> prices(n);
   std::vector<double> slope(n);
   // The ellipsoid is the image of a ball under `shape`, which unlike its square cannot lose definiteness to rounding.
@@ -58,7 +60,8 @@ std::vector<double> bestMultipliers(const Knapsack& knapsack) {
       double step = 0;
       for (std::size_t c = 0; c < n; ++c) step += shape[r][c] * direction[c] / length;
       prices[r] += step / (size + 1);
-      for (std::size_t c = 0; c < n; ++c) shape[r][c] = across * shape[r][c] + (size / (size + 1) - across) * step * direction[c] / length;
+      for (std::size_t c = 0; c < n; ++c)
+        shape[r][c] = across * shape[r][c] + (size / (size + 1) - across) * step * direction[c] / length;
     }
   }
   return best;

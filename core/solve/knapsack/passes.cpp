@@ -25,7 +25,11 @@ double KnapsackPasses::priced(const std::vector<double>& prices, double value, c
 }
 
 KnapsackPasses::KnapsackPasses(const Knapsack& knapsack, bool packing)
-    : knapsack_(knapsack), packing_(packing), resources_(knapsack.limits.size()), prices_{bestMultipliers(knapsack)}, order_(knapsack.groups.size()) {
+    : knapsack_(knapsack),
+      packing_(packing),
+      resources_(knapsack.limits.size()),
+      prices_{bestMultipliers(knapsack)},
+      order_(knapsack.groups.size()) {
   for (const double factor : {0.0, 0.7, 0.95, 1.05, 1.5, 4.0}) {
     for (std::size_t only = resources_ > 1 && resources_ < 4 ? 0 : resources_; only <= resources_; ++only) {
       std::vector<double> prices = prices_.front();
@@ -35,12 +39,14 @@ KnapsackPasses::KnapsackPasses(const Knapsack& knapsack, bool packing)
   }
   for (const std::vector<Knapsack::Item>& group : knapsack.groups) {
     auto& ranked = ranked_.emplace_back();
-    for (std::uint32_t i = 0; i < group.size(); ++i) ranked.emplace_back(priced(prices_.front(), group[i].value, group[i].uses.data()), i);
+    for (std::uint32_t i = 0; i < group.size(); ++i)
+      ranked.emplace_back(priced(prices_.front(), group[i].value, group[i].uses.data()), i);
     std::ranges::sort(ranked);
     for (std::size_t i = ranked.size(); i-- > 0;) ranked[i].first -= ranked.front().first;
   }
   std::iota(order_.begin(), order_.end(), 0);
-  std::ranges::stable_sort(order_, std::greater(), [&](std::size_t g) { return ranked_[g].size() > 1 ? ranked_[g][1].first : HUGE_VAL; });
+  std::ranges::stable_sort(order_, std::greater(),
+                           [&](std::size_t g) { return ranked_[g].size() > 1 ? ranked_[g][1].first : HUGE_VAL; });
   room_.assign(order_.size() + 1, knapsack.limits);
   for (double& limit : room_.back()) limit *= 1 + 1e-11;
   ahead_.resize(order_.size() + 1);
@@ -49,11 +55,14 @@ KnapsackPasses::KnapsackPasses(const Knapsack& knapsack, bool packing)
     const std::vector<Knapsack::Item>& group = knapsack.groups[order_[depth]];
     for (std::size_t p = 0; p < prices_.size(); ++p) {
       double least = HUGE_VAL;
-      for (const Knapsack::Item& item : group) least = std::min(least, priced(prices_[p], item.value, item.uses.data()));
+      for (const Knapsack::Item& item : group)
+        least = std::min(least, priced(prices_[p], item.value, item.uses.data()));
       ahead_[depth].push_back(ahead_[depth + 1][p] + least);
     }
     for (std::size_t r = 0; r < resources_; ++r) {
-      room_[depth][r] = room_[depth + 1][r] - std::ranges::min_element(group, {}, [&](const Knapsack::Item& item) { return item.uses[r]; })->uses[r];
+      room_[depth][r] = room_[depth + 1][r] - std::ranges::min_element(group, {}, [&](const Knapsack::Item& item) {
+                                                return item.uses[r];
+                                              })->uses[r];
     }
   }
   rootBound_ = std::ranges::max(ahead_.front());
@@ -86,11 +95,13 @@ KnapsackPasses::Layer KnapsackPasses::extend(const Layer& parents, std::size_t d
       if (base + extra > ceiling) break;
       const Knapsack::Item& item = knapsack_.groups[group][index];
       bool fits = true;
-      for (std::size_t r = 0; r < resources_; ++r) fits = (uses[r] = before[r] + item.uses[r]) <= room_[depth + 1][r] && fits;
+      for (std::size_t r = 0; r < resources_; ++r)
+        fits = (uses[r] = before[r] + item.uses[r]) <= room_[depth + 1][r] && fits;
       if (!fits) continue;
       const double value = parent.value + item.value;
       double bound = base + extra;
-      for (std::size_t k = 1; k < prices_.size() && bound <= ceiling; ++k) bound = std::max(bound, priced(prices_[k], value, uses.data()) + ahead_[depth + 1][k]);
+      for (std::size_t k = 1; k < prices_.size() && bound <= ceiling; ++k)
+        bound = std::max(bound, priced(prices_[k], value, uses.data()) + ahead_[depth + 1][k]);
       if (bound > ceiling) continue;
       bool unsure = layer.labels.size() >= kMostCandidates;
       const std::uint32_t jobs = unsure ? UINT32_MAX : withJobs(parent.jobs, item.jobs, unsure);
@@ -107,18 +118,22 @@ KnapsackPasses::Layer KnapsackPasses::survivors(const Layer& candidates, std::si
   const std::vector<Label>& labels = candidates.labels;
   const auto usesOf = [&](std::uint32_t i) { return std::span(candidates.uses).subspan(i * resources_, resources_); };
   const auto covers = [&](std::uint32_t a, std::uint32_t b) {
-    return std::ranges::equal(usesOf(a), usesOf(b), [](double mine, double theirs) { return mine <= theirs * (1 + 1e-14); });
+    return std::ranges::equal(usesOf(a), usesOf(b),
+                              [](double mine, double theirs) { return mine <= theirs * (1 + 1e-14); });
   };
   std::vector<std::uint32_t> order(labels.size());
   std::iota(order.begin(), order.end(), 0);
   const auto trim = [&](std::size_t most) {
     if (order.size() <= most) return;
-    std::ranges::nth_element(order, order.begin() + static_cast<std::ptrdiff_t>(most), {}, [&](std::uint32_t i) { return std::pair(labels[i].bound, i); });
+    std::ranges::nth_element(order, order.begin() + static_cast<std::ptrdiff_t>(most), {},
+                             [&](std::uint32_t i) { return std::pair(labels[i].bound, i); });
     lost = std::min(lost, labels[order[most]].bound);
     order.resize(most);
   };
   trim(8 * width);
-  std::ranges::sort(order, {}, [&](std::uint32_t i) { return std::tuple(labels[i].jobs, rounded(labels[i].value), resources_ > 0 ? usesOf(i)[0] : 0, i); });
+  std::ranges::sort(order, {}, [&](std::uint32_t i) {
+    return std::tuple(labels[i].jobs, rounded(labels[i].value), resources_ > 0 ? usesOf(i)[0] : 0, i);
+  });
   // `front` holds the least uses among the labels so far with the same jobs, none of which is dearer than the next.
   constexpr std::size_t kLongestFront = 1500;
   std::vector<std::uint32_t> front;
@@ -149,11 +164,14 @@ Knapsack::Answer KnapsackPasses::run(double ceiling, std::size_t width, const Wa
     if (layers.back().labels.empty()) return answer;
   }
   const Layer& last = layers.back();
-  const auto key = [&](const Label& label) { return std::pair(rounded(label.value), resources_ > 0 ? last.uses[(&label - last.labels.data()) * resources_] : 0); };
+  const auto key = [&](const Label& label) {
+    return std::pair(rounded(label.value), resources_ > 0 ? last.uses[(&label - last.labels.data()) * resources_] : 0);
+  };
   const Label* label = &*std::ranges::min_element(last.labels, {}, key);
   answer.value = label->value;
   answer.picks.resize(order_.size());
-  for (std::size_t depth = order_.size(); depth-- > 0; label = &layers[depth].labels[label->parent]) answer.picks[order_[depth]] = label->item;
+  for (std::size_t depth = order_.size(); depth-- > 0; label = &layers[depth].labels[label->parent])
+    answer.picks[order_[depth]] = label->item;
   return answer;
 }
 

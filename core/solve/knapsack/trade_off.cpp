@@ -2,7 +2,9 @@
 
 namespace roundhouse {
 
-std::vector<TradeOff> walkFront(double cheapest, const std::function<std::optional<TradeOff>(double, Watch&)>& bestWithin, const std::stop_token& stop) {
+std::vector<TradeOff> walkFront(double cheapest,
+                                const std::function<std::optional<TradeOff>(double, Watch&)>& bestWithin,
+                                const std::stop_token& stop) {
   const Control control{.stop = stop};
   const Watch whole(control, 2);
   std::vector<TradeOff> front;
@@ -22,11 +24,18 @@ std::vector<TradeOff> walkFront(double cheapest, const std::function<std::option
   return front;
 }
 
-void reportFront(const std::vector<TradeOff>& front, TradeOff chosen, const Chart::Axis& costAxis, const std::function<Record(TradeOff)>& pick, Result& result) {
+void reportFront(const std::vector<TradeOff>& front, TradeOff chosen, const Chart::Axis& costAxis,
+                 const std::function<Record(TradeOff)>& pick, Result& result) {
   if (front.empty()) return;
-  Chart chart{say("Cost against reliability"), costAxis, {say("Reliability"), Unit::Probability},
+  Chart chart{say("Cost against reliability"),
+              costAxis,
+              {say("Reliability"), Unit::Probability},
               {{.name = say("The best for the money"), .style = Chart::Style::Steps}, {.style = Chart::Style::Points}}};
-  Table table{"front", chart.title, {{"cost", costAxis.label, costAxis.unit}, {"reliability", say("Reliability"), Unit::Probability}}, {}, true};
+  Table table{"front",
+              chart.title,
+              {{"cost", costAxis.label, costAxis.unit}, {"reliability", say("Reliability"), Unit::Probability}},
+              {},
+              true};
   for (const TradeOff& point : front) {
     for (Chart::Series& series : chart.series) {
       series.x.push_back(point.cost);

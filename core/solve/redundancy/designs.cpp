@@ -21,8 +21,10 @@ class SpareChain {
   }
 
   Chance chance(std::size_t active, std::size_t spares, double switchReliability) {
-    if (stages_ > 0) return erlangStandby(stages_, static_cast<int>(active), static_cast<int>(spares), shocks_, switchReliability);
-    while (chains_.size() < spares) chains_.push_back(chains_.empty() ? StandbyLife({unit_}, {}, 1) : chains_.back().behind({unit_}, 1));
+    if (stages_ > 0)
+      return erlangStandby(stages_, static_cast<int>(active), static_cast<int>(spares), shocks_, switchReliability);
+    while (chains_.size() < spares)
+      chains_.push_back(chains_.empty() ? StandbyLife({unit_}, {}, 1) : chains_.back().behind({unit_}, 1));
     return chains_[spares - 1].behind(std::vector(active, unit_), switchReliability).chance(length_);
   }
 
@@ -34,11 +36,14 @@ class SpareChain {
   std::vector<StandbyLife> chains_;
 };
 
-Chance inParallel(Chance a, Chance b) { return {a.works + a.fails * b.works, a.fails * b.fails}; }
+Chance inParallel(Chance a, Chance b) {
+  return {a.works + a.fails * b.works, a.fails * b.fails};
+}
 
 class DesignLister {
  public:
-  DesignLister(const RedundancyStudy& study, const std::vector<std::string>& resources, const Subsystem& subsystem, const std::stop_token& stop)
+  DesignLister(const RedundancyStudy& study, const std::vector<std::string>& resources, const Subsystem& subsystem,
+               const std::stop_token& stop)
       : study_(study), resources_(resources), subsystem_(subsystem), stop_(stop) {}
 
   std::vector<Design> list() {
@@ -49,7 +54,8 @@ class DesignLister {
       std::vector<Design> next;
       for (const Design& smaller : grown) {
         for (int option = 0; option < options; ++option) {
-          if (study_.mixing || smaller.active.empty() || smaller.active.front() == option) next.push_back(withUnit(smaller, option));
+          if (study_.mixing || smaller.active.empty() || smaller.active.front() == option)
+            next.push_back(withUnit(smaller, option));
         }
       }
       // Without mixing a design that is beaten at this size can still grow into a good one, since it keeps its option.
@@ -78,9 +84,12 @@ class DesignLister {
     SpareChain chain(study_, subsystem_.options[option].life);
     const Switch& changeover = subsystem_.changeover.value();
     for (int active = 1; active < subsystem_.maxUnits; ++active) {
-      for (int spares = 1; active + spares <= subsystem_.maxUnits && allows(active == 1 ? Strategy::Standby : Strategy::Mixed); ++spares) {
+      for (int spares = 1;
+           active + spares <= subsystem_.maxUnits && allows(active == 1 ? Strategy::Standby : Strategy::Mixed);
+           ++spares) {
         if (stop_.stop_requested()) throw Cancelled();
-        Design& design = all.emplace_back(Design{std::vector(active, option), std::vector(spares, option), chain.chance(active, spares, changeover.reliability),
+        Design& design = all.emplace_back(Design{std::vector(active, option), std::vector(spares, option),
+                                                 chain.chance(active, spares, changeover.reliability),
                                                  std::vector<double>(resources_.size())});
         take(design, subsystem_.options[option].extra, active + spares);
         take(design, changeover.extra, 1);
@@ -90,14 +99,21 @@ class DesignLister {
 
   std::vector<Design> unbeaten(std::vector<Design> all) const {
     constexpr std::size_t kMostDesigns = 20'000;
-    std::ranges::stable_sort(all, [](const Design& a, const Design& b) { return std::tie(a.chance.fails, a.uses) < std::tie(b.chance.fails, b.uses); });
+    std::ranges::stable_sort(all, [](const Design& a, const Design& b) {
+      return std::tie(a.chance.fails, a.uses) < std::tie(b.chance.fails, b.uses);
+    });
     std::vector<Design> kept;
     for (Design& design : all) {
-      const auto beats = [&](const Design& other) { return std::ranges::equal(other.uses, design.uses, std::less_equal()); };
+      const auto beats = [&](const Design& other) {
+        return std::ranges::equal(other.uses, design.uses, std::less_equal());
+      };
       if (std::none_of(kept.rbegin(), kept.rend(), beats)) kept.push_back(std::move(design));
       if (stop_.stop_requested()) throw Cancelled();
       if (kept.size() > kMostDesigns) {
-        throw BadInput(unfinished("limit", {}, say("Subsystem %1 has more than the limit of %2 designs; allow fewer units, or no mixing", subsystem_.id, kMostDesigns)));
+        throw BadInput(
+            unfinished("limit", {},
+                       say("Subsystem %1 has more than the limit of %2 designs; allow fewer units, or no mixing",
+                           subsystem_.id, kMostDesigns)));
       }
     }
     return kept;
@@ -114,16 +130,19 @@ class DesignLister {
 std::vector<std::vector<Design>> listDesigns(const RedundancyStudy& study, const std::stop_token& stop) {
   const std::vector<std::string> resources = study.resources();
   std::vector<std::vector<Design>> designs(study.subsystems.size());
-  parallelFor(designs.size(), [&](std::size_t i) { designs[i] = DesignLister(study, resources, study.subsystems[i], stop).list(); });
+  parallelFor(designs.size(),
+              [&](std::size_t i) { designs[i] = DesignLister(study, resources, study.subsystems[i], stop).list(); });
   return designs;
 }
 
 Chance chanceOf(const RedundancyStudy& study, const Subsystem& subsystem, const Design& design) {
   if (!design.standby.empty()) {
-    return SpareChain(study, subsystem.options[design.active.front()].life).chance(design.active.size(), design.standby.size(), subsystem.changeover.value().reliability);
+    return SpareChain(study, subsystem.options[design.active.front()].life)
+        .chance(design.active.size(), design.standby.size(), subsystem.changeover.value().reliability);
   }
   Chance all{0, 1};
-  for (const int option : design.active) all = inParallel(all, Life(subsystem.options[option].life).chance(study.missionLength));
+  for (const int option : design.active)
+    all = inParallel(all, Life(subsystem.options[option].life).chance(study.missionLength));
   return all;
 }
 
@@ -137,14 +156,19 @@ Project withDesign(Project project, const RedundancyStudy& study, const std::vec
       for (const int unit : units) {
         const CatalogueOption& option = subsystem.options[unit];
         const std::string& id = ids.emplace_back(freshComponentId(project, subsystem.id + "."));
-        project.components.push_back({.id = id, .name = id + " " + option.id, .life = option.life, .replace = Work{amountOf(option.extra, "cost")}});
+        project.components.push_back({.id = id,
+                                      .name = id + " " + option.id,
+                                      .life = option.life,
+                                      .replace = Work{amountOf(option.extra, "cost")}});
       }
       return ids;
     };
     const std::vector<std::string> active = add(designs[s].active);
     Parallel running;
     for (const std::string& id : active) running.of.push_back({id});
-    system.of.push_back(designs[s].standby.empty() ? Block{running} : Block{Standby{active, add(designs[s].standby), subsystem.changeover.value().reliability}});
+    system.of.push_back(designs[s].standby.empty() ? Block{running}
+                                                   : Block{Standby{active, add(designs[s].standby),
+                                                                   subsystem.changeover.value().reliability}});
   }
   project.diagrams = {{std::string(kSystemDiagram), {std::move(system)}}};
   return project;

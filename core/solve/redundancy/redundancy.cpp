@@ -11,7 +11,8 @@ using Limits = std::map<std::string, double>;
 /// A study's designs, and the best choice among them under any limits.
 class Catalogue {
  public:
-  Catalogue(const RedundancyStudy& study, const std::stop_token& stop) : resources(study.resources()), designs_(listDesigns(study, stop)) {}
+  Catalogue(const RedundancyStudy& study, const std::stop_token& stop)
+      : resources(study.resources()), designs_(listDesigns(study, stop)) {}
 
   struct Choice {
     std::vector<Design> designs;
@@ -43,18 +44,23 @@ class Catalogue {
       std::vector<Knapsack::Item>& group = knapsack.groups.emplace_back();
       for (const Design& design : designs) {
         const double hazard = std::min(design.chance.hazard(), 800.0);
-        Knapsack::Item& item = group.emplace_back(target ? Knapsack::Item{design.uses[0], {hazard}} : Knapsack::Item{hazard});
+        Knapsack::Item& item =
+            group.emplace_back(target ? Knapsack::Item{design.uses[0], {hazard}} : Knapsack::Item{hazard});
         for (const std::size_t r : limited) item.uses.push_back(design.uses[r]);
       }
     }
     Choice choice{.answer = knapsack.solve(watch)};
-    for (std::size_t s = 0; s < choice.answer.picks.size(); ++s) choice.designs.push_back(designs_[s][choice.answer.picks[s]]);
+    for (std::size_t s = 0; s < choice.answer.picks.size(); ++s)
+      choice.designs.push_back(designs_[s][choice.answer.picks[s]]);
     return choice;
   }
 
   double least(std::size_t resource) const {
     double total = 0;
-    for (const auto& designs : designs_) total += std::ranges::min_element(designs, {}, [&](const Design& design) { return design.uses[resource]; })->uses[resource];
+    for (const auto& designs : designs_)
+      total += std::ranges::min_element(designs, {}, [&](const Design& design) {
+                 return design.uses[resource];
+               })->uses[resource];
     return total;
   }
 
@@ -74,12 +80,19 @@ Message unitsText(const Subsystem& subsystem, const std::vector<int>& units) {
   return verbatim(parts);
 }
 
-Message namedResource(const std::string& name) { return name == "cost" ? say("Cost") : name == "weight" ? say("Weight") : verbatim(name); }
+Message namedResource(const std::string& name) {
+  return name == "cost" ? say("Cost") : name == "weight" ? say("Weight") : verbatim(name);
+}
 
 class RedundancyRun {
  public:
   RedundancyRun(const RedundancyStudy& study, const Control& control, Result& result)
-      : study_(study), control_(control), result_(result), watch_(control, study.timeLimit), catalogue_(study, control.stop), resources_(catalogue_.resources) {}
+      : study_(study),
+        control_(control),
+        result_(result),
+        watch_(control, study.timeLimit),
+        catalogue_(study, control.stop),
+        resources_(catalogue_.resources) {}
 
   void run() {
     const Catalogue::Choice choice = catalogue_.best(study_.limits, study_.target, watch_);
@@ -90,9 +103,11 @@ class RedundancyRun {
     }
     report(choice);
     result_.proposal = std::make_shared<const Project>(withDesign(*result_.project, study_, choice.designs));
-    result_.assumptions = {say("Subsystems are in series. Cold spares do not age while they wait, and their switch must work once."),
-                           study_.clock == Clock::Mission ? say("A bathtub follows the mission's time, for spares too. In a block diagram each spare starts its own, so its figures can differ.")
-                                                          : say("Each spare starts its own bathtub when it is switched in.")};
+    result_.assumptions = {
+        say("Subsystems are in series. Cold spares do not age while they wait, and their switch must work once."),
+        study_.clock == Clock::Mission ? say("A bathtub follows the mission's time, for spares too. In a block diagram "
+                                             "each spare starts its own, so its figures can differ.")
+                                       : say("Each spare starts its own bathtub when it is switched in.")};
     if (!control_.extras) return;
     compareWithConstantRates(choice);
     if (!resources_.empty()) addFront(choice);
@@ -105,17 +120,29 @@ class RedundancyRun {
     const bool proven = choice.answer.proven();
     if (proven) result_.status = Status::Optimal;
     if (study_.target) result_.setBound(choice.used(0), proven ? choice.used(0) : choice.answer.bound);
-    if (!study_.target) result_.setReliabilityBound(choice.reliability(), proven ? 0 : std::exp(-std::max(0.0, choice.answer.bound)));
+    if (!study_.target)
+      result_.setReliabilityBound(choice.reliability(), proven ? 0 : std::exp(-std::max(0.0, choice.answer.bound)));
     result_.figures = {{"reliability", say("Reliability"), asProbability(choice.reliability()), false}};
-    Table design{"design", say("Design"), {{"subsystem", say("Subsystem")}, {"active", say("Running")}, {"standby", say("Cold spares")}, {"reliability", say("Reliability"), Unit::Probability}}};
-    Table use{"resources", say("Resources"), {{"resource", say("Resource")}, {"used", say("Used")}, {"limit", say("Limit")}, {"share", say("Share of the limit"), Unit::Share}}};
+    Table design{"design",
+                 say("Design"),
+                 {{"subsystem", say("Subsystem")},
+                  {"active", say("Running")},
+                  {"standby", say("Cold spares")},
+                  {"reliability", say("Reliability"), Unit::Probability}}};
+    Table use{"resources",
+              say("Resources"),
+              {{"resource", say("Resource")},
+               {"used", say("Used")},
+               {"limit", say("Limit")},
+               {"share", say("Share of the limit"), Unit::Share}}};
     Record used;
     for (std::size_t r = 0; r < resources_.size(); ++r) {
       const double limit = study_.limits.contains(resources_[r]) ? study_.limits.at(resources_[r]) : -1;
       used.emplace_back(resources_[r], choice.used(r));
       result_.figures.push_back({"used_" + resources_[r], namedResource(resources_[r]), {choice.used(r), unitOf(r)}});
       design.columns.push_back({resources_[r], namedResource(resources_[r]), unitOf(r)});
-      use.rows.push_back({Term{resources_[r], namedResource(resources_[r])}, choice.used(r), limit < 0 ? Cell() : limit, limit > 0 ? choice.used(r) / limit : Cell()});
+      use.rows.push_back({Term{resources_[r], namedResource(resources_[r])}, choice.used(r), limit < 0 ? Cell() : limit,
+                          limit > 0 ? choice.used(r) / limit : Cell()});
     }
     List list;
     for (std::size_t s = 0; s < choice.designs.size(); ++s) {
@@ -126,8 +153,10 @@ class RedundancyRun {
         for (const int unit : units) names.emplace_back(subsystem.options[unit].id);
         return names;
       };
-      list.emplace_back(Record{{"subsystem", subsystem.id}, {"active", ids(own.active)}, {"standby", ids(own.standby)}});
-      auto& row = design.rows.emplace_back(std::vector<Cell>{subsystem.id, unitsText(subsystem, own.active), unitsText(subsystem, own.standby), own.chance.works});
+      list.emplace_back(
+          Record{{"subsystem", subsystem.id}, {"active", ids(own.active)}, {"standby", ids(own.standby)}});
+      auto& row = design.rows.emplace_back(std::vector<Cell>{subsystem.id, unitsText(subsystem, own.active),
+                                                             unitsText(subsystem, own.standby), own.chance.works});
       row.insert(row.end(), own.uses.begin(), own.uses.end());
     }
     result_.details = {{"used", std::move(used)}, {"design", std::move(list)}};
@@ -148,14 +177,23 @@ class RedundancyRun {
     double differing = 0;
     for (std::size_t s = 0; s < naive.designs.size(); ++s) {
       naive.designs[s].chance = chanceOf(study_, study_.subsystems[s], naive.designs[s]);
-      differing += naive.designs[s].active != choice.designs[s].active || naive.designs[s].standby != choice.designs[s].standby ? 1 : 0;
+      differing +=
+          naive.designs[s].active != choice.designs[s].active || naive.designs[s].standby != choice.designs[s].standby
+              ? 1
+              : 0;
     }
     const double risk = 1 - choice.reliability();
-    result_.tables.push_back({"constant_rates", say("Against constant rates"),
-                              {{"design", say("Designed with")}, {"believed", say("Believed"), Unit::Probability}, {"reliability", say("Truly"), Unit::Probability},
-                               {"risk", say("Risk, times the best"), Unit::Score}, {"differing", say("Subsystems that differ"), Unit::Count}},
-                              {{say("Early failures and wear-out"), choice.reliability(), choice.reliability(), 1.0, 0.0},
-                               {say("Constant rates"), believed, naive.reliability(), risk > 0 ? (1 - naive.reliability()) / risk : Cell(), differing}}});
+    result_.tables.push_back(
+        {"constant_rates",
+         say("Against constant rates"),
+         {{"design", say("Designed with")},
+          {"believed", say("Believed"), Unit::Probability},
+          {"reliability", say("Truly"), Unit::Probability},
+          {"risk", say("Risk, times the best"), Unit::Score},
+          {"differing", say("Subsystems that differ"), Unit::Count}},
+         {{say("Early failures and wear-out"), choice.reliability(), choice.reliability(), 1.0, 0.0},
+          {say("Constant rates"), believed, naive.reliability(), risk > 0 ? (1 - naive.reliability()) / risk : Cell(),
+           differing}}});
   }
 
   void addFront(const Catalogue::Choice& choice) {
@@ -168,8 +206,11 @@ class RedundancyRun {
       const Catalogue::Choice own = catalogue_.best(limitsWith(budget), {}, watch);
       return own.answer.exists() ? std::optional(TradeOff{own.used(0), own.reliability()}) : std::nullopt;
     };
-    const auto pick = [&](TradeOff point) { return Record{{"target", {}}, {"limits", encode(limitsWith(point.cost))}}; };
-    reportFront(walkFront(catalogue_.least(0), bestWithin, control_.stop), {choice.used(0), choice.reliability()}, {namedResource(resources_[0]), unitOf(0)}, pick, result_);
+    const auto pick = [&](TradeOff point) {
+      return Record{{"target", {}}, {"limits", encode(limitsWith(point.cost))}};
+    };
+    reportFront(walkFront(catalogue_.least(0), bestWithin, control_.stop), {choice.used(0), choice.reliability()},
+                {namedResource(resources_[0]), unitOf(0)}, pick, result_);
     if (!result_.charts.empty()) result_.charts.front().y.scale = Chart::Scale::Nines;
   }
 
@@ -194,12 +235,16 @@ class RedundancyRun {
     if (!proven && control_.stop.stop_requested()) throw Cancelled();
     result_.status = Status::Infeasible;
     const Catalogue::Choice within = study_.target ? catalogue_.best(study_.limits, {}, watch_) : Catalogue::Choice{};
-    Message why = proven ? say("no design fits the limits") : say("no design was found in the time allowed, though one may exist");
-    if (within.answer.exists() && proven) why = say("no design within the limits reaches %1; the best gives %2", asProbability(*study_.target), asProbability(within.reliability()));
+    Message why = proven ? say("no design fits the limits")
+                         : say("no design was found in the time allowed, though one may exist");
+    if (within.answer.exists() && proven)
+      why = say("no design within the limits reaches %1; the best gives %2", asProbability(*study_.target),
+                asProbability(within.reliability()));
     result_.reasons = {error("no_plan", result_.study().place(), why)};
     const std::optional<Catalogue::Choice> fitting = leastThatFits();
     if (!fitting) {
-      result_.reasons.push_back(warning("remedy", {}, say("No limits would do: allow more units or better options, or lower the target")));
+      result_.reasons.push_back(
+          warning("remedy", {}, say("No limits would do: allow more units or better options, or lower the target")));
       return;
     }
     std::vector<Message> needed;
@@ -207,7 +252,8 @@ class RedundancyRun {
     for (std::size_t r = 0; r < resources_.size(); ++r) {
       if (!study_.limits.contains(resources_[r])) continue;
       least.emplace_back(resources_[r], std::max(fitting->used(r), study_.limits.at(resources_[r])));
-      if (fitting->used(r) > study_.limits.at(resources_[r])) needed.push_back(say("%1 to %2", resources_[r], fitting->used(r)));
+      if (fitting->used(r) > study_.limits.at(resources_[r]))
+        needed.push_back(say("%1 to %2", resources_[r], fitting->used(r)));
     }
     result_.reasons.push_back(warning("remedy", {}, say("The least that would do is to raise %1", needed)));
     result_.details.emplace_back("least_limits", std::move(least));
@@ -223,6 +269,8 @@ class RedundancyRun {
 
 }  // namespace
 
-void solve(const RedundancyStudy& study, const Control& control, Result& result) { RedundancyRun(study, control, result).run(); }
+void solve(const RedundancyStudy& study, const Control& control, Result& result) {
+  RedundancyRun(study, control, result).run();
+}
 
 }  // namespace roundhouse

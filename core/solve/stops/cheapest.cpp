@@ -14,8 +14,12 @@ constexpr std::size_t kWideEnough = 150'000;
 class Campaign {
  public:
   Campaign(const Instance& instance, Solution known, Watch& watch)
-      : instance_(instance), watch_(watch), best_{std::move(known)}, step_(instance.costStep()),
-        plain_(instance, Prices::none(instance)), ranking_(rankingGuide(instance)) {
+      : instance_(instance),
+        watch_(watch),
+        best_{std::move(known)},
+        step_(instance.costStep()),
+        plain_(instance, Prices::none(instance)),
+        ranking_(rankingGuide(instance)) {
     raise(plain_.bound);
   }
 
@@ -52,7 +56,8 @@ class Campaign {
     if (step_ > 0 && bound < kNever) bound = std::ceil(bound / step_ - 1e-6) * step_;
     if (bound >= best_.solution.cost * (1 - 1e-11)) bound = best_.solution.cost;
     best_.bound = std::min(std::max(best_.bound, bound), best_.solution.cost);
-    if (best_.solution.exists()) watch_.report(best_.solution.cost, instance_.complete ? std::optional(best_.bound) : std::nullopt);
+    if (best_.solution.exists())
+      watch_.report(best_.solution.cost, instance_.complete ? std::optional(best_.bound) : std::nullopt);
   }
 
   void take(Pass pass) {
@@ -61,7 +66,9 @@ class Campaign {
   }
 
   void plainPass(std::size_t width) {
-    if (!over()) take(searchLabels(instance_, plain_, &ranking_, std::min(width, widestPass(instance_)), best_.solution.cost, watch_));
+    if (!over())
+      take(searchLabels(instance_, plain_, &ranking_, std::min(width, widestPass(instance_)), best_.solution.cost,
+                        watch_));
   }
 
   /// Limits on hours cripple dominance. Without them the optimum is quick to find, and it is a strong bound.
@@ -70,7 +77,8 @@ class Campaign {
     plainPass(1024);
     if (over()) return;
     const Instance relaxed = instance_.withoutWindows();
-    const Pass pass = searchLabels(relaxed, plain_, &ranking_, std::min(kWideEnough, widestPass(instance_)), best_.solution.cost, watch_);
+    const Pass pass = searchLabels(relaxed, plain_, &ranking_, std::min(kWideEnough, widestPass(instance_)),
+                                   best_.solution.cost, watch_);
     raise(std::min(pass.bound, pass.found.cost));
   }
 

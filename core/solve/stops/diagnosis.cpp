@@ -23,7 +23,8 @@ std::optional<Pass> settle(const Instance& instance, Watch& watch) {
 Chance atEndOf(const Instance& instance, const Path& path) {
   const std::size_t stage = instance.stages.size() - 1;
   std::vector<Chance> slots = instance.workspace(stage);
-  for (std::size_t i = 0; i < path.size(); ++i) slots[instance.inputs[i]] = instance.tracks[i]->layers[stage].chance[path[i][stage]];
+  for (std::size_t i = 0; i < path.size(); ++i)
+    slots[instance.inputs[i]] = instance.tracks[i]->layers[stage].chance[path[i][stage]];
   return instance.program->run(slots);
 }
 
@@ -52,9 +53,11 @@ std::vector<Message> remedies(const Obstacle& obstacle, const Instance& instance
       if (importance[i] * slots[i].fails > importance[weakest] * slots[weakest].fails) weakest = i;
     }
     if (const double reach = whereReaches(allNew, allowed, length); reach > 0) {
-      found.push_back(say("Stop more often: with every part new, the target holds for %1", asUsage(roundedDown(reach))));
+      found.push_back(
+          say("Stop more often: with every part new, the target holds for %1", asUsage(roundedDown(reach))));
     }
-    found.push_back(say("Use a longer-lived part, or add redundancy: %1 weighs most", fitted[weakest].component->label()));
+    found.push_back(
+        say("Use a longer-lived part, or add redundancy: %1 weighs most", fitted[weakest].component->label()));
     return found;
   }
   std::vector<std::string> barred;
@@ -63,11 +66,14 @@ std::vector<Message> remedies(const Obstacle& obstacle, const Instance& instance
     if (!stop.allows(*part.component)) barred.push_back(part.component->label());
     if (!part.component->replace) unpriced.push_back(part.component->label());
   }
-  if (!barred.empty()) found.push_back(say("Allow work on more parts at the stop at %1; it excludes %2", asUsage(stop.at), nameList(barred)));
+  if (!barred.empty())
+    found.push_back(
+        say("Allow work on more parts at the stop at %1; it excludes %2", asUsage(stop.at), nameList(barred)));
   if (const auto limit = stop.hourLimit()) {
     found.push_back(say("Allow more than %1, or more crews, at the stop at %2", asHours(*limit), asUsage(stop.at)));
   }
-  if (!unpriced.empty()) found.push_back(say("Give a cost of replacement to %1, which cannot be changed without one", nameList(unpriced)));
+  if (!unpriced.empty())
+    found.push_back(say("Give a cost of replacement to %1, which cannot be changed without one", nameList(unpriced)));
   return found;
 }
 
@@ -106,8 +112,8 @@ std::optional<Obstacle> firstObstacle(const Instance& instance, Watch& watch) {
   }
 }
 
-Problems explain(const Obstacle& obstacle, const Instance& instance, const std::vector<Part>& fitted, const Gauge& gauge,
-                 const Setting& setting, const Place& place) {
+Problems explain(const Obstacle& obstacle, const Instance& instance, const std::vector<Part>& fitted,
+                 const Gauge& gauge, const Setting& setting, const Place& place) {
   const Quantity from = asUsage(setting.stops[obstacle.stage].at);
   const Quantity to = asUsage(setting.endOf(obstacle.stage));
   if (obstacle.track) {
@@ -117,16 +123,22 @@ Problems explain(const Obstacle& obstacle, const Instance& instance, const std::
   }
   Problems problems;
   if (obstacle.best) {
-    problems.push_back(error("no_plan", place, say("no plan holds %1 from %2 to %3; the best that can be reached there is %4",
-                                                   asProbability(setting.target.value()), from, to, asProbability(obstacle.best->works))));
+    problems.push_back(
+        error("no_plan", place,
+              say("no plan holds %1 from %2 to %3; the best that can be reached there is %4",
+                  asProbability(setting.target.value()), from, to, asProbability(obstacle.best->works))));
     if (obstacle.best->works > 0.01) {
       const double step = std::pow(10, std::min(-4.0, std::floor(std::log10(obstacle.best->fails)) - 1));
-      problems.push_back(warning("remedy", {}, say("Lower the target to %1 or less", asProbability(std::floor(obstacle.best->works / step) * step))));
+      problems.push_back(warning(
+          "remedy", {},
+          say("Lower the target to %1 or less", asProbability(std::floor(obstacle.best->works / step) * step))));
     }
   } else {
-    problems.push_back(error("no_plan", place, say("the work that the parts' own limits call for does not fit the stop at %1", from)));
+    problems.push_back(
+        error("no_plan", place, say("the work that the parts' own limits call for does not fit the stop at %1", from)));
   }
-  for (Message& remedy : remedies(obstacle, instance, fitted, gauge, setting)) problems.push_back(warning("remedy", {}, std::move(remedy)));
+  for (Message& remedy : remedies(obstacle, instance, fitted, gauge, setting))
+    problems.push_back(warning("remedy", {}, std::move(remedy)));
   return problems;
 }
 

@@ -20,7 +20,7 @@ std::optional<Obstacle> plainObstacle(const Instance& instance);
 std::optional<Obstacle> firstObstacle(const Instance& instance, Watch& watch);
 
 /// The obstacle in the planner's words, followed by what would help.
-Problems explain(const Obstacle& obstacle, const Instance& instance, const std::vector<Part>& fitted, const Gauge& gauge,
-                 const Setting& setting, const Place& place);
+Problems explain(const Obstacle& obstacle, const Instance& instance, const std::vector<Part>& fitted,
+                 const Gauge& gauge, const Setting& setting, const Place& place);
 
 }  // namespace roundhouse::stops

@@ -8,7 +8,9 @@ namespace {
 
 constexpr std::size_t kMostRows = 40'000;
 
-double slackOf(double cost, double other) { return cost * (1 + 1e-14) - other; }
+double slackOf(double cost, double other) {
+  return cost * (1 + 1e-14) - other;
+}
 
 }  // namespace
 
@@ -98,7 +100,8 @@ void Dominance::add(double cost, const State* states) {
   if (!indexed_) return;
   // A block whose costs differ by a whole handicap would shortlist too many, so a few are left part empty.
   const bool sparing = blocks_.size() > label / kBlock + 12;
-  if (blocks_.empty() || label - blocks_.back().first == kBlock || (!sparing && cost - blocks_.back().cost > leastTotal_[0] / 2)) {
+  if (blocks_.empty() || label - blocks_.back().first == kBlock ||
+      (!sparing && cost - blocks_.back().cost > leastTotal_[0] / 2)) {
     blocks_.push_back({.first = label, .cost = cost, .rows = std::vector<Bits>(goodFor_.size())});
   }
   Block& block = blocks_.back();

@@ -26,10 +26,12 @@ class Dominance {
   struct Bits {
     std::array<std::uint64_t, 4> words{};
     Bits operator&(const Bits& other) const {
-      return {{words[0] & other.words[0], words[1] & other.words[1], words[2] & other.words[2], words[3] & other.words[3]}};
+      return {
+          {words[0] & other.words[0], words[1] & other.words[1], words[2] & other.words[2], words[3] & other.words[3]}};
     }
     Bits operator|(const Bits& other) const {
-      return {{words[0] | other.words[0], words[1] | other.words[1], words[2] | other.words[2], words[3] | other.words[3]}};
+      return {
+          {words[0] | other.words[0], words[1] | other.words[1], words[2] | other.words[2], words[3] | other.words[3]}};
     }
     bool any() const { return (words[0] | words[1] | words[2] | words[3]) != 0; }
     void set(std::size_t bit) { words[bit / 64] |= std::uint64_t{1} << (bit % 64); }

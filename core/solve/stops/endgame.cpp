@@ -3,7 +3,10 @@
 namespace roundhouse::stops {
 
 Endgame::Endgame(const Instance& instance, std::size_t layer)
-    : instance_(instance), best_(instance.bestCase(instance.stages.size() - 1)), slots_(best_), importance_(slots_.size()) {
+    : instance_(instance),
+      best_(instance.bestCase(instance.stages.size() - 1)),
+      slots_(best_),
+      importance_(slots_.size()) {
   constexpr std::size_t kReach = 12;
   const std::size_t last = instance.stages.size() - 1;
   if (layer == last || last - layer > kReach) {
@@ -13,7 +16,8 @@ Endgame::Endgame(const Instance& instance, std::size_t layer)
   }
   for (std::size_t k = layer + 1; k <= last; ++k) cheapestStop_ = std::min(cheapestStop_, instance.stages[k].stopCost);
   for (const auto& track : instance.tracks) {
-    for (const Option& option : std::span(track->options).subspan(1)) cheapestJob_ = std::min(cheapestJob_, option.cost);
+    for (const Option& option : std::span(track->options).subspan(1))
+      cheapestJob_ = std::min(cheapestJob_, option.cost);
     std::vector<Chance>& chances = untouched_.emplace_back();
     for (State first = 0; first < track->layers[layer].size(); ++first) {
       State state = first;

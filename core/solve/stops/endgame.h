@@ -11,7 +11,9 @@ class Endgame {
   Endgame(const Instance& instance, std::size_t layer);
 
   /// `spare` is what the label may still spend.
-  bool doomed(const State* states, double spare) { return spare < 2 * cheapestJob_ + cheapestStop_ && fails(states, spare); }
+  bool doomed(const State* states, double spare) {
+    return spare < 2 * cheapestJob_ + cheapestStop_ && fails(states, spare);
+  }
 
  private:
   bool fails(const State* states, double spare);

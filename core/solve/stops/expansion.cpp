@@ -4,14 +4,31 @@
 
 namespace roundhouse::stops {
 
-Expansion::Expansion(const Instance& instance, const Guide& guide, const Guide* ranking, Leg leg, Sieve& sieve, Labels& out)
-    : instance_(instance), leg_(leg), stop_(instance.stages[leg.first]), mostFails_(instance.stages[leg.last].mostFails),
-      program_(*instance.program), guide_(guide), ranking_(ranking), sieve_(sieve), out_(out), endgame_(instance, leg.last),
+Expansion::Expansion(const Instance& instance, const Guide& guide, const Guide* ranking, Leg leg, Sieve& sieve,
+                     Labels& out)
+    : instance_(instance),
+      leg_(leg),
+      stop_(instance.stages[leg.first]),
+      mostFails_(instance.stages[leg.last].mostFails),
+      program_(*instance.program),
+      guide_(guide),
+      ranking_(ranking),
+      sieve_(sieve),
+      out_(out),
+      endgame_(instance, leg.last),
       hazardPrice_(guide.prices.hazard[leg.first]),
-      capacity_(instance.crews * (stop_.window + kHourTolerance) - std::reduce(stop_.busyHours.begin(), stop_.busyHours.end())),
-      nextStopIsFree_(leg.toUsedStop || leg.last + 1 == instance.stages.size() || instance.stages[leg.last + 1].stopCost == 0),
-      choices_(instance.tracks.size()), idle_(choices_.size()), first_(idle_), taken_(idle_), slots_(instance.workspace(leg.last)),
-      importance_(slots_.size()), states_(choices_.size()), options_(choices_.size()) {
+      capacity_(instance.crews * (stop_.window + kHourTolerance) -
+                std::reduce(stop_.busyHours.begin(), stop_.busyHours.end())),
+      nextStopIsFree_(leg.toUsedStop || leg.last + 1 == instance.stages.size() ||
+                      instance.stages[leg.last + 1].stopCost == 0),
+      choices_(instance.tracks.size()),
+      idle_(choices_.size()),
+      first_(idle_),
+      taken_(idle_),
+      slots_(instance.workspace(leg.last)),
+      importance_(slots_.size()),
+      states_(choices_.size()),
+      options_(choices_.size()) {
   for (std::size_t k = leg.first; k < leg.last; ++k) {
     steady_ = steady_ && instance.stages[k].background.empty() && instance.stages[k].mostFails >= mostFails_;
   }
@@ -38,11 +55,18 @@ Expansion::Choice Expansion::choiceOf(std::uint32_t track, std::size_t arc) {
   const auto option = static_cast<std::uint16_t>(arc % own.options.size());
   const Option& work = own.options[option];
   const State idle = option == 0 ? kBarred : choices_[track][arc - option].state;
-  Choice choice{.chance = layer.chance[state], .cost = work.cost, .value = work.cost + guide_.values[track][leg_.last][state],
-                .hazard = guide_.hazards[track][leg_.last][state], .hours = work.hours,
-                .rank = work.cost + (ranking_ ? ranking_->rankOf(track, leg_.last, state) : 0), .track = track, .option = option,
-                .entered = entered, .state = state,
-                .canWait = idle != kBarred && layer.handicap(idle, state) <= std::max(work.cost, std::numeric_limits<double>::min())};
+  Choice choice{.chance = layer.chance[state],
+                .cost = work.cost,
+                .value = work.cost + guide_.values[track][leg_.last][state],
+                .hazard = guide_.hazards[track][leg_.last][state],
+                .hours = work.hours,
+                .rank = work.cost + (ranking_ ? ranking_->rankOf(track, leg_.last, state) : 0),
+                .track = track,
+                .option = option,
+                .entered = entered,
+                .state = state,
+                .canWait = idle != kBarred &&
+                           layer.handicap(idle, state) <= std::max(work.cost, std::numeric_limits<double>::min())};
   choice.priced = choice.value + hazardPrice_ * choice.hazard + guide_.prices.hours[leg_.first] * work.hours;
   return choice;
 }
@@ -114,7 +138,9 @@ bool Expansion::expand(const Labels& parents, std::uint32_t parent, std::size_t 
   if (idle(sunk)) return true;
   for (const Choice* choice : first_) take(choice);
   if (leg_.toUsedStop && hopeless(0, swaps_.size())) return false;
-  const auto byExtra = [](const Swap& a, const Swap& b) { return std::tie(a.extra, a.choice) < std::tie(b.extra, b.choice); };
+  const auto byExtra = [](const Swap& a, const Swap& b) {
+    return std::tie(a.extra, a.choice) < std::tie(b.extra, b.choice);
+  };
   if (hazardPrice_ > 0 || swaps_.size() > 16) std::ranges::sort(swaps_, byExtra);
   double rate = kNever;
   double leastExtra = kNever;
@@ -136,7 +162,8 @@ Expansion::Totals Expansion::swapped(const Totals& totals, const Swap& swap) con
 
 bool Expansion::passesWith(const Choice* choice, double fails, const double* importance) {
   const Choice* old = taken_[choice->track];
-  const double expected = fails + importance[instance_.inputs[choice->track]] * (choice->chance.fails - old->chance.fails);
+  const double expected =
+      fails + importance[instance_.inputs[choice->track]] * (choice->chance.fails - old->chance.fails);
   if (std::abs(expected - mostFails_) > 1e-13 * fails) return expected < mostFails_;
   take(choice);
   const bool passed = passes();
@@ -163,15 +190,17 @@ void Expansion::descend(std::size_t first, std::size_t end, const Totals& totals
   const bool enough = fails <= mostFails_;
   if (!enough && depth > 1 && hopeless(first, end)) return;
   program_.sensitivities(slots_, importance_);
-  const auto waits = [&](const Choice* choice) { return steady_ && nextStopIsFree_ && choice->canWait && first_[choice->track]->option == 0; };
+  const auto waits = [&](const Choice* choice) {
+    return steady_ && nextStopIsFree_ && choice->canWait && first_[choice->track]->option == 0;
+  };
   const auto needless = [&](const Swap& swap) { return waits(swap.choice); };
 
   // Each swap that will do is a label. If every job that could be added to it can wait, it is not built upon.
   const auto offered = std::span(swaps_).subspan(first, end - first);
   const bool allWait = std::ranges::all_of(offered, needless);
   const bool staysEnough = enough && std::ranges::all_of(offered, [&](const Swap& swap) {
-    return swap.choice->chance.fails <= first_[swap.choice->track]->chance.fails;
-  });
+                             return swap.choice->chance.fails <= first_[swap.choice->track]->chance.fails;
+                           });
   const std::size_t own = swaps_.size();
   for (std::size_t j = first; j < end; ++j) {
     const Swap swap = swaps_[j];
@@ -193,7 +222,8 @@ void Expansion::descend(std::size_t first, std::size_t end, const Totals& totals
     const Swap swap = swaps_[j];
     const Totals next = swapped(totals, swap);
     const double excess = next.hazard - guide_.prices.budget[leg_.first];
-    if (!sieve_.admits(next.priced + std::max(swaps_[j + 1].leastExtra, excess > 0 ? excess * swaps_[j + 1].rate : 0))) continue;
+    if (!sieve_.admits(next.priced + std::max(swaps_[j + 1].leastExtra, excess > 0 ? excess * swaps_[j + 1].rate : 0)))
+      continue;
     take(swap.choice);
     descend(j + 1, ownEnd, next, depth + 1);
     take(first_[swap.choice->track]);
@@ -221,7 +251,9 @@ void Expansion::emit(double value) {
   const Fit fit = worked ? instance_.fits(leg_.first, options_) : Fit::Yes;
   if (fit == Fit::Unknown) sieve_.giveUp(bound);
   if (fit != Fit::Yes) return;
-  out_.add({cost, bound, static_cast<float>(ranking_ ? rank + opening : bound), parent_.parent, static_cast<std::uint16_t>(leg_.first)}, states_.data());
+  out_.add({cost, bound, static_cast<float>(ranking_ ? rank + opening : bound), parent_.parent,
+            static_cast<std::uint16_t>(leg_.first)},
+           states_.data());
 }
 
 }  // namespace roundhouse::stops

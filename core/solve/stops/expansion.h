@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/solve/stops/labels.h"
 #include "core/solve/stops/endgame.h"
+#include "core/solve/stops/labels.h"
 
 namespace roundhouse::stops {
 
@@ -22,7 +22,8 @@ class Expansion {
  public:
   Expansion(const Instance& instance, const Guide& guide, const Guide* ranking, Leg leg, Sieve& sieve, Labels& out);
 
-  /// Visits at most `mostNodes` sets; the sieve is told if that was not enough. Returns false if no longer leg could be got through either.
+  /// Visits at most `mostNodes` sets; the sieve is told if that was not enough. Returns false if no longer leg could be
+  /// got through either.
   bool expand(const Labels& parents, std::uint32_t parent, std::size_t mostNodes);
 
  private:
@@ -37,14 +38,14 @@ class Expansion {
     std::uint32_t track = 0;
     std::uint16_t option = 0;
     State entered = kBarred;  // In the leg's first interval.
-    State state = kBarred;  // In its last.
+    State state = kBarred;    // In its last.
     bool canWait = false;
   };
   struct Swap {
     const Choice* choice;
-    double extra;     // Over the track's first choice, priced.
+    double extra;           // Over the track's first choice, priced.
     double leastExtra = 0;  // Among this swap and the later ones.
-    double rate = 0;  // Likewise, the least extra for a unit of hazard saved.
+    double rate = 0;        // Likewise, the least extra for a unit of hazard saved.
   };
   struct Totals {
     double value = 0;
@@ -73,7 +74,7 @@ class Expansion {
   const Program& program_;
   const Guide& guide_;
   const Guide* ranking_;
-  
+
   Sieve& sieve_;
   Labels& out_;
   Endgame endgame_;

@@ -9,15 +9,21 @@ constexpr double kHighestHazard = 1e3;
 
 double capacityOf(const Instance& instance, std::size_t stage) {
   const Instance::Stage& own = instance.stages[stage];
-  return own.window == kNever ? 0 : instance.crews * (own.window + kHourTolerance) - std::reduce(own.busyHours.begin(), own.busyHours.end());
+  return own.window == kNever
+             ? 0
+             : instance.crews * (own.window + kHourTolerance) - std::reduce(own.busyHours.begin(), own.busyHours.end());
 }
 
 }  // namespace
 
 Prices Prices::none(const Instance& instance) {
   const std::vector<double> zeros(instance.stages.size());
-  return {zeros, zeros, std::vector(instance.tracks.size(), zeros), std::vector<double>(instance.tracks.size()), zeros,
- std::vector(instance.tracks.size(), std::vector(zeros.size(), kNever))};
+  return {zeros,
+          zeros,
+          std::vector(instance.tracks.size(), zeros),
+          std::vector<double>(instance.tracks.size()),
+          zeros,
+          std::vector(instance.tracks.size(), std::vector(zeros.size(), kNever))};
 }
 
 Guide::Guide(const Instance& instance, Prices chosen) : prices(std::move(chosen)), hazards(instance.tracks.size()) {
@@ -34,7 +40,8 @@ Guide::Guide(const Instance& instance, Prices chosen) : prices(std::move(chosen)
   update(instance);
 }
 
-double Guide::priced(const Instance& instance, std::size_t track, std::size_t layer, std::size_t option, State state) const {
+double Guide::priced(const Instance& instance, std::size_t track, std::size_t layer, std::size_t option,
+                     State state) const {
   if (state == kBarred || hazards[track][layer][state] > prices.room[track][layer]) return kNever;
   const Option& chosen = instance.tracks[track]->options[option];
   const double work = option == 0 ? 0 : chosen.cost + prices.hours[layer] * chosen.hours + prices.share[track][layer];

@@ -15,7 +15,8 @@ Instance Instance::of(const std::vector<Part>& fitted, const Gauge& gauge, std::
                       const Setting& setting, std::optional<int> mostServices, const std::stop_token& stop) {
   Instance instance{.program = std::move(program), .crews = setting.crews};
   for (const Stop& planned : setting.stops) {
-    instance.stages.push_back({(1 - setting.target.value()) * (1 + 1e-12), setting.stopCost, planned.hourLimit().value_or(kNever)});
+    instance.stages.push_back(
+        {(1 - setting.target.value()) * (1 + 1e-12), setting.stopCost, planned.hourLimit().value_or(kNever)});
   }
   const std::size_t room = std::min<std::size_t>(kBarred - 256, kMostStates / fitted.size() / setting.stops.size());
   std::vector<std::shared_ptr<Track>> tracks;
@@ -34,9 +35,11 @@ Instance Instance::of(const std::vector<Part>& fitted, const Gauge& gauge, std::
       track = build();
     }
     if (!track) {
-      throw BadInput(error("limit", {.area = Area::Component, .id = component.id},
-                           say("with %1 stops and %2 components, it can be in more than %3 states at a stop, which is past the "
-                               "limit; use fewer stops, or fewer spares with a limited stock", setting.stops.size(), fitted.size(), room)));
+      throw BadInput(
+          error("limit", {.area = Area::Component, .id = component.id},
+                say("with %1 stops and %2 components, it can be in more than %3 states at a stop, which is past the "
+                    "limit; use fewer stops, or fewer spares with a limited stock",
+                    setting.stops.size(), fitted.size(), room)));
     }
     instance.tracks.push_back(tracks.emplace_back(std::make_shared<Track>(std::move(*track))));
     instance.inputs.push_back(static_cast<Program::Slot>(i));

@@ -23,7 +23,7 @@ struct Instance {
     double mostFails = 0;  ///< The highest unreliability at the interval's end.
     double stopCost = 0;
     double window = kNever;
-    std::vector<double> busyHours;  ///< Jobs of parts that have no track here.
+    std::vector<double> busyHours;   ///< Jobs of parts that have no track here.
     std::vector<Chance> background;  ///< The program's inputs for such parts; empty if there are none.
   };
 

@@ -36,10 +36,17 @@ std::vector<std::uint64_t> inOrderOfCost(const Labels& labels) {
 /// stop open, and can be compared as if stops were free.
 class Search {
  public:
-  Search(const Instance& instance, const Guide& guide, const Guide* ranking, std::size_t width, double ceiling, Watch& watch)
-      : instance_(instance), guide_(guide), ranking_(ranking), width_(width), watch_(watch), sieve_(ceiling, ranking == nullptr),
+  Search(const Instance& instance, const Guide& guide, const Guide* ranking, std::size_t width, double ceiling,
+         Watch& watch)
+      : instance_(instance),
+        guide_(guide),
+        ranking_(ranking),
+        width_(width),
+        watch_(watch),
+        sieve_(ceiling, ranking == nullptr),
         layers_(instance.stages.size() + 1, Labels{instance.tracks.size()}),
-        leaping_(ranking && std::ranges::all_of(instance.stages, [](const auto& stage) { return stage.stopCost > 0; })) {
+        leaping_(ranking &&
+                 std::ranges::all_of(instance.stages, [](const auto& stage) { return stage.stopCost > 0; })) {
     layers_[0].add({.bound = guide.bound}, std::vector<State>(instance.tracks.size()).data());
   }
 
@@ -108,11 +115,13 @@ class Search {
   }
 
   /// The states from the stop at which a track left `before` until it is in `after`, by the cheapest job that does it.
-  static void fillLeg(const Track& track, std::size_t stop, std::size_t end, State before, State after, std::vector<State>& path) {
+  static void fillLeg(const Track& track, std::size_t stop, std::size_t end, State before, State after,
+                      std::vector<State>& path) {
     double least = kNever;
     for (std::size_t option = 0; option < track.options.size(); ++option) {
       std::vector<State> states{track.next(stop, before, option)};
-      while (stop + states.size() < end && states.back() != kBarred) states.push_back(track.next(stop + states.size(), states.back(), 0));
+      while (stop + states.size() < end && states.back() != kBarred)
+        states.push_back(track.next(stop + states.size(), states.back(), 0));
       if (states.back() != after || track.options[option].cost >= least) continue;
       least = track.options[option].cost;
       std::ranges::copy(states, &path[stop]);
@@ -126,7 +135,8 @@ class Search {
     for (std::size_t end = instance_.stages.size(); end > 0;) {
       const Label& label = layers_[end].items[index];
       for (std::size_t i = 0; i < solution.path.size(); ++i) {
-        fillLeg(*instance_.tracks[i], label.stop, end, layers_[label.stop].statesOf(label.parent)[i], layers_[end].statesOf(index)[i], solution.path[i]);
+        fillLeg(*instance_.tracks[i], label.stop, end, layers_[label.stop].statesOf(label.parent)[i],
+                layers_[end].statesOf(index)[i], solution.path[i]);
       }
       index = label.parent;
       end = label.stop;
@@ -146,14 +156,17 @@ class Search {
 
 }  // namespace
 
-Pass searchLabels(const Instance& instance, const Guide& guide, const Guide* ranking, std::size_t width, double toBeat, Watch& watch) {
+Pass searchLabels(const Instance& instance, const Guide& guide, const Guide* ranking, std::size_t width, double toBeat,
+                  Watch& watch) {
   // To be cheaper is to be cheaper by a whole step.
-  const double ceiling = toBeat == kNever ? kNever : toBeat - std::max(instance.costStep() * (1 - 1e-6), 1e-11 * toBeat);
+  const double ceiling =
+      toBeat == kNever ? kNever : toBeat - std::max(instance.costStep() * (1 - 1e-6), 1e-11 * toBeat);
   return Search(instance, guide, ranking, width, ceiling, watch).run();
 }
 
 std::size_t widestPass(const Instance& instance) {
-  const std::size_t bytes = (sizeof(Label) + sizeof(State) * instance.tracks.size()) * (instance.stages.size() + 8 * kCandidates);
+  const std::size_t bytes =
+      (sizeof(Label) + sizeof(State) * instance.tracks.size()) * (instance.stages.size() + 8 * kCandidates);
   return std::clamp<std::size_t>(1'000'000'000 / bytes, 1, 1U << 20U);
 }
 

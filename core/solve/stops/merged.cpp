@@ -29,7 +29,8 @@ double arcsOf(const std::vector<const Track*>& members) {
   return arcs;
 }
 
-Track::Layer mergeLayer(const std::vector<const Track*>& members, const Program& program, std::size_t k, std::size_t options) {
+Track::Layer mergeLayer(const std::vector<const Track*>& members, const Program& program, std::size_t k,
+                        std::size_t options) {
   const std::size_t count = members.size();
   Track::Layer layer;
   std::size_t before = 1;
@@ -83,7 +84,8 @@ Track mergeTracks(const std::vector<const Track*>& members, const Program& progr
 }  // namespace
 
 Merged::Merged(const Instance& original)
-    : original_(original), instance_{.stages = original.stages, .crews = original.crews, .complete = original.complete} {
+    : original_(original),
+      instance_{.stages = original.stages, .crews = original.crews, .complete = original.complete} {
   const auto addTrack = [&](std::shared_ptr<const Track> track, std::vector<int> members) {
     instance_.inputs.push_back(static_cast<Program::Slot>(instance_.tracks.size()));
     instance_.tracks.push_back(std::move(track));
@@ -119,7 +121,8 @@ Path Merged::split(const Path& path) const {
   for (std::size_t i = 0; i < path.size(); ++i) {
     const std::vector<int>& members = members_[i];
     for (std::size_t k = 0; k < path[i].size(); ++k) {
-      const auto own = digitsOf(path[i][k], members.size(), [&](std::size_t m) { return original_.tracks[members[m]]->layers[k].size(); });
+      const auto own = digitsOf(path[i][k], members.size(),
+                                [&](std::size_t m) { return original_.tracks[members[m]]->layers[k].size(); });
       for (std::size_t m = 0; m < members.size(); ++m) parts[members[m]].push_back(static_cast<State>(own[m]));
     }
   }

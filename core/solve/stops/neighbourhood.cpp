@@ -43,7 +43,8 @@ void replanSome(const Instance& instance, Solution& solution, std::mt19937& rand
   if (cost == 0) return;
   // Plans of equal cost are taken too: they move the slack about, which lets a later step save.
   const Guide ranking = rankingGuide(part);
-  const Pass pass = searchLabels(part, Guide(part, Prices::none(part)), &ranking, 48, cost * (1 + 1e-10) + part.costStep(), watch);
+  const Pass pass =
+      searchLabels(part, Guide(part, Prices::none(part)), &ranking, 48, cost * (1 + 1e-10) + part.costStep(), watch);
   if (!pass.found.exists() || pass.found.cost > cost) return;
   for (std::size_t m = 0; m < free.size(); ++m) solution.path[free[m]] = pass.found.path[m];
   solution.cost = instance.costOf(solution.path);

@@ -53,12 +53,14 @@ class Dual {
     double norm = 0;
     for (std::size_t j = 0; j < entries_.size(); ++j) {
       Entry& entry = entries_[j];
-      entry.direction = entry.scale == kNever ? 0 : 0.3 * std::min(excess[j] / entry.scale, 3.0) + 0.7 * entry.direction;
+      entry.direction =
+          entry.scale == kNever ? 0 : 0.3 * std::min(excess[j] / entry.scale, 3.0) + 0.7 * entry.direction;
       if (*entry.price > 0 || entry.direction > 0) norm += entry.direction * entry.direction;
     }
     if (norm < 1e-18) return false;
     for (const Entry& entry : entries_) {
-      if (entry.scale < kNever) *entry.price = std::max(0.0, *entry.price + rise * entry.direction / norm / entry.scale);
+      if (entry.scale < kNever)
+        *entry.price = std::max(0.0, *entry.price + rise * entry.direction / norm / entry.scale);
     }
     guide_.update(instance_);
     return true;
@@ -105,7 +107,8 @@ Guide priceInstance(const Instance& instance, double knownCost, Watch& watch) {
   if (knownCost == kNever) {
     knownCost = 1;
     for (const auto& track : instance.tracks) {
-      knownCost += std::ranges::max(track->options, {}, &Option::cost).cost * static_cast<double>(instance.stages.size());
+      knownCost +=
+          std::ranges::max(track->options, {}, &Option::cost).cost * static_cast<double>(instance.stages.size());
     }
   }
   Dual dual(instance, guide);

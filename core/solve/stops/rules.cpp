@@ -8,9 +8,15 @@ namespace {
 /// The choice at one stop between leaving each part and changing it.
 class OneStop {
  public:
-  OneStop(const Instance& instance, std::size_t stage, const std::vector<State>& before, const std::vector<double>& requirements)
-      : instance_(instance), stage_(stage), before_(before), requirements_(requirements), options_(before.size()),
-        change_(before.size()), slots_(instance.workspace(stage)) {
+  OneStop(const Instance& instance, std::size_t stage, const std::vector<State>& before,
+          const std::vector<double>& requirements)
+      : instance_(instance),
+        stage_(stage),
+        before_(before),
+        requirements_(requirements),
+        options_(before.size()),
+        change_(before.size()),
+        slots_(instance.workspace(stage)) {
     for (std::size_t i = 0; i < before.size(); ++i) {
       for (std::size_t option = instance.tracks[i]->options.size(); option-- > 1;) {
         if (stateWith(i, option) != kBarred) change_[i] = option;
@@ -58,8 +64,12 @@ class OneStop {
   State state(std::size_t i) const { return stateWith(i, options_[i]); }
 
  private:
-  State stateWith(std::size_t i, std::size_t option) const { return instance_.tracks[i]->next(stage_, before_[i], option); }
-  Chance chanceWith(std::size_t i, std::size_t option) const { return instance_.tracks[i]->layers[stage_].chance[stateWith(i, option)]; }
+  State stateWith(std::size_t i, std::size_t option) const {
+    return instance_.tracks[i]->next(stage_, before_[i], option);
+  }
+  Chance chanceWith(std::size_t i, std::size_t option) const {
+    return instance_.tracks[i]->layers[stage_].chance[stateWith(i, option)];
+  }
   double shortfall(std::size_t i, std::size_t option) const { return requirements_[i] - chanceWith(i, option).works; }
   bool helps(std::size_t i) const { return chanceWith(i, change_[i]).fails < chanceWith(i, 0).fails; }
   bool fits() const { return instance_.fits(stage_, options_) == Fit::Yes; }
@@ -96,7 +106,10 @@ class OneStop {
         return (importance[i] + 1e-300) * (slots_[i].fails - chanceWith(i, change_[i]).fails);
       });
       set(*best, true);
-      if (fits()) ++count; else set(*best, false);
+      if (fits())
+        ++count;
+      else
+        set(*best, false);
       left.erase(best);
     }
     if (!passes()) return free_.size();
@@ -161,10 +174,12 @@ RuleOutcome follow(const Instance& instance, const std::vector<double>& requirem
 
 RuleOutcome followAllocation(const Instance& instance, const std::vector<double>& requirements) {
   // Where a new part is worse than an old one, the rule as written can change everything and still fail.
-  return follow(instance, requirements, [](OneStop& stop, bool&) { return stop.byAllocation(false) || stop.byAllocation(true); });
+  return follow(instance, requirements,
+                [](OneStop& stop, bool&) { return stop.byAllocation(false) || stop.byAllocation(true); });
 }
 
-RuleOutcome followStopByStop(const Instance& instance, const std::vector<double>& requirements, const std::stop_token& stop) {
+RuleOutcome followStopByStop(const Instance& instance, const std::vector<double>& requirements,
+                             const std::stop_token& stop) {
   const std::vector<Factor> factors = instance.program->seriesFactors();
   return follow(instance, requirements, [&](OneStop& one, bool& exact) { return one.byFewest(factors, stop, exact); });
 }

@@ -16,6 +16,7 @@ struct RuleOutcome {
 RuleOutcome followAllocation(const Instance& instance, const std::vector<double>& requirements);
 
 /// At each stop the fewest changes that reach the target, and among those the least sum of shortfalls.
-RuleOutcome followStopByStop(const Instance& instance, const std::vector<double>& requirements, const std::stop_token& stop);
+RuleOutcome followStopByStop(const Instance& instance, const std::vector<double>& requirements,
+                             const std::stop_token& stop);
 
 }  // namespace roundhouse::stops

@@ -12,8 +12,13 @@ namespace {
 using namespace stops;
 
 Setting settingOf(const StopsStudy& study) {
-  Setting setting{.horizon = study.horizon, .measure = study.measure, .mission = study.mission, .conditions = study.conditions,
-                  .target = study.target, .stopCost = study.stopCost, .crews = study.crews};
+  Setting setting{.horizon = study.horizon,
+                  .measure = study.measure,
+                  .mission = study.mission,
+                  .conditions = study.conditions,
+                  .target = study.target,
+                  .stopCost = study.stopCost,
+                  .crews = study.crews};
   for (const double at : study.stops()) {
     const StopClass* stopClass = study.classAt(at);
     setting.stops.push_back({at, stopClass ? std::optional(*stopClass) : std::nullopt});
@@ -24,9 +29,16 @@ Setting settingOf(const StopsStudy& study) {
 class StopsRun {
  public:
   StopsRun(const StopsStudy& study, const Control& control, Result& result)
-      : study_(study), result_(result), project_(*result.project), place_(result.study().place()), watch_(control, study.timeLimit),
-        setting_(settingOf(study)), program_(prepareToPlan(setting_, control, result)), gauge_(project_, setting_),
-        fitted_(Part::allFittedIn(project_)), requirements_(allocate(project_, *program_, study.target)),
+      : study_(study),
+        result_(result),
+        project_(*result.project),
+        place_(result.study().place()),
+        watch_(control, study.timeLimit),
+        setting_(settingOf(study)),
+        program_(prepareToPlan(setting_, control, result)),
+        gauge_(project_, setting_),
+        fitted_(Part::allFittedIn(project_)),
+        requirements_(allocate(project_, *program_, study.target)),
         instance_(Instance::of(fitted_, gauge_, program_, setting_, study.maxServices, control.stop)) {}
 
   void run() {
@@ -34,7 +46,8 @@ class StopsRun {
     Solution solution;
     if (!plainObstacle(instance_)) solution = study_.solver == StopsSolver::Optimal ? search() : followRule();
     if (solution.exists()) {
-      Schedule schedule = Schedule::of(project_, program_, setting_, instance_.planOf(solution.path, project_, setting_));
+      Schedule schedule =
+          Schedule::of(project_, program_, setting_, instance_.planOf(solution.path, project_, setting_));
       if (study_.crews > 1) assignCrews(schedule.evaluation, study_.crews, schedule.plan);
       reportSchedule(std::move(schedule), result_);
     } else {
@@ -50,20 +63,23 @@ class StopsRun {
       if (jobsFor(component).empty() && !Life(component.life.value()).isFixed()) names.push_back(component.label());
     }
     if (!names.empty()) {
-      result_.warnings.push_back(warning("no_cost", place_, say("without a cost of replacement, these are never changed: %1", nameList(names))));
+      result_.warnings.push_back(warning(
+          "no_cost", place_, say("without a cost of replacement, these are never changed: %1", nameList(names))));
     }
   }
 
   Solution search() {
-    const Solution known = std::ranges::min(followAllocation(instance_, requirements_).solution,
-                                            followStopByStop(instance_, requirements_, watch_.stop()).solution, {}, &Solution::cost);
+    const Solution known =
+        std::ranges::min(followAllocation(instance_, requirements_).solution,
+                         followStopByStop(instance_, requirements_, watch_.stop()).solution, {}, &Solution::cost);
     Cheapest best = findCheapest(instance_, known, watch_);
     if (!best.proven()) result_.ending = watch_.interruption();
     if (!instance_.complete) {
       if (best.proven()) result_.ending = Ending::SizeLimit;
-      result_.warnings.push_back(warning("services_rationed", place_.inside("max_services"),
-                                         say("there are too many sequences of services to try them all, so nothing is proven; "
-                                             "set a low limit on services to get a bound")));
+      result_.warnings.push_back(
+          warning("services_rationed", place_.inside("max_services"),
+                  say("there are too many sequences of services to try them all, so nothing is proven; "
+                      "set a low limit on services to get a bound")));
     } else if (best.solution.exists()) {
       result_.setBound(best.solution.cost, best.bound);
       if (best.proven()) result_.status = Status::Optimal;
@@ -72,15 +88,21 @@ class StopsRun {
   }
 
   Solution followRule() {
-    RuleOutcome outcome = study_.solver == StopsSolver::AllocationRule ? followAllocation(instance_, requirements_)
-                                                                       : followStopByStop(instance_, requirements_, watch_.stop());
+    RuleOutcome outcome = study_.solver == StopsSolver::AllocationRule
+                              ? followAllocation(instance_, requirements_)
+                              : followStopByStop(instance_, requirements_, watch_.stop());
     if (!outcome.exact) {
-      result_.warnings.push_back(warning("inexact", place_, say("some stops had too many sets of changes to compare them all; the best found was taken")));
+      result_.warnings.push_back(
+          warning("inexact", place_,
+                  say("some stops had too many sets of changes to compare them all; the best found was taken")));
     }
     if (!outcome.solution.exists()) {
-      result_.reasons = {error("no_plan", place_, say("this rule cannot hold %1 from %2 to %3", asProbability(study_.target),
-                                                      asUsage(setting_.stops[outcome.reached].at), asUsage(setting_.endOf(outcome.reached)))),
-                         warning("remedy", {}, say("Use the solver \"%1\", which can do work ahead of time", labelOf(StopsSolver::Optimal)))};
+      result_.reasons = {
+          error("no_plan", place_,
+                say("this rule cannot hold %1 from %2 to %3", asProbability(study_.target),
+                    asUsage(setting_.stops[outcome.reached].at), asUsage(setting_.endOf(outcome.reached)))),
+          warning("remedy", {},
+                  say("Use the solver \"%1\", which can do work ahead of time", labelOf(StopsSolver::Optimal)))};
     }
     return std::move(outcome.solution);
   }
@@ -96,8 +118,10 @@ class StopsRun {
     } else if (watch_.stop().stop_requested()) {
       throw Cancelled();
     } else {
-      result_.reasons = {error("no_plan", place_, result_.ending == Ending::Finished ? say("no plan fits the hours of the stops")
-                                                                                     : say("no plan was found in the time allowed, though one may exist")),
+      result_.reasons = {error("no_plan", place_,
+                               result_.ending == Ending::Finished
+                                   ? say("no plan fits the hours of the stops")
+                                   : say("no plan was found in the time allowed, though one may exist")),
                          warning("remedy", {}, say("Allow more hours at the stops, or a longer time limit"))};
     }
   }
@@ -131,6 +155,8 @@ class StopsRun {
 
 }  // namespace
 
-void solve(const StopsStudy& study, const Control& control, Result& result) { StopsRun(study, control, result).run(); }
+void solve(const StopsStudy& study, const Control& control, Result& result) {
+  StopsRun(study, control, result).run();
+}
 
 }  // namespace roundhouse

@@ -1,9 +1,9 @@
 #include "core/solve/stops/track.h"
 
 #include <map>
+#include <utility>
 
 #include "core/plan/crews.h"
-#include <utility>
 
 namespace roundhouse::stops {
 namespace {
@@ -13,7 +13,8 @@ struct Fitted {
   std::vector<int> used;  // By option, for the spares that can run out.
 
   auto key() const {
-    return std::tuple(part.age, part.ageAfterAction, part.lifeFactor, part.hazardFactor, part.services, part.failed, used);
+    return std::tuple(part.age, part.ageAfterAction, part.lifeFactor, part.hazardFactor, part.services, part.failed,
+                      used);
   }
 };
 
@@ -51,13 +52,14 @@ double toMatch(const Track& track, std::size_t layer, State a, State goal, std::
 std::size_t Track::optionBetween(std::size_t layer, State before, State after) const {
   std::size_t best = options.size();
   for (std::size_t option = 0; option < options.size(); ++option) {
-    if (next(layer, before, option) == after && (best == options.size() || options[option].cost < options[best].cost)) best = option;
+    if (next(layer, before, option) == after && (best == options.size() || options[option].cost < options[best].cost))
+      best = option;
   }
   return best;
 }
 
-std::optional<Track> buildTrack(const Part& fitted, int component, const Gauge& gauge, const Setting& setting, int mostServices,
-                                std::size_t mostStates) {
+std::optional<Track> buildTrack(const Part& fitted, int component, const Gauge& gauge, const Setting& setting,
+                                int mostServices, std::size_t mostStates) {
   Track track{.options = {Option{}}};
   for (const Job& job : jobsFor(*fitted.component)) track.options.push_back({job.cost, job.hours, {{component, job}}});
   std::vector<Fitted> before{{fitted, {}}};
@@ -80,7 +82,8 @@ std::optional<Track> buildTrack(const Part& fitted, int component, const Gauge& 
       layer.next.push_back(add(state));
       for (std::size_t option = 1; option < track.options.size(); ++option) {
         const Job& job = track.options[option].jobs.front().second;
-        const auto worked = job.hours <= room ? afterJob(state, job, option, mostServices, setting.stops.size()) : std::nullopt;
+        const auto worked =
+            job.hours <= room ? afterJob(state, job, option, mostServices, setting.stops.size()) : std::nullopt;
         State reached = kBarred;
         if (worked) {
           const auto [entry, isNew] = known.try_emplace({option, worked->key()});

@@ -39,15 +39,17 @@ struct Track {
   std::vector<Option> options;
   std::vector<Layer> layers;
 
-  State next(std::size_t layer, State before, std::size_t option) const { return layers[layer].next[before * options.size() + option]; }
+  State next(std::size_t layer, State before, std::size_t option) const {
+    return layers[layer].next[before * options.size() + option];
+  }
   std::size_t statesBefore(std::size_t layer) const { return layer == 0 ? 1 : layers[layer - 1].size(); }
   /// The cheapest option that leads from one state to the other.
   std::size_t optionBetween(std::size_t layer, State before, State after) const;
 };
 
 /// Nothing if there would be more than `mostStates` in a layer. States beyond the component's own limits are left out.
-std::optional<Track> buildTrack(const Part& fitted, int component, const Gauge& gauge, const Setting& setting, int mostServices,
-                                std::size_t mostStates);
+std::optional<Track> buildTrack(const Part& fitted, int component, const Gauge& gauge, const Setting& setting,
+                                int mostServices, std::size_t mostStates);
 
 /// Fills in the handicaps. `open[k]` says whether stop k has time for any work at all that may be wanted there.
 void findHandicaps(Track& track, const std::vector<bool>& open);
