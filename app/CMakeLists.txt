@@ -3,6 +3,10 @@ find_package(CLI11 REQUIRED)
 roundhouse_sources(sources "${CMAKE_CURRENT_SOURCE_DIR}/cli")
 add_executable(roundhouse-cli ${sources})
 target_link_libraries(roundhouse-cli PRIVATE roundhouse_core CLI11::CLI11)
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND NOT ROUNDHOUSE_SANITIZE)
+  # Relocating the shared C++ library would double the time that a small study takes.
+  target_link_options(roundhouse-cli PRIVATE -static-libstdc++ -static-libgcc)
+endif()
 
 if(ROUNDHOUSE_DESKTOP)
   add_executable(roundhouse WIN32 MACOSX_BUNDLE desktop/main.cpp)

@@ -1,11 +1,20 @@
 find_package(Boost 1.74 REQUIRED)
 find_package(Iconv REQUIRED)
 find_package(nlohmann_json 3.11 REQUIRED)
-find_package(PkgConfig REQUIRED)
 find_package(Threads REQUIRED)
-find_package(pugixml REQUIRED)
-pkg_check_modules(libzip REQUIRED IMPORTED_TARGET libzip)
-pkg_check_modules(uchardet REQUIRED IMPORTED_TARGET uchardet)
+
+# Loading shared libraries takes longer than most studies do, so these small ones are linked in where that is possible.
+function(roundhouse_find_small_library name header)
+  find_path(${name}_INCLUDE_DIR ${header} REQUIRED)
+  find_library(${name}_LIBRARY NAMES lib${name}.a ${name} REQUIRED)
+  add_library(small::${name} INTERFACE IMPORTED)
+  target_include_directories(small::${name} INTERFACE "${${name}_INCLUDE_DIR}")
+  target_link_libraries(small::${name} INTERFACE "${${name}_LIBRARY}" ${ARGN})
+endfunction()
+roundhouse_find_small_library(z zlib.h)
+roundhouse_find_small_library(minizip minizip/unzip.h small::z)
+roundhouse_find_small_library(pugixml pugixml.hpp)
+roundhouse_find_small_library(uchardet uchardet/uchardet.h)
 
 roundhouse_sources(sources "${CMAKE_CURRENT_SOURCE_DIR}")
 add_library(roundhouse_core STATIC ${sources})
@@ -13,7 +22,7 @@ target_include_directories(roundhouse_core PUBLIC "${PROJECT_SOURCE_DIR}")
 target_compile_definitions(roundhouse_core PUBLIC ROUNDHOUSE_VERSION="${PROJECT_VERSION}")
 target_link_libraries(roundhouse_core
   PUBLIC Threads::Threads
-  PRIVATE Boost::headers Iconv::Iconv nlohmann_json::nlohmann_json PkgConfig::libzip PkgConfig::uchardet pugixml::pugixml)
+  PRIVATE Boost::headers Iconv::Iconv nlohmann_json::nlohmann_json small::minizip small::pugixml small::uchardet)
 target_precompile_headers(roundhouse_core PRIVATE
   <algorithm> <chrono> <cmath> <functional> <map> <memory> <numeric> <optional> <set> <span> <stop_token> <string>
   <unordered_map> <variant> <vector>)

@@ -64,11 +64,13 @@ void declareReading(CLI::App& sub, ReadOptions& options) {
 
 class CommandLine {
  public:
-  explicit CommandLine(Context& context) : context_(context) {
+  /// Declaring a command takes as long as a small study, so `run` does without the others.
+  CommandLine(Context& context, std::string_view command) : context_(context) {
     app_.set_version_flag("--version", "roundhouse-cli " ROUNDHOUSE_VERSION);
     app_.require_subcommand(1);
     app_.footer("Exit status: 0 done; 2 bad input; 3 no plan meets the requirements.");
     declareRun();
+    if (command == "run") return;
     declareAnalyze();
     declareFit();
     declareImports();
@@ -110,6 +112,9 @@ class CommandLine {
     sub.add_option("--use-design", run_.useDesign, "Write the project with the design as its components and diagram")
         ->option_text("OUT");
     sub.add_flag("--all", run_.all, "Also work out trade-offs, sweeps and comparisons, and print every table");
+    sub.add_option("--fleet", run_.fleet.file, "A fleet list to plan for, in place of the project's own")
+        ->option_text("TABLE");
+    declareReading(sub, run_.fleet.reading);
   }
 
   void declareAnalyze() {
@@ -205,7 +210,7 @@ class CommandLine {
 }  // namespace
 
 int parseAndRun(int argc, char** argv, Context& context, const std::function<int(const Command&)>& carryOut) {
-  return CommandLine(context).run(argc, argv, carryOut);
+  return CommandLine(context, argc > 1 ? argv[1] : "").run(argc, argv, carryOut);
 }
 
 }  // namespace roundhouse::cli

@@ -27,16 +27,6 @@ struct Context {
   void tell(const Problems& problems) const;
 };
 
-struct RunOptions {
-  std::string file;
-  std::string study;
-  std::optional<double> timeLimit;
-  std::string csv;
-  std::string table;
-  std::string useDesign;
-  bool all = false;
-};
-
 struct AnalyzeOptions {
   std::string file;
   std::vector<double> at;
@@ -56,6 +46,17 @@ struct TableOptions {
   Project loadProject(Context& context) const;
   /// Tells of any warnings. Throws BadInput.
   Import read(std::string_view kind, const Project& into, Context& context) const;
+};
+
+struct RunOptions {
+  std::string file;
+  std::string study;
+  TableOptions fleet;
+  std::optional<double> timeLimit;
+  std::string csv;
+  std::string table;
+  std::string useDesign;
+  bool all = false;
 };
 
 struct FitCommandOptions {

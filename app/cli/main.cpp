@@ -1,7 +1,12 @@
 #include <atomic>
 #include <csignal>
+#include <cstdlib>
 #include <future>
 #include <iostream>
+
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
 
 #include "app/cli/arguments.h"
 
@@ -47,8 +52,15 @@ int runCommandLine(int argc, char** argv) {
 }  // namespace roundhouse::cli
 
 int main(int argc, char** argv) {
+#ifdef __GLIBC__
+  // Otherwise a thread's heap grows by a system call for each page, which is much of a short run.
+  mallopt(M_TOP_PAD, 16 << 20);        // NOLINT(concurrency-mt-unsafe)
+  mallopt(M_MMAP_THRESHOLD, 4 << 20);  // NOLINT(concurrency-mt-unsafe)
+#endif
   try {
-    return roundhouse::cli::runCommandLine(argc, argv);
+    const int status = roundhouse::cli::runCommandLine(argc, argv);
+    std::cout.flush();
+    std::quick_exit(status);
   } catch (const std::exception& fault) {
     std::cerr << "error: " << fault.what() << '\n';
     return roundhouse::cli::kFailed;

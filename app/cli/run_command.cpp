@@ -29,6 +29,7 @@ std::function<void(const Progress&)> progressLines(const Wording& wording) {
 int runStudy(const RunOptions& options, Context& context) {
   const auto project = std::make_shared<Project>(readProject(options.file));
   context.wording = englishFor(*project);
+  if (!options.fleet.file.empty()) project->fleet = options.fleet.read("fleet", *project, context).observations.units;
   const std::string study =
       options.study.empty() && !project->studies.empty() ? project->studies.front().id : options.study;
   const Result result =

@@ -41,6 +41,7 @@ int writeReport(const QCommandLineParser& parser) {
     if (paper != "a4" && paper != "letter") return refuse("--paper must be a4 or letter.");
     report.paper = paper == "a4" ? QPageSize::A4 : QPageSize::Letter;
   }
+  report.fleet = parser.value("fleet");
   if (parser.isSet("time-limit")) report.timeLimit = parser.value("time-limit").toDouble();
   return report.timeLimit.value_or(1) > 0 ? report.write() : refuse("--time-limit must be a number above 0.");
 }
@@ -67,12 +68,14 @@ int main(int argc, char** argv) {
   parser.addPositionalArgument("FILE", "The project to open.", "[FILE]");
   parser.addOptions({{"study", "The study to show or report on; the first by default.", "ID"},
                      {"pdf", "Run the study, write its report here, and exit.", "OUT"},
+                     {"fleet", "With --pdf: a fleet list to plan for, in place of the project's own.", "TABLE"},
                      {"paper", "a4 or letter; by default what the locale uses.", "SIZE"},
                      {"time-limit", "With --pdf: take the best plan after this long.", "SECONDS"}});
   if (!parser.parse(QApplication::arguments())) return refuse(parser.errorText());
   parser.process(application);
   if (parser.positionalArguments().size() > 1) return refuse("Give one project file.");
   if (parser.isSet("pdf")) return writeReport(parser);
+  if (parser.isSet("fleet")) return refuse("--fleet needs --pdf. In the window, import the list on the Data page.");
 
   applyAppearance();
   MainWindow window;

@@ -1,5 +1,7 @@
 #include "core/drawing/graph_edit.h"
 
+#include <cmath>
+
 #include "core/drawing/graph_form.h"
 #include "core/drawing/layout.h"
 #include "core/model/editing.h"

@@ -134,7 +134,7 @@ Chart wearChart(const WearData& data, const WearFit& fit) {
 }
 
 Message meaningOf(const FittedLaw& fitted) {
-  const Message random = say("Failures come at random, whatever the age, so changing the part early gains nothing.");
+  Message random = say("Failures come at random, whatever the age, so changing the part early gains nothing.");
   const Message early =
       say("Young parts fail most, so changing the part early makes things worse; look at quality and fitting.");
   const Message wears = say("The part wears out: the older it is, the likelier it fails, so changing it in time pays.");

@@ -146,7 +146,8 @@ std::optional<Estimate> Likelihood::maximise(Standard standard, std::optional<do
     Sums next = at(standard, shift + step * byShift, slope + step * bySlope);
     for (; !(next.value >= now.value - 1e-11 * std::abs(now.value)) || !std::isfinite(next.aa);
          next = at(standard, shift + step * byShift, slope + step * bySlope)) {
-      if ((step /= 3) < 1e-12) return std::nullopt;
+      step /= 3;
+      if (step < 1e-12) return std::nullopt;
     }
     std::tie(shift, slope, now) = std::tuple(shift + step * byShift, slope + step * bySlope, next);
   }

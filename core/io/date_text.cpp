@@ -57,7 +57,7 @@ std::vector<Token> tokensOf(std::string_view text, std::string& meridiem) {
         return {};
       }
     }
-    text.remove_prefix(std::max<std::size_t>({digits, letters, 1}));
+    text.remove_prefix(std::max<std::size_t>(digits + letters, 1));
   }
   return tokens;
 }

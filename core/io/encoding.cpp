@@ -66,6 +66,18 @@ std::string markedEncoding(std::string_view bytes) {
   return bytes.starts_with("\xEF\xBB\xBF") || isUtf8(bytes) ? "UTF-8" : "";
 }
 
+/// Whether most runs of high bytes are whole UTF-8 characters, which other encodings hardly give by chance.
+bool isDamagedUtf8(std::string_view bytes) {
+  std::size_t sound = 0;
+  std::size_t broken = 0;
+  for (auto first = bytes.begin(); (first = std::find_if(first, bytes.end(), isHigh)) != bytes.end();) {
+    const auto end = std::find_if_not(first, bytes.end(), isHigh);
+    ++(isUtf8({first, end}) ? sound : broken);
+    first = end;
+  }
+  return sound > 2 * broken;
+}
+
 std::string detectedEncoding(std::string_view sample) {
   const std::unique_ptr<uchardet, void (*)(uchardet_t)> detector(uchardet_new(), uchardet_delete);
   uchardet_handle_data(detector.get(), sample.data(), sample.size());
@@ -76,6 +88,7 @@ std::string detectedEncoding(std::string_view sample) {
 /// Detectors are weak on a few names among many numbers, so the shape of the bytes is asked first: accents stand alone
 /// within words of ASCII letters, and Chinese comes in pairs of high bytes.
 std::vector<std::string> likelyEncodings(std::string_view bytes) {
+  if (isDamagedUtf8(bytes)) return {"UTF-8"};
   std::size_t runs = 0;
   std::size_t accents = 0;
   std::size_t pairs = 0;

@@ -106,8 +106,9 @@ std::optional<UsageUnit> usageUnitNamed(std::string_view text) {
       joined = true;
     }
     const std::optional<UsageUnit> over = joined ? plainUnit(period) : std::nullopt;
-    if (over && over->dimension == Dimension::Time && (unit = multipleOfUnit(word.substr(0, split))))
-      unit->days = over->size / 24;
+    if (!over || over->dimension != Dimension::Time) continue;
+    unit = multipleOfUnit(word.substr(0, split));
+    if (unit) unit->days = over->size / 24;
   }
   if (!unit) return std::nullopt;
   const std::size_t first = text.find_first_not_of("([ ");
@@ -135,7 +136,8 @@ Header Header::of(std::string_view text) {
   // A unit may also follow the name, as in "odometer_km" or "Odometer in miles".
   for (std::size_t split = 0;
        !header.unit && (split = plain.find_first_of(" _/,\n", split + 1)) != std::string::npos;) {
-    if ((header.unit = usageUnitNamed(plain.substr(split + 1)))) plain.resize(split);
+    header.unit = usageUnitNamed(plain.substr(split + 1));
+    if (header.unit) plain.resize(split);
   }
   header.names.push_back(folded(plain));
   if (const std::size_t split = plain.find_first_of("/\n|"); split != std::string::npos) {

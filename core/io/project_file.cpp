@@ -15,7 +15,7 @@ Project parseProject(std::string bytes, const std::string& fileName) {
   Value value = parseJson(text, place);
   if (value["format"].text() != "roundhouse") {
     throw BadInput(
-        error("not_a_project", place, say("it is not a Roundhouse project: \"format\" must be \"roundhouse\"")));
+        error("not_a_project", place, say(R"(it is not a Roundhouse project: "format" must be "roundhouse")")));
   }
   if (const Value& version = value["version"]; version.number() > kFormatVersion) {
     throw BadInput(error("newer_version", place,

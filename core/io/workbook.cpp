@@ -1,13 +1,12 @@
 #include "core/io/workbook.h"
 
 #include <algorithm>
-#include <array>
 #include <map>
 
 #include <pugixml.hpp>
-#include <zip.h>
 
 #include "core/io/sheet_rows.h"
+#include "core/io/zip_archive.h"
 
 namespace roundhouse {
 namespace {
@@ -31,9 +30,8 @@ bool isDateFormat(int id, std::string_view code) {
 }  // namespace
 
 struct Workbook::Archive {
-  std::string bytes;
   Place place;
-  std::unique_ptr<zip_t, void (*)(zip_t*)> zip{nullptr, zip_discard};
+  std::unique_ptr<ZipArchive> zip;
   std::size_t unpacked = 0;
   std::vector<std::pair<std::string, std::string>> sheets;  // Name and path.
   std::map<std::string, std::string> partsByType;
@@ -47,24 +45,18 @@ struct Workbook::Archive {
 
   /// Empty if there is no such part.
   std::string read(const std::string& path) {
-    const auto tooLarge = [this] {
+    std::optional<std::string> text;
+    try {
+      text = zip->read(path, kLargestUnpackedWorkbook - unpacked);
+    } catch (const ZipArchive::Damaged&) {
+      damaged();
+    }
+    if (!text) {
       throw BadInput(error(
           "limit", place, say("unpacked, it is larger than the limit of %1 MB", kLargestUnpackedWorkbook / 1'000'000)));
-    };
-    zip_stat_t stat;
-    if (zip_stat(zip.get(), path.c_str(), ZIP_FL_NOCASE, &stat) != 0) return {};
-    if (stat.size > kLargestUnpackedWorkbook - unpacked) tooLarge();
-    const std::unique_ptr<zip_file_t, int (*)(zip_file_t*)> file(zip_fopen_index(zip.get(), stat.index, 0), zip_fclose);
-    if (!file) damaged();
-    // The stated size is not trusted.
-    std::string text;
-    std::array<char, 1U << 14U> buffer{};
-    for (zip_int64_t count = 0; (count = zip_fread(file.get(), buffer.data(), buffer.size())) != 0;) {
-      if (count < 0 || text.size() + count > stat.size) damaged();
-      text.append(buffer.data(), count);
     }
-    unpacked += text.size();
-    return text;
+    unpacked += text->size();
+    return std::move(*text);
   }
 
   pugi::xml_node parse(const std::string& path, pugi::xml_document& document) {
@@ -132,11 +124,10 @@ struct Workbook::Archive {
   }
 };
 
-Workbook::Workbook(std::string bytes, Place place) : archive_(new Archive{std::move(bytes), std::move(place)}) {
-  zip_source_t* source = zip_source_buffer_create(archive_->bytes.data(), archive_->bytes.size(), 0, nullptr);
-  archive_->zip.reset(source ? zip_open_from_source(source, ZIP_RDONLY, nullptr) : nullptr);
-  if (!archive_->zip) {
-    zip_source_free(source);
+Workbook::Workbook(std::string bytes, Place place) : archive_(new Archive{std::move(place)}) {
+  try {
+    archive_->zip = std::make_unique<ZipArchive>(std::move(bytes));
+  } catch (const ZipArchive::Damaged&) {
     archive_->damaged();
   }
   archive_->readSheetList();

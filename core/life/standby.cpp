@@ -131,17 +131,20 @@ StandbyLife StandbyLife::behind(std::vector<Remaining> active, double switchReli
 }
 
 Chance erlangStandby(int stages, int active, int spares, double shocks, double switchReliability) {
-  const auto failed = [](int count, double mean) { return -std::expm1(logPoissonBelow(count, mean)); };
   const auto bothFail = [&](double u) {
-    return active * std::pow(failed(stages, u), active - 1) * std::exp(logPoisson(stages - 1, u)) *
-           failed(stages * spares, shocks - u);
+    double density = active * poisson(stages - 1, u);
+    const double failed = poissonAtLeast(stages, u);
+    for (int other = 1; other < active; ++other) density *= failed;
+    return density * poissonAtLeast(stages * spares, shocks - u);
   };
   const double reach = stages + 12 * std::sqrt(stages) + 40;
-  const double relayed = integrate(bothFail,
-                                   {0, std::clamp(stages - 6 * std::sqrt(stages), 0.0, shocks),
-                                    std::min(shocks, 1.0 * stages), std::min(shocks, reach), shocks},
-                                   1e-9);
-  const double fails = std::min(1.0, std::lerp(std::pow(failed(stages, shocks), active), relayed, switchReliability));
+  const double relayed = active == 1 ? poissonAtLeast(stages * (spares + 1), shocks)
+                                     : integrate(bothFail,
+                                                 {0, std::clamp(stages - 6 * std::sqrt(stages), 0.0, shocks),
+                                                  std::min(shocks, 1.0 * stages), std::min(shocks, reach), shocks},
+                                                 1e-8);
+  const double fails =
+      std::min(1.0, std::lerp(std::pow(poissonAtLeast(stages, shocks), active), relayed, switchReliability));
   return {1 - fails, fails};
 }
 

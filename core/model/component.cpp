@@ -198,8 +198,8 @@ const Schema& Component::schema() {
                               .emptyMeans(say("no limit")),
                           field("replace", &Component::replace, say("Replacement"),
                                 say("Fitting a new, genuine part.")),
-                          field("failure", &Component::failure,
-                                say("Failure"), say("What a failure in service costs.")),
+                          field("failure", &Component::failure, say("Failure"),
+                                say("What a failure in service costs.")),
                           field("repair", &Component::repair, say("Minimal repair"),
                                 say("Gets a failed part going again, as old as it was."))
                               .advanced(),

@@ -23,6 +23,9 @@ struct FleetUnit {
   double dailyUsage = 0;
   std::map<std::string, double> ages;
   Record extra;
+
+  /// A part whose age is not known is as old as the unit.
+  double ageOf(const std::string& component) const { return ages.contains(component) ? ages.at(component) : odometer; }
   static const Schema& schema();
   bool operator==(const FleetUnit&) const = default;
 };

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/studies/fleet.h"
 #include "core/model/studies/intervals.h"
 #include "core/model/studies/missions.h"
 #include "core/model/studies/redundancy.h"
@@ -17,8 +18,9 @@ struct UnknownStudy {
   bool operator==(const UnknownStudy&) const = default;
 };
 
-using Method = std::variant<StopsStudy, CalendarStudy, BreakStudy, ReadinessStudy, InspectionStudy, IntervalsStudy,
-                            AgeReplacementStudy, GroupingStudy, OverhaulStudy, RedundancyStudy, UnknownStudy>;
+using Method =
+    std::variant<StopsStudy, CalendarStudy, BreakStudy, ReadinessStudy, InspectionStudy, IntervalsStudy,
+                 AgeReplacementStudy, GroupingStudy, OverhaulStudy, RedundancyStudy, FleetStudy, UnknownStudy>;
 
 /// One question about the project, and its options.
 struct Study {

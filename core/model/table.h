@@ -30,7 +30,7 @@ struct Table {
   Message title;
   std::vector<Column> columns;
   std::vector<std::vector<Cell>> rows;
-  bool behindChart = false;  ///< It only lists a chart's points, so a report leaves it out.
+  bool repeats = false;  ///< It only lists a chart's points or the reasons again, so a report leaves it out.
 
   bool isNumeric(std::size_t column) const;
 };

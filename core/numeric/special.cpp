@@ -52,6 +52,26 @@ double logPoisson(double count, double mean) {
   return count * std::log(mean) - mean - logFactorial(count);
 }
 
+double poisson(int count, double mean) {
+  static const std::array<double, 40> inverseFactorials = [] {
+    std::array<double, 40> values{1};
+    for (std::size_t i = 1; i < values.size(); ++i) values[i] = values[i - 1] / static_cast<double>(i);
+    return values;
+  }();
+  if (count >= std::ssize(inverseFactorials) || !(mean < 500)) return std::exp(logPoisson(count, mean));
+  double chance = std::exp(-mean) * inverseFactorials[count];
+  for (; count > 0; count /= 2, mean *= mean) chance *= count % 2 == 1 ? mean : 1;
+  return chance;
+}
+
+double poissonAtLeast(int count, double mean) {
+  if (!(mean < count)) return -std::expm1(logPoissonBelow(count, mean));
+  double term = 1;
+  double sum = 1;
+  for (int j = count + 1; term > 1e-16 * sum; ++j) sum += term *= mean / j;
+  return sum * poisson(count, mean);
+}
+
 double logPoissonBelow(int stages, double mean) {
   // Whichever tail is the smaller is summed outwards from its largest term.
   double term = 1;

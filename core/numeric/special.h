@@ -10,6 +10,8 @@ double normalQuantile(double probability);
 
 double logFactorial(double count);
 double logPoisson(double count, double mean);
+double poisson(int count, double mean);
+double poissonAtLeast(int count, double mean);
 /// The logarithm of the chance that a Poisson count with this mean is below `stages`.
 double logPoissonBelow(int stages, double mean);
 

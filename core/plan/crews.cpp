@@ -7,24 +7,24 @@
 namespace roundhouse {
 namespace {
 
-class Packing {
+class BinSearch {
  public:
-  Packing(std::span<const double> hours, int crews)
+  BinSearch(std::span<const double> hours, int crews)
       : hours_(hours), order_(hours.size()), crewOf_(hours.size()), crews_(crews) {
     std::iota(order_.begin(), order_.end(), 0);
     std::ranges::stable_sort(order_, std::greater(), [&](std::size_t job) { return hours[job]; });
     total_ = std::accumulate(hours.begin(), hours.end(), 0.0);
   }
 
-  Fit into(double window) {
+  Packing into(double window) {
     window_ = window + kHourTolerance;
-    if (!order_.empty() && hours_[order_.front()] > window_) return Fit::No;
+    if (!order_.empty() && hours_[order_.front()] > window_) return Packing::No;
     longestFirst();
-    if (*std::ranges::max_element(loads_) <= window_) return Fit::Yes;
+    if (*std::ranges::max_element(loads_) <= window_) return Packing::Yes;
     loads_.assign(crews_, 0);
     tries_ = 0;
-    if (place(0, total_)) return Fit::Yes;
-    return tries_ > kMostTries ? Fit::Unknown : Fit::No;
+    if (place(0, total_)) return Packing::Yes;
+    return tries_ > kMostTries ? Packing::Unknown : Packing::No;
   }
 
   void longestFirst() {
@@ -81,7 +81,7 @@ class Packing {
 
 }  // namespace
 
-Fit fitsWindow(std::span<const double> hours, int crews, double window) {
+Packing fitsWindow(std::span<const double> hours, int crews, double window) {
   double total = 0;
   double longest = 0;
   for (const double job : hours) {
@@ -89,18 +89,18 @@ Fit fitsWindow(std::span<const double> hours, int crews, double window) {
     longest = std::max(longest, job);
   }
   window += kHourTolerance;
-  if (longest > window || total > crews * window) return Fit::No;
+  if (longest > window || total > crews * window) return Packing::No;
   // Handing each job to the idlest crew never ends later than this.
-  if (std::cmp_less_equal(hours.size(), crews) || (total - longest) / crews + longest <= window) return Fit::Yes;
-  return Packing(hours, crews).into(window - kHourTolerance);
+  if (std::cmp_less_equal(hours.size(), crews) || (total - longest) / crews + longest <= window) return Packing::Yes;
+  return BinSearch(hours, crews).into(window - kHourTolerance);
 }
 
 Timetable timetable(std::span<const double> hours, int crews, std::optional<double> window) {
-  Packing packing(hours, crews);
+  BinSearch packing(hours, crews);
   packing.longestFirst();
   Timetable best = packing.result();
-  if (window && best.length > *window && packing.into(*window) == Fit::Yes) best = packing.result();
-  while (crews > 1 && best.length > 0 && packing.into(best.length * (1 - 1e-7) - 2 * kHourTolerance) == Fit::Yes) {
+  if (window && best.length > *window && packing.into(*window) == Packing::Yes) best = packing.result();
+  while (crews > 1 && best.length > 0 && packing.into(best.length * (1 - 1e-7) - 2 * kHourTolerance) == Packing::Yes) {
     best = packing.result();
   }
   return best;

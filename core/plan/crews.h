@@ -10,11 +10,11 @@ namespace roundhouse {
 
 inline constexpr double kHourTolerance = 1e-9;
 
-enum class Fit : std::uint8_t { Yes, No, Unknown };
+enum class Packing : std::uint8_t { Yes, No, Unknown };
 
 /// Whether the jobs can be shared out so that no crew works longer than the window. This is bin packing: the search
 /// is exact, and gives up on the rare large case that it cannot settle in some milliseconds.
-Fit fitsWindow(std::span<const double> hours, int crews, double window);
+Packing fitsWindow(std::span<const double> hours, int crews, double window);
 
 struct Timetable {
   std::vector<Shift> shifts;  ///< One for each job.

@@ -14,12 +14,13 @@ Place placeOf(const Component& component) {
 
 class Replay {
  public:
-  Replay(const Project& project, const Program& program, const Setting& setting, const Plan& plan)
+  Replay(const Project& project, const Program& program, const Setting& setting, const Plan& plan,
+         std::vector<Part> fitted)
       : program_(program),
         setting_(setting),
         plan_(plan),
         gauge_(project, setting),
-        parts_(Part::allFittedIn(project)),
+        parts_(std::move(fitted)),
         slots_(program.workspace()),
         beyondLimits_(parts_.size()) {
     for (std::size_t i = 0; i < parts_.size(); ++i) indexOf_[project.components[i].id] = i;
@@ -142,7 +143,12 @@ bool Interval::isLate() const {
 }
 
 Evaluation evaluate(const Project& project, const Program& program, const Setting& setting, const Plan& plan) {
-  return Replay(project, program, setting, plan).run();
+  return evaluate(project, program, setting, plan, Part::allFittedIn(project));
+}
+
+Evaluation evaluate(const Project& project, const Program& program, const Setting& setting, const Plan& plan,
+                    std::vector<Part> fitted) {
+  return Replay(project, program, setting, plan, std::move(fitted)).run();
 }
 
 Trace trace(const Project& project, const Program& program, const Setting& setting, const Evaluation& evaluation,

@@ -41,6 +41,9 @@ struct Evaluation {
 /// Gives any plan its figures. The program's inputs are the components, and the result refers to the project.
 /// Throws BadInput for an action that cannot be done at all.
 Evaluation evaluate(const Project& project, const Program& program, const Setting& setting, const Plan& plan);
+/// The same from other parts than the project's own, such as those of one unit of its fleet.
+Evaluation evaluate(const Project& project, const Program& program, const Setting& setting, const Plan& plan,
+                    std::vector<Part> fitted);
 
 /// Reliability along a plan. A stop has two points, before and after its work.
 struct Trace {

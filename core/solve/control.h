@@ -44,6 +44,7 @@ class Watch {
   Ending interruption() const;
   const std::stop_token& stop() const { return control_.stop; }
   double elapsedShare() const;
+  double secondsLeft() const { return (1 - elapsedShare()) * limit_; }
 
   /// Reports the best so far and its bound.
   void report(std::optional<double> best, std::optional<double> bound, Unit unit = Unit::Money);

@@ -15,6 +15,7 @@ void solve(const AgeReplacementStudy& study, const Control& control, Result& res
 void solve(const GroupingStudy& study, const Control& control, Result& result);
 void solve(const OverhaulStudy& study, const Control& control, Result& result);
 void solve(const RedundancyStudy& study, const Control& control, Result& result);
+void solve(const FleetStudy& study, const Control& control, Result& result);
 
 /// Each group at each multiple of its spacing, none at the horizon itself.
 Plan calendarPlan(const Project& project, const std::vector<CalendarGroup>& groups, double horizon);

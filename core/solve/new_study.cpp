@@ -1,6 +1,7 @@
 #include "core/solve/new_study.h"
 
 #include "core/life/starters.h"
+#include "core/model/date.h"
 #include "core/model/editing.h"
 
 namespace roundhouse {
@@ -69,6 +70,17 @@ void suit(OverhaulStudy& study, const Project& project, double life) {
 void suit(RedundancyStudy& study, const Project& /*project*/, double life) {
   study.missionLength = roughly(life / 5);
   study.limits = {{"cost", 100}};
+}
+
+void suit(FleetStudy& study, const Project& project, double life) {
+  StopsStudy alone;
+  suit(alone, project, life);
+  if (const auto* plan = firstOf<StopsStudy>(project); plan && plan->every) alone = *plan;
+  std::tie(study.every, study.target, study.measure, study.mission) =
+      std::tie(alone.every.value(), alone.target, alone.measure, alone.mission);
+  study.start = isoDate(today());
+  study.bays = 1 + static_cast<int>(project.fleet.size() / 40);
+  study.earlyDays = 14;
 }
 
 void suit(UnknownStudy& /*study*/, const Project& /*project*/, double /*life*/) {}

@@ -4,6 +4,7 @@
 
 #include "core/model/chart.h"
 #include "core/model/table.h"
+#include "core/plan/depot_plan.h"
 #include "core/plan/evaluate.h"
 #include "core/solve/control.h"
 
@@ -36,6 +37,7 @@ struct Result {
   Problems warnings;
 
   std::optional<Schedule> schedule;
+  std::shared_ptr<const DepotPlan> depot;
   std::vector<Figure> figures;
   std::vector<Table> tables;  ///< The first is the main one.
   std::vector<Chart> charts;

@@ -62,6 +62,7 @@ TEST(Import, FleetFilesAsPeopleSaveThemGiveTheCleanResult) {
       "Köln 2\t1250000\t390.5\tmotor\t125000\t\nKöln 2\t1250000\t390.5\tPump\t0\t\n",
       "unit,odometer,daily_usage,Motor fitted at,Pump\n007,412300.5,455,250000.5,37300\nKöln "
       "2,1250000,390.5,1125000,0\n",
+      kHeaders + std::string(",-,-,-,-\n007,412300.5,455,162300,37300\nKöln 2,1250000,390.5,125000,0\n```\n"),
       cleanWorkbook(),
   };
   for (const std::string& file : files) {
@@ -133,6 +134,8 @@ TEST(Import, LimitsAndDamageGetARefusal) {
               HasSubstr("row 2: a quote is opened"));
   EXPECT_THAT(faultsOf(readAs("fleet", cleanWorkbook().substr(0, 900))), HasSubstr("not a whole .xlsx"));
   EXPECT_THAT(faultsOf(readAs("fleet", cleanWorkbook(), {.sheet = "Other"})), HasSubstr("it has Notes, Fleet"));
+  EXPECT_THAT(faultsOf(readAs("fleet", kHeaders + std::string("Köln,1,1,1,1\nMünchen,1,1,1,1\nJülich\xFF,1,1,1,1\n"))),
+              HasSubstr("row 4: this is not valid UTF-8"));
   EXPECT_THAT(faultsOf(readAs("fleet", "")), HasSubstr("nothing in it"));
 }
 

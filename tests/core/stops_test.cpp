@@ -194,7 +194,7 @@ TEST(Evaluate, ReportsEachLimitThatAPlanBreaks) {
 }
 
 TEST(Crews, TimetablesAreTrueAndShortest) {
-  EXPECT_EQ(fitsWindow(std::vector{2.0, 2.0, 2.0}, 2, 3), Fit::No);
+  EXPECT_EQ(fitsWindow(std::vector{2.0, 2.0, 2.0}, 2, 3), Packing::No);
   for (unsigned seed = 0; seed < 300; ++seed) {
     Dice dice(seed);
     std::vector<double> hours(dice.whole(1, 8));
@@ -203,8 +203,8 @@ TEST(Crews, TimetablesAreTrueAndShortest) {
     const double shortest = shortestByListing(hours, crews);
     const Timetable table = timetable(hours, crews);
     ASSERT_EQ(table.length, shortest) << seed;
-    ASSERT_EQ(fitsWindow(hours, crews, shortest), Fit::Yes) << seed;
-    ASSERT_EQ(fitsWindow(hours, crews, shortest - 0.1), Fit::No) << seed;
+    ASSERT_EQ(fitsWindow(hours, crews, shortest), Packing::Yes) << seed;
+    ASSERT_EQ(fitsWindow(hours, crews, shortest - 0.1), Packing::No) << seed;
     for (std::size_t i = 0; i < hours.size(); ++i) {
       for (std::size_t j = 0; j < i; ++j) {
         const Shift a = table.shifts[i];

@@ -1,6 +1,7 @@
 #include "tests/support/samples.h"
 
 #include "core/io/files.h"
+#include "core/io/import/imports.h"
 #include "core/io/json.h"
 #include "core/io/project_file.h"
 #include "core/model/wording.h"
@@ -102,6 +103,37 @@ Project groupedSystem(Dice& dice, int groups, int groupSize) {
     series.of.push_back({group});
   }
   project.diagrams.push_back({"system", {series}});
+  return project;
+}
+
+Project converterFleet(int copies) {
+  Project project = converter();
+  const std::string table = readFile(examplePath("fleet").parent_path() / "fleet.csv", 1'000'000);
+  const std::vector<FleetUnit> units = fleetKind().read(table, "fleet.csv", project, {}).observations.units;
+  project.fleet.clear();
+  for (int copy = 0; copy < copies; ++copy) {
+    for (FleetUnit unit : units) {
+      if (copy > 0) unit.id += "-" + std::to_string(copy);
+      unit.dailyUsage += copy / 10.0;
+      for (auto& entry : unit.ages) entry.second *= 1 - copy / 1000.0;
+      project.fleet.push_back(std::move(unit));
+    }
+  }
+  std::get<FleetStudy>(findById(project.studies, "depot")->method).bays *= copies;
+  return project;
+}
+
+Project servicedSystem(Dice& dice, int count) {
+  Project project{.hoursPerUsage = 24, .downtimeCostPerHour = 100};
+  for (int i = 0; i < count; ++i) {
+    project.components.push_back(
+        {.id = "p" + std::to_string(i),
+         .life = Weibull{dice.real(80, 300), dice.real(1.8, 3.5)},
+         .minReliability = dice.real(0.75, 0.9),
+         .replace = Work{dice.real(1000, 4000), dice.real(6, 12)},
+         .failure = Work{dice.real(2000, 6000), dice.real(4, 20)},
+         .service = Service{dice.real(100, 600), dice.real(2, 6), {dice.real(0.05, 0.3)}, {dice.real(1, 1.2)}}});
+  }
   return project;
 }
 

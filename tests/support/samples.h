@@ -15,6 +15,9 @@ inline Project converter() {
   return example("traction-converter");
 }
 
+/// The converter with this many copies of its example fleet, each a little different, and bays to match.
+Project converterFleet(int copies);
+
 Component weibullPart(const std::string& id, double scale, double shape, double cost = 1, double hours = 1);
 Component partWith(const std::string& id, const LifeLaw& law);
 /// A project of these components, with the JSON text of a block as its system; none for a plain series.
@@ -49,6 +52,9 @@ class Dice {
 Block randomBlock(Dice& dice, const std::vector<Component>& components, int depth);
 /// Random wearing parts, in series as redundant groups of `groupSize`.
 Project groupedSystem(Dice& dice, int groups, int groupSize);
+
+/// Random parts with thresholds, services and failure costs, whose lives are some months in days.
+Project servicedSystem(Dice& dice, int count);
 
 /// A folder that is removed with this object.
 class Scratch {

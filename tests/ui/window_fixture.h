@@ -7,9 +7,10 @@
 #include "tests/support/samples.h"
 #include "ui/shell/main_window.h"
 
+// NOLINTNEXTLINE(readability-identifier-naming)
 inline void PrintTo(const QString& text, std::ostream* out) {
   *out << text.toStdString();
-}  // NOLINT(readability-identifier-naming)
+}
 
 namespace roundhouse::test {
 

@@ -11,7 +11,7 @@
 
 namespace roundhouse::ui {
 
-DesignPage::DesignPage(Workspace& workspace, QAction* run, QAction* pdf, QWidget* parent)
+DesignPage::DesignPage(Workspace& workspace, QAction* run, QAction* stop, QAction* pdf, QWidget* parent)
     : QStackedWidget(parent),
       workspace_(workspace),
       studies_(new Dropdown("designStudy", tx("Study"))),
@@ -41,6 +41,7 @@ DesignPage::DesignPage(Workspace& workspace, QAction* run, QAction* pdf, QWidget
   auto* bar = new QHBoxLayout;
   bar->addWidget(studies_);
   bar->addWidget(buttonFor(run, tx("Find the answer, and keep it up to date")));
+  bar->addWidget(buttonFor(stop));
   bar->addWidget(
       buttonFor(use_, tx("Make the design the project's components and diagram, in place of those that it has")));
   bar->addStretch();

@@ -16,7 +16,7 @@ class DesignPage : public QStackedWidget {
 
  public:
   /// `run` and `pdf` are the window's own commands.
-  DesignPage(Workspace& workspace, QAction* run, QAction* pdf, QWidget* parent = nullptr);
+  DesignPage(Workspace& workspace, QAction* run, QAction* stop, QAction* pdf, QWidget* parent = nullptr);
 
   /// Chooses one of the project's redundancy studies, unless one is chosen already.
   void takeOver();

@@ -40,7 +40,7 @@ class Editor : public QWidget {
   std::function<void(const QString&)> complain;
 
  protected:
-  void offer(const Change& change) { complain(commit(change)); }
+  void offer(const Change& change) const { complain(commit(change)); }
 };
 
 /// The editor that suits the field's kind. Numbers get a slider too if `withSlider`.

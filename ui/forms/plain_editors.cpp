@@ -199,10 +199,12 @@ class PickerEditor : public FieldEditor {
     shown_ = value;
     const QString all = context_.words()(describeValue(value, field_));
     const std::size_t count = value.list().size() + value.record().size();
-    button_->setText(noMnemonic(capitalised(all.isEmpty()                  ? tx("Choose")
-                                            : all.size() > 18 && count > 1 ? tx("%1 entries", count)
-                                                                           : all)) +
-                     "…");
+    button_->setText(
+        noMnemonic(capitalised(all.isEmpty() ? tx("Choose")
+                               : all.size() > 24 && count > 1
+                                   ? (value.list().empty() ? tx("%1 entries", count) : tx("%1 chosen", count))
+                                   : all)) +
+        "…");
     button_->setToolTip(plainTip(count > 0 ? all : Words()(field_.help)));
   }
 

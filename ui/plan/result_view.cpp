@@ -7,6 +7,7 @@
 #include "ui/common/table_view.h"
 #include "ui/common/widgets.h"
 #include "ui/diagram/diagram_view.h"
+#include "ui/plan/fleet_view.h"
 #include "ui/plan/headline.h"
 #include "ui/plan/plan_gantt.h"
 #include "ui/plan/schedule_view.h"
@@ -22,11 +23,13 @@ ResultView::ResultView(QWidget* parent)
       zoom_(zoomButtons(this,
                         [this](double factor) {
                           if (stage_->currentWidget() == schedule_) return gantt().zoom(factor);
+                          if (stage_->currentWidget() == fleet_) return fleet_->gantt().zoom(factor);
                           return factor == kShowAll ? designView_->fit() : designView_->zoom(factor);
                         })),
       stage_(new QTabWidget),
       details_(new QTabWidget),
       schedule_(new ScheduleView(this)),
+      fleet_(new FleetView(this)),
       crews_(new GanttView(this)),
       design_(new DiagramScene(Theme::onScreen(), this)),
       designView_(new DiagramView(*design_, this)) {
@@ -36,7 +39,7 @@ ResultView::ResultView(QWidget* parent)
   crews_->setAccessibleName(tx("Crew timetable"));
   designView_->setObjectName("designDiagram");
   designView_->setInteractive(false);
-  for (QWidget* widget : std::initializer_list<QWidget*>{schedule_, crews_, designView_}) widget->hide();
+  for (QWidget* widget : std::initializer_list<QWidget*>{schedule_, fleet_, crews_, designView_}) widget->hide();
   stage_->setObjectName("pictures");
   stage_->setTabBarAutoHide(true);
   details_->setObjectName("details");
@@ -59,7 +62,8 @@ ResultView::ResultView(QWidget* parent)
   layout->addWidget(splitter, 1);
   connect(&gantt(), &GanttView::currentChanged, this, &ResultView::followGantt);
   connect(stage_, &QTabWidget::currentChanged, this, [this] {
-    zoom_->setVisible(stage_->currentWidget() == schedule_ || stage_->currentWidget() == designView_);
+    const QWidget* shown = stage_->currentWidget();
+    zoom_->setVisible(shown == schedule_ || shown == fleet_ || shown == designView_);
   });
 }
 
@@ -90,6 +94,7 @@ void ResultView::setNotice(const QString& text) {
   const bool proven = result_->status == Status::Optimal;
   QString verdict = (proven ? "✓ " : "") + words_(result_->verdict());
   if (!result_->reasons.empty()) verdict = capitalised(words_(result_->reasons.front().message));
+
   verdict_->setText(text.isEmpty() ? verdict : text);
   verdict_->setColour(!text.isEmpty()                         ? &Theme::caution
                       : proven                                ? &Theme::good
@@ -127,6 +132,10 @@ ResultView::Tabs ResultView::pictures() {
   }
   if (result_->schedule)
     tabs.emplace(tabs.begin() + (result_->chartLeads && !tabs.empty() ? 1 : 0), schedule_, tx("Schedule"));
+  if (result_->depot) {
+    fleet_->showResult(result_, words_);
+    tabs.emplace(tabs.begin(), fleet_, tx("Timetable"));
+  }
   if (result_->proposal) {
     design_->showDiagram(*result_->proposal, std::string(kSystemDiagram));
     designView_->fit();

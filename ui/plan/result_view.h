@@ -12,6 +12,7 @@ namespace roundhouse::ui {
 class ChartView;
 class DiagramScene;
 class DiagramView;
+class FleetView;
 class GanttView;
 class Headline;
 class Note;
@@ -54,6 +55,7 @@ class ResultView : public QWidget {
   QTabWidget* stage_;
   QTabWidget* details_;
   ScheduleView* schedule_;
+  FleetView* fleet_;
   GanttView* crews_;
   DiagramScene* design_;
   DiagramView* designView_;

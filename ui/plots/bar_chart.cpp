@@ -3,6 +3,7 @@
 #include <QBarCategoryAxis>
 #include <QBarSet>
 #include <QGraphicsLayout>
+#include <QLocale>
 #include <QStackedBarSeries>
 #include <QToolTip>
 #include <QValueAxis>
@@ -35,6 +36,7 @@ std::unique_ptr<QChart> makeBarChart(const Chart& chart, const Words& words, con
   }
   auto* across = new QBarCategoryAxis;
   for (const Message& category : chart.categories) across->append(words(category).toHtmlEscaped());
+  if (totals.size() > 14) across->setLabelsAngle(-90);
   const double highest = std::max(1.0, std::ranges::max(totals));
   auto* up = new QValueAxis;
   up->setRange(0, 1.05 * highest);

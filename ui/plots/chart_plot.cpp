@@ -14,8 +14,9 @@ class Ticker : public QCPAxisTicker {
  protected:
   double getTickStep(const QCPRange& range) override {
     const bool across = axis_.orientation() == Qt::Horizontal;
-    const double step =
-        roundStep(range.size(), across ? axis_.axisRect()->width() / 100.0 : axis_.axisRect()->height() / 26.0);
+    // Ticks are made before the layout, when only the viewport has its new size.
+    const QSize room = axis_.parentPlot()->viewport().size() - QSize(120, 64);
+    const double step = roundStep(range.size(), std::max(2.0, across ? room.width() / 100.0 : room.height() / 26.0));
     return wanted_.unit == Unit::Count ? std::max(1.0, step) : step;
   }
 

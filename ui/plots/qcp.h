@@ -2,6 +2,7 @@
 #pragma once
 
 #define signals Q_SIGNALS
+// NOLINTNEXTLINE(bugprone-macro-parentheses)
 #define foreach(variable, container) for (variable : container)
 #include <qcustomplot.h>
 #undef foreach

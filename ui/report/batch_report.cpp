@@ -2,7 +2,9 @@
 
 #include <iostream>
 
+#include "core/io/import/imports.h"
 #include "core/io/project_file.h"
+#include "core/io/raw_table.h"
 #include "core/solve/new_study.h"
 #include "core/solve/run.h"
 #include "ui/common/widgets.h"
@@ -31,6 +33,12 @@ int BatchReport::write() const {
     const auto project =
         std::make_shared<Project>(parseProject(loadBytes(file, kLargestProjectFile), file.toStdString()));
     words = {project->usageUnit, project->currency};
+    if (!fleet.isEmpty()) {
+      const Import import = fleetKind().read(loadBytes(fleet, kLargestTableFile), fleet.toStdString(), *project, {});
+      refuseAny(Severity::Error, import.records.problems);
+      tell(import.records.problems);
+      project->fleet = import.observations.units;
+    }
     const std::string id =
         study.isEmpty() && !project->studies.empty() ? project->studies.front().id : study.toStdString();
 

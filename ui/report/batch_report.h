@@ -12,6 +12,7 @@ struct BatchReport {
   QString pdf;
   QPageSize::PageSizeId paper = QPageSize::A4;
   std::optional<double> timeLimit;
+  QString fleet;  ///< A table that takes the place of the project's fleet.
 
   /// Runs the study and writes its PDF, with messages on standard error. Returns the exit status.
   int write() const;

@@ -1,11 +1,13 @@
 #include "ui/report/report.h"
 
 #include <QPdfWriter>
+#include <numeric>
 
 #include "core/solve/input_tables.h"
 #include "core/solve/plan_charts.h"
 #include "ui/common/widgets.h"
 #include "ui/diagram/diagram_export.h"
+#include "ui/plan/fleet_view.h"
 #include "ui/plan/headline.h"
 #include "ui/plan/plan_gantt.h"
 #include "ui/plots/qcp.h"
@@ -153,13 +155,19 @@ Pages layOutReport(const std::shared_ptr<const Result>& result, const Result* ba
       addGantt(pages, tx("Schedule"), planGantt(result, trace, words), stretches, &curve);
     }
   }
+  if (result->depot) {
+    std::vector<std::size_t> units(project.fleet.size());
+    std::iota(units.begin(), units.end(), 0);
+    addGantt(pages, tx("Timetable"), fleetGantt(result, units, words));
+    pages.table(result->tables.front(), {.tickBoxes = true});
+  }
   for (const Chart& chart : std::span(result->charts).subspan(leading)) addChart(pages, chart);
   if (result->schedule) {
     addJobs(pages, *result);
     addCrewSheets(pages, *result);
   }
-  for (const Table& table : std::span(result->tables).subspan(result->schedule ? 1 : 0)) {
-    if (!table.behindChart && table.columns.size() <= kWidestTable) pages.table(table);
+  for (const Table& table : std::span(result->tables).subspan(result->schedule || result->depot ? 1 : 0)) {
+    if (!table.repeats && table.columns.size() <= kWidestTable) pages.table(table);
   }
   addInputs(pages, *result);
   return pages;

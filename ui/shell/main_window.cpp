@@ -55,7 +55,7 @@ MainWindow::MainWindow()
           "open", tx("&Open…"), [this] { files_.askAndOpen(); }, QKeySequence::Open, "open")),
       pdf_(command(
           "exportPdf", tx("Export as &PDF…"), [this] { exports_.pdf(); }, Qt::CTRL | Qt::Key_E, "pdf")),
-      design_(new DesignPage(workspace_, plan_->commands()[0], pdf_)) {
+      design_(new DesignPage(workspace_, plan_->commands()[0], plan_->commands()[1], pdf_)) {
   setWindowIcon(QIcon(":/icons/roundhouse.svg"));
   setAcceptDrops(true);
   setContextMenuPolicy(Qt::NoContextMenu);

@@ -79,11 +79,13 @@ Heading match(const Line& line, const std::vector<Meaning>& meanings, const Read
 
 bool takeUnitRow(const Line& line, Heading& heading) {
   const auto isUnit = [](const std::string& cell) {
-    return usageUnitNamed(cell) || cell.starts_with('(') || cell.starts_with('[') ||
+    return usageUnitNamed(cell) || cell == "-" || cell.starts_with('(') || cell.starts_with('[') ||
            isAmong(folded(cell), "% € $ £ ¥ eur usd cny rmb 元 °c");
   };
   const auto units = static_cast<std::size_t>(std::ranges::count_if(line.cells, isUnit));
-  if (units == 0 || line.hasFigures()) return false;
+  // A dash stands for no unit, but beside a name it is a record's missing figure.
+  const auto dashes = static_cast<std::size_t>(std::ranges::count(line.cells, "-"));
+  if (units == 0 || line.hasFigures() || (units == dashes && dashes < line.filled())) return false;
   for (std::size_t c = 0; c < line.cells.size() && c < heading.headers.size(); ++c) {
     if (auto unit = usageUnitNamed(line.cells[c])) heading.headers[c].unit = std::move(unit);
     heading.headers[c].percent = heading.headers[c].percent || folded(line.cells[c]) == "%";

@@ -126,6 +126,7 @@ void interpretHistory(const Project& project, const ReadOptions& options, Import
   const std::vector<std::optional<Event>> events = eventsIn(records, options);
   const Values& units = records["unit"];
   std::vector<std::optional<double>> pace;
+  pace.reserve(units.words.size());
   for (const std::string& unit : units.words) pace.push_back(time.dates ? usagePerDay(project, unit) : 1);
   std::set<int> refused;
   for (const Problem& problem : records.problems) refused.insert(problem.place.row);

@@ -132,7 +132,8 @@ class TableReader {
     const bool alone = std::ranges::count_if(row.cells, std::not_fn(isBlank)) == 1 && heading_.headers.size() > 1;
     const bool prose = text.find(':') != std::string_view::npos || std::ranges::count(text, ' ') > 1 ||
                        (afterGap && text.find(' ') != std::string_view::npos);
-    if ((text.starts_with("# ") || (alone && (prose || text.starts_with('#') || text.starts_with("--")))) &&
+    if ((text.starts_with("# ") ||
+         (alone && (prose || text.starts_with('#') || text.starts_with("--") || text.starts_with("```")))) &&
         !readNumber(text).isNumber()) {
       return say("\"%1\" was taken for a note, and left out", text);
     }

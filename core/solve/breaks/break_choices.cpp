@@ -58,9 +58,9 @@ class FactorFront {
 
   bool allowed(const Bundle& bundle) {
     if (bundle.cost > limits_.budget.value_or(kInfinite) * (1 + 1e-11)) return false;
-    const Fit fit = limits_.window ? fitsWindow(bundle.hours(), limits_.crews, *limits_.window) : Fit::Yes;
-    complete = complete && fit != Fit::Unknown;
-    return fit == Fit::Yes;
+    const Packing fit = limits_.window ? fitsWindow(bundle.hours(), limits_.crews, *limits_.window) : Packing::Yes;
+    complete = complete && fit != Packing::Unknown;
+    return fit == Packing::Yes;
   }
 
   Bundles pruned(Bundles all) {

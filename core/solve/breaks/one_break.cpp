@@ -112,7 +112,7 @@ class BreakRun {
         hours[j] = other.hours;
         const double cost = bundle.cost - planned.cost + other.cost;
         if (!meets(whole, study_.target.value_or(0)) || cost > study_.budget.value_or(cost)) continue;
-        if (study_.windowHours && fitsWindow(hours, study_.crews, *study_.windowHours) != Fit::Yes) continue;
+        if (study_.windowHours && fitsWindow(hours, study_.crews, *study_.windowHours) != Packing::Yes) continue;
         table.rows.push_back({Term{component.id, verbatim(component.label())}, describe(planned.on(component, 0)),
                               describe(other.on(component, 0)), cost, whole.works});
       }

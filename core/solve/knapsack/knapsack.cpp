@@ -31,7 +31,7 @@ Answer search(const Knapsack& knapsack, bool packing, double known, Watch& watch
                 : std::min(std::max(best.bound, std::min(pass.bound, ceiling)), std::nextafter(best.value, -HUGE_VAL));
     return std::pair(settled, pass.bound > ceiling);
   };
-  if (attempt(HUGE_VAL, 24, nullptr).first) return best;
+  if (attempt(HUGE_VAL, 10, nullptr).first) return best;
   widest = std::min(widest, 30'000'000 / (knapsack.groups.size() + 1));
   std::size_t width = std::min<std::size_t>(widest, 1024);
   const double gap = std::min(best.value, dearest) - best.bound;
@@ -63,7 +63,7 @@ Answer Knapsack::solve(Watch& watch, std::size_t widest) const {
   std::vector<double> jobs;
   for (std::size_t g = 0; g < loose.picks.size(); ++g)
     jobs.insert(jobs.end(), groups[g][loose.picks[g]].jobs.begin(), groups[g][loose.picks[g]].jobs.end());
-  return fitsWindow(jobs, crews, *window) == Fit::Yes ? loose : search(timed, true, loose.bound, watch, widest);
+  return fitsWindow(jobs, crews, *window) == Packing::Yes ? loose : search(timed, true, loose.bound, watch, widest);
 }
 
 double Knapsack::used(const Answer& answer, std::size_t resource) const {

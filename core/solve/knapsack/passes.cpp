@@ -10,6 +10,8 @@
 namespace roundhouse {
 namespace {
 
+constexpr std::size_t kCandidatesPerPlace = 8;
+
 /// Sums in different orders differ in their last digits, which must not decide between equal costs.
 double rounded(double value) {
   constexpr double kKeeps40Bits = 8193;
@@ -74,20 +76,33 @@ std::uint32_t KnapsackPasses::withJobs(std::uint32_t set, const std::vector<doub
   for (const double job : jobs) all.insert(std::ranges::upper_bound(all, job), job);
   const auto [entry, isNew] = setIds_.try_emplace(all);
   if (isNew) {
-    const Fit fit = fitsWindow(all, knapsack_.crews, knapsack_.window.value());
-    entry->second = {fit == Fit::Yes ? static_cast<std::uint32_t>(sets_.size()) : UINT32_MAX, fit == Fit::Unknown};
-    if (fit == Fit::Yes) sets_.push_back(std::move(all));
+    const Packing fit = fitsWindow(all, knapsack_.crews, knapsack_.window.value());
+    entry->second = {fit == Packing::Yes ? static_cast<std::uint32_t>(sets_.size()) : UINT32_MAX,
+                     fit == Packing::Unknown};
+    if (fit == Packing::Yes) sets_.push_back(std::move(all));
   }
   unsure = entry->second.second;
   return entry->second.first;
 }
 
-KnapsackPasses::Layer KnapsackPasses::extend(const Layer& parents, std::size_t depth, double ceiling, double& lost) {
+KnapsackPasses::Layer KnapsackPasses::extend(const Layer& parents, std::size_t depth, double ceiling, std::size_t width,
+                                             double& lost) {
   constexpr std::size_t kMostCandidates = 8'000'000;
   const std::size_t group = order_[depth];
   Layer layer;
   std::vector<double> uses(resources_);
+  const std::size_t wanted = kCandidatesPerPlace * width;
+  std::size_t lookAt = wanted;
   for (std::uint32_t p = 0; p < parents.labels.size(); ++p) {
+    // Candidates beyond those that will be compared need not be made.
+    if (layer.labels.size() > lookAt) {
+      std::vector<double> bounds(layer.labels.size());
+      std::ranges::transform(layer.labels, bounds.begin(), &Label::bound);
+      std::ranges::nth_element(bounds, bounds.begin() + static_cast<std::ptrdiff_t>(wanted));
+      ceiling = bounds[wanted];
+      lost = std::min(lost, ceiling);
+      lookAt = bounds.size() * 3 / 2;
+    }
     const Label& parent = parents.labels[p];
     const double* before = parents.uses.data() + p * resources_;
     const double base = priced(prices_.front(), parent.value, before) + ahead_[depth].front();
@@ -130,7 +145,7 @@ KnapsackPasses::Layer KnapsackPasses::survivors(const Layer& candidates, std::si
     lost = std::min(lost, labels[order[most]].bound);
     order.resize(most);
   };
-  trim(8 * width);
+  trim(kCandidatesPerPlace * width);
   std::ranges::sort(order, {}, [&](std::uint32_t i) {
     return std::tuple(labels[i].jobs, rounded(labels[i].value), resources_ > 0 ? usesOf(i)[0] : 0, i);
   });
@@ -159,7 +174,7 @@ Knapsack::Answer KnapsackPasses::run(double ceiling, std::size_t width, const Wa
   std::vector<Layer> layers{{{Label{0, rootBound_, 0, 0, 0}}, std::vector<double>(resources_)}};
   for (std::size_t depth = 0; depth < order_.size(); ++depth) {
     if (watch && watch->expired()) return {.bound = rootBound_};
-    layers.push_back(survivors(extend(layers.back(), depth, ceiling, answer.bound), width, answer.bound));
+    layers.push_back(survivors(extend(layers.back(), depth, ceiling, width, answer.bound), width, answer.bound));
     layers[depth].uses = std::vector<double>();
     if (layers.back().labels.empty()) return answer;
   }

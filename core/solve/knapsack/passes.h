@@ -28,7 +28,7 @@ class KnapsackPasses {
   };
 
   double priced(const std::vector<double>& prices, double value, const double* uses) const;
-  Layer extend(const Layer& parents, std::size_t depth, double ceiling, double& lost);
+  Layer extend(const Layer& parents, std::size_t depth, double ceiling, std::size_t width, double& lost);
   Layer survivors(const Layer& candidates, std::size_t width, double& lost) const;
   /// The set with the item's jobs added; UINT32_MAX if that does not fit.
   std::uint32_t withJobs(std::uint32_t set, const std::vector<double>& jobs, bool& unsure);

@@ -26,7 +26,7 @@ Dominance::Dominance(const Instance& instance, std::size_t layer, double stopCos
   for (std::size_t i = 0; i < layers_.size() && indexed_; ++i) {
     const Track::Layer& own = *layers_[i];
     double least = kNever;
-    for (State a = 0; a < own.size(); ++a) {
+    for (State a = 0; a < static_cast<State>(own.size()); ++a) {
       std::vector<State>& good = goodFor_.emplace_back();
       if (own.handicaps.empty()) good.push_back(a);
       for (State b = 0; b < own.size() && !own.handicaps.empty(); ++b) {

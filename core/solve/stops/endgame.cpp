@@ -19,7 +19,7 @@ Endgame::Endgame(const Instance& instance, std::size_t layer)
     for (const Option& option : std::span(track->options).subspan(1))
       cheapestJob_ = std::min(cheapestJob_, option.cost);
     std::vector<Chance>& chances = untouched_.emplace_back();
-    for (State first = 0; first < track->layers[layer].size(); ++first) {
+    for (State first = 0; first < static_cast<State>(track->layers[layer].size()); ++first) {
       State state = first;
       for (std::size_t k = layer + 1; k <= last && state != kBarred; ++k) state = track->next(k, state, 0);
       chances.push_back(state == kBarred ? Chance{0, 1} : track->layers[last].chance[state]);

@@ -248,9 +248,9 @@ void Expansion::emit(double value) {
   cost += parent_.cost + opening;
   if (!sieve_.admits(bound) || endgame_.doomed(states_.data(), sieve_.ceiling() - cost)) return;
   if (!steady_ && !passesOnTheWay()) return;
-  const Fit fit = worked ? instance_.fits(leg_.first, options_) : Fit::Yes;
-  if (fit == Fit::Unknown) sieve_.giveUp(bound);
-  if (fit != Fit::Yes) return;
+  const Packing fit = worked ? instance_.fits(leg_.first, options_) : Packing::Yes;
+  if (fit == Packing::Unknown) sieve_.giveUp(bound);
+  if (fit != Packing::Yes) return;
   out_.add({cost, bound, static_cast<float>(ranking_ ? rank + opening : bound), parent_.parent,
             static_cast<std::uint16_t>(leg_.first)},
            states_.data());

@@ -74,7 +74,7 @@ void Guide::update(const Instance& instance) {
     const Track& track = *instance.tracks[i];
     std::ranges::fill(values[i].back(), 0);
     for (std::size_t k = layers; k-- > 0;) {
-      for (State before = 0; before < track.statesBefore(k); ++before) {
+      for (State before = 0; before < static_cast<State>(track.statesBefore(k)); ++before) {
         double least = kNever;
         for (std::size_t option = 0; option < track.options.size(); ++option) {
           least = std::min(least, priced(instance, i, k, option, track.next(k, before, option)));

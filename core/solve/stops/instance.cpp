@@ -78,7 +78,7 @@ std::vector<bool> Instance::openStops() const {
         if (next[arc] != kBarred && track.options[option].hours > track.options[longest[i]].hours) longest[i] = option;
       }
     }
-    open.push_back(fits(k, longest) == Fit::Yes);
+    open.push_back(fits(k, longest) == Packing::Yes);
   }
   return open;
 }
@@ -98,8 +98,8 @@ std::vector<Chance> Instance::bestCase(std::size_t stage) const {
   return slots;
 }
 
-Fit Instance::fits(std::size_t stage, std::span<const std::size_t> options) const {
-  if (stages[stage].window == kNever) return Fit::Yes;
+Packing Instance::fits(std::size_t stage, std::span<const std::size_t> options) const {
+  if (stages[stage].window == kNever) return Packing::Yes;
   std::vector<double> hours = stages[stage].busyHours;
   for (std::size_t i = 0; i < options.size(); ++i) {
     for (const auto& entry : tracks[i]->options[options[i]].jobs) hours.push_back(entry.second.hours);

@@ -49,7 +49,7 @@ struct Instance {
   /// The same with every track in its most reliable state.
   std::vector<Chance> bestCase(std::size_t stage) const;
   /// Whether these options, one for each track, can be done within the stage's window.
-  Fit fits(std::size_t stage, std::span<const std::size_t> options) const;
+  Packing fits(std::size_t stage, std::span<const std::size_t> options) const;
 
   const Option& optionAt(const Path& path, std::size_t track, std::size_t stage) const;
   double costOf(const Path& path) const;

@@ -72,7 +72,7 @@ class OneStop {
   }
   double shortfall(std::size_t i, std::size_t option) const { return requirements_[i] - chanceWith(i, option).works; }
   bool helps(std::size_t i) const { return chanceWith(i, change_[i]).fails < chanceWith(i, 0).fails; }
-  bool fits() const { return instance_.fits(stage_, options_) == Fit::Yes; }
+  bool fits() const { return instance_.fits(stage_, options_) == Packing::Yes; }
   Chance run() { return instance_.program->run(slots_); }
   bool passes() { return run().fails <= instance_.stages[stage_].mostFails; }
 

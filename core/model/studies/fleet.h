@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/model/studies/shared_options.h"
+
+namespace roundhouse {
+
+enum class Weekday : std::uint8_t { Monday, Tuesday, Wednesday, Thursday, Friday, Saturday, Sunday };
+const std::vector<Choice>& choicesOf(Weekday /*type*/);
+
+struct FleetStudy {
+  std::string start;
+  int days = 365;
+  double every = 1000;
+  double target = 0.9;
+  Measure measure = Measure::SinceNew;
+  std::optional<Mission> mission;
+  int bays = 1;
+  int earlyDays = 0;
+  double stopHours = 0;
+  double shiftHours = 8;
+  std::vector<Weekday> closedOn;
+  std::vector<std::string> holidays;
+  int leadDays = 0;
+  int crews = 1;
+  std::string conditions;
+  std::optional<double> timeLimit;
+  Record extra;
+
+  void check(const Place& place, Problems& problems) const;
+  static const Schema& schema();
+  bool operator==(const FleetStudy&) const = default;
+};
+
+}  // namespace roundhouse

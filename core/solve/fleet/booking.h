@@ -1,0 +1,11 @@
+#pragma once
+
+#include "core/solve/fleet/unit_planner.h"
+
+namespace roundhouse::fleet {
+
+/// Plans each unit for its due days, books the visits from the last backwards, and plans again the units whose work no
+/// longer holds on the days that they got. Those that this makes dearer get first pick in the next round.
+DepotPlan bookVisits(const Depot& depot, const std::vector<UnitPlanner>& units, Watch& watch);
+
+}  // namespace roundhouse::fleet

@@ -1,0 +1,102 @@
+#include <benchmark/benchmark.h>
+
+#include "core/solve/cycles/grouping_rule.h"
+#include "tests/support/samples.h"
+
+namespace roundhouse::test {
+namespace {
+
+void breakOf600Parts(benchmark::State& state) {
+  Dice dice(1);
+  Project project = groupedSystem(dice, 600 / static_cast<int>(state.range(0)), static_cast<int>(state.range(0)));
+  for (Component& part : project.components) {
+    part.age = dice.real(0, 1) * std::get<Weibull>(part.life.value()).scale;
+    part.spares = {{"refurbished", 0.6 * part.replace.value().cost, 0.8}, {"used", 0.3 * part.replace->cost, 1, 100}};
+  }
+  BreakStudy study{.mission = {20}, .budget = 0, .windowHours = 60, .crews = 6, .timeLimit = 0.8};
+  const double untouched = figureOf(runMethod(project, study), "reliability");
+  std::tie(study.budget, study.target) = std::pair(std::nullopt, std::pow(untouched, 0.4));
+  for ([[maybe_unused]] auto round : state) {
+    const Result result = runMethod(project, study);
+    state.counters["jobs"] = static_cast<double>(result.schedule.value().plan.size());
+    state.counters["gap"] = result.gap.value();
+  }
+}
+BENCHMARK(breakOf600Parts)->ArgName("in_parallel")->Arg(1)->Arg(3)->Unit(benchmark::kMillisecond)->UseRealTime();
+
+void climateMapOf20By20(benchmark::State& state) {
+  const Project project = example("trackside-relay");
+  for ([[maybe_unused]] auto round : state) benchmark::DoNotOptimize(runStudy(project, "climates"));
+}
+BENCHMARK(climateMapOf20By20)->Unit(benchmark::kMillisecond)->UseRealTime();
+
+void fleetOverThreeYears(benchmark::State& state) {
+  const Project project = converterFleet(static_cast<int>(state.range(0) / 80));
+  for ([[maybe_unused]] auto round : state) {
+    const Result result = runStudy(project, "depot");
+    state.counters["cost"] = figureOf(result, "cost");
+    state.counters["troubles"] = static_cast<double>(result.reasons.size());
+  }
+}
+BENCHMARK(fleetOverThreeYears)
+    ->ArgName("units")
+    ->Arg(80)
+    ->Arg(800)
+    ->Arg(8000)
+    ->Unit(benchmark::kMillisecond)
+    ->UseRealTime();
+
+void groupingProof(benchmark::State& state) {
+  for ([[maybe_unused]] auto round : state)
+    state.counters["proven"] = runStudy(example("locomotive"), "grouped").status == Status::Optimal ? 1 : 0;
+}
+BENCHMARK(groupingProof)->Unit(benchmark::kMillisecond)->UseRealTime();
+
+/// The paper's search, 50 individuals for 80 generations, here with tournaments, blending and one elite.
+double geneticLoss(const GroupingRule& rule, Dice& dice) {
+  std::vector<Margins> population;
+  for (int generation = 0; generation < 80; ++generation) {
+    std::vector<Margins> next;
+    if (generation > 0) next.push_back(std::ranges::min(population, {}, &Margins::loss));
+    const auto parent = [&] {
+      return std::ranges::min(dice.pick(population), dice.pick(population), {}, &Margins::loss);
+    };
+    while (next.size() < 50) {
+      Margins child = generation > 0 ? parent() : Margins{std::vector<double>(rule.size())};
+      const Margins mate = generation > 0 && !dice.oneIn(5) ? parent() : child;
+      for (std::size_t i = 0; i < rule.size(); ++i) {
+        const bool fresh = generation == 0 || dice.oneIn(std::max(10, static_cast<int>(rule.size())));
+        child.values[i] =
+            fresh ? dice.real(0, rule.widest(i)) : std::lerp(child.values[i], mate.values[i], dice.real(0, 1));
+      }
+      child.loss = rule.loss(rule.follow(child.values));
+      next.push_back(std::move(child));
+    }
+    population = std::move(next);
+  }
+  return std::ranges::min(population, {}, &Margins::loss).loss;
+}
+
+/// Both searches get 4,000 evaluations. The downtime is the mean over ten seeds.
+void groupingSearch(benchmark::State& state) {
+  Dice dice(1);
+  const Project project = state.range(0) == 5 ? example("locomotive") : servicedSystem(dice, 50);
+  Problems warnings;
+  const GroupingRule rule(project, {.horizon = 365}, warnings);
+  const Control control;
+  unsigned seed = 0;
+  for ([[maybe_unused]] auto round : state) {
+    state.counters["downtime"] +=
+        (state.range(1) == 1 ? geneticLoss(rule, dice) : searchMargins(rule, ++seed, 4000, Watch(control, {})).loss) /
+        10;
+  }
+}
+BENCHMARK(groupingSearch)
+    ->ArgNames({"parts", "genetic"})
+    ->ArgsProduct({{5, 50}, {0, 1}})
+    ->Iterations(10)
+    ->Unit(benchmark::kMillisecond)
+    ->UseRealTime();
+
+}  // namespace
+}  // namespace roundhouse::test

@@ -1,0 +1,111 @@
+#include <gmock/gmock.h>
+
+#include "core/model/date.h"
+#include "core/solve/fleet/depot_report.h"
+#include "tests/support/brute_force.h"
+#include "tests/support/samples.h"
+
+namespace roundhouse::test {
+namespace {
+
+using testing::AllOf;
+using testing::HasSubstr;
+
+/// One part, which holds 90% up to the age of 472.
+Project depotOf(const std::vector<FleetUnit>& units) {
+  Project project = projectOf({weibullPart("a", 1000, 3, 100, 6)});
+  project.fleet = units;
+  return project;
+}
+
+FleetStudy shortTimetable() {
+  return {.start = "2027-01-04", .days = 40, .every = 200, .earlyDays = 3, .stopHours = 4, .timeLimit = 600};
+}
+
+std::vector<int> visitDays(const Result& result) {
+  std::vector<int> days;
+  for (const UnitPlan& unit : result.depot->units) {
+    for (const Visit& visit : unit.visits) days.push_back(visit.day);
+  }
+  std::ranges::sort(days);
+  return days;
+}
+
+TEST(Fleet, TwoUnitsDueTogetherShareOneBayAsLateAsTheyCan) {
+  const Result result = runMethod(depotOf({{"A", 0, 10}, {"B", 0, 10}}), shortTimetable());
+  EXPECT_EQ(result.status, Status::Feasible);
+  EXPECT_THAT(visitDays(result), testing::ElementsAre(19, 20));
+  EXPECT_EQ(figureOf(result, "cost"), 0);
+}
+
+TEST(Fleet, AVisitKeepsClearOfWeekendsAndHolidays) {
+  FleetStudy study = shortTimetable();
+  study.closedOn = {Weekday::Saturday, Weekday::Sunday};
+  study.holidays = {"2027-01-22"};
+  const Result result = runMethod(depotOf({{"A", 0, 10, {{"a", 200}}}}), study);
+  const Visit& visit = result.depot->units[0].visits.at(0);
+  EXPECT_EQ(isoDate(result.depot->start + visit.day), "2027-01-21");
+  EXPECT_EQ(isoDate(result.depot->start + visit.lastDay), "2027-01-25");
+  EXPECT_EQ(visit.cost, 100);
+}
+
+TEST(Fleet, AUnitComesInEarlyToHoldTheTargetOrIsNamed) {
+  const Result result =
+      runMethod(depotOf({{"early", 0, 10, {{"a", 290}}}, {"worn", 0, 10, {{"a", 400}}}}), shortTimetable());
+  EXPECT_EQ(result.status, Status::Infeasible);
+  EXPECT_TRUE(result.depot->units[0].holds);
+  EXPECT_THAT(english(result.reasons),
+              AllOf(HasSubstr("Unit worn"), HasSubstr("by 2027-01-11"), testing::Not(HasSubstr("Unit early"))));
+}
+
+TEST(Fleet, AWeekThatDoesNotFitIsNamed) {
+  FleetStudy study = shortTimetable();
+  study.earlyDays = 0;
+  const Result result = runMethod(depotOf({{"A", 0, 10}, {"B", 0, 10}, {"C", 100, 10}, {"idle", 50, 0}}), study);
+  EXPECT_THAT(english(result.reasons),
+              HasSubstr("week of 2027-01-18 does not fit as planned: 2 bays are needed, for A, B"));
+  EXPECT_THAT(visitDays(result), testing::ElementsAre(10, 20, 20, 30));
+}
+
+TEST(Fleet, RandomFleetsKeepTheirWindowsBaysAndTarget) {
+  int planned = 0;
+  for (unsigned seed = 1; seed <= 40; ++seed) {
+    SCOPED_TRACE(seed);
+    Dice dice(seed);
+    Project project = projectOf({weibullPart("a", 1500, 3, 100, 6), weibullPart("b", 1200, 2.5, 70, 9)});
+    for (int u = 0; u < 8; ++u)
+      project.fleet.push_back({std::to_string(u),
+                               dice.real(0, 900),
+                               dice.real(3, 6),
+                               {{"a", dice.real(0, 150)}, {"b", dice.real(0, 150)}}});
+    FleetStudy study = shortTimetable();
+    std::tie(study.days, study.bays, study.earlyDays) = std::tuple(200, seed % 4 == 0 ? 8 : 2, seed % 4 == 0 ? 0 : 10);
+    const Result result = runMethod(project, study);
+    if (result.status == Status::Infeasible) continue;
+    ++planned;
+    std::map<int, int> load;
+    for (std::size_t u = 0; u < project.fleet.size(); ++u) {
+      const FleetUnit& unit = project.fleet[u];
+      for (const Visit& visit : result.depot->units[u].visits) {
+        const double due = std::floor((visit.stop - unit.odometer) / unit.dailyUsage);
+        EXPECT_THAT(due - visit.day, AllOf(testing::Ge(0), testing::Le(study.earlyDays)));
+        double hours = 4;
+        for (const Action& action : visit.actions) hours += action.component == "a" ? 6 : 9;
+        for (int day = 0; day < hours / 8; ++day) EXPECT_LE(++load[visit.day + day], study.bays);
+      }
+      const Result own = unitResult(result, u);
+      EXPECT_GE(figureOf(own, "min_reliability"), 0.9);
+      if (study.earlyDays > 0) continue;
+      EXPECT_EQ(result.status, Status::Optimal);
+      // A class that falls due only at usage 0 keeps work from being done there.
+      StopsStudy alone{.target = 0.9, .horizon = 200 * unit.dailyUsage};
+      for (const Visit& visit : result.depot->units[u].visits) alone.at.push_back(visit.day * unit.dailyUsage);
+      if (alone.at.front() > 0) alone.classes = {{.every = 1e9, .components = std::vector<std::string>()}};
+      EXPECT_EQ(figureOf(own, "cost"), cheapestByListing(*own.project, alone));
+    }
+  }
+  EXPECT_GT(planned, 30);
+}
+
+}  // namespace
+}  // namespace roundhouse::test
