@@ -3,7 +3,9 @@
 #include "app/cli/command.h"
 #include "core/fit/fit_report.h"
 #include "core/fit/maintenance_fits.h"
+#include "core/io/files.h"
 #include "core/io/json.h"
+#include "core/io/raw_table.h"
 #include "core/io/result_output.h"
 #include "core/io/table_text.h"
 
@@ -129,6 +131,13 @@ int fit(const FitCommandOptions& options, Context& context) {
     throw BadInput(
         error("unknown_id", {Area::File, options.table.file}, say("there is no component \"%1\"", options.only)));
   Problems problems;
+  const bool asLives = !options.history && !options.wear && !options.inspections;
+  if (asLives && std::filesystem::is_regular_file(options.table.file) && import.records.size() < 100'000 &&
+      guessKind(readFile(options.table.file, kLargestTableFile), project).key == "history") {
+    problems.push_back(
+        warning("looks_like_history", placeOfFile(options.table.file),
+                say("each row was read as one part's life; if this is a log of events by unit, use --history")));
+  }
   for (const Fitted& own : fits) append(problems, own.problems);
   if (std::ranges::none_of(fits, &Fitted::succeeded)) throw BadInput(problems);
   for (Problem& problem : problems) problem.severity = Severity::Warning;

@@ -92,8 +92,10 @@ char guessSeparator(std::string_view text) {
                           }));
       }
     } catch (const BadInput&) {
-      // The sample may end within a quote; the rows before that still count.
-      ++rows;
+      // The sample may end within a quote; the rows before that still count. So does a row that is too wide.
+      if (rows++ == 0 && static_cast<std::size_t>(std::ranges::count(sample, separator)) >= kMostTableColumns &&
+          sample.find('"') == std::string::npos)
+        return separator;
     }
     // Commas and spaces also stand within numbers, so they separate only if they split some words too.
     if (!wordy && (separator == ',' || separator == ' ')) continue;

@@ -114,6 +114,11 @@ double Life::roughScale() const {
   return wear && wear->drift > 0 ? wear->threshold / wear->drift : 1;
 }
 
+std::vector<double> Life::kinks() const {
+  const auto* stages = std::get_if<Stages>(&law_);
+  return stages && stages->bathtub ? std::vector{stages->earlyUntil, stages->wearFrom} : std::vector<double>();
+}
+
 double Life::mean() const {
   if (const auto* power = std::get_if<Power>(&law_)) return power->scale * std::exp(logFactorial(1 / power->shape));
   if (const auto* normal = std::get_if<LogNormal>(&law_))

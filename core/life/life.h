@@ -34,6 +34,8 @@ class Life {
   bool invertsExactly() const { return std::holds_alternative<Power>(law_); }
   /// An age of the order of the life, for a search to start from.
   double roughScale() const;
+  /// The ages at which the hazard rate has a corner.
+  std::vector<double> kinks() const;
   bool isFixed() const { return std::holds_alternative<Constant>(law_); }
 
  private:

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <array>
+#include <set>
 
 #include "core/numeric/interpolant.h"
 #include "core/numeric/special.h"
@@ -20,6 +21,11 @@ class StandbyLife::Relay {
       own_[i] =
           whereReaches([this](double usage) { return first(usage).hazard(); }, kLandmarks[i], i > 0 ? own_[i - 1] : 1);
       whole_[i] = own_[i] + (rest_ ? rest_->whole_[i] : 0);
+    }
+    for (const Remaining& part : parts_) {
+      for (const double age : part.life.kinks()) {
+        if (part.pace > 0 && age > part.age) kinks_.insert((age - part.age) / part.pace);
+      }
     }
     floor_ = rest_ ? rest_->floor_ : 1e30;
     for (const double usage : {own_[2], own_[3]}) {
@@ -78,12 +84,14 @@ class StandbyLife::Relay {
     double total = first(sliver).fails * (rest_->tabulated(usage).*side);
     for (const bool early : {true, false}) {
       std::vector<double> marks{std::log(sliver), std::log(usage * 1e-5), std::log(usage / 50), std::log(usage / 2)};
-      for (std::size_t i = 0; i < kLandmarks.size(); ++i) {
-        for (const double switchAt : {own_[i], usage - rest_->whole_[i]}) {
-          const double distance = early ? switchAt : usage - switchAt;
-          if (distance > sliver && distance < usage / 2) marks.push_back(std::log(distance));
-        }
-      }
+      const auto mark = [&](double switchAt) {
+        const double distance = early ? switchAt : usage - switchAt;
+        if (distance > sliver && distance < usage / 2) marks.push_back(std::log(distance));
+      };
+      std::ranges::for_each(own_, mark);
+      std::ranges::for_each(kinks_, mark);
+      for (const double later : rest_->whole_) mark(usage - later);
+      for (const double later : rest_->kinks_) mark(usage - later);
       std::ranges::sort(marks);
       const auto integrand = [&](double x) {
         const double distance = std::exp(x);
@@ -100,6 +108,7 @@ class StandbyLife::Relay {
   Interpolant logOdds_;
   std::array<double, kLandmarks.size()> own_{};    // Where the first parts' hazard passes each landmark.
   std::array<double, kLandmarks.size()> whole_{};  // Roughly the same for the whole relay.
+  std::set<double> kinks_;
   double floor_ = 0;
 };
 

@@ -38,7 +38,7 @@ std::string cleanWorkbook() {
                       {{"Depot"},
                        {},
                        {"Unit", "Odometer", "Daily usage", "Motor", "Pump"},
-                       {Formatted{7, "000"}, 412300.5, 455.0, "162,300", 37300.0},
+                       {Formatted{7, "000"}, 412300.5, 455.0, "162,300.00", 37300.0},
                        {"Köln 2", 1.25e6, 390.5, 125000.0, 0.0}}}});
 }
 
@@ -122,7 +122,7 @@ TEST(Import, AllBadCellsAreReportedTogether) {
       faultsOf(readAs("fleet", kHeaders + std::string("A,about 9000,1,1,1\n\nB,5,-1,,1\nA,1,1,1,1\nC,1,1,1,1,5\n"))),
       AllOf(HasSubstr("row 2, column odometer: \"about 9000\""),
             HasSubstr("row 4, column daily_usage: must be at least 0, not -1"),
-            HasSubstr("row 4, column Motor: the cell is empty"),
+            HasSubstr("row 4, column Motor: the cell has no figure"),
             HasSubstr("row 5, column unit: unit \"A\" is listed twice, first in row 2"),
             HasSubstr("row 6: \"5\" lies beyond")));
 }

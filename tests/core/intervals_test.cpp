@@ -113,7 +113,7 @@ TEST(Overhaul, NoThresholdOnAFineGridBeatsTheOptimum) {
     EXPECT_NEAR(best, cost, 0.05);
     const auto& study = std::get<OverhaulStudy>(project.studies[0].method);
     const OverhaulCost costs(project, project.components[0], study, nullptr, 3);
-    for (int count = 1; count <= 3; ++count) {
+    for (int count = 1; count <= (project.components[0].service ? 3 : 1); ++count) {
       for (const double threshold : evenlySpaced(study.thresholdRange[0], study.thresholdRange[1], 400))
         ASSERT_GE(costs.of(threshold, count), best - 1e-6);
     }

@@ -1,7 +1,8 @@
 #include "tests/support/samples.h"
 
+#include <utility>
+
 #include "core/io/files.h"
-#include "core/io/import/imports.h"
 #include "core/io/json.h"
 #include "core/io/project_file.h"
 #include "core/model/wording.h"
@@ -108,9 +109,7 @@ Project groupedSystem(Dice& dice, int groups, int groupSize) {
 
 Project converterFleet(int copies) {
   Project project = converter();
-  const std::string table = readFile(examplePath("fleet").parent_path() / "fleet.csv", 1'000'000);
-  const std::vector<FleetUnit> units = fleetKind().read(table, "fleet.csv", project, {}).observations.units;
-  project.fleet.clear();
+  const std::vector<FleetUnit> units = std::exchange(project.fleet, {});
   for (int copy = 0; copy < copies; ++copy) {
     for (FleetUnit unit : units) {
       if (copy > 0) unit.id += "-" + std::to_string(copy);

@@ -11,7 +11,9 @@ using testing::HasSubstr;
 class DataPage : public Window {
  protected:
   DataPage() {
-    openExample("traction-converter");
+    Project bare = converter();
+    bare.fleet.clear();
+    openProject(bare);
     click("dataPageButton");
   }
   std::string status() {

@@ -62,7 +62,7 @@ TEST_F(Studies, TheClimateMapAndRegionsReachTheReport) {
 }
 
 TEST_F(Studies, TheTimetableFindsAUnitAndOpensItsPlan) {
-  runOnly(converterFleet(1), "depot");
+  runOnly(converter(), "depot");
   EXPECT_EQ(textOf("figure_unit_count"), "80");
   EXPECT_THAT(report(), AllOf(HasSubstr("L-0080"), HasSubstr("Spares needed"), HasSubstr(textOf("figure_cost"))));
   type("findUnit", "l-0002");

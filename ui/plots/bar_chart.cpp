@@ -29,20 +29,24 @@ std::unique_ptr<QChart> makeBarChart(const Chart& chart, const Words& words, con
     stack->append(set);
   }
   made->addSeries(stack);
-  // The shades run from light to dark in the legend's order, so the sets can be told apart without colour.
+  // The shades run from dark to light in the legend's order, so the sets can be told apart without colour.
   for (int i = 0; i < stack->count(); ++i) {
-    stack->barSets()[i]->setColor(theme.shade(Theme::kShades - 1 - i));
+    stack->barSets()[i]->setColor(stack->count() > 2 ? theme.shade(Theme::kShades - 1 - i)
+                                  : i == 0           ? theme.accent
+                                                     : theme.shade(0));
     stack->barSets()[i]->setBorderColor(theme.faint);
   }
   auto* across = new QBarCategoryAxis;
   for (const Message& category : chart.categories) across->append(words(category).toHtmlEscaped());
-  if (totals.size() > 14) across->setLabelsAngle(-90);
+  across->setTruncateLabels(false);
+  if (totals.size() > 10) across->setLabelsAngle(-90);
   const double highest = std::max(1.0, std::ranges::max(totals));
   auto* up = new QValueAxis;
   up->setRange(0, 1.05 * highest);
   up->setTickType(QValueAxis::TicksDynamic);
   up->setTickInterval(std::max(1.0, roundStep(highest, 6)));
   up->setLabelFormat("%.0f");
+  made->setLocalizeNumbers(true);
   for (const auto& [axis, wanted, side] :
        {std::tuple<QAbstractAxis*, Chart::Axis, Qt::Alignment>{across, chart.x, Qt::AlignBottom},
         {up, chart.y, Qt::AlignLeft}}) {
@@ -57,6 +61,7 @@ std::unique_ptr<QChart> makeBarChart(const Chart& chart, const Words& words, con
     axis->setLinePenColor(theme.faint);
   }
   across->setGridLineVisible(false);
+  made->legend()->setVisible(stack->count() > 1 || chart.series.front().name != chart.y.label);
   made->legend()->setFont(font);
   made->legend()->setLabelColor(theme.ink);
   made->setBackgroundVisible(false);

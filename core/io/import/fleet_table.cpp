@@ -11,7 +11,7 @@ namespace {
 
 using Type = Meaning::Type;
 
-constexpr std::string_view kAgeWords = "age alter laufleistung 役龄 已用里程 里程";
+constexpr std::string_view kAgeWords = "age ageof alter altervon alterdes alterder laufleistung 役龄 已用里程 里程";
 constexpr std::string_view kFittedAtWords =
     "fittedat fitted odometeratfitting fittingodometer fittedodometer fittedatodometer installedat installed "
     "installodometer odometeratinstallation "
