@@ -1,14 +1,11 @@
 #include <atomic>
 #include <csignal>
 #include <cstdlib>
-#include <future>
 #include <iostream>
-
-#ifdef __GLIBC__
-#include <malloc.h>
-#endif
+#include <thread>
 
 #include "app/cli/arguments.h"
+#include "app/cli/heap.h"
 
 namespace roundhouse::cli {
 namespace {
@@ -25,12 +22,13 @@ int carryOut(const Command& command, Context& context) {
   std::stop_source stop;
   context.stop = stop.get_token();
   std::signal(SIGINT, onInterrupt);
-  std::future<int> status = std::async(std::launch::async, command, std::ref(context));
-  while (status.wait_for(std::chrono::milliseconds(20)) != std::future_status::ready) {
-    if (interrupted) stop.request_stop();
-  }
+  // A signal handler may not ask for the stop itself. The process ends without waiting for this thread.
+  std::thread([stop]() mutable {
+    while (!interrupted) std::this_thread::sleep_for(std::chrono::milliseconds(20));
+    stop.request_stop();
+  }).detach();
   try {
-    const int code = status.get();
+    const int code = command(context);
     if (std::cout.flush()) return code;
     std::cerr << "error: the output could not be written\n";
     return kBadInput;
@@ -52,11 +50,7 @@ int runCommandLine(int argc, char** argv) {
 }  // namespace roundhouse::cli
 
 int main(int argc, char** argv) {
-#ifdef __GLIBC__
-  // Otherwise a thread's heap grows by a system call for each page, which is much of a short run.
-  mallopt(M_TOP_PAD, 16 << 20);        // NOLINT(concurrency-mt-unsafe)
-  mallopt(M_MMAP_THRESHOLD, 4 << 20);  // NOLINT(concurrency-mt-unsafe)
-#endif
+  roundhouse::cli::prepareHeap();
   try {
     const int status = roundhouse::cli::runCommandLine(argc, argv);
     std::cout.flush();

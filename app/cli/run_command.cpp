@@ -6,6 +6,7 @@
 #include "core/io/project_file.h"
 #include "core/io/result_output.h"
 #include "core/io/table_text.h"
+#include "core/model/validation.h"
 #include "core/solve/run.h"
 
 namespace roundhouse::cli {
@@ -27,13 +28,17 @@ std::function<void(const Progress&)> progressLines(const Wording& wording) {
 }  // namespace
 
 int runStudy(const RunOptions& options, Context& context) {
-  const auto project = std::make_shared<Project>(readProject(options.file));
+  Problems problems;
+  const auto project = std::make_shared<Project>(readProject(options.file, &problems));
   context.wording = englishFor(*project);
-  if (!options.fleet.file.empty()) project->fleet = options.fleet.read("fleet", *project, context).observations.units;
+  if (!options.fleet.file.empty()) {
+    project->fleet = options.fleet.read("fleet", *project, context).observations.units;
+    problems = validate(*project);
+  }
   const std::string study =
       options.study.empty() && !project->studies.empty() ? project->studies.front().id : options.study;
   const Result result =
-      run(project, study,
+      run(project, problems, study,
           {context.stop, options.timeLimit, progressLines(context.wording), options.all || !options.table.empty()});
   context.tell(result.warnings);
   std::cout << (context.json ? writeJson(resultValue(result)) : resultText(result, options.all)) << std::flush;

@@ -7,7 +7,7 @@
 
 namespace roundhouse {
 
-Project parseProject(std::string bytes, const std::string& fileName) {
+Project parseProject(std::string bytes, const std::string& fileName, Problems* lesser) {
   const Place place = placeOfFile(fileName);
   const std::string text = decodeText(std::move(bytes), {}, place).text;
   if (text.find_first_not_of(" \t\r\n") == std::string::npos)
@@ -28,12 +28,14 @@ Project parseProject(std::string bytes, const std::string& fileName) {
   value.set("format", {});
   value.set("version", {});
   Project project = decodeProject(value);
-  refuseAny(Severity::Error, validate(project));
+  Problems problems = validate(project);
+  refuseAny(Severity::Error, problems);
+  if (lesser) *lesser = std::move(problems);
   return project;
 }
 
-Project readProject(const std::filesystem::path& path) {
-  return parseProject(readFile(path, kLargestProjectFile), nameOf(path));
+Project readProject(const std::filesystem::path& path, Problems* lesser) {
+  return parseProject(readFile(path, kLargestProjectFile), nameOf(path), lesser);
 }
 
 std::string projectText(const Project& project) {

@@ -10,8 +10,9 @@ inline constexpr int kFormatVersion = 1;
 inline constexpr std::size_t kLargestProjectFile = 64'000'000;
 
 /// Throws BadInput for any error. A project that is merely unfinished is read.
-Project parseProject(std::string bytes, const std::string& fileName);
-Project readProject(const std::filesystem::path& path);
+Project parseProject(std::string bytes, const std::string& fileName, Problems* lesser = nullptr);
+/// `lesser` gets the faults and warnings that did not keep it from being read.
+Project readProject(const std::filesystem::path& path, Problems* lesser = nullptr);
 
 /// The file's text. The same project always gives the same bytes.
 std::string projectText(const Project& project);

@@ -4,6 +4,7 @@ namespace roundhouse {
 
 Value encodeFields(const std::vector<Field>& fields, const void* owner, const Record& extra) {
   Record record;
+  record.reserve(fields.size() / 2 + extra.size() + 2);
   for (const Field& field : fields) {
     Value value = field.get(owner);
     const bool empty =

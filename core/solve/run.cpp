@@ -6,6 +6,12 @@
 namespace roundhouse {
 
 Result run(std::shared_ptr<const Project> project, const std::string& studyId, const Control& control) {
+  const Problems problems = validate(*project);
+  return run(std::move(project), problems, studyId, control);
+}
+
+Result run(std::shared_ptr<const Project> project, const Problems& problems, const std::string& studyId,
+           const Control& control) {
   const Study* study = findById(project->studies, studyId);
   if (!study) {
     std::vector<std::string> ids;
@@ -17,7 +23,7 @@ Result run(std::shared_ptr<const Project> project, const std::string& studyId, c
                              : say("There is no study \"%1\"; the project has %2", studyId, nameList(ids, 30))));
   }
   Result result{.project = std::move(project), .studyId = studyId};
-  result.warnings = concerning(validate(*result.project), studyId);
+  result.warnings = concerning(problems, studyId);
   refuseAny(Severity::Unfinished, result.warnings);
   std::visit(
       [&]<class Options>(const Options& options) {

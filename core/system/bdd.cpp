@@ -20,13 +20,15 @@ Bdd::Bdd(std::stop_token stop)
       memos_(32),
       stop_(std::move(stop)) {}
 
-void Bdd::allow(std::size_t steps, std::size_t nodes) {
+void Bdd::allow(std::size_t steps, std::size_t nodes, std::function<bool()> needless) {
+  needless_ = std::move(needless);
   mostSteps_ = steps;
   mostNodes_ = nodes;
 }
 
 void Bdd::grow() {
   buckets_.assign(buckets_.size() * 4, 0);
+  nodes_.reserve(std::min(buckets_.size(), mostNodes_ + 0x1000) + 1);
   for (Ref ref = 2; ref < nodes_.size(); ++ref) {
     Node& node = nodes_[ref];
     node.next = std::exchange(buckets_[mix(node.level, node.low, node.high) & (buckets_.size() - 1)], ref);
@@ -61,7 +63,7 @@ Bdd::Ref Bdd::apply(Ref a, Ref b) {
   if (const Memo& memo = memos_[hash & (memos_.size() - 1)]; memo.a == first && memo.b == second) return memo.result;
   if ((++steps_ & 0xFFFU) == 0) {
     if (stop_.stop_requested()) throw Cancelled();
-    if (steps_ > mostSteps_ || nodes_.size() > mostNodes_) throw Exhausted();
+    if (steps_ > mostSteps_ || nodes_.size() > mostNodes_ || needless_()) throw Exhausted();
   }
   const Node left = nodes_[a];
   const Node right = nodes_[b];

@@ -2,8 +2,10 @@
 
 #include <cstdint>
 #include <exception>
+#include <functional>
 #include <stop_token>
-#include <vector>
+
+#include "core/numeric/huge_pages.h"
 
 namespace roundhouse {
 
@@ -26,8 +28,8 @@ class Bdd {
 
   explicit Bdd(std::stop_token stop);
 
-  /// An allowance is counted in steps, each of which makes at most one node.
-  void allow(std::size_t steps, std::size_t nodes);
+  /// An allowance is counted in steps, each of which makes at most one node. It ends early once `needless` says so.
+  void allow(std::size_t steps, std::size_t nodes, std::function<bool()> needless);
   Ref variable(std::uint32_t level) { return make(level, kFalse, kTrue); }
   Ref both(Ref a, Ref b) { return apply<true>(a, b); }
   Ref either(Ref a, Ref b) { return apply<false>(a, b); }
@@ -46,12 +48,13 @@ class Bdd {
   Ref make(std::uint32_t level, Ref low, Ref high);
   void grow();
 
-  std::vector<Node> nodes_;
-  std::vector<Ref> buckets_;
-  std::vector<Memo> memos_;
+  HugeVector<Node> nodes_;
+  HugeVector<Ref> buckets_;
+  HugeVector<Memo> memos_;
   std::size_t steps_ = 0;
   std::size_t mostSteps_ = 0;
   std::size_t mostNodes_ = 0;
+  std::function<bool()> needless_;
   std::stop_token stop_;
 };
 

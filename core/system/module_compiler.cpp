@@ -1,9 +1,10 @@
 #include "core/system/module_compiler.h"
 
 #include <algorithm>
-#include <list>
+#include <atomic>
 #include <stdexcept>
 
+#include "core/numeric/parallel.h"
 #include "core/system/bdd.h"
 #include "core/system/variable_order.h"
 
@@ -19,8 +20,8 @@ class Attempt {
   }
 
   /// Returns whether it has finished.
-  bool work(std::size_t steps, std::size_t nodes) {
-    bdd_.allow(steps, nodes);
+  bool work(std::size_t steps, std::size_t nodes, std::function<bool()> needless) {
+    bdd_.allow(steps, nodes, std::move(needless));
     try {
       while (static_cast<int>(refs_.size()) <= module_->top()) {
         refs_.push_back(build(module_->gates[refs_.size() - order_.size()]));
@@ -81,13 +82,23 @@ class Attempt {
 
 /// Races the candidate orders with a growing allowance, dropping those that fall behind.
 Attempt race(const Module& module, std::size_t mostNodes, const std::stop_token& stop) {
-  std::list<Attempt> attempts;
+  constexpr std::size_t kFirstSteps = 20'000;
+  std::vector<Attempt> attempts;
   for (std::vector<int>& order : candidateOrders(module)) attempts.emplace_back(module, std::move(order), stop);
-  for (std::size_t steps = 20'000; steps < 40 * mostNodes && !attempts.empty(); steps *= 2) {
-    for (Attempt& attempt : attempts) {
-      if (attempt.work(steps, mostNodes / attempts.size())) return std::move(attempt);
-    }
-    attempts.sort([](const Attempt& a, const Attempt& b) { return a.gatesDone() > b.gatesDone(); });
+  for (std::size_t steps = kFirstSteps; steps < 40 * mostNodes && !attempts.empty(); steps *= 2) {
+    // The first in the list that finishes wins, however the threads are timed.
+    std::vector<std::atomic<bool>> done(attempts.size());
+    const auto firstDone = [&] {
+      return static_cast<std::size_t>(std::find(done.begin(), done.end(), true) - done.begin());
+    };
+    const auto work = [&](std::size_t i) {
+      const auto beaten = [&, i] { return firstDone() < i; };
+      if (!beaten()) done[i] = attempts[i].work(steps, mostNodes / attempts.size(), beaten);
+    };
+    for (std::size_t i = 0; steps == kFirstSteps && i < attempts.size(); ++i) work(i);
+    if (steps > kFirstSteps) parallelFor(attempts.size(), work);
+    if (firstDone() < attempts.size()) return std::move(attempts[firstDone()]);
+    std::ranges::stable_sort(attempts, std::greater(), &Attempt::gatesDone);
     if (attempts.size() > 1 ? steps > 1'000'000 : attempts.front().nodes() > mostNodes) attempts.pop_back();
   }
   throw std::length_error("decision diagram");

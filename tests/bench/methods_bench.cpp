@@ -15,7 +15,10 @@ void breakOf600Parts(benchmark::State& state) {
   }
   BreakStudy study{.mission = {20}, .budget = 0, .windowHours = 60, .crews = 6, .timeLimit = 0.8};
   const double untouched = figureOf(runMethod(project, study), "reliability");
-  std::tie(study.budget, study.target) = std::pair(std::nullopt, std::pow(untouched, 0.4));
+  study.budget = 1e12;
+  const double best = figureOf(runMethod(project, study), "reliability");
+  // Most of what the window allows, so that the crews' hours bind.
+  std::tie(study.budget, study.target) = std::pair(std::nullopt, std::pow(untouched, 0.1) * std::pow(best, 0.9));
   for ([[maybe_unused]] auto round : state) {
     const Result result = runMethod(project, study);
     state.counters["jobs"] = static_cast<double>(result.schedule.value().plan.size());
