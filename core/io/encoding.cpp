@@ -86,12 +86,13 @@ std::string detectedEncoding(std::string_view sample) {
 }
 
 /// Detectors are weak on a few names among many numbers, so the shape of the bytes is asked first: accents stand alone
-/// within words of ASCII letters, and Chinese comes in pairs of high bytes.
+/// within words of ASCII letters, Cyrillic words go on in small letters, and Chinese comes in pairs of high bytes.
 std::vector<std::string> likelyEncodings(std::string_view bytes) {
   if (isDamagedUtf8(bytes)) return {"UTF-8"};
   std::size_t runs = 0;
   std::size_t accents = 0;
   std::size_t pairs = 0;
+  std::size_t cyrillic = 0;
   std::string words;
   for (std::size_t i = 0; i < bytes.size() && runs < 5000; ++i) {
     if (!isHigh(bytes[i])) continue;
@@ -102,6 +103,9 @@ std::vector<std::string> likelyEncodings(std::string_view bytes) {
     ++runs;
     accents += i - first == 1 || (i - first == 2 && (before || after)) ? 1 : 0;
     pairs += (i - first) % 2 == 0 ? 1 : 0;
+    const std::string_view run = bytes.substr(first, i - first);
+    const auto isSmallCyrillic = [](char byte) { return static_cast<unsigned char>(byte) >= 0xE0; };
+    cyrillic += run.size() > 3 && std::ranges::all_of(run.substr(1), isSmallCyrillic) ? 1 : 0;
     while (first > 0 && isLetter(bytes[first - 1])) --first;
     while (i < bytes.size() && isLetter(bytes[i])) ++i;
     words.append(bytes.substr(first, i - first)).push_back(' ');
@@ -110,6 +114,11 @@ std::vector<std::string> likelyEncodings(std::string_view bytes) {
   const auto isOneOf = [&](std::initializer_list<std::string_view> names) {
     return std::ranges::count(names, detected) > 0;
   };
+  if (3 * cyrillic > 2 * runs && !isOneOf({"WINDOWS-1253", "WINDOWS-1255", "KOI8-R"}))
+    return {"WINDOWS-1251", "ISO-8859-1"};
+  // Kana begin with bytes that Western text hardly has.
+  if (detected == "SHIFT_JIS" && words.find_first_of("\x82\x83") != std::string::npos)
+    return {"CP932", "GB18030", "ISO-8859-1"};
   if (2 * accents > runs) {
     if (words.size() > 200 && isOneOf({"WINDOWS-1250", "ISO-8859-2"}))
       return {"WINDOWS-1250", "WINDOWS-1252", "ISO-8859-1"};

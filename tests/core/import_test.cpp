@@ -75,6 +75,11 @@ TEST(Import, FleetFilesAsPeopleSaveThemGiveTheCleanResult) {
               AllOf(HasSubstr("row 8: \"Total\""), HasSubstr("row 10: \"Printed")));
 }
 
+TEST(Import, AFewCyrillicNamesAreNotTakenForChinese) {
+  const Import import = readAs("fleet", kHeaders + std::string("\xC5\xF0\xEC\xE0\xEA\xE8 \xC4\xEE\xED\xE0,1,1,1,1\n"));
+  EXPECT_EQ(import.observations.units.at(0).id, "Ермаки Дона");
+}
+
 TEST(Import, WhatIsAmbiguousIsAskedAndAnOptionSettlesIt) {
   const std::string numbers = "unit;odometer;daily_usage;Motor;Pump\nA;1.250;4;1;1\n";
   EXPECT_THAT(faultsOf(readAs("fleet", numbers)), HasSubstr("row 2, column odometer: \"1.250\" is ambiguous"));
@@ -122,7 +127,7 @@ TEST(Import, AllBadCellsAreReportedTogether) {
       faultsOf(readAs("fleet", kHeaders + std::string("A,about 9000,1,1,1\n\nB,5,-1,,1\nA,1,1,1,1\nC,1,1,1,1,5\n"))),
       AllOf(HasSubstr("row 2, column odometer: \"about 9000\""),
             HasSubstr("row 4, column daily_usage: must be at least 0, not -1"),
-            HasSubstr("row 4, column Motor: the cell has no figure"),
+            HasSubstr("row 4, column Motor: the cell holds no value"),
             HasSubstr("row 5, column unit: unit \"A\" is listed twice, first in row 2"),
             HasSubstr("row 6: \"5\" lies beyond")));
 }

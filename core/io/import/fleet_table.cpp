@@ -107,7 +107,7 @@ class FleetReader {
 
   void refuseEmpty(std::size_t r, const Values& column) {
     if (!refused_.contains({records_.rows[r], column.header}))
-      records_.refuse(r, column, say("the cell has no figure, and one is needed"));
+      records_.refuse(r, column, say("the cell holds no value, and one is needed"));
   }
 
   double dayOfReading(std::size_t r) {

@@ -18,7 +18,8 @@ std::vector<TradeOff> walkFront(double cheapest,
     const double range = front.front().cost - cheapest;
     const double perPoint = whole.elapsedShare() / static_cast<double>(front.size());
     const double affordable = (point->cost - cheapest) * perPoint / std::max(1 - whole.elapsedShare(), 0.02);
-    budget = std::max(cheapest, std::min(point->cost * (1 - 1e-8), budget - std::max(range / 300, affordable)));
+    const double step = std::max(std::min(range / 300, (point->cost - cheapest) / 25), affordable);
+    budget = std::max(cheapest, std::min(point->cost * (1 - 1e-8), budget - step));
   }
   std::ranges::reverse(front);
   return front;
