@@ -13,7 +13,6 @@ struct NumberReading {
   std::string unit;  ///< What stood before or after the digits, such as "km", "%" or "€".
 
   bool isNumber() const { return withPoint || withComma; }
-  bool isAmbiguous() const { return withPoint && withComma && *withPoint != *withComma; }
   /// The reading with this decimal mark, or else the other.
   std::optional<double> preferring(char mark) const {
     return (mark == ',' && withComma) || !withPoint ? withComma : withPoint;

@@ -61,7 +61,6 @@ class WireItem : public QGraphicsItem {
   WireItem(NodeItem& from, NodeItem& to, bool twoWay, const Theme& theme);
 
   Edge edge() const { return {from_.id(), to_.id()}; }
-  bool isTwoWay() const { return twoWay_; }
   const QPolygonF& points() const { return points_; }
   /// Finds right-angled stretches that keep clear of these boxes, if any simple ones do.
   void route(const std::vector<QRectF>& obstacles);

@@ -97,7 +97,7 @@ void FleetView::refresh() {
   std::ranges::stable_sort(units_, {}, [&](std::size_t u) -> double {
     const UnitPlan& unit = result_->depot->units[u];
     if (order == "next") return unit.visits.empty() ? qInf() : unit.visits.front().day;
-    if (order == "risk") return (unit.visits.empty() ? unit.lowest : unit.visits.front().onArrival).works;
+    if (order == "risk") return reliabilityByNextVisit(unit);
     return order == "cost" ? -unit.cost : 0;
   });
   gantt_->setCurrent(-1);

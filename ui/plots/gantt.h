@@ -17,12 +17,11 @@ struct Gantt {
     int shade = 0;
     QString label;
   };
-  enum class Shape : std::uint8_t { Diamond, Circle, Square, Cross, Alert };
+  enum class Shape : std::uint8_t { Diamond, Circle, Square, Alert };
   struct Mark {
     double at = 0;
     Shape shape = Shape::Diamond;
     int id = 0;  ///< The maker's own number for it.
-    bool pinned = false;
   };
   struct Row {
     QString label;

@@ -159,11 +159,6 @@ void GanttPainter::shape(Gantt::Shape shape, QPointF centre) {
       painter_.setBrush(theme_.bad);
       painter_.drawPolygon(QPolygonF({{r, 0.8 * r}, {-r, 0.8 * r}, {0, -r}}).translated(centre));
       break;
-    case Gantt::Shape::Cross:
-      painter_.setPen(QPen(theme_.ink, 1.6));
-      for (const double side : {-0.6 * r, 0.6 * r})
-        painter_.drawLine(centre + QPointF(side, -0.6 * r), centre + QPointF(-side, 0.6 * r));
-      break;
   }
 }
 
@@ -174,8 +169,6 @@ void GanttPainter::mark(const Gantt::Mark& mark, double middle, bool selected) {
   painter_.setRenderHint(QPainter::Antialiasing);
   shape(mark.shape, centre);
   painter_.setBrush(Qt::NoBrush);
-  painter_.setPen(QPen(theme_.ink, 1.2));
-  if (mark.pinned) painter_.drawRect(QRectF(centre.x() - r, centre.y() - r, 2 * r, 2 * r));
   painter_.setPen(QPen(theme_.accent, 2));
   if (selected) painter_.drawEllipse(centre, 1.3 * r, 1.3 * r);
   painter_.setRenderHint(QPainter::Antialiasing, false);

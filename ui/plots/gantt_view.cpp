@@ -1,6 +1,5 @@
 #include "ui/plots/gantt_view.h"
 
-#include <QApplication>
 #include <QScrollBar>
 #include <QToolTip>
 #include <QWheelEvent>
@@ -104,8 +103,7 @@ void GanttView::setCurrent(int row, std::optional<int> mark) {
   QScrollBar& down = *verticalScrollBar();
   if (row_ >= 0)
     down.setValue(std::max(std::min(down.value(), row * rowHeight()), (row + 1) * rowHeight() - body().height()));
-  if (const Gantt::Mark* own = selectedMark();
-      own && drag_ == Drag::None && (own->at < window_.from || own->at > window_.to)) {
+  if (const Gantt::Mark* own = selectedMark(); own && !panning_ && (own->at < window_.from || own->at > window_.to)) {
     setWindow(own->at - (window_.to - window_.from) / 2, window_.to - window_.from);
   }
   viewport()->update();
@@ -175,42 +173,27 @@ void GanttView::wheelEvent(QWheelEvent* event) {
 void GanttView::mousePressEvent(QMouseEvent* event) {
   grabbed_ = event->pos();
   const Gantt::Mark* mark = markAt(grabbed_);
-  if (event->button() == Qt::LeftButton) drag_ = mark && movable_ ? Drag::Pressed : Drag::Pan;
+  if (event->button() == Qt::LeftButton) panning_ = true;
   choose(rowAt(grabbed_.y()), mark);
 }
 
 void GanttView::mouseMoveEvent(QMouseEvent* event) {
   const double at = scale().at(event->position().x());
-  if (drag_ == Drag::Pressed && (event->pos() - grabbed_).manhattanLength() >= QApplication::startDragDistance())
-    drag_ = Drag::Mark;
-  if (drag_ == Drag::Mark) {
-    Q_EMIT markDragged(std::clamp(at, gantt_.from, gantt_.to));
-  } else if (drag_ == Drag::Pan) {
+  if (panning_) {
     setWindow(window_.from + scale().at(std::exchange(grabbed_, event->pos()).x()) - scale().at(event->pos().x()),
               window_.to - window_.from);
   }
-  viewport()->setCursor(movable_ && (drag_ == Drag::Mark || markAt(event->pos())) ? Qt::SizeHorCursor
-                                                                                  : Qt::ArrowCursor);
   const Gantt::Mark* under = markAt(event->pos());
-  setCursorAt(drag_ == Drag::Mark || at < window_.from || at > window_.to ? std::nullopt
-                                                                          : std::optional(under ? under->at : at));
+  setCursorAt(at < window_.from || at > window_.to ? std::nullopt : std::optional(under ? under->at : at));
   Q_EMIT cursorMoved(cursor_);
 }
 
 void GanttView::mouseReleaseEvent(QMouseEvent* /*event*/) {
-  if (std::exchange(drag_, Drag::None) == Drag::Mark) Q_EMIT dragEnded(true);
+  panning_ = false;
 }
 
 void GanttView::mouseDoubleClickEvent(QMouseEvent* event) {
   if (const int row = rowAt(event->pos().y()); row >= 0) Q_EMIT activated(row, scale().at(event->position().x()));
-}
-
-void GanttView::contextMenuEvent(QContextMenuEvent* event) {
-  if (row_ < 0) return;
-  const double at = selectedMark() ? selectedMark()->at : scale().at(event->x());
-  Q_EMIT menuRequested(
-      row_, at,
-      event->reason() == QContextMenuEvent::Mouse ? event->globalPos() : viewport()->mapToGlobal(pointOf(row_, at)));
 }
 
 void GanttView::stepToMark(int direction) {
@@ -224,15 +207,10 @@ void GanttView::stepToMark(int direction) {
 void GanttView::keyPressEvent(QKeyEvent* event) {
   const int key = gantt_.rows.empty() ? 0 : event->key();
   const int direction = key == Qt::Key_Left || key == Qt::Key_Up ? -1 : 1;
-  if (key == Qt::Key_Escape && drag_ == Drag::Mark) {
-    drag_ = Drag::None;
-    Q_EMIT dragEnded(false);
-  } else if (key == Qt::Key_Up || key == Qt::Key_Down) {
+  if (key == Qt::Key_Up || key == Qt::Key_Down) {
     choose(std::clamp(row_ + direction, 0, static_cast<int>(gantt_.rows.size()) - 1), nullptr);
   } else if ((key == Qt::Key_Left || key == Qt::Key_Right) && (event->modifiers() & Qt::ControlModifier) == 0) {
     stepToMark(direction);
-  } else if ((key == Qt::Key_Left || key == Qt::Key_Right) && movable_ && selectedMark()) {
-    Q_EMIT markNudged(direction);
   } else if (key == Qt::Key_Plus || key == Qt::Key_Equal || key == Qt::Key_Minus) {
     zoom(key == Qt::Key_Minus ? 1.5 : 1 / 1.5);
   } else if (key == Qt::Key_Return && row_ >= 0) {

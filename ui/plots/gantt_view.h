@@ -8,7 +8,7 @@
 namespace roundhouse::ui {
 
 /// A Gantt chart in the window. It paints only the rows in view. Ctrl and the wheel, or + and -, zoom; dragging the
-/// background pans; the arrow keys go from mark to mark, and with Ctrl they move the mark.
+/// background pans; the arrow keys go from mark to mark.
 class GanttView : public QAbstractScrollArea {
   Q_OBJECT
 
@@ -21,7 +21,6 @@ class GanttView : public QAbstractScrollArea {
   TimeScale scale() const;
   void zoom(double factor, std::optional<double> about = {});
   void setCursorAt(std::optional<double> at);
-  void setMovable(bool movable) { movable_ = movable; }
 
   int currentRow() const { return row_; }
   std::optional<int> currentMark() const { return mark_; }
@@ -36,10 +35,6 @@ class GanttView : public QAbstractScrollArea {
   void currentChanged();
   /// A double click, or Return.
   void activated(int row, double at);
-  void menuRequested(int row, double at, QPoint globalPosition);
-  void markDragged(double at);
-  void dragEnded(bool dropped);
-  void markNudged(int direction);
 
  protected:
   void paintEvent(QPaintEvent* event) override;
@@ -51,12 +46,9 @@ class GanttView : public QAbstractScrollArea {
   void mouseMoveEvent(QMouseEvent* event) override;
   void mouseReleaseEvent(QMouseEvent* event) override;
   void mouseDoubleClickEvent(QMouseEvent* event) override;
-  void contextMenuEvent(QContextMenuEvent* event) override;
   void keyPressEvent(QKeyEvent* event) override;
 
  private:
-  enum class Drag : std::uint8_t { None, Pan, Pressed, Mark };
-
   QRect body() const;
   int rowHeight() const;
   int rowAt(int y) const;
@@ -72,8 +64,7 @@ class GanttView : public QAbstractScrollArea {
   int row_ = -1;
   std::optional<int> mark_;
   std::optional<double> cursor_;
-  bool movable_ = false;
-  Drag drag_ = Drag::None;
+  bool panning_ = false;
   QPoint grabbed_;
 };
 

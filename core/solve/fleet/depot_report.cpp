@@ -93,7 +93,7 @@ class DepotReport {
       const UnitPlan& unit = plan_.units[u];
       const bool comes = !unit.visits.empty();
       table.rows.push_back({project_.fleet[u].id, comes ? dateOf(unit.visits.front().day) : Cell(),
-                            (comes ? unit.visits.front().onArrival : unit.lowest).works, unit.lowest.works, unit.cost});
+                            reliabilityByNextVisit(unit), unit.lowest.works, unit.cost});
     }
     std::ranges::stable_sort(table.rows, {}, [](const std::vector<Cell>& row) { return std::get<double>(row[2]); });
     result_.tables.push_back(std::move(table));
@@ -178,6 +178,10 @@ class DepotReport {
 
 void reportDepot(const FleetStudy& study, Result& result) {
   DepotReport(study, result).write();
+}
+
+double reliabilityByNextVisit(const UnitPlan& unit) {
+  return (unit.visits.empty() ? unit.lowest : unit.visits.front().onArrival).works;
 }
 
 Message workOf(const Project& project, const Visit& visit) {
