@@ -31,9 +31,16 @@ if(ROUNDHOUSE_SANITIZE)
   add_link_options(-fsanitize=${ROUNDHOUSE_SANITIZE})
 endif()
 
-# The sources of a target are all those under its folder.
+# The sources of a target are all those under its folder. Most of the compiler's time goes on headers, so the files of
+# each subfolder are compiled as one; names in their anonymous namespaces must differ.
 function(roundhouse_sources variable folder)
   file(GLOB_RECURSE found CONFIGURE_DEPENDS "${folder}/*.cpp" "${folder}/*.h")
+  foreach(file IN LISTS found)
+    cmake_path(GET file PARENT_PATH group)
+    cmake_path(RELATIVE_PATH group BASE_DIRECTORY "${PROJECT_SOURCE_DIR}")
+    string(MAKE_C_IDENTIFIER "${group}" group)
+    set_source_files_properties("${file}" PROPERTIES UNITY_GROUP ${group})
+  endforeach()
   set(${variable} ${found} PARENT_SCOPE)
 endfunction()
 

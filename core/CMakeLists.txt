@@ -22,7 +22,7 @@ roundhouse_find_small_library(uchardet uchardet/uchardet.h)
 roundhouse_sources(sources "${CMAKE_CURRENT_SOURCE_DIR}")
 add_library(roundhouse_core STATIC ${sources})
 set_target_properties(roundhouse_core PROPERTIES
-  POSITION_INDEPENDENT_CODE ON CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON)
+  UNITY_BUILD ON UNITY_BUILD_MODE GROUP POSITION_INDEPENDENT_CODE ON CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON)
 target_include_directories(roundhouse_core PUBLIC "${PROJECT_SOURCE_DIR}")
 target_compile_definitions(roundhouse_core PUBLIC ROUNDHOUSE_VERSION="${PROJECT_VERSION}")
 target_link_libraries(roundhouse_core

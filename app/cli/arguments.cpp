@@ -1,7 +1,7 @@
 #include "app/cli/arguments.h"
 
 #include "app/cli/shared_flags.h"
-#include "core/model/date.h"
+#include "core/schema/date.h"
 #include "core/system/analysis.h"
 
 namespace roundhouse::cli {

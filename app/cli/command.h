@@ -7,8 +7,8 @@
 
 #include "core/fit/fit.h"
 #include "core/io/import/imports.h"
-#include "core/model/problem.h"
-#include "core/model/wording.h"
+#include "core/schema/problem.h"
+#include "core/schema/wording.h"
 #include "core/solve/result.h"
 
 namespace roundhouse::cli {

@@ -1,13 +1,13 @@
 #include <iostream>
 
 #include "app/cli/command.h"
-#include "core/fit/fit_report.h"
 #include "core/fit/maintenance_fits.h"
 #include "core/io/files.h"
 #include "core/io/json.h"
 #include "core/io/raw_table.h"
 #include "core/io/result_output.h"
 #include "core/io/table_text.h"
+#include "core/report/fit_report.h"
 
 namespace roundhouse::cli {
 namespace {

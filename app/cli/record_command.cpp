@@ -5,7 +5,7 @@
 #include "core/io/json.h"
 #include "core/io/project_file.h"
 #include "core/io/result_output.h"
-#include "core/model/date.h"
+#include "core/schema/date.h"
 #include "core/solve/fleet/records.h"
 #include "core/solve/fleet/timetable.h"
 #include "core/solve/run.h"

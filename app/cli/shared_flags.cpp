@@ -1,6 +1,6 @@
 #include "app/cli/shared_flags.h"
 
-#include "core/model/date.h"
+#include "core/schema/date.h"
 
 namespace roundhouse::cli {
 

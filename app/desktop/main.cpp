@@ -4,7 +4,7 @@
 #include <QTimer>
 #include <iostream>
 
-#include "core/model/date.h"
+#include "core/schema/date.h"
 #include "ui/common/language.h"
 #include "ui/report/batch_report.h"
 #include "ui/report/report.h"

@@ -3,7 +3,7 @@
 #include "core/io/json.h"
 #include "core/io/project_file.h"
 #include "core/io/result_output.h"
-#include "core/model/date.h"
+#include "core/schema/date.h"
 #include "core/solve/fleet/timetable.h"
 #include "core/solve/run.h"
 
@@ -21,7 +21,7 @@ auto guarded(Work work) {
   }
 }
 
-std::vector<Action> actionsIn(const Plan& plan) {
+std::vector<Action> actionsIn(const Actions& plan) {
   std::vector<Action> actions;
   for (const auto& action : plan)
     actions.push_back({action.at, action.component, encode(action.kind).text(), action.spare});

@@ -4,7 +4,7 @@
 #include <stop_token>
 
 #include "core/fit/life_data.h"
-#include "core/model/table.h"
+#include "core/schema/table.h"
 
 namespace roundhouse {
 

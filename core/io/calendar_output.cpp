@@ -1,6 +1,6 @@
 #include "core/io/calendar_output.h"
 
-#include "core/model/date.h"
+#include "core/schema/date.h"
 #include "core/solve/fleet/timetable.h"
 
 namespace roundhouse {

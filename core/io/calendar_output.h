@@ -2,7 +2,7 @@
 
 #include <chrono>
 
-#include "core/model/wording.h"
+#include "core/schema/wording.h"
 #include "core/solve/result.h"
 
 namespace roundhouse {

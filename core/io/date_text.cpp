@@ -7,7 +7,7 @@
 
 #include "core/io/header_text.h"
 #include "core/io/number_text.h"
-#include "core/model/date.h"
+#include "core/schema/date.h"
 
 namespace roundhouse {
 namespace {

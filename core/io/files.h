@@ -4,7 +4,7 @@
 #include <string>
 #include <string_view>
 
-#include "core/model/problem.h"
+#include "core/schema/problem.h"
 
 namespace roundhouse {
 

@@ -2,8 +2,8 @@
 
 #include <string>
 
-#include "core/model/problem.h"
-#include "core/model/value.h"
+#include "core/schema/problem.h"
+#include "core/schema/value.h"
 
 namespace roundhouse {
 

@@ -5,7 +5,7 @@
 #include <string_view>
 #include <vector>
 
-#include "core/model/problem.h"
+#include "core/schema/problem.h"
 
 namespace roundhouse {
 

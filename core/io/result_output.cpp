@@ -2,13 +2,13 @@
 
 #include "core/io/table_text.h"
 #include "core/io/workbook_output.h"
-#include "core/model/date.h"
+#include "core/schema/date.h"
 #include "core/solve/fleet/timetable.h"
 
 namespace roundhouse {
 namespace {
 
-Value planValue(const Plan& plan) {
+Value planValue(const Actions& plan) {
   List actions;
   for (const Action& action : plan) {
     Record record = jobRecord(action);

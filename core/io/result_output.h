@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/wording.h"
+#include "core/schema/wording.h"
 #include "core/solve/result.h"
 
 namespace roundhouse {

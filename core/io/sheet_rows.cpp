@@ -6,7 +6,7 @@
 
 #include "core/io/encoding.h"
 #include "core/io/number_text.h"
-#include "core/model/value.h"
+#include "core/schema/value.h"
 
 namespace roundhouse {
 namespace {

@@ -4,7 +4,7 @@
 #include <cmath>
 
 #include "core/io/encoding.h"
-#include "core/model/value.h"
+#include "core/schema/value.h"
 
 namespace roundhouse {
 namespace {

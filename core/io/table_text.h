@@ -1,8 +1,8 @@
 // Tables as text: for the terminal, and for spreadsheets.
 #pragma once
 
-#include "core/model/table.h"
-#include "core/model/wording.h"
+#include "core/schema/table.h"
+#include "core/schema/wording.h"
 
 namespace roundhouse {
 

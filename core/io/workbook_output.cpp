@@ -5,8 +5,8 @@
 #include "core/io/date_text.h"
 #include "core/io/encoding.h"
 #include "core/io/zip_archive.h"
-#include "core/model/problem.h"
-#include "core/model/value.h"
+#include "core/schema/problem.h"
+#include "core/schema/value.h"
 
 namespace roundhouse {
 namespace {

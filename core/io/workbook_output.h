@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/model/table.h"
-#include "core/model/wording.h"
+#include "core/schema/table.h"
+#include "core/schema/wording.h"
 
 namespace roundhouse {
 

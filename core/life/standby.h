@@ -3,7 +3,7 @@
 #include <memory>
 #include <vector>
 
-#include "core/life/part.h"
+#include "core/life/fitted_part.h"
 
 namespace roundhouse {
 

@@ -3,7 +3,7 @@
 #include <random>
 
 #include "core/life/wear.h"
-#include "core/model/chart.h"
+#include "core/schema/chart.h"
 
 namespace roundhouse {
 

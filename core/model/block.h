@@ -6,8 +6,8 @@
 #include <variant>
 #include <vector>
 
-#include "core/model/problem.h"
-#include "core/model/value.h"
+#include "core/schema/problem.h"
+#include "core/schema/value.h"
 
 namespace roundhouse {
 

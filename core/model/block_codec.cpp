@@ -2,7 +2,7 @@
 #include <cmath>
 
 #include "core/model/block.h"
-#include "core/model/schema.h"
+#include "core/schema/schema.h"
 
 namespace roundhouse {
 namespace {

@@ -199,8 +199,10 @@ const Schema& Component::schema() {
                               .emptyMeans(say("no limit")),
                           field("replace", &Component::replace, say("Replacement"),
                                 say("Fitting a new, genuine part.")),
-                          field("failure", &Component::failure,
-                                say("Failure"), say("What a failure in service costs.")),
+                          field("failure", &Component::failure, say("Failure"),
+                                say("What a failure in service costs in all, with the new part. Without it, a failure "
+                                    "costs as much as a replacement.")),
+                          onFailureField<Component>(say("Replaced; patched if it has a service")),
                           field("repair", &Component::repair, say("Minimal repair"),
                                 say("Gets a failed part going again, as old as it was."))
                               .advanced(),

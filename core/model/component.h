@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/life_law.h"
+#include "core/model/on_failure.h"
 
 namespace roundhouse {
 
@@ -88,9 +89,12 @@ struct Component {
   std::optional<Service> service;
   std::optional<HumanError> humanError;
   std::optional<Defects> defects;
+  std::optional<OnFailure> onFailure;
   std::optional<LifeLaw> startingLife;  ///< What it was given when it was added, for want of data.
   Record extra;
 
+  /// What its failures lead to, unless a study says otherwise.
+  OnFailure failurePolicy() const { return onFailure.value_or(service ? OnFailure::Patch : OnFailure::Replace); }
   const std::string& label() const { return name.empty() ? id : name; }
   static const Schema& schema();
   bool operator==(const Component&) const = default;

@@ -24,10 +24,4 @@ void removeSystem(Project& project);
 Value settingsValue(const Project& project);
 void storeSettings(Project& project, const Value& value);
 
-/// The components, diagrams and conditions alone, without the blocks' places in the drawing.
-Project systemOf(const Project& project);
-
-/// Whether the study gets the same from both projects, its pins and edits apart. Other changes leave its result valid.
-bool sameInputs(const Project& a, const Project& b, const std::string& studyId);
-
 }  // namespace roundhouse

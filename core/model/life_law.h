@@ -4,7 +4,7 @@
 #include <optional>
 #include <variant>
 
-#include "core/model/codec.h"
+#include "core/schema/codec.h"
 
 namespace roundhouse {
 

@@ -34,6 +34,11 @@ const Schema& Project::schema() {
                     say("What an hour out of service costs."))
                   .in(Unit::MoneyPerHour)
                   .from(0),
+              field("usage_per_year", &Project::usagePerYear, say("Usage a year"),
+                    say("How much one unit runs in a year. It serves to state savings by the year."))
+                  .in(Unit::Usage)
+                  .above(0)
+                  .emptyMeans(say("as the fleet")),
               field("note", &Project::note, say("Note"), say("Where the figures come from. It is printed in reports.")),
               field("components", &Project::components, say("Components"), {}).unseen(),
               field("conditions", &Project::conditions, say("Conditions"), {}).unseen(),

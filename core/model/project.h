@@ -25,6 +25,7 @@ struct Project {
   double hoursPerUsage = 1;
   std::string currency;
   double downtimeCostPerHour = 0;
+  std::optional<double> usagePerYear;
   std::string note;
   std::vector<Component> components;
   std::vector<Conditions> conditions;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/codec.h"
+#include "core/schema/codec.h"
 
 namespace roundhouse {
 

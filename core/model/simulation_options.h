@@ -1,14 +1,11 @@
 #pragma once
 
-#include "core/model/codec.h"
+#include "core/model/on_failure.h"
 
 namespace roundhouse {
 
-enum class OnFailure : std::uint8_t { Leave, Patch, Replace };
-const std::vector<Choice>& choicesOf(OnFailure /*type*/);
-
 struct SimulationOptions {
-  OnFailure onFailure = OnFailure::Leave;
+  std::optional<OnFailure> onFailure;
   std::optional<int> runs;
   int seed = 1;
   std::optional<double> otherDelays;

@@ -1,8 +1,8 @@
 // What the planner has changed in a study's plan, and what the solver must work around.
 #pragma once
 
-#include "core/model/codec.h"
-#include "core/model/plan.h"
+#include "core/model/action.h"
+#include "core/schema/codec.h"
 
 namespace roundhouse {
 

@@ -4,7 +4,7 @@
 #include <span>
 #include <vector>
 
-#include "core/model/plan.h"
+#include "core/model/action.h"
 
 namespace roundhouse {
 

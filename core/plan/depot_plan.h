@@ -4,7 +4,7 @@
 #include <climits>
 #include <memory>
 
-#include "core/model/plan.h"
+#include "core/model/action.h"
 #include "core/system/program.h"
 
 namespace roundhouse {
@@ -16,7 +16,7 @@ struct Visit {
   int day = 0;
   bool added = false;  ///< It serves none of the unit's stops.
   bool pinned = false;
-  Plan actions;
+  Actions actions;
   // What it comes to.
   int lastDay = 0;
   double cost = 0;

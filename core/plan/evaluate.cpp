@@ -14,12 +14,12 @@ Place placeOf(const Component& component) {
 
 class Replay {
  public:
-  Replay(const Project& project, const Program& program, const Setting& setting, const Plan& plan,
-         std::vector<Part> fitted)
+  Replay(const Project& project, const Program& program, const Setting& setting, const Actions& plan,
+         std::vector<FittedPart> fitted)
       : program_(program),
         setting_(setting),
         plan_(plan),
-        gauge_(project, setting),
+        measure_(project, setting),
         parts_(std::move(fitted)),
         slots_(program.workspace()),
         beyondLimits_(parts_.size()) {
@@ -63,7 +63,7 @@ class Replay {
     const Action& action = plan_[index];
     const auto found = indexOf_.find(action.component);
     if (found == indexOf_.end()) refuse(action, say("the plan names it, but the project has no such component"));
-    Part& part = parts_[found->second];
+    FittedPart& part = parts_[found->second];
     const Component& component = *part.component;
     const std::optional<Job> job = jobFor(component, action);
     if (!job || !part.takes(*job)) {
@@ -105,16 +105,16 @@ class Replay {
   void travel(Interval& interval) {
     const double run = interval.end - interval.stop.at;
     interval.parts = parts_;
-    for (std::size_t i = 0; i < parts_.size(); ++i) slots_[i] = gauge_.after(parts_[i], 0);
+    for (std::size_t i = 0; i < parts_.size(); ++i) slots_[i] = measure_.after(parts_[i], 0);
     interval.atStart = program_.run(slots_);
     for (std::size_t i = 0; i < parts_.size(); ++i) {
-      slots_[i] = gauge_.after(parts_[i], run);
-      if (!gauge_.withinOwnLimits(parts_[i], run, slots_[i]) && !beyondLimits_[i]) {
+      slots_[i] = measure_.after(parts_[i], run);
+      if (!measure_.withinOwnLimits(parts_[i], run, slots_[i]) && !beyondLimits_[i]) {
         beyondLimits_[i] = true;
         breach("own_limit", placeOf(*parts_[i].component),
                say("by %1 it is past its own limit on age or reliability", asUsage(interval.end)));
       }
-      parts_[i] = gauge_.aged(parts_[i], run);
+      parts_[i] = measure_.aged(parts_[i], run);
     }
     interval.atEnd = program_.run(slots_);
     if (setting_.target && interval.atEnd.fails > (1 - *setting_.target) * (1 + 1e-9)) {
@@ -126,9 +126,9 @@ class Replay {
 
   const Program& program_;
   const Setting& setting_;
-  const Plan& plan_;
-  Gauge gauge_;
-  std::vector<Part> parts_;
+  const Actions& plan_;
+  ReliabilityMeasure measure_;
+  std::vector<FittedPart> parts_;
   std::vector<Chance> slots_;
   std::vector<bool> beyondLimits_;
   std::unordered_map<std::string_view, std::size_t> indexOf_;
@@ -142,22 +142,22 @@ bool Interval::isLate() const {
   return hours > stop.hourLimit().value_or(hours) + kHourTolerance;
 }
 
-Evaluation evaluate(const Project& project, const Program& program, const Setting& setting, const Plan& plan) {
-  return evaluate(project, program, setting, plan, Part::allFittedIn(project));
+Evaluation evaluate(const Project& project, const Program& program, const Setting& setting, const Actions& plan) {
+  return evaluate(project, program, setting, plan, FittedPart::allFittedIn(project));
 }
 
-Evaluation evaluate(const Project& project, const Program& program, const Setting& setting, const Plan& plan,
-                    std::vector<Part> fitted) {
+Evaluation evaluate(const Project& project, const Program& program, const Setting& setting, const Actions& plan,
+                    std::vector<FittedPart> fitted) {
   return Replay(project, program, setting, plan, std::move(fitted)).run();
 }
 
-Problems dropImpossible(Plan& plan, std::vector<Part> fitted, double horizon) {
+Problems dropImpossible(Actions& plan, std::vector<FittedPart> fitted, double horizon) {
   std::ranges::stable_sort(plan, {}, &Action::at);
   Problems dropped;
-  Plan kept;
+  Actions kept;
   for (Action& action : plan) {
     const auto part = std::ranges::find(fitted, action.component,
-                                        [](const Part& own) -> const std::string& { return own.component->id; });
+                                        [](const FittedPart& own) -> const std::string& { return own.component->id; });
     const std::optional<Job> job = part == fitted.end() ? std::nullopt : jobFor(*part->component, action);
     if (job && part->takes(*job) && action.at <= horizon) {
       *part = part->after(*job);
@@ -173,7 +173,7 @@ Problems dropImpossible(Plan& plan, std::vector<Part> fitted, double horizon) {
 
 Trace trace(const Project& project, const Program& program, const Setting& setting, const Evaluation& evaluation,
             int points) {
-  const Gauge gauge(project, setting);
+  const ReliabilityMeasure measure(project, setting);
   Trace trace{.parts = std::vector<std::vector<Chance>>(project.components.size())};
   for (const Interval& interval : evaluation.intervals) {
     const double length = interval.end - interval.stop.at;
@@ -182,7 +182,7 @@ Trace trace(const Project& project, const Program& program, const Setting& setti
       const double run = length * step / steps;
       trace.usage.push_back(step == steps ? interval.end : interval.stop.at + run);
       for (std::size_t i = 0; i < trace.parts.size(); ++i)
-        trace.parts[i].push_back(gauge.after(interval.parts[i], run));
+        trace.parts[i].push_back(measure.after(interval.parts[i], run));
     }
   }
   trace.system = program.evaluateCurves(trace.parts, trace.usage.size());
@@ -191,16 +191,17 @@ Trace trace(const Project& project, const Program& program, const Setting& setti
 
 std::vector<Chance> partsAt(const Project& project, const Setting& setting, const Evaluation& evaluation,
                             double usage) {
-  const Gauge gauge(project, setting);
+  const ReliabilityMeasure measure(project, setting);
   const auto found = std::ranges::lower_bound(evaluation.intervals, usage, {}, &Interval::end);
   const Interval& interval = found == evaluation.intervals.end() ? evaluation.intervals.back() : *found;
   std::vector<Chance> chances;
   chances.reserve(interval.parts.size());
-  for (const Part& part : interval.parts) chances.push_back(gauge.after(part, std::max(0.0, usage - interval.stop.at)));
+  for (const FittedPart& part : interval.parts)
+    chances.push_back(measure.after(part, std::max(0.0, usage - interval.stop.at)));
   return chances;
 }
 
-void assignCrews(const Evaluation& evaluation, int crews, Plan& plan) {
+void assignCrews(const Evaluation& evaluation, int crews, Actions& plan) {
   for (std::size_t first = 0; first < plan.size();) {
     const Interval& interval = evaluation.intervals[evaluation.outcomes[first].interval];
     std::vector<double> hours(interval.jobs);

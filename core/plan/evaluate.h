@@ -20,8 +20,8 @@ struct Interval {
   double end = 0;
   std::size_t jobs = 0;
   double cost = 0;
-  double hours = 0;         ///< How long the stop's work lasts with the setting's crews.
-  std::vector<Part> parts;  ///< As they leave the stop.
+  double hours = 0;               ///< How long the stop's work lasts with the setting's crews.
+  std::vector<FittedPart> parts;  ///< As they leave the stop.
   Chance atStart;
   Chance atEnd;
 
@@ -40,13 +40,13 @@ struct Evaluation {
 
 /// Gives any plan its figures. The program's inputs are the components, and the result refers to the project.
 /// Throws BadInput for an action that cannot be done at all.
-Evaluation evaluate(const Project& project, const Program& program, const Setting& setting, const Plan& plan);
+Evaluation evaluate(const Project& project, const Program& program, const Setting& setting, const Actions& plan);
 /// The same from other parts than the project's own, such as those of one unit of its fleet.
-Evaluation evaluate(const Project& project, const Program& program, const Setting& setting, const Plan& plan,
-                    std::vector<Part> fitted);
+Evaluation evaluate(const Project& project, const Program& program, const Setting& setting, const Actions& plan,
+                    std::vector<FittedPart> fitted);
 
 /// Puts a plan in order, and takes out what these parts cannot take or what lies past the horizon, with a warning each.
-Problems dropImpossible(Plan& plan, std::vector<Part> fitted, double horizon);
+Problems dropImpossible(Actions& plan, std::vector<FittedPart> fitted, double horizon);
 
 /// Reliability along a plan. A stop has two points, before and after its work.
 struct Trace {
@@ -62,6 +62,6 @@ Trace trace(const Project& project, const Program& program, const Setting& setti
 std::vector<Chance> partsAt(const Project& project, const Setting& setting, const Evaluation& evaluation, double usage);
 
 /// Gives every action a crew and a starting hour, in the shortest timetable for its stop.
-void assignCrews(const Evaluation& evaluation, int crews, Plan& plan);
+void assignCrews(const Evaluation& evaluation, int crews, Actions& plan);
 
 }  // namespace roundhouse

@@ -47,7 +47,7 @@ class Lifetime::Run {
 
  private:
   struct Live {
-    Part part;  ///< At `since`; unset while it is on plan and has not failed in this interval.
+    FittedPart part;  ///< At `since`; unset while it is on plan and has not failed in this interval.
     double since = 0;
     double allowance = 0;
     double failsAt = kNoFailure;
@@ -57,7 +57,7 @@ class Lifetime::Run {
   double uniform() { return (static_cast<double>(nextBits(state_) >> 12U) + 0.5) * 0x1p-52; }
   const Interval& now() const { return life_.evaluation_.intervals[interval_]; }
   double length() const { return now().end - now().stop.at; }
-  const Part& partAt(std::size_t i) const {
+  const FittedPart& partAt(std::size_t i) const {
     return parts_[i].onPlan && parts_[i].since == 0 ? now().parts[i] : parts_[i].part;
   }
 
@@ -80,7 +80,7 @@ class Lifetime::Run {
   void travel() {
     bool any = false;
     for (std::size_t i = 0; i < parts_.size(); ++i) any = foresee(i) || any;
-    if (interval_ == 0 && std::ranges::any_of(now().parts, &Part::failed) && systemIsDown()) {
+    if (interval_ == 0 && std::ranges::any_of(now().parts, &FittedPart::failed) && systemIsDown()) {
       ++tally_.systemFailures;
       renewAllFailed(0);
       any = true;
@@ -185,8 +185,9 @@ Lifetime::Lifetime(const Project& project, const Program& program, Course course
       onFailure_(onFailure),
       conditions_(findById(project.conditions, course_.setting.conditions)),
       evaluation_(evaluate(project, program, course_.setting, course_.plan, course_.fitted)) {
-  const Gauge gauge(project, course_.setting);
-  for (const Part& part : course_.fitted) needed_.push_back(!course_.setting.onMission || gauge.needs(*part.component));
+  const ReliabilityMeasure measure(project, course_.setting);
+  for (const FittedPart& part : course_.fitted)
+    needed_.push_back(!course_.setting.onMission || measure.needs(*part.component));
   for (const Outcome& outcome : evaluation_.outcomes)
     jobs_.push_back(jobFor(*course_.fitted[outcome.component].component, course_.plan[jobs_.size()]).value());
   for (const Interval& interval : evaluation_.intervals) {
@@ -196,13 +197,13 @@ Lifetime::Lifetime(const Project& project, const Program& program, Course course
 }
 
 // A fixed reliability is taken to be that of the whole horizon, with failures as likely at any point of it.
-double Lifetime::hazardOf(const Part& part, double run) const {
+double Lifetime::hazardOf(const FittedPart& part, double run) const {
   if (part.failed || run <= 0) return 0;
   const Remaining left = part.remaining(conditions_);
   return left.life.isFixed() ? left.hazard(run) * run / usage() : left.hazard(run);
 }
 
-double Lifetime::usageAtHazard(const Part& part, double hazard) const {
+double Lifetime::usageAtHazard(const FittedPart& part, double hazard) const {
   const Remaining left = part.remaining(conditions_);
   return left.life.isFixed() ? usage() * hazard / left.hazard(usage()) : left.usageAtHazard(hazard);
 }

@@ -28,8 +28,8 @@ class Lifetime {
  private:
   class Run;
 
-  double hazardOf(const Part& part, double run) const;
-  double usageAtHazard(const Part& part, double hazard) const;
+  double hazardOf(const FittedPart& part, double run) const;
+  double usageAtHazard(const FittedPart& part, double hazard) const;
 
   const Program& program_;
   Course course_;

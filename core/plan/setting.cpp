@@ -26,7 +26,7 @@ void Setting::pin(const std::vector<Decision>& pins) {
   }
 }
 
-Gauge::Gauge(const Project& project, const Setting& setting)
+ReliabilityMeasure::ReliabilityMeasure(const Project& project, const Setting& setting)
     : measure_(setting.measure),
       sinceAction_(setting.sinceAction),
       ownLimits_(setting.ownLimits),
@@ -38,11 +38,11 @@ Gauge::Gauge(const Project& project, const Setting& setting)
   functions_ = functionsOf(project, mission);
 }
 
-bool Gauge::needs(const Component& component) const {
+bool ReliabilityMeasure::needs(const Component& component) const {
   return functions_.empty() || std::ranges::find_first_of(component.functions, functions_) != component.functions.end();
 }
 
-Chance Gauge::after(const Part& part, double run) const {
+Chance ReliabilityMeasure::after(const FittedPart& part, double run) const {
   if (!needs(*part.component)) return {};
   if (sinceAction_) {
     const Remaining life = part.remaining(conditions_);
@@ -54,7 +54,7 @@ Chance Gauge::after(const Part& part, double run) const {
   return aged(part, run).remaining(missionConditions_).chance(missionLength_);
 }
 
-bool Gauge::withinOwnLimits(const Part& part, double run, Chance chance) const {
+bool ReliabilityMeasure::withinOwnLimits(const FittedPart& part, double run, Chance chance) const {
   const Component& component = *part.component;
   if (!ownLimits_) return true;
   if (component.minReliability && !meets(chance, *component.minReliability)) return false;

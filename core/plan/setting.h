@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/life/part.h"
+#include "core/life/fitted_part.h"
 #include "core/model/project.h"
 
 namespace roundhouse {
@@ -47,15 +47,15 @@ struct Setting {
 };
 
 /// Reads a part's reliability under a setting's measure. It refers to the project, which must outlive it.
-class Gauge {
+class ReliabilityMeasure {
  public:
-  Gauge(const Project& project, const Setting& setting);
+  ReliabilityMeasure(const Project& project, const Setting& setting);
 
   /// At the end of a run of this much usage, for the part as it left the last stop.
-  Chance after(const Part& part, double run) const;
-  Part aged(const Part& part, double run) const { return part.aged(run, conditions_); }
+  Chance after(const FittedPart& part, double run) const;
+  FittedPart aged(const FittedPart& part, double run) const { return part.aged(run, conditions_); }
   /// Whether the part, at the end of the run, is within its component's own limits.
-  bool withinOwnLimits(const Part& part, double run, Chance chance) const;
+  bool withinOwnLimits(const FittedPart& part, double run, Chance chance) const;
   /// Whether the mission, if there is one, needs this component.
   bool needs(const Component& component) const;
 

@@ -10,8 +10,8 @@ namespace roundhouse {
 /// One system and the plan that it lives by.
 struct Course {
   Setting setting;
-  Plan plan;
-  std::vector<Part> fitted;
+  Actions plan;
+  std::vector<FittedPart> fitted;
   double fixedHours = 0;  ///< Planned downtime besides that of the jobs.
 };
 

@@ -5,7 +5,7 @@
 
 namespace roundhouse {
 
-Plan calendarPlan(const Project& project, const std::vector<CalendarGroup>& groups, double horizon) {
+Actions calendarPlan(const Project& project, const std::vector<CalendarGroup>& groups, double horizon) {
   std::set<double> stops;
   std::set<std::pair<double, int>> due;
   for (const CalendarGroup& group : groups) {
@@ -16,7 +16,7 @@ Plan calendarPlan(const Project& project, const std::vector<CalendarGroup>& grou
       for (const std::string& id : group.components) due.emplace(*stop, indexById(project.components, id));
     }
   }
-  Plan plan;
+  Actions plan;
   for (const auto& [at, index] : due) plan.push_back(Job{}.on(project.components[index], at));
   return plan;
 }

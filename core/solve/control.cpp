@@ -4,32 +4,32 @@
 
 namespace roundhouse {
 
-Watch::Watch(const Control& control, std::optional<double> studyLimit)
+Deadline::Deadline(const Control& control, std::optional<double> studyLimit)
     : control_(control),
       limit_(control.timeLimit.value_or(studyLimit.value_or(kDefaultTimeLimit))),
       start_(std::chrono::steady_clock::now()) {}
 
-double Watch::elapsedShare() const {
+double Deadline::elapsedShare() const {
   return std::chrono::duration<double>(std::chrono::steady_clock::now() - start_).count() / limit_;
 }
 
-Ending Watch::interruption() const {
+Ending Deadline::interruption() const {
   if (control_.stop.stop_requested()) return Ending::Stopped;
   return elapsedShare() >= 1 ? Ending::TimeLimit : Ending::SizeLimit;
 }
 
-void Watch::report(std::optional<double> best, std::optional<double> bound, Unit unit) {
+void Deadline::report(std::optional<double> best, std::optional<double> bound, Unit unit) {
   progress_ = {progress_.share, best, bound, unit};
   tick();
 }
 
-void Watch::preview(double share, const std::function<std::shared_ptr<const Result>()>& partial) {
+void Deadline::preview(double share, const std::function<std::shared_ptr<const Result>()>& partial) {
   if (!control_.progress || (elapsedShare() - lastReport_.value_or(-1e9)) * limit_ < 0.1) return;
   lastReport_ = elapsedShare();
   control_.progress({.share = share, .partial = partial()});
 }
 
-bool Watch::tick() {
+bool Deadline::tick() {
   progress_.share = std::min(1.0, elapsedShare());
   if (control_.progress && progress_.best && (!lastReport_ || (progress_.share - *lastReport_) * limit_ >= 0.1)) {
     lastReport_ = progress_.share;

@@ -6,7 +6,7 @@
 #include <optional>
 #include <stop_token>
 
-#include "core/model/message.h"
+#include "core/schema/message.h"
 
 namespace roundhouse {
 
@@ -35,9 +35,9 @@ struct Control {
 enum class Ending : std::uint8_t { Finished, TimeLimit, Stopped, SizeLimit };
 
 /// A solver's view of its Control: whether to go on, and where to report. `expired` may be asked from any thread.
-class Watch {
+class Deadline {
  public:
-  Watch(const Control& control, std::optional<double> studyLimit);
+  Deadline(const Control& control, std::optional<double> studyLimit);
 
   bool expired() const { return control_.stop.stop_requested() || elapsedShare() >= 1; }
   /// Why a search that did not finish has ended.

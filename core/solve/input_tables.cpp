@@ -1,7 +1,7 @@
 #include "core/solve/input_tables.h"
 
-#include "core/life/part.h"
-#include "core/model/date.h"
+#include "core/life/fitted_part.h"
+#include "core/schema/date.h"
 
 namespace roundhouse {
 namespace {
@@ -78,7 +78,7 @@ Table componentsTable(const Project& project) {
     const auto& replace = component.replace;
     table.rows.push_back(
         {component.id, cellOf(component.name), component.life ? Cell(summaryOf(*component.life)) : Cell(),
-         Part::fittedIn(component, project).age, replace ? Cell(replace->cost) : Cell(),
+         FittedPart::fittedIn(component, project).age, replace ? Cell(replace->cost) : Cell(),
          replace ? Cell(replace->hours) : Cell(), cellOf(component.minReliability), cellOf(component.maxAge),
          other.empty() ? Cell() : Cell(verbatim(other)), cellOf(component.lifeSource)});
   }

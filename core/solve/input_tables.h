@@ -2,7 +2,7 @@
 #pragma once
 
 #include "core/model/project.h"
-#include "core/model/table.h"
+#include "core/schema/table.h"
 
 namespace roundhouse {
 

@@ -18,6 +18,6 @@ void solve(const RedundancyStudy& study, const Control& control, Result& result)
 void solve(const FleetStudy& study, const Control& control, Result& result);
 
 /// Each group at each multiple of its spacing, none at the horizon itself.
-Plan calendarPlan(const Project& project, const std::vector<CalendarGroup>& groups, double horizon);
+Actions calendarPlan(const Project& project, const std::vector<CalendarGroup>& groups, double horizon);
 
 }  // namespace roundhouse

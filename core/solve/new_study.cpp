@@ -1,8 +1,8 @@
 #include "core/solve/new_study.h"
 
 #include "core/life/starters.h"
-#include "core/model/date.h"
 #include "core/model/editing.h"
+#include "core/schema/date.h"
 
 namespace roundhouse {
 namespace {

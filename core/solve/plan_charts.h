@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/chart.h"
+#include "core/schema/chart.h"
 #include "core/solve/result.h"
 
 namespace roundhouse {

@@ -8,9 +8,9 @@ const std::vector<Choice>& choicesOf(Status /*type*/) {
   return choices;
 }
 
-Schedule Schedule::of(const Project& project, std::shared_ptr<const Program> program, Setting setting, Plan plan) {
+Schedule Schedule::of(const Project& project, std::shared_ptr<const Program> program, Setting setting, Actions plan) {
   std::ranges::stable_sort(plan, {}, &Action::at);
-  std::vector<Part> fitted = Part::allFittedIn(project);
+  std::vector<FittedPart> fitted = FittedPart::allFittedIn(project);
   Evaluation evaluation = evaluate(project, *program, setting, plan, fitted);
   return {std::move(program), std::move(setting), std::move(plan), std::move(evaluation), std::move(fitted)};
 }

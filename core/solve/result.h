@@ -2,10 +2,10 @@
 
 #include <memory>
 
-#include "core/model/chart.h"
-#include "core/model/table.h"
 #include "core/plan/depot_plan.h"
 #include "core/plan/evaluate.h"
+#include "core/schema/chart.h"
+#include "core/schema/table.h"
 #include "core/solve/control.h"
 
 namespace roundhouse {
@@ -17,11 +17,11 @@ const std::vector<Choice>& choicesOf(Status /*type*/);
 struct Schedule {
   std::shared_ptr<const Program> program;
   Setting setting;
-  Plan plan;
+  Actions plan;
   Evaluation evaluation;
-  std::vector<Part> fitted;  ///< The parts before any work.
+  std::vector<FittedPart> fitted;  ///< The parts before any work.
 
-  static Schedule of(const Project& project, std::shared_ptr<const Program> program, Setting setting, Plan plan);
+  static Schedule of(const Project& project, std::shared_ptr<const Program> program, Setting setting, Actions plan);
 };
 
 /// What a study comes to, in one form for every method, so that one terminal, window and report can show them all.

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/model/chart.h"
-#include "core/model/table.h"
+#include "core/schema/chart.h"
+#include "core/schema/table.h"
 #include "core/system/cut_sets.h"
 #include "core/system/system_life.h"
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "core/model/problem.h"
+#include "core/schema/problem.h"
 
 namespace roundhouse {
 namespace {

@@ -14,7 +14,7 @@ double ratio(double top, double bottom) {
 
 SystemLife::SystemLife(const Project& project, std::shared_ptr<const Structure> structure, const Conditions* conditions)
     : structure_(std::move(structure)) {
-  for (const Part& part : Part::allFittedIn(project)) parts_.push_back(part.remaining(conditions));
+  for (const FittedPart& part : FittedPart::allFittedIn(project)) parts_.push_back(part.remaining(conditions));
   const auto pick = [&](const std::vector<int>& members) {
     std::vector<Remaining> picked;
     picked.reserve(members.size());

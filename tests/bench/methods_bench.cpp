@@ -104,7 +104,8 @@ void groupingSearch(benchmark::State& state) {
   unsigned seed = 0;
   for ([[maybe_unused]] auto round : state) {
     state.counters["downtime"] +=
-        (state.range(1) == 1 ? geneticLoss(rule, dice) : searchMargins(rule, ++seed, 4000, Watch(control, {})).loss) /
+        (state.range(1) == 1 ? geneticLoss(rule, dice)
+                             : searchMargins(rule, ++seed, 4000, Deadline(control, {})).loss) /
         10;
   }
 }

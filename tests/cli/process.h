@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "core/model/value.h"
+#include "core/schema/value.h"
 
 namespace roundhouse::test {
 

@@ -24,8 +24,8 @@ std::vector<BreakChoice> listBreaks(const Project& project, const BreakStudy& st
       all.push_back({cost, reliabilityByListing(truth, reliabilities), shortestByListing(hours, study.crews)});
       return;
     }
-    const Part part = Part::fittedIn(project.components[reliabilities.size()], project);
-    const auto goOn = [&](const Part& fitted, double price) {
+    const FittedPart part = FittedPart::fittedIn(project.components[reliabilities.size()], project);
+    const auto goOn = [&](const FittedPart& fitted, double price) {
       reliabilities.push_back(fitted.failed ? 0 : fitted.remaining(nullptr).chance(study.mission.length).works);
       choose(cost + price, hours);
       reliabilities.pop_back();
@@ -156,7 +156,7 @@ TEST(Readiness, OnePartIsChangedWhereItsClosedFormReachesTheLowerThreshold) {
   const double due = (-std::log(0.9) * 1e6 - 1e4) / 200;
   const Result result = runMethod(projectOf({weibullPart("a", 1000, 2)}),
                                   ReadinessStudy{.horizon = 1500, .lower = 0.9, .upper = 0.95, .mission = {100}});
-  const Plan& plan = result.schedule.value().plan;
+  const Actions& plan = result.schedule.value().plan;
   ASSERT_EQ(plan.size(), 3);
   for (int i = 0; i < 3; ++i) EXPECT_NEAR(plan[i].at, (i + 1) * due, 1e-5);
 }

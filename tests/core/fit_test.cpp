@@ -2,8 +2,8 @@
 
 #include <gmock/gmock.h>
 
-#include "core/fit/fit_report.h"
 #include "core/numeric/special.h"
+#include "core/report/fit_report.h"
 #include "tests/support/samples.h"
 
 namespace roundhouse::test {

@@ -1,7 +1,7 @@
 #include <gmock/gmock.h>
 
 #include "core/io/result_output.h"
-#include "core/model/date.h"
+#include "core/schema/date.h"
 #include "core/solve/fleet/timetable.h"
 #include "tests/support/brute_force.h"
 #include "tests/support/depots.h"

@@ -4,7 +4,7 @@
 #include "core/io/encoding.h"
 #include "core/io/import/imports.h"
 #include "core/io/project_file.h"
-#include "core/model/date.h"
+#include "core/schema/date.h"
 #include "tests/fuzz/targets.h"
 #include "tests/support/samples.h"
 #include "tests/support/workbooks.h"

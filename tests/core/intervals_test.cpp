@@ -86,8 +86,8 @@ TEST(Grouping, NoMarginsOnAGridBeatTheProvenOnes) {
     const GroupingRule rule(project, study, warnings);
     Margins best{{0, 0, 0}, rule.loss(rule.follow({0, 0, 0}))};
     const Control control{.timeLimit = 600};
-    Watch watch(control, {});
-    ASSERT_TRUE(proveMargins(rule, best, 10'000'000, watch));
+    Deadline deadline(control, {});
+    ASSERT_TRUE(proveMargins(rule, best, 10'000'000, deadline));
     EXPECT_NEAR(rule.loss(rule.follow(best.values)), best.loss, 1e-9 * best.loss);
     for (int code = 0; code < 12 * 12 * 12; ++code) {
       std::vector<double> margins;

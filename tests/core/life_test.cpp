@@ -71,27 +71,27 @@ TEST(Life, FatalShareDefaultsToTheChanceOfExceedingTheThreshold) {
   EXPECT_DOUBLE_EQ(Wear::of(law, nullptr).fatalRate, 5e-4);
 }
 
-TEST(Part, AgesByDutyAndEveryLifeFactor) {
+TEST(FittedPart, AgesByDutyAndEveryLifeFactor) {
   Component pump = weibullPart("pump", 1000, 2);
   pump.spares = {{"used", 1, 0.5, 30}};
   pump.humanError = HumanError{0.4, 0.5, 0.5};
   pump.history = {{100, "sand"}, {10, ""}};
   Project project = projectOf({pump});
   project.conditions = {{.id = "sand", .lifeFactor = {{"pump", 0.8}}, .duty = {{"pump", 0.4}}}};
-  const Part fitted = Part::fittedIn(project.components[0], project);
+  const FittedPart fitted = FittedPart::fittedIn(project.components[0], project);
   EXPECT_DOUBLE_EQ(fitted.age, 60);
   EXPECT_DOUBLE_EQ(fitted.after(jobsFor(project.components[0])[1]).aged(90, project.conditions.data()).age,
                    30 + 90 * 0.4 / (0.8 * 0.5 * 0.9));
 }
 
-TEST(Part, ServicesKeepAgeAndRaiseHazardUntilItIsReplaced) {
+TEST(FittedPart, ServicesKeepAgeAndRaiseHazardUntilItIsReplaced) {
   Component pump = weibullPart("pump", 1000, 2);
   pump.service = Service{.ageKept = {0.1, 0.5}, .hazardGrowth = {2}};
-  Part part{&pump};
+  FittedPart part{&pump};
   for (int i = 0; i < 3; ++i) part = part.aged(100, nullptr).serviced();
   EXPECT_DOUBLE_EQ(part.age, 110);
   EXPECT_NEAR(part.remaining(nullptr).hazard(90), 8 * (0.04 - 0.0121), 1e-14);
-  EXPECT_EQ(part.after(Job{}), Part{&pump});
+  EXPECT_EQ(part.after(Job{}), FittedPart{&pump});
 }
 
 TEST(Standby, LikeExponentialsMakeAnErlang) {

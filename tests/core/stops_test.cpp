@@ -113,20 +113,21 @@ TEST(Stops, EveryKindOfPassIsExactWhenWideAndBoundsTrulyWhenNarrow) {
     const double cheapest = cheapestByListing(project, study);
     if (std::isinf(cheapest)) continue;
     const Schedule schedule = runMethod(project, study).schedule.value();
-    const Instance instance = Instance::of(Part::allFittedIn(project), Gauge(project, schedule.setting),
-                                           schedule.program, schedule.setting, {});
-    Watch watch(control, 1e6);
+    const Instance instance =
+        Instance::of(FittedPart::allFittedIn(project), ReliabilityMeasure(project, schedule.setting), schedule.program,
+                     schedule.setting, {});
+    Deadline deadline(control, 1e6);
     const Merged merged(instance);
     const Guide plain(instance, Prices::none(instance));
     const Guide ranking = rankingGuide(instance);
-    const Guide priced = priceInstance(merged.instance(), cheapest + 50, watch);
+    const Guide priced = priceInstance(merged.instance(), cheapest + 50, deadline);
     ASSERT_LE(priced.bound, cheapest + 1e-6) << seed;
-    ASSERT_NEAR(searchLabels(instance, plain, &ranking, 100'000, kNever, watch).found.cost, cheapest, 1e-9) << seed;
-    const Pass wide = searchLabels(merged.instance(), priced, nullptr, 100'000, cheapest + 500, watch);
+    ASSERT_NEAR(searchLabels(instance, plain, &ranking, 100'000, kNever, deadline).found.cost, cheapest, 1e-9) << seed;
+    const Pass wide = searchLabels(merged.instance(), priced, nullptr, 100'000, cheapest + 500, deadline);
     ASSERT_TRUE(wide.found.exists()) << seed;
     ASSERT_NEAR(instance.costOf(merged.split(wide.found.path)), cheapest, 1e-9) << seed;
-    for (const Pass& narrow : {searchLabels(instance, plain, &ranking, 1, kNever, watch),
-                               searchLabels(merged.instance(), priced, nullptr, 1, kNever, watch)}) {
+    for (const Pass& narrow : {searchLabels(instance, plain, &ranking, 1, kNever, deadline),
+                               searchLabels(merged.instance(), priced, nullptr, 1, kNever, deadline)}) {
       ASSERT_LE(std::min(narrow.bound, narrow.found.cost), cheapest + 1e-6) << seed;
     }
   }
@@ -194,7 +195,7 @@ TEST(Calendar, DoesNothingAtTheHorizonAndMergesCoincidingGroups) {
 TEST(Evaluate, ReportsEachLimitThatAPlanBreaks) {
   const Project project = converter();
   Schedule schedule = runStudy(project, "classes").schedule.value();
-  const Plan plan{Job{}.on(project.components[0], 125000), Job{}.on(project.components[2], 125000)};
+  const Actions plan{Job{}.on(project.components[0], 125000), Job{}.on(project.components[2], 125000)};
   EXPECT_THAT(
       english(evaluate(project, *schedule.program, schedule.setting, plan).breaches),
       AllOf(HasSubstr("Component M111: the stop at 125,000"), HasSubstr("takes 8 h"), HasSubstr("below the target")));

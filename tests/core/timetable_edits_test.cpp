@@ -1,8 +1,8 @@
 #include <gmock/gmock.h>
 
 #include "core/io/project_file.h"
-#include "core/model/date.h"
 #include "core/model/items.h"
+#include "core/schema/date.h"
 #include "core/solve/fleet/own_visits.h"
 #include "core/solve/fleet/records.h"
 #include "core/solve/fleet/timetable.h"

@@ -84,7 +84,7 @@ TEST(Pins, ReadinessCarriesOnFromAPinnedJob) {
       {.id = "s", .method = ReadinessStudy{.horizon = 1000, .lower = 0.9, .upper = 0.99, .mission = {100}}}};
   const double first = runStudy(project, "s").schedule->plan.at(0).at;
   project.studies[0].whatIf.pins = {{.at = 100, .component = "a"}};
-  const Plan plan = runStudy(project, "s").schedule->plan;
+  const Actions plan = runStudy(project, "s").schedule->plan;
   ASSERT_EQ(plan.size(), 2);
   EXPECT_EQ(plan[0].at, 100);
   EXPECT_NEAR(plan[1].at, 100 + first, 1e-6);
@@ -101,7 +101,7 @@ TEST(Pins, ACalendarHasThemLaidOverIt) {
 TEST(Pins, AJobOfARuleThatIsMovedAndPinnedStaysMoved) {
   Project project = onePart();
   project.studies[0].method = CalendarStudy{.horizon = 800, .groups = {{300, {"a"}}}};
-  Plan plan = runStudy(project, "s").schedule->plan;
+  Actions plan = runStudy(project, "s").schedule->plan;
   plan[0].at = 250;
   storePlan(project, runStudy(project, "s"), plan);
   storePin(project, runStudy(project, "s"), plan[0], false);

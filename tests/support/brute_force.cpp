@@ -40,11 +40,12 @@ class PlanLister {
         pins_(pins),
         points_(study.stops()),
         truth_(truthTable(project)),
-        gauge_(project, {.measure = study.measure, .mission = study.mission, .conditions = study.conditions}) {
+        measure_(project, {.measure = study.measure, .mission = study.mission, .conditions = study.conditions}) {
     points_.push_back(study.horizon);
   }
 
-  void choose(std::size_t stop, std::vector<Part> parts, std::size_t next, std::vector<double> hours, double cost) {
+  void choose(std::size_t stop, std::vector<FittedPart> parts, std::size_t next, std::vector<double> hours,
+              double cost) {
     if (cost >= best) return;
     if (stop + 1 == points_.size()) {
       best = cost;
@@ -57,7 +58,7 @@ class PlanLister {
         choose(stop + 1, parts, 0, {}, cost + (hours.empty() ? 0 : study_.stopCost));
       return;
     }
-    const Part before = parts[next];
+    const FittedPart before = parts[next];
     const auto pin = std::ranges::find_if(
         pins_, [&](const Decision& own) { return own.at == points_[stop] && own.component == before.component->id; });
     if (pin == pins_.end() || pin->forbidden) choose(stop, parts, next + 1, hours, cost);
@@ -77,11 +78,11 @@ class PlanLister {
   double best = kNone;
 
  private:
-  bool travel(std::vector<Part>& parts, double run) const {
+  bool travel(std::vector<FittedPart>& parts, double run) const {
     std::vector<double> reliabilities;
-    for (Part& part : parts) {
-      reliabilities.push_back(gauge_.after(part, run).works);
-      part = gauge_.aged(part, run);
+    for (FittedPart& part : parts) {
+      reliabilities.push_back(measure_.after(part, run).works);
+      part = measure_.aged(part, run);
       if (reliabilities.back() < part.component->minReliability.value_or(0) ||
           part.age > part.component->maxAge.value_or(kNone))
         return false;
@@ -93,7 +94,7 @@ class PlanLister {
   const std::vector<Decision>& pins_;
   std::vector<double> points_;
   std::vector<bool> truth_;
-  Gauge gauge_;
+  ReliabilityMeasure measure_;
   std::map<const Spare*, int> used_;
 };
 
@@ -133,7 +134,7 @@ double shortestByListing(const std::vector<double>& hours, int crews) {
 
 double cheapestByListing(const Project& project, const StopsStudy& study, const std::vector<Decision>& pins) {
   PlanLister lister(project, study, pins);
-  lister.choose(0, Part::allFittedIn(project), 0, {}, 0);
+  lister.choose(0, FittedPart::allFittedIn(project), 0, {}, 0);
   return lister.best;
 }
 

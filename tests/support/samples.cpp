@@ -5,7 +5,7 @@
 #include "core/io/files.h"
 #include "core/io/json.h"
 #include "core/io/project_file.h"
-#include "core/model/wording.h"
+#include "core/schema/wording.h"
 
 namespace roundhouse::test {
 

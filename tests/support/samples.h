@@ -4,7 +4,7 @@
 #include <filesystem>
 #include <random>
 
-#include "core/model/wording.h"
+#include "core/schema/wording.h"
 #include "core/solve/run.h"
 
 namespace roundhouse::test {

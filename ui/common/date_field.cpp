@@ -5,7 +5,7 @@
 #include <QWidgetAction>
 
 #include "core/io/date_text.h"
-#include "core/model/date.h"
+#include "core/schema/date.h"
 #include "ui/common/theme.h"
 #include "ui/common/words.h"
 

@@ -2,7 +2,7 @@
 
 #include <QTableView>
 
-#include "core/model/table.h"
+#include "core/schema/table.h"
 #include "ui/common/words.h"
 
 namespace roundhouse::ui {

@@ -3,8 +3,8 @@
 #include <QDate>
 #include <QString>
 
-#include "core/model/problem.h"
-#include "core/model/wording.h"
+#include "core/schema/problem.h"
+#include "core/schema/wording.h"
 
 namespace roundhouse::ui {
 

@@ -9,6 +9,7 @@
 #include <numeric>
 
 #include "core/model/items.h"
+#include "core/model/study_inputs.h"
 #include "core/model/validation.h"
 #include "core/numeric/calculus.h"
 #include "core/solve/what_if/scenario_inputs.h"

@@ -3,7 +3,7 @@
 #include <QTabBar>
 #include <QVBoxLayout>
 
-#include "core/life/law_charts.h"
+#include "core/report/law_charts.h"
 #include "ui/common/widgets.h"
 #include "ui/plots/chart_view.h"
 

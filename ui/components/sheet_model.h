@@ -2,7 +2,7 @@
 
 #include <QAbstractTableModel>
 
-#include "core/model/table.h"
+#include "core/schema/table.h"
 #include "ui/document/document.h"
 
 namespace roundhouse::ui {

@@ -6,9 +6,9 @@
 #include <QStackedWidget>
 #include <QTabWidget>
 
-#include "core/fit/fit_report.h"
 #include "core/fit/use_fit.h"
 #include "core/io/import/meanings.h"
+#include "core/report/fit_report.h"
 #include "ui/common/table_view.h"
 #include "ui/common/widgets.h"
 #include "ui/plots/chart_view.h"

@@ -13,7 +13,7 @@
 #include <QTabWidget>
 
 #include "core/io/raw_table.h"
-#include "core/model/date.h"
+#include "core/schema/date.h"
 #include "ui/common/table_view.h"
 #include "ui/common/widgets.h"
 #include "ui/data/reading_form.h"

@@ -6,7 +6,7 @@
 #include <QToolButton>
 
 #include "core/io/date_text.h"
-#include "core/model/date.h"
+#include "core/schema/date.h"
 #include "ui/common/widgets.h"
 #include "ui/common/words.h"
 

@@ -59,10 +59,10 @@ void NodeItem::paintText(QPainter& painter, const QColor& ink) const {
   painter.setPen(ink);
   const QRectF inner = box().adjusted(look_.form == Form::Vote ? 1 : 5, 3, look_.form == Form::Vote ? -1 : -5, -3);
   if (look_.lines.isEmpty()) {
-    write(look_.title, inner, fontOf(12, look_.form != Form::Part), Qt::AlignHCenter);
+    write(look_.title, inner, fontOf(12, look_.form != Form::FittedPart), Qt::AlignHCenter);
     return;
   }
-  write(look_.title, {inner.left(), inner.top(), inner.width(), 20}, fontOf(12, look_.form != Form::Part),
+  write(look_.title, {inner.left(), inner.top(), inner.width(), 20}, fontOf(12, look_.form != Form::FittedPart),
         Qt::AlignHCenter);
   for (int i = 0; i < look_.lines.size(); ++i) {
     write(look_.lines[i], {inner.left() + 2, inner.top() + 20 + 16 * i, inner.width() - 4, 16}, fontOf(11),

@@ -18,9 +18,9 @@ inline Point pointOf(QPointF point) {
 
 class NodeItem : public QGraphicsItem {
  public:
-  enum class Form : std::uint8_t { End, Junction, Vote, Part, Standby, Diagram };
+  enum class Form : std::uint8_t { End, Junction, Vote, FittedPart, Standby, Diagram };
   struct Look {
-    Form form = Form::Part;
+    Form form = Form::FittedPart;
     QSizeF size;
     QString title;
     QStringList lines;

@@ -29,7 +29,7 @@ std::pair<NodeItem::Look, std::string> lookOf(const Node& node, const Graph& gra
   }
   const auto& id = std::get<std::string>(node.block->form);
   const auto found = components.find(id);
-  look.form = found == components.end() ? Form::Diagram : Form::Part;
+  look.form = found == components.end() ? Form::Diagram : Form::FittedPart;
   look.title = (vote.isEmpty() ? "" : vote + " ") + qt(found == components.end() ? id : found->second->label());
   return {look, id};
 }

@@ -1,6 +1,7 @@
 #include "ui/document/study_runner.h"
 
 #include "core/model/items.h"
+#include "core/model/study_inputs.h"
 #include "core/model/validation.h"
 #include "core/solve/run.h"
 #include "core/solve/what_if/own_plan.h"

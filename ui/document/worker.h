@@ -6,7 +6,7 @@
 #include <mutex>
 #include <thread>
 
-#include "core/model/problem.h"
+#include "core/schema/problem.h"
 
 namespace roundhouse::ui {
 

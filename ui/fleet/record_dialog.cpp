@@ -7,7 +7,7 @@
 #include <QLineEdit>
 #include <QListWidget>
 
-#include "core/model/date.h"
+#include "core/schema/date.h"
 #include "core/solve/fleet/records.h"
 #include "core/solve/fleet/timetable.h"
 #include "core/solve/schedule_report.h"
@@ -123,7 +123,7 @@ class RecordDialog : public QDialog {
   }
 
   /// The planned jobs come first, and are ticked.
-  void offerJobs(const Plan& planned) {
+  void offerJobs(const Actions& planned) {
     offered_ = planned;
     for (const Component& component : project_.components) {
       const PartState* state = findById(project_.fleet[unit()].parts, component.id);
@@ -182,7 +182,7 @@ class RecordDialog : public QDialog {
   QListWidget* jobs_;
   QCheckBox* earlier_;
   Note *effect_, *refusal_;
-  Plan offered_;
+  Actions offered_;
 };
 
 }  // namespace

@@ -1,7 +1,7 @@
 
 #include <QRegularExpression>
 
-#include "core/model/date.h"
+#include "core/schema/date.h"
 #include "ui/common/date_field.h"
 #include "ui/forms/editor.h"
 

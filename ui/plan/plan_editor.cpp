@@ -151,7 +151,7 @@ void PlanEditor::extendMenu(QMenu& menu) {
   }
 }
 
-void PlanEditor::store(const QString& text, const Plan& changed, const Action& toSelect) {
+void PlanEditor::store(const QString& text, const Actions& changed, const Action& toSelect) {
   selected_ = toSelect;
   commit(text, [&, shown = result_](Project& project) { storePlan(project, *shown, changed); });
 }

@@ -31,18 +31,18 @@ class PlanEditor : public GanttEditor {
   void forbid(bool on) override;
   void extendMenu(QMenu& menu) override;
 
-  const Plan& plan() const { return result_->schedule.value().plan; }
+  const Actions& plan() const { return result_->schedule.value().plan; }
   /// -1 if no job is selected.
   int currentIndex() const;
   /// The selected job, or the one that the selected cross forbids.
   std::optional<Action> current() const;
   double pointUnderCursor(double at) const;
   void select(const Result& shown, const std::string& component, double at);
-  void store(const QString& text, const Plan& changed, const Action& toSelect);
+  void store(const QString& text, const Actions& changed, const Action& toSelect);
 
   struct Drag {
     std::shared_ptr<const Result> from;
-    Plan others;
+    Actions others;
     Action action;
     double origin = 0;
     std::shared_ptr<const Result> unedited;

@@ -107,7 +107,7 @@ Gantt crewGantt(const Result& result, std::size_t interval, const Words& words) 
               .to = std::max({stop.hours, stop.stop.hourLimit().value_or(0), 0.1}) * 1.02};
   for (int crew = 1; crew <= std::min(schedule.setting.crews, std::max(3, static_cast<int>(stop.jobs))); ++crew)
     gantt.rows.push_back({tx("Crew %1", crew)});
-  Plan plan = schedule.plan;
+  Actions plan = schedule.plan;
   assignCrews(schedule.evaluation, schedule.setting.crews, plan);
   gantt.shades = QStringList(3);
   for (std::size_t i = 0; i < plan.size(); ++i) {

@@ -3,7 +3,7 @@
 #include <QTabWidget>
 #include <vector>
 
-#include "core/model/chart.h"
+#include "core/schema/chart.h"
 #include "ui/document/workspace.h"
 
 namespace roundhouse::ui {

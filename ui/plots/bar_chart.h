@@ -3,7 +3,7 @@
 #include <QChart>
 #include <memory>
 
-#include "core/model/chart.h"
+#include "core/schema/chart.h"
 #include "ui/common/theme.h"
 #include "ui/common/words.h"
 

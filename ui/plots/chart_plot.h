@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/chart.h"
+#include "core/schema/chart.h"
 #include "ui/common/theme.h"
 #include "ui/common/words.h"
 #include "ui/plots/qcp.h"

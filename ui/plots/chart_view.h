@@ -2,7 +2,7 @@
 
 #include <QWidget>
 
-#include "core/model/chart.h"
+#include "core/schema/chart.h"
 #include "ui/common/words.h"
 
 class QChartView;

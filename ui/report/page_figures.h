@@ -1,7 +1,7 @@
 // Pictures on the pages of a report, painted by the same code as on screen.
 #pragma once
 
-#include "core/model/chart.h"
+#include "core/schema/chart.h"
 #include "ui/plots/gantt.h"
 #include "ui/report/pages.h"
 

@@ -6,7 +6,7 @@
 #include <functional>
 #include <vector>
 
-#include "core/model/table.h"
+#include "core/schema/table.h"
 #include "ui/common/words.h"
 
 class QCPPainter;

@@ -5,7 +5,7 @@
 
 #include "core/io/date_text.h"
 #include "core/io/number_text.h"
-#include "core/model/date.h"
+#include "core/schema/date.h"
 
 namespace roundhouse {
 namespace {

@@ -3,7 +3,7 @@
 
 #include "core/io/import/imports.h"
 #include "core/io/import/meanings.h"
-#include "core/life/part.h"
+#include "core/life/fitted_part.h"
 
 namespace roundhouse {
 namespace {
@@ -184,8 +184,8 @@ void interpretUsage(const Project& project, const ReadOptions& /*options*/, Impo
     Component& component = changed.components[index];
     std::tie(component.age, component.history) = std::pair(0, std::vector<PastUsage>());
     for (const auto& [id, usage] : byConditions) component.history.push_back({usage, id});
-    import.changes.rows.push_back({component.label(), Part::fittedIn(project.components[index], project).age,
-                                   Part::fittedIn(component, changed).age});
+    import.changes.rows.push_back({component.label(), FittedPart::fittedIn(project.components[index], project).age,
+                                   FittedPart::fittedIn(component, changed).age});
   }
   import.summary = say("Components whose age now comes from this history: %1.", totals.size());
 }

@@ -1,6 +1,6 @@
 // Brings a project's fleet up to date with a newer list.
 #include "core/io/import/imports.h"
-#include "core/model/date.h"
+#include "core/schema/date.h"
 
 namespace roundhouse {
 namespace {

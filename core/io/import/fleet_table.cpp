@@ -4,7 +4,7 @@
 
 #include "core/io/import/imports.h"
 #include "core/io/import/meanings.h"
-#include "core/model/date.h"
+#include "core/schema/date.h"
 
 namespace roundhouse {
 namespace {

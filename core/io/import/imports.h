@@ -3,7 +3,7 @@
 #include "core/fit/life_data.h"
 #include "core/io/import/records.h"
 #include "core/model/project.h"
-#include "core/model/table.h"
+#include "core/schema/table.h"
 
 namespace roundhouse {
 

@@ -7,7 +7,7 @@
 #include <stop_token>
 
 #include "core/io/header_text.h"
-#include "core/model/problem.h"
+#include "core/schema/problem.h"
 
 namespace roundhouse {
 

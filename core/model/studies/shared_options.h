@@ -1,7 +1,7 @@
 // Options that several methods have in common.
 #pragma once
 
-#include "core/model/codec.h"
+#include "core/schema/codec.h"
 
 namespace roundhouse {
 

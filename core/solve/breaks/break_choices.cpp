@@ -22,12 +22,12 @@ Bundle joined(Bundle a, const Bundle& b, Chance chance) {
 /// that is beaten within its module is of no use to the whole.
 class FactorFront {
  public:
-  FactorFront(const Factor& factor, const std::vector<Bundles>& ofParts, const BreakLimits& limits, Watch& watch)
+  FactorFront(const Factor& factor, const std::vector<Bundles>& ofParts, const BreakLimits& limits, Deadline& deadline)
       : factor_(factor),
         program_(factor.program),
         ofParts_(ofParts),
         limits_(limits),
-        watch_(watch),
+        deadline_(deadline),
         slots_(program_.workspace()) {}
 
   Bundles of(Slot slot) {
@@ -66,7 +66,7 @@ class FactorFront {
   Bundles pruned(Bundles all) {
     std::erase_if(all, [&](const Bundle& bundle) { return !allowed(bundle); });
     std::ranges::stable_sort(all, {}, [](const Bundle& bundle) { return std::pair(bundle.cost, bundle.chance.fails); });
-    const bool hurried = all.size() > 64 && watch_.expired();
+    const bool hurried = all.size() > 64 && deadline_.expired();
     Bundles kept;
     std::vector<std::vector<double>> hoursKept;
     for (Bundle& bundle : all) {
@@ -143,7 +143,7 @@ class FactorFront {
       all.chance = run(core);
       return all;
     };
-    for (core.found = {current()}; !watch_.expired();) {
+    for (core.found = {current()}; !deadline_.expired();) {
       const Bundle now = core.found.back();
       std::tuple<double, std::size_t, std::size_t> best{0, 0, 0};
       for (std::size_t m = 0; m < picks.size(); ++m) {
@@ -162,7 +162,8 @@ class FactorFront {
   }
 
   void descend(Core& core, std::size_t depth, const Bundle& sofar) {
-    core.interrupted = core.interrupted || (++core.nodes % 256 == 0 && (watch_.tick() || watch_.elapsedShare() > 0.8));
+    core.interrupted =
+        core.interrupted || (++core.nodes % 256 == 0 && (deadline_.tick() || deadline_.elapsedShare() > 0.8));
     complete = complete && !core.interrupted;
     const Chance hope = run(core);
     // Without a window, whatever is no dearer and as reliable as this could ever be beats all that follows from it.
@@ -191,7 +192,7 @@ class FactorFront {
   const Program& program_;
   const std::vector<Bundles>& ofParts_;
   const BreakLimits& limits_;
-  Watch& watch_;
+  Deadline& deadline_;
   std::vector<Chance> slots_;
 };
 
@@ -204,13 +205,13 @@ std::vector<double> Bundle::hours() const {
   return all;
 }
 
-BreakChoices::BreakChoices(const Program& program, const std::vector<Part>& parts,
-                           const std::function<Chance(const Part&)>& chanceOf,
+BreakChoices::BreakChoices(const Program& program, const std::vector<FittedPart>& parts,
+                           const std::function<Chance(const FittedPart&)>& chanceOf,
                            const std::function<bool(const Component&, const Job*)>& offered, const BreakLimits& limits,
-                           Watch& watch)
+                           Deadline& deadline)
     : limits_(limits) {
   std::vector<Bundles> ofParts;
-  for (const Part& part : parts) {
+  for (const FittedPart& part : parts) {
     const int index = static_cast<int>(ofParts.size());
     Bundles& own = ofParts.emplace_back(Bundles{{0, chanceOf(part), {}}});
     for (const Job& job : jobsFor(*part.component)) {
@@ -222,14 +223,14 @@ BreakChoices::BreakChoices(const Program& program, const std::vector<Part>& part
     });
   }
   for (const Factor& factor : program.seriesFactors()) {
-    FactorFront front(factor, ofParts, limits_, watch);
+    FactorFront front(factor, ofParts, limits_, deadline);
     factors_.push_back(front.of(factor.program.root()));
     complete_ = complete_ && front.complete;
   }
 }
 
 BreakChoices::Answer BreakChoices::best(std::optional<double> target, std::optional<double> budget,
-                                        Watch& watch) const {
+                                        Deadline& deadline) const {
   if (std::ranges::any_of(factors_, &Bundles::empty)) return {.proven = complete_};
   Knapsack knapsack{.limits = {target ? -std::log(*target) : budget.value_or(1e18)},
                     .crews = limits_.crews,
@@ -241,7 +242,7 @@ BreakChoices::Answer BreakChoices::best(std::optional<double> target, std::optio
       group.push_back({target ? bundle.cost : hazard, {target ? hazard : bundle.cost}, bundle.hours()});
     }
   }
-  const Knapsack::Answer found = knapsack.solve(watch);
+  const Knapsack::Answer found = knapsack.solve(deadline);
   Answer answer{.proven = complete_ && found.proven()};
   if (complete_) answer.bound = target ? std::max(0.0, found.bound) : std::exp(-std::max(0.0, found.bound));
   if (!found.exists()) return answer;

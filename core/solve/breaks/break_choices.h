@@ -28,10 +28,10 @@ class BreakChoices {
  public:
   /// `chanceOf` gives a part's reliability on the mission, and `offered` whether it may get a job, or with null none.
   /// No later question may go beyond `limits`, and a window must stay the same.
-  BreakChoices(const Program& program, const std::vector<Part>& parts,
-               const std::function<Chance(const Part&)>& chanceOf,
+  BreakChoices(const Program& program, const std::vector<FittedPart>& parts,
+               const std::function<Chance(const FittedPart&)>& chanceOf,
                const std::function<bool(const Component&, const Job*)>& offered, const BreakLimits& limits,
-               Watch& watch);
+               Deadline& deadline);
 
   struct Answer {
     std::optional<Bundle> bundle;
@@ -39,7 +39,7 @@ class BreakChoices {
     std::optional<double> bound;  ///< On the cost with a target; otherwise on the reliability.
   };
   /// With a target the cheapest that reaches it, and among those the most reliable; otherwise the most reliable.
-  Answer best(std::optional<double> target, std::optional<double> budget, Watch& watch) const;
+  Answer best(std::optional<double> target, std::optional<double> budget, Deadline& deadline) const;
 
  private:
   BreakLimits limits_;

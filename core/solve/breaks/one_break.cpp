@@ -30,23 +30,23 @@ class BreakRun {
         control_(control),
         result_(result),
         project_(*result.project),
-        watch_(control, study.timeLimit),
+        deadline_(control, study.timeLimit),
         setting_(missionSetting(study)),
         program_(prepareToPlan(setting_, control, result)),
-        gauge_(project_, setting_),
-        parts_(Part::allFittedIn(project_)) {
+        measure_(project_, setting_),
+        parts_(FittedPart::allFittedIn(project_)) {
     setting_.pin(result.study().whatIf.pins);
   }
 
   void run() {
     const BreakChoices::Answer answer = ask(study_.target, study_.budget, study_.windowHours);
-    if (!answer.proven) result_.ending = watch_.interruption();
+    if (!answer.proven) result_.ending = deadline_.interruption();
     answer.bundle ? report(*answer.bundle, answer) : explain(answer.proven);
     if (!control_.extras) return;
-    Watch brief(control_, 1);
+    Deadline brief(control_, 1);
     const BreakChoices all = choices({.window = study_.windowHours, .crews = study_.crews}, brief);
-    const auto bestWithin = [&](double budget, Watch& watch) -> std::optional<TradeOff> {
-      const std::optional<Bundle> bundle = all.best({}, budget, watch).bundle;
+    const auto bestWithin = [&](double budget, Deadline& deadline) -> std::optional<TradeOff> {
+      const std::optional<Bundle> bundle = all.best({}, budget, deadline).bundle;
       return bundle ? std::optional(TradeOff{bundle->cost, bundle->chance.works}) : std::nullopt;
     };
     const auto pick = [](TradeOff point) { return Record{{"target", {}}, {"budget", point.cost}}; };
@@ -59,23 +59,23 @@ class BreakRun {
   }
 
  private:
-  Chance chanceOf(const Part& part) const { return gauge_.after(part, setting_.horizon); }
+  Chance chanceOf(const FittedPart& part) const { return measure_.after(part, setting_.horizon); }
 
-  BreakChoices choices(const BreakLimits& limits, Watch& watch) const {
+  BreakChoices choices(const BreakLimits& limits, Deadline& deadline) const {
     return {*program_,
             parts_,
-            [this](const Part& part) { return chanceOf(part); },
+            [this](const FittedPart& part) { return chanceOf(part); },
             [this](const Component& component, const Job* job) { return setting_.stops[0].permits(component, job); },
             limits,
-            watch};
+            deadline};
   }
 
   BreakChoices::Answer ask(std::optional<double> target, std::optional<double> budget, std::optional<double> window) {
-    return choices({target, budget, window, study_.crews}, watch_).best(target, budget, watch_);
+    return choices({target, budget, window, study_.crews}, deadline_).best(target, budget, deadline_);
   }
 
   void report(const Bundle& bundle, const BreakChoices::Answer& answer) {
-    Plan plan;
+    Actions plan;
     for (const auto& [component, job] : bundle.jobs) plan.push_back(job.on(project_.components[component], 0));
     Schedule schedule = Schedule::of(project_, program_, setting_, std::move(plan));
     assignCrews(schedule.evaluation, study_.crews, schedule.plan);
@@ -125,7 +125,7 @@ class BreakRun {
   /// Each timetable found sets the window for the next try, until nothing fits.
   std::optional<double> shortestWindow() {
     std::optional<double> shortest;
-    for (double tooShort = study_.windowHours.value(); !watch_.expired();) {
+    for (double tooShort = study_.windowHours.value(); !deadline_.expired();) {
       const bool close = shortest && *shortest - tooShort < 0.05 * *shortest;
       const std::optional<double> window = !shortest ? shortest
                                            : close   ? *shortest * (1 - 1e-6)
@@ -142,7 +142,7 @@ class BreakRun {
     result_.blank = Schedule::of(project_, program_, setting_, {});
     const Place place = result_.study().place();
     const std::optional<Bundle> best = ask({}, study_.budget, study_.windowHours).bundle;
-    if (!best && (setting_.stops[0].pins.empty() || watch_.stop().stop_requested())) throw Cancelled();
+    if (!best && (setting_.stops[0].pins.empty() || deadline_.stop().stop_requested())) throw Cancelled();
     if (!best) {
       result_.reasons = {error("no_plan", place, say("the pinned jobs do not fit the budget or the window"))};
       return;
@@ -176,11 +176,11 @@ class BreakRun {
   const Control& control_;
   Result& result_;
   const Project& project_;
-  Watch watch_;
+  Deadline deadline_;
   Setting setting_;
   std::shared_ptr<const Program> program_;
-  Gauge gauge_;
-  std::vector<Part> parts_;
+  ReliabilityMeasure measure_;
+  std::vector<FittedPart> parts_;
 };
 
 }  // namespace

@@ -32,15 +32,15 @@ struct Campaign {
 };
 
 Campaign followThresholds(const Project& project, const std::shared_ptr<const Program>& program,
-                          const ReadinessStudy& study, const std::vector<Decision>& pins, Watch& watch) {
+                          const ReadinessStudy& study, const std::vector<Decision>& pins, Deadline& deadline) {
   Campaign campaign;
   Setting setting = readinessSetting(study);
-  const Gauge gauge(project, setting);
-  std::vector<Part> parts = Part::allFittedIn(project);
+  const ReliabilityMeasure measure(project, setting);
+  std::vector<FittedPart> parts = FittedPart::allFittedIn(project);
   std::vector<Chance> slots = program->workspace();
   std::map<const Spare*, int> used;
   const auto surplus = [&](double run) {
-    for (std::size_t i = 0; i < parts.size(); ++i) slots[i] = gauge.after(parts[i], run);
+    for (std::size_t i = 0; i < parts.size(); ++i) slots[i] = measure.after(parts[i], run);
     return (1 - study.lower) - program->run(slots).fails;
   };
   Stop stop;
@@ -49,13 +49,13 @@ Campaign followThresholds(const Project& project, const std::shared_ptr<const Pr
       return stop.permits(component, job) && (!job || !job->spare || job->spare->stock != used[job->spare]);
     };
     const BreakChoices choices(
-        *program, parts, [&](const Part& part) { return gauge.after(part, 0); }, offered,
-        {target, {}, window, study.crews}, watch);
-    BreakChoices::Answer answer = choices.best(target, {}, watch);
+        *program, parts, [&](const FittedPart& part) { return measure.after(part, 0); }, offered,
+        {target, {}, window, study.crews}, deadline);
+    BreakChoices::Answer answer = choices.best(target, {}, deadline);
     campaign.exact = campaign.exact && answer.proven;
     return std::move(answer.bundle);
   };
-  Plan plan;
+  Actions plan;
   std::set<double> pinned;
   for (const Decision& pin : pins) {
     if (!pin.forbidden) pinned.insert(pin.at.value_or(0));
@@ -72,7 +72,7 @@ Campaign followThresholds(const Project& project, const std::shared_ptr<const Pr
     const double pin = pinned.empty() ? kNoBreak : *pinned.begin();
     const bool due = below != runs.end() && (now + run < pin || samePoint(now + run, pin));
     if (!due) run = pin - now;
-    for (Part& part : parts) part = gauge.aged(part, run);
+    for (FittedPart& part : parts) part = measure.aged(part, run);
     now = due ? now + run : pin;
     if (samePoint(now, pin)) pinned.erase(pinned.begin());
     stop.pins.clear();
@@ -132,7 +132,7 @@ Table sideBySide(const Project& project, const ReadinessStudy& study, const Resu
   };
   const Control quiet{.stop = control.stop};
   parallelFor(variants.size(), [&](std::size_t i) {
-    Watch brief(quiet, 1);
+    Deadline brief(quiet, 1);
     const Campaign campaign =
         i == 0 ? Campaign{*result.schedule} : followThresholds(project, program, variants[i].second, {}, brief);
     table.rows[i] = rowOf(campaign.obstacle ? say("%1 (cannot be kept ready)", variants[i].first) : variants[i].first,
@@ -147,7 +147,7 @@ Table sideBySide(const Project& project, const ReadinessStudy& study, const Resu
     };
     if (!calendar || !std::ranges::all_of(calendar->groups, few)) continue;
     Setting setting = readinessSetting(study);
-    const Plan plan = calendarPlan(project, calendar->groups, study.horizon);
+    const Actions plan = calendarPlan(project, calendar->groups, study.horizon);
     for (const Action& action : plan) {
       if (action.at > setting.stops.back().at) setting.stops.push_back(Stop::withWindow(action.at, study.windowHours));
     }
@@ -208,9 +208,9 @@ void reportSpares(const Project& project, const ReadinessStudy& study, Result& r
 
 void solve(const ReadinessStudy& study, const Control& control, Result& result) {
   const Project& project = *result.project;
-  Watch watch(control, study.timeLimit);
+  Deadline deadline(control, study.timeLimit);
   Campaign campaign = followThresholds(project, prepareToPlan(readinessSetting(study), control, result), study,
-                                       result.study().whatIf.pins, watch);
+                                       result.study().whatIf.pins, deadline);
   // Late breaks are part of the answer, and are marked in it.
   std::erase_if(campaign.schedule.evaluation.breaches,
                 [](const Problem& breach) { return breach.code == "over_hours"; });
@@ -219,7 +219,7 @@ void solve(const ReadinessStudy& study, const Control& control, Result& result) 
   result.tables[1].title = say("Breaks");
   if (campaign.exact)
     result.claim = say("Each break is the cheapest for itself; a plan that looks ahead can cost less");
-  if (!campaign.exact) result.ending = watch.interruption();
+  if (!campaign.exact) result.ending = deadline.interruption();
   if (campaign.obstacle) {
     campaign.obstacle->place = result.study().place();
     result.status = Status::Infeasible;

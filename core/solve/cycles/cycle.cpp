@@ -5,7 +5,7 @@
 
 namespace roundhouse {
 
-Cycle::Cycle(const Part& part, const Conditions* conditions, double threshold, int count)
+Cycle::Cycle(const FittedPart& part, const Conditions* conditions, double threshold, int count)
     : part_(part),
       conditions_(conditions),
       allowed_(-std::log(threshold)),
@@ -62,7 +62,7 @@ CycleRates cycleRates(const Project& project, const Component& component, const 
                       double added) {
   const double threshold = component.minReliability.value();
   const double service = component.service ? project.fullCost(component.service->cost, component.service->hours) : 0;
-  Cycle cycle(Part{&component}, conditions, threshold, most);
+  Cycle cycle(FittedPart{&component}, conditions, threshold, most);
   CycleRates found;
   double total = 0;
   for (int n = 1; n <= most && cycle.length() > 0 && std::isfinite(cycle.length()); ++n) {
@@ -79,7 +79,7 @@ CycleRates cycleRates(const Project& project, const Component& component, const 
 }
 
 void reportLonePlan(const Component& component, const std::string& conditions, double horizon, double threshold,
-                    Plan plan, Result& result) {
+                    Actions plan, Result& result) {
   auto alone = std::make_shared<Project>(*result.project);
   alone->diagrams.clear();
   alone->components = {component};

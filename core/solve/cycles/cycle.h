@@ -2,7 +2,7 @@
 // fallen to a threshold; so many services, then a replacement.
 #pragma once
 
-#include "core/life/part.h"
+#include "core/life/fitted_part.h"
 #include "core/solve/result.h"
 
 namespace roundhouse {
@@ -11,9 +11,9 @@ namespace roundhouse {
 class Cycle {
  public:
   /// `count` intervals make a cycle.
-  Cycle(const Part& part, const Conditions* conditions, double threshold, int count);
+  Cycle(const FittedPart& part, const Conditions* conditions, double threshold, int count);
 
-  const Part& part() const { return part_; }
+  const FittedPart& part() const { return part_; }
   /// The usage from the last action until the threshold is reached; infinite if it never is.
   double length() const { return length_; }
   /// The expected failures in this much usage since the last action.
@@ -23,7 +23,7 @@ class Cycle {
   void act(double usage);
 
  private:
-  Part part_;
+  FittedPart part_;
   const Conditions* conditions_;
   double allowed_;
   int count_;
@@ -56,6 +56,6 @@ CycleRates cycleRates(const Project& project, const Component& component, const 
 
 /// A plan of one component, as a schedule of a project in which it stands alone and new.
 void reportLonePlan(const Component& component, const std::string& conditions, double horizon, double threshold,
-                    Plan plan, Result& result);
+                    Actions plan, Result& result);
 
 }  // namespace roundhouse

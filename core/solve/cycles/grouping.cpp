@@ -48,7 +48,7 @@ void sweepFloor(const Project& project, const GroupingStudy& study, const Contro
     Problems ignored;
     try {
       const GroupingRule rule(other, study, ignored);
-      const GroupingRule::Run run = rule.follow(searchMargins(rule, study.seed, 2000, Watch(quiet, 0.5)).values);
+      const GroupingRule::Run run = rule.follow(searchMargins(rule, study.seed, 2000, Deadline(quiet, 0.5)).values);
       table.rows.push_back(rowOf(floor, rule, run));
       for (Chart::Series& series : chart.series) series.x.push_back(floor);
       chart.series[0].y.push_back(rule.totalCost(run));
@@ -72,24 +72,25 @@ void solve(const GroupingStudy& study, const Control& control, Result& result) {
                         .crews = std::max(1, static_cast<int>(project.components.size())),
                         .sinceAction = true,
                         .ownLimits = false};
-  Watch watch(control, study.timeLimit);
+  Deadline deadline(control, study.timeLimit);
   auto program = prepareToPlan(setting, control, result);
   const GroupingRule rule(project, study, result.warnings);
   Margins margins{std::vector<double>(rule.size())};
   for (const auto& [id, margin] : study.margins) margins.values[indexById(project.components, id)] = margin;
   if (study.margins.empty()) {
     const bool few = rule.size() <= kMostForProof;
-    margins = searchMargins(rule, study.seed, few ? std::min(study.trials, 4000) : study.trials, watch);
-    if (few && proveMargins(rule, margins, 30'000'000, watch)) {
+    margins = searchMargins(rule, study.seed, few ? std::min(study.trials, 4000) : study.trials, deadline);
+    if (few && proveMargins(rule, margins, 30'000'000, deadline)) {
       result.status = Status::Optimal;
     } else {
       if (few)
-        margins = std::ranges::min(margins, searchMargins(rule, study.seed, study.trials, watch), {}, &Margins::loss);
-      result.ending = watch.expired() ? watch.interruption() : Ending::Finished;
-      result.claim = watch.expired() ? Message{} : say("The best of %1 trials; not proven", study.trials);
+        margins =
+            std::ranges::min(margins, searchMargins(rule, study.seed, study.trials, deadline), {}, &Margins::loss);
+      result.ending = deadline.expired() ? deadline.interruption() : Ending::Finished;
+      result.claim = deadline.expired() ? Message{} : say("The best of %1 trials; not proven", study.trials);
     }
   }
-  Plan plan;
+  Actions plan;
   const GroupingRule::Run run = rule.follow(margins.values, &plan);
   reportSchedule(Schedule::of(project, std::move(program), setting, std::move(plan)), result);
   result.figures = {{"cost", say("Cost"), asMoney(rule.totalCost(run))},

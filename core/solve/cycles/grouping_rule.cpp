@@ -27,7 +27,7 @@ GroupingRule::GroupingRule(const Project& project, const GroupingStudy& study, P
       const CycleRates rates =
           cycleRates(project, component, conditions, longestCycle(component, kLongestCycle, warnings));
       actions += horizon_ / *std::min_element(rates.lengths.begin(), rates.lengths.begin() + rates.best());
-      start_.members.push_back({Cycle(Part::fittedIn(component, project), conditions,
+      start_.members.push_back({Cycle(FittedPart::fittedIn(component, project), conditions,
                                       thresholds_.emplace_back(component.minReliability.value()), rates.best())});
     } catch (const BadInput& bad) {
       append(lacking, bad.problems());
@@ -72,7 +72,7 @@ void GroupingRule::act(Run& run, std::size_t i) const {
   member.last = run.now;
 }
 
-GroupingRule::Run GroupingRule::follow(const std::vector<double>& margins, Plan* plan) const {
+GroupingRule::Run GroupingRule::follow(const std::vector<double>& margins, Actions* plan) const {
   Run run = start_;
   while (advance(run)) {
     for (std::size_t i = 0; i < size(); ++i) {

@@ -34,7 +34,7 @@ class GroupingRule {
   /// How far the part's reliability is above its threshold at this stop.
   double slack(const Run& run, std::size_t i) const;
   void act(Run& run, std::size_t i) const;
-  Run follow(const std::vector<double>& margins, Plan* plan = nullptr) const;
+  Run follow(const std::vector<double>& margins, Actions* plan = nullptr) const;
 
   double totalCost(const Run& run) const { return project_.fullCost(run.cost, run.hours); }
   double availability(const Run& run) const { return uptime_ / (uptime_ + run.hours); }
@@ -58,11 +58,11 @@ struct Margins {
 };
 
 /// Simulated annealing in eight chains on all cores. The same seed and trials give the same margins on any number of
-/// cores, unless the watch runs out.
-Margins searchMargins(const GroupingRule& rule, unsigned seed, int trials, const Watch& watch);
+/// cores, unless the deadline runs out.
+Margins searchMargins(const GroupingRule& rule, unsigned seed, int trials, const Deadline& deadline);
 
 /// Branches on every comparison that the margins have not yet decided, which meets each distinct schedule once.
 /// Improves `best`, and returns whether it got to the end within `mostNodes`.
-bool proveMargins(const GroupingRule& rule, Margins& best, std::size_t mostNodes, Watch& watch);
+bool proveMargins(const GroupingRule& rule, Margins& best, std::size_t mostNodes, Deadline& deadline);
 
 }  // namespace roundhouse

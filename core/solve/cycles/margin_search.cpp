@@ -11,10 +11,10 @@ namespace {
 constexpr double kNarrowest = 1e-9;
 
 Margins anneal(const GroupingRule& rule, Margins now, std::mt19937& random, int trials, double heat,
-               const Watch& watch) {
+               const Deadline& deadline) {
   const auto uniform = [&] { return (static_cast<double>(random()) + 0.5) / 4294967296.0; };
   Margins best = now;
-  for (int trial = 0; trial < trials && !watch.expired(); ++trial) {
+  for (int trial = 0; trial < trials && !deadline.expired(); ++trial) {
     Margins next = now;
     for (int changes = random() % 4 == 0 ? 3 : 1; changes > 0; --changes) {
       const std::size_t i = random() % rule.size();
@@ -31,8 +31,8 @@ Margins anneal(const GroupingRule& rule, Margins now, std::mt19937& random, int 
 
 class Prover {
  public:
-  Prover(const GroupingRule& rule, Margins& best, std::size_t mostNodes, Watch& watch)
-      : rule_(rule), best_(best), nodesLeft_(mostNodes), watch_(watch) {
+  Prover(const GroupingRule& rule, Margins& best, std::size_t mostNodes, Deadline& deadline)
+      : rule_(rule), best_(best), nodesLeft_(mostNodes), deadline_(deadline) {
     for (std::size_t i = 0; i < rule.size(); ++i) ranges_.emplace_back(0, rule.widest(i));
   }
 
@@ -41,7 +41,7 @@ class Prover {
     const std::vector<std::pair<double, double>> before = ranges_;
     while (nodesLeft_ > 0 && rule_.loss(run) < best_.loss) {
       if (next == rule_.size()) {
-        if (--nodesLeft_ % 4096 == 0 && watch_.tick()) nodesLeft_ = 0;
+        if (--nodesLeft_ % 4096 == 0 && deadline_.tick()) nodesLeft_ = 0;
         if (!rule_.advance(run)) {
           record(run);
           break;
@@ -76,7 +76,7 @@ class Prover {
   const GroupingRule& rule_;
   Margins& best_;
   std::size_t nodesLeft_;
-  Watch& watch_;
+  Deadline& deadline_;
   std::vector<std::pair<double, double>> ranges_;
 };
 
@@ -97,7 +97,7 @@ void centre(const GroupingRule& rule, std::vector<double>& margins) {
 
 }  // namespace
 
-Margins searchMargins(const GroupingRule& rule, unsigned seed, int trials, const Watch& watch) {
+Margins searchMargins(const GroupingRule& rule, unsigned seed, int trials, const Deadline& deadline) {
   constexpr std::size_t kChains = 8;
   constexpr int kRounds = 5;
   // Chains start from the best of the margins that are the same share of each part's widest.
@@ -114,7 +114,7 @@ Margins searchMargins(const GroupingRule& rule, unsigned seed, int trials, const
       std::seed_seq seeds{seed, static_cast<unsigned>(round), static_cast<unsigned>(chain)};
       std::mt19937 random(seeds);
       chains[chain] = anneal(rule, chains[chain], random, trials / kRounds / static_cast<int>(kChains),
-                             0.02 / static_cast<double>(rule.size()) / (1 + round), watch);
+                             0.02 / static_cast<double>(rule.size()) / (1 + round), deadline);
     });
     std::ranges::stable_sort(chains, {}, &Margins::loss);
     std::copy_n(chains.begin(), 2, chains.end() - 2);
@@ -123,8 +123,8 @@ Margins searchMargins(const GroupingRule& rule, unsigned seed, int trials, const
   return chains.front();
 }
 
-bool proveMargins(const GroupingRule& rule, Margins& best, std::size_t mostNodes, Watch& watch) {
-  Prover prover(rule, best, mostNodes, watch);
+bool proveMargins(const GroupingRule& rule, Margins& best, std::size_t mostNodes, Deadline& deadline) {
+  Prover prover(rule, best, mostNodes, deadline);
   prover.explore(rule.start(), rule.size());
   return prover.finished();
 }

@@ -118,7 +118,7 @@ void solve(const InspectionStudy& study, const Control& /*control*/, Result& res
 void solve(const AgeReplacementStudy& study, const Control& /*control*/, Result& result) {
   const Project& project = *result.project;
   const Component& component = componentFor(project, study.component, {});
-  const Remaining life = Part{&component}.after(Job{}).remaining(findById(project.conditions, study.conditions));
+  const Remaining life = FittedPart{&component}.after(Job{}).remaining(findById(project.conditions, study.conditions));
   const double planned = fullCostOf(project, component.replace);
   const double failed = fullCostOf(project, component.failure);
   const double end = life.usageAtHazard(12);
@@ -153,7 +153,7 @@ void solve(const IntervalsStudy& study, const Control& /*control*/, Result& resu
   const CycleRates found = cycleRates(project, component, conditions, most, added);
   const int count = found.best();
   const double best = found.rates[count - 1];
-  Plan plan;
+  Actions plan;
   double now = 0;
   for (int n = 1; n <= count; ++n)
     plan.push_back(
@@ -177,7 +177,7 @@ void solve(const IntervalsStudy& study, const Control& /*control*/, Result& resu
   const double failure = fullCostOf(project, component.failure);
   if (study.current) {
     // Today's cycle has even intervals, and whichever number of them is cheapest.
-    Cycle cycle(Part{&component}, conditions, component.minReliability.value(), most);
+    Cycle cycle(FittedPart{&component}, conditions, component.minReliability.value(), most);
     double cost = fullCostOf(project, component.replace);
     double rate = std::numeric_limits<double>::infinity();
     for (int n = 1; n <= most; ++n, cycle.act(*study.current)) {
@@ -188,7 +188,7 @@ void solve(const IntervalsStudy& study, const Control& /*control*/, Result& resu
     compareWithToday(*study.current, rate, best, result);
     chart.levels.push_back({say("Today"), rate});
   }
-  const Remaining fresh = Part{&component}.remaining(conditions);
+  const Remaining fresh = FittedPart{&component}.remaining(conditions);
   if (const double untended = (failure + fullCostOf(project, component.replace)) * fresh.pace / fresh.life.mean();
       untended < best) {
     result.warnings.push_back(warning(

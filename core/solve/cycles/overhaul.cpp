@@ -12,7 +12,7 @@ namespace {
 
 struct Local {
   OverhaulPolicy policy;
-  Plan plan;
+  Actions plan;
 
   double services() const { return static_cast<double>(std::ranges::count(plan, ActionKind::Service, &Action::kind)); }
   double replacements() const { return static_cast<double>(plan.size()) - services(); }
@@ -157,7 +157,7 @@ class OverhaulRun {
                  {"cost", say("Cost"), Unit::Money}},
                 std::vector<std::vector<Cell>>(steps * steps),
                 true};
-    Watch watch(control_, {});
+    Deadline deadline(control_, {});
     std::mutex filling;
     std::size_t done = 0;
     parallelFor(steps * steps, [&](std::size_t cell) {
@@ -170,8 +170,8 @@ class OverhaulRun {
         result_.charts[first + k].grid->z[cell] = values[k];
       table.rows[cell] = {blank.x[cell % steps], blank.y[cell / steps], local.plan.empty() ? Cell() : values[0],
                           values[1], values[2]};
-      watch.preview(static_cast<double>(++done) / static_cast<double>(steps * steps),
-                    [&] { return std::make_shared<const Result>(result_); });
+      deadline.preview(static_cast<double>(++done) / static_cast<double>(steps * steps),
+                       [&] { return std::make_shared<const Result>(result_); });
     });
     if (std::erase_if(table.rows, [](const auto& row) { return row.empty(); }) > 0) result_.ending = Ending::Stopped;
     result_.tables.push_back(std::move(table));

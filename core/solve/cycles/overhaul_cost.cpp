@@ -9,7 +9,7 @@ namespace {
 class Intervals {
  public:
   Intervals(const Component& component, const Conditions* conditions, double threshold, int count)
-      : cycles_{Cycle(Part{&component}.after(Job{}), conditions, threshold, count)}, count_(count) {}
+      : cycles_{Cycle(FittedPart{&component}.after(Job{}), conditions, threshold, count)}, count_(count) {}
 
   const Cycle& operator[](std::size_t interval) {
     for (interval %= count_; cycles_.size() <= interval;) {
@@ -36,7 +36,7 @@ double OverhaulCost::serviceCost(double threshold, int count) const {
   return project_.fullCost(service.cost * (1 + service.costGrowth * count), service.hours * (1 + std::exp(-threshold)));
 }
 
-double OverhaulCost::of(double threshold, int count, Plan* plan) const {
+double OverhaulCost::of(double threshold, int count, Actions* plan) const {
   Intervals intervals(component_, conditions_, threshold, count);
   const double failure = fullCostOf(project_, component_.failure);
   double now = 0;
@@ -72,7 +72,7 @@ void OverhaulCost::searchCount(int count, OverhaulPolicy& best) const {
     if (value < best.cost * (1 - 1e-13)) best = {threshold, count, value};
     return value;
   };
-  Plan first;
+  Actions first;
   double low = study_.thresholdRange[0];
   of(low, count, &first);
   // A higher threshold brings every action forward, so each stretch has one action more than the last.

@@ -17,7 +17,7 @@ class OverhaulCost {
                const Conditions* conditions, int mostIntervals);
 
   /// Infinite past the limit on actions.
-  double of(double threshold, int count, Plan* plan = nullptr) const;
+  double of(double threshold, int count, Actions* plan = nullptr) const;
   /// The cost jumps wherever an action crosses the horizon. Each jump is found as a root, both its sides are tried,
   /// and so is the smooth stretch between jumps.
   OverhaulPolicy best() const;

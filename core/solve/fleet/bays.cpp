@@ -3,7 +3,7 @@
 #include <cmath>
 #include <set>
 
-#include "core/model/date.h"
+#include "core/schema/date.h"
 
 namespace roundhouse::fleet {
 

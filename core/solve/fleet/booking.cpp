@@ -14,11 +14,11 @@ enum class Rank : std::uint8_t { Ordinary, Dearer, Kept, Urgent, Fixed };
 
 class Booking {
  public:
-  Booking(const Depot& depot, std::vector<UnitPlanner> units, Watch& watch)
+  Booking(const Depot& depot, std::vector<UnitPlanner> units, Deadline& deadline)
       : depot_(depot),
         shelves_(shelvesOf(depot.project, depot.study)),
         units_(std::move(units)),
-        watch_(watch),
+        deadline_(deadline),
         ideals_(units_.size()),
         entries_(units_.size()) {}
 
@@ -42,8 +42,8 @@ class Booking {
         bestScore = score;
         std::ranges::transform(entries_, best.begin(), &Entry::plan);
       }
-      watch_.report(std::get<double>(bestScore), {});
-      if (!again || watch_.expired()) break;
+      deadline_.report(std::get<double>(bestScore), {});
+      if (!again || deadline_.expired()) break;
     }
     for (std::size_t u = 0; u < best.size(); ++u) {
       if (best[u]) ideals_[u] = std::move(*best[u]);
@@ -64,8 +64,8 @@ class Booking {
 
   /// One unit's share of the time. Once that has run out, units get the allocation rule's plan.
   Control allowance() const {
-    const double share = watch_.secondsLeft() / static_cast<double>(units_.size());
-    return {.stop = watch_.stop(), .timeLimit = watch_.expired() ? 1e-9 : std::max(share, 0.05)};
+    const double share = deadline_.secondsLeft() / static_cast<double>(units_.size());
+    return {.stop = deadline_.stop(), .timeLimit = deadline_.expired() ? 1e-9 : std::max(share, 0.05)};
   }
 
   const UnitPlan& planOf(std::size_t u) const { return entries_[u].plan ? *entries_[u].plan : ideals_[u]; }
@@ -172,15 +172,15 @@ class Booking {
   const Depot& depot_;
   std::vector<Shelf> shelves_;
   std::vector<UnitPlanner> units_;
-  Watch& watch_;
+  Deadline& deadline_;
   std::vector<UnitPlan> ideals_;  // On the last days allowed.
   std::vector<Entry> entries_;
 };
 
 }  // namespace
 
-DepotPlan bookVisits(const Depot& depot, std::vector<UnitPlanner> units, Watch& watch) {
-  return Booking(depot, std::move(units), watch).run();
+DepotPlan bookVisits(const Depot& depot, std::vector<UnitPlanner> units, Deadline& deadline) {
+  return Booking(depot, std::move(units), deadline).run();
 }
 
 }  // namespace roundhouse::fleet

@@ -1,6 +1,6 @@
 #include "core/solve/fleet/depot.h"
 
-#include "core/model/date.h"
+#include "core/schema/date.h"
 
 namespace roundhouse::fleet {
 
@@ -25,15 +25,15 @@ const std::string& Depot::conditionsOf(const FleetUnit& unit) const {
   return unit.conditions.empty() ? study.conditions : unit.conditions;
 }
 
-std::vector<Part> Depot::partsOf(const FleetUnit& unit) const {
-  std::vector<Part> parts;
+std::vector<FittedPart> Depot::partsOf(const FleetUnit& unit) const {
+  std::vector<FittedPart> parts;
   parts.reserve(project.components.size());
   for (const Component& component : project.components) {
     const double age = unit.ageOf(component.id);
     const PartState* state = findById(unit.parts, component.id);
-    parts.push_back(state ? Part{&component, age, std::min(age, state->ageAfterAction), state->lifeFactor,
-                                 state->hazardFactor, state->services, state->failed, age}
-                          : Part{.component = &component, .age = age, .watchedFrom = age});
+    parts.push_back(state ? FittedPart{&component, age, std::min(age, state->ageAfterAction), state->lifeFactor,
+                                       state->hazardFactor, state->services, state->failed, age}
+                          : FittedPart{.component = &component, .age = age, .watchedFrom = age});
   }
   return parts;
 }
@@ -112,8 +112,8 @@ DepotPlan Depot::planOf(std::vector<UnitPlan> units) const {
   return plan;
 }
 
-Plan actionsOf(const std::vector<Visit>& visits) {
-  Plan plan;
+Actions actionsOf(const std::vector<Visit>& visits) {
+  Actions plan;
   for (const Visit& visit : visits) plan.insert(plan.end(), visit.actions.begin(), visit.actions.end());
   return plan;
 }

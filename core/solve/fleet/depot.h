@@ -21,7 +21,7 @@ struct Depot {
   /// The usage from the first day to this one.
   double usageBy(const FleetUnit& unit, double day) const;
   const std::string& conditionsOf(const FleetUnit& unit) const;
-  std::vector<Part> partsOf(const FleetUnit& unit) const;
+  std::vector<FittedPart> partsOf(const FleetUnit& unit) const;
   /// With stops at these visits, and no work before the first.
   Setting settingOf(const FleetUnit& unit, const std::vector<Visit>& visits) const;
 
@@ -37,6 +37,6 @@ struct Depot {
 };
 
 /// The actions of all the visits.
-Plan actionsOf(const std::vector<Visit>& visits);
+Actions actionsOf(const std::vector<Visit>& visits);
 
 }  // namespace roundhouse::fleet

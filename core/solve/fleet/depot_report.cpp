@@ -1,6 +1,6 @@
 #include "core/solve/fleet/depot_report.h"
 
-#include "core/model/date.h"
+#include "core/schema/date.h"
 #include "core/solve/fleet/shelves.h"
 #include "core/solve/fleet/timetable.h"
 #include "core/solve/fleet/troubles.h"
@@ -166,7 +166,7 @@ class DepotReport {
                 {},
                 true};
     for (const LogEntry& entry : project_.log) {
-      Plan actions;
+      Actions actions;
       for (const Decision& action : entry.actions) actions.push_back(action.action(0));
       table.rows.push_back({dateOf(depot_.dayOf(entry.date)), entry.unit, cellOf(entry.odometer),
                             entry.failed.empty() ? Cell() : termFor(entry.failed), workOf(project_, actions)});

@@ -99,12 +99,12 @@ void solve(const FleetStudy& study, const Control& control, Result& result) {
         unfinished("missing", result.study().place(),
                    say("there is no fleet yet; import a fleet list on the Data page, or give one with --fleet")));
   }
-  Watch watch(control, study.timeLimit);
+  Deadline deadline(control, study.timeLimit);
   const fleet::Depot depot(project, result.study(),
                            prepareToPlan({.measure = study.measure, .mission = study.mission}, control, result));
   warnOfGaps(study, result);
   const std::vector<double> requirements = allocate(project, *depot.program, study.target);
-  result.depot = std::make_shared<const DepotPlan>(fleet::bookVisits(depot, plannersOf(depot, requirements), watch));
+  result.depot = std::make_shared<const DepotPlan>(fleet::bookVisits(depot, plannersOf(depot, requirements), deadline));
   warnOfIdlePins(depot, result);
   result.claim = say("Every unit holds the target within the bays; other days might cost less");
   result.assumptions.push_back(
@@ -113,8 +113,8 @@ void solve(const FleetStudy& study, const Control& control, Result& result) {
   if (result.status == Status::Infeasible) return;
   if (study.earlyDays == 0 && std::ranges::all_of(result.depot->units, &UnitPlan::proven)) {
     result.status = Status::Optimal;
-  } else if (watch.expired()) {
-    result.ending = watch.interruption();
+  } else if (deadline.expired()) {
+    result.ending = deadline.interruption();
   }
 }
 

@@ -2,7 +2,7 @@
 
 #include <utility>
 
-#include "core/model/date.h"
+#include "core/schema/date.h"
 #include "core/solve/fleet/depot_report.h"
 #include "core/solve/fleet/timetable.h"
 #include "core/solve/fleet/troubles.h"
@@ -40,7 +40,7 @@ UnitPlan judgeOwn(const Depot& depot, const FleetUnit& unit, std::vector<Visit> 
 
 std::vector<Visit> visitsOf(const Depot& depot, const FleetUnit& unit, const OwnUnit& own, Problems& warnings) {
   std::map<int, Visit> byDay;
-  Plan actions;
+  Actions actions;
   for (const OwnVisit& stored : own.visits) {
     const int day = depot.workdays.dayOf(std::max(0, depot.workdays.lastSlotBy(depot.dayOf(stored.date))));
     if (depot.dayOf(stored.date) < 0 || day >= depot.study.days) continue;
@@ -63,7 +63,7 @@ bool holdsVisit(const HeldVisit& held, const FleetUnit& unit, const Visit& visit
   return held.unit == unit.id && (sameStop || held.date == isoDate(start + visit.day));
 }
 
-void pinDifferences(std::vector<Decision>& pins, const std::string& unit, const Visit& own, const Plan& solved) {
+void pinDifferences(std::vector<Decision>& pins, const std::string& unit, const Visit& own, const Actions& solved) {
   const auto pin = [&](const Action& action, bool forbidden) {
     std::erase_if(pins, [&](const Decision& other) {
       return other.unit == unit && other.component == action.component && samePoint(other.at.value_or(0), own.stop);
@@ -187,7 +187,7 @@ void pinOwnVisits(Project& project, const Result& shown) {
       const auto theirs =
           std::ranges::find_if(solved, [&](const Visit& other) { return samePoint(other.stop, visit.stop); });
       if (theirs == solved.end() || theirs->day != visit.day) hold(visit, Hold::Pinned);
-      pinDifferences(whatIf.pins, own.id, visit, theirs == solved.end() ? Plan() : theirs->actions);
+      pinDifferences(whatIf.pins, own.id, visit, theirs == solved.end() ? Actions() : theirs->actions);
     }
     for (const Visit& stop : shown.depot->units[u].skipped) hold(stop, Hold::Cancelled);
   }

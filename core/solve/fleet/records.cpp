@@ -1,6 +1,6 @@
 #include "core/solve/fleet/records.h"
 
-#include "core/model/date.h"
+#include "core/schema/date.h"
 #include "core/solve/fleet/own_visits.h"
 #include "core/solve/fleet/timetable.h"
 #include "core/solve/fleet/windows.h"
@@ -41,8 +41,8 @@ class Recorder {
     if (day <= now_) return;
     for (FleetUnit& unit : project_.fleet) {
       if (options_.everyDays && unit.lastVisit.empty()) unit.lastVisit = isoDate(now_);
-      std::vector<Part> parts = before_.partsOf(unit);
-      for (Part& part : parts) runOn(unit, part, (day - now_) * unit.dailyUsage);
+      std::vector<FittedPart> parts = before_.partsOf(unit);
+      for (FittedPart& part : parts) runOn(unit, part, (day - now_) * unit.dailyUsage);
       store(unit, parts, (day - now_) * unit.dailyUsage);
     }
     for (Study& study : project_.studies) {
@@ -61,11 +61,11 @@ class Recorder {
                          [&](const LogEntry& other) { return other.unit == unit.id && other.date > entry.date; });
     const double correction = entry.odometer && later.empty() ? *entry.odometer + since - unit.odometer : 0;
     entry.odometer = entry.odometer.value_or(std::max(0.0, unit.odometer - since));
-    std::vector<Part> parts = before_.partsOf(unit);
-    for (Part& part : parts) runOn(unit, part, correction);
-    const auto onThatDay = [&](const std::string& component, const std::function<void(Part&)>& change) {
-      Part& now = parts[indexOf(component)];
-      Part then = now;
+    std::vector<FittedPart> parts = before_.partsOf(unit);
+    for (FittedPart& part : parts) runOn(unit, part, correction);
+    const auto onThatDay = [&](const std::string& component, const std::function<void(FittedPart&)>& change) {
+      FittedPart& now = parts[indexOf(component)];
+      FittedPart then = now;
       runOn(unit, then, -since);
       change(then);
       runOn(unit, then, since);
@@ -74,8 +74,9 @@ class Recorder {
       };
       if (std::ranges::none_of(later, worksOnIt)) now = then;
     };
-    if (!entry.failed.empty()) onThatDay(entry.failed, [](Part& part) { part.failed = true; });
-    for (const Decision& action : entry.actions) onThatDay(action.component, [&](Part& part) { work(part, action); });
+    if (!entry.failed.empty()) onThatDay(entry.failed, [](FittedPart& part) { part.failed = true; });
+    for (const Decision& action : entry.actions)
+      onThatDay(action.component, [&](FittedPart& part) { work(part, action); });
     store(unit, parts, correction);
     if (entry.stop) serve(unit, *entry.stop, entry.date, *entry.odometer);
     project_.log.push_back(std::move(entry));
@@ -151,16 +152,16 @@ class Recorder {
   }
 
   /// The usage may be negative, to go back to an earlier reading.
-  void runOn(const FleetUnit& unit, Part& part, double usage) const {
+  void runOn(const FleetUnit& unit, FittedPart& part, double usage) const {
     part.age = std::max(0.0, part.aged(usage, findById(project_.conditions, before_.conditionsOf(unit))).age);
   }
 
   /// A stop that the odometer passes on the way stays owed.
-  void store(FleetUnit& unit, const std::vector<Part>& parts, double usage) const {
+  void store(FleetUnit& unit, const std::vector<FittedPart>& parts, double usage) const {
     const double next = fleet::nextStopOf(options_, unit);
     unit.odometer += usage;
     if (next <= unit.odometer) unit.nextStop = next;
-    for (const Part& part : parts) {
+    for (const FittedPart& part : parts) {
       const std::string& id = part.component->id;
       if (unit.ages.contains(id) || part.age != unit.odometer) unit.ages[id] = part.age;
       const PartState* old = findById(unit.parts, id);
@@ -176,7 +177,7 @@ class Recorder {
     }
   }
 
-  void work(Part& part, const Decision& done) {
+  void work(FittedPart& part, const Decision& done) {
     Component& component = *findById(project_.components, done.component);
     const Action action = done.action(0);
     Spare* spare = findById(component.spares, action.spare);

@@ -61,7 +61,7 @@ double reliabilityByNextVisit(const UnitPlan& unit) {
   return (unit.visits.empty() ? unit.lowest : unit.visits.front().onArrival).works;
 }
 
-Message workOf(const Project& project, const Plan& actions) {
+Message workOf(const Project& project, const Actions& actions) {
   std::vector<Message> jobs;
   for (const Action& action : actions) {
     const std::string& name = findById(project.components, action.component)->label();

@@ -31,7 +31,7 @@ std::vector<Figure> depotFigures(const std::vector<const UnitPlan*>& units, cons
 double reliabilityByNextVisit(const UnitPlan& unit);
 
 /// "Inverter 1.1, Pump: Replace (refurbished)".
-Message workOf(const Project& project, const Plan& actions);
+Message workOf(const Project& project, const Actions& actions);
 
 /// One unit's visits as a schedule of its own.
 Schedule unitSchedule(const fleet::Depot& depot, const FleetUnit& unit, const UnitPlan& plan);

@@ -1,6 +1,6 @@
 #include "core/solve/fleet/troubles.h"
 
-#include "core/model/date.h"
+#include "core/schema/date.h"
 #include "core/solve/fleet/shelves.h"
 
 namespace roundhouse::fleet {

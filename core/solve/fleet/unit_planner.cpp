@@ -84,8 +84,8 @@ std::optional<UnitPlan> UnitPlanner::search(const std::vector<int>& starts, cons
   }
   // Tables of every sequence of services take long to build, so once the time is up a part gets one service a life.
   const bool hurried = control.timeLimit.value_or(1) < 1e-6;
-  Instance instance = Instance::of(depot_.partsOf(unit_), Gauge(depot_.project, setting), depot_.program, setting,
-                                   hurried ? std::optional(1) : std::nullopt);
+  Instance instance = Instance::of(depot_.partsOf(unit_), ReliabilityMeasure(depot_.project, setting), depot_.program,
+                                   setting, hurried ? std::optional(1) : std::nullopt);
   for (std::size_t k = 0; k < instance.stages.size(); ++k) {
     if (std::ranges::any_of(instance.tracks, [k](const auto& track) { return track->layers[k].chance.empty(); }))
       return std::nullopt;
@@ -93,8 +93,8 @@ std::optional<UnitPlan> UnitPlanner::search(const std::vector<int>& starts, cons
     double& mostFails = instance.stages[k].mostFails;
     mostFails = std::max(mostFails, instance.program->run(slots).fails * (1 + 1e-12));
   }
-  Watch watch(control, {});
-  const Cheapest best = findCheapest(instance, followAllocation(instance, requirements_).solution, watch);
+  Deadline deadline(control, {});
+  const Cheapest best = findCheapest(instance, followAllocation(instance, requirements_).solution, deadline);
   if (best.solution.exists()) {
     for (Action& action : instance.planOf(best.solution.path, depot_.project, setting))
       visits[std::ranges::find(stops, action.at, &Stop::at) - stops.begin()].actions.push_back(std::move(action));

@@ -14,13 +14,13 @@ using Answer = Knapsack::Answer;
 
 /// A narrow pass finds something to beat. Wide passes then look only a little above the bound, and further each time:
 /// the labels within a small gap are few, and the first answer that an exhaustive pass finds is the best.
-Answer search(const Knapsack& knapsack, bool packing, double known, Watch& watch, std::size_t widest) {
+Answer search(const Knapsack& knapsack, bool packing, double known, Deadline& deadline, std::size_t widest) {
   KnapsackPasses passes(knapsack, packing);
   double dearest = 0;
   for (const auto& group : knapsack.groups) dearest += std::ranges::max(group, {}, &Knapsack::Item::value).value;
   const auto loosely = [&](double value) { return value + 1e-10 * std::abs(value) + 1e-15 * dearest; };
   Answer best{.bound = std::max(known, passes.rootBound())};
-  const auto attempt = [&](double ceiling, std::size_t width, const Watch* interruptible) {
+  const auto attempt = [&](double ceiling, std::size_t width, const Deadline* interruptible) {
     const Answer pass = passes.run(loosely(std::min({ceiling, best.value, dearest})), width, interruptible);
     if (pass.exists() && pass.value <= loosely(best.value))
       std::tie(best.picks, best.value) = std::tie(pass.picks, pass.value);
@@ -35,11 +35,11 @@ Answer search(const Knapsack& knapsack, bool packing, double known, Watch& watch
   widest = std::min(widest, 30'000'000 / (knapsack.groups.size() + 1));
   std::size_t width = std::min<std::size_t>(widest, 1024);
   const double gap = std::min(best.value, dearest) - best.bound;
-  for (double step = std::min(gap / 8, std::max(std::abs(best.bound), gap / 1000) / 200); !watch.tick();) {
-    const auto [settled, exhaustive] = attempt(step >= gap ? HUGE_VAL : best.bound + step, width, &watch);
+  for (double step = std::min(gap / 8, std::max(std::abs(best.bound), gap / 1000) / 200); !deadline.tick();) {
+    const auto [settled, exhaustive] = attempt(step >= gap ? HUGE_VAL : best.bound + step, width, &deadline);
     if (settled || (!exhaustive && width == widest && step >= gap)) break;
     if (!exhaustive && width < widest) {
-      attempt(HUGE_VAL, width, &watch);
+      attempt(HUGE_VAL, width, &deadline);
       width = std::min(widest, width * 6);
     } else {
       step = exhaustive ? step * 2.5 : gap;
@@ -50,20 +50,20 @@ Answer search(const Knapsack& knapsack, bool packing, double known, Watch& watch
 
 }  // namespace
 
-Answer Knapsack::solve(Watch& watch, std::size_t widest) const {
+Answer Knapsack::solve(Deadline& deadline, std::size_t widest) const {
   if (std::ranges::any_of(groups, &std::vector<Item>::empty)) return {.bound = HUGE_VAL};
-  if (!window) return search(*this, false, -HUGE_VAL, watch, widest);
+  if (!window) return search(*this, false, -HUGE_VAL, deadline, widest);
   // The crews' hours in all are one more limit. Often the best answer under that happens to fit a timetable too.
   Knapsack timed = *this;
   timed.limits.push_back(crews * (*window + kHourTolerance));
   for (std::vector<Item>& group : timed.groups) {
     for (Item& item : group) item.uses.push_back(std::reduce(item.jobs.begin(), item.jobs.end()));
   }
-  Answer loose = search(timed, false, -HUGE_VAL, watch, widest);
+  Answer loose = search(timed, false, -HUGE_VAL, deadline, widest);
   std::vector<double> jobs;
   for (std::size_t g = 0; g < loose.picks.size(); ++g)
     jobs.insert(jobs.end(), groups[g][loose.picks[g]].jobs.begin(), groups[g][loose.picks[g]].jobs.end());
-  return fitsWindow(jobs, crews, *window) == Packing::Yes ? loose : search(timed, true, loose.bound, watch, widest);
+  return fitsWindow(jobs, crews, *window) == Packing::Yes ? loose : search(timed, true, loose.bound, deadline, widest);
 }
 
 double Knapsack::used(const Answer& answer, std::size_t resource) const {

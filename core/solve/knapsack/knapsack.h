@@ -28,8 +28,8 @@ struct Knapsack {
   int crews = 1;
   std::optional<double> window;
 
-  /// Exact, unless the watch runs out or a layer outgrows `widest`. Even then it makes one narrow pass.
-  Answer solve(Watch& watch, std::size_t widest = 300'000) const;
+  /// Exact, unless the deadline runs out or a layer outgrows `widest`. Even then it makes one narrow pass.
+  Answer solve(Deadline& deadline, std::size_t widest = 300'000) const;
   double used(const Answer& answer, std::size_t resource) const;
 };
 

@@ -169,11 +169,11 @@ KnapsackPasses::Layer KnapsackPasses::survivors(const Layer& candidates, std::si
   return layer;
 }
 
-Knapsack::Answer KnapsackPasses::run(double ceiling, std::size_t width, const Watch* watch) {
+Knapsack::Answer KnapsackPasses::run(double ceiling, std::size_t width, const Deadline* deadline) {
   Knapsack::Answer answer{.bound = HUGE_VAL};
   std::vector<Layer> layers{{{Label{0, rootBound_, 0, 0, 0}}, std::vector<double>(resources_)}};
   for (std::size_t depth = 0; depth < order_.size(); ++depth) {
-    if (watch && watch->expired()) return {.bound = rootBound_};
+    if (deadline && deadline->expired()) return {.bound = rootBound_};
     layers.push_back(survivors(extend(layers.back(), depth, ceiling, width, answer.bound), width, answer.bound));
     layers[depth].uses = std::vector<double>();
     if (layers.back().labels.empty()) return answer;

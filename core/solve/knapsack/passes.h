@@ -15,7 +15,7 @@ class KnapsackPasses {
   double rootBound() const { return rootBound_; }
   /// Looks for the best answer whose value is at most `ceiling`. The answer's bound is the least of anything that had
   /// to be dropped unexamined, and infinite if nothing was.
-  Knapsack::Answer run(double ceiling, std::size_t width, const Watch* watch);
+  Knapsack::Answer run(double ceiling, std::size_t width, const Deadline* deadline);
 
  private:
   struct Label {

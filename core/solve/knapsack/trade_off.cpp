@@ -3,13 +3,13 @@
 namespace roundhouse {
 
 std::vector<TradeOff> walkFront(double cheapest,
-                                const std::function<std::optional<TradeOff>(double, Watch&)>& bestWithin,
+                                const std::function<std::optional<TradeOff>(double, Deadline&)>& bestWithin,
                                 const std::stop_token& stop) {
   const Control control{.stop = stop};
-  const Watch whole(control, 2);
+  const Deadline whole(control, 2);
   std::vector<TradeOff> front;
   for (double budget = 1e18; !stop.stop_requested();) {
-    Watch one(control, 0.1);
+    Deadline one(control, 0.1);
     const std::optional<TradeOff> point = bestWithin(budget, one);
     if (!point) break;
     while (!front.empty() && front.back().reliability <= point->reliability) front.pop_back();

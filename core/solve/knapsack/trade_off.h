@@ -13,7 +13,7 @@ struct TradeOff {
 /// a budget, and each next budget lies just below the last cost. Steps are a 300th of the range, and finer at the cheap
 /// end. They grow if the time allowed, some two seconds, is running out.
 std::vector<TradeOff> walkFront(double cheapest,
-                                const std::function<std::optional<TradeOff>(double budget, Watch&)>& bestWithin,
+                                const std::function<std::optional<TradeOff>(double budget, Deadline&)>& bestWithin,
                                 const std::stop_token& stop);
 
 /// Adds the front to the result as a chart and a table. `pick` gives the study's options that choose a point.

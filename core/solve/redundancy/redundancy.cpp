@@ -31,7 +31,7 @@ class Catalogue {
   };
 
   /// With a target, the least of the first resource that reaches it; otherwise the most reliable.
-  Choice best(const Limits& limits, std::optional<double> target, Watch& watch) const {
+  Choice best(const Limits& limits, std::optional<double> target, Deadline& deadline) const {
     Knapsack knapsack;
     std::vector<std::size_t> limited;
     if (target) knapsack.limits.push_back(-std::log(*target));
@@ -49,7 +49,7 @@ class Catalogue {
         for (const std::size_t r : limited) item.uses.push_back(design.uses[r]);
       }
     }
-    Choice choice{.answer = knapsack.solve(watch)};
+    Choice choice{.answer = knapsack.solve(deadline)};
     for (std::size_t s = 0; s < choice.answer.picks.size(); ++s)
       choice.designs.push_back(designs_[s][choice.answer.picks[s]]);
     return choice;
@@ -90,13 +90,13 @@ class RedundancyRun {
       : study_(study),
         control_(control),
         result_(result),
-        watch_(control, study.timeLimit),
+        deadline_(control, study.timeLimit),
         catalogue_(study, control.stop),
         resources_(catalogue_.resources) {}
 
   void run() {
-    const Catalogue::Choice choice = catalogue_.best(study_.limits, study_.target, watch_);
-    if (!choice.answer.proven()) result_.ending = watch_.interruption();
+    const Catalogue::Choice choice = catalogue_.best(study_.limits, study_.target, deadline_);
+    if (!choice.answer.proven()) result_.ending = deadline_.interruption();
     if (!choice.answer.exists()) {
       explain(choice.answer.proven());
       return;
@@ -171,7 +171,7 @@ class RedundancyRun {
       }
     }
     if (constant == study_) return;
-    Catalogue::Choice naive = Catalogue(constant, control_.stop).best(study_.limits, study_.target, watch_);
+    Catalogue::Choice naive = Catalogue(constant, control_.stop).best(study_.limits, study_.target, deadline_);
     if (!naive.answer.exists()) return;
     const double believed = naive.reliability();
     double differing = 0;
@@ -202,8 +202,8 @@ class RedundancyRun {
       limits[resources_[0]] = budget;
       return limits;
     };
-    const auto bestWithin = [&](double budget, Watch& watch) -> std::optional<TradeOff> {
-      const Catalogue::Choice own = catalogue_.best(limitsWith(budget), {}, watch);
+    const auto bestWithin = [&](double budget, Deadline& deadline) -> std::optional<TradeOff> {
+      const Catalogue::Choice own = catalogue_.best(limitsWith(budget), {}, deadline);
       return own.answer.exists() ? std::optional(TradeOff{own.used(0), own.reliability()}) : std::nullopt;
     };
     const auto pick = [&](TradeOff point) {
@@ -219,10 +219,10 @@ class RedundancyRun {
     const auto scaled = [&](double factor) {
       Limits limits = study_.limits;
       for (auto& entry : limits) entry.second = entry.second > 0 ? entry.second * factor : 1e18;
-      return catalogue_.best(limits, study_.target, watch_);
+      return catalogue_.best(limits, study_.target, deadline_);
     };
     Catalogue::Choice best = scaled(1e12);
-    for (double low = 1, high = 1e12; best.answer.exists() && high > low * (1 + 1e-6) && !watch_.expired();) {
+    for (double low = 1, high = 1e12; best.answer.exists() && high > low * (1 + 1e-6) && !deadline_.expired();) {
       const double middle = high > 4 * low ? 2 * low : (low + high) / 2;
       Catalogue::Choice tried = scaled(middle);
       (tried.answer.exists() ? high : low) = middle;
@@ -234,7 +234,8 @@ class RedundancyRun {
   void explain(bool proven) {
     if (!proven && control_.stop.stop_requested()) throw Cancelled();
     result_.status = Status::Infeasible;
-    const Catalogue::Choice within = study_.target ? catalogue_.best(study_.limits, {}, watch_) : Catalogue::Choice{};
+    const Catalogue::Choice within =
+        study_.target ? catalogue_.best(study_.limits, {}, deadline_) : Catalogue::Choice{};
     Message why = proven ? say("no design fits the limits")
                          : say("no design was found in the time allowed, though one may exist");
     if (within.answer.exists() && proven)
@@ -262,7 +263,7 @@ class RedundancyRun {
   const RedundancyStudy& study_;
   const Control& control_;
   Result& result_;
-  Watch watch_;
+  Deadline deadline_;
   Catalogue catalogue_;
   const std::vector<std::string>& resources_;
 };

@@ -13,9 +13,9 @@ constexpr std::size_t kWideEnough = 150'000;
 
 class Campaign {
  public:
-  Campaign(const Instance& instance, Solution known, Watch& watch)
+  Campaign(const Instance& instance, Solution known, Deadline& deadline)
       : instance_(instance),
-        watch_(watch),
+        deadline_(deadline),
         best_{std::move(known)},
         step_(instance.costStep()),
         plain_(instance, Prices::none(instance)),
@@ -36,28 +36,28 @@ class Campaign {
     // Each round gives the local search as much time as the passes took, unless they are close to a proof.
     const std::size_t widest = widestPass(instance_);
     for (std::size_t width = 16; !over(); width *= 4) {
-      const double start = watch_.elapsedShare();
+      const double start = deadline_.elapsedShare();
       if (priced_) pricedPass(std::min(width, widest));
       if (few ? width == 1024 || (!priced_ && width == 16) : !priced_) plainPass(few ? widest : width * 8);
       if (width >= widest) {
         polish(1);
         break;
       }
-      polish(watch_.elapsedShare() + (watch_.elapsedShare() - start) * (few ? 0.05 : 1));
+      polish(deadline_.elapsedShare() + (deadline_.elapsedShare() - start) * (few ? 0.05 : 1));
     }
     best_.bound = std::min(best_.bound, best_.solution.cost);
     return best_;
   }
 
  private:
-  bool over() const { return best_.proven() || watch_.expired(); }
+  bool over() const { return best_.proven() || deadline_.expired(); }
 
   void raise(double bound) {
     if (step_ > 0 && bound < kNever) bound = std::ceil(bound / step_ - 1e-6) * step_;
     if (bound >= best_.solution.cost * (1 - 1e-11)) bound = best_.solution.cost;
     best_.bound = std::min(std::max(best_.bound, bound), best_.solution.cost);
     if (best_.solution.exists())
-      watch_.report(best_.solution.cost, instance_.complete ? std::optional(best_.bound) : std::nullopt);
+      deadline_.report(best_.solution.cost, instance_.complete ? std::optional(best_.bound) : std::nullopt);
   }
 
   void take(Pass pass) {
@@ -68,7 +68,7 @@ class Campaign {
   void plainPass(std::size_t width) {
     if (!over())
       take(searchLabels(instance_, plain_, &ranking_, std::min(width, widestPass(instance_)), best_.solution.cost,
-                        watch_));
+                        deadline_));
   }
 
   /// Limits on hours cripple dominance. Without them the optimum is quick to find, and it is a strong bound.
@@ -78,33 +78,33 @@ class Campaign {
     if (over()) return;
     const Instance relaxed = instance_.withoutWindows();
     const Pass pass = searchLabels(relaxed, plain_, &ranking_, std::min(kWideEnough, widestPass(instance_)),
-                                   best_.solution.cost, watch_);
+                                   best_.solution.cost, deadline_);
     raise(std::min(pass.bound, pass.found.cost));
   }
 
   void price() {
     const Instance& merged = merged_.emplace(instance_).instance();
-    Guide guide = priceInstance(merged, best_.solution.cost, watch_);
+    Guide guide = priceInstance(merged, best_.solution.cost, deadline_);
     raise(guide.bound);
     if (std::ranges::any_of(guide.prices.hazard, [](double price) { return price > 0; })) priced_ = std::move(guide);
   }
 
   void pricedPass(std::size_t width) {
     if (over() || !merged_ || !priced_) return;
-    Pass pass = searchLabels(merged_->instance(), *priced_, nullptr, width, best_.solution.cost, watch_);
+    Pass pass = searchLabels(merged_->instance(), *priced_, nullptr, width, best_.solution.cost, deadline_);
     if (pass.found.exists()) pass.found.path = merged_->split(pass.found.path);
     take(std::move(pass));
   }
 
   void polish(double untilShare) {
-    while (best_.solution.exists() && !over() && watch_.elapsedShare() < untilShare) {
-      replanSome(instance_, best_.solution, random_, watch_);
+    while (best_.solution.exists() && !over() && deadline_.elapsedShare() < untilShare) {
+      replanSome(instance_, best_.solution, random_, deadline_);
       raise(best_.bound);
     }
   }
 
   const Instance& instance_;
-  Watch& watch_;
+  Deadline& deadline_;
   Cheapest best_;
   double step_;
   Guide plain_;
@@ -116,8 +116,8 @@ class Campaign {
 
 }  // namespace
 
-Cheapest findCheapest(const Instance& instance, Solution known, Watch& watch) {
-  return Campaign(instance, std::move(known), watch).run();
+Cheapest findCheapest(const Instance& instance, Solution known, Deadline& deadline) {
+  return Campaign(instance, std::move(known), deadline).run();
 }
 
 }  // namespace roundhouse::stops

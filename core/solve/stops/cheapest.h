@@ -11,7 +11,7 @@ struct Cheapest {
   bool proven() const { return bound >= solution.cost; }
 };
 
-/// The cheapest path, or the best found and a bound when the watch runs out. It is never dearer than `known`.
-Cheapest findCheapest(const Instance& instance, Solution known, Watch& watch);
+/// The cheapest path, or the best found and a bound when the deadline runs out. It is never dearer than `known`.
+Cheapest findCheapest(const Instance& instance, Solution known, Deadline& deadline);
 
 }  // namespace roundhouse::stops

@@ -7,14 +7,14 @@ namespace roundhouse::stops {
 namespace {
 
 /// A pass that finds a plan or shows that there is none; nothing if time runs out first.
-std::optional<Pass> settle(const Instance& instance, Watch& watch) {
+std::optional<Pass> settle(const Instance& instance, Deadline& deadline) {
   Guide blind(instance, Prices::none(instance));
   for (auto& layers : blind.values) {
     for (std::vector<double>& values : layers) std::ranges::fill(values, 0);
   }
   Guide ranking = rankingGuide(instance);
-  for (std::size_t width = 16; width <= widestPass(instance) && !watch.expired(); width *= 8) {
-    Pass pass = searchLabels(instance, blind, &ranking, width, kNever, watch);
+  for (std::size_t width = 16; width <= widestPass(instance) && !deadline.expired(); width *= 8) {
+    Pass pass = searchLabels(instance, blind, &ranking, width, kNever, deadline);
     if (pass.found.exists() || pass.exhaustive()) return pass;
   }
   return std::nullopt;
@@ -34,14 +34,14 @@ double roundedDown(double value) {
   return std::floor(value / step) * step;
 }
 
-std::vector<Message> remedies(const Obstacle& obstacle, const Instance& instance, const std::vector<Part>& fitted,
-                              const Gauge& gauge, const Setting& setting) {
+std::vector<Message> remedies(const Obstacle& obstacle, const Instance& instance, const std::vector<FittedPart>& fitted,
+                              const ReliabilityMeasure& measure, const Setting& setting) {
   const Stop& stop = setting.stops[obstacle.stage];
   const double length = setting.endOf(obstacle.stage) - stop.at;
   const double allowed = instance.stages[obstacle.stage].mostFails;
   std::vector<Chance> slots = instance.program->workspace();
   const auto allNew = [&](double run) {
-    for (std::size_t i = 0; i < fitted.size(); ++i) slots[i] = gauge.after(fitted[i].after(Job{}), run);
+    for (std::size_t i = 0; i < fitted.size(); ++i) slots[i] = measure.after(fitted[i].after(Job{}), run);
     return instance.program->run(slots).fails;
   };
   std::vector<Message> found;
@@ -62,7 +62,7 @@ std::vector<Message> remedies(const Obstacle& obstacle, const Instance& instance
   }
   std::vector<std::string> barred;
   std::vector<std::string> unpriced;
-  for (const Part& part : fitted) {
+  for (const FittedPart& part : fitted) {
     if (!stop.allows(*part.component)) barred.push_back(part.component->label());
     if (!part.component->replace) unpriced.push_back(part.component->label());
   }
@@ -92,19 +92,19 @@ std::optional<Obstacle> plainObstacle(const Instance& instance) {
   return std::nullopt;
 }
 
-std::optional<Obstacle> firstObstacle(const Instance& instance, Watch& watch) {
+std::optional<Obstacle> firstObstacle(const Instance& instance, Deadline& deadline) {
   const std::optional<Obstacle> plain = plainObstacle(instance);
   if (plain && (plain->track || std::ranges::count(instance.openStops(), false) == 0)) return plain;
   Instance shorter = instance;
   if (plain) shorter.stages.resize(plain->stage + 1);
-  std::optional<Pass> pass = settle(shorter, watch);
+  std::optional<Pass> pass = settle(shorter, deadline);
   if (!pass || pass->found.exists()) return plain;
   Obstacle obstacle{.stage = pass->reached};
   shorter.stages.resize(obstacle.stage + 1);
   // Each plan found sets the bar for the next, until none clears it.
   for (double bar = 1;;) {
     shorter.stages.back().mostFails = bar;
-    pass = settle(shorter, watch);
+    pass = settle(shorter, deadline);
     if (!pass) return plain;
     if (!pass->found.exists()) return obstacle;
     obstacle.best = atEndOf(shorter, pass->found.path);
@@ -112,8 +112,8 @@ std::optional<Obstacle> firstObstacle(const Instance& instance, Watch& watch) {
   }
 }
 
-Problems explain(const Obstacle& obstacle, const Instance& instance, const std::vector<Part>& fitted,
-                 const Gauge& gauge, const Setting& setting, const Place& place) {
+Problems explain(const Obstacle& obstacle, const Instance& instance, const std::vector<FittedPart>& fitted,
+                 const ReliabilityMeasure& measure, const Setting& setting, const Place& place) {
   const Quantity from = asUsage(setting.stops[obstacle.stage].at);
   const Quantity to = asUsage(setting.endOf(obstacle.stage));
   if (const Stop& stop = setting.stops[obstacle.stage];
@@ -143,7 +143,7 @@ Problems explain(const Obstacle& obstacle, const Instance& instance, const std::
     problems.push_back(
         error("no_plan", place, say("the work that the parts' own limits call for does not fit the stop at %1", from)));
   }
-  for (Message& remedy : remedies(obstacle, instance, fitted, gauge, setting))
+  for (Message& remedy : remedies(obstacle, instance, fitted, measure, setting))
     problems.push_back(warning("remedy", {}, std::move(remedy)));
   return problems;
 }

@@ -17,10 +17,10 @@ std::optional<Obstacle> plainObstacle(const Instance& instance);
 
 /// For an instance that has no plan: the first interval that fails, and the best that it can reach with all before it
 /// held. If time runs out, the answer is the plain obstacle, or nothing.
-std::optional<Obstacle> firstObstacle(const Instance& instance, Watch& watch);
+std::optional<Obstacle> firstObstacle(const Instance& instance, Deadline& deadline);
 
 /// The obstacle in the planner's words, followed by what would help.
-Problems explain(const Obstacle& obstacle, const Instance& instance, const std::vector<Part>& fitted,
-                 const Gauge& gauge, const Setting& setting, const Place& place);
+Problems explain(const Obstacle& obstacle, const Instance& instance, const std::vector<FittedPart>& fitted,
+                 const ReliabilityMeasure& measure, const Setting& setting, const Place& place);
 
 }  // namespace roundhouse::stops

@@ -43,7 +43,7 @@ struct Guide {
 };
 
 /// The prices that give the best bound found, by subgradient steps.
-Guide priceInstance(const Instance& instance, double knownCost, Watch& watch);
+Guide priceInstance(const Instance& instance, double knownCost, Deadline& deadline);
 
 /// A guide that bounds nothing, but tells young states from old by the parts' importance. It ranks labels.
 Guide rankingGuide(const Instance& instance);

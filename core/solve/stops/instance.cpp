@@ -11,8 +11,9 @@ constexpr std::size_t kMostStatesWithServices = 5000;
 
 }  // namespace
 
-Instance Instance::of(const std::vector<Part>& fitted, const Gauge& gauge, std::shared_ptr<const Program> program,
-                      const Setting& setting, std::optional<int> mostServices, const std::stop_token& stop) {
+Instance Instance::of(const std::vector<FittedPart>& fitted, const ReliabilityMeasure& measure,
+                      std::shared_ptr<const Program> program, const Setting& setting, std::optional<int> mostServices,
+                      const std::stop_token& stop) {
   Instance instance{.program = std::move(program), .crews = setting.crews};
   for (const Stop& planned : setting.stops) {
     instance.stages.push_back(
@@ -25,7 +26,7 @@ Instance Instance::of(const std::vector<Part>& fitted, const Gauge& gauge, std::
     const Component& component = *fitted[i].component;
     int services = component.service ? mostServices.value_or(INT_MAX) : 0;
     const auto build = [&] {
-      return buildTrack(fitted[i], static_cast<int>(i), gauge, setting, services,
+      return buildTrack(fitted[i], static_cast<int>(i), measure, setting, services,
                         services > 0 ? std::min(room, kMostStatesWithServices) : room);
     };
     std::optional<Track> track = build();
@@ -126,8 +127,8 @@ double Instance::costOf(const Path& path) const {
   return cost;
 }
 
-Plan Instance::planOf(const Path& path, const Project& project, const Setting& setting) const {
-  Plan plan;
+Actions Instance::planOf(const Path& path, const Project& project, const Setting& setting) const {
+  Actions plan;
   for (std::size_t k = 0; k < stages.size(); ++k) {
     for (std::size_t i = 0; i < tracks.size(); ++i) {
       for (const auto& [component, job] : optionAt(path, i, k).jobs) {

@@ -36,8 +36,9 @@ struct Instance {
   bool complete = true;
 
   /// Throws BadInput if the tables would be too large.
-  static Instance of(const std::vector<Part>& fitted, const Gauge& gauge, std::shared_ptr<const Program> program,
-                     const Setting& setting, std::optional<int> mostServices, const std::stop_token& stop = {});
+  static Instance of(const std::vector<FittedPart>& fitted, const ReliabilityMeasure& measure,
+                     std::shared_ptr<const Program> program, const Setting& setting, std::optional<int> mostServices,
+                     const std::stop_token& stop = {});
 
   /// The same with all the time in the world at every stop. Its paths are this one's paths too.
   Instance withoutWindows() const;
@@ -53,7 +54,7 @@ struct Instance {
 
   const Option& optionAt(const Path& path, std::size_t track, std::size_t stage) const;
   double costOf(const Path& path) const;
-  Plan planOf(const Path& path, const Project& project, const Setting& setting) const;
+  Actions planOf(const Path& path, const Project& project, const Setting& setting) const;
   /// A step that every total cost is a multiple of; 0 if there is none.
   double costStep() const;
 };

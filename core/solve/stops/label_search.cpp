@@ -37,12 +37,12 @@ std::vector<std::uint64_t> inOrderOfCost(const Labels& labels) {
 class Search {
  public:
   Search(const Instance& instance, const Guide& guide, const Guide* ranking, std::size_t width, double ceiling,
-         Watch& watch)
+         Deadline& deadline)
       : instance_(instance),
         guide_(guide),
         ranking_(ranking),
         width_(width),
-        watch_(watch),
+        deadline_(deadline),
         sieve_(ceiling, ranking == nullptr),
         layers_(instance.stages.size() + 1, Labels{instance.tracks.size()}),
         leaping_(ranking &&
@@ -80,7 +80,7 @@ class Search {
       Expansion expansion(instance_, guide_, ranking_, {stop, last, leaping_}, sieve_, candidates);
       std::size_t hopeful = 0;
       for (std::size_t i = 0; i < order.size(); ++i) {
-        if ((i & between) == 0 && watch_.tick()) return false;
+        if ((i & between) == 0 && deadline_.tick()) return false;
         if (expansion.expand(parents, order[i], mostNodes)) order[hopeful++] = order[i];
         if (candidates.size() > 2 * kCandidates * width_) sieve_.thin(candidates, kCandidates * width_);
       }
@@ -97,7 +97,7 @@ class Search {
     Dominance dominance(instance_, layer, leaping_ ? 0 : instance_.stages[layer + 1].stopCost);
     std::size_t seen = 0;
     for (const std::uint64_t i : inOrderOfCost(candidates)) {
-      if (++seen % 1024 == 0 && watch_.tick()) return false;
+      if (++seen % 1024 == 0 && deadline_.tick()) return false;
       const Label& label = candidates.items[i];
       if (dominance.covers(label.cost, candidates.statesOf(i))) continue;
       dominance.add(label.cost, candidates.statesOf(i));
@@ -148,7 +148,7 @@ class Search {
   const Guide& guide_;
   const Guide* ranking_;
   std::size_t width_;
-  Watch& watch_;
+  Deadline& deadline_;
   Sieve sieve_;
   std::vector<Labels> layers_;  // [k]: on arriving at stop k.
   bool leaping_;
@@ -157,11 +157,11 @@ class Search {
 }  // namespace
 
 Pass searchLabels(const Instance& instance, const Guide& guide, const Guide* ranking, std::size_t width, double toBeat,
-                  Watch& watch) {
+                  Deadline& deadline) {
   // To be cheaper is to be cheaper by a whole step.
   const double ceiling =
       toBeat == kNever ? kNever : toBeat - std::max(instance.costStep() * (1 - 1e-6), 1e-11 * toBeat);
-  return Search(instance, guide, ranking, width, ceiling, watch).run();
+  return Search(instance, guide, ranking, width, ceiling, deadline).run();
 }
 
 std::size_t widestPass(const Instance& instance) {

@@ -14,7 +14,7 @@ struct Pass {
 /// One pass of label setting from the first stop to the last, keeping at most `width` labels at each. If none had to
 /// be given up, the pass is exact. Labels are ranked by `ranking`, or else by their bounds.
 Pass searchLabels(const Instance& instance, const Guide& guide, const Guide* ranking, std::size_t width, double toBeat,
-                  Watch& watch);
+                  Deadline& deadline);
 
 /// The widest pass that stays within about 1 GB.
 std::size_t widestPass(const Instance& instance);

@@ -26,7 +26,7 @@ Instance around(const Instance& instance, const Path& path, const std::vector<st
 
 }  // namespace
 
-void replanSome(const Instance& instance, Solution& solution, std::mt19937& random, Watch& watch) {
+void replanSome(const Instance& instance, Solution& solution, std::mt19937& random, Deadline& deadline) {
   const std::size_t count = instance.tracks.size();
   const std::size_t wanted = std::min<std::size_t>(count, 2 + random() % 5);
   std::vector<std::size_t> free;
@@ -44,7 +44,7 @@ void replanSome(const Instance& instance, Solution& solution, std::mt19937& rand
   // Plans of equal cost are taken too: they move the slack about, which lets a later step save.
   const Guide ranking = rankingGuide(part);
   const Pass pass =
-      searchLabels(part, Guide(part, Prices::none(part)), &ranking, 48, cost * (1 + 1e-10) + part.costStep(), watch);
+      searchLabels(part, Guide(part, Prices::none(part)), &ranking, 48, cost * (1 + 1e-10) + part.costStep(), deadline);
   if (!pass.found.exists() || pass.found.cost > cost) return;
   for (std::size_t m = 0; m < free.size(); ++m) solution.path[free[m]] = pass.found.path[m];
   solution.cost = instance.costOf(solution.path);

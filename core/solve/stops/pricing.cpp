@@ -101,7 +101,7 @@ class Dual {
 
 }  // namespace
 
-Guide priceInstance(const Instance& instance, double knownCost, Watch& watch) {
+Guide priceInstance(const Instance& instance, double knownCost, Deadline& deadline) {
   Guide guide(instance, withBudgets(instance));
   if (guide.bound == kNever) return guide;
   if (knownCost == kNever) {
@@ -115,9 +115,9 @@ Guide priceInstance(const Instance& instance, double knownCost, Watch& watch) {
   Prices best = guide.prices;
   double bestBound = guide.bound;
   double pace = 0.1;
-  const double deadline = (1 + 2 * watch.elapsedShare()) / 3;
+  const double untilShare = (1 + 2 * deadline.elapsedShare()) / 3;
   for (int step = 0, stalled = 0; step < 5000 && pace > 1e-5 && bestBound < knownCost; ++step) {
-    if (watch.tick() || watch.elapsedShare() > deadline || !dual.step(pace * (knownCost - bestBound))) break;
+    if (deadline.tick() || deadline.elapsedShare() > untilShare || !dual.step(pace * (knownCost - bestBound))) break;
     if (guide.bound > bestBound + 1e-7 * knownCost) stalled = 0;
     if (guide.bound > bestBound) std::tie(best, bestBound) = std::pair(guide.prices, guide.bound);
     if (++stalled > 25) std::tie(pace, stalled) = std::pair(pace * 0.6, 0);

@@ -34,13 +34,13 @@ class StopsRun {
         result_(result),
         project_(*result.project),
         place_(result.study().place()),
-        watch_(control, study.timeLimit),
+        deadline_(control, study.timeLimit),
         setting_(settingOf(study, result.study().whatIf.pins)),
         program_(prepareToPlan(setting_, control, result)),
-        gauge_(project_, setting_),
-        fitted_(Part::allFittedIn(project_)),
+        measure_(project_, setting_),
+        fitted_(FittedPart::allFittedIn(project_)),
         requirements_(allocate(project_, *program_, study.target)),
-        instance_(Instance::of(fitted_, gauge_, program_, setting_, study.maxServices, control.stop)) {}
+        instance_(Instance::of(fitted_, measure_, program_, setting_, study.maxServices, control.stop)) {}
 
   void run() {
     warnOfUnchangeable();
@@ -72,9 +72,9 @@ class StopsRun {
   Solution search() {
     const Solution known =
         std::ranges::min(followAllocation(instance_, requirements_).solution,
-                         followStopByStop(instance_, requirements_, watch_.stop()).solution, {}, &Solution::cost);
-    Cheapest best = findCheapest(instance_, known, watch_);
-    if (!best.proven()) result_.ending = watch_.interruption();
+                         followStopByStop(instance_, requirements_, deadline_.stop()).solution, {}, &Solution::cost);
+    Cheapest best = findCheapest(instance_, known, deadline_);
+    if (!best.proven()) result_.ending = deadline_.interruption();
     if (!instance_.complete) {
       if (best.proven()) result_.ending = Ending::SizeLimit;
       result_.warnings.push_back(
@@ -91,7 +91,7 @@ class StopsRun {
   Solution followRule() {
     RuleOutcome outcome = study_.solver == StopsSolver::AllocationRule
                               ? followAllocation(instance_, requirements_)
-                              : followStopByStop(instance_, requirements_, watch_.stop());
+                              : followStopByStop(instance_, requirements_, deadline_.stop());
     if (!outcome.exact) {
       result_.warnings.push_back(
           warning("inexact", place_,
@@ -112,12 +112,12 @@ class StopsRun {
     result_.status = Status::Infeasible;
     result_.blank = Schedule::of(project_, program_, setting_, {});
     if (!result_.reasons.empty()) return;
-    if (const std::optional<Obstacle> obstacle = firstObstacle(instance_, watch_)) {
-      result_.reasons = explain(*obstacle, instance_, fitted_, gauge_, setting_, place_);
+    if (const std::optional<Obstacle> obstacle = firstObstacle(instance_, deadline_)) {
+      result_.reasons = explain(*obstacle, instance_, fitted_, measure_, setting_, place_);
       Record where{{"from", setting_.stops[obstacle->stage].at}, {"to", setting_.endOf(obstacle->stage)}};
       if (obstacle->best) where.emplace_back("best_reliability", obstacle->best->works);
       result_.details.emplace_back("failing_interval", std::move(where));
-    } else if (watch_.stop().stop_requested()) {
+    } else if (deadline_.stop().stop_requested()) {
       throw Cancelled();
     } else {
       result_.reasons = {error("no_plan", place_,
@@ -136,7 +136,7 @@ class StopsRun {
     for (std::size_t i = 0; i < requirements_.size(); ++i) {
       double lowest = 1;
       for (const Interval& interval : result_.schedule->evaluation.intervals) {
-        lowest = std::min(lowest, gauge_.after(interval.parts[i], interval.end - interval.stop.at).works);
+        lowest = std::min(lowest, measure_.after(interval.parts[i], interval.end - interval.stop.at).works);
       }
       table.rows[i].emplace_back(lowest);
     }
@@ -146,11 +146,11 @@ class StopsRun {
   Result& result_;
   const Project& project_;
   Place place_;
-  Watch watch_;
+  Deadline deadline_;
   Setting setting_;
   std::shared_ptr<const Program> program_;
-  Gauge gauge_;
-  std::vector<Part> fitted_;
+  ReliabilityMeasure measure_;
+  std::vector<FittedPart> fitted_;
   std::vector<double> requirements_;
   Instance instance_;
 };

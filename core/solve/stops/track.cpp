@@ -9,7 +9,7 @@ namespace roundhouse::stops {
 namespace {
 
 struct Fitted {
-  Part part;
+  FittedPart part;
   std::vector<int> used;  // By option, for the spares that can run out.
 
   auto key() const {
@@ -58,8 +58,8 @@ std::size_t Track::optionBetween(std::size_t layer, State before, State after) c
   return best;
 }
 
-std::optional<Track> buildTrack(const Part& fitted, int component, const Gauge& gauge, const Setting& setting,
-                                int mostServices, std::size_t mostStates) {
+std::optional<Track> buildTrack(const FittedPart& fitted, int component, const ReliabilityMeasure& measure,
+                                const Setting& setting, int mostServices, std::size_t mostStates) {
   Track track{.options = {Option{}}};
   for (const Job& job : jobsFor(*fitted.component, fitted.failed))
     track.options.push_back({job.cost, job.hours, {{component, job}}});
@@ -76,10 +76,10 @@ std::optional<Track> buildTrack(const Part& fitted, int component, const Gauge& 
           stop.permits(*fitted.component, option == 0 ? nullptr : &track.options[option].jobs.front().second);
     std::vector<Fitted> after;
     const auto add = [&](const Fitted& state) {
-      const Chance chance = gauge.after(state.part, run);
-      if (!gauge.withinOwnLimits(state.part, run, chance)) return kBarred;
+      const Chance chance = measure.after(state.part, run);
+      if (!measure.withinOwnLimits(state.part, run, chance)) return kBarred;
       layer.chance.push_back(chance);
-      after.push_back({gauge.aged(state.part, run), state.used});
+      after.push_back({measure.aged(state.part, run), state.used});
       return static_cast<State>(after.size() - 1);
     };
     std::map<std::pair<std::size_t, decltype(before.front().key())>, State> known;

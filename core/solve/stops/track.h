@@ -48,8 +48,8 @@ struct Track {
 };
 
 /// Nothing if there would be more than `mostStates` in a layer. States beyond the component's own limits are left out.
-std::optional<Track> buildTrack(const Part& fitted, int component, const Gauge& gauge, const Setting& setting,
-                                int mostServices, std::size_t mostStates);
+std::optional<Track> buildTrack(const FittedPart& fitted, int component, const ReliabilityMeasure& measure,
+                                const Setting& setting, int mostServices, std::size_t mostStates);
 
 /// Fills in the handicaps. `open[k]` says whether stop k has time for any work at all that may be wanted there.
 void findHandicaps(Track& track, const std::vector<bool>& open);

@@ -21,7 +21,7 @@ std::vector<Figure> figuresWithFailures(const Project& project, const Schedule& 
   double stops = 0;
   for (const Interval& interval : schedule.evaluation.intervals) {
     if (interval.jobs > 0) ++stops;
-    for (const Part& part : interval.parts) {
+    for (const FittedPart& part : interval.parts) {
       const Work failure = part.component->failure.value_or(Work{});
       const double failures = part.failed ? 0 : part.remaining(conditions).hazard(interval.end - interval.stop.at);
       cost += failures * failure.cost;
@@ -37,13 +37,14 @@ std::vector<Figure> figuresWithFailures(const Project& project, const Schedule& 
 }
 
 Problems partsPastTheirThresholds(const Project& project, const Schedule& schedule) {
-  const Gauge gauge(project, schedule.setting);
+  const ReliabilityMeasure measure(project, schedule.setting);
   Problems breaches;
   for (std::size_t i = 0; i < project.components.size(); ++i) {
     const double threshold = schedule.setting.target.value_or(project.components[i].minReliability.value_or(0));
     std::pair lowest(1.0, 0.0);
     for (const Interval& interval : schedule.evaluation.intervals)
-      lowest = std::min(lowest, {gauge.after(interval.parts[i], interval.end - interval.stop.at).works, interval.end});
+      lowest =
+          std::min(lowest, {measure.after(interval.parts[i], interval.end - interval.stop.at).works, interval.end});
     if (lowest.first >= threshold - kThresholdSlack) continue;
     breaches.push_back(warning("own_limit", {Area::Component, project.components[i].id},
                                say("by %1 it falls to %2, below its threshold of %3", asUsage(lowest.second),
@@ -58,7 +59,7 @@ bool isBreach(const Problem& problem) {
              problem.code) > 0;
 }
 
-Result asOwn(const Result& solved, const Result& base, Plan plan) {
+Result asOwn(const Result& solved, const Result& base, Actions plan) {
   Result result = withPlan(base, std::move(plan));
   result.unedited = std::make_shared<const Result>(solved.schedule ? withPlan(solved, solved.schedule->plan) : solved);
   return result;
@@ -71,7 +72,7 @@ bool hasFixedStops(const Result& result) {
   return std::holds_alternative<StopsStudy>(method) || std::holds_alternative<BreakStudy>(method) || result.fleet;
 }
 
-Result withPlan(const Result& result, Plan plan) {
+Result withPlan(const Result& result, Actions plan) {
   const Schedule& old = result.schedule.value();
   const Project& project = result.planned();
   Result own{.project = result.project,
@@ -117,7 +118,7 @@ std::shared_ptr<const Result> withEdits(std::shared_ptr<const Result> solved, st
   if (solved->depot && !whatIf.units.empty())
     return std::make_shared<const Result>(withOwnVisits(std::move(solved), std::move(project)));
   if (!whatIf.plan || (!solved->schedule && !solved->blank)) return solved;
-  Plan plan;
+  Actions plan;
   for (const Decision& action : *whatIf.plan) plan.push_back(action.action(action.at.value_or(0)));
   // The parts refer to the project that was solved, so that one stays the one that is shown.
   const Result base{.project = std::move(project),
@@ -140,7 +141,7 @@ void layPinsOver(Result& result) {
     return;
   }
   const Schedule& schedule = *result.schedule;
-  Plan plan = schedule.plan;
+  Actions plan = schedule.plan;
   for (const Decision& pin : pins) {
     const double at = pin.at.value_or(0);
     const auto here = [&](const Action& action) {

@@ -11,7 +11,7 @@ std::shared_ptr<const Result> withEdits(std::shared_ptr<const Result> solved, st
 
 /// What another plan comes to in this result's setting. The result must have a schedule. Actions that cannot be done
 /// are left out with a warning, and the limits that it breaks are its reasons.
-Result withPlan(const Result& result, Plan plan);
+Result withPlan(const Result& result, Actions plan);
 
 /// Adds the pinned actions and takes out the forbidden ones, where the method has not done so itself.
 void layPinsOver(Result& result);

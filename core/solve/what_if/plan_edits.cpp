@@ -47,11 +47,11 @@ bool sameSpot(const Decision& a, const Decision& b) {
 }
 
 /// A rule would put a job back where it was moved from, so pinning the moved job also forbids the rule's own.
-void forbidOrigin(std::vector<Decision>& pins, const Result& shown, const Plan& own, const Action& moved) {
+void forbidOrigin(std::vector<Decision>& pins, const Result& shown, const Actions& own, const Action& moved) {
   const Result& solved = shown.unedited ? *shown.unedited : shown;
   if (hasFixedStops(shown) || !solved.schedule || actionIndex(solved.schedule->plan, moved.component, moved.at) >= 0)
     return;
-  Plan left = solved.schedule->plan;
+  Actions left = solved.schedule->plan;
   std::erase_if(left, [&](const Action& action) {
     return action.component != moved.component || action.kind != moved.kind ||
            actionIndex(own, action.component, action.at) >= 0;
@@ -63,7 +63,7 @@ void forbidOrigin(std::vector<Decision>& pins, const Result& shown, const Plan& 
   if (std::ranges::count(pins, ban) == 0) pins.push_back(ban);
 }
 
-void storeActions(Project& project, const Result& shown, const Plan& plan) {
+void storeActions(Project& project, const Result& shown, const Actions& plan) {
   if (!shown.fleet) {
     std::vector<Decision>& own = findById(project.studies, shown.studyId)->whatIf.plan.emplace();
     for (const Action& action : plan) own.push_back(stored(shown, action));
@@ -97,18 +97,18 @@ double nextStop(const Result& shown, double at, int direction) {
   return points.empty() ? at : std::ranges::min(points, {}, [&](double point) { return std::abs(point - at); });
 }
 
-int actionIndex(const Plan& plan, const std::string& component, double at) {
+int actionIndex(const Actions& plan, const std::string& component, double at) {
   const auto found = std::ranges::find_if(
       plan, [&](const Action& action) { return action.component == component && samePoint(action.at, at); });
   return found == plan.end() ? -1 : static_cast<int>(found - plan.begin());
 }
 
-Plan withoutAction(Plan plan, std::size_t index) {
+Actions withoutAction(Actions plan, std::size_t index) {
   plan.erase(plan.begin() + static_cast<std::ptrdiff_t>(index));
   return plan;
 }
 
-Plan withAction(Plan plan, Action action) {
+Actions withAction(Actions plan, Action action) {
   if (const int other = actionIndex(plan, action.component, action.at); other >= 0) plan.erase(plan.begin() + other);
   const auto place = std::ranges::upper_bound(plan, action.at, {}, &Action::at);
   plan.insert(place, std::move(action));
@@ -132,13 +132,13 @@ bool isPinned(const std::vector<Decision>& pins, const Action& action) {
   });
 }
 
-void storePlan(Project& project, const Result& shown, const Plan& plan) {
+void storePlan(Project& project, const Result& shown, const Actions& plan) {
   if (workableStops(shown).empty())
     throw BadInput(error("missing", {}, say("The unit has no visit; add one in the timetable first")));
   storeActions(project, shown, plan);
-  const Plan& before = shown.schedule.value().plan;
-  const auto lacking = [](const Plan& whole, const Plan& other) {
-    Plan found;
+  const Actions& before = shown.schedule.value().plan;
+  const auto lacking = [](const Actions& whole, const Actions& other) {
+    Actions found;
     for (const Action& action : whole) {
       const int index = actionIndex(other, action.component, action.at);
       if (index < 0 || !Decision::of(other[index]).covers(action)) found.push_back(action);
@@ -161,7 +161,7 @@ void storePlan(Project& project, const Result& shown, const Plan& plan) {
 
 void storePin(Project& project, const Result& shown, const Action& action, std::optional<bool> forbidden) {
   WhatIf& whatIf = findById(project.studies, shown.studyId)->whatIf;
-  const Plan& plan = shown.schedule.value().plan;
+  const Actions& plan = shown.schedule.value().plan;
   const bool own = shown.fleet ? findById(whatIf.units, unitOf(shown)) != nullptr : whatIf.plan.has_value();
   if (const int index = actionIndex(plan, action.component, action.at); own && forbidden == true && index >= 0)
     storeActions(project, shown, withoutAction(plan, index));

@@ -12,10 +12,10 @@ double snapToStop(const Result& shown, double at, double reach);
 double nextStop(const Result& shown, double at, int direction);
 
 /// The plan with this action, in place of any other on the same part at the same stop.
-Plan withAction(Plan plan, Action action);
-Plan withoutAction(Plan plan, std::size_t index);
+Actions withAction(Actions plan, Action action);
+Actions withoutAction(Actions plan, std::size_t index);
 /// -1 if the part has no action there.
-int actionIndex(const Plan& plan, const std::string& component, double at);
+int actionIndex(const Actions& plan, const std::string& component, double at);
 
 /// What is pinned and forbidden, at usages of the schedule.
 std::vector<Decision> pinsOf(const Result& shown);
@@ -23,7 +23,7 @@ std::vector<Decision> pinsOf(const Result& shown);
 bool isPinned(const std::vector<Decision>& pins, const Action& action);
 
 /// Makes this the planner's own plan. A pin goes with its action, and an action lifts a ban on itself.
-void storePlan(Project& project, const Result& shown, const Plan& plan);
+void storePlan(Project& project, const Result& shown, const Actions& plan);
 /// Pins or forbids the action, or with nothing lifts either.
 void storePin(Project& project, const Result& shown, const Action& action, std::optional<bool> forbidden);
 

@@ -67,7 +67,7 @@ Table differencesOf(const std::vector<Case>& cases, std::vector<Message>& notes)
         if (!visit.actions.empty()) put(static_cast<double>(u), visit.stop, workOf(*base.project, visit.actions));
       }
     }
-    for (const Action& action : base.depot ? Plan() : planned[c]->schedule->plan)
+    for (const Action& action : base.depot ? Actions() : planned[c]->schedule->plan)
       put(action.at, indexById(base.project->components, action.component), describe(action));
   }
   std::erase_if(work, [](const auto& entry) {

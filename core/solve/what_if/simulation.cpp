@@ -68,8 +68,8 @@ Findings simulatePlan(const Result& result, const SimulationOptions& options, co
   const auto report = [&](double share) {
     if (control.progress) control.progress({share});
   };
-  const Simulated found =
-      simulateResult(result, {options.onFailure, runs, options.seed, threads, control.stop, report});
+  const Simulated found = simulateResult(
+      result, {options.onFailure.value_or(OnFailure::Leave), runs, options.seed, threads, control.stop, report});
 
   Findings findings{say("Simulation")};
   Table table{"estimates",
@@ -100,7 +100,8 @@ Findings simulatePlan(const Result& result, const SimulationOptions& options, co
   findings.figures.push_back({"runs", say("Runs"), {1.0 * runs, Unit::Count}});
   findings.tables.push_back(std::move(table));
   addFailuresByPart(project, found, findings);
-  findings.notes = {say("Runs: %1, from seed %2.", runs, asExact(options.seed)), meaningOf(options.onFailure)};
+  findings.notes = {say("Runs: %1, from seed %2.", runs, asExact(options.seed)),
+                    meaningOf(options.onFailure.value_or(OnFailure::Leave))};
   if (!options.otherDelays) findings.notes.push_back(say("The fault share needs a rate of other delays."));
   return findings;
 }

@@ -19,20 +19,20 @@ Fall fallWithout(const Result& result, std::size_t index) {
   const Setting& setting = schedule.setting;
   const Action& action = schedule.plan[index];
   const std::size_t part = schedule.evaluation.outcomes[index].component;
-  Plan plan = withoutAction(schedule.plan, index);
+  Actions plan = withoutAction(schedule.plan, index);
   dropImpossible(plan, schedule.fitted, setting.horizon);
   const Evaluation without = evaluate(result.planned(), *schedule.program, setting, plan, schedule.fitted);
   const auto renewal = std::ranges::find_if(plan, [&](const Action& other) {
     return other.at > action.at && other.component == action.component && other.kind == ActionKind::Replace;
   });
-  const Gauge gauge(result.planned(), setting);
+  const ReliabilityMeasure measure(result.planned(), setting);
   Fall fall;
   for (const Interval& interval : without.intervals) {
     if (interval.end <= action.at && action.at < setting.horizon) continue;
     if (renewal != plan.end() && interval.stop.at >= renewal->at) break;
     const double run = interval.end - interval.stop.at;
-    const Chance own = gauge.after(interval.parts[part], run);
-    fall.pastOwnLimit = fall.pastOwnLimit || !gauge.withinOwnLimits(interval.parts[part], run, own);
+    const Chance own = measure.after(interval.parts[part], run);
+    fall.pastOwnLimit = fall.pastOwnLimit || !measure.withinOwnLimits(interval.parts[part], run, own);
     const double reached = (setting.sinceAction ? own : interval.atEnd).works;
     if (reached < fall.reliability) std::tie(fall.reliability, fall.at) = std::tie(reached, interval.end);
   }

@@ -5,7 +5,7 @@
 #include <map>
 #include <optional>
 
-#include "core/model/schema.h"
+#include "core/schema/schema.h"
 
 namespace roundhouse {
 

@@ -2,8 +2,8 @@
 #pragma once
 
 #include "core/fit/fit.h"
-#include "core/model/chart.h"
-#include "core/model/table.h"
+#include "core/schema/chart.h"
+#include "core/schema/table.h"
 
 namespace roundhouse {
 

@@ -3,8 +3,8 @@
 #include <optional>
 #include <vector>
 
-#include "core/model/message.h"
-#include "core/model/value.h"
+#include "core/schema/message.h"
+#include "core/schema/value.h"
 
 namespace roundhouse {
 

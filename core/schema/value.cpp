@@ -1,4 +1,4 @@
-#include "core/model/value.h"
+#include "core/schema/value.h"
 
 #include <algorithm>
 #include <array>

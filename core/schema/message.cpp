@@ -1,4 +1,4 @@
-#include "core/model/message.h"
+#include "core/schema/message.h"
 
 namespace roundhouse {
 

@@ -1,12 +1,12 @@
-#include "core/model/wording.h"
+#include "core/schema/wording.h"
 
 #include <algorithm>
 #include <array>
 #include <charconv>
 #include <cmath>
 
-#include "core/model/date.h"
-#include "core/model/value.h"
+#include "core/schema/date.h"
+#include "core/schema/value.h"
 
 namespace roundhouse {
 namespace {

@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "core/model/schema.h"
+#include "core/schema/schema.h"
 
 namespace roundhouse {
 
@@ -31,6 +31,6 @@ struct Action {
 Record jobRecord(const Action& action);
 
 /// Actions in order of `at`.
-using Plan = std::vector<Action>;
+using Actions = std::vector<Action>;
 
 }  // namespace roundhouse

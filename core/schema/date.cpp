@@ -1,4 +1,4 @@
-#include "core/model/date.h"
+#include "core/schema/date.h"
 
 #include <charconv>
 #include <chrono>

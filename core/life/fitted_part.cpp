@@ -1,4 +1,4 @@
-#include "core/life/part.h"
+#include "core/life/fitted_part.h"
 
 #include <limits>
 
@@ -70,27 +70,27 @@ double Remaining::usageAtHazard(double cumulative, double guess) const {
                       guess > 0 ? guess : life.roughScale() / pace);
 }
 
-Part Part::fittedIn(const Component& component, const Project& project) {
-  Part part{.component = &component, .age = component.age, .failed = component.failed};
+FittedPart FittedPart::fittedIn(const Component& component, const Project& project) {
+  FittedPart part{.component = &component, .age = component.age, .failed = component.failed};
   for (const PastUsage& past : component.history)
     part = part.aged(past.usage, findById(project.conditions, past.conditions));
   part.watchedFrom = part.age;
   return part;
 }
 
-std::vector<Part> Part::allFittedIn(const Project& project) {
-  std::vector<Part> parts;
+std::vector<FittedPart> FittedPart::allFittedIn(const Project& project) {
+  std::vector<FittedPart> parts;
   parts.reserve(project.components.size());
   for (const Component& component : project.components) parts.push_back(fittedIn(component, project));
   return parts;
 }
 
-double Part::pace(const Conditions* conditions) const {
+double FittedPart::pace(const Conditions* conditions) const {
   if (!conditions) return 1 / lifeFactor;
   return factorFor(conditions->duty, component->id) / (factorFor(conditions->lifeFactor, component->id) * lifeFactor);
 }
 
-Remaining Part::remaining(const Conditions* conditions) const {
+Remaining FittedPart::remaining(const Conditions* conditions) const {
   if (failed) return {Life(Fixed{.reliability = 0})};
   const LifeLaw& law = component->life.value();
   if (const auto* degradation = std::get_if<Degradation>(&law); degradation && component->service) {
@@ -103,15 +103,15 @@ Remaining Part::remaining(const Conditions* conditions) const {
   return {Life(law, conditions), age, pace(conditions), std::holds_alternative<Fixed>(law) ? 1 : hazardFactor};
 }
 
-Part Part::aged(double usage, const Conditions* conditions) const {
-  Part later = *this;
+FittedPart FittedPart::aged(double usage, const Conditions* conditions) const {
+  FittedPart later = *this;
   later.age += usage * pace(conditions);
   return later;
 }
 
-Part Part::serviced() const {
+FittedPart FittedPart::serviced() const {
   const Service& service = component->service.value();
-  Part part = *this;
+  FittedPart part = *this;
   part.age = part.watchedFrom = part.ageAfterAction =
       ageAfterAction + entryFor(service.ageKept, services, 0) * (age - ageAfterAction);
   part.hazardFactor *= entryFor(service.hazardGrowth, services, 1);
@@ -119,10 +119,10 @@ Part Part::serviced() const {
   return part;
 }
 
-Part Part::after(const Job& job) const {
+FittedPart FittedPart::after(const Job& job) const {
   if (job.kind == ActionKind::Service) return serviced();
   if (job.kind == ActionKind::Repair) {
-    Part repaired = *this;
+    FittedPart repaired = *this;
     repaired.failed = false;
     return repaired;
   }

@@ -5,7 +5,7 @@
 #include <variant>
 #include <vector>
 
-#include "core/model/message.h"
+#include "core/schema/message.h"
 
 namespace roundhouse {
 

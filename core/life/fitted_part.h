@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/life/life.h"
-#include "core/model/plan.h"
+#include "core/model/action.h"
 #include "core/model/project.h"
 
 namespace roundhouse {
@@ -46,7 +46,7 @@ struct Remaining {
 
 /// The part that is fitted in a component's position. It refers to the component, which must outlive it and have a
 /// life law. Null conditions are the rated ones.
-struct Part {
+struct FittedPart {
   const Component* component = nullptr;
   double age = 0;
   double ageAfterAction = 0;
@@ -56,19 +56,19 @@ struct Part {
   bool failed = false;
   double watchedFrom = 0;  ///< The age at the last action, or today's if there has been none.
 
-  static Part fittedIn(const Component& component, const Project& project);
-  static std::vector<Part> allFittedIn(const Project& project);
+  static FittedPart fittedIn(const Component& component, const Project& project);
+  static std::vector<FittedPart> allFittedIn(const Project& project);
 
   double pace(const Conditions* conditions) const;
   Remaining remaining(const Conditions* conditions) const;
-  Part aged(double usage, const Conditions* conditions) const;
+  FittedPart aged(double usage, const Conditions* conditions) const;
   /// A failed part cannot be serviced, and only a failed one can be repaired.
   bool takes(const Job& job) const {
     return job.kind == ActionKind::Replace || failed == (job.kind == ActionKind::Repair);
   }
-  Part after(const Job& job) const;
-  Part serviced() const;
-  bool operator==(const Part&) const = default;
+  FittedPart after(const Job& job) const;
+  FittedPart serviced() const;
+  bool operator==(const FittedPart&) const = default;
 };
 
 }  // namespace roundhouse

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/life/life.h"
-#include "core/model/chart.h"
+#include "core/schema/chart.h"
 
 namespace roundhouse {
 

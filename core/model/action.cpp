@@ -1,6 +1,6 @@
-#include "core/model/plan.h"
+#include "core/model/action.h"
 
-#include "core/model/codec.h"
+#include "core/schema/codec.h"
 
 namespace roundhouse {
 

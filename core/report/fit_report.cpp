@@ -1,7 +1,7 @@
-#include "core/fit/fit_report.h"
+#include "core/report/fit_report.h"
 
-#include "core/model/date.h"
 #include "core/numeric/calculus.h"
+#include "core/schema/date.h"
 
 namespace roundhouse {
 

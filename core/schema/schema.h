@@ -5,8 +5,8 @@
 #include <string>
 #include <vector>
 
-#include "core/model/problem.h"
-#include "core/model/value.h"
+#include "core/schema/problem.h"
+#include "core/schema/value.h"
 
 namespace roundhouse {
 

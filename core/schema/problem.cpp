@@ -1,6 +1,6 @@
-#include "core/model/problem.h"
+#include "core/schema/problem.h"
 
-#include "core/model/wording.h"
+#include "core/schema/wording.h"
 
 namespace roundhouse {
 namespace {

@@ -1,4 +1,4 @@
-#include "core/life/law_charts.h"
+#include "core/report/law_charts.h"
 
 #include "core/numeric/calculus.h"
 

@@ -2,9 +2,9 @@
 #include <algorithm>
 #include <cmath>
 
-#include "core/model/date.h"
-#include "core/model/schema.h"
-#include "core/model/wording.h"
+#include "core/schema/date.h"
+#include "core/schema/schema.h"
+#include "core/schema/wording.h"
 
 namespace roundhouse {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "core/model/message.h"
+#include "core/schema/message.h"
 
 namespace roundhouse {
 

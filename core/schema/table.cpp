@@ -1,8 +1,8 @@
-#include "core/model/table.h"
+#include "core/schema/table.h"
 
 #include <algorithm>
 
-#include "core/model/wording.h"
+#include "core/schema/wording.h"
 
 namespace roundhouse {
 

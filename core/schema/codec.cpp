@@ -1,4 +1,4 @@
-#include "core/model/codec.h"
+#include "core/schema/codec.h"
 
 namespace roundhouse {
 

@@ -1,4 +1,4 @@
-#include "core/model/schema.h"
+#include "core/schema/schema.h"
 
 #include <algorithm>
 #include <cmath>
