@@ -57,6 +57,9 @@ class CommandLine {
         ->option_text("OUT");
     sub.add_flag("--all", run_.all, "Also work out trade-offs, sweeps and comparisons, and print every table");
     sub.add_flag("--compare", run_.compare, "Also plan each of the project's scenarios, side by side");
+    sub.add_option("--against", run_.against,
+                   "Also judge this other study's plan under the same conditions, and compare the totals")
+        ->option_text("ID");
     sub.add_flag("--sweep", run_.sweep, "Also give the cost at targets around the study's");
     sub.add_option("--xlsx", run_.xlsx, "Also write every table as a workbook")->option_text("OUT");
     sub.add_option("--ics", run_.ics, "Also write a timetable's visits as iCalendar")->option_text("OUT");
@@ -85,7 +88,8 @@ class CommandLine {
     };
     option("--runs", 0.0, "runs", "By default the project's, or up to 10,000")->option_text("N");
     option("--seed", 0.0, "seed", "By default the project's, or 1")->option_text("N");
-    option("--on-failure", std::string(), "on_failure", "What becomes of a failed part; by default it is left")
+    option("--on-failure", std::string(), "on_failure",
+           "What becomes of a failed part; by default, what the study or each part says")
         ->option_text("leave|patch|replace");
     option("--other-delays", 0.0, "other_delays",
            "Delays from other causes for each unit of usage, for the fault share")

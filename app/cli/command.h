@@ -7,9 +7,9 @@
 
 #include "core/fit/fit.h"
 #include "core/io/import/imports.h"
+#include "core/report/result.h"
 #include "core/schema/problem.h"
 #include "core/schema/wording.h"
-#include "core/solve/result.h"
 
 namespace roundhouse::cli {
 
@@ -71,6 +71,7 @@ struct RunOptions : StudyOptions {
   Scope scope;
   bool all = false;
   bool compare = false;
+  std::string against;
   bool sweep = false;
 };
 

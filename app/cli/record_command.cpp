@@ -1,14 +1,14 @@
 #include <iostream>
 
 #include "app/cli/command.h"
+#include "core/edit/records.h"
 #include "core/io/files.h"
 #include "core/io/json.h"
 #include "core/io/project_file.h"
 #include "core/io/result_output.h"
+#include "core/report/run.h"
+#include "core/report/timetable.h"
 #include "core/schema/date.h"
-#include "core/solve/fleet/records.h"
-#include "core/solve/fleet/timetable.h"
-#include "core/solve/run.h"
 
 namespace roundhouse::cli {
 

@@ -8,10 +8,11 @@
 #include "core/io/result_output.h"
 #include "core/io/table_text.h"
 #include "core/model/validation.h"
-#include "core/solve/fleet/depot_report.h"
-#include "core/solve/run.h"
-#include "core/solve/what_if/findings.h"
-#include "core/solve/what_if/why.h"
+#include "core/report/comparison.h"
+#include "core/report/depot_report.h"
+#include "core/report/findings/findings.h"
+#include "core/report/run.h"
+#include "core/report/why.h"
 
 namespace roundhouse::cli {
 namespace {
@@ -29,12 +30,26 @@ std::function<void(const Progress&)> progressLines(const Wording& wording) {
   };
 }
 
+void setAgainst(const std::string& study, const Control& control, Result& result) {
+  const auto rival = rivalOf(result, std::make_shared<const Result>(run(result.project, study, control)));
+  if (!result.ledger) return;
+  if (!rival->ledger || !comparable(result, *rival))
+    throw BadInput(
+        error("not_comparable", rival->study().place(),
+              say("it has no plan for the same parts over the same horizon, so the totals cannot be compared")));
+  result = withRival(std::move(result), *rival);
+  Record figures{{"study", study}};
+  for (const Figure& figure : rival->figures) figures.emplace_back(figure.key, figure.quantity.value);
+  result.details.emplace_back("against", std::move(figures));
+}
+
 /// Adds the tables that were asked for, and narrows a timetable down.
 void lookAround(const RunOptions& options, const Context& context, Result& result) {
   const Control control{context.stop, options.timeLimit};
   std::vector<Findings> all;
   if (options.compare) all.push_back(compareScenarios(result, result.project->scenarios, control));
   if (options.sweep) all.push_back(sweepTarget(result, control));
+  if (!options.against.empty()) setAgainst(options.against, control, result);
   if (options.scope != Scope()) reportDepot(result, options.scope);
   if (auto why = options.all || options.table == "why" ? whyTable(result) : std::nullopt)
     result.tables.push_back(std::move(*why));
@@ -84,9 +99,8 @@ int runStudy(const RunOptions& options, Context& context) {
     writeFile(options.xlsx, resultWorkbook(result, {}, context.wording));
   if (!options.ics.empty()) writeFile(options.ics, calendarText(result, context.wording));
   if (!options.csv.empty() && !result.tables.empty()) {
-    const auto table =
-        options.table.empty() ? result.tables.begin() : std::ranges::find(result.tables, options.table, &Table::key);
-    if (table == result.tables.end())
+    const Table* table = options.table.empty() ? result.mainTable() : result.table(options.table);
+    if (!table)
       throw BadInput(error("unknown_id", result.study().place(), say("it has no table \"%1\"", options.table)));
     writeFile(options.csv, csvText(*table, context.wording));
   }

@@ -5,21 +5,26 @@
 #include "core/io/json.h"
 #include "core/io/result_output.h"
 #include "core/io/table_text.h"
-#include "core/solve/what_if/findings.h"
+#include "core/report/findings/findings.h"
+#include "core/report/ledger_report.h"
 
 namespace roundhouse::cli {
 namespace {
 
 Value simulationValue(const Result& result, const SimulationOptions& options, const Findings& findings,
                       const Wording& wording) {
-  Value value = Record{{"study", result.studyId}, {"seed", options.seed}, {"on_failure", encode(options.onFailure)}};
+  const std::optional<OnFailure> treatment = options.onFailure ? options.onFailure : commonTreatment(*result.evaluator);
+  Value value = Record{{"study", result.studyId},
+                       {"seed", options.seed},
+                       {"on_failure", treatment ? encode(*treatment) : Value("by_part")}};
   for (const Figure& figure : findings.figures) value.set(figure.key, figure.quantity.value);
   if (!options.otherDelays) value.editRecord().emplace_back("fault_share", Value());
   Record bounds;
-  const Value rows = rowsValue(findings.tables[0], wording);
-  for (const Value& row : rows.list()) bounds.emplace_back(row["figure"].text(), List{row["low"], row["high"]});
+  for (const Figure& figure : findings.figures) {
+    if (figure.interval) bounds.emplace_back(figure.key, List{figure.interval->first, figure.interval->second});
+  }
   value.set("bounds", std::move(bounds));
-  value.set("components", rowsValue(findings.tables[1], wording));
+  value.set("components", rowsValue(*findByKey(findings.tables, key::kFailures), wording));
   value.set("warnings", sentences(result.warnings, wording));
   return value;
 }
@@ -44,7 +49,8 @@ int simulate(const SimulateOptions& options, Context& context) {
     for (const Message& note : findings.notes) std::cout << context.wording.text(note) << '\n';
     for (const Table& table : findings.tables) std::cout << titledText(table, context.wording);
   }
-  if (!options.csv.empty()) writeFile(options.csv, csvText(findings.tables.front(), context.wording));
+  if (!options.csv.empty())
+    writeFile(options.csv, csvText(*findByKey(findings.tables, key::kEstimates), context.wording));
   if (!options.xlsx.empty()) writeFile(options.xlsx, resultWorkbook(result, {findings}, context.wording));
   return kDone;
 }

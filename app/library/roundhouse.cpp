@@ -3,9 +3,10 @@
 #include "core/io/json.h"
 #include "core/io/project_file.h"
 #include "core/io/result_output.h"
+#include "core/report/ledger_report.h"
+#include "core/report/run.h"
+#include "core/report/timetable.h"
 #include "core/schema/date.h"
-#include "core/solve/fleet/timetable.h"
-#include "core/solve/run.h"
 
 namespace roundhouse::api {
 namespace {
@@ -50,7 +51,7 @@ std::optional<double> Result::figure(const std::string& key) const {
 }
 
 std::vector<Action> Result::plan() const {
-  return data_->result.schedule ? actionsIn(data_->result.schedule->plan) : std::vector<Action>();
+  return data_->result.schedule ? actionsIn(data_->result.schedule->actions) : std::vector<Action>();
 }
 
 std::vector<Visit> Result::visits() const {
@@ -61,6 +62,21 @@ std::vector<Visit> Result::visits() const {
                       isoDate(result.depot->start + visit->lastDay), actionsIn(visit->actions)});
   }
   return visits;
+}
+
+std::optional<Ledger> Result::ledger() const {
+  const roundhouse::Result& result = data_->result;
+  if (!result.ledger) return std::nullopt;
+  const roundhouse::Ledger& own = *result.ledger;
+  Ledger ledger{own.work, own.downtime, own.failures, own.lifeUsed, own.total()};
+  for (std::size_t i = 0; i < own.positions.size(); ++i)
+    ledger.components.push_back({result.planned().components[i].id, own.positions[i].failureCount,
+                                 own.positions[i].failures,
+                                 encode(result.evaluator->economicsOf(0)[i].onFailure()).text()});
+  for (const auto& [at, soFar] : spendingOf(result))
+    ledger.overTime.push_back(
+        {at - (result.depot ? result.depot->start : 0), soFar.work, soFar.downtime, soFar.failures});
+  return ledger;
 }
 
 std::vector<std::string> Result::reasons() const {

@@ -1,7 +1,7 @@
 #include "core/io/calendar_output.h"
 
+#include "core/report/timetable.h"
 #include "core/schema/date.h"
-#include "core/solve/fleet/timetable.h"
 
 namespace roundhouse {
 namespace {

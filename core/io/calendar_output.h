@@ -2,8 +2,8 @@
 
 #include <chrono>
 
+#include "core/report/result.h"
 #include "core/schema/wording.h"
-#include "core/solve/result.h"
 
 namespace roundhouse {
 

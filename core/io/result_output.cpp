@@ -2,22 +2,78 @@
 
 #include "core/io/table_text.h"
 #include "core/io/workbook_output.h"
+#include "core/report/ledger_report.h"
+#include "core/report/timetable.h"
+#include "core/report/troubles.h"
 #include "core/schema/date.h"
-#include "core/solve/fleet/timetable.h"
 
 namespace roundhouse {
 namespace {
 
-Value planValue(const Actions& plan) {
+/// Unique in the plan.
+std::string visitId(const Result& result, std::size_t unit, const std::string& visit) {
+  return result.evaluator->depot() ? result.project->fleet[unit].id + "/" + visit : visit;
+}
+
+Value planValue(const Result& result) {
   List actions;
-  for (const Action& action : plan) {
-    Record record = jobRecord(action);
-    record.emplace(record.begin(), "at", action.at);
-    if (action.shift)
-      record.insert(record.end(), {{"crew", action.shift->crew}, {"start_hour", action.shift->startHour}});
-    actions.emplace_back(std::move(record));
+  auto action = result.schedule.value().actions.begin();
+  for (const Visit& visit : result.evaluation->unit(0).visits) {
+    for (const auto end = action + std::ssize(visit.actions); action != end; ++action) {
+      Record record = jobRecord(*action);
+      record.emplace(record.begin(), "at", action->at);
+      if (action->shift)
+        record.insert(record.end(), {{"crew", action->shift->crew}, {"start_hour", action->shift->startHour}});
+      record.emplace_back("visit", visitId(result, result.unit, visit.id));
+      actions.emplace_back(std::move(record));
+    }
   }
   return actions;
+}
+
+Record linesRecord(const Costs& costs) {
+  return {{"work", costs.work},
+          {"downtime", costs.downtime},
+          {"failures", costs.failures},
+          {"life_used", costs.lifeUsed},
+          {"total", costs.total()}};
+}
+
+Value ledgerValue(const Result& result) {
+  const Ledger& ledger = result.ledger.value();
+  Record record = linesRecord(ledger);
+  if (ledger.margin > 0) record.emplace_back("margin", ledger.margin);
+  Record components;
+  for (std::size_t i = 0; i < ledger.positions.size(); ++i) {
+    Record own = linesRecord(ledger.positions[i]);
+    own.insert(own.end(), {{"expected_failures", ledger.positions[i].failureCount},
+                           {"on_failure", encode(result.evaluator->economicsOf(0)[i].onFailure())}});
+    components.emplace_back(result.planned().components[i].id, std::move(own));
+  }
+  record.emplace_back("components", std::move(components));
+  List points;
+  for (const auto& [at, soFar] : spendingOf(result)) {
+    points.emplace_back(
+        Record{result.depot ? Record::value_type{"date", isoDate(static_cast<int>(at))} : Record::value_type{"at", at},
+               {"work", soFar.work},
+               {"downtime", soFar.downtime},
+               {"failures", soFar.failures}});
+  }
+  record.emplace_back("over_time", std::move(points));
+  return record;
+}
+
+Value violationsValue(const Result& result) {
+  List list;
+  for (const Violation& violation : result.evaluation->violations) {
+    Value& own = list.emplace_back(Record{{"kind", std::string(keyOf(violation.kind))}});
+    if (result.evaluator->depot()) own.set("unit", result.project->fleet[violation.unit].id);
+    if (!violation.visit.empty()) own.set("visit", visitId(result, violation.unit, violation.visit));
+    if (!violation.component.empty()) own.set("component", violation.component);
+    violation.isOnDay() ? own.set("date", isoDate(result.evaluator->depot()->start + static_cast<int>(violation.at)))
+                        : own.set("at", violation.at);
+  }
+  return list;
 }
 
 Value visitsValue(const Result& result) {
@@ -26,7 +82,8 @@ Value visitsValue(const Result& result) {
     List actions(visit->actions.size());
     std::ranges::transform(visit->actions, actions.begin(), jobRecord);
     Record record;
-    record.reserve(5);
+    record.reserve(6);
+    record.emplace_back("id", visitId(result, unit - result.project->fleet.data(), visit->id));
     record.emplace_back("unit", unit->id);
     record.emplace_back("stop", visit->stop);
     record.emplace_back("date", isoDate(result.depot->start + visit->day));
@@ -67,12 +124,16 @@ Value resultValue(const Result& result) {
   if (result.bound) record.emplace_back("bound", result.bound->value);
   if (result.unedited) record.emplace_back("edited", true);
   if (result.gap) record.emplace_back("gap", *result.gap);
-  if (result.schedule) record.emplace_back("plan", planValue(result.schedule->plan));
+  if (result.schedule) record.emplace_back("plan", planValue(result));
   if (result.depot) record.emplace_back("visits", visitsValue(result));
+  if (result.ledger) {
+    record.emplace_back("ledger", ledgerValue(result));
+    record.emplace_back("violations", violationsValue(result));
+  }
   record.insert(record.end(), result.details.begin(), result.details.end());
   Record tables;
   for (const Table& table : result.tables) {
-    if (table.key != "plan") tables.emplace_back(table.key, rowsValue(table, wording));
+    if (table.key != key::kPlan) tables.emplace_back(table.key, rowsValue(table, wording));
   }
   if (!tables.empty()) record.emplace_back("tables", std::move(tables));
   if (!result.reasons.empty()) record.emplace_back("reasons", sentences(result.reasons, wording));
@@ -87,8 +148,7 @@ std::string resultText(const Result& result, bool everyTable) {
                      wording.text(result.study().methodSchema().label) + ". " + wording.text(result.verdict()) + ".\n";
   if (!result.figures.empty()) text += "\n" + alignedText(result.figures, wording);
   for (const Table& table : result.tables) {
-    text += titledText(table, wording);
-    if (!everyTable) break;
+    if (everyTable || &table == result.mainTable() || table.key == key::kLedger) text += titledText(table, wording);
   }
   return text;
 }

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/report/result.h"
 #include "core/schema/wording.h"
-#include "core/solve/result.h"
 
 namespace roundhouse {
 
@@ -14,7 +14,7 @@ Value sentences(const Problems& problems, const Wording& wording);
 
 /// The object that `--json` prints.
 Value resultValue(const Result& result);
-/// The same for a reader: a title, the figures and the main table, or with `everyTable` all of them.
+/// The same for a reader: a title, the figures, the main table and the ledger, or with `everyTable` all of them.
 std::string resultText(const Result& result, bool everyTable);
 
 /// Every table, and then the figures, as an .xlsx file.

@@ -57,6 +57,8 @@ struct FittedPart {
   double watchedFrom = 0;  ///< The age at the last action, or today's if there has been none.
 
   static FittedPart fittedIn(const Component& component, const Project& project);
+  /// A genuine part as a crew leaves it, human error included.
+  static FittedPart newIn(const Component& component) { return FittedPart{&component}.after(Job{}); }
   static std::vector<FittedPart> allFittedIn(const Project& project);
 
   double pace(const Conditions* conditions) const;

@@ -69,12 +69,22 @@ double Life::hazardAfter(double age, double more) const {
   if (age <= 0 || isFixed()) return hazard(more);
   if (more <= 0) return 0;
   // An exponential part must give the very same figure at every age, or solvers would see a gain in changing it.
-  if (const auto* power = std::get_if<Power>(&law_); power && power->shape == 1) return hazard(more);
-  if (const auto* stages = std::get_if<Stages>(&law_); stages && stages->count == 1 && !stages->bathtub)
-    return hazard(more);
+  if (isMemoryless()) return hazard(more);
   if (more < 1e-6 * age) return more * hazardRate(age + more / 2);
   const double later = hazard(age + more);
   return std::isinf(later) ? later : std::max(0.0, later - hazard(age));
+}
+
+bool Life::isMemoryless() const {
+  if (const auto* power = std::get_if<Power>(&law_)) return power->shape == 1;
+  const auto* stages = std::get_if<Stages>(&law_);
+  return stages && stages->count == 1 && !stages->bathtub;
+}
+
+bool Life::neverImproves() const {
+  if (const auto* power = std::get_if<Power>(&law_)) return power->shape >= 1;
+  const auto* stages = std::get_if<Stages>(&law_);
+  return isFixed() || (stages && !stages->bathtub);
 }
 
 double Life::hazardRate(double age) const {

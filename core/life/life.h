@@ -36,6 +36,10 @@ class Life {
   double roughScale() const;
   /// The ages at which the hazard rate has a corner.
   std::vector<double> kinks() const;
+  /// Whether the hazard rate is the same at every age.
+  bool isMemoryless() const;
+  /// Whether the hazard rate is known never to fall with age.
+  bool neverImproves() const;
   bool isFixed() const { return std::holds_alternative<Constant>(law_); }
 
  private:

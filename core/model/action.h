@@ -30,7 +30,7 @@ struct Action {
 /// The keys `component`, `action` and `spare`.
 Record jobRecord(const Action& action);
 
-/// Actions in order of `at`.
+/// In order of `at`.
 using Actions = std::vector<Action>;
 
 }  // namespace roundhouse

@@ -70,6 +70,15 @@ Block Project::systemBlock() const {
   return {std::move(all)};
 }
 
+std::optional<double> Project::yearlyUsage() const {
+  if (usagePerYear) return usagePerYear;
+  double daily = 0;
+  for (const FleetUnit& unit : fleet) daily += unit.dailyUsage / static_cast<double>(fleet.size());
+  if (daily > 0) return kDaysInYear * daily;
+  if (usageUnit == "day" || usageUnit == "days" || usageUnit == "d") return kDaysInYear;
+  return std::nullopt;
+}
+
 Value byComponent(const Project& project, const std::vector<double>& numbers) {
   Record record;
   for (std::size_t i = 0; i < numbers.size(); ++i) record.emplace_back(project.components[i].id, numbers[i]);

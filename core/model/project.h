@@ -10,6 +10,8 @@
 
 namespace roundhouse {
 
+inline constexpr double kDaysInYear = 365;
+
 /// A name for the set of functions that a kind of mission needs.
 struct Role {
   std::string id;
@@ -42,6 +44,8 @@ struct Project {
   Diagram* diagram(std::string_view diagramName);
   /// The top of the system: the diagram of that name, or else all components in series.
   Block systemBlock() const;
+  /// Of one unit: as typed, or the fleet's mean, or what a usage in days implies.
+  std::optional<double> yearlyUsage() const;
   /// The cost with the hours priced as downtime.
   double fullCost(double cost, double hours) const { return cost + hours * downtimeCostPerHour; }
 

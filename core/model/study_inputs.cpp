@@ -2,6 +2,32 @@
 
 namespace roundhouse {
 
+namespace {
+
+// What a method reads beyond the system and its own options.
+template <class Options>
+bool sameFurtherInputs(const Options& /*options*/, const Project& /*a*/, const Project& /*b*/) {
+  return true;
+}
+
+bool sameFurtherInputs(const FleetStudy& /*options*/, const Project& a, const Project& b) {
+  return a.log == b.log && a.fleet == b.fleet;
+}
+
+/// It sets every calendar beside its own plan.
+bool sameFurtherInputs(const ReadinessStudy& /*options*/, const Project& a, const Project& b) {
+  const auto calendarsOf = [](const Project& project) {
+    std::vector<std::pair<std::string, Method>> calendars;
+    for (const Study& study : project.studies) {
+      if (std::holds_alternative<CalendarStudy>(study.method)) calendars.emplace_back(study.label(), study.method);
+    }
+    return calendars;
+  };
+  return calendarsOf(a) == calendarsOf(b);
+}
+
+}  // namespace
+
 Project systemOf(const Project& project) {
   Project system{.usageUnit = project.usageUnit,
                  .hoursPerUsage = project.hoursPerUsage,
@@ -28,8 +54,8 @@ bool sameInputs(const Project& a, const Project& b, const std::string& studyId) 
   if (!first || !second) return first == second;
   return std::tie(a.name, a.note, a.extra, first->name, first->method) ==
              std::tie(b.name, b.note, b.extra, second->name, second->method) &&
-         systemOf(a) == systemOf(b) &&
-         (!std::holds_alternative<FleetStudy>(first->method) || (a.log == b.log && a.fleet == b.fleet));
+         systemOf(a) == systemOf(b) && a.yearlyUsage() == b.yearlyUsage() &&
+         std::visit([&](const auto& options) { return sameFurtherInputs(options, a, b); }, first->method);
 }
 
 }  // namespace roundhouse

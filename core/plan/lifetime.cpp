@@ -2,6 +2,8 @@
 
 #include <limits>
 
+#include "core/plan/ledger.h"
+
 namespace roundhouse {
 namespace {
 
@@ -21,19 +23,19 @@ std::uint64_t nextBits(std::uint64_t& state) {
 /// Each part has an exponentially distributed allowance of hazard, and fails when it has used that up.
 class Lifetime::Run {
  public:
-  Run(const Lifetime& life, std::span<double> failuresOfPart)
+  Run(const Lifetime& life, std::span<Unplanned> failuresOfPart)
       : life_(life),
         failuresOfPart_(failuresOfPart),
-        parts_(life.course_.fitted.size()),
-        slots_(life.program_.workspace()) {}
+        parts_(life.parts()),
+        slots_(life.schedule_.program->workspace()) {}
 
   void live(std::uint64_t seed, Tally& tally) {
     state_ = seed;
-    tally_ = {.cost = life_.evaluation_.cost, .hours = life_.evaluation_.hours + life_.course_.fixedHours};
+    tally_ = life_.planned_;
     switchDraw_ = uniform();
     for (Live& part : parts_) part = {.allowance = -std::log(uniform())};
     std::size_t action = 0;
-    for (interval_ = 0; interval_ < life_.evaluation_.intervals.size(); ++interval_) {
+    for (interval_ = 0; interval_ < life_.schedule_.intervals.size(); ++interval_) {
       for (const std::size_t end = action + now().jobs; action < end; ++action) work(action);
       travel();
     }
@@ -55,15 +57,16 @@ class Lifetime::Run {
   };
 
   double uniform() { return (static_cast<double>(nextBits(state_) >> 12U) + 0.5) * 0x1p-52; }
-  const Interval& now() const { return life_.evaluation_.intervals[interval_]; }
-  double length() const { return now().end - now().stop.at; }
+  const Interval& now() const { return life_.schedule_.intervals[interval_]; }
+  double length() const { return now().run(); }
   const FittedPart& partAt(std::size_t i) const {
     return parts_[i].onPlan && parts_[i].since == 0 ? now().parts[i] : parts_[i].part;
   }
 
   void work(std::size_t action) {
-    const Job& job = life_.jobs_[action];
-    Live& live = parts_[life_.evaluation_.outcomes[action].component];
+    const Job& job = life_.schedule_.outcomes[action].job;
+    const std::size_t i = life_.schedule_.outcomes[action].component;
+    Live& live = parts_[i];
     if (job.kind == ActionKind::Replace) {
       live.onPlan = true;
       ++tally_.replacements;
@@ -72,19 +75,15 @@ class Lifetime::Run {
     } else if (!live.onPlan && live.part.failed) {
       // A service that finds the part failed becomes a replacement.
       const Work whole = live.part.component->replace.value_or(Work{job.cost, job.hours});
-      charge({whole.cost - job.cost, whole.hours - job.hours});
+      charge(i, {whole.cost - job.cost, whole.hours - job.hours});
       renew(live);
     }
   }
 
   void travel() {
+    if (interval_ == 0) mendThoseFailedAtStart();
     bool any = false;
     for (std::size_t i = 0; i < parts_.size(); ++i) any = foresee(i) || any;
-    if (interval_ == 0 && std::ranges::any_of(now().parts, &FittedPart::failed) && systemIsDown()) {
-      ++tally_.systemFailures;
-      renewAllFailed(0);
-      any = true;
-    }
     while (any) {
       const auto first = std::ranges::min_element(parts_, {}, &Live::failsAt);
       any = first->failsAt < kNoFailure;
@@ -122,33 +121,58 @@ class Lifetime::Run {
                 say("one run has more than the limit of %1 failures; check its life law, or have failed parts replaced",
                     kMostFailures)));
     }
-    ++failuresOfPart_[i];
+    ++failuresOfPart_[i].failures;
     std::tie(live.since, live.allowance, live.onPlan, live.part.failed) =
         std::tuple(at, -std::log(uniform()), false, true);
     const bool down = systemIsDown();
     if (down) ++tally_.systemFailures;
-    if (down || life_.onFailure_ != OnFailure::Leave) {
-      charge(component.failure.value_or(component.replace.value_or(Work{})));
-      if (life_.onFailure_ == OnFailure::Patch) {
-        std::tie(live.part.failed, live.onPlan) = std::pair(false, wasOnPlan);
-      } else {
-        renew(live);
-      }
+    if (down || life_.onFailure_[i] != OnFailure::Leave) {
+      mend(i, wasOnPlan);
     }
     foresee(i);
-    if (down) renewAllFailed(at);
+    if (!down) return;
+    for (const std::size_t renewed : renewAllFailed(at)) foresee(renewed);
   }
 
-  void renewAllFailed(double at) {
+  void mend(std::size_t i, bool wasOnPlan) {
+    Live& live = parts_[i];
+    const Component& component = *live.part.component;
+    charge(i, component.failure.value_or(component.replace.value_or(Work{})));
+    if (life_.onFailure_[i] == OnFailure::Patch) {
+      std::tie(live.part.failed, live.onPlan) = std::pair(false, wasOnPlan);
+    } else {
+      renew(live);
+    }
+  }
+
+  /// A part that has failed already, and gets no planned work at the start, is treated like any other failure.
+  void mendThoseFailedAtStart() {
+    if (std::ranges::none_of(now().parts, &FittedPart::failed)) return;
+    const bool down = systemIsDown();
+    if (down) ++tally_.systemFailures;
+    for (std::size_t i = 0; i < parts_.size(); ++i) {
+      if (!life_.needed_[i] || !now().parts[i].failed || life_.onFailure_[i] == OnFailure::Leave) continue;
+      parts_[i].part = now().parts[i];
+      ++tally_.partFailures;
+      ++failuresOfPart_[i].failures;
+      mend(i, false);
+    }
+    if (down) renewAllFailed(0);
+  }
+
+  /// Returns the parts that it renewed.
+  std::vector<std::size_t> renewAllFailed(double at) {
+    std::vector<std::size_t> renewed;
     for (std::size_t i = 0; i < parts_.size(); ++i) {
       if (!life_.needed_[i] || !partAt(i).failed) continue;
       Live& live = parts_[i];
       live.part = partAt(i);
       live.since = at;
-      charge(live.part.component->replace.value_or(Work{}));
+      charge(i, live.part.component->replace.value_or(Work{}));
       renew(live);
-      foresee(i);
+      renewed.push_back(i);
     }
+    return renewed;
   }
 
   void renew(Live& live) {
@@ -157,20 +181,23 @@ class Lifetime::Run {
     ++tally_.replacements;
   }
 
-  void charge(const Work& work) {
-    tally_.cost += work.cost;
+  void charge(std::size_t i, const Work& work) {
+    const double cost = life_.schedule_.project->fullCost(work.cost, work.hours);
+    tally_.cost += cost;
     tally_.hours += work.hours;
+    failuresOfPart_[i].cost += cost;
+    failuresOfPart_[i].hours += work.hours;
   }
 
   /// Switches are the diagram's only other chances, and one draw settles them for the whole run.
   bool systemIsDown() {
     for (std::size_t i = 0; i < parts_.size(); ++i)
       slots_[i] = life_.needed_[i] && partAt(i).failed ? Chance{0, 1} : Chance{};
-    return life_.program_.run(slots_).fails > switchDraw_;
+    return life_.schedule_.program->run(slots_).fails > switchDraw_;
   }
 
   const Lifetime& life_;
-  std::span<double> failuresOfPart_;
+  std::span<Unplanned> failuresOfPart_;
   std::vector<Live> parts_;
   std::vector<Chance> slots_;
   std::uint64_t state_ = 0;
@@ -179,20 +206,18 @@ class Lifetime::Run {
   Tally tally_;
 };
 
-Lifetime::Lifetime(const Project& project, const Program& program, Course course, OnFailure onFailure)
-    : program_(program),
-      course_(std::move(course)),
-      onFailure_(onFailure),
-      conditions_(findById(project.conditions, course_.setting.conditions)),
-      evaluation_(evaluate(project, program, course_.setting, course_.plan, course_.fitted)) {
-  const ReliabilityMeasure measure(project, course_.setting);
-  for (const FittedPart& part : course_.fitted)
-    needed_.push_back(!course_.setting.onMission || measure.needs(*part.component));
-  for (const Outcome& outcome : evaluation_.outcomes)
-    jobs_.push_back(jobFor(*course_.fitted[outcome.component].component, course_.plan[jobs_.size()]).value());
-  for (const Interval& interval : evaluation_.intervals) {
+Lifetime::Lifetime(Schedule schedule)
+    : schedule_(std::move(schedule)),
+      conditions_(findById(schedule_.project->conditions, schedule_.setting.conditions)),
+      planned_{.cost = plannedLedger(schedule_).cash(), .hours = schedule_.hours()} {
+  const ReliabilityMeasure measure(*schedule_.project, schedule_.setting);
+  for (const FittedPart& part : schedule_.fitted) {
+    needed_.push_back(!schedule_.setting.onMission || measure.needs(*part.component));
+    onFailure_.push_back(schedule_.setting.onFailure.value_or(part.component->failurePolicy()));
+  }
+  for (const Interval& interval : schedule_.intervals) {
     for (std::size_t i = 0; i < needed_.size(); ++i)
-      hazards_.push_back(needed_[i] ? hazardOf(interval.parts[i], interval.end - interval.stop.at) : 0);
+      hazards_.push_back(needed_[i] ? hazardOf(interval.parts[i], interval.run()) : 0);
   }
 }
 
@@ -208,8 +233,8 @@ double Lifetime::usageAtHazard(const FittedPart& part, double hazard) const {
   return left.life.isFixed() ? usage() * hazard / left.hazard(usage()) : left.usageAtHazard(hazard);
 }
 
-void Lifetime::live(std::uint64_t stream, std::size_t first, std::span<Tally> tallies, std::span<double> failuresOfPart,
-                    const std::stop_token& stop) const {
+void Lifetime::live(std::uint64_t stream, std::size_t first, std::span<Tally> tallies,
+                    std::span<Unplanned> failuresOfPart, const std::stop_token& stop) const {
   Run run(*this, failuresOfPart);
   stream = nextBits(stream);
   for (Tally& tally : tallies) {

@@ -6,7 +6,7 @@ namespace roundhouse {
 
 /// What one run comes to.
 struct Tally {
-  double cost = 0;
+  double cost = 0;  ///< With the hours priced.
   double hours = 0;
   double partFailures = 0;
   double systemFailures = 0;
@@ -14,15 +14,16 @@ struct Tally {
   double untroubled = 0;
 };
 
-/// A course with what all its runs share worked out once. The project and the program must outlive it.
+/// A schedule with what all its runs share worked out once.
 class Lifetime {
  public:
-  Lifetime(const Project& project, const Program& program, Course course, OnFailure onFailure);
+  explicit Lifetime(Schedule schedule);
 
-  double usage() const { return course_.setting.horizon; }
+  double usage() const { return schedule_.setting.horizon; }
+  std::size_t parts() const { return schedule_.fitted.size(); }
   /// Adds one run to each tally, and their failures to `failuresOfPart`. Each run draws from a stream of its own, which
   /// follows from `stream` and its number alone; the first is number `first`.
-  void live(std::uint64_t stream, std::size_t first, std::span<Tally> tallies, std::span<double> failuresOfPart,
+  void live(std::uint64_t stream, std::size_t first, std::span<Tally> tallies, std::span<Unplanned> failuresOfPart,
             const std::stop_token& stop) const;
 
  private:
@@ -31,12 +32,10 @@ class Lifetime {
   double hazardOf(const FittedPart& part, double run) const;
   double usageAtHazard(const FittedPart& part, double hazard) const;
 
-  const Program& program_;
-  Course course_;
-  OnFailure onFailure_;
+  Schedule schedule_;
   const Conditions* conditions_;
-  Evaluation evaluation_;
-  std::vector<Job> jobs_;
+  Tally planned_;
+  std::vector<OnFailure> onFailure_;
   std::vector<bool> needed_;
   std::vector<double> hazards_;  // [interval * parts + part], while the part is as the plan has it.
 };

@@ -54,6 +54,10 @@ Chance ReliabilityMeasure::after(const FittedPart& part, double run) const {
   return aged(part, run).remaining(missionConditions_).chance(missionLength_);
 }
 
+bool ReliabilityMeasure::mayRise(const FittedPart& part) const {
+  return measure_ == Measure::Mission && !part.remaining(missionConditions_).life.neverImproves();
+}
+
 bool ReliabilityMeasure::withinOwnLimits(const FittedPart& part, double run, Chance chance) const {
   const Component& component = *part.component;
   if (!ownLimits_) return true;

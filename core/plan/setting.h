@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/life/fitted_part.h"
+#include "core/model/on_failure.h"
 #include "core/model/project.h"
 
 namespace roundhouse {
@@ -9,11 +10,15 @@ inline bool samePoint(double a, double b) {
   return std::abs(a - b) <= kUsageTolerance * std::max(a, b);
 }
 
+/// The `slack` of a rule that finds its points as roots.
+inline constexpr double kThresholdSlack = 1e-6;
+
 /// A point at which work can be done.
 struct Stop {
   double at = 0;
   std::optional<StopClass> stopClass;
   std::vector<Decision> pins;  ///< For solvers; the evaluator does not look at them.
+  double ownHours = 0;         ///< What the stop takes before any jobs.
 
   static Stop withWindow(double at, std::optional<double> hours) {
     return {at, hours ? std::optional(StopClass{.hours = hours}) : std::nullopt};
@@ -23,6 +28,12 @@ struct Stop {
   /// Whether the pins let this job be done, or with null let the part be left alone.
   bool permits(const Component& component, const Job* job) const;
   bool operator==(const Stop&) const = default;
+};
+
+/// Which hours of a stop are priced as downtime.
+enum class Downtime : std::uint8_t {
+  EveryJob,   ///< Those of each job, however many crews share them.
+  WholeStop,  ///< The stop's length, with its jobs side by side.
 };
 
 /// What a plan is judged by, whichever method or person made it.
@@ -40,6 +51,16 @@ struct Setting {
   bool sinceAction = false;     ///< In place of the measure: each part's reliability since it was last worked on.
   bool ownLimits = true;        ///< Whether the components' own limits on age and reliability apply.
 
+  bool fixedStops = false;       ///< Whether the planner is offered no other points for work than `stops`.
+  bool fromNew = false;          ///< Whether every part has just been fitted, whatever the project says of its age.
+  std::optional<double> budget;  ///< For planned work.
+  /// The hours in which work at any point should end. Work that overruns them is late, but allowed.
+  std::optional<double> breakWindow;
+  /// How far reliability may lie below a limit. Rules act just as it gets there, and rounding is no breach.
+  double slack = 0;
+  std::optional<OnFailure> onFailure;  ///< For every part, in place of its own.
+  Downtime downtime = Downtime::EveryJob;
+
   double endOf(std::size_t stop) const { return stop + 1 < stops.size() ? stops[stop + 1].at : horizon; }
   /// Gives each pin to the stop that it lies at.
   void pin(const std::vector<Decision>& pins);
@@ -56,6 +77,8 @@ class ReliabilityMeasure {
   FittedPart aged(const FittedPart& part, double run) const { return part.aged(run, conditions_); }
   /// Whether the part, at the end of the run, is within its component's own limits.
   bool withinOwnLimits(const FittedPart& part, double run, Chance chance) const;
+  /// Whether the reading can rise along a run, so that its lowest need not lie at the end.
+  bool mayRise(const FittedPart& part) const;
   /// Whether the mission, if there is one, needs this component.
   bool needs(const Component& component) const;
 

@@ -45,41 +45,52 @@ Estimate shareOf(double hits, double trials) {
 
 }  // namespace
 
-Simulated simulate(const Project& project, const Program& program, std::size_t count,
-                   const std::function<Course(std::size_t)>& courseAt, const SimulationRun& how) {
+int usualRuns(std::size_t units) {
+  constexpr std::size_t kUnitRuns = 400'000;
+  return static_cast<int>(std::clamp<std::size_t>(kUnitRuns / units, 100, 10'000));
+}
+
+Simulated simulate(std::size_t count, const std::function<Schedule(std::size_t)>& scheduleOf,
+                   const SimulationRun& how) {
   const auto runs = static_cast<std::size_t>(how.runs);
-  const std::size_t parts = project.components.size();
-  Simulated found{.failuresOfPart = std::vector<double>(parts)};
+  Simulated found;
   std::array<Moments, 5> moments;
   double untroubled = 0;
   for (std::size_t first = 0; first < runs; first += kRunsInBatch) {
     std::vector<Tally> tallies(std::min(kRunsInBatch, runs - first));
     const std::size_t tasks = (tallies.size() - 1) / kRunsInTask + 1;
-    std::vector<double> failures(tasks * parts);
+    std::vector<Unplanned> failures;
     found.usage = 0;
-    for (std::size_t course = 0; course < count; ++course) {
-      const Lifetime life(project, program, courseAt(course), how.onFailure);
+    for (std::size_t unit = 0; unit < count; ++unit) {
+      const Lifetime life(scheduleOf(unit));
+      const std::size_t parts = life.parts();
+      found.ofPart.resize(parts);
+      failures.resize(tasks * parts);
       found.usage += life.usage();
       const auto task = [&](std::size_t t) {
         const std::span<Tally> rest = std::span(tallies).subspan(t * kRunsInTask);
-        life.live((static_cast<std::uint64_t>(how.seed) << 32U) + course, first + t * kRunsInTask,
+        life.live((static_cast<std::uint64_t>(how.seed) << 32U) + how.firstUnit + unit, first + t * kRunsInTask,
                   rest.first(std::min(kRunsInTask, rest.size())), std::span(failures).subspan(t * parts, parts),
                   how.stop);
       };
       parallelFor(tasks, task, how.threads);
       if (how.progress)
-        how.progress(static_cast<double>(first * count + (course + 1) * tallies.size()) /
+        how.progress(static_cast<double>(first * count + (unit + 1) * tallies.size()) /
                      static_cast<double>(runs * count));
     }
-    for (std::size_t i = 0; i < failures.size(); ++i) found.failuresOfPart[i % parts] += failures[i];
+    for (std::size_t i = 0; i < failures.size(); ++i) {
+      Unplanned& mean = found.ofPart[i % found.ofPart.size()];
+      mean.failures += failures[i].failures / how.runs;
+      mean.cost += failures[i].cost / how.runs;
+      mean.hours += failures[i].hours / how.runs;
+    }
     for (const Tally& tally : tallies) {
-      const std::array values{project.fullCost(tally.cost, tally.hours), tally.hours, tally.partFailures,
-                              tally.systemFailures, tally.replacements};
+      const std::array values{tally.cost, tally.hours, tally.partFailures, tally.systemFailures, tally.replacements};
       for (std::size_t i = 0; i < values.size(); ++i) moments[i].add(values[i]);
       untroubled += tally.untroubled;
     }
   }
-  for (double& failures : found.failuresOfPart) failures /= how.runs;
+
   found.cost = moments[0].estimate();
   found.downtime = moments[1].estimate();
   found.partFailures = moments[2].ofEvents();

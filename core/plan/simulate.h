@@ -3,16 +3,16 @@
 #include <functional>
 #include <stop_token>
 
-#include "core/plan/evaluate.h"
+#include "core/plan/schedule.h"
 
 namespace roundhouse {
 
-/// One system and the plan that it lives by.
-struct Course {
-  Setting setting;
-  Actions plan;
-  std::vector<FittedPart> fitted;
-  double fixedHours = 0;  ///< Planned downtime besides that of the jobs.
+/// What a part's failures come to, in one run or on average.
+struct Unplanned {
+  double failures = 0;
+  double cost = 0;  ///< With the hours priced.
+  double hours = 0;
+  bool operator==(const Unplanned&) const = default;
 };
 
 /// A mean, and its 95% confidence interval.
@@ -23,26 +23,28 @@ struct Estimate {
   bool operator==(const Estimate&) const = default;
 };
 
-/// Sums over all the courses, for one run.
+/// Sums over all the units, for one run.
 struct Simulated {
   double usage = 0;
   Estimate cost, downtime, partFailures, systemFailures, replacements;
-  Estimate untroubled;  ///< The share of the courses that have no system failure.
-  std::vector<double> failuresOfPart;
+  Estimate untroubled;  ///< The share of the units that have no system failure.
+  std::vector<Unplanned> ofPart;
   bool operator==(const Simulated&) const = default;
 };
 
 struct SimulationRun {
-  OnFailure onFailure = OnFailure::Leave;
   int runs = 2;
   int seed = 1;
-  unsigned threads = 0;  ///< 0 for all cores. The result does not depend on it.
+  std::size_t firstUnit = 0;  ///< Each unit of a fleet has random numbers of its own.
+  unsigned threads = 0;       ///< 0 for all cores. The result does not depend on it.
   std::stop_token stop;
   std::function<void(double share)> progress;
 };
 
-/// Lives through `count` courses many times over. Throws Cancelled, and BadInput where failures come without end.
-Simulated simulate(const Project& project, const Program& program, std::size_t count,
-                   const std::function<Course(std::size_t)>& courseAt, const SimulationRun& how);
+/// The runs that a fleet of this size gets unless more or fewer are asked for.
+int usualRuns(std::size_t units);
+/// Lives through the schedules of `count` units many times over. Throws Cancelled, and BadInput where failures come
+/// without end.
+Simulated simulate(std::size_t count, const std::function<Schedule(std::size_t)>& scheduleOf, const SimulationRun& how);
 
 }  // namespace roundhouse

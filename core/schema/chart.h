@@ -65,6 +65,7 @@ struct Chart {
   std::optional<Grid> grid;
   /// For each point of the first series, the study's options that choose it.
   std::vector<Record> picks;
+  std::string key;  ///< Set where code needs to find the chart.
 };
 
 }  // namespace roundhouse

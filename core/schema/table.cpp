@@ -11,6 +11,11 @@ bool Table::isNumeric(std::size_t column) const {
   return std::ranges::any_of(rows, [&](const auto& row) { return quantityOf(row[column], Unit::None).has_value(); });
 }
 
+const Cell* Table::cell(std::size_t row, std::string_view column) const {
+  const auto found = std::ranges::find(columns, column, &Column::key);
+  return found == columns.end() ? nullptr : &rows[row][found - columns.begin()];
+}
+
 std::optional<Quantity> quantityOf(const Cell& cell, Unit unit) {
   if (const auto* number = std::get_if<double>(&cell)) return Quantity{*number, unit};
   if (const auto* quantity = std::get_if<Quantity>(&cell)) return *quantity;

@@ -34,6 +34,8 @@ struct Table {
   bool repeats = false;  ///< It only lists a chart's points or the reasons again, so a report leaves it out.
 
   bool isNumeric(std::size_t column) const;
+  /// The cell of a row in the column with this key; null if there is none.
+  const Cell* cell(std::size_t row, std::string_view column) const;
 };
 
 /// A headline result.
@@ -42,6 +44,7 @@ struct Figure {
   Message label;
   Quantity quantity;
   bool lowerIsBetter = true;
+  std::optional<std::pair<double, double>> interval;  ///< The 95% one, of a simulated figure.
 };
 
 /// The cell's number with its unit, if it has one.

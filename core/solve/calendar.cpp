@@ -1,11 +1,20 @@
-#include <set>
+#include "core/solve/calendar.h"
 
-#include "core/solve/methods.h"
-#include "core/solve/schedule_report.h"
+#include <set>
 
 namespace roundhouse {
 
-Actions calendarPlan(const Project& project, const std::vector<CalendarGroup>& groups, double horizon) {
+Setting settingOf(const CalendarStudy& study) {
+  return {.horizon = study.horizon,
+          .stops = {Stop{}},
+          .measure = study.measure,
+          .mission = study.mission,
+          .conditions = study.conditions,
+          .stopCost = study.stopCost,
+          .onFailure = study.onFailure};
+}
+
+Plan calendarPlan(const Project& project, const std::vector<CalendarGroup>& groups, double horizon) {
   std::set<double> stops;
   std::set<std::pair<double, int>> due;
   for (const CalendarGroup& group : groups) {
@@ -18,21 +27,7 @@ Actions calendarPlan(const Project& project, const std::vector<CalendarGroup>& g
   }
   Actions plan;
   for (const auto& [at, index] : due) plan.push_back(Job{}.on(project.components[index], at));
-  return plan;
-}
-
-void solve(const CalendarStudy& study, const Control& control, Result& result) {
-  const Project& project = *result.project;
-  Setting setting{.horizon = study.horizon,
-                  .stops = {Stop{}},
-                  .measure = study.measure,
-                  .mission = study.mission,
-                  .conditions = study.conditions,
-                  .stopCost = study.stopCost};
-  auto program = prepareToPlan(setting, control, result);
-  reportSchedule(
-      Schedule::of(project, std::move(program), std::move(setting), calendarPlan(project, study.groups, study.horizon)),
-      result);
+  return Plan::of(std::move(plan));
 }
 
 }  // namespace roundhouse

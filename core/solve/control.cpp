@@ -4,6 +4,12 @@
 
 namespace roundhouse {
 
+namespace {
+
+constexpr double kSecondsBetweenReports = 0.1;
+
+}  // namespace
+
 Deadline::Deadline(const Control& control, std::optional<double> studyLimit)
     : control_(control),
       limit_(control.timeLimit.value_or(studyLimit.value_or(kDefaultTimeLimit))),
@@ -24,14 +30,15 @@ void Deadline::report(std::optional<double> best, std::optional<double> bound, U
 }
 
 void Deadline::preview(double share, const std::function<std::shared_ptr<const Result>()>& partial) {
-  if (!control_.progress || (elapsedShare() - lastReport_.value_or(-1e9)) * limit_ < 0.1) return;
+  if (!control_.progress || (lastReport_ && (elapsedShare() - *lastReport_) * limit_ < kSecondsBetweenReports)) return;
   lastReport_ = elapsedShare();
   control_.progress({.share = share, .partial = partial()});
 }
 
 bool Deadline::tick() {
   progress_.share = std::min(1.0, elapsedShare());
-  if (control_.progress && progress_.best && (!lastReport_ || (progress_.share - *lastReport_) * limit_ >= 0.1)) {
+  if (control_.progress && progress_.best &&
+      (!lastReport_ || (progress_.share - *lastReport_) * limit_ >= kSecondsBetweenReports)) {
     lastReport_ = progress_.share;
     control_.progress(progress_);
   }

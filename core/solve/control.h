@@ -7,6 +7,7 @@
 #include <stop_token>
 
 #include "core/schema/message.h"
+#include "core/solve/solution.h"
 
 namespace roundhouse {
 
@@ -31,8 +32,6 @@ struct Control {
   /// Also work out what serves only to look around the answer: fronts, sweeps, comparisons and curves.
   bool extras = false;
 };
-
-enum class Ending : std::uint8_t { Finished, TimeLimit, Stopped, SizeLimit };
 
 /// A solver's view of its Control: whether to go on, and where to report. `expired` may be asked from any thread.
 class Deadline {

@@ -2,8 +2,8 @@
 
 #include <benchmark/benchmark.h>
 
+#include "core/report/findings/findings.h"
 #include "core/solve/cycles/grouping_rule.h"
-#include "core/solve/what_if/findings.h"
 #include "tests/support/samples.h"
 
 namespace roundhouse::test {
@@ -24,7 +24,7 @@ void breakOf600Parts(benchmark::State& state) {
   std::tie(study.budget, study.target) = std::pair(std::nullopt, std::pow(untouched, 0.1) * std::pow(best, 0.9));
   for ([[maybe_unused]] auto round : state) {
     const Result result = runMethod(project, study);
-    state.counters["jobs"] = static_cast<double>(result.schedule.value().plan.size());
+    state.counters["jobs"] = static_cast<double>(result.schedule.value().actions.size());
     state.counters["gap"] = result.gap.value();
   }
 }

@@ -28,6 +28,18 @@ TEST(Cli, PrintsThePlanAsATableAsJsonAndAsCsv) {
   EXPECT_TRUE(json["warnings"].isList());
 }
 
+TEST(Cli, SetsTheTotalAgainstAnotherStudys) {
+  const Value json = cli({"run", converterFile(), "--study", "total", "--against", "calendar", "--json"}).json();
+  const Value& ledger = json["ledger"];
+  EXPECT_NEAR(ledger["work"].number() + ledger["downtime"].number() + ledger["failures"].number() +
+                  ledger["life_used"].number(),
+              json["bound"].number(), 1e-6);
+  EXPECT_GT(json["against"]["total_cost"].number(), ledger["total"].number());
+  EXPECT_THAT(cli({"run", converterFile(), "--against", "calendar"}).out,
+              AllOf(HasSubstr("left in place"), HasSubstr("912,000"), HasSubstr("Difference")));
+  EXPECT_THAT(cli({"run", converterFile(), "--against", "depot"}).err, HasSubstr("cannot be compared"));
+}
+
 TEST(Cli, SimulatesTheSameOnAnyNumberOfThreads) {
   const auto with = [](const std::string& threads) {
     return cli({"simulate", converterFile(), "--study", "calendar", "--runs", "500", "--seed", "4", "--other-delays",

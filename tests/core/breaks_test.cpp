@@ -1,5 +1,7 @@
 #include <gmock/gmock.h>
 
+#include "core/solve/breaks/one_break.h"
+#include "core/solve/breaks/readiness.h"
 #include "tests/support/brute_force.h"
 #include "tests/support/samples.h"
 
@@ -68,10 +70,10 @@ std::pair<Project, BreakStudy> randomBreak(unsigned seed) {
 
 void expectTrueTimetable(const Schedule& schedule, const BreakStudy& study) {
   std::map<int, std::map<double, double>> shifts;
-  for (std::size_t i = 0; i < schedule.plan.size(); ++i) {
-    const Shift shift = schedule.plan[i].shift.value();
+  for (std::size_t i = 0; i < schedule.actions.size(); ++i) {
+    const Shift shift = schedule.actions[i].shift.value();
     EXPECT_LE(shift.crew, study.crews);
-    EXPECT_TRUE(shifts[shift.crew].emplace(shift.startHour, schedule.evaluation.outcomes[i].hours).second);
+    EXPECT_TRUE(shifts[shift.crew].emplace(shift.startHour, schedule.outcomes[i].job.hours).second);
   }
   for (const auto& [crew, jobs] : shifts) {
     double free = 0;
@@ -103,6 +105,9 @@ TEST(Break, MatchesBruteForceOnRandomDiagrams) {
     EXPECT_NEAR(figureOf(result, "reliability"), best.reliability, 1e-9);
     EXPECT_LE(figureOf(result, "cost"), study.budget.value_or(best.cost) + 1e-6);
     expectTrueTimetable(result.schedule.value(), study);
+    EXPECT_TRUE(result.evaluation->keepsEveryLimit());
+    EXPECT_NEAR(solveBreak(study, *result.evaluator, {}).objective.value(),
+                figureOf(result, study.target ? "cost" : "reliability"), 1e-9);
   }
   EXPECT_GT(answered, 150);
 }
@@ -135,7 +140,7 @@ TEST(Break, AFailedPartGetsTheMinimalRepairWhereThatIsEnough) {
   Component& part = project.components[0];
   std::tie(part.age, part.failed, part.repair) = std::tuple(200, true, Work{10, 1});
   const Result patched = runMethod(project, BreakStudy{.mission = {100}, .target = 0.98});
-  EXPECT_EQ(patched.schedule.value().plan.at(0).kind, ActionKind::Repair);
+  EXPECT_EQ(patched.schedule.value().actions.at(0).kind, ActionKind::Repair);
   EXPECT_NEAR(figureOf(patched, "reliability"), std::exp(0.008 - 0.027), 1e-12);
   EXPECT_EQ(figureOf(runMethod(project, BreakStudy{.mission = {100}, .target = 0.99}), "cost"), 100);
 }
@@ -144,8 +149,12 @@ TEST(Readiness, TheVehicleHas16BreaksOfWhich5AreLate) {
   const Result result = runStudy(example("tracked-vehicle"), "readiness");
   EXPECT_EQ(figureOf(result, "cost"), 1'190'800);
   EXPECT_EQ(figureOf(result, "late_breaks"), 5);
+  EXPECT_EQ(std::ranges::count(result.evaluation->violations, Violation::Kind::LateBreak, &Violation::kind), 5);
+  EXPECT_TRUE(result.evaluation->keepsEveryLimit());
+  EXPECT_EQ(solveReadiness(std::get<ReadinessStudy>(result.study().method), *result.evaluator, {}, {}).objective,
+            1'190'800);
   std::map<double, std::string> breaks;
-  for (const Action& action : result.schedule.value().plan) breaks[action.at] += action.component + ' ';
+  for (const Action& action : result.schedule.value().actions) breaks[action.at] += action.component + ' ';
   EXPECT_EQ(breaks.size(), 16);
   EXPECT_NEAR(breaks.begin()->first, 174.08, 0.005);
   for (const char* id : {"D5", "L4", "L5", "N3"}) EXPECT_THAT(breaks.begin()->second, HasSubstr(id));
@@ -156,7 +165,7 @@ TEST(Readiness, OnePartIsChangedWhereItsClosedFormReachesTheLowerThreshold) {
   const double due = (-std::log(0.9) * 1e6 - 1e4) / 200;
   const Result result = runMethod(projectOf({weibullPart("a", 1000, 2)}),
                                   ReadinessStudy{.horizon = 1500, .lower = 0.9, .upper = 0.95, .mission = {100}});
-  const Actions& plan = result.schedule.value().plan;
+  const Actions& plan = result.schedule.value().actions;
   ASSERT_EQ(plan.size(), 3);
   for (int i = 0; i < 3; ++i) EXPECT_NEAR(plan[i].at, (i + 1) * due, 1e-5);
 }

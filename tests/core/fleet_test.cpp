@@ -1,8 +1,11 @@
+#include "core/solve/fleet/fleet.h"
+
 #include <gmock/gmock.h>
 
 #include "core/io/result_output.h"
+#include "core/report/depot_report.h"
+#include "core/report/timetable.h"
 #include "core/schema/date.h"
-#include "core/solve/fleet/timetable.h"
 #include "tests/support/brute_force.h"
 #include "tests/support/depots.h"
 #include "tests/support/samples.h"
@@ -20,12 +23,36 @@ TEST(Fleet, TwoUnitsDueTogetherShareOneBayAsLateAsTheyCan) {
   EXPECT_EQ(figureOf(result, "cost"), 0);
 }
 
+TEST(Fleet, TheLedgerAddsUpItsUnitsItsStopsAndItsMonths) {
+  Project project = depotOf({{"A", 0, 10, {{"a", 200}}}, {"B", 0, 8}});
+  project.downtimeCostPerHour = 2;
+  std::tie(project.components[0].failure, project.components[0].onFailure) = std::pair(Work{1000}, OnFailure::Patch);
+  Result result = runStudy(project, "depot");
+  const Ledger whole = result.ledger.value();
+  EXPECT_EQ(whole.work, 100);
+  EXPECT_EQ(whole.downtime, 2 * (4 + 6 + 4));
+  // A is changed on day 20, at the age of 400.
+  EXPECT_NEAR(whole.failures, 1000 * (std::pow(0.4, 3) + std::pow(0.32, 3)), 1e-9);
+  reportDepot(result, {.to = result.depot->start + 21});
+  const double early = result.ledger.value().cash();
+  reportDepot(result, {.from = result.depot->start + 22});
+  EXPECT_NEAR(early + result.ledger.value().cash(), whole.cash(), 1e-9);
+}
+
+TEST(Fleet, AUnitsTimeInTheShopHasEveryStopsOwnHours) {
+  const auto result = std::make_shared<const Result>(runStudy(converter(), "depot"));
+  double hours = 0;
+  for (const Visit& visit : result->evaluation->unit(0).visits)
+    hours += 12 + 4 * static_cast<double>(visit.actions.size());
+  EXPECT_EQ(figureOf(unitResult(result, 0), "work_hours"), hours);
+}
+
 TEST(Fleet, AVisitKeepsClearOfWeekendsAndHolidays) {
   FleetStudy study = shortTimetable();
   study.closedOn = {Weekday::Saturday, Weekday::Sunday};
   study.holidays = {"2027-01-22"};
   const Result result = runMethod(depotOf({{"A", 0, 10, {{"a", 200}}}}), study);
-  const Visit& visit = result.depot->units[0].visits.at(0);
+  const CostedVisit& visit = result.evaluation->unit(0).visits.at(0);
   EXPECT_EQ(isoDate(result.depot->start + visit.day), "2027-01-21");
   EXPECT_EQ(isoDate(result.depot->start + visit.lastDay), "2027-01-25");
   EXPECT_EQ(visit.cost, 100);
@@ -35,7 +62,7 @@ TEST(Fleet, AUnitComesInEarlyToHoldTheTargetOrIsNamed) {
   const Result result =
       runMethod(depotOf({{"early", 0, 10, {{"a", 290}}}, {"worn", 0, 10, {{"a", 400}}}}), shortTimetable());
   EXPECT_EQ(result.status, Status::Infeasible);
-  EXPECT_TRUE(result.depot->units[0].holds);
+  EXPECT_TRUE(result.evaluation->unit(0).holds());
   EXPECT_THAT(english(result.reasons),
               AllOf(HasSubstr("Unit worn"), HasSubstr("by 2027-01-11"), testing::Not(HasSubstr("Unit early"))));
 }
@@ -75,7 +102,8 @@ TEST(Fleet, NoTwoVisitsAreFurtherApartThanTheLimitOnDays) {
           {.id = std::to_string(u), .dailyUsage = dice.real(0, 12), .lastVisit = isoDate(20822 - dice.whole(0, 15))});
     const Result result = runMethod(depotOf(units), study);
     fitted += result.reasons.empty() ? 1 : 0;
-    for (const UnitPlan& unit : result.depot->units) {
+    for (std::size_t u = 0; u < units.size(); ++u) {
+      const UnitEvaluation& unit = result.evaluation->unit(u);
       for (std::size_t k = 1; k < unit.visits.size(); ++k)
         EXPECT_THAT(unit.visits[k].day - unit.visits[k - 1].day, AllOf(testing::Gt(0), testing::Le(*study.everyDays)));
     }
@@ -87,9 +115,9 @@ TEST(Fleet, EachUnitAgesInItsOwnConditions) {
   Project project = depotOf({{"mild", 0, 10}, {.id = "harsh", .dailyUsage = 10, .conditions = "sand"}});
   project.conditions = {{.id = "sand", .lifeFactor = {{"a", 0.5}}}};
   const Result result = runStudy(project, "depot");
-  EXPECT_EQ(result.depot->units[0].cost, 0);
-  EXPECT_NEAR(result.depot->units[0].lowest.works, std::exp(-std::pow(0.4, 3)), 1e-12);
-  EXPECT_EQ(result.depot->units[1].cost, 100);
+  EXPECT_EQ(result.evaluation->unit(0).ledger.work, 0);
+  EXPECT_NEAR(result.evaluation->unit(0).lowest.works, std::exp(-std::pow(0.4, 3)), 1e-12);
+  EXPECT_EQ(result.evaluation->unit(1).ledger.work, 100);
 }
 
 TEST(Fleet, ALimitedSpareIsSharedByTheWholeFleet) {
@@ -141,10 +169,11 @@ TEST(Fleet, RandomFleetsKeepTheirWindowsBaysAndTarget) {
     const Result result = runMethod(project, study);
     if (result.status == Status::Infeasible) continue;
     ++planned;
+    EXPECT_EQ(solveFleet(*result.evaluator, {}, {}).objective, figureOf(result, "cost"));
     std::map<int, int> load;
     for (std::size_t u = 0; u < project.fleet.size(); ++u) {
       const FleetUnit& unit = project.fleet[u];
-      for (const Visit& visit : result.depot->units[u].visits) {
+      for (const Visit& visit : result.evaluation->unit(u).visits) {
         const double due = std::floor((visit.stop - unit.odometer) / unit.dailyUsage);
         EXPECT_THAT(due - visit.day, AllOf(testing::Ge(0), testing::Le(study.earlyDays)));
         double hours = 4;
@@ -157,7 +186,7 @@ TEST(Fleet, RandomFleetsKeepTheirWindowsBaysAndTarget) {
       EXPECT_EQ(result.status, Status::Optimal);
       // A class that falls due only at usage 0 keeps work from being done there.
       StopsStudy alone{.target = 0.9, .horizon = 200 * unit.dailyUsage};
-      for (const Visit& visit : result.depot->units[u].visits) alone.at.push_back(visit.day * unit.dailyUsage);
+      for (const Visit& visit : result.evaluation->unit(u).visits) alone.at.push_back(visit.day * unit.dailyUsage);
       if (alone.at.front() > 0) alone.classes = {{.every = 1e9, .components = std::vector<std::string>()}};
       Project single = project;
       for (Component& component : single.components) component.age = unit.ageOf(component.id);

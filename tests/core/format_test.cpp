@@ -59,8 +59,8 @@ TEST(Format, EveryStudyOfVersion1StillRunsWithItsEdits) {
   // A genuine lamp and a used pump, at a stop each.
   EXPECT_EQ(figureOf(runStudy(project, "stops"), "cost"), 100 + 40 + 2 * 15);
   const Result depot = runStudy(project, "depot");
-  EXPECT_EQ(depot.depot->units[0].visits.size(), 4);
-  EXPECT_EQ(depot.depot->units[1].visits.at(1).day, 37);
+  EXPECT_EQ(depot.evaluation->unit(0).visits.size(), 4);
+  EXPECT_EQ(depot.evaluation->unit(1).visits.at(1).day, 37);
 }
 
 }  // namespace

@@ -4,6 +4,10 @@
 
 #include "core/life/wear_paths.h"
 #include "core/numeric/calculus.h"
+#include "core/report/findings/findings.h"
+#include "core/report/own_plan.h"
+#include "core/solve/cycles/free_grouping.h"
+#include "core/solve/cycles/grouping.h"
 #include "core/solve/cycles/grouping_rule.h"
 #include "core/solve/cycles/overhaul_cost.h"
 #include "tests/support/samples.h"
@@ -67,6 +71,74 @@ TEST(Intervals, ServicesThatOnlyRaiseTheHazardGiveAGeometricSeries) {
   EXPECT_NEAR(figureOf(result, "cost_rate"), std::ranges::min(rates), 1e-10);
 }
 
+TEST(Intervals, HumanErrorShortensEveryIntervalAndBothMethodsRunToFailureAlike) {
+  Project project = lonePart(2, 300);
+  project.components[0].minReliability = 0.9;
+  project.components[0].humanError = HumanError{.probability = 0.5, .lifeFactor = 0.6};
+  const Result result = runMethod(project, IntervalsStudy{"a"});
+  EXPECT_NEAR(figureOf(result, "cycle"), 0.8 * 1000 * std::sqrt(-std::log(0.9)), 1e-6);
+  EXPECT_NEAR(result.evaluation->lowest.works, 0.9, 1e-9);
+  const double untended = 300 / (0.8 * 1000 * std::tgamma(1.5));
+  EXPECT_NEAR(Value(result.details)["run_to_failure_cost_rate"].number(), untended, 1e-9);
+  EXPECT_NEAR(figureOf(runMethod(project, AgeReplacementStudy{"a"}), "run_to_failure_cost_rate"), untended, 1e-9);
+}
+
+TEST(Grouping, TheProofCoversTheMarginsAndAFreeSearchBeatsAnySingleMove) {
+  const Result rule = runStudy(example("locomotive"), "grouped", {.timeLimit = 600});
+  EXPECT_THAT(english(rule.verdict()),
+              testing::AllOf(HasSubstr("no other margins do better"), HasSubstr("Free search")));
+  const Actions& actions = rule.schedule.value().actions;
+  double bestByHand = 0;
+  for (std::size_t job = 0; job < actions.size(); ++job) {
+    for (const Interval& interval : rule.schedule->intervals) {
+      Action moved = actions[job];
+      moved.at = interval.stop.at;
+      const Result own = withPlan(rule, withAction(withoutAction(actions, job), moved));
+      if (own.reasons.empty()) bestByHand = std::max(bestByHand, figureOf(own, "availability"));
+    }
+  }
+  EXPECT_GT(bestByHand, figureOf(rule, "availability"));
+  const Result free = runStudy(example("locomotive"), "free", {.timeLimit = 600});
+  EXPECT_EQ(free.status, Status::Feasible);
+  EXPECT_TRUE(free.evaluation->keepsEveryLimit());
+  EXPECT_GE(figureOf(free, "availability"), bestByHand);
+}
+
+TEST(Grouping, TheRulesLossIsTheEvaluatorsAndTheFreePlanIsNoWorse) {
+  for (unsigned seed = 1; seed <= 10; ++seed) {
+    Dice dice(seed);
+    const auto project = std::make_shared<const Project>(servicedSystem(dice, 4));
+    const GroupingStudy study{
+        .horizon = 300, .objective = static_cast<Objective>(seed % 2), .trials = 2000, .timeLimit = 600};
+    Problems warnings;
+    const Evaluator evaluator(project, settingOf(study, *project));
+    const GroupingSolution solution = solveGrouping(study, GroupingRule(*project, study, warnings), evaluator, {});
+    const double loss = solution.objective.value();
+    EXPECT_NEAR(lossOf(evaluator.evaluate(solution.byMargins), study.objective), loss, 1e-9 * loss) << seed;
+    const Evaluation free = evaluator.evaluate(solution.free.value());
+    EXPECT_TRUE(free.keepsEveryLimit()) << seed;
+    EXPECT_LE(lossOf(free, study.objective), loss * (1 + 1e-9)) << seed;
+  }
+}
+
+TEST(Overhaul, ItsCostIsLinesThatAddUpFromTheLedgerInEveryView) {
+  for (const char* name : {"trackside-relay", "trackside-capacitor"}) {
+    const Project project = example(name);
+    const Result result = runStudy(project, "warm");
+    const auto& study = std::get<OverhaulStudy>(findById(project.studies, "warm")->method);
+    const OverhaulCost costs(project, project.components[0], study, findById(project.conditions, "warm"), 5);
+    const double cost = costs.of(figureOf(result, "threshold"), static_cast<int>(figureOf(result, "count")));
+    EXPECT_NEAR(figureOf(result, "cost"), cost, 1e-6 * cost) << name;
+    double sum = 0;
+    for (const auto& row : result.table("own_cost")->rows) sum += std::get<double>(row[1]);
+    EXPECT_NEAR(sum, 2 * cost, 1e-6 * cost) << name;
+    EXPECT_EQ(numberAt(result, "own_cost", "failures", "cost"), numberAt(result, "ledger", "failures", "cost"));
+    const Findings simulated = simulatePlan(result, {}, {});
+    const auto [low, high] = findByKey(simulated.figures, "total_cost")->interval.value();
+    EXPECT_NEAR((low + high) / 2, figureOf(result, "total_cost"), high - low) << name;
+  }
+}
+
 TEST(Grouping, TheLocomotivesStopsFallFrom34To12) {
   const Result ungrouped = runStudy(example("locomotive"), "ungrouped");
   EXPECT_EQ(figureOf(ungrouped, "stops_used"), 34);
@@ -103,7 +175,7 @@ TEST(Grouping, TheSameSeedAndBudgetGiveTheSamePlan) {
   const GroupingStudy study{.horizon = 365, .trials = 800, .timeLimit = 600};
   const Result first = runMethod(project, study);
   EXPECT_EQ(first.status, Status::Feasible);
-  EXPECT_EQ(first.schedule.value().plan, runMethod(project, study).schedule.value().plan);
+  EXPECT_EQ(first.schedule.value().actions, runMethod(project, study).schedule.value().actions);
 }
 
 TEST(Overhaul, NoThresholdOnAFineGridBeatsTheOptimum) {

@@ -4,8 +4,8 @@
 #include "core/io/result_output.h"
 #include "core/io/table_text.h"
 #include "core/io/zip_archive.h"
-#include "core/solve/fleet/depot_report.h"
-#include "core/solve/fleet/timetable.h"
+#include "core/report/depot_report.h"
+#include "core/report/timetable.h"
 #include "tests/support/depots.h"
 
 namespace roundhouse::test {

@@ -1,7 +1,8 @@
 #include <gmock/gmock.h>
 
 #include "core/io/result_output.h"
-#include "core/solve/what_if/findings.h"
+#include "core/life/starters.h"
+#include "core/report/findings/findings.h"
 #include "tests/support/depots.h"
 
 namespace roundhouse::test {
@@ -40,6 +41,52 @@ TEST(Simulation, PatchedPartsFailAsOftenAsTheirHazardSays) {
   expectAgrees(findings, "cost", figureOf(result, "cost"));
   expectAgrees(findings, "availability", figureOf(result, "availability"));
   expectAgrees(findings, "downtime", figureOf(result, "downtime"));
+}
+
+Project randomProject(Dice& dice) {
+  Project project{.downtimeCostPerHour = dice.real(0, 30)};
+  project.conditions = {{.id = "sand", .lifeFactor = {{"p1", 0.7}}, .duty = {{"p2", 0.8}}}};
+  for (int i = dice.whole(2, 4); i > 0; --i) {
+    Component& part = project.components.emplace_back(weibullPart(
+        "p" + std::to_string(i), dice.real(300, 900), dice.real(0.7, 5), dice.real(50, 200), dice.real(1, 4)));
+    if (dice.oneIn(3))
+      part.life = lawWithMean(std::array{"exponential", "lognormal", "erlang", "degradation"}[dice.whole(0, 3)],
+                              dice.real(300, 900));
+    part.age = dice.oneIn(3) ? 0 : dice.real(0, 400);
+    if (!dice.oneIn(5)) part.failure = Work{dice.real(200, 1500), dice.real(2, 10)};
+    if (dice.oneIn(3)) part.spares = {{"used", 30, dice.real(0.6, 1), dice.real(0, 100)}};
+    if (dice.oneIn(4)) part.humanError = HumanError{0.3, 0.2, 0.4};
+    if (dice.oneIn(4)) part.onFailure = dice.oneIn(2) ? OnFailure::Patch : OnFailure::Leave;
+    if (!part.onFailure && dice.oneIn(4)) part.service = Service{15, 1, {0.3}, {1.1}};
+    part.failed = dice.oneIn(10);
+  }
+  if (dice.oneIn(2)) project.diagrams = {{"system", randomBlock(dice, project.components, 1)}};
+  return project;
+}
+
+TEST(Simulation, AgreesWithTheLedgerOnRandomProjects) {
+  constexpr int kProjects = 100;
+  int covered = 0;
+  for (unsigned seed = 1; seed <= kProjects; ++seed) {
+    SCOPED_TRACE(seed);
+    Dice dice(seed);
+    const Project project = randomProject(dice);
+    const Result result = runMethod(project, StopsStudy{.horizon = 1200,
+                                                        .every = 200,
+                                                        .stopCost = dice.real(0, 50),
+                                                        .crews = dice.whole(1, 2),
+                                                        .conditions = dice.oneIn(2) ? "sand" : "",
+                                                        .timeLimit = 600,
+                                                        .minimise = Minimise::TotalCost});
+    const Ledger& ledger = result.ledger.value();
+    const auto [mean, low, high] =
+        boundsOf(simulatePlan(result, {.runs = 4000, .seed = static_cast<int>(seed) + 1}, {}), "total_cost");
+    const double half = std::hypot((high - low) / 2, ledger.margin);
+    ASSERT_NEAR(mean, ledger.total(), 2 * half);
+    ASSERT_LT(half, 0.05 * ledger.cash());
+    covered += std::abs(mean - ledger.total()) <= half ? 1 : 0;
+  }
+  EXPECT_GE(covered, 88);
 }
 
 TEST(Simulation, ReplacedPartsFollowTheRenewalFunction) {

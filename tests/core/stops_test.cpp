@@ -1,10 +1,16 @@
+#include "core/solve/stops/stops.h"
+
 #include <gmock/gmock.h>
 
 #include "core/plan/crews.h"
+#include "core/report/own_plan.h"
 #include "core/solve/stops/label_search.h"
 #include "core/solve/stops/merged.h"
+#include "core/solve/stops/stop_search.h"
+#include "core/solve/stops/subgradient.h"
 #include "core/system/structure.h"
 #include "tests/support/brute_force.h"
+#include "tests/support/group_listing.h"
 #include "tests/support/samples.h"
 
 namespace roundhouse::test {
@@ -29,6 +35,22 @@ Component randomPart(Dice& dice, int number, bool rich) {
   if (rich && dice.oneIn(2)) part.service = Service{cost / 2, 1, {dice.real(0, 0.6)}, {dice.real(1, 1.3)}};
   if (rich && dice.oneIn(8)) std::tie(part.failed, part.repair) = std::pair(true, Work{5, 2});
   return part;
+}
+
+/// The case with failures priced, and the total to be made least.
+std::pair<Project, StopsStudy> withTotalCost(std::pair<Project, StopsStudy> planned, unsigned seed) {
+  auto& [project, study] = planned;
+  Dice dice(~seed);
+  project.downtimeCostPerHour = dice.oneIn(2) ? 0 : 5;
+  for (Component& part : project.components) {
+    if (!dice.oneIn(8)) part.failure = Work{dice.real(100, 2500), dice.real(0, 8)};
+    if (dice.oneIn(3)) part.onFailure = dice.oneIn(2) ? OnFailure::Patch : OnFailure::Replace;
+    if (dice.oneIn(6)) part.humanError = HumanError{0.3, 0.2, 0.5};
+  }
+  study.minimise = Minimise::TotalCost;
+  study.horizon = std::min(study.horizon, 400.0);
+  if (dice.oneIn(2)) study.target.reset();
+  return planned;
 }
 
 std::pair<Project, StopsStudy> randomCase(unsigned seed) {
@@ -93,15 +115,108 @@ TEST(Stops, RandomCasesMatchListingEveryPlan) {
     if (std::isinf(cheapest)) continue;
     planned += cheapest > 0 ? 1 : 0;
     ASSERT_NEAR(figureOf(result, "cost"), cheapest, 1e-9) << seed;
-    ASSERT_EQ(english(result.schedule.value().evaluation.breaches), "") << seed;
+    ASSERT_TRUE(result.evaluation->keepsEveryLimit()) << seed;
     for (const StopsSolver rule : {StopsSolver::StopByStop, StopsSolver::AllocationRule}) {
       study.solver = rule;
-      if (const auto schedule = runMethod(project, study).schedule) {
-        ASSERT_EQ(english(schedule->evaluation.breaches), "") << seed;
+      if (const auto evaluation = runMethod(project, study).evaluation) {
+        ASSERT_TRUE(evaluation->keepsEveryLimit()) << seed;
       }
     }
   }
   EXPECT_GT(planned, kListedCases * 4 / 15);
+}
+
+TEST(Stops, TheLeastTotalMatchesListingEveryPlanAndTheEvaluator) {
+  int planned = 0;
+  for (unsigned seed = 0; seed < kListedCases / 2; ++seed) {
+    SCOPED_TRACE(seed);
+    const auto [project, study] = withTotalCost(randomCase(seed), seed);
+    std::vector<Decision> pins;
+    if (seed % 3 == 0) pins.push_back({.at = 100, .component = "p1", .forbidden = seed % 2 == 0});
+    const double cheapest = cheapestByListing(project, study, pins);
+    const Evaluator evaluator(std::make_shared<const Project>(project), settingOf(study, pins));
+    const StopsSolution solution = solveStops(study, evaluator, {.timeLimit = 600});
+    ASSERT_EQ(solution.status, std::isinf(cheapest) ? Status::Infeasible : Status::Optimal);
+    if (std::isinf(cheapest)) continue;
+    const Evaluation evaluation = evaluator.evaluate(solution.plan.value());
+    const double tolerance = 1e-6 * (1 + std::abs(cheapest));
+    planned += evaluation.ledger.work > 0 ? 1 : 0;
+    ASSERT_TRUE(evaluation.keepsEveryLimit());
+    ASSERT_NEAR(evaluation.ledger.total(), cheapest, tolerance);
+    ASSERT_NEAR(solution.objective.value(), cheapest, tolerance);
+    ASSERT_NEAR(solution.bound.value(), cheapest, tolerance);
+  }
+  EXPECT_GT(planned, kListedCases / 8);
+}
+
+TEST(Stops, AboveTenPartsThePricedSearchMatchesListingTheGroups) {
+  int bound = 0;
+  for (unsigned seed = 0; seed < kListedCases / 15; ++seed) {
+    SCOPED_TRACE(seed);
+    Dice dice(seed);
+    const int size = dice.whole(1, 2);
+    Project project = groupedSystem(dice, 12 / size, size);
+    for (Component& part : project.components)
+      std::tie(part.age, part.failure) = std::pair(dice.real(100, 900), Work{dice.real(3000, 20'000)});
+    StopsStudy study{.horizon = 450,
+                     .every = 150,
+                     .measure = Measure::PerInterval,
+                     .stopCost = dice.oneIn(2) ? 0 : 1500.0,
+                     .timeLimit = 600,
+                     .minimise = static_cast<Minimise>(dice.whole(0, 1))};
+    const double unaided =
+        figureOf(runMethod(project, CalendarStudy{.horizon = 450, .measure = Measure::PerInterval}), "min_reliability");
+    study.target = std::pow(unaided, dice.real(0.25, 0.6));
+    if (dice.oneIn(3)) study.classes = {{"II", 150, dice.whole(6, 14)}};
+    const Result result = runMethod(project, study);
+    if (result.status == Status::Infeasible) {
+      ASSERT_EQ(cheapestByGroups(project, study, size, 1e12), 1e12);
+      continue;
+    }
+    ASSERT_EQ(result.status, Status::Optimal);
+    ASSERT_TRUE(result.evaluation->keepsEveryLimit());
+    const double found = figureOf(result, study.minimise == Minimise::TotalCost ? "total_cost" : "cost");
+    ASSERT_NEAR(cheapestByGroups(project, study, size, found + 1), found, 1e-4);
+    bound += !(figureOf(result, "target_cost") == 0) ? 1 : 0;
+  }
+  EXPECT_GT(bound, kListedCases / 30);
+}
+
+TEST(Stops, TheSearchOverStopsMatchesListingEverySetOfThem) {
+  using namespace stops;
+  const Control control;
+  for (unsigned seed = 0; seed < kListedCases / 15; ++seed) {
+    SCOPED_TRACE(seed);
+    Dice dice(seed);
+    Project project;
+    for (int i = dice.whole(3, 14); i > 0; --i) {
+      Component& part = project.components.emplace_back(randomPart(dice, i, i == 1));
+      std::tie(part.failure, part.minReliability) = std::pair(Work{dice.real(100, 1500)}, std::nullopt);
+    }
+    const StopsStudy study{
+        .horizon = 900, .every = 100, .stopCost = dice.real(10, 400), .minimise = Minimise::TotalCost};
+    const Evaluator evaluator(std::make_shared<const Project>(project), settingOf(study, {}));
+    const Instance instance = Instance::of(
+        {project, evaluator.setting(), evaluator.partsOf(0), evaluator.program(), evaluator.economicsOf(0)});
+    double least = kNever;
+    CostToGo within(instance, Multipliers::none(instance));
+    for (unsigned open = 0; open < 1U << 9U; ++open) {
+      for (std::vector<double>& shares : within.multipliers.share) {
+        for (unsigned k = 0; k < 9; ++k) shares[k] = (open >> k & 1U) != 0 ? 0 : 1e9;
+      }
+      within.update(instance);
+      least = std::min(least, instance.costOf(within.cheapestPath(instance)));
+    }
+    Deadline deadline(control, 1e6);
+    Subgradient dual(instance);
+    dual.improve(static_cast<int>(seed % 30), least, deadline);
+    ASSERT_LE(dual.bound(), least + 1e-6);
+    const Pass wide = searchStops(instance, dual.best(), 100'000, least + 300, deadline);
+    ASSERT_TRUE(wide.exhaustive());
+    ASSERT_NEAR(wide.found.cost, least, 1e-6);
+    const Pass narrow = searchStops(instance, dual.best(), 1, kNever, deadline);
+    ASSERT_LE(std::min(narrow.bound, narrow.found.cost), least + 1e-6);
+  }
 }
 
 // The whole solver starts from good plans, which could hide a pass that prunes too much.
@@ -109,23 +224,30 @@ TEST(Stops, EveryKindOfPassIsExactWhenWideAndBoundsTrulyWhenNarrow) {
   using namespace stops;
   const Control control;
   for (unsigned seed = 2000; seed < 2000 + kListedCases * 2 / 3; ++seed) {
-    const auto [project, study] = randomCase(seed);
-    const double cheapest = cheapestByListing(project, study);
-    if (std::isinf(cheapest)) continue;
-    const Schedule schedule = runMethod(project, study).schedule.value();
-    const Instance instance =
-        Instance::of(FittedPart::allFittedIn(project), ReliabilityMeasure(project, schedule.setting), schedule.program,
-                     schedule.setting, {});
+    const auto [project, study] = seed % 3 == 0 ? withTotalCost(randomCase(seed), seed) : randomCase(seed);
+    const double whole = cheapestByListing(project, study);
+    if (std::isinf(whole)) continue;
+    const Evaluator evaluator(std::make_shared<const Project>(project), settingOf(study, {}));
+    Instance instance =
+        Instance::of({project, evaluator.setting(), evaluator.partsOf(0), evaluator.program(),
+                      study.minimise == Minimise::TotalCost ? evaluator.economicsOf(0) : std::span<const Economics>()});
+    instance.prepareDominance({});
+    const double cheapest = whole - instance.baseCost();
     Deadline deadline(control, 1e6);
     const Merged merged(instance);
-    const Guide plain(instance, Prices::none(instance));
-    const Guide ranking = rankingGuide(instance);
-    const Guide priced = priceInstance(merged.instance(), cheapest + 50, deadline);
+    const Instance relaxed = instance.withStopCostsOnly();
+    Subgradient shares(relaxed);
+    shares.improve(static_cast<int>(seed % 5), cheapest, deadline);
+    const CostToGo plain = shares.best();
+    const CostToGo ranking = rankingOf(instance);
+    Subgradient dual(merged.instance());
+    dual.improve(300, cheapest + 50, deadline);
+    const CostToGo priced = dual.best();
     ASSERT_LE(priced.bound, cheapest + 1e-6) << seed;
-    ASSERT_NEAR(searchLabels(instance, plain, &ranking, 100'000, kNever, deadline).found.cost, cheapest, 1e-9) << seed;
+    ASSERT_NEAR(searchLabels(instance, plain, &ranking, 100'000, kNever, deadline).found.cost, cheapest, 1e-6) << seed;
     const Pass wide = searchLabels(merged.instance(), priced, nullptr, 100'000, cheapest + 500, deadline);
     ASSERT_TRUE(wide.found.exists()) << seed;
-    ASSERT_NEAR(instance.costOf(merged.split(wide.found.path)), cheapest, 1e-9) << seed;
+    ASSERT_NEAR(instance.costOf(merged.split(wide.found.path)), cheapest, 1e-6) << seed;
     for (const Pass& narrow : {searchLabels(instance, plain, &ranking, 1, kNever, deadline),
                                searchLabels(merged.instance(), priced, nullptr, 1, kNever, deadline)}) {
       ASSERT_LE(std::min(narrow.bound, narrow.found.cost), cheapest + 1e-6) << seed;
@@ -140,8 +262,8 @@ TEST(Stops, TheRarestClassAppliesAndItsLimitsHold) {
   std::string classes;
   for (const Stop& stop : std::span(schedule.setting.stops).first(5)) classes += stop.stopClass.value().name + " ";
   EXPECT_EQ(classes, "IV II III II IV ");
-  for (const Interval& interval : schedule.evaluation.intervals) EXPECT_LE(interval.hours, interval.stop.hourLimit());
-  for (const Action& action : schedule.plan) {
+  for (const Interval& interval : schedule.intervals) EXPECT_LE(interval.hours(), interval.stop.hourLimit());
+  for (const Action& action : schedule.actions) {
     EXPECT_TRUE(std::fmod(action.at, 250000) == 0 || action.component[2] == '2')
         << action.component << " at " << action.at;
   }
@@ -194,11 +316,15 @@ TEST(Calendar, DoesNothingAtTheHorizonAndMergesCoincidingGroups) {
 
 TEST(Evaluate, ReportsEachLimitThatAPlanBreaks) {
   const Project project = converter();
-  Schedule schedule = runStudy(project, "classes").schedule.value();
+  const Result result = runStudy(project, "classes");
   const Actions plan{Job{}.on(project.components[0], 125000), Job{}.on(project.components[2], 125000)};
-  EXPECT_THAT(
-      english(evaluate(project, *schedule.program, schedule.setting, plan).breaches),
-      AllOf(HasSubstr("Component M111: the stop at 125,000"), HasSubstr("takes 8 h"), HasSubstr("below the target")));
+  const Result own = withPlan(result, plan);
+  using Kind = Violation::Kind;
+  EXPECT_THAT(own.evaluation->violations,
+              testing::IsSupersetOf({Violation{.kind = Kind::NotAllowed, .at = 125000, .component = "M111"},
+                                     Violation{Kind::OverHours, 125000, 8, 4}}));
+  EXPECT_THAT(english(own.reasons), AllOf(HasSubstr("Component M111: the stop at 125,000"), HasSubstr("takes 8 h"),
+                                          HasSubstr("below the target")));
 }
 
 TEST(Crews, TimetablesAreTrueAndShortest) {

@@ -1,12 +1,12 @@
 #include <gmock/gmock.h>
 
+#include "core/edit/plan_edits.h"
+#include "core/edit/records.h"
+#include "core/edit/visit_edits.h"
 #include "core/io/project_file.h"
 #include "core/model/items.h"
+#include "core/report/timetable.h"
 #include "core/schema/date.h"
-#include "core/solve/fleet/own_visits.h"
-#include "core/solve/fleet/records.h"
-#include "core/solve/fleet/timetable.h"
-#include "core/solve/what_if/plan_edits.h"
 #include "tests/support/depots.h"
 
 namespace roundhouse::test {
@@ -22,11 +22,13 @@ class Timetable : public testing::Test {
     project = parseProject(projectText(project), "saved");
     return *(result = std::make_shared<const Result>(runStudy(project, "depot")));
   }
-  const Visit& visit(std::size_t unit, std::size_t index = 0) { return result->depot->units[unit].visits.at(index); }
+  const CostedVisit& visit(std::size_t unit, std::size_t index = 0) {
+    return result->evaluation->unit(unit).visits.at(index);
+  }
   std::string dateOf(std::size_t unit) { return isoDate(result->depot->start + visit(unit).day); }
   FleetStudy& options() { return std::get<FleetStudy>(project.studies[0].method); }
   void move(std::size_t unit, int day) {
-    std::vector<Visit> visits = result->depot->units[unit].visits;
+    std::vector<Visit> visits = result->evaluation->unit(unit).plan().visits;
     visits[0].day = day;
     storeVisits(project, *result, unit, visits);
   }
@@ -46,6 +48,18 @@ TEST_F(Timetable, AMovedVisitLeavesTheOthersUntilItIsPinned) {
   EXPECT_TRUE(visit(0).pinned);
   EXPECT_EQ(visit(0).day, other);
   EXPECT_NE(visit(1).day, other);
+}
+
+TEST_F(Timetable, AVisitKeepsItsIdWhenItIsMovedAndItsViolationNamesIt) {
+  plan();
+  const std::string id = visit(0).id;
+  move(0, 25);
+  plan();
+  EXPECT_EQ(visit(0).id, id);
+  EXPECT_THAT(result->evaluation->violations,
+              ElementsAre(Violation{.kind = Violation::Kind::LateVisit, .at = 25, .limit = 20, .visit = id}));
+  EXPECT_TRUE(TroubleIndex(*result->evaluation).has(0, visit(0)));
+  EXPECT_FALSE(TroubleIndex(*result->evaluation).has(1));
 }
 
 TEST_F(Timetable, ALateOrMissingVisitIsNamedUnlessItIsForbidden) {
@@ -94,14 +108,14 @@ TEST_F(Timetable, ATrialGivesTheFiguresThatTheStoredMoveGets) {
   Dice dice(3);
   for (int round = 0; round < 12; ++round) {
     const auto unit = static_cast<std::size_t>(dice.whole(0, 79));
-    std::vector<Visit> visits = result->depot->units[unit].visits;
+    std::vector<Visit> visits = result->evaluation->unit(unit).plan().visits;
     visits[1].day = dayForVisit(*result, visits, 1, dice.whole(0, 1094));
-    const VisitTrial trial = tryVisits(*result, unit, visits);
+    const Result trial = tryVisits(result, unit, visits);
     storeVisits(project, *result, unit, visits);
     plan();
     for (const Figure& figure : trial.figures)
       EXPECT_EQ(figureOf(*result, figure.key), figure.quantity.value) << figure.key;
-    EXPECT_EQ(trial.load, result->depot->load);
+    EXPECT_EQ(trial.evaluation->load, result->evaluation->load);
   }
 }
 
@@ -118,7 +132,7 @@ TEST_F(Timetable, ARecordedVisitMovesTheAgesOnAndIsNotDueAgain) {
   plan();
   EXPECT_EQ(visit(0).stop, 400);
   // Its ten hours of work still hold the bay.
-  EXPECT_THAT(std::span(result->depot->load).first(3), ElementsAre(1, 1, 0));
+  EXPECT_THAT(std::span(result->evaluation->load).first(3), ElementsAre(1, 1, 0));
 }
 
 TEST_F(Timetable, AVisitThatWasNotRecordedIsStillOwed) {
@@ -180,7 +194,7 @@ TEST_F(Timetable, ARecordKeepsThePlannersEditsAndBansAsPins) {
   options().keepDays = 0;
   project.fleet = {{"A", 0, 10}, {"B", 100, 10}};
   plan();
-  std::vector<Visit> visits = result->depot->units[0].visits;
+  std::vector<Visit> visits = result->evaluation->unit(0).plan().visits;
   visits[2].day -= 2;
   visits[3].actions = {{0, "a", ActionKind::Replace, "genuine"}};
   storeVisits(project, *result, 0, visits);

@@ -1,12 +1,12 @@
 #include <gmock/gmock.h>
 
+#include "core/edit/plan_edits.h"
 #include "core/io/project_file.h"
 #include "core/life/starters.h"
 #include "core/model/items.h"
-#include "core/solve/what_if/findings.h"
-#include "core/solve/what_if/own_plan.h"
-#include "core/solve/what_if/plan_edits.h"
-#include "core/solve/what_if/why.h"
+#include "core/report/findings/findings.h"
+#include "core/report/own_plan.h"
+#include "core/report/why.h"
 #include "tests/support/brute_force.h"
 #include "tests/support/samples.h"
 
@@ -82,9 +82,9 @@ TEST(Pins, ReadinessCarriesOnFromAPinnedJob) {
   Project project = projectOf({weibullPart("a", 1000, 3, 100)});
   project.studies = {
       {.id = "s", .method = ReadinessStudy{.horizon = 1000, .lower = 0.9, .upper = 0.99, .mission = {100}}}};
-  const double first = runStudy(project, "s").schedule->plan.at(0).at;
+  const double first = runStudy(project, "s").schedule->actions.at(0).at;
   project.studies[0].whatIf.pins = {{.at = 100, .component = "a"}};
-  const Actions plan = runStudy(project, "s").schedule->plan;
+  const Actions plan = runStudy(project, "s").schedule->actions;
   ASSERT_EQ(plan.size(), 2);
   EXPECT_EQ(plan[0].at, 100);
   EXPECT_NEAR(plan[1].at, 100 + first, 1e-6);
@@ -101,18 +101,18 @@ TEST(Pins, ACalendarHasThemLaidOverIt) {
 TEST(Pins, AJobOfARuleThatIsMovedAndPinnedStaysMoved) {
   Project project = onePart();
   project.studies[0].method = CalendarStudy{.horizon = 800, .groups = {{300, {"a"}}}};
-  Actions plan = runStudy(project, "s").schedule->plan;
+  Actions plan = runStudy(project, "s").schedule->actions;
   plan[0].at = 250;
   storePlan(project, runStudy(project, "s"), plan);
   storePin(project, runStudy(project, "s"), plan[0], false);
   project.studies[0].whatIf.plan.reset();
-  EXPECT_EQ(runStudy(project, "s").schedule->plan, plan);
+  EXPECT_EQ(runStudy(project, "s").schedule->actions, plan);
 }
 
 TEST(OwnPlan, AMovedJobIsSavedAndJudgedByTheClosedForm) {
   Project project = onePart();
   const Result best = runStudy(project, "s");
-  Action job = best.schedule->plan.at(0);
+  Action job = best.schedule->actions.at(0);
   ASSERT_EQ(job.at, 400);
   EXPECT_THAT(Wording().text(whyThere(best, 0)), HasSubstr("fall to 59.93% by 800, below the target of 90.00%"));
   job.at = snapToStop(best, 560, 0);
@@ -120,12 +120,12 @@ TEST(OwnPlan, AMovedJobIsSavedAndJudgedByTheClosedForm) {
   const Result own = reopenAndRun(project, "s");
   EXPECT_EQ(own.status, Status::Infeasible);
   EXPECT_NEAR(figureOf(own, "min_reliability"), std::exp(-std::pow(0.6, 3)), 1e-12);
-  EXPECT_EQ(own.unedited->schedule->plan, best.schedule->plan);
+  EXPECT_EQ(own.unedited->schedule->actions, best.schedule->actions);
 }
 
 TEST(OwnPlan, APinGoesWithItsJobAndWithItsComponent) {
   Project project = onePart();
-  Action job = runStudy(project, "s").schedule->plan.at(0);
+  Action job = runStudy(project, "s").schedule->actions.at(0);
   storePin(project, runStudy(project, "s"), job, false);
   job.at = 200;
   storePlan(project, runStudy(project, "s"), {job});
@@ -149,12 +149,20 @@ TEST(OwnPlan, EveryExamplesPlanUnchangedKeepsItsLimitsAndItsCost) {
   for (const auto& [file, id] : {std::pair("traction-converter", "classes"),
                                  {"traction-converter", "calendar"},
                                  {"tracked-vehicle", "readiness"},
-                                 {"locomotive", "grouped"}}) {
+                                 {"locomotive", "grouped"},
+                                 {"trackside-relay", "rated"},
+                                 {"trackside-capacitor", "hot_humid"}}) {
     const Result result = runStudy(example(file), id, {.timeLimit = 600});
-    const Result again = withPlan(result, result.schedule->plan);
+    const Result again = withPlan(result, result.schedule->actions);
     EXPECT_EQ(again.status, Status::Feasible) << id << english(again.reasons);
     EXPECT_NEAR(figureOf(again, "cost"), figureOf(result, "cost"), 1e-6 * figureOf(result, "cost")) << id;
   }
+}
+
+TEST(OwnPlan, ABreakThatIsEditedPastItsBudgetBreaksALimit) {
+  const Result best = runMethod(onePart(), BreakStudy{.mission = {100}, .budget = 50});
+  EXPECT_THAT(english(withPlan(best, {{0, "a", ActionKind::Replace, "genuine"}}).reasons),
+              HasSubstr("costs 100, and the budget is 50"));
 }
 
 TEST(Scenarios, ALifeFactorStretchesEveryLaw) {
@@ -174,7 +182,8 @@ TEST(Scenarios, AreSetSideBySideWithTheJobsThatDiffer) {
                                         {.id = "hopeless", .target = 0.9999}};
   const Findings findings = compareScenarios(runStudy(onePart(), "s"), scenarios, {});
   std::vector<std::string> costs;
-  for (const auto& row : findings.tables[0].rows) costs.push_back(cellText(row[1], Unit::Money, {}));
+  for (std::size_t row = 0; row < findings.tables[0].rows.size(); ++row)
+    costs.push_back(cellText(*findings.tables[0].cell(row, "cost"), Unit::Money, {}));
   EXPECT_THAT(costs, testing::ElementsAre("100", "300", "130", "200", ""));
   // The job at 400 is in every plan.
   std::vector<double> differing;
@@ -188,7 +197,7 @@ TEST(Scenarios, AreSetSideBySideWithTheJobsThatDiffer) {
 TEST(Sweep, EachTargetGetsItsCheapestPlan) {
   const Project project = onePart();
   const Findings findings = sweepTarget(runStudy(project, "s"), {.timeLimit = 600});
-  const Chart::Series& curve = findings.charts[0].series[0];
+  const Chart::Series& curve = findings.charts[0].series.back();
   ASSERT_GE(curve.x.size(), 6);
   for (std::size_t i = 0; i < curve.x.size(); ++i)
     EXPECT_EQ(curve.y[i], cheapestByListing(project, {.target = curve.x[i], .horizon = 800, .every = 200}));

@@ -18,7 +18,7 @@ must("${CMAKE_COMMAND}" --build outside)
 
 set(example prefix/share/roundhouse/examples/traction-converter.roundhouse)
 must("${WORK}/outside/outside" ${example})
-expect("^optimal 494000 13 replace 0 {\n2027-01 L\nit is not a Roundhouse project")
+expect("^optimal 494000 13 replace 0 {\n2027-01 L\n912000 replace 912000\nit is not a Roundhouse project")
 must("${WORK}/prefix/bin/roundhouse-cli" run ${example})
 expect("494,000 CNY")
 if(DESKTOP)

@@ -14,6 +14,9 @@ int main(int argc, char** argv) {
               << best.json().front() << '\n';
     const rh::Visit visit = project.run("depot").visits().front();
     std::cout << visit.date.substr(0, 7) << ' ' << visit.unit.front() << '\n';
+    const rh::Ledger ledger = project.run("calendar").ledger().value();
+    std::cout << ledger.work << ' ' << ledger.components.front().onFailure << ' ' << ledger.overTime.back().work
+              << '\n';
     rh::Project::parse("{}");
   } catch (const rh::Error& error) {
     std::cout << error.what() << '\n';

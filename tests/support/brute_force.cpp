@@ -2,6 +2,8 @@
 
 #include <set>
 
+#include "core/life/economics.h"
+
 namespace roundhouse::test {
 namespace {
 
@@ -42,18 +44,35 @@ class PlanLister {
         truth_(truthTable(project)),
         measure_(project, {.measure = study.measure, .mission = study.mission, .conditions = study.conditions}) {
     points_.push_back(study.horizon);
+    for (const Component& component : project.components) {
+      if (study.minimise != Minimise::TotalCost) break;
+      const Economics& own =
+          economics_.emplace_back(project, component, nullptr, component.failurePolicy(), study.horizon);
+      lastWorked_.push_back({FittedPart::fittedIn(component, project)});
+      // Wear can be negative, though not by more than a failure's cost in these cases.
+      mostRefund_ += component.maxAge ? own.failureCost() : 0;
+      startingWear += own.wear(component.age);
+      rate_ = project.downtimeCostPerHour;
+    }
   }
 
   void choose(std::size_t stop, std::vector<FittedPart> parts, std::size_t next, std::vector<double> hours,
               double cost) {
-    if (cost >= best) return;
+    if (cost - mostRefund_ >= best) return;
     if (stop + 1 == points_.size()) {
-      best = cost;
+      for (std::size_t i = 0; i < economics_.size(); ++i) cost += economics_[i].wear(parts[i].age);
+      best = std::min(best, cost);
       return;
     }
     const StopClass* stopClass = study_.classAt(points_[stop]);
     if (next == parts.size()) {
       if (stopClass && stopClass->hours && shortestByListing(hours, study_.crews) > *stopClass->hours) return;
+      for (std::size_t i = 0; i < economics_.size(); ++i) {
+        const auto by = [&](std::size_t k) {
+          return economics_[i].failures(lastWorked_[i].part, points_[k] - points_[lastWorked_[i].stop], study_.horizon);
+        };
+        cost += economics_[i].failureCost() * (by(stop + 1) - (stop == lastWorked_[i].stop ? 0 : by(stop)));
+      }
       if (travel(parts, points_[stop + 1] - points_[stop]))
         choose(stop + 1, parts, 0, {}, cost + (hours.empty() ? 0 : study_.stopCost));
       return;
@@ -70,14 +89,23 @@ class PlanLister {
       parts[next] = before.after(job);
       hours.back() = job.hours;
       ++used_[job.spare];
-      choose(stop, parts, next + 1, hours, cost + job.cost);
+      const std::vector<Worked> worked = lastWorked_;
+      if (!lastWorked_.empty()) lastWorked_[next] = {parts[next], stop};
+      choose(stop, parts, next + 1, hours, cost + job.cost + rate_ * job.hours);
+      lastWorked_ = worked;
       --used_[job.spare];
     }
   }
 
   double best = kNone;
+  double startingWear = 0;
 
  private:
+  struct Worked {
+    FittedPart part;
+    std::size_t stop = 0;
+  };
+
   bool travel(std::vector<FittedPart>& parts, double run) const {
     std::vector<double> reliabilities;
     for (FittedPart& part : parts) {
@@ -87,7 +115,7 @@ class PlanLister {
           part.age > part.component->maxAge.value_or(kNone))
         return false;
     }
-    return reliabilityByListing(truth_, reliabilities) >= study_.target;
+    return !study_.target || reliabilityByListing(truth_, reliabilities) >= *study_.target;
   }
 
   const StopsStudy& study_;
@@ -96,6 +124,10 @@ class PlanLister {
   std::vector<bool> truth_;
   ReliabilityMeasure measure_;
   std::map<const Spare*, int> used_;
+  std::vector<Economics> economics_;
+  std::vector<Worked> lastWorked_;
+  double mostRefund_ = 0;
+  double rate_ = 0;
 };
 
 }  // namespace
@@ -135,7 +167,7 @@ double shortestByListing(const std::vector<double>& hours, int crews) {
 double cheapestByListing(const Project& project, const StopsStudy& study, const std::vector<Decision>& pins) {
   PlanLister lister(project, study, pins);
   lister.choose(0, FittedPart::allFittedIn(project), 0, {}, 0);
-  return lister.best;
+  return lister.best - lister.startingWear;
 }
 
 }  // namespace roundhouse::test

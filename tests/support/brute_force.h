@@ -1,4 +1,4 @@
-// Answers by listing every case, sharing nothing with the code that they check but the parts' ageing.
+// Answers by listing every case, sharing nothing with the code that they check but the parts' ageing and failures.
 #pragma once
 
 #include "core/plan/setting.h"
@@ -12,7 +12,7 @@ double reliabilityByListing(const std::vector<bool>& truth, const std::vector<do
 /// The shortest timetable, by trying every crew for every job.
 double shortestByListing(const std::vector<double>& hours, int crews);
 
-/// The least cost of any plan that keeps every limit; infinite if there is none.
+/// The least planned or total cost of any plan that keeps every limit; infinite if there is none.
 double cheapestByListing(const Project& project, const StopsStudy& study, const std::vector<Decision>& pins = {});
 
 }  // namespace roundhouse::test

@@ -15,8 +15,8 @@ FleetStudy shortTimetable() {
 
 std::vector<int> visitDays(const Result& result) {
   std::vector<int> days;
-  for (const UnitPlan& unit : result.depot->units) {
-    for (const Visit& visit : unit.visits) days.push_back(visit.day);
+  for (const auto& unit : result.evaluation->units) {
+    for (const Visit& visit : unit->visits) days.push_back(visit.day);
   }
   std::ranges::sort(days);
   return days;

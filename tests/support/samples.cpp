@@ -51,6 +51,20 @@ std::string english(const Problems& problems) {
   return BadInput(problems).what();
 }
 
+std::string english(const Message& message) {
+  return Wording().text(message);
+}
+
+double numberAt(const Result& result, std::string_view table, std::string_view row, std::string_view column) {
+  const Table* found = result.table(table);
+  for (std::size_t r = 0; found && r < found->rows.size(); ++r) {
+    const auto* term = std::get_if<Term>(found->rows[r].data());
+    const auto* number = std::get_if<double>(found->cell(r, column));
+    if (term && term->key == row && number) return *number;
+  }
+  return std::numeric_limits<double>::quiet_NaN();
+}
+
 std::string refusal(const std::function<void()>& work) {
   try {
     work();

@@ -4,8 +4,8 @@
 #include <filesystem>
 #include <random>
 
+#include "core/report/run.h"
 #include "core/schema/wording.h"
-#include "core/solve/run.h"
 
 namespace roundhouse::test {
 
@@ -27,6 +27,9 @@ Result runStudy(const Project& project, const std::string& id, const Control& co
 Result runMethod(Project project, const Method& method, const Control& control = {});
 double figureOf(const Result& result, std::string_view key);
 std::string english(const Problems& problems);
+std::string english(const Message& message);
+/// The number in the table with this key, in the first row whose first cell has the key `row`; NaN if there is none.
+double numberAt(const Result& result, std::string_view table, std::string_view row, std::string_view column);
 /// The message of the BadInput that `work` throws; empty if it throws none.
 std::string refusal(const std::function<void()>& work);
 

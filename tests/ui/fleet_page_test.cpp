@@ -16,7 +16,7 @@ using testing::Not;
 class FleetPage : public Window {
  protected:
   ui::GanttView* gantt() { return find<ui::GanttView>("fleetGantt"); }
-  const DepotPlan& timetable() { return *window.workspace().plan().result()->depot; }
+  const Evaluation& timetable() { return *window.workspace().plan().result()->evaluation; }
   const Visit& firstVisit(const std::string& unit) {
     return timetable().units[indexById(project().fleet, unit)].visits.at(0);
   }
@@ -114,7 +114,7 @@ TEST_F(FleetPage, VisitsAreMovedAddedDeletedAndForbiddenFromTheKeyboard) {
   press(Qt::Key_Delete);
   press(Qt::Key_F);
   settle();
-  EXPECT_TRUE(timetable().units[0].visits.empty());
+  EXPECT_TRUE(timetable().unit(0).visits.empty());
   while (undoStack().canUndo()) press(Qt::Key_Z, Qt::ControlModifier);
   settle();
   EXPECT_EQ(firstVisit("A").day, 20);
@@ -130,7 +130,7 @@ TEST_F(FleetPage, RowsAreFilteredOrByBayAndAUnitOpensItsOwnPlan) {
   choose("unitFilter", "All");
   type("findUnit", "l-0002");
   ASSERT_EQ(gantt()->gantt().rows.size(), 1);
-  const double cost = timetable().units[1].cost;
+  const double cost = timetable().unit(1).cost;
   QString title;
   onDialog([&](QWidget& dialog) {
     QTest::keyClick(find("gantt"), Qt::Key_Down);
@@ -142,7 +142,7 @@ TEST_F(FleetPage, RowsAreFilteredOrByBayAndAUnitOpensItsOwnPlan) {
   QTest::mouseDClick(gantt()->viewport(), Qt::LeftButton, {}, gantt()->pointOf(0, 50));
   waitFor([&] { return !title.isEmpty(); });
   EXPECT_EQ(title, "Unit L-0002");
-  EXPECT_EQ(timetable().units[1].cost, cost + 38000);
+  EXPECT_EQ(timetable().unit(1).cost, cost + 38000);
 }
 
 TEST_F(FleetPage, AVisitAndAFailureAreRecordedAndUndone) {

@@ -1,7 +1,7 @@
 #include <QtWidgets>
 
+#include "core/edit/new_study.h"
 #include "core/io/project_file.h"
-#include "core/solve/new_study.h"
 #include "tests/ui/window_fixture.h"
 #include "ui/plots/chart_view.h"
 #include "ui/plots/gantt_view.h"
@@ -27,7 +27,7 @@ class PlanPage : public Window {
 TEST_F(PlanPage, OpensEditsAShapeRunsUndoesAndExports) {
   runConverter();
   EXPECT_EQ(textOf("figure_cost"), "494,000 CNY");
-  EXPECT_EQ(textOf("remark_cost"), "−46% against 912,000");
+  EXPECT_EQ(textOf("remark_cost"), "against 912,000");
   EXPECT_THAT(textOf("verdict"), HasSubstr("Proven"));
 
   QTest::mouseClick(gantt().viewport(), Qt::LeftButton, {}, gantt().pointOf(6, 60000));
@@ -49,6 +49,27 @@ TEST_F(PlanPage, OpensEditsAShapeRunsUndoesAndExports) {
   EXPECT_THAT(textOfPdf(scratch / "plan.pdf"),
               AllOf(HasSubstr("494,000 CNY"), HasSubstr("Inverter 2.2"), HasSubstr("Target 99.50%"),
                     HasSubstr("Jobs at each stop"), HasSubstr("Block diagram"), HasSubstr("Page 1 of ")));
+}
+
+TEST_F(PlanPage, TotalsAreComparedUnderTheAssumptionThatTheStudyStates) {
+  runConverter();
+  EXPECT_THAT(textOf("remark_total_cost"), testing::StartsWith("−"));
+  choose("on_failure", "Replaced");
+  settle();
+  EXPECT_THAT(textOf("remark_total_cost"), testing::StartsWith("+"));
+  choose("study", "Least total");
+  settle();
+  EXPECT_THAT(textOf("remark_total_cost"), testing::StartsWith("−"));
+  showTab("details", "Total cost");
+  const QAbstractItemModel* ledger = find<QTableView>("table_ledger")->model();
+  EXPECT_EQ(ledger->index(0, 2).data().toString(), "912,000");
+  showTab("pictures", "Cost over time");
+  EXPECT_EQ(find<ui::ChartView>("chart")->chart().series.size(), 4);
+  answerFileDialog(scratch / "plan");
+  useMenu("exportPdf");
+  EXPECT_THAT(textOfPdf(scratch / "plan.pdf"),
+              AllOf(HasSubstr(textOf("figure_total_cost")), HasSubstr("replaced at once"), HasSubstr("Life used"),
+                    HasSubstr("Cost over time"), HasSubstr("By part")));
 }
 
 TEST_F(PlanPage, ChangingTheTargetPlansAgainAndABadOneIsRefused) {
@@ -79,13 +100,13 @@ TEST_F(PlanPage, StopClassesAreEditedInTheFormAndShownOnTheAxis) {
   ASSERT_EQ(study().classes.size(), 1);
   EXPECT_EQ(study().classes[0].hours, 4);
   EXPECT_EQ(gantt().gantt().guides[1].label, "Class 1");
-  EXPECT_EQ(textOf("figure_stops_used"), textOf("figure_jobs"));
+  EXPECT_EQ(std::to_string(window.workspace().plan().result()->schedule->stopsWithWork()), textOf("figure_jobs"));
 }
 
 TEST_F(PlanPage, TheGanttZoomsAndTheCurveReadsOutUnderIt) {
   runConverter();
   drag(gantt().viewport(), gantt().pointOf(1, 900000), gantt().pointOf(1, 1000000));
-  EXPECT_THAT(find<ui::ChartView>("curve")->readOut().toStdString(), HasSubstr("Best plan: 99."));
+  EXPECT_THAT(find<ui::ChartView>("curve")->readOut().toStdString(), HasSubstr("left in place: 99."));
   click("zoomInButton");
   EXPECT_NEAR(gantt().scale().to - gantt().scale().from, 2e6 / 1.5, 1);
   QTest::keyClick(&gantt(), Qt::Key_Right);
@@ -101,7 +122,7 @@ TEST_F(PlanPage, StopKeepsTheBestPlanAndClosingDuringARunIsSafe) {
   waitFor([&] { return textOf("progress").find("gap") != std::string::npos; });
   click("stopButton");
   settle();
-  EXPECT_THAT(textOf("verdict"), HasSubstr("Stopped; within"));
+  EXPECT_THAT(textOf("verdict"), HasSubstr("Stopped; "));
   click("runButton");
   EXPECT_TRUE(window.workspace().plan().isRunning());
   EXPECT_TRUE(window.close());

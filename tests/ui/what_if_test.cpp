@@ -24,7 +24,7 @@ class WhatIfs : public Window {
   std::vector<double> jobs() {
     settle();
     std::vector<double> at;
-    for (const Action& action : window.workspace().plan().result()->schedule->plan) at.push_back(action.at);
+    for (const Action& action : window.workspace().plan().result()->schedule->actions) at.push_back(action.at);
     return at;
   }
   void look(const QString& title, ui::Look which) {
@@ -95,7 +95,7 @@ TEST_F(WhatIfs, AScenarioIsAddedComparedAndPrinted) {
   await(ui::Look::Scenarios);
   const QAbstractItemModel* table = find<QTableView>("table_scenarios")->model();
   EXPECT_EQ(table->index(1, 0).data().toString(), "Strict");
-  EXPECT_EQ(table->index(1, 1).data().toString(), "300");
+  EXPECT_EQ(table->index(1, 2).data().toString(), "300");
   EXPECT_EQ(find<ui::ChartView>("chart")->chart().series.size(), 2);
   look("Result", ui::Look::Scenarios);
   EXPECT_THAT(report(), AllOf(HasSubstr("Strict"), HasSubstr("Side by side")));

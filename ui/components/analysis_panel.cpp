@@ -12,7 +12,7 @@
 #include "core/model/study_inputs.h"
 #include "core/model/validation.h"
 #include "core/numeric/calculus.h"
-#include "core/solve/what_if/scenario_inputs.h"
+#include "core/report/findings/scenario_inputs.h"
 #include "core/system/allocation.h"
 #include "core/system/analysis.h"
 #include "ui/common/table_view.h"

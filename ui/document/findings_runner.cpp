@@ -1,6 +1,6 @@
 #include "ui/document/findings_runner.h"
 
-#include "core/solve/what_if/findings.h"
+#include "core/report/findings/findings.h"
 
 namespace roundhouse::ui {
 

@@ -3,8 +3,8 @@
 #include "core/model/items.h"
 #include "core/model/study_inputs.h"
 #include "core/model/validation.h"
-#include "core/solve/run.h"
-#include "core/solve/what_if/own_plan.h"
+#include "core/report/own_plan.h"
+#include "core/report/run.h"
 
 namespace roundhouse::ui {
 

@@ -2,7 +2,7 @@
 
 #include <QTimer>
 
-#include "core/solve/result.h"
+#include "core/report/result.h"
 #include "ui/document/document.h"
 #include "ui/document/worker.h"
 

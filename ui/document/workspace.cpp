@@ -1,8 +1,9 @@
 #include "ui/document/workspace.h"
 
+#include "core/edit/new_study.h"
 #include "core/model/items.h"
 #include "core/model/validation.h"
-#include "core/solve/new_study.h"
+#include "core/report/comparison.h"
 
 namespace roundhouse::ui {
 namespace {

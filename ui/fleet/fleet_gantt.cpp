@@ -1,6 +1,6 @@
 #include "ui/fleet/fleet_gantt.h"
 
-#include "core/solve/fleet/timetable.h"
+#include "core/report/timetable.h"
 #include "ui/plan/plan_gantt.h"
 
 namespace roundhouse::ui {
@@ -12,14 +12,14 @@ QString fleetTip(const Result& result, const FleetRow& row, const Gantt::Mark* m
   const int index = !mark ? -1 : mark->id >= 0 ? mark->id : banOfMark(mark->id);
   if (index < 0 || index >= std::ssize(row.visits)) {
     if (!row.unit) return row.label;
-    const UnitPlan& unit = result.depot->units[*row.unit];
-    return words(say("%1: %2, lowest reliability %3", row.label.toStdString(), asMoney(unit.cost),
+    const UnitEvaluation& unit = result.evaluation->unit(*row.unit);
+    return words(say("%1: %2, lowest reliability %3", row.label.toStdString(), asMoney(unit.ledger.total()),
                      asProbability(unit.lowest.works)));
   }
   const VisitRef& ref = row.visits[index];
-  const UnitPlan& unit = result.depot->units[ref.unit];
+  const UnitEvaluation& unit = result.evaluation->unit(ref.unit);
   if (ref.skipped) return words(say("No visit for the stop at %1", asUsage(unit.skipped[ref.index].stop)));
-  const Visit& visit = unit.visits[ref.index];
+  const CostedVisit& visit = unit.visits[ref.index];
   return (words(describeVisit(result, ref.unit, visit)) + "\n" +
           words(say("Reliability on arrival: %1", asProbability(visit.onArrival.works))) + "\n" +
           words(workOf(*result.project, visit.actions)))
@@ -32,64 +32,59 @@ std::vector<FleetRow> rowsByUnit(const Result& result, const std::vector<std::si
   std::vector<FleetRow> rows;
   rows.reserve(units.size());
   for (const std::size_t u : units) {
-    const UnitPlan& plan = result.depot->units[u];
+    const UnitEvaluation& plan = result.evaluation->unit(u);
     const std::string& id = result.project->fleet[u].id;
     FleetRow& row = rows.emplace_back(FleetRow{qt(id), u});
     for (int k = 0; k < std::ssize(plan.visits); ++k) row.visits.push_back({u, k});
     for (int k = 0; k < std::ssize(plan.skipped); ++k) row.visits.push_back({u, k, true});
     std::ranges::copy_if(result.depot->stays, std::back_inserter(row.stays),
-                         [&](const Stay& stay) { return stay.unit == id; });
+                         [&](const fleet::Stay& stay) { return stay.unit == id; });
   }
   return rows;
 }
 
 std::vector<FleetRow> rowsByBay(const Result& result, const std::vector<std::size_t>& units) {
-  const DepotPlan& plan = *result.depot;
-  std::vector<bool> shown(plan.units.size());
+  const fleet::Depot& plan = *result.depot;
+  std::vector<bool> shown(result.evaluation->units.size());
   for (const std::size_t u : units) shown[u] = true;
   std::vector<FleetRow> rows;
   std::vector<int> takenUntil;
   const auto take = [&](int day, int lastDay) -> FleetRow& {
     const auto bay = std::ranges::find_if(takenUntil, [&](int last) { return last < day; }) - takenUntil.begin();
     if (bay == std::ssize(rows)) {
-      rows.push_back({bay < plan.bays ? tx("Bay %1", bay + 1) : tx("No bay")});
+      rows.push_back({bay < plan.study.bays ? tx("Bay %1", bay + 1) : tx("No bay")});
       takenUntil.emplace_back();
     }
     takenUntil[bay] = lastDay;
     return rows[bay];
   };
-  for (const Stay& stay : plan.stays) take(0, stay.lastDay).stays.push_back(stay);
+  for (const fleet::Stay& stay : plan.stays) take(0, stay.lastDay).stays.push_back(stay);
   for (const auto& [unit, visit] : arrivalsIn(result, {})) {
     const auto u = static_cast<std::size_t>(unit - result.project->fleet.data());
     FleetRow& row = take(visit->day, visit->lastDay);
-    if (shown[u]) row.visits.push_back({u, static_cast<int>(visit - plan.units[u].visits.data())});
+    if (shown[u]) row.visits.push_back({u, static_cast<int>(visit - result.evaluation->unit(u).visits.data())});
   }
   return rows;
 }
 
-Gantt::Row ganttRow(const Result& result, const FleetRow& row, const Substitute* substitute) {
-  const DepotPlan& depot = *result.depot;
-  const auto planOf = [&](std::size_t u) -> const UnitPlan& {
-    return substitute && substitute->unit == u ? substitute->plan : depot.units[u];
-  };
-  const std::vector<int>& load = substitute ? substitute->load : depot.load;
-  const auto& study = std::get<FleetStudy>(result.study().method);
+Gantt::Row ganttRow(const Result& result, const FleetRow& row, const TroubleIndex& troubles) {
+  const fleet::Depot& depot = *result.depot;
+  const FleetStudy& study = depot.study;
   Gantt::Row drawn{row.label};
-  for (const Stay& stay : row.stays)
+  for (const fleet::Stay& stay : row.stays)
     drawn.bars.push_back({0, stay.lastDay + 1.0, 2, row.unit ? QString() : qt(stay.unit)});
-  if (row.unit && !planOf(*row.unit).holds) drawn.marks.push_back({0, Shape::Alert, INT_MIN + 1});
+  if (row.unit && !result.evaluation->unit(*row.unit).holds()) drawn.marks.push_back({0, Shape::Alert, INT_MIN + 1});
   for (int id = 0; id < std::ssize(row.visits); ++id) {
     const VisitRef& ref = row.visits[id];
-    const std::vector<Visit>& visits = ref.skipped ? planOf(ref.unit).skipped : planOf(ref.unit).visits;
-    if (ref.index >= std::ssize(visits)) continue;
-    const Visit& visit = visits[ref.index];
+    const UnitEvaluation& plan = result.evaluation->unit(ref.unit);
+    if (ref.index >= (ref.skipped ? std::ssize(plan.skipped) : std::ssize(plan.visits))) continue;
     if (ref.skipped) {
-      drawn.marks.push_back({visit.due + 0.5, visit.pinned ? Shape::Cross : Shape::Alert, banOfMark(id)});
+      const Visit& stop = plan.skipped[ref.index];
+      drawn.marks.push_back({stop.due + 0.5, stop.pinned ? Shape::Cross : Shape::Alert, banOfMark(id)});
       continue;
     }
-    const bool longGap = ref.index > 0 && visit.day - visits[ref.index - 1].day > study.everyDays.value_or(INT_MAX);
-    const bool trouble = visit.isLate() || longGap ||
-                         *std::max_element(load.begin() + visit.day, load.begin() + visit.lastDay + 1) > depot.bays;
+    const CostedVisit& visit = plan.visits[ref.index];
+    const bool trouble = troubles.has(ref.unit, visit);
     if (row.unit && !visit.added) drawn.bars.push_back({1.0 * visit.due - study.earlyDays, visit.due + 1.0, 0});
     drawn.bars.push_back(
         {1.0 * visit.day, visit.lastDay + 1.0, 2, row.unit ? QString() : qt(result.project->fleet[ref.unit].id)});
@@ -106,11 +101,11 @@ Gantt::Row ganttRow(const Result& result, const FleetRow& row, const Substitute*
 
 Gantt fleetGantt(const std::shared_ptr<const Result>& result, const std::shared_ptr<const std::vector<FleetRow>>& rows,
                  const Words& words) {
-  const DepotPlan& plan = *result->depot;
+  const fleet::Depot& plan = *result->depot;
   Gantt gantt{.corner = rows->empty() || rows->front().unit ? tx("Unit") : tx("Bays"),
               .words = words,
               .start = plan.start,
-              .to = static_cast<double>(plan.days)};
+              .to = static_cast<double>(plan.study.days)};
   gantt.shapes = {{Shape::Circle, tx("Stop without jobs")},
                   {Shape::Diamond, tx("Stop with jobs")},
                   {Shape::Alert, tx("In trouble")}};
@@ -119,21 +114,22 @@ Gantt fleetGantt(const std::shared_ptr<const Result>& result, const std::shared_
   if (std::ranges::count(holds, Hold::Cancelled, &HeldVisit::hold) > 0)
     gantt.shapes.emplace_back(Shape::Cross, tx("Forbidden"));
   if (std::ranges::count(holds, Hold::Pinned, &HeldVisit::hold) > 0) gantt.pinnedTitle = tx("Pinned");
-  if (const int now = dayNumberOf(QDate::currentDate()) - plan.start; now >= 0 && now < plan.days)
+  if (const int now = dayNumberOf(QDate::currentDate()) - plan.start; now >= 0 && now < plan.study.days)
     gantt.guides = {{now + 0.5, tx("today"), true}};
-  const fleet::Workdays workdays = depotOf(*result).workdays;
-  for (int day = 0; day < plan.days; ++day) {
+  const fleet::Workdays& workdays = plan.workdays;
+  for (int day = 0; day < plan.study.days; ++day) {
     if (workdays.lastSlotBy(day) == workdays.lastSlotBy(day - 1)) gantt.closed.push_back(day);
   }
   gantt.rows.reserve(rows->size());
-  for (const FleetRow& row : *rows) gantt.rows.push_back(ganttRow(*result, row));
+  const TroubleIndex troubles(*result->evaluation);
+  for (const FleetRow& row : *rows) gantt.rows.push_back(ganttRow(*result, row, troubles));
   gantt.tooltip = [=](int row, double /*at*/, const Gantt::Mark* mark) {
     return fleetTip(*result, (*rows)[row], mark, words);
   };
   return gantt;
 }
 
-Message describeVisit(const Result& result, std::size_t unit, const Visit& visit) {
+Message describeVisit(const Result& result, std::size_t unit, const CostedVisit& visit) {
   const int start = result.depot->start;
   std::vector<Message> facts{verbatim(result.project->fleet[unit].id),
                              visit.lastDay > visit.day

@@ -1,7 +1,8 @@
 // A timetable as a Gantt chart. Every `Result` here must have one.
 #pragma once
 
-#include "core/solve/result.h"
+#include "core/report/result.h"
+#include "core/report/timetable.h"
 #include "ui/plots/gantt.h"
 
 namespace roundhouse::ui {
@@ -18,25 +19,18 @@ struct FleetRow {
   QString label;
   std::optional<std::size_t> unit;  ///< Nothing for a bay.
   std::vector<VisitRef> visits;
-  std::vector<Stay> stays;
+  std::vector<fleet::Stay> stays;
 };
 
 std::vector<FleetRow> rowsByUnit(const Result& result, const std::vector<std::size_t>& units);
 /// Every visit takes the first bay that is free; rows are added for those that find none. Only these units' are listed.
 std::vector<FleetRow> rowsByBay(const Result& result, const std::vector<std::size_t>& units);
 
-/// One unit with other visits than the result's, while one of them is dragged.
-struct Substitute {
-  std::size_t unit;
-  const UnitPlan& plan;
-  const std::vector<int>& load;
-};
-
-Gantt::Row ganttRow(const Result& result, const FleetRow& row, const Substitute* substitute = nullptr);
+Gantt::Row ganttRow(const Result& result, const FleetRow& row, const TroubleIndex& troubles);
 Gantt fleetGantt(const std::shared_ptr<const Result>& result, const std::shared_ptr<const std::vector<FleetRow>>& rows,
                  const Words& words);
 
 /// "L-0001, 4 Jan 2027 to 6 Jan 2027, for the stop at 625,000 km, due on 7 Jan 2027".
-Message describeVisit(const Result& result, std::size_t unit, const Visit& visit);
+Message describeVisit(const Result& result, std::size_t unit, const CostedVisit& visit);
 
 }  // namespace roundhouse::ui

@@ -6,8 +6,8 @@
 #include <QScrollBar>
 #include <numeric>
 
-#include "core/solve/fleet/timetable.h"
-#include "core/solve/plan_charts.h"
+#include "core/report/plan_charts.h"
+#include "core/report/timetable.h"
 #include "ui/common/widgets.h"
 #include "ui/plan/plan_gantt.h"
 #include "ui/plots/chart_view.h"
@@ -21,9 +21,9 @@ constexpr int kDaysAtFirstByBay = 28;
 constexpr int kSoon = 28;
 
 /// Today within the plan, or its first day.
-int currentDay(const DepotPlan& plan) {
+int currentDay(const fleet::Depot& plan) {
   const int day = dayNumberOf(QDate::currentDate()) - plan.start;
-  return day > 0 && day < plan.days ? day : 0;
+  return day > 0 && day < plan.study.days ? day : 0;
 }
 
 }  // namespace
@@ -99,10 +99,10 @@ void FleetView::alignCurve() {
 void FleetView::showResult(std::shared_ptr<const Result> result, const Words& words) {
   const std::shared_ptr<const Result> before = std::exchange(result_, std::move(result));
   words_ = words;
-  const bool sameStretch = before && before->depot->days == result_->depot->days;
+  const bool sameStretch = before && before->depot->study.days == result_->depot->study.days;
   const bool edited =
       before && before->study().whatIf != result_->study().whatIf && before->depot->start == result_->depot->start;
-  if (order_.size() != result_->depot->units.size() || (before != result_ && !edited)) sortUnits();
+  if (order_.size() != result_->evaluation->units.size() || (before != result_ && !edited)) sortUnits();
   // After a record the next visits are at the top again, and are what the planner wants to see.
   const bool movedOn = before && before->depot->start != result_->depot->start;
   if (movedOn) selectedUnit_.clear();
@@ -112,46 +112,47 @@ void FleetView::showResult(std::shared_ptr<const Result> result, const Words& wo
 }
 
 void FleetView::sortUnits() {
-  order_.resize(result_->depot->units.size());
+  order_.resize(result_->evaluation->units.size());
   std::iota(order_.begin(), order_.end(), 0);
   const std::string order = sorting_->currentKey();
   const int today = currentDay(*result_->depot);
   std::vector<double> keys;
-  for (const UnitPlan& unit : result_->depot->units) {
-    const auto next = std::ranges::lower_bound(unit.visits, today, {}, &Visit::lastDay);
+  for (const std::size_t u : order_) {
+    const UnitEvaluation& unit = result_->evaluation->unit(u);
+    const auto next = std::ranges::lower_bound(unit.visits, today, {}, &CostedVisit::lastDay);
     keys.push_back(order == "next"   ? (next == unit.visits.end() ? qInf() : next->day)
                    : order == "risk" ? reliabilityByNextVisit(unit)
-                   : order == "cost" ? -unit.cost
+                   : order == "cost" ? -unit.ledger.total()
                                      : 0);
   }
   std::ranges::stable_sort(order_, {}, [&](std::size_t u) { return keys[u]; });
 }
 
-bool FleetView::passes(std::size_t unit, const QStringList& terms, std::string_view filter) const {
-  const DepotPlan& depot = *result_->depot;
-  const UnitPlan& plan = depot.units[unit];
+bool FleetView::passes(std::size_t unit, const QStringList& terms, std::string_view filter,
+                       const TroubleIndex& troubles) const {
+  const fleet::Depot& depot = *result_->depot;
+  const UnitEvaluation& plan = result_->evaluation->unit(unit);
   const auto named = [&](const QString& term) {
     return qt(result_->project->fleet[unit].id).contains(term, Qt::CaseInsensitive);
   };
   if (!terms.isEmpty() && std::ranges::none_of(terms, named)) return false;
   const auto any = [&](auto which) { return std::ranges::any_of(plan.visits, which); };
   if (filter == "soon")
-    return any([today = currentDay(depot)](const Visit& visit) {
+    return any([today = currentDay(depot)](const CostedVisit& visit) {
       return visit.lastDay >= today && visit.day < today + kSoon;
     });
-  if (filter == "trouble") {
-    return !plan.holds || !std::ranges::all_of(plan.skipped, &Visit::pinned) ||
-           any([&](const Visit& visit) { return visit.isLate() || depot.overbooked(visit); });
-  }
+  if (filter == "trouble") return troubles.has(unit);
   return filter != "own" || plan.edited || !plan.skipped.empty() || any(&Visit::pinned);
 }
 
 void FleetView::refresh() {
   const QStringList terms =
       search_->text().trimmed().split(QRegularExpression(R"(\s*[,;，；]\s*)"), Qt::SkipEmptyParts);
+  const TroubleIndex troubles(*result_->evaluation);
   std::vector<std::size_t> units;
-  std::ranges::copy_if(order_, std::back_inserter(units),
-                       [&, filter = filter_->currentKey()](std::size_t u) { return passes(u, terms, filter); });
+  std::ranges::copy_if(order_, std::back_inserter(units), [&, filter = filter_->currentKey()](std::size_t u) {
+    return passes(u, terms, filter, troubles);
+  });
   rows_ = std::make_shared<const std::vector<FleetRow>>((isByBay() ? rowsByBay : rowsByUnit)(*result_, units));
   gantt_->showGantt(fleetGantt(result_, rows_, words_));
   showSelection();
@@ -188,9 +189,10 @@ void FleetView::showSelection() {
     for (int id = 0; selectedDay_ && id < std::ssize(row.visits); ++id) {
       const VisitRef& ref = row.visits[id];
       if (std::cmp_not_equal(ref.unit, unit)) continue;
-      const UnitPlan& plan = result_->depot->units[unit];
+      const UnitEvaluation& plan = result_->evaluation->unit(unit);
       const int distance =
-          std::abs(result_->depot->start + (ref.skipped ? plan.skipped : plan.visits)[ref.index].day - *selectedDay_);
+          std::abs(result_->depot->start + (ref.skipped ? plan.skipped[ref.index].day : plan.visits[ref.index].day) -
+                   *selectedDay_);
       if (distance < std::get<0>(best)) best = {distance, r, ref.skipped ? banOfMark(id) : id};
     }
   }
@@ -204,15 +206,15 @@ void FleetView::showCurve() {
   const std::size_t unit = ref              ? ref->unit
                            : rows_->empty() ? order_.front()
                                             : rows_->front().unit.value_or(order_.front());
-  curve_->showChart(unitChart(*result_, unit, result_->depot->units[unit]), words_);
+  curve_->showChart(unitChart(*result_, unit, result_->evaluation->unit(unit)), words_);
   alignCurve();
 }
 
-void FleetView::showTrial(const VisitTrial& trial) {
+void FleetView::showTrial(const Result& trial) {
   const std::size_t unit = current().value().unit;
-  const Substitute substitute{unit, trial.plan, trial.load};
-  gantt_->showRow(gantt_->currentRow(), ganttRow(*result_, (*rows_)[gantt_->currentRow()], &substitute));
-  curve_->showChart(unitChart(*result_, unit, trial.plan), words_);
+  gantt_->showRow(gantt_->currentRow(),
+                  ganttRow(trial, (*rows_)[gantt_->currentRow()], TroubleIndex(*trial.evaluation)));
+  curve_->showChart(unitChart(trial, unit, trial.evaluation->unit(unit)), words_);
   alignCurve();
 }
 

@@ -2,7 +2,7 @@
 
 #include <QWidget>
 
-#include "core/solve/fleet/own_visits.h"
+#include "core/edit/visit_edits.h"
 #include "ui/fleet/fleet_gantt.h"
 
 class QLineEdit;
@@ -25,7 +25,7 @@ class FleetView : public QWidget {
   void showResult(std::shared_ptr<const Result> result, const Words& words);
   const std::shared_ptr<const Result>& result() const { return result_; }
   /// Draws the current row and the curve with other visits for the current unit.
-  void showTrial(const VisitTrial& trial);
+  void showTrial(const Result& trial);
 
   GanttView& gantt() { return *gantt_; }
   /// The current unit's reliability, on the chart's axis. The caller finds it a place.
@@ -41,7 +41,7 @@ class FleetView : public QWidget {
   void narrowed(const std::vector<std::string>& units);
 
  private:
-  bool passes(std::size_t unit, const QStringList& terms, std::string_view filter) const;
+  bool passes(std::size_t unit, const QStringList& terms, std::string_view filter, const TroubleIndex& troubles) const;
   void sortUnits();
   void refresh();
   void showSelection();

@@ -7,10 +7,10 @@
 #include <QLineEdit>
 #include <QListWidget>
 
+#include "core/edit/records.h"
+#include "core/report/plan_tables.h"
+#include "core/report/timetable.h"
 #include "core/schema/date.h"
-#include "core/solve/fleet/records.h"
-#include "core/solve/fleet/timetable.h"
-#include "core/solve/schedule_report.h"
 #include "ui/common/date_field.h"
 #include "ui/common/widgets.h"
 #include "ui/forms/editor.h"
@@ -94,7 +94,7 @@ class RecordDialog : public QDialog {
   void offerUnits(const std::string& chosen) {
     Dropdown::Options options;
     for (const auto& [own, visit] : event_ == Event::Visit ? arrivalsIn(*timetable_, {}) : std::vector<Arrival>()) {
-      if (visit == timetable_->depot->units[own - project_.fleet.data()].visits.data())
+      if (visit == timetable_->evaluation->unit(own - project_.fleet.data()).visits.data())
         options.emplace_back(own->id, words_(say("%1 (%2)", own->id, asDate(timetable_->depot->start + visit->day))));
     }
     for (std::size_t u = 0; event_ == Event::Failure && u < project_.fleet.size(); ++u)

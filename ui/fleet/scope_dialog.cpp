@@ -5,7 +5,7 @@
 #include <QFormLayout>
 #include <QPushButton>
 
-#include "core/solve/fleet/timetable.h"
+#include "core/report/timetable.h"
 #include "ui/common/date_field.h"
 #include "ui/common/widgets.h"
 #include "ui/common/words.h"
@@ -14,7 +14,7 @@ namespace roundhouse::ui {
 
 std::optional<Scope> askForScope(const Result& timetable, const std::vector<std::string>& shown, QWidget* parent) {
   const int first = timetable.depot->start;
-  const int last = first + timetable.depot->days - 1;
+  const int last = first + timetable.depot->study.days - 1;
   QDialog dialog(parent);
   dialog.setWindowTitle(tx("Which visits?"));
   auto* from = new DateField("scopeFrom", tx("From"));

@@ -2,7 +2,7 @@
 
 #include <QWidget>
 
-#include "core/solve/result.h"
+#include "core/report/result.h"
 
 namespace roundhouse::ui {
 

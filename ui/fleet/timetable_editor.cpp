@@ -2,7 +2,7 @@
 
 #include <QMenu>
 
-#include "core/solve/fleet/timetable.h"
+#include "core/report/timetable.h"
 #include "ui/common/widgets.h"
 #include "ui/fleet/record_dialog.h"
 #include "ui/fleet/unit_dialog.h"
@@ -18,8 +18,8 @@ TimetableEditor::TimetableEditor(Workspace& workspace, FleetView& view)
 const Visit* TimetableEditor::visit() const {
   const std::optional<VisitRef> ref = view_.current();
   if (!ref || ref->index < 0) return nullptr;
-  const UnitPlan& plan = result().depot->units[ref->unit];
-  return &(ref->skipped ? plan.skipped : plan.visits)[ref->index];
+  const UnitEvaluation& plan = result().evaluation->unit(ref->unit);
+  return ref->skipped ? &plan.skipped[ref->index] : &plan.visits[ref->index];
 }
 
 GanttEditor::Selection TimetableEditor::selection() const {
@@ -31,21 +31,25 @@ GanttEditor::Selection TimetableEditor::selection() const {
   const Message jobs = own->actions.empty() ? say("No jobs") : workOf(*result().project, own->actions);
   return {.mark = true,
           .pinned = own->pinned,
-          .remark = words(say("%1: %2", describeVisit(result(), view_.current()->unit, *own), jobs))};
+          .remark =
+              words(say("%1: %2",
+                        describeVisit(result(), view_.current()->unit,
+                                      result().evaluation->unit(view_.current()->unit).visits[view_.current()->index]),
+                        jobs))};
 }
 
 void TimetableEditor::dragTo(double at) {
   if (!visit()) return;
   const VisitRef ref = view_.current().value();
-  const std::vector<Visit>& visits = result().depot->units[ref.unit].visits;
+  const std::vector<Visit> visits = result().evaluation->unit(ref.unit).plan().visits;
   if (dragged_.empty()) dragged_ = visits;
   const int day = dayForVisit(result(), visits, ref.index, static_cast<int>(at + (view_.isByBay() ? 0.5 : 0)));
   if (std::exchange(dragged_[ref.index].day, day) == day) return;
-  VisitTrial trial = tryVisits(result(), ref.unit, dragged_);
-  trial.plan.visits[ref.index].pinned = visits[ref.index].pinned;
+  const Result trial = tryVisits(view_.result(), ref.unit, dragged_);
   view_.showTrial(trial);
   Q_EMIT previewed(trial);
-  Q_EMIT remarked(workspace_.document().words()(describeVisit(result(), ref.unit, trial.plan.visits[ref.index])));
+  Q_EMIT remarked(workspace_.document().words()(
+      describeVisit(result(), ref.unit, trial.evaluation->unit(ref.unit).visits[ref.index])));
 }
 
 void TimetableEditor::drop(bool keep) {
@@ -57,7 +61,7 @@ void TimetableEditor::drop(bool keep) {
 
 void TimetableEditor::nudge(int direction) {
   const VisitRef ref = view_.current().value();
-  std::vector<Visit> visits = result().depot->units[ref.unit].visits;
+  std::vector<Visit> visits = result().evaluation->unit(ref.unit).plan().visits;
   const int day = dayForVisit(result(), visits, ref.index, visits[ref.index].day + direction);
   if (std::exchange(visits[ref.index].day, day) != day) store(tx("Move a visit"), ref.unit, visits, day);
 }
@@ -66,14 +70,15 @@ void TimetableEditor::add() {
   const std::optional<VisitRef> ref = view_.current();
   if (!ref) return complain(&gantt_, tx("The change was not made."), tx("Select a unit, or one of its visits, first."));
   // Beside a selected visit, the new one comes a week after it.
-  const int day = visit() && !ref->skipped ? visit()->lastDay + 7 : static_cast<int>(gantt_.currentAt());
+  const int day = visit() && !ref->skipped ? result().evaluation->unit(ref->unit).visits[ref->index].lastDay + 7
+                                           : static_cast<int>(gantt_.currentAt());
   if (const auto visits = withVisitOn(result(), ref->unit, day)) store(tx("Add a visit"), ref->unit, *visits, day);
 }
 
 void TimetableEditor::remove() {
   const VisitRef ref = view_.current().value();
   if (ref.skipped) return forbid(false);
-  std::vector<Visit> visits = result().depot->units[ref.unit].visits;
+  std::vector<Visit> visits = result().evaluation->unit(ref.unit).plan().visits;
   visits.erase(visits.begin() + ref.index);
   store(tx("Delete a visit"), ref.unit, visits, visit()->due);
 }

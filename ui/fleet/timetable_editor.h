@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/solve/fleet/own_visits.h"
+#include "core/edit/visit_edits.h"
 #include "ui/fleet/fleet_view.h"
 #include "ui/plan/gantt_editor.h"
 
@@ -14,7 +14,7 @@ class TimetableEditor : public GanttEditor {
   TimetableEditor(Workspace& workspace, FleetView& view);
 
  Q_SIGNALS:
-  void previewed(const roundhouse::VisitTrial& trial);
+  void previewed(const roundhouse::Result& trial);
 
  private:
   bool hasResult() const override { return view_.result() != nullptr; }

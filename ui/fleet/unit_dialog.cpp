@@ -5,7 +5,7 @@
 #include <QPushButton>
 #include <QToolButton>
 
-#include "core/solve/fleet/timetable.h"
+#include "core/report/timetable.h"
 #include "ui/common/widgets.h"
 #include "ui/plan/result_view.h"
 

@@ -7,7 +7,7 @@
 #include <QPushButton>
 #include <QSlider>
 
-#include "core/solve/input_tables.h"
+#include "core/report/input_tables.h"
 #include "ui/common/widgets.h"
 #include "ui/document/document.h"
 #include "ui/forms/editor.h"

@@ -14,12 +14,11 @@
 
 namespace roundhouse::ui {
 
-QString intervalOf(const Figure& figure, const Findings& findings, const Words& words) {
-  for (const std::vector<Cell>& row : findings.tables.front().rows) {
-    if (const auto* term = std::get_if<Term>(row.data()); term && term->key == figure.key)
-      return words(say("%1 to %2", words.figure(std::get<Quantity>(row[2])), words.figure(std::get<Quantity>(row[3]))));
-  }
-  return {};
+QString intervalOf(const Figure& figure, const Words& words) {
+  if (!figure.interval) return {};
+  const Unit unit = figure.quantity.unit;
+  return words(
+      say("%1 to %2", words.figure({figure.interval->first, unit}), words.figure({figure.interval->second, unit})));
 }
 
 FindingsPane::FindingsPane(Workspace& workspace, Look look, QWidget* controls, Qt::Orientation beside)
@@ -109,7 +108,7 @@ void FindingsPane::showFindings() {
   const Words words = workspace_.document().words();
   std::vector<Headline::Tile> tiles;
   for (const Figure& figure : std::span(shown_->figures).first(std::min(kMostTiles, shown_->figures.size())))
-    tiles.push_back({qt(figure.key), words(figure.label), words(figure.quantity), intervalOf(figure, *shown_, words)});
+    tiles.push_back({qt(figure.key), words(figure.label), words(figure.quantity), intervalOf(figure, words)});
   headline_->showTiles(tiles);
   headline_->setVisible(!tiles.empty());
   QStringList notes;

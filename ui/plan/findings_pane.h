@@ -46,6 +46,6 @@ class FindingsPane : public QWidget {
 };
 
 /// "99.1% to 99.3%" under each of a simulation's figures; nothing for other findings.
-QString intervalOf(const Figure& figure, const Findings& findings, const Words& words);
+QString intervalOf(const Figure& figure, const Words& words);
 
 }  // namespace roundhouse::ui

@@ -2,29 +2,28 @@
 
 #include <QHBoxLayout>
 
-#include "core/solve/plan_charts.h"
+#include "core/report/comparison.h"
+#include "core/report/plan_charts.h"
 #include "ui/common/widgets.h"
 
 namespace roundhouse::ui {
 
-QString comparison(const Figure& figure, const Result& result, const Result* baseline, const Words& words) {
-  const Figure* other = baseline ? baseline->figure(figure.key) : nullptr;
+QString comparison(const Figure& figure, const Result& result, const Result* rival, const Words& words) {
+  const Figure* other = rival ? rival->figure(figure.key) : nullptr;
   if (!other) return {};
+  if (!comparable(result, *rival)) return figure.key == result.figures.front().key ? tx("not comparable") : QString();
   const Quantity theirs = other->quantity;
-  if (result.schedule && baseline->schedule &&
-      result.schedule->setting.horizon != baseline->schedule->setting.horizon) {
-    return &figure == result.figures.data() ? tx("other horizon") : QString();
-  }
   if (result.unedited && figure.quantity == theirs) return {};
-  if (shownInPercent(theirs.unit) && !comparable(result, *baseline)) return tx("other measure");
-  const std::string shown = words.figure(theirs);
+  const QString against = words(say("against %1", words.figure(theirs)));
+  // A share of one line of the ledger would pass for the plan's saving.
+  const bool partial = result.ledger && theirs.unit == Unit::Money && figure.key != key::kTotalCost;
   const double change = figure.quantity.value / theirs.value - 1;
-  if (shownInPercent(theirs.unit) || theirs.unit == Unit::Count || !std::isfinite(change) || change == 0)
-    return words(say("against %1", shown));
+  if (partial || shownInPercent(theirs.unit) || theirs.unit == Unit::Count || !(theirs.value > 0) || change == 0)
+    return against;
   const Quantity percent{
       std::abs(change) < 0.1 ? std::round(std::abs(change) * 1000) / 10 : std::round(std::abs(change) * 100),
       Unit::Percent};
-  return (change < 0 ? "−" : "+") + words(say("%1 against %2", percent, shown));
+  return (change < 0 ? "−" : "+") + words(say("%1 against %2", percent, words.figure(theirs)));
 }
 
 Headline::Headline(QWidget* parent) : QWidget(parent), layout_(new QHBoxLayout(this)) {

@@ -2,7 +2,7 @@
 
 #include <QWidget>
 
-#include "core/solve/result.h"
+#include "core/report/result.h"
 #include "ui/common/words.h"
 
 class QHBoxLayout;
@@ -11,8 +11,8 @@ namespace roundhouse::ui {
 
 class Note;
 
-/// "-46% against 912,000"; empty if the baseline has no such figure to compare.
-QString comparison(const Figure& figure, const Result& result, const Result* baseline, const Words& words);
+/// "+18% against 1,927,805"; empty if the rival has no such figure to compare.
+QString comparison(const Figure& figure, const Result& result, const Result* rival, const Words& words);
 
 /// A row of tiles with large figures.
 class Headline : public QWidget {

@@ -2,10 +2,10 @@
 
 #include <QMenu>
 
-#include "core/solve/schedule_report.h"
-#include "core/solve/what_if/own_plan.h"
-#include "core/solve/what_if/plan_edits.h"
-#include "core/solve/what_if/why.h"
+#include "core/edit/plan_edits.h"
+#include "core/report/own_plan.h"
+#include "core/report/plan_tables.h"
+#include "core/report/why.h"
 #include "ui/common/widgets.h"
 #include "ui/plan/plan_gantt.h"
 #include "ui/plots/gantt_view.h"
@@ -74,9 +74,9 @@ void PlanEditor::dragTo(double at) {
   drag_->action.at = pointUnderCursor(at);
   Result trial = withPlan(*drag_->from, withAction(drag_->others, drag_->action));
   if (!drag_->unedited)
-    drag_->unedited = trial.unedited
-                          ? trial.unedited
-                          : std::make_shared<const Result>(withPlan(*drag_->from, drag_->from->schedule.value().plan));
+    drag_->unedited =
+        trial.unedited ? trial.unedited
+                       : std::make_shared<const Result>(withPlan(*drag_->from, drag_->from->schedule.value().actions));
   trial.unedited = drag_->unedited;
   const auto shown = std::make_shared<const Result>(std::move(trial));
   Q_EMIT previewed(shown);

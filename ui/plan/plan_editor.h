@@ -31,7 +31,7 @@ class PlanEditor : public GanttEditor {
   void forbid(bool on) override;
   void extendMenu(QMenu& menu) override;
 
-  const Actions& plan() const { return result_->schedule.value().plan; }
+  const Actions& plan() const { return result_->schedule.value().actions; }
   /// -1 if no job is selected.
   int currentIndex() const;
   /// The selected job, or the one that the selected cross forbids.

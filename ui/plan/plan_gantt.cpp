@@ -1,7 +1,7 @@
 #include "ui/plan/plan_gantt.h"
 
-#include "core/solve/schedule_report.h"
-#include "core/solve/what_if/plan_edits.h"
+#include "core/edit/plan_edits.h"
+#include "core/report/plan_tables.h"
 
 namespace roundhouse::ui {
 namespace {
@@ -27,13 +27,12 @@ QString tooltipOf(const Result& result, const Words& words, int row, double at, 
   const Schedule& schedule = result.schedule.value();
   const Component& component = result.planned().components[row];
   if (mark) at = mark->at;
-  const Quantity reliability =
-      asProbability(partsAt(result.planned(), schedule.setting, schedule.evaluation, at)[row].works);
+  const Quantity reliability = asProbability(partsAt(schedule, at)[row].works);
   if (!mark || mark->id < 0) return words(say("%1\nReliability %2 at %3", component.label(), reliability, asUsage(at)));
-  const Outcome& outcome = schedule.evaluation.outcomes[mark->id];
+  const Outcome& outcome = schedule.outcomes[mark->id];
   return words(say("%1\n%2 at %3\nAge then %4, reliability %5\n%6, %7", component.label(),
-                   describe(schedule.plan[mark->id]), asUsage(at), asUsage(outcome.ageBefore), reliability,
-                   asMoney(outcome.cost), asHours(outcome.hours)));
+                   describe(schedule.actions[mark->id]), asUsage(at), asUsage(outcome.ageBefore), reliability,
+                   asMoney(outcome.job.cost), asHours(outcome.job.hours)));
 }
 
 }  // namespace
@@ -72,14 +71,14 @@ Gantt planGantt(const std::shared_ptr<const Result>& result, const Trace& trace,
     gantt.rows.push_back({qt(result->planned().components[i].label()), barsOf(trace.usage, trace.parts[i], limits)});
   }
   const std::vector<Decision> pins = pinsOf(*result);
-  for (std::size_t i = 0; i < schedule.plan.size(); ++i) {
-    const Action& action = schedule.plan[i];
+  for (std::size_t i = 0; i < schedule.actions.size(); ++i) {
+    const Action& action = schedule.actions[i];
     if (isPinned(pins, action)) gantt.pinnedTitle = tx("Pinned");
-    gantt.rows[schedule.evaluation.outcomes[i].component].marks.push_back(
+    gantt.rows[schedule.outcomes[i].component].marks.push_back(
         {action.at, shapeOf(action.kind), static_cast<int>(i), isPinned(pins, action)});
   }
   for (const ActionKind kind : {ActionKind::Replace, ActionKind::Service, ActionKind::Repair}) {
-    if (std::ranges::count(schedule.plan, kind, &Action::kind) > 0)
+    if (std::ranges::count(schedule.actions, kind, &Action::kind) > 0)
       gantt.shapes.emplace_back(shapeOf(kind), words(labelOf(kind)));
   }
   for (int p = 0; p < std::ssize(pins); ++p) {
@@ -90,7 +89,7 @@ Gantt planGantt(const std::shared_ptr<const Result>& result, const Trace& trace,
     marks.insert(std::ranges::upper_bound(marks, at, {}, &Gantt::Mark::at), {at, Gantt::Shape::Cross, banOfMark(p)});
   }
   if (std::ranges::any_of(pins, &Decision::forbidden)) gantt.shapes.emplace_back(Gantt::Shape::Cross, tx("Forbidden"));
-  for (const Interval& interval : schedule.evaluation.intervals) {
+  for (const Interval& interval : schedule.intervals) {
     const Stop& stop = interval.stop;
     gantt.guides.push_back({stop.at, stop.stopClass ? qt(stop.stopClass->name) : QString(), interval.isLate()});
     if (!gantt.guides.back().label.isEmpty()) gantt.guidesTitle = tx("Stop class");
@@ -101,22 +100,21 @@ Gantt planGantt(const std::shared_ptr<const Result>& result, const Trace& trace,
 
 Gantt crewGantt(const Result& result, std::size_t interval, const Words& words) {
   const Schedule& schedule = result.schedule.value();
-  const Interval& stop = schedule.evaluation.intervals[interval];
+  const Interval& stop = schedule.intervals[interval];
   Gantt gantt{.corner = tx("Time (h)"),
               .words = words,
-              .to = std::max({stop.hours, stop.stop.hourLimit().value_or(0), 0.1}) * 1.02};
+              .to = std::max({stop.jobsLength, stop.stop.hourLimit().value_or(0), 0.1}) * 1.02};
   for (int crew = 1; crew <= std::min(schedule.setting.crews, std::max(3, static_cast<int>(stop.jobs))); ++crew)
     gantt.rows.push_back({tx("Crew %1", crew)});
-  Actions plan = schedule.plan;
-  assignCrews(schedule.evaluation, schedule.setting.crews, plan);
+  const Actions plan = schedule.withCrews();
   gantt.shades = QStringList(3);
   for (std::size_t i = 0; i < plan.size(); ++i) {
-    const Outcome& outcome = schedule.evaluation.outcomes[i];
+    const Outcome& outcome = schedule.outcomes[i];
     if (outcome.interval != interval) continue;
     const Shift shift = plan[i].shift.value();
     const int shade = static_cast<int>(plan[i].kind);
     gantt.shades[shade] = words(labelOf(plan[i].kind));
-    gantt.rows[shift.crew - 1].bars.push_back({shift.startHour, shift.startHour + outcome.hours, shade,
+    gantt.rows[shift.crew - 1].bars.push_back({shift.startHour, shift.startHour + outcome.job.hours, shade,
                                                qt(result.planned().components[outcome.component].label())});
   }
   if (const auto limit = stop.stop.hourLimit()) gantt.guides.push_back({*limit, tx("window"), true});

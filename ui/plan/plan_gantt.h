@@ -1,6 +1,7 @@
 #pragma once
 
-#include "core/solve/result.h"
+#include "core/plan/trace.h"
+#include "core/report/result.h"
 #include "ui/plots/gantt.h"
 
 namespace roundhouse::ui {

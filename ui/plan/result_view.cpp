@@ -6,6 +6,7 @@
 #include <QTabWidget>
 #include <QToolButton>
 
+#include "core/report/comparison.h"
 #include "ui/common/table_view.h"
 #include "ui/common/widgets.h"
 #include "ui/diagram/diagram_view.h"
@@ -107,15 +108,9 @@ void ResultView::connectEditors() {
     showFigures(*trial);
     schedule_->showTrial(trial, words_);
   });
-  connect(timetableEditor_, &TimetableEditor::previewed, this, [this](const VisitTrial& trial) {
+  connect(timetableEditor_, &TimetableEditor::previewed, this, [this](const Result& trial) {
     previewing_ = true;
-    showFigures({.project = result_->project,
-                 .studyId = result_->studyId,
-                 .status = trial.troubles.empty() ? Status::Feasible : Status::Infeasible,
-                 .claim = say("On this day the unit keeps every limit"),
-                 .reasons = trial.troubles,
-                 .figures = trial.figures,
-                 .unedited = result_->unedited ? result_->unedited : result_});
+    showFigures(trial);
   });
   connect(fleet_, &FleetView::narrowed, this,
           [this](const std::vector<std::string>& units) { workspace_.setShownUnits(units); });
@@ -158,22 +153,31 @@ void ResultView::showResult(std::shared_ptr<const Result> result, const std::sha
     return;
   }
   const std::shared_ptr<const Result> before = std::exchange(result_, std::move(result));
-  // The planner's own plan is set against the solver's.
-  baseline_ = result_->unedited ? result_->unedited : baseline;
+  const std::shared_ptr<const Result> rivalBefore = rival_;
+  if (result_->unedited) {
+    rival_ = result_->unedited;
+  } else if (before != result_ || baseline != baseline_) {
+    rival_ = rivalOf(*result_, baseline);
+  }
+  baseline_ = baseline;
   words_ = words;
   showFigures(*result_);
-  const bool sameKind = before && before->study().method.index() == result_->study().method.index();
-  if (result_->schedule) schedule_->showResult(result_, baseline_.get(), words);
+  const bool sameKind = before && before->study().methodKey() == result_->study().methodKey();
+  if (result_->schedule) schedule_->showResult(result_, rival_.get(), words);
   if (result_->depot && (previewing_ || before != result_)) fleet_->showResult(result_, words_);
   previewing_ = false;
   if (before != result_) gantt().setCurrent(sameKind ? gantt().currentRow() : -1);
   planEditor_->follow(result_);
-  if (before == result_) return;
-  setTabs(*stage_, pictures(), sameKind);
-  setTabs(*details_, tables(), sameKind);
+  if (before == result_ && rival_ == rivalBefore) return;
+  // An edited plan has the solver's in its tables already.
+  const std::optional<Result> compared = rival_ && !result_->unedited && comparable(*result_, *rival_)
+                                             ? std::optional(withRival(*result_, *rival_))
+                                             : std::nullopt;
+  setTabs(*stage_, pictures((compared ? *compared : *result_).charts), sameKind);
+  setTabs(*details_, tables((compared ? *compared : *result_).tables), sameKind);
   followStage();
   if (details_->indexOf(crews_) < 0) return;
-  showCrews(result_->schedule.value().evaluation.outcomes.front().interval);
+  showCrews(result_->schedule.value().outcomes.front().interval);
   if (!sameKind && result_->schedule->setting.onMission) details_->setCurrentWidget(crews_);
 }
 
@@ -186,7 +190,7 @@ void ResultView::endPreview() {
 }
 
 void ResultView::showFigures(const Result& shown) {
-  headline_->showResult(shown, shown.unedited ? shown.unedited.get() : baseline_.get(), words_);
+  headline_->showResult(shown, shown.unedited ? shown.unedited.get() : rival_.get(), words_);
   showVerdict(shown);
 }
 
@@ -213,12 +217,12 @@ void ResultView::showVerdict(const Result& shown) {
                                                            : &Theme::ink);
 }
 
-Tabs ResultView::pictures() {
+Tabs ResultView::pictures(const std::vector<Chart>& charts) {
   Tabs tabs;
-  for (std::size_t i = 0; i < result_->charts.size(); ++i) {
+  for (std::size_t i = 0; i < charts.size(); ++i) {
     if (i == charts_.size()) charts_.push_back(pickableChart(workspace_, this));
-    charts_[i]->showChart(result_->charts[i], words_);
-    tabs.emplace_back(charts_[i], words_(result_->charts[i].title));
+    charts_[i]->showChart(charts[i], words_);
+    tabs.emplace_back(charts_[i], words_(charts[i].title));
   }
   if (result_->schedule)
     tabs.emplace(tabs.begin() + (result_->chartLeads && !tabs.empty() ? 1 : 0), schedule_, tx("Schedule"));
@@ -231,22 +235,25 @@ Tabs ResultView::pictures() {
   return tabs;
 }
 
-Tabs ResultView::tables() {
+Tabs ResultView::tables(const std::vector<Table>& tables) {
   Tabs tabs;
-  for (std::size_t i = 0; i < result_->tables.size(); ++i) {
+  planTable_ = nullptr;
+  for (std::size_t i = 0; i < tables.size(); ++i) {
     if (i == tables_.size()) {
       tables_.push_back(new TableView(this));
       connect(tables_[i]->selectionModel(), &QItemSelectionModel::currentRowChanged, this,
-              [this, i] { followTable(i); });
+              [this, i] { followTable(*tables_[i]); });
       connect(tables_[i], &QAbstractItemView::doubleClicked, this, [this, i] {
         if (result_->depot && tables_[i]->cellUnder("unit")) Q_EMIT fleet_->gantt().activated();
       });
     }
-    tables_[i]->setObjectName("table_" + qt(result_->tables[i].key));
-    tables_[i]->show(result_->tables[i], words_);
-    tabs.emplace_back(tables_[i], words_(result_->tables[i].title));
+    tables_[i]->setObjectName("table_" + qt(tables[i].key));
+    tables_[i]->show(tables[i], words_);
+    if (tables[i].key == key::kPlan) planTable_ = tables_[i];
+    tabs.emplace_back(tables_[i], words_(tables[i].title));
   }
-  if (const auto& schedule = result_->schedule; schedule && !schedule->plan.empty() && schedule->plan.front().shift)
+  if (const auto& schedule = result_->schedule;
+      schedule && !schedule->actions.empty() && schedule->actions.front().shift)
     tabs.emplace(tabs.begin() + 1, crews_, tx("Crews"));
   if (result_->depot) tabs.emplace(tabs.begin(), &fleet_->curve(), tx("Reliability"));
   return tabs;
@@ -258,11 +265,11 @@ void ResultView::showCrews(std::size_t interval) {
   const Schedule& schedule = result_->schedule.value();
   crews_->showGantt(crewGantt(*result_, interval, words_));
   if (!schedule.setting.onMission)
-    details_->setTabText(tab, words_(say("Crews at %1", asUsage(schedule.evaluation.intervals[interval].stop.at))));
+    details_->setTabText(tab, words_(say("Crews at %1", asUsage(schedule.intervals[interval].stop.at))));
 }
 
 void ResultView::followGantt() {
-  if (const int mark = gantt().currentMark().value_or(-1); mark >= 0) tables_[0]->selectSourceRow(mark);
+  if (const int mark = gantt().currentMark().value_or(-1); mark >= 0 && planTable_) planTable_->selectSourceRow(mark);
   const std::string id =
       gantt().currentRow() < 0 ? std::string() : result_->planned().components[gantt().currentRow()].id;
   if (!result_->fleet)
@@ -270,17 +277,17 @@ void ResultView::followGantt() {
                                                                     : result_->study().place());
 }
 
-void ResultView::followTable(std::size_t table) {
-  if (const Cell* unit = result_->depot ? tables_[table]->cellUnder("unit") : nullptr) {
-    const Cell* date = tables_[table]->cellUnder(table == 0 ? "date" : "next_visit");
+void ResultView::followTable(const TableView& table) {
+  if (const Cell* unit = result_->depot ? table.cellUnder("unit") : nullptr) {
+    const Cell* date = table.cellUnder(&table == planTable_ ? "date" : "next_visit");
     const auto day = date ? quantityOf(*date, Unit::Date) : std::nullopt;
     fleet_->select(std::get<std::string>(*unit), day ? std::optional(static_cast<int>(day->value)) : std::nullopt);
     Q_EMIT fleet_->gantt().currentChanged();
   }
-  if (table > 0) return;
-  const int action = tables_[0]->rowOf(tables_[0]->currentIndex());
+  if (&table != planTable_) return;
+  const int action = table.rowOf(table.currentIndex());
   if (action < 0 || !result_->schedule) return;
-  const Outcome& outcome = result_->schedule->evaluation.outcomes[action];
+  const Outcome& outcome = result_->schedule->outcomes[action];
   const bool moved = gantt().currentMark() != action;
   gantt().setCurrent(static_cast<int>(outcome.component), action);
   showCrews(outcome.interval);

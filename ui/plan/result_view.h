@@ -2,7 +2,7 @@
 
 #include <QWidget>
 
-#include "core/solve/fleet/own_visits.h"
+#include "core/edit/visit_edits.h"
 #include "ui/document/workspace.h"
 #include "ui/plan/tabs.h"
 
@@ -46,15 +46,16 @@ class ResultView : public QWidget {
   void showVerdict(const Result& shown);
   void endPreview();
   void followStage();
-  Tabs pictures();
-  Tabs tables();
+  Tabs pictures(const std::vector<Chart>& charts);
+  Tabs tables(const std::vector<Table>& tables);
   void followGantt();
-  void followTable(std::size_t table);
+  void followTable(const TableView& table);
   void showCrews(std::size_t interval);
 
   Workspace& workspace_;
   std::shared_ptr<const Result> result_;
   std::shared_ptr<const Result> baseline_;
+  std::shared_ptr<const Result> rival_;  // What the result is set against, as its own evaluator judges that.
   bool previewing_ = false;
   QString notice_;
   std::function<void()> pending_;  // A result that came during a drag.
@@ -73,6 +74,7 @@ class ResultView : public QWidget {
   TimetableEditor* timetableEditor_;
   QStackedWidget* editBar_;
   std::vector<TableView*> tables_;
+  TableView* planTable_ = nullptr;  // The one of them that lists the plan's jobs or visits.
   std::vector<ChartView*> charts_;
 };
 

@@ -1,6 +1,6 @@
 #include "ui/plan/schedule_view.h"
 
-#include "core/solve/plan_charts.h"
+#include "core/report/plan_charts.h"
 #include "ui/plan/plan_gantt.h"
 #include "ui/plots/chart_view.h"
 #include "ui/plots/gantt_view.h"

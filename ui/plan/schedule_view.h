@@ -2,7 +2,7 @@
 
 #include <QSplitter>
 
-#include "core/solve/result.h"
+#include "core/report/result.h"
 #include "ui/common/words.h"
 
 namespace roundhouse::ui {

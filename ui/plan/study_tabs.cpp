@@ -4,7 +4,7 @@
 #include <QTabBar>
 #include <QToolButton>
 
-#include "core/solve/what_if/scenario_inputs.h"
+#include "core/report/findings/scenario_inputs.h"
 #include "ui/common/widgets.h"
 #include "ui/plan/findings_pane.h"
 #include "ui/plan/look_controls.h"
@@ -65,16 +65,16 @@ void StudyTabs::showTab(int tab) {
 
 void StudyTabs::refresh() {
   const std::shared_ptr<const Result> result = workspace_.plan().result();
-  const bool planned = result && (result->schedule || result->depot);
+  const bool planned = result && result->evaluation;
   editing_->setVisible(tabs_->currentIndex() == 0 && planned);
   if (!result) return;
-  const bool hasTarget = targetOf(result->study()) && !std::holds_alternative<RedundancyStudy>(result->study().method);
+
   const auto offer = [this](Look look, bool applies) {
     const int tab = 1 + static_cast<int>(look);
     if (tabs_->isTabVisible(tab) != applies) tabs_->setTabVisible(tab, applies);
   };
-  offer(Look::Sweep, hasTarget);
-  offer(Look::Simulation, planned || result->blank);
+  offer(Look::Sweep, sweptTargetOf(*result).has_value());
+  offer(Look::Simulation, result->evaluator != nullptr);
 }
 
 }  // namespace roundhouse::ui

@@ -1,6 +1,6 @@
 #include "ui/plan/tabs.h"
 
-#include "core/solve/what_if/scenario_inputs.h"
+#include "core/report/findings/scenario_inputs.h"
 #include "ui/plots/chart_view.h"
 
 namespace roundhouse::ui {

@@ -4,7 +4,7 @@
 #include <QString>
 #include <optional>
 
-#include "core/plan/depot_plan.h"
+#include "core/plan/evaluation.h"
 
 namespace roundhouse::ui {
 

@@ -1,7 +1,7 @@
 #include "ui/report/fleet_pages.h"
 
-#include "core/solve/fleet/timetable.h"
-#include "core/solve/schedule_report.h"
+#include "core/report/plan_tables.h"
+#include "core/report/timetable.h"
 #include "ui/common/theme.h"
 #include "ui/fleet/fleet_gantt.h"
 #include "ui/plots/qcp.h"
@@ -14,8 +14,8 @@ constexpr std::size_t kMostSheets = 2000;
 constexpr double kSheetLine = 21;
 
 std::pair<int, int> daysInScope(const Result& result) {
-  const DepotPlan& plan = *result.depot;
-  const int last = plan.start + plan.days - 1;
+  const fleet::Depot& plan = *result.depot;
+  const int last = plan.start + plan.study.days - 1;
   const int from = std::clamp(result.scope.from, plan.start, last);
   return {from, std::clamp(result.scope.to, from, last)};
 }
@@ -38,7 +38,7 @@ void addTickLine(Pages& pages, const QString& job, const QString& detail, const 
   });
 }
 
-void addJobSheet(Pages& pages, const Result& result, const FleetUnit& unit, const Visit& visit,
+void addJobSheet(Pages& pages, const Result& result, const FleetUnit& unit, const CostedVisit& visit,
                  const FleetStudy& study) {
   const Words& words = pages.words();
   const Project& project = *result.project;
@@ -88,7 +88,7 @@ void addTimetable(Pages& pages, const std::shared_ptr<const Result>& result) {
     const int end = from + (to + 1 - from) * (stretch + 1) / stretches;
     // The units that come in then, in the order in which they do.
     std::vector<std::size_t> units;
-    std::vector<bool> listed(result->depot->units.size());
+    std::vector<bool> listed(result->evaluation->units.size());
     for (const Arrival& arrival : arrivalsIn(*result, {first, end - 1, result->scope.units})) {
       const std::size_t u = arrival.unit - result->project->fleet.data();
       if (!listed[u]) units.push_back(u);
@@ -99,7 +99,7 @@ void addTimetable(Pages& pages, const std::shared_ptr<const Result>& result) {
     std::tie(gantt.from, gantt.to) = std::pair(first - start, end - start);
     addGantt(pages, tx("Timetable, %1 to %2", asDate(first), asDate(end - 1)), std::move(gantt));
   }
-  pages.table(result->tables.front());
+  pages.table(*result->table(key::kPlan));
 }
 
 void addJobSheets(Pages& pages, const Result& result) {
@@ -111,7 +111,7 @@ void addJobSheets(Pages& pages, const Result& result) {
     pages.paragraph(
         tx("These are the first %1 of %2 visits. Choose a later period for the others.", kMostSheets, arrivals.size()));
   for (const auto& [unit, visit] : std::span(arrivals).first(std::min(kMostSheets, arrivals.size())))
-    addJobSheet(pages, result, *unit, *visit, std::get<FleetStudy>(result.study().method));
+    addJobSheet(pages, result, *unit, *visit, result.depot->study);
 }
 
 }  // namespace roundhouse::ui

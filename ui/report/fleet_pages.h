@@ -1,7 +1,7 @@
 // A timetable's pages, within the result's scope. Every `Result` here must have a timetable.
 #pragma once
 
-#include "core/solve/result.h"
+#include "core/report/result.h"
 #include "ui/report/pages.h"
 
 namespace roundhouse::ui {

@@ -2,10 +2,12 @@
 
 #include <QPdfWriter>
 
-#include "core/solve/fleet/depot_report.h"
-#include "core/solve/input_tables.h"
-#include "core/solve/plan_charts.h"
-#include "core/solve/what_if/why.h"
+#include "core/report/comparison.h"
+#include "core/report/depot_report.h"
+#include "core/report/input_tables.h"
+#include "core/report/ledger_report.h"
+#include "core/report/plan_charts.h"
+#include "core/report/why.h"
 #include "ui/common/widgets.h"
 #include "ui/diagram/diagram_export.h"
 #include "ui/plan/findings_pane.h"
@@ -60,8 +62,10 @@ void addSummary(Pages& pages, const Result& result, const Result* baseline) {
   addFigures(pages, result.figures, [&](const Figure& figure) { return comparison(figure, result, baseline, words); });
   QString verdict = words(say("%1.", result.verdict()));
   if (baseline)
-    verdict += " " + (result.unedited ? tx("Compared with the solver's plan.")
-                                      : tx("Compared with “%1”.", baseline->study().label()));
+    verdict +=
+        " " + (result.unedited ? tx("Compared with the solver's plan.")
+                               : tx("Compared with “%1”, under this study's conditions.", baseline->study().label()));
+  if (result.ledger) verdict += " " + words(failureAssumption(*result.evaluator));
   pages.paragraph(verdict);
   for (const Problem& reason : std::span(result.reasons).first(std::min(kMostReasons, result.reasons.size())))
     pages.paragraph(capitalised(words(say("%1.", reason.describe()))));
@@ -71,29 +75,29 @@ void addSummary(Pages& pages, const Result& result, const Result* baseline) {
 void addFindings(Pages& pages, const Findings& findings, bool narrowed) {
   pages.newPage();
   pages.title(pages.words()(findings.title));
-  addFigures(pages, findings.figures,
-             [&](const Figure& figure) { return intervalOf(figure, findings, pages.words()); });
+  addFigures(pages, findings.figures, [&](const Figure& figure) { return intervalOf(figure, pages.words()); });
   for (const Message& note : findings.notes) pages.paragraph(pages.words()(note), true);
   if (narrowed) pages.paragraph(tx("This covers the whole plan, and all units."), true);
   for (const Chart& chart : findings.charts) addChart(pages, chart, 230);
-  // A simulation's first table is in its figures already.
-  for (const Table& table : std::span(findings.tables).subspan(findings.figures.empty() ? 0 : 1))
-    pages.table(firstRows(table, narrowed ? kShortList : table.rows.size()));
+  for (const Table& table : findings.tables) {
+    // The estimates are in the figures already.
+    if (table.key != key::kEstimates) pages.table(firstRows(table, narrowed ? kShortList : table.rows.size()));
+  }
 }
 
 /// The jobs under a line for each stop, with boxes to tick.
 void addJobs(Pages& pages, const Result& result) {
   const Schedule& schedule = result.schedule.value();
-  Table jobs = result.tables.front();
+  Table jobs = *result.table(key::kPlan);
   for (std::size_t c = 0; c < jobs.columns.size(); ++c) {
     if (jobs.columns[c].key != "at" && jobs.columns[c].key != "class") continue;
     for (auto& row : jobs.rows) row[c] = {};
   }
   jobs.title = say("Jobs at each stop");
   Pages::TableStyle style{.tickBoxes = true, .groups = std::vector<QString>(jobs.rows.size())};
-  for (std::size_t i = 0; i < schedule.plan.size();) {
-    const Interval& interval = schedule.evaluation.intervals[schedule.evaluation.outcomes[i].interval];
-    std::vector<Message> facts{verbatim(asMoney(interval.cost)), verbatim(asHours(interval.hours))};
+  for (std::size_t i = 0; i < schedule.actions.size();) {
+    const Interval& interval = schedule.intervals[schedule.outcomes[i].interval];
+    std::vector<Message> facts{verbatim(asMoney(interval.cost)), verbatim(asHours(interval.hours()))};
     if (const auto& kind = interval.stop.stopClass; kind && !kind->name.empty())
       facts.insert(facts.begin(), say("class %1", kind->name));
     if (interval.isLate()) facts.push_back(say("late"));
@@ -105,9 +109,9 @@ void addJobs(Pages& pages, const Result& result) {
 
 void addCrewSheets(Pages& pages, const Result& result) {
   const Schedule& schedule = result.schedule.value();
-  if (schedule.plan.empty() || !schedule.plan.front().shift) return;
-  for (std::size_t k = 0; k < schedule.evaluation.intervals.size(); ++k) {
-    const Interval& interval = schedule.evaluation.intervals[k];
+  if (schedule.actions.empty() || !schedule.actions.front().shift) return;
+  for (std::size_t k = 0; k < schedule.intervals.size(); ++k) {
+    const Interval& interval = schedule.intervals[k];
     if (interval.jobs > 0)
       addGantt(pages, pages.words()(say("Crews at %1", asUsage(interval.stop.at))),
                crewGantt(result, k, pages.words()));
@@ -169,10 +173,11 @@ std::shared_ptr<const Result> within(std::shared_ptr<const Result> result, const
 }
 
 Pages layOutReport(const Report& report, const QPageLayout& layout) {
-  const std::shared_ptr<const Result>& result = report.result;
-  const Result* baseline = result->scope != Scope() ? nullptr
-                           : result->unedited       ? result->unedited.get()
-                                                    : report.baseline.get();
+  const std::shared_ptr<const Result> rival = report.result->scope != Scope() ? nullptr
+                                              : report.result->unedited       ? report.result->unedited
+                                                                        : rivalOf(*report.result, report.baseline);
+  const Result* baseline = rival && comparable(*report.result, *rival) ? rival.get() : nullptr;
+  const auto result = baseline ? std::make_shared<const Result>(withRival(*report.result, *baseline)) : report.result;
   const Project& project = *result->project;
   const Words words(project.usageUnit, project.currency);
   const QString title =
@@ -192,7 +197,7 @@ Pages layOutReport(const Report& report, const QPageLayout& layout) {
     constexpr std::size_t kStopsAcross = 64;
     const Trace trace = traceOf(*result);
     const Chart curve = reliabilityChart(*result, trace, baseline);
-    const auto stretches = static_cast<int>((result->schedule->evaluation.intervals.size() - 1) / kStopsAcross + 1);
+    const auto stretches = static_cast<int>((result->schedule->intervals.size() - 1) / kStopsAcross + 1);
     if (result->schedule->setting.onMission) {
       addChart(pages, curve, 200);
     } else {
@@ -200,13 +205,15 @@ Pages layOutReport(const Report& report, const QPageLayout& layout) {
     }
   }
   if (result->depot) addTimetable(pages, result);
+  if (const Table* ledger = result->table(key::kLedger)) pages.table(*ledger);
   for (const Chart& chart : std::span(result->charts).subspan(leading)) addChart(pages, chart);
   if (result->schedule) {
     addJobs(pages, *result);
     addCrewSheets(pages, *result);
   }
-  for (const Table& table : std::span(result->tables).subspan(result->schedule || result->depot ? 1 : 0)) {
-    if (table.repeats || table.columns.size() > kWidestTable) continue;
+  for (const Table& table : result->tables) {
+    if (table.key == key::kPlan || table.key == key::kLedger || table.repeats || table.columns.size() > kWidestTable)
+      continue;
     pages.table(firstRows(table, result->depot && table.key == "units" ? kShortList : table.rows.size()));
   }
   if (const std::optional<Table> why = whyTable(*result)) pages.table(*why);

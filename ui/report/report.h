@@ -2,7 +2,7 @@
 
 #include <QPageLayout>
 
-#include "core/solve/result.h"
+#include "core/report/result.h"
 #include "ui/report/pages.h"
 
 namespace roundhouse::ui {

@@ -117,7 +117,7 @@ void Exports::spreadsheet() {
            // CSV is the same in every language, for the programs that read it.
            saveBytes(path, QByteArray::fromStdString(
                                path.endsWith(".csv", Qt::CaseInsensitive)
-                                   ? csvText(result.tables.front(), englishFor(*result.project))
+                                   ? csvText(*result.mainTable(), englishFor(*result.project))
                                    : resultWorkbook(result, report.findings, workspace_.document().words())));
          });
   });

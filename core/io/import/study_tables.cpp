@@ -1,9 +1,9 @@
 // Tables that belong to one study: a catalogue of options, and regions.
 #include <set>
 
+#include "core/edit/new_study.h"
 #include "core/io/import/imports.h"
 #include "core/io/import/meanings.h"
-#include "core/solve/new_study.h"
 
 namespace roundhouse {
 namespace {

@@ -117,6 +117,7 @@ const Schema& FleetStudy::schema() {
                               .advanced(),
                           crewsField<FleetStudy>().advanced(),
                           conditionsField<FleetStudy>(),
+                          onFailureOfAllField<FleetStudy>().advanced(),
                           timeLimitField<FleetStudy>(),
                       },
               });

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/on_failure.h"
 #include "core/model/studies/shared_options.h"
 
 namespace roundhouse {
@@ -38,6 +39,7 @@ struct FleetStudy {
   std::optional<int> everyDays;
   std::vector<Stock> stock;
   int keepDays = 28;
+  std::optional<OnFailure> onFailure;
   Record extra;
 
   void check(const Place& place, Problems& problems) const;

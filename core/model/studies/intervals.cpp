@@ -101,6 +101,11 @@ const std::vector<Choice>& choicesOf(Objective /*type*/) {
   return choices;
 }
 
+const std::vector<Choice>& choicesOf(GroupingSolver /*type*/) {
+  static const std::vector<Choice> choices{{"margins", say("Rule of margins")}, {"free", say("Free search")}};
+  return choices;
+}
+
 const Schema& GroupingStudy::schema() {
   static const Schema declared = declare<GroupingStudy>({
       .key = "grouping",
@@ -110,6 +115,9 @@ const Schema& GroupingStudy::schema() {
           {
               horizonField<GroupingStudy>(),
               field("objective", &GroupingStudy::objective, say("Aim"), say("What the margins are chosen for.")),
+              field("solver", &GroupingStudy::solver, say("Solver"),
+                    say("The rule gives each part one margin, which is easy to follow. The free search starts from it, "
+                        "and then decides each job by itself.")),
               field("margins", &GroupingStudy::margins, say("Margins"),
                     say("A part is done early if its reliability is within this much of its lowest. Given any, none "
                         "are searched for; an empty one is 0."))

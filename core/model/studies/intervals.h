@@ -42,6 +42,9 @@ struct AgeReplacementStudy {
 enum class Objective : std::uint8_t { Availability, Cost };
 const std::vector<Choice>& choicesOf(Objective /*type*/);
 
+enum class GroupingSolver : std::uint8_t { Margins, Free };
+const std::vector<Choice>& choicesOf(GroupingSolver /*type*/);
+
 struct GroupingStudy {
   double horizon = 1000;
   Objective objective = Objective::Availability;
@@ -50,6 +53,7 @@ struct GroupingStudy {
   int seed = 1;
   int trials = 40'000;
   std::optional<double> timeLimit;
+  GroupingSolver solver = GroupingSolver::Margins;
   Record extra;
 
   void check(const Place& /*place*/, Problems& /*problems*/) const {}

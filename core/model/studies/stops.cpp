@@ -20,6 +20,12 @@ const std::vector<Choice>& choicesOf(StopsSolver /*type*/) {
   return choices;
 }
 
+const std::vector<Choice>& choicesOf(Minimise /*type*/) {
+  static const std::vector<Choice> choices{{"planned_cost", say("Planned work only")},
+                                           {"total_cost", say("Total cost")}};
+  return choices;
+}
+
 std::vector<double> multiplesBefore(double horizon, double step) {
   std::vector<double> points;
   for (int k = 1; k * step < horizon * (1 - kUsageTolerance); ++k) points.push_back(k * step);
@@ -60,15 +66,18 @@ const Schema& StopsStudy::schema() {
   static const Schema declared = declare<StopsStudy>({
       .key = "stops",
       .label = say("What to change at each stop"),
-      .help = say("The cheapest work at the planned stops that keeps the system above its target."),
+      .help = say("The work at the planned stops that costs least, and keeps any target that is set."),
       .fields =
           {
+              field("minimise", &StopsStudy::minimise, say("Make least"),
+                    say("The total counts planned work, its downtime, the failures to expect and the life that is used "
+                        "up. Planned work alone leaves failures out, and so needs a target.")),
               field("target", &StopsStudy::target, say("Target"),
                     say("The system's reliability must be at least this at the end of every interval."))
                   .probability()
                   .above(0)
                   .below(1)
-                  .required(),
+                  .emptyMeans(say("none")),
               horizonField<StopsStudy>(),
               field("every", &StopsStudy::every, say("A stop every"), say("The spacing of the planned stops."))
                   .in(Unit::Usage)
@@ -93,6 +102,7 @@ const Schema& StopsStudy::schema() {
                   .emptyMeans(say("no limit"))
                   .advanced(),
               conditionsField<StopsStudy>(),
+              onFailureOfAllField<StopsStudy>().advanced(),
               timeLimitField<StopsStudy>(),
           },
   });
@@ -126,6 +136,13 @@ const StopClass* StopsStudy::classAt(double usage) const {
 
 void StopsStudy::check(const Place& place, Problems& problems) const {
   checkMeasure(measure, mission, place, problems);
+  if (!target && (minimise == Minimise::PlannedCost || solver != StopsSolver::Optimal)) {
+    problems.push_back(
+        unfinished("missing", place.inside("target"),
+                   solver == StopsSolver::Optimal
+                       ? say("the least planned work is none at all: give a target, or make the total cost least")
+                       : say("this rule works towards a target, so it needs one")));
+  }
   if (at.empty() && !every && classes.empty()) {
     problems.push_back(unfinished("missing", place.inside("every"),
                                   say("say where the stops lie: give their spacing, a list of them, or stop classes")));
@@ -186,6 +203,7 @@ const Schema& CalendarStudy::schema() {
               missionField<CalendarStudy>().shownWith("measure", "mission"),
               stopCostField<CalendarStudy>(),
               conditionsField<CalendarStudy>(),
+              onFailureOfAllField<CalendarStudy>().advanced(),
           },
   });
   return declared;

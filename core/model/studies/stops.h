@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/on_failure.h"
 #include "core/model/studies/shared_options.h"
 
 namespace roundhouse {
@@ -8,6 +9,9 @@ inline constexpr int kMostStops = 1000;
 
 enum class StopsSolver : std::uint8_t { Optimal, StopByStop, AllocationRule };
 const std::vector<Choice>& choicesOf(StopsSolver /*type*/);
+
+enum class Minimise : std::uint8_t { PlannedCost, TotalCost };
+const std::vector<Choice>& choicesOf(Minimise /*type*/);
 
 struct StopClass {
   std::string name;
@@ -22,7 +26,7 @@ struct StopClass {
 };
 
 struct StopsStudy {
-  double target = 0.99;
+  std::optional<double> target;
   double horizon = 1000;
   std::optional<double> every;
   std::vector<double> at;
@@ -35,6 +39,8 @@ struct StopsStudy {
   std::optional<int> maxServices;
   std::string conditions;
   std::optional<double> timeLimit;
+  Minimise minimise = Minimise::PlannedCost;
+  std::optional<OnFailure> onFailure;
   Record extra;
 
   /// Where the stops lie, from 0 to before the horizon: at `at`, else at `every`, else wherever a class falls due.
@@ -62,6 +68,7 @@ struct CalendarStudy {
   std::optional<Mission> mission;
   double stopCost = 0;
   std::string conditions;
+  std::optional<OnFailure> onFailure;
   Record extra;
 
   void check(const Place& place, Problems& problems) const;

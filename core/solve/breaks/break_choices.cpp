@@ -1,3 +1,12 @@
+// Selective maintenance: at most one job a component, for the least cost that reaches a target or the most reliability
+// within a budget, with the jobs on a timetable for the crews. The system is the product of its series factors, so the
+// hazards add, and one bundle from each factor is a multiple-choice knapsack.
+//
+// Pruning. The system is coherent, so a bundle that is dearer, less reliable and longer job for job than another in its
+// module can be swapped for that one in any answer. Within a module that does not split, a branch is dropped once a
+// known bundle beats it with all its undecided members at their best. Whatever is cut for size or time clears
+// `complete`, and then nothing is claimed.
+
 #include "core/solve/breaks/break_choices.h"
 
 #include <set>
@@ -12,6 +21,18 @@ using Slot = Program::Slot;
 
 /// Stands for the infinite hazard of a part that is left failed.
 constexpr double kHopeless = 800;
+constexpr double kBudgetTolerance = 1e-11;
+constexpr double kNoBudget = 1e18;
+/// Once the time is up, a module keeps this many bundles.
+constexpr std::size_t kBundlesWhenLate = 64;
+constexpr std::size_t kNodesBetweenTicks = 256;
+constexpr std::size_t kBundlesBetweenPrunings = 256;
+/// A branch is held against this many of the bundles found.
+constexpr std::size_t kRivalsTried = 300;
+/// The rest of the time is for the knapsack.
+constexpr double kShareForModules = 0.8;
+constexpr std::size_t kUpgradesTried = 8;
+constexpr double kLeastPrice = 1e-9;
 
 Bundle joined(Bundle a, const Bundle& b, Chance chance) {
   a.jobs.insert(a.jobs.end(), b.jobs.begin(), b.jobs.end());
@@ -57,7 +78,7 @@ class FactorFront {
   static constexpr std::size_t kMostBundles = 2000;
 
   bool allowed(const Bundle& bundle) {
-    if (bundle.cost > limits_.budget.value_or(kInfinite) * (1 + 1e-11)) return false;
+    if (bundle.cost > limits_.budget.value_or(kInfinite) * (1 + kBudgetTolerance)) return false;
     const Packing fit = limits_.window ? fitsWindow(bundle.hours(), limits_.crews, *limits_.window) : Packing::Yes;
     complete = complete && fit != Packing::Unknown;
     return fit == Packing::Yes;
@@ -66,7 +87,7 @@ class FactorFront {
   Bundles pruned(Bundles all) {
     std::erase_if(all, [&](const Bundle& bundle) { return !allowed(bundle); });
     std::ranges::stable_sort(all, {}, [](const Bundle& bundle) { return std::pair(bundle.cost, bundle.chance.fails); });
-    const bool hurried = all.size() > 64 && deadline_.expired();
+    const bool hurried = all.size() > kBundlesWhenLate && deadline_.expired();
     Bundles kept;
     std::vector<std::vector<double>> hoursKept;
     for (Bundle& bundle : all) {
@@ -81,7 +102,7 @@ class FactorFront {
       kept.push_back(std::move(bundle));
       hoursKept.push_back(std::move(hours));
     }
-    const std::size_t most = hurried ? 64 : kMostBundles;
+    const std::size_t most = hurried ? kBundlesWhenLate : kMostBundles;
     complete = complete && !hurried && kept.size() <= most;
     if (kept.size() <= most) return kept;
     Bundles sample;
@@ -148,10 +169,10 @@ class FactorFront {
       std::tuple<double, std::size_t, std::size_t> best{0, 0, 0};
       for (std::size_t m = 0; m < picks.size(); ++m) {
         const std::size_t old = picks[m];
-        for (picks[m] = old + 1; picks[m] < std::min(core.bundles[m].size(), old + 8); ++picks[m]) {
+        for (picks[m] = old + 1; picks[m] < std::min(core.bundles[m].size(), old + kUpgradesTried); ++picks[m]) {
           if (const Bundle next = current(); allowed(next))
-            best =
-                std::max(best, {(now.chance.fails - next.chance.fails) / (next.cost - now.cost + 1e-9), m, picks[m]});
+            best = std::max(
+                best, {(now.chance.fails - next.chance.fails) / (next.cost - now.cost + kLeastPrice), m, picks[m]});
         }
         picks[m] = old;
       }
@@ -162,8 +183,8 @@ class FactorFront {
   }
 
   void descend(Core& core, std::size_t depth, const Bundle& sofar) {
-    core.interrupted =
-        core.interrupted || (++core.nodes % 256 == 0 && (deadline_.tick() || deadline_.elapsedShare() > 0.8));
+    core.interrupted = core.interrupted || (++core.nodes % kNodesBetweenTicks == 0 &&
+                                            (deadline_.tick() || deadline_.elapsedShare() > kShareForModules));
     complete = complete && !core.interrupted;
     const Chance hope = run(core);
     // Without a window, whatever is no dearer and as reliable as this could ever be beats all that follows from it.
@@ -171,12 +192,12 @@ class FactorFront {
       return other.cost <= sofar.cost && other.chance.fails <= hope.fails && (!limits_.window || other.jobs.empty());
     };
     if (core.interrupted ||
-        std::ranges::any_of(std::span(core.found).first(std::min<std::size_t>(core.found.size(), 300)), beats))
+        std::ranges::any_of(std::span(core.found).first(std::min<std::size_t>(core.found.size(), kRivalsTried)), beats))
       return;
     if (limits_.target && core.steps.back() == program_.root() && !meets(hope, *limits_.target)) return;
     if (depth == core.modules.size()) {
       core.found.push_back(joined(sofar, {}, hope));
-      if (core.found.size() % 256 == 0 && (!limits_.window || core.found.size() > 4 * kMostBundles))
+      if (core.found.size() % kBundlesBetweenPrunings == 0 && (!limits_.window || core.found.size() > 4 * kMostBundles))
         core.found = pruned(std::move(core.found));
       return;
     }
@@ -232,7 +253,7 @@ BreakChoices::BreakChoices(const Program& program, const std::vector<FittedPart>
 BreakChoices::Answer BreakChoices::best(std::optional<double> target, std::optional<double> budget,
                                         Deadline& deadline) const {
   if (std::ranges::any_of(factors_, &Bundles::empty)) return {.proven = complete_};
-  Knapsack knapsack{.limits = {target ? -std::log(*target) : budget.value_or(1e18)},
+  Knapsack knapsack{.limits = {target ? -std::log(*target) : budget.value_or(kNoBudget)},
                     .crews = limits_.crews,
                     .window = limits_.window};
   for (const Bundles& bundles : factors_) {
@@ -253,7 +274,7 @@ BreakChoices::Answer BreakChoices::best(std::optional<double> target, std::optio
     all = joined(std::move(all), bundle, Chance::fromHazard(hazard += bundle.chance.hazard()));
   }
   std::ranges::sort(all.jobs, {}, &std::pair<int, Job>::first);
-  if (all.cost <= budget.value_or(all.cost) * (1 + 1e-11)) answer.bundle = std::move(all);
+  if (all.cost <= budget.value_or(all.cost) * (1 + kBudgetTolerance)) answer.bundle = std::move(all);
   return answer;
 }
 

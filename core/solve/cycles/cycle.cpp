@@ -1,8 +1,5 @@
 #include "core/solve/cycles/cycle.h"
 
-#include "core/solve/schedule_report.h"
-#include "core/system/structure.h"
-
 namespace roundhouse {
 
 Cycle::Cycle(const FittedPart& part, const Conditions* conditions, double threshold, int count)
@@ -13,8 +10,8 @@ Cycle::Cycle(const FittedPart& part, const Conditions* conditions, double thresh
       remaining_(part.remaining(conditions)),
       length_(remaining_.usageAtHazard(allowed_)) {}
 
-void Cycle::act(double usage) {
-  part_ = nextAction() == ActionKind::Service ? part_.aged(usage, conditions_).serviced() : part_.after(Job{});
+void Cycle::act(double usage, ActionKind kind) {
+  part_ = kind == ActionKind::Service ? part_.aged(usage, conditions_).serviced() : part_.after(Job{});
   remaining_ = part_.remaining(conditions_);
   length_ = remaining_.usageAtHazard(allowed_, length_);
 }
@@ -62,7 +59,7 @@ CycleRates cycleRates(const Project& project, const Component& component, const 
                       double added) {
   const double threshold = component.minReliability.value();
   const double service = component.service ? project.fullCost(component.service->cost, component.service->hours) : 0;
-  Cycle cycle(FittedPart{&component}, conditions, threshold, most);
+  Cycle cycle(FittedPart::newIn(component), conditions, threshold, most);
   CycleRates found;
   double total = 0;
   for (int n = 1; n <= most && cycle.length() > 0 && std::isfinite(cycle.length()); ++n) {
@@ -78,25 +75,20 @@ CycleRates cycleRates(const Project& project, const Component& component, const 
   return found;
 }
 
-void reportLonePlan(const Component& component, const std::string& conditions, double horizon, double threshold,
-                    Actions plan, Result& result) {
-  auto alone = std::make_shared<Project>(*result.project);
+Evaluator loneEvaluator(const Project& project, const Component& component, const std::string& conditions,
+                        double horizon, double threshold) {
+  auto alone = std::make_shared<Project>(project);
   alone->diagrams.clear();
   alone->components = {component};
-  Component& own = alone->components.front();
-  std::tie(own.age, own.history, own.failed) = std::tuple(0, std::vector<PastUsage>(), false);
-  const Setting setting{.horizon = horizon,
-                        .stops = {Stop{}},
-                        .conditions = conditions,
-                        .target = threshold,
-                        .sinceAction = true,
-                        .ownLimits = false};
-  Schedule schedule = Schedule::of(*alone, std::make_shared<const Program>(compile(*alone, Spares::Hot).program),
-                                   setting, std::move(plan));
-  schedule.evaluation.breaches.clear();
-  result.shown = std::move(alone);
-  reportSchedule(std::move(schedule), result);
-  result.tables.pop_back();
+  return {std::move(alone),
+          {.horizon = horizon,
+           .stops = {Stop{}},
+           .conditions = conditions,
+           .target = threshold,
+           .sinceAction = true,
+           .ownLimits = false,
+           .fromNew = true,
+           .slack = kThresholdSlack}};
 }
 
 }  // namespace roundhouse

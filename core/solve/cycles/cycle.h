@@ -3,7 +3,7 @@
 #pragma once
 
 #include "core/life/fitted_part.h"
-#include "core/solve/result.h"
+#include "core/plan/evaluator.h"
 
 namespace roundhouse {
 
@@ -19,8 +19,9 @@ class Cycle {
   /// The expected failures in this much usage since the last action.
   double hazardAfter(double usage) const { return remaining_.hazard(usage); }
   ActionKind nextAction() const { return part_.services + 1 < count_ ? ActionKind::Service : ActionKind::Replace; }
-  /// Carries out the next action, this much usage after the last.
-  void act(double usage);
+  /// Carries out an action this much usage after the last.
+  void act(double usage, ActionKind kind);
+  void act(double usage) { act(usage, nextAction()); }
 
  private:
   FittedPart part_;
@@ -54,8 +55,8 @@ struct CycleRates {
 CycleRates cycleRates(const Project& project, const Component& component, const Conditions* conditions, int most,
                       double added = 0);
 
-/// A plan of one component, as a schedule of a project in which it stands alone and new.
-void reportLonePlan(const Component& component, const std::string& conditions, double horizon, double threshold,
-                    Actions plan, Result& result);
+/// The evaluator for a cycle of one component, which stands alone and starts new.
+Evaluator loneEvaluator(const Project& project, const Component& component, const std::string& conditions,
+                        double horizon, double threshold);
 
 }  // namespace roundhouse

@@ -6,15 +6,13 @@ namespace roundhouse {
 namespace {
 
 constexpr int kLongestCycle = 20;
+constexpr double kMarginTolerance = 1e-12;
 constexpr int kMostGroupedStops = 20'000;
 
 }  // namespace
 
 GroupingRule::GroupingRule(const Project& project, const GroupingStudy& study, Problems& warnings)
-    : project_(project),
-      objective_(study.objective),
-      horizon_(study.horizon),
-      uptime_(study.horizon * project.hoursPerUsage) {
+    : project_(project), objective_(study.objective), horizon_(study.horizon) {
   const Conditions* conditions = findById(project.conditions, study.conditions);
   Problems lacking;
   double actions = 0;
@@ -25,7 +23,8 @@ GroupingRule::GroupingRule(const Project& project, const GroupingStudy& study, P
         throw BadInput(unfinished("failed", Place{Area::Component, component.id}.inside("failed"),
                                   say("plan a break for the failed part first")));
       const CycleRates rates =
-          cycleRates(project, component, conditions, longestCycle(component, kLongestCycle, warnings));
+          cycleRates(project, component, conditions,
+                     longestCycles_.emplace_back(longestCycle(component, kLongestCycle, warnings)));
       actions += horizon_ / *std::min_element(rates.lengths.begin(), rates.lengths.begin() + rates.best());
       start_.members.push_back({Cycle(FittedPart::fittedIn(component, project), conditions,
                                       thresholds_.emplace_back(component.minReliability.value()), rates.best())});
@@ -61,26 +60,30 @@ double GroupingRule::slack(const Run& run, std::size_t i) const {
              : std::exp(-member.cycle.hazardAfter(run.now - member.last)) - thresholds_[i];
 }
 
-void GroupingRule::act(Run& run, std::size_t i) const {
+bool GroupingRule::isWithin(const Run& run, std::size_t i, double margin) const {
+  return slack(run, i) <= margin + kMarginTolerance;
+}
+
+void GroupingRule::act(Run& run, std::size_t i, ActionKind kind) const {
   const Component& component = project_.components[i];
   Run::Member& member = run.members[i];
-  const bool service = member.cycle.nextAction() == ActionKind::Service;
+  const bool service = kind == ActionKind::Service;
   chargeFailures(run, i);
   run.cost += service ? component.service->cost : component.replace->cost;
   run.longestJob = std::max(run.longestJob, service ? component.service->hours : component.replace->hours);
-  member.cycle.act(run.now - member.last);
+  member.cycle.act(run.now - member.last, kind);
   member.last = run.now;
 }
 
-GroupingRule::Run GroupingRule::follow(const std::vector<double>& margins, Actions* plan) const {
-  Run run = start_;
-  while (advance(run)) {
-    for (std::size_t i = 0; i < size(); ++i) {
-      if (slack(run, i) > margins[i] + 1e-12) continue;
+GroupingRule::Run GroupingRule::finish(Run run, std::size_t next, const std::vector<double>& margins,
+                                       Actions* plan) const {
+  do {
+    for (std::size_t i = std::exchange(next, 0); i < size(); ++i) {
+      if (!isWithin(run, i, margins[i])) continue;
       if (plan) plan->push_back(Job{run.members[i].cycle.nextAction()}.on(project_.components[i], run.now));
       act(run, i);
     }
-  }
+  } while (advance(run));
   return run;
 }
 

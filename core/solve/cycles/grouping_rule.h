@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/solve/control.h"
 #include "core/solve/cycles/cycle.h"
 
 namespace roundhouse {
@@ -33,13 +34,23 @@ class GroupingRule {
   bool advance(Run& run) const;
   /// How far the part's reliability is above its threshold at this stop.
   double slack(const Run& run, std::size_t i) const;
-  void act(Run& run, std::size_t i) const;
-  Run follow(const std::vector<double>& margins, Actions* plan = nullptr) const;
+  void act(Run& run, std::size_t i, ActionKind kind) const;
+  /// With the next action of the part's own cycle.
+  void act(Run& run, std::size_t i) const { act(run, i, run.members[i].cycle.nextAction()); }
+  bool isWithin(const Run& run, std::size_t i, double margin) const;
+  bool mayService(const Run& run, std::size_t i) const {
+    return run.members[i].cycle.part().services + 1 < longestCycles_[i];
+  }
+  /// Follows the margins to the horizon, from the decision on part `next` at the run's present stop.
+  Run finish(Run run, std::size_t next, const std::vector<double>& margins, Actions* plan = nullptr) const;
+  Run follow(const std::vector<double>& margins, Actions* plan = nullptr) const {
+    return finish(start_, size(), margins, plan);
+  }
 
-  double totalCost(const Run& run) const { return project_.fullCost(run.cost, run.hours); }
-  double availability(const Run& run) const { return uptime_ / (uptime_ + run.hours); }
   /// What the study wants least of. It only grows along a run.
-  double loss(const Run& run) const { return objective_ == Objective::Cost ? totalCost(run) : run.hours; }
+  double loss(const Run& run) const {
+    return objective_ == Objective::Cost ? project_.fullCost(run.cost, run.hours) : run.hours;
+  }
 
  private:
   void chargeFailures(Run& run, std::size_t i) const;
@@ -47,8 +58,9 @@ class GroupingRule {
   const Project& project_;
   Objective objective_;
   double horizon_;
-  double uptime_;
+
   std::vector<double> thresholds_;
+  std::vector<int> longestCycles_;
   Run start_;
 };
 

@@ -1,3 +1,8 @@
+// The best margins for Liu's rule. Margins act only through the comparisons "slack <= margin" made along the way, so
+// branching on each comparison that the margins' ranges leave open meets every distinct schedule once. The loss only
+// grows along a run, so a branch ends when it reaches the best. That proves the margins, and says nothing about plans
+// that no margins give.
+
 #include <random>
 #include <utility>
 
@@ -9,6 +14,10 @@ namespace {
 
 /// Margins closer together than this are at the mercy of rounding.
 constexpr double kNarrowest = 1e-9;
+constexpr std::size_t kNodesBetweenTicks = 4096;
+/// The share by which the loss may rise in the first round, over all parts together.
+constexpr double kFirstHeat = 0.02;
+constexpr int kEvenShares = 40;
 
 Margins anneal(const GroupingRule& rule, Margins now, std::mt19937& random, int trials, double heat,
                const Deadline& deadline) {
@@ -41,7 +50,7 @@ class Prover {
     const std::vector<std::pair<double, double>> before = ranges_;
     while (nodesLeft_ > 0 && rule_.loss(run) < best_.loss) {
       if (next == rule_.size()) {
-        if (--nodesLeft_ % 4096 == 0 && deadline_.tick()) nodesLeft_ = 0;
+        if (--nodesLeft_ % kNodesBetweenTicks == 0 && deadline_.tick()) nodesLeft_ = 0;
         if (!rule_.advance(run)) {
           record(run);
           break;
@@ -88,8 +97,9 @@ void centre(const GroupingRule& rule, std::vector<double>& margins) {
   for (GroupingRule::Run run = rule.start(); rule.advance(run);) {
     for (std::size_t i = 0; i < rule.size(); ++i) {
       const double slack = rule.slack(run, i);
-      slack <= margins[i] + 1e-12 ? low[i] = std::max(low[i], slack) : high[i] = std::min(high[i], slack);
-      if (slack <= margins[i] + 1e-12) rule.act(run, i);
+      const bool done = rule.isWithin(run, i, margins[i]);
+      done ? low[i] = std::max(low[i], slack) : high[i] = std::min(high[i], slack);
+      if (done) rule.act(run, i);
     }
   }
   for (std::size_t i = 0; i < rule.size(); ++i) margins[i] = (low[i] + high[i]) / 2;
@@ -102,9 +112,9 @@ Margins searchMargins(const GroupingRule& rule, unsigned seed, int trials, const
   constexpr int kRounds = 5;
   // Chains start from the best of the margins that are the same share of each part's widest.
   std::vector<Margins> chains;
-  for (int share = 0; share <= 40; ++share) {
+  for (int share = 0; share <= kEvenShares; ++share) {
     Margins& even = chains.emplace_back();
-    for (std::size_t i = 0; i < rule.size(); ++i) even.values.push_back(rule.widest(i) * share / 40);
+    for (std::size_t i = 0; i < rule.size(); ++i) even.values.push_back(rule.widest(i) * share / kEvenShares);
     even.loss = rule.loss(rule.follow(even.values));
   }
   std::ranges::stable_sort(chains, {}, &Margins::loss);
@@ -114,7 +124,7 @@ Margins searchMargins(const GroupingRule& rule, unsigned seed, int trials, const
       std::seed_seq seeds{seed, static_cast<unsigned>(round), static_cast<unsigned>(chain)};
       std::mt19937 random(seeds);
       chains[chain] = anneal(rule, chains[chain], random, trials / kRounds / static_cast<int>(kChains),
-                             0.02 / static_cast<double>(rule.size()) / (1 + round), deadline);
+                             kFirstHeat / static_cast<double>(rule.size()) / (1 + round), deadline);
     });
     std::ranges::stable_sort(chains, {}, &Margins::loss);
     std::copy_n(chains.begin(), 2, chains.end() - 2);

@@ -1,3 +1,10 @@
+// Su's overhaul cycle: choose the threshold and the number N of intervals in a cycle for the least
+//
+//   replacements + services + failure x accumulated hazard + replace.cost x (1 - last replacement / horizon)
+//
+// For each N the thresholds fall into stretches with the same number of actions, within which the cost is smooth. A
+// higher threshold only adds actions, so the search over N stops once their prices alone reach the best cost.
+
 #include "core/solve/cycles/overhaul_cost.h"
 
 #include "core/numeric/calculus.h"
@@ -9,7 +16,7 @@ namespace {
 class Intervals {
  public:
   Intervals(const Component& component, const Conditions* conditions, double threshold, int count)
-      : cycles_{Cycle(FittedPart{&component}.after(Job{}), conditions, threshold, count)}, count_(count) {}
+      : cycles_{Cycle(FittedPart::newIn(component), conditions, threshold, count)}, count_(count) {}
 
   const Cycle& operator[](std::size_t interval) {
     for (interval %= count_; cycles_.size() <= interval;) {
@@ -52,8 +59,24 @@ double OverhaulCost::of(double threshold, int count, Actions* plan) const {
             std::log(threshold) * failure;
     if (plan) plan->push_back(Job{kind}.on(component_, now));
   }
-  return cost + intervals[done].hazardAfter(study_.horizon - now) * failure +
-         component_.replace.value().cost * (1 - renewed / study_.horizon);
+  return cost + intervals[done].hazardAfter(study_.horizon - now) * failure + lifeThrownAway(renewed);
+}
+
+double OverhaulCost::lifeThrownAway(double lastReplacement) const {
+  return component_.replace.value().cost * (1 - lastReplacement / study_.horizon);
+}
+
+OverhaulSurcharges OverhaulCost::surcharges(const OverhaulPolicy& policy, const Actions& actions) const {
+  OverhaulSurcharges found;
+  double renewed = 0;
+  for (const Action& action : actions) {
+    if (action.kind == ActionKind::Replace) renewed = action.at;
+    if (action.kind == ActionKind::Service)
+      found.dearerServices += serviceCost(policy.threshold, policy.count) -
+                              project_.fullCost(component_.service->cost, component_.service->hours);
+  }
+  found.lifeThrownAway = lifeThrownAway(renewed);
+  return found;
 }
 
 double OverhaulCost::timeOf(std::size_t action, double threshold, int count) const {
@@ -66,10 +89,12 @@ double OverhaulCost::timeOf(std::size_t action, double threshold, int count) con
 void OverhaulCost::searchCount(int count, OverhaulPolicy& best) const {
   constexpr double kBesideJump = 1e-11;
   constexpr int kSamples = 6;
+  constexpr double kLeastGain = 1e-13;
+  constexpr double kStepInwards = 1e-4;
   const double highest = study_.thresholdRange[1];
   const Function cost = [&](double threshold) {
     const double value = of(threshold, count);
-    if (value < best.cost * (1 - 1e-13)) best = {threshold, count, value};
+    if (value < best.cost * (1 - kLeastGain)) best = {threshold, count, value};
     return value;
   };
   Actions first;
@@ -92,7 +117,7 @@ void OverhaulCost::searchCount(int count, OverhaulPolicy& best) const {
     const double left = x[i > 0 ? i - 1 : 0];
     const double right = x[std::min(i + 1, x.size() - 1)];
     const bool atEnd = i == 0 || i + 1 == x.size();
-    if (left < right && (!atEnd || cost(std::lerp(x[i], (left + right) / 2, 1e-4)) < y[i]))
+    if (left < right && (!atEnd || cost(std::lerp(x[i], (left + right) / 2, kStepInwards)) < y[i]))
       minimumBetween(cost, left, right);
     if (!jumps) return;
     low = std::min(highest, high + 2 * kBesideJump);

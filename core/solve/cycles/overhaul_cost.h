@@ -10,6 +10,12 @@ struct OverhaulPolicy {
   double cost = std::numeric_limits<double>::infinity();
 };
 
+/// What Su's model charges beyond the plain prices of the jobs, their downtime and the failures.
+struct OverhaulSurcharges {
+  double dearerServices = 0;
+  double lifeThrownAway = 0;
+};
+
 /// The cost of one component up to its overhaul, in one climate.
 class OverhaulCost {
  public:
@@ -21,10 +27,13 @@ class OverhaulCost {
   /// The cost jumps wherever an action crosses the horizon. Each jump is found as a root, both its sides are tried,
   /// and so is the smooth stretch between jumps.
   OverhaulPolicy best() const;
+  /// For any actions, with services priced as under this policy.
+  OverhaulSurcharges surcharges(const OverhaulPolicy& policy, const Actions& actions) const;
 
  private:
   /// Where action number `action` (from 1) falls.
   double timeOf(std::size_t action, double threshold, int count) const;
+  double lifeThrownAway(double lastReplacement) const;
   double serviceCost(double threshold, int count) const;
   void searchCount(int count, OverhaulPolicy& best) const;
 

@@ -1,39 +1,9 @@
 #pragma once
 
 #include "core/model/studies/fleet.h"
+#include "core/plan/depot/windows.h"
 
 namespace roundhouse::fleet {
-
-/// The days on which the depot works, numbered without gaps. Such a number is a slot.
-class Workdays {
- public:
-  /// No visit is taken to last longer.
-  static constexpr int kLongestVisit = 1000;
-
-  explicit Workdays(const FleetStudy& study);
-
-  int size() const { return static_cast<int>(days_.size()); }
-  int dayOf(int slot) const { return days_[slot]; }
-  /// -1 if the depot has not opened by then.
-  int lastSlotBy(int day) const { return static_cast<int>(std::ranges::upper_bound(days_, day) - days_.begin()) - 1; }
-  int slotsFor(double hours) const;
-
- private:
-  std::vector<int> days_;
-  double shiftHours_;
-};
-
-/// The slots in which a visit may begin.
-struct Window {
-  double stop = 0;
-  int due = 0;  ///< A day.
-  int earliest = 0;
-  int latest = 0;
-  bool added = false;
-  bool pinned = false;
-  double following = 0;     ///< The stop after the last that it serves.
-  std::optional<int> kept;  ///< The slot that it had, and should keep.
-};
 
 class Bays {
  public:

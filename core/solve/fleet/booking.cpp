@@ -1,8 +1,13 @@
+// Books the bays, as a heuristic with no bound. Each unit's work is the cheapest for its latest days
+// (unit_planner.cpp). The visits are then booked by rank, each as late as it fits, and a unit whose work no longer
+// holds on the days that it got is planned again. Those that this makes dearer, or that found no bay, rise in rank for
+// the next round.
+
 #include "core/solve/fleet/booking.h"
 
 #include "core/numeric/parallel.h"
+#include "core/plan/depot/windows.h"
 #include "core/solve/fleet/rationing.h"
-#include "core/solve/fleet/windows.h"
 
 namespace roundhouse::fleet {
 namespace {
@@ -16,23 +21,23 @@ class Booking {
  public:
   Booking(const Depot& depot, std::vector<UnitPlanner> units, Deadline& deadline)
       : depot_(depot),
-        shelves_(shelvesOf(depot.project, depot.study)),
+
         units_(std::move(units)),
         deadline_(deadline),
         ideals_(units_.size()),
         entries_(units_.size()) {}
 
-  DepotPlan run() {
+  std::vector<UnitCandidate> run() {
     constexpr int kMostRounds = 8;
     parallelFor(units_.size(), [this](std::size_t u) {
       entries_[u].starts = entries_[u].plannedFor = units_[u].latestStarts();
       ideals_[u] = units_[u].plan(entries_[u].plannedFor, {}, allowance());
     });
-    shareOut(shelves_, depot_.workdays, units_, ideals_, [this] { return allowance(); });
+    shareOut(depot_.shelves, depot_.workdays, units_, ideals_, [this] { return allowance(); });
     for (std::size_t u = 0; u < units_.size(); ++u) {
-      for (const Visit& visit : ideals_[u].visits) entries_[u].lengths.push_back(lengthOf(visit));
+      for (const CostedVisit& visit : ideals_[u].visits) entries_[u].lengths.push_back(lengthOf(visit));
     }
-    std::vector<std::shared_ptr<UnitPlan>> best(units_.size());
+    std::vector<std::shared_ptr<UnitCandidate>> best(units_.size());
     Score bestScore;
     for (int round = 0; round < kMostRounds; ++round) {
       Bays bays = bookAll();
@@ -48,12 +53,12 @@ class Booking {
     for (std::size_t u = 0; u < best.size(); ++u) {
       if (best[u]) ideals_[u] = std::move(*best[u]);
     }
-    return depot_.planOf(std::move(ideals_));
+    return std::move(ideals_);
   }
 
  private:
   struct Entry {
-    std::shared_ptr<UnitPlan> plan;  ///< Null where it is the ideal one.
+    std::shared_ptr<UnitCandidate> plan;  ///< Null where it is the ideal one.
     std::vector<int> starts;
     std::vector<int> plannedFor;
     std::vector<int> lengths;  ///< The slots booked for each visit: the ideal plan's, or more if its work has grown.
@@ -62,16 +67,17 @@ class Booking {
   /// The days without a bay, the kept visits that were moved, and the cost.
   using Score = std::tuple<int, int, double>;
 
-  /// One unit's share of the time. Once that has run out, units get the allocation rule's plan.
-  Control allowance() const {
-    const double share = deadline_.secondsLeft() / static_cast<double>(units_.size());
-    return {.stop = deadline_.stop(), .timeLimit = deadline_.expired() ? 1e-9 : std::max(share, 0.05)};
+  /// One unit's share of the time that is left.
+  Allowance allowance() const {
+    constexpr double kLeastSeconds = 0.05;
+    if (deadline_.expired()) return {};
+    return {deadline_.stop(), std::max(deadline_.secondsLeft() / static_cast<double>(units_.size()), kLeastSeconds)};
   }
 
-  const UnitPlan& planOf(std::size_t u) const { return entries_[u].plan ? *entries_[u].plan : ideals_[u]; }
-  int lengthOf(const Visit& visit) const { return depot_.workdays.slotsFor(visit.hours); }
-  bool serves(std::size_t u, const UnitPlan& plan) const {
-    return (plan.holds || !ideals_[u].holds) && units_[u].withinRations(plan);
+  const UnitCandidate& planOf(std::size_t u) const { return entries_[u].plan ? *entries_[u].plan : ideals_[u]; }
+  int lengthOf(const CostedVisit& visit) const { return depot_.workdays.slotsFor(visit.hours); }
+  bool serves(std::size_t u, const UnitCandidate& plan) const {
+    return (plan.isSound() || !ideals_[u].isSound()) && units_[u].withinRations(plan);
   }
 
   Rank rankOf(std::size_t u, const Window& window) const {
@@ -103,7 +109,7 @@ class Booking {
     }
     std::ranges::sort(order, std::greater());
     Bays bays(depot_.study.bays, depot_.workdays);
-    for (const Stay& stay : depot_.stays()) bays.book(0, depot_.workdays.lastSlotBy(stay.lastDay) + 1);
+    for (const Stay& stay : depot_.stays) bays.book(0, depot_.workdays.lastSlotBy(stay.lastDay) + 1);
     for (const auto& [rank, earliest, end, u, k] : order) {
       const Window window = windowNow(u, k);
       const int length = entries_[u].lengths[k];
@@ -117,12 +123,12 @@ class Booking {
     Entry& entry = entries_[u];
     if (entry.starts == entry.plannedFor) return;
     entry.plannedFor = entry.starts;
-    UnitPlan plan = units_[u].moved(ideals_[u], entry.starts);
+    UnitCandidate plan = units_[u].moved(ideals_[u], entry.starts);
     if (!serves(u, plan)) {
       plan = units_[u].plan(entry.starts, entry.lengths, allowance());
       if (!serves(u, plan)) plan = units_[u].plan(entry.starts, {}, allowance());
     }
-    entry.plan = std::make_shared<UnitPlan>(std::move(plan));
+    entry.plan = std::make_shared<UnitCandidate>(std::move(plan));
   }
 
   /// Books the work as it is now, and raises the units that came off badly. Returns whether there were any.
@@ -135,7 +141,7 @@ class Booking {
     for (std::size_t u = 0; u < units_.size(); ++u) {
       Entry& entry = entries_[u];
       for (std::size_t k = 0; k < entry.starts.size(); ++k) bays.book(entry.starts[k], entry.lengths[k], -1);
-      if (planOf(u).cost > ideals_[u].cost) raise(entry, Rank::Dearer);
+      if (planOf(u).ledger.work > ideals_[u].ledger.work) raise(entry, Rank::Dearer);
       if (entry.plan && !serves(u, *entry.plan)) {
         // The target comes before the bays.
         raise(entry, Rank::Urgent);
@@ -162,7 +168,7 @@ class Booking {
     int moved = 0;
     double cost = 0;
     for (std::size_t u = 0; u < units_.size(); ++u) {
-      cost += planOf(u).cost;
+      cost += planOf(u).ledger.work;
       for (std::size_t k = 0; k < entries_[u].starts.size(); ++k)
         moved += units_[u].windows()[k].kept.value_or(entries_[u].starts[k]) != entries_[u].starts[k] ? 1 : 0;
     }
@@ -170,16 +176,16 @@ class Booking {
   }
 
   const Depot& depot_;
-  std::vector<Shelf> shelves_;
+
   std::vector<UnitPlanner> units_;
   Deadline& deadline_;
-  std::vector<UnitPlan> ideals_;  // On the last days allowed.
+  std::vector<UnitCandidate> ideals_;  // On the last days allowed.
   std::vector<Entry> entries_;
 };
 
 }  // namespace
 
-DepotPlan bookVisits(const Depot& depot, std::vector<UnitPlanner> units, Deadline& deadline) {
+std::vector<UnitCandidate> bookVisits(const Depot& depot, std::vector<UnitPlanner> units, Deadline& deadline) {
   return Booking(depot, std::move(units), deadline).run();
 }
 

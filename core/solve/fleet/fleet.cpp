@@ -1,121 +1,60 @@
+// The depot's timetable: a day for each stop of each unit, within its window and the bays, and the least planned work
+// that keeps every unit at the target. booking.cpp has the method.
+
+#include "core/solve/fleet/fleet.h"
+
 #include <unordered_map>
 
 #include "core/solve/fleet/booking.h"
-#include "core/solve/fleet/depot_report.h"
-#include "core/solve/methods.h"
-#include "core/solve/schedule_report.h"
 #include "core/system/allocation.h"
 
 namespace roundhouse {
 namespace {
 
-void warnOfGaps(const FleetStudy& study, Result& result) {
-  const Project& project = *result.project;
-  const auto warn = [&](std::string_view code, Message message) {
-    result.warnings.push_back(warning(code, result.study().place(), std::move(message)));
-  };
-  std::vector<std::string> ageless;
-  for (const Component& component : project.components) {
-    if (std::ranges::any_of(project.fleet, [&](const FleetUnit& unit) { return !unit.ages.contains(component.id); }))
-      ageless.push_back(component.label());
-  }
-  std::vector<std::string> undated;
-  std::vector<std::string> overdue;
-  for (const FleetUnit& unit : project.fleet) {
-    if (study.everyDays && unit.lastVisit.empty()) undated.push_back(unit.id);
-    if (unit.nextStop && *unit.nextStop < unit.odometer) overdue.push_back(unit.id);
-  }
-  if (!ageless.empty())
-    warn("missing_age",
-         say("where a unit has no age for a part, the part is taken to be as old as the unit: %1", nameList(ageless)));
-  if (!undated.empty())
-    warn("missing_date", say("without the date of their last visit, these count their days from the plan's first: %1",
-                             nameList(undated)));
-  if (!overdue.empty())
-    warn("overdue",
-         say("these have passed a stop with no visit on record, so they come in at once: %1", nameList(overdue)));
-  for (const Stock& stock : study.stock) {
-    const Component& component = *findById(project.components, stock.component);
-    if (!stock.spare.empty() && stock.spare != kGenuine && !findById(component.spares, stock.spare))
-      warn("unknown_id", say("%1 has no spare \"%2\", so that stock is not used", component.label(), stock.spare));
-  }
-}
-
-bool canBeDone(const Project& project, const Decision& pin) {
-  return pin.forbidden || jobFor(*findById(project.components, pin.component), pin.action(0));
-}
-
-void warnOfIdlePins(const fleet::Depot& depot, Result& result) {
-  const auto anyVisit = [&](const std::string& unit, auto which) {
-    const int index = indexById(depot.project.fleet, unit);
-    return index >= 0 && std::ranges::any_of(result.depot->units[index].visits, which);
-  };
-  const auto warn = [&](Message message) {
-    result.warnings.push_back(warning("idle_pin", result.study().place(), std::move(message)));
-  };
-  for (const Decision& pin : depot.whatIf.pins) {
-    const double stop = pin.at.value_or(0);
-    if (!canBeDone(depot.project, pin) ||
-        !anyVisit(pin.unit, [&](const Visit& visit) { return samePoint(visit.stop, stop); }))
-      warn(say("unit %1's pin on %2 at %3 has no effect, since that stop or that spare is gone", pin.unit,
-               findById(depot.project.components, pin.component)->label(), asUsage(stop)));
-  }
-  for (const HeldVisit& held : depot.whatIf.visits) {
-    const int day = depot.dayOf(held.date);
-    const auto stands = [&](const Visit& visit) {
-      return visit.pinned && depot.workdays.lastSlotBy(visit.day) == std::max(0, depot.workdays.lastSlotBy(day)) &&
-             (depot.study.everyDays || samePoint(visit.stop, held.stop));
-    };
-    if (held.hold == Hold::Pinned && !anyVisit(held.unit, stands))
-      warn(say("unit %1's visit pinned on %2 has no effect, since it fits none of the unit's stops", held.unit,
-               asDate(depot.start + day)));
-  }
-}
-
-std::vector<fleet::UnitPlanner> plannersOf(const fleet::Depot& depot, const std::vector<double>& requirements) {
+std::vector<fleet::UnitPlanner> plannersOf(const Evaluator& evaluator, const WhatIf& whatIf,
+                                           const std::vector<double>& requirements) {
   std::unordered_map<std::string_view, std::vector<const HeldVisit*>> holds;
   std::unordered_map<std::string_view, std::vector<const Decision*>> pins;
-  for (const HeldVisit& hold : depot.whatIf.visits) holds[hold.unit].push_back(&hold);
-  for (const Decision& pin : depot.whatIf.pins) {
-    if (canBeDone(depot.project, pin)) pins[pin.unit].push_back(&pin);
+  for (const HeldVisit& hold : whatIf.visits) holds[hold.unit].push_back(&hold);
+  for (const Decision& pin : whatIf.pins) {
+    if (canBeDone(evaluator.project(), pin)) pins[pin.unit].push_back(&pin);
   }
   const auto own = [](const auto& byUnit, const FleetUnit& unit) {
     const auto found = byUnit.find(unit.id);
     return found == byUnit.end() ? decltype(found->second)() : found->second;
   };
   std::vector<fleet::UnitPlanner> planners;
-  planners.reserve(depot.project.fleet.size());
-  for (const FleetUnit& unit : depot.project.fleet)
-    planners.emplace_back(depot, unit, requirements, own(holds, unit), own(pins, unit));
+  planners.reserve(evaluator.project().fleet.size());
+  for (const FleetUnit& unit : evaluator.project().fleet)
+    planners.emplace_back(evaluator, planners.size(), requirements, own(holds, unit), own(pins, unit));
   return planners;
 }
 
 }  // namespace
 
-void solve(const FleetStudy& study, const Control& control, Result& result) {
-  const Project& project = *result.project;
-  if (project.fleet.empty()) {
-    throw BadInput(
-        unfinished("missing", result.study().place(),
-                   say("there is no fleet yet; import a fleet list on the Data page, or give one with --fleet")));
+bool canBeDone(const Project& project, const Decision& pin) {
+  return pin.forbidden || jobFor(*findById(project.components, pin.component), pin.action(0));
+}
+
+FleetSolution solveFleet(const Evaluator& evaluator, const WhatIf& whatIf, const Control& control) {
+  const fleet::Depot& depot = *evaluator.depot();
+  Deadline deadline(control, depot.study.timeLimit);
+  const std::vector<double> requirements = allocate(depot.project, *evaluator.program(), depot.study.target);
+  const std::vector<fleet::UnitCandidate> units =
+      fleet::bookVisits(depot, plannersOf(evaluator, whatIf, requirements), deadline);
+  FleetSolution solution{{.plan = Plan{}, .objective = 0}};
+  for (const fleet::UnitCandidate& unit : units) {
+    if (unit.eased) solution.eased.push_back(solution.plan->units.size());
+    solution.plan->units.push_back(unit.plan());
+    *solution.objective += unit.ledger.work;
   }
-  Deadline deadline(control, study.timeLimit);
-  const fleet::Depot depot(project, result.study(),
-                           prepareToPlan({.measure = study.measure, .mission = study.mission}, control, result));
-  warnOfGaps(study, result);
-  const std::vector<double> requirements = allocate(project, *depot.program, study.target);
-  result.depot = std::make_shared<const DepotPlan>(fleet::bookVisits(depot, plannersOf(depot, requirements), deadline));
-  warnOfIdlePins(depot, result);
-  result.claim = say("Every unit holds the target within the bays; other days might cost less");
-  result.assumptions.push_back(
-      say("Each unit runs its daily usage on every day of the calendar, and gets no work before its first visit."));
-  reportDepot(result);
-  if (result.status == Status::Infeasible) return;
-  if (study.earlyDays == 0 && std::ranges::all_of(result.depot->units, &UnitPlan::proven)) {
-    result.status = Status::Optimal;
+  // With no choice of days, the units do not compete, and each one's proof is the fleet's.
+  if (depot.study.earlyDays == 0 && std::ranges::all_of(units, &fleet::UnitCandidate::proven)) {
+    solution.status = Status::Optimal;
   } else if (deadline.expired()) {
-    result.ending = deadline.interruption();
+    solution.ending = deadline.interruption();
   }
+  return solution;
 }
 
 }  // namespace roundhouse

@@ -10,7 +10,8 @@ namespace {
 using Draws = std::set<UnitPlanner::Draw>;
 
 /// A visit counts if any of its days lies before the shelf is refilled.
-Draws drawsOf(std::span<const Shelf> shelves, const Workdays& workdays, const UnitPlanner& unit, const UnitPlan& plan) {
+Draws drawsOf(std::span<const Shelf> shelves, const Workdays& workdays, const UnitPlanner& unit,
+              const UnitCandidate& plan) {
   Draws draws;
   for (const Shelf& shelf : shelves) {
     for (std::size_t k = 0; k < plan.visits.size(); ++k) {
@@ -24,10 +25,10 @@ Draws drawsOf(std::span<const Shelf> shelves, const Workdays& workdays, const Un
 }  // namespace
 
 void shareOut(std::span<const Shelf> shelves, const Workdays& workdays, std::vector<UnitPlanner>& units,
-              std::vector<UnitPlan>& plans, const std::function<Control()>& allowance) {
+              std::vector<UnitCandidate>& plans, const std::function<Allowance()>& allowance) {
   if (shelves.empty()) return;
   std::vector<Draws> wanted(units.size());
-  std::vector<UnitPlan> without(units.size());
+  std::vector<UnitCandidate> without(units.size());
   parallelFor(units.size(), [&](std::size_t u) {
     wanted[u] = drawsOf(shelves, workdays, units[u], plans[u]);
     units[u].ration(shelves, {});
@@ -37,7 +38,8 @@ void shareOut(std::span<const Shelf> shelves, const Workdays& workdays, std::vec
   std::iota(order.begin(), order.end(), 0);
   std::erase_if(order, [&](std::size_t u) { return wanted[u].empty(); });
   std::ranges::stable_sort(order, {}, [&](std::size_t u) {
-    return std::pair(without[u].holds, (plans[u].cost - without[u].cost) / static_cast<double>(wanted[u].size()));
+    return std::pair(without[u].isSound(),
+                     (plans[u].ledger.work - without[u].ledger.work) / static_cast<double>(wanted[u].size()));
   });
   std::map<const Shelf*, int> drawn;
   for (const std::size_t u : order) {
@@ -48,9 +50,9 @@ void shareOut(std::span<const Shelf> shelves, const Workdays& workdays, std::vec
     }
     if (granted != wanted[u]) {
       units[u].ration(shelves, granted);
-      UnitPlan thrifty =
+      UnitCandidate thrifty =
           granted.empty() ? std::move(without[u]) : units[u].plan(units[u].latestStarts(), {}, allowance());
-      if (thrifty.holds || thrifty.lowest.fails < plans[u].lowest.fails * (1 + 1e-9)) {
+      if (thrifty.isSound() || thrifty.lowest.fails < plans[u].lowest.fails * (1 + 1e-9)) {
         plans[u] = std::move(thrifty);
         const Draws used = drawsOf(shelves, workdays, units[u], plans[u]);
         std::erase_if(granted, [&](const UnitPlanner::Draw& draw) { return !used.contains(draw); });

@@ -1,25 +1,27 @@
 #include "core/solve/fleet/unit_planner.h"
 
-#include "core/solve/fleet/windows.h"
+#include "core/plan/depot/windows.h"
 #include "core/solve/stops/cheapest.h"
 #include "core/solve/stops/rules.h"
 
 namespace roundhouse::fleet {
 
-UnitPlanner::UnitPlanner(const Depot& depot, const FleetUnit& unit, const std::vector<double>& requirements,
+UnitPlanner::UnitPlanner(const Evaluator& evaluator, std::size_t unit, const std::vector<double>& requirements,
                          const std::vector<const HeldVisit*>& holds, std::vector<const Decision*> pins)
-    : depot_(depot),
-      unit_(unit),
+    : evaluator_(evaluator),
+      depot_(*evaluator.depot()),
+      index_(unit),
+      unit_(depot_.project.fleet[unit]),
       requirements_(requirements),
       pins_(std::move(pins)),
-      windows_(dueWindows(depot, unit)),
-      cancelled_(applyHolds(depot, holds, windows_)) {
+      windows_(dueWindows(depot_, unit_)),
+      cancelled_(applyHolds(depot_, holds, windows_)) {
   if (windows_.empty()) return;
   Window& opening = windows_.front();
-  opening.latest =
-      std::clamp(depot.workdays.lastSlotBy(depot.lastSafeDay(unit, opening.due)), opening.earliest, opening.latest);
+  opening.latest = std::clamp(depot_.workdays.lastSlotBy(evaluator.lastSafeDay(unit, opening.due)), opening.earliest,
+                              opening.latest);
   for (std::size_t k = 1; k < windows_.size() && cancelled_.empty(); ++k)
-    windows_[k] = withinDayLimit(depot, windows_[k], windows_[k - 1].latest, {});
+    windows_[k] = withinDayLimit(depot_, windows_[k], windows_[k - 1].latest, {});
 }
 
 std::vector<int> UnitPlanner::latestStarts() const {
@@ -37,7 +39,7 @@ bool UnitPlanner::denied(const Shelf& shelf, std::size_t index, const Visit& vis
   return visit.day < shelf.refilledOn && !granted_.contains({&shelf, index});
 }
 
-bool UnitPlanner::withinRations(const UnitPlan& plan) const {
+bool UnitPlanner::withinRations(const UnitCandidate& plan) const {
   for (const Shelf& shelf : shelves_) {
     for (std::size_t k = 0; k < plan.visits.size(); ++k) {
       if (denied(shelf, k, plan.visits[k]) && shelf.isDrawnOnBy(plan.visits[k])) return false;
@@ -55,17 +57,17 @@ std::vector<Visit> UnitPlanner::visitsAt(const std::vector<int>& starts) const {
   return visits;
 }
 
-UnitPlan UnitPlanner::plan(const std::vector<int>& starts, const std::vector<int>& lengths,
-                           const Control& control) const {
-  if (std::optional<UnitPlan> found = search(starts, lengths, control, true)) return std::move(*found);
+UnitCandidate UnitPlanner::plan(const std::vector<int>& starts, const std::vector<int>& lengths,
+                                const Allowance& allowance) const {
+  if (std::optional<UnitCandidate> found = search(starts, lengths, allowance, true)) return std::move(*found);
   // The unit still needs its work where a pin or a part's own limit cannot be kept.
-  UnitPlan eased = search(starts, {}, control, false).value();
-  eased.holds = false;
+  UnitCandidate eased = search(starts, {}, allowance, false).value();
+  eased.eased = true;
   return eased;
 }
 
-std::optional<UnitPlan> UnitPlanner::search(const std::vector<int>& starts, const std::vector<int>& lengths,
-                                            const Control& control, bool strict) const {
+std::optional<UnitCandidate> UnitPlanner::search(const std::vector<int>& starts, const std::vector<int>& lengths,
+                                                 const Allowance& allowance, bool strict) const {
   using namespace stops;
   std::vector<Visit> visits = visitsAt(starts);
   Setting setting = depot_.settingOf(unit_, visits);
@@ -82,38 +84,42 @@ std::optional<UnitPlan> UnitPlanner::search(const std::vector<int>& starts, cons
       if (denied(shelf, k, visits[k])) stops[k].pins.push_back(shelf.fitting);
     }
   }
-  // Tables of every sequence of services take long to build, so once the time is up a part gets one service a life.
-  const bool hurried = control.timeLimit.value_or(1) < 1e-6;
-  Instance instance = Instance::of(depot_.partsOf(unit_), ReliabilityMeasure(depot_.project, setting), depot_.program,
-                                   setting, hurried ? std::optional(1) : std::nullopt);
+  Instance instance = Instance::of({depot_.project,
+                                    setting,
+                                    depot_.partsOf(unit_),
+                                    evaluator_.program(),
+                                    {},
+                                    allowance.seconds ? std::nullopt : std::optional(1)});
   for (std::size_t k = 0; k < instance.stages.size(); ++k) {
     if (std::ranges::any_of(instance.tracks, [k](const auto& track) { return track->layers[k].chance.empty(); }))
       return std::nullopt;
     std::vector<Chance> slots = instance.bestCase(k);
     double& mostFails = instance.stages[k].mostFails;
-    mostFails = std::max(mostFails, instance.program->run(slots).fails * (1 + 1e-12));
+    mostFails = std::max(mostFails, instance.program->run(slots).fails * (1 + kChanceTolerance));
   }
-  Deadline deadline(control, {});
-  const Cheapest best = findCheapest(instance, followAllocation(instance, requirements_).solution, deadline);
+  Cheapest best{followAllocation(instance, requirements_).solution, -kNever};
+  if (allowance.seconds) {
+    const Control control{.stop = allowance.stop};
+    Deadline deadline(control, allowance.seconds);
+    best = findCheapest(instance, std::move(best.solution), deadline);
+  }
   if (best.solution.exists()) {
-    for (Action& action : instance.planOf(best.solution.path, depot_.project, setting))
+    for (Action& action : instance.actionsOf(best.solution.path, depot_.project, setting))
       visits[std::ranges::find(stops, action.at, &Stop::at) - stops.begin()].actions.push_back(std::move(action));
   }
-  UnitPlan found = judge(std::move(visits));
-  found.proven = !hurried && best.proven() && instance.complete && lengths.empty() && shelves_.empty();
+  UnitCandidate found = judge(std::move(visits));
+  found.proven = best.proven() && instance.complete && lengths.empty() && shelves_.empty();
   return found;
 }
 
-UnitPlan UnitPlanner::moved(const UnitPlan& plan, const std::vector<int>& starts) const {
+UnitCandidate UnitPlanner::moved(const UnitCandidate& plan, const std::vector<int>& starts) const {
   std::vector<Visit> visits = visitsAt(starts);
   for (std::size_t k = 0; k < visits.size(); ++k) visits[k].actions = plan.visits[k].actions;
   return judge(std::move(visits));
 }
 
-UnitPlan UnitPlanner::judge(std::vector<Visit> visits) const {
-  UnitPlan plan = depot_.judge(unit_, std::move(visits));
-  plan.skipped = cancelled_;
-  return plan;
+UnitCandidate UnitPlanner::judge(std::vector<Visit> visits) const {
+  return {evaluator_.check(index_, {std::move(visits), cancelled_})};
 }
 
 }  // namespace roundhouse::fleet

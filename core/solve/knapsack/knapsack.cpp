@@ -1,3 +1,8 @@
+// The multiple-choice knapsack with several limits, by label setting over the groups (passes.cpp). A label is dropped
+// if another has no more value and uses no more of anything, or if its Lagrangian bound (multipliers.cpp) passes the
+// ceiling; any multipliers give a valid bound. With a window, the crews' total hours relax the timetable, and the true
+// timetable is searched for only if the relaxation's answer does not fit one.
+
 #include "core/solve/knapsack/knapsack.h"
 
 #include <algorithm>
@@ -12,13 +17,29 @@ namespace {
 
 using Answer = Knapsack::Answer;
 
+// Sums in different orders differ by these shares of themselves, and of the dearest choice.
+constexpr double kValueTolerance = 1e-10;
+constexpr double kSumTolerance = 1e-15;
+// The labels kept for each group.
+constexpr std::size_t kGreedyWidth = 10;
+constexpr std::size_t kFirstWidth = 1024;
+constexpr std::size_t kWidening = 6;
+constexpr std::size_t kMostLabels = 30'000'000;
+// The first ceiling lies this share of the bound above it, within these shares of the gap; each next one further.
+constexpr double kFirstStepOfBound = 1.0 / 200;
+constexpr double kLeastStepOfGap = 1.0 / 200'000;
+constexpr double kMostStepOfGap = 1.0 / 8;
+constexpr double kStepGrowth = 2.5;
+
 /// A narrow pass finds something to beat. Wide passes then look only a little above the bound, and further each time:
 /// the labels within a small gap are few, and the first answer that an exhaustive pass finds is the best.
 Answer search(const Knapsack& knapsack, bool packing, double known, Deadline& deadline, std::size_t widest) {
   KnapsackPasses passes(knapsack, packing);
   double dearest = 0;
   for (const auto& group : knapsack.groups) dearest += std::ranges::max(group, {}, &Knapsack::Item::value).value;
-  const auto loosely = [&](double value) { return value + 1e-10 * std::abs(value) + 1e-15 * dearest; };
+  const auto loosely = [&](double value) {
+    return value + kValueTolerance * std::abs(value) + kSumTolerance * dearest;
+  };
   Answer best{.bound = std::max(known, passes.rootBound())};
   const auto attempt = [&](double ceiling, std::size_t width, const Deadline* interruptible) {
     const Answer pass = passes.run(loosely(std::min({ceiling, best.value, dearest})), width, interruptible);
@@ -31,18 +52,20 @@ Answer search(const Knapsack& knapsack, bool packing, double known, Deadline& de
                 : std::min(std::max(best.bound, std::min(pass.bound, ceiling)), std::nextafter(best.value, -HUGE_VAL));
     return std::pair(settled, pass.bound > ceiling);
   };
-  if (attempt(HUGE_VAL, 10, nullptr).first) return best;
-  widest = std::min(widest, 30'000'000 / (knapsack.groups.size() + 1));
-  std::size_t width = std::min<std::size_t>(widest, 1024);
+  if (attempt(HUGE_VAL, kGreedyWidth, nullptr).first) return best;
+  widest = std::min(widest, kMostLabels / (knapsack.groups.size() + 1));
+  std::size_t width = std::min<std::size_t>(widest, kFirstWidth);
   const double gap = std::min(best.value, dearest) - best.bound;
-  for (double step = std::min(gap / 8, std::max(std::abs(best.bound), gap / 1000) / 200); !deadline.tick();) {
+  for (double step =
+           std::min(gap * kMostStepOfGap, std::max(std::abs(best.bound) * kFirstStepOfBound, gap * kLeastStepOfGap));
+       !deadline.tick();) {
     const auto [settled, exhaustive] = attempt(step >= gap ? HUGE_VAL : best.bound + step, width, &deadline);
     if (settled || (!exhaustive && width == widest && step >= gap)) break;
     if (!exhaustive && width < widest) {
       attempt(HUGE_VAL, width, &deadline);
-      width = std::min(widest, width * 6);
+      width = std::min(widest, width * kWidening);
     } else {
-      step = exhaustive ? step * 2.5 : gap;
+      step = exhaustive ? step * kStepGrowth : gap;
     }
   }
   return best;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/solve/result.h"
+#include "core/solve/control.h"
 
 namespace roundhouse {
 
@@ -15,9 +15,5 @@ struct TradeOff {
 std::vector<TradeOff> walkFront(double cheapest,
                                 const std::function<std::optional<TradeOff>(double budget, Deadline&)>& bestWithin,
                                 const std::stop_token& stop);
-
-/// Adds the front to the result as a chart and a table. `pick` gives the study's options that choose a point.
-void reportFront(const std::vector<TradeOff>& front, TradeOff chosen, const Chart::Axis& costAxis,
-                 const std::function<Record(TradeOff)>& pick, Result& result);
 
 }  // namespace roundhouse

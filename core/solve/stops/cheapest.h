@@ -6,12 +6,13 @@
 namespace roundhouse::stops {
 
 struct Cheapest {
-  Solution solution;
+  Incumbent solution;
   double bound = 0;  ///< Infinite if no plan exists.
   bool proven() const { return bound >= solution.cost; }
 };
 
-/// The cheapest path, or the best found and a bound when the deadline runs out. It is never dearer than `known`.
-Cheapest findCheapest(const Instance& instance, Solution known, Deadline& deadline);
+/// The cheapest path, or the best found and a bound when time runs out. It is never dearer than `known`.
+/// The instance gets its compensations if the search needs them.
+Cheapest findCheapest(Instance& instance, Incumbent known, Deadline& deadline);
 
 }  // namespace roundhouse::stops

@@ -19,8 +19,4 @@ std::optional<Obstacle> plainObstacle(const Instance& instance);
 /// held. If time runs out, the answer is the plain obstacle, or nothing.
 std::optional<Obstacle> firstObstacle(const Instance& instance, Deadline& deadline);
 
-/// The obstacle in the planner's words, followed by what would help.
-Problems explain(const Obstacle& obstacle, const Instance& instance, const std::vector<FittedPart>& fitted,
-                 const ReliabilityMeasure& measure, const Setting& setting, const Place& place);
-
 }  // namespace roundhouse::stops

@@ -28,13 +28,13 @@ Dominance::Dominance(const Instance& instance, std::size_t layer, double stopCos
     double least = kNever;
     for (State a = 0; a < static_cast<State>(own.size()); ++a) {
       std::vector<State>& good = goodFor_.emplace_back();
-      if (own.handicaps.empty()) good.push_back(a);
-      for (State b = 0; b < own.size() && !own.handicaps.empty(); ++b) {
-        if (own.handicap(a, b) == 0) good.push_back(b);
-        if (own.handicap(a, b) > 0) least = std::min(least, own.handicap(a, b));
+      if (own.compensations.empty()) good.push_back(a);
+      for (State b = 0; b < own.size() && !own.compensations.empty(); ++b) {
+        if (own.compensation(a, b) == 0) good.push_back(b);
+        if (own.compensation(a, b) > 0) least = std::min(least, own.compensation(a, b));
       }
     }
-    leastHandicap_.push_back(least + stopCost_);
+    leastCompensation_.push_back(least + stopCost_);
     leastTotal_.push_back(least);
   }
   std::ranges::sort(leastTotal_);
@@ -45,9 +45,9 @@ Dominance::Dominance(const Instance& instance, std::size_t layer, double stopCos
 
 bool Dominance::beats(std::size_t label, double cost, const State* states) const {
   const State* own = &states_[label * layers_.size()];
-  double handicap = 0;
-  for (std::size_t i = 0; i < layers_.size(); ++i) handicap += layers_[i]->handicap(own[i], states[i]);
-  return (handicap > 0 ? handicap + stopCost_ : 0) <= slackOf(cost, costs_[label]);
+  double compensation = 0;
+  for (std::size_t i = 0; i < layers_.size(); ++i) compensation += layers_[i]->compensation(own[i], states[i]);
+  return (compensation > 0 ? compensation + stopCost_ : 0) <= slackOf(cost, costs_[label]);
 }
 
 inline Dominance::Bits Dominance::shortlist(const Block& block, double slack) const {
@@ -73,7 +73,7 @@ inline Dominance::Bits Dominance::shortlist(const Block& block, double slack) co
     one = two;
   }
   for (std::size_t i = 0; i < asked_.size() && one.any(); ++i) {
-    if (leastHandicap_[i] > slack) one = one & block.rows[asked_[i]];
+    if (leastCompensation_[i] > slack) one = one & block.rows[asked_[i]];
   }
   return one;
 }
@@ -98,7 +98,7 @@ void Dominance::add(double cost, const State* states) {
   costs_.push_back(cost);
   states_.insert(states_.end(), states, states + layers_.size());
   if (!indexed_) return;
-  // A block whose costs differ by a whole handicap would shortlist too many, so a few are left part empty.
+  // A block whose costs differ by a whole compensation would shortlist too many, so a few are left part empty.
   const bool sparing = blocks_.size() > label / kBlock + 12;
   if (blocks_.empty() || label - blocks_.back().first == kBlock ||
       (!sparing && cost - blocks_.back().cost > leastTotal_[0] / 2)) {

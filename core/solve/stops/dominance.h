@@ -7,13 +7,13 @@
 namespace roundhouse::stops {
 
 /// The labels kept in one layer, indexed to answer quickly: is there one that is no dearer than this, even after
-/// paying its handicap on every track where it is worse? Labels should be added in order of cost.
+/// paying its compensation on every track where it is worse? Labels should be added in order of cost.
 ///
 /// For each state of each track, a bit set marks the labels that are at least as good there, so that one pass over a
 /// few words rules out 256 labels at a time. Only those with few enough worse tracks are then priced one by one.
 class Dominance {
  public:
-  /// `stopCost` is what it takes to open the next stop for paying handicaps.
+  /// `stopCost` is what it takes to open the next stop for paying compensations.
   Dominance(const Instance& instance, std::size_t layer, double stopCost);
 
   bool covers(double cost, const State* states);
@@ -50,7 +50,7 @@ class Dominance {
   std::vector<std::uint32_t> firstRow_;
   std::vector<std::uint32_t> asked_;         // The rows of the label in question.
   std::vector<std::vector<State>> goodFor_;  // By row: the states that this one is at least as good as.
-  std::vector<double> leastHandicap_;        // By track.
+  std::vector<double> leastCompensation_;    // By track.
   std::vector<double> leastTotal_;           // For being worse on 1, 2 and 3 tracks.
   double stopCost_ = 0;
   bool indexed_ = true;

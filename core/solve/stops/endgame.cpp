@@ -1,3 +1,6 @@
+// No cost is negative, so a label with less than two jobs left to spend does one more at most. Reliability is linear in
+// each part, so Birnbaum's importance gives the most that any one job can add in the last interval.
+
 #include "core/solve/stops/endgame.h"
 
 namespace roundhouse::stops {

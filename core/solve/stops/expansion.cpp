@@ -1,22 +1,39 @@
+// Three rules cut the sets of jobs that are listed, and none loses every best plan:
+//
+// - A set whose Lagrangian bound reaches the ceiling is dropped, with all that contain it, since no swap lowers the
+// bound.
+// - A set that misses the target even with every remaining swap at its best is dropped, since the system is coherent.
+// - A job that the target does not need yet is left out where doing it at the next stop is no dearer, which its
+//   compensation shows, and that stop is free or used anyway.
+
 #include "core/solve/stops/expansion.h"
 
 #include <numeric>
 
 namespace roundhouse::stops {
 
-Expansion::Expansion(const Instance& instance, const Guide& guide, const Guide* ranking, Leg leg, Sieve& sieve,
+namespace {
+
+/// With more swaps than this, sorting them by price pays even where hazard has none.
+constexpr std::size_t kFewSwaps = 16;
+/// An estimate of the unreliability within this share of the limit is checked by running the program.
+constexpr double kTooCloseToCall = 1e-13;
+
+}  // namespace
+
+Expansion::Expansion(const Instance& instance, const CostToGo& costToGo, const CostToGo* ranking, Leg leg, Beam& beam,
                      Labels& out)
     : instance_(instance),
       leg_(leg),
       stop_(instance.stages[leg.first]),
       mostFails_(instance.stages[leg.last].mostFails),
       program_(*instance.program),
-      guide_(guide),
+      costToGo_(costToGo),
       ranking_(ranking),
-      sieve_(sieve),
+      beam_(beam),
       out_(out),
       endgame_(instance, leg.last),
-      hazardPrice_(guide.prices.hazard[leg.first]),
+      hazardPrice_(costToGo.multipliers.hazard[leg.first]),
       capacity_(instance.crews * (stop_.window + kHourTolerance) -
                 std::reduce(stop_.busyHours.begin(), stop_.busyHours.end())),
       nextStopIsFree_(leg.toUsedStop || leg.last + 1 == instance.stages.size() ||
@@ -44,30 +61,36 @@ Expansion::Choice Expansion::choiceOf(std::uint32_t track, std::size_t arc) {
   const State entered = own.layers[leg_.first].next[arc];
   State state = entered;
   double worst = 0;
+  double running = 0;
   for (std::size_t k = leg_.first; k < leg_.last && state != kBarred; ++k) {
     worst = std::max(worst, own.layers[k].chance[state].fails);
+    running += own.layers[k].cost[state];
     state = own.next(k + 1, state, 0);
   }
-  if (state == kBarred || guide_.values[track][leg_.last][state] == kNever) return {};
-  if (guide_.hazards[track][leg_.last][state] > guide_.prices.room[track][leg_.last]) return {};
+  if (state == kBarred || costToGo_.values[track][leg_.last][state] == kNever) return {};
+  if (costToGo_.hazards[track][leg_.last][state] > costToGo_.multipliers.room[track][leg_.last]) return {};
   const Track::Layer& layer = own.layers[leg_.last];
   steady_ = steady_ && worst <= layer.chance[state].fails;
   const auto option = static_cast<std::uint16_t>(arc % own.options.size());
   const Option& work = own.options[option];
-  const State idle = option == 0 ? kBarred : choices_[track][arc - option].state;
+  const double cost = work.cost + running + layer.cost[state];
+  const Choice idle = option == 0 ? Choice{} : choices_[track][arc - option];
+  // A compensation of the least positive size only says that the next stop is needed.
+  const bool canWait =
+      idle.state != kBarred && cost >= idle.cost &&
+      layer.compensation(idle.state, state) <= std::max(cost - idle.cost, std::numeric_limits<double>::min());
   Choice choice{.chance = layer.chance[state],
-                .cost = work.cost,
-                .value = work.cost + guide_.values[track][leg_.last][state],
-                .hazard = guide_.hazards[track][leg_.last][state],
+                .cost = cost,
+                .value = cost + costToGo_.values[track][leg_.last][state],
+                .hazard = costToGo_.hazards[track][leg_.last][state],
                 .hours = work.hours,
-                .rank = work.cost + (ranking_ ? ranking_->rankOf(track, leg_.last, state) : 0),
+                .rank = cost + (ranking_ ? ranking_->rankOf(track, leg_.last, state) : 0),
                 .track = track,
                 .option = option,
                 .entered = entered,
                 .state = state,
-                .canWait = idle != kBarred &&
-                           layer.handicap(idle, state) <= std::max(work.cost, std::numeric_limits<double>::min())};
-  choice.priced = choice.value + hazardPrice_ * choice.hazard + guide_.prices.hours[leg_.first] * work.hours;
+                .canWait = canWait};
+  choice.priced = choice.value + hazardPrice_ * choice.hazard + costToGo_.multipliers.hours[leg_.first] * work.hours;
   return choice;
 }
 
@@ -131,9 +154,9 @@ bool Expansion::expand(const Labels& parents, std::uint32_t parent, std::size_t 
   parent_ = parents.items[parent];
   parent_.parent = parent;
   nodesLeft_ = mostNodes;
-  const double sunk = parent_.cost + guide_.offsets[leg_.last];
-  Totals totals{sunk, sunk + stop_.stopCost - hazardPrice_ * guide_.prices.budget[leg_.first]};
-  if (guide_.prices.hours[leg_.first] > 0) totals.priced -= guide_.prices.hours[leg_.first] * capacity_;
+  const double sunk = parent_.cost + costToGo_.offsets[leg_.last];
+  Totals totals{sunk, sunk + stop_.stopCost - hazardPrice_ * costToGo_.multipliers.budget[leg_.first]};
+  if (costToGo_.multipliers.hours[leg_.first] > 0) totals.priced -= costToGo_.multipliers.hours[leg_.first] * capacity_;
   if (!start(parents.statesOf(parent), totals)) return false;
   if (idle(sunk)) return true;
   for (const Choice* choice : first_) take(choice);
@@ -141,7 +164,7 @@ bool Expansion::expand(const Labels& parents, std::uint32_t parent, std::size_t 
   const auto byExtra = [](const Swap& a, const Swap& b) {
     return std::tie(a.extra, a.choice) < std::tie(b.extra, b.choice);
   };
-  if (hazardPrice_ > 0 || swaps_.size() > 16) std::ranges::sort(swaps_, byExtra);
+  if (hazardPrice_ > 0 || swaps_.size() > kFewSwaps) std::ranges::sort(swaps_, byExtra);
   double rate = kNever;
   double leastExtra = kNever;
   for (std::size_t j = swaps_.size(); j-- > 0;) {
@@ -150,7 +173,7 @@ bool Expansion::expand(const Labels& parents, std::uint32_t parent, std::size_t 
     swaps_[j].rate = rate = saved > 0 ? std::min(rate, swaps_[j].extra / saved) : rate;
   }
   if (std::ranges::any_of(first_, &Choice::option) && passes()) emit(totals.value);
-  if (sieve_.admits(totals.priced)) descend(0, swaps_.size(), totals, 0);
+  if (beam_.admits(totals.priced)) descend(0, swaps_.size(), totals, 0);
   return true;
 }
 
@@ -164,7 +187,7 @@ bool Expansion::passesWith(const Choice* choice, double fails, const double* imp
   const Choice* old = taken_[choice->track];
   const double expected =
       fails + importance[instance_.inputs[choice->track]] * (choice->chance.fails - old->chance.fails);
-  if (std::abs(expected - mostFails_) > 1e-13 * fails) return expected < mostFails_;
+  if (std::abs(expected - mostFails_) > kTooCloseToCall * fails) return expected < mostFails_;
   take(choice);
   const bool passed = passes();
   take(old);
@@ -182,7 +205,7 @@ bool Expansion::hopeless(std::size_t first, std::size_t end) {
 
 void Expansion::descend(std::size_t first, std::size_t end, const Totals& totals, std::size_t depth) {
   if (nodesLeft_ == 0) {
-    sieve_.giveUp(totals.priced);
+    beam_.giveUp(totals.priced);
     return;
   }
   --nodesLeft_;
@@ -208,7 +231,7 @@ void Expansion::descend(std::size_t first, std::size_t end, const Totals& totals
     const Choice* old = first_[choice->track];
     if (taken_[choice->track] != old || (staysEnough && waits(choice))) continue;
     const Totals next = swapped(totals, swap);
-    if (next.swappedHours > capacity_ || !sieve_.admits(next.priced)) continue;
+    if (next.swappedHours > capacity_ || !beam_.admits(next.priced)) continue;
     const bool passed = passesWith(choice, fails, importance_.data());
     if (passed) {
       taken_[choice->track] = choice;
@@ -221,8 +244,8 @@ void Expansion::descend(std::size_t first, std::size_t end, const Totals& totals
   for (std::size_t j = own; j + 1 < ownEnd; ++j) {
     const Swap swap = swaps_[j];
     const Totals next = swapped(totals, swap);
-    const double excess = next.hazard - guide_.prices.budget[leg_.first];
-    if (!sieve_.admits(next.priced + std::max(swaps_[j + 1].leastExtra, excess > 0 ? excess * swaps_[j + 1].rate : 0)))
+    const double excess = next.hazard - costToGo_.multipliers.budget[leg_.first];
+    if (!beam_.admits(next.priced + std::max(swaps_[j + 1].leastExtra, excess > 0 ? excess * swaps_[j + 1].rate : 0)))
       continue;
     take(swap.choice);
     descend(j + 1, ownEnd, next, depth + 1);
@@ -246,10 +269,10 @@ void Expansion::emit(double value) {
   const double opening = worked ? stop_.stopCost : 0;
   const double bound = value + opening;
   cost += parent_.cost + opening;
-  if (!sieve_.admits(bound) || endgame_.doomed(states_.data(), sieve_.ceiling() - cost)) return;
+  if (!beam_.admits(bound) || endgame_.doomed(states_.data(), beam_.ceiling() - cost)) return;
   if (!steady_ && !passesOnTheWay()) return;
   const Packing fit = worked ? instance_.fits(leg_.first, options_) : Packing::Yes;
-  if (fit == Packing::Unknown) sieve_.giveUp(bound);
+  if (fit == Packing::Unknown) beam_.giveUp(bound);
   if (fit != Packing::Yes) return;
   out_.add({cost, bound, static_cast<float>(ranking_ ? rank + opening : bound), parent_.parent,
             static_cast<std::uint16_t>(leg_.first)},

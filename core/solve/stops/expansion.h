@@ -15,22 +15,23 @@ struct Leg {
 
 /// Lists the sets of jobs at one stop that get a label through a leg.
 ///
-/// Each track starts on its cheapest option under the guide's prices, and a depth-first search adds swaps to other
+/// Each track starts on its cheapest option at the multipliers, and a depth-first search adds swaps to other
 /// options. Reliability is linear in each part, so one pass back through the program tells for every swap at once
 /// whether it would do. Jobs that are not needed yet, and could as well wait for the next stop, are left out.
 class Expansion {
  public:
-  Expansion(const Instance& instance, const Guide& guide, const Guide* ranking, Leg leg, Sieve& sieve, Labels& out);
+  Expansion(const Instance& instance, const CostToGo& costToGo, const CostToGo* ranking, Leg leg, Beam& beam,
+            Labels& out);
 
-  /// Visits at most `mostNodes` sets; the sieve is told if that was not enough. Returns false if no longer leg could be
+  /// Visits at most `mostNodes` sets; the beam is told if that was not enough. Returns false if no longer leg could be
   /// got through either.
   bool expand(const Labels& parents, std::uint32_t parent, std::size_t mostNodes);
 
  private:
   struct Choice {
     Chance chance;
-    double cost = 0;
-    double value = 0;  // The cost, and the guide's value of the state.
+    double cost = 0;   // Of the option, and of running through the leg.
+    double value = 0;  // The cost, and the cost to go from the state.
     double hazard = 0;
     double hours = 0;
     double priced = 0;
@@ -72,10 +73,10 @@ class Expansion {
   const Instance::Stage& stop_;
   double mostFails_;
   const Program& program_;
-  const Guide& guide_;
-  const Guide* ranking_;
+  const CostToGo& costToGo_;
+  const CostToGo* ranking_;
 
-  Sieve& sieve_;
+  Beam& beam_;
   Labels& out_;
   Endgame endgame_;
   double hazardPrice_;

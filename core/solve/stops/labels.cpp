@@ -4,7 +4,7 @@
 
 namespace roundhouse::stops {
 
-void Sieve::thin(Labels& labels, std::size_t most) {
+void Beam::thin(Labels& labels, std::size_t most) {
   if (labels.size() <= most) return;
   std::vector<std::pair<float, std::uint32_t>> order(labels.size());
   for (std::uint32_t i = 0; i < order.size(); ++i) order[i] = {labels.items[i].rank, i};

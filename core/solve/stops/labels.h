@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/solve/stops/guide.h"
+#include "core/solve/stops/cost_to_go.h"
 
 namespace roundhouse::stops {
 
@@ -28,10 +28,10 @@ struct Labels {
 };
 
 /// Decides which new labels are worth having, and remembers the least bound of whatever it gave up unexamined.
-class Sieve {
+class Beam {
  public:
   /// Labels must promise a cost below `ceiling`. With `byBound`, a label's rank is its bound.
-  Sieve(double ceiling, bool byBound) : ceiling_(ceiling), limit_(ceiling), byBound_(byBound) {}
+  Beam(double ceiling, bool byBound) : ceiling_(ceiling), limit_(ceiling), byBound_(byBound) {}
 
   /// Whether something with this bound may still be kept.
   bool admits(double bound) {

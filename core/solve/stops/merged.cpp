@@ -3,6 +3,10 @@
 namespace roundhouse::stops {
 namespace {
 
+constexpr double kMostArcsInAll = 4e6;
+constexpr double kMostArcsInTrack = 1e6;
+constexpr double kMostOptions = 256;
+
 /// States and options of a merged track are numbers whose digits, the first member's lowest, are the members' own.
 template <class Radix>
 std::vector<std::size_t> digitsOf(std::size_t number, std::size_t count, Radix radix) {
@@ -24,7 +28,7 @@ double arcsOf(const std::vector<const Track*>& members) {
       states *= static_cast<double>(member->layers[k].size());
       options *= static_cast<double>(member->options.size());
     }
-    arcs += states < kBarred && options < 256 ? states * options : kNever;
+    arcs += states < kBarred && options < kMostOptions ? states * options : kNever;
   }
   return arcs;
 }
@@ -42,7 +46,12 @@ Track::Layer mergeLayer(const std::vector<const Track*>& members, const Program&
   std::vector<Chance> slots = program.workspace();
   for (std::size_t state = 0; state < states; ++state) {
     const auto own = digitsOf(state, count, [&](std::size_t m) { return members[m]->layers[k].size(); });
-    for (std::size_t m = 0; m < count; ++m) slots[m] = members[m]->layers[k].chance[own[m]];
+    double cost = 0;
+    for (std::size_t m = 0; m < count; ++m) {
+      slots[m] = members[m]->layers[k].chance[own[m]];
+      cost += members[m]->layers[k].cost[own[m]];
+    }
+    layer.cost.push_back(cost);
     layer.chance.push_back(program.run(slots));
   }
   for (std::size_t state = 0; state < before; ++state) {
@@ -86,7 +95,7 @@ Track mergeTracks(const std::vector<const Track*>& members, const Program& progr
 Merged::Merged(const Instance& original)
     : original_(original),
       instance_{.stages = original.stages, .crews = original.crews, .complete = original.complete} {
-  const auto addTrack = [&](std::shared_ptr<const Track> track, std::vector<int> members) {
+  const auto addTrack = [&](std::shared_ptr<Track> track, std::vector<int> members) {
     instance_.inputs.push_back(static_cast<Program::Slot>(instance_.tracks.size()));
     instance_.tracks.push_back(std::move(track));
     members_.push_back(std::move(members));
@@ -94,14 +103,14 @@ Merged::Merged(const Instance& original)
   };
   std::vector<Factor> factors = original.program->seriesFactors();
   std::vector<bool> placed(original.tracks.size());
-  double room = 4e6;
+  double room = original.hasTarget() ? kMostArcsInAll : 0;
   for (Factor& factor : factors) {
     std::vector<const Track*> members;
     for (const int member : factor.members) {
       members.push_back(original.tracks[member].get());
       placed[member] = true;
     }
-    if (members.size() > 1 && factors.size() > 1 && arcsOf(members) <= std::min(room, 1e6)) {
+    if (members.size() > 1 && factors.size() > 1 && arcsOf(members) <= std::min(room, kMostArcsInTrack)) {
       room -= arcsOf(members);
       factor.members = {addTrack(std::make_shared<Track>(mergeTracks(members, factor.program)), factor.members)};
       factor.program = Program(1);

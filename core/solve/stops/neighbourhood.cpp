@@ -1,9 +1,16 @@
+// Large neighbourhood search. The tracks that stay as they are become a background of reliabilities and busy hours, and
+// the stops that they open are free. It only improves plans, and proves nothing.
+
 #include "core/solve/stops/neighbourhood.h"
 
 #include "core/solve/stops/label_search.h"
 
 namespace roundhouse::stops {
 namespace {
+
+constexpr std::size_t kFewestFreed = 2;
+constexpr std::size_t kMostFreed = 6;
+constexpr std::size_t kWidthOfRepair = 48;
 
 Instance around(const Instance& instance, const Path& path, const std::vector<std::size_t>& free) {
   Instance part{.program = instance.program, .stages = instance.stages, .crews = instance.crews};
@@ -26,9 +33,9 @@ Instance around(const Instance& instance, const Path& path, const std::vector<st
 
 }  // namespace
 
-void replanSome(const Instance& instance, Solution& solution, std::mt19937& random, Deadline& deadline) {
+void replanSome(const Instance& instance, Incumbent& solution, std::mt19937& random, Deadline& deadline) {
   const std::size_t count = instance.tracks.size();
-  const std::size_t wanted = std::min<std::size_t>(count, 2 + random() % 5);
+  const std::size_t wanted = std::min<std::size_t>(count, kFewestFreed + random() % (kMostFreed - kFewestFreed + 1));
   std::vector<std::size_t> free;
   while (free.size() < wanted) {
     // Neighbours in the list are often each other's redundancy.
@@ -42,9 +49,9 @@ void replanSome(const Instance& instance, Solution& solution, std::mt19937& rand
   const double cost = part.costOf(path);
   if (cost == 0) return;
   // Plans of equal cost are taken too: they move the slack about, which lets a later step save.
-  const Guide ranking = rankingGuide(part);
-  const Pass pass =
-      searchLabels(part, Guide(part, Prices::none(part)), &ranking, 48, cost * (1 + 1e-10) + part.costStep(), deadline);
+  const CostToGo ranking = rankingOf(part);
+  const Pass pass = searchLabels(part, CostToGo(part, Multipliers::none(part)), &ranking, kWidthOfRepair,
+                                 cost * (1 + 10 * kOptimalityTolerance) + part.costStep(), deadline);
   if (!pass.found.exists() || pass.found.cost > cost) return;
   for (std::size_t m = 0; m < free.size(); ++m) solution.path[free[m]] = pass.found.path[m];
   solution.cost = instance.costOf(solution.path);

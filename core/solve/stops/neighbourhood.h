@@ -8,6 +8,6 @@
 namespace roundhouse::stops {
 
 /// Plans a few tracks afresh with the others left as they are, and keeps the result if it is no dearer.
-void replanSome(const Instance& instance, Solution& solution, std::mt19937& random, Deadline& deadline);
+void replanSome(const Instance& instance, Incumbent& solution, std::mt19937& random, Deadline& deadline);
 
 }  // namespace roundhouse::stops

@@ -5,6 +5,11 @@
 namespace roundhouse::stops {
 namespace {
 
+/// The program steps that the search for the fewest changes may spend over all stops; a node costs some more besides.
+constexpr std::size_t kMostSearchSteps = 30'000'000;
+constexpr std::size_t kStepsOfANode = 100;
+constexpr double kEqualShortfalls = 1e-14;
+
 /// The choice at one stop between leaving each part and changing it.
 class OneStop {
  public:
@@ -53,7 +58,8 @@ class OneStop {
     const std::vector<std::size_t> start = options_;
     const std::size_t most = greedy();
     for (std::size_t i = 0; i < start.size(); ++i) set(i, start[i] != 0);
-    nodesLeft_ = stop.stop_requested() ? 0 : 30'000'000 / (slots_.size() + 100) / instance_.stages.size();
+    nodesLeft_ =
+        stop.stop_requested() ? 0 : kMostSearchSteps / (slots_.size() + kStepsOfANode) / instance_.stages.size();
     for (std::size_t count = 1; count <= most && bestCount_ >= count; ++count) search(0, count, count, needed);
     exact = exact && nodesLeft_ > 0;
     if (best_.empty()) return false;
@@ -103,7 +109,8 @@ class OneStop {
     while (!passes() && !left.empty()) {
       instance_.program->sensitivities(slots_, importance);
       const auto best = std::ranges::max_element(left, {}, [&](std::size_t i) {
-        return (importance[i] + 1e-300) * (slots_[i].fails - chanceWith(i, change_[i]).fails);
+        return (importance[i] + std::numeric_limits<double>::min()) *
+               (slots_[i].fails - chanceWith(i, change_[i]).fails);
       });
       set(*best, true);
       if (fits())
@@ -121,7 +128,7 @@ class OneStop {
     double total = 0;
     for (std::size_t i = 0; i < options_.size(); ++i) total += std::max(0.0, shortfall(i, options_[i]));
     // Ties go to the set whose parts come first in the project.
-    const bool tied = count == bestCount_ && std::abs(total - bestShortfall_) <= 1e-14;
+    const bool tied = count == bestCount_ && std::abs(total - bestShortfall_) <= kEqualShortfalls;
     if (tied ? options_ > best_ : std::pair(count, total) < std::pair(bestCount_, bestShortfall_)) {
       std::tie(best_, bestCount_, bestShortfall_) = std::tuple(options_, count, total);
     }
@@ -131,7 +138,7 @@ class OneStop {
     for (std::size_t j = first; j + left <= free_.size() && nodesLeft_ > 0; ++j) {
       double most = 0;
       for (std::size_t m = j; m < j + left; ++m) most += gains_[free_[m]];
-      if (most < needed - 1e-12) return;
+      if (most < needed - kChanceTolerance) return;
       --nodesLeft_;
       set(free_[j], true);
       if (left > 1) {

@@ -7,7 +7,7 @@
 namespace roundhouse::stops {
 
 struct RuleOutcome {
-  Solution solution;
+  Incumbent solution;
   std::size_t reached = 0;  ///< How many intervals the rule got through.
   bool exact = true;        ///< False if a stop had too many sets of jobs to compare them all.
 };

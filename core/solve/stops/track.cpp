@@ -1,51 +1,139 @@
 #include "core/solve/stops/track.h"
 
+#include <bit>
+#include <climits>
 #include <map>
-#include <utility>
 
 #include "core/plan/crews.h"
 
 namespace roundhouse::stops {
 namespace {
 
-struct Fitted {
+/// Ages that were summed in different orders are the same state if they differ only in this many last bits.
+constexpr unsigned kNoisyBits = 10;
+
+std::uint64_t rounded(double value) {
+  return (std::bit_cast<std::uint64_t>(value) + (1U << (kNoisyBits - 1))) >> kNoisyBits;
+}
+
+/// All that a state's future depends on.
+struct Condition {
   FittedPart part;
   std::vector<int> used;  // By option, for the spares that can run out.
-
-  auto key() const {
-    return std::tuple(part.age, part.ageAfterAction, part.lifeFactor, part.hazardFactor, part.services, part.failed,
-                      used);
-  }
+  FittedPart lastWorked;  // Failures are expected from there, as the ledger does.
+  double workedAt = 0;
+  double failuresSince = 0;
 };
 
-std::optional<Fitted> afterJob(Fitted fitted, const Job& job, std::size_t option, int mostServices, std::size_t stops) {
-  if (!fitted.part.takes(job)) return std::nullopt;
-  if (job.kind == ActionKind::Service && fitted.part.services >= mostServices) return std::nullopt;
-  if (job.spare && job.spare->stock && std::cmp_less(*job.spare->stock, stops)) {
-    fitted.used.resize(std::max(fitted.used.size(), option + 1));
-    if (++fitted.used[option] > *job.spare->stock) return std::nullopt;
+class TrackBuilder {
+ public:
+  TrackBuilder(const Request& request, std::size_t component, int mostServices)
+      : setting_(request.setting),
+        measure_(request.project, setting_),
+        fitted_(request.fitted[component]),
+        economics_(request.economics.empty() ? nullptr : &request.economics[component]),
+        mostServices_(mostServices),
+        track_{.options = {Option{}}} {
+    for (const Job& job : jobsFor(*fitted_.component, fitted_.failed)) {
+      track_.options.push_back({economics_ ? request.project.fullCost(job.cost, job.hours) : job.cost,
+                                job.hours,
+                                {{static_cast<int>(component), job}}});
+    }
+    const std::optional<Service>& service = fitted_.component->service;
+    if (service && mostServices == INT_MAX && service->wearLeft == 0)
+      servicesTold_ =
+          static_cast<int>(std::max({service->ageKept.size(), service->hazardGrowth.size(), std::size_t{1}}));
   }
-  fitted.part = fitted.part.after(job);
-  return fitted;
-}
 
-/// What state a pays to match b when b takes this option at the stop that opens `layer`.
-double toMatch(const Track& track, std::size_t layer, State a, State goal, std::size_t theirs, bool open) {
-  const Track::Layer& ahead = track.layers[layer];
-  double least = kNever;
-  for (std::size_t mine = 0; mine < track.options.size() && least > 0; ++mine) {
-    const State reached = track.next(layer, a, mine);
-    if (reached == kBarred || ahead.chance[reached].fails > ahead.chance[goal].fails) continue;
-    const bool extraJob = mine != 0 && mine != theirs;
-    if (extraJob && !open) continue;
-    const double later = ahead.handicap(reached, goal);
-    // The cost of opening a stop is charged once for all tracks, so an extra job must come at this very stop.
-    if (later > 0) continue;
-    const double price = track.options[mine].cost - track.options[theirs].cost;
-    least = std::min(least, std::max(price, extraJob && theirs == 0 ? std::numeric_limits<double>::min() : 0.0));
+  std::optional<Track> build(std::size_t mostStates) {
+    std::vector<Condition> before{{.part = fitted_, .lastWorked = fitted_}};
+    for (stop_ = 0; stop_ < setting_.stops.size(); ++stop_) {
+      Track::Layer& layer = track_.layers.emplace_back();
+      layer.next.reserve(before.size() * track_.options.size());
+      const std::vector<bool> offered = offeredOptions();
+      worked_.clear();
+      for (const Condition& condition : before) {
+        layer.next.push_back(offered[0] ? addState(condition) : kBarred);
+        for (std::size_t option = 1; option < offered.size(); ++option)
+          layer.next.push_back(offered[option] ? stateAfter(condition, option) : kBarred);
+        if (after_.size() > mostStates) return std::nullopt;
+      }
+      const double least = layer.cost.empty() ? 0 : std::ranges::min(layer.cost);
+      for (double& cost : layer.cost) cost -= least;
+      track_.baseCost += least;
+      std::swap(before, after_);
+      after_.clear();
+    }
+    return std::move(track_);
   }
-  return least;
-}
+
+ private:
+  using Key = std::tuple<std::size_t, std::uint64_t, std::uint64_t, double, std::uint64_t, int, std::vector<int>>;
+
+  const Job& jobOf(std::size_t option) const { return track_.options[option].jobs.front().second; }
+
+  std::vector<bool> offeredOptions() const {
+    const Stop& stop = setting_.stops[stop_];
+    const Component& component = *fitted_.component;
+    std::vector<bool> offered{stop.permits(component, nullptr)};
+    for (std::size_t option = 1; option < track_.options.size(); ++option) {
+      const Job& job = jobOf(option);
+      offered.push_back(stop.allows(component) && job.hours <= stop.hourLimit().value_or(kNever) + kHourTolerance &&
+                        stop.permits(component, &job));
+    }
+    return offered;
+  }
+
+  State stateAfter(const Condition& before, std::size_t option) {
+    const Job& job = jobOf(option);
+    if (!before.part.takes(job) || (job.kind == ActionKind::Service && before.part.services >= mostServices_))
+      return kBarred;
+    std::vector<int> used = before.used;
+    if (job.spare && job.spare->stock && std::cmp_less(*job.spare->stock, setting_.stops.size())) {
+      used.resize(std::max(used.size(), option + 1));
+      if (++used[option] > *job.spare->stock) return kBarred;
+    }
+    const FittedPart part = before.part.after(job);
+    const auto [entry, isNew] =
+        worked_.try_emplace({option, rounded(part.age), rounded(part.ageAfterAction), part.lifeFactor,
+                             rounded(part.hazardFactor), std::min(part.services, servicesTold_), used});
+    if (isNew) entry->second = addState({part, std::move(used), part, setting_.stops[stop_].at});
+    return entry->second;
+  }
+
+  /// For the part as it leaves the stop.
+  State addState(Condition condition) {
+    const double end = setting_.endOf(stop_);
+    const double run = end - setting_.stops[stop_].at;
+    const bool measured = setting_.target || fitted_.component->minReliability;
+    const Chance chance = measured ? measure_.after(condition.part, run) : Chance{};
+    if (!measure_.withinOwnLimits(condition.part, run, chance)) return kBarred;
+    condition.part = measure_.aged(condition.part, run);
+    double cost = 0;
+    if (economics_) {
+      const double failures = economics_->failures(condition.lastWorked, end - condition.workedAt, setting_.horizon);
+      cost = economics_->failureCost() * (failures - std::exchange(condition.failuresSince, failures));
+      if (stop_ + 1 == setting_.stops.size())
+        cost += economics_->wear(condition.part.age) - economics_->wear(fitted_.age);
+    }
+    Track::Layer& layer = track_.layers.back();
+    layer.chance.push_back(setting_.target ? chance : Chance{});
+    layer.cost.push_back(cost);
+    after_.push_back(std::move(condition));
+    return static_cast<State>(after_.size() - 1);
+  }
+
+  const Setting& setting_;
+  ReliabilityMeasure measure_;
+  const FittedPart& fitted_;
+  const Economics* economics_;
+  int mostServices_;
+  int servicesTold_ = INT_MAX;  // From this many services on, their number changes nothing.
+  Track track_;
+  std::size_t stop_ = 0;
+  std::vector<Condition> after_;
+  std::map<Key, State> worked_;
+};
 
 }  // namespace
 
@@ -58,73 +146,9 @@ std::size_t Track::optionBetween(std::size_t layer, State before, State after) c
   return best;
 }
 
-std::optional<Track> buildTrack(const FittedPart& fitted, int component, const ReliabilityMeasure& measure,
-                                const Setting& setting, int mostServices, std::size_t mostStates) {
-  Track track{.options = {Option{}}};
-  for (const Job& job : jobsFor(*fitted.component, fitted.failed))
-    track.options.push_back({job.cost, job.hours, {{component, job}}});
-  std::vector<Fitted> before{{fitted, {}}};
-  std::vector<bool> permitted(track.options.size());
-  for (std::size_t k = 0; k < setting.stops.size(); ++k) {
-    const Stop& stop = setting.stops[k];
-    const double run = setting.endOf(k) - stop.at;
-    const double room = stop.allows(*fitted.component) ? stop.hourLimit().value_or(kNever) + kHourTolerance : -1;
-    Track::Layer& layer = track.layers.emplace_back();
-    layer.next.reserve(before.size() * track.options.size());
-    for (std::size_t option = 0; option < permitted.size(); ++option)
-      permitted[option] =
-          stop.permits(*fitted.component, option == 0 ? nullptr : &track.options[option].jobs.front().second);
-    std::vector<Fitted> after;
-    const auto add = [&](const Fitted& state) {
-      const Chance chance = measure.after(state.part, run);
-      if (!measure.withinOwnLimits(state.part, run, chance)) return kBarred;
-      layer.chance.push_back(chance);
-      after.push_back({measure.aged(state.part, run), state.used});
-      return static_cast<State>(after.size() - 1);
-    };
-    std::map<std::pair<std::size_t, decltype(before.front().key())>, State> known;
-    for (const Fitted& state : before) {
-      layer.next.push_back(permitted[0] ? add(state) : kBarred);
-      for (std::size_t option = 1; option < track.options.size(); ++option) {
-        const Job& job = track.options[option].jobs.front().second;
-        const auto worked = job.hours <= room && permitted[option]
-                                ? afterJob(state, job, option, mostServices, setting.stops.size())
-                                : std::nullopt;
-        State reached = kBarred;
-        if (worked) {
-          const auto [entry, isNew] = known.try_emplace({option, worked->key()});
-          reached = isNew ? entry->second = add(*worked) : entry->second;
-        }
-        layer.next.push_back(reached);
-      }
-      if (after.size() > mostStates) return std::nullopt;
-    }
-    before = std::move(after);
-  }
-  return track;
-}
-
-void findHandicaps(Track& track, const std::vector<bool>& open) {
-  constexpr double kMostWork = 3e7;
-  double work = 0;
-  std::size_t last = 0;
-  for (; last < track.layers.size(); ++last) {
-    work += std::pow(static_cast<double>(track.layers[last].size() * track.options.size()), 2);
-    if (work > kMostWork) break;
-  }
-  for (std::size_t k = last; k-- > 0;) {
-    Track::Layer& layer = track.layers[k];
-    layer.handicaps.assign(layer.size() * layer.size(), 0);
-    for (State b = 0; b < layer.size() && k + 1 < track.layers.size(); ++b) {
-      for (std::size_t theirs = 0; theirs < track.options.size(); ++theirs) {
-        const State goal = track.next(k + 1, b, theirs);
-        for (State a = 0; a < layer.size() && goal != kBarred; ++a) {
-          double& handicap = layer.handicaps[a * layer.size() + b];
-          if (a != b) handicap = std::max(handicap, toMatch(track, k + 1, a, goal, theirs, open[k + 1]));
-        }
-      }
-    }
-  }
+std::optional<Track> buildTrack(const Request& request, std::size_t component, int mostServices,
+                                std::size_t mostStates) {
+  return TrackBuilder(request, component, mostServices).build(mostStates);
 }
 
 }  // namespace roundhouse::stops

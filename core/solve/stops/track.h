@@ -1,9 +1,12 @@
 #pragma once
 
-#include <cstdint>
 #include <limits>
+#include <memory>
+#include <span>
 
+#include "core/life/economics.h"
 #include "core/plan/setting.h"
+#include "core/system/program.h"
 
 namespace roundhouse::stops {
 
@@ -12,6 +15,17 @@ inline constexpr double kNever = std::numeric_limits<double>::infinity();
 using State = std::uint16_t;
 inline constexpr State kBarred = UINT16_MAX;
 
+/// What is to be planned, in the model's own terms. It refers to all of them.
+struct Request {
+  const Project& project;
+  const Setting& setting;
+  std::vector<FittedPart> fitted;
+  std::shared_ptr<const Program> program;
+  /// By component, to make the ledger's total least. Without them only planned work counts.
+  std::span<const Economics> economics;
+  std::optional<int> mostServices;
+};
+
 /// What can be done to a track at a stop. Option 0 is to do nothing.
 struct Option {
   double cost = 0;
@@ -19,25 +33,27 @@ struct Option {
   std::vector<std::pair<int, Job>> jobs;  ///< With the index of the component.
 };
 
-/// Everything that can become of one component (or of a few, merged) from stop to stop, as tables. Layer k holds the
-/// states that it can be in during interval k; before the first stop there is the single state 0.
+/// Everything that can become of one component (or of a few, merged) from stop to stop, as a layered graph. Layer k
+/// holds the states that it can be in during interval k; before the first stop there is the single state 0.
 struct Track {
   struct Layer {
     std::vector<State> next;     ///< [state before * options + option], or kBarred.
-    std::vector<Chance> chance;  ///< Of each state, at the interval's end.
+    std::vector<Chance> chance;  ///< Of each state, at the interval's end. Without a target all are certain.
+    std::vector<double> cost;    ///< Of spending the interval in each state. None is negative.
     /// [a * states + b]: the most that state a must pay on top of any future of b's to be at least as reliable all
-    /// along. It is 0 only if a needs no extra job. Left empty where it would be too large.
-    std::vector<double> handicaps;
+    /// along, apart from opening the next stop. It is 0 only if a needs no such stop. See compensation.h.
+    std::vector<double> compensations;
 
     std::size_t size() const { return chance.size(); }
-    double handicap(State a, State b) const {
+    double compensation(State a, State b) const {
       if (a == b) return 0;
-      return handicaps.empty() ? kNever : handicaps[a * size() + b];
+      return compensations.empty() ? kNever : compensations[a * size() + b];
     }
   };
 
   std::vector<Option> options;
   std::vector<Layer> layers;
+  double baseCost = 0;  ///< What every path pays besides.
 
   State next(std::size_t layer, State before, std::size_t option) const {
     return layers[layer].next[before * options.size() + option];
@@ -48,10 +64,7 @@ struct Track {
 };
 
 /// Nothing if there would be more than `mostStates` in a layer. States beyond the component's own limits are left out.
-std::optional<Track> buildTrack(const FittedPart& fitted, int component, const ReliabilityMeasure& measure,
-                                const Setting& setting, int mostServices, std::size_t mostStates);
-
-/// Fills in the handicaps. `open[k]` says whether stop k has time for any work at all that may be wanted there.
-void findHandicaps(Track& track, const std::vector<bool>& open);
+std::optional<Track> buildTrack(const Request& request, std::size_t component, int mostServices,
+                                std::size_t mostStates);
 
 }  // namespace roundhouse::stops

@@ -40,6 +40,31 @@ struct Visit {
   std::vector<Action> actions;
 };
 
+/// What a plan costs in all.
+struct Ledger {
+  struct Component {
+    std::string id;
+    double expectedFailures = 0;
+    double failureCost = 0;
+    std::string onFailure;  ///< "replace", "patch" or "leave".
+  };
+  /// What has been spent by a point.
+  struct Point {
+    double at = 0;  ///< Usage from the start of the plan; for a fleet, days from its first.
+    double work = 0;
+    double downtime = 0;
+    double failures = 0;
+  };
+
+  double work = 0;
+  double downtime = 0;
+  double failures = 0;
+  double lifeUsed = 0;  ///< No cash, and it may be negative.
+  double total = 0;     ///< Of those four.
+  std::vector<Component> components;
+  std::vector<Point> overTime;
+};
+
 /// Immutable, cheap to copy, and safe to share between threads. It does not need its project to stay.
 class ROUNDHOUSE_EXPORT Result {
  public:
@@ -51,6 +76,8 @@ class ROUNDHOUSE_EXPORT Result {
   std::vector<Action> plan() const;
   /// A fleet's visits, by date.
   std::vector<Visit> visits() const;
+  /// Nothing for a method without a plan, or where none was found.
+  std::optional<Ledger> ledger() const;
   /// Why the requirements are not met, and what would help.
   std::vector<std::string> reasons() const;
   std::vector<std::string> warnings() const;

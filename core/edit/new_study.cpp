@@ -1,0 +1,116 @@
+#include "core/edit/new_study.h"
+
+#include <cmath>
+
+#include "core/life/life.h"
+#include "core/life/starters.h"
+#include "core/model/editing.h"
+#include "core/schema/date.h"
+
+namespace roundhouse {
+namespace {
+
+template <class Options>
+const Options* firstOf(const Project& project) {
+  for (const Study& study : project.studies) {
+    if (const auto* options = std::get_if<Options>(&study.method)) return options;
+  }
+  return nullptr;
+}
+
+/// Stops that come several times in the shortest life that matters, over some lives of a typical part.
+void suit(StopsStudy& study, const Project& project, double life) {
+  constexpr double kStopsInShortLife = 8;
+  constexpr double kLivesAhead = 2;
+  constexpr double kFewestStops = 16;
+  constexpr double kMostStopsAtFirst = 60;
+  double shortest = life;
+  for (const Component& component : project.components) {
+    if (const double mean = component.life && component.replace ? Life(*component.life).mean() : 0; mean > 0)
+      shortest = std::min(shortest, mean);
+  }
+  study.every = roughly(std::max(shortest / kStopsInShortLife, kLivesAhead * life / kMostStopsAtFirst));
+  study.horizon = std::max(kFewestStops, std::round(kLivesAhead * life / *study.every)) * *study.every;
+  study.minimise = Minimise::TotalCost;
+  // Failed parts are mended at once, so everything works on leaving a stop.
+  study.measure = Measure::PerInterval;
+}
+
+void suit(CalendarStudy& study, const Project& project, double life) {
+  study.horizon = 2 * life;
+  if (const auto* plan = firstOf<StopsStudy>(project)) {
+    std::tie(study.horizon, study.measure, study.mission) = std::tie(plan->horizon, plan->measure, plan->mission);
+    std::tie(study.conditions, study.stopCost) = std::tie(plan->conditions, plan->stopCost);
+    study.onFailure = plan->onFailure;
+  }
+  study.groups = {{study.horizon / 4}};
+  for (const Component& component : project.components) {
+    if (component.replace) study.groups[0].components.push_back(component.id);
+  }
+}
+
+std::string firstComponent(const Project& project) {
+  return project.components.empty() ? std::string() : project.components.front().id;
+}
+
+Mission missionFor(const Project& project, double life) {
+  const auto* readiness = firstOf<ReadinessStudy>(project);
+  return readiness ? readiness->mission : Mission{roughly(life / 20)};
+}
+
+void suit(BreakStudy& study, const Project& project, double life) {
+  study.mission = missionFor(project, life);
+  study.target = 0.9;
+}
+
+void suit(ReadinessStudy& study, const Project& project, double life) {
+  study.mission = missionFor(project, life);
+  study.horizon = 2 * life;
+}
+
+template <class Options>
+  requires requires(Options study) { study.current; }
+void suit(Options& study, const Project& project, double /*life*/) {
+  study.component = firstComponent(project);
+}
+
+void suit(GroupingStudy& study, const Project& /*project*/, double life) {
+  study.horizon = 3 * life;
+  study.solver = GroupingSolver::Free;
+}
+
+void suit(OverhaulStudy& study, const Project& project, double life) {
+  study.component = firstComponent(project);
+  study.horizon = roughly(1.5 * life);
+}
+
+void suit(RedundancyStudy& study, const Project& /*project*/, double life) {
+  study.missionLength = roughly(life / 5);
+  study.limits = {{"cost", 100}};
+}
+
+void suit(FleetStudy& study, const Project& project, double life) {
+  StopsStudy alone;
+  suit(alone, project, life);
+  if (const auto* plan = firstOf<StopsStudy>(project); plan && plan->every) alone = *plan;
+  constexpr double kUsualTarget = 0.9;
+  std::tie(study.every, study.measure, study.mission) = std::tie(alone.every.value(), alone.measure, alone.mission);
+  study.target = alone.target.value_or(kUsualTarget);
+  study.start = isoDate(today());
+  study.bays = 1 + static_cast<int>(project.fleet.size() / 40);
+  study.earlyDays = 14;
+}
+
+void suit(UnknownStudy& /*study*/, const Project& /*project*/, double /*life*/) {}
+
+}  // namespace
+
+Study newStudy(const Project& project, std::string_view method) {
+  Study study{.id = freshId(std::string(method),
+                            [&](const std::string& id) { return findById(project.studies, id) != nullptr; }),
+              .method = decodeAlternative<Method>(method, Record{}).value()};
+  std::visit([&](auto& options) { suit(options, project, typicalLife(project)); }, study.method);
+  return study;
+}
+
+}  // namespace roundhouse

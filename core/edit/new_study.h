@@ -1,0 +1,10 @@
+#pragma once
+
+#include "core/model/project.h"
+
+namespace roundhouse {
+
+/// A study of the method with this key, with a fresh id and options that suit the project's lifetimes.
+Study newStudy(const Project& project, std::string_view method);
+
+}  // namespace roundhouse

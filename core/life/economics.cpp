@@ -1,0 +1,110 @@
+// With the costs p of a replacement and f of a failure, and N(T) failures by age T, replacing every T costs
+// g = (p + f N(T)) / T for each unit of age. The economic life is the T with the least g. A part of age a has used up
+// g a - f N(a) of its price: what its owner would have put by at that rate, less what its failures have taken.
+
+#include "core/life/economics.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "core/numeric/calculus.h"
+
+namespace roundhouse {
+namespace {
+
+/// A best age beyond this many mean lives counts as none.
+constexpr double kLivesSearched = 5;
+constexpr int kAgesTried = 48;
+constexpr double kYoungestShare = 1e-6;
+/// A smaller saving than this share is within the error of the renewal function.
+constexpr double kLeastSaving = 1e-5;
+/// Stands for an infinite hazard, so that sums stay finite.
+constexpr double kEndlessFailures = 1e9;
+
+/// On a grid up to `high`, and then between the best point's neighbours.
+Minimum leastUpTo(const Function& rate, double high) {
+  const std::vector<double> ages = evenlySpaced(kYoungestShare * high, high, kAgesTried);
+  std::vector<double> rates(ages.size());
+  std::ranges::transform(ages, rates.begin(), rate);
+  const auto i = static_cast<std::size_t>(std::ranges::min_element(rates) - rates.begin());
+  const Minimum onGrid{i + 1 == ages.size() ? high : ages[i], rates[i]};
+  return std::ranges::min(onGrid, minimumBetween(rate, ages[i > 0 ? i - 1 : 0], ages[std::min(i + 1, ages.size() - 1)]),
+                          {}, &Minimum::value);
+}
+
+}  // namespace
+
+double fullFailureCost(const Project& project, const Component& component) {
+  const Work failure = component.failure.value_or(component.replace.value_or(Work{}));
+  return project.fullCost(failure.cost, failure.hours);
+}
+
+double runToFailureRate(const Project& project, const Component& component, const Conditions* conditions) {
+  const Remaining life = FittedPart::newIn(component).remaining(conditions);
+  return fullFailureCost(project, component) * life.pace / life.life.mean();
+}
+
+Economics::Economics(const Project& project, const Component& component, const Conditions* conditions,
+                     OnFailure onFailure, double longestRun)
+    : conditions_(conditions),
+      onFailure_(onFailure),
+      failureCost_(fullFailureCost(project, component)),
+      newPart_(FittedPart::newIn(component)),
+      newLife_(newPart_.remaining(conditions)) {
+  if (newLife_.life.isFixed()) return;
+  if (component.replace)
+    findEconomicLife(project.fullCost(component.replace->cost, component.replace->hours), component.maxAge);
+  if (onFailure != OnFailure::Patch) overRuns_.emplace(newLife_.life, longestRun * newLife_.pace);
+}
+
+void Economics::findEconomicLife(double price, std::optional<double> maxAge) {
+  const bool patched = onFailure_ == OnFailure::Patch;
+  // M(T) >= T / mean - 1 for any law, so no age pays unless a failure is the dearer.
+  if (!maxAge && !patched && failureCost_ <= price) return;
+  const double mean = newLife_.life.mean();
+  const double longest = maxAge.value_or(kLivesSearched * mean);
+  if (!(longest > 0 && std::isfinite(longest))) return;
+  if (!patched) overLives_.emplace(newLife_.life, longest);
+  const Function rate = [&](double age) { return (price + failureCost_ * failuresByAge(age)) / age; };
+  Minimum best = leastUpTo(rate, longest);
+  if (mean > 0 && kLivesSearched * mean < longest)
+    best = std::ranges::min(best, leastUpTo(rate, kLivesSearched * mean), {}, &Minimum::value);
+  const double untended = patched ? rate(longest) : failureCost_ / mean;
+  if (!maxAge && best.value >= untended * (1 - kLeastSaving)) return;
+  economicLife_ = best.x;
+  costRate_ = best.value;
+}
+
+double Economics::failuresByAge(double age) const {
+  return std::min(kEndlessFailures, overLives_ ? (*overLives_)(age) : newLife_.life.hazard(age));
+}
+
+double Economics::failures(const FittedPart& part, double run, double horizon) const {
+  if (part.failed) {
+    return 1 + failures(overRuns_ ? newPart_ : part.after({.kind = ActionKind::Repair}), run, horizon);
+  }
+  if (run <= 0) return 0;
+  const Remaining life = part.remaining(conditions_);
+  if (life.life.isFixed()) return std::min(kEndlessFailures, life.hazard(run) * run / horizon);
+  if (!overRuns_) return std::min(kEndlessFailures, life.hazard(run));
+  const bool asNew = life.pace == newLife_.pace && part.services == 0 && life.factor == 1 &&
+                     (part.age == 0 || life.life.isMemoryless());
+  return std::min(kEndlessFailures, asNew ? (*overRuns_)(run * life.pace) : overRuns_->after(life, run, newLife_.pace));
+}
+
+double Economics::wear(double age) const {
+  if (!economicLife_) return 0;
+  age = std::min(age, *economicLife_);
+  return costRate_ * age - failureCost_ * failuresByAge(age);
+}
+
+double Economics::savingOver(double usage) const {
+  if (!economicLife_) return 0;
+  const double age = usage * newLife_.pace;
+  // A patched part has no steady rate: the longer it is kept, the more it fails.
+  const double untended = onFailure_ == OnFailure::Patch ? failureCost_ * failuresByAge(age) + wear(age)
+                                                         : failureCost_ * age / newLife_.life.mean();
+  return untended - costRate_ * age;
+}
+
+}  // namespace roundhouse

@@ -1,0 +1,73 @@
+#pragma once
+
+#include <map>
+#include <stop_token>
+
+#include "core/plan/depot/depot.h"
+#include "core/plan/evaluation.h"
+
+namespace roundhouse {
+
+/// One unit's plan in place of the one that it had.
+struct Revision {
+  std::size_t unit = 0;
+  UnitPlan plan;
+};
+
+/// Costs and judges plans, whoever made them; nothing else does. It is immutable, and may be shared between threads.
+/// Every member that takes a plan throws BadInput for an action that cannot be done at all.
+class Evaluator {
+ public:
+  /// For the project's own machine. Both throw BadInput if it has no components or its diagram is too large.
+  Evaluator(std::shared_ptr<const Project> project, Setting setting, const std::stop_token& stop = {});
+  /// For the project's fleet. The study must be one of the project's.
+  Evaluator(std::shared_ptr<const Project> project, const FleetStudy& study, const std::stop_token& stop = {});
+  /// The same machine in another setting.
+  Evaluator withSetting(Setting setting) const;
+  /// The same with every failed part treated this way.
+  Evaluator assuming(OnFailure onFailure) const;
+
+  const Project& project() const { return *project_; }
+  const std::shared_ptr<const Program>& program() const { return program_; }
+  /// Of a fleet, what its units share.
+  const Setting& setting() const { return setting_; }
+  /// Null for a lone machine.
+  const std::shared_ptr<const fleet::Depot>& depot() const { return depot_; }
+  /// Whether the diagram has cold spares, which are taken to run.
+  bool hasStandby() const { return hasStandby_; }
+  std::size_t unitCount() const { return depot_ ? project_->fleet.size() : 1; }
+  std::vector<FittedPart> partsOf(std::size_t unit) const;
+  /// By component.
+  std::span<const Economics> economicsOf(std::size_t unit) const;
+  /// The usage from the start at which the visit takes place.
+  double usageAt(std::size_t unit, const Visit& visit) const;
+  double horizonOf(std::size_t unit) const;
+
+  Evaluation evaluate(Plan plan) const;
+  /// The same for a plan that differs from one of this evaluator's in a few units.
+  Evaluation revise(const Evaluation& known, std::vector<Revision> revisions) const;
+  /// One unit by itself, without the limits that it shares with others.
+  Evaluation evaluateAlone(std::size_t unit, UnitPlan plan) const;
+  /// For searches: one unit's verdicts and planned costs, without the dearer sums of failures and wear.
+  UnitEvaluation check(std::size_t unit, UnitPlan plan) const;
+  /// One unit's plan in full detail.
+  Schedule scheduleOf(std::size_t unit, const UnitPlan& plan) const;
+  /// The last day, up to `day`, to which a unit of the fleet holds with no work; -1 if it does not today.
+  int lastSafeDay(std::size_t unit, int day) const;
+
+ private:
+  void compileSystem(const std::stop_token& stop);
+  void priceParts();
+  Schedule follow(std::size_t unit, Setting setting, Actions actions) const;
+  UnitEvaluation summarise(std::size_t unit, UnitPlan plan, const Schedule& schedule) const;
+  std::shared_ptr<const UnitEvaluation> evaluateUnit(std::size_t unit, UnitPlan plan) const;
+
+  std::shared_ptr<const Project> project_;
+  std::shared_ptr<const fleet::Depot> depot_;
+  Setting setting_;
+  std::shared_ptr<const Program> program_;
+  bool hasStandby_ = false;
+  std::map<std::string, std::vector<Economics>> economics_;  // By the id of their conditions.
+};
+
+}  // namespace roundhouse

@@ -1,0 +1,54 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "core/model/action.h"
+
+namespace roundhouse {
+
+/// One stay of one unit in the shop, and the work that is done in it.
+struct Visit {
+  double stop = 0;  ///< What it is for: a reading of a unit's odometer, or a lone machine's usage from now.
+  // In a timetable. Days count from its first.
+  int due = 0;
+  int day = 0;
+  bool added = false;  ///< It serves none of the unit's stops.
+  bool pinned = false;
+  Actions actions;
+  /// Unique within the unit. It follows from what the visit is for, so it outlasts a move to another day, a change of
+  /// its work, a save and planning again.
+  std::string id;
+
+  bool isLate() const { return !added && day > due; }
+  bool operator==(const Visit&) const = default;
+};
+
+struct UnitPlan {
+  std::vector<Visit> visits;   ///< In order.
+  std::vector<Visit> skipped;  ///< The stops that no visit serves; `pinned` if they are forbidden.
+  bool edited = false;
+
+  /// A lone machine's: a visit for each point at which there is work.
+  static UnitPlan of(Actions actions);
+  /// Those of all the visits.
+  Actions actions() const;
+  void assignIds();
+  bool operator==(const UnitPlan&) const = default;
+};
+
+/// What is to be done, whoever decided it. One machine is a fleet of one.
+struct Plan {
+  std::vector<UnitPlan> units;  ///< In the fleet's order.
+
+  static Plan of(Actions actions) { return {{UnitPlan::of(std::move(actions))}}; }
+  bool operator==(const Plan&) const = default;
+};
+
+/// -1 if the part has no action there.
+int actionIndex(const Actions& actions, const std::string& component, double at);
+/// With this action in place of any other on the same part at the same stop.
+Actions withAction(Actions actions, Action action);
+Actions withoutAction(Actions actions, std::size_t index);
+
+}  // namespace roundhouse

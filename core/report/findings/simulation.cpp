@@ -1,0 +1,99 @@
+#include <numeric>
+
+#include "core/plan/simulate.h"
+#include "core/report/findings/findings.h"
+#include "core/report/ledger_report.h"
+
+namespace roundhouse {
+namespace {
+
+/// A monotone function of an estimate.
+template <class Function>
+Estimate mapped(Estimate estimate, Function function) {
+  const auto [low, high] = std::minmax({function(estimate.low), function(estimate.high)});
+  return {function(estimate.mean), low, high};
+}
+
+void addFailuresByPart(const Project& project, const Simulated& found, Findings& findings) {
+  constexpr std::size_t kMostBars = 12;
+  std::vector<std::size_t> order(project.components.size());
+  std::iota(order.begin(), order.end(), 0);
+  std::ranges::stable_sort(order, std::greater(), [&](std::size_t i) { return found.ofPart[i].failures; });
+  Table table{std::string(key::kFailures),
+              say("Failures by component"),
+              {{"component", say("Component")}, {"failures", say("Failures")}}};
+  Chart chart{
+      table.title, {say("Component")}, {say("Failures")}, {{.name = say("Failures"), .style = Chart::Style::Bars}}};
+  for (const std::size_t i : order) {
+    const Message name = verbatim(project.components[i].label());
+    table.rows.push_back({Term{project.components[i].id, name}, found.ofPart[i].failures});
+    if (chart.categories.size() == kMostBars) continue;
+    chart.categories.push_back(name);
+    chart.series[0].y.push_back(found.ofPart[i].failures);
+  }
+  findings.tables.push_back(std::move(table));
+  findings.charts.push_back(std::move(chart));
+}
+
+}  // namespace
+
+Findings simulatePlan(const Result& result, const SimulationOptions& options, const Control& control,
+                      unsigned threads) {
+  if (!result.evaluation) throw BadInput(unfinished("missing", {}, say("This study gives no plan to simulate.")));
+  const Project& project = result.planned();
+  const Evaluator evaluator = options.onFailure ? result.evaluator->assuming(*options.onFailure) : *result.evaluator;
+  const std::size_t units = result.evaluation->units.size();
+  const int runs = options.runs.value_or(usualRuns(units));
+  const auto report = [&](double share) {
+    if (control.progress) control.progress({share});
+  };
+  const auto scheduleOf = [&](std::size_t u) {
+    return evaluator.scheduleOf(result.unit + u, result.evaluation->unit(u).plan());
+  };
+  const Simulated found = simulate(units, scheduleOf, {runs, options.seed, result.unit, threads, control.stop, report});
+  // Where the simulation treats failed parts otherwise than the study does, so does the ledger beside it.
+  const bool otherwise = options.onFailure && options.onFailure != commonTreatment(*result.evaluator);
+  const Ledger ledger =
+      otherwise && !result.fleet ? evaluator.evaluate(result.evaluation->plan()).ledger : result.evaluation->ledger;
+
+  Findings findings{say("Simulation")};
+  Table table{std::string(key::kEstimates),
+              say("Estimates"),
+              {{"figure", say("Figure")}, {"mean", say("Mean")}, {"low", say("95% from")}, {"high", say("95% to")}}};
+  const auto add = [&](const std::string& key, const Message& label, Unit unit, Estimate estimate) {
+    findings.figures.push_back(
+        {key, label, {estimate.mean, unit}, unit != Unit::Probability, std::pair(estimate.low, estimate.high)});
+    table.rows.push_back(
+        {Term{key, label}, Quantity{estimate.mean, unit}, Quantity{estimate.low, unit}, Quantity{estimate.high, unit}});
+  };
+  const double running = found.usage * project.hoursPerUsage;
+  const auto parts = static_cast<double>(units * project.components.size());
+  add(std::string(key::kTotalCost), say("Simulated total"), Unit::Money,
+      mapped(found.cost, [&](double cash) { return cash + ledger.lifeUsed; }));
+  add("availability", say("Availability"), Unit::Probability,
+      mapped(found.downtime, [&](double hours) { return running / (running + hours); }));
+
+  add("failures", say("System failures"), Unit::None, found.systemFailures);
+  add("replacement_rate", say("Replacement rate"), Unit::None,
+      mapped(found.replacements, [&](double count) { return count / parts; }));
+  if (options.otherDelays) {
+    const double others = *options.otherDelays * found.usage;
+    add("fault_share", say("Fault share"), Unit::Share,
+        mapped(found.systemFailures, [&](double own) { return own > 0 ? own / (own + others) : 0; }));
+  }
+  add("part_failures", say("Part failures"), Unit::None, found.partFailures);
+  add("untroubled", result.depot ? say("Units with no system failure") : say("Chance of no system failure"),
+      Unit::Probability, found.untroubled);
+  add("downtime", say("Downtime"), Unit::Hours, found.downtime);
+  add("cost", say("Cost without the life used"), Unit::Money, found.cost);
+  findings.figures.push_back({"ledger_total", say("Total by the ledger"), asMoney(ledger.total())});
+  findings.figures.push_back({"runs", say("Runs"), {1.0 * runs, Unit::Count}});
+  findings.tables.push_back(std::move(table));
+  addFailuresByPart(project, found, findings);
+  findings.notes = {say("Runs: %1, from seed %2.", runs, asExact(options.seed)), failureAssumption(evaluator),
+                    say("On that assumption the ledger gives %1.", asMoney(ledger.total()))};
+  if (!options.otherDelays) findings.notes.push_back(say("The fault share needs a rate of other delays."));
+  return findings;
+}
+
+}  // namespace roundhouse

@@ -1,0 +1,107 @@
+#include "core/report/input_tables.h"
+
+#include "core/life/fitted_part.h"
+#include "core/schema/date.h"
+
+namespace roundhouse {
+namespace {
+
+Message describeRecord(const Value& record, const Schema& schema) {
+  std::vector<Message> parts;
+  if (const Schema* chosen = schema.alternative(record[schema.tag].text())) parts.push_back(chosen->label);
+  for (const Field* field : schema.fieldsOf(record)) {
+    if (!record[field->key].isNull())
+      parts.push_back(say("%1: %2", field->label, describeValue(record[field->key], *field)));
+  }
+  return verbatim(parts);
+}
+
+void addCatalogue(const std::vector<Subsystem>& subsystems, Table& table) {
+  const auto withAmounts = [](Message first, const Record& amounts) {
+    std::vector<Message> parts{std::move(first)};
+    for (const auto& [name, amount] : amounts) parts.push_back(say("%1: %2", name, quoted(amount)));
+    return verbatim(parts);
+  };
+  for (const Subsystem& subsystem : subsystems) {
+    const Message most = say("up to %1 units", subsystem.maxUnits);
+    const auto& changeover = subsystem.changeover;
+    table.rows.push_back(
+        {subsystem.id,
+         changeover ? withAmounts(say("%1; switch %2", most, asProbability(changeover->reliability)), changeover->extra)
+                    : most});
+    for (const CatalogueOption& option : subsystem.options) {
+      table.rows.push_back({subsystem.id + " " + option.id,
+                            withAmounts(describeRecord(encode(option.life), Codec<LifeLaw>::schema()), option.extra)});
+    }
+  }
+}
+
+}  // namespace
+
+Message describeValue(const Value& value, const Field& field) {
+  if (value.isNull()) return field.whenEmpty;
+  if (value.isNumber()) return verbatim(Quantity{value.number(), field.unit});
+  if (value.isFlag()) return value.flag() ? say("yes") : say("no");
+  if (const auto day = field.unit == Unit::Date ? fromIsoDate(value.text()) : std::nullopt)
+    return verbatim(asDate(*day));
+  if (value.isText()) {
+    const auto choice = std::ranges::find(field.choices, value.text(), &Choice::key);
+    return choice == field.choices.end() ? verbatim(value.text()) : choice->label;
+  }
+  if (value.isRecord() && field.schema) return describeRecord(value, *field.schema);
+  std::vector<Message> parts;
+  for (const Value& item : value.list()) parts.push_back(describeValue(item, field));
+  for (const auto& [name, number] : value.record()) parts.push_back(say("%1: %2", name, describeValue(number, field)));
+  return parts.empty() ? say("nothing") : verbatim(parts);
+}
+
+Table componentsTable(const Project& project) {
+  Table table{"components",
+              say("Components"),
+              {{"component", say("Id")},
+               {"name", say("Name")},
+               {"life", say("Life")},
+               {"age", say("Age"), Unit::Usage},
+               {"cost", say("Replacement"), Unit::Money},
+               {"hours", say("Work"), Unit::Hours},
+               {"min_reliability", say("Lowest reliability"), Unit::Probability},
+               {"max_age", say("Highest age"), Unit::Usage},
+               {"other", say("Also")},
+               {"source", say("Source of the law")}}};
+  for (const Component& component : project.components) {
+    const Value value = encode(component);
+    std::vector<Message> other;
+    for (const char* key :
+         {"failed", "failure", "on_failure", "spares", "service", "repair", "human_error", "defects"}) {
+      const Field& field = *Component::schema().field(key);
+      if (!value[key].isNull()) other.push_back(say("%1 (%2)", field.label, describeValue(value[key], field)));
+    }
+    const auto& replace = component.replace;
+    table.rows.push_back(
+        {component.id, cellOf(component.name), component.life ? Cell(summaryOf(*component.life)) : Cell(),
+         FittedPart::fittedIn(component, project).age, replace ? Cell(replace->cost) : Cell(),
+         replace ? Cell(replace->hours) : Cell(), cellOf(component.minReliability), cellOf(component.maxAge),
+         other.empty() ? Cell() : Cell(verbatim(other)), cellOf(component.lifeSource)});
+  }
+  return withoutEmptyColumns(std::move(table));
+}
+
+Table optionsTable(const Study& study) {
+  Table table{"options", say("The study"), {{"option", say("Option")}, {"value", say("Value")}}};
+  const Value options = encode(study);
+  for (const Field& field : study.methodSchema().fields) {
+    const Value& value = options[field.key];
+    if (value.isNull() || (!field.shownWithKey.empty() && options[field.shownWithKey].text() != field.shownWithValue))
+      continue;
+    if (field.schema == &Subsystem::schema()) {
+      addCatalogue(decode<std::vector<Subsystem>>(value), table);
+    } else if (field.kind == Kind::Records) {
+      for (const Value& item : value.list()) table.rows.push_back({field.schema->label, describeValue(item, field)});
+    } else {
+      table.rows.push_back({field.label, describeValue(value, field)});
+    }
+  }
+  return table;
+}
+
+}  // namespace roundhouse

@@ -1,0 +1,238 @@
+#include "core/report/ledger_report.h"
+
+#include <map>
+
+#include "core/report/timetable.h"
+
+namespace roundhouse {
+namespace {
+
+std::vector<std::string> namesWhere(const Evaluator& evaluator,
+                                    const std::function<bool(const Component&, const Economics&)>& which) {
+  std::vector<std::string> names;
+  const std::vector<Component>& components = evaluator.project().components;
+  for (std::size_t i = 0; i < components.size(); ++i) {
+    if (which(components[i], evaluator.economicsOf(0)[i])) names.push_back(components[i].label());
+  }
+  return names;
+}
+
+std::vector<std::string> namesTreated(const Evaluator& evaluator, OnFailure treatment) {
+  return namesWhere(evaluator,
+                    [&](const Component&, const Economics& economics) { return economics.onFailure() == treatment; });
+}
+
+Message nameOfRival(const Result& result, const Result& rival) {
+  return &rival == result.unedited.get() ? say("The solver's plan") : verbatim(rival.study().label());
+}
+
+Term whetherItPays(const Component& component, const Economics& economics, double saving) {
+  if (!component.replace) return {"unpriced", say("No price for a replacement")};
+  if (!economics.economicLife()) return {"no", say("No: run it to failure")};
+  if (saving < 0) return {"required", say("No, but its highest age requires it")};
+  return {"yes", say("Yes")};
+}
+
+}  // namespace
+
+std::optional<OnFailure> commonTreatment(const Evaluator& evaluator) {
+  const std::span<const Economics> all = evaluator.economicsOf(0);
+  const OnFailure first = all.front().onFailure();
+  return std::ranges::count(all, first, &Economics::onFailure) == std::ssize(all) ? std::optional(first) : std::nullopt;
+}
+
+Figure totalFigure(const Result& result) {
+  const std::optional<OnFailure> common = commonTreatment(*result.evaluator);
+  const Message label = !common                        ? say("Total, failed parts as each says")
+                        : common == OnFailure::Replace ? say("Total, failed parts replaced")
+                        : common == OnFailure::Patch   ? say("Total, failed parts patched")
+                                                       : say("Total, failed parts left in place");
+  return {std::string(key::kTotalCost), label, asMoney(result.ledger.value().total())};
+}
+
+Figure workFigure(const Ledger& ledger) {
+  return {"cost", say("Planned work"), asMoney(ledger.work)};
+}
+
+Figure failuresFigure(const Ledger& ledger) {
+  return {"expected_failures", say("Failures to expect"), {ledger.failureCount(), Unit::Score}};
+}
+
+Message failureAssumption(const Evaluator& evaluator) {
+  const std::optional<OnFailure> common = commonTreatment(evaluator);
+  if (common == OnFailure::Replace) return say("A failed part is replaced at once.");
+  if (common == OnFailure::Patch) return say("A failed part is patched at once, and runs on at the same age.");
+  if (common)
+    return say(
+        "A failed part stays failed until the plan works on it or the system fails; then all failed parts are "
+        "replaced.");
+  std::vector<Message> groups;
+  for (const OnFailure treatment : {OnFailure::Replace, OnFailure::Patch, OnFailure::Leave}) {
+    if (const auto names = namesTreated(evaluator, treatment); !names.empty())
+      groups.push_back(say("%1 (%2)", labelOf(treatment), nameList(names)));
+  }
+  return say("Each failed part is treated as it says: %1.", groups);
+}
+
+std::vector<Message> ledgerAssumptions(const Evaluator& evaluator) {
+  std::vector<Message> assumptions{failureAssumption(evaluator),
+                                   say("Planned jobs are done whatever has failed in between.")};
+  if (!namesTreated(evaluator, OnFailure::Leave).empty())
+    assumptions.push_back(say("The cost of parts that are left failed is simulated."));
+  const auto unpriced =
+      namesWhere(evaluator, [](const Component& component, const Economics&) { return !component.failure; });
+  if (!unpriced.empty())
+    assumptions.push_back(
+        say("With no cost of failure given, a failure costs as much as a replacement: %1.", nameList(unpriced)));
+  const auto serviced = namesWhere(evaluator, [](const Component& component, const Economics& economics) {
+    return component.service && economics.onFailure() == OnFailure::Replace;
+  });
+  if (!serviced.empty()) {
+    assumptions.push_back(
+        say("After a service, failures are expected from the planned age, even if the part has failed and been "
+            "replaced since; the simulation follows the part itself: %1.",
+            nameList(serviced)));
+  }
+  return assumptions;
+}
+
+Table ledgerTable(const Result& result, const Result* rival) {
+  const Ledger& own = result.ledger.value();
+  const Ledger* other = rival && rival->ledger && rival->evaluator == result.evaluator && rival->scope == result.scope
+                            ? &*rival->ledger
+                            : nullptr;
+  Table table{
+      std::string(key::kLedger), say("Total cost"), {{"line", say("Line")}, {"cost", say("This plan"), Unit::Money}}};
+  if (other)
+    table.columns.insert(table.columns.end(), {{"against", nameOfRival(result, *rival), Unit::Money},
+                                               {"difference", say("Difference"), Unit::Money}});
+  table.columns.push_back({"note", say("What it is")});
+  const auto add = [&](const char* key, Message label, auto line, Message note) {
+    std::vector<Cell>& row =
+        table.rows.emplace_back(std::vector<Cell>{Term{key, std::move(label)}, std::invoke(line, own)});
+    if (other) row.insert(row.end(), {std::invoke(line, *other), std::invoke(line, own) - std::invoke(line, *other)});
+    row.emplace_back(std::move(note));
+  };
+  add("work", say("Planned work"), &Costs::work, say("The jobs, and the stops that have any."));
+  add("downtime", say("Downtime"), &Costs::downtime,
+      say("The hours of that work, at %1.", Quantity{result.planned().downtimeCostPerHour, Unit::MoneyPerHour}));
+  add("failures", say("Failures"), &Costs::failures,
+      own.margin > 0 ? say("Simulated, to within %1. %2", asMoney(own.margin), failureAssumption(*result.evaluator))
+                     : failureAssumption(*result.evaluator));
+  if (!own.positions.empty())
+    add("life_used", say("Life used"), &Costs::lifeUsed,
+        say("How much more worn the parts are at the end than at the start. It is no cash."));
+  add("total", say("Total"), &Costs::total,
+      !other ? Message{}
+      : rival->evaluation->keepsEveryLimit()
+          ? say("Both plans are judged under this study's conditions.")
+          : say("Both plans are judged under this study's conditions, and the other breaks a limit."));
+  return table;
+}
+
+Table partsTable(const Result& result) {
+  const Evaluator& evaluator = *result.evaluator;
+  const Project& project = evaluator.project();
+  const Conditions* conditions = findById(
+      project.conditions, result.schedule ? result.schedule->setting.conditions : evaluator.setting().conditions);
+  const std::optional<double> yearly =
+      result.fleet ? kDaysInYear * project.fleet[result.unit].dailyUsage : project.yearlyUsage();
+  const double horizon =
+      result.depot ? yearly.value_or(0) * result.depot->study.days / kDaysInYear : evaluator.horizonOf(result.unit);
+  Table table{
+      "parts",
+      say("By part"),
+      {{"component", say("Component")},
+       {"jobs", say("Jobs"), Unit::Count},
+       {"failures", say("Failures to expect"), Unit::Score},
+       {"failure_cost", say("Cost of failures"), Unit::Money},
+       {"total", say("Total"), Unit::Money, say("Its jobs, failures and used life, without the cost of the stops.")},
+       {"pays", say("Does planned replacement pay?")},
+       {"best_age", say("Best every"), Unit::Usage,
+        say("For the part by itself, if it could be changed at any time with no cost for the stop.")},
+       yearly ? Column{"saving_per_year", say("Saves a year"), Unit::Money,
+                       say("For one unit, against never replacing it before it fails.")}
+              : Column{"saving", say("Saves in all"), Unit::Money,
+                       say("Over the horizon, against never replacing it before it fails. Give the project a usage a "
+                           "year to see it by the year.")}}};
+  const std::vector<Ledger::Position>& positions = result.ledger.value().positions;
+  for (std::size_t i = 0; i < positions.size(); ++i) {
+    const Component& component = project.components[i];
+    // A fleet's units may run in different conditions; the study's own stand for them.
+    const std::optional<Economics> asRated =
+        result.depot
+            ? std::optional(Economics(project, component, conditions, evaluator.economicsOf(0)[i].onFailure(), 0))
+            : std::nullopt;
+    const Economics& economics = asRated ? *asRated : evaluator.economicsOf(result.unit)[i];
+    const double pace = FittedPart::newIn(component).pace(conditions);
+    const bool timed = economics.economicLife() && pace > 0 && horizon > 0;
+    const double saving = timed ? economics.savingOver(horizon) * yearly.value_or(horizon) / horizon : 0;
+    table.rows.push_back({Term{component.id, verbatim(component.label())}, positions[i].jobs, positions[i].failureCount,
+                          positions[i].failures, positions[i].total(), whetherItPays(component, economics, saving),
+                          timed ? Cell(*economics.economicLife() / pace) : Cell(), timed ? Cell(saving) : Cell()});
+  }
+  return table;
+}
+
+std::vector<Spending> spendingOf(const Result& result) {
+  // Failures are known as shares of the whole plan, of which the scope may be a part.
+  const double origin = result.depot ? result.depot->start : 0;
+  const double length = result.depot ? result.depot->study.days : result.schedule.value().setting.horizon;
+  const Days days = result.depot ? daysIn(result, result.scope) : Days{};
+  const double from = result.depot ? days.first : 0;
+  const double to = result.depot ? std::max<double>(from, days.last + 1) : length;
+  const Ledger& ledger = result.ledger.value();
+
+  std::map<double, Costs> steps{{from, {}}, {to, {}}};
+  for (std::size_t k = 1; k + 1 < ledger.failuresSoFar.size(); ++k) {
+    const double at = length * static_cast<double>(k) / static_cast<double>(ledger.failuresSoFar.size() - 1);
+    if (from < at && at < to) steps[result.depot ? std::floor(at) : at];
+  }
+  if (result.depot) {
+    for (const Arrival& arrival : arrivalsIn(result, result.scope))
+      steps[arrival.visit->day] += {arrival.visit->cost, arrival.visit->downtimeCost};
+  } else {
+    for (const CostedVisit& visit : result.evaluation->unit(0).visits)
+      steps[result.evaluator->usageAt(result.unit, visit)] += {visit.cost, visit.downtimeCost};
+  }
+  std::vector<Spending> spending;
+  Costs soFar;
+  for (const auto& [at, step] : steps) {
+    soFar += step;
+    soFar.failures = ledger.failuresBy(at / length) - ledger.failuresBy(from / length);
+    spending.push_back({origin + at, soFar});
+  }
+  return spending;
+}
+
+Chart costChart(const Result& result, const Result* rival) {
+  // Planned work comes in steps, and failures all along.
+  const auto seriesOf = [](const std::vector<Spending>& spending, Message name, bool planned, bool failures) {
+    Chart::Series series{std::move(name)};
+    double before = 0;
+    for (const auto& [at, soFar] : spending) {
+      const double work = planned ? soFar.work + soFar.downtime : 0;
+      for (const double level : {before, work}) {
+        series.x.push_back(at);
+        series.y.push_back(level + (failures ? soFar.failures : 0));
+        if (work == before) break;
+      }
+      before = work;
+    }
+    return series;
+  };
+  const std::vector<Spending> own = spendingOf(result);
+  Chart chart{.title = say("Cost over time"),
+              .x = result.depot ? Chart::Axis{say("Date"), Unit::Date} : Chart::Axis{say("Usage"), Unit::Usage},
+              .y = {.label = say("Cost so far"), .unit = Unit::Money, .low = 0},
+              .series = {seriesOf(own, say("Work and failures"), true, true),
+                         seriesOf(own, say("Planned work and its downtime"), true, false),
+                         seriesOf(own, say("Failures"), false, true)},
+              .key = std::string(key::kCostOverTime)};
+  if (rival && rival->ledger && rival->evaluator == result.evaluator && rival->scope == result.scope)
+    chart.series.push_back(
+        seriesOf(spendingOf(*rival), say("%1: work and failures", nameOfRival(result, *rival)), true, true));
+  return chart;
+}
+
+}  // namespace roundhouse
