@@ -100,7 +100,10 @@ struct Codec<std::optional<T>> {
     field.isOptional = true;
   }
   static Value encode(const std::optional<T>& item) { return item ? Codec<T>::encode(*item) : Value(); }
-  static std::optional<T> decode(const Value& value) { return Codec<T>::decode(value); }
+  static std::optional<T> decode(const Value& value) {
+    if (value.isNull()) return std::nullopt;
+    return Codec<T>::decode(value);
+  }
 };
 
 template <class T>
