@@ -5,7 +5,6 @@
 #include <thread>
 
 #include "app/cli/arguments.h"
-#include "app/cli/heap.h"
 
 #ifdef _WIN32
 #define NOMINMAX
@@ -62,7 +61,6 @@ int main(int argc, char** argv) {
   SetConsoleOutputCP(CP_UTF8);
   _setmode(_fileno(stdout), _O_BINARY);
 #endif
-  roundhouse::cli::prepareHeap();
   try {
     const int status = roundhouse::cli::runCommandLine(argc, argv);
     std::cout.flush();
