@@ -2,9 +2,47 @@
 
 #include <cmath>
 
+#include <Eigen/Cholesky>
+#include <Eigen/Eigenvalues>
+
 #include "core/numeric/special.h"
 
 namespace roundhouse {
+namespace {
+
+// Where the two parameters are in a vector.
+constexpr Eigen::Index kShift = 0;
+constexpr Eigen::Index kSlope = 1;
+
+constexpr int kMostNewtonSteps = 300;
+/// A slope beyond these has run away: the likelihood has no top.
+constexpr double kLeastSlope = 1e-4;
+constexpr double kGreatestSlope = 1e8;
+/// The top is reached when Newton's step is this small a share of each parameter.
+constexpr double kSettledStep = 1e-7;
+/// One step takes away at most this share of the slope, which must stay positive, and moves the shift at most so far.
+constexpr double kLargestSlopeCut = 0.7;
+constexpr double kLargestShiftStep = 20;
+/// A step that loses more than rounding explains is divided by kBacktracking, until it is too short to matter.
+constexpr double kRoundingLoss = 1e-11;
+constexpr double kBacktracking = 3;
+constexpr double kShortestStep = 1e-12;
+
+/// The derivative of z = slope y - shift by the parameters.
+Eigen::Vector2d zGradient(double y) {
+  return {-1, y};
+}
+
+/// What to add to the diagonal to make the matrix positive definite; 0 if it is so already.
+double eigenvalueLift(const Eigen::Matrix2d& information) {
+  constexpr double kRelativeMargin = 1e-6;
+  constexpr double kAbsoluteMargin = 1e-12;
+  Eigen::SelfAdjointEigenSolver<Eigen::Matrix2d> solver;
+  const double least = solver.computeDirect(information, Eigen::EigenvaluesOnly).eigenvalues().minCoeff();
+  return least > 0 ? 0 : kRelativeMargin * information.diagonal().cwiseAbs().sum() + kAbsoluteMargin - 2 * least;
+}
+
+}  // namespace
 
 Standard::Term Standard::logDensity(double z) const {
   if (family == Family::Normal) return {logNormalDensity(z), -z, -1};
@@ -32,17 +70,17 @@ double Estimate::spread(double byShift, double bySlope) const {
                                      bySlope * bySlope * covariance[2]));
 }
 
-/// The log-likelihood with its gradient and Hessian, in the shift (a) and the slope (b).
+/// The log-likelihood with its gradient and Hessian, in the shift and the slope.
 struct Likelihood::Sums {
-  double value = 0, a = 0, b = 0, aa = 0, ab = 0, bb = 0;
+  double value = 0;
+  Eigen::Vector2d gradient = Eigen::Vector2d::Zero();
+  Eigen::Matrix2d hessian = Eigen::Matrix2d::Zero();
 
   void add(Standard::Term term, double y, double weight) {
+    const Eigen::Vector2d byZ = zGradient(y);
     value += weight * term.value;
-    a -= weight * term.slope;
-    b += weight * term.slope * y;
-    aa += weight * term.curve;
-    ab -= weight * term.curve * y;
-    bb += weight * term.curve * y * y;
+    gradient += weight * term.slope * byZ;
+    hessian.noalias() += (weight * term.curve * byZ) * byZ.transpose();
   }
 };
 
@@ -78,9 +116,9 @@ Likelihood::Likelihood(const std::vector<LifeRecord>& lives) {
 }
 
 Likelihood::Sums Likelihood::at(Standard standard, double shift, double slope) const {
-  Sums sums{.value = exactWeight_ * std::log(slope) - exactLogs_,
-            .b = exactWeight_ / slope,
-            .bb = -exactWeight_ / (slope * slope)};
+  Sums sums{.value = exactWeight_ * std::log(slope) - exactLogs_};
+  sums.gradient[kSlope] = exactWeight_ / slope;
+  sums.hessian(kSlope, kSlope) = -exactWeight_ / (slope * slope);
   for (const Point& point : exact_) sums.add(standard.logDensity(slope * point.y - shift), point.y, point.weight);
   for (const Point& point : alive_) sums.add(standard.logSurvival(slope * point.y - shift), point.y, point.weight);
   for (const Span& span : between_) {
@@ -95,10 +133,8 @@ Likelihood::Sums Likelihood::at(Standard standard, double shift, double slope) c
     const double byHigh = std::exp(last.value - logShare);
     sums.add({logShare, byLow, byLow * (first.slope - byLow)}, low, span.weight);
     sums.add({0, byHigh, byHigh > 0 ? byHigh * (last.slope - byHigh) : 0}, span.high, span.weight);
-    const double cross = -span.weight * byLow * byHigh;
-    sums.aa += 2 * cross;
-    sums.ab -= cross * (low + span.high);
-    sums.bb += 2 * cross * low * span.high;
+    const Eigen::Matrix2d cross = zGradient(low) * zGradient(span.high).transpose();
+    sums.hessian -= span.weight * byLow * byHigh * (cross + cross.transpose());
   }
   return sums;
 }
@@ -119,35 +155,41 @@ std::optional<Estimate> Likelihood::maximise(Standard standard, std::optional<do
   double slope = fixedSlope.value_or(1.2 / spread_);
   double shift = startingShift(standard, slope);
   Sums now = at(standard, shift, slope);
-  for (int round = 0; round < 300 && std::isfinite(now.value) && slope > 1e-4 && slope < 1e8; ++round) {
+  for (int round = 0; round < kMostNewtonSteps; ++round) {
+    if (!(std::isfinite(now.value) && slope > kLeastSlope && slope < kGreatestSlope)) break;
     if (stop.stop_requested()) throw Cancelled();
-    double aa = -now.aa;
-    const double ab = fixedSlope ? 0 : -now.ab;
-    double bb = fixedSlope ? 1 : -now.bb;
-    // With late entry the surface can curve the wrong way; lifting its eigenvalues keeps the step uphill.
-    const double least = (aa + bb) / 2 - std::hypot((aa - bb) / 2, ab);
-    const double lift = least > 0 ? 0 : 1e-6 * (std::abs(aa) + std::abs(bb)) + 1e-12 - 2 * least;
-    aa += lift;
-    bb += lift;
-    const double determinant = aa * bb - ab * ab;
-    const double byShift = (bb * now.a - ab * now.b) / determinant;
-    const double bySlope = fixedSlope ? 0 : (aa * now.b - ab * now.a) / determinant;
-    const double gain = byShift * now.a + bySlope * now.b;
-    const bool settled = std::abs(byShift) < 1e-7 * (1 + std::abs(shift)) && std::abs(bySlope) < 1e-7 * slope;
-    if (settled && lift == 0) {
-      return Estimate{standard,
-                      centre_,
-                      shift + byShift,
-                      slope + bySlope,
-                      now.value + gain / 2,
-                      {bb / determinant, -ab / determinant, fixedSlope ? 0 : aa / determinant}};
+    Eigen::Vector2d gradient = now.gradient;
+    Eigen::Matrix2d information = -now.hessian;
+    if (fixedSlope) {
+      gradient[kSlope] = 0;
+      information = Eigen::Vector2d(information(kShift, kShift), 1).asDiagonal();
     }
-    double step = std::min({1.0, bySlope < 0 ? -0.7 * slope / bySlope : 1.0, 20 / std::abs(byShift)});
+    // With late entry the surface can curve the wrong way; lifting its eigenvalues keeps the step uphill.
+    const double lift = eigenvalueLift(information);
+    information.diagonal().array() += lift;
+    const Eigen::LDLT<Eigen::Matrix2d> factors(information);
+    const Eigen::Vector2d newton = factors.solve(gradient);
+    const double byShift = newton[kShift];
+    const double bySlope = newton[kSlope];
+    const bool settled =
+        std::abs(byShift) < kSettledStep * (1 + std::abs(shift)) && std::abs(bySlope) < kSettledStep * slope;
+    if (settled && lift == 0) {
+      const Eigen::Matrix2d covariance = factors.solve(Eigen::Matrix2d::Identity());
+      return Estimate{
+          standard,
+          centre_,
+          shift + byShift,
+          slope + bySlope,
+          now.value + newton.dot(gradient) / 2,
+          {covariance(kShift, kShift), covariance(kShift, kSlope), fixedSlope ? 0 : covariance(kSlope, kSlope)}};
+    }
+    double step =
+        std::min({1.0, bySlope < 0 ? -kLargestSlopeCut * slope / bySlope : 1.0, kLargestShiftStep / std::abs(byShift)});
     Sums next = at(standard, shift + step * byShift, slope + step * bySlope);
-    for (; !(next.value >= now.value - 1e-11 * std::abs(now.value)) || !std::isfinite(next.aa);
-         next = at(standard, shift + step * byShift, slope + step * bySlope)) {
-      step /= 3;
-      if (step < 1e-12) return std::nullopt;
+    while (!(next.value >= now.value - kRoundingLoss * std::abs(now.value)) || !next.hessian.allFinite()) {
+      step /= kBacktracking;
+      if (step < kShortestStep) return std::nullopt;
+      next = at(standard, shift + step * byShift, slope + step * bySlope);
     }
     std::tie(shift, slope, now) = std::tuple(shift + step * byShift, slope + step * bySlope, next);
   }

@@ -1,10 +1,8 @@
 #include "core/io/zip_archive.h"
 
 #include <array>
-#include <new>
 
 #include <minizip/unzip.h>
-#include <minizip/zip.h>
 
 namespace roundhouse {
 namespace {
@@ -22,12 +20,6 @@ zlib_filefunc64_def accessTo(ZipArchive::Stream& stream) {
     const std::size_t count = from.bytes.copy(static_cast<char*>(buffer), size, from.position);
     from.position += count;
     return count;
-  };
-  access.zwrite_file = [](voidpf, voidpf address, const void* buffer, uLong size) -> uLong {
-    ZipArchive::Stream& to = streamAt(address);
-    to.bytes.replace(to.position, size, static_cast<const char*>(buffer), size);
-    to.position += size;
-    return size;
   };
   access.ztell64_file = [](voidpf, voidpf address) -> ZPOS64_T { return streamAt(address).position; };
   access.zseek64_file = [](voidpf, voidpf address, ZPOS64_T offset, int origin) -> long {
@@ -71,25 +63,6 @@ std::optional<std::string> ZipArchive::read(const std::string& path, std::size_t
   // Closing checks the checksum.
   if (unzCloseCurrentFile(zip_) != UNZ_OK || text.size() != info.uncompressed_size) throw Damaged();
   return text;
-}
-
-std::string zipped(const std::vector<std::pair<std::string, std::string>>& members) {
-  ZipArchive::Stream stream;
-  zlib_filefunc64_def access = accessTo(stream);
-  zipFile zip = zipOpen2_64("", APPEND_STATUS_CREATE, nullptr, &access);
-  zip_fileinfo info{};
-  info.tmz_date.tm_year = 1980;
-  info.tmz_date.tm_mday = 1;
-  bool whole = zip != nullptr;
-  for (const auto& [path, bytes] : members) {
-    whole = whole &&
-            zipOpenNewFileInZip(zip, path.c_str(), &info, nullptr, 0, nullptr, 0, nullptr, Z_DEFLATED, 3) == ZIP_OK &&
-            zipWriteInFileInZip(zip, bytes.data(), static_cast<unsigned>(bytes.size())) == ZIP_OK &&
-            zipCloseFileInZip(zip) == ZIP_OK;
-  }
-  // Nothing but memory can run out.
-  if (zipClose(zip, nullptr) != ZIP_OK || !whole) throw std::bad_alloc();
-  return std::move(stream.bytes);
 }
 
 }  // namespace roundhouse

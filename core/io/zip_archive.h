@@ -2,7 +2,6 @@
 
 #include <optional>
 #include <string>
-#include <vector>
 
 namespace roundhouse {
 
@@ -29,8 +28,5 @@ class ZipArchive {
   Stream stream_;
   void* zip_ = nullptr;
 };
-
-/// A zip file with these paths and contents.
-std::string zipped(const std::vector<std::pair<std::string, std::string>>& members);
 
 }  // namespace roundhouse

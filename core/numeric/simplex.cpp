@@ -1,51 +1,59 @@
 #include "core/numeric/simplex.h"
 
-#include <algorithm>
+#include <array>
+#include <cassert>
 #include <cmath>
+#include <exception>
+
+#include <nlopt.hpp>
 
 namespace roundhouse {
+namespace {
+
+/// The size of the first simplex, and of the second, which frees a search that has collapsed short of the minimum.
+constexpr std::array kSimplexSizes{0.5, 0.1};
+/// A search ends when the corners' values agree to this, in absolute or in relative terms.
+constexpr double kValueTolerance = 1e-11;
+constexpr int kMostEvaluations = 3000;
+
+/// Carries an exception past NLopt's C code, which would lose its type.
+struct GuardedObjective {
+  const std::function<double(const std::vector<double>&)>& f;
+  nlopt::opt& search;
+  std::exception_ptr thrown;
+
+  static double call(const std::vector<double>& x, std::vector<double>& /*gradient*/, void* self) {
+    auto& objective = *static_cast<GuardedObjective*>(self);
+    try {
+      const double value = objective.f(x);
+      return std::isnan(value) ? HUGE_VAL : value;
+    } catch (...) {
+      objective.thrown = std::current_exception();
+      objective.search.force_stop();
+      return HUGE_VAL;
+    }
+  }
+};
+
+}  // namespace
 
 std::vector<double> minimise(const std::function<double(const std::vector<double>&)>& f, std::vector<double> start) {
-  using Corner = std::pair<double, std::vector<double>>;
-  const auto corner = [&](std::vector<double> x) {
-    const double value = f(x);
-    return Corner{std::isnan(value) ? HUGE_VAL : value, std::move(x)};
-  };
-  const std::size_t n = start.size();
-  for (const double size : {0.5, 0.1}) {
-    std::vector<Corner> corners{corner(start)};
-    for (std::size_t i = 0; i < n; ++i) {
-      std::vector<double> x = start;
-      x[i] += size;
-      corners.push_back(corner(x));
+  assert(!start.empty());
+  nlopt::opt search(nlopt::LN_NELDERMEAD, static_cast<unsigned>(start.size()));
+  GuardedObjective objective{f, search};
+  search.set_min_objective(GuardedObjective::call, &objective);
+  search.set_ftol_abs(kValueTolerance);
+  search.set_ftol_rel(kValueTolerance);
+  search.set_maxeval(kMostEvaluations);
+  for (const double size : kSimplexSizes) {
+    search.set_initial_step(size);
+    try {
+      double least = 0;
+      search.optimize(start, least);
+    } catch (const std::runtime_error&) {  // NOLINT(bugprone-empty-catch)
+      // Stopped by the objective, or by rounding. Either way `start` holds the best point so far.
     }
-    std::ranges::sort(corners);
-    for (int round = 0;
-         round < 1500 && corners.back().first - corners.front().first > 1e-11 * (1 + std::abs(corners.front().first));
-         ++round) {
-      const auto along = [&](double share) {
-        std::vector<double> x(n);
-        for (std::size_t i = 0; i < n; ++i) {
-          for (std::size_t c = 0; c < n; ++c) x[i] += corners[c].second[i] / static_cast<double>(n);
-          x[i] += share * (x[i] - corners.back().second[i]);
-        }
-        return corner(x);
-      };
-      Corner next = along(1);
-      if (next.first < corners.front().first) next = std::min(next, along(2));
-      if (next.first >= corners[n - 1].first) next = along(next.first < corners.back().first ? 0.5 : -0.5);
-      if (next.first < corners.back().first) {
-        corners.back() = next;
-      } else {
-        for (std::size_t c = 1; c <= n; ++c) {
-          for (std::size_t i = 0; i < n; ++i)
-            corners[c].second[i] = (corners[c].second[i] + corners.front().second[i]) / 2;
-          corners[c] = corner(corners[c].second);
-        }
-      }
-      std::ranges::sort(corners);
-    }
-    start = corners.front().second;
+    if (objective.thrown) std::rethrow_exception(objective.thrown);
   }
   return start;
 }

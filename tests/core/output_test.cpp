@@ -3,6 +3,7 @@
 #include "core/io/calendar_output.h"
 #include "core/io/result_output.h"
 #include "core/io/table_text.h"
+#include "core/io/workbook_output.h"
 #include "core/io/zip_archive.h"
 #include "core/solve/fleet/depot_report.h"
 #include "core/solve/fleet/timetable.h"
@@ -12,6 +13,7 @@ namespace roundhouse::test {
 namespace {
 
 using testing::AllOf;
+using testing::ContainsRegex;
 using testing::HasSubstr;
 using testing::Not;
 
@@ -28,11 +30,33 @@ Result oddlyNamedFleet() {
 TEST(Output, AWorkbookHasRealDatesAndNumbersAndOnlyText) {
   ZipArchive book(resultWorkbook(oddlyNamedFleet(), {}, {}));
   // 24 January 2027 is Excel's day 46,411.
-  EXPECT_THAT(book.read("xl/worksheets/sheet1.xml", 1e6).value(),
-              AllOf(HasSubstr(R"(<c r="A3" s="2"><v>46411</v>)"), HasSubstr(R"(<c r="D3" s="6"><v>200</v>)"),
-                    HasSubstr(R"(t="inlineStr"><is><t xml:space="preserve">=A1+1<)"),
-                    HasSubstr("&#60;b&#62;x&#60;/b&#62;_x005F_x0041_"), Not(HasSubstr("<f>"))));
+  EXPECT_THAT(
+      book.read("xl/worksheets/sheet1.xml", 1e6).value(),
+      AllOf(ContainsRegex(R"(<c r="A3" s="[0-9]"><v>46411</v>)"), ContainsRegex(R"(<c r="D3" s="[0-9]"><v>200</v>)"),
+            HasSubstr(R"(t="inlineStr"><is><t>=A1+1<)"), HasSubstr("&lt;b&gt;x&lt;/b&gt;_x005F_x0041_"),
+            HasSubstr(R"(state="frozen")"), HasSubstr(R"(customWidth="1")"), Not(HasSubstr("<f>"))));
+  EXPECT_THAT(book.read("xl/styles.xml", 1e6).value(), HasSubstr(R"(numFmtId="14")"));
   EXPECT_THAT(book.read("xl/workbook.xml", 1e6).value(), AllOf(HasSubstr("\"Visits\""), HasSubstr("\"Summary\"")));
+}
+
+TEST(Output, SheetNamesAndCellsKeepWithinWhatExcelTakes) {
+  std::string lengthy;
+  for (int i = 0; i < 40'000; ++i) lengthy += "机";
+  std::vector<Table> tables;
+  for (const std::string& title :
+       std::vector<std::string>{"Öl 3", "Öl", "öL", "", "'a/b'", "history", lengthy, lengthy})
+    tables.push_back({"t", verbatim(title), {{"text", say("Name")}}, {{lengthy}, {std::string("a\x01z")}}});
+  ZipArchive book(workbookBytes(tables, {}));
+  const std::string sheets = book.read("xl/workbook.xml", 1e6).value();
+  const auto characters = [&](std::size_t count) { return lengthy.substr(0, 3 * count); };
+  for (const std::string& name :
+       std::vector<std::string>{"Öl", "öL 4", " 4", " a b ", "history 6", characters(31), characters(29) + " 8"})
+    EXPECT_THAT(sheets, HasSubstr("name=\"" + name + "\""));
+  const std::string cells = book.read("xl/worksheets/sheet1.xml", 1e6).value();
+  EXPECT_TRUE(cells.find(">" + characters(32'767) + "<") != std::string::npos);
+  EXPECT_TRUE(cells.find(">az<") != std::string::npos);
+  tables[0].columns.resize(16'385);
+  EXPECT_THAT(refusal([&] { workbookBytes(tables, {}); }), HasSubstr("holds 16,384 columns"));
 }
 
 TEST(Output, CsvHasIsoDatesAMarkForExcelAndNoFormulas) {
