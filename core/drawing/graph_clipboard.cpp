@@ -4,6 +4,7 @@
 #include "core/drawing/graph_form.h"
 #include "core/drawing/layout.h"
 #include "core/model/editing.h"
+#include "core/model/inheritance.h"
 
 namespace roundhouse {
 
@@ -20,6 +21,9 @@ Project copyNodes(const Project& project, const Graph& graph, const NodeIds& ids
         copy.components.push_back(*own);
     });
   }
+  std::ranges::copy_if(project.parts, std::back_inserter(copy.parts), [&](const Part& kind) {
+    return std::ranges::count(copy.components, kind.id, &Component::part) > 0;
+  });
   for (Conditions& conditions : copy.conditions) {
     for (auto* factors : {&conditions.lifeFactor, &conditions.duty}) {
       std::erase_if(*factors, [&](const auto& entry) { return !findById(copy.components, entry.first); });
@@ -55,6 +59,11 @@ NodeIds pasteNodes(Project& project, const std::string& diagram, Project copy, P
     copy.diagrams[i].name = std::move(name);
   }
   project.components.insert(project.components.end(), copy.components.begin(), copy.components.end());
+  // A part that the project already has stands for the copied one.
+  for (const Part& kind : copy.parts) {
+    if (!findById(project.parts, kind.id)) project.parts.push_back(kind);
+  }
+  inheritFromParts(project);
   project.diagrams.insert(project.diagrams.end(), copy.diagrams.begin() + 1, copy.diagrams.end());
   for (Conditions& conditions : copy.conditions) {
     Conditions* own = findById(project.conditions, conditions.id);

@@ -1,9 +1,11 @@
 #include "core/fit/use_fit.h"
 
 #include <array>
+#include <cassert>
 #include <charconv>
 
 #include "core/life/starters.h"
+#include "core/model/inheritance.h"
 
 namespace roundhouse {
 
@@ -12,6 +14,27 @@ Component& componentOrNew(Project& project, int index, const std::string& name) 
   Component added = newComponent(project);
   if (!name.empty() && !findById(project.components, name) && !project.diagram(name)) added.id = name;
   return project.components.emplace_back(std::move(added));
+}
+
+const Part* changeByPart(Project& project, Component& component, const std::function<void(Component&)>& change) {
+  if (!inheritsKey(component, "life")) {
+    change(component);
+    return nullptr;
+  }
+  Part* part = findById(project.parts, component.part);
+  assert(part);
+  Component changed = component;
+  change(changed);
+  Value shared = encode(*part);
+  Value own = ownValue(component);
+  for (const Field& field : Component::schema().fields) {
+    if (Value value = field.get(&changed); value != field.get(&component))
+      (inheritsKey(component, field.key) ? shared : own).set(field.key, std::move(value));
+  }
+  *part = decode<Part>(shared);
+  component = componentFrom(own, project.parts);
+  inheritFromParts(project);
+  return part;
 }
 
 void useLaw(Component& component, const LifeLaw& law, std::string source) {

@@ -9,6 +9,10 @@ namespace roundhouse {
 /// The component at this index, or with -1 a new one, whose id is `name` if that is free.
 Component& componentOrNew(Project& project, int index, const std::string& name);
 
+/// Lives are fitted by part. Makes the `change`, such as useLaw, to the component; but if that inherits its life, the
+/// keys that it inherits change in its part, which is returned. Otherwise the result is null.
+const Part* changeByPart(Project& project, Component& component, const std::function<void(Component&)>& change);
+
 /// `source` says where the law came from.
 void useLaw(Component& component, const LifeLaw& law, std::string source);
 

@@ -32,6 +32,14 @@ LifeLaw lawWithMean(std::string_view key, double mean) {
   return Weibull{roughly(mean / 0.886), 2};
 }
 
+Part newPart(const Project& project) {
+  Part part{.id = freshId("P", [&](const std::string& id) { return findById(project.parts, id) != nullptr; }),
+            .life = Weibull{typicalLife(project), 2},
+            .replace = Work{1000, 1}};
+  part.startingLife = part.life;
+  return part;
+}
+
 Component newComponent(const Project& project) {
   Component component{
       .id = freshComponentId(project, "C"), .life = Weibull{typicalLife(project), 2}, .replace = Work{1000, 1}};

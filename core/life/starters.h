@@ -16,5 +16,6 @@ LifeLaw lawWithMean(std::string_view key, double mean);
 
 /// A component with a fresh id and a Weibull life like the others'.
 Component newComponent(const Project& project);
+Part newPart(const Project& project);
 
 }  // namespace roundhouse

@@ -1,5 +1,7 @@
 #include "core/model/component.h"
 
+#include "core/model/part_fields.h"
+
 namespace roundhouse {
 
 const Schema& Work::schema() {
@@ -150,77 +152,18 @@ const Schema& PastUsage::schema() {
 }
 
 const Schema& Component::schema() {
-  static const Schema
-      declared =
-          declare<Component>(
-              {
-                  .label = say("Component"),
-                  .fields =
-                      {
-                          field("id", &Component::id, say("Id"), say("What diagrams and tables call this component."))
-                              .required(),
-                          field("name", &Component::name, say("Name"),
-                                say("What charts and reports call this component.")),
-                          field("life", &Component::life, say("Life"), say("How long such a part lasts.")),
-                          field("life_source", &Component::lifeSource, say("Source of the law"),
-                                say("Where the life law came from."))
-                              .advanced(),
-                          field("starting_life", &Component::startingLife, {}, {}).unseen(),
-                          field("age", &Component::age, say("Age"), say("The usage of the part that is fitted today."))
-                              .in(Unit::Usage)
-                              .from(0),
-                          field("history", &Component::history, say("Usage history"),
-                                say("Usage in other conditions. Each stretch is weighted by its life factor and duty, "
-                                    "and added to the age."))
-                              .advanced(),
-                          field("failed", &Component::failed, say("Has failed"),
-                                say("The part is out of order until it is replaced or repaired."))
-                              .advanced(),
-                          field("mtbf", &Component::mtbf, say("MTBF"),
-                                say("Mean usage between failures. It only serves to share the target out among the "
-                                    "components."))
-                              .in(Unit::Usage)
-                              .above(0)
-                              .emptyMeans(say("the law's mean"))
-                              .advanced(),
-                          field("functions", &Component::functions, say("Functions"),
-                                say("What the part is needed for, such as mobility. A mission may need only some "
-                                    "functions."))
-                              .advanced(),
-                          field("min_reliability", &Component::minReliability, say("Lowest reliability"),
-                                say("The part's own reliability must not fall below this."))
-                              .probability()
-                              .below(1)
-                              .emptyMeans(say("no limit")),
-                          field("max_age", &Component::maxAge, say("Highest age"),
-                                say("The part must not grow older than this."))
-                              .in(Unit::Usage)
-                              .above(0)
-                              .emptyMeans(say("no limit")),
-                          field("replace", &Component::replace, say("Replacement"),
-                                say("Fitting a new, genuine part.")),
-                          field("failure", &Component::failure, say("Failure"),
-                                say("What a failure in service costs in all, with the new part. Without it, a failure "
-                                    "costs as much as a replacement.")),
-                          onFailureField<Component>(say("Replaced; patched if it has a service")),
-                          field("repair", &Component::repair, say("Minimal repair"),
-                                say("Gets a failed part going again, as old as it was."))
-                              .advanced(),
-                          field("spares", &Component::spares, say("Other spares"),
-                                say("Cheaper parts that could be fitted instead."))
-                              .advanced(),
-                          field("service", &Component::service,
-                                say("Service"), say("Work that makes the part younger, but not new."))
-                              .advanced(),
-                          field("human_error", &Component::humanError, say("Human error"),
-                                say("Mistakes made in fitting a part."))
-                              .advanced(),
-                          field("defects", &Component::defects,
-                                say("Defects"), say("Faults that an inspection can find in time."))
-                              .advanced(),
-                      },
-                  .area = Area::Component,
-              });
+  static const Schema declared = declare<Component>({
+      .label = say("Component"),
+      .fields = withPartFields<Component>({
+          field("id", &Component::id, say("Id"), say("What diagrams and tables call this component.")).required(),
+          field("name", &Component::name, say("Name"), say("What charts and reports call this component.")),
+          field("part", &Component::part, say("Part"),
+                say("The kind of part that this position takes. Its values hold here, unless you type others."))
+              .naming(Refers::Part)
+              .emptyMeans(say("None")),
+      }),
+      .area = Area::Component,
+  });
   return declared;
 }
 

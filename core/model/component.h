@@ -69,7 +69,15 @@ struct PastUsage {
   bool operator==(const PastUsage&) const = default;
 };
 
-/// A position in the system, and the part that is fitted there today.
+/// What tells a component's own keys from its part's. Only inheritance.cpp looks inside.
+struct Inheritance {
+  Value offer;                        ///< The part's keys, as they were when the component took them.
+  std::vector<std::string> restated;  ///< Own keys that say no more than would hold without them.
+  bool operator==(const Inheritance&) const = default;
+};
+
+/// A position in the system, and what is fitted there today. The members hold the values in effect, whether they are
+/// its own or come from its `part`.
 struct Component {
   std::string id;
   std::string name;
@@ -91,6 +99,8 @@ struct Component {
   std::optional<Defects> defects;
   std::optional<OnFailure> onFailure;
   std::optional<LifeLaw> startingLife;  ///< What it was given when it was added, for want of data.
+  std::string part;                     ///< The id of a Part; empty if it has none.
+  Inheritance inheritance;
   Record extra;
 
   /// What its failures lead to, unless a study says otherwise.

@@ -1,5 +1,7 @@
 #include "core/model/editing.h"
 
+#include "core/model/inheritance.h"
+
 namespace roundhouse {
 namespace {
 
@@ -42,6 +44,9 @@ bool redirectBlock(Block& block, const std::string& from, const std::string& to)
 }  // namespace
 
 void redirect(Project& project, Refers kind, const std::string& from, const std::string& to) {
+  for (Component& component : project.components) {
+    if (kind == Refers::Part && to.empty() && component.part == from) detachFromPart(component);
+  }
   std::vector<Diagram> diagrams = std::move(project.diagrams);
   Value value = encode(project);
   visitReferences(value, Project::schema(), {}, [&](Refers refers, std::string& id, const Place&) {

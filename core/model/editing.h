@@ -6,7 +6,8 @@
 namespace roundhouse {
 
 /// Makes whatever names `from` name `to` instead, or drops the reference if `to` is empty. The item itself is left
-/// alone. Refers::Component also covers the names of diagrams, which stand in the same places.
+/// alone. Refers::Component also covers the names of diagrams, which stand in the same places. Components that
+/// lose their part keep its values as their own.
 void redirect(Project& project, Refers kind, const std::string& from, const std::string& to);
 
 /// Throws BadInput if the name is empty or taken.

@@ -1,6 +1,7 @@
 #include "core/model/items.h"
 
 #include "core/model/editing.h"
+#include "core/model/inheritance.h"
 
 namespace roundhouse {
 namespace {
@@ -8,6 +9,7 @@ namespace {
 template <class P, class Work>
 decltype(auto) withItems(P& project, Area area, Work work) {
   switch (area) {
+    case Area::Part: return work(project.parts);
     case Area::Conditions: return work(project.conditions);
     case Area::Role: return work(project.roles);
     case Area::Study: return work(project.studies);
@@ -18,6 +20,7 @@ decltype(auto) withItems(P& project, Area area, Work work) {
 }
 
 Refers referenceTo(Area area) {
+  if (area == Area::Part) return Refers::Part;
   if (area == Area::Component) return Refers::Component;
   if (area == Area::Conditions) return Refers::Conditions;
   if (area == Area::Unit) return Refers::Unit;
@@ -26,6 +29,22 @@ Refers referenceTo(Area area) {
 
 bool isSetting(const Field& field) {
   return field.kind != Kind::Records && !field.isUnseen;
+}
+
+template <class Item>
+void takeValue(Item& item, const Value& value, const Project& /*project*/) {
+  item = decode<Item>(value);
+}
+
+void takeValue(Part& part, const Value& value, const Project& /*project*/) {
+  part = decode<Part>(value);
+  if (part.life != part.startingLife) part.startingLife.reset();
+}
+
+void takeValue(Component& component, const Value& value, const Project& project) {
+  component = editedComponent(component, value, project.parts);
+  if (component.life != component.startingLife && !inheritsKey(component, "starting_life"))
+    component.startingLife.reset();
 }
 
 }  // namespace
@@ -64,13 +83,10 @@ void storeItem(Project& project, Area area, std::size_t index, const Value& valu
   if (id != old && itemIndex(project, area, id) >= 0)
     throw BadInput(error("duplicate_id", place, say("\"%1\" is already taken", id)));
   withItems(project, area, [&]<class Item>(std::vector<Item>& items) {
-    (index < items.size() ? items[index] : items.emplace_back()) = decode<Item>(value);
+    takeValue(index < items.size() ? items[index] : items.emplace_back(), value, project);
   });
-  if (area == Area::Component) {
-    Component& stored = *findById(project.components, id);
-    if (stored.life != stored.startingLife) stored.startingLife.reset();
-  }
   if (id != old && referenceTo(area) != Refers::Nothing) redirect(project, referenceTo(area), old, id);
+  if (area == Area::Part) inheritFromParts(project);
 }
 
 void removeItem(Project& project, Area area, std::size_t index) {

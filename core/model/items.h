@@ -1,4 +1,4 @@
-// The project's lists (components, conditions, roles, studies, units, scenarios) handled alike, for forms and tables.
+// The project's lists (parts, components, studies, units and so on) handled alike, for forms and tables.
 #pragma once
 
 #include "core/model/project.h"
@@ -10,6 +10,7 @@ std::size_t itemCount(const Project& project, Area area);
 const std::string& itemId(const Project& project, Area area, std::size_t index);
 /// -1 if there is none.
 int itemIndex(const Project& project, Area area, std::string_view id);
+/// Of a component, the values in effect: storeItem works out which are its own.
 Value itemValue(const Project& project, Area area, std::size_t index);
 
 /// Replaces an item, or adds one at the end. References follow a change of id. Throws BadInput.

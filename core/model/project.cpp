@@ -1,6 +1,39 @@
 #include "core/model/project.h"
 
+#include "core/model/inheritance.h"
+
 namespace roundhouse {
+namespace {
+
+// A file holds only the components' own keys, and may have the two lists in either order.
+
+Field partsField() {
+  Field declared = field("parts", &Project::parts, say("Parts"), {}).unseen();
+  declared.set = [](void* owner, const Value& value) {
+    auto& project = *static_cast<Project*>(owner);
+    project.parts = decode<std::vector<Part>>(value);
+    inheritFromParts(project);
+  };
+  return declared;
+}
+
+Field componentListField() {
+  Field declared = field("components", &Project::components, say("Components"), {}).unseen();
+  declared.get = [](const void* owner) {
+    List list;
+    std::ranges::transform(static_cast<const Project*>(owner)->components, std::back_inserter(list), ownValue);
+    return Value(std::move(list));
+  };
+  declared.set = [](void* owner, const Value& value) {
+    auto& project = *static_cast<Project*>(owner);
+    project.components.clear();
+    project.components.reserve(value.list().size());
+    for (const Value& own : value.list()) project.components.push_back(componentFrom(own, project.parts));
+  };
+  return declared;
+}
+
+}  // namespace
 
 const Schema& Role::schema() {
   static const Schema declared = declare<Role>({
@@ -40,7 +73,8 @@ const Schema& Project::schema() {
                   .above(0)
                   .emptyMeans(say("as the fleet")),
               field("note", &Project::note, say("Note"), say("Where the figures come from. It is printed in reports.")),
-              field("components", &Project::components, say("Components"), {}).unseen(),
+              partsField(),
+              componentListField(),
               field("conditions", &Project::conditions, say("Conditions"), {}).unseen(),
               field("roles", &Project::roles, say("Roles"), say("Names for the sets of functions that missions need.")),
               field("studies", &Project::studies, say("Studies"), {}).unseen(),
@@ -81,7 +115,8 @@ Value encodeProject(const Project& project) {
   Record& record = value.editRecord();
   auto place = std::ranges::find(record, "components", &Record::value_type::first);
   if (place == record.end()) {
-    place = std::ranges::find_if(record, [](const auto& entry) { return entry.second.isList(); });
+    place =
+        std::ranges::find_if(record, [](const auto& entry) { return entry.second.isList() && entry.first != "parts"; });
     place = record.emplace(place, "components", List{});
   }
   Record diagrams;

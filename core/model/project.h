@@ -4,6 +4,7 @@
 #include "core/model/component.h"
 #include "core/model/conditions.h"
 #include "core/model/fleet_unit.h"
+#include "core/model/part.h"
 #include "core/model/scenario.h"
 #include "core/model/simulation_options.h"
 #include "core/model/study.h"
@@ -27,6 +28,7 @@ struct Project {
   double downtimeCostPerHour = 0;
   std::optional<double> usagePerYear;
   std::string note;
+  std::vector<Part> parts;
   std::vector<Component> components;
   std::vector<Conditions> conditions;
   std::vector<Role> roles;

@@ -8,6 +8,7 @@ Project systemOf(const Project& project) {
                  .currency = project.currency,
                  .downtimeCostPerHour = project.downtimeCostPerHour,
                  .usagePerYear = project.usagePerYear,
+                 .parts = project.parts,
                  .components = project.components,
                  .conditions = project.conditions,
                  .roles = project.roles,

@@ -2,6 +2,8 @@
 
 #include <unordered_set>
 
+#include "core/model/inheritance.h"
+
 namespace roundhouse {
 namespace {
 
@@ -18,28 +20,45 @@ Ids uniqueIds(const std::vector<Item>& items, Area area, Problems& problems) {
   return ids;
 }
 
-void checkComponent(const Component& component, Problems& problems) {
-  const Place place{.area = Area::Component, .id = component.id};
-  if (component.life) {
-    checkLaw(*component.life, place.inside("life"), problems);
-    if (component.life == component.startingLife) {
+/// The faults within the keys of a part or a component that it `states` itself.
+template <class Item, class States>
+void checkStatedKeys(const Item& item, const Place& place, const States& states, Problems& problems) {
+  if (item.life && states("life")) {
+    checkLaw(*item.life, place.inside("life"), problems);
+    if (item.life == item.startingLife) {
       problems.push_back(warning(
           "starting_value", place.inside("life"),
           say("this is still a made-up starting value; type the life in or fit it to records, and check the cost")));
     }
-  } else {
-    problems.push_back(
-        unfinished("missing", place.inside("life"), say("it has no life law yet; type one in, or fit one to records")));
   }
-  if (component.defects) checkLaw(component.defects->delay, place.inside("defects.delay"), problems);
+  if (item.defects && states("defects")) checkLaw(item.defects->delay, place.inside("defects.delay"), problems);
+  if (item.spares.empty() || !states("spares")) return;
   Ids spares{std::string(kGenuine)};
-  for (const Spare& spare : component.spares) {
+  for (const Spare& spare : item.spares) {
     if (!spares.insert(spare.id).second) {
       problems.push_back(error("duplicate_id", place.inside("spares"),
                                spare.id == kGenuine ? say("\"genuine\" is the name of the component's own replacement")
                                                     : say("the spare \"%1\" is listed twice", spare.id)));
     }
   }
+}
+
+Problem missingLife(const Place& place) {
+  return unfinished("missing", place.inside("life"), say("it has no life law yet; type one in, or fit one to records"));
+}
+
+void checkPart(const Part& part, const std::vector<Component>& components, Problems& problems) {
+  const Place place{.area = Area::Part, .id = part.id};
+  const auto needsItsLife = [&](const Component& own) { return own.part == part.id && inheritsKey(own, "life"); };
+  if (!part.life && std::ranges::any_of(components, needsItsLife)) problems.push_back(missingLife(place));
+  checkStatedKeys(part, place, [](std::string_view) { return true; }, problems);
+}
+
+void checkComponent(const Component& component, Problems& problems) {
+  const Place place{.area = Area::Component, .id = component.id};
+  const auto states = [&](std::string_view key) { return !inheritsKey(component, key); };
+  if (!component.life && states("life")) problems.push_back(missingLife(place));
+  checkStatedKeys(component, place, states, problems);
 }
 
 }  // namespace
@@ -52,6 +71,7 @@ Problems validate(const Project& project) {
   // What follows relies on the ranges, such as a spacing above zero.
   if (!atLeast(Severity::Error, problems).empty()) return problems;
 
+  const Ids parts = uniqueIds(project.parts, Area::Part, problems);
   const Ids components = uniqueIds(project.components, Area::Component, problems);
   const Ids conditions = uniqueIds(project.conditions, Area::Conditions, problems);
   const Ids roles = uniqueIds(project.roles, Area::Role, problems);
@@ -61,12 +81,15 @@ Problems validate(const Project& project) {
   visitReferences(value, Project::schema(), top, [&](Refers refers, std::string& id, const Place& place) {
     if (refers == Refers::Component && !components.contains(id)) {
       problems.push_back(error("unknown_id", place, say("there is no component \"%1\"", id)));
+    } else if (refers == Refers::Part && !parts.contains(id)) {
+      problems.push_back(error("unknown_id", place, say("there is no part \"%1\"", id)));
     } else if (refers == Refers::Conditions && !conditions.contains(id)) {
       problems.push_back(error("unknown_id", place, say("there are no conditions \"%1\"", id)));
     } else if (refers == Refers::Role && !roles.contains(id)) {
       problems.push_back(error("unknown_id", place, say("there is no role \"%1\"", id)));
     }
   });
+  for (const Part& part : project.parts) checkPart(part, project.components, problems);
   for (const Component& component : project.components) checkComponent(component, problems);
   checkDiagrams(project, problems);
   for (const Study& study : project.studies) {

@@ -7,6 +7,7 @@ namespace {
 
 Message nameOf(const Place& place) {
   switch (place.area) {
+    case Area::Part: return say("Part %1", place.id);
     case Area::Component: return say("Component %1", place.id);
     case Area::Diagram: return say("Diagram %1", place.id);
     case Area::Conditions: return say("Conditions %1", place.id);

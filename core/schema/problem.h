@@ -15,7 +15,19 @@ enum class Severity : std::uint8_t {
   Error,       ///< The file or the edit is refused.
 };
 
-enum class Area : std::uint8_t { None, Project, Component, Diagram, Conditions, Role, Study, Unit, Scenario, File };
+enum class Area : std::uint8_t {
+  None,
+  Project,
+  Part,
+  Component,
+  Diagram,
+  Conditions,
+  Role,
+  Study,
+  Unit,
+  Scenario,
+  File
+};
 
 struct Place {
   Area area = Area::None;

@@ -15,7 +15,7 @@ struct Schema;
 enum class Kind : std::uint8_t { Number, Whole, Flag, Text, Choice, Numbers, Names, NumberByName, Record, Records };
 
 /// What the text of a field, or the keys of a NumberByName, must be the id of.
-enum class Refers : std::uint8_t { Nothing, Component, Conditions, Role, Unit };
+enum class Refers : std::uint8_t { Nothing, Part, Component, Conditions, Role, Unit };
 
 struct Range {
   double low = -std::numeric_limits<double>::infinity();

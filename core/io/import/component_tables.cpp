@@ -4,13 +4,14 @@
 #include "core/io/import/imports.h"
 #include "core/io/import/meanings.h"
 #include "core/life/fitted_part.h"
+#include "core/model/inheritance.h"
 
 namespace roundhouse {
 namespace {
 
 using Type = Meaning::Type;
 
-std::vector<Meaning> componentMeanings(const Project& /*project*/) {
+std::vector<Meaning> componentMeanings(const Project& project) {
   std::vector<Meaning> meanings{
       {"id", say("Id"), Type::Text,
        "id componentid partid partno partnumber code kennung teilenummer nr 编号 代号 " + componentMeaning(true).names,
@@ -40,6 +41,10 @@ std::vector<Meaning> componentMeanings(const Project& /*project*/) {
   };
   const std::vector<Meaning> law = lawMeanings();
   meanings.insert(meanings.begin() + 2, law.begin(), law.end());
+  // Without a catalogue, a column of this name can only hold the components' ids.
+  if (!project.parts.empty())
+    meanings.insert(meanings.begin() + 2,
+                    {"part", say("Part"), Type::Text, "part parttype teil teiletyp 零件 零件类型"});
   return meanings;
 }
 
@@ -88,6 +93,24 @@ void readComponent(Records& records, std::size_t r, Value& component) {
   component.set("spares", spares);
 }
 
+/// Gives the component the part that the row names, by id or by name.
+void readPart(Records& records, std::size_t r, const std::vector<Part>& parts, Component& component) {
+  if (!records["part"].has(r)) return;
+  const std::string& text = records["part"].text(r);
+  const Part* part = findById(parts, text);
+  const auto isCalled = [&](const Part& own) {
+    return folded(own.id) == folded(text) || (!own.name.empty() && folded(own.name) == folded(text));
+  };
+  if (!part && std::ranges::count_if(parts, isCalled) == 1) part = &*std::ranges::find_if(parts, isCalled);
+  if (!part) {
+    records.refuse(r, records["part"], say("there is no part \"%1\"; add it on the System page first", text));
+    return;
+  }
+  Value value = encode(component);
+  value.set("part", part->id);
+  component = editedComponent(component, value, parts);
+}
+
 void interpretComponents(const Project& project, const ReadOptions& /*options*/, Import& import) {
   Records& records = import.records;
   std::vector<Component>& components = import.project.emplace(project).components;
@@ -102,9 +125,10 @@ void interpretComponents(const Project& project, const ReadOptions& /*options*/,
       records.refuse(r, records["id"], say("\"%1\" is listed twice", id));
     const std::size_t index = indexOf.try_emplace(id, components.size()).first->second;
     if (index == components.size()) components.push_back({id});
+    readPart(records, r, project.parts, components[index]);
     Value value = encode(components[index]);
     readComponent(records, r, value);
-    components[index] = decode<Component>(value);
+    components[index] = editedComponent(components[index], value, project.parts);
   }
   import.changes = {"changes", say("What changed"), {{"component", say("Component")}, {"change", say("Change")}}};
   for (std::size_t i = 0; i < components.size(); ++i) {
@@ -123,26 +147,28 @@ void interpretComponents(const Project& project, const ReadOptions& /*options*/,
 }
 
 std::vector<std::string> componentHeaders(const Project& project) {
-  return {"id",
-          "name",
-          "law",
-          withUnit("scale", project),
-          "shape",
-          "rate",
-          "stages",
-          "mu",
-          "sigma",
-          withUnit("age", project),
-          "cost",
-          "hours",
-          "failure_cost",
-          "failure_hours",
-          "functions",
-          "spare",
-          "spare_cost",
-          "spare_life_factor",
-          withUnit("spare_age", project),
-          "stock"};
+  std::vector<std::string> headers{"id",
+                                   "name",
+                                   "law",
+                                   withUnit("scale", project),
+                                   "shape",
+                                   "rate",
+                                   "stages",
+                                   "mu",
+                                   "sigma",
+                                   withUnit("age", project),
+                                   "cost",
+                                   "hours",
+                                   "failure_cost",
+                                   "failure_hours",
+                                   "functions",
+                                   "spare",
+                                   "spare_cost",
+                                   "spare_life_factor",
+                                   withUnit("spare_age", project),
+                                   "stock"};
+  if (!project.parts.empty()) headers.insert(headers.begin() + 2, "part");
+  return headers;
 }
 
 std::vector<Meaning> usageMeanings(const Project& /*project*/) {
@@ -187,6 +213,7 @@ void interpretUsage(const Project& project, const ReadOptions& /*options*/, Impo
     import.changes.rows.push_back({component.label(), FittedPart::fittedIn(project.components[index], project).age,
                                    FittedPart::fittedIn(component, changed).age});
   }
+  inheritFromParts(changed);
   import.summary = say("Components whose age now comes from this history: %1.", totals.size());
 }
 

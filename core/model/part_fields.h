@@ -1,0 +1,58 @@
+// The keys that a Part and a Component share. Both have a member for each.
+#pragma once
+
+#include "core/model/component.h"
+
+namespace roundhouse {
+
+/// `fields`, followed by the shared ones.
+template <class T>
+std::vector<Field> withPartFields(std::vector<Field> fields) {
+  const std::vector<Field> shared{
+      field("life", &T::life, say("Life"), say("How long such a part lasts.")),
+      field("life_source", &T::lifeSource, say("Source of the law"), say("Where the life law came from.")).advanced(),
+      field("starting_life", &T::startingLife, {}, {}).unseen(),
+      field("age", &T::age, say("Age"), say("The usage of the part that is fitted today.")).in(Unit::Usage).from(0),
+      field("history", &T::history, say("Usage history"),
+            say("Usage in other conditions. Each stretch is weighted by its life factor and duty, "
+                "and added to the age."))
+          .advanced(),
+      field("failed", &T::failed, say("Has failed"), say("The part is out of order until it is replaced or repaired."))
+          .advanced(),
+      field("mtbf", &T::mtbf, say("MTBF"),
+            say("Mean usage between failures. It only serves to share the target out among the "
+                "components."))
+          .in(Unit::Usage)
+          .above(0)
+          .emptyMeans(say("the law's mean"))
+          .advanced(),
+      field("functions", &T::functions, say("Functions"),
+            say("What the part is needed for, such as mobility. A mission may need only some "
+                "functions."))
+          .advanced(),
+      field("min_reliability", &T::minReliability, say("Lowest reliability"),
+            say("The part's own reliability must not fall below this."))
+          .probability()
+          .below(1)
+          .emptyMeans(say("no limit")),
+      field("max_age", &T::maxAge, say("Highest age"), say("The part must not grow older than this."))
+          .in(Unit::Usage)
+          .above(0)
+          .emptyMeans(say("no limit")),
+      field("replace", &T::replace, say("Replacement"), say("Fitting a new, genuine part.")),
+      field("failure", &T::failure, say("Failure"),
+            say("What a failure in service costs in all, with the new part. Without it, a failure "
+                "costs as much as a replacement.")),
+      onFailureField<T>(say("Replaced; patched if it has a service")),
+      field("repair", &T::repair, say("Minimal repair"), say("Gets a failed part going again, as old as it was."))
+          .advanced(),
+      field("spares", &T::spares, say("Other spares"), say("Cheaper parts that could be fitted instead.")).advanced(),
+      field("service", &T::service, say("Service"), say("Work that makes the part younger, but not new.")).advanced(),
+      field("human_error", &T::humanError, say("Human error"), say("Mistakes made in fitting a part.")).advanced(),
+      field("defects", &T::defects, say("Defects"), say("Faults that an inspection can find in time.")).advanced(),
+  };
+  fields.insert(fields.end(), shared.begin(), shared.end());
+  return fields;
+}
+
+}  // namespace roundhouse
