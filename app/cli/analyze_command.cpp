@@ -42,7 +42,8 @@ void addCutSets(const Project& project, const Structure& structure, const System
 }  // namespace
 
 int analyze(const AnalyzeOptions& options, Context& context) {
-  const Project project = readProject(options.file);
+  Problems problems;
+  const Project project = readProject(options.file, &problems);
   context.wording = englishFor(project);
   const Conditions* conditions = findById(project.conditions, options.conditions);
   if (!conditions && !options.conditions.empty()) {
@@ -51,7 +52,7 @@ int analyze(const AnalyzeOptions& options, Context& context) {
   }
   const auto structure = compileForAnalysis(project, context.stop);
   const SystemLife life(project, structure, conditions);
-  Output out{.warnings = concerning(validate(project), {})};
+  Output out{.warnings = concerning(problems, {})};
 
   Table curve{"curve",
               say("Reliability"),

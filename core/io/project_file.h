@@ -2,14 +2,14 @@
 
 #include <filesystem>
 
+#include "core/io/migration.h"
 #include "core/model/project.h"
 
 namespace roundhouse {
 
-inline constexpr int kFormatVersion = 1;
 inline constexpr std::size_t kLargestProjectFile = 64'000'000;
 
-/// Throws BadInput for any error. A project that is merely unfinished is read.
+/// Throws BadInput for any error. A project that is merely unfinished is read. An older format is migrated.
 Project parseProject(std::string bytes, const std::string& fileName, Problems* lesser = nullptr);
 /// `lesser` gets the faults and warnings that did not keep it from being read.
 Project readProject(const std::filesystem::path& path, Problems* lesser = nullptr);

@@ -46,7 +46,8 @@ TEST(Format, EveryStoredFileOpensWholeAndBetweenThemTheyUseEveryKey) {
     Problems problems;
     const Project project = readProject(file.path(), &problems);
     EXPECT_EQ(english(problems), "");
-    const Value stored = parseJson(readFile(file.path(), kLargestProjectFile), {});
+    Value stored = parseJson(readFile(file.path(), kLargestProjectFile), {});
+    stored.set("version", kFormatVersion);
     expectKept(stored, parseJson(projectText(project), {}), nameOf(file.path().filename()));
     strikeUsed(stored, Project::schema(), unused);
   }

@@ -1,0 +1,55 @@
+#include <gmock/gmock.h>
+
+#include "core/io/project_file.h"
+#include "tests/support/samples.h"
+
+namespace roundhouse::test {
+namespace {
+
+using testing::AllOf;
+using testing::HasSubstr;
+
+Project openVersion(const std::string& version, const std::string& keys, Problems* lesser = nullptr) {
+  return parseProject(R"({"format": "roundhouse", "version": )" + version + ", " + keys + "}", "x", lesser);
+}
+
+TEST(Migration, KeysThatHadNoEffectStillHaveNone) {
+  Problems problems;
+  const Project project = openVersion("1", R"("parts": "see the stores list", "usage_per_year": -1,
+      "components": [{"id": "a", "life": {"law": "exponential", "rate": 1}, "part": "X-1", "part_v1": 0, "on_failure": "call"}],
+      "studies": [{"id": "s", "method": "stops", "horizon": 9, "every": 1, "target": 0.5, "solver": "stop_by_stop",
+                   "minimise": "total_cost", "on_failure": "leave"},
+                  {"id": "c", "method": "calendar", "horizon": 9, "groups": [{"every": 1, "components": ["a"]}], "on_failure": 1},
+                  {"id": "g", "method": "grouping", "horizon": 9, "solver": "mine"},
+                  {"id": "u", "method": "astrology", "solver": "stars"}])",
+                                      &problems);
+  EXPECT_TRUE(project.parts.empty() && !project.usagePerYear);
+  EXPECT_TRUE(project.components[0].part.empty() && !project.components[0].onFailure);
+  const std::string saved = projectText(project);
+  for (const char* kept : {R"("version": 2)", R"("parts_v1": "see the stores list")", R"("usage_per_year_v1": -1)",
+                           R"("part_v1_": "X-1")", R"("part_v1": 0)", R"("on_failure_v1": "call")",
+                           R"("minimise_v1": "total_cost")", R"("on_failure_v1": "leave")", R"("on_failure_v1": 1)",
+                           R"("solver_v1": "mine")", R"("solver": "stop_by_stop")", R"("solver": "stars")"})
+    EXPECT_THAT(saved, HasSubstr(kept));
+  EXPECT_EQ(std::ranges::count(problems, "retired_key", &Problem::code), 8);
+  EXPECT_EQ(std::ranges::count(problems, "unknown_key", &Problem::code), 1);
+  EXPECT_THAT(english(problems), AllOf(HasSubstr(R"(Study s: the key "minimise")"), HasSubstr(R"("version": 2)")));
+  EXPECT_TRUE(parseProject(saved, "") == project);
+}
+
+TEST(Migration, AVersion1SimulationLeftFailedPartsInPlace) {
+  EXPECT_EQ(openVersion("1", R"("simulation": {})").simulation->onFailure, OnFailure::Leave);
+  EXPECT_EQ(openVersion("1", R"("simulation": {"on_failure": "patch"})").simulation->onFailure, OnFailure::Patch);
+  EXPECT_FALSE(openVersion("2", R"("simulation": {})").simulation->onFailure);
+}
+
+TEST(Migration, BrokenFilesAndUnknownVersionsAreRefused) {
+  for (const char* keys : {R"("components": 3)", R"("components": [3])", R"("simulation": 3)"})
+    EXPECT_THAT(refusal([&] { openVersion("1", keys); }), HasSubstr("not 3"));
+  for (const char* version : {"0", "1.5", "\"2\"", "null"})
+    EXPECT_THAT(refusal([&] { openVersion(version, R"("name": "")"); }), HasSubstr("\"version\" must be 2"));
+  EXPECT_THAT(refusal([] { openVersion("3", R"("name": "")"); }), HasSubstr("newer Roundhouse"));
+}
+
+}  // namespace
+}  // namespace roundhouse::test
