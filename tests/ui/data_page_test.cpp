@@ -92,6 +92,19 @@ TEST_F(DataPage, WearReadingsBecomeADegradationLaw) {
   EXPECT_TRUE(project().components.back().life == LifeLaw(Degradation{50, 0.02, 0.1}));
 }
 
+TEST_F(DataPage, ALawForAComponentThatInheritsItsLifeGoesToThePart) {
+  window.workspace().document().edit({}, [](Project& in) {
+    in.parts = {{.id = "motor", .name = "Door motor"}};
+    in.components.push_back({.id = "d1", .part = "motor"});
+    in.components.push_back({.id = "d2", .part = "motor"});
+  });
+  importFile("component,time\nmotor,100\nmotor,130\nmotor,170\nmotor,220\nmotor,260\n", [&] { confirm(); });
+  waitFor([&] { return find("useLaw")->isEnabled(); });
+  click("useLaw");
+  EXPECT_THAT(textOf("fitDone"), HasSubstr("the part Door motor"));
+  EXPECT_TRUE(project().parts[0].life && project().components.back().life == project().parts[0].life);
+}
+
 TEST_F(DataPage, SavesABlankTemplate) {
   answerFileDialog(scratch / "blank");
   useMenu("template_fleet");

@@ -161,7 +161,8 @@ TEST_F(SystemPage, RandomEditsUndoToTheIdenticalFile) {
 
 TEST_F(SystemPage, TheTableTakesTypingAndAPasteAsOneStep) {
   showTab("systemTabs", "Components");
-  QApplication::clipboard()->setText("Id\tName\tScale\n007\t\"Pump, \"\"big\"\"\"\t1,250,000\nM\tMotor\t9e5\n");
+  QApplication::clipboard()->setText(
+      "Id\tName\tPart\tScale\n007\t\"Pump, \"\"big\"\"\"\t\t1,250,000\nM\tMotor\t\t9e5\n");
   click("componentsPasteButton");
   ASSERT_EQ(project().components.size(), 2);
   EXPECT_EQ(project().components[0].id + project().components[0].name, "007Pump, \"big\"");
@@ -169,7 +170,7 @@ TEST_F(SystemPage, TheTableTakesTypingAndAPasteAsOneStep) {
   EXPECT_EQ(undoStack().count(), 1);
 
   auto* table = find<QTableView>("components");
-  QTest::mouseClick(table->viewport(), Qt::LeftButton, {}, table->visualRect(table->model()->index(0, 3)).center());
+  QTest::mouseClick(table->viewport(), Qt::LeftButton, {}, table->visualRect(table->model()->index(0, 4)).center());
   QApplication::clipboard()->setText("-1\t5\n2\tabout 9\n");
   press(Qt::Key_V, Qt::ControlModifier);
   EXPECT_THAT(textOf("componentsRefusal"), AllOf(HasSubstr("Row 1, column Shape"), HasSubstr("\"about 9\"")));
@@ -178,6 +179,51 @@ TEST_F(SystemPage, TheTableTakesTypingAndAPasteAsOneStep) {
   press(Qt::Key_Return);
   waitFor([&] { return undoStack().count() == 2; });
   EXPECT_EQ(textOf("shape"), "4");
+}
+
+TEST_F(SystemPage, ComponentsTakeTheirValuesFromAPart) {
+  const auto clickCell = [&](const QString& name, int row, int column) {
+    auto* table = find<QTableView>(name);
+    QTest::mouseClick(table->viewport(), Qt::LeftButton, {},
+                      table->visualRect(table->model()->index(row, column)).center());
+  };
+  const auto costOf = [&](std::size_t index) { return project().components.at(index).replace.value().cost; };
+  showTab("systemTabs", "Parts");
+  QApplication::clipboard()->setText("motor\tDoor motor\t200,000\t3\t400\n");
+  click("partsPasteButton");
+  showTab("systemTabs", "Components");
+  QApplication::clipboard()->setText("d1\t\tmotor\t\t\t\t\nd2\tRear\tmotor\t\t\t50\t1000\nd3\n");
+  click("componentsPasteButton");
+  EXPECT_EQ(costOf(0), 400);
+  EXPECT_EQ(costOf(1), 1000);
+
+  clickCell("components", 2, 0);
+  choose("part", "Door motor");
+  EXPECT_THAT(textOf("inherited"), HasSubstr("From the part: Name, Life, Replacement."));
+  click("replace");
+  EXPECT_TRUE(find<QCheckBox>("replace")->isChecked());
+  type("cost", "450");
+  EXPECT_THAT(textOf("inherited"), HasSubstr("Name, Life."));
+  click("replace");
+  EXPECT_EQ(costOf(2), 400);
+
+  showTab("systemTabs", "Parts");
+  clickCell("parts", 0, 1);
+  EXPECT_THAT(textOf("lawFigures"), HasSubstr("178,596"));
+  const int steps = undoStack().count();
+  type("cost", "500");
+  EXPECT_THAT((std::vector{costOf(0), costOf(1), costOf(2)}), testing::ElementsAre(500, 1000, 500));
+  EXPECT_EQ(undoStack().count(), steps + 1);
+
+  click("life");
+  showTab("systemTabs", "Diagram");
+  press(Qt::Key_F8);
+  auto* problems = find<QListWidget>("problems");
+  ASSERT_EQ(problems->count(), 1);
+  QTest::mouseClick(problems->viewport(), Qt::LeftButton, {}, problems->visualItemRect(problems->item(0)).center());
+  EXPECT_EQ(find<QTableView>("parts")->currentIndex().row(), 0);
+  EXPECT_TRUE(find("life")->hasFocus());
+  EXPECT_TRUE(parseProject(projectText(project()), "") == project());
 }
 
 TEST_F(SystemPage, EveryLawIsEditedInTheInspectorAndASliderDragIsOneStep) {

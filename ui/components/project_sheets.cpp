@@ -5,10 +5,10 @@
 namespace roundhouse::ui {
 namespace {
 
-std::vector<SheetModel::Column> componentColumns(const Project& project) {
-  const Words words(project.usageUnit, project.currency);
+/// The columns for the keys that parts and components share.
+std::vector<SheetModel::Column> partColumnsOf(const Schema& schema, const Words& words) {
   const auto column = [&](std::initializer_list<std::string_view> path, const Message& title = {}) {
-    return columnOf(Component::schema(), path, words, title);
+    return columnOf(schema, path, words, title);
   };
   const auto weibull = [&](std::string_view key) {
     SheetModel::Column own = column({"life", key});
@@ -24,15 +24,32 @@ std::vector<SheetModel::Column> componentColumns(const Project& project) {
           column({"name"}),
           weibull("scale"),
           weibull("shape"),
-          column({"age"}),
-          column({"replace", "cost"}),
+          column({"replace", "cost"}, say("Replacement")),
           column({"replace", "hours"}, say("Work")),
+          column({"failure", "cost"}, say("Failure")),
           column({"min_reliability"}),
           column({"max_age"}),
           column({"mtbf"}),
-          column({"failure", "cost"}, say("Failure")),
           column({"functions"}),
           {.title = tx("Law"), .computed = law}};
+}
+
+std::vector<SheetModel::Column> partColumns(const Project& project) {
+  return partColumnsOf(Part::schema(), {project.usageUnit, project.currency});
+}
+
+std::vector<SheetModel::Column> componentColumns(const Project& project) {
+  const Words words(project.usageUnit, project.currency);
+  std::vector<SheetModel::Column> columns = partColumnsOf(Component::schema(), words);
+  const auto insertAfter = [&](std::string_view key, SheetModel::Column column) {
+    const auto found = std::ranges::find(columns, key, [](const auto& own) { return own.fields.back()->key; });
+    columns.insert(found + 1, std::move(column));
+  };
+  SheetModel::Column part = columnOf(Component::schema(), {"part"}, words);
+  part.changesOtherCells = true;
+  insertAfter("name", std::move(part));
+  insertAfter("shape", columnOf(Component::schema(), {"age"}, words));
+  return columns;
 }
 
 std::vector<SheetModel::Column> conditionsColumns(const Project& project) {
@@ -79,6 +96,15 @@ Sheet* makeComponentSheet(Document& document) {
   source.starter = [](const Project& project) { return encode(newComponent(project)); };
   return new Sheet(document, std::move(source), "components", tx("Add a component"),
                    tx("Add a component, or paste rows from a spreadsheet in the order of these columns."));
+}
+
+Sheet* makePartSheet(Document& document) {
+  SheetModel::Source source = SheetModel::Source::of(Area::Part);
+  source.columns = partColumns;
+  source.starter = [](const Project& project) { return encode(newPart(project)); };
+  return new Sheet(document, std::move(source), "parts", tx("Add a part"),
+                   tx("Add a row for each kind of part, or paste rows from a spreadsheet. Components that name a part "
+                      "share its life and its costs."));
 }
 
 Sheet* makeConditionsSheet(Document& document) {

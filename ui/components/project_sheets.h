@@ -6,6 +6,7 @@
 namespace roundhouse::ui {
 
 Sheet* makeComponentSheet(Document& document);
+Sheet* makePartSheet(Document& document);
 Sheet* makeFleetSheet(Document& document);
 Sheet* makeConditionsSheet(Document& document);
 

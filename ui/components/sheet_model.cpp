@@ -131,6 +131,15 @@ void SheetModel::put(Value& row, const Column& column, const QString& text) cons
   owner->set(column.name.empty() ? last.key : column.name, fromText(text, last, document_.words()));
 }
 
+void SheetModel::storeAlone(Project& project, std::size_t row, Value& value, const Column& column,
+                            const QString& text) const {
+  source_.store(project, row, value);
+  value = source_.row(project, row);
+  put(value, column, text);
+  source_.store(project, row, value);
+  value = source_.row(project, row);
+}
+
 bool SheetModel::enter(const QString& stepName, const std::vector<Entry>& entries) {
   const Problems refusal = document_.edit(stepName, [&](Project& project) {
     Problems problems;
@@ -142,7 +151,9 @@ bool SheetModel::enter(const QString& stepName, const std::vector<Entry>& entrie
         const Column& column = columns_[entry.column];
         const Place place{.row = row + 1, .column = column.title.toStdString()};
         try {
-          if (isEditable(column, value)) {
+          if (column.changesOtherCells && problems.empty()) {
+            storeAlone(project, row, value, column, entry.text);
+          } else if (isEditable(column, value)) {
             put(value, column, entry.text);
           } else if (!entry.text.isEmpty() &&
                      (!column.computed ||

@@ -22,6 +22,8 @@ class SheetModel : public QAbstractTableModel {
     std::function<bool(const Value& row)> applies;
     /// Makes a computed column editable after all. Throws BadInput.
     std::function<void(Value& row, const QString& text)> take;
+    /// Storing this cell may change the rest of the row, so the cells to its right are entered over the outcome.
+    bool changesOtherCells = false;
   };
 
   /// Where the rows live. `store` adds a row when given the one past the end.
@@ -66,6 +68,8 @@ class SheetModel : public QAbstractTableModel {
  private:
   const Value& rowValue(int row) const;
   void put(Value& row, const Column& column, const QString& text) const;
+  /// Stores the row as it is so far, then this cell as an edit of its own, and reads the row back into `value`.
+  void storeAlone(Project& project, std::size_t row, Value& value, const Column& column, const QString& text) const;
 
   Document& document_;
   Source source_;

@@ -15,6 +15,7 @@ SystemPage::SystemPage(Workspace& workspace, QWidget* parent)
       tabs_(new QTabWidget),
       diagram_(new DiagramEditor(workspace)),
       components_(makeComponentSheet(workspace.document())),
+      parts_(makePartSheet(workspace.document())),
       conditions_(makeConditionsSheet(workspace.document())) {
   setObjectName("systemSplitter");
   setContentsMargins(8, 4, 8, 0);
@@ -22,6 +23,7 @@ SystemPage::SystemPage(Workspace& workspace, QWidget* parent)
   tabs_->setDocumentMode(true);
   tabs_->addTab(diagram_, tx("Diagram"));
   tabs_->addTab(components_, tx("Components"));
+  tabs_->addTab(parts_, tx("Parts"));
   tabs_->addTab(conditions_, tx("Conditions"));
   auto* analysis = new AnalysisPanel(workspace);
   addWidget(tabs_);
@@ -30,19 +32,23 @@ SystemPage::SystemPage(Workspace& workspace, QWidget* parent)
   setCollapsible(0, false);
   connect(analysis, &AnalysisPanel::readingsChanged, this,
           [this](const DiagramScene::Readings& readings) { diagram_->scene().setReadings(readings); });
-  for (const auto& entry : {std::pair(components_, Area::Component), {conditions_, Area::Conditions}}) {
-    connect(entry.first, &Sheet::rowChosen, this, [this, area = entry.second](int row) {
-      workspace_.select({area, itemId(workspace_.project(), area, row)});
-    });
+  for (const Area area : {Area::Component, Area::Part, Area::Conditions}) {
+    connect(sheetOf(area), &Sheet::rowChosen, this,
+            [this, area](int row) { workspace_.select({area, itemId(workspace_.project(), area, row)}); });
   }
+}
+
+Sheet* SystemPage::sheetOf(Area area) const {
+  if (area == Area::Component) return components_;
+  if (area == Area::Part) return parts_;
+  return area == Area::Conditions ? conditions_ : nullptr;
 }
 
 void SystemPage::visit(const Place& place) {
   if (place.area == Area::Diagram) {
     tabs_->setCurrentWidget(diagram_);
     diagram_->open(place.id, place.key);
-  } else if (place.area == Area::Component || place.area == Area::Conditions) {
-    Sheet* sheet = place.area == Area::Component ? components_ : conditions_;
+  } else if (Sheet* sheet = sheetOf(place.area)) {
     tabs_->setCurrentWidget(sheet);
     sheet->setCurrentRow(itemIndex(workspace_.project(), place.area, place.id));
   }

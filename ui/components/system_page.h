@@ -11,7 +11,7 @@ namespace roundhouse::ui {
 class DiagramEditor;
 class Sheet;
 
-/// The diagram, the component table and the conditions, over the analysis of the whole.
+/// The diagram, the tables of components, parts and conditions, over the analysis of the whole.
 class SystemPage : public QSplitter {
  public:
   explicit SystemPage(Workspace& workspace, QWidget* parent = nullptr);
@@ -21,10 +21,14 @@ class SystemPage : public QSplitter {
   Sheet& components() { return *components_; }
 
  private:
+  /// Null for an area that has no table here.
+  Sheet* sheetOf(Area area) const;
+
   Workspace& workspace_;
   QTabWidget* tabs_;
   DiagramEditor* diagram_;
   Sheet* components_;
+  Sheet* parts_;
   Sheet* conditions_;
 };
 

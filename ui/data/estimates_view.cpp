@@ -4,6 +4,7 @@
 #include <QPushButton>
 
 #include "core/fit/maintenance_fits.h"
+#include "core/fit/use_fit.h"
 #include "core/io/import/meanings.h"
 #include "ui/common/table_view.h"
 #include "ui/common/widgets.h"
@@ -95,16 +96,23 @@ void EstimatesView::use() {
     notes_->setText(tx("Choose a component first; they are added on the System page."));
     return;
   }
-  const Problems refusal = workspace_.document().edit(tx("Use the estimates"), [&](Project& project) {
-    Component& component = *findById(project.components, id);
+  const auto change = [&](Component& component) {
     const std::optional<LifeLaw> before = component.life;
     apply_(component);
     if (component.life != before)
       component.lifeSource = Words().text(say("Fitted with its service to %1", import_->records.fileName));
+  };
+  QString done = tx("The estimates are in use. Check the costs beside them in the inspector.");
+  Place changed{Area::Component, id};
+  const Problems refusal = workspace_.document().edit(tx("Use the estimates"), [&](Project& project) {
+    if (const Part* part = changeByPart(project, *findById(project.components, id), change)) {
+      done =
+          tx("The estimates are in use for the part %1. Check the costs beside them in the inspector.", part->label());
+      changed = {Area::Part, part->id};
+    }
   });
-  workspace_.select({Area::Component, id});
-  notes_->setText(refusal.empty() ? tx("The estimates are in use. Check the costs beside them in the inspector.")
-                                  : Words()(refusal));
+  workspace_.select(changed);
+  notes_->setText(refusal.empty() ? done : Words()(refusal));
 }
 
 }  // namespace roundhouse::ui

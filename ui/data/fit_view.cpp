@@ -8,12 +8,26 @@
 
 #include "core/fit/use_fit.h"
 #include "core/io/import/meanings.h"
+#include "core/model/inheritance.h"
 #include "core/report/fit_report.h"
 #include "ui/common/table_view.h"
 #include "ui/common/widgets.h"
 #include "ui/plots/chart_view.h"
 
 namespace roundhouse::ui {
+namespace {
+
+/// The component of this name, or else one that inherits its life from the part of this name; -1 if there is none.
+int componentForLaw(const Project& project, const std::string& name) {
+  if (const int named = componentCalled(project, name); named >= 0 || name.empty()) return named;
+  const auto found = std::ranges::find_if(project.components, [&](const Component& component) {
+    const Part* part = inheritsKey(component, "life") ? findById(project.parts, component.part) : nullptr;
+    return part && (folded(part->id) == folded(name) || folded(part->label()) == folded(name));
+  });
+  return found == project.components.end() ? -1 : static_cast<int>(found - project.components.begin());
+}
+
+}  // namespace
 namespace {
 
 QWidget* labelled(const QString& label, QWidget* field, const QString& help) {
@@ -76,8 +90,8 @@ FitView::FitView(Workspace& workspace, QWidget* parent)
   connect(confidence_, &QComboBox::activated, this, &FitView::refit);
   connect(shape_, &QLineEdit::editingFinished, this, &FitView::refit);
   connect(ranking_->selectionModel(), &QItemSelectionModel::currentRowChanged, this, &FitView::showLaw);
-  connect(use_, &QPushButton::clicked, this, [this] { use(false); });
-  connect(useAll_, &QPushButton::clicked, this, [this] { use(true); });
+  connect(use_, &QPushButton::clicked, this, [this] { useChosen(); });
+  connect(useAll_, &QPushButton::clicked, this, [this] { useAll(); });
   connect(useAges_, &QPushButton::clicked, this, &FitView::useAges);
   connect(&workspace.document(), &Document::changed, this, &FitView::offerComponents);
   connect(&workspace.document(), &Document::replaced, this, [this] { showImport(nullptr); });
@@ -206,7 +220,7 @@ void FitView::offerComponents() {
 void FitView::showGroup() {
   const Project& project = workspace_.project();
   const Place& selected = workspace_.selection();
-  const int named = componentCalled(project, groupName(group()));
+  const int named = componentForLaw(project, groupName(group()));
   offerComponents();
   if (!groupName(group()).empty()) target_->setCurrentIndex(named >= 0 ? named : target_->count() - 1);
   if (groupName(group()).empty() && selected.area == Area::Component)
@@ -265,12 +279,12 @@ void FitView::showWear(const WearData& data) {
   }
 }
 
-bool FitView::applyTo(Project& project, std::size_t index, bool asChosen) const {
-  if (!fits_.empty() && fits_[index].laws.empty()) return false;
+bool FitView::hasLaw(std::size_t index) const {
+  return fits_.empty() || !fits_[index].laws.empty();
+}
+
+void FitView::giveLaw(Component& component, std::size_t index) const {
   const std::string& file = import_->records.fileName;
-  const std::string name = groupName(index);
-  Component& component = componentOrNew(
-      project, asChosen ? indexById(project.components, target_->currentKey()) : componentCalled(project, name), name);
   if (fits_.empty()) {
     useWear(component, fitWear(import_->observations.wear[index]), Words().parse(threshold_->text(), Unit::None),
             Words().text(say("Fitted to the wear readings in %1", file)));
@@ -278,25 +292,54 @@ bool FitView::applyTo(Project& project, std::size_t index, bool asChosen) const 
     const int row = index == group() ? std::max(0, ranking_->rowOf(ranking_->currentIndex())) : 0;
     useLaw(component, fits_[index].laws[row].law, Words().text(sourceOf(fits_[index], file)));
   }
-  return true;
 }
 
-void FitView::use(bool all) {
+void FitView::useChosen() {
+  if (!hasLaw(group())) return;
   std::string id = target_->currentKey();
-  int applied = 0;
+  QString done = tx("The law is in use.");
   const Problems refusal = workspace_.document().edit(tx("Use the fitted law"), [&](Project& project) {
-    for (int i = 0; i < groups_->count(); ++i)
-      applied += (all || std::cmp_equal(i, group())) && applyTo(project, i, !all) ? 1 : 0;
-    if (id.empty() && !all) id = project.components.back().id;
+    Component& component = componentOrNew(project, indexById(project.components, id), groupName(group()));
+    id = component.id;
+    if (const Part* part = changeByPart(project, component, [&](Component& own) { giveLaw(own, group()); }))
+      done = tx("The law is in use for the part %1, and so for every component that takes its life.", part->label());
   });
-  if (refusal.empty() && !all) {
+  if (refusal.empty()) {
     target_->setCurrentIndex(indexById(workspace_.project().components, id));
     workspace_.select({Area::Component, id});
   }
+  tellOutcome(refusal, done);
+}
+
+void FitView::useAll() {
+  std::vector<std::size_t> fitted;
+  for (std::size_t i = 0; std::cmp_less(i, groups_->count()); ++i) {
+    if (hasLaw(i)) fitted.push_back(i);
+  }
+  const Problems refusal = workspace_.document().edit(tx("Use the fitted law"), [&](Project& project) {
+    std::vector<int> targets;
+    std::map<std::string, int> lawsByPart;
+    for (const std::size_t i : fitted) {
+      const int target = targets.emplace_back(componentForLaw(project, groupName(i)));
+      if (target >= 0 && inheritsKey(project.components[target], "life")) ++lawsByPart[project.components[target].part];
+    }
+    for (std::size_t k = 0; k < fitted.size(); ++k) {
+      Component& component = componentOrNew(project, targets[k], groupName(fitted[k]));
+      const auto change = [&](Component& own) { giveLaw(own, fitted[k]); };
+      // Where positions of one part were fitted apart, none of their laws is the part's.
+      if (lawsByPart[component.part] > 1) {
+        change(component);
+      } else {
+        changeByPart(project, component, change);
+      }
+    }
+  });
+  tellOutcome(refusal, tx("Laws applied: %1 of %2", fitted.size(), groups_->count()));
+}
+
+void FitView::tellOutcome(const Problems& refusal, const QString& done) {
   done_->setColour(refusal.empty() ? &Theme::good : &Theme::bad);
-  done_->setText(!refusal.empty() ? Words()(refusal)
-                 : all            ? tx("Laws applied: %1 of %2", applied, groups_->count())
-                                  : tx("The law is in use."));
+  done_->setText(refusal.empty() ? done : Words()(refusal));
 }
 
 void FitView::useAges() {
@@ -313,9 +356,7 @@ void FitView::useAges() {
     }
     mergeFleet(project, units);
   });
-  done_->setColour(refusal.empty() ? &Theme::good : &Theme::bad);
-  done_->setText(refusal.empty() ? tx("Units in the fleet list: %1", workspace_.project().fleet.size())
-                                 : Words()(refusal));
+  tellOutcome(refusal, tx("Units in the fleet list: %1", workspace_.project().fleet.size()));
 }
 
 }  // namespace roundhouse::ui

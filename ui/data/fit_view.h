@@ -35,9 +35,12 @@ class FitView : public QWidget {
   void offerComponents();
   std::size_t group() const;
   std::string groupName(std::size_t index) const;
-  /// Returns whether the group has a law to give.
-  bool applyTo(Project& project, std::size_t index, bool asChosen) const;
-  void use(bool all);
+  bool hasLaw(std::size_t index) const;
+  /// Gives the component the law of the group at this index.
+  void giveLaw(Component& component, std::size_t index) const;
+  void useChosen();
+  void useAll();
+  void tellOutcome(const Problems& refusal, const QString& done);
   void useAges();
 
   Workspace& workspace_;

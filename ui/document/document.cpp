@@ -6,6 +6,7 @@
 #include <span>
 
 #include "core/io/project_file.h"
+#include "core/model/inheritance.h"
 #include "core/model/validation.h"
 #include "ui/common/widgets.h"
 
@@ -21,7 +22,11 @@ Project inUsersLanguage(Project example) {
   const auto translate = [](std::string& text) { text = Words().text(Message{text}); };
   translate(example.name);
   translate(example.note);
-  for (Component& component : example.components) translate(component.name);
+  for (Part& part : example.parts) translate(part.name);
+  for (Component& component : example.components) {
+    if (!inheritsKey(component, "name")) translate(component.name);
+  }
+  inheritFromParts(example);
   for (Study& study : example.studies) {
     translate(study.name);
     auto* overhaul = std::get_if<OverhaulStudy>(&study.method);
@@ -84,6 +89,7 @@ Problems Document::edit(const QString& text, const Edit& change, int gesture) {
   } catch (const BadInput& bad) {
     return bad.problems();
   }
+  inheritFromParts(*next);
   if (*next == project()) return {};
   Problems problems = validate(*next);
   if (Problems errors = atLeast(Severity::Error, problems); !errors.empty()) return errors;
@@ -98,7 +104,11 @@ int Document::newGesture() {
 
 void Document::reset(Project project, const QString& path) {
   Problems problems = validate(project);
-  state_ = {std::make_shared<Project>(std::move(project)), std::move(problems)};
+  start({std::make_shared<Project>(std::move(project)), std::move(problems)}, path);
+}
+
+void Document::start(State state, const QString& path) {
+  state_ = std::move(state);
   path_ = path;
   fingerprint_.clear();
   undo_.clear();
@@ -109,11 +119,12 @@ void Document::reset(Project project, const QString& path) {
 
 void Document::open(const QString& path) {
   const std::string bytes = loadBytes(path, kLargestProjectFile);
-  Project read = parseProject(bytes, path.toStdString());
+  Problems problems;
+  Project read = parseProject(bytes, path.toStdString(), &problems);
   if (path.startsWith(":/")) {
     reset(inUsersLanguage(std::move(read)));
   } else {
-    reset(std::move(read), QFileInfo(path).absoluteFilePath());
+    start({std::make_shared<Project>(std::move(read)), std::move(problems)}, QFileInfo(path).absoluteFilePath());
   }
   fingerprint_ = fingerprintOf(bytes);
 }

@@ -63,6 +63,8 @@ class Document : public QObject {
   };
   class Step;
 
+  void start(State state, const QString& path);
+
   QUndoStack undo_;
   State state_;
   QString path_;

@@ -110,10 +110,13 @@ Problem byName(Problem problem, const Project& project) {
   Place& place = problem.place;
   if (const Component* component = place.area == Area::Component ? findById(project.components, place.id) : nullptr)
     place.id = component->label();
+  if (const Part* part = place.area == Area::Part ? findById(project.parts, place.id) : nullptr)
+    place.id = part->label();
   if (const Study* study = place.area == Area::Study ? findById(project.studies, place.id) : nullptr)
     place.id = study->label();
   // So is the key, where it is one of the item's own fields.
-  const bool listed = place.area == Area::Component || place.area == Area::Unit || place.area == Area::Scenario;
+  const bool listed = place.area == Area::Part || place.area == Area::Component || place.area == Area::Unit ||
+                      place.area == Area::Scenario;
   if (const Field* field = listed ? schemaOfItems(place.area).field(place.key) : nullptr;
       field && !field->label.empty())
     place.key = Words().text(field->label);

@@ -97,6 +97,8 @@ std::vector<std::pair<std::string, QString>> optionsOf(const Field& field, const
   for (const Choice& choice : field.choices) options.emplace_back(choice.key, Words()(choice.label));
   if (field.refers == Refers::Component) {
     for (const Component& component : project.components) options.emplace_back(component.id, qt(component.label()));
+  } else if (field.refers == Refers::Part) {
+    for (const Part& part : project.parts) options.emplace_back(part.id, qt(part.label()));
   } else if (field.refers == Refers::Conditions) {
     for (const Conditions& conditions : project.conditions) options.emplace_back(conditions.id, qt(conditions.id));
   } else if (field.refers == Refers::Role) {

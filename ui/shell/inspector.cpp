@@ -6,12 +6,26 @@
 #include <QToolButton>
 #include <QVBoxLayout>
 
+#include "core/model/inheritance.h"
 #include "ui/common/widgets.h"
 #include "ui/components/law_preview.h"
 #include "ui/forms/record_form.h"
 #include "ui/shell/subject.h"
 
 namespace roundhouse::ui {
+namespace {
+
+QString inheritedText(const Component& component) {
+  if (component.part.empty()) return {};
+  std::vector<Message> labels;
+  for (const Field* field : inheritedFields(component)) {
+    if (!field->isUnseen) labels.push_back(field->label);
+  }
+  return labels.empty() ? tx("Nothing comes from the part. Clear a value to take the part's.")
+                        : tx("From the part: %1. Clear any other value to take the part's.", labels);
+}
+
+}  // namespace
 
 Inspector::Inspector(Workspace& workspace, QWidget* parent)
     : QScrollArea(parent),
@@ -50,10 +64,18 @@ RecordForm& Inspector::formFor(const Schema& schema) {
   form->commit = [this](const Change& change) {
     const Subject subject = Subject::at(shown_, workspace_.project());
     const auto store = [&](Project& project) { subject.store(project, change.value); };
+    const auto before = workspace_.document().snapshot();
     const Problems refusal = workspace_.document().edit(tx("Change %1", change.label), store, change.gesture);
+    // Clearing an inherited value changes nothing, and the form has to show it again.
+    if (refusal.empty() && workspace_.document().snapshot() == before) refresh();
     return refusal.empty() ? QString() : capitalised(workspace_.document().words()(refusal.front().message));
   };
-  if (&schema == &Component::schema()) form->insertAfter("life", preview_ = new LawPreview);
+  if (schema.area == Area::Component || schema.area == Area::Part)
+    form->insertAfter("life", previews_[&schema] = new LawPreview);
+  if (schema.area == Area::Component) {
+    form->insertAfter("part", inherited_ = new Note({}, &Theme::faint));
+    inherited_->setObjectName("inherited");
+  }
   layout_->insertWidget(layout_->count() - 1, form);
   return *form;
 }
@@ -72,10 +94,13 @@ void Inspector::refresh() {
   about_->tell(subject.about);
   form_->showValue(subject.value);
   form_->show();
-  if (subject.schema == &Component::schema()) {
-    preview_->showLaw(findById(workspace_.project().components, shown_.id)->life, workspace_.document().words());
+  if (const auto preview = previews_.find(subject.schema); preview != previews_.end()) {
+    const Value& life = subject.value["life"];
+    preview->second->showLaw(life.isNull() ? std::nullopt : std::optional(decode<LifeLaw>(life)),
+                             workspace_.document().words());
   }
-
+  if (subject.schema->area == Area::Component)
+    inherited_->tell(inheritedText(*findById(workspace_.project().components, shown_.id)));
   offerStudy(offersStudy_);
 }
 

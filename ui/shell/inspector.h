@@ -33,7 +33,8 @@ class Inspector : public QScrollArea {
   Note* title_;
   Note* about_;
   QToolButton* back_;
-  LawPreview* preview_ = nullptr;
+  Note* inherited_ = nullptr;
+  std::map<const Schema*, LawPreview*> previews_;
   std::map<const Schema*, RecordForm*> forms_;
   RecordForm* form_ = nullptr;
   Place shown_;

@@ -68,8 +68,8 @@ Subject Subject::at(const Place& place, const Project& project) {
               [name = place.id](Project& in, const Value& value) { renameDiagram(in, name, value["name"].text()); }};
     }
   }
-  const bool listed = place.area == Area::Component || place.area == Area::Conditions || place.area == Area::Study ||
-                      place.area == Area::Unit || place.area == Area::Scenario;
+  const bool listed = place.area == Area::Part || place.area == Area::Component || place.area == Area::Conditions ||
+                      place.area == Area::Study || place.area == Area::Unit || place.area == Area::Scenario;
   const int index = listed ? itemIndex(project, place.area, place.id) : -1;
   if (index < 0) return {tx("Project"), {}, &Project::schema(), settingsValue(project), storeSettings};
   Subject subject{Words()(schemaOfItems(place.area).label),
@@ -78,6 +78,9 @@ Subject Subject::at(const Place& place, const Project& project) {
                   itemValue(project, place.area, index),
                   [area = place.area, index](Project& in, const Value& value) { storeItem(in, area, index, value); }};
   if (place.area == Area::Study) subject.title = Words()(project.studies[index].methodSchema().label);
+  if (place.area == Area::Part)
+    subject.about = tx("Components that take this part: %1",
+                       static_cast<std::size_t>(std::ranges::count(project.components, place.id, &Component::part)));
   return subject;
 }
 
