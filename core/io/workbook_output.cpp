@@ -1,7 +1,8 @@
 #include "core/io/workbook_output.h"
 
-#include <array>
+#include <algorithm>
 #include <clocale>
+#include <cmath>
 #include <limits>
 #include <memory>
 #include <set>
