@@ -73,7 +73,9 @@ Result StudyOptions::run(Context& context, bool extras) const {
     if (!chosen && !scenario.empty())
       throw BadInput(error("unknown_id", {}, say("The project has no scenario \"%1\"", scenario)));
     *project = underScenario(*project, id, chosen ? *chosen : Scenario());
-    problems = validate(*project);
+    // Only reading the file finds the keys that a migration has set aside.
+    std::erase_if(problems, [](const Problem& problem) { return problem.code != "retired_key"; });
+    append(problems, validate(*project));
   } else if (!fleet.file.empty()) {
     std::erase_if(problems, [](const Problem& problem) { return problem.place.area == Area::Unit; });
   }

@@ -16,9 +16,9 @@ namespace roundhouse {
 namespace {
 
 constexpr double kOneSigmaShare = 0.16;
-constexpr double kStepsInSpread = 16;
+constexpr double kStepsInSpread = 24;
 /// A hazard that falls from birth needs steps that are short against the earliest failures.
-constexpr double kStepsToEarlyFailures = 8;
+constexpr double kStepsToEarlyFailures = 12;
 constexpr double kFewestSteps = 32;
 constexpr double kMostSteps = 2048;
 /// Where a table cannot cover the whole reach, it still takes this many steps in a spread.

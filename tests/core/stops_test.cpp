@@ -48,7 +48,10 @@ std::pair<Project, StopsStudy> withTotalCost(std::pair<Project, StopsStudy> plan
     if (dice.oneIn(6)) part.humanError = HumanError{0.3, 0.2, 0.5};
   }
   study.minimise = Minimise::TotalCost;
-  study.horizon = std::min(study.horizon, 400.0);
+  // Failures leave the listing little to prune by, so the plans must be few.
+  double choices = 1;
+  for (const Component& part : project.components) choices *= 1 + static_cast<double>(jobsFor(part).size());
+  while (study.horizon > 200 && std::pow(choices, study.stops().size()) > 20'000) study.horizon -= 100;
   if (dice.oneIn(2)) study.target.reset();
   return planned;
 }

@@ -19,7 +19,7 @@ class Saving : public Window {
     type("target", "99");
   }
   double savedTarget(const std::string& name = "project.roundhouse") {
-    return std::get<StopsStudy>(readProject(scratch / name).studies[0].method).target;
+    return std::get<StopsStudy>(readProject(scratch / name).studies[0].method).target.value();
   }
 };
 

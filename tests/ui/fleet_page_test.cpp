@@ -18,7 +18,7 @@ class FleetPage : public Window {
   ui::GanttView* gantt() { return find<ui::GanttView>("fleetGantt"); }
   const Evaluation& timetable() { return *window.workspace().plan().result()->evaluation; }
   const Visit& firstVisit(const std::string& unit) {
-    return timetable().units[indexById(project().fleet, unit)].visits.at(0);
+    return timetable().unit(indexById(project().fleet, unit)).visits.at(0);
   }
   void show(const Project& source) {
     openProject(source);
@@ -130,7 +130,7 @@ TEST_F(FleetPage, RowsAreFilteredOrByBayAndAUnitOpensItsOwnPlan) {
   choose("unitFilter", "All");
   type("findUnit", "l-0002");
   ASSERT_EQ(gantt()->gantt().rows.size(), 1);
-  const double cost = timetable().unit(1).cost;
+  const double cost = timetable().unit(1).ledger.work;
   QString title;
   onDialog([&](QWidget& dialog) {
     QTest::keyClick(find("gantt"), Qt::Key_Down);
@@ -142,7 +142,7 @@ TEST_F(FleetPage, RowsAreFilteredOrByBayAndAUnitOpensItsOwnPlan) {
   QTest::mouseDClick(gantt()->viewport(), Qt::LeftButton, {}, gantt()->pointOf(0, 50));
   waitFor([&] { return !title.isEmpty(); });
   EXPECT_EQ(title, "Unit L-0002");
-  EXPECT_EQ(timetable().unit(1).cost, cost + 38000);
+  EXPECT_EQ(timetable().unit(1).ledger.work, cost + 38000);
 }
 
 TEST_F(FleetPage, AVisitAndAFailureAreRecordedAndUndone) {

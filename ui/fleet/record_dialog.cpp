@@ -114,11 +114,11 @@ class RecordDialog : public QDialog {
 
   void followUnit() {
     if (!hasUnits()) return;
-    const DepotPlan& plan = *timetable_->depot;
+    const fleet::Depot& plan = *timetable_->depot;
     date_->setDay(event_ == Event::Visit
-                      ? plan.start + plan.units[unit()].visits.front().day
-                      : std::clamp(dayNumberOf(QDate::currentDate()), plan.start, plan.start + plan.days - 1));
-    if (event_ == Event::Visit) offerJobs(plan.units[unit()].visits.front().actions);
+                      ? plan.start + timetable_->evaluation->unit(unit()).visits.front().day
+                      : std::clamp(dayNumberOf(QDate::currentDate()), plan.start, plan.start + plan.study.days - 1));
+    if (event_ == Event::Visit) offerJobs(timetable_->evaluation->unit(unit()).visits.front().actions);
     followDate();
   }
 

@@ -4,7 +4,7 @@
 #include <QString>
 #include <optional>
 
-#include "core/plan/evaluation.h"
+#include "core/report/result.h"
 
 namespace roundhouse::ui {
 

@@ -7,9 +7,13 @@ namespace roundhouse::stops {
 namespace {
 
 constexpr std::size_t kMostRows = 40'000;
+/// Where compensations can be tiny the index rules out little, and a label is kept after this many rivals have failed.
+constexpr int kMostRivals = 64;
+constexpr double kCostTolerance = 1e-14;
+constexpr std::size_t kPartEmptyBlocks = 12;
 
 double slackOf(double cost, double other) {
-  return cost * (1 + 1e-14) - other;
+  return cost * (1 + kCostTolerance) - other;
 }
 
 }  // namespace
@@ -81,12 +85,14 @@ inline Dominance::Bits Dominance::shortlist(const Block& block, double slack) co
 bool Dominance::covers(double cost, const State* states) {
   if (!indexed_) return !costs_.empty() && beats(costs_.size() - 1, cost, states);
   for (std::size_t i = 0; i < asked_.size(); ++i) asked_[i] = firstRow_[i] + states[i];
+  int rivals = 0;
   for (const Block& block : blocks_) {
     const Bits found = shortlist(block, slackOf(cost, block.cost));
     if (!found.any()) continue;
     for (std::size_t w = 0; w < found.words.size(); ++w) {
       for (std::uint64_t word = found.words[w]; word != 0; word &= word - 1) {
         if (beats(block.first + 64 * w + std::countr_zero(word), cost, states)) return true;
+        if (++rivals == kMostRivals) return false;
       }
     }
   }
@@ -99,7 +105,7 @@ void Dominance::add(double cost, const State* states) {
   states_.insert(states_.end(), states, states + layers_.size());
   if (!indexed_) return;
   // A block whose costs differ by a whole compensation would shortlist too many, so a few are left part empty.
-  const bool sparing = blocks_.size() > label / kBlock + 12;
+  const bool sparing = blocks_.size() > label / kBlock + kPartEmptyBlocks;
   if (blocks_.empty() || label - blocks_.back().first == kBlock ||
       (!sparing && cost - blocks_.back().cost > leastTotal_[0] / 2)) {
     blocks_.push_back({.first = label, .cost = cost, .rows = std::vector<Bits>(goodFor_.size())});
