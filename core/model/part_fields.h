@@ -43,7 +43,7 @@ std::vector<Field> withPartFields(std::vector<Field> fields) {
       field("failure", &T::failure, say("Failure"),
             say("What a failure in service costs in all, with the new part. Without it, a failure "
                 "costs as much as a replacement.")),
-      onFailureField<T>(say("Replaced; patched if it has a service")),
+      onFailureField<T>(say("Replaced, unless serviced")),
       field("repair", &T::repair, say("Minimal repair"), say("Gets a failed part going again, as old as it was."))
           .advanced(),
       field("spares", &T::spares, say("Other spares"), say("Cheaper parts that could be fitted instead.")).advanced(),

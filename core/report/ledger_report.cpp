@@ -120,13 +120,11 @@ Table ledgerTable(const Result& result, const Result* rival) {
       own.margin > 0 ? say("Simulated, to within %1. %2", asMoney(own.margin), failureAssumption(*result.evaluator))
                      : failureAssumption(*result.evaluator));
   if (!own.positions.empty())
-    add("life_used", say("Life used"), &Costs::lifeUsed,
-        say("How much more worn the parts are at the end than at the start. It is no cash."));
+    add("life_used", say("Life used"), &Costs::lifeUsed, say("Wear at the end, less that at the start. No cash."));
   add("total", say("Total"), &Costs::total,
-      !other ? Message{}
-      : rival->evaluation->keepsEveryLimit()
-          ? say("Both plans are judged under this study's conditions.")
-          : say("Both plans are judged under this study's conditions, and the other breaks a limit."));
+      !other                                 ? Message{}
+      : rival->evaluation->keepsEveryLimit() ? say("Both in this study's conditions.")
+                                             : say("Both in this study's conditions; the other breaks a limit."));
   return table;
 }
 
@@ -143,18 +141,19 @@ Table partsTable(const Result& result) {
       "parts",
       say("By part"),
       {{"component", say("Component")},
-       {"jobs", say("Jobs"), Unit::Count},
-       {"failures", say("Failures to expect"), Unit::Score},
-       {"failure_cost", say("Cost of failures"), Unit::Money},
-       {"total", say("Total"), Unit::Money, say("Its jobs, failures and used life, without the cost of the stops.")},
-       {"pays", say("Does planned replacement pay?")},
+
+       {"pays", say("Does replacing early pay?")},
        {"best_age", say("Best every"), Unit::Usage,
         say("For the part by itself, if it could be changed at any time with no cost for the stop.")},
        yearly ? Column{"saving_per_year", say("Saves a year"), Unit::Money,
                        say("For one unit, against never replacing it before it fails.")}
               : Column{"saving", say("Saves in all"), Unit::Money,
                        say("Over the horizon, against never replacing it before it fails. Give the project a usage a "
-                           "year to see it by the year.")}}};
+                           "year to see it by the year.")},
+       {"jobs", say("Jobs"), Unit::Count},
+       {"failures", say("Failures"), Unit::Score, say("How many to expect in this plan.")},
+       {"failure_cost", say("Their cost"), Unit::Money},
+       {"total", say("Total"), Unit::Money, say("Its jobs, failures and used life, without the cost of the stops.")}}};
   const std::vector<Ledger::Position>& positions = result.ledger.value().positions;
   for (std::size_t i = 0; i < positions.size(); ++i) {
     const Component& component = project.components[i];
@@ -167,9 +166,9 @@ Table partsTable(const Result& result) {
     const double pace = FittedPart::newIn(component).pace(conditions);
     const bool timed = economics.economicLife() && pace > 0 && horizon > 0;
     const double saving = timed ? economics.savingOver(horizon) * yearly.value_or(horizon) / horizon : 0;
-    table.rows.push_back({Term{component.id, verbatim(component.label())}, positions[i].jobs, positions[i].failureCount,
-                          positions[i].failures, positions[i].total(), whetherItPays(component, economics, saving),
-                          timed ? Cell(*economics.economicLife() / pace) : Cell(), timed ? Cell(saving) : Cell()});
+    table.rows.push_back({Term{component.id, verbatim(component.label())}, whetherItPays(component, economics, saving),
+                          timed ? Cell(*economics.economicLife() / pace) : Cell(), timed ? Cell(saving) : Cell(),
+                          positions[i].jobs, positions[i].failureCount, positions[i].failures, positions[i].total()});
   }
   return table;
 }

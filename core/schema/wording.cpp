@@ -16,6 +16,12 @@ std::string print(double value, std::chars_format format, int precision) {
   return {buffer.data(), std::to_chars(buffer.data(), buffer.data() + buffer.size(), value, format, precision).ptr};
 }
 
+/// Prices and their sums keep their cents for longer than estimates do.
+bool showsCents(double money) {
+  const bool exact = std::abs(100 * money - std::round(100 * money)) < 1e-6;
+  return std::abs(money) < (exact ? 1e5 : 1e3);
+}
+
 int decimalsFor(double size, int digits) {
   return size > 0 ? digits - 1 - static_cast<int>(std::floor(std::log10(size) + 1e-9)) : 0;
 }
@@ -74,7 +80,7 @@ std::string Wording::figure(Quantity quantity) const {
     }
     case Unit::Money:
       if (std::abs(value) >= 1e13) return significant(value, 4);
-      return fixed(value, std::abs(value) >= 1e5 ? 0 : 2, std::abs(value - std::round(value)) < 0.005);
+      return fixed(value, showsCents(value) ? 2 : 0, std::abs(value - std::round(value)) < 0.005);
     case Unit::Usage: return significant(value, 5);
     default: return significant(value, 4);
   }
