@@ -21,15 +21,22 @@ constexpr double kLeastSaving = 1e-5;
 /// Stands for an infinite hazard, so that sums stay finite.
 constexpr double kEndlessFailures = 1e9;
 
-/// On a grid up to `high`, and then between the best point's neighbours.
+/// On a grid that is finer among the young ages, and then around each of its dips.
 Minimum leastUpTo(const Function& rate, double high) {
-  const std::vector<double> ages = evenlySpaced(kYoungestShare * high, high, kAgesTried);
+  std::vector<double> ages = evenlySpaced(std::sqrt(kYoungestShare), 1, kAgesTried);
+  for (double& age : ages) age *= age * high;
+  ages.back() = high;
   std::vector<double> rates(ages.size());
   std::ranges::transform(ages, rates.begin(), rate);
-  const auto i = static_cast<std::size_t>(std::ranges::min_element(rates) - rates.begin());
-  const Minimum onGrid{i + 1 == ages.size() ? high : ages[i], rates[i]};
-  return std::ranges::min(onGrid, minimumBetween(rate, ages[i > 0 ? i - 1 : 0], ages[std::min(i + 1, ages.size() - 1)]),
-                          {}, &Minimum::value);
+  Minimum best{high, rates.back()};
+  for (std::size_t i = 0; i < ages.size(); ++i) {
+    const std::size_t left = i > 0 ? i - 1 : 0;
+    const std::size_t right = std::min(i + 1, ages.size() - 1);
+    if (rates[i] <= rates[left] && rates[i] <= rates[right])
+      best = std::ranges::min({best, Minimum{ages[i], rates[i]}, minimumBetween(rate, ages[left], ages[right])}, {},
+                              &Minimum::value);
+  }
+  return best;
 }
 
 }  // namespace

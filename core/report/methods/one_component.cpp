@@ -148,7 +148,8 @@ void answer(const IntervalsStudy& study, const Control& /*control*/, Result& res
   result.figures.push_back(total);
   const double untended = runToFailureRate(project, component, conditions);
   result.details.emplace_back("run_to_failure_cost_rate", untended);
-  if (untended < best) {
+  // A failure that costs less than a replacement is only a patch, and buys no new part.
+  if (untended < best && component.failure.value().cost >= component.replace.value().cost) {
     result.warnings.push_back(warning(
         "run_to_failure", result.study().place(),
         say("if the lowest reliability may be given up, run to failure: a new part after each failure costs only %1",
