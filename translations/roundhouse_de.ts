@@ -1340,10 +1340,6 @@
         <translation>Ausfall</translation>
     </message>
     <message>
-        <source>What a failure in service costs.</source>
-        <translation>Was ein Ausfall im Betrieb kostet.</translation>
-    </message>
-    <message>
         <source>Minimal repair</source>
         <translation>Minimalreparatur</translation>
     </message>
@@ -2792,10 +2788,6 @@
         <translation>Was bei welcher Frist tauschen</translation>
     </message>
     <message>
-        <source>The cheapest work at the planned stops that keeps the system above its target.</source>
-        <translation>Die günstigsten Arbeiten bei den geplanten Fristen, die das System über seinem Ziel halten.</translation>
-    </message>
-    <message>
         <source>The system&apos;s reliability must be at least this at the end of every interval.</source>
         <translation>Die Systemzuverlässigkeit muss am Ende jedes Intervalls mindestens so hoch sein.</translation>
     </message>
@@ -3222,10 +3214,6 @@
     <message>
         <source>Ungrouped</source>
         <translation>Einzeln</translation>
-    </message>
-    <message>
-        <source>The best of %1 trials; not proven</source>
-        <translation>Bestes Ergebnis (Versuche: %1); nicht bewiesen</translation>
     </message>
     <message>
         <source>Grouped and ungrouped</source>
@@ -3780,14 +3768,6 @@
         <translation>Kein Plan</translation>
     </message>
     <message>
-        <source>Proven: with your pins, nothing does better</source>
-        <translation>Bewiesen: Mit Ihren Fixierungen geht es nicht besser</translation>
-    </message>
-    <message>
-        <source>Proven: nothing does better</source>
-        <translation>Bewiesen: Besser geht es nicht</translation>
-    </message>
-    <message>
         <source>The requirements are not met</source>
         <translation>Die Anforderungen sind nicht erfüllt</translation>
     </message>
@@ -3810,10 +3790,6 @@
     <message>
         <source>%1; this is the best found</source>
         <translation>%1; dies ist das beste gefundene Ergebnis</translation>
-    </message>
-    <message>
-        <source>%1; within %2 of the best possible (bound %3)</source>
-        <translation>%1; höchstens %2 vom Optimum entfernt (Schranke %3)</translation>
     </message>
     <message>
         <source>The project has no studies</source>
@@ -4102,18 +4078,6 @@
     <message>
         <source>Each target is planned afresh, with your pins.</source>
         <translation>Jedes Ziel wird neu geplant, mit Ihren Fixierungen.</translation>
-    </message>
-    <message>
-        <source>Without it, reliability would fall to %1 by %2, below the target of %3</source>
-        <translation>Ohne diese Arbeit sänke die Zuverlässigkeit bis %2 auf %1, unter das Ziel von %3</translation>
-    </message>
-    <message>
-        <source>Without it, the part would pass its own limit, and reliability would fall to %1</source>
-        <translation>Ohne diese Arbeit würde das Teil seine eigene Grenze verletzen, und die Zuverlässigkeit sänke auf %1</translation>
-    </message>
-    <message>
-        <source>Without it, reliability would still be %1 by %2</source>
-        <translation>Ohne diese Arbeit betrüge die Zuverlässigkeit bei %2 noch %1</translation>
     </message>
     <message>
         <source>Why each job is there</source>
@@ -5486,14 +5450,6 @@ Wählen Sie ihn dann aus und drücken Sie S für einen weiteren in Reihe oder P 
         <translation>Sperren</translation>
     </message>
     <message>
-        <source>other horizon</source>
-        <translation>anderer Horizont</translation>
-    </message>
-    <message>
-        <source>other measure</source>
-        <translation>anderes Maß</translation>
-    </message>
-    <message>
         <source>against %1</source>
         <translation>ggü. %1</translation>
     </message>
@@ -5814,10 +5770,6 @@ Von %2 bis %3</translation>
     <message>
         <source>Compared with the solver&apos;s plan.</source>
         <translation>Verglichen mit dem Plan des Solvers.</translation>
-    </message>
-    <message>
-        <source>Compared with “%1”.</source>
-        <translation>Verglichen mit „%1“.</translation>
     </message>
     <message>
         <source>Jobs at each stop</source>
@@ -6390,10 +6342,6 @@ Freie Software unter der GNU General Public License, Version 3 oder neuer. Die d
         <translation>Bester Plan mit Friststufen</translation>
     </message>
     <message>
-        <source>Best plan</source>
-        <translation>Bester Plan</translation>
-    </message>
-    <message>
         <source>Best plan, looking ahead</source>
         <translation>Bester Plan, vorausschauend</translation>
     </message>
@@ -6570,10 +6518,6 @@ Freie Software unter der GNU General Public License, Version 3 oder neuer. Die d
         <translation>Ihr eigener Plan hält alle Grenzen ein; verglichen wird er mit dem des Solvers</translation>
     </message>
     <message>
-        <source>Simulated cost</source>
-        <translation>Simulierte Kosten</translation>
-    </message>
-    <message>
         <source>a range of days must run forwards, for at most a year</source>
         <translation>ein Zeitraum muss vorwärts laufen und darf höchstens ein Jahr umfassen</translation>
     </message>
@@ -6588,6 +6532,494 @@ Freie Software unter der GNU General Public License, Version 3 oder neuer. Die d
     <message>
         <source>&amp;Go to the chart or the inspector</source>
         <translation>Zur &amp;Grafik oder zum Inspektor</translation>
+    </message>
+    <message>
+        <source>Part</source>
+        <translation>Teil</translation>
+    </message>
+    <message>
+        <source>there is no part &quot;%1&quot;; add it on the System page first</source>
+        <translation>es gibt kein Teil „%1“; legen Sie es zuerst auf der Seite „System“ an</translation>
+    </message>
+    <message>
+        <source>the key &quot;%1&quot; had no effect in this file&apos;s version, so it is kept as &quot;%2&quot; and still has none; &quot;version&quot;: %3 in the file would make it count</source>
+        <translation>der Schlüssel „%1“ hatte in der Version dieser Datei keine Wirkung; er bleibt als „%2“ erhalten und weiter ohne Wirkung; mit &quot;version&quot;: %3 in der Datei würde er gelten</translation>
+    </message>
+    <message>
+        <source>The folder for temporary files cannot be used: %1</source>
+        <translation>Der Ordner für temporäre Dateien ist nicht nutzbar: %1</translation>
+    </message>
+    <message>
+        <source>The workbook cannot be written: %1</source>
+        <translation>Die Arbeitsmappe lässt sich nicht schreiben: %1</translation>
+    </message>
+    <message>
+        <source>A sheet holds %1 columns, and this table has %2</source>
+        <translation>Ein Blatt fasst %1 Spalten, diese Tabelle hat %2</translation>
+    </message>
+    <message>
+        <source>The kind of part that this position takes. Its values hold here, unless you type others.</source>
+        <translation>Die Art von Teil, die an dieser Stelle eingebaut wird. Seine Werte gelten hier, solange Sie keine anderen eingeben.</translation>
+    </message>
+    <message>
+        <source>As each part says</source>
+        <translation>Wie beim Teil angegeben</translation>
+    </message>
+    <message>
+        <source>What components call this part.</source>
+        <translation>Wie Komponenten dieses Teil nennen.</translation>
+    </message>
+    <message>
+        <source>Components with no name of their own go by this one.</source>
+        <translation>Komponenten ohne eigenen Namen tragen diesen.</translation>
+    </message>
+    <message>
+        <source>What a failure in service costs in all, with the new part. Without it, a failure costs as much as a replacement.</source>
+        <translation>Was ein Ausfall im Betrieb insgesamt kostet, samt Neuteil. Ohne Angabe kostet ein Ausfall so viel wie ein Tausch.</translation>
+    </message>
+    <message>
+        <source>Replaced, unless serviced</source>
+        <translation>Getauscht, außer mit Wartung</translation>
+    </message>
+    <message>
+        <source>Usage a year</source>
+        <translation>Nutzung pro Jahr</translation>
+    </message>
+    <message>
+        <source>How much one unit runs in a year. It serves to state savings by the year.</source>
+        <translation>Wie viel ein Fahrzeug im Jahr läuft. Damit werden Ersparnisse pro Jahr angegeben.</translation>
+    </message>
+    <message>
+        <source>as the fleet</source>
+        <translation>wie die Flotte</translation>
+    </message>
+    <message>
+        <source>Rule of margins</source>
+        <translation>Toleranzregel</translation>
+    </message>
+    <message>
+        <source>Free search</source>
+        <translation>Freie Suche</translation>
+    </message>
+    <message>
+        <source>The rule gives each part one margin, which is easy to follow. The free search starts from it, and then decides each job by itself.</source>
+        <translation>Die Regel gibt jedem Teil eine Toleranz und ist leicht zu befolgen. Die freie Suche geht von ihr aus und entscheidet dann jede Arbeit einzeln.</translation>
+    </message>
+    <message>
+        <source>Planned work only</source>
+        <translation>Nur geplante Arbeiten</translation>
+    </message>
+    <message>
+        <source>Total cost</source>
+        <translation>Gesamtkosten</translation>
+    </message>
+    <message>
+        <source>The work at the planned stops that costs least, and keeps any target that is set.</source>
+        <translation>Die Arbeiten bei den geplanten Fristen, die am wenigsten kosten und ein etwaiges Ziel einhalten.</translation>
+    </message>
+    <message>
+        <source>Make least</source>
+        <translation>Minimieren</translation>
+    </message>
+    <message>
+        <source>The total counts planned work, its downtime, the failures to expect and the life that is used up. Planned work alone leaves failures out, and so needs a target.</source>
+        <translation>Die Gesamtkosten umfassen geplante Arbeiten, deren Stillstand, die zu erwartenden Ausfälle und die verbrauchte Lebensdauer. Geplante Arbeiten allein lassen Ausfälle außer Acht und brauchen daher ein Ziel.</translation>
+    </message>
+    <message>
+        <source>the least planned work is none at all: give a target, or make the total cost least</source>
+        <translation>am wenigsten kosten gar keine geplanten Arbeiten: Geben Sie ein Ziel an oder minimieren Sie die Gesamtkosten</translation>
+    </message>
+    <message>
+        <source>this rule works towards a target, so it needs one</source>
+        <translation>diese Regel arbeitet auf ein Ziel hin und braucht daher eines</translation>
+    </message>
+    <message>
+        <source>there is no part &quot;%1&quot;</source>
+        <translation>es gibt kein Teil „%1“</translation>
+    </message>
+    <message>
+        <source>Planned work</source>
+        <translation>Geplante Arbeiten</translation>
+    </message>
+    <message>
+        <source>Planned work and its downtime</source>
+        <translation>Geplante Arbeiten samt Stillstand</translation>
+    </message>
+    <message>
+        <source>Simulated total</source>
+        <translation>Simulierte Gesamtkosten</translation>
+    </message>
+    <message>
+        <source>Cost without the life used</source>
+        <translation>Kosten ohne verbrauchte Lebensdauer</translation>
+    </message>
+    <message>
+        <source>Total by the ledger</source>
+        <translation>Berechnete Gesamtkosten</translation>
+    </message>
+    <message>
+        <source>On that assumption the ledger gives %1.</source>
+        <translation>Unter dieser Annahme ergibt die Kostenrechnung %1.</translation>
+    </message>
+    <message>
+        <source>With no target</source>
+        <translation>Ohne Ziel</translation>
+    </message>
+    <message>
+        <source>The solver&apos;s plan</source>
+        <translation>Plan des Solvers</translation>
+    </message>
+    <message>
+        <source>No price for a replacement</source>
+        <translation>Kein Preis für den Tausch</translation>
+    </message>
+    <message>
+        <source>No: run it to failure</source>
+        <translation>Nein: bis zum Ausfall betreiben</translation>
+    </message>
+    <message>
+        <source>No, but its highest age requires it</source>
+        <translation>Nein, aber das Höchstalter verlangt es</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>Ja</translation>
+    </message>
+    <message>
+        <source>Total, failed parts as each says</source>
+        <translation>Gesamt, Ausfälle je nach Teil</translation>
+    </message>
+    <message>
+        <source>Total, failed parts replaced</source>
+        <translation>Gesamt, Ausfälle getauscht</translation>
+    </message>
+    <message>
+        <source>Total, failed parts patched</source>
+        <translation>Gesamt, Ausfälle repariert</translation>
+    </message>
+    <message>
+        <source>Total, failed parts left in place</source>
+        <translation>Gesamt, Ausfälle bleiben defekt</translation>
+    </message>
+    <message>
+        <source>Failures to expect</source>
+        <translation>Erwartete Ausfälle</translation>
+    </message>
+    <message>
+        <source>Each failed part is treated as it says: %1.</source>
+        <translation>Jedes ausgefallene Teil wird behandelt, wie bei ihm angegeben: %1.</translation>
+    </message>
+    <message>
+        <source>Planned jobs are done whatever has failed in between.</source>
+        <translation>Geplante Arbeiten werden unabhängig von zwischenzeitlichen Ausfällen ausgeführt.</translation>
+    </message>
+    <message>
+        <source>The cost of parts that are left failed is simulated.</source>
+        <translation>Die Kosten der Teile, die defekt bleiben, sind simuliert.</translation>
+    </message>
+    <message>
+        <source>With no cost of failure given, a failure costs as much as a replacement: %1.</source>
+        <translation>Ohne Angabe von Ausfallkosten kostet ein Ausfall so viel wie ein Tausch: %1.</translation>
+    </message>
+    <message>
+        <source>After a service, failures are expected from the planned age, even if the part has failed and been replaced since; the simulation follows the part itself: %1.</source>
+        <translation>Nach einer Wartung werden Ausfälle nach dem geplanten Alter erwartet, auch wenn das Teil inzwischen ausgefallen ist und getauscht wurde; die Simulation folgt dem Teil selbst: %1.</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation>Posten</translation>
+    </message>
+    <message>
+        <source>This plan</source>
+        <translation>Dieser Plan</translation>
+    </message>
+    <message>
+        <source>Difference</source>
+        <translation>Differenz</translation>
+    </message>
+    <message>
+        <source>What it is</source>
+        <translation>Bedeutung</translation>
+    </message>
+    <message>
+        <source>The jobs, and the stops that have any.</source>
+        <translation>Die Arbeiten und die Fristen, bei denen welche anfallen.</translation>
+    </message>
+    <message>
+        <source>The hours of that work, at %1.</source>
+        <translation>Die Stunden dieser Arbeiten, zu %1.</translation>
+    </message>
+    <message>
+        <source>Simulated, to within %1. %2</source>
+        <translation>Simuliert, auf %1 genau. %2</translation>
+    </message>
+    <message>
+        <source>Life used</source>
+        <translation>Verbrauchte Lebensdauer</translation>
+    </message>
+    <message>
+        <source>Wear at the end, less that at the start. No cash.</source>
+        <translation>Abnutzung am Ende abzüglich der am Anfang. Keine Ausgabe.</translation>
+    </message>
+    <message>
+        <source>Total</source>
+        <translation>Gesamt</translation>
+    </message>
+    <message>
+        <source>Both in this study&apos;s conditions.</source>
+        <translation>Beide unter den Bedingungen dieser Studie.</translation>
+    </message>
+    <message>
+        <source>Both in this study&apos;s conditions; the other breaks a limit.</source>
+        <translation>Beide unter den Bedingungen dieser Studie; der andere Plan verletzt eine Grenze.</translation>
+    </message>
+    <message>
+        <source>By part</source>
+        <translation>Nach Teil</translation>
+    </message>
+    <message>
+        <source>Does replacing early pay?</source>
+        <translation>Lohnt früher Tausch?</translation>
+    </message>
+    <message>
+        <source>Best every</source>
+        <translation>Am besten alle</translation>
+    </message>
+    <message>
+        <source>For the part by itself, if it could be changed at any time with no cost for the stop.</source>
+        <translation>Für das Teil allein, wenn es jederzeit und ohne Kosten für die Frist getauscht werden könnte.</translation>
+    </message>
+    <message>
+        <source>Saves a year</source>
+        <translation>Spart pro Jahr</translation>
+    </message>
+    <message>
+        <source>For one unit, against never replacing it before it fails.</source>
+        <translation>Für ein Fahrzeug, gegenüber dem Betrieb bis zum Ausfall.</translation>
+    </message>
+    <message>
+        <source>Saves in all</source>
+        <translation>Spart insgesamt</translation>
+    </message>
+    <message>
+        <source>Over the horizon, against never replacing it before it fails. Give the project a usage a year to see it by the year.</source>
+        <translation>Über den Planungszeitraum, gegenüber dem Betrieb bis zum Ausfall. Geben Sie im Projekt die Nutzung pro Jahr an, um es pro Jahr zu sehen.</translation>
+    </message>
+    <message>
+        <source>How many to expect in this plan.</source>
+        <translation>Wie viele in diesem Plan zu erwarten sind.</translation>
+    </message>
+    <message>
+        <source>Their cost</source>
+        <translation>Deren Kosten</translation>
+    </message>
+    <message>
+        <source>Its jobs, failures and used life, without the cost of the stops.</source>
+        <translation>Seine Arbeiten, Ausfälle und verbrauchte Lebensdauer, ohne die Kosten der Fristen.</translation>
+    </message>
+    <message>
+        <source>Cost over time</source>
+        <translation>Kostenverlauf</translation>
+    </message>
+    <message>
+        <source>Work and failures</source>
+        <translation>Arbeiten und Ausfälle</translation>
+    </message>
+    <message>
+        <source>%1: work and failures</source>
+        <translation>%1: Arbeiten und Ausfälle</translation>
+    </message>
+    <message>
+        <source>Unit %1 cannot keep both its pins and its parts&apos; own limits; release some</source>
+        <translation>Fahrzeug %1 kann nicht zugleich seine Fixierungen und die Grenzen seiner Teile einhalten; lösen Sie einige</translation>
+    </message>
+    <message>
+        <source>no timetable holds the target with less planned work; failures were not counted in choosing it</source>
+        <translation>kein Terminplan hält das Ziel mit geringeren Kosten für geplante Arbeiten; Ausfälle zählten bei der Wahl nicht</translation>
+    </message>
+    <message>
+        <source>the solver &quot;%1&quot; reaches %2</source>
+        <translation>der Solver „%1“ erreicht %2</translation>
+    </message>
+    <message>
+        <source>a free search found nothing better</source>
+        <translation>eine freie Suche fand nichts Besseres</translation>
+    </message>
+    <message>
+        <source>The best that a free search found, not proven; the rule of margins gives %1</source>
+        <translation>Das Beste aus einer freien Suche, nicht bewiesen; die Toleranzregel ergibt %1</translation>
+    </message>
+    <message>
+        <source>no other margins do better; %1</source>
+        <translation>keine anderen Toleranzen sind besser; %1</translation>
+    </message>
+    <message>
+        <source>The best margins of %1 trials, not proven; %2</source>
+        <translation>Die besten Toleranzen aus %1 Versuchen, nicht bewiesen; %2</translation>
+    </message>
+    <message>
+        <source>no cheaper work reaches the target</source>
+        <translation>keine günstigeren Arbeiten erreichen das Ziel</translation>
+    </message>
+    <message>
+        <source>no work within the limits is more reliable</source>
+        <translation>keine Arbeiten innerhalb der Grenzen sind zuverlässiger</translation>
+    </message>
+    <message>
+        <source>no other number of intervals up to %1 costs less at this lowest reliability</source>
+        <translation>keine andere Zahl von Intervallen bis %1 kostet bei dieser minimalen Zuverlässigkeit weniger</translation>
+    </message>
+    <message>
+        <source>Cost up to the overhaul</source>
+        <translation>Kosten bis zur Revision</translation>
+    </message>
+    <message>
+        <source>Dearer and longer services</source>
+        <translation>Teurere und längere Wartungen</translation>
+    </message>
+    <message>
+        <source>Life thrown away at the overhaul</source>
+        <translation>Bei der Revision verschenkte Lebensdauer</translation>
+    </message>
+    <message>
+        <source>More if every failure is patched</source>
+        <translation>Mehrkosten, wenn jeder Ausfall repariert wird</translation>
+    </message>
+    <message>
+        <source>no design from this catalogue reaches the target with less</source>
+        <translation>kein Entwurf aus diesem Katalog erreicht das Ziel mit weniger</translation>
+    </message>
+    <message>
+        <source>no design from this catalogue within the limits is more reliable</source>
+        <translation>kein Entwurf aus diesem Katalog ist innerhalb der Grenzen zuverlässiger</translation>
+    </message>
+    <message>
+        <source>give these a cost of failure; without one a failure is no dearer than a planned change, and none pays: %1</source>
+        <translation>geben Sie diesen Teilen Ausfallkosten; sonst ist ein Ausfall nicht teurer als ein geplanter Tausch, und keiner lohnt sich: %1</translation>
+    </message>
+    <message>
+        <source>no plan holds the target with less planned work; failures were not counted in choosing it</source>
+        <translation>kein Plan hält das Ziel mit geringeren Kosten für geplante Arbeiten; Ausfälle zählten bei der Wahl nicht</translation>
+    </message>
+    <message>
+        <source>no plan at these stops holds the target for a lower total</source>
+        <translation>kein Plan mit diesen Fristen hält das Ziel zu geringeren Gesamtkosten</translation>
+    </message>
+    <message>
+        <source>no plan at these stops has a lower total</source>
+        <translation>kein Plan mit diesen Fristen hat geringere Gesamtkosten</translation>
+    </message>
+    <message>
+        <source>The least total if failed parts were replaced; with them left in place it is not claimed to be the best</source>
+        <translation>Die geringsten Gesamtkosten, wenn ausgefallene Teile getauscht würden; bleiben sie defekt, ist der Plan nicht unbedingt der beste</translation>
+    </message>
+    <message>
+        <source>Of which for the target</source>
+        <translation>Davon für das Ziel</translation>
+    </message>
+    <message>
+        <source>Proven, with your pins: %1</source>
+        <translation>Bewiesen, mit Ihren Fixierungen: %1</translation>
+    </message>
+    <message>
+        <source>Proven: %1</source>
+        <translation>Bewiesen: %1</translation>
+    </message>
+    <message>
+        <source>%1; at most %2 above the best possible, which is no less than %3</source>
+        <translation>%1; höchstens %2 über dem Bestmöglichen, das nicht unter %3 liegt</translation>
+    </message>
+    <message>
+        <source>%1; the best possible lies between this answer&apos;s %2 and %3</source>
+        <translation>%1; das Bestmögliche liegt zwischen den %2 dieser Lösung und %3</translation>
+    </message>
+    <message>
+        <source>The work costs %1, and the budget is %2</source>
+        <translation>Die Arbeiten kosten %1, das Budget beträgt %2</translation>
+    </message>
+    <message>
+        <source>breaks that overrun their window of %1: %2, the first at %3</source>
+        <translation>Pausen, die ihr Zeitfenster von %1 überschreiten: %2, die erste bei %3</translation>
+    </message>
+    <message>
+        <source>the target is held at the end of each interval, but young parts fail more often: reliability dips to %1 at %2</source>
+        <translation>das Ziel wird am Ende jedes Intervalls eingehalten, doch junge Teile fallen öfter aus: Die Zuverlässigkeit sinkt bei %2 auf %1</translation>
+    </message>
+    <message>
+        <source>It saves %1: it costs %2, and avoids %3 in failures and wear</source>
+        <translation>Sie spart %1: Sie kostet %2 und vermeidet %3 an Ausfällen und Abnutzung</translation>
+    </message>
+    <message>
+        <source>It adds %1: it costs %2, and avoids %3 in failures and wear</source>
+        <translation>Sie verteuert um %1: Sie kostet %2 und vermeidet %3 an Ausfällen und Abnutzung</translation>
+    </message>
+    <message>
+        <source>%1. Without it, the part would pass its own limit</source>
+        <translation>%1. Ohne sie würde das Teil seine eigene Grenze überschreiten</translation>
+    </message>
+    <message>
+        <source>%1. Without it, reliability would fall to %2 by %3, below the target of %4</source>
+        <translation>%1. Ohne sie sänke die Zuverlässigkeit bis %3 auf %2, unter das Ziel von %4</translation>
+    </message>
+    <message>
+        <source>Saves</source>
+        <translation>Spart</translation>
+    </message>
+    <message>
+        <source>What the total would rise by without this job alone.</source>
+        <translation>Um wie viel die Gesamtkosten allein ohne diese Arbeit steigen würden.</translation>
+    </message>
+    <message>
+        <source>Part %1</source>
+        <translation>Teil %1</translation>
+    </message>
+    <message>
+        <source>Add a part</source>
+        <translation>Teil hinzufügen</translation>
+    </message>
+    <message>
+        <source>Add a row for each kind of part, or paste rows from a spreadsheet. Components that name a part share its life and its costs.</source>
+        <translation>Fügen Sie für jede Art von Teil eine Zeile hinzu oder fügen Sie Zeilen aus einer Tabellenkalkulation ein. Komponenten, die ein Teil nennen, übernehmen dessen Lebensdauer und Kosten.</translation>
+    </message>
+    <message>
+        <source>The estimates are in use for the part %1. Check the costs beside them in the inspector.</source>
+        <translation>Die Schätzwerte gelten jetzt für das Teil %1. Prüfen Sie im Inspektor die Kosten daneben.</translation>
+    </message>
+    <message>
+        <source>The law is in use for the part %1, and so for every component that takes its life.</source>
+        <translation>Die Verteilung gilt jetzt für das Teil %1 und damit für jede Komponente, die dessen Lebensdauer übernimmt.</translation>
+    </message>
+    <message>
+        <source>not comparable</source>
+        <translation>nicht vergleichbar</translation>
+    </message>
+    <message>
+        <source>Compared with “%1”, under this study&apos;s conditions.</source>
+        <translation>Verglichen mit „%1“, unter den Bedingungen dieser Studie.</translation>
+    </message>
+    <message>
+        <source>Nothing comes from the part. Clear a value to take the part&apos;s.</source>
+        <translation>Nichts stammt vom Teil. Leeren Sie einen Wert, um den des Teils zu übernehmen.</translation>
+    </message>
+    <message>
+        <source>From the part: %1. Clear any other value to take the part&apos;s.</source>
+        <translation>Vom Teil: %1. Leeren Sie einen anderen Wert, um den des Teils zu übernehmen.</translation>
+    </message>
+    <message>
+        <source>Components that take this part: %1</source>
+        <translation>Komponenten mit diesem Teil: %1</translation>
+    </message>
+    <message>
+        <source>Fewest changes, failed modules left in place</source>
+        <translation>Wenigste Tausche, ausgefallene Module bleiben defekt</translation>
+    </message>
+    <message>
+        <source>Grouped freely</source>
+        <translation>Frei gebündelt</translation>
+    </message>
+    <message>
+        <source>Least total cost, failed modules replaced</source>
+        <translation>Geringste Gesamtkosten, ausgefallene Module getauscht</translation>
     </message>
 </context>
 </TS>

@@ -1340,10 +1340,6 @@
         <translation>故障</translation>
     </message>
     <message>
-        <source>What a failure in service costs.</source>
-        <translation>运用中发生一次故障的代价。</translation>
-    </message>
-    <message>
         <source>Minimal repair</source>
         <translation>最小修理</translation>
     </message>
@@ -2792,10 +2788,6 @@
         <translation>各检修点更换什么</translation>
     </message>
     <message>
-        <source>The cheapest work at the planned stops that keeps the system above its target.</source>
-        <translation>在既定检修点上，使系统保持在目标以上且费用最低的作业。</translation>
-    </message>
-    <message>
         <source>The system&apos;s reliability must be at least this at the end of every interval.</source>
         <translation>每个间隔结束时，系统可靠度须不低于此值。</translation>
     </message>
@@ -3222,10 +3214,6 @@
     <message>
         <source>Ungrouped</source>
         <translation>不合并</translation>
-    </message>
-    <message>
-        <source>The best of %1 trials; not proven</source>
-        <translation>%1 次试算中的最佳结果；未证明最优</translation>
     </message>
     <message>
         <source>Grouped and ungrouped</source>
@@ -3780,14 +3768,6 @@
         <translation>无可行计划</translation>
     </message>
     <message>
-        <source>Proven: with your pins, nothing does better</source>
-        <translation>已证明：在您的锁定下，没有更好的方案</translation>
-    </message>
-    <message>
-        <source>Proven: nothing does better</source>
-        <translation>已证明：没有更好的方案</translation>
-    </message>
-    <message>
         <source>The requirements are not met</source>
         <translation>未满足要求</translation>
     </message>
@@ -3810,10 +3790,6 @@
     <message>
         <source>%1; this is the best found</source>
         <translation>%1；这是已找到的最佳结果</translation>
-    </message>
-    <message>
-        <source>%1; within %2 of the best possible (bound %3)</source>
-        <translation>%1；与最优值相差不超过 %2（界限 %3）</translation>
     </message>
     <message>
         <source>The project has no studies</source>
@@ -4104,18 +4080,6 @@
         <translation>对每个目标都重新制定计划，并保留您的锁定。</translation>
     </message>
     <message>
-        <source>Without it, reliability would fall to %1 by %2, below the target of %3</source>
-        <translation>若不做此作业，可靠度到 %2 时将降至 %1，低于目标 %3</translation>
-    </message>
-    <message>
-        <source>Without it, the part would pass its own limit, and reliability would fall to %1</source>
-        <translation>若不做此作业，部件将超出自身限值，可靠度将降至 %1</translation>
-    </message>
-    <message>
-        <source>Without it, reliability would still be %1 by %2</source>
-        <translation>若不做此作业，可靠度到 %2 时仍有 %1</translation>
-    </message>
-    <message>
         <source>Why each job is there</source>
         <translation>各项作业的理由</translation>
     </message>
@@ -4157,7 +4121,7 @@
     </message>
     <message>
         <source>Parts</source>
-        <translation>部件</translation>
+        <translation>零件</translation>
     </message>
     <message>
         <source>Importance at %1</source>
@@ -5486,14 +5450,6 @@ Then select it, and press S to add one in series or P for one in parallel.</sour
         <translation>禁止</translation>
     </message>
     <message>
-        <source>other horizon</source>
-        <translation>计划期不同</translation>
-    </message>
-    <message>
-        <source>other measure</source>
-        <translation>口径不同</translation>
-    </message>
-    <message>
         <source>against %1</source>
         <translation>对比 %1</translation>
     </message>
@@ -5814,10 +5770,6 @@ From %2 to %3</source>
     <message>
         <source>Compared with the solver&apos;s plan.</source>
         <translation>与求解器的计划对比。</translation>
-    </message>
-    <message>
-        <source>Compared with “%1”.</source>
-        <translation>与“%1”对比。</translation>
     </message>
     <message>
         <source>Jobs at each stop</source>
@@ -6390,10 +6342,6 @@ Free software under the GNU General Public License, version 3 or later. The Germ
         <translation>修程约束下的最优计划</translation>
     </message>
     <message>
-        <source>Best plan</source>
-        <translation>最优计划</translation>
-    </message>
-    <message>
         <source>Best plan, looking ahead</source>
         <translation>前瞻最优计划</translation>
     </message>
@@ -6570,10 +6518,6 @@ Free software under the GNU General Public License, version 3 or later. The Germ
         <translation>您自己的计划满足所有限制；对比对象为求解器的计划</translation>
     </message>
     <message>
-        <source>Simulated cost</source>
-        <translation>仿真费用</translation>
-    </message>
-    <message>
         <source>a range of days must run forwards, for at most a year</source>
         <translation>日期范围必须从早到晚，且不超过一年</translation>
     </message>
@@ -6588,6 +6532,494 @@ Free software under the GNU General Public License, version 3 or later. The Germ
     <message>
         <source>&amp;Go to the chart or the inspector</source>
         <translation>转到图表或属性面板(&amp;G)</translation>
+    </message>
+    <message>
+        <source>Part</source>
+        <translation>零件</translation>
+    </message>
+    <message>
+        <source>there is no part &quot;%1&quot;; add it on the System page first</source>
+        <translation>没有零件“%1”；请先在“系统”页添加</translation>
+    </message>
+    <message>
+        <source>the key &quot;%1&quot; had no effect in this file&apos;s version, so it is kept as &quot;%2&quot; and still has none; &quot;version&quot;: %3 in the file would make it count</source>
+        <translation>键“%1”在此文件的版本中不起作用，因此保留为“%2”，仍不起作用；在文件中写入 &quot;version&quot;: %3 可使其生效</translation>
+    </message>
+    <message>
+        <source>The folder for temporary files cannot be used: %1</source>
+        <translation>无法使用临时文件夹：%1</translation>
+    </message>
+    <message>
+        <source>The workbook cannot be written: %1</source>
+        <translation>无法写入工作簿：%1</translation>
+    </message>
+    <message>
+        <source>A sheet holds %1 columns, and this table has %2</source>
+        <translation>一个工作表最多 %1 列，而此表有 %2 列</translation>
+    </message>
+    <message>
+        <source>The kind of part that this position takes. Its values hold here, unless you type others.</source>
+        <translation>此位置所装的零件种类。除非另行输入，否则沿用该零件的各项数值。</translation>
+    </message>
+    <message>
+        <source>As each part says</source>
+        <translation>按各部件的设置</translation>
+    </message>
+    <message>
+        <source>What components call this part.</source>
+        <translation>部件引用此零件时所用的名称。</translation>
+    </message>
+    <message>
+        <source>Components with no name of their own go by this one.</source>
+        <translation>没有自己名称的部件使用此名称。</translation>
+    </message>
+    <message>
+        <source>What a failure in service costs in all, with the new part. Without it, a failure costs as much as a replacement.</source>
+        <translation>运用中一次故障的全部费用，含新件。未填写时，故障费用与更换费用相同。</translation>
+    </message>
+    <message>
+        <source>Replaced, unless serviced</source>
+        <translation>更换（有保养的除外）</translation>
+    </message>
+    <message>
+        <source>Usage a year</source>
+        <translation>年使用量</translation>
+    </message>
+    <message>
+        <source>How much one unit runs in a year. It serves to state savings by the year.</source>
+        <translation>一辆车一年的使用量，用于按年给出节省额。</translation>
+    </message>
+    <message>
+        <source>as the fleet</source>
+        <translation>与车队相同</translation>
+    </message>
+    <message>
+        <source>Rule of margins</source>
+        <translation>裕度规则</translation>
+    </message>
+    <message>
+        <source>Free search</source>
+        <translation>自由搜索</translation>
+    </message>
+    <message>
+        <source>The rule gives each part one margin, which is easy to follow. The free search starts from it, and then decides each job by itself.</source>
+        <translation>规则为每个部件规定一个裕度，便于执行。自由搜索以此为起点，再逐项决定每个作业。</translation>
+    </message>
+    <message>
+        <source>Planned work only</source>
+        <translation>仅计划作业</translation>
+    </message>
+    <message>
+        <source>Total cost</source>
+        <translation>总费用</translation>
+    </message>
+    <message>
+        <source>The work at the planned stops that costs least, and keeps any target that is set.</source>
+        <translation>在既定检修点上费用最低、并满足所设目标的作业。</translation>
+    </message>
+    <message>
+        <source>Make least</source>
+        <translation>最小化</translation>
+    </message>
+    <message>
+        <source>The total counts planned work, its downtime, the failures to expect and the life that is used up. Planned work alone leaves failures out, and so needs a target.</source>
+        <translation>总费用包括计划作业、其停机时间、预期故障和消耗的寿命。仅计划作业不计故障，因此需要目标。</translation>
+    </message>
+    <message>
+        <source>the least planned work is none at all: give a target, or make the total cost least</source>
+        <translation>计划作业最少就是完全不做：请给出目标，或改为最小化总费用</translation>
+    </message>
+    <message>
+        <source>this rule works towards a target, so it needs one</source>
+        <translation>此规则以目标为准，因此需要给出目标</translation>
+    </message>
+    <message>
+        <source>there is no part &quot;%1&quot;</source>
+        <translation>没有零件“%1”</translation>
+    </message>
+    <message>
+        <source>Planned work</source>
+        <translation>计划作业</translation>
+    </message>
+    <message>
+        <source>Planned work and its downtime</source>
+        <translation>计划作业及其停机</translation>
+    </message>
+    <message>
+        <source>Simulated total</source>
+        <translation>仿真总费用</translation>
+    </message>
+    <message>
+        <source>Cost without the life used</source>
+        <translation>不含寿命消耗的费用</translation>
+    </message>
+    <message>
+        <source>Total by the ledger</source>
+        <translation>计算所得总费用</translation>
+    </message>
+    <message>
+        <source>On that assumption the ledger gives %1.</source>
+        <translation>在此假设下，计算所得为 %1。</translation>
+    </message>
+    <message>
+        <source>With no target</source>
+        <translation>不设目标时</translation>
+    </message>
+    <message>
+        <source>The solver&apos;s plan</source>
+        <translation>求解器的计划</translation>
+    </message>
+    <message>
+        <source>No price for a replacement</source>
+        <translation>缺少更换价格</translation>
+    </message>
+    <message>
+        <source>No: run it to failure</source>
+        <translation>否：用到故障为止</translation>
+    </message>
+    <message>
+        <source>No, but its highest age requires it</source>
+        <translation>否，但最高役龄要求更换</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>是</translation>
+    </message>
+    <message>
+        <source>Total, failed parts as each says</source>
+        <translation>总费用（故障件按各自设置）</translation>
+    </message>
+    <message>
+        <source>Total, failed parts replaced</source>
+        <translation>总费用（故障件更换）</translation>
+    </message>
+    <message>
+        <source>Total, failed parts patched</source>
+        <translation>总费用（故障件应急修理）</translation>
+    </message>
+    <message>
+        <source>Total, failed parts left in place</source>
+        <translation>总费用（故障件暂不处理）</translation>
+    </message>
+    <message>
+        <source>Failures to expect</source>
+        <translation>预期故障数</translation>
+    </message>
+    <message>
+        <source>Each failed part is treated as it says: %1.</source>
+        <translation>各故障部件按其自身设置处置：%1。</translation>
+    </message>
+    <message>
+        <source>Planned jobs are done whatever has failed in between.</source>
+        <translation>无论期间发生何种故障，计划作业照常进行。</translation>
+    </message>
+    <message>
+        <source>The cost of parts that are left failed is simulated.</source>
+        <translation>故障后暂不处理的部件，其费用由仿真得出。</translation>
+    </message>
+    <message>
+        <source>With no cost of failure given, a failure costs as much as a replacement: %1.</source>
+        <translation>未给出故障费用时，故障费用与更换费用相同：%1。</translation>
+    </message>
+    <message>
+        <source>After a service, failures are expected from the planned age, even if the part has failed and been replaced since; the simulation follows the part itself: %1.</source>
+        <translation>保养之后，即使部件其间已故障并更换，仍按计划役龄估计故障；仿真则跟踪部件本身：%1。</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation>项目</translation>
+    </message>
+    <message>
+        <source>This plan</source>
+        <translation>本计划</translation>
+    </message>
+    <message>
+        <source>Difference</source>
+        <translation>差额</translation>
+    </message>
+    <message>
+        <source>What it is</source>
+        <translation>说明</translation>
+    </message>
+    <message>
+        <source>The jobs, and the stops that have any.</source>
+        <translation>各项作业，以及有作业的检修点。</translation>
+    </message>
+    <message>
+        <source>The hours of that work, at %1.</source>
+        <translation>这些作业的工时，按 %1 计。</translation>
+    </message>
+    <message>
+        <source>Simulated, to within %1. %2</source>
+        <translation>仿真值，误差在 %1 以内。%2</translation>
+    </message>
+    <message>
+        <source>Life used</source>
+        <translation>寿命消耗</translation>
+    </message>
+    <message>
+        <source>Wear at the end, less that at the start. No cash.</source>
+        <translation>期末损耗减去期初损耗，不是现金支出。</translation>
+    </message>
+    <message>
+        <source>Total</source>
+        <translation>合计</translation>
+    </message>
+    <message>
+        <source>Both in this study&apos;s conditions.</source>
+        <translation>两者均按本分析的工况计算。</translation>
+    </message>
+    <message>
+        <source>Both in this study&apos;s conditions; the other breaks a limit.</source>
+        <translation>两者均按本分析的工况计算；另一计划违反了限制。</translation>
+    </message>
+    <message>
+        <source>By part</source>
+        <translation>按部件</translation>
+    </message>
+    <message>
+        <source>Does replacing early pay?</source>
+        <translation>提前更换是否划算？</translation>
+    </message>
+    <message>
+        <source>Best every</source>
+        <translation>最佳周期</translation>
+    </message>
+    <message>
+        <source>For the part by itself, if it could be changed at any time with no cost for the stop.</source>
+        <translation>仅就该部件而言，假定可随时更换且不计检修点费用。</translation>
+    </message>
+    <message>
+        <source>Saves a year</source>
+        <translation>每年节省</translation>
+    </message>
+    <message>
+        <source>For one unit, against never replacing it before it fails.</source>
+        <translation>按一辆车计，与用到故障才更换相比。</translation>
+    </message>
+    <message>
+        <source>Saves in all</source>
+        <translation>共节省</translation>
+    </message>
+    <message>
+        <source>Over the horizon, against never replacing it before it fails. Give the project a usage a year to see it by the year.</source>
+        <translation>按整个计划期计，与用到故障才更换相比。为项目填写年使用量即可按年查看。</translation>
+    </message>
+    <message>
+        <source>How many to expect in this plan.</source>
+        <translation>本计划中预期发生的次数。</translation>
+    </message>
+    <message>
+        <source>Their cost</source>
+        <translation>故障费用</translation>
+    </message>
+    <message>
+        <source>Its jobs, failures and used life, without the cost of the stops.</source>
+        <translation>其作业、故障和寿命消耗，不含检修点费用。</translation>
+    </message>
+    <message>
+        <source>Cost over time</source>
+        <translation>费用随时间变化</translation>
+    </message>
+    <message>
+        <source>Work and failures</source>
+        <translation>作业与故障</translation>
+    </message>
+    <message>
+        <source>%1: work and failures</source>
+        <translation>%1：作业与故障</translation>
+    </message>
+    <message>
+        <source>Unit %1 cannot keep both its pins and its parts&apos; own limits; release some</source>
+        <translation>车辆 %1 无法同时满足锁定和部件自身限值；请解除部分锁定</translation>
+    </message>
+    <message>
+        <source>no timetable holds the target with less planned work; failures were not counted in choosing it</source>
+        <translation>没有排程表能以更低的计划作业费用保持目标；选择时未计入故障</translation>
+    </message>
+    <message>
+        <source>the solver &quot;%1&quot; reaches %2</source>
+        <translation>求解器“%1”可达到 %2</translation>
+    </message>
+    <message>
+        <source>a free search found nothing better</source>
+        <translation>自由搜索未找到更好的结果</translation>
+    </message>
+    <message>
+        <source>The best that a free search found, not proven; the rule of margins gives %1</source>
+        <translation>自由搜索所得的最佳结果，未经证明；裕度规则的结果为 %1</translation>
+    </message>
+    <message>
+        <source>no other margins do better; %1</source>
+        <translation>没有更好的裕度；%1</translation>
+    </message>
+    <message>
+        <source>The best margins of %1 trials, not proven; %2</source>
+        <translation>%1 次尝试中的最佳裕度，未经证明；%2</translation>
+    </message>
+    <message>
+        <source>no cheaper work reaches the target</source>
+        <translation>没有费用更低的作业能达到目标</translation>
+    </message>
+    <message>
+        <source>no work within the limits is more reliable</source>
+        <translation>在限额内没有可靠度更高的作业</translation>
+    </message>
+    <message>
+        <source>no other number of intervals up to %1 costs less at this lowest reliability</source>
+        <translation>在此最低可靠度下，%1 以内的其他间隔数费用都不会更低</translation>
+    </message>
+    <message>
+        <source>Cost up to the overhaul</source>
+        <translation>大修前的费用</translation>
+    </message>
+    <message>
+        <source>Dearer and longer services</source>
+        <translation>保养费用与工时的增长</translation>
+    </message>
+    <message>
+        <source>Life thrown away at the overhaul</source>
+        <translation>大修时舍弃的寿命</translation>
+    </message>
+    <message>
+        <source>More if every failure is patched</source>
+        <translation>每次故障均作应急修理时的增加额</translation>
+    </message>
+    <message>
+        <source>no design from this catalogue reaches the target with less</source>
+        <translation>此目录中没有设计能以更少的投入达到目标</translation>
+    </message>
+    <message>
+        <source>no design from this catalogue within the limits is more reliable</source>
+        <translation>此目录中没有限额内可靠度更高的设计</translation>
+    </message>
+    <message>
+        <source>give these a cost of failure; without one a failure is no dearer than a planned change, and none pays: %1</source>
+        <translation>请为以下部件填写故障费用；否则故障并不比计划更换贵，任何更换都不划算：%1</translation>
+    </message>
+    <message>
+        <source>no plan holds the target with less planned work; failures were not counted in choosing it</source>
+        <translation>没有计划能以更低的计划作业费用保持目标；选择时未计入故障</translation>
+    </message>
+    <message>
+        <source>no plan at these stops holds the target for a lower total</source>
+        <translation>在这些检修点上，没有计划能以更低的总费用保持目标</translation>
+    </message>
+    <message>
+        <source>no plan at these stops has a lower total</source>
+        <translation>在这些检修点上，没有总费用更低的计划</translation>
+    </message>
+    <message>
+        <source>The least total if failed parts were replaced; with them left in place it is not claimed to be the best</source>
+        <translation>按故障件更换计算时总费用最低；故障件暂不处理时，不保证最优</translation>
+    </message>
+    <message>
+        <source>Of which for the target</source>
+        <translation>其中为达到目标</translation>
+    </message>
+    <message>
+        <source>Proven, with your pins: %1</source>
+        <translation>已证明（含您的锁定）：%1</translation>
+    </message>
+    <message>
+        <source>Proven: %1</source>
+        <translation>已证明：%1</translation>
+    </message>
+    <message>
+        <source>%1; at most %2 above the best possible, which is no less than %3</source>
+        <translation>%1；至多比最优值高 %2，最优值不低于 %3</translation>
+    </message>
+    <message>
+        <source>%1; the best possible lies between this answer&apos;s %2 and %3</source>
+        <translation>%1；最优值介于本结果的 %2 与 %3 之间</translation>
+    </message>
+    <message>
+        <source>The work costs %1, and the budget is %2</source>
+        <translation>作业费用为 %1，而预算为 %2</translation>
+    </message>
+    <message>
+        <source>breaks that overrun their window of %1: %2, the first at %3</source>
+        <translation>超出 %1 时间窗的间歇：%2 次，首次在 %3</translation>
+    </message>
+    <message>
+        <source>the target is held at the end of each interval, but young parts fail more often: reliability dips to %1 at %2</source>
+        <translation>每个间隔结束时均满足目标，但新部件故障较多：可靠度在 %2 处降至 %1</translation>
+    </message>
+    <message>
+        <source>It saves %1: it costs %2, and avoids %3 in failures and wear</source>
+        <translation>可节省 %1：花费 %2，避免故障和损耗 %3</translation>
+    </message>
+    <message>
+        <source>It adds %1: it costs %2, and avoids %3 in failures and wear</source>
+        <translation>会增加 %1：花费 %2，避免故障和损耗 %3</translation>
+    </message>
+    <message>
+        <source>%1. Without it, the part would pass its own limit</source>
+        <translation>%1。不做此作业，部件将超出自身限值</translation>
+    </message>
+    <message>
+        <source>%1. Without it, reliability would fall to %2 by %3, below the target of %4</source>
+        <translation>%1。不做此作业，到 %3 时可靠度将降至 %2，低于目标 %4</translation>
+    </message>
+    <message>
+        <source>Saves</source>
+        <translation>节省</translation>
+    </message>
+    <message>
+        <source>What the total would rise by without this job alone.</source>
+        <translation>仅去掉此作业时总费用的增加额。</translation>
+    </message>
+    <message>
+        <source>Part %1</source>
+        <translation>零件 %1</translation>
+    </message>
+    <message>
+        <source>Add a part</source>
+        <translation>添加零件</translation>
+    </message>
+    <message>
+        <source>Add a row for each kind of part, or paste rows from a spreadsheet. Components that name a part share its life and its costs.</source>
+        <translation>为每种零件添加一行，或从电子表格粘贴。引用某零件的部件共用其寿命和费用。</translation>
+    </message>
+    <message>
+        <source>The estimates are in use for the part %1. Check the costs beside them in the inspector.</source>
+        <translation>估计值已用于零件 %1。请在属性面板中核对旁边的费用。</translation>
+    </message>
+    <message>
+        <source>The law is in use for the part %1, and so for every component that takes its life.</source>
+        <translation>该分布已用于零件 %1，因此也用于沿用其寿命的所有部件。</translation>
+    </message>
+    <message>
+        <source>not comparable</source>
+        <translation>无法比较</translation>
+    </message>
+    <message>
+        <source>Compared with “%1”, under this study&apos;s conditions.</source>
+        <translation>与“%1”对比，按本分析的工况计算。</translation>
+    </message>
+    <message>
+        <source>Nothing comes from the part. Clear a value to take the part&apos;s.</source>
+        <translation>没有数值来自零件。清空某个数值即可沿用零件的数值。</translation>
+    </message>
+    <message>
+        <source>From the part: %1. Clear any other value to take the part&apos;s.</source>
+        <translation>来自零件：%1。清空其他数值即可沿用零件的数值。</translation>
+    </message>
+    <message>
+        <source>Components that take this part: %1</source>
+        <translation>使用此零件的部件：%1</translation>
+    </message>
+    <message>
+        <source>Fewest changes, failed modules left in place</source>
+        <translation>最少更换，故障模块暂不处理</translation>
+    </message>
+    <message>
+        <source>Grouped freely</source>
+        <translation>自由合并</translation>
+    </message>
+    <message>
+        <source>Least total cost, failed modules replaced</source>
+        <translation>总费用最低，故障模块更换</translation>
     </message>
 </context>
 </TS>
