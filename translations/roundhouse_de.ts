@@ -3132,10 +3132,6 @@
         <translation>%1 (nicht einsatzbereit zu halten)</translation>
     </message>
     <message>
-        <source>Spares needed</source>
-        <translation>Ersatzteilbedarf</translation>
-    </message>
-    <message>
         <source>From</source>
         <translation>Von</translation>
     </message>
@@ -3362,10 +3358,6 @@
     <message>
         <source>Replacements</source>
         <translation>Tauschvorgänge</translation>
-    </message>
-    <message>
-        <source>The least cost on the curves, with both sides of every jump tried</source>
-        <translation>Die geringsten Kosten auf den Kurven; beide Seiten jedes Sprungs wurden geprüft</translation>
     </message>
     <message>
         <source>The cycle starts with a new part. The cost counts actions with their downtime, expected failures, and the life that the overhaul throws away.</source>
@@ -6702,10 +6694,6 @@ Freie Software unter der GNU General Public License, Version 3 oder neuer. Die d
         <translation>Gesamt, Ausfälle bleiben defekt</translation>
     </message>
     <message>
-        <source>Failures to expect</source>
-        <translation>Erwartete Ausfälle</translation>
-    </message>
-    <message>
         <source>Each failed part is treated as it says: %1.</source>
         <translation>Jedes ausgefallene Teil wird behandelt, wie bei ihm angegeben: %1.</translation>
     </message>
@@ -6808,14 +6796,6 @@ Freie Software unter der GNU General Public License, Version 3 oder neuer. Die d
     <message>
         <source>How many to expect in this plan.</source>
         <translation>Wie viele in diesem Plan zu erwarten sind.</translation>
-    </message>
-    <message>
-        <source>Their cost</source>
-        <translation>Deren Kosten</translation>
-    </message>
-    <message>
-        <source>Its jobs, failures and used life, without the cost of the stops.</source>
-        <translation>Seine Arbeiten, Ausfälle und verbrauchte Lebensdauer, ohne die Kosten der Fristen.</translation>
     </message>
     <message>
         <source>Cost over time</source>
@@ -6946,22 +6926,6 @@ Freie Software unter der GNU General Public License, Version 3 oder neuer. Die d
         <translation>das Ziel wird am Ende jedes Intervalls eingehalten, doch junge Teile fallen öfter aus: Die Zuverlässigkeit sinkt bei %2 auf %1</translation>
     </message>
     <message>
-        <source>It saves %1: it costs %2, and avoids %3 in failures and wear</source>
-        <translation>Sie spart %1: Sie kostet %2 und vermeidet %3 an Ausfällen und Abnutzung</translation>
-    </message>
-    <message>
-        <source>It adds %1: it costs %2, and avoids %3 in failures and wear</source>
-        <translation>Sie verteuert um %1: Sie kostet %2 und vermeidet %3 an Ausfällen und Abnutzung</translation>
-    </message>
-    <message>
-        <source>%1. Without it, the part would pass its own limit</source>
-        <translation>%1. Ohne sie würde das Teil seine eigene Grenze überschreiten</translation>
-    </message>
-    <message>
-        <source>%1. Without it, reliability would fall to %2 by %3, below the target of %4</source>
-        <translation>%1. Ohne sie sänke die Zuverlässigkeit bis %3 auf %2, unter das Ziel von %4</translation>
-    </message>
-    <message>
         <source>Saves</source>
         <translation>Spart</translation>
     </message>
@@ -7020,6 +6984,106 @@ Freie Software unter der GNU General Public License, Version 3 oder neuer. Die d
     <message>
         <source>Least total cost, failed modules replaced</source>
         <translation>Geringste Gesamtkosten, ausgefallene Module getauscht</translation>
+    </message>
+    <message>
+        <source>As studied</source>
+        <translation>Wie in der Studie</translation>
+    </message>
+    <message>
+        <source>Spares for planned work</source>
+        <translation>Ersatzteile für geplante Arbeiten</translation>
+    </message>
+    <message>
+        <source>The ledger simulates parts that are left failed, too, so this does not check it.</source>
+        <translation>Auch die Kostenrechnung simuliert Teile, die defekt bleiben; dies ist also keine Gegenprobe.</translation>
+    </message>
+    <message>
+        <source>No cost of failure given</source>
+        <translation>Keine Ausfallkosten angegeben</translation>
+    </message>
+    <message>
+        <source>Only after the horizon</source>
+        <translation>Erst nach dem Planungszeitraum</translation>
+    </message>
+    <message>
+        <source>Yes, against only ever patching it</source>
+        <translation>Ja, gegenüber ständigem Reparieren</translation>
+    </message>
+    <message>
+        <source>Yes, if failures were replaced</source>
+        <translation>Ja, wenn Ausfälle getauscht würden</translation>
+    </message>
+    <message>
+        <source>Too low where no cost of failure is given. %1</source>
+        <translation>Zu niedrig, wo keine Ausfallkosten angegeben sind. %1</translation>
+    </message>
+    <message>
+        <source>Part failures to expect</source>
+        <translation>Erwartete Teileausfälle</translation>
+    </message>
+    <message>
+        <source>The project gives downtime no price.</source>
+        <translation>Das Projekt setzt für Stillstand keine Kosten an.</translation>
+    </message>
+    <message>
+        <source>Saves a unit a year</source>
+        <translation>Spart je Fahrzeug und Jahr</translation>
+    </message>
+    <message>
+        <source>Cost of failures</source>
+        <translation>Kosten der Ausfälle</translation>
+    </message>
+    <message>
+        <source>Its jobs, their downtime, its failures and its used life.</source>
+        <translation>Seine Arbeiten, deren Stillstand, seine Ausfälle und die verbrauchte Lebensdauer.</translation>
+    </message>
+    <message>
+        <source>The stops themselves</source>
+        <translation>Die Fristen selbst</translation>
+    </message>
+    <message>
+        <source>The least cost up to the overhaul on the curves, with both sides of every jump tried; the total was not the aim</source>
+        <translation>Die geringsten Kosten bis zur Revision auf den Kurven, beiderseits jedes Sprungs geprüft; die Gesamtkosten waren nicht das Kriterium</translation>
+    </message>
+    <message>
+        <source>As in the total.</source>
+        <translation>Wie in den Gesamtkosten.</translation>
+    </message>
+    <message>
+        <source>This method&apos;s own; not in the total.</source>
+        <translation>Nur in dieser Methode; nicht in den Gesamtkosten.</translation>
+    </message>
+    <message>
+        <source>What this method reckons with.</source>
+        <translation>Womit diese Methode rechnet.</translation>
+    </message>
+    <message>
+        <source>The effective age, which conditions, services and lesser spares set apart from the usage.</source>
+        <translation>Das effektive Alter; Bedingungen, Wartungen und schwächere Ersatzteile lassen es von der Nutzung abweichen.</translation>
+    </message>
+    <message>
+        <source>It saves %1: its work and downtime cost %2, and it avoids %3 in failures and wear</source>
+        <translation>Sie spart %1: Arbeit und Stillstand kosten %2, an Ausfällen und Abnutzung vermeidet sie %3</translation>
+    </message>
+    <message>
+        <source>It adds %1: its work and downtime cost %2, and it avoids %3 in failures and wear</source>
+        <translation>Sie verteuert um %1: Arbeit und Stillstand kosten %2, an Ausfällen und Abnutzung vermeidet sie %3</translation>
+    </message>
+    <message>
+        <source>The part&apos;s own limit needs it. %1</source>
+        <translation>Die Grenze des Teils verlangt sie. %1</translation>
+    </message>
+    <message>
+        <source>Without it, %1 by %2, below the target of %3. %4</source>
+        <translation>Ohne sie %1 bei %2, unter dem Ziel von %3. %4</translation>
+    </message>
+    <message>
+        <source>From the part. Type over it to give this component its own.</source>
+        <translation>Vom Teil. Überschreiben Sie den Wert, um dieser Komponente einen eigenen zu geben.</translation>
+    </message>
+    <message>
+        <source>with %1 for the stop</source>
+        <translation>davon %1 für die Frist</translation>
     </message>
 </context>
 </TS>

@@ -3132,10 +3132,6 @@
         <translation>%1（无法保持就绪）</translation>
     </message>
     <message>
-        <source>Spares needed</source>
-        <translation>备件需求</translation>
-    </message>
-    <message>
         <source>From</source>
         <translation>从</translation>
     </message>
@@ -3362,10 +3358,6 @@
     <message>
         <source>Replacements</source>
         <translation>更换次数</translation>
-    </message>
-    <message>
-        <source>The least cost on the curves, with both sides of every jump tried</source>
-        <translation>曲线上的最低费用，每个跳变点的两侧均已试算</translation>
     </message>
     <message>
         <source>The cycle starts with a new part. The cost counts actions with their downtime, expected failures, and the life that the overhaul throws away.</source>
@@ -6702,10 +6694,6 @@ Free software under the GNU General Public License, version 3 or later. The Germ
         <translation>总费用（故障件暂不处理）</translation>
     </message>
     <message>
-        <source>Failures to expect</source>
-        <translation>预期故障数</translation>
-    </message>
-    <message>
         <source>Each failed part is treated as it says: %1.</source>
         <translation>各故障部件按其自身设置处置：%1。</translation>
     </message>
@@ -6808,14 +6796,6 @@ Free software under the GNU General Public License, version 3 or later. The Germ
     <message>
         <source>How many to expect in this plan.</source>
         <translation>本计划中预期发生的次数。</translation>
-    </message>
-    <message>
-        <source>Their cost</source>
-        <translation>故障费用</translation>
-    </message>
-    <message>
-        <source>Its jobs, failures and used life, without the cost of the stops.</source>
-        <translation>其作业、故障和寿命消耗，不含检修点费用。</translation>
     </message>
     <message>
         <source>Cost over time</source>
@@ -6946,22 +6926,6 @@ Free software under the GNU General Public License, version 3 or later. The Germ
         <translation>每个间隔结束时均满足目标，但新部件故障较多：可靠度在 %2 处降至 %1</translation>
     </message>
     <message>
-        <source>It saves %1: it costs %2, and avoids %3 in failures and wear</source>
-        <translation>可节省 %1：花费 %2，避免故障和损耗 %3</translation>
-    </message>
-    <message>
-        <source>It adds %1: it costs %2, and avoids %3 in failures and wear</source>
-        <translation>会增加 %1：花费 %2，避免故障和损耗 %3</translation>
-    </message>
-    <message>
-        <source>%1. Without it, the part would pass its own limit</source>
-        <translation>%1。不做此作业，部件将超出自身限值</translation>
-    </message>
-    <message>
-        <source>%1. Without it, reliability would fall to %2 by %3, below the target of %4</source>
-        <translation>%1。不做此作业，到 %3 时可靠度将降至 %2，低于目标 %4</translation>
-    </message>
-    <message>
         <source>Saves</source>
         <translation>节省</translation>
     </message>
@@ -7020,6 +6984,106 @@ Free software under the GNU General Public License, version 3 or later. The Germ
     <message>
         <source>Least total cost, failed modules replaced</source>
         <translation>总费用最低，故障模块更换</translation>
+    </message>
+    <message>
+        <source>As studied</source>
+        <translation>同分析</translation>
+    </message>
+    <message>
+        <source>Spares for planned work</source>
+        <translation>计划作业所需备件</translation>
+    </message>
+    <message>
+        <source>The ledger simulates parts that are left failed, too, so this does not check it.</source>
+        <translation>总费用对暂不处理的故障部件同样采用仿真，因此这不构成独立验证。</translation>
+    </message>
+    <message>
+        <source>No cost of failure given</source>
+        <translation>未给出故障费用</translation>
+    </message>
+    <message>
+        <source>Only after the horizon</source>
+        <translation>计划期之后才划算</translation>
+    </message>
+    <message>
+        <source>Yes, against only ever patching it</source>
+        <translation>是（与一直应急修理相比）</translation>
+    </message>
+    <message>
+        <source>Yes, if failures were replaced</source>
+        <translation>是（若故障件即行更换）</translation>
+    </message>
+    <message>
+        <source>Too low where no cost of failure is given. %1</source>
+        <translation>未给出故障费用之处偏低。%1</translation>
+    </message>
+    <message>
+        <source>Part failures to expect</source>
+        <translation>预期部件故障数</translation>
+    </message>
+    <message>
+        <source>The project gives downtime no price.</source>
+        <translation>项目未给停机定价。</translation>
+    </message>
+    <message>
+        <source>Saves a unit a year</source>
+        <translation>每车每年节省</translation>
+    </message>
+    <message>
+        <source>Cost of failures</source>
+        <translation>故障费用合计</translation>
+    </message>
+    <message>
+        <source>Its jobs, their downtime, its failures and its used life.</source>
+        <translation>其作业、作业停机、故障和寿命消耗。</translation>
+    </message>
+    <message>
+        <source>The stops themselves</source>
+        <translation>检修点本身</translation>
+    </message>
+    <message>
+        <source>The least cost up to the overhaul on the curves, with both sides of every jump tried; the total was not the aim</source>
+        <translation>曲线上大修前费用的最低点，每个跳变的两侧均已尝试；未以总费用为准则</translation>
+    </message>
+    <message>
+        <source>As in the total.</source>
+        <translation>与总费用中相同。</translation>
+    </message>
+    <message>
+        <source>This method&apos;s own; not in the total.</source>
+        <translation>此方法独有，不计入总费用。</translation>
+    </message>
+    <message>
+        <source>What this method reckons with.</source>
+        <translation>此方法所依据的费用。</translation>
+    </message>
+    <message>
+        <source>The effective age, which conditions, services and lesser spares set apart from the usage.</source>
+        <translation>等效役龄；工况、保养和较差的备件会使它与使用量不同。</translation>
+    </message>
+    <message>
+        <source>It saves %1: its work and downtime cost %2, and it avoids %3 in failures and wear</source>
+        <translation>可节省 %1：作业和停机花费 %2，避免故障和损耗 %3</translation>
+    </message>
+    <message>
+        <source>It adds %1: its work and downtime cost %2, and it avoids %3 in failures and wear</source>
+        <translation>会增加 %1：作业和停机花费 %2，避免故障和损耗 %3</translation>
+    </message>
+    <message>
+        <source>The part&apos;s own limit needs it. %1</source>
+        <translation>部件自身限值要求此作业。%1</translation>
+    </message>
+    <message>
+        <source>Without it, %1 by %2, below the target of %3. %4</source>
+        <translation>不做此作业，到 %2 时为 %1，低于目标 %3。%4</translation>
+    </message>
+    <message>
+        <source>From the part. Type over it to give this component its own.</source>
+        <translation>来自零件。改写后即为此部件自己的数值。</translation>
+    </message>
+    <message>
+        <source>with %1 for the stop</source>
+        <translation>含检修点费用 %1</translation>
     </message>
 </context>
 </TS>

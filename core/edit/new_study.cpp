@@ -18,6 +18,13 @@ const Options* firstOf(const Project& project) {
   return nullptr;
 }
 
+/// The nearest of 1, 2, 2.5 and 5 times a power of ten.
+double roundSpacing(double spacing) {
+  const double power = std::pow(10, std::floor(std::log10(spacing)));
+  const auto distance = [&](double step) { return std::abs(std::log(step * power / spacing)); };
+  return roughly(power * std::ranges::min({1.0, 2.0, 2.5, 5.0, 10.0}, {}, distance));
+}
+
 /// Stops that come several times in the shortest life that matters, over some lives of a typical part.
 void suit(StopsStudy& study, const Project& project, double life) {
   constexpr double kStopsInShortLife = 8;
@@ -29,7 +36,7 @@ void suit(StopsStudy& study, const Project& project, double life) {
     if (const double mean = component.life && component.replace ? Life(*component.life).mean() : 0; mean > 0)
       shortest = std::min(shortest, mean);
   }
-  study.every = roughly(std::max(shortest / kStopsInShortLife, kLivesAhead * life / kMostStopsAtFirst));
+  study.every = roundSpacing(std::max(shortest / kStopsInShortLife, kLivesAhead * life / kMostStopsAtFirst));
   study.horizon = std::max(kFewestStops, std::round(kLivesAhead * life / *study.every)) * *study.every;
   study.minimise = Minimise::TotalCost;
   // Failed parts are mended at once, so everything works on leaving a stop.

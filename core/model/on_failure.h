@@ -20,7 +20,7 @@ Field onFailureField(Message whenEmpty) {
       .emptyMeans(std::move(whenEmpty));
 }
 
-/// For a study or a simulation, whose choice stands for every part.
+/// For a study, whose choice stands for every part.
 template <class T>
 Field onFailureOfAllField() {
   return onFailureField<T>(say("As each part says"));

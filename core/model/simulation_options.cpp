@@ -7,7 +7,7 @@ const Schema& SimulationOptions::schema() {
       .label = say("Simulation"),
       .fields =
           {
-              onFailureOfAllField<SimulationOptions>(),
+              onFailureField<SimulationOptions>(say("As studied")),
               field("runs", &SimulationOptions::runs, say("Runs"),
                     say("How often the whole plan is lived through. Four times as many halve the uncertainty."))
                   .from(2)

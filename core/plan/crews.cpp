@@ -96,11 +96,13 @@ Packing fitsWindow(std::span<const double> hours, int crews, double window) {
 }
 
 Timetable timetable(std::span<const double> hours, int crews, std::optional<double> window) {
+  constexpr double kJustShorter = 1 - 1e-7;
   BinSearch packing(hours, crews);
   packing.longestFirst();
   Timetable best = packing.result();
   if (window && best.length > *window && packing.into(*window) == Packing::Yes) best = packing.result();
-  while (crews > 1 && best.length > 0 && packing.into(best.length * (1 - 1e-7) - 2 * kHourTolerance) == Packing::Yes) {
+  while (crews > 1 && best.length > 0 &&
+         packing.into(best.length * kJustShorter - 2 * kHourTolerance) == Packing::Yes) {
     best = packing.result();
   }
   return best;

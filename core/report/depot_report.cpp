@@ -81,7 +81,7 @@ class DepotReport {
   /// The shelves go to the whole fleet's earliest visits, whatever the scope.
   void addSpares() {
     Table table{"spares",
-                say("Spares needed"),
+                say("Spares for planned work"),
                 {{"month", say("Month"), Unit::Month},
                  {"component", say("Component")},
                  {"spare", say("Spare")},

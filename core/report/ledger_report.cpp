@@ -7,6 +7,8 @@
 namespace roundhouse {
 namespace {
 
+constexpr double kHalfCent = 0.005;
+
 std::vector<std::string> namesWhere(const Evaluator& evaluator,
                                     const std::function<bool(const Component&, const Economics&)>& which) {
   std::vector<std::string> names;
@@ -26,11 +28,29 @@ Message nameOfRival(const Result& result, const Result& rival) {
   return &rival == result.unedited.get() ? say("The solver's plan") : verbatim(rival.study().label());
 }
 
-Term whetherItPays(const Component& component, const Economics& economics, double saving) {
+bool lacksFailureCost(const Component& component, const Economics& /*economics*/) {
+  return !component.failure;
+}
+
+/// `outlasts` says that the best age lies beyond the horizon.
+Term whetherItPays(const Component& component, const Economics& economics, double saving, bool outlasts) {
   if (!component.replace) return {"unpriced", say("No price for a replacement")};
-  if (!economics.economicLife()) return {"no", say("No: run it to failure")};
+  if (!economics.economicLife())
+    return component.failure ? Term{"no", say("No: run it to failure")}
+                             : Term{"unpriced", say("No cost of failure given")};
+  if (economics.onFailure() == OnFailure::Patch && outlasts) return {"later", say("Only after the horizon")};
   if (saving < 0) return {"required", say("No, but its highest age requires it")};
-  return {"yes", say("Yes")};
+  if (economics.onFailure() == OnFailure::Patch) return {"yes", say("Yes, against only ever patching it")};
+  return {"yes", economics.onFailure() == OnFailure::Leave ? say("Yes, if failures were replaced") : say("Yes")};
+}
+
+Message noteOnFailures(const Result& result) {
+  Message note = failureAssumption(*result.evaluator);
+  if (const double margin = result.ledger.value().margin; margin > 0)
+    note = say("Simulated, to within %1. %2", asMoney(margin), note);
+  return namesWhere(*result.evaluator, lacksFailureCost).empty()
+             ? note
+             : say("Too low where no cost of failure is given. %1", note);
 }
 
 }  // namespace
@@ -55,7 +75,7 @@ Figure workFigure(const Ledger& ledger) {
 }
 
 Figure failuresFigure(const Ledger& ledger) {
-  return {"expected_failures", say("Failures to expect"), {ledger.failureCount(), Unit::Score}};
+  return {"expected_failures", say("Part failures to expect"), {ledger.failureCount(), Unit::Score}};
 }
 
 Message failureAssumption(const Evaluator& evaluator) {
@@ -79,8 +99,7 @@ std::vector<Message> ledgerAssumptions(const Evaluator& evaluator) {
                                    say("Planned jobs are done whatever has failed in between.")};
   if (!namesTreated(evaluator, OnFailure::Leave).empty())
     assumptions.push_back(say("The cost of parts that are left failed is simulated."));
-  const auto unpriced =
-      namesWhere(evaluator, [](const Component& component, const Economics&) { return !component.failure; });
+  const auto unpriced = namesWhere(evaluator, lacksFailureCost);
   if (!unpriced.empty())
     assumptions.push_back(
         say("With no cost of failure given, a failure costs as much as a replacement: %1.", nameList(unpriced)));
@@ -114,11 +133,11 @@ Table ledgerTable(const Result& result, const Result* rival) {
     row.emplace_back(std::move(note));
   };
   add("work", say("Planned work"), &Costs::work, say("The jobs, and the stops that have any."));
+  const double hourly = result.planned().downtimeCostPerHour;
   add("downtime", say("Downtime"), &Costs::downtime,
-      say("The hours of that work, at %1.", Quantity{result.planned().downtimeCostPerHour, Unit::MoneyPerHour}));
-  add("failures", say("Failures"), &Costs::failures,
-      own.margin > 0 ? say("Simulated, to within %1. %2", asMoney(own.margin), failureAssumption(*result.evaluator))
-                     : failureAssumption(*result.evaluator));
+      hourly > 0 ? say("The hours of that work, at %1.", Quantity{hourly, Unit::MoneyPerHour})
+                 : say("The project gives downtime no price."));
+  add("failures", say("Failures"), &Costs::failures, noteOnFailures(result));
   if (!own.positions.empty())
     add("life_used", say("Life used"), &Costs::lifeUsed, say("Wear at the end, less that at the start. No cash."));
   add("total", say("Total"), &Costs::total,
@@ -141,20 +160,20 @@ Table partsTable(const Result& result) {
       "parts",
       say("By part"),
       {{"component", say("Component")},
-
        {"pays", say("Does replacing early pay?")},
        {"best_age", say("Best every"), Unit::Usage,
         say("For the part by itself, if it could be changed at any time with no cost for the stop.")},
-       yearly ? Column{"saving_per_year", say("Saves a year"), Unit::Money,
+       yearly ? Column{"saving_per_year", result.depot ? say("Saves a unit a year") : say("Saves a year"), Unit::Money,
                        say("For one unit, against never replacing it before it fails.")}
               : Column{"saving", say("Saves in all"), Unit::Money,
                        say("Over the horizon, against never replacing it before it fails. Give the project a usage a "
                            "year to see it by the year.")},
        {"jobs", say("Jobs"), Unit::Count},
        {"failures", say("Failures"), Unit::Score, say("How many to expect in this plan.")},
-       {"failure_cost", say("Their cost"), Unit::Money},
-       {"total", say("Total"), Unit::Money, say("Its jobs, failures and used life, without the cost of the stops.")}}};
+       {"failure_cost", say("Cost of failures"), Unit::Money},
+       {"total", say("Total"), Unit::Money, say("Its jobs, their downtime, its failures and its used life.")}}};
   const std::vector<Ledger::Position>& positions = result.ledger.value().positions;
+  double shared = result.ledger.value().total();
   for (std::size_t i = 0; i < positions.size(); ++i) {
     const Component& component = project.components[i];
     // A fleet's units may run in different conditions; the study's own stand for them.
@@ -166,10 +185,15 @@ Table partsTable(const Result& result) {
     const double pace = FittedPart::newIn(component).pace(conditions);
     const bool timed = economics.economicLife() && pace > 0 && horizon > 0;
     const double saving = timed ? economics.savingOver(horizon) * yearly.value_or(horizon) / horizon : 0;
-    table.rows.push_back({Term{component.id, verbatim(component.label())}, whetherItPays(component, economics, saving),
-                          timed ? Cell(*economics.economicLife() / pace) : Cell(), timed ? Cell(saving) : Cell(),
-                          positions[i].jobs, positions[i].failureCount, positions[i].failures, positions[i].total()});
+    const double bestEvery = timed ? *economics.economicLife() / pace : 0;
+    table.rows.push_back({Term{component.id, verbatim(component.label())},
+                          whetherItPays(component, economics, saving, bestEvery >= horizon),
+                          timed ? Cell(bestEvery) : Cell(), timed ? Cell(saving) : Cell(), positions[i].jobs,
+                          positions[i].failureCount, positions[i].failures, positions[i].total()});
+    shared -= positions[i].total();
   }
+  if (shared >= kHalfCent)
+    table.rows.push_back({Term{"", say("The stops themselves")}, {}, {}, {}, {}, {}, {}, shared});
   return table;
 }
 

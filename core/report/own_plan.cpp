@@ -7,7 +7,7 @@ namespace roundhouse {
 namespace {
 
 /// What the planner's plan is set against: the solver's, with the figures that any plan of its study has.
-std::shared_ptr<const Result> asYardstick(std::shared_ptr<const Result> solved) {
+std::shared_ptr<const Result> asYardstick(const std::shared_ptr<const Result>& solved) {
   if (solved->unedited) return solved->unedited;
   return solved->schedule ? std::make_shared<const Result>(withEvaluation(*solved, *solved->evaluation)) : solved;
 }

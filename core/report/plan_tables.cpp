@@ -7,6 +7,11 @@ Cell classOf(const Stop& stop) {
   return stop.stopClass ? cellOf(stop.stopClass->name) : Cell();
 }
 
+Cell partOf(const Project& project, const Component& component) {
+  const Part* part = findById(project.parts, component.part);
+  return part ? Cell(Term{part->id, verbatim(part->label())}) : Cell();
+}
+
 }  // namespace
 
 Term outcomeOf(const Result& result) {
@@ -30,9 +35,11 @@ Table jobsTable(const Schedule& schedule) {
                {"class", say("Class")},
                {"component", say("Id")},
                {"name", say("Component")},
+               {"part", say("Part")},
                {"action", say("Action")},
                {"spare", say("Spare")},
-               {"age", say("Age then"), Unit::Usage},
+               {"age", say("Age then"), Unit::Usage,
+                say("The effective age, which conditions, services and lesser spares set apart from the usage.")},
                {"cost", say("Cost"), Unit::Money},
                {"hours", say("Work"), Unit::Hours},
                {"crew", say("Crew"), Unit::Count},
@@ -41,12 +48,12 @@ Table jobsTable(const Schedule& schedule) {
     const Action& action = schedule.actions[i];
     const Outcome& outcome = schedule.outcomes[i];
     const Component& component = schedule.project->components[outcome.component];
-    table.rows.push_back({action.at, classOf(schedule.intervals[outcome.interval].stop), component.id,
-                          cellOf(component.name), Term{encode(action.kind).text(), labelOf(action.kind)},
-                          component.spares.empty() || action.spare.empty() ? Cell() : Cell(spareTerm(action.spare)),
-                          outcome.ageBefore, outcome.job.cost, outcome.job.hours,
-                          action.shift ? Cell(static_cast<double>(action.shift->crew)) : Cell(),
-                          action.shift ? Cell(action.shift->startHour) : Cell()});
+    table.rows.push_back(
+        {action.at, classOf(schedule.intervals[outcome.interval].stop), component.id, cellOf(component.name),
+         partOf(*schedule.project, component), Term{encode(action.kind).text(), labelOf(action.kind)},
+         component.spares.empty() || action.spare.empty() ? Cell() : Cell(spareTerm(action.spare)), outcome.ageBefore,
+         outcome.job.cost, outcome.job.hours, action.shift ? Cell(static_cast<double>(action.shift->crew)) : Cell(),
+         action.shift ? Cell(action.shift->startHour) : Cell()});
   }
   return withoutEmptyColumns(std::move(table));
 }

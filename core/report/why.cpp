@@ -61,16 +61,16 @@ Message whyThere(const Result& result, std::size_t action) {
   const Costs& change = absence.change;
   const Quantity price = asMoney(-change.work - change.downtime);
   const Quantity avoided = asMoney(change.failures + change.lifeUsed);
-  const Message money = change.total() >= 0 ? say("It saves %1: it costs %2, and avoids %3 in failures and wear",
-                                                  asMoney(change.total()), price, avoided)
-                                            : say("It adds %1: it costs %2, and avoids %3 in failures and wear",
-                                                  asMoney(-change.total()), price, avoided);
+  Message money = change.total() >= 0
+                      ? say("It saves %1: its work and downtime cost %2, and it avoids %3 in failures and wear",
+                            asMoney(change.total()), price, avoided)
+                      : say("It adds %1: its work and downtime cost %2, and it avoids %3 in failures and wear",
+                            asMoney(-change.total()), price, avoided);
   if (!absence.breach) return money;
   const Quantity reliability = asProbability(absence.reliability);
-  if (absence.breach->kind == Violation::Kind::OwnLimit)
-    return say("%1. Without it, the part would pass its own limit", money);
-  return say("%1. Without it, reliability would fall to %2 by %3, below the target of %4", money, reliability,
-             asUsage(absence.at), asProbability(absence.breach->limit));
+  if (absence.breach->kind == Violation::Kind::OwnLimit) return say("The part's own limit needs it. %1", money);
+  return say("Without it, %1 by %2, below the target of %3. %4", reliability, asUsage(absence.at),
+             asProbability(absence.breach->limit), money);
 }
 
 std::optional<Table> whyTable(const Result& result) {

@@ -32,6 +32,38 @@ void converterPlanWithStopCost(benchmark::State& state) {
 }
 BENCHMARK(converterPlanWithStopCost)->Unit(benchmark::kMillisecond);
 
+void converterLeastTotal(benchmark::State& state) {
+  timeStudy(state, converter(), "total");
+}
+BENCHMARK(converterLeastTotal)->Unit(benchmark::kMillisecond);
+
+/// Parts in series that last about ten stops, fail at four times their price, and share a cost for each stop.
+void leastTotal(benchmark::State& state) {
+  Dice dice(1);
+  Project project = groupedSystem(dice, static_cast<int>(state.range(0)), 1);
+  for (Component& part : project.components) part.failure = Work{4 * part.replace.value().cost, 8};
+  StopsStudy study{.horizon = 100 * static_cast<double>(state.range(1)),
+                   .every = 100,
+                   .measure = Measure::PerInterval,
+                   .stopCost = 1000,
+                   .minimise = Minimise::TotalCost};
+  if (state.range(2) > 0) study.target = static_cast<double>(state.range(2)) / 100;
+  for ([[maybe_unused]] auto round : state) {
+    const Result result = runMethod(project, study);
+    state.counters["total"] = figureOf(result, "total_cost");
+    state.counters["lowest"] = figureOf(result, "min_reliability");
+    state.counters["gap"] = result.gap.value_or(0);
+  }
+}
+BENCHMARK(leastTotal)
+    ->ArgNames({"parts", "stops", "target"})
+    ->Args({9, 40, 0})
+    ->Args({9, 200, 0})
+    ->Args({60, 40, 0})
+    ->Args({9, 40, 85})
+    ->Unit(benchmark::kMillisecond)
+    ->UseRealTime();
+
 void vehicleLookingAhead(benchmark::State& state) {
   timeStudy(state, example("tracked-vehicle"), "look_ahead");
 }

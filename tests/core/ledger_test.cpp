@@ -120,7 +120,28 @@ TEST(TotalCost, APartIsChangedAtItsEconomicLifeAndTheTableSaysWhatThatSaves) {
   EXPECT_NEAR(numberAt(result, "parts", "a", "best_age"), 500, 1e-3);
   EXPECT_NEAR(numberAt(result, "parts", "a", "saving_per_year"), (400 * 1.75 * 1.75 + 100 - 700) / 1.75, 1e-4);
   // Without the job at 500, the part runs to 1,000: 400 in failures in place of 200.
-  EXPECT_EQ(english(whyThere(result, 0)), "It saves 100: it costs 100, and avoids 200 in failures and wear");
+  EXPECT_EQ(english(whyThere(result, 0)),
+            "It saves 100: its work and downtime cost 100, and it avoids 200 in failures and wear");
+}
+
+TEST(TotalCost, TheTableByPartAddsUpAndSaysWhatItsAnswerRestsOn) {
+  StopsStudy study = leastTotal(2000, 100);
+  study.stopCost = 30;
+  const auto pays = [&](const Project& project) {
+    return english(std::get<Term>(*runMethod(project, study).table("parts")->cell(0, "pays")).label);
+  };
+  Project project = patchedPart();
+  const Result result = runMethod(project, study);
+  EXPECT_NEAR(numberAt(result, "parts", "", "total"), 30 * figureOf(result, "stops_used"), 1e-9);
+  EXPECT_NEAR(numberAt(result, "parts", "", "total") + numberAt(result, "parts", "a", "total"),
+              figureOf(result, "total_cost"), 1e-9);
+  EXPECT_EQ(pays(project), "Yes, against only ever patching it");
+  study.horizon = 400;
+  EXPECT_EQ(pays(project), "Only after the horizon");
+  study.onFailure = OnFailure::Leave;
+  EXPECT_EQ(pays(project), "Yes, if failures were replaced");
+  project.components[0].failure.reset();
+  EXPECT_EQ(pays(project), "No cost of failure given");
 }
 
 TEST(TotalCost, ATargetCostsWhatItAddsToTheFreeOptimum) {

@@ -114,7 +114,7 @@ TEST(OwnPlan, AMovedJobIsSavedAndJudgedByTheClosedForm) {
   const Result best = runStudy(project, "s");
   Action job = best.schedule->actions.at(0);
   ASSERT_EQ(job.at, 400);
-  EXPECT_THAT(Wording().text(whyThere(best, 0)), HasSubstr("fall to 59.93% by 800, below the target of 90.00%"));
+  EXPECT_THAT(Wording().text(whyThere(best, 0)), HasSubstr("Without it, 59.93% by 800, below the target of 90.00%"));
   job.at = snapToStop(best, 560, 0);
   storePlan(project, best, {job});
   const Result own = reopenAndRun(project, "s");
@@ -182,6 +182,7 @@ TEST(Scenarios, AreSetSideBySideWithTheJobsThatDiffer) {
                                         {.id = "hopeless", .target = 0.9999}};
   const Findings findings = compareScenarios(runStudy(onePart(), "s"), scenarios, {});
   std::vector<std::string> costs;
+  costs.reserve(findings.tables[0].rows.size());
   for (std::size_t row = 0; row < findings.tables[0].rows.size(); ++row)
     costs.push_back(cellText(*findings.tables[0].cell(row, "cost"), Unit::Money, {}));
   EXPECT_THAT(costs, testing::ElementsAre("100", "300", "130", "200", ""));

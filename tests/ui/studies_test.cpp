@@ -28,7 +28,7 @@ TEST_F(Studies, ReadinessShowsItsBreaksAndPrintsTheCrews) {
   runOnly(example("tracked-vehicle"), "readiness");
   EXPECT_THAT(textOf("figure_cost"), HasSubstr("1,190,800"));
   EXPECT_EQ(textOf("figure_late_breaks"), "5");
-  EXPECT_THAT(report(), AllOf(HasSubstr("Crew 1"), HasSubstr("Spares needed"), HasSubstr("Side by side")));
+  EXPECT_THAT(report(), AllOf(HasSubstr("Crew 1"), HasSubstr("Spares for planned work"), HasSubstr("Side by side")));
 }
 
 TEST_F(Studies, AClickOnTheFrontPicksAnotherBreak) {

@@ -215,6 +215,19 @@ TEST_F(SystemPage, ComponentsTakeTheirValuesFromAPart) {
   EXPECT_THAT((std::vector{costOf(0), costOf(1), costOf(2)}), testing::ElementsAre(500, 1000, 500));
   EXPECT_EQ(undoStack().count(), steps + 1);
 
+  // The inspector follows the row that is highlighted, though that row has not changed.
+  showTab("systemTabs", "Components");
+  EXPECT_EQ(window.workspace().selection().area, Area::Component);
+  const QAbstractItemModel& cells = *find<QTableView>("components")->model();
+  const int scale = 3;
+  const int cost = 6;
+  EXPECT_TRUE(cells.index(1, scale).data(Qt::FontRole).value<QFont>().italic());
+  EXPECT_FALSE(cells.index(1, cost).data(Qt::FontRole).value<QFont>().italic());
+  showTab("systemTabs", "Parts");
+  window.workspace().select({});
+  clickCell("parts", 0, 1);
+  EXPECT_EQ(window.workspace().selection().area, Area::Part);
+
   click("life");
   showTab("systemTabs", "Diagram");
   press(Qt::Key_F8);

@@ -64,7 +64,7 @@ TEST_F(WhatIfs, ADragShowsItsFiguresAtOnceAndIsOneUndoStep) {
 TEST_F(WhatIfs, FromTheKeyboardAJobIsExplainedMovedPinnedAndPlannedAround) {
   gantt()->setFocus();
   press(Qt::Key_Right);
-  EXPECT_THAT(textOf("remark"), HasSubstr("would fall to 59.93%"));
+  EXPECT_THAT(textOf("remark"), HasSubstr("Without it, 59.93%"));
   press(Qt::Key_Left, Qt::ControlModifier);
   press(Qt::Key_P);
   EXPECT_THAT(jobs(), testing::ElementsAre(200));

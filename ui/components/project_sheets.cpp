@@ -1,6 +1,7 @@
 #include "ui/components/project_sheets.h"
 
 #include "core/life/starters.h"
+#include "core/model/inheritance.h"
 
 namespace roundhouse::ui {
 namespace {
@@ -93,6 +94,9 @@ Sheet* makeFleetSheet(Document& document) {
 Sheet* makeComponentSheet(Document& document) {
   SheetModel::Source source = SheetModel::Source::of(Area::Component);
   source.columns = componentColumns;
+  source.inherits = [](const Project& project, std::size_t row, std::string_view key) {
+    return std::ranges::count(inheritedFields(project.components[row]), key, &Field::key) > 0;
+  };
   source.starter = [](const Project& project) { return encode(newComponent(project)); };
   return new Sheet(document, std::move(source), "components", tx("Add a component"),
                    tx("Add a component, or paste rows from a spreadsheet in the order of these columns."));

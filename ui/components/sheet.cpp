@@ -79,9 +79,9 @@ Sheet::Sheet(Document& document, SheetModel::Source source, const QString& name,
                   (lines.size() > 6 ? "\n" + tx("and %1 more", lines.size() - 6) : QString()));
     if (why.isEmpty()) grid_->fitColumns();
   });
-  connect(grid_->selectionModel(), &QItemSelectionModel::currentRowChanged, this, [this](const QModelIndex& index) {
-    if (index.isValid()) Q_EMIT rowChosen(index.row());
-  });
+  connect(grid_->selectionModel(), &QItemSelectionModel::currentRowChanged, this, &Sheet::chooseCurrentRow);
+  // Something else may have been selected since this row became the current one.
+  connect(grid_, &Grid::pressed, this, &Sheet::chooseCurrentRow);
 }
 
 void Sheet::addButton(QAction* action, const QString& help) {
@@ -91,6 +91,10 @@ void Sheet::addButton(QAction* action, const QString& help) {
 void Sheet::setCurrentRow(int row) {
   const QSignalBlocker quiet(this);
   if (row != grid_->currentIndex().row()) grid_->setCurrentIndex(model_->index(row, 0));
+}
+
+void Sheet::chooseCurrentRow() {
+  if (const QModelIndex index = grid_->currentIndex(); index.isValid()) Q_EMIT rowChosen(index.row());
 }
 
 void Sheet::paste() {

@@ -22,6 +22,8 @@ class Sheet : public QWidget {
   SheetModel& model() { return *model_; }
   /// Emits nothing.
   void setCurrentRow(int row);
+  /// Emits rowChosen, if there is a current row.
+  void chooseCurrentRow();
 
  Q_SIGNALS:
   void rowChosen(int row);

@@ -1,5 +1,7 @@
 #include "ui/components/sheet_model.h"
 
+#include <QFont>
+
 #include "core/model/items.h"
 #include "ui/forms/record_form.h"
 
@@ -74,6 +76,12 @@ const Value& SheetModel::rowValue(int row) const {
   return rows_[row];
 }
 
+bool SheetModel::isInherited(const QModelIndex& index) const {
+  const std::vector<const Field*>& path = columns_[index.column()].fields;
+  return source_.inherits && !path.empty() && std::cmp_less(index.row(), source_.count(document_.project())) &&
+         source_.inherits(document_.project(), index.row(), path.front()->key);
+}
+
 int SheetModel::rowCount(const QModelIndex& parent) const {
   return parent.isValid() ? 0 : static_cast<int>(rows_.size());
 }
@@ -86,6 +94,13 @@ QVariant SheetModel::data(const QModelIndex& index, int role) const {
   const Column& column = columns_[index.column()];
   if (role == Qt::TextAlignmentRole)
     return (Qt::AlignVCenter | (isNumeric(column) ? Qt::AlignRight : Qt::AlignLeft)).toInt();
+  if (role == Qt::FontRole && isInherited(index)) {
+    QFont slanted;
+    slanted.setItalic(true);
+    return slanted;
+  }
+  if (role == Qt::ToolTipRole && isInherited(index))
+    return plainTip(tx("From the part. Type over it to give this component its own."));
   if (role != Qt::DisplayRole && role != Qt::EditRole) return {};
   const Value* value = &rowValue(index.row());
   if (column.computed || !isEditable(column, *value)) return column.computed ? column.computed(*value) : QString();

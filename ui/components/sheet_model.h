@@ -34,6 +34,8 @@ class SheetModel : public QAbstractTableModel {
     std::function<void(Project&, std::size_t, const Value&)> store;
     std::function<void(Project&, std::size_t)> remove;
     std::function<Value(const Project&)> starter;
+    /// Whether the row takes this key from elsewhere; if unset, none does.
+    std::function<bool(const Project&, std::size_t, std::string_view key)> inherits;
 
     /// One of the project's own lists; the columns and the starter are still to be given.
     static Source of(Area area);
@@ -67,6 +69,7 @@ class SheetModel : public QAbstractTableModel {
 
  private:
   const Value& rowValue(int row) const;
+  bool isInherited(const QModelIndex& index) const;
   void put(Value& row, const Column& column, const QString& text) const;
   /// Stores the row as it is so far, then this cell as an edit of its own, and reads the row back into `value`.
   void storeAlone(Project& project, std::size_t row, Value& value, const Column& column, const QString& text) const;

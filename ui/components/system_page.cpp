@@ -32,6 +32,9 @@ SystemPage::SystemPage(Workspace& workspace, QWidget* parent)
   setCollapsible(0, false);
   connect(analysis, &AnalysisPanel::readingsChanged, this,
           [this](const DiagramScene::Readings& readings) { diagram_->scene().setReadings(readings); });
+  connect(tabs_, &QTabWidget::tabBarClicked, this, [this](int index) {
+    if (auto* sheet = qobject_cast<Sheet*>(tabs_->widget(index))) sheet->chooseCurrentRow();
+  });
   for (const Area area : {Area::Component, Area::Part, Area::Conditions}) {
     connect(sheetOf(area), &Sheet::rowChosen, this,
             [this, area](int row) { workspace_.select({area, itemId(workspace_.project(), area, row)}); });

@@ -80,6 +80,9 @@ class LineEditor : public FieldEditor {
       if (event->type() == QEvent::Wheel) event->ignore();
       return event->type() == QEvent::Wheel;
     }
+    // On X11 a line edit would take the window's key for the PDF, Ctrl+E, to mean End.
+    if (key && event->type() == QEvent::ShortcutOverride && key->keyCombination() == (Qt::CTRL | Qt::Key_E))
+      return true;
     // With nothing half typed, Undo and Redo are the document's.
     if (key && event->type() == QEvent::ShortcutOverride && !line_->isModified()) {
       return key->matches(QKeySequence::Undo) || key->matches(QKeySequence::Redo);

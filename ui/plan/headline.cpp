@@ -14,7 +14,7 @@ QString comparison(const Figure& figure, const Result& result, const Result* riv
   if (!comparable(result, *rival)) return figure.key == result.figures.front().key ? tx("not comparable") : QString();
   const Quantity theirs = other->quantity;
   if (result.unedited && figure.quantity == theirs) return {};
-  const QString against = words(say("against %1", words.figure(theirs)));
+  QString against = words(say("against %1", words.figure(theirs)));
   // A share of one line of the ledger would pass for the plan's saving.
   const bool partial = result.ledger && theirs.unit == Unit::Money && figure.key != key::kTotalCost;
   const double change = figure.quantity.value / theirs.value - 1;

@@ -100,6 +100,7 @@ void addJobs(Pages& pages, const Result& result) {
     std::vector<Message> facts{verbatim(asMoney(interval.cost)), verbatim(asHours(interval.hours()))};
     if (const auto& kind = interval.stop.stopClass; kind && !kind->name.empty())
       facts.insert(facts.begin(), say("class %1", kind->name));
+    if (schedule.setting.stopCost > 0) facts.push_back(say("with %1 for the stop", asMoney(schedule.setting.stopCost)));
     if (interval.isLate()) facts.push_back(say("late"));
     style.groups[i] = pages.words()(say("At %1: %2", asUsage(interval.stop.at), facts));
     i += interval.jobs;

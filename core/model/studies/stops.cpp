@@ -102,7 +102,7 @@ const Schema& StopsStudy::schema() {
                   .emptyMeans(say("no limit"))
                   .advanced(),
               conditionsField<StopsStudy>(),
-              onFailureOfAllField<StopsStudy>().advanced(),
+              onFailureOfAllField<StopsStudy>(),
               timeLimitField<StopsStudy>(),
           },
   });

@@ -22,7 +22,8 @@ int Depot::dayOf(const std::string& date) const {
 
 double Depot::usageBy(const FleetUnit& unit, double day) const {
   // The visits of a unit that stands still must be different stops all the same.
-  return day * (unit.dailyUsage > 0 ? unit.dailyUsage : 1e-18 * study.every);
+  constexpr double kCreepInStops = 1e-18;
+  return day * (unit.dailyUsage > 0 ? unit.dailyUsage : kCreepInStops * study.every);
 }
 
 const std::string& Depot::conditionsOf(const FleetUnit& unit) const {

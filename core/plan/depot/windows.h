@@ -18,7 +18,8 @@ struct Window {
 };
 
 inline double multipleAfter(double usage, double every) {
-  return (std::floor(usage / every + 1e-12) + 1) * every;
+  constexpr double kRounding = 1e-12;
+  return (std::floor(usage / every + kRounding) + 1) * every;
 }
 
 /// The odometer reading of the first stop that the unit owes by distance.

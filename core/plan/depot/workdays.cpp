@@ -21,7 +21,8 @@ Workdays::Workdays(const FleetStudy& study) : shiftHours_(study.shiftHours) {
 }
 
 int Workdays::slotsFor(double hours) const {
-  return static_cast<int>(std::clamp<double>(std::ceil(hours / shiftHours_ - 1e-12), 1, kLongestVisit));
+  constexpr double kRounding = 1e-12;
+  return static_cast<int>(std::clamp<double>(std::ceil(hours / shiftHours_ - kRounding), 1, kLongestVisit));
 }
 
 }  // namespace roundhouse::fleet

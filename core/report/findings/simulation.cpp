@@ -92,6 +92,8 @@ Findings simulatePlan(const Result& result, const SimulationOptions& options, co
   addFailuresByPart(project, found, findings);
   findings.notes = {say("Runs: %1, from seed %2.", runs, asExact(options.seed)), failureAssumption(evaluator),
                     say("On that assumption the ledger gives %1.", asMoney(ledger.total()))};
+  if (ledger.margin > 0)
+    findings.notes.push_back(say("The ledger simulates parts that are left failed, too, so this does not check it."));
   if (!options.otherDelays) findings.notes.push_back(say("The fault share needs a rate of other delays."));
   return findings;
 }

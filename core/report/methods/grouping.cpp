@@ -95,6 +95,9 @@ Table marginsTable(const Project& project, const GroupingRule& rule, const std::
 /// Sets the rule, the free search and no grouping side by side, and says what the answer is known to beat.
 void compareSolvers(const GroupingStudy& study, const GroupingSolution& solution, Result& result) {
   const std::string_view aim = study.objective == Objective::Cost ? "cost" : "availability";
+  const auto reached = [&](const Result& other) {
+    return say("%1 (%2)", other.figure(aim)->quantity, other.figure(aim)->label);
+  };
   const Result byMargins = judged(result, solution.byMargins);
   Table table{"against_ungrouped",
               say("Grouped and ungrouped"),
@@ -104,12 +107,11 @@ void compareSolvers(const GroupingStudy& study, const GroupingSolution& solution
     const Result free = judged(result, *solution.free);
     table.rows.push_back(rowOf(labelOf(GroupingSolver::Free), free));
     const bool better = *solution.free != solution.byMargins;
-    const Message freely =
-        better ? say("the solver \"%1\" reaches %2", labelOf(GroupingSolver::Free), free.figure(aim)->quantity)
-               : say("a free search found nothing better");
+    const Message freely = better ? say("the solver \"%1\" reaches %2", labelOf(GroupingSolver::Free), reached(free))
+                                  : say("a free search found nothing better");
     if (study.solver == GroupingSolver::Free) {
-      result.claim = say("The best that a free search found, not proven; the rule of margins gives %1",
-                         byMargins.figure(aim)->quantity);
+      result.claim =
+          say("The best that a free search found, not proven; the rule of margins gives %1", reached(byMargins));
     } else if (solution.status == Status::Optimal) {
       result.prove(say("no other margins do better; %1", freely));
     } else {

@@ -53,13 +53,15 @@ class OverhaulRun {
     };
     Solution solution{Plan::of(own.plan)};
     presentSolution(solution, result_);
-    result_.figures = figuresOf(result_, {"cost", key::kTotalCost, "expected_failures"});
+    result_.figures = figuresOf(result_, {key::kTotalCost, "cost", "expected_failures"});
     result_.figures.insert(result_.figures.begin() + 2,
                            {{"threshold", say("Act at"), asProbability(own.policy.threshold), false},
                             {"count", say("Intervals in a cycle"), {1.0 * own.policy.count, Unit::Count}},
                             {"services", say("Services"), {own.services(), Unit::Count}},
                             {"replacements", say("Replacements"), {own.replacements(), Unit::Count}}});
-    result_.claim = say("The least cost on the curves, with both sides of every jump tried");
+    result_.claim =
+        say("The least cost up to the overhaul on the curves, with both sides of every jump tried; the total was not "
+            "the aim");
     result_.chartLeads = control_.extras;
     result_.assumptions.push_back(
         say("The cycle starts with a new part. The cost counts actions with their downtime, expected failures, and the "

@@ -12,16 +12,20 @@ void describeOwnCost(const Evaluator& patched, const Message& label, const std::
   std::vector<Surcharge> lines{{{"work", say("Planned work")}, ledger.work},
                                {{"downtime", say("Downtime")}, ledger.downtime},
                                {{"failures", say("Failures")}, ledger.failures}};
+  const std::size_t shared = lines.size();
   if (model.failures != ledger.failures)
     lines.push_back({{"patching", say("More if every failure is patched")}, model.failures - ledger.failures});
   lines.insert(lines.end(), surcharges.begin(), surcharges.end());
-  Table table{"own_cost", label, {{"line", say("Line")}, {"cost", say("Cost"), Unit::Money}}};
+  Table table{
+      "own_cost", label, {{"line", say("Line")}, {"cost", say("Cost"), Unit::Money}, {"note", say("What it is")}}};
   double cost = 0;
   for (const Surcharge& line : lines) {
-    table.rows.push_back({line.name, line.cost});
+    table.rows.push_back(
+        {line.name, line.cost,
+         table.rows.size() < shared ? say("As in the total.") : say("This method's own; not in the total.")});
     cost += line.cost;
   }
-  table.rows.push_back({Term{"cost", label}, cost});
+  table.rows.push_back({Term{"cost", label}, cost, say("What this method reckons with.")});
 
   const double hours = schedule.hours() + model.failureHours;
   const double running = schedule.setting.horizon * schedule.project->hoursPerUsage;

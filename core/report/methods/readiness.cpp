@@ -115,7 +115,7 @@ void reportSpares(const Project& project, const ReadinessStudy& study, Result& r
   const std::size_t periods = multiplesBefore(study.horizon, period).size() + 1;
   std::map<std::pair<std::size_t, std::string>, std::vector<double>> needs;
   Table table{"spares",
-              say("Spares needed"),
+              say("Spares for planned work"),
               {{"from", say("From"), Unit::Usage},
                {"to", say("To"), Unit::Usage},
                {"component", say("Component")},

@@ -114,7 +114,9 @@ void answer(const StopsStudy& study, const Control& control, Result& result) {
   result.schedule ? claim(study, solution, result) : explainFailure(solution, result);
   if (!study.target) return;
   result.details.emplace_back("allocation", byComponent(*result.project, solution.requirements));
-  if (result.schedule) result.tables.push_back(allocationOf(*result.schedule, solution.requirements));
+  // The least total owes nothing to the shares of the target, which would read as limits that it breaks.
+  const bool leastTotal = study.minimise == Minimise::TotalCost && study.solver == StopsSolver::Optimal;
+  if (result.schedule && !leastTotal) result.tables.push_back(allocationOf(*result.schedule, solution.requirements));
 }
 
 void answer(const CalendarStudy& study, const Control& control, Result& result) {

@@ -52,7 +52,8 @@ void shareOut(std::span<const Shelf> shelves, const Workdays& workdays, std::vec
       units[u].ration(shelves, granted);
       UnitCandidate thrifty =
           granted.empty() ? std::move(without[u]) : units[u].plan(units[u].latestStarts(), {}, allowance());
-      if (thrifty.isSound() || thrifty.lowest.fails < plans[u].lowest.fails * (1 + 1e-9)) {
+      constexpr double kNoWorse = 1 + 1e-9;
+      if (thrifty.isSound() || thrifty.lowest.fails < plans[u].lowest.fails * kNoWorse) {
         plans[u] = std::move(thrifty);
         const Draws used = drawsOf(shelves, workdays, units[u], plans[u]);
         std::erase_if(granted, [&](const UnitPlanner::Draw& draw) { return !used.contains(draw); });

@@ -29,7 +29,8 @@ struct Knapsack {
   std::optional<double> window;
 
   /// Exact, unless the deadline runs out or a layer outgrows `widest`. Even then it makes one narrow pass.
-  Answer solve(Deadline& deadline, std::size_t widest = 300'000) const;
+  Answer solve(Deadline& deadline, std::size_t widest = kWidestPass) const;
+  static constexpr std::size_t kWidestPass = 300'000;
   double used(const Answer& answer, std::size_t resource) const;
 };
 

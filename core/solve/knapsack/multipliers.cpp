@@ -27,8 +27,11 @@ double boundAt(const Knapsack& knapsack, const std::vector<double>& prices, std:
 }  // namespace
 
 std::vector<double> bestMultipliers(const Knapsack& knapsack) {
+  constexpr double kLeastRange = 1e-30;
+  constexpr double kCloseEnough = 1e-7;  // The share of the bound that may be left to gain.
+  constexpr std::size_t kRoundsFactor = 60;
   const std::size_t n = knapsack.limits.size();
-  double range = 1e-30;
+  double range = kLeastRange;
   for (const auto& group : knapsack.groups)
     range += std::ranges::max(group, {}, &Knapsack::Item::value).value -
              std::ranges::min(group, {}, &Knapsack::Item::value).value;
@@ -40,7 +43,7 @@ std::vector<double> bestMultipliers(const Knapsack& knapsack) {
   std::vector<double> best = prices;
   double bestBound = -HUGE_VAL;
   const auto size = static_cast<double>(n);
-  for (std::size_t round = 0; round < 60 * n * (n + 1); ++round) {
+  for (std::size_t round = 0; round < kRoundsFactor * n * (n + 1); ++round) {
     const auto negative = std::ranges::find_if(prices, [](double price) { return price < 0; });
     if (negative != prices.end()) {
       std::ranges::fill(slope, 0);
@@ -54,7 +57,7 @@ std::vector<double> bestMultipliers(const Knapsack& knapsack) {
       for (std::size_t r = 0; r < n; ++r) direction[c] += shape[r][c] * slope[r];
       length = std::hypot(length, direction[c]);
     }
-    if (!(length > (negative == prices.end() ? 1e-7 * std::abs(bestBound) : 0))) break;
+    if (!(length > (negative == prices.end() ? kCloseEnough * std::abs(bestBound) : 0))) break;
     const double across = n > 1 ? size / std::sqrt(size * size - 1) : 1;
     for (std::size_t r = 0; r < n; ++r) {
       double step = 0;

@@ -10,6 +10,10 @@
 namespace roundhouse {
 namespace {
 
+/// Sums in different orders differ by these shares: against a limit, and between two labels.
+constexpr double kLimitRounding = 1e-11;
+constexpr double kUseRounding = 1e-14;
+
 constexpr std::size_t kCandidatesPerPlace = 8;
 
 /// Sums in different orders differ in their last digits, which must not decide between equal costs.
@@ -50,7 +54,7 @@ KnapsackPasses::KnapsackPasses(const Knapsack& knapsack, bool packing)
   std::ranges::stable_sort(order_, std::greater(),
                            [&](std::size_t g) { return ranked_[g].size() > 1 ? ranked_[g][1].first : HUGE_VAL; });
   room_.assign(order_.size() + 1, knapsack.limits);
-  for (double& limit : room_.back()) limit *= 1 + 1e-11;
+  for (double& limit : room_.back()) limit *= 1 + kLimitRounding;
   ahead_.resize(order_.size() + 1);
   for (const std::vector<double>& prices : prices_) ahead_.back().push_back(-priced(prices, 0, room_.back().data()));
   for (std::size_t depth = order_.size(); depth-- > 0;) {
@@ -134,7 +138,7 @@ KnapsackPasses::Layer KnapsackPasses::survivors(const Layer& candidates, std::si
   const auto usesOf = [&](std::uint32_t i) { return std::span(candidates.uses).subspan(i * resources_, resources_); };
   const auto covers = [&](std::uint32_t a, std::uint32_t b) {
     return std::ranges::equal(usesOf(a), usesOf(b),
-                              [](double mine, double theirs) { return mine <= theirs * (1 + 1e-14); });
+                              [](double mine, double theirs) { return mine <= theirs * (1 + kUseRounding); });
   };
   std::vector<std::uint32_t> order(labels.size());
   std::iota(order.begin(), order.end(), 0);

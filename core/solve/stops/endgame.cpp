@@ -31,9 +31,10 @@ Endgame::Endgame(const Instance& instance, std::size_t layer)
 }
 
 bool Endgame::fails(const State* states, double spare) {
+  constexpr double kRoundedDown = 1 - 1e-12;
   for (std::size_t i = 0; i < untouched_.size(); ++i) slots_[instance_.inputs[i]] = untouched_[i][states[i]];
   const double now = instance_.program->run(slots_).fails;
-  const double excess = now * (1 - 1e-12) - instance_.stages.back().mostFails;
+  const double excess = now * kRoundedDown - instance_.stages.back().mostFails;
   if (excess <= 0 || spare < cheapestJob_ + cheapestStop_) return excess > 0;
   instance_.program->sensitivities(slots_, importance_);
   return std::ranges::none_of(instance_.inputs, [&](Program::Slot input) {

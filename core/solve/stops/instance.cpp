@@ -195,11 +195,14 @@ double Instance::ceilingBelow(double cost) const {
 }
 
 double Instance::costStep() const {
+  constexpr double kCents = 100;
+  constexpr double kLargestInCents = 1e13;
+  constexpr double kRounding = 1e-12;
   std::int64_t cents = 0;
   bool whole = true;
   const auto count = [&](double cost) {
-    whole = whole && cost < 1e13 && std::abs(cost * 100 - std::round(cost * 100)) <= 1e-12 * cost;
-    if (whole) cents = std::gcd(cents, std::llround(cost * 100));
+    whole = whole && cost < kLargestInCents && std::abs(cost * kCents - std::round(cost * kCents)) <= kRounding * cost;
+    if (whole) cents = std::gcd(cents, std::llround(cost * kCents));
   };
   for (const Stage& stage : stages) count(stage.stopCost);
   for (const auto& track : tracks) {
@@ -207,7 +210,7 @@ double Instance::costStep() const {
     for (const Track::Layer& layer : track->layers)
       whole = whole && std::ranges::all_of(layer.cost, [](double cost) { return cost == 0; });
   }
-  return whole ? static_cast<double>(cents) / 100 : 0;
+  return whole ? static_cast<double>(cents) / kCents : 0;
 }
 
 }  // namespace roundhouse::stops
