@@ -10,7 +10,7 @@
   <description>
     <p>
       Load a fleet's spreadsheets, fit or type its parts' lifetimes, and draw the reliability block diagram. Roundhouse
-      finds the cheapest maintenance schedule that keeps the fleet reliable, and shows it as a Gantt chart to try
+      finds the maintenance schedule that costs least, failures included, and shows it as a Gantt chart to try
       changes on and as job sheets for the shop floor.
     </p>
   </description>

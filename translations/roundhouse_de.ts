@@ -6766,7 +6766,7 @@ Freie Software unter der GNU General Public License, Version 3 oder neuer. Die d
         <translation>Nach Teil</translation>
     </message>
     <message>
-        <source>Does replacing early pay?</source>
+        <source>Pays to replace?</source>
         <translation>Lohnt früher Tausch?</translation>
     </message>
     <message>

@@ -6766,7 +6766,7 @@ Free software under the GNU General Public License, version 3 or later. The Germ
         <translation>按部件</translation>
     </message>
     <message>
-        <source>Does replacing early pay?</source>
+        <source>Pays to replace?</source>
         <translation>提前更换是否划算？</translation>
     </message>
     <message>

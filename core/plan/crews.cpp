@@ -1,16 +1,32 @@
 #include "core/plan/crews.h"
 
 #include <algorithm>
+#include <cmath>
+#include <cstdint>
 #include <numeric>
 #include <utility>
 
 namespace roundhouse {
 namespace {
 
+/// The longest time of which every job is a multiple, such as a quarter of an hour; 0 if there is none.
+double commonGrain(std::span<const double> hours) {
+  constexpr double kTicksInHour = 600;  // Both minutes and hundredths are whole in these.
+  constexpr double kMostTicks = 1e7;
+  constexpr double kRounding = 1e-14;
+  std::int64_t common = 0;
+  for (const double job : hours) {
+    const double ticks = job * kTicksInHour;
+    if (ticks > kMostTicks || std::abs(ticks - std::round(ticks)) > kRounding * ticks) return 0;
+    common = std::gcd(common, std::llround(ticks));
+  }
+  return static_cast<double>(common) / kTicksInHour;
+}
+
 class BinSearch {
  public:
   BinSearch(std::span<const double> hours, int crews)
-      : hours_(hours), order_(hours.size()), crewOf_(hours.size()), crews_(crews) {
+      : hours_(hours), order_(hours.size()), crewOf_(hours.size()), crews_(crews), grain_(commonGrain(hours)) {
     std::iota(order_.begin(), order_.end(), 0);
     std::ranges::stable_sort(order_, std::greater(), [&](std::size_t job) { return hours[job]; });
     total_ = std::accumulate(hours.begin(), hours.end(), 0.0);
@@ -18,6 +34,8 @@ class BinSearch {
 
   Packing into(double window) {
     window_ = window + kHourTolerance;
+    // No crew can use the end of a window that is less than a grain. Counting it as room would only prolong the search.
+    if (grain_ > 0) window_ = std::min(window_, std::floor(window_ / grain_) * grain_ + kHourTolerance);
     if (!order_.empty() && hours_[order_.front()] > window_) return Packing::No;
     longestFirst();
     if (*std::ranges::max_element(loads_) <= window_) return Packing::Yes;
@@ -74,6 +92,7 @@ class BinSearch {
   std::vector<int> crewOf_;
   std::vector<double> loads_;
   int crews_;
+  double grain_;
   double total_ = 0;
   double window_ = 0;
   int tries_ = 0;

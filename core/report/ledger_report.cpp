@@ -160,7 +160,7 @@ Table partsTable(const Result& result) {
       "parts",
       say("By part"),
       {{"component", say("Component")},
-       {"pays", say("Does replacing early pay?")},
+       {"pays", say("Pays to replace?")},
        {"best_age", say("Best every"), Unit::Usage,
         say("For the part by itself, if it could be changed at any time with no cost for the stop.")},
        yearly ? Column{"saving_per_year", result.depot ? say("Saves a unit a year") : say("Saves a year"), Unit::Money,

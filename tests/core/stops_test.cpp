@@ -335,7 +335,8 @@ TEST(Crews, TimetablesAreTrueAndShortest) {
   for (unsigned seed = 0; seed < 300; ++seed) {
     Dice dice(seed);
     std::vector<double> hours(dice.whole(1, 8));
-    for (double& job : hours) job = dice.whole(0, 12) / 2.0;
+    // Halves of an hour have a common grain, which the search uses; 1,024ths have none that it knows.
+    for (double& job : hours) job = seed % 2 == 0 ? dice.whole(0, 12) / 2.0 : dice.whole(0, 6000) / 1024.0;
     const int crews = dice.whole(1, 3);
     const double shortest = shortestByListing(hours, crews);
     const Timetable table = timetable(hours, crews);
