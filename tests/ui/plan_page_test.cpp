@@ -128,6 +128,24 @@ TEST_F(PlanPage, StopKeepsTheBestPlanAndClosingDuringARunIsSafe) {
   EXPECT_TRUE(window.close());
 }
 
+TEST_F(PlanPage, TheLedgerIsPrintedWholeWhereverItFallsAndTheKeyWorksFromAField) {
+  for (int parts = 2; parts <= 6; ++parts) {
+    Dice dice(1);
+    Project project = groupedSystem(dice, parts, 1);
+    project.studies = {newStudy(project, "calendar")};
+    openProject(project);
+    click("planPageButton");
+    click("runButton");
+    settle();
+    find("name")->setFocus();
+    const std::string path = scratch / (std::to_string(parts) + ".pdf");
+    answerFileDialog(path);
+    press(Qt::Key_E, Qt::ControlModifier);
+    waitFor([&] { return QFile::exists(ui::qt(path)); });
+    EXPECT_THAT(textOfPdf(path), AllOf(HasSubstr("Life used"), Not(HasSubstr("Total cost (continued)")))) << parts;
+  }
+}
+
 TEST_F(PlanPage, LongChartsRunOverPagesAndNamesStayText) {
   Dice dice(1);
   Project large = groupedSystem(dice, 45, 2);

@@ -1,4 +1,5 @@
 #include <numeric>
+#include <span>
 
 #include "ui/common/theme.h"
 #include "ui/plots/qcp.h"
@@ -9,6 +10,10 @@ namespace {
 
 constexpr double kPadding = 7;
 constexpr double kTickBox = 22;
+constexpr double kGroupLine = 21;
+/// A table or a group of up to this many rows is not split. A longer one leaves no fewer than `kFewestRows` on a page.
+constexpr std::size_t kRowsKeptWhole = 8;
+constexpr std::size_t kFewestRows = 3;
 
 struct Columns {
   std::vector<double> widths;
@@ -38,6 +43,18 @@ double heightOf(const QStringList& cells, const Columns& columns, const QFontMet
     height = std::max(height, metrics.boundingRect(QRectF(0, 0, room, 1e6), Qt::TextWordWrap, cells[c]).height());
   }
   return std::min(height + 5, 480.0);
+}
+
+/// For each row, how many from it on must fit the page before it is put there.
+std::vector<std::size_t> rowsKeptWith(std::size_t rows, const std::vector<QString>& groups) {
+  std::vector<std::size_t> kept(rows, 1);
+  for (std::size_t first = 0, end = 1; first < rows; first = end++) {
+    while (end < rows && (end >= groups.size() || groups[end].isEmpty())) ++end;
+    const bool whole = end - first <= kRowsKeptWhole;
+    kept[first] = whole ? end - first : kFewestRows;
+    if (!whole) kept[end - kFewestRows] = kFewestRows;
+  }
+  return kept;
 }
 
 Pages::Paint rowPainter(QStringList cells, std::shared_ptr<const Columns> columns, bool header) {
@@ -85,28 +102,38 @@ void Pages::table(const Table& table, const TableStyle& style) {
   }
 
   const auto groupLine = [&](const QString& text) {
-    block(21, [text, width = columns->total()](QCPPainter& painter, const QRectF& box) {
+    block(kGroupLine, [text, width = columns->total()](QCPPainter& painter, const QRectF& box) {
       painter.fillRect(QRectF(0, box.top() + 2, width, box.height() - 2), Theme::onPaper().shade(0));
       painter.setFont(font(11, true));
       painter.drawText(box.adjusted(6, 2, 0, 0), Qt::AlignVCenter | Qt::TextSingleLine, text);
     });
   };
+  std::vector<double> heights(rows.size());
+  std::ranges::transform(rows, heights.begin(),
+                         [&](const QStringList& cells) { return heightOf(cells, *columns, plain); });
+  const std::vector<std::size_t> kept = rowsKeptWith(rows.size(), style.groups);
+  const auto opensGroup = [&](std::size_t r) { return r < style.groups.size() && !style.groups[r].isEmpty(); };
+  const auto roomFor = [&](std::size_t r) {
+    const auto together = std::span(heights).subspan(r, kept[r]);
+    const double all = std::reduce(together.begin(), together.end());
+    return (all <= height() / 2 ? all : heights[r]) + (opensGroup(r) ? kGroupLine : 0);
+  };
   const QString name = words_(table.title);
-  heading(name, std::min(100.0, 20.0 * static_cast<double>(rows.size() + 1)));
+  const double headerHeight = heightOf(headers, *columns, bold);
+  heading(name, headerHeight + (rows.empty() ? 0 : roomFor(0)));
   if (rows.empty()) paragraph(tx("None."), true);
   QString group;
   for (std::size_t r = 0; r < rows.size(); ++r) {
-    const bool opens = r < style.groups.size() && !style.groups[r].isEmpty();
-    const double height = heightOf(rows[r], *columns, plain);
-    const bool breaks = r > 0 && room() < height + (opens ? 21 : 0);
+    const bool opens = opensGroup(r);
+    const bool breaks = r > 0 && room() < roomFor(r);
     if (breaks) {
       newPage();
       heading(tx("%1 (continued)", name));
     }
-    if (r == 0 || breaks) block(heightOf(headers, *columns, bold), rowPainter(headers, columns, true));
+    if (r == 0 || breaks) block(headerHeight, rowPainter(headers, columns, true));
     if (opens) group = style.groups[r];
     if (opens || (breaks && !group.isEmpty())) groupLine(opens ? group : tx("%1 (continued)", group));
-    block(height, rowPainter(rows[r], columns, false));
+    block(heights[r], rowPainter(rows[r], columns, false));
   }
 }
 
