@@ -7085,5 +7085,13 @@ Freie Software unter der GNU General Public License, Version 3 oder neuer. Die d
         <source>with %1 for the stop</source>
         <translation>davon %1 für die Frist</translation>
     </message>
+    <message>
+        <source>The time limit left no room for all %1 runs.</source>
+        <translation>Das Zeitlimit reichte nicht für alle %1 Durchläufe.</translation>
+    </message>
+    <message>
+        <source>the climate map has only %1 of its %2 points; allow more time, or fewer steps</source>
+        <translation>die Klimakarte hat nur %1 ihrer %2 Punkte; erlauben Sie mehr Zeit oder weniger Schritte</translation>
+    </message>
 </context>
 </TS>

@@ -7085,5 +7085,13 @@ Free software under the GNU General Public License, version 3 or later. The Germ
         <source>with %1 for the stop</source>
         <translation>含检修点费用 %1</translation>
     </message>
+    <message>
+        <source>The time limit left no room for all %1 runs.</source>
+        <translation>时限内未能完成全部 %1 次仿真。</translation>
+    </message>
+    <message>
+        <source>the climate map has only %1 of its %2 points; allow more time, or fewer steps</source>
+        <translation>气候图只算出 %2 个点中的 %1 个；请放宽搜索时限或减少网格数</translation>
+    </message>
 </context>
 </TS>

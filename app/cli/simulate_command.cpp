@@ -16,6 +16,7 @@ Value simulationValue(const Result& result, const SimulationOptions& options, co
   const std::optional<OnFailure> treatment = options.onFailure ? options.onFailure : commonTreatment(*result.evaluator);
   Value value = Record{{"study", result.studyId},
                        {"seed", options.seed},
+                       {"ended", keyOf(findings.ending)},
                        {"on_failure", treatment ? encode(*treatment) : Value("by_part")}};
   for (const Figure& figure : findings.figures) value.set(figure.key, figure.quantity.value);
   if (!options.otherDelays) value.editRecord().emplace_back("fault_share", Value());
@@ -35,13 +36,17 @@ int simulate(const SimulateOptions& options, Context& context) {
   Problems problems;
   check(options.options, SimulationOptions::schema(), {}, problems);
   refuseAny(Severity::Error, problems);
+  const Control whole{.timeLimit = options.timeLimit};
+  const Deadline deadline(whole, {});
   const Result result = options.run(context, false);
   context.tell(result.reasons);
   if (result.status == Status::Infeasible && result.figures.empty()) return kNoPlan;
   Value chosen = encode(result.project->simulation.value_or(SimulationOptions()));
   for (const auto& [key, value] : options.options) chosen.set(key, value);
   const auto how = decode<SimulationOptions>(chosen);
-  const Findings findings = simulatePlan(result, how, {context.stop}, options.threads);
+  // Planning and simulating share a limit that is given. Without one, all the runs are made.
+  const Control rest{context.stop, options.timeLimit ? std::optional(deadline.secondsLeft()) : std::nullopt};
+  const Findings findings = simulatePlan(result, how, rest, options.threads);
   if (context.json) {
     std::cout << writeJson(simulationValue(result, how, findings, context.wording));
   } else {

@@ -25,6 +25,7 @@ constexpr auto kNewKeys = std::to_array<NewKey>({
     {2, Area::Study, "calendar", "on_failure"},
     {2, Area::Study, "fleet", "on_failure"},
     {2, Area::Study, "grouping", "solver"},
+    {2, Area::Study, "overhaul", "time_limit"},
 });
 
 struct ItemList {

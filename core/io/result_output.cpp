@@ -96,6 +96,14 @@ Value visitsValue(const Result& result) {
   return visits;
 }
 
+}  // namespace
+
+Value sentences(const Problems& problems, const Wording& wording) {
+  List list;
+  for (const Problem& problem : problems) list.emplace_back(wording.text(problem.describe()));
+  return list;
+}
+
 const char* keyOf(Ending ending) {
   switch (ending) {
     case Ending::TimeLimit: return "time_limit";
@@ -104,14 +112,6 @@ const char* keyOf(Ending ending) {
     case Ending::Finished: break;
   }
   return "finished";
-}
-
-}  // namespace
-
-Value sentences(const Problems& problems, const Wording& wording) {
-  List list;
-  for (const Problem& problem : problems) list.emplace_back(wording.text(problem.describe()));
-  return list;
 }
 
 Value resultValue(const Result& result) {

@@ -12,6 +12,8 @@ inline Wording englishFor(const Project& project) {
 /// Each problem as one English sentence.
 Value sentences(const Problems& problems, const Wording& wording);
 
+/// The value of `ended`.
+const char* keyOf(Ending ending);
 /// The object that `--json` prints.
 Value resultValue(const Result& result);
 /// The same for a reader: a title, the figures, the main table and the ledger, or with `everyTable` all of them.

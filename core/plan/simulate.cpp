@@ -1,6 +1,7 @@
 #include "core/plan/simulate.h"
 
 #include <array>
+#include <chrono>
 
 #include "core/numeric/parallel.h"
 #include "core/plan/lifetime.h"
@@ -35,6 +36,31 @@ class Moments {
   double squares_ = 0;
 };
 
+/// Splits the runs into batches. Against a time limit, each is sized by the pace so far to take half of what is left.
+class Pacer {
+ public:
+  Pacer(const SimulationRun& how, std::size_t units) : how_(how), units_(units) {}
+
+  /// 0 when the runs or the time are used up.
+  std::size_t batchAfter(std::size_t done) const {
+    constexpr std::size_t kFirstUnitRuns = 256;
+    constexpr std::size_t kFewestRuns = 2;
+    constexpr double kMostGrowth = 4;
+    const std::size_t wanted = std::min(kRunsInBatch, static_cast<std::size_t>(how_.runs) - done);
+    if (!how_.seconds) return wanted;
+    if (done == 0) return std::min(wanted, std::max(kFewestRuns, kFirstUnitRuns / units_));
+    const double spent = std::chrono::duration<double>(std::chrono::steady_clock::now() - start_).count();
+    if (spent >= *how_.seconds) return 0;
+    const double growth = std::min(kMostGrowth, (*how_.seconds - spent) / 2 / spent);
+    return std::min(wanted, static_cast<std::size_t>(growth * static_cast<double>(done)));
+  }
+
+ private:
+  const SimulationRun& how_;
+  std::size_t units_;
+  std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
+};
+
 /// Wilson's interval, which holds close to 0 and 1 too.
 Estimate shareOf(double hits, double trials) {
   const double z2 = kNormal95 * kNormal95;
@@ -56,8 +82,10 @@ Simulated simulate(std::size_t count, const std::function<Schedule(std::size_t)>
   Simulated found;
   std::array<Moments, 5> moments;
   double untroubled = 0;
-  for (std::size_t first = 0; first < runs; first += kRunsInBatch) {
-    std::vector<Tally> tallies(std::min(kRunsInBatch, runs - first));
+  const Pacer pacer(how, count);
+  std::size_t first = 0;
+  while (const std::size_t batch = pacer.batchAfter(first)) {
+    std::vector<Tally> tallies(batch);
     const std::size_t tasks = (tallies.size() - 1) / kRunsInTask + 1;
     std::vector<Unplanned> failures;
     found.usage = 0;
@@ -79,24 +107,27 @@ Simulated simulate(std::size_t count, const std::function<Schedule(std::size_t)>
                      static_cast<double>(runs * count));
     }
     for (std::size_t i = 0; i < failures.size(); ++i) {
-      Unplanned& mean = found.ofPart[i % found.ofPart.size()];
-      mean.failures += failures[i].failures / how.runs;
-      mean.cost += failures[i].cost / how.runs;
-      mean.hours += failures[i].hours / how.runs;
+      Unplanned& sum = found.ofPart[i % found.ofPart.size()];
+      sum = {sum.failures + failures[i].failures, sum.cost + failures[i].cost, sum.hours + failures[i].hours};
     }
     for (const Tally& tally : tallies) {
       const std::array values{tally.cost, tally.hours, tally.partFailures, tally.systemFailures, tally.replacements};
       for (std::size_t i = 0; i < values.size(); ++i) moments[i].add(values[i]);
       untroubled += tally.untroubled;
     }
+    first += batch;
   }
+
+  found.runs = static_cast<int>(first);
+  for (Unplanned& part : found.ofPart)
+    part = {part.failures / found.runs, part.cost / found.runs, part.hours / found.runs};
 
   found.cost = moments[0].estimate();
   found.downtime = moments[1].estimate();
   found.partFailures = moments[2].ofEvents();
   found.systemFailures = moments[3].ofEvents();
   found.replacements = moments[4].estimate();
-  found.untroubled = shareOf(untroubled, static_cast<double>(runs * count));
+  found.untroubled = shareOf(untroubled, static_cast<double>(first * count));
   return found;
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <functional>
+#include <optional>
 #include <stop_token>
 
 #include "core/plan/schedule.h"
@@ -25,6 +26,7 @@ struct Estimate {
 
 /// Sums over all the units, for one run.
 struct Simulated {
+  int runs = 0;  ///< Fewer than were asked for, if the time ran out.
   double usage = 0;
   Estimate cost, downtime, partFailures, systemFailures, replacements;
   Estimate untroubled;  ///< The share of the units that have no system failure.
@@ -39,6 +41,8 @@ struct SimulationRun {
   unsigned threads = 0;       ///< 0 for all cores. The result does not depend on it.
   std::stop_token stop;
   std::function<void(double share)> progress;
+  /// The runs end after about this long. They are the first of the same sequence, and at least two.
+  std::optional<double> seconds;
 };
 
 /// The runs that a fleet of this size gets unless more or fewer are asked for.

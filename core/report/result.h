@@ -96,6 +96,7 @@ struct Findings {
   std::vector<Table> tables;
   std::vector<Chart> charts;
   std::vector<Message> notes;
+  Ending ending = Ending::Finished;
 };
 
 }  // namespace roundhouse

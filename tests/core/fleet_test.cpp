@@ -39,6 +39,21 @@ TEST(Fleet, TheLedgerAddsUpItsUnitsItsStopsAndItsMonths) {
   EXPECT_NEAR(early + result.ledger.value().cash(), whole.cash(), 1e-9);
 }
 
+TEST(Fleet, ATimetableThatIsCutShortSaysSoThoughItBreaksALimit) {
+  Project project = converter();
+  auto& study = std::get<FleetStudy>(findById(project.studies, "depot")->method);
+  std::tie(study.bays, study.earlyDays) = std::pair(1, 0);
+  const std::stop_source stop;
+  stop.request_stop();
+  for (const auto& [control, ending] : {std::pair(Control{.timeLimit = 600}, Ending::Finished),
+                                        {Control{.timeLimit = 1e-6}, Ending::TimeLimit},
+                                        {Control{stop.get_token()}, Ending::Stopped}}) {
+    const Result result = runStudy(project, "depot", control);
+    EXPECT_EQ(result.status, Status::Infeasible);
+    EXPECT_EQ(result.ending, ending);
+  }
+}
+
 TEST(Fleet, AUnitsTimeInTheShopHasEveryStopsOwnHours) {
   const auto result = std::make_shared<const Result>(runStudy(converter(), "depot"));
   double hours = 0;

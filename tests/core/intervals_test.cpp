@@ -224,5 +224,18 @@ TEST(Degradation, AgreesWithSimulatedWearPaths) {
   EXPECT_LT(errorAgainstPaths(wear, ages), 0.04);
 }
 
+TEST(Overhaul, AClimateMapEndsAtTheTimeLimitAndTheStudysOwnAnswerStands) {
+  Project project = example("trackside-relay");
+  auto& study = std::get<OverhaulStudy>(findById(project.studies, "climates")->method);
+  std::tie(study.climateMap.value().steps, study.timeLimit) = std::pair(3, 1e-6);
+  const Result cut = runStudy(project, "climates");
+  const Result whole = runStudy(project, "climates", {.timeLimit = 600});
+  EXPECT_EQ(cut.ending, Ending::TimeLimit);
+  EXPECT_THAT(english(cut.warnings), testing::HasSubstr("only 0 of its 9 points"));
+  EXPECT_EQ(whole.ending, Ending::Finished);
+  EXPECT_EQ(whole.table("climate_map")->rows.size(), 9);
+  EXPECT_EQ(figureOf(cut, "budget"), figureOf(whole, "budget"));
+}
+
 }  // namespace
 }  // namespace roundhouse::test

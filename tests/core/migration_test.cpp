@@ -21,17 +21,19 @@ TEST(Migration, KeysThatHadNoEffectStillHaveNone) {
                    "minimise": "total_cost", "on_failure": "leave"},
                   {"id": "c", "method": "calendar", "horizon": 9, "groups": [{"every": 1, "components": ["a"]}], "on_failure": 1},
                   {"id": "g", "method": "grouping", "horizon": 9, "solver": "mine"},
+                  {"id": "o", "method": "overhaul", "component": "a", "horizon": 9, "time_limit": "May"},
                   {"id": "u", "method": "astrology", "solver": "stars"}])",
                                       &problems);
   EXPECT_TRUE(project.parts.empty() && !project.usagePerYear);
   EXPECT_TRUE(project.components[0].part.empty() && !project.components[0].onFailure);
   const std::string saved = projectText(project);
-  for (const char* kept : {R"("version": 2)", R"("parts_v1": "see the stores list")", R"("usage_per_year_v1": -1)",
-                           R"("part_v1_": "X-1")", R"("part_v1": 0)", R"("on_failure_v1": "call")",
-                           R"("minimise_v1": "total_cost")", R"("on_failure_v1": "leave")", R"("on_failure_v1": 1)",
-                           R"("solver_v1": "mine")", R"("solver": "stop_by_stop")", R"("solver": "stars")"})
+  for (const char* kept :
+       {R"("version": 2)", R"("parts_v1": "see the stores list")", R"("usage_per_year_v1": -1)", R"("part_v1_": "X-1")",
+        R"("part_v1": 0)", R"("on_failure_v1": "call")", R"("minimise_v1": "total_cost")",
+        R"("on_failure_v1": "leave")", R"("on_failure_v1": 1)", R"("solver_v1": "mine")", R"("time_limit_v1": "May")",
+        R"("solver": "stop_by_stop")", R"("solver": "stars")"})
     EXPECT_THAT(saved, HasSubstr(kept));
-  EXPECT_EQ(std::ranges::count(problems, "retired_key", &Problem::code), 8);
+  EXPECT_EQ(std::ranges::count(problems, "retired_key", &Problem::code), 9);
   EXPECT_EQ(std::ranges::count(problems, "unknown_key", &Problem::code), 1);
   EXPECT_THAT(english(problems), AllOf(HasSubstr(R"(Study s: the key "minimise")"), HasSubstr(R"("version": 2)")));
   EXPECT_TRUE(parseProject(saved, "") == project);

@@ -154,6 +154,22 @@ TEST(Simulation, ItsIntervalsCoverTheTruthNineteenTimesInTwenty) {
   EXPECT_NEAR(covered, 380, 14);
 }
 
+TEST(Simulation, ATimeLimitKeepsTheFirstRunsAndSaysHowMany) {
+  const Result result = runStudy(converter(), "total");
+  const Findings cut = simulatePlan(result, {.runs = 100'000'000}, {.timeLimit = 0.02});
+  EXPECT_EQ(cut.ending, Ending::TimeLimit);
+  const auto runs = static_cast<int>(findByKey(cut.figures, "runs")->quantity.value);
+  ASSERT_THAT(runs, testing::AllOf(testing::Ge(2), testing::Lt(100'000'000)));
+  for (const std::optional<double> limit : {std::optional<double>(), std::optional(600.0)}) {
+    const Findings whole = simulatePlan(result, {.runs = runs}, {.timeLimit = limit});
+    EXPECT_EQ(whole.ending, Ending::Finished);
+    EXPECT_EQ(boundsOf(whole, "total_cost").low, boundsOf(cut, "total_cost").low);
+    EXPECT_EQ(boundsOf(whole, "untroubled").low, boundsOf(cut, "untroubled").low);
+    EXPECT_NEAR(std::get<double>(*findByKey(whole.tables, key::kFailures)->cell(0, "failures")),
+                std::get<double>(*findByKey(cut.tables, key::kFailures)->cell(0, "failures")), 1e-9);
+  }
+}
+
 TEST(Simulation, EndlessFailuresAreRefusedAndAStopIsObeyed) {
   const Result result = leftAlone(projectOf({weibullPart("a", 1, 4)}), 100);
   EXPECT_THAT(refusal([&] { simulated(result, OnFailure::Patch); }), testing::HasSubstr("limit of 100,000 failures"));

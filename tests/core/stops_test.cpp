@@ -234,9 +234,9 @@ TEST(Stops, EveryKindOfPassIsExactWhenWideAndBoundsTrulyWhenNarrow) {
     Instance instance =
         Instance::of({project, evaluator.setting(), evaluator.partsOf(0), evaluator.program(),
                       study.minimise == Minimise::TotalCost ? evaluator.economicsOf(0) : std::span<const Economics>()});
-    instance.prepareDominance({});
-    const double cheapest = whole - instance.baseCost();
     Deadline deadline(control, 1e6);
+    instance.prepareDominance(deadline);
+    const double cheapest = whole - instance.baseCost();
     const Merged merged(instance);
     const Instance relaxed = instance.withStopCostsOnly();
     Subgradient shares(relaxed);

@@ -183,7 +183,8 @@ const Schema& OverhaulStudy::schema() {
                  field("climate_map", &OverhaulStudy::climateMap, say("Climate map"),
                        say("The same study over a grid of temperatures and humidities.")),
                  field("regions", &OverhaulStudy::regions, say("Regions"),
-                       say("A schedule and a budget for each. They can be imported on the Data page."))},
+                       say("A schedule and a budget for each. They can be imported on the Data page.")),
+                 timeLimitField<OverhaulStudy>()},
   });
   return declared;
 }

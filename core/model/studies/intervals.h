@@ -90,6 +90,7 @@ struct OverhaulStudy {
   std::string conditions;
   std::optional<ClimateMap> climateMap;
   std::vector<Region> regions;
+  std::optional<double> timeLimit;
   Record extra;
 
   void check(const Place& place, Problems& problems) const;

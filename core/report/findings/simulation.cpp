@@ -50,7 +50,8 @@ Findings simulatePlan(const Result& result, const SimulationOptions& options, co
   const auto scheduleOf = [&](std::size_t u) {
     return evaluator.scheduleOf(result.unit + u, result.evaluation->unit(u).plan());
   };
-  const Simulated found = simulate(units, scheduleOf, {runs, options.seed, result.unit, threads, control.stop, report});
+  const Simulated found =
+      simulate(units, scheduleOf, {runs, options.seed, result.unit, threads, control.stop, report, control.timeLimit});
   // Where the simulation treats failed parts otherwise than the study does, so does the ledger beside it.
   const bool otherwise = options.onFailure && options.onFailure != commonTreatment(*result.evaluator);
   const Ledger ledger =
@@ -87,11 +88,15 @@ Findings simulatePlan(const Result& result, const SimulationOptions& options, co
   add("downtime", say("Downtime"), Unit::Hours, found.downtime);
   add("cost", say("Cost without the life used"), Unit::Money, found.cost);
   findings.figures.push_back({"ledger_total", say("Total by the ledger"), asMoney(ledger.total())});
-  findings.figures.push_back({"runs", say("Runs"), {1.0 * runs, Unit::Count}});
+  findings.figures.push_back({"runs", say("Runs"), {1.0 * found.runs, Unit::Count}});
   findings.tables.push_back(std::move(table));
   addFailuresByPart(project, found, findings);
-  findings.notes = {say("Runs: %1, from seed %2.", runs, asExact(options.seed)), failureAssumption(evaluator),
+  findings.notes = {say("Runs: %1, from seed %2.", found.runs, asExact(options.seed)), failureAssumption(evaluator),
                     say("On that assumption the ledger gives %1.", asMoney(ledger.total()))};
+  if (found.runs < runs) {
+    findings.ending = Ending::TimeLimit;
+    findings.notes.push_back(say("The time limit left no room for all %1 runs.", runs));
+  }
   if (ledger.margin > 0)
     findings.notes.push_back(say("The ledger simulates parts that are left failed, too, so this does not check it."));
   if (!options.otherDelays) findings.notes.push_back(say("The fault share needs a rate of other delays."));

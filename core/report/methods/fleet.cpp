@@ -90,7 +90,7 @@ void answer(const FleetStudy& study, const Control& control, Result& result) {
   }
   presentSolution(solution, result);
   warnOfIdlePins(*result.depot, result);
-  if (result.status == Status::Infeasible) result.ending = Ending::Finished;
+
   result.claim =
       result.status == Status::Optimal
           ? say("no timetable holds the target with less planned work; failures were not counted in choosing it")

@@ -27,6 +27,7 @@ class OverhaulRun {
   OverhaulRun(const OverhaulStudy& study, const Control& control, Result& result)
       : study_(study),
         control_(control),
+        deadline_(control, study.timeLimit),
         result_(result),
         project_(*result.project),
         component_(componentFor(project_, study.component, {})),
@@ -178,11 +179,10 @@ class OverhaulRun {
                  {"cost", say("Cost"), Unit::Money}},
                 std::vector<std::vector<Cell>>(steps * steps),
                 true};
-    Deadline deadline(control_, {});
     std::mutex filling;
     std::size_t done = 0;
     parallelFor(steps * steps, [&](std::size_t cell) {
-      if (control_.stop.stop_requested()) return;
+      if (deadline_.expired()) return;
       const Local local = solveAt(blank.x[cell % steps], blank.y[cell / steps]);
       const std::scoped_lock lock(filling);
       const std::array values{local.plan.empty() ? study_.horizon : local.plan.front().at, local.services(),
@@ -191,16 +191,23 @@ class OverhaulRun {
         result_.charts[first + k].grid->z[cell] = values[k];
       table.rows[cell] = {blank.x[cell % steps], blank.y[cell / steps], local.plan.empty() ? Cell() : values[0],
                           values[1], values[2]};
-      deadline.preview(static_cast<double>(++done) / static_cast<double>(steps * steps),
-                       [&] { return std::make_shared<const Result>(result_); });
+      deadline_.preview(static_cast<double>(++done) / static_cast<double>(steps * steps),
+                        [&] { return std::make_shared<const Result>(result_); });
     });
-    if (std::erase_if(table.rows, [](const auto& row) { return row.empty(); }) > 0) result_.ending = Ending::Stopped;
+    if (std::erase_if(table.rows, [](const auto& row) { return row.empty(); }) > 0) {
+      result_.ending = deadline_.interruption();
+      result_.warnings.push_back(
+          warning("map_unfinished", result_.study().place().inside("time_limit"),
+                  say("the climate map has only %1 of its %2 points; allow more time, or fewer steps",
+                      table.rows.size(), steps * steps)));
+    }
     result_.tables.push_back(std::move(table));
     result_.assumptions.push_back(say("On the map of the first action, the horizon stands for no action at all."));
   }
 
   const OverhaulStudy& study_;
   const Control& control_;
+  Deadline deadline_;
   Result& result_;
   const Project& project_;
   const Component& component_;

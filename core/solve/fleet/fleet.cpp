@@ -53,6 +53,9 @@ FleetSolution solveFleet(const Evaluator& evaluator, const WhatIf& whatIf, const
     solution.status = Status::Optimal;
   } else if (deadline.expired()) {
     solution.ending = deadline.interruption();
+  } else if (std::ranges::any_of(units, &fleet::UnitCandidate::cutShort)) {
+    // A unit has only its share of the time.
+    solution.ending = Ending::TimeLimit;
   }
   return solution;
 }

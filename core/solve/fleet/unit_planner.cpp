@@ -98,16 +98,19 @@ std::optional<UnitCandidate> UnitPlanner::search(const std::vector<int>& starts,
     mostFails = std::max(mostFails, instance.program->run(slots).fails * (1 + kChanceTolerance));
   }
   Cheapest best{followAllocation(instance, requirements_).solution, -kNever};
+  bool cutShort = true;
   if (allowance.seconds) {
     const Control control{.stop = allowance.stop};
     Deadline deadline(control, allowance.seconds);
     best = findCheapest(instance, std::move(best.solution), deadline);
+    cutShort = !best.proven() && deadline.expired();
   }
   if (best.solution.exists()) {
     for (Action& action : instance.actionsOf(best.solution.path, depot_.project, setting))
       visits[std::ranges::find(stops, action.at, &Stop::at) - stops.begin()].actions.push_back(std::move(action));
   }
   UnitCandidate found = judge(std::move(visits));
+  found.cutShort = cutShort;
   found.proven = best.proven() && instance.complete && lengths.empty() && shelves_.empty();
   return found;
 }
@@ -115,7 +118,9 @@ std::optional<UnitCandidate> UnitPlanner::search(const std::vector<int>& starts,
 UnitCandidate UnitPlanner::moved(const UnitCandidate& plan, const std::vector<int>& starts) const {
   std::vector<Visit> visits = visitsAt(starts);
   for (std::size_t k = 0; k < visits.size(); ++k) visits[k].actions = plan.visits[k].actions;
-  return judge(std::move(visits));
+  UnitCandidate same = judge(std::move(visits));
+  same.cutShort = plan.cutShort;
+  return same;
 }
 
 UnitCandidate UnitPlanner::judge(std::vector<Visit> visits) const {

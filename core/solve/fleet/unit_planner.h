@@ -10,8 +10,9 @@
 namespace roundhouse::fleet {
 
 struct UnitCandidate : UnitEvaluation {
-  bool proven = false;  ///< Nothing is cheaper on these days.
-  bool eased = false;   ///< Its pins, or its parts' own limits, could not be kept and were set aside.
+  bool proven = false;    ///< Nothing is cheaper on these days.
+  bool cutShort = false;  ///< Its search ran out of time.
+  bool eased = false;     ///< Its pins, or its parts' own limits, could not be kept and were set aside.
 
   bool isSound() const { return !eased && holds(); }
 };

@@ -119,7 +119,7 @@ class Search {
   }
 
   void setLabels() {
-    instance_.prepareDominance(deadline_.stop());
+    instance_.prepareDominance(deadline_);
     ranking_ = rankingOf(instance_);
     unpricedPass(kSearch.quickWidth);
     const bool few = instance_.tracks.size() <= kSearch.fewTracks;

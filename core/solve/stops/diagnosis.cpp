@@ -44,7 +44,7 @@ std::optional<Obstacle> firstObstacle(const Instance& instance, Deadline& deadli
   const std::optional<Obstacle> plain = plainObstacle(instance);
   if (plain && (plain->track || std::ranges::count(instance.openStops(), false) == 0)) return plain;
   Instance shorter = instance;
-  shorter.prepareDominance(deadline.stop());
+  shorter.prepareDominance(deadline);
   if (plain) shorter.stages.resize(plain->stage + 1);
   std::optional<Pass> pass = settle(shorter, deadline);
   if (!pass || pass->found.exists()) return plain;

@@ -55,11 +55,11 @@ Instance Instance::of(const Request& request, const std::stop_token& stop) {
   return instance;
 }
 
-void Instance::prepareDominance(const std::stop_token& stop) {
+void Instance::prepareDominance(const Deadline& deadline) {
   const std::vector<bool> open = openStops();
   std::size_t entries = 0;
   for (const auto& track : tracks) {
-    if (entries > kMostStates || stop.stop_requested()) break;
+    if (entries > kMostStates || deadline.expired()) break;
     if (track->layers.front().compensations.empty()) findCompensations(*track, open);
     for (const Track::Layer& layer : track->layers) entries += layer.compensations.size();
   }

@@ -4,6 +4,7 @@
 #include <stop_token>
 
 #include "core/plan/crews.h"
+#include "core/solve/control.h"
 #include "core/solve/stops/track.h"
 #include "core/system/program.h"
 
@@ -44,7 +45,7 @@ struct Instance {
   /// Throws BadInput if the tables would be too large.
   static Instance of(const Request& request, const std::stop_token& stop = {});
   /// Gives the tracks their compensations. Label setting is right without them, but far slower.
-  void prepareDominance(const std::stop_token& stop);
+  void prepareDominance(const Deadline& deadline);
   /// The same tracks with neither a target nor limits on hours, so that only the cost of a stop ties them together.
   Instance withStopCostsOnly() const;
 
