@@ -153,8 +153,9 @@ TEST(Stops, TheLeastTotalMatchesListingEveryPlanAndTheEvaluator) {
 }
 
 TEST(Stops, AboveTenPartsThePricedSearchMatchesListingTheGroups) {
+  constexpr unsigned kCases = 100;
   int bound = 0;
-  for (unsigned seed = 0; seed < kListedCases / 15; ++seed) {
+  for (unsigned seed = 0; seed < kCases; ++seed) {
     SCOPED_TRACE(seed);
     Dice dice(seed);
     const int size = dice.whole(1, 2);
@@ -182,7 +183,7 @@ TEST(Stops, AboveTenPartsThePricedSearchMatchesListingTheGroups) {
     ASSERT_NEAR(cheapestByGroups(project, study, size, found + 1), found, 1e-4);
     bound += !(figureOf(result, "target_cost") == 0) ? 1 : 0;
   }
-  EXPECT_GT(bound, kListedCases / 30);
+  EXPECT_GT(bound, kCases / 2);
 }
 
 TEST(Stops, TheSearchOverStopsMatchesListingEverySetOfThem) {
