@@ -2,6 +2,7 @@
 
 #include <map>
 
+#include "core/report/comparison.h"
 #include "core/report/timetable.h"
 
 namespace roundhouse {
@@ -22,6 +23,12 @@ std::vector<std::string> namesWhere(const Evaluator& evaluator,
 std::vector<std::string> namesTreated(const Evaluator& evaluator, OnFailure treatment) {
   return namesWhere(evaluator,
                     [&](const Component&, const Economics& economics) { return economics.onFailure() == treatment; });
+}
+
+/// The rival's ledger, if it may stand beside the result's own.
+const Ledger* ledgerBeside(const Result& result, const Result* rival) {
+  return rival && rival->ledger && comparable(result, *rival) && rival->scope == result.scope ? &*rival->ledger
+                                                                                              : nullptr;
 }
 
 Message nameOfRival(const Result& result, const Result& rival) {
@@ -117,9 +124,7 @@ std::vector<Message> ledgerAssumptions(const Evaluator& evaluator) {
 
 Table ledgerTable(const Result& result, const Result* rival) {
   const Ledger& own = result.ledger.value();
-  const Ledger* other = rival && rival->ledger && rival->evaluator == result.evaluator && rival->scope == result.scope
-                            ? &*rival->ledger
-                            : nullptr;
+  const Ledger* other = ledgerBeside(result, rival);
   Table table{
       std::string(key::kLedger), say("Total cost"), {{"line", say("Line")}, {"cost", say("This plan"), Unit::Money}}};
   if (other)
@@ -252,7 +257,7 @@ Chart costChart(const Result& result, const Result* rival) {
                          seriesOf(own, say("Planned work and its downtime"), true, false),
                          seriesOf(own, say("Failures"), false, true)},
               .key = std::string(key::kCostOverTime)};
-  if (rival && rival->ledger && rival->evaluator == result.evaluator && rival->scope == result.scope)
+  if (ledgerBeside(result, rival))
     chart.series.push_back(
         seriesOf(spendingOf(*rival), say("%1: work and failures", nameOfRival(result, *rival)), true, true));
   return chart;
