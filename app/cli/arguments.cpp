@@ -61,6 +61,7 @@ class CommandLine {
                    "Also judge this other study's plan under the same conditions, and compare the totals")
         ->option_text("ID");
     sub.add_flag("--sweep", run_.sweep, "Also give the cost at targets around the study's");
+    sub.add_flag("--limits", run_.limits, "Also give what another bay, mechanic or spare unit would save a timetable");
     sub.add_option("--xlsx", run_.xlsx, "Also write every table as a workbook")->option_text("OUT");
     sub.add_option("--ics", run_.ics, "Also write a timetable's visits as iCalendar")->option_text("OUT");
     for (auto [flag, end] : {std::pair("--from", &run_.scope.from), {"--to", &run_.scope.to}}) {
@@ -133,6 +134,10 @@ class CommandLine {
           ->allow_extra_args(false)
           ->option_text(kind == ActionKind::Replace ? "ID[=SPARE]" : "ID");
     }
+    sub.add_option("--tasks", entry.tasks, "The tasks that were done, in place of those planned")
+        ->delimiter(',')
+        ->allow_extra_args(false)
+        ->option_text("ID,...");
     sub.add_flag("--no-jobs", record_.ownJobs, "None of the planned jobs was done");
     sub.add_flag("--earlier-done", record_.earlierDone, "The visits planned before that day were done as planned");
   }
@@ -210,7 +215,9 @@ class CommandLine {
       sub->add_option("--project", import_.table.project, "The project")->required(sub == &import)->option_text("FILE");
     }
     import.add_option("TABLE", import_.table.file, "CSV, TSV or .xlsx")->required();
-    import.add_option("--study", import_.table.reading.study, "The study that a catalogue or regions are for")
+    import
+        .add_option("--study", import_.table.reading.study,
+                    "The study that a catalogue, regions, changes, stock or orders are for")
         ->option_text("ID");
     import.add_option("--output", import_.output, "Write the changed project here; it may be the same file")
         ->option_text("FILE");

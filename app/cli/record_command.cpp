@@ -7,7 +7,7 @@
 #include "core/io/project_file.h"
 #include "core/io/result_output.h"
 #include "core/report/run.h"
-#include "core/report/timetable.h"
+#include "core/report/depot/timetable.h"
 #include "core/schema/date.h"
 
 namespace roundhouse::cli {
@@ -29,7 +29,8 @@ int recordEntry(const RecordOptions& options, Context& context) {
     const LogEntry planned = visitAsPlanned(before, unit);
     entry.stop = planned.stop;
     if (entry.date.empty()) entry.date = planned.date;
-    if (!options.ownJobs) entry.actions = planned.actions;
+    if (entry.tasks.empty()) entry.tasks = planned.tasks;
+ if (!options.ownJobs) entry.actions = planned.actions;
   } else if (entry.date.empty()) {
     entry.date = isoDate(today());
   }

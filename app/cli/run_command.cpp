@@ -9,7 +9,7 @@
 #include "core/io/table_text.h"
 #include "core/model/validation.h"
 #include "core/report/comparison.h"
-#include "core/report/depot_report.h"
+#include "core/report/depot/depot_report.h"
 #include "core/report/findings/findings.h"
 #include "core/report/run.h"
 #include "core/report/why.h"
@@ -49,7 +49,8 @@ void lookAround(const RunOptions& options, const Context& context, Result& resul
   std::vector<Findings> all;
   if (options.compare) all.push_back(compareScenarios(result, result.project->scenarios, control));
   if (options.sweep) all.push_back(sweepTarget(result, control));
-  if (!options.against.empty()) setAgainst(options.against, control, result);
+  if (options.limits) all.push_back(priceLimits(result, control));
+ if (!options.against.empty()) setAgainst(options.against, control, result);
   if (options.scope != Scope()) reportDepot(result, options.scope);
   if (auto why = options.all || options.table == "why" ? whyTable(result) : std::nullopt)
     result.tables.push_back(std::move(*why));

@@ -53,6 +53,7 @@ int writeReport(const QCommandLineParser& parser) {
   for (const QString& unit : parser.value("units").split(',', Qt::SkipEmptyParts))
     report.scope.units.push_back(unit.toStdString());
   report.sweep = parser.isSet("sweep");
+  report.limits = parser.isSet("limits");
   report.simulate = parser.isSet("simulate");
   if (parser.isSet("time-limit")) report.timeLimit = parser.value("time-limit").toDouble();
   return report.timeLimit.value_or(1) > 0 ? report.write() : refuse("--time-limit must be a number above 0.");
@@ -86,6 +87,7 @@ int main(int argc, char** argv) {
                      {"to", "With --pdf: a timetable's visits up to this day.", "DATE"},
                      {"units", "With --pdf: only these units of a timetable.", "ID,..."},
                      {"sweep", "With --pdf: add the cost against the target."},
+                     {"limits", "With --pdf: add what another bay, mechanic or spare unit would save."},
                      {"simulate", "With --pdf: add a simulation of the plan."},
                      {"language", "en, de or zh_CN; by default the one chosen in the window, or the system's.", "CODE"},
                      {"paper", "a4 or letter; by default what the locale uses.", "SIZE"},

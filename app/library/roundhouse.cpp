@@ -5,7 +5,7 @@
 #include "core/io/result_output.h"
 #include "core/report/ledger_report.h"
 #include "core/report/run.h"
-#include "core/report/timetable.h"
+#include "core/report/depot/timetable.h"
 #include "core/schema/date.h"
 
 namespace roundhouse::api {

@@ -97,13 +97,20 @@ void suit(RedundancyStudy& study, const Project& /*project*/, double life) {
 }
 
 void suit(FleetStudy& study, const Project& project, double life) {
+  study.start = isoDate(today());
+  if (!project.tasks.empty()) {
+    constexpr std::size_t kUnitsToABay = 25;
+    std::tie(study.minimise, study.measure, study.shareBays) = std::tuple(Minimise::TotalCost, Measure::PerInterval, true);
+    study.bays = 1 + static_cast<int>(project.fleet.size() / kUnitsToABay);
+    study.closedOn = {Weekday::Saturday, Weekday::Sunday};
+    return;
+  }
   StopsStudy alone;
   suit(alone, project, life);
   if (const auto* plan = firstOf<StopsStudy>(project); plan && plan->every) alone = *plan;
   constexpr double kUsualTarget = 0.9;
   std::tie(study.every, study.measure, study.mission) = std::tie(alone.every.value(), alone.measure, alone.mission);
   study.target = alone.target.value_or(kUsualTarget);
-  study.start = isoDate(today());
   study.bays = 1 + static_cast<int>(project.fleet.size() / 40);
   study.earlyDays = 14;
 }

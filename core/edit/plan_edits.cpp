@@ -2,7 +2,7 @@
 
 #include "core/edit/visit_edits.h"
 #include "core/plan/edits.h"
-#include "core/report/timetable.h"
+#include "core/report/depot/timetable.h"
 
 namespace roundhouse {
 namespace {

@@ -3,8 +3,10 @@
 #include "core/edit/visit_edits.h"
 #include "core/plan/depot/windows.h"
 #include "core/report/plan_tables.h"
-#include "core/report/timetable.h"
+#include "core/report/depot/timetable.h"
 #include "core/schema/date.h"
+#include "core/plan/depot/task_clock.h"
+#include "core/model/inheritance.h"
 
 namespace roundhouse {
 namespace {
@@ -13,7 +15,8 @@ LogEntry entryFor(const Result& timetable, const FleetUnit& unit, const CostedVi
   LogEntry entry{.unit = unit.id,
                  .date = isoDate(timetable.depot->start + visit.day),
                  .until = isoDate(timetable.depot->start + visit.lastDay)};
-  if (!visit.added) entry.stop = visit.stop;
+  if (!visit.added && timetable.depot->study.every) entry.stop = visit.stop;
+ entry.tasks = visit.tasks;
   for (const Action& action : visit.actions) entry.actions.push_back(Decision::of(action));
   return entry;
 }
@@ -35,16 +38,34 @@ class Recorder {
         study_(*findById(project.studies, timetable.studyId)),
         options_(std::get<FleetStudy>(study_.method)),
         before_(*timetable.depot),
-        now_(before_.start) {}
+        now_(before_.start) {
+    // All units are brought to the plan's first day, so that one day stands for all their readings.
+    for (FleetUnit& unit : project_.fleet) {
+      if (unit.readOn.empty()) continue;
+      const std::vector<FittedPart> parts = before_.partsOf(unit);
+      const int days = before_.runningOf(unit).daysSinceRead();
+      unit.readOn.clear();
+      store(unit, parts, days, 0);
+    }
+  }
+
+  /// The readings that had a date get the new one.
+  void dateReadings() {
+    for (std::size_t u = 0; u < project_.fleet.size(); ++u) {
+      if (!before_.project.fleet[u].readOn.empty()) project_.fleet[u].readOn = isoDate(now_);
+    }
+  }
 
   void advanceTo(int day) {
     if (day <= now_) return;
     for (FleetUnit& unit : project_.fleet) {
       if (options_.everyDays && unit.lastVisit.empty()) unit.lastVisit = isoDate(now_);
       std::vector<FittedPart> parts = before_.partsOf(unit);
-      for (FittedPart& part : parts) runOn(unit, part, (day - now_) * unit.dailyUsage);
-      store(unit, parts, (day - now_) * unit.dailyUsage);
+      const int days = daysRun(unit, now_, day);
+      for (FittedPart& part : parts) runOn(unit, part, days, 0);
+      store(unit, parts, days, 0);
     }
+    takeDeliveries(day);
     for (Study& study : project_.studies) {
       if (auto* other = std::get_if<FleetStudy>(&study.method); other && other->start == isoDate(now_))
         other->start = isoDate(day);
@@ -55,36 +76,41 @@ class Recorder {
   /// The entry's day must not be after the fleet's. What is on record for a later day stands.
   void apply(LogEntry entry) {
     FleetUnit& unit = *findById(project_.fleet, entry.unit);
-    const double since = (now_ - fromIsoDate(entry.date).value()) * unit.dailyUsage;
+    const int daysSince = daysRun(unit, fromIsoDate(entry.date).value(), now_);
+ const double since = daysSince * unit.dailyUsage;
     std::vector<LogEntry> later;
     std::ranges::copy_if(project_.log, std::back_inserter(later),
                          [&](const LogEntry& other) { return other.unit == unit.id && other.date > entry.date; });
     const double correction = entry.odometer && later.empty() ? *entry.odometer + since - unit.odometer : 0;
     entry.odometer = entry.odometer.value_or(std::max(0.0, unit.odometer - since));
     std::vector<FittedPart> parts = before_.partsOf(unit);
-    for (FittedPart& part : parts) runOn(unit, part, correction);
+    for (FittedPart& part : parts) runOn(unit, part, 0, correction);
     const auto onThatDay = [&](const std::string& component, const std::function<void(FittedPart&)>& change) {
-      FittedPart& now = parts[indexOf(component)];
+      FittedPart& now = partIn(parts, unit, component);
       FittedPart then = now;
-      runOn(unit, then, -since);
+      runOn(unit, then, -daysSince, 0);
       change(then);
-      runOn(unit, then, since);
+      runOn(unit, then, daysSince, 0);
       const auto worksOnIt = [&](const LogEntry& other) {
         return std::ranges::count(other.actions, component, &Decision::component) > 0;
       };
       if (std::ranges::none_of(later, worksOnIt)) now = then;
     };
     if (!entry.failed.empty()) onThatDay(entry.failed, [](FittedPart& part) { part.failed = true; });
-    for (const Decision& action : entry.actions)
-      onThatDay(action.component, [&](FittedPart& part) { work(part, action); });
-    store(unit, parts, correction);
-    if (entry.stop) serve(unit, *entry.stop, entry.date, *entry.odometer);
+    for (const std::string& id : entry.tasks) markDone(unit, id, entry, daysSince);
+    std::vector<Decision> jobs = entry.actions;
+    for (const Action& renewal : before_.renewalsOf(unit, entry.tasks)) {
+      if (std::ranges::count(jobs, renewal.component, &Decision::component) == 0) jobs.push_back(Decision::of(renewal));
+    }
+    for (const Decision& action : jobs) onThatDay(action.component, [&](FittedPart& part) { work(part, action); });
+    store(unit, parts, 0, correction);
+    if (entry.stop && options_.every) serve(unit, *entry.stop, entry.date, *entry.odometer);
     project_.log.push_back(std::move(entry));
   }
 
   /// A forbidden stop that has gone by is not owed.
   void passForbiddenStops() {
-    for (std::size_t u = 0; u < project_.fleet.size(); ++u) {
+ for (std::size_t u = 0; options_.every && u < project_.fleet.size(); ++u) {
       FleetUnit& unit = project_.fleet[u];
       for (const Visit& stop : timetable_.evaluation->unit(u).skipped) {
         const bool isNext = options_.everyDays || samePoint(stop.stop, fleet::nextStopOf(options_, unit));
@@ -123,16 +149,68 @@ class Recorder {
         return held.unit == id && held.date == date;
       };
       if (start + visit->day < now_ || visit == made || std::ranges::any_of(holds, pins)) continue;
-      holds.push_back({unit->id, visit->stop, isoDate(start + visit->day), Hold::Kept, visit->added});
+      holds.push_back({unit->id, visit->stop, isoDate(start + visit->day), Hold::Kept, visit->added, visit->tasks});
     }
     sortHolds(holds);
+    if (options_.every) return;
+    std::erase_if(study_.whatIf.pins, [&](const Decision& pin) {
+      const FleetUnit* unit = findById(project_.fleet, pin.unit);
+      return (made && pin.unit == project_.log.back().unit && samePoint(pin.at.value_or(0), made->stop)) || (unit && pin.at < unit->odometer - unit->dailyUsage);
+    });
   }
 
  private:
-  std::size_t indexOf(const std::string& component) const {
-    const int index = indexById(project_.components, component);
-    if (index < 0) throw BadInput(error("unknown_id", {}, say("there is no component \"%1\"", component)));
-    return index;
+  static FittedPart& partIn(std::vector<FittedPart>& parts, const FleetUnit& unit, const std::string& component) {
+    const auto part = std::ranges::find_if(parts, [&](const FittedPart& own) { return own.component->id == component; });
+    if (part == parts.end()) throw BadInput(error("unknown_id", {Area::Unit, unit.id}, say("there is no component \"%1\"", component)));
+    return *part;
+  }
+
+  /// Between two day numbers. Before the plan's first day it is taken to have run on every day.
+  int daysRun(const FleetUnit& unit, int from, int to) const {
+    const fleet::Running running = before_.runningOf(unit);
+    return running.daysRun(to - before_.start) - running.daysRun(from - before_.start);
+  }
+
+  /// Orders that have arrived by this day go on the shelf.
+  void takeDeliveries(int day) {
+    std::erase_if(options_.orders, [&](const SparesOrder& order) {
+      if (order.date > isoDate(day)) return false;
+      Stock* stock = stockOf(fleet::stockIdOf(project_, order), order.spare);
+      (stock ? *stock : options_.stock.emplace_back(Stock{.component = order.component, .spare = order.spare, .part = order.part})).onHand += order.count;
+      return true;
+    });
+  }
+
+  /// The row with most on its shelf; null if there is none.
+  Stock* stockOf(const std::string& stockId, const std::string& spare) {
+    const auto kindOf = [](const std::string& id) { return id.empty() ? std::string(kGenuine) : id; };
+    Stock* fullest = nullptr;
+    for (Stock& stock : options_.stock) {
+      if (fleet::stockIdOf(project_, stock) == stockId && kindOf(stock.spare) == kindOf(spare) && (!fullest || stock.onHand > fullest->onHand)) fullest = &stock;
+    }
+    return fullest;
+  }
+
+  /// Notes the day and the readings from which the task, and each that it includes, count from now on.
+  void markDone(FleetUnit& unit, const std::string& id, const LogEntry& entry, int daysSince) const {
+    const std::vector<const Task*>& own = before_.buildOf(unit).tasks;
+    const auto outer = std::ranges::find(own, id, &Task::id);
+    if (outer == own.end()) throw BadInput(error("unknown_id", {Area::Unit, unit.id}, say("there is no task \"%1\"", id)));
+    const int day = before_.dayOf(entry.date);
+    for (const Task* task : coveredBy(**outer, before_.project.tasks)) {
+      LastDone& done = unit.done[task->id];
+      if (done.date > entry.date && !task->fixedGrid) continue;
+      const fleet::TaskClock clock(before_.project, *task, *findById(before_.project.fleet, unit.id), before_.workdays);
+      // Within its tolerance, it counts from the day on which it was due.
+      const int overrun = !task->fixedGrid && day <= clock.limit(0) ? std::max(0, day - clock.due(0)) : 0;
+      int from = before_.start + day - overrun;
+      if (const std::optional<int> last = fromIsoDate(done.date); last && task->fixedGrid && task->everyDays)
+        from = *last + *task->everyDays * static_cast<int>(std::lround(static_cast<double>(from - *last) / *task->everyDays));
+      done.date = isoDate(from);
+      done.odometer = std::max(0.0, entry.odometer.value() - overrun * unit.dailyUsage);
+      if (unit.meter2) done.meter2 = std::max(0.0, *unit.meter2 - (daysSince + overrun) * unit.dailyMeter2.value_or(0));
+    }
   }
 
   std::optional<fleet::Window> windowBefore(const std::string& unit, double stop) const {
@@ -144,26 +222,28 @@ class Recorder {
 
   void serve(FleetUnit& unit, double stop, const std::string& date, double reading) {
     const std::optional<fleet::Window> window = windowBefore(unit.id, stop);
-    const double following = std::max(unit.nextStop.value_or(0), window ? window->following : stop + options_.every);
+    const double following = std::max(unit.nextStop.value_or(0), window ? window->following : stop + options_.every.value());
     unit.lastVisit = std::max(unit.lastVisit, date);
-    unit.nextStop = options_.everyDays ? following : std::max(following, fleet::multipleAfter(reading, options_.every));
+    unit.nextStop = options_.everyDays ? following : std::max(following, fleet::multipleAfter(reading, options_.every.value()));
     std::erase_if(study_.whatIf.pins,
                   [&](const Decision& pin) { return pin.unit == unit.id && pin.at < stop * (1 + kUsageTolerance); });
   }
 
-  /// The usage may be negative, to go back to an earlier reading.
-  void runOn(const FleetUnit& unit, FittedPart& part, double usage) const {
+  /// By days in service, and by a correction of the odometer. Both may be negative, to go back to an earlier reading.
+  void runOn(const FleetUnit& unit, FittedPart& part, int days, double correction) const {
+    const double usage = part.component->byMeter2 ? days * before_.runningOf(unit).usagePace() : days * unit.dailyUsage + correction;
     part.age = std::max(0.0, part.aged(usage, findById(project_.conditions, before_.conditionsOf(unit))).age);
   }
 
   /// A stop that the odometer passes on the way stays owed.
-  void store(FleetUnit& unit, const std::vector<FittedPart>& parts, double usage) const {
-    const double next = fleet::nextStopOf(options_, unit);
-    unit.odometer += usage;
+  void store(FleetUnit& unit, const std::vector<FittedPart>& parts, int days, double correction) const {
+    const double next = options_.every ? fleet::nextStopOf(options_, unit) : fleet::kNoLimit;
+    unit.odometer = std::max(0.0, unit.odometer + days * unit.dailyUsage + correction);
+    if (unit.dailyMeter2) unit.meter2 = std::max(0.0, unit.meter2.value_or(0) + days * *unit.dailyMeter2);
     if (next <= unit.odometer) unit.nextStop = next;
     for (const FittedPart& part : parts) {
       const std::string& id = part.component->id;
-      if (unit.ages.contains(id) || part.age != unit.odometer) unit.ages[id] = part.age;
+      if (unit.ages.contains(id) || part.age != unit.ageOf(id, part.component->byMeter2)) unit.ages[id] = part.age;
       const PartState* old = findById(unit.parts, id);
       PartState state{id,
                       part.lifeFactor,
@@ -186,11 +266,13 @@ class Recorder {
       throw BadInput(error("impossible_action", {Area::Component, component.id},
                            say("it cannot take the job \"%1\"", describe(action))));
     part = part.after(job);
+    if (action.kind != ActionKind::Replace) return;
+    if (Stock* stock = stockOf(component.stockId(), done.spare); stock && stock->onHand > 0) --stock->onHand;
+    // The spares of a part that cannot be ordered again are the same for all its positions.
+    Part* kind = inheritsKey(component, "spares") ? findById(project_.parts, component.part) : nullptr;
+    if (kind) spare = findById(kind->spares, action.spare);
     if (spare && spare->stock > 0) --*spare->stock;
-    const auto shelf = std::ranges::find_if(options_.stock, [&](const Stock& stock) {
-      return stock.onHand > 0 && Decision{.component = stock.component, .spare = stock.spare}.covers(action);
-    });
-    if (shelf != options_.stock.end()) --shelf->onHand;
+    if (kind && spare) inheritFromParts(project_);
   }
 
   Project& project_;
@@ -225,10 +307,10 @@ void record(Project& project, const Result& timetable, LogEntry entry, bool earl
                   asDate(day), asDate(plan.start))));
   }
   const FleetUnit& own = timetable.project->fleet[unit];
-  const double expected = std::max(0.0, own.odometer + (day - plan.start) * own.dailyUsage);
+  const double expected = std::max(0.0, plan.runningOf(own).odometerOn(day - plan.start));
   // A slip of one digit would otherwise age every part by years, or make it new.
   if (entry.odometer &&
-      std::abs(*entry.odometer - expected) > std::max(timetable.depot->study.every / 2, 60 * own.dailyUsage)) {
+      std::abs(*entry.odometer - expected) > std::max(plan.study.every.value_or(0) / 2, 60 * own.dailyUsage)) {
     throw BadInput(error(
         "out_of_range", {Area::Unit, entry.unit},
         say("a reading of %1 is far from the %2 expected; if it is right, correct the unit in the fleet list first",
@@ -251,6 +333,7 @@ void record(Project& project, const Result& timetable, LogEntry entry, bool earl
   recorder.passForbiddenStops();
   recorder.moveJobPins();
   recorder.keepNearVisits(made);
+ recorder.dateReadings();
 }
 
 }  // namespace roundhouse

@@ -3,9 +3,9 @@
 #include <utility>
 
 #include "core/plan/edits.h"
-#include "core/report/timetable.h"
-#include "core/report/troubles.h"
+#include "core/report/depot/timetable.h"
 #include "core/schema/date.h"
+#include "core/report/depot/delays.h"
 
 namespace roundhouse {
 namespace {
@@ -49,7 +49,7 @@ Result tryVisits(const std::shared_ptr<const Result>& shown, std::size_t unit, c
       .evaluator = shown->evaluator,
       .evaluation = std::make_shared<const Evaluation>(evaluator.revise(*shown->evaluation, {{unit, std::move(plan)}})),
       .depot = shown->depot,
-      .unedited = shown->unedited ? shown->unedited : shown};
+      .unedited = shown->unedited ? shown->unedited : shown, .whenDue = shown->whenDue};
   trial.ledger = trial.evaluation->ledger;
   trial.figures = depotFigures(trial);
   trial.reasons = troublesOf(trial, unit);
@@ -73,8 +73,8 @@ std::optional<std::vector<Visit>> withVisitOn(const Result& shown, std::size_t u
   day = depot.workdays.dayOf(depot.slotFor(std::min(day, depot.study.days - 1)));
   if (day >= depot.study.days || std::ranges::count(plan.visits, day, &Visit::day) > 0) return std::nullopt;
   const FleetUnit& own = depot.project.fleet[unit];
-  Visit visit{.stop = own.odometer + day * own.dailyUsage, .added = true};
-  if (!plan.skipped.empty())
+  Visit visit{.stop = depot.runningOf(own).odometerOn(day), .added = depot.study.every.has_value()};
+ if (depot.study.every && !plan.skipped.empty())
     visit = std::ranges::min(plan.skipped, {}, [&](const Visit& stop) { return std::abs(stop.due - day); });
   visit.day = day;
   visit.pinned = false;
@@ -83,13 +83,20 @@ std::optional<std::vector<Visit>> withVisitOn(const Result& shown, std::size_t u
   return visits;
 }
 
+std::vector<std::string> withTask(const Project& project, std::vector<std::string> tasks, const Task& task) {
+  const auto covers = [&](const Task& outer, const std::string& id) { return std::ranges::count(coveredBy(outer, project.tasks), id, &Task::id) > 0; };
+  std::erase_if(tasks, [&](const std::string& id) { return covers(task, id) || covers(*findById(project.tasks, id), task.id); });
+  tasks.push_back(task.id);
+  return tasks;
+}
+
 void storeVisits(Project& project, const Result& shown, std::size_t unit, const std::vector<Visit>& visits) {
   WhatIf& whatIf = findById(project.studies, shown.studyId)->whatIf;
   const std::string& id = shown.project->fleet[unit].id;
   const int start = shown.depot->start;
   OwnUnit own{id};
   for (const Visit& visit : visits) {
-    OwnVisit& stored = own.visits.emplace_back(OwnVisit{visit.stop, isoDate(start + visit.day), visit.added});
+    OwnVisit& stored = own.visits.emplace_back(OwnVisit{visit.stop, isoDate(start + visit.day), visit.added, {}, visit.tasks});
     for (const Action& action : visit.actions) stored.actions.push_back(Decision::of(action));
   }
   OwnUnit* known = findById(whatIf.units, id);
@@ -101,7 +108,7 @@ void storeVisits(Project& project, const Result& shown, std::size_t unit, const 
            });
   });
   for (const Visit& visit : visits) {
-    if (visit.pinned) whatIf.visits.push_back({id, visit.stop, isoDate(start + visit.day), Hold::Pinned, visit.added});
+    if (visit.pinned) whatIf.visits.push_back({id, visit.stop, isoDate(start + visit.day), Hold::Pinned, visit.added, visit.tasks});
   }
   sortHolds(whatIf.visits);
 }
@@ -115,16 +122,20 @@ void pinOwnVisits(Project& project, const Result& shown) {
       std::erase_if(whatIf.visits, [&](const HeldVisit& held) {
         return holdsVisit(held, shown.project->fleet[u], visit, shown.depot->start);
       });
-      whatIf.visits.push_back({own.id, visit.stop, isoDate(shown.depot->start + visit.day), how, visit.added});
+      whatIf.visits.push_back({own.id, visit.stop, isoDate(shown.depot->start + visit.day), how, visit.added, visit.tasks});
     };
     const std::vector<CostedVisit>& solved = shown.unedited->evaluation->unit(u).visits;
     for (const Visit& visit : shown.evaluation->unit(u).visits) {
       const auto theirs =
           std::ranges::find_if(solved, [&](const Visit& other) { return samePoint(other.stop, visit.stop); });
-      if (theirs == solved.end() || theirs->day != visit.day) hold(visit, Hold::Pinned);
+      if (theirs == solved.end() || theirs->day != visit.day || theirs->tasks != visit.tasks) hold(visit, Hold::Pinned);
       pinDifferences(whatIf.pins, own.id, visit, theirs == solved.end() ? Actions() : theirs->actions);
     }
     for (const Visit& stop : shown.evaluation->unit(u).skipped) hold(stop, Hold::Cancelled);
+    for (const Visit& theirs : solved) {
+      const auto isIt = [&](const Visit& visit) { return samePoint(visit.stop, theirs.stop) || visit.day == theirs.day; };
+      if (!shown.depot->study.every && std::ranges::none_of(shown.evaluation->unit(u).visits, isIt)) hold(theirs, Hold::Cancelled);
+    }
   }
   sortHolds(whatIf.visits);
 }
@@ -142,8 +153,7 @@ void storeHold(Project& project, const Result& shown, std::size_t unit, const Vi
     return holdsVisit(held, shown.project->fleet[unit], visit, shown.depot->start);
   });
   if (!hold || (visit.added && hold == Hold::Cancelled)) return;
-  holds.push_back({id, visit.stop, isoDate(shown.depot->start + (hold == Hold::Cancelled ? visit.due : visit.day)),
-                   *hold, visit.added});
+  holds.push_back({id, visit.stop, isoDate(shown.depot->start + (hold == Hold::Cancelled && shown.depot->study.every ? visit.due : visit.day)), *hold, visit.added, visit.tasks});
   sortHolds(holds);
 }
 

@@ -15,6 +15,9 @@ int dayForVisit(const Result& shown, const std::vector<Visit>& visits, std::size
 /// Nothing if the unit is in on that day already.
 std::optional<std::vector<Visit>> withVisitOn(const Result& shown, std::size_t unit, int day);
 
+/// A visit's tasks with this one, in place of any that it includes or that include it.
+std::vector<std::string> withTask(const Project& project, std::vector<std::string> tasks, const Task& task);
+
 /// Makes these the unit's own visits. Pins go with their visits.
 void storeVisits(Project& project, const Result& shown, std::size_t unit, const std::vector<Visit>& visits);
 /// Pins or forbids a visit, or with nothing lifts either.

@@ -1,6 +1,6 @@
 #include "core/io/calendar_output.h"
 
-#include "core/report/timetable.h"
+#include "core/report/depot/timetable.h"
 #include "core/schema/date.h"
 
 namespace roundhouse {
@@ -60,10 +60,13 @@ std::string calendarText(const Result& result, const Wording& wording, std::chro
   const std::string revision = std::to_string(std::chrono::floor<std::chrono::minutes>(now.time_since_epoch()).count());
   std::map<std::string, int> seen;
   for (const auto& [unit, visit] : arrivals) {
-    const Message purpose = visit->added ? say("Extra visit") : say("Stop at %1", asUsage(visit->stop));
-    const Message jobs = visit->actions.empty() ? say("No jobs") : workOf(*result.project, visit->actions);
-    const std::string identity =
-        result.project->name + '\n' + result.studyId + '\n' + unit->id + '\n' + exactDigits(visit->stop);
+    const bool byStops = result.depot->study.every.has_value();
+    const Message work = workOf(*result.project, *visit);
+    const Message jobs = work.empty() ? say("No jobs") : work;
+    const Message purpose = !byStops ? jobs : visit->added ? say("Extra visit") : say("Stop at %1", asUsage(visit->stop));
+    // A visit for tasks has a new reading whenever it moves, so it goes by its place among the unit's.
+    const std::string which = byStops ? exactDigits(visit->stop) : "#" + std::to_string(visit - result.evaluation->unit(unit - result.project->fleet.data()).visits.data());
+    const std::string identity = result.project->name + '\n' + result.studyId + '\n' + unit->id + '\n' + which;
     for (const std::string& line :
          {std::string("BEGIN:VEVENT"), "UID:" + uidOf(identity + std::string(seen[identity]++, '+')),
           "SEQUENCE:" + revision, "DTSTAMP:" + stampOf(now),

@@ -12,6 +12,7 @@ struct NewKey {
   Area area;                ///< Project, or one of kItemLists.
   std::string_view method;  ///< Of a study; empty for every item of the area.
   std::string_view key;
+ std::string_view within;  ///< The way down to the record that has it, with full stops; empty for the item itself.
 };
 
 /// Every version keeps unknown keys without effect, so an older file may already use one of these for its own ends.
@@ -26,6 +27,47 @@ constexpr auto kNewKeys = std::to_array<NewKey>({
     {2, Area::Study, "fleet", "on_failure"},
     {2, Area::Study, "grouping", "solver"},
     {2, Area::Study, "overhaul", "time_limit"},
+    {2, Area::Project, "", "tasks"},
+    {2, Area::Project, "", "types"},
+    {2, Area::Project, "", "ignore_words"},
+    {2, Area::Project, "", "tasks", "log"},
+    {2, Area::Component, "", "by_meter_2"},
+    {2, Area::Component, "", "words"},
+    {2, Area::Component, "", "labour", "replace"},
+    {2, Area::Component, "", "labour", "failure"},
+    {2, Area::Component, "", "labour", "repair"},
+    {2, Area::Component, "", "labour", "service"},
+    {2, Area::Unit, "", "type"},
+    {2, Area::Unit, "", "done"},
+    {2, Area::Unit, "", "read_on"},
+    {2, Area::Unit, "", "in_service"},
+    {2, Area::Unit, "", "out_of_service"},
+    {2, Area::Unit, "", "out_from"},
+    {2, Area::Unit, "", "out_until"},
+    {2, Area::Unit, "", "meter_2"},
+    {2, Area::Unit, "", "daily_meter_2"},
+    {2, Area::Scenario, "", "labour_hours"},
+    {2, Area::Scenario, "", "needed_in_service"},
+    {2, Area::Scenario, "", "most_in_depot"},
+    {2, Area::Scenario, "", "interval_factor"},
+    {2, Area::Scenario, "", "part_life_factor"},
+    {2, Area::Scenario, "", "part_price"},
+    {2, Area::Study, "fleet", "minimise"},
+    {2, Area::Study, "fleet", "solver"},
+    {2, Area::Study, "fleet", "stop_cost"},
+    {2, Area::Study, "fleet", "share_bays"},
+    {2, Area::Study, "fleet", "labour_hours"},
+    {2, Area::Study, "fleet", "needed_in_service"},
+    {2, Area::Study, "fleet", "most_in_depot"},
+    {2, Area::Study, "fleet", "needed_by_type"},
+    {2, Area::Study, "fleet", "most_by_type"},
+    {2, Area::Study, "fleet", "equipment"},
+    {2, Area::Study, "fleet", "changes"},
+    {2, Area::Study, "fleet", "orders"},
+    {2, Area::Study, "fleet", "service_level"},
+    {2, Area::Study, "fleet", "part", "stock"},
+    {2, Area::Study, "", "tasks", "what_if.visits"},
+    {2, Area::Study, "", "tasks", "what_if.units.visits"},
 });
 
 struct ItemList {
@@ -38,6 +80,7 @@ constexpr auto kItemLists = std::to_array<ItemList>({
     {Area::Component, "components", "id"},
     {Area::Study, "studies", "id"},
     {Area::Unit, "fleet", "unit"},
+ {Area::Scenario, "scenarios", "id"},
 });
 
 consteval bool everyNewKeyIsLookedFor() {
@@ -47,14 +90,28 @@ consteval bool everyNewKeyIsLookedFor() {
 }
 static_assert(everyNewKeyIsLookedFor());
 
+/// Renames the key in each record that lies this way down from `value`, through any lists.
+void retireKey(Value& value, std::string_view way, RetiredKey key, std::vector<RetiredKey>& retired) {
+  if (value.isList()) {
+    for (Value& item : value.editList()) retireKey(item, way, key, retired);
+  } else if (!way.empty()) {
+    const std::string_view step = way.substr(0, way.find('.'));
+    key.place = key.place.inside(step);
+    if (Value* inner = value.find(step)) retireKey(*inner, way.substr(std::min(way.size(), step.size() + 1)), key, retired);
+  } else if (value.find(key.key)) {
+    while (value.find(key.keptAs)) key.keptAs += '_';
+    std::ranges::find(value.editRecord(), key.key, &Record::value_type::first)->first = key.keptAs;
+    retired.push_back(std::move(key));
+  }
+}
+
 void retireKeys(Value& record, const Place& place, int version, std::vector<RetiredKey>& retired) {
   for (const NewKey& added : kNewKeys) {
-    if (added.version <= version || added.area != place.area || !record.find(added.key)) continue;
+    if (added.version <= version || added.area != place.area || !record.isRecord()) continue;
     if (!added.method.empty() && record["method"].text() != added.method) continue;
-    std::string keptAs = std::string(added.key) + "_v" + std::to_string(version);
-    while (record.find(keptAs)) keptAs += '_';
-    std::ranges::find(record.editRecord(), added.key, &Record::value_type::first)->first = keptAs;
-    retired.push_back({place, std::string(added.key), keptAs, added.version});
+    const std::string key(added.key);
+    if (!added.within.empty() || record.find(key))
+      retireKey(record, added.within, {place, key, key + "_v" + std::to_string(version), added.version}, retired);
   }
 }
 

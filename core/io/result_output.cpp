@@ -3,7 +3,7 @@
 #include "core/io/table_text.h"
 #include "core/io/workbook_output.h"
 #include "core/report/ledger_report.h"
-#include "core/report/timetable.h"
+#include "core/report/depot/timetable.h"
 #include "core/report/troubles.h"
 #include "core/schema/date.h"
 
@@ -42,12 +42,13 @@ Record linesRecord(const Costs& costs) {
 Value ledgerValue(const Result& result) {
   const Ledger& ledger = result.ledger.value();
   Record record = linesRecord(ledger);
-  if (ledger.margin > 0) record.emplace_back("margin", ledger.margin);
+  record.emplace_back("failure_labour", ledger.failureLabour);
+ if (ledger.margin > 0) record.emplace_back("margin", ledger.margin);
   Record components;
   for (std::size_t i = 0; i < ledger.positions.size(); ++i) {
     Record own = linesRecord(ledger.positions[i]);
     own.insert(own.end(), {{"expected_failures", ledger.positions[i].failureCount},
-                           {"on_failure", encode(result.evaluator->economicsOf(0)[i].onFailure())}});
+                           {"on_failure", encode(result.evaluator->economics()[i].onFailure())}});
     components.emplace_back(result.planned().components[i].id, std::move(own));
   }
   record.emplace_back("components", std::move(components));
@@ -69,7 +70,8 @@ Value violationsValue(const Result& result) {
     Value& own = list.emplace_back(Record{{"kind", std::string(keyOf(violation.kind))}});
     if (result.evaluator->depot()) own.set("unit", result.project->fleet[violation.unit].id);
     if (!violation.visit.empty()) own.set("visit", visitId(result, violation.unit, violation.visit));
-    if (!violation.component.empty()) own.set("component", violation.component);
+    if (!violation.task.empty()) own.set("task", violation.task);
+ if (!violation.component.empty()) own.set("component", violation.component);
     violation.isOnDay() ? own.set("date", isoDate(result.evaluator->depot()->start + static_cast<int>(violation.at)))
                         : own.set("at", violation.at);
   }
@@ -82,13 +84,16 @@ Value visitsValue(const Result& result) {
     List actions(visit->actions.size());
     std::ranges::transform(visit->actions, actions.begin(), jobRecord);
     Record record;
-    record.reserve(6);
+    
     record.emplace_back("id", visitId(result, unit - result.project->fleet.data(), visit->id));
     record.emplace_back("unit", unit->id);
     record.emplace_back("stop", visit->stop);
     record.emplace_back("date", isoDate(result.depot->start + visit->day));
     record.emplace_back("until", isoDate(result.depot->start + visit->lastDay));
+    record.emplace_back("tasks", Value::listOf(visit->tasks));
     record.emplace_back("actions", std::move(actions));
+    record.emplace_back("hours", visit->hours);
+    record.emplace_back("labour", visit->demand.labour);
     if (visit->pinned) record.emplace_back("pinned", true);
     if (visit->added) record.emplace_back("added", true);
     visits.emplace_back(std::move(record));
@@ -146,9 +151,11 @@ std::string resultText(const Result& result, bool everyTable) {
   const Wording wording = englishFor(project);
   std::string text = (project.name.empty() ? "" : project.name + ": ") + result.study().label() + "\n" +
                      wording.text(result.study().methodSchema().label) + ". " + wording.text(result.verdict()) + ".\n";
+  if (const Figure* saving = result.figure(key::kSaving); saving && !saving->remark.empty())
+    text += wording.text(say("Against doing everything when due: %1.", saving->remark)) + "\n";
   if (!result.figures.empty()) text += "\n" + alignedText(result.figures, wording);
   for (const Table& table : result.tables) {
-    if (everyTable || &table == result.mainTable() || table.key == key::kLedger) text += titledText(table, wording);
+    if ((everyTable && !table.forPrograms) || &table == result.mainTable() || table.key == key::kLedger) text += titledText(table, wording);
   }
   return text;
 }

@@ -42,7 +42,7 @@ Minimum leastUpTo(const Function& rate, double high) {
 }  // namespace
 
 double fullFailureCost(const Project& project, const Component& component) {
-  const Work failure = component.failure.value_or(component.replace.value_or(Work{}));
+  const Work failure = component.failureWork();
   return project.fullCost(failure.cost, failure.hours);
 }
 
@@ -56,8 +56,7 @@ Economics::Economics(const Project& project, const Component& component, const C
     : conditions_(conditions),
       onFailure_(onFailure),
       failureCost_(fullFailureCost(project, component)),
-      newPart_(FittedPart::newIn(component)),
-      newLife_(newPart_.remaining(conditions)) {
+      newLife_(FittedPart::newIn(component).remaining(conditions)) {
   if (newLife_.life.isFixed()) return;
   if (component.replace)
     findEconomicLife(project.fullCost(component.replace->cost, component.replace->hours), component.maxAge);
@@ -88,15 +87,16 @@ double Economics::failuresByAge(double age) const {
 
 double Economics::failures(const FittedPart& part, double run, double horizon) const {
   if (part.failed) {
-    return 1 + failures(overRuns_ ? newPart_ : part.after({.kind = ActionKind::Repair}), run, horizon);
+    return 1 + failures(part.after({.kind = overRuns_ ? ActionKind::Replace : ActionKind::Repair}), run, horizon);
   }
   if (run <= 0) return 0;
   const Remaining life = part.remaining(conditions_);
   if (life.life.isFixed()) return std::min(kEndlessFailures, life.hazard(run) * run / horizon);
   if (!overRuns_) return std::min(kEndlessFailures, life.hazard(run));
-  const bool asNew = life.pace == newLife_.pace && part.services == 0 && life.factor == 1 &&
+  const double newPace = newLife_.pace * part.meterPace;
+ const bool asNew = life.pace == newPace && part.services == 0 && life.factor == 1 &&
                      (part.age == 0 || life.life.isMemoryless());
-  return std::min(kEndlessFailures, asNew ? (*overRuns_)(run * life.pace) : overRuns_->after(life, run, newLife_.pace));
+  return std::min(kEndlessFailures, asNew ? (*overRuns_)(run * life.pace) : overRuns_->after(life, run, newPace));
 }
 
 double Economics::wear(double age) const {

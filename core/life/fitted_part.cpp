@@ -32,21 +32,21 @@ std::string Job::spareId() const {
 
 std::vector<Job> jobsFor(const Component& component, bool failed) {
   std::vector<Job> jobs;
-  const double hours = component.replace ? component.replace->hours : 0;
-  if (component.replace) jobs.push_back({ActionKind::Replace, nullptr, component.replace->cost, hours});
+  const Work replace = component.replace.value_or(Work{});
+  if (component.replace) jobs.push_back({ActionKind::Replace, nullptr, replace.cost, replace.hours, replace.labour});
   for (const Spare& spare : component.spares) {
-    if (spare.stock.value_or(1) > 0) jobs.push_back({ActionKind::Replace, &spare, spare.cost, hours});
+    if (spare.stock.value_or(1) > 0) jobs.push_back({ActionKind::Replace, &spare, spare.cost, replace.hours, replace.labour});
   }
-  if (component.service)
-    jobs.push_back({ActionKind::Service, nullptr, component.service->cost, component.service->hours});
-  if (failed && component.repair) {
-    jobs.push_back({ActionKind::Repair, nullptr, component.repair->cost, component.repair->hours});
-  }
+  if (const auto& service = component.service)
+    jobs.push_back({ActionKind::Service, nullptr, service->cost, service->hours, service->labour});
+  if (const auto& repair = component.repair; failed && repair)
+    jobs.push_back({ActionKind::Repair, nullptr, repair->cost, repair->hours, repair->labour});
   return jobs;
 }
 
 std::optional<Job> jobFor(const Component& component, const Action& action) {
-  for (const Job& job : jobsFor(component, true)) {
+  if (action.withTask) return Job{};
+ for (const Job& job : jobsFor(component, true)) {
     if (job.kind == action.kind && job.spareId() == action.spare) return job;
   }
   return std::nullopt;
@@ -86,8 +86,8 @@ std::vector<FittedPart> FittedPart::allFittedIn(const Project& project) {
 }
 
 double FittedPart::pace(const Conditions* conditions) const {
-  if (!conditions) return 1 / lifeFactor;
-  return factorFor(conditions->duty, component->id) / (factorFor(conditions->lifeFactor, component->id) * lifeFactor);
+  if (!conditions) return meterPace / lifeFactor;
+ return meterPace * factorFor(conditions->duty, component->id) / (factorFor(conditions->lifeFactor, component->id) * lifeFactor);
 }
 
 Remaining FittedPart::remaining(const Conditions* conditions) const {
@@ -128,7 +128,7 @@ FittedPart FittedPart::after(const Job& job) const {
   }
   const double spareAge = job.spare ? job.spare->age : 0;
   return {component, spareAge, spareAge, (job.spare ? job.spare->lifeFactor : 1) * humanFactor(*component),
-          1,         0,        false,    spareAge};
+          1,         0,        false, spareAge, meterPace};
 }
 
 }  // namespace roundhouse

@@ -49,12 +49,15 @@ class DiagramCheck {
     // The codec is what knows a block's keys.
     for (const Diagram& diagram : project_.diagrams)
       decodeBlock(encodeBlock(diagram.block), placeOf(diagram.name), problems_);
-    if (!diagrams_.contains(top)) {
+    if (!diagrams_.contains(top) && project_.types.empty()) {
       problems_.push_back(error("missing", Place{.area = Area::Project}.inside("diagrams"),
                                 say("one diagram must be called \"system\"")));
       return;
     }
-    enter(top, 0);
+    if (diagrams_.contains(top)) enter(top, 0);
+    for (const VehicleType& type : project_.types) {
+      if (diagrams_.contains(type.diagram)) enter(type.diagram, 0);
+    }
     reportUses();
     // A diagram that the system does not use may be unfinished without holding anything up.
     const std::size_t first = problems_.size();
@@ -80,7 +83,10 @@ class DiagramCheck {
     for (const Component& component : project_.components) {
       const Use& use = components_.at(component.id);
       const Place place{.area = Area::Component, .id = component.id};
-      if (!use.alone && !use.group) {
+      const auto hasItInSeries = [&](const VehicleType& type) {
+        return type.diagram.empty() && std::ranges::count(type.components, component.id) > 0;
+      };
+      if (!use.alone && !use.group && std::ranges::none_of(project_.types, hasItInSeries)) {
         problems_.push_back(
             warning("unused", place, say("it is not in the system's diagram, so it has no effect on reliability")));
       } else if (use.shared || (use.alone && use.group)) {

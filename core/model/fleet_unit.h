@@ -17,6 +17,17 @@ struct PartState {
   bool operator==(const PartState&) const = default;
 };
 
+/// When a task was last done. What is left out is reckoned from the rest.
+struct LastDone {
+  std::string date;
+  std::optional<double> odometer;
+  std::optional<double> meter2;
+  Record extra;
+
+  static const Schema& schema();
+  bool operator==(const LastDone&) const = default;
+};
+
 /// One vehicle of the fleet.
 struct FleetUnit {
   std::string id;
@@ -27,12 +38,22 @@ struct FleetUnit {
   std::string lastVisit;
   std::optional<double> nextStop;
   std::vector<PartState> parts;
+  std::string type;  ///< Empty: it has every component and every task.
+  std::map<std::string, LastDone> done;
+  std::string inService;
+  std::string readOn;  ///< The day of its readings and ages; empty for the plan's first.
+  bool outOfService = false;
+  std::string outFrom;
+  std::string outUntil;
+  std::optional<double> meter2;
+  std::optional<double> dailyMeter2;
   Record extra;
 
   /// A part whose age is not known is as old as the unit.
-  double ageOf(const std::string& component) const {
+  double ageOf(const std::string& component, bool byMeter2 = false) const {
     const auto known = ages.find(component);
-    return known == ages.end() ? odometer : known->second;
+    if (known != ages.end()) return known->second;
+    return byMeter2 ? meter2.value_or(0) : odometer;
   }
   static const Schema& schema();
   bool operator==(const FleetUnit&) const = default;
@@ -47,6 +68,7 @@ struct LogEntry {
   std::optional<double> stop;  ///< The one that it served.
   std::string failed;          ///< A component.
   std::vector<Decision> actions;
+ std::vector<std::string> tasks;
   Record extra;
   static const Schema& schema();
   bool operator==(const LogEntry&) const = default;

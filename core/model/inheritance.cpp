@@ -7,7 +7,7 @@ namespace roundhouse {
 namespace {
 
 /// What a component keeps when a part is chosen for it.
-constexpr std::array<std::string_view, 6> kPositionKeys{"id", "name", "age", "history", "failed", "functions"};
+constexpr std::array<std::string_view, 7> kPositionKeys{"id", "name", "age", "history", "failed", "functions", "words"};
 /// These say something about one law, and are wrong for any other.
 constexpr std::array<std::string_view, 3> kKeysAboutLife{"life_source", "starting_life", "mtbf"};
 

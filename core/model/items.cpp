@@ -15,7 +15,9 @@ decltype(auto) withItems(P& project, Area area, Work work) {
     case Area::Study: return work(project.studies);
     case Area::Unit: return work(project.fleet);
     case Area::Scenario: return work(project.scenarios);
-    default: return work(project.components);
+    case Area::Task: return work(project.tasks);
+ case Area::Type: return work(project.types);
+ default: return work(project.components);
   }
 }
 
@@ -24,7 +26,9 @@ Refers referenceTo(Area area) {
   if (area == Area::Component) return Refers::Component;
   if (area == Area::Conditions) return Refers::Conditions;
   if (area == Area::Unit) return Refers::Unit;
-  return area == Area::Role ? Refers::Role : Refers::Nothing;
+  if (area == Area::Task) return Refers::Task;
+ if (area == Area::Type) return Refers::Type;
+ return area == Area::Role ? Refers::Role : Refers::Nothing;
 }
 
 bool isSetting(const Field& field) {
@@ -100,7 +104,7 @@ void removeSystem(Project& project) {
   project.components.clear();
   Value value = encode(project);
   visitReferences(value, Project::schema(), {}, [](Refers refers, std::string& id, const Place&) {
-    if (refers == Refers::Component) id.clear();
+    if (refers == Refers::Component || refers == Refers::Diagram) id.clear();
   });
   project = decode<Project>(value);
 }

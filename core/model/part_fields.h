@@ -17,6 +17,10 @@ std::vector<Field> withPartFields(std::vector<Field> fields) {
             say("Usage in other conditions. Each stretch is weighted by its life factor and duty, "
                 "and added to the age."))
           .advanced(),
+      field("by_meter_2", &T::byMeter2, say("Ages by the second meter"),
+            say("In a timetable its life and its ages are counted on the units' second meter, such as engine hours."))
+          .advanced(),
+      wordsField<T>(),
       field("failed", &T::failed, say("Has failed"), say("The part is out of order until it is replaced or repaired."))
           .advanced(),
       field("mtbf", &T::mtbf, say("MTBF"),

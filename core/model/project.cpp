@@ -1,5 +1,7 @@
 #include "core/model/project.h"
 
+#include <set>
+
 #include "core/model/inheritance.h"
 
 namespace roundhouse {
@@ -75,6 +77,9 @@ const Schema& Project::schema() {
               field("note", &Project::note, say("Note"), say("Where the figures come from. It is printed in reports.")),
               partsField(),
               componentListField(),
+              field("tasks", &Project::tasks, say("Tasks"), {}).unseen(),
+              field("types", &Project::types, say("Vehicle types"), {}).unseen(),
+              field("ignore_words", &Project::ignoreWords, {}, {}).unseen(),
               field("conditions", &Project::conditions, say("Conditions"), {}).unseen(),
               field("roles", &Project::roles, say("Roles"), say("Names for the sets of functions that missions need.")),
               field("studies", &Project::studies, say("Studies"), {}).unseen(),
@@ -102,6 +107,36 @@ Block Project::systemBlock() const {
   Series all;
   for (const Component& component : components) all.of.push_back({component.id});
   return {std::move(all)};
+}
+
+Block Project::blockOf(const VehicleType* type) const {
+  if (!type) return systemBlock();
+  if (const Diagram* own = diagram(type->diagram)) return own->block;
+  Series all;
+  for (const Component* component : componentsOf(type)) all.of.push_back({component->id});
+  return {std::move(all)};
+}
+
+std::vector<const Component*> Project::componentsOf(const VehicleType* type) const {
+  std::vector<const Component*> own;
+  for (const Component& component : components) {
+    if (!type || std::ranges::count(type->components, component.id) > 0) own.push_back(&component);
+  }
+  return own;
+}
+
+std::vector<const Task*> Project::tasksOf(const VehicleType* type) const {
+  std::set<const Task*> own;
+  for (const Task& task : tasks) {
+    if (type && std::ranges::count(type->tasks, task.id) == 0) continue;
+    for (const Task* covered : coveredBy(task, tasks)) own.insert(covered);
+  }
+  return {own.begin(), own.end()};
+}
+
+bool Project::usesMeter2() const {
+  return std::ranges::any_of(components, &Component::byMeter2) ||
+         std::ranges::any_of(tasks, [](const Task& task) { return task.everyMeter2.has_value(); });
 }
 
 std::optional<double> Project::yearlyUsage() const {

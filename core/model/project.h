@@ -8,6 +8,7 @@
 #include "core/model/scenario.h"
 #include "core/model/simulation_options.h"
 #include "core/model/study.h"
+#include "core/model/task.h"
 
 namespace roundhouse {
 
@@ -40,12 +41,23 @@ struct Project {
   std::vector<Scenario> scenarios;
   std::optional<SimulationOptions> simulation;
   std::vector<LogEntry> log;
+  std::vector<Task> tasks;
+  std::vector<VehicleType> types;
+  std::vector<std::string> ignoreWords;
   Record extra;
 
   const Diagram* diagram(std::string_view diagramName) const;
   Diagram* diagram(std::string_view diagramName);
   /// The top of the system: the diagram of that name, or else all components in series.
   Block systemBlock() const;
+  /// The same for a unit of this type, or with null of none.
+  Block blockOf(const VehicleType* type) const;
+  /// The components of such a unit, in the project's order.
+  std::vector<const Component*> componentsOf(const VehicleType* type) const;
+  /// Its tasks, with those that they include, in the project's order.
+  std::vector<const Task*> tasksOf(const VehicleType* type) const;
+  /// Whether any task or component goes by the units' second meter.
+  bool usesMeter2() const;
   /// Of one unit: as typed, or the fleet's mean, or what a usage in days implies.
   std::optional<double> yearlyUsage() const;
   /// The cost with the hours priced as downtime.

@@ -1,6 +1,7 @@
 #include "core/model/scenario.h"
 
 #include "core/model/conditions.h"
+#include "core/model/studies/depot_inputs.h"
 
 namespace roundhouse {
 
@@ -8,9 +9,7 @@ const Schema& Scenario::schema() {
   const Message same = say("unchanged");
   static const Schema declared = declare<Scenario>({
       .label = say("Scenario"),
-      .fields =
-          {
-              field("id", &Scenario::id, say("Name"), say("What the comparison calls this scenario.")).required(),
+      .fields = joined({{ field("id", &Scenario::id, say("Name"), say("What the comparison calls this scenario.")).required(),
               field("target", &Scenario::target, say("Target"), say("The reliability to hold in place of the study's."))
                   .probability()
                   .above(0)
@@ -24,9 +23,15 @@ const Schema& Scenario::schema() {
                   .emptyMeans(same),
               field("bays", &Scenario::bays, say("Bays"), say("How many units the depot can hold at once."))
                   .from(1)
-                  .upTo(1e6)
-                  .emptyMeans(same),
-              field("conditions", &Scenario::conditions, say("Conditions"),
+                  .upTo(1e6).emptyMeans(same)},
+ limitFields<Scenario>(same),
+ {field("interval_factor", &Scenario::intervalFactor, say("Task intervals"), say("At 1.2 the task falls due a fifth later, by each of its limits."))
+   .from(1e-2).upTo(1e2).naming(Refers::Task).emptyMeans(same),
+ field("part_life_factor", &Scenario::partLifeFactor, say("Life factor, by part"), say("How long the part lasts here against its law: at 0.8 it lasts a fifth less."))
+   .from(1e-3).upTo(1e3).naming(Refers::Part).emptyMeans(same),
+ field("part_price", &Scenario::partPrice, say("Price, by part"), say("What the genuine replacement costs here. The cost of a failure changes by as much."))
+   .in(Unit::Money).from(0).upTo(1e15).naming(Refers::Part).emptyMeans(same),
+ field("conditions", &Scenario::conditions, say("Conditions"),
                     say("The terrain or climate in which the system runs."))
                   .naming(Refers::Conditions)
                   .emptyMeans(same),
@@ -47,9 +52,7 @@ const Schema& Scenario::schema() {
                   .from(0)
                   .upTo(1e15)
                   .naming(Refers::Component)
-                  .emptyMeans(same),
-          },
-      .area = Area::Scenario,
+                  .emptyMeans(same)}}), .area = Area::Scenario,
   });
   return declared;
 }

@@ -15,6 +15,12 @@ struct Scenario {
   std::optional<double> humidityPercent;
   std::map<std::string, double> lifeFactor;
   std::map<std::string, double> price;
+  std::optional<double> labourHours;
+  std::optional<int> mostInDepot;
+  std::optional<int> neededInService;
+  std::map<std::string, double> intervalFactor;
+  std::map<std::string, double> partLifeFactor;
+  std::map<std::string, double> partPrice;
   Record extra;
   static const Schema& schema();
   bool operator==(const Scenario&) const = default;

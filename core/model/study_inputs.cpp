@@ -11,7 +11,7 @@ bool sameFurtherInputs(const Options& /*options*/, const Project& /*a*/, const P
 }
 
 bool sameFurtherInputs(const FleetStudy& /*options*/, const Project& a, const Project& b) {
-  return a.log == b.log && a.fleet == b.fleet;
+  return std::tie(a.tasks, a.types, a.log, a.fleet) == std::tie(b.tasks, b.types, b.log, b.fleet);
 }
 
 /// It sets every calendar beside its own plan.

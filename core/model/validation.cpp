@@ -75,7 +75,9 @@ Problems validate(const Project& project) {
   const Ids components = uniqueIds(project.components, Area::Component, problems);
   const Ids conditions = uniqueIds(project.conditions, Area::Conditions, problems);
   const Ids roles = uniqueIds(project.roles, Area::Role, problems);
-  uniqueIds(project.studies, Area::Study, problems);
+  const Ids tasks = uniqueIds(project.tasks, Area::Task, problems);
+ const Ids types = uniqueIds(project.types, Area::Type, problems);
+ uniqueIds(project.studies, Area::Study, problems);
   uniqueIds(project.fleet, Area::Unit, problems);
   uniqueIds(project.scenarios, Area::Scenario, problems);
   visitReferences(value, Project::schema(), top, [&](Refers refers, std::string& id, const Place& place) {
@@ -87,11 +89,18 @@ Problems validate(const Project& project) {
       problems.push_back(error("unknown_id", place, say("there are no conditions \"%1\"", id)));
     } else if (refers == Refers::Role && !roles.contains(id)) {
       problems.push_back(error("unknown_id", place, say("there is no role \"%1\"", id)));
+    } else if (refers == Refers::Task && !tasks.contains(id)) {
+      problems.push_back(error("unknown_id", place, say("there is no task \"%1\"", id)));
+    } else if (refers == Refers::Type && !types.contains(id)) {
+      problems.push_back(error("unknown_id", place, say("there is no vehicle type \"%1\"", id)));
+    } else if (refers == Refers::Diagram && !project.diagram(id)) {
+      problems.push_back(error("unknown_id", place, say("there is no diagram \"%1\"", id)));
     }
   });
   for (const Part& part : project.parts) checkPart(part, project.components, problems);
   for (const Component& component : project.components) checkComponent(component, problems);
   checkDiagrams(project, problems);
+ checkFleet(project, problems);
   for (const Study& study : project.studies) {
     std::visit([&](const auto& options) { options.check(study.place(), problems); }, study.method);
   }

@@ -7,11 +7,17 @@ namespace roundhouse {
 /// Diagrams within diagrams, and blocks within blocks, may go this deep in all.
 inline constexpr int kDeepestDiagram = 500;
 
+/// A unit may have this many tasks, with those that they include.
+inline constexpr std::size_t kMostTasks = 64;
+
 /// Every fault and warning in the project.
 Problems validate(const Project& project);
 
 /// The faults of the diagrams alone.
 void checkDiagrams(const Project& project, Problems& problems);
+/// The faults of the tasks, the types and the units, beyond their own keys and the ids that they name.
+void checkFleet(const Project& project, Problems& problems);
+
 /// The faults within one graph: wires to nowhere, blocks that lead nowhere, votes that cannot pass.
 void checkGraph(const Graph& graph, const Place& place, Problems& problems);
 

@@ -51,7 +51,8 @@ const Schema& OwnVisit::schema() {
   static const Schema declared = declare<OwnVisit>({
       .fields = {heldStopField<OwnVisit>(), heldDayField<OwnVisit>(),
                  field("added", &OwnVisit::added, say("Extra visit"), {}),
-                 field("actions", &OwnVisit::actions, say("Jobs"), {})},
+                 field("actions", &OwnVisit::actions, say("Jobs"), {}),
+ field("tasks", &OwnVisit::tasks, say("Tasks"), {}).naming(Refers::Task)},
   });
   return declared;
 }
@@ -75,7 +76,8 @@ const Schema& HeldVisit::schema() {
   static const Schema declared = declare<HeldVisit>({
       .fields = {field("unit", &HeldVisit::unit, say("Unit"), {}).naming(Refers::Unit).required(),
                  heldStopField<HeldVisit>(), heldDayField<HeldVisit>(), field("hold", &HeldVisit::hold, {}, {}),
-                 field("added", &HeldVisit::added, say("Extra visit"), {})},
+                 field("added", &HeldVisit::added, say("Extra visit"), {}),
+ field("tasks", &HeldVisit::tasks, say("Tasks"), {}).naming(Refers::Task)},
       .goesWithReferences = true,
   });
   return declared;

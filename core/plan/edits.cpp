@@ -10,7 +10,8 @@ Actions possibleOf(Actions actions, std::vector<FittedPart> fitted, double horiz
   std::ranges::stable_sort(actions, {}, &Action::at);
   Actions kept;
   for (Action& action : actions) {
-    const auto part = std::ranges::find(fitted, action.component,
+ if (action.withTask) continue;
+ const auto part = std::ranges::find(fitted, action.component,
                                         [](const FittedPart& own) -> const std::string& { return own.component->id; });
     const std::optional<Job> job = part == fitted.end() ? std::nullopt : jobFor(*part->component, action);
     if (job && part->takes(*job) && action.at <= horizon) {
@@ -33,7 +34,7 @@ UnitPlan storedVisits(const Evaluator& evaluator, std::size_t unit, const OwnUni
     const int day = depot.workdays.dayOf(depot.slotFor(depot.dayOf(stored.date)));
     if (depot.dayOf(stored.date) < 0 || day >= depot.study.days) continue;
     const Visit& visit =
-        byDay.try_emplace(day, Visit{.stop = stored.stop, .day = day, .added = stored.added}).first->second;
+        byDay.try_emplace(day, Visit{.stop = stored.stop, .day = day, .added = stored.added, .tasks = stored.tasks}).first->second;
     for (const Decision& action : stored.actions) actions.push_back(action.action(evaluator.usageAt(unit, visit)));
   }
   std::vector<Visit> visits;
@@ -93,12 +94,18 @@ UnitPlan withVisits(const Evaluator& evaluator, std::size_t unit, std::vector<Vi
   };
   for (Visit& visit : visits) {
     const auto window = visit.added ? owed.end() : fleet::windowFor(owed, depot.study, visit.stop, visit.day);
-    visit.added = window == owed.end();
-    visit.due = visit.added ? visit.day : window->due;
+    visit.added = depot.study.every && window == owed.end();
+    visit.due = window == owed.end() ? visit.day : window->due;
     visit.pinned = isHeld(visit, Hold::Pinned);
-    if (!visit.added) owed.erase(window);
+    if (window != owed.end()) owed.erase(window);
+    std::erase_if(visit.tasks, [&](const std::string& id) { return std::ranges::count(depot.buildOf(own).tasks, id, &Task::id) == 0; });
   }
   UnitPlan plan{.visits = std::move(visits), .edited = true};
+  for (const HeldVisit& held : whatIf.visits) {
+    const int day = depot.dayOf(held.date);
+    if (!depot.study.every && held.unit == own.id && held.hold == Hold::Cancelled && day >= 0 && day < depot.study.days)
+      plan.skipped.push_back({.stop = held.stop, .due = day, .day = day, .pinned = true});
+  }
   for (const fleet::Window& window : owed) {
     Visit& stop = plan.skipped.emplace_back(Visit{window.stop, window.due, window.due});
     stop.pinned = isHeld(stop, Hold::Cancelled);

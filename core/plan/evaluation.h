@@ -2,6 +2,7 @@
 
 #include "core/plan/ledger.h"
 #include "core/plan/plan.h"
+#include "core/plan/depot/capacity.h"
 
 namespace roundhouse {
 
@@ -10,8 +11,14 @@ struct CostedVisit : Visit {
   int lastDay = 0;
   double cost = 0;
   double downtimeCost = 0;
-  double hours = 0;  ///< The stop's own, and the jobs'.
+  double hours = 0;  ///< The stop's own, the tasks' and the jobs'.
   Chance onArrival;
+ fleet::Demand demand;  ///< In a timetable, as are the renewals.
+ Actions renewals;  ///< Those that come with its tasks.
+
+  bool worksOn(const std::string& component) const {
+    return std::ranges::count(actions, component, &Action::component) + std::ranges::count(renewals, component, &Action::component) > 0;
+  }
 };
 
 struct UnitEvaluation {
@@ -33,8 +40,8 @@ struct Evaluation {
   std::vector<std::shared_ptr<const UnitEvaluation>> units;
   Ledger ledger;
   Chance lowest;
-  Violations violations;  ///< By unit; then those over the bays, and then over the shelves.
-  std::vector<int> load;  ///< Of a timetable: the units in the depot on each day; 0 when it is closed.
+  Violations violations;  ///< By unit; then those over the depot's capacity, and then over the shelves.
+  fleet::Load taken;  ///< Of a timetable.
 
   const UnitEvaluation& unit(std::size_t index) const { return *units[index]; }
   Plan plan() const;

@@ -4,10 +4,16 @@
 
 #include "core/numeric/parallel.h"
 #include "core/plan/depot/limits.h"
-#include "core/system/structure.h"
+#include <map>
 
 namespace roundhouse {
 namespace {
+
+std::shared_ptr<const Program> alwaysWorking() {
+  auto program = std::make_shared<Program>();
+  program->setRoot(program->working());
+  return program;
+}
 
 Evaluation sumOf(std::vector<std::shared_ptr<const UnitEvaluation>> units) {
   Evaluation whole{.units = std::move(units)};
@@ -23,7 +29,9 @@ Evaluation sumOf(std::vector<std::shared_ptr<const UnitEvaluation>> units) {
 
 Evaluator::Evaluator(std::shared_ptr<const Project> project, Setting setting, const std::stop_token& stop)
     : project_(std::move(project)), setting_(std::move(setting)) {
-  compileSystem(stop);
+  if (project_->components.empty())
+    throw BadInput(unfinished("missing", {.area = Area::Project}, say("there are no components to plan for yet")));
+  programs_ = {keep(compile(*project_, Spares::Hot, stop))};
   priceParts();
 }
 
@@ -31,7 +39,15 @@ Evaluator::Evaluator(std::shared_ptr<const Project> project, const FleetStudy& s
     : project_(std::move(project)),
       depot_(std::make_shared<const fleet::Depot>(*project_, study)),
       setting_(depot_->sharedSetting()) {
-  compileSystem(stop);
+  if (project_->components.empty() && (study.every || project_->tasks.empty()))
+    throw BadInput(unfinished("missing", {.area = Area::Project}, say("there are no components or tasks to plan for yet")));
+  programs_.resize(depot_->builds.size());
+  for (std::size_t unit = 0; unit < unitCount(); ++unit) {
+    const fleet::Build& build = depot_->builds[buildOf(unit)];
+    std::shared_ptr<const Program>& program = programs_[buildOf(unit)];
+    if (program) continue;
+    program = build.components.empty() ? alwaysWorking() : keep(build.type ? compile(*project_, *build.type, stop) : compile(*project_, Spares::Hot, stop));
+  }
   priceParts();
 }
 
@@ -50,26 +66,47 @@ Evaluator Evaluator::assuming(OnFailure onFailure) const {
   return other;
 }
 
-void Evaluator::compileSystem(const std::stop_token& stop) {
-  if (project_->components.empty())
-    throw BadInput(unfinished("missing", {.area = Area::Project}, say("there are no components to plan for yet")));
-  Structure structure = compile(*project_, Spares::Hot, stop);
-  hasStandby_ = !structure.groups.empty();
-  program_ = std::make_shared<const Program>(std::move(structure.program));
+std::shared_ptr<const Program> Evaluator::keep(Structure structure) {
+  hasStandby_ = hasStandby_ || !structure.groups.empty();
+  return std::make_shared<const Program>(std::move(structure.program));
+}
+
+std::vector<Economics> Evaluator::economicsIn(const std::string& conditions) const {
+  double longest = setting_.horizon;
+  double longestOnMeter2 = setting_.horizon;
+  for (std::size_t unit = 0; depot_ && unit < unitCount(); ++unit) {
+    const FleetUnit& own = project_->fleet[unit];
+    if (depot_->conditionsOf(own) != conditions) continue;
+    longest = std::max(longest, horizonOf(unit));
+    longestOnMeter2 = std::max(longestOnMeter2, own.dailyMeter2.value_or(0) * depot_->study.days);
+  }
+  std::vector<Economics> all;
+  all.reserve(project_->components.size());
+  for (const Component& component : project_->components)
+    all.emplace_back(*project_, component, findById(project_->conditions, conditions), setting_.onFailure.value_or(component.failurePolicy()),
+                     component.byMeter2 ? longestOnMeter2 : longest);
+  return all;
 }
 
 void Evaluator::priceParts() {
-  std::map<std::string, double> longestRuns;
-  for (std::size_t unit = 0; unit < unitCount(); ++unit) {
-    double& longest = longestRuns[depot_ ? depot_->conditionsOf(project_->fleet[unit]) : setting_.conditions];
-    longest = std::max(longest, horizonOf(unit));
+  auto prices = std::make_shared<Prices>(Prices{economicsIn(setting_.conditions)});
+  economics_ = prices;
+  if (!depot_) {
+    prices->kinds.push_back(prices->all);
+ prices->kindOf.push_back(0);
+    return;
   }
-  economics_.clear();
-  for (const auto& [conditions, longest] : longestRuns) {
-    std::vector<Economics>& own = economics_[conditions];
-    for (const Component& component : project_->components)
-      own.emplace_back(*project_, component, findById(project_->conditions, conditions),
-                       setting_.onFailure.value_or(component.failurePolicy()), longest);
+  std::map<std::string_view, std::vector<Economics>> byConditions{{setting_.conditions, prices->all}};
+  std::map<std::pair<std::size_t, std::string_view>, std::size_t> kinds;
+  for (const FleetUnit& unit : project_->fleet) {
+    const std::string& conditions = depot_->conditionsOf(unit);
+    const auto [kind, isNew] = kinds.try_emplace({depot_->buildIndexOf(unit), conditions}, kinds.size());
+    prices->kindOf.push_back(kind->second);
+    if (!isNew) continue;
+    if (!byConditions.contains(conditions)) byConditions[conditions] = economicsIn(conditions);
+    std::vector<Economics>& own = prices->kinds.emplace_back();
+    for (const Component* component : depot_->buildOf(unit).components)
+      own.push_back(byConditions[conditions][component - project_->components.data()]);
   }
 }
 
@@ -80,29 +117,35 @@ std::vector<FittedPart> Evaluator::partsOf(std::size_t unit) const {
   return parts;
 }
 
-std::span<const Economics> Evaluator::economicsOf(std::size_t unit) const {
-  return economics_.at(depot_ ? depot_->conditionsOf(project_->fleet[unit]) : setting_.conditions);
-}
 
 double Evaluator::usageAt(std::size_t unit, const Visit& visit) const {
-  return depot_ ? depot_->usageBy(project_->fleet[unit], visit.day) : visit.stop;
+  return depot_ ? depot_->runningOf(project_->fleet[unit]).usageBy(visit.day) : visit.stop;
 }
 
 double Evaluator::horizonOf(std::size_t unit) const {
-  return depot_ ? depot_->usageBy(project_->fleet[unit], depot_->study.days) : setting_.horizon;
+  return depot_ ? depot_->runningOf(project_->fleet[unit]).usageBy(depot_->study.days) : setting_.horizon;
 }
 
 Schedule Evaluator::follow(std::size_t unit, Setting setting, Actions actions) const {
   setting.onFailure = setting_.onFailure;
-  Schedule schedule{project_, program_, std::move(setting), partsOf(unit), std::move(actions)};
+  Schedule schedule{project_, programOf(unit), std::move(setting), partsOf(unit), std::move(actions)};
   schedule.follow();
   return schedule;
+}
+
+Actions Evaluator::renewalsAt(std::size_t unit, const Visit& visit) const {
+  if (visit.tasks.empty()) return {};
+  Actions renewals = depot_->renewalsOf(project_->fleet[unit], visit.tasks);
+  std::erase_if(renewals, [&](const Action& renewal) { return std::ranges::count(visit.actions, renewal.component, &Action::component) > 0; });
+  return renewals;
 }
 
 Schedule Evaluator::scheduleOf(std::size_t unit, const UnitPlan& plan) const {
   Actions actions;
   for (const Visit& visit : plan.visits) {
-    for (const Action& action : visit.actions) actions.emplace_back(action).at = usageAt(unit, visit);
+    const double at = usageAt(unit, visit);
+    for (const Action& action : visit.actions) actions.emplace_back(action).at = at;
+    for (const Action& renewal : renewalsAt(unit, visit)) actions.emplace_back(renewal).at = at;
   }
   return follow(unit, depot_ ? depot_->settingOf(project_->fleet[unit], plan.visits) : setting_, std::move(actions));
 }
@@ -128,19 +171,26 @@ UnitEvaluation Evaluator::summarise(std::size_t unit, UnitPlan plan, const Sched
                   .intervals[0]
                   .atStart
             : std::prev(interval)->atEnd;
-    const int lastDay = depot_ ? depot_->lastDayOf(visit.day, interval->hours()) : 0;
-    own.visits.push_back({std::move(visit), lastDay, interval->cost, project_->fullCost(0, interval->pricedHours),
-                          interval->hours(), onArrival});
+    CostedVisit& costed = own.visits.emplace_back(CostedVisit{std::move(visit), 0, interval->cost, project_->fullCost(0, interval->pricedHours), interval->hours(), onArrival});
+    if (!depot_) continue;
+    costed.lastDay = depot_->lastDayOf(costed.day, costed.hours);
+    costed.demand = depot_->demandOf(project_->fleet[unit], costed);
+    costed.renewals = renewalsAt(unit, costed);
   }
-  if (depot_) fleet::checkDays(*depot_, own);
+  if (depot_) own.ledger.lifeUsed = fleet::checkDays(*depot_, project_->fleet[unit], own);
   for (Violation& violation : own.violations) violation.unit = unit;
   return own;
 }
 
-UnitEvaluation Evaluator::check(std::size_t unit, UnitPlan plan) const {
+UnitEvaluation Evaluator::check(std::size_t unit, UnitPlan plan, Minimise minimise) const {
   const Schedule schedule = scheduleOf(unit, plan);
   UnitEvaluation own = summarise(unit, std::move(plan), schedule);
-  own.ledger = plannedLedger(schedule);
+  const Costs planned = plannedLedger(schedule);
+  if (minimise == Minimise::PlannedCost) {
+    own.ledger = {{.work = planned.work}};
+  } else {
+    own.ledger.Costs::operator+=(unplannedCosts(schedule, economicsOf(unit)) += planned);
+  }
   return own;
 }
 
@@ -148,7 +198,7 @@ std::shared_ptr<const UnitEvaluation> Evaluator::evaluateUnit(std::size_t unit, 
   plan.assignIds();
   const Schedule schedule = scheduleOf(unit, plan);
   UnitEvaluation own = summarise(unit, std::move(plan), schedule);
-  own.ledger = fullLedger(schedule, economicsOf(unit), unit, unitCount());
+  own.ledger += fullLedger(schedule, economicsOf(unit), unit, unitCount());
   return std::make_shared<const UnitEvaluation>(std::move(own));
 }
 
@@ -168,7 +218,13 @@ Evaluation Evaluator::revise(const Evaluation& known, std::vector<Revision> revi
   });
   assert(std::ranges::count(units, nullptr) == 0);
   Evaluation whole = sumOf(std::move(units));
-  if (depot_) fleet::checkSharedLimits(*depot_, whole);
+  if (!depot_) return whole;
+  whole.taken = known.units.empty() ? depot_->takenByStays : known.taken;
+  for (const Revision& revision : revisions) {
+    if (!known.units.empty()) fleet::book(*depot_, known.unit(revision.unit), -1, whole.taken);
+    fleet::book(*depot_, whole.unit(revision.unit), 1, whole.taken);
+  }
+  fleet::checkSharedLimits(*depot_, whole);
   return whole;
 }
 
@@ -180,7 +236,7 @@ int Evaluator::lastSafeDay(std::size_t unit, int day) const {
   const FleetUnit& own = project_->fleet[unit];
   Setting setting = depot_->settingOf(own, {});
   const auto safe = [&](int days) {
-    setting.horizon = depot_->usageBy(own, days);
+    setting.horizon = depot_->runningOf(own).usageBy(days);
     return std::ranges::none_of(follow(unit, setting, {}).violations, &Violation::isBreach);
   };
   if (safe(day)) return day;

@@ -1,10 +1,10 @@
 #pragma once
 
-#include <map>
 #include <stop_token>
 
 #include "core/plan/depot/depot.h"
 #include "core/plan/evaluation.h"
+#include "core/system/structure.h"
 
 namespace roundhouse {
 
@@ -18,7 +18,7 @@ struct Revision {
 /// Every member that takes a plan throws BadInput for an action that cannot be done at all.
 class Evaluator {
  public:
-  /// For the project's own machine. Both throw BadInput if it has no components or its diagram is too large.
+  /// For the project's own machine. Both throw BadInput if there is nothing to plan for, or a diagram is too large.
   Evaluator(std::shared_ptr<const Project> project, Setting setting, const std::stop_token& stop = {});
   /// For the project's fleet. The study must be one of the project's.
   Evaluator(std::shared_ptr<const Project> project, const FleetStudy& study, const std::stop_token& stop = {});
@@ -28,7 +28,8 @@ class Evaluator {
   Evaluator assuming(OnFailure onFailure) const;
 
   const Project& project() const { return *project_; }
-  const std::shared_ptr<const Program>& program() const { return program_; }
+  /// Its inputs are the unit's fitted parts.
+ const std::shared_ptr<const Program>& programOf(std::size_t unit) const { return programs_[buildOf(unit)]; }
   /// Of a fleet, what its units share.
   const Setting& setting() const { return setting_; }
   /// Null for a lone machine.
@@ -37,8 +38,10 @@ class Evaluator {
   bool hasStandby() const { return hasStandby_; }
   std::size_t unitCount() const { return depot_ ? project_->fleet.size() : 1; }
   std::vector<FittedPart> partsOf(std::size_t unit) const;
-  /// By component.
-  std::span<const Economics> economicsOf(std::size_t unit) const;
+  /// By the project's components, in the setting's own conditions.
+  std::span<const Economics> economics() const { return economics_->all; }
+  /// By the unit's fitted parts, in its conditions.
+  std::span<const Economics> economicsOf(std::size_t unit) const { return economics_->kinds[economics_->kindOf[unit]]; }
   /// The usage from the start at which the visit takes place.
   double usageAt(std::size_t unit, const Visit& visit) const;
   double horizonOf(std::size_t unit) const;
@@ -48,26 +51,37 @@ class Evaluator {
   Evaluation revise(const Evaluation& known, std::vector<Revision> revisions) const;
   /// One unit by itself, without the limits that it shares with others.
   Evaluation evaluateAlone(std::size_t unit, UnitPlan plan) const;
-  /// For searches: one unit's verdicts and planned costs, without the dearer sums of failures and wear.
-  UnitEvaluation check(std::size_t unit, UnitPlan plan) const;
+  /// For searches: one unit's verdicts, and only those lines of its ledger that are to be made least. Nothing is
+  /// simulated, so parts that are left failed count as if they were replaced.
+  UnitEvaluation check(std::size_t unit, UnitPlan plan, Minimise minimise = Minimise::PlannedCost) const;
   /// One unit's plan in full detail.
   Schedule scheduleOf(std::size_t unit, const UnitPlan& plan) const;
   /// The last day, up to `day`, to which a unit of the fleet holds with no work; -1 if it does not today.
   int lastSafeDay(std::size_t unit, int day) const;
 
  private:
-  void compileSystem(const std::stop_token& stop);
+  struct Prices {
+    std::vector<Economics> all;
+    std::vector<std::vector<Economics>> kinds;  ///< For each build in each of its conditions.
+    std::vector<std::size_t> kindOf;  ///< By unit.
+  };
+
+  std::size_t buildOf(std::size_t unit) const { return depot_ ? depot_->buildIndexOf(project_->fleet[unit]) : 0; }
+  std::shared_ptr<const Program> keep(Structure structure);
+  std::vector<Economics> economicsIn(const std::string& conditions) const;
   void priceParts();
   Schedule follow(std::size_t unit, Setting setting, Actions actions) const;
-  UnitEvaluation summarise(std::size_t unit, UnitPlan plan, const Schedule& schedule) const;
+  /// What the visit's tasks renew, apart from the parts that have a job of their own.
+ Actions renewalsAt(std::size_t unit, const Visit& visit) const;
+ UnitEvaluation summarise(std::size_t unit, UnitPlan plan, const Schedule& schedule) const;
   std::shared_ptr<const UnitEvaluation> evaluateUnit(std::size_t unit, UnitPlan plan) const;
 
   std::shared_ptr<const Project> project_;
   std::shared_ptr<const fleet::Depot> depot_;
   Setting setting_;
-  std::shared_ptr<const Program> program_;
+  std::vector<std::shared_ptr<const Program>> programs_;  // By build; null for those that no unit has.
   bool hasStandby_ = false;
-  std::map<std::string, std::vector<Economics>> economics_;  // By the id of their conditions.
+  std::shared_ptr<const Prices> economics_;
 };
 
 }  // namespace roundhouse

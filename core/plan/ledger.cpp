@@ -43,6 +43,15 @@ void addPosition(const Schedule& schedule, std::size_t component, const std::vec
   position.failures = position.failureCount * economics.failureCost();
 }
 
+/// For each fitted part, the first interval and those that begin with work on it.
+std::vector<std::vector<std::size_t>> intervalsWorked(const Schedule& schedule) {
+  std::vector<std::vector<std::size_t>> worked(schedule.fitted.size(), {0});
+  for (const Outcome& outcome : schedule.outcomes) {
+    if (worked[outcome.component].back() != outcome.interval) worked[outcome.component].push_back(outcome.interval);
+  }
+  return worked;
+}
+
 Simulated simulateForLedger(const Schedule& schedule, std::size_t unit, std::size_t units) {
   const std::size_t size = units * schedule.fitted.size() * schedule.intervals.size();
   const std::size_t runs = std::clamp<std::size_t>(kPartIntervalsSimulated / size, kFewestLedgerRuns, usualRuns(units));
@@ -84,6 +93,7 @@ Ledger& Ledger::operator+=(const Ledger& other) {
     positions[i].failureCount += other.positions[i].failureCount;
   }
   failureHours += other.failureHours;
+ failureLabour += other.failureLabour;
   failuresSoFar.resize(other.failuresSoFar.size());
   for (std::size_t k = 0; k < failuresSoFar.size(); ++k) failuresSoFar[k] += other.failuresSoFar[k];
   if (other.margin > 0) margin = std::hypot(margin, other.margin);
@@ -99,19 +109,32 @@ Ledger plannedLedger(const Schedule& schedule) {
   return ledger;
 }
 
+Costs unplannedCosts(const Schedule& schedule, std::span<const Economics> economics) {
+  const std::vector<std::vector<std::size_t>> worked = intervalsWorked(schedule);
+  Costs costs;
+  std::vector<double> endsOnly(2);
+  for (std::size_t i = 0; i < worked.size(); ++i) {
+    Ledger::Position position;
+    addPosition(schedule, i, worked[i], economics[i], position, endsOnly);
+    costs += position;
+  }
+  return costs;
+}
+
 Ledger fullLedger(const Schedule& schedule, std::span<const Economics> economics, std::size_t unit, std::size_t units) {
   const std::size_t parts = schedule.fitted.size();
   assert(economics.size() == parts);
   Ledger ledger = plannedLedger(schedule);
-  ledger.positions.resize(parts);
-  std::vector<std::vector<std::size_t>> worked(parts, {0});
+  const std::size_t positions = schedule.project->components.size();
+ ledger.positions.resize(positions);
+  const std::vector<std::vector<std::size_t>> worked = intervalsWorked(schedule);
   for (const Outcome& outcome : schedule.outcomes) {
-    Ledger::Position& position = ledger.positions[outcome.component];
+    Ledger::Position& position = ledger.positions[schedule.positionOf(outcome.component)];
     ++position.jobs;
     position.work += outcome.job.cost;
     if (schedule.setting.downtime == Downtime::EveryJob)
       position.downtime += schedule.project->fullCost(0, outcome.job.hours);
-    if (worked[outcome.component].back() != outcome.interval) worked[outcome.component].push_back(outcome.interval);
+    
   }
 
   std::optional<Simulated> simulated;
@@ -119,21 +142,22 @@ Ledger fullLedger(const Schedule& schedule, std::span<const Economics> economics
     simulated = simulateForLedger(schedule, unit, units);
     ledger.margin = simulated->cost.high - simulated->cost.mean;
   }
-  ledger.failuresSoFar.resize(1 + std::clamp(std::min(kCurvePointsInUnit, kCurvePointsInFleet / units) / parts,
+  ledger.failuresSoFar.resize(1 + std::clamp(std::min(kCurvePointsInUnit, kCurvePointsInFleet / units) / std::max<std::size_t>(positions, 1),
                                              kFewestCurveSteps, kMostCurveSteps));
   std::vector<double> countSoFar(ledger.failuresSoFar.size());
   for (std::size_t i = 0; i < parts; ++i) {
-    Ledger::Position& position = ledger.positions[i];
+    Ledger::Position& position = ledger.positions[schedule.positionOf(i)];
     std::ranges::fill(countSoFar, 0);
     addPosition(schedule, i, worked[i], economics[i], position, countSoFar);
-    const Component& component = *schedule.fitted[i].component;
-    double hours = position.failureCount * component.failure.value_or(component.replace.value_or(Work{})).hours;
+    const Work failure = schedule.componentOf(i).failureWork();
+ double hours = position.failureCount * failure.hours;
     if (economics[i].onFailure() == OnFailure::Leave) {
-      const Unplanned& own = simulated.value().ofPart[i];
+      const Unplanned& own = simulated.value().ofPart[schedule.positionOf(i)];
       std::tie(position.failureCount, position.failures, hours) = std::tie(own.failures, own.cost, own.hours);
     }
     ledger.failures += position.failures;
     ledger.failureHours += hours;
+ ledger.failureLabour += failure.labour ? position.failureCount * *failure.labour : hours;
     ledger.lifeUsed += position.lifeUsed;
     // A simulated cost is spread over time as the failures of a part that is replaced would be.
     for (std::size_t k = 1; k < countSoFar.size(); ++k)

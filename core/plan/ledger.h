@@ -9,11 +9,11 @@ namespace roundhouse {
 
 /// The four lines of a ledger.
 struct Costs {
-  double work = 0;      ///< The jobs, and the cost of each stop that has any.
+  double work = 0;      ///< The jobs, the tasks, and the cost of each stop with work.
   double downtime = 0;  ///< The hours of that work.
   double failures = 0;  ///< Those to expect, with their downtime.
-  /// The wear in the fitted parts at the end, less that at the start. It is no cash, and may be negative: it keeps a
-  /// plan from looking cheap by leaving everything worn out on its last day.
+  /// The wear in the fitted parts and the run-down of the tasks at the end, less those at the start. It is no cash, and
+ /// may be negative: it keeps a plan from looking cheap by leaving everything worn out on its last day.
   double lifeUsed = 0;
 
   double cash() const { return work + downtime + failures; }
@@ -31,8 +31,9 @@ struct Ledger : Costs {
     bool operator==(const Position&) const = default;
   };
 
-  std::vector<Position> positions;  ///< By component.
+  std::vector<Position> positions;  ///< By the project's components.
   double failureHours = 0;
+ double failureLabour = 0;
   /// The cost of failures so far, at even steps from the start to the horizon.
   std::vector<double> failuresSoFar;
   /// The 95% half-width of `failures`, where parts that are left failed had to be simulated.
@@ -47,8 +48,11 @@ struct Ledger : Costs {
 
 /// The lines `work` and `downtime` alone, which need no more than the schedule.
 Ledger plannedLedger(const Schedule& schedule);
+/// The other two lines, with parts that are left failed reckoned as if they were replaced.
+Costs unplannedCosts(const Schedule& schedule, std::span<const Economics> economics);
+
 /// All of it for the unit with this index, in a fleet of `units`. The larger that is, the coarser are `failuresSoFar`
-/// and any simulation. `economics` are by component.
+/// and any simulation. `economics` are by fitted part.
 Ledger fullLedger(const Schedule& schedule, std::span<const Economics> economics, std::size_t unit, std::size_t units);
 
 }  // namespace roundhouse

@@ -26,7 +26,7 @@ class Lifetime::Run {
   Run(const Lifetime& life, std::span<Unplanned> failuresOfPart)
       : life_(life),
         failuresOfPart_(failuresOfPart),
-        parts_(life.parts()),
+        parts_(life.schedule_.fitted.size()),
         slots_(life.schedule_.program->workspace()) {}
 
   void live(std::uint64_t seed, Tally& tally) {
@@ -57,7 +57,8 @@ class Lifetime::Run {
   };
 
   double uniform() { return (static_cast<double>(nextBits(state_) >> 12U) + 0.5) * 0x1p-52; }
-  const Interval& now() const { return life_.schedule_.intervals[interval_]; }
+  Unplanned& failuresOf(std::size_t i) const { return failuresOfPart_[life_.schedule_.positionOf(i)]; }
+ const Interval& now() const { return life_.schedule_.intervals[interval_]; }
   double length() const { return now().run(); }
   const FittedPart& partAt(std::size_t i) const {
     return parts_[i].onPlan && parts_[i].since == 0 ? now().parts[i] : parts_[i].part;
@@ -121,7 +122,7 @@ class Lifetime::Run {
                 say("one run has more than the limit of %1 failures; check its life law, or have failed parts replaced",
                     kMostFailures)));
     }
-    ++failuresOfPart_[i].failures;
+    ++failuresOf(i).failures;
     std::tie(live.since, live.allowance, live.onPlan, live.part.failed) =
         std::tuple(at, -std::log(uniform()), false, true);
     const bool down = systemIsDown();
@@ -137,7 +138,7 @@ class Lifetime::Run {
   void mend(std::size_t i, bool wasOnPlan) {
     Live& live = parts_[i];
     const Component& component = *live.part.component;
-    charge(i, component.failure.value_or(component.replace.value_or(Work{})));
+    charge(i, component.failureWork());
     if (life_.onFailure_[i] == OnFailure::Patch) {
       std::tie(live.part.failed, live.onPlan) = std::pair(false, wasOnPlan);
     } else {
@@ -154,7 +155,7 @@ class Lifetime::Run {
       if (!life_.needed_[i] || !now().parts[i].failed || life_.onFailure_[i] == OnFailure::Leave) continue;
       parts_[i].part = now().parts[i];
       ++tally_.partFailures;
-      ++failuresOfPart_[i].failures;
+      ++failuresOf(i).failures;
       mend(i, false);
     }
     if (down) renewAllFailed(0);
@@ -185,8 +186,8 @@ class Lifetime::Run {
     const double cost = life_.schedule_.project->fullCost(work.cost, work.hours);
     tally_.cost += cost;
     tally_.hours += work.hours;
-    failuresOfPart_[i].cost += cost;
-    failuresOfPart_[i].hours += work.hours;
+    failuresOf(i).cost += cost;
+    failuresOf(i).hours += work.hours;
   }
 
   /// Switches are the diagram's only other chances, and one draw settles them for the whole run.

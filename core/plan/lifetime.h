@@ -20,7 +20,8 @@ class Lifetime {
   explicit Lifetime(Schedule schedule);
 
   double usage() const { return schedule_.setting.horizon; }
-  std::size_t parts() const { return schedule_.fitted.size(); }
+  /// How many entries `failuresOfPart` must have.
+ std::size_t positions() const { return schedule_.project->components.size(); }
   /// Adds one run to each tally, and their failures to `failuresOfPart`. Each run draws from a stream of its own, which
   /// follows from `stream` and its number alone; the first is number `first`.
   void live(std::uint64_t stream, std::size_t first, std::span<Tally> tallies, std::span<Unplanned> failuresOfPart,

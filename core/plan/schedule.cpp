@@ -75,11 +75,13 @@ class Walk {
       note({.kind = Fault::OutOfStock, .at = action.at, .component = component.id, .spare = job->spare->id});
     schedule_.outcomes[index] = {found->second, schedule_.intervals.size(), *job, part.age};
     part = part.after(*job);
+    if (job->kind == ActionKind::Replace && !setting_.sinceAction) named_[found->second] = false;
     return schedule_.outcomes[index].job;
   }
 
   void work(Interval& interval, const std::vector<std::size_t>& actions) {
     interval.pricedHours = interval.stop.ownHours;
+    interval.cost = interval.stop.ownCost;
     if (actions.empty()) return;
     std::vector<double> hours;
     for (const std::size_t index : actions) {
@@ -112,7 +114,7 @@ class Walk {
     return chance.fails > (1 - limit) * (1 + kLimitTolerance) + setting_.slack;
   }
 
-  /// Each part is named once, where it first falls short.
+  /// Each part is named once in its life, where it first falls short.
   void checkParts(const Interval& interval) {
     for (std::size_t i = 0; i < parts_.size(); ++i) {
       if (named_[i]) continue;
@@ -176,6 +178,11 @@ void Schedule::follow() {
   assert(intervals.empty() && std::ranges::is_sorted(actions, {}, &Action::at));
   outcomes.resize(actions.size());
   Walk(*this).run();
+}
+
+int Schedule::partCalled(const std::string& id) const {
+  const auto found = std::ranges::find_if(fitted, [&](const FittedPart& part) { return part.component->id == id; });
+  return found == fitted.end() ? -1 : static_cast<int>(found - fitted.begin());
 }
 
 double Schedule::hours() const {

@@ -11,8 +11,8 @@ namespace roundhouse {
 
 /// What one action comes to.
 struct Outcome {
-  std::size_t component = 0;
-  std::size_t interval = 0;  ///< The one that it opens.
+  std::size_t component = 0;  ///< Among the fitted parts.
+  std::size_t interval = 0;   ///< The one that it opens.
   Job job;
   double ageBefore = 0;
 };
@@ -50,6 +50,11 @@ struct Schedule {
 
   /// Fills in the second group of members from the first. Throws BadInput for an action that cannot be done at all.
   void follow();
+  const Component& componentOf(std::size_t part) const { return *fitted[part].component; }
+  /// The fitted part of this component; -1 if there is none.
+  int partCalled(const std::string& id) const;
+  /// Where a fitted part's component stands among the project's, of which a unit may have only some.
+  std::size_t positionOf(std::size_t part) const { return fitted[part].component - project->components.data(); }
   /// How long the unit is in the shop.
   double hours() const;
   std::size_t stopsWithWork() const;

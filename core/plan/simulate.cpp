@@ -91,7 +91,7 @@ Simulated simulate(std::size_t count, const std::function<Schedule(std::size_t)>
     found.usage = 0;
     for (std::size_t unit = 0; unit < count; ++unit) {
       const Lifetime life(scheduleOf(unit));
-      const std::size_t parts = life.parts();
+      const std::size_t parts = life.positions();
       found.ofPart.resize(parts);
       failures.resize(tasks * parts);
       found.usage += life.usage();

@@ -30,7 +30,7 @@ struct Simulated {
   double usage = 0;
   Estimate cost, downtime, partFailures, systemFailures, replacements;
   Estimate untroubled;  ///< The share of the units that have no system failure.
-  std::vector<Unplanned> ofPart;
+  std::vector<Unplanned> ofPart;  ///< By the project's components.
   bool operator==(const Simulated&) const = default;
 };
 

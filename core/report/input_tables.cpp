@@ -86,12 +86,30 @@ Table componentsTable(const Project& project) {
   return withoutEmptyColumns(std::move(table));
 }
 
+std::vector<Table> taskTables(const Project& project) {
+  const auto tableOf = [](std::string key, Message title, const Schema& schema, const Value& items) {
+    Table table{std::move(key), std::move(title), {}, std::vector<std::vector<Cell>>(items.list().size())};
+    for (const Field& field : schema.fields) {
+      if (field.isUnseen) continue;
+      table.columns.push_back({std::string(field.key), field.label});
+      for (std::size_t row = 0; row < table.rows.size(); ++row) {
+        const Value& value = items.list()[row][field.key];
+        table.rows[row].push_back(value.isNull() ? Cell() : Cell(describeValue(value, field)));
+      }
+    }
+    return withoutEmptyColumns(std::move(table));
+  };
+  std::vector<Table> tables{tableOf("tasks", say("Tasks"), Task::schema(), encode(project.tasks)), tableOf("types", say("Vehicle types"), VehicleType::schema(), encode(project.types))};
+  std::erase_if(tables, [](const Table& table) { return table.rows.empty(); });
+  return tables;
+}
+
 Table optionsTable(const Study& study) {
   Table table{"options", say("The study"), {{"option", say("Option")}, {"value", say("Value")}}};
   const Value options = encode(study);
   for (const Field& field : study.methodSchema().fields) {
     const Value& value = options[field.key];
-    if (value.isNull() || (!field.shownWithKey.empty() && options[field.shownWithKey].text() != field.shownWithValue))
+    if (value.isNull() || !field.appliesTo(options))
       continue;
     if (field.schema == &Subsystem::schema()) {
       addCatalogue(decode<std::vector<Subsystem>>(value), table);

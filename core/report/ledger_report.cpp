@@ -3,7 +3,7 @@
 #include <map>
 
 #include "core/report/comparison.h"
-#include "core/report/timetable.h"
+#include "core/report/depot/timetable.h"
 
 namespace roundhouse {
 namespace {
@@ -15,7 +15,7 @@ std::vector<std::string> namesWhere(const Evaluator& evaluator,
   std::vector<std::string> names;
   const std::vector<Component>& components = evaluator.project().components;
   for (std::size_t i = 0; i < components.size(); ++i) {
-    if (which(components[i], evaluator.economicsOf(0)[i])) names.push_back(components[i].label());
+    if (which(components[i], evaluator.economics()[i])) names.push_back(components[i].label());
   }
   return names;
 }
@@ -32,7 +32,8 @@ const Ledger* ledgerBeside(const Result& result, const Result* rival) {
 }
 
 Message nameOfRival(const Result& result, const Result& rival) {
-  return &rival == result.unedited.get() ? say("The solver's plan") : verbatim(rival.study().label());
+  if (&rival == result.whenDue.get()) return say("When due");
+ return &rival == result.unedited.get() ? say("The solver's plan") : verbatim(rival.study().label());
 }
 
 bool lacksFailureCost(const Component& component, const Economics& /*economics*/) {
@@ -51,6 +52,19 @@ Term whetherItPays(const Component& component, const Economics& economics, doubl
   return {"yes", economics.onFailure() == OnFailure::Leave ? say("Yes, if failures were replaced") : say("Yes")};
 }
 
+/// What the part's meter gains for each unit of usage, on the result's unit or on the fleet's average.
+double meterPaceOf(const Result& result, const Component& component) {
+  if (!component.byMeter2 || !result.evaluator->depot()) return 1;
+  const std::span<const FleetUnit> fleet = result.project->fleet;
+  double usage = 0;
+  double meter2 = 0;
+  for (const FleetUnit& unit : result.fleet ? fleet.subspan(result.unit, 1) : fleet) {
+    usage += unit.dailyMeter2 ? unit.dailyUsage : 0;
+    meter2 += unit.dailyMeter2.value_or(0);
+  }
+  return usage > 0 ? meter2 / usage : 0;
+}
+
 Message noteOnFailures(const Result& result) {
   Message note = failureAssumption(*result.evaluator);
   if (const double margin = result.ledger.value().margin; margin > 0)
@@ -63,8 +77,8 @@ Message noteOnFailures(const Result& result) {
 }  // namespace
 
 std::optional<OnFailure> commonTreatment(const Evaluator& evaluator) {
-  const std::span<const Economics> all = evaluator.economicsOf(0);
-  const OnFailure first = all.front().onFailure();
+  const std::span<const Economics> all = evaluator.economics();
+  const OnFailure first = all.empty() ? OnFailure::Replace : all.front().onFailure();
   return std::ranges::count(all, first, &Economics::onFailure) == std::ssize(all) ? std::optional(first) : std::nullopt;
 }
 
@@ -137,14 +151,13 @@ Table ledgerTable(const Result& result, const Result* rival) {
     if (other) row.insert(row.end(), {std::invoke(line, *other), std::invoke(line, own) - std::invoke(line, *other)});
     row.emplace_back(std::move(note));
   };
-  add("work", say("Planned work"), &Costs::work, say("The jobs, and the stops that have any."));
+  add("work", say("Planned work"), &Costs::work, result.evaluator->depot() ? say("The tasks, the jobs, and bringing the units in.") : say("The jobs, and the stops that have any."));
   const double hourly = result.planned().downtimeCostPerHour;
   add("downtime", say("Downtime"), &Costs::downtime,
       hourly > 0 ? say("The hours of that work, at %1.", Quantity{hourly, Unit::MoneyPerHour})
                  : say("The project gives downtime no price."));
   add("failures", say("Failures"), &Costs::failures, noteOnFailures(result));
-  if (!own.positions.empty())
-    add("life_used", say("Life used"), &Costs::lifeUsed, say("Wear at the end, less that at the start. No cash."));
+  if (coversAllDays(result)) add("life_used", say("Life used"), &Costs::lifeUsed, say("Wear at the end, less that at the start. No cash."));
   add("total", say("Total"), &Costs::total,
       !other                                 ? Message{}
       : rival->evaluation->keepsEveryLimit() ? say("Both in this study's conditions.")
@@ -178,27 +191,36 @@ Table partsTable(const Result& result) {
        {"failure_cost", say("Cost of failures"), Unit::Money},
        {"total", say("Total"), Unit::Money, say("Its jobs, their downtime, its failures and its used life.")}}};
   const std::vector<Ledger::Position>& positions = result.ledger.value().positions;
+  const Ledger* practice = ledgerBeside(result, result.whenDue.get());
+  if (practice) table.columns.insert(table.columns.begin() + 1, {std::string(key::kSaving), say("Saved in this plan"), Unit::Money, say("Against doing everything when due, and leaving parts to fail.")});
   double shared = result.ledger.value().total();
+  double sharedInPractice = practice ? practice->total() : 0;
   for (std::size_t i = 0; i < positions.size(); ++i) {
     const Component& component = project.components[i];
+    const std::span<const FittedPart> fitted = result.schedule ? result.schedule->fitted : std::span<const FittedPart>();
+    const auto part = std::ranges::find(fitted, &component, &FittedPart::component);
+    if (result.schedule && part == fitted.end()) continue;
     // A fleet's units may run in different conditions; the study's own stand for them.
-    const std::optional<Economics> asRated =
-        result.depot
-            ? std::optional(Economics(project, component, conditions, evaluator.economicsOf(0)[i].onFailure(), 0))
-            : std::nullopt;
-    const Economics& economics = asRated ? *asRated : evaluator.economicsOf(result.unit)[i];
-    const double pace = FittedPart::newIn(component).pace(conditions);
+    const Economics& economics = result.schedule ? evaluator.economicsOf(result.unit)[part - fitted.begin()] : evaluator.economics()[i];
+    const double pace = FittedPart::newIn(component).pace(conditions) * meterPaceOf(result, component);
     const bool timed = economics.economicLife() && pace > 0 && horizon > 0;
-    const double saving = timed ? economics.savingOver(horizon) * yearly.value_or(horizon) / horizon : 0;
+    const double saving = timed ? economics.savingOver(horizon * meterPaceOf(result, component)) * yearly.value_or(horizon) / horizon : 0;
     const double bestEvery = timed ? *economics.economicLife() / pace : 0;
     table.rows.push_back({Term{component.id, verbatim(component.label())},
                           whetherItPays(component, economics, saving, bestEvery >= horizon),
                           timed ? Cell(bestEvery) : Cell(), timed ? Cell(saving) : Cell(), positions[i].jobs,
                           positions[i].failureCount, positions[i].failures, positions[i].total()});
     shared -= positions[i].total();
+    if (!practice) continue;
+    table.rows.back().insert(table.rows.back().begin() + 1, practice->positions[i].total() - positions[i].total());
+    sharedInPractice -= practice->positions[i].total();
   }
-  if (shared >= kHalfCent)
-    table.rows.push_back({Term{"", say("The stops themselves")}, {}, {}, {}, {}, {}, {}, shared});
+  if (shared < kHalfCent) return table;
+  const bool hasTasks = evaluator.depot() && !evaluator.depot()->study.every;
+  std::vector<Cell>& rest = table.rows.emplace_back(table.columns.size());
+  rest.front() = Term{"", hasTasks ? say("Tasks and visits") : say("The stops themselves")};
+  rest.back() = shared;
+  if (practice) rest[1] = sharedInPractice - shared;
   return table;
 }
 

@@ -1,7 +1,7 @@
 #include "core/report/plan_charts.h"
 
 #include "core/report/comparison.h"
-#include "core/report/timetable.h"
+#include "core/report/depot/timetable.h"
 
 namespace roundhouse {
 namespace {
@@ -16,7 +16,7 @@ Chart::Series seriesOf(const Result& result, const Trace& trace) {
 
 Trace traceOf(const Result& result, double detail) {
   const Schedule& schedule = result.schedule.value();
-  const std::size_t size = schedule.program->steps().size() / 20 + result.planned().components.size();
+  const std::size_t size = schedule.program->steps().size() / 20 + schedule.fitted.size() + 1;
   return trace(schedule, schedule.intervals,
                std::clamp(static_cast<int>(detail * 40'000 / static_cast<double>(size)), 40, 600));
 }
@@ -49,7 +49,8 @@ Chart unitChart(const Result& result, std::size_t unit, const UnitEvaluation& pl
   Chart chart = reliabilityChart(alone, traceOf(alone), nullptr);
   chart.x = {.label = say("Date"), .unit = Unit::Date, .low = depot.start, .high = depot.start + depot.study.days};
   chart.series[0].name = verbatim(own.id);
-  for (double& x : chart.series[0].x) x = depot.start + x / depot.usageBy(own, 1);
+  const fleet::Running running = depot.runningOf(own);
+ for (double& x : chart.series[0].x) x = depot.start + std::min<double>(running.dayAt(x), depot.study.days);
   return chart;
 }
 

@@ -2,7 +2,7 @@
 
 #include <cassert>
 
-#include "core/report/depot_report.h"
+#include "core/report/depot/depot_report.h"
 #include "core/report/ledger_report.h"
 #include "core/report/plan_tables.h"
 #include "core/report/troubles.h"
@@ -54,6 +54,10 @@ const Evaluator& judgeBy(Evaluator evaluator, Result& result) {
   result.assumptions = {meaningOf(setting),
                         say("Parts fail independently of each other, and usage stands still during work.")};
   std::ranges::move(ledgerAssumptions(evaluator), std::back_inserter(result.assumptions));
+  for (const Component& component : evaluator.project().components) {
+    if (component.byMeter2 && !evaluator.depot())
+      result.warnings.push_back(warning("no_meter", {Area::Component, component.id}, say("only a timetable has a second meter, so here it ages by the usage")));
+  }
   if (evaluator.hasStandby()) {
     result.warnings.push_back(
         warning("standby_as_hot", place,
@@ -90,6 +94,7 @@ Result withEvaluation(const Result& result, Evaluation evaluation) {
                .evaluator = result.evaluator,
                .describe = result.describe,
                .unedited = result.unedited,
+ .whenDue = result.whenDue,
                .fleet = result.fleet,
                .unit = result.unit,
                .assumptions = result.assumptions};

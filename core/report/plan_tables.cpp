@@ -24,7 +24,8 @@ Term spareTerm(const std::string& spare) {
 }
 
 Message describe(const Action& action) {
-  const bool plain = action.spare.empty() || action.spare == kGenuine;
+  if (action.withTask) return say("Renew, as part of the task");
+ const bool plain = action.spare.empty() || action.spare == kGenuine;
   return plain ? labelOf(action.kind) : say("%1 (%2)", labelOf(action.kind), action.spare);
 }
 
@@ -47,7 +48,7 @@ Table jobsTable(const Schedule& schedule) {
   for (std::size_t i = 0; i < schedule.actions.size(); ++i) {
     const Action& action = schedule.actions[i];
     const Outcome& outcome = schedule.outcomes[i];
-    const Component& component = schedule.project->components[outcome.component];
+    const Component& component = schedule.componentOf(outcome.component);
     table.rows.push_back(
         {action.at, classOf(schedule.intervals[outcome.interval].stop), component.id, cellOf(component.name),
          partOf(*schedule.project, component), Term{encode(action.kind).text(), labelOf(action.kind)},

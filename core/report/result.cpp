@@ -16,6 +16,10 @@ const Table* Result::mainTable() const {
 Message Result::verdict() const {
   if (status == Status::Optimal)
     return study().whatIf.hasPins() ? say("Proven, with your pins: %1", claim) : say("Proven: %1", claim);
+  if (status == Status::Infeasible && depot) {
+    const Message late = say("Not everything is on time and within the limits");
+    return bound ? say("%1; no timetable that catches up as soon costs less than %2", late, *bound) : late;
+  }
   if (status == Status::Infeasible) return say("The requirements are not met");
   if (ending == Ending::Finished && !gap)
     return claim.empty() ? say("Follows its rule; not claimed to be the best") : claim;

@@ -23,6 +23,7 @@ inline constexpr std::string_view kPlan = "plan";
 inline constexpr std::string_view kLedger = "ledger";
 inline constexpr std::string_view kCostOverTime = "cost_over_time";
 inline constexpr std::string_view kTotalCost = "total_cost";
+inline constexpr std::string_view kSaving = "saving";
 inline constexpr std::string_view kEstimates = "estimates";
 inline constexpr std::string_view kFailures = "failures";
 }  // namespace key
@@ -66,7 +67,9 @@ struct Result {
   std::shared_ptr<const Project> proposal;
   /// Set if the plan is the planner's own: the solver's, with figures of the same kind.
   std::shared_ptr<const Result> unedited;
-  /// Set if this is one unit of a fleet's result.
+  /// Set for a timetable that is to beat today's practice: that, with its ledger and figures only.
+ std::shared_ptr<const Result> whenDue;
+ /// Set if this is one unit of a fleet's result.
   std::shared_ptr<const Result> fleet;
   std::size_t unit = 0;
   std::vector<Message> assumptions;
@@ -75,7 +78,9 @@ struct Result {
   const Study& study() const { return *findById(project->studies, studyId); }
   /// What the plan is of, which may be one component of the project.
   const Project& planned() const { return evaluator ? evaluator->project() : *project; }
-  const Figure* figure(std::string_view key) const { return findByKey(figures, key); }
+  /// What it is set against unless another study is chosen; may be null.
+ const std::shared_ptr<const Result>& ownRival() const { return unedited ? unedited : whenDue; }
+ const Figure* figure(std::string_view key) const { return findByKey(figures, key); }
   const Table* table(std::string_view key) const { return findByKey(tables, key); }
   /// The plan's jobs or visits, or else the first of the method's own tables. Null if there are none.
   const Table* mainTable() const;

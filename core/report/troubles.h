@@ -6,14 +6,13 @@
 
 namespace roundhouse {
 
-/// The limits that the plan breaks, as errors, and for a timetable what would help.
+/// The limits that the plan of one machine or unit breaks, as errors.
 Problems breachesOf(const Result& result);
 /// What its study lets pass, as warnings: late breaks, and dips between the stops.
 Problems shortcomingsOf(const Result& result);
 /// Whether the problem came from one of those two.
 bool isViolation(const Problem& problem);
-/// The same for one unit of a timetable, with each day on which it finds no bay.
-Problems troublesOf(const Result& result, std::size_t unit);
+
 /// The name of a kind in JSON.
 std::string_view keyOf(Violation::Kind kind);
 

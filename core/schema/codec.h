@@ -138,6 +138,24 @@ struct Codec<std::map<std::string, double>> {
   }
 };
 
+template <Declared T>
+struct Codec<std::map<std::string, T>> {
+  static void describe(Field& field) {
+    field.kind = Kind::RecordByName;
+    field.schema = &T::schema();
+  }
+  static Value encode(const std::map<std::string, T>& items) {
+    Record record;
+    for (const auto& [name, item] : items) record.emplace_back(name, Codec<T>::encode(item));
+    return record;
+  }
+  static std::map<std::string, T> decode(const Value& value) {
+    std::map<std::string, T> items;
+    for (const auto& [name, item] : value.record()) items[name] = Codec<T>::decode(item);
+    return items;
+  }
+};
+
 /// The alternative of a variant whose schema has this key, decoded; nothing if there is none.
 template <class Variant, std::size_t Index = 0>
 std::optional<Variant> decodeAlternative(std::string_view key, const Value& fields) {

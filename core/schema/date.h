@@ -13,6 +13,8 @@ std::optional<int> fromIsoDate(std::string_view text);
 std::string isoDate(int day);
 int today();
 int firstOfMonth(int day);
+inline constexpr int kDaysInWeek = 7;
+
 /// Monday is 0.
 inline int weekdayOf(int day) {
   return ((day + 3) % 7 + 7) % 7;

@@ -25,8 +25,7 @@ enum class Area : std::uint8_t {
   Role,
   Study,
   Unit,
-  Scenario,
-  File
+  Scenario, Task, Type, File
 };
 
 struct Place {

@@ -5,6 +5,11 @@
 
 namespace roundhouse {
 
+bool Field::appliesTo(const Value& record) const {
+  if (shownWithKey.empty()) return true;
+  return shownWithValue.empty() ? !record[shownWithKey].isNull() : record[shownWithKey].text() == shownWithValue;
+}
+
 Field& Field::in(Unit measuredIn) {
   unit = measuredIn;
   return *this;

@@ -12,10 +12,10 @@ namespace roundhouse {
 
 struct Schema;
 
-enum class Kind : std::uint8_t { Number, Whole, Flag, Text, Choice, Numbers, Names, NumberByName, Record, Records };
+enum class Kind : std::uint8_t { Number, Whole, Flag, Text, Choice, Numbers, Names, NumberByName, Record, Records, RecordByName };
 
-/// What the text of a field, or the keys of a NumberByName, must be the id of.
-enum class Refers : std::uint8_t { Nothing, Part, Component, Conditions, Role, Unit };
+/// What the text of a field, or the keys of a NumberByName or a RecordByName, must be the id of.
+enum class Refers : std::uint8_t { Nothing, Part, Component, Conditions, Role, Unit, Task, Type, Diagram };
 
 struct Range {
   double low = -std::numeric_limits<double>::infinity();
@@ -41,19 +41,21 @@ struct Field {
   Range range;
   Refers refers = Refers::Nothing;
   std::vector<Choice> choices;
-  const Schema* schema = nullptr;  ///< Of a Record or Records.
+  const Schema* schema = nullptr;  ///< Of the records that it holds.
   Message whenEmpty;               ///< What leaving it out means.
   Message hint;                    ///< Added to a refusal: the usual mistake.
   bool isOptional = false;         ///< May be absent without having a default.
   bool isRequired = false;
   bool isAdvanced = false;
   bool isUnseen = false;          ///< Forms leave it out, since it is edited elsewhere.
-  std::string_view shownWithKey;  ///< The form shows the field only while this key has `shownWithValue`.
+  std::string_view shownWithKey;  ///< The field applies only while this key has `shownWithValue`, or if that is empty any.
   std::string_view shownWithValue;
   std::function<Value(const void*)> get;
   std::function<void(void*, const Value&)> set;
 
-  Field& in(Unit measuredIn);
+  bool appliesTo(const Value& record) const;
+
+ Field& in(Unit measuredIn);
   Field& above(double low);
   Field& from(double low);
   Field& below(double high);

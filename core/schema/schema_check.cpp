@@ -68,6 +68,10 @@ void checkField(const Value& value, const Field& field, const Place& place, Prob
       if (!value.isRecord()) problems.push_back(wrongType(place, say("an object with a number for each id"), value));
       for (const auto& [name, item] : value.record()) checkNumber(item, field, place.inside(name), problems);
       break;
+    case Kind::RecordByName:
+      if (!value.isRecord()) problems.push_back(wrongType(place, say("an object"), value));
+      for (const auto& [name, item] : value.record()) check(item, *field.schema, place.inside(name), problems);
+      break;
     case Kind::Record: check(value, *field.schema, place, problems); break;
     case Kind::Records:
       if (!value.isList()) problems.push_back(wrongType(place, say("a list"), value));
@@ -179,7 +183,7 @@ bool visitReferences(Value& record, const Schema& schema, const Place& place, co
     } else if (field->kind == Kind::Names) {
       for (Value& name : value->editList()) visitName(name, *field, inner, visit);
       std::erase(value->editList(), Value(""));
-    } else if (field->kind == Kind::NumberByName) {
+    } else if (field->kind == Kind::NumberByName || field->kind == Kind::RecordByName) {
       for (auto& entry : value->editRecord()) visit(field->refers, entry.first, inner);
       std::erase_if(value->editRecord(), [](const auto& entry) { return entry.first.empty(); });
     } else {

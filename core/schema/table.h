@@ -33,7 +33,9 @@ struct Table {
   std::vector<std::vector<Cell>> rows;
   bool repeats = false;  ///< It only lists a chart's points or the reasons again, so a report leaves it out.
 
-  bool isNumeric(std::size_t column) const;
+  bool forPrograms = false;  ///< A released table that others now say better, so only JSON and files have it.
+
+ bool isNumeric(std::size_t column) const;
   /// The cell of a row in the column with this key; null if there is none.
   const Cell* cell(std::size_t row, std::string_view column) const;
 };
@@ -45,6 +47,7 @@ struct Figure {
   Quantity quantity;
   bool lowerIsBetter = true;
   std::optional<std::pair<double, double>> interval;  ///< The 95% one, of a simulated figure.
+ Message remark;
 };
 
 /// The cell's number with its unit, if it has one.

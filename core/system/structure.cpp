@@ -98,4 +98,12 @@ Structure compile(const Project& project, Spares spares, const std::stop_token& 
   }
 }
 
+Structure compile(const Project& project, const VehicleType& type, const std::stop_token& stop) {
+  Project own{.diagrams = project.diagrams};
+  for (const Component* component : project.componentsOf(&type)) own.components.push_back(*component);
+  Diagram* top = own.diagram(kSystemDiagram);
+  (top ? *top : own.diagrams.emplace_back()) = {std::string(kSystemDiagram), project.blockOf(&type)};
+  return compile(own, Spares::Hot, stop);
+}
+
 }  // namespace roundhouse

@@ -32,5 +32,7 @@ struct Structure {
 /// The project must have passed validation. Throws BadInput for a diagram that needs more than `mostNodes`.
 Structure compile(const Project& project, Spares spares, const std::stop_token& stop = {},
                   std::size_t mostNodes = kMostDiagramNodes);
+/// The same for a unit of one type, with hot spares. The program's inputs are that type's components.
+Structure compile(const Project& project, const VehicleType& type, const std::stop_token& stop);
 
 }  // namespace roundhouse

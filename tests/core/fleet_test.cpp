@@ -3,8 +3,8 @@
 #include <gmock/gmock.h>
 
 #include "core/io/result_output.h"
-#include "core/report/depot_report.h"
-#include "core/report/timetable.h"
+#include "core/report/depot/depot_report.h"
+#include "core/report/depot/timetable.h"
 #include "core/schema/date.h"
 #include "tests/support/brute_force.h"
 #include "tests/support/depots.h"
@@ -18,7 +18,7 @@ using testing::HasSubstr;
 
 TEST(Fleet, TwoUnitsDueTogetherShareOneBayAsLateAsTheyCan) {
   const Result result = runMethod(depotOf({{"A", 0, 10}, {"B", 0, 10}}), shortTimetable());
-  EXPECT_EQ(result.status, Status::Feasible);
+  EXPECT_EQ(result.status, Status::Optimal);
   EXPECT_THAT(visitDays(result), testing::ElementsAre(19, 20));
   EXPECT_EQ(figureOf(result, "cost"), 0);
 }
@@ -42,7 +42,7 @@ TEST(Fleet, TheLedgerAddsUpItsUnitsItsStopsAndItsMonths) {
 TEST(Fleet, ATimetableThatIsCutShortSaysSoThoughItBreaksALimit) {
   Project project = converter();
   auto& study = std::get<FleetStudy>(findById(project.studies, "depot")->method);
-  std::tie(study.bays, study.earlyDays) = std::pair(1, 0);
+  std::tie(study.bays, study.earlyDays, study.days) = std::tuple(1, 0, 120);
   const std::stop_source stop;
   stop.request_stop();
   for (const auto& [control, ending] : {std::pair(Control{.timeLimit = 600}, Ending::Finished),
@@ -86,9 +86,11 @@ TEST(Fleet, AWeekThatDoesNotFitIsNamed) {
   FleetStudy study = shortTimetable();
   study.earlyDays = 0;
   const Result result = runMethod(depotOf({{"A", 0, 10}, {"B", 0, 10}, {"C", 100, 10}, {"idle", 50, 0}}), study);
-  EXPECT_THAT(english(result.reasons),
-              HasSubstr("week of 2027-01-18 does not fit as planned: 2 bays are needed, for A, B"));
-  EXPECT_THAT(visitDays(result), testing::ElementsAre(10, 20, 20, 30));
+  EXPECT_THAT(
+      english(result.reasons),
+      HasSubstr(
+          "comes in on 2027-01-25, after its stop is due on 2027-01-24: the week of 2027-01-18 does not fit (Bays)"));
+  EXPECT_THAT(visitDays(result), testing::ElementsAre(10, 20, 21, 30));
 }
 
 TEST(Fleet, AStopFallsDueByDateOrByDistanceWhicheverComesFirst) {
@@ -184,7 +186,7 @@ TEST(Fleet, RandomFleetsKeepTheirWindowsBaysAndTarget) {
     const Result result = runMethod(project, study);
     if (result.status == Status::Infeasible) continue;
     ++planned;
-    EXPECT_EQ(solveFleet(*result.evaluator, {}, {}).objective, figureOf(result, "cost"));
+    EXPECT_EQ(solveFleet({*result.evaluator, {}}, {}).objective, figureOf(result, "cost"));
     std::map<int, int> load;
     for (std::size_t u = 0; u < project.fleet.size(); ++u) {
       const FleetUnit& unit = project.fleet[u];

@@ -34,7 +34,9 @@ void strikeUsed(const Value& record, const Schema& schema, std::set<const Field*
   for (const Field* field : schema.fieldsOf(record)) {
     const Value& value = record[field->key];
     if (!value.isNull()) fields.erase(field);
-    if (field->schema && value.isRecord()) strikeUsed(value, *field->schema, fields);
+    if (field->kind == Kind::Record) strikeUsed(value, *field->schema, fields);
+    for (const auto& entry : field->kind == Kind::RecordByName ? value.record() : Record())
+      strikeUsed(entry.second, *field->schema, fields);
     for (const Value& item : field->schema ? value.list() : List()) strikeUsed(item, *field->schema, fields);
   }
 }

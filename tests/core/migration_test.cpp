@@ -39,6 +39,18 @@ TEST(Migration, KeysThatHadNoEffectStillHaveNone) {
   EXPECT_TRUE(parseProject(saved, "") == project);
 }
 
+TEST(Migration, ADepotsOwnKeysAreKeptAtAnyDepthAndStillHaveNoEffect) {
+  const Project project = openVersion("1", R"("tasks": "see the board",
+      "components": [{"id": "a", "life": {"law": "exponential", "rate": 1}, "replace": {"cost": 1, "labour": "two men"}}],
+      "fleet": [{"unit": "7", "type": "bus", "done": true}],
+      "studies": [{"id": "f", "method": "fleet", "start": "2027-01-04", "days": 9, "every": 1, "target": 0.5, "bays": 1,
+                   "stop_cost": 5, "stock": [{"component": "a", "on_hand": 1, "part": "X-1"}]}])");
+  for (const char* kept : {R"("tasks_v1": "see the board")", R"("labour_v1": "two men")", R"("type_v1": "bus")",
+                           R"("done_v1": true)", R"("stop_cost_v1": 5)", R"("part_v1": "X-1")"})
+    EXPECT_THAT(projectText(project), HasSubstr(kept));
+  EXPECT_EQ(std::get<FleetStudy>(project.studies[0].method).stopCost, 0);
+}
+
 TEST(Migration, AVersion1SimulationLeftFailedPartsInPlace) {
   EXPECT_EQ(openVersion("1", R"("simulation": {})").simulation->onFailure, OnFailure::Leave);
   EXPECT_EQ(openVersion("1", R"("simulation": {"on_failure": "patch"})").simulation->onFailure, OnFailure::Patch);

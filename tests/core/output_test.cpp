@@ -5,8 +5,8 @@
 #include "core/io/table_text.h"
 #include "core/io/workbook_output.h"
 #include "core/io/zip_archive.h"
-#include "core/report/depot_report.h"
-#include "core/report/timetable.h"
+#include "core/report/depot/depot_report.h"
+#include "core/report/depot/timetable.h"
 #include "tests/support/depots.h"
 
 namespace roundhouse::test {

@@ -86,7 +86,7 @@ TEST_F(Parts, AnEditOverridesAndClearingGoesBack) {
   const Project before = project;
   setKey(Area::Component, 0, "max_age", "70");
   setKey(Area::Component, 0, "life", R"({"law": "exponential", "rate": 2})");
-  EXPECT_EQ(ownKeys(0), "id part life life_source max_age words");
+  EXPECT_EQ(ownKeys(0), "id part life life_source words max_age");
   EXPECT_EQ(project.components[0].lifeSource, "");
   setKey(Area::Component, 0, "max_age", "null");
   setKey(Area::Component, 0, "life", "null");
@@ -97,7 +97,7 @@ TEST_F(Parts, AnEditOverridesAndClearingGoesBack) {
 TEST_F(Parts, AMemberChangedInPlaceIsAnOverride) {
   project.components[0].replace->cost = 1;
   project.components[0].maxAge.reset();
-  EXPECT_EQ(ownKeys(0), "id part max_age replace words");
+  EXPECT_EQ(ownKeys(0), "id part words max_age replace");
 }
 
 TEST_F(Parts, ChoosingAPartTakesItsValuesAndDroppingItKeepsThem) {

@@ -201,7 +201,7 @@ TEST(Stops, TheSearchOverStopsMatchesListingEverySetOfThem) {
         .horizon = 900, .every = 100, .stopCost = dice.real(10, 400), .minimise = Minimise::TotalCost};
     const Evaluator evaluator(std::make_shared<const Project>(project), settingOf(study, {}));
     const Instance instance = Instance::of(
-        {project, evaluator.setting(), evaluator.partsOf(0), evaluator.program(), evaluator.economicsOf(0)});
+        {project, evaluator.setting(), evaluator.partsOf(0), evaluator.programOf(0), evaluator.economicsOf(0)});
     double least = kNever;
     CostToGo within(instance, Multipliers::none(instance));
     for (unsigned open = 0; open < 1U << 9U; ++open) {
@@ -233,7 +233,7 @@ TEST(Stops, EveryKindOfPassIsExactWhenWideAndBoundsTrulyWhenNarrow) {
     if (std::isinf(whole)) continue;
     const Evaluator evaluator(std::make_shared<const Project>(project), settingOf(study, {}));
     Instance instance =
-        Instance::of({project, evaluator.setting(), evaluator.partsOf(0), evaluator.program(),
+        Instance::of({project, evaluator.setting(), evaluator.partsOf(0), evaluator.programOf(0),
                       study.minimise == Minimise::TotalCost ? evaluator.economicsOf(0) : std::span<const Economics>()});
     Deadline deadline(control, 1e6);
     instance.prepareDominance(deadline);

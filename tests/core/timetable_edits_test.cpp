@@ -5,7 +5,7 @@
 #include "core/edit/visit_edits.h"
 #include "core/io/project_file.h"
 #include "core/model/items.h"
-#include "core/report/timetable.h"
+#include "core/report/depot/timetable.h"
 #include "core/schema/date.h"
 #include "tests/support/depots.h"
 
@@ -44,7 +44,7 @@ TEST_F(Timetable, AMovedVisitLeavesTheOthersUntilItIsPinned) {
   EXPECT_THAT(english(plan().reasons), HasSubstr("2 bays are needed"));
   storeHold(project, *result, 0, visit(0), Hold::Pinned);
   project.studies[0].whatIf = project.studies[0].whatIf.withoutEdits();
-  EXPECT_EQ(plan().status, Status::Feasible);
+  EXPECT_EQ(plan().status, Status::Optimal);
   EXPECT_TRUE(visit(0).pinned);
   EXPECT_EQ(visit(0).day, other);
   EXPECT_NE(visit(1).day, other);
@@ -74,7 +74,7 @@ TEST_F(Timetable, ALateOrMissingVisitIsNamedUnlessItIsForbidden) {
   storeHold(project, *result, 0, visit(0), Hold::Cancelled);
   project.studies[0].whatIf = project.studies[0].whatIf.withoutEdits();
   EXPECT_THAT(visitDays(plan()), ElementsAre(20));
-  EXPECT_EQ(result->status, Status::Feasible);
+  EXPECT_EQ(result->status, Status::Optimal);
 }
 
 TEST_F(Timetable, APinnedExtraVisitRescuesAUnitThatCannotReachItsStop) {
@@ -84,7 +84,7 @@ TEST_F(Timetable, APinnedExtraVisitRescuesAUnitThatCannotReachItsStop) {
   plan();
   storeHold(project, *result, 0, visit(0), Hold::Pinned);
   project.studies[0].whatIf = project.studies[0].whatIf.withoutEdits();
-  EXPECT_EQ(plan().status, Status::Feasible);
+  EXPECT_EQ(plan().status, Status::Optimal);
   EXPECT_EQ(visit(0).cost, 100);
 }
 
@@ -115,7 +115,9 @@ TEST_F(Timetable, ATrialGivesTheFiguresThatTheStoredMoveGets) {
     plan();
     for (const Figure& figure : trial.figures)
       EXPECT_EQ(figureOf(*result, figure.key), figure.quantity.value) << figure.key;
-    EXPECT_EQ(trial.evaluation->load, result->evaluation->load);
+    for (int slot = 0; slot < result->depot->workdays.size(); ++slot)
+      ASSERT_EQ(trial.evaluation->taken.at(slot, fleet::Capacity::kBays),
+                result->evaluation->taken.at(slot, fleet::Capacity::kBays));
   }
 }
 
@@ -132,7 +134,8 @@ TEST_F(Timetable, ARecordedVisitMovesTheAgesOnAndIsNotDueAgain) {
   plan();
   EXPECT_EQ(visit(0).stop, 400);
   // Its ten hours of work still hold the bay.
-  EXPECT_THAT(std::span(result->evaluation->load).first(3), ElementsAre(1, 1, 0));
+  const auto baysIn = [&](int slot) { return result->evaluation->taken.at(slot, fleet::Capacity::kBays) / 8; };
+  EXPECT_THAT((std::vector{baysIn(0), baysIn(1), baysIn(2)}), ElementsAre(1, 1, 0));
 }
 
 TEST_F(Timetable, AVisitThatWasNotRecordedIsStillOwed) {
@@ -144,7 +147,8 @@ TEST_F(Timetable, AVisitThatWasNotRecordedIsStillOwed) {
   const std::shared_ptr<const Result> timetable = result;
   record(project, *timetable, entry, false);
   EXPECT_THAT(english(plan().warnings), HasSubstr("no visit on record, so they come in at once: A"));
-  EXPECT_EQ(visit(0).day, 0);
+  // B has the only bay on the first day.
+  EXPECT_EQ(visit(0).day, 1);
   project = before;
   record(project, *timetable, entry, true);
   plan();

@@ -13,4 +13,19 @@ Project depotOf(const std::vector<FleetUnit>& units, const FleetStudy& study = s
 
 std::vector<int> visitDays(const Result& result);
 
+/// The same start and bay, for visits that come from tasks, and for the least total.
+FleetStudy taskTimetable(int days = 40);
+/// It has no components. Each unit runs 10 a day, and has had every task on the day before the first.
+Project depotWithTasks(const std::vector<Task>& tasks, int units, const FleetStudy& study = taskTimetable());
+FleetStudy& optionsOf(Project& project);
+/// Such as "9 A; 19 B+test pump".
+std::string diaryOf(const Result& result, std::size_t unit);
+
+/// The bus example with this many copies of its fleet, each a little different, and a depot to match.
+Project busFleet(int copies);
+/// Some units with a little of everything that a depot can have. `scale` stretches its intervals and lives.
+Project randomDepot(Dice& dice, int units, int days, double scale);
+/// The least cost of any timetable that keeps every limit, by listing them all; nothing if there is none.
+std::optional<double> cheapestTimetable(const Result& result);
+
 }  // namespace roundhouse::test

@@ -64,7 +64,7 @@ TEST_F(FleetPage, ImportPlanDragPinPlanAgainSaveReopenAndExport) {
   settle();
   EXPECT_TRUE(firstVisit(unit).pinned);
   EXPECT_EQ(firstVisit(unit).day, day - 5);
-  EXPECT_THAT(textOf("verdict"), HasSubstr("Every unit holds the target"));
+  EXPECT_THAT(textOf("verdict"), HasSubstr("above the best possible"));
   const std::vector<int> days = visitDays(*window.workspace().plan().result());
 
   press(Qt::Key_S, Qt::ControlModifier);

@@ -68,28 +68,7 @@ std::vector<SheetModel::Column> conditionsColumns(const Project& project) {
   return columns;
 }
 
-std::vector<SheetModel::Column> fleetColumns(const Project& project) {
-  const Words words(project.usageUnit, project.currency);
-  std::vector<SheetModel::Column> columns;
-  for (const Field& field : FleetUnit::schema().fields) {
-    if (field.kind == Kind::Text || field.kind == Kind::Number)
-      columns.push_back(columnOf(FleetUnit::schema(), {field.key}, words));
-  }
-  for (const Component& component : project.components) {
-    columns.push_back(columnOf(FleetUnit::schema(), {"ages"}, words, say("Age of\n%1", component.label())));
-    columns.back().name = component.id;
-  }
-  return columns;
-}
-
 }  // namespace
-
-Sheet* makeFleetSheet(Document& document) {
-  SheetModel::Source source = SheetModel::Source::of(Area::Unit);
-  source.columns = fleetColumns;
-  return new Sheet(document, std::move(source), "fleet", tx("Add a unit"),
-                   tx("Import your fleet list, or add the units one by one."));
-}
 
 Sheet* makeComponentSheet(Document& document) {
   SheetModel::Source source = SheetModel::Source::of(Area::Component);

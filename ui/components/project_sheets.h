@@ -7,7 +7,7 @@ namespace roundhouse::ui {
 
 Sheet* makeComponentSheet(Document& document);
 Sheet* makePartSheet(Document& document);
-Sheet* makeFleetSheet(Document& document);
+
 Sheet* makeConditionsSheet(Document& document);
 
 }  // namespace roundhouse::ui

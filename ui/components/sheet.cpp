@@ -24,7 +24,10 @@ QList<QStringList> splitClipboard(const QString& text) {
 
 Sheet::Sheet(Document& document, SheetModel::Source source, const QString& name, const QString& addText,
              const QString& whenEmpty)
-    : model_(new SheetModel(document, std::move(source), this)), grid_(new Grid), bar_(new QHBoxLayout) {
+    : model_(new SheetModel(document, std::move(source), this)),
+      grid_(new Grid),
+      bar_(new QHBoxLayout),
+      caption_(new Note({}, &Theme::faint)) {
   grid_->setObjectName(name);
   grid_->setAccessibleName(addText);
   grid_->setModel(model_);
@@ -38,7 +41,8 @@ Sheet::Sheet(Document& document, SheetModel::Source source, const QString& name,
     grid_->addAction(action);
     return action;
   };
-  bar_->addStretch();
+  caption_->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
+  bar_->addWidget(caption_, 1);
   addButton(command(
       "Add", addText,
       [this] {
@@ -88,6 +92,10 @@ void Sheet::addButton(QAction* action, const QString& help) {
   bar_->insertWidget(bar_->count() - 1, buttonFor(action, help));
 }
 
+void Sheet::setCaption(const QString& text) {
+  caption_->setText(text);
+}
+
 void Sheet::setCurrentRow(int row) {
   const QSignalBlocker quiet(this);
   if (row != grid_->currentIndex().row()) grid_->setCurrentIndex(model_->index(row, 0));
@@ -108,8 +116,8 @@ void Sheet::paste() {
   const int left = selected.isEmpty() ? 0 : selected.front().column();
   const auto isHeading = [&](int offset) {
     const QString title = model_->headerData(left + offset, Qt::Horizontal, Qt::DisplayRole).toString();
-    return rows[0][offset].section('(', 0, 0).trimmed().compare(title.section('(', 0, 0).trimmed(),
-                                                                Qt::CaseInsensitive) == 0;
+    return rows[0][offset].section('(', 0, 0).simplified().compare(title.section('(', 0, 0).simplified(),
+                                                                   Qt::CaseInsensitive) == 0;
   };
   if (rows.size() > 1 && isHeading(0) && isHeading(static_cast<int>(rows[0].size()) - 1)) rows.removeFirst();
   std::vector<SheetModel::Entry> entries;

@@ -9,6 +9,7 @@ class QHBoxLayout;
 namespace roundhouse::ui {
 
 class Grid;
+class Note;
 
 /// A table to type and paste into, with buttons to add and delete rows.
 class Sheet : public QWidget {
@@ -19,6 +20,8 @@ class Sheet : public QWidget {
         const QString& whenEmpty);
 
   void addButton(QAction* action, const QString& help = {});
+  /// Says what the table belongs to.
+  void setCaption(const QString& text);
   SheetModel& model() { return *model_; }
   /// Emits nothing.
   void setCurrentRow(int row);
@@ -36,6 +39,7 @@ class Sheet : public QWidget {
   SheetModel* model_;
   Grid* grid_;
   QHBoxLayout* bar_;
+  Note* caption_;
 };
 
 /// Tab-separated text as spreadsheets put it on the clipboard.

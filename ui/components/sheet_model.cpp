@@ -2,6 +2,7 @@
 
 #include <QFont>
 
+#include "core/io/import/meanings.h"
 #include "core/model/items.h"
 #include "ui/forms/record_form.h"
 
@@ -11,6 +12,13 @@ namespace {
 bool isNumeric(const SheetModel::Column& column) {
   const Kind kind = column.fields.empty() ? Kind::Text : column.fields.back()->kind;
   return kind == Kind::Number || kind == Kind::Whole || kind == Kind::NumberByName;
+}
+
+/// What a cell names may be given by its name as well as by its id.
+Value withIds(Value value, const Field& field, const Project& project) {
+  for (std::size_t i = 0; i < value.list().size(); ++i) value.editList()[i] = withIds(value.list()[i], field, project);
+  const std::string id = value.isText() ? idCalled(project, field.refers, value.text()) : std::string();
+  return id.empty() ? value : Value(id);
 }
 
 bool isEditable(const SheetModel::Column& column, const Value& row) {
@@ -143,7 +151,8 @@ void SheetModel::put(Value& row, const Column& column, const QString& text) cons
       owner->set(field->key, field->schema ? starterRecord(*field->schema, {}, document_.project()) : Record{});
     owner = owner->find(field->key);
   }
-  owner->set(column.name.empty() ? last.key : column.name, fromText(text, last, document_.words()));
+  owner->set(column.name.empty() ? last.key : column.name,
+             withIds(fromText(text, last, document_.words()), last, document_.project()));
 }
 
 void SheetModel::storeAlone(Project& project, std::size_t row, Value& value, const Column& column,

@@ -7,9 +7,10 @@
 #include <QTabWidget>
 #include <QToolButton>
 
+#include "core/model/items.h"
 #include "ui/common/table_view.h"
 #include "ui/common/widgets.h"
-#include "ui/components/project_sheets.h"
+#include "ui/data/depot_sheets.h"
 #include "ui/data/estimates_view.h"
 #include "ui/data/fit_view.h"
 
@@ -21,7 +22,9 @@ DataPage::DataPage(Workspace& workspace, QWidget* parent)
       tabs_(new QTabWidget),
       fits_(new FitView(workspace)),
       estimates_(new EstimatesView(workspace)),
-      fleet_(makeFleetSheet(workspace.document())),
+      sheets_{{Area::Unit, makeFleetSheet(workspace.document())},
+              {Area::Task, makeTaskSheet(workspace.document())},
+              {Area::Type, makeTypeSheet(workspace.document())}},
       outcome_(new QWidget),
       summary_(new Note),
       changes_(new TableView) {
@@ -37,8 +40,8 @@ DataPage::DataPage(Workspace& workspace, QWidget* parent)
                           [this] { import({{}, QApplication::clipboard()->text()}); }),
                templates->menuAction()};
   auto* bar = new QHBoxLayout;
-  bar->addWidget(
-      buttonFor(commands_[0], tx("A fleet list, a component list, life records, a history or wear readings")));
+  bar->addWidget(buttonFor(
+      commands_[0], tx("A fleet list, tasks, stock, a component list, life records, a history or wear readings")));
   bar->addWidget(buttonFor(commands_[1], tx("Cells copied from a spreadsheet, with their headers")));
   QToolButton* blank = buttonFor(commands_[2], tx("Save an empty table with the right headers"));
   blank->setPopupMode(QToolButton::InstantPopup);
@@ -55,7 +58,15 @@ DataPage::DataPage(Workspace& workspace, QWidget* parent)
   tabs_->setDocumentMode(true);
   tabs_->addTab(fits_, tx("Lifetimes"));
   tabs_->setTabVisible(tabs_->addTab(estimates_, tx("Inspections and services")), false);
-  tabs_->addTab(fleet_, tx("Fleet list"));
+  tabs_->addTab(sheets_[Area::Unit], tx("Fleet list"));
+  tabs_->addTab(sheets_[Area::Task], tx("Tasks"));
+  tabs_->addTab(sheets_[Area::Type], tx("Vehicle types"));
+  tabs_->addTab(makeChangeSheet(workspace), tx("Dated changes"));
+  tabs_->addTab(makeStockSheet(workspace), tx("Spares in stock"));
+  tabs_->addTab(makeOrderSheet(workspace), tx("Orders placed"));
+  for (const auto& [area, sheet] : sheets_)
+    connect(sheet, &Sheet::rowChosen, this,
+            [this, own = area](int row) { workspace_.select({own, itemId(workspace_.project(), own, row)}); });
   tabs_->setTabVisible(tabs_->addTab(outcome_, tx("What changed")), false);
   auto* layout = new QVBoxLayout(this);
   layout->setContentsMargins(8, 6, 8, 0);
@@ -92,9 +103,9 @@ void DataPage::import(const TableSource& source, const TableKind* kind) {
   if (!kind) Q_EMIT imported(read->project && !read->observations.units.empty());
 }
 
-void DataPage::showUnit(const std::string& id) {
-  tabs_->setCurrentWidget(fleet_);
-  fleet_->setCurrentRow(indexById(workspace_.project().fleet, id));
+void DataPage::visit(const Place& place) {
+  tabs_->setCurrentWidget(sheets_.at(place.area));
+  sheets_.at(place.area)->setCurrentRow(itemIndex(workspace_.project(), place.area, place.id));
 }
 
 void DataPage::saveTemplate(const TableKind& kind) {

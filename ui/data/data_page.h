@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QWidget>
+#include <map>
 
 #include "ui/data/import_dialog.h"
 #include "ui/document/workspace.h"
@@ -25,7 +26,8 @@ class DataPage : public QWidget {
   /// With no kind, the dialog starts from the one that fits best.
   void import(const TableSource& source, const TableKind* kind = nullptr);
   void askAndImport(const TableKind* kind = nullptr);
-  void showUnit(const std::string& id);
+  /// A unit, a task or a vehicle type.
+  void visit(const Place& place);
 
  Q_SIGNALS:
   /// Of a table whose kind was left open, and whose outcome is on this page.
@@ -39,7 +41,7 @@ class DataPage : public QWidget {
   QTabWidget* tabs_;
   FitView* fits_;
   EstimatesView* estimates_;
-  Sheet* fleet_;
+  std::map<Area, Sheet*> sheets_;
   QWidget* outcome_;
   Note* summary_;
   TableView* changes_;

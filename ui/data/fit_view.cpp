@@ -354,7 +354,7 @@ void FitView::useAges() {
     if (std::ranges::all_of(units, [](const FleetUnit& unit) { return unit.ages.empty(); })) {
       throw BadInput(error("missing", {}, say("Choose the component that the log is about, or use its law first.")));
     }
-    mergeFleet(project, units);
+    mergeFleet(project, units, {});
   });
   tellOutcome(refusal, tx("Units in the fleet list: %1", workspace_.project().fleet.size()));
 }

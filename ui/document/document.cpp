@@ -23,6 +23,8 @@ Project inUsersLanguage(Project example) {
   translate(example.name);
   translate(example.note);
   for (Part& part : example.parts) translate(part.name);
+  for (Task& task : example.tasks) translate(task.name);
+  for (VehicleType& type : example.types) translate(type.name);
   for (Component& component : example.components) {
     if (!inheritsKey(component, "name")) translate(component.name);
   }

@@ -6,6 +6,7 @@ namespace roundhouse::ui {
 
 Findings lookAround(Look look, const Result& result, const Project& project, const Control& control) {
   if (look == Look::Scenarios) return compareScenarios(result, project.scenarios, control);
+  if (look == Look::Limits) return priceLimits(result, control);
   if (look == Look::Sweep) return sweepTarget(result, control);
   return simulatePlan(result, project.simulation.value_or(SimulationOptions()), control);
 }

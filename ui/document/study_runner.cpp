@@ -11,7 +11,7 @@ namespace roundhouse::ui {
 StudyRunner::StudyRunner(Document& document, bool extras) : document_(document), extras_(extras) {
   delay_.setSingleShot(true);
   delay_.setInterval(40);
-  connect(&delay_, &QTimer::timeout, this, &StudyRunner::run);
+  connect(&delay_, &QTimer::timeout, this, [this] { start(solved_); });
   connect(&worker_, &Worker::busyChanged, this, &StudyRunner::stateChanged);
   connect(&document, &Document::changed, this, &StudyRunner::follow);
   connect(&document, &Document::replaced, this, [this] {
@@ -73,14 +73,18 @@ void StudyRunner::follow() {
 }
 
 void StudyRunner::run() {
+  start(stale_ || delay_.isActive() ? solved_ : nullptr);
+}
+
+void StudyRunner::start(const std::shared_ptr<const Result>& earlier) {
   delay_.stop();
   live_ = true;
   if (!study()) return;
   attempted_ = document_.snapshot();
   refusal_.clear();
   progress_ = {};
-  const auto work = [this, project = attempted_, problems = document_.problems(), id = studyId_,
-                     extras = extras_](const Worker::Link& link) {
+  const auto work = [this, project = attempted_, problems = document_.problems(), id = studyId_, extras = extras_,
+                     earlier](const Worker::Link& link) {
     const auto report = [&](const Progress& progress) {
       link.post([this, progress] {
         progress_ = progress;
@@ -91,8 +95,8 @@ void StudyRunner::run() {
         Q_EMIT stateChanged();
       });
     };
-    return std::make_shared<const Result>(
-        runSolver(project, problems, id, {.stop = link.stop, .progress = report, .extras = extras}));
+    return std::make_shared<const Result>(runSolver(
+        project, problems, id, {.stop = link.stop, .progress = report, .extras = extras, .earlier = earlier}));
   };
   const auto keep = [this](std::shared_ptr<const Result> result) {
     recent_.insert(recent_.begin(), result);

@@ -20,6 +20,7 @@ class StudyRunner : public QObject {
   const Study* study() const { return findById(document_.project().studies, studyId_); }
   void setStudy(const std::string& id);
 
+  /// A result that is up to date is planned afresh; after a change, a timetable keeps its next weeks.
   void run();
   /// Keeps the best found so far.
   void stop();
@@ -39,6 +40,7 @@ class StudyRunner : public QObject {
 
  private:
   void follow();
+  void start(const std::shared_ptr<const Result>& earlier);
   void show(std::shared_ptr<const Result> result);
   /// Shows the solver's result with the document's edits.
   void present(std::shared_ptr<const Result> solved);

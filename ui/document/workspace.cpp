@@ -21,8 +21,10 @@ Workspace::Workspace(QObject* parent)
     : QObject(parent),
       plan_(document_, true),
       baseline_(document_, false),
-      findings_{
-          {{document_, plan_, Look::Scenarios}, {document_, plan_, Look::Sweep}, {document_, plan_, Look::Simulation}}},
+      findings_{{{document_, plan_, Look::Scenarios},
+                 {document_, plan_, Look::Limits},
+                 {document_, plan_, Look::Sweep},
+                 {document_, plan_, Look::Simulation}}},
       before_(document_.snapshot()) {
   connect(&document_, &Document::changed, this, &Workspace::keepIdsValid);
   connect(&document_, &Document::replaced, this, [this] {
@@ -117,7 +119,7 @@ Problem byName(Problem problem, const Project& project) {
     place.id = study->label();
   // So is the key, where it is one of the item's own fields.
   const bool listed = place.area == Area::Part || place.area == Area::Component || place.area == Area::Unit ||
-                      place.area == Area::Scenario;
+                      place.area == Area::Scenario || place.area == Area::Task || place.area == Area::Type;
   if (const Field* field = listed ? schemaOfItems(place.area).field(place.key) : nullptr;
       field && !field->label.empty())
     place.key = Words().text(field->label);

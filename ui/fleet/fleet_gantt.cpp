@@ -1,6 +1,6 @@
 #include "ui/fleet/fleet_gantt.h"
 
-#include "core/report/timetable.h"
+#include "core/report/depot/timetable.h"
 #include "ui/plan/plan_gantt.h"
 
 namespace roundhouse::ui {
@@ -8,22 +8,54 @@ namespace {
 
 using Shape = Gantt::Shape;
 
+// The shades of the bars.
+constexpr int kMayBegin = 0;
+constexpr int kOutOfService = 1;
+constexpr int kInBay = 2;
+constexpr int kHasFailed = 5;
+
 QString fleetTip(const Result& result, const FleetRow& row, const Gantt::Mark* mark, const Words& words) {
   const int index = !mark ? -1 : mark->id >= 0 ? mark->id : banOfMark(mark->id);
   if (index < 0 || index >= std::ssize(row.visits)) {
     if (!row.unit) return row.label;
     const UnitEvaluation& unit = result.evaluation->unit(*row.unit);
-    return words(say("%1: %2, lowest reliability %3", row.label.toStdString(), asMoney(unit.ledger.total()),
-                     asProbability(unit.lowest.works)));
+    QString tip = words(say("%1: %2, lowest reliability %3", row.label.toStdString(), asMoney(unit.ledger.total()),
+                            asProbability(unit.lowest.works)));
+    for (const FailedPart& part : failedPartsOf(result, *row.unit)) tip += "\n" + words(describe(result, part));
+    return tip;
   }
   const VisitRef& ref = row.visits[index];
   const UnitEvaluation& unit = result.evaluation->unit(ref.unit);
-  if (ref.skipped) return words(say("No visit for the stop at %1", asUsage(unit.skipped[ref.index].stop)));
+  if (ref.skipped) return words(describeSkipped(result, unit.skipped[ref.index]));
   const CostedVisit& visit = unit.visits[ref.index];
   return (words(describeVisit(result, ref.unit, visit)) + "\n" +
           words(say("Reliability on arrival: %1", asProbability(visit.onArrival.works))) + "\n" +
-          words(workOf(*result.project, visit.actions)))
+          words(workOf(*result.project, visit)))
       .trimmed();
+}
+
+QString taskIds(const Visit& visit) {
+  QStringList ids;
+  for (const std::string& id : visit.tasks) ids << qt(id);
+  return ids.join('+');
+}
+
+/// What keeps a unit from running as usual: its days out of service, and its failed parts until they are mended.
+void addStates(const Result& result, std::size_t unit, Gantt::Row& drawn) {
+  const fleet::Depot& depot = *result.depot;
+  const double end = depot.study.days;
+  for (const auto& [from, back] : fleet::absencesOf(depot.project.fleet[unit])) {
+    if (back > depot.start && from < depot.start + end)
+      drawn.bars.push_back({std::max<double>(0, from - depot.start), std::min<double>(end, back - depot.start),
+                            kOutOfService, tx("Out of service")});
+  }
+  std::optional<double> mended;
+  QStringList names;
+  for (const FailedPart& part : failedPartsOf(result, unit)) {
+    mended = std::max(mended.value_or(0), part.mendedOn ? *part.mendedOn + 1.0 : end);
+    names << qt(part.component->label());
+  }
+  if (mended) drawn.bars.push_back({0, *mended, kHasFailed, tx("Failed: %1", names.join(", "))});
 }
 
 }  // namespace
@@ -49,10 +81,15 @@ std::vector<FleetRow> rowsByBay(const Result& result, const std::vector<std::siz
   for (const std::size_t u : units) shown[u] = true;
   std::vector<FleetRow> rows;
   std::vector<int> takenUntil;
+  int mostBays = plan.study.bays;
+  for (const LimitChange& change : plan.study.changes) mostBays = std::max(mostBays, change.bays.value_or(0));
   const auto take = [&](int day, int lastDay) -> FleetRow& {
     const auto bay = std::ranges::find_if(takenUntil, [&](int last) { return last < day; }) - takenUntil.begin();
     if (bay == std::ssize(rows)) {
-      rows.push_back({bay < plan.study.bays ? tx("Bay %1", bay + 1) : tx("No bay")});
+      // Where bays are shared by the hour, a row is a place in the day's list.
+      rows.push_back({plan.study.shareBays ? tx("Visit %1", bay + 1)
+                      : bay < mostBays     ? tx("Bay %1", bay + 1)
+                                           : tx("No bay")});
       takenUntil.emplace_back();
     }
     takenUntil[bay] = lastDay;
@@ -71,9 +108,15 @@ Gantt::Row ganttRow(const Result& result, const FleetRow& row, const TroubleInde
   const fleet::Depot& depot = *result.depot;
   const FleetStudy& study = depot.study;
   Gantt::Row drawn{row.label};
+  if (row.unit) addStates(result, *row.unit, drawn);
   for (const fleet::Stay& stay : row.stays)
-    drawn.bars.push_back({0, stay.lastDay + 1.0, 2, row.unit ? QString() : qt(stay.unit)});
+    drawn.bars.push_back({0, stay.lastDay + 1.0, kInBay, row.unit ? QString() : qt(stay.unit)});
   if (row.unit && !result.evaluation->unit(*row.unit).holds()) drawn.marks.push_back({0, Shape::Alert, INT_MIN + 1});
+  for (const Violation& fault :
+       row.unit ? std::span(result.evaluation->unit(*row.unit).violations) : std::span<const Violation>()) {
+    if (fault.kind == Violation::Kind::MissedTask)
+      drawn.marks.push_back({std::max(0.0, fault.at) + 0.5, Shape::Alert, INT_MIN + 1});
+  }
   for (int id = 0; id < std::ssize(row.visits); ++id) {
     const VisitRef& ref = row.visits[id];
     const UnitEvaluation& plan = result.evaluation->unit(ref.unit);
@@ -85,17 +128,21 @@ Gantt::Row ganttRow(const Result& result, const FleetRow& row, const TroubleInde
     }
     const CostedVisit& visit = plan.visits[ref.index];
     const bool trouble = troubles.has(ref.unit, visit);
-    if (row.unit && !visit.added) drawn.bars.push_back({1.0 * visit.due - study.earlyDays, visit.due + 1.0, 0});
+    if (row.unit && study.every && !visit.added)
+      drawn.bars.push_back({1.0 * visit.due - study.earlyDays, visit.due + 1.0, kMayBegin});
+    if (row.unit && !study.every && visit.due > visit.lastDay)
+      drawn.bars.push_back({1.0 * visit.day, visit.due + 1.0, kMayBegin});
     drawn.bars.push_back(
-        {1.0 * visit.day, visit.lastDay + 1.0, 2, row.unit ? QString() : qt(result.project->fleet[ref.unit].id)});
+        {1.0 * visit.day, visit.lastDay + 1.0, kInBay, row.unit ? QString() : qt(result.project->fleet[ref.unit].id)});
     // A bay's marks lie at the start of their bars, clear of the units' names.
     drawn.marks.push_back({visit.day + (row.unit ? 0.5 : 0),
                            trouble                 ? Shape::Alert
                            : visit.actions.empty() ? Shape::Circle
                                                    : Shape::Diamond,
-                           id, visit.pinned, visit.lastDay - visit.day + 0.5});
+                           id, visit.pinned, visit.lastDay - visit.day + 0.5, row.unit ? taskIds(visit) : QString()});
   }
   std::ranges::stable_sort(drawn.marks, {}, &Gantt::Mark::at);
+  std::ranges::stable_sort(drawn.bars, {}, &Gantt::Bar::from);
   return drawn;
 }
 
@@ -106,10 +153,15 @@ Gantt fleetGantt(const std::shared_ptr<const Result>& result, const std::shared_
               .words = words,
               .start = plan.start,
               .to = static_cast<double>(plan.study.days)};
-  gantt.shapes = {{Shape::Circle, tx("Stop without jobs")},
-                  {Shape::Diamond, tx("Stop with jobs")},
+  const bool byStops = plan.study.every.has_value();
+  gantt.shapes = {{Shape::Circle, byStops ? tx("Stop without jobs") : tx("Tasks only")},
+                  {Shape::Diamond, byStops ? tx("Stop with jobs") : tx("With jobs")},
                   {Shape::Alert, tx("In trouble")}};
-  gantt.shades = {rows->empty() || rows->front().unit ? tx("May begin") : QString(), {}, tx("In a bay")};
+  gantt.shades = QStringList(kHasFailed + 1);
+  gantt.shades[kInBay] = tx("In a bay");
+  if (rows->empty() || rows->front().unit) gantt.shades[kMayBegin] = byStops ? tx("May begin") : tx("Until it is due");
+  const auto hasFailed = [](const FleetUnit& unit) { return std::ranges::any_of(unit.parts, &PartState::failed); };
+  if (std::ranges::any_of(plan.project.fleet, hasFailed)) gantt.shades[kHasFailed] = tx("A part has failed");
   const std::vector<HeldVisit>& holds = result->study().whatIf.visits;
   if (std::ranges::count(holds, Hold::Cancelled, &HeldVisit::hold) > 0)
     gantt.shapes.emplace_back(Shape::Cross, tx("Forbidden"));
@@ -135,9 +187,18 @@ Message describeVisit(const Result& result, std::size_t unit, const CostedVisit&
                              visit.lastDay > visit.day
                                  ? say("%1 to %2", asDate(start + visit.day), asDate(start + visit.lastDay))
                                  : verbatim(asDate(start + visit.day))};
-  facts.push_back(visit.added ? say("an extra visit")
-                              : say("for the stop at %1, due on %2", asUsage(visit.stop), asDate(start + visit.due)));
+  if (result.depot->study.every) {
+    facts.push_back(visit.added ? say("an extra visit")
+                                : say("for the stop at %1, due on %2", asUsage(visit.stop), asDate(start + visit.due)));
+  } else if (!visit.tasks.empty() && visit.due != visit.day) {
+    facts.push_back(say("due on %1", asDate(start + visit.due)));
+  }
   return verbatim(facts);
+}
+
+Message describeSkipped(const Result& result, const Visit& skipped) {
+  return result.depot->study.every ? say("No visit for the stop at %1", asUsage(skipped.stop))
+                                   : say("No visit on %1", asDate(result.depot->start + skipped.day));
 }
 
 }  // namespace roundhouse::ui

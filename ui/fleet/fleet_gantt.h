@@ -1,8 +1,8 @@
 // A timetable as a Gantt chart. Every `Result` here must have one.
 #pragma once
 
+#include "core/report/depot/timetable.h"
 #include "core/report/result.h"
-#include "core/report/timetable.h"
 #include "ui/plots/gantt.h"
 
 namespace roundhouse::ui {
@@ -32,5 +32,6 @@ Gantt fleetGantt(const std::shared_ptr<const Result>& result, const std::shared_
 
 /// "L-0001, 4 Jan 2027 to 6 Jan 2027, for the stop at 625,000 km, due on 7 Jan 2027".
 Message describeVisit(const Result& result, std::size_t unit, const CostedVisit& visit);
+Message describeSkipped(const Result& result, const Visit& skipped);
 
 }  // namespace roundhouse::ui

@@ -96,15 +96,16 @@ void FleetPage::refresh() {
   }
   studies_->offer(options, plan.studyId());
   setCurrentIndex(hasTimetable() && !project.fleet.empty() ? 1 : 0);
+  const bool hasWork = !project.components.empty() || !project.tasks.empty();
   advice_->setText(
-      project.components.empty()
-          ? tx("Add components on the System page first. Every unit of the fleet has one of each.")
+      !hasWork ? tx("First add your services under Tasks on the Data page, or the components that wear out on the "
+                    "System page.")
       : project.fleet.empty()
           ? tx("Import your fleet list: a row for each unit, with its odometer, its daily usage and the ages of its "
                "parts.")
           : tx("Units in the fleet: %1. Start a timetable to put their visits on the calendar.", project.fleet.size()));
-  import_->setEnabled(!project.components.empty());
-  start_->setEnabled(!project.components.empty() && !project.fleet.empty());
+  import_->setEnabled(hasWork);
+  start_->setEnabled(hasWork && !project.fleet.empty());
   for (QAction* action : commands()) action->setEnabled(plan.result() && plan.result()->depot && !plan.isStale());
 }
 

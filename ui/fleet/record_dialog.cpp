@@ -8,8 +8,8 @@
 #include <QListWidget>
 
 #include "core/edit/records.h"
+#include "core/report/depot/timetable.h"
 #include "core/report/plan_tables.h"
-#include "core/report/timetable.h"
 #include "core/schema/date.h"
 #include "ui/common/date_field.h"
 #include "ui/common/widgets.h"
@@ -47,7 +47,7 @@ class RecordDialog : public QDialog {
     form->addRow(tx("Date"), date_);
     form->addRow(noMnemonic(qt(words_.heading(say("Odometer"), Unit::Usage))), odometer_);
     if (event == Event::Visit) {
-      form->addRow(tx("Jobs done"), jobs_);
+      form->addRow(tx("Work done"), jobs_);
     } else {
       form->addRow(tx("Failed part"), parts_);
       form->addRow(tx("What was done"), outcome_);
@@ -62,11 +62,10 @@ class RecordDialog : public QDialog {
     }
     refusal_->hide();
     offerUnits(unit);
-    parts_->offer(optionsOf(Field{.refers = Refers::Component}, project_), project_.components.front().id);
+
     connect(units_, &QComboBox::activated, this, &RecordDialog::followUnit);
     connect(parts_, &QComboBox::activated, this, &RecordDialog::offerOutcomes);
     connect(date_, &QLineEdit::textChanged, this, &RecordDialog::followDate);
-    offerOutcomes();
     followUnit();
   }
 
@@ -91,16 +90,28 @@ class RecordDialog : public QDialog {
  private:
   std::size_t unit() const { return indexById(project_.fleet, units_->currentKey()); }
 
+  const fleet::Build& build() const { return timetable_->depot->buildOf(project_.fleet[unit()]); }
+
   void offerUnits(const std::string& chosen) {
     Dropdown::Options options;
     for (const auto& [own, visit] : event_ == Event::Visit ? arrivalsIn(*timetable_, {}) : std::vector<Arrival>()) {
       if (visit == timetable_->evaluation->unit(own - project_.fleet.data()).visits.data())
         options.emplace_back(own->id, words_(say("%1 (%2)", own->id, asDate(timetable_->depot->start + visit->day))));
     }
-    for (std::size_t u = 0; event_ == Event::Failure && u < project_.fleet.size(); ++u)
-      options.emplace_back(project_.fleet[u].id, qt(project_.fleet[u].id));
+    for (const FleetUnit& own : project_.fleet) {
+      if (event_ == Event::Failure && !timetable_->depot->buildOf(own).components.empty())
+        options.emplace_back(own.id, qt(own.id));
+    }
     units_->offer(options, chosen);
     if (units_->currentIndex() < 0) units_->setCurrentIndex(0);
+  }
+
+  void offerParts() {
+    Dropdown::Options options;
+    for (const Component* component : build().components) options.emplace_back(component->id, qt(component->label()));
+    parts_->offer(options, parts_->currentKey());
+    if (parts_->currentIndex() < 0) parts_->setCurrentIndex(0);
+    offerOutcomes();
   }
 
   void offerOutcomes() {
@@ -118,14 +129,16 @@ class RecordDialog : public QDialog {
     date_->setDay(event_ == Event::Visit
                       ? plan.start + timetable_->evaluation->unit(unit()).visits.front().day
                       : std::clamp(dayNumberOf(QDate::currentDate()), plan.start, plan.start + plan.study.days - 1));
-    if (event_ == Event::Visit) offerJobs(timetable_->evaluation->unit(unit()).visits.front().actions);
+    event_ == Event::Visit ? offerWork(timetable_->evaluation->unit(unit()).visits.front()) : offerParts();
     followDate();
   }
 
-  /// The planned jobs come first, and are ticked.
-  void offerJobs(const Actions& planned) {
+  /// The tasks come first, and then the planned jobs. What was planned is ticked.
+  void offerWork(const Visit& visit) {
+    const Actions& planned = visit.actions;
     offered_ = planned;
-    for (const Component& component : project_.components) {
+    for (const Component* own : build().components) {
+      const Component& component = *own;
       const PartState* state = findById(project_.fleet[unit()].parts, component.id);
       for (const Job& job : jobsFor(component, state && state->failed)) {
         const auto same = [&](const Action& action) { return Decision::of(action).covers(job.on(component, 0)); };
@@ -133,10 +146,14 @@ class RecordDialog : public QDialog {
       }
     }
     jobs_->clear();
+    for (const Task* task : build().tasks)
+      (new QListWidgetItem(qt(task->label()), jobs_))
+          ->setCheckState(std::ranges::count(visit.tasks, task->id) > 0 ? Qt::Checked : Qt::Unchecked);
     for (const Action& action : offered_) {
       auto* item = new QListWidgetItem(
           words_(say("%1: %2", findById(project_.components, action.component)->label(), describe(action))), jobs_);
-      item->setCheckState(jobs_->count() <= std::ssize(planned) ? Qt::Checked : Qt::Unchecked);
+      item->setCheckState(jobs_->count() <= std::ssize(build().tasks) + std::ssize(planned) ? Qt::Checked
+                                                                                            : Qt::Unchecked);
     }
   }
 
@@ -146,7 +163,7 @@ class RecordDialog : public QDialog {
     const int day = date_->day().value();
     const int ahead = day - timetable_->depot->start;
     odometer_->setPlaceholderText(
-        tx("about %1", words_.figure(asUsage(std::max(0.0, own.odometer + ahead * own.dailyUsage)))));
+        tx("about %1", words_.figure(asUsage(std::max(0.0, timetable_->depot->runningOf(own).odometerOn(ahead))))));
     effect_->setText(
         ahead > 0 ? tx("Every unit runs on to %1, which becomes the plan's first day. The rest is planned again.",
                        asDate(day))
@@ -161,7 +178,10 @@ class RecordDialog : public QDialog {
     LogEntry done{.unit = units_->currentKey(), .date = isoDate(parseDate(date_->text()))};
     if (event_ == Event::Visit) done.stop = visitAsPlanned(*timetable_, unit()).stop;
     for (int row = 0; row < jobs_->count(); ++row) {
-      if (jobs_->item(row)->checkState() == Qt::Checked) done.actions.push_back(Decision::of(offered_[row]));
+      if (jobs_->item(row)->checkState() != Qt::Checked) continue;
+      const auto job = row - std::ssize(build().tasks);
+      if (job < 0) done.tasks.push_back(build().tasks[row]->id);
+      if (job >= 0) done.actions.push_back(Decision::of(offered_[job]));
     }
     if (event_ == Event::Visit) return done;
     done.failed = parts_->currentKey();
@@ -191,7 +211,10 @@ void askAndRecord(Workspace& workspace, Event event, const std::string& unit, QW
   const StudyRunner& plan = workspace.plan();
   if (!plan.result() || !plan.result()->depot || plan.isStale()) return;
   RecordDialog dialog(workspace, event, unit, parent);
-  if (!dialog.hasUnits()) return complain(parent, dialog.windowTitle(), tx("The timetable has no visits."));
+  if (!dialog.hasUnits())
+    return complain(
+        parent, dialog.windowTitle(),
+        event == Event::Visit ? tx("The timetable has no visits.") : tx("No unit in service has any components."));
   dialog.exec();
 }
 

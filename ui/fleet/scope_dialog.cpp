@@ -5,7 +5,7 @@
 #include <QFormLayout>
 #include <QPushButton>
 
-#include "core/report/timetable.h"
+#include "core/report/depot/timetable.h"
 #include "ui/common/date_field.h"
 #include "ui/common/widgets.h"
 #include "ui/common/words.h"

@@ -2,7 +2,7 @@
 
 #include <QMenu>
 
-#include "core/report/timetable.h"
+#include "core/report/depot/timetable.h"
 #include "ui/common/widgets.h"
 #include "ui/fleet/record_dialog.h"
 #include "ui/fleet/unit_dialog.h"
@@ -26,9 +26,10 @@ GanttEditor::Selection TimetableEditor::selection() const {
   const Visit* own = visit();
   if (!own) return {.remark = tx("Drag a visit to another day, or double-click a unit for its own plan.")};
   const Words words = workspace_.document().words();
-  if (view_.current()->skipped)
-    return {.forbidden = own->pinned, .remark = words(say("No visit for the stop at %1", asUsage(own->stop)))};
-  const Message jobs = own->actions.empty() ? say("No jobs") : workOf(*result().project, own->actions);
+  if (view_.current()->skipped) return {.forbidden = own->pinned, .remark = words(describeSkipped(result(), *own))};
+  Message jobs = workOf(*result().project, *own);
+  if (jobs.empty())
+    jobs = result().depot->study.every ? say("No jobs") : say("No work yet; a right click offers the tasks");
   return {.mark = true,
           .pinned = own->pinned,
           .remark =
@@ -94,11 +95,32 @@ void TimetableEditor::forbid(bool on) {
 void TimetableEditor::extendMenu(QMenu& menu) {
   if (!view_.current()) return;
   const std::string unit = result().project->fleet[view_.current()->unit].id;
+  if (visit() && !view_.current()->skipped) offerTasks(menu, *view_.current());
   menu.addAction(tx("Open the unit's plan"), this, &TimetableEditor::openUnit);
   menu.addAction(tx("Record its next &visit as done…"), this,
                  [this, unit] { askAndRecord(workspace_, Event::Visit, unit, &gantt_); });
   menu.addAction(tx("Record a &failure…"), this,
                  [this, unit] { askAndRecord(workspace_, Event::Failure, unit, &gantt_); });
+}
+
+void TimetableEditor::offerTasks(QMenu& menu, VisitRef ref) {
+  const std::shared_ptr<const Result> shown = view_.result();
+  const std::vector<const Task*>& tasks = shown->depot->buildOf(shown->project->fleet[ref.unit]).tasks;
+  for (const Task* task : tasks) {
+    const bool done = std::ranges::count(visit()->tasks, task->id) > 0;
+    QAction* action = menu.addAction(noMnemonic(qt(task->label())), this, [this, shown, ref, task, done] {
+      if (shown != view_.result()) return;
+      std::vector<Visit> visits = shown->evaluation->unit(ref.unit).plan().visits;
+      std::vector<std::string>& own = visits[ref.index].tasks;
+      if (done) std::erase(own, task->id);
+      if (!done) own = withTask(shown->depot->project, own, *task);
+      store(tx("Change a visit's tasks"), ref.unit, visits, visits[ref.index].day);
+    });
+    action->setObjectName("task_" + qt(task->id));
+    action->setCheckable(true);
+    action->setChecked(done);
+  }
+  if (!tasks.empty()) menu.addSeparator();
 }
 
 void TimetableEditor::store(const QString& text, std::size_t unit, const std::vector<Visit>& visits, int dayToSelect) {

@@ -31,6 +31,7 @@ class TimetableEditor : public GanttEditor {
   const Result& result() const { return *view_.result(); }
   /// The selected visit or skipped stop, or null.
   const Visit* visit() const;
+  void offerTasks(QMenu& menu, VisitRef ref);
   void store(const QString& text, std::size_t unit, const std::vector<Visit>& visits, int dayToSelect);
   void hold(const QString& text, std::optional<Hold> how);
   void openUnit();

@@ -5,7 +5,7 @@
 #include <QPushButton>
 #include <QToolButton>
 
-#include "core/report/timetable.h"
+#include "core/report/depot/timetable.h"
 #include "ui/common/widgets.h"
 #include "ui/plan/result_view.h"
 
@@ -14,6 +14,10 @@ namespace roundhouse::ui {
 void openUnitPlan(Workspace& workspace, const std::string& unit, QWidget* parent) {
   if (findById(workspace.project().fleet, unit)->dailyUsage <= 0)
     return complain(parent, tx("Unit %1", unit), tx("It has no daily usage, so there is no plan to draw along it."));
+  const std::shared_ptr<const Result> timetable = workspace.plan().result();
+  if (timetable->depot->buildOf(*findById(timetable->project->fleet, unit)).components.empty())
+    return complain(parent, tx("Unit %1", unit),
+                    tx("It has no components in service, so the timetable shows all of its plan."));
   auto* dialog = new QDialog(parent);
   dialog->setAttribute(Qt::WA_DeleteOnClose);
   dialog->setWindowTitle(tx("Unit %1", unit));
@@ -32,7 +36,7 @@ void openUnitPlan(Workspace& workspace, const std::string& unit, QWidget* parent
   const auto show = [&workspace, unit, dialog, view] {
     const std::shared_ptr<const Result> fleet = workspace.plan().result();
     const int index = fleet && fleet->depot ? indexById(fleet->project->fleet, unit) : -1;
-    if (index < 0) return dialog->reject();
+    if (index < 0 || fleet->depot->buildOf(fleet->project->fleet[index]).components.empty()) return dialog->reject();
     view->showResult(std::make_shared<const Result>(unitResult(fleet, index)), nullptr, workspace.document().words());
   };
   QObject::connect(&workspace.plan(), &StudyRunner::resultChanged, dialog, show);

@@ -1,6 +1,7 @@
 
 #include <QRegularExpression>
 
+#include "core/io/import/meanings.h"
 #include "core/schema/date.h"
 #include "ui/common/date_field.h"
 #include "ui/forms/editor.h"
@@ -62,6 +63,7 @@ Value namedNumbersFrom(const QString& text, const Field& field, const Words& wor
 
 QString toText(const Value& value, const Field& field, const Words& words) {
   if (value.isNumber()) return words.editable(value.number(), field.unit);
+  if (value.isFlag()) return value.flag() ? tx("yes") : QString();
   if (field.unit == Unit::Date) return datesText(value.isText() ? List{value} : value.list());
   QStringList items;
   for (const auto& [name, number] : value.record()) items << qt(name) + " " + toText(number, field, words);
@@ -75,6 +77,11 @@ Value fromText(const QString& text, const Field& field, const Words& words) {
   if (typed.isEmpty()) {
     if (field.isRequired) throw BadInput(error("missing", {}, say("must not be empty")));
     return {};
+  }
+  if (field.kind == Kind::Flag) {
+    const std::optional<bool> flag = flagIn(typed.toStdString());
+    if (!flag) throw BadInput(error("wrong_type", {}, say("\"%1\" is neither yes nor no", typed.toStdString())));
+    return *flag;
   }
   if (field.kind == Kind::NumberByName && field.refers == Refers::Nothing) return namedNumbersFrom(typed, field, words);
   if (field.kind == Kind::Number || field.kind == Kind::Whole || field.kind == Kind::NumberByName)
@@ -101,6 +108,12 @@ std::vector<std::pair<std::string, QString>> optionsOf(const Field& field, const
     for (const Part& part : project.parts) options.emplace_back(part.id, qt(part.label()));
   } else if (field.refers == Refers::Conditions) {
     for (const Conditions& conditions : project.conditions) options.emplace_back(conditions.id, qt(conditions.id));
+  } else if (field.refers == Refers::Task) {
+    for (const Task& task : project.tasks) options.emplace_back(task.id, qt(task.label()));
+  } else if (field.refers == Refers::Type) {
+    for (const VehicleType& type : project.types) options.emplace_back(type.id, qt(type.label()));
+  } else if (field.refers == Refers::Diagram) {
+    for (const Diagram& diagram : project.diagrams) options.emplace_back(diagram.name, qt(diagram.name));
   } else if (field.refers == Refers::Role) {
     for (const Role& role : project.roles) options.emplace_back(role.id, qt(role.id));
   }

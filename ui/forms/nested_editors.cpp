@@ -7,6 +7,7 @@
 
 #include "core/life/starters.h"
 #include "core/model/editing.h"
+#include "core/schema/date.h"
 #include "ui/common/widgets.h"
 #include "ui/forms/record_form.h"
 
@@ -164,9 +165,23 @@ Value starterRecord(const Schema& schema, const List& siblings, const Project& p
   if (&schema == &Bathtub::schema()) return encode(Bathtub{.earlyUntil = life / 10, .wearFrom = life});
   if (&schema == &Shocks::schema()) return encode(Shocks{.rate = roughly(1 / life), .mean = 5, .sd = 1});
   Value record = schema.defaults;
+  if (&schema == &Stock::schema() || &schema == &SparesOrder::schema()) {
+    const auto isListed = [&](const Component& component) {
+      return std::ranges::any_of(siblings, [&](const Value& row) {
+        return row["part"].text() + row["component"].text() == component.stockId();
+      });
+    };
+    const auto next = std::ranges::find_if_not(project.components, isListed);
+    if (!project.components.empty()) {
+      const Component& component = next == project.components.end() ? project.components.front() : *next;
+      record.set(component.part.empty() ? "component" : "part", component.stockId());
+    }
+  }
   for (const Field& field : schema.fields) {
     if (!field.isRequired) continue;
-    if (field.kind == Kind::Text && field.refers == Refers::Component) {
+    if (field.unit == Unit::Date) {
+      record.set(field.key, isoDate(today()));
+    } else if (field.kind == Kind::Text && field.refers == Refers::Component) {
       const auto unused = std::ranges::find_if(project.components, [&](const Component& component) {
         return std::ranges::none_of(siblings,
                                     [&](const Value& sibling) { return sibling[field.key].text() == component.id; });

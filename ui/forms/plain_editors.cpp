@@ -234,7 +234,8 @@ Editor* makeEditor(const Field& field, const FormContext& context, bool withSlid
     case Kind::NumberByName:
       if (listed) return new PickerEditor(field, context);
       break;
-    case Kind::Numbers: break;
+    case Kind::Numbers:
+ case Kind::RecordByName: break;
   }
   return new LineEditor(field, context, false);
 }

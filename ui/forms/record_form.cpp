@@ -114,7 +114,7 @@ void RecordForm::showRows() {
     const Value& value = value_[field.key];
     const bool plain =
         value.isNull() || field.isRequired || value == (row.own ? schema_ : *alternative_).defaults[field.key];
-    const bool applies = field.shownWithKey.empty() || value_[field.shownWithKey].text() == field.shownWithValue;
+    const bool applies = field.appliesTo(value_);
     anyAdvanced = anyAdvanced || (field.isAdvanced && plain);
     row.line->setVisible(applies && (!field.isAdvanced || !plain || more_->isChecked()));
   }

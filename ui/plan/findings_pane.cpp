@@ -84,8 +84,8 @@ QString FindingsPane::advice() const {
   if (!plan.study()) return tx("Choose New study, and pick the question that you want answered.");
   if (look_ == Look::Scenarios && workspace_.project().scenarios.empty())
     return tx(
-        "A scenario plans the study again with another target, usage, number of bays, climate, life or price. Add one "
-        "to compare.");
+        "A scenario plans the study again with another target, usage, depot, task interval, climate, life or price. "
+        "Add one to compare.");
   if (!plan.refusal().empty()) return tx("This study cannot be run yet.") + "\n\n" + words(plan.refusal());
   if (!runner_.refusal().empty()) return capitalised(words(runner_.refusal()));
   if (runner_.isRunning() || plan.isRunning()) return runner_.findings() ? QString() : tx("Working…");

@@ -9,6 +9,7 @@
 namespace roundhouse::ui {
 
 QString comparison(const Figure& figure, const Result& result, const Result* rival, const Words& words) {
+  if (!figure.remark.empty()) return words(figure.remark);
   const Figure* other = rival ? rival->figure(figure.key) : nullptr;
   if (!other) return {};
   if (!comparable(result, *rival)) return figure.key == result.figures.front().key ? tx("not comparable") : QString();

@@ -31,7 +31,7 @@ void PlanEditor::takeSelection() {
 }
 
 void PlanEditor::select(const Result& shown, const std::string& component, double at) {
-  const int row = indexById(shown.planned().components, component);
+  const int row = shown.schedule.value().partCalled(component);
   if (row < 0) return;
   const std::vector<Gantt::Mark>& marks = gantt_.gantt().rows[row].marks;
   const auto mark = std::ranges::find_if(marks, [&](const Gantt::Mark& own) { return samePoint(own.at, at); });
@@ -103,7 +103,7 @@ void PlanEditor::nudge(int direction) {
 
 void PlanEditor::add() {
   if (gantt_.currentRow() < 0) return;
-  const Component& component = result_->planned().components[gantt_.currentRow()];
+  const Component& component = result_->schedule.value().componentOf(gantt_.currentRow());
   const std::vector<Job> jobs = jobsFor(component);
   double at = pointUnderCursor(gantt_.currentAt());
   for (const int direction : {1, -1}) {
@@ -136,7 +136,7 @@ void PlanEditor::forbid(bool on) {
 }
 
 void PlanEditor::extendMenu(QMenu& menu) {
-  const Component& component = result_->planned().components[gantt_.currentRow()];
+  const Component& component = result_->schedule.value().componentOf(gantt_.currentRow());
   const double at = current() ? current()->at : pointUnderCursor(gantt_.currentAt());
   const Words words = workspace_.document().words();
   for (const Job& job : jobsFor(component, result_->schedule->fitted[gantt_.currentRow()].failed)) {

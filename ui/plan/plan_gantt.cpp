@@ -25,7 +25,7 @@ std::vector<Gantt::Bar> barsOf(const std::vector<double>& usage, const std::vect
 
 QString tooltipOf(const Result& result, const Words& words, int row, double at, const Gantt::Mark* mark) {
   const Schedule& schedule = result.schedule.value();
-  const Component& component = result.planned().components[row];
+  const Component& component = result.schedule.value().componentOf(row);
   if (mark) at = mark->at;
   const Quantity reliability = asProbability(partsAt(schedule, at)[row].works);
   if (!mark || mark->id < 0) return words(say("%1\nReliability %2 at %3", component.label(), reliability, asUsage(at)));
@@ -68,7 +68,8 @@ Gantt planGantt(const std::shared_ptr<const Result>& result, const Trace& trace,
                 return tooltipOf(*result, words, row, at, mark);
               }};
   for (std::size_t i = 0; i < trace.parts.size(); ++i) {
-    gantt.rows.push_back({qt(result->planned().components[i].label()), barsOf(trace.usage, trace.parts[i], limits)});
+    gantt.rows.push_back(
+        {qt(result->schedule.value().componentOf(i).label()), barsOf(trace.usage, trace.parts[i], limits)});
   }
   const std::vector<Decision> pins = pinsOf(*result);
   for (std::size_t i = 0; i < schedule.actions.size(); ++i) {
@@ -82,7 +83,7 @@ Gantt planGantt(const std::shared_ptr<const Result>& result, const Trace& trace,
       gantt.shapes.emplace_back(shapeOf(kind), words(labelOf(kind)));
   }
   for (int p = 0; p < std::ssize(pins); ++p) {
-    const int row = indexById(result->planned().components, pins[p].component);
+    const int row = result->schedule.value().partCalled(pins[p].component);
     if (!pins[p].forbidden || row < 0) continue;
     std::vector<Gantt::Mark>& marks = gantt.rows[row].marks;
     const double at = pins[p].at.value_or(0);
@@ -115,7 +116,7 @@ Gantt crewGantt(const Result& result, std::size_t interval, const Words& words) 
     const int shade = static_cast<int>(plan[i].kind);
     gantt.shades[shade] = words(labelOf(plan[i].kind));
     gantt.rows[shift.crew - 1].bars.push_back({shift.startHour, shift.startHour + outcome.job.hours, shade,
-                                               qt(result.planned().components[outcome.component].label())});
+                                               qt(result.schedule.value().componentOf(outcome.component).label())});
   }
   if (const auto limit = stop.stop.hourLimit()) gantt.guides.push_back({*limit, tx("window"), true});
   gantt.tooltip = [rows = gantt.rows, words](int row, double at, const Gantt::Mark*) {

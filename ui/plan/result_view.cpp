@@ -157,7 +157,7 @@ void ResultView::showResult(std::shared_ptr<const Result> result, const std::sha
   if (result_->unedited) {
     rival_ = result_->unedited;
   } else if (before != result_ || baseline != baseline_) {
-    rival_ = rivalOf(*result_, baseline);
+    rival_ = baseline ? rivalOf(*result_, baseline) : result_->whenDue;
   }
   baseline_ = baseline;
   words_ = words;
@@ -169,8 +169,8 @@ void ResultView::showResult(std::shared_ptr<const Result> result, const std::sha
   if (before != result_) gantt().setCurrent(sameKind ? gantt().currentRow() : -1);
   planEditor_->follow(result_);
   if (before == result_ && rival_ == rivalBefore) return;
-  // An edited plan has the solver's in its tables already.
-  const std::optional<Result> compared = rival_ && !result_->unedited && comparable(*result_, *rival_)
+  // A result has its own rival in its tables already.
+  const std::optional<Result> compared = rival_ && rival_ != result_->ownRival() && comparable(*result_, *rival_)
                                              ? std::optional(withRival(*result_, *rival_))
                                              : std::nullopt;
   setTabs(*stage_, pictures((compared ? *compared : *result_).charts), sameKind);
@@ -247,6 +247,10 @@ Tabs ResultView::tables(const std::vector<Table>& tables) {
         if (result_->depot && tables_[i]->cellUnder("unit")) Q_EMIT fleet_->gantt().activated();
       });
     }
+    if (tables[i].forPrograms) {
+      tables_[i]->hide();
+      continue;
+    }
     tables_[i]->setObjectName("table_" + qt(tables[i].key));
     tables_[i]->show(tables[i], words_);
     if (tables[i].key == key::kPlan) planTable_ = tables_[i];
@@ -271,17 +275,17 @@ void ResultView::showCrews(std::size_t interval) {
 void ResultView::followGantt() {
   if (const int mark = gantt().currentMark().value_or(-1); mark >= 0 && planTable_) planTable_->selectSourceRow(mark);
   const std::string id =
-      gantt().currentRow() < 0 ? std::string() : result_->planned().components[gantt().currentRow()].id;
+      gantt().currentRow() < 0 ? std::string() : result_->schedule.value().componentOf(gantt().currentRow()).id;
   if (!result_->fleet)
     workspace_.select(findById(workspace_.project().components, id) ? Place{Area::Component, id}
                                                                     : result_->study().place());
 }
 
 void ResultView::followTable(const TableView& table) {
-  if (const Cell* unit = result_->depot ? table.cellUnder("unit") : nullptr) {
-    const Cell* date = table.cellUnder(&table == planTable_ ? "date" : "next_visit");
+  if (const auto* unit = std::get_if<std::string>(result_->depot ? table.cellUnder("unit") : nullptr)) {
+    const Cell* date = table.cellUnder("date") ? table.cellUnder("date") : table.cellUnder("next_visit");
     const auto day = date ? quantityOf(*date, Unit::Date) : std::nullopt;
-    fleet_->select(std::get<std::string>(*unit), day ? std::optional(static_cast<int>(day->value)) : std::nullopt);
+    fleet_->select(*unit, day ? std::optional(static_cast<int>(day->value)) : std::nullopt);
     Q_EMIT fleet_->gantt().currentChanged();
   }
   if (&table != planTable_) return;

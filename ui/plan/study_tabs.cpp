@@ -18,7 +18,8 @@ StudyTabs::StudyTabs(Workspace& workspace, QAction* optimise, QWidget* parent)
   tabs_->setAccessibleName(tx("What to show"));
   tabs_->setDocumentMode(true);
   tabs_->setExpanding(false);
-  for (const QString& title : {tx("Result"), tx("Scenarios"), tx("Cost against the target"), tx("Simulation")})
+  for (const QString& title :
+       {tx("Result"), tx("Scenarios"), tx("What the limits cost"), tx("Cost against the target"), tx("Simulation")})
     tabs_->addTab(title);
   auto* result = new ResultPane(workspace);
   stack_->addWidget(result);
@@ -67,12 +68,13 @@ void StudyTabs::refresh() {
   const std::shared_ptr<const Result> result = workspace_.plan().result();
   const bool planned = result && result->evaluation;
   editing_->setVisible(tabs_->currentIndex() == 0 && planned);
-  if (!result) return;
-
   const auto offer = [this](Look look, bool applies) {
     const int tab = 1 + static_cast<int>(look);
     if (tabs_->isTabVisible(tab) != applies) tabs_->setTabVisible(tab, applies);
   };
+  offer(Look::Limits,
+        workspace_.plan().study() && std::holds_alternative<FleetStudy>(workspace_.plan().study()->method));
+  if (!result) return;
   offer(Look::Sweep, sweptTargetOf(*result).has_value());
   offer(Look::Simulation, result->evaluator != nullptr);
 }

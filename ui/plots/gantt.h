@@ -23,6 +23,7 @@ struct Gantt {
     int id = 0;  ///< The maker's own number for it. Those below 0 cannot be dragged.
     bool pinned = false;
     double length = 0;  ///< It can be grabbed this far to its right too.
+    QString label;      ///< Written after it, where there is room.
   };
   struct Row {
     QString label;

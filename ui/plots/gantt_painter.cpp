@@ -122,6 +122,21 @@ void GanttPainter::rows(int first, int end, double top, double rowHeight, int cu
   }
   for (int i = first; i < end; ++i) {
     for (const Gantt::Mark& own : gantt_.rows[i].marks) mark(own, top + (i - first + 0.5) * rowHeight);
+    markLabels(gantt_.rows[i], top + (i - first) * rowHeight, rowHeight);
+  }
+}
+
+void GanttPainter::markLabels(const Gantt::Row& row, double top, double height) {
+  const double clearance = metrics_.height() * 0.6;
+  painter_.setPen(theme_.ink);
+  for (std::size_t k = 0; k < row.marks.size(); ++k) {
+    const Gantt::Mark& own = row.marks[k];
+    if (own.label.isEmpty() || own.at < scale_.from || own.at > scale_.to) continue;
+    const double left = scale_.pixel(own.at) + clearance;
+    const double right =
+        k + 1 < row.marks.size() ? std::min(scale_.right, scale_.pixel(row.marks[k + 1].at) - clearance) : scale_.right;
+    if (metrics_.horizontalAdvance(own.label) <= right - left)
+      painter_.drawText(QRectF(left, top, right - left, height), Qt::AlignVCenter | Qt::TextSingleLine, own.label);
   }
 }
 

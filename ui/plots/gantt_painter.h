@@ -27,6 +27,7 @@ class GanttPainter {
 
  private:
   std::vector<std::pair<double, QString>> ticks() const;
+  void markLabels(const Gantt::Row& row, double top, double height);
   void bars(const Gantt::Row& row, double top, double height);
   void shape(Gantt::Shape shape, QPointF centre);
 

@@ -49,6 +49,7 @@ int BatchReport::write() const {
     if (!result->figures.empty()) {
       Report report{within(result, scope), baselineOf(*result, {.timeLimit = timeLimit})};
       for (const auto& [look, wanted] : {std::pair(Look::Scenarios, !project->scenarios.empty()),
+                                         {Look::Limits, limits},
                                          {Look::Sweep, sweep},
                                          {Look::Simulation, simulate}}) {
         if (wanted) report.findings.push_back(lookAround(look, *result, *project, {.timeLimit = timeLimit}));

@@ -18,6 +18,7 @@ struct BatchReport {
   Scope scope;
   bool sweep = false;
   bool simulate = false;
+  bool limits = false;
 
   /// Runs the study and writes its PDF, with messages on standard error. Returns the exit status.
   int write() const;

@@ -1,7 +1,7 @@
 #include "ui/report/fleet_pages.h"
 
+#include "core/report/depot/timetable.h"
 #include "core/report/plan_tables.h"
-#include "core/report/timetable.h"
 #include "ui/common/theme.h"
 #include "ui/fleet/fleet_gantt.h"
 #include "ui/plots/qcp.h"
@@ -38,11 +38,27 @@ void addTickLine(Pages& pages, const QString& job, const QString& detail, const 
   });
 }
 
+/// What the task includes, and the equipment that it needs.
+Message notesOn(const Project& project, const Task& task) {
+  std::vector<std::string> included;
+  std::vector<std::string> needs;
+  for (const Task* covered : coveredBy(task, project.tasks)) {
+    if (covered != &task) included.push_back(covered->label());
+    needs.insert(needs.end(), covered->needs.begin(), covered->needs.end());
+  }
+  std::vector<Message> notes;
+  if (!included.empty()) notes.push_back(say("With %1", nameList(included)));
+  if (!needs.empty()) notes.push_back(say("%1: %2", say("Needs"), nameList(needs)));
+  return verbatim(notes);
+}
+
 void addJobSheet(Pages& pages, const Result& result, const FleetUnit& unit, const CostedVisit& visit,
                  const FleetStudy& study) {
   const Words& words = pages.words();
   const Project& project = *result.project;
-  pages.need(std::min(pages.height(), kSheetLine * static_cast<double>(visit.actions.size() + 2) + 38));
+  pages.need(std::min(
+      pages.height(),
+      kSheetLine * static_cast<double>(visit.tasks.size() + visit.renewals.size() + visit.actions.size() + 2) + 38));
   pages.block(kSheetLine + 3, [title = words(describeVisit(result, &unit - project.fleet.data(), visit))](
                                   QCPPainter& painter, const QRectF& box) {
     painter.fillRect(box, Theme::onPaper().shade(0));
@@ -50,13 +66,22 @@ void addJobSheet(Pages& pages, const Result& result, const FleetUnit& unit, cons
     drawElided(painter, box.adjusted(6, 0, -6, 0), title);
   });
   addTickLine(pages, tx("The stop's own work"),
-              words(say("Odometer about %1", asUsage(unit.odometer + visit.day * unit.dailyUsage))),
+              words(say("Odometer about %1", asUsage(std::round(result.depot->runningOf(unit).odometerOn(visit.day))))),
               words(asHours(study.stopHours)));
-  for (const Action& action : visit.actions) {
+  for (const std::string& id : visit.tasks) {
+    const Task& task = *findById(project.tasks, id);
+    addTickLine(pages, qt(task.label()), words(notesOn(project, task)), words(asHours(task.hours)));
+  }
+  Actions jobs = visit.renewals;
+  jobs.insert(jobs.end(), visit.actions.begin(), visit.actions.end());
+  for (const FailedPart& part : failedPartsOf(result, &unit - project.fleet.data())) {
+    if (part.mendedOn.value_or(visit.day) >= visit.day) pages.paragraph(words(say("%1.", describe(result, part))));
+  }
+  for (const Action& action : jobs) {
     const Component& component = *findById(project.components, action.component);
-    addTickLine(pages,
-                words(component.name.empty() ? verbatim(component.id) : say("%1 (%2)", component.name, component.id)),
-                words(describe(action)), words(asHours(jobFor(component, action).value().hours)));
+    addTickLine(
+        pages, words(component.name.empty() ? verbatim(component.id) : say("%1 (%2)", component.name, component.id)),
+        words(describe(action)), action.withTask ? QString() : words(asHours(jobFor(component, action).value().hours)));
   }
   pages.block(
       34, [labels = QStringList{tx("Date"), tx("Odometer"), tx("Done by")}](QCPPainter& painter, const QRectF& box) {

@@ -3,7 +3,7 @@
 #include <QPdfWriter>
 
 #include "core/report/comparison.h"
-#include "core/report/depot_report.h"
+#include "core/report/depot/depot_report.h"
 #include "core/report/input_tables.h"
 #include "core/report/ledger_report.h"
 #include "core/report/plan_charts.h"
@@ -30,7 +30,10 @@ Table firstRows(Table table, std::size_t most) {
 }
 
 void addFigures(Pages& pages, const std::vector<Figure>& figures, const std::function<QString(const Figure&)>& remark) {
-  const std::size_t perLine = figures.size() > 6 ? 5 : 6;
+  const std::size_t perLine = std::ranges::any_of(figures, [](const Figure& figure) { return !figure.remark.empty(); })
+                                  ? 4
+                              : figures.size() > 6 ? 5
+                                                   : 6;
   const Words& words = pages.words();
   for (std::size_t first = 0; first < figures.size(); first += perLine) {
     std::vector<Headline::Tile> tiles;
@@ -63,8 +66,10 @@ void addSummary(Pages& pages, const Result& result, const Result* baseline) {
   QString verdict = words(say("%1.", result.verdict()));
   if (baseline)
     verdict +=
-        " " + (result.unedited ? tx("Compared with the solver's plan.")
-                               : tx("Compared with “%1”, under this study's conditions.", baseline->study().label()));
+        " " + (baseline == result.whenDue.get()
+                   ? tx("Compared with doing everything when due, and leaving parts to fail.")
+               : result.unedited ? tx("Compared with the solver's plan.")
+                                 : tx("Compared with “%1”, under this study's conditions.", baseline->study().label()));
   if (result.ledger) verdict += " " + words(failureAssumption(*result.evaluator));
   pages.paragraph(verdict);
   for (const Problem& reason : std::span(result.reasons).first(std::min(kMostReasons, result.reasons.size())))
@@ -138,6 +143,8 @@ void addDiagrams(Pages& pages, const Project& project) {
 void addInputs(Pages& pages, const Result& result) {
   const Project& project = result.planned();
   pages.table(optionsTable(result.study()));
+  for (const Table& table : result.depot && !result.depot->study.every ? taskTables(project) : std::vector<Table>())
+    pages.table(table);
   if (!project.components.empty() && !result.proposal) {
     pages.table(componentsTable(project));
     if (!project.diagrams.empty()) addDiagrams(pages, project);
@@ -176,7 +183,8 @@ std::shared_ptr<const Result> within(std::shared_ptr<const Result> result, const
 Pages layOutReport(const Report& report, const QPageLayout& layout) {
   const std::shared_ptr<const Result> rival = report.result->scope != Scope() ? nullptr
                                               : report.result->unedited       ? report.result->unedited
-                                                                        : rivalOf(*report.result, report.baseline);
+                                              : report.baseline               ? rivalOf(*report.result, report.baseline)
+                                                                              : report.result->whenDue;
   const Result* baseline = rival && comparable(*report.result, *rival) ? rival.get() : nullptr;
   const auto result = baseline ? std::make_shared<const Result>(withRival(*report.result, *baseline)) : report.result;
   const Project& project = *result->project;
@@ -213,7 +221,8 @@ Pages layOutReport(const Report& report, const QPageLayout& layout) {
     addCrewSheets(pages, *result);
   }
   for (const Table& table : result->tables) {
-    if (table.key == key::kPlan || table.key == key::kLedger || table.repeats || table.columns.size() > kWidestTable)
+    if (table.key == key::kPlan || table.key == key::kLedger || table.repeats || table.forPrograms ||
+        table.columns.size() > kWidestTable)
       continue;
     pages.table(firstRows(table, result->depot && table.key == "units" ? kShortList : table.rows.size()));
   }

@@ -203,9 +203,9 @@ void MainWindow::visit(const Place& place) {
     showPage(page);
     if (place.key.starts_with("subsystems")) design_->showCatalogue();
     if (place.id.empty()) return;
-  } else if (place.area == Area::Unit) {
+  } else if (place.area == Area::Unit || place.area == Area::Task || place.area == Area::Type) {
     showPage(data_);
-    data_->showUnit(place.id);
+    data_->visit(place);
   } else if (place.area == Area::Scenario) {
     if (pages_->currentWidget() != fleet_ && pages_->currentWidget() != design_) showPage(plan_);
   } else {

@@ -18,8 +18,10 @@ struct Example {
 
 std::vector<Example> examples() {
   return {
+      {"bus-depot", tx("Bus depot"),
+       tx("60 buses of three types, their services, two bays and two mechanics. Start here.")},
       {"traction-converter", tx("Traction converter"),
-       tx("Eight modules of a locomotive. Which to change at which stop? Start here.")},
+       tx("Eight modules of a locomotive. Which to change at which stop?")},
       {"tracked-vehicle", tx("Tracked vehicle"), tx("61 parts that must be ready for a mission, year after year.")},
       {"locomotive", tx("Locomotive"), tx("When to inspect, service and replace five components, in fewer stops.")},
       {"trackside-relay", tx("Trackside relay"), tx("Wear, shocks and climate, up to the overhaul, region by region.")},

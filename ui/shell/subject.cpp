@@ -69,7 +69,8 @@ Subject Subject::at(const Place& place, const Project& project) {
     }
   }
   const bool listed = place.area == Area::Part || place.area == Area::Component || place.area == Area::Conditions ||
-                      place.area == Area::Study || place.area == Area::Unit || place.area == Area::Scenario;
+                      place.area == Area::Study || place.area == Area::Unit || place.area == Area::Scenario ||
+                      place.area == Area::Task || place.area == Area::Type;
   const int index = listed ? itemIndex(project, place.area, place.id) : -1;
   if (index < 0) return {tx("Project"), {}, &Project::schema(), settingsValue(project), storeSettings};
   Subject subject{Words()(schemaOfItems(place.area).label),

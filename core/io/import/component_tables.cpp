@@ -61,22 +61,10 @@ Value filledIn(Records& records, std::size_t r, const std::string& prefix, const
   return record;
 }
 
-List namesIn(std::string text) {
-  for (std::size_t at = 0; (at = std::min(text.find("，"), text.find("、"))) != std::string::npos;)
-    text.replace(at, 3, ",");
-  List names;
-  for (std::size_t first = 0, end = 0; first < text.size(); first = end + 1) {
-    end = std::min(text.find_first_of(",;|", first), text.size());
-    if (const std::string name = Header::of(text.substr(first, end - first)).text; !name.empty())
-      names.emplace_back(name);
-  }
-  return names;
-}
-
 void readComponent(Records& records, std::size_t r, Value& component) {
   component = filledIn(records, r, "", Component::schema(), component);
   if (records["name"].has(r)) component.set("name", records["name"].text(r));
-  if (records["functions"].has(r)) component.set("functions", namesIn(records["functions"].text(r)));
+  if (records["functions"].has(r)) component.set("functions", Value::listOf(namesIn(records["functions"].text(r))));
   if (Value law = lawIn(records, r, component["life"]); law != component["life"]) {
     component.set("life", std::move(law));
     component.set("life_source", {});

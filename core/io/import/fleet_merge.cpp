@@ -1,5 +1,6 @@
 // Brings a project's fleet up to date with a newer list.
 #include "core/io/import/imports.h"
+#include "core/io/import/unit_columns.h"
 #include "core/schema/date.h"
 
 namespace roundhouse {
@@ -16,6 +17,11 @@ Message whatChanged(const Project& project, const FleetUnit& before, const Fleet
   if (now.conditions != before.conditions) facts.push_back(say("Conditions %1", now.conditions));
   if (now.lastVisit != before.lastVisit)
     facts.push_back(say("%1: %2", say("Last visit"), asDate(fromIsoDate(now.lastVisit).value())));
+  for (const char* key : {"type", "done", "out_of_service", "out_from", "out_until", "in_service", "read_on", "meter_2",
+                          "daily_meter_2"}) {
+    const Field& field = *FleetUnit::schema().field(key);
+    if (field.get(&now) != field.get(&before)) facts.push_back(field.label);
+  }
   std::vector<std::string> renewed;
   for (const auto& [id, age] : now.ages) {
     if (before.ages.contains(id) && age < before.ages.at(id))
@@ -27,7 +33,7 @@ Message whatChanged(const Project& project, const FleetUnit& before, const Fleet
 
 }  // namespace
 
-Table mergeFleet(Project& project, const std::vector<FleetUnit>& units) {
+Table mergeFleet(Project& project, const std::vector<FleetUnit>& units, const Records& records) {
   Table changes{"changes", say("What changed"), {{"unit", say("Unit")}, {"change", say("Change")}}};
   std::map<std::string, std::size_t> unseen;
   for (std::size_t i = 0; i < project.fleet.size(); ++i) unseen[project.fleet[i].id] = i;
@@ -41,7 +47,12 @@ Table mergeFleet(Project& project, const std::vector<FleetUnit>& units) {
     FleetUnit& own = project.fleet[known.mapped()];
     const FleetUnit before = own;
     // Parts that the table does not mention have run on with the unit.
-    for (auto& entry : own.ages) entry.second += std::max(0.0, unit.odometer - before.odometer);
+    mergeUnitColumns(records, unit, own);
+    for (auto& [id, age] : own.ages) {
+      const bool byMeter2 = findById(project.components, id)->byMeter2;
+      age += std::max(0.0,
+                      byMeter2 ? own.meter2.value_or(0) - before.meter2.value_or(0) : unit.odometer - before.odometer);
+    }
     for (const auto& [id, age] : unit.ages) own.ages[id] = age;
     std::erase_if(own.parts, [&](const PartState& part) { return own.ageOf(part.id) < before.ageOf(part.id); });
     if (unit.odometer > before.odometer && own.nextStop <= unit.odometer) own.nextStop.reset();

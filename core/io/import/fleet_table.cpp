@@ -4,6 +4,7 @@
 
 #include "core/io/import/imports.h"
 #include "core/io/import/meanings.h"
+#include "core/io/import/unit_columns.h"
 #include "core/schema/date.h"
 
 namespace roundhouse {
@@ -22,23 +23,6 @@ constexpr std::string_view kFittedOnWords =
     "dateinstalled changedon "
     "einbaudatum eingebautam 安装日期 装车日期";
 
-/// The component's id and name, each with each of the words before it and after it.
-std::string headersFor(const Component& component, std::string_view words, bool alsoAlone) {
-  std::string names = alsoAlone ? folded(component.id) + " " + folded(component.label()) + " " : "";
-  for (std::size_t first = 0, end = 0; first < words.size(); first = end + 1) {
-    end = std::min(words.find(' ', first), words.size());
-    for (const std::string& own : std::set{folded(component.id), folded(component.label())}) {
-      names.append(own)
-          .append(words, first, end - first)
-          .append(" ")
-          .append(words, first, end - first)
-          .append(own)
-          .append(" ");
-    }
-  }
-  return names;
-}
-
 std::vector<Meaning> fleetMeanings(const Project& project) {
   std::vector<Meaning> meanings{
       unitMeaning(false),
@@ -50,7 +34,7 @@ std::vector<Meaning> fleetMeanings(const Project& project) {
        "averagedailyusage tageslaufleistung tagesleistung tageskilometer taeglichelaufleistung taeglichenutzung "
        "tagesnutzung tagesfahrleistung "
        "laufleistungprotag kmprotag kmtag 日均里程 日均走行 日里程 日均公里 日车公里"},
-      {"date", say("Date of the reading"), Type::Date, std::string(kDateNames)},
+      {"date", say("Date of the reading"), Type::Date, "readon " + std::string(kDateNames)},
       {"last_visit", say("Last visit"), Type::Date,
        "lastvisit lastvisitdate dateoflastvisit letzterbesuch letzterwerkstattbesuch 上次检修日期"},
       {"conditions", say("Conditions"), Type::Text, "conditions einsatzbedingungen bedingungen 工况 运用条件"},
@@ -60,13 +44,16 @@ std::vector<Meaning> fleetMeanings(const Project& project) {
       {"fitted_on", say("Date of fitting"), Type::Date, std::string(kFittedOnWords)},
   };
   for (const Component& own : project.components) {
-    meanings.push_back({"age:" + own.id, say("Age of %1", own.label()), Type::UsageOrDate,
-                        headersFor(own, kAgeWords, true), false, own.id});
-    meanings.push_back({"fitted_at:" + own.id, say("%1 fitted at", own.label()), Type::UsageOrDate,
-                        headersFor(own, kFittedAtWords, false), false, own.id + " fitted at"});
+    meanings.push_back({"age:" + own.id, say("Age of %1", own.label()), own.byMeter2 ? Type::Number : Type::UsageOrDate,
+                        folded(own.id) + " " + folded(own.label()) + " " + headersFor(own.id, own.label(), kAgeWords),
+                        false, own.id});
+    meanings.push_back({"fitted_at:" + own.id, say("%1 fitted at", own.label()),
+                        own.byMeter2 ? Type::Number : Type::UsageOrDate,
+                        headersFor(own.id, own.label(), kFittedAtWords), false, own.id + " fitted at"});
     meanings.push_back({"fitted_on:" + own.id, say("%1 fitted on", own.label()), Type::Date,
-                        headersFor(own, kFittedOnWords, false), false, own.id + " fitted on"});
+                        headersFor(own.id, own.label(), kFittedOnWords), false, own.id + " fitted on"});
   }
+  std::ranges::move(unitMeanings(project), std::back_inserter(meanings));
   return meanings;
 }
 
@@ -87,9 +74,11 @@ class FleetReader {
     for (const auto& entry : records_.values) refuseNegatives(records_, entry.second);
     for (Problem& problem : records_.problems) {
       refused_.emplace(problem.place.row, problem.place.column);
-      // Most plans do without this date, so a column that holds something else does not stop the import.
-      if (records_["last_visit"].present() && problem.place.column == records_["last_visit"].header)
-        problem.severity = Severity::Warning;
+      // Most plans do without these dates, so a column that holds something else does not stop the import.
+      for (const char* key : {"last_visit", "in_service"}) {
+        if (records_[key].present() && problem.place.column == records_[key].header)
+          problem.severity = Severity::Warning;
+      }
     }
     for (const Component& component : project_.components) wide_.push_back(sourcesOf(":" + component.id));
     long_ = sourcesOf("");
@@ -134,7 +123,9 @@ class FleetReader {
     return *records_.found.asOf;
   }
 
-  void readAge(std::size_t r, const std::vector<Source>& sources, const std::string& component, FleetUnit& unit) {
+  void readAge(std::size_t r, const std::vector<Source>& sources, const Component& own, FleetUnit& unit) {
+    const std::string& component = own.id;
+    if (!isFittedTo(unit, own)) return;
     const auto source = std::ranges::find_if(sources, [&](const Source& own) { return own.column->has(r); });
     if (source == sources.end()) {
       if (!sources.empty()) refuseEmpty(r, *sources.front().column);
@@ -142,9 +133,10 @@ class FleetReader {
     }
     const Values& column = *source->column;
     const double value = column.numbers[r];
-    const double age = column.dates    ? (dayOfReading(r) - value) * unit.dailyUsage
+    const double age = column.dates
+                           ? (dayOfReading(r) - value) * (own.byMeter2 ? unit.dailyMeter2.value_or(0) : unit.dailyUsage)
                        : source->isAge ? value
-                                       : unit.odometer - value;
+                                       : (own.byMeter2 ? unit.meter2.value_or(0) : unit.odometer) - value;
     if (age < 0 && column.dates) {
       records_.refuse(r, column,
                       say("%1 is after the day of the reading, %2", isoDate(static_cast<int>(value)),
@@ -154,6 +146,13 @@ class FleetReader {
     } else if (!unit.ages.emplace(component, age).second) {
       records_.refuse(r, records_["component"], say("unit %1 has \"%2\" twice", unit.id, component));
     }
+  }
+
+  /// Its type may be known from an earlier list.
+  bool isFittedTo(const FleetUnit& unit, const Component& component) const {
+    const FleetUnit* known = unit.type.empty() && !project_.types.empty() ? findById(project_.fleet, unit.id) : nullptr;
+    const VehicleType* type = findById(project_.types, known ? known->type : unit.type);
+    return !type || std::ranges::count(type->components, component.id) > 0;
   }
 
   void readConditions(const std::string& name, FleetUnit& unit) {
@@ -192,11 +191,12 @@ class FleetReader {
       }
     }
     if (records_["last_visit"].has(r)) unit.lastVisit = isoDate(static_cast<int>(records_["last_visit"].numbers[r]));
+    readUnitColumns(records_, r, project_, unit);
     if (records_["conditions"].has(r)) readConditions(records_["conditions"].text(r), unit);
-    for (std::size_t i = 0; i < wide_.size() && !tall_; ++i) readAge(r, wide_[i], project_.components[i].id, unit);
+    for (std::size_t i = 0; i < wide_.size() && !tall_; ++i) readAge(r, wide_[i], project_.components[i], unit);
     if (!tall_) return;
     const int index = componentCalled(project_, records_["component"].text(r));
-    if (index >= 0) readAge(r, long_, project_.components[index].id, unit);
+    if (index >= 0) readAge(r, long_, project_.components[index], unit);
     if (index < 0)
       records_.refuse(r, records_["component"], say("there is no component \"%1\"", records_["component"].text(r)));
   }
@@ -204,7 +204,9 @@ class FleetReader {
   void noteMissingAges() {
     std::vector<std::string> missing;
     for (const Component& component : project_.components) {
-      if (std::ranges::any_of(units_, [&](const FleetUnit& unit) { return !unit.ages.contains(component.id); }))
+      if (std::ranges::any_of(units_, [&](const FleetUnit& unit) {
+            return !unit.ages.contains(component.id) && isFittedTo(unit, component);
+          }))
         missing.push_back(component.label());
     }
     if (missing.empty() || records_.failed()) return;
@@ -231,7 +233,7 @@ class FleetReader {
 void interpretFleet(const Project& project, const ReadOptions& options, Import& import) {
   import.observations.units = FleetReader(project, options, import.records).read();
   import.project = project;
-  import.changes = mergeFleet(*import.project, import.observations.units);
+  import.changes = mergeFleet(*import.project, import.observations.units, import.records);
   const std::size_t added = import.project->fleet.size() - project.fleet.size();
   import.summary = say("Units read: %1. New: %2. Already in the fleet: %3.", import.observations.units.size(), added,
                        import.observations.units.size() - added);
@@ -239,7 +241,9 @@ void interpretFleet(const Project& project, const ReadOptions& options, Import& 
 
 std::vector<std::string> fleetHeaders(const Project& project) {
   std::vector<std::string> headers{"unit", withUnit("odometer", project), withUnit("daily_usage", project)};
-  for (const Component& component : project.components) headers.push_back(withUnit(component.id, project));
+  std::ranges::move(unitHeaders(project), std::back_inserter(headers));
+  for (const Component& component : project.components)
+    headers.push_back(component.byMeter2 ? component.id : withUnit(component.id, project));
   return headers;
 }
 

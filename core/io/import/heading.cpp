@@ -85,7 +85,8 @@ bool takeUnitRow(const Line& line, Heading& heading) {
   const auto units = static_cast<std::size_t>(std::ranges::count_if(line.cells, isUnit));
   // A dash stands for no unit, but beside a name it is a record's missing figure.
   const auto dashes = static_cast<std::size_t>(std::ranges::count(line.cells, "-"));
-  if (units == 0 || line.hasFigures() || (units == dashes && dashes < line.filled())) return false;
+  // A table of names alone may have a record called "d" or "m".
+  if (2 * units < line.filled() || line.hasFigures() || (units == dashes && dashes < line.filled())) return false;
   for (std::size_t c = 0; c < line.cells.size() && c < heading.headers.size(); ++c) {
     if (auto unit = usageUnitNamed(line.cells[c])) heading.headers[c].unit = std::move(unit);
     heading.headers[c].percent = heading.headers[c].percent || folded(line.cells[c]) == "%";

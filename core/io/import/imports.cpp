@@ -1,5 +1,6 @@
 #include "core/io/import/imports.h"
 
+#include "core/edit/new_study.h"
 #include "core/io/import/meanings.h"
 #include "core/io/table_text.h"
 #include "core/model/validation.h"
@@ -7,9 +8,12 @@
 namespace roundhouse {
 
 const std::vector<TableKind>& tableKinds() {
-  static const std::vector<TableKind> kinds{livesKind(),       historyKind(),   wearKind(),
-                                            inspectionsKind(), fleetKind(),     componentsKind(),
-                                            usageKind(),       catalogueKind(), regionsKind()};
+  static const std::vector<TableKind> kinds = [] {
+    std::vector<TableKind> all{livesKind(),      historyKind(), wearKind(),      inspectionsKind(), fleetKind(),
+                               componentsKind(), usageKind(),   catalogueKind(), regionsKind()};
+    std::ranges::move(depotKinds(), std::back_inserter(all));
+    return all;
+  }();
   return kinds;
 }
 
@@ -67,6 +71,13 @@ std::string TableKind::blankTemplate(const Project& project) const {
   Table table;
   for (const std::string& header : templateHeaders(project)) table.columns.push_back({header});
   return csvText(table, {});
+}
+
+Study& studyFor(Project& project, const ReadOptions& options, std::string_view method) {
+  Study* found = findById(project.studies, options.study);
+  if (found && found->methodKey() == method) return *found;
+  const auto first = std::ranges::find(project.studies, method, &Study::methodKey);
+  return first != project.studies.end() ? *first : project.studies.emplace_back(newStudy(project, method));
 }
 
 std::string withUnit(const std::string& header, const Project& project) {

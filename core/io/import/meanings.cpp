@@ -1,5 +1,7 @@
 #include "core/io/import/meanings.h"
 
+#include <ranges>
+
 namespace roundhouse {
 
 using Type = Meaning::Type;
@@ -20,16 +22,58 @@ Meaning componentMeaning(bool required) {
           required};
 }
 
-int componentCalled(const Project& project, const std::string& text) {
-  if (const int exact = indexById(project.components, text); exact >= 0) return exact;
+namespace {
+
+template <class Item>
+int indexCalled(const std::vector<Item>& items, const std::string& text) {
+  if (const int exact = indexById(items, text); exact >= 0) return exact;
   const std::string wanted = folded(text);
   int found = -1;
-  for (int i = 0; i < std::ssize(project.components) && !wanted.empty(); ++i) {
-    if (folded(project.components[i].id) != wanted && folded(project.components[i].name) != wanted) continue;
+  for (int i = 0; i < std::ssize(items) && !wanted.empty(); ++i) {
+    if (folded(items[i].id) != wanted && folded(items[i].name) != wanted) continue;
     if (found >= 0) return -1;
     found = i;
   }
   return found;
+}
+
+}  // namespace
+
+int componentCalled(const Project& project, const std::string& text) {
+  return indexCalled(project.components, text);
+}
+
+std::string idCalled(const Project& project, Refers kind, const std::string& text) {
+  const auto among = [&](const auto& items) {
+    const int index = indexCalled(items, text);
+    return index < 0 ? std::string() : items[index].id;
+  };
+  switch (kind) {
+    case Refers::Part: return among(project.parts);
+    case Refers::Component: return among(project.components);
+    case Refers::Task: return among(project.tasks);
+    case Refers::Type: return among(project.types);
+    case Refers::Diagram: return project.diagram(text) ? text : std::string();
+    default: return {};
+  }
+}
+
+std::optional<bool> flagIn(std::string_view text) {
+  if (isAmong(folded(text), "yes y true 1 x ja j wahr 是")) return true;
+  if (isAmong(folded(text), "no n false 0 nein falsch 否")) return false;
+  return std::nullopt;
+}
+
+std::vector<std::string> namesIn(std::string_view text) {
+  std::string plain(text);
+  for (const std::string_view mark : {"，", "；", "、", ";", "+", "\n"}) {
+    for (std::size_t at = 0; (at = plain.find(mark, at)) != std::string::npos;) plain.replace(at, mark.size(), ",");
+  }
+  std::vector<std::string> names;
+  for (const auto piece : std::views::split(plain, ',')) {
+    if (const std::string_view name = trimmed({piece.begin(), piece.end()}); !name.empty()) names.emplace_back(name);
+  }
+  return names;
 }
 
 void refuseNegatives(Records& records, const Values& column) {

@@ -18,6 +18,16 @@ inline constexpr std::string_view kDateNames =
 /// The component with this id or name, whatever its case and spacing; -1 if there is none, or more than one.
 int componentCalled(const Project& project, const std::string& text);
 
+/// The id of the part, component, task, type or diagram with this id or name, as `componentCalled` finds it; empty if
+/// there is none.
+std::string idCalled(const Project& project, Refers kind, const std::string& text);
+
+/// Such as "yes", "x", "nein" or "是"; nothing for any other word.
+std::optional<bool> flagIn(std::string_view text);
+
+/// The names in a cell, with commas, semicolons or plus signs between them.
+std::vector<std::string> namesIn(std::string_view text);
+
 /// Refuses the negative cells of a column.
 void refuseNegatives(Records& records, const Values& column);
 

@@ -45,7 +45,7 @@ struct ReadOptions {
   std::map<std::string, std::string> columns;  ///< By meaning: a header, a number from 1, or empty for none.
   std::vector<std::string> failureWords;
   std::vector<std::string> survivorWords;
-  std::string study;                ///< The one that a catalogue or a table of regions is for.
+  std::string study;                ///< The one that a table is for, if it belongs to a study.
   std::size_t mostRows = SIZE_MAX;  ///< For a glance at the first rows.
   std::optional<int> asOf;          ///< The day of the odometer readings.
 };

@@ -1,7 +1,6 @@
 // Tables that belong to one study: a catalogue of options, and regions.
 #include <set>
 
-#include "core/edit/new_study.h"
 #include "core/io/import/imports.h"
 #include "core/io/import/meanings.h"
 
@@ -9,17 +8,6 @@ namespace roundhouse {
 namespace {
 
 using Type = Meaning::Type;
-
-/// The chosen study if it has this method, or else the first that has, or else a new one.
-template <class Options>
-Study& studyFor(Project& project, const ReadOptions& options) {
-  Study* found = findById(project.studies, options.study);
-  if (found && std::holds_alternative<Options>(found->method)) return *found;
-  for (Study& study : project.studies) {
-    if (std::holds_alternative<Options>(study.method)) return study;
-  }
-  return project.studies.emplace_back(newStudy(project, Options::schema().key));
-}
 
 std::vector<std::string> knownResources(const Project& project) {
   std::set<std::string> names{"cost", "weight", "volume"};
@@ -49,7 +37,7 @@ std::vector<Meaning> catalogueMeanings(const Project& project) {
 
 void interpretCatalogue(const Project& project, const ReadOptions& options, Import& import) {
   Records& records = import.records;
-  Study& study = studyFor<RedundancyStudy>(import.project.emplace(project), options);
+  Study& study = studyFor(import.project.emplace(project), options, RedundancyStudy::schema().key);
   auto& design = std::get<RedundancyStudy>(study.method);
   design.subsystems.clear();
   import.changes = {"changes",
@@ -101,7 +89,7 @@ std::vector<Meaning> regionMeanings(const Project& /*project*/) {
 
 void interpretRegions(const Project& project, const ReadOptions& options, Import& import) {
   Records& records = import.records;
-  Study& study = studyFor<OverhaulStudy>(import.project.emplace(project), options);
+  Study& study = studyFor(import.project.emplace(project), options, OverhaulStudy::schema().key);
   std::vector<Region>& regions = std::get<OverhaulStudy>(study.method).regions;
   regions.clear();
   const std::string heat = folded(records["temperature_c"].header);

@@ -2,28 +2,21 @@
 
 #include "core/model/on_failure.h"
 #include "core/model/studies/shared_options.h"
+#include "core/model/studies/depot_inputs.h"
 
 namespace roundhouse {
 
 enum class Weekday : std::uint8_t { Monday, Tuesday, Wednesday, Thursday, Friday, Saturday, Sunday };
 const std::vector<Choice>& choicesOf(Weekday /*type*/);
 
-/// The depot's shelf for one kind of spare.
-struct Stock {
-  std::string component;
-  std::string spare;  ///< Empty for the genuine part.
-  int onHand = 0;
-  std::optional<int> leadDays;
-  Record extra;
-  static const Schema& schema();
-  bool operator==(const Stock&) const = default;
-};
+enum class FleetSolver : std::uint8_t { Optimal, WhenDue };
+const std::vector<Choice>& choicesOf(FleetSolver /*type*/);
 
 struct FleetStudy {
   std::string start;
   int days = 365;
-  double every = 1000;
-  double target = 0.9;
+  std::optional<double> every;  ///< Without it, visits come from the units' tasks.
+ std::optional<double> target;
   Measure measure = Measure::SinceNew;
   std::optional<Mission> mission;
   int bays = 1;
@@ -40,6 +33,19 @@ struct FleetStudy {
   std::vector<Stock> stock;
   int keepDays = 28;
   std::optional<OnFailure> onFailure;
+  Minimise minimise = Minimise::PlannedCost;
+  FleetSolver solver = FleetSolver::Optimal;
+  double stopCost = 0;
+  bool shareBays = false;
+  std::optional<double> labourHours;
+  std::optional<int> mostInDepot;
+  std::optional<int> neededInService;
+  std::map<std::string, double> mostByType;
+  std::map<std::string, double> neededByType;
+  std::map<std::string, double> equipment;
+  std::vector<LimitChange> changes;
+  std::vector<SparesOrder> orders;
+  double serviceLevel = 0.95;
   Record extra;
 
   void check(const Place& place, Problems& problems) const;

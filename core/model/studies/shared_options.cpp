@@ -10,6 +10,12 @@ const std::vector<Choice>& choicesOf(Measure /*type*/) {
   return choices;
 }
 
+const std::vector<Choice>& choicesOf(Minimise /*type*/) {
+  static const std::vector<Choice> choices{{"planned_cost", say("Planned work only")},
+                                           {"total_cost", say("Total cost")}};
+  return choices;
+}
+
 const Schema& Mission::schema() {
   static const Schema declared = declare<Mission>({
       .fields =

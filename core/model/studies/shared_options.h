@@ -8,6 +8,9 @@ namespace roundhouse {
 enum class Measure : std::uint8_t { SinceNew, PerInterval, Mission };
 const std::vector<Choice>& choicesOf(Measure /*type*/);
 
+enum class Minimise : std::uint8_t { PlannedCost, TotalCost };
+const std::vector<Choice>& choicesOf(Minimise /*type*/);
+
 struct Mission {
   double length = 100;
   std::string conditions;
@@ -47,6 +50,13 @@ Field measureField() {
 template <class T>
 Field missionField() {
   return field("mission", &T::mission, say("Mission"), say("The mission that the system must be ready for."));
+}
+
+template <class T>
+Field minimiseField() {
+  return field("minimise", &T::minimise, say("Make least"),
+               say("The total counts planned work, its downtime, the failures to expect and the life that is used "
+                   "up. Planned work alone leaves failures out, and so needs a target."));
 }
 
 template <class T>

@@ -20,11 +20,6 @@ const std::vector<Choice>& choicesOf(StopsSolver /*type*/) {
   return choices;
 }
 
-const std::vector<Choice>& choicesOf(Minimise /*type*/) {
-  static const std::vector<Choice> choices{{"planned_cost", say("Planned work only")},
-                                           {"total_cost", say("Total cost")}};
-  return choices;
-}
 
 std::vector<double> multiplesBefore(double horizon, double step) {
   std::vector<double> points;
@@ -69,9 +64,7 @@ const Schema& StopsStudy::schema() {
       .help = say("The work at the planned stops that costs least, and keeps any target that is set."),
       .fields =
           {
-              field("minimise", &StopsStudy::minimise, say("Make least"),
-                    say("The total counts planned work, its downtime, the failures to expect and the life that is used "
-                        "up. Planned work alone leaves failures out, and so needs a target.")),
+              minimiseField<StopsStudy>(),
               field("target", &StopsStudy::target, say("Target"),
                     say("The system's reliability must be at least this at the end of every interval."))
                   .probability()

@@ -10,8 +10,7 @@ inline constexpr int kMostStops = 1000;
 enum class StopsSolver : std::uint8_t { Optimal, StopByStop, AllocationRule };
 const std::vector<Choice>& choicesOf(StopsSolver /*type*/);
 
-enum class Minimise : std::uint8_t { PlannedCost, TotalCost };
-const std::vector<Choice>& choicesOf(Minimise /*type*/);
+
 
 struct StopClass {
   std::string name;

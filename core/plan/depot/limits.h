@@ -7,9 +7,14 @@
 
 namespace roundhouse::fleet {
 
-/// Adds the unit's late visits, its gaps that are too long, and the stops that it leaves out.
-void checkDays(const Depot& depot, UnitEvaluation& unit);
-/// Sets the load on the bays, and adds the visits that find no bay or no spare.
+/// Adds what is wrong with the unit's days, and gives visits with tasks their due days. Returns the run-down of its
+/// tasks at the end, less that at the start.
+double checkDays(const Depot& depot, const FleetUnit& unit, UnitEvaluation& plan);
+
+/// Adds what the unit's visits take to the load, or with -1 takes it off.
+void book(const Depot& depot, const UnitEvaluation& plan, double sign, Load& load);
+
+/// Adds the visits that find no room in the evaluation's load, or no spare.
 void checkSharedLimits(const Depot& depot, Evaluation& evaluation);
 
 }  // namespace roundhouse::fleet

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <climits>
-
 #include "core/model/project.h"
 #include "core/plan/plan.h"
 
@@ -11,14 +10,30 @@ namespace roundhouse::fleet {
 struct Shelf {
   static constexpr int kForGood = INT_MAX;
 
-  Decision fitting;  ///< Forbids this spare.
+  std::string stockId;  ///< See Component::stockId.
+  std::string spare;
+  std::vector<std::string> components;  ///< Those that draw on it.
   int onHand = 0;
-  int refilledOn = kForGood;  ///< A day.
+  int refilledOn = kForGood;  ///< The day from which new orders can meet any demand.
+  std::vector<std::pair<int, int>> arrivals;  ///< The days and the numbers of the orders that are placed.
 
-  bool isDrawnOnBy(const Visit& visit) const;
+  /// How many can have been drawn up to this day, unless it is refilled by then.
+  long long supplyBy(int day) const;
+  bool isDrawnOnBy(const Action& action) const {
+    return action.kind == ActionKind::Replace && action.spare == spare && std::ranges::count(components, action.component) > 0;
+  }
 };
 
-/// Spares that cannot be ordered again, and the study's stock.
+/// The study's stock and orders, and then the spares that cannot be ordered again.
 std::vector<Shelf> shelvesOf(const Project& project, const FleetStudy& study);
+
+/// What the spares of a row of stock, or of an order, are stocked by.
+template <class Row>
+std::string stockIdOf(const Project& project, const Row& row) {
+  return row.part.empty() ? findById(project.components, row.component)->stockId() : row.part;
+}
+
+/// The name of the part or the component with this stock id.
+const std::string& stockLabel(const Project& project, const std::string& stockId);
 
 }  // namespace roundhouse::fleet

@@ -19,15 +19,19 @@ void separate(std::vector<Window>& windows) {
 }  // namespace
 
 double nextStopOf(const FleetStudy& study, const FleetUnit& unit) {
-  const double multiple = multipleAfter(unit.odometer, study.every);
+  const double every = study.every.value();
+  const double multiple = multipleAfter(unit.odometer, every);
   // A visit serves the stops of the next days too. Anything further ahead is left over from a wider spacing.
-  return std::min(unit.nextStop.value_or(multiple), multiple + study.every + unit.dailyUsage * (study.earlyDays + 14));
+  return std::min(unit.nextStop.value_or(multiple), multiple + every + unit.dailyUsage * (study.earlyDays + 14));
 }
 
 std::vector<Window> dueWindows(const Depot& depot, const FleetUnit& unit) {
   const FleetStudy& study = depot.study;
-  const double count =
-      std::max(unit.dailyUsage * study.days / study.every, 1.0 * study.days / study.everyDays.value_or(study.days));
+ if (!study.every || unit.outOfService) return {};
+ const double every = *study.every;
+ const Running running = depot.runningOf(unit);
+ const double count =
+      std::max(unit.dailyUsage * study.days / every, 1.0 * study.days / study.everyDays.value_or(study.days));
   if (count > kMostStops + 1) {
     throw BadInput(error(
         "limit", {},
@@ -37,16 +41,13 @@ std::vector<Window> dueWindows(const Depot& depot, const FleetUnit& unit) {
   double stop = nextStopOf(study, unit);
   int due = unit.lastVisit.empty() ? 0 : depot.dayOf(unit.lastVisit);
   for (int k = 0; k <= 2 * kMostStops + 2; ++k) {
-    const double ahead = stop - unit.odometer;
-    double day = ahead <= 0 ? 0
-                 : ahead < unit.dailyUsage * study.days
-                     ? std::min(std::floor(ahead / unit.dailyUsage), study.days - 1.0)
-                     : study.days;
+    const double ahead = stop - running.odometerOn(0);
+    int day = ahead <= 0 ? 0 : stop < running.odometerOn(study.days) ? std::min(running.lastDayWithin(ahead / unit.dailyUsage), study.days - 1) : study.days;
     if (study.everyDays && due + *study.everyDays < day) {
       day = std::max(0, due + *study.everyDays);
-      stop = unit.odometer + day * unit.dailyUsage;
+      stop = running.odometerOn(day);
     }
-    due = static_cast<int>(day);
+    due = running.deferred(day);
     const int latest = depot.slotFor(due);
     if (due >= study.days || depot.workdays.dayOf(latest) >= study.days) break;
     // Stops that fall to the same working day are one visit.
@@ -57,8 +58,8 @@ std::vector<Window> dueWindows(const Depot& depot, const FleetUnit& unit) {
     }
     // The days count from the visit, which comes sooner where the depot is closed.
     due = std::max(depot.workdays.dayOf(latest), before == latest ? due : 0);
-    stop = std::max(stop, unit.odometer);
-    windows.back().following = stop = study.everyDays ? stop + study.every : multipleAfter(stop, study.every);
+    stop = std::max(stop, running.odometerOn(0));
+    windows.back().following = stop = study.everyDays ? stop + every : multipleAfter(stop, every);
   }
   return windows;
 }
@@ -73,21 +74,6 @@ std::vector<Window>::iterator windowFor(std::vector<Window>& windows, const Flee
   return !other || (study.everyDays && days <= study.earlyDays + 7) ? nearest : windows.end();
 }
 
-Window withinDayLimit(const Depot& depot, Window window, std::optional<int> before, std::optional<int> after) {
-  const std::optional<int> limit = depot.study.everyDays;
-  if (!limit || window.pinned) return window;
-  const Workdays& workdays = depot.workdays;
-  if (before) {
-    const int last = std::clamp(workdays.lastSlotBy(workdays.dayOf(*before) + *limit),
-                                std::min(*before + 1, window.latest), window.latest);
-    window.earliest = std::clamp(window.earliest - (window.latest - last), std::min(*before + 1, last), last);
-    window.latest = last;
-  }
-  if (after)
-    window.earliest =
-        std::clamp(workdays.lastSlotBy(workdays.dayOf(*after) - *limit - 1) + 1, window.earliest, window.latest);
-  return window;
-}
 
 std::vector<Visit> applyHolds(const Depot& depot, const std::vector<const HeldVisit*>& holds,
                               std::vector<Window>& windows) {

@@ -25,7 +25,8 @@ inline double multipleAfter(double usage, double every) {
 /// The odometer reading of the first stop that the unit owes by distance.
 double nextStopOf(const FleetStudy& study, const FleetUnit& unit);
 
-/// One for each stop within the plan, whatever is pinned. They do not overlap. Throws BadInput if there are too many.
+/// One for each stop within the plan, whatever is pinned; none if the study has no stops. They do not overlap.
+/// Throws BadInput if there are too many.
 std::vector<Window> dueWindows(const Depot& depot, const FleetUnit& unit);
 
 /// The window of a stored visit: that of its stop, or the nearest where stops move with the dates. The end if none.
@@ -35,8 +36,6 @@ std::vector<Window>::iterator windowFor(std::vector<Window>& windows, const Flee
 std::vector<Visit> applyHolds(const Depot& depot, const std::vector<const HeldVisit*>& holds,
                               std::vector<Window>& windows);
 
-/// The window as far as the limit on days between visits leaves it, given the slots of the visits before and after.
-/// It moves earlier as a whole where it must.
-Window withinDayLimit(const Depot& depot, Window window, std::optional<int> before, std::optional<int> after);
+
 
 }  // namespace roundhouse::fleet

@@ -7,22 +7,16 @@
 
 namespace roundhouse::fleet {
 
-Workdays::Workdays(const FleetStudy& study) : shiftHours_(study.shiftHours) {
-  const int start = fromIsoDate(study.start).value();
+Workdays::Workdays(const FleetStudy& study) : start_(fromIsoDate(study.start).value()), shiftHours_(study.shiftHours) {
   std::set<int> holidays;
   for (const std::string& holiday : study.holidays) holidays.insert(fromIsoDate(holiday).value());
   for (int day = 0, beyond = 0; beyond <= kLongestVisit; ++day) {
-    if (holidays.contains(start + day) ||
-        std::ranges::count(study.closedOn, static_cast<Weekday>(weekdayOf(start + day))) > 0)
-      continue;
-    days_.push_back(day);
-    if (day >= study.days) ++beyond;
+    const bool closed = holidays.contains(start_ + day) ||
+                        std::ranges::count(study.closedOn, static_cast<Weekday>(weekdayOf(start_ + day))) > 0;
+    if (!closed) days_.push_back(day);
+    if (!closed && day >= study.days) ++beyond;
+    lastSlots_.push_back(size() - 1);
   }
-}
-
-int Workdays::slotsFor(double hours) const {
-  constexpr double kRounding = 1e-12;
-  return static_cast<int>(std::clamp<double>(std::ceil(hours / shiftHours_ - kRounding), 1, kLongestVisit));
 }
 
 }  // namespace roundhouse::fleet

@@ -14,14 +14,26 @@ class Workdays {
 
   explicit Workdays(const FleetStudy& study);
 
+  /// The day number of the plan's first day.
+  int start() const { return start_; }
   int size() const { return static_cast<int>(days_.size()); }
   int dayOf(int slot) const { return days_[slot]; }
   /// -1 if the depot has not opened by then.
-  int lastSlotBy(int day) const { return static_cast<int>(std::ranges::upper_bound(days_, day) - days_.begin()) - 1; }
-  int slotsFor(double hours) const;
+  int lastSlotBy(int day) const { return day < 0 ? -1 : lastSlots_[std::min<std::size_t>(day, lastSlots_.size() - 1)]; }
+  /// `size()` if there is none.
+  int firstSlotFrom(int day) const { return lastSlotBy(day - 1) + 1; }
+  int slotsFor(double hours) const {
+    constexpr double kRounding = 1e-12;
+    if (hours <= shiftHours_) return 1;
+    const double shifts = std::min<double>(hours / shiftHours_ - kRounding, kLongestVisit);
+    const int whole = static_cast<int>(shifts);
+    return whole < shifts ? whole + 1 : whole;
+  }
 
  private:
+  int start_;
   std::vector<int> days_;
+  std::vector<int> lastSlots_;  // By day.
   double shiftHours_;
 };
 

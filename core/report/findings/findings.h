@@ -16,6 +16,9 @@ Findings compareScenarios(const Result& result, const std::vector<Scenario>& sce
 /// The cost of the study at targets around its own. The chart's points can be picked.
 Findings sweepTarget(const Result& result, const Control& control);
 
+/// What one more bay, mechanic, spare unit or piece of equipment would save in a timetable, and which weeks are tight.
+Findings priceLimits(const Result& result, const Control& control);
+
 /// The result's plan or timetable, lived through many times. Only a time limit in the `control` cuts the runs short.
 Findings simulatePlan(const Result& result, const SimulationOptions& options, const Control& control,
                       unsigned threads = 0);

@@ -24,7 +24,24 @@ void stretch(LifeLaw& law, double factor) {
   }
 }
 
-void overrideParts(Project& project, const Scenario& scenario) {
+void overrideTasks(Project& project, const Scenario& scenario) {
+  for (const auto& [id, factor] : scenario.intervalFactor) {
+    Task& task = *findById(project.tasks, id);
+    if (task.every) *task.every *= factor;
+    if (task.everyMeter2) *task.everyMeter2 *= factor;
+    if (task.everyDays) task.everyDays = std::max(1, static_cast<int>(std::lround(*task.everyDays * factor)));
+  }
+}
+
+void overrideParts(Project& project, Scenario scenario) {
+  for (Component& component : project.components) {
+    if (const auto factor = scenario.partLifeFactor.find(component.part); factor != scenario.partLifeFactor.end())
+      scenario.lifeFactor.try_emplace(component.id, factor->second);
+    const auto price = scenario.partPrice.find(component.part);
+    if (price == scenario.partPrice.end() || !scenario.price.try_emplace(component.id, price->second).second) continue;
+    // The cost of a failure includes the new part.
+    if (component.failure && component.replace) component.failure->cost = std::max(0.0, component.failure->cost + price->second - component.replace->cost);
+  }
   for (const auto& [id, factor] : scenario.lifeFactor) {
     Component& component = *findById(project.components, id);
     if (component.life) stretch(*component.life, factor);
@@ -100,7 +117,7 @@ std::optional<double> sweptTargetOf(const Result& result) {
   if (!result.evaluator || targetOptions(result.study(), 0).empty()) return std::nullopt;
   if (const std::optional<double> own = targetOf(result.study())) return own;
   // A plan without a target is swept from the reliability that it happens to keep, unless it is out to reach the most.
-  if (!result.evaluation || result.evaluator->setting().onMission || result.evaluation->lowest.fails <= 0)
+  if (!result.evaluation || result.depot || result.evaluator->setting().onMission || result.evaluation->lowest.fails <= 0)
     return std::nullopt;
   return std::max(result.evaluation->lowest.works, std::numeric_limits<double>::epsilon());
 }
@@ -124,10 +141,18 @@ Project underScenario(Project project, const std::string& studyId, const Scenari
   note(scenario.target && target.empty(), "target");
   setOptions(study, target);
   const bool depot = study.methodSchema().field("bays") != nullptr;
-  note(scenario.bays && !depot, "bays");
-  if (depot && scenario.bays) setOptions(study, {{"bays", *scenario.bays}});
+  const Value overrides = encode(scenario);
+  for (const std::string key : {"bays", "labour_hours", "needed_in_service", "most_in_depot"}) {
+    note(!overrides[key].isNull() && !depot, key);
+    if (depot && !overrides[key].isNull()) setOptions(study, {{key, overrides[key]}});
+  }
+  note(!scenario.intervalFactor.empty() && (!depot || !encode(study)["every"].isNull()), "interval_factor");
+  overrideTasks(project, scenario);
   const double usage = scenario.usageFactor.value_or(1);
-  for (FleetUnit& unit : project.fleet) unit.dailyUsage *= usage;
+  for (FleetUnit& unit : project.fleet) {
+ unit.dailyUsage *= usage;
+ if (unit.dailyMeter2) *unit.dailyMeter2 *= usage;
+}
   if (const Value horizon = encode(study)["horizon"]; horizon.isNumber()) {
     setOptions(study, {{"horizon", horizon.number() * usage}});
   } else {

@@ -4,7 +4,8 @@
 #include "core/report/plan_charts.h"
 #include "core/report/plan_tables.h"
 #include "core/report/run.h"
-#include "core/report/timetable.h"
+#include "core/report/depot/timetable.h"
+#include "core/schema/date.h"
 
 namespace roundhouse {
 namespace {
@@ -51,7 +52,9 @@ Table differencesOf(const std::vector<Case>& cases, std::vector<Message>& notes)
   const Result& base = *cases.front().result;
   Table table{
       "differences", say("Jobs that differ"), {{"at", say("At"), Unit::Usage}, {"component", say("Component")}}};
-  if (base.depot) table.columns = {{"unit", say("Unit")}, {"stop", say("For the stop at"), Unit::Usage}};
+  // Visits that come from tasks are for no stop, so they are set side by side by their month.
+  const bool byMonth = base.depot && !base.depot->study.every;
+  if (base.depot) table.columns = {{"unit", say("Unit")}, byMonth ? Column{"month", say("Month"), Unit::Month} : Column{"stop", say("For the stop at"), Unit::Usage}};
   std::vector<const Result*> planned;
   for (const Case& own : cases) {
     if (!own.result || !own.result->evaluation) continue;
@@ -61,11 +64,14 @@ Table differencesOf(const std::vector<Case>& cases, std::vector<Message>& notes)
   std::map<std::pair<double, double>, std::vector<Message>> work;
   for (std::size_t c = 0; c < planned.size(); ++c) {
     const auto put = [&](double first, double second, Message jobs) {
-      work.try_emplace({first, second}, planned.size(), verbatim("–")).first->second[c] = std::move(jobs);
+      const Message none = verbatim("–");
+ Message& cell = work.try_emplace({first, second}, planned.size(), none).first->second[c];
+ cell = cell == none ? std::move(jobs) : say("%1; %2", cell, jobs);
     };
     for (std::size_t u = 0; base.depot && u < planned[c]->evaluation->units.size(); ++u) {
       for (const Visit& visit : planned[c]->evaluation->unit(u).visits) {
-        if (!visit.actions.empty()) put(static_cast<double>(u), visit.stop, workOf(*base.project, visit.actions));
+        if (Message jobs = workOf(*base.project, visit); !jobs.empty())
+ put(static_cast<double>(u), byMonth ? firstOfMonth(base.depot->start + visit.day) : visit.stop, std::move(jobs));
       }
     }
     for (const Action& action : base.depot ? Actions() : planned[c]->schedule->actions)

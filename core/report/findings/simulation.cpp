@@ -68,7 +68,8 @@ Findings simulatePlan(const Result& result, const SimulationOptions& options, co
         {Term{key, label}, Quantity{estimate.mean, unit}, Quantity{estimate.low, unit}, Quantity{estimate.high, unit}});
   };
   const double running = found.usage * project.hoursPerUsage;
-  const auto parts = static_cast<double>(units * project.components.size());
+  double parts = 0;
+ for (std::size_t u = 0; u < units; ++u) parts += static_cast<double>(evaluator.economicsOf(result.unit + u).size());
   add(std::string(key::kTotalCost), say("Simulated total"), Unit::Money,
       mapped(found.cost, [&](double cash) { return cash + ledger.lifeUsed; }));
   add("availability", say("Availability"), Unit::Probability,
@@ -76,7 +77,7 @@ Findings simulatePlan(const Result& result, const SimulationOptions& options, co
 
   add("failures", say("System failures"), Unit::None, found.systemFailures);
   add("replacement_rate", say("Replacement rate"), Unit::None,
-      mapped(found.replacements, [&](double count) { return count / parts; }));
+      mapped(found.replacements, [&](double count) { return count / std::max(parts, 1.0); }));
   if (options.otherDelays) {
     const double others = *options.otherDelays * found.usage;
     add("fault_share", say("Fault share"), Unit::Share,
@@ -90,7 +91,7 @@ Findings simulatePlan(const Result& result, const SimulationOptions& options, co
   findings.figures.push_back({"ledger_total", say("Total by the ledger"), asMoney(ledger.total())});
   findings.figures.push_back({"runs", say("Runs"), {1.0 * found.runs, Unit::Count}});
   findings.tables.push_back(std::move(table));
-  addFailuresByPart(project, found, findings);
+  if (!project.components.empty()) addFailuresByPart(project, found, findings);
   findings.notes = {say("Runs: %1, from seed %2.", found.runs, asExact(options.seed)), failureAssumption(evaluator),
                     say("On that assumption the ledger gives %1.", asMoney(ledger.total()))};
   if (found.runs < runs) {

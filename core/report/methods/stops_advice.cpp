@@ -92,7 +92,7 @@ Problems explain(const stops::Obstacle& obstacle, const Evaluator& evaluator, co
     problems.push_back(
         error("no_plan", place, say("the work that the parts' own limits call for does not fit the stop at %1", from)));
   }
-  for (Message& remedy : remedies(obstacle, *evaluator.program(), fitted, measure, setting))
+  for (Message& remedy : remedies(obstacle, *evaluator.programOf(0), fitted, measure, setting))
     problems.push_back(warning("remedy", {}, std::move(remedy)));
   return problems;
 }

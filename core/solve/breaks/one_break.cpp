@@ -15,7 +15,7 @@ constexpr double kJustShorter = 1 - 1e-6;
 BreakChoices choicesAt(const Evaluator& evaluator, const BreakLimits& limits, Deadline& deadline) {
   const Setting& setting = evaluator.setting();
   const ReliabilityMeasure measure(evaluator.project(), setting);
-  return {*evaluator.program(),
+  return {*evaluator.programOf(0),
           evaluator.partsOf(0),
           [&](const FittedPart& part) { return measure.after(part, setting.horizon); },
           [&](const Component& component, const Job* job) { return setting.stops[0].permits(component, job); },

@@ -21,7 +21,7 @@ class ThresholdRule {
   ThresholdRule(const ReadinessStudy& study, const Evaluator& evaluator, const std::vector<Decision>& pins,
                 const Control& control)
       : study_(study),
-        program_(*evaluator.program()),
+        program_(*evaluator.programOf(0)),
         pins_(pins),
         deadline_(control, study.timeLimit),
         measure_(evaluator.project(), evaluator.setting()),

@@ -1,63 +1,255 @@
-// The depot's timetable: a day for each stop of each unit, within its window and the bays, and the least planned work
-// that keeps every unit at the target. booking.cpp has the method.
+// The depot's timetable: days, tasks and jobs for every unit, for the least cost within all limits.
+//
+// Only the depot's capacity and its shelves tie the units together. So each unit is first planned as if it had the
+// depot to itself (unit_planner.cpp), which gives its wish and a bound (unit_bound.cpp); the bounds add up to the
+// fleet's. The units then share the depot out (timetable_search.cpp), and a small depot is settled exactly (proof.cpp).
 
 #include "core/solve/fleet/fleet.h"
 
+#include <atomic>
+#include <thread>
 #include <unordered_map>
 
-#include "core/solve/fleet/booking.h"
-#include "core/system/allocation.h"
+#include "core/numeric/parallel.h"
+#include "core/solve/fleet/earlier.h"
+#include "core/solve/fleet/proof.h"
 
 namespace roundhouse {
 namespace {
 
-std::vector<fleet::UnitPlanner> plannersOf(const Evaluator& evaluator, const WhatIf& whatIf,
-                                           const std::vector<double>& requirements) {
+using namespace fleet;
+
+constexpr int kMostRounds = 100;
+/// Where it keeps to an earlier timetable, which has had its rounds; and for today's practice.
+constexpr int kFewRounds = 2;
+/// Of the time, for the units' plans in an empty depot.
+constexpr double kShareForWishes = 0.7;
+/// And for making room for late work, before any job that merely pays takes it.
+constexpr double kShareForCatchingUp = 0.15;
+/// The rounds end by this share of it, which leaves time for a bound on a plan that is late.
+constexpr double kShareForRounds = 0.97;
+/// A cost within this share of its bound is proven.
+constexpr double kProofTolerance = 1e-9;
+
+Planners plannersOf(const Evaluator& evaluator, const Weights& weights, const std::vector<HeldVisit>& visits,
+                    const std::vector<Decision>& jobs) {
+  const Depot& depot = *evaluator.depot();
   std::unordered_map<std::string_view, std::vector<const HeldVisit*>> holds;
   std::unordered_map<std::string_view, std::vector<const Decision*>> pins;
-  for (const HeldVisit& hold : whatIf.visits) holds[hold.unit].push_back(&hold);
-  for (const Decision& pin : whatIf.pins) {
-    if (canBeDone(evaluator.project(), pin)) pins[pin.unit].push_back(&pin);
+  for (const HeldVisit& hold : visits) holds[hold.unit].push_back(&hold);
+  for (const Decision& pin : jobs) {
+    if (canBeDone(depot, pin)) pins[pin.unit].push_back(&pin);
   }
   const auto own = [](const auto& byUnit, const FleetUnit& unit) {
     const auto found = byUnit.find(unit.id);
     return found == byUnit.end() ? decltype(found->second)() : found->second;
   };
-  std::vector<fleet::UnitPlanner> planners;
-  planners.reserve(evaluator.project().fleet.size());
-  for (const FleetUnit& unit : evaluator.project().fleet)
-    planners.emplace_back(evaluator, planners.size(), requirements, own(holds, unit), own(pins, unit));
+  Planners planners(depot.project.fleet.size());
+  parallelFor(planners.size(), [&](std::size_t u) {
+    const FleetUnit& unit = depot.project.fleet[u];
+    planners[u] = std::make_unique<UnitPlanner>(evaluator, u, weights, own(holds, unit), own(pins, unit));
+  });
   return planners;
 }
 
-}  // namespace
-
-bool canBeDone(const Project& project, const Decision& pin) {
-  return pin.forbidden || jobFor(*findById(project.components, pin.component), pin.action(0));
+Plan planOf(const std::vector<Itinerary>& itineraries) {
+  Plan plan;
+  plan.units.reserve(itineraries.size());
+  for (const Itinerary& itinerary : itineraries) plan.units.push_back(itinerary.plan.plan());
+  return plan;
 }
 
-FleetSolution solveFleet(const Evaluator& evaluator, const WhatIf& whatIf, const Control& control) {
-  const fleet::Depot& depot = *evaluator.depot();
-  Deadline deadline(control, depot.study.timeLimit);
-  const std::vector<double> requirements = allocate(depot.project, *evaluator.program(), depot.study.target);
-  const std::vector<fleet::UnitCandidate> units =
-      fleet::bookVisits(depot, plannersOf(evaluator, whatIf, requirements), deadline);
-  FleetSolution solution{{.plan = Plan{}, .objective = 0}};
-  for (const fleet::UnitCandidate& unit : units) {
-    if (unit.eased) solution.eased.push_back(solution.plan->units.size());
-    solution.plan->units.push_back(unit.plan());
-    *solution.objective += unit.ledger.work;
+class FleetSolve {
+ public:
+  FleetSolve(const FleetRequest& request, const Control& control)
+      : request_(request),
+        depot_(*request.evaluator.depot()),
+        study_(depot_.study),
+        deadline_(control, study_.timeLimit),
+        weights_(depot_),
+        holds_(request.whatIf.visits) {
+    if (request.earlier)
+      std::ranges::move(visitsToKeep(depot_, *request.earlier, request.whatIf), std::back_inserter(holds_));
+    solution_.keptVisits = holds_.size() > request.whatIf.visits.size();
+    planners_ = plannersOf(request.evaluator, weights_, holds_, request.whatIf.pins);
   }
-  // With no choice of days, the units do not compete, and each one's proof is the fleet's.
-  if (depot.study.earlyDays == 0 && std::ranges::all_of(units, &fleet::UnitCandidate::proven)) {
-    solution.status = Status::Optimal;
-  } else if (deadline.expired()) {
-    solution.ending = deadline.interruption();
-  } else if (std::ranges::any_of(units, &fleet::UnitCandidate::cutShort)) {
-    // A unit has only its share of the time.
-    solution.ending = Ending::TimeLimit;
+
+  FleetSolution run() {
+    if (study_.solver == FleetSolver::WhenDue) {
+      take(followPractice(planners_));
+    } else {
+      optimise();
+    }
+    if (cutShort_) solution_.ending = deadline_.stop().stop_requested() ? Ending::Stopped : Ending::TimeLimit;
+    return std::move(solution_);
   }
-  return solution;
+
+ private:
+  void take(const std::vector<Itinerary>& plans) {
+    solution_.plan = planOf(plans);
+    solution_.objective = 0;
+    for (const Itinerary& plan : plans) *solution_.objective += plan.cost;
+  }
+
+  std::vector<Itinerary> followPractice(const Planners& planners) {
+    TimetableSearch search(
+        depot_, weights_, planners,
+        [](const UnitPlanner& planner, const Room& room, double /*ceiling*/) { return planner.planWhenDue(room); },
+        deadline_);
+    search.start(std::vector<std::optional<Itinerary>>(planners.size()));
+    catchUp(search, planners, kFewRounds);
+    return search.plans();
+  }
+
+  /// Only the units that are late push others aside.
+  void catchUp(TimetableSearch& search, const Planners& planners, int rounds) {
+    const Room empty(depot_);
+    std::vector<Itinerary> alone(planners.size());
+    std::vector<const Itinerary*> wishes(planners.size());
+    for (std::size_t u = 0; u < planners.size(); ++u) {
+      if (std::ranges::none_of(search.plans()[u].plan.violations, &Violation::isOnDay) || deadline_.expired()) continue;
+      wishes[u] = &(alone[u] = planners[u]->planWhenDue(empty));
+      // It is content with any plan that is no later.
+      alone[u].cost = search.plans()[u].cost + weights_.kept / 2;
+    }
+    search.negotiate(wishes, rounds, deadline_.elapsedShare() + kShareForCatchingUp, [] {});
+    cutShort_ = cutShort_ || search.wasCutShort();
+  }
+
+  /// The earlier timetable, or else today's practice: that leaves the room for work that must be done.
+  std::vector<std::optional<Itinerary>> plansToStartFrom() {
+    std::vector<std::optional<Itinerary>> known(planners_.size());
+    if (study_.every && study_.minimise == Minimise::PlannedCost) return known;
+    const bool held = !holds_.empty() || !request_.whatIf.pins.empty();
+    std::vector<Itinerary> practice =
+        held ? followPractice(plannersOf(request_.evaluator, weights_, {}, {})) : followPractice(planners_);
+    solution_.whenDue = planOf(practice);
+    if (request_.earlier) return plansToReuse(depot_, *request_.earlier, planners_);
+    for (std::size_t u = 0; u < known.size(); ++u) {
+      const Diary& diary = planners_[u]->diary();
+      if (diary.appointments.empty() && diary.cancelled.empty() &&
+          planners_[u]->honoursPins(solution_.whenDue->units[u]))
+        known[u] = std::move(practice[u]);
+    }
+    return known;
+  }
+
+  /// Each unit has a share of the time that is left, so what one does not need goes to the others.
+  std::vector<const Itinerary*> findWishes() {
+    const Room empty(depot_);
+    const double threads = std::max(1U, std::thread::hardware_concurrency());
+    const Control brief{.stop = deadline_.stop()};
+    const Deadline deadline(brief, kShareForWishes * std::max(deadline_.secondsLeft(), 1e-9));
+    std::atomic<std::size_t> waiting = planners_.size();
+    parallelFor(planners_.size(), [&](std::size_t u) {
+      constexpr double kLeastSeconds = 0.02;
+      const double share = std::min(1.0, threads / static_cast<double>(waiting--));
+      planners_[u]->prepare(empty, deadline, std::max(kLeastSeconds, share * deadline.secondsLeft()));
+    });
+    std::vector<const Itinerary*> wishes;
+    wishes.reserve(planners_.size());
+    for (const auto& planner : planners_) {
+      if (planner->wasEased()) solution_.eased.push_back(wishes.size());
+      wishes.push_back(planner->ideal());
+      cutShort_ = cutShort_ || planner->wasCutShort() || !planner->ideal();
+    }
+    return wishes;
+  }
+
+  /// Nothing unless every unit has one.
+  std::optional<double> sumOfBounds(const std::function<std::optional<double>(std::size_t)>& boundOf) const {
+    const auto isLeft = [](const Economics& economics) { return economics.onFailure() == OnFailure::Leave; };
+    // Parts that are left failed were planned as if they were replaced.
+    if (study_.minimise == Minimise::TotalCost && std::ranges::any_of(request_.evaluator.economics(), isLeft))
+      return std::nullopt;
+    double sum = 0;
+    for (std::size_t u = 0; u < planners_.size(); ++u) {
+      const std::optional<double> own = boundOf(u);
+      if (!own) return std::nullopt;
+      sum += *own;
+    }
+    return sum;
+  }
+
+  bool isProven(const TimetableSearch& search) const {
+    return solution_.bound && search.keepsEveryLimit() &&
+           search.cost() <= *solution_.bound + kProofTolerance * std::abs(*solution_.bound) + weights_.negligible;
+  }
+
+  void tryToProve(TimetableSearch& search) {
+    if (!solution_.bound || isProven(search)) return;
+    std::optional<Proof> proof =
+        prove(depot_, planners_, search.keepsEveryLimit() ? search.cost() : kNoLimit, deadline_);
+    if (!proof) return;
+    solution_.bound = std::max(*solution_.bound, proof->bound);
+    std::vector<Itinerary> plans;
+    plans.reserve(proof->plans.size());
+    for (UnitPlan& plan : proof->plans) plans.push_back(planners_[plans.size()]->judge(std::move(plan)));
+    if (!plans.empty()) search.offer(std::move(plans));
+    cutShort_ = cutShort_ || (deadline_.expired() && !isProven(search));
+  }
+
+  void optimise() {
+    std::vector<std::optional<Itinerary>> known = plansToStartFrom();
+    const std::vector<const Itinerary*> wishes = findWishes();
+    solution_.bound = sumOfBounds([this](std::size_t u) { return planners_[u]->bound(); });
+    const TimetableSearch::Oracle oracle = [this](const UnitPlanner& planner, const Room& room, double ceiling) {
+      return planner.plan(room, deadline_, ceiling);
+    };
+    TimetableSearch search(depot_, weights_, planners_, oracle, deadline_);
+    const bool warm =
+        solution_.keptVisits && std::ranges::any_of(known, [](const auto& plan) { return plan.has_value(); });
+    search.start(std::move(known));
+    if (!request_.earlier && !study_.every) {
+      search.useOracle([this](const UnitPlanner& planner, const Room& room, double /*ceiling*/) {
+        return planner.planBare(room, deadline_);
+      });
+      catchUp(search, planners_, kMostRounds);
+      search.useOracle(oracle);
+    }
+    search.replanEach(wishes);
+    if (request_.preview && !warm && !isProven(search)) {
+      take(search.plans());
+      FleetSolution first = solution_;
+      if (!search.keepsEveryLimit()) first.bound.reset();
+      request_.preview(std::move(first));
+    }
+    search.negotiate(wishes, warm ? kFewRounds : kMostRounds, kShareForRounds,
+                     [&] { deadline_.report(search.cost(), solution_.bound); });
+    cutShort_ = cutShort_ || search.wasCutShort() || deadline_.elapsedShare() >= kShareForRounds;
+    tryToProve(search);
+    take(search.plans());
+    if (!search.keepsEveryLimit())
+      solution_.bound =
+          sumOfBounds([&](std::size_t u) { return planners_[u]->boundBeside(search.plans()[u], deadline_); });
+    if (!isProven(search)) return;
+    solution_.status = Status::Optimal;
+    cutShort_ = false;
+  }
+
+  const FleetRequest& request_;
+  const Depot& depot_;
+  const FleetStudy& study_;
+  Deadline deadline_;
+  Weights weights_;
+  std::vector<HeldVisit> holds_;
+  Planners planners_;
+  FleetSolution solution_;
+  bool cutShort_ = false;
+};
+
+}  // namespace
+
+bool canBeDone(const fleet::Depot& depot, const Decision& pin) {
+  const FleetUnit* unit = findById(depot.project.fleet, pin.unit);
+  if (!unit) return false;
+  const std::vector<const Component*>& components = depot.buildOf(*unit).components;
+  const auto component = std::ranges::find(components, pin.component, &Component::id);
+  return component != components.end() && (pin.forbidden || jobFor(**component, pin.action(0)));
+}
+
+FleetSolution solveFleet(const FleetRequest& request, const Control& control) {
+  return FleetSolve(request, control).run();
 }
 
 }  // namespace roundhouse

@@ -1,73 +1,71 @@
 #pragma once
 
-#include <set>
-
-#include "core/plan/depot/depot.h"
-#include "core/plan/depot/shelves.h"
-#include "core/plan/evaluator.h"
-#include "core/solve/control.h"
+#include "core/solve/fleet/refit.h"
+#include "core/solve/fleet/unit_problem.h"
 
 namespace roundhouse::fleet {
 
-struct UnitCandidate : UnitEvaluation {
-  bool proven = false;    ///< Nothing is cheaper on these days.
-  bool cutShort = false;  ///< Its search ran out of time.
-  bool eased = false;     ///< Its pins, or its parts' own limits, could not be kept and were set aside.
-
-  bool isSound() const { return !eased && holds(); }
-};
-
-/// How much one unit's search may take.
-struct Allowance {
-  std::stop_token stop;
-  /// Without any, the unit gets the allocation rule's plan, and a part at most one service in a life: the tables of
-  /// every sequence of services take long to build.
-  std::optional<double> seconds;
-};
-
-/// The work of one unit, for given visit days.
+/// Plans one unit within the room that the others leave it. It refers to the evaluator and the weights.
 class UnitPlanner {
  public:
-  /// A shelf, and the index of a visit that draws on it.
-  using Draw = std::pair<const Shelf*, std::size_t>;
+  /// Throws BadInput if the unit has too many visits ahead.
+  UnitPlanner(const Evaluator& evaluator, std::size_t unit, const Weights& weights,
+              const std::vector<const HeldVisit*>& holds, const std::vector<const Decision*>& pins);
 
-  /// `requirements` are the parts' shares of the target. Throws BadInput if the unit has too many stops.
-  UnitPlanner(const Evaluator& evaluator, std::size_t unit, const std::vector<double>& requirements,
-              const std::vector<const HeldVisit*>& holds, std::vector<const Decision*> pins);
+  const Diary& diary() const { return diary_; }
+  /// The risk of its most overdue item; 0 if it has none.
+  double urgency() const;
+  /// Costs a plan, and weighs what is wrong with it.
+  Itinerary judge(UnitPlan plan) const;
+  /// Whether the plan makes every pinned visit and job, and none that is forbidden.
+  bool honoursPins(const UnitPlan& plan) const;
 
-  /// They do not overlap. The first ends before the unit would fall below the target, where it can.
-  const std::vector<Window>& windows() const { return windows_; }
-  std::vector<int> latestStarts() const;
-  bool skipsStops() const { return !cancelled_.empty(); }
+  /// By today's practice.
+  Itinerary planWhenDue(const Room& room) const;
 
-  /// From now on it takes from these shelves only what it is granted.
-  void ration(std::span<const Shelf> shelves, std::set<Draw> granted);
-  bool withinRations(const UnitCandidate& plan) const;
+  /// With no job but those that it must have, which leaves most room for the others.
+  Itinerary planBare(const Room& room, const Deadline& deadline) const;
 
-  /// The cheapest work for visits that begin in these slots and, if lengths are given, last no longer. Where the
-  /// target is out of reach it comes as close as it can.
-  UnitCandidate plan(const std::vector<int>& starts, const std::vector<int>& lengths, const Allowance& allowance) const;
-  /// The same work on other days.
-  UnitCandidate moved(const UnitCandidate& plan, const std::vector<int>& starts) const;
+  /// Finds its best plan in an empty depot, and a bound. What it has not done by the deadline, it does without.
+  void prepare(const Room& empty, const Deadline& deadline, double seconds);
+  /// That plan; null if there was no time for it.
+  const Itinerary* ideal() const { return ideal_ ? &*ideal_ : nullptr; }
+  /// No plan that keeps its limits costs less. Nothing if that is not known.
+  std::optional<double> bound() const { return bound_; }
+  /// The same among the plans that are late no longer than this one is.
+  std::optional<double> boundBeside(const Itinerary& own, const Deadline& deadline) const;
+  /// Null if its jobs are not chosen from tables.
+  const UnitProblem* tables() const { return priced_.get(); }
+  /// Whether a search of its jobs ran out of time.
+  bool wasCutShort() const { return cutShort_; }
+  /// Whether its pins and its parts' own limits could not both be kept.
+  bool wasEased() const { return eased_; }
+  /// It may give up where it finds nothing that scores below the ceiling.
+  std::optional<Itinerary> plan(const Room& room, const Deadline& deadline, double ceiling) const;
 
  private:
-  /// Nothing if some part can be in no state at all, which takes `strict`: the pins, and the parts' own limits.
-  std::optional<UnitCandidate> search(const std::vector<int>& starts, const std::vector<int>& lengths,
-                                      const Allowance& allowance, bool strict) const;
-  std::vector<Visit> visitsAt(const std::vector<int>& starts) const;
-  bool denied(const Shelf& shelf, std::size_t index, const Visit& visit) const;
-  UnitCandidate judge(std::vector<Visit> visits) const;
+  void prepareJobs(const Room& empty, const Deadline& deadline, double seconds);
+  std::optional<Itinerary> planFromTables(const Room& room, const Deadline& deadline, double ceiling) const;
+  Itinerary planAroundJobs(const Room& room, const Deadline& deadline) const;
+  /// The stops on days that have room for this plan's jobs, with those jobs.
+  Itinerary moved(const Itinerary& work, const Room& room, const Deadline& deadline) const;
+  /// Keeps the better of the two, if the other fits.
+  void offer(Itinerary& best, Itinerary other, const Room& room) const;
+  void offerRefit(Itinerary& best, const UnitPlan& days, const Room& room, const Deadline& deadline) const;
+  double penaltyOf(const UnitEvaluation& plan) const;
 
   const Evaluator& evaluator_;
   const Depot& depot_;
   std::size_t index_;
-  const FleetUnit& unit_;
-  const std::vector<double>& requirements_;
-  std::vector<const Decision*> pins_;
-  std::vector<Window> windows_;
-  std::vector<Visit> cancelled_;
-  std::span<const Shelf> shelves_;
-  std::set<Draw> granted_;
+  const Weights& weights_;
+  Diary diary_;
+  Refitter refitter_;
+  UnitProblem plain_;  // It counts planned work only, and holds no reliability.
+  std::unique_ptr<const UnitProblem> priced_;
+  std::optional<Itinerary> ideal_;
+  std::optional<double> bound_;
+  bool cutShort_ = false;
+  bool eased_ = false;
 };
 
 }  // namespace roundhouse::fleet

@@ -15,8 +15,8 @@ constexpr double kFreeShare = 0.25;
 stops::Instance instanceOf(const StopsStudy& study, const Evaluator& evaluator, const Setting& setting,
                            const std::stop_token& stop) {
   return stops::Instance::of(
-      {evaluator.project(), setting, evaluator.partsOf(0), evaluator.program(),
-       study.minimise == Minimise::TotalCost ? evaluator.economicsOf(0) : std::span<const Economics>(),
+      {evaluator.project(), setting, evaluator.partsOf(0), evaluator.programOf(0),
+       study.minimise == Minimise::TotalCost ? evaluator.economics() : std::span<const Economics>(),
        study.maxServices},
       stop);
 }
@@ -28,10 +28,10 @@ class StopsSolve {
         evaluator_(evaluator),
         deadline_(control, study.timeLimit),
         instance_(instanceOf(study, evaluator, evaluator.setting(), control.stop)) {
-    if (study.target) solution_.requirements = allocate(evaluator.project(), *evaluator.program(), *study.target);
+    if (study.target) solution_.requirements = allocate(evaluator.project(), *evaluator.programOf(0), *study.target);
     solution_.leftAsReplaced =
         study.minimise == Minimise::TotalCost &&
-        std::ranges::count(evaluator.economicsOf(0), OnFailure::Leave, &Economics::onFailure) > 0;
+        std::ranges::count(evaluator.economics(), OnFailure::Leave, &Economics::onFailure) > 0;
   }
 
   StopsSolution run() {

@@ -107,7 +107,7 @@ class TrackBuilder {
     const double run = end - setting_.stops[stop_].at;
     const bool measured = setting_.target || fitted_.component->minReliability;
     const Chance chance = measured ? measure_.after(condition.part, run) : Chance{};
-    if (!measure_.withinOwnLimits(condition.part, run, chance)) return kBarred;
+    if (!setting_.stops[stop_].pastMending && !measure_.withinOwnLimits(condition.part, run, chance)) return kBarred;
     condition.part = measure_.aged(condition.part, run);
     double cost = 0;
     if (economics_) {

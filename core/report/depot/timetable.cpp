@@ -1,15 +1,37 @@
-#include "core/report/timetable.h"
+#include "core/report/depot/timetable.h"
 
 #include "core/report/ledger_report.h"
 #include "core/report/plan_report.h"
 #include "core/report/plan_tables.h"
+#include "core/schema/date.h"
 
 namespace roundhouse {
+namespace {
+
+Figure savingFigure(const Costs& own, const Costs& whenDue) {
+  const double failures = whenDue.failures - own.failures;
+  const double rest = whenDue.total() - own.total() - failures;
+  const Quantity first = asMoney(std::round(std::abs(failures)));
+  const Quantity second = asMoney(std::round(std::abs(rest)));
+  const Message remark = failures < 0 ? say("%1 less in work, %2 more in failures", second, first)
+                         : rest < 0 ? say("%1 less in failures, %2 more in work", first, second)
+                                    : say("%1 less in failures, %2 less in work", first, second);
+  return {std::string(key::kSaving), say("Saved against “when due”"), asMoney(failures + rest), false, {}, failures < 0 && rest < 0 ? Message{} : remark};
+}
+
+}  // namespace
+
 
 Days daysIn(const Result& result, const Scope& scope) {
   const int start = result.depot->start;
   return {std::max(scope.from, start) - start,
           std::clamp(scope.to, start - 1, start + result.depot->study.days - 1) - start};
+}
+
+bool coversAllDays(const Result& result) {
+  if (!result.depot) return true;
+  const Days days = daysIn(result, result.scope);
+  return days.first == 0 && days.last + 1 == result.depot->study.days;
 }
 
 std::vector<std::size_t> unitsIn(const Result& result, const Scope& scope) {
@@ -65,9 +87,10 @@ std::vector<Figure> depotFigures(const Result& result) {
       jobs += static_cast<double>(visit.actions.size());
     }
   }
-  const std::vector<int>& load = result.evaluation->load;
-  int peak = 0;
-  for (int day = days.first; day <= days.last; ++day) peak = std::max(peak, load[day]);
+  const fleet::Depot& depot = *result.depot;
+  double peak = 0;
+  for (int slot = depot.workdays.firstSlotFrom(days.first); slot <= depot.workdays.lastSlotBy(days.last); ++slot)
+    peak = std::max(peak, std::ceil(result.evaluation->taken.at(slot, fleet::Capacity::kBays) / depot.study.shiftHours - fleet::kCapacityTolerance));
   const Ledger& ledger = result.ledger.value();
   std::vector<Figure> figures{totalFigure(result),
                               workFigure(ledger),
@@ -75,8 +98,13 @@ std::vector<Figure> depotFigures(const Result& result) {
                               {"unit_count", say("Units"), {static_cast<double>(units.size()), Unit::Count}},
                               {"visit_count", say("Visits"), {visits, Unit::Count}},
                               {"jobs", say("Jobs"), {jobs, Unit::Count}},
-                              {"peak_load", say("Most bays in use"), {1.0 * peak, Unit::Count}}};
-  if (!ledger.positions.empty()) figures.push_back(failuresFigure(ledger));
+                              {"peak_load", say("Most bays in use"), {std::abs(peak), Unit::Count}}};
+  if (!coversAllDays(result)) return figures;
+  figures.push_back(failuresFigure(ledger));
+  // Without a target, the failures say more than the reliability does.
+  if (!depot.study.target) std::swap(figures[2], figures.back());
+  if (!depot.study.every) std::swap(figures[3], figures[4]);
+  if (result.whenDue && result.scope == Scope()) figures.insert(figures.begin() + 1, savingFigure(ledger, result.whenDue->ledger.value()));
   return figures;
 }
 
@@ -104,6 +132,52 @@ Message workOf(const Project& project, const Actions& actions) {
   return verbatim(jobs);
 }
 
+Message workOf(const Project& project, const Visit& visit) {
+  std::vector<Message> work;
+  work.reserve(visit.tasks.size() + 1);
+  for (const std::string& id : visit.tasks) work.push_back(verbatim(findById(project.tasks, id)->label()));
+  if (!visit.actions.empty()) work.push_back(workOf(project, visit.actions));
+  return work.empty() ? Message{} : verbatim(work);
+}
+
+std::vector<FailedPart> failedPartsOf(const Result& result, std::size_t unit) {
+  const fleet::Depot& depot = *result.evaluator->depot();
+  const FleetUnit& own = depot.project.fleet[unit];
+  const std::vector<const Component*>& components = depot.buildOf(own).components;
+  std::vector<FailedPart> failed;
+  for (const PartState& state : own.parts) {
+    const auto component = std::ranges::find(components, state.id, &Component::id);
+    if (!state.failed || component == components.end()) continue;
+    const std::vector<CostedVisit>& visits = result.evaluation->unit(unit).visits;
+    const auto mends = std::ranges::find_if(visits, [&](const CostedVisit& visit) { return visit.worksOn(state.id); });
+    failed.push_back({*component, mends == visits.end() ? std::nullopt : std::optional(mends->day)});
+  }
+  return failed;
+}
+
+Message describe(const Result& result, const FailedPart& part) {
+  const std::string& name = part.component->label();
+  return part.mendedOn ? say("%1 has failed, and is mended on %2", name, asDate(result.evaluator->depot()->start + *part.mendedOn))
+                       : say("%1 has failed, and the plan does not mend it", name);
+}
+
+Message nameOf(const fleet::Depot& depot, int resource) {
+  using enum fleet::Resource::Kind;
+  const fleet::Resource& own = depot.capacity.resources()[resource];
+  switch (own.kind) {
+    case Bays: return say("Bays");
+    case Labour: return say("Labour");
+    case Units: return say("Units off the road");
+    case UnitsOfType: return say("%1 (%2)", say("Units off the road"), findById(depot.project.types, own.id)->label());
+    case Equipment: break;
+  }
+  return verbatim(own.id);
+}
+
+int mondayOf(const fleet::Depot& depot, int day) {
+  return depot.start + day - weekdayOf(depot.start + day);
+}
+
 Result unitResult(const std::shared_ptr<const Result>& fleet, std::size_t unit) {
   const Result blank{.project = fleet->project,
                      .studyId = fleet->studyId,
@@ -111,7 +185,8 @@ Result unitResult(const std::shared_ptr<const Result>& fleet, std::size_t unit) 
                      .fleet = fleet,
                      .unit = unit};
   Result result = withEvaluation(blank, fleet->evaluator->evaluateAlone(unit, fleet->evaluation->unit(unit).plan()));
-  result.claim = say("Usage counts from the odometer's %1", asUsage(fleet->project->fleet[unit].odometer));
+  result.claim = say("Usage counts from the odometer's %1", asUsage(fleet->depot->runningOf(fleet->project->fleet[unit]).odometerOn(0)));
+  for (const FailedPart& part : failedPartsOf(*fleet, unit)) result.claim = say("%1. %2", describe(*fleet, part), result.claim);
   return result;
 }
 

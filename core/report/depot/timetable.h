@@ -21,6 +21,8 @@ struct Days {
 };
 
 Days daysIn(const Result& result, const Scope& scope);
+/// Whether the result is of all the days of its plan, and so has a whole ledger. It need have no timetable.
+bool coversAllDays(const Result& result);
 /// The indices of the scope's units. Throws BadInput for one that the fleet does not have.
 std::vector<std::size_t> unitsIn(const Result& result, const Scope& scope);
 /// The visits that begin within the scope, by day.
@@ -43,6 +45,23 @@ class TroubleIndex {
 };
 /// "Inverter 1.1, Pump: Replace (refurbished)".
 Message workOf(const Project& project, const Actions& actions);
+/// The same after the visit's tasks; empty if it has neither.
+Message workOf(const Project& project, const Visit& visit);
+
+/// A part that is known to have failed.
+struct FailedPart {
+  const Component* component;
+  std::optional<int> mendedOn;  ///< Nothing if the plan leaves it.
+};
+std::vector<FailedPart> failedPartsOf(const Result& result, std::size_t unit);
+/// "Pump has failed; it is mended on 5 Jan 2027".
+Message describe(const Result& result, const FailedPart& part);
+
+/// "Bays", "Labour", "Wheel lathe".
+Message nameOf(const fleet::Depot& depot, int resource);
+/// The Monday of the week of one of the plan's days, as a day number.
+int mondayOf(const fleet::Depot& depot, int day);
+
 /// One unit's visits as a schedule of its own.
 Result unitResult(const std::shared_ptr<const Result>& fleet, std::size_t unit);
 

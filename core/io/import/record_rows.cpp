@@ -1,0 +1,62 @@
+#include "core/io/import/record_rows.h"
+
+#include "core/schema/date.h"
+
+namespace roundhouse {
+namespace {
+
+Meaning::Type typeOf(const Field& field) {
+  using enum Meaning::Type;
+  if (field.unit == Unit::Date) return Date;
+  if (field.kind != Kind::Number && field.kind != Kind::Whole) return Text;
+  if (field.unit == Unit::Usage) return Usage;
+  if (field.unit == Unit::Hours) return Hours;
+  return field.unit == Unit::Share ? Share : Number;
+}
+
+Message nothingCalled(Refers kind, const std::string& name) {
+  switch (kind) {
+    case Refers::Part: return say("there is no part \"%1\"", name);
+    case Refers::Task: return say("there is no task \"%1\"", name);
+    case Refers::Type: return say("there is no vehicle type \"%1\"", name);
+    case Refers::Diagram: return say("there is no diagram \"%1\"", name);
+    default: return say("there is no component \"%1\"", name);
+  }
+}
+
+}  // namespace
+
+std::vector<Meaning> meaningsOf(const Schema& schema, std::span<const FieldColumn> columns) {
+  std::vector<Meaning> meanings;
+  for (const FieldColumn& column : columns) {
+    const Field& field = *schema.field(column.key);
+    meanings.push_back({std::string(column.key), field.label, typeOf(field),
+                        folded(column.key) + " " + std::string(column.names), column.required});
+  }
+  return meanings;
+}
+
+void takeField(Records& records, std::size_t record, const Field& field, const Project& project, Value& into) {
+  const Values& column = records[field.key];
+  if (!column.has(record)) return;
+  if (field.unit == Unit::Date)
+    return into.set(field.key, isoDate(static_cast<int>(std::floor(column.numbers[record]))));
+  if (typeOf(field) != Meaning::Type::Text) return takeNumber(records, record, field.key, field, into);
+  const std::string& text = column.text(record);
+  if (field.kind == Kind::Flag) {
+    const std::optional<bool> flag = flagIn(text);
+    return flag ? into.set(field.key, *flag)
+                : records.refuse(record, column, say("\"%1\" is neither yes nor no", text));
+  }
+  // A name may have a comma in it.
+  const bool isOneName = field.kind != Kind::Names || !idCalled(project, field.refers, text).empty();
+  List ids;
+  for (const std::string& name : isOneName ? std::vector<std::string>{text} : namesIn(text)) {
+    const std::string id = field.refers == Refers::Nothing ? name : idCalled(project, field.refers, name);
+    if (id.empty()) return records.refuse(record, column, nothingCalled(field.refers, name));
+    ids.emplace_back(id);
+  }
+  into.set(field.key, field.kind == Kind::Names ? Value(ids) : ids.front());
+}
+
+}  // namespace roundhouse

@@ -1,0 +1,110 @@
+#include "core/io/import/unit_columns.h"
+
+#include <ranges>
+#include <set>
+
+#include "core/io/import/imports.h"
+#include "core/io/import/record_rows.h"
+#include "core/schema/date.h"
+
+namespace roundhouse {
+namespace {
+
+constexpr std::string_view kDoneOnWords =
+    "date last lastdone doneon done lastdate datum letzte letzter zuletzt 日期 上次";
+constexpr std::string_view kDoneAtWords = "odometer km at doneat lastkm mileage kmstand kilometerstand 里程";
+constexpr std::string_view kDoneAtMeter2Words = "meter2 enginehours betriebsstunden";
+
+/// A released list may have a column of types that means nothing to a project without any.
+std::vector<FieldColumn> columnsFor(const Project& project) {
+  std::vector<FieldColumn> columns{
+      {"in_service", "inservicesince inservicedate commissioned inbetriebnahme erstzulassung 投用日期"},
+      {"out_of_service", "outforgood withdrawn retired ausgemustert stillgelegt 停用 报废"},
+      {"out_from", "outofservicefrom abgestelltab 停运开始"},
+      {"out_until", "outofserviceuntil abgestelltbis 停运结束"}};
+  if (!project.types.empty()) columns.push_back({"type", "vehicletype model class typ fahrzeugtyp baureihe 车型"});
+  if (project.usesMeter2()) {
+    columns.insert(
+        columns.end(),
+        {{"meter_2", "secondmeter enginehours motorstunden 发动机小时"},
+         {"daily_meter_2", "secondmeteraday enginehoursperday dailyenginehours motorstundenprotag 日均发动机小时"}});
+  }
+  return columns;
+}
+
+}  // namespace
+
+std::string headersFor(const std::string& id, const std::string& name, std::string_view words) {
+  std::string names;
+  for (const auto piece : std::views::split(words, ' ')) {
+    const std::string_view word(piece.begin(), piece.end());
+    for (const std::string& own : std::set{folded(id), folded(name)})
+      names.append(own).append(word).append(" ").append(word).append(own).append(" ");
+  }
+  return names;
+}
+
+std::vector<Meaning> unitMeanings(const Project& project) {
+  using enum Meaning::Type;
+  std::vector<Meaning> meanings = meaningsOf(FleetUnit::schema(), columnsFor(project));
+  for (const Task& task : project.tasks) {
+    const auto headers = [&](std::string_view words) { return headersFor(task.id, task.label(), words); };
+    meanings.push_back({"done_on:" + task.id, say("%1 done on", task.label()), UsageOrDate,
+                        headers(kDoneOnWords) + folded(task.label()), false, task.id + " date"});
+    meanings.push_back({"done_at:" + task.id, say("%1 done at", task.label()), Usage, headers(kDoneAtWords), false,
+                        task.id + " odometer"});
+    if (task.everyMeter2)
+      meanings.push_back({"done_at_2:" + task.id, say("%1, second meter", task.label()), Number,
+                          headers(kDoneAtMeter2Words), false, task.id + " meter_2"});
+  }
+  return meanings;
+}
+
+std::vector<std::string> unitHeaders(const Project& project) {
+  std::vector<std::string> headers;
+  if (!project.types.empty()) headers.emplace_back("type");
+  if (project.usesMeter2()) headers.insert(headers.end(), {"meter_2", "daily_meter_2"});
+  for (const Task& task : project.tasks) {
+    headers.push_back(task.id + " date");
+    if (task.every) headers.push_back(withUnit(task.id + " odometer", project));
+    if (task.everyMeter2) headers.push_back(task.id + " meter_2");
+  }
+  return headers;
+}
+
+void readUnitColumns(Records& records, std::size_t record, const Project& project, FleetUnit& unit) {
+  for (const auto& [key, column] : records.values) {
+    if (!column.has(record)) continue;
+    const double number = column.numbers[record];
+    const auto dateOf = [number] { return isoDate(static_cast<int>(std::floor(number))); };
+    if (key == "date") {
+      unit.readOn = dateOf();
+    } else if (key.starts_with("done_")) {
+      LastDone& done = unit.done[key.substr(key.find(':') + 1)];
+      if (column.dates) done.date = dateOf();
+      if (!column.dates) (key.starts_with("done_at_2") ? done.meter2 : done.odometer) = number;
+    } else if (isAmong(key, "type in_service out_of_service out_from out_until meter_2 daily_meter_2")) {
+      const Field& field = *FleetUnit::schema().field(key);
+      Value cell;
+      takeField(records, record, field, project, cell);
+      if (!cell[key].isNull()) field.set(&unit, cell[key]);
+    }
+  }
+}
+
+void mergeUnitColumns(const Records& records, const FleetUnit& read, FleetUnit& unit) {
+  for (const auto text : {&FleetUnit::type, &FleetUnit::inService}) {
+    if (!(read.*text).empty()) unit.*text = read.*text;
+  }
+  for (const auto number : {&FleetUnit::meter2, &FleetUnit::dailyMeter2}) {
+    if (read.*number) unit.*number = read.*number;
+  }
+  // A unit that is back has empty cells in these.
+  if (records["out_of_service"].present()) unit.outOfService = read.outOfService;
+  if (records["out_from"].present()) unit.outFrom = read.outFrom;
+  if (records["out_until"].present()) unit.outUntil = read.outUntil;
+  if (!read.readOn.empty() || read.odometer != unit.odometer) unit.readOn = read.readOn;
+  for (const auto& [task, done] : read.done) unit.done[task] = done;
+}
+
+}  // namespace roundhouse

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/io/import/meanings.h"
+
+// The columns of a fleet list that say what a unit is, when it is out of service, and when its tasks were last done.
+
+namespace roundhouse {
+
+std::vector<Meaning> unitMeanings(const Project& project);
+/// Those that a blank table of this project should have.
+std::vector<std::string> unitHeaders(const Project& project);
+/// Takes the cells that are filled, and refuses those that make no sense.
+void readUnitColumns(Records& records, std::size_t record, const Project& project, FleetUnit& unit);
+/// Lays what `readUnitColumns` has read over a unit.
+void mergeUnitColumns(const Records& records, const FleetUnit& read, FleetUnit& unit);
+
+/// The id and the name, each with each of the words before it and after it.
+std::string headersFor(const std::string& id, const std::string& name, std::string_view words);
+
+}  // namespace roundhouse

@@ -1,0 +1,48 @@
+#pragma once
+
+#include "core/model/component.h"
+
+namespace roundhouse {
+
+/// Recurring work that must be done. It falls due by whichever of its limits comes first.
+struct Task {
+  std::string id;
+  std::string name;
+  std::optional<double> every;
+  std::optional<int> everyDays;
+  double cost = 0;   ///< With the tasks that it includes, as are its hours and its labour.
+  double hours = 0;
+  std::optional<double> labour;
+  std::vector<std::string> includes;
+  std::optional<double> everyMeter2;
+  bool fixedGrid = false;
+  std::optional<double> tolerance;
+  std::vector<std::string> renews;
+  std::vector<std::string> needs;
+  std::vector<std::string> words;
+  Record extra;
+
+  bool recurs() const { return every || everyDays || everyMeter2; }
+  const std::string& label() const { return name.empty() ? id : name; }
+  static const Schema& schema();
+  bool operator==(const Task&) const = default;
+};
+
+/// What the units of one build have in common.
+struct VehicleType {
+  std::string id;
+  std::string name;
+  std::vector<std::string> components;
+  std::vector<std::string> tasks;
+  std::string diagram;  ///< Empty: its components are in series.
+  Record extra;
+
+  const std::string& label() const { return name.empty() ? id : name; }
+  static const Schema& schema();
+  bool operator==(const VehicleType&) const = default;
+};
+
+/// The task and all that it includes, at any depth, each once. Ids that name no task are passed over.
+std::vector<const Task*> coveredBy(const Task& task, const std::vector<Task>& tasks);
+
+}  // namespace roundhouse

@@ -1,0 +1,111 @@
+#include "core/plan/depot/capacity.h"
+
+#include <set>
+#include "core/schema/date.h"
+#include <numeric>
+
+namespace roundhouse::fleet {
+namespace {
+
+using ResourceKind = Resource::Kind;
+
+/// The study's limits on one day, with the changes that cover it laid over them in their order.
+LimitChange limitsOn(const FleetStudy& study, const std::string& date) {
+  LimitChange now{date, date, study.bays, study.labourHours, study.mostInDepot, study.neededInService, study.mostByType, study.neededByType, study.equipment};
+  for (const LimitChange& change : study.changes) {
+    if (date < change.from || date > change.to) continue;
+    if (change.labourHours) now.labourHours = change.labourHours;
+    for (const auto limit : {&LimitChange::bays, &LimitChange::mostInDepot, &LimitChange::neededInService}) {
+      if (change.*limit) now.*limit = change.*limit;
+    }
+    for (const auto limits : {&LimitChange::mostByType, &LimitChange::neededByType, &LimitChange::equipment}) {
+      for (const auto& [id, number] : change.*limits) (now.*limits)[id] = number;
+    }
+  }
+  return now;
+}
+
+double numberOr(const std::map<std::string, double>& numbers, const std::string& id, double otherwise) {
+  const auto found = numbers.find(id);
+  return found == numbers.end() ? otherwise : found->second;
+}
+
+std::vector<Resource> resourcesOf(const Project& project, const FleetStudy& study) {
+  std::vector<Resource> resources{{ResourceKind::Bays}, {ResourceKind::Labour}, {ResourceKind::Units}};
+  for (const VehicleType& type : project.types) {
+    const auto limitsIt = [&](const auto& limits) { return limits.mostByType.contains(type.id) || limits.neededByType.contains(type.id); };
+    if (limitsIt(study) || std::ranges::any_of(study.changes, limitsIt)) resources.push_back({ResourceKind::UnitsOfType, type.id});
+  }
+  std::set<std::string> equipment;
+  for (const Task& task : project.tasks) equipment.insert(task.needs.begin(), task.needs.end());
+  for (const std::string& id : equipment) resources.push_back({ResourceKind::Equipment, id});
+  return resources;
+}
+
+/// For each slot, the units that are not out of service: all of them, or those of one type.
+std::vector<int> unitsOnHand(const Project& project, const Resource& resource, const Workdays& workdays) {
+  std::vector<int> count(workdays.size() + 1);
+  for (const FleetUnit& unit : project.fleet) {
+    if (resource.kind == ResourceKind::UnitsOfType && unit.type != resource.id) continue;
+    ++count[0];
+    for (const auto& [from, back] : absencesOf(unit)) {
+      --count[workdays.firstSlotFrom(from - workdays.start())];
+      ++count[workdays.firstSlotFrom(back - workdays.start())];
+    }
+  }
+  std::partial_sum(count.begin(), count.end(), count.begin());
+  return count;
+}
+
+double mostOf(const Resource& resource, const LimitChange& limits, double shiftHours, int onHand) {
+  switch (resource.kind) {
+    case ResourceKind::Bays: return limits.bays.value() * shiftHours;
+    case ResourceKind::Labour: return limits.labourHours.value_or(kNoLimit);
+    case ResourceKind::Units:
+      return std::min(limits.mostInDepot ? *limits.mostInDepot : kNoLimit,
+                      limits.neededInService ? std::max(0, onHand - *limits.neededInService) : kNoLimit);
+    case ResourceKind::UnitsOfType:
+      return std::min(numberOr(limits.mostByType, resource.id, kNoLimit),
+                      std::max(0.0, onHand - numberOr(limits.neededByType, resource.id, -kNoLimit)));
+    case ResourceKind::Equipment: break;
+  }
+  return numberOr(limits.equipment, resource.id, 1) * shiftHours;
+}
+
+}  // namespace
+
+void Demand::addEquipment(int resource, double more) {
+  const auto known = std::ranges::find(equipment, resource, &std::pair<int, double>::first);
+  (known == equipment.end() ? equipment.emplace_back(resource, 0) : *known).second += more;
+}
+
+Capacity::Capacity(const Project& project, const FleetStudy& study, const Workdays& workdays)
+    : resources_(resourcesOf(project, study)), slots_(workdays.size()), shiftHours_(study.shiftHours), shareBays_(study.shareBays), most_(emptyLoad()) {
+  std::vector<std::vector<int>> onHand;
+  onHand.reserve(resources_.size());
+  for (const Resource& resource : resources_) {
+    const bool countsUnits = resource.kind == ResourceKind::Units || resource.kind == ResourceKind::UnitsOfType;
+    onHand.push_back(countsUnits ? unitsOnHand(project, resource, workdays) : std::vector<int>(slots_));
+  }
+  LimitChange limits = limitsOn(study, study.start);
+  for (int slot = 0; slot < slots_; ++slot) {
+    if (!study.changes.empty()) limits = limitsOn(study, isoDate(workdays.start() + workdays.dayOf(slot)));
+    for (int r = 0; r < std::ssize(resources_); ++r) most_.at(slot, r) = mostOf(resources_[r], limits, shiftHours_, onHand[r][slot]);
+  }
+}
+
+bool Capacity::couldTake(const Demand& demand, int length, int lastSlot) const {
+  for (int first = 0; first <= lastSlot; ++first) {
+    bool enough = true;
+    spread(demand, first, length, [&](int slot, int resource, double amount) { enough = enough && amount <= most(slot, resource) + kCapacityTolerance; });
+    if (enough) return true;
+  }
+  return false;
+}
+
+int Capacity::indexOf(Resource::Kind kind, std::string_view id) const {
+  const auto found = std::ranges::find_if(resources_, [&](const Resource& own) { return own.kind == kind && own.id == id; });
+  return found == resources_.end() ? -1 : static_cast<int>(found - resources_.begin());
+}
+
+}  // namespace roundhouse::fleet

@@ -1,0 +1,91 @@
+#pragma once
+
+#include <limits>
+#include "core/plan/depot/running.h"
+
+namespace roundhouse::fleet {
+
+inline constexpr double kNoLimit = std::numeric_limits<double>::infinity();
+/// What sums of hours may pass a limit by.
+inline constexpr double kCapacityTolerance = 1e-7;
+
+/// Something of which the depot has only so much on a working day.
+struct Resource {
+  enum class Kind : std::uint8_t {
+    Bays,  ///< In hours, as are labour and equipment.
+    Labour,
+    Units,
+    UnitsOfType,
+    Equipment,
+  };
+  Kind kind = Kind::Bays;
+  std::string id;  ///< Of the type or the equipment.
+};
+
+/// What one visit asks of the depot.
+struct Demand {
+  double hours = 0;
+  double labour = 0;
+  int type = -1;  ///< The resource that limits its unit's type, if any does.
+  std::vector<std::pair<int, double>> equipment;  ///< Resources, each once, and their hours.
+
+ void addEquipment(int resource, double more);
+};
+
+/// An amount for each resource in each slot.
+class Load {
+ public:
+  Load() = default;
+  Load(int slots, int resources) : resources_(resources), amounts_(static_cast<std::size_t>(slots) * resources) {}
+
+  double& at(int slot, int resource) { return amounts_[static_cast<std::size_t>(slot) * resources_ + resource]; }
+  double at(int slot, int resource) const { return amounts_[static_cast<std::size_t>(slot) * resources_ + resource]; }
+
+ private:
+  int resources_ = 0;
+  std::vector<double> amounts_;
+};
+
+/// The depot's limits, slot by slot, and how a visit draws on them.
+class Capacity {
+ public:
+  // The resources that every depot has.
+  static constexpr int kBays = 0;
+  static constexpr int kLabour = 1;
+  static constexpr int kUnits = 2;
+
+  Capacity(const Project& project, const FleetStudy& study, const Workdays& workdays);
+
+  const std::vector<Resource>& resources() const { return resources_; }
+  /// -1 if nothing limits it.
+  int indexOf(Resource::Kind kind, std::string_view id) const;
+  double most(int slot, int resource) const { return most_.at(slot, resource); }
+  Load emptyLoad() const { return {slots_, static_cast<int>(resources_.size())}; }
+
+  /// Whether an empty depot has room for such a visit in any slot up to this one.
+ bool couldTake(const Demand& demand, int length, int lastSlot) const;
+
+ /// Calls `use(slot, resource, amount)` for all that a visit takes which begins in the slot `first` and lasts `length`.
+  /// It works a whole shift on each day but its last, and its labour and equipment go by its hours.
+  template <class Use>
+  void spread(const Demand& demand, int first, int length, Use use) const {
+    for (int slot = std::max(first, 0); slot < first + length; ++slot) {
+      const double hours = std::min(shiftHours_, demand.hours - (slot - first) * shiftHours_);
+      const double share = demand.hours > 0 ? hours / demand.hours : 1;
+      use(slot, kBays, shareBays_ ? hours : shiftHours_);
+      use(slot, kLabour, share * demand.labour);
+      use(slot, kUnits, 1.0);
+      if (demand.type >= 0) use(slot, demand.type, 1.0);
+      for (const auto& [resource, own] : demand.equipment) use(slot, resource, share * own);
+    }
+  }
+
+ private:
+  std::vector<Resource> resources_;
+  int slots_;
+  double shiftHours_;
+  bool shareBays_;
+  Load most_;
+};
+
+}  // namespace roundhouse::fleet

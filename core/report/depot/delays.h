@@ -1,0 +1,25 @@
+#pragma once
+
+#include "core/report/result.h"
+
+// What does not fit in a timetable, in the planner's words.
+
+namespace roundhouse {
+
+/// A limit that a timetable breaks, or as a warning what would help.
+struct Trouble {
+  Problem problem;
+  std::optional<std::size_t> unit;
+  std::optional<int> day;  ///< Of the visit concerned.
+};
+
+/// Each item that is late, with its cause; then the weeks that are overbooked, and the spares that run out.
+std::vector<Trouble> troublesIn(const Result& result);
+
+/// The same for one unit, with each day on which it finds no room.
+Problems troublesOf(const Result& result, std::size_t unit);
+
+/// A violation on one of the days of a unit's timetable, without its cause.
+Message inCalendarWords(const fleet::Depot& depot, const Violation& fault);
+
+}  // namespace roundhouse

@@ -1,0 +1,311 @@
+// A beam search over one unit's visits. Layer k holds plans of k visits, as labels (router.h). A label's children bring
+// the unit in on the last day that has room before something falls due, with each promising set of tasks and jobs. They
+// are ranked by their score plus a cost to go, in which each duty and each part takes its own shortest path. It proves
+// nothing: unit_bound.cpp and proof.cpp say how good its plans are.
+
+#include "core/solve/fleet/beam.h"
+
+#include <numeric>
+
+namespace roundhouse::fleet {
+namespace {
+
+/// They only decide how good an answer is, and how soon it comes.
+struct BeamParameters {
+  std::size_t width = 10;
+  std::size_t bundles = 6;
+  /// How many of the jobs that pay are each tried left out, to make a visit fit.
+  std::size_t jobsLeftOut = 3;
+  /// A job is tried if it loses less than this share of the cost of a stop.
+  double nearlyPaying = 0.5;
+  /// A cost to go may overestimate, so a label is only dropped this share of the cost of a stop above the best plan.
+  double leniency = 0.25;
+};
+constexpr BeamParameters kBeam;
+
+class Beam {
+ public:
+  Beam(Router& router, const Deadline& deadline, double ceiling)
+      : router_(router),
+        problem_(router.problem()),
+        deadline_(deadline),
+        days_(problem_.depot.study.days),
+        bestScore_(ceiling) {}
+
+  std::optional<UnitPlan> run() {
+    std::vector<Candidate> layer{{.label = router_.root(), .rank = -kNoLimit}};
+    while (!layer.empty()) {
+      for (const Candidate& candidate : layer) {
+        trail_.emplace_back(candidate.parent, candidate.call);
+        expand(candidate.label, candidate.rank);
+      }
+      layer = select();
+    }
+    if (best_ < 0) return std::nullopt;
+    std::vector<Call> calls;
+    for (int step = best_; step > 0; step = trail_[step].first) calls.push_back(trail_[step].second);
+    std::ranges::reverse(calls);
+    return router_.planOf(calls);
+  }
+
+ private:
+  struct Candidate {
+    Label label;
+    Call call;
+    int parent = -1;       ///< In the trail.
+    double withParts = 0;  ///< Its score, and the cost to go of its parts.
+    double rank = 0;       ///< That, and the cost to go of its duties.
+  };
+  struct Gain {
+    Fit fit;
+    double saving = 0;
+  };
+
+  /// The cost to go of a part that is not changed before `next`, the first free day, in a unit that is due in by `due`.
+  double costOfWaiting(const Position& position, Position::State state, int limit, int next, int due) const {
+    const int best = position.bestDay[state];
+    if (best >= due && limit >= due) return position.toGo[state];
+    double least = limit >= days_ ? position.costToEnd(state) : kNoLimit;
+    if (due < days_ && due <= limit)
+      least = std::min(least, position.failuresBy(state, due) + position.fromReplacing[due]);
+    if (const int day = std::max(std::min(best, limit), next); day < days_)
+      least = std::min(least, position.failuresBy(state, day) + position.fromReplacing[day] +
+                                  (problem_.depot.study.every ? problem_.weights.late : problem_.stopCost));
+    return least < kNoLimit ? least : position.costToEnd(state) + problem_.weights.late;
+  }
+
+  void consider(const Call& call, const Label& label) {
+    const int next = router_.nextDayOf(label);
+    const int due = std::clamp(label.safeUntil, next, std::max(next, label.deadline));
+    double withParts = label.cost + router_.penaltyBy(label, next);
+    for (std::size_t p = 0; p < problem_.positions.size(); ++p)
+      withParts +=
+          costOfWaiting(problem_.positions[p], router_.stateOf(label, p), router_.partLimitOf(label, p), next, due);
+    double rank = withParts + (label.safeUntil < label.deadline ? problem_.stopCost : 0);
+    for (std::size_t duty = 0; duty < problem_.duties.size(); ++duty) rank += router_.standingOf(label, duty).toGo;
+    if (rank >= bestScore_ + kBeam.leniency * problem_.stopCost) return;
+    if (used_ == children_.size()) children_.emplace_back();
+    Candidate& child = children_[used_++];
+    std::tie(child.label, child.call, child.withParts, child.rank) = std::tie(label, call, withParts, rank);
+    child.parent = static_cast<int>(trail_.size()) - 1;
+  }
+
+  /// The sets of tasks that lose least by being done on this day, and no more than `slack`.
+  std::vector<Bundle> bundlesAt(const Label& label, int slot, double slack) const {
+    const int day = router_.dayOf(slot);
+    const DutySet asked = router_.dutiesAskedAt(slot);
+    std::vector<std::pair<double, Bundle>> partial{{0, problem_.nothing}};
+    std::vector<double> gained(problem_.duties.size());
+    for (std::size_t d = 0; d < gained.size(); ++d) {
+      const Duty& duty = problem_.duties[d];
+      const Duty::Standing& standing = router_.standingOf(label, d);
+      if (duty.task) gained[d] = standing.toGo - duty.standings[duty.after(label.states[d], day)].toGo;
+    }
+    for (std::size_t d = 0; d < gained.size(); ++d) {
+      const Duty::Standing& standing = router_.standingOf(label, d);
+      // Left out, it may need a visit of its own.
+      const double soon = standing.limit < days_
+                              ? std::clamp(1 - static_cast<double>(standing.limit - day) / problem_.usualGap, 0.0, 1.0)
+                              : 0;
+      const double ifLeft = has(asked, d) ? problem_.weights.kept : soon * problem_.stopCost;
+      const bool possible = has(asked, d) || standing.earliest <= day || !problem_.duties[d].task;
+      for (std::size_t known = partial.size(), b = 0; b < known; ++b) {
+        if (has(partial[b].second.covered, d)) continue;
+        double regret = partial[b].first + problem_.singles[d].cost - problem_.stopCost;
+        for (std::size_t inner = d; inner < gained.size(); ++inner) {
+          if (has(problem_.singles[d].covered & ~partial[b].second.covered, inner)) regret -= gained[inner];
+        }
+        if (possible && regret < slack + problem_.stopCost)
+          partial.emplace_back(regret, problem_.with(partial[b].second, d));
+        partial[b].first += ifLeft;
+      }
+      // The empty bundle stays first.
+      std::ranges::sort(partial.begin() + 1, partial.end(), {}, &std::pair<double, Bundle>::first);
+      partial.resize(std::min(partial.size(), d + 1 < gained.size() ? 2 * kBeam.bundles : kBeam.bundles + 1));
+    }
+    std::vector<Bundle> bundles;
+    bundles.reserve(partial.size() + 1);
+    for (auto& entry : partial) bundles.push_back(std::move(entry.second));
+    // What a pinned visit asks for can always be done, and so can an overdue task by itself.
+    Bundle least = problem_.nothing;
+    const auto offer = [&](const Bundle& bundle) {
+      if (std::ranges::count(bundles, bundle.chosen, &Bundle::chosen) == 0) bundles.push_back(bundle);
+    };
+    for (std::size_t d = 0; d < gained.size(); ++d) {
+      if (has(asked & ~least.covered, d)) least = problem_.with(least, d);
+      if (router_.limitOf(label, d) <= day) offer(problem_.singles[d]);
+    }
+    offer(least);
+    return bundles;
+  }
+
+  /// What each part that could be changed in `bare`, the visit without jobs, saves by it; the most first.
+  std::vector<Gain> gainsAt(const Label& from, const Label& bare, int slot, const Bundle& bundle,
+                            const Fits& pinned) const {
+    std::vector<Gain> gains;
+    const int next = router_.nextDayOf(bare);
+    for (int p = 0; p < std::ssize(problem_.positions); ++p) {
+      if (std::ranges::count(bundle.renewed, p) + std::ranges::count(pinned, p, &Fit::position) > 0) continue;
+      const Position& position = problem_.positions[p];
+      const Position::State state = router_.stateOf(from, p);
+      const int limit = router_.partLimitOf(from, p);
+      const double waiting = costOfWaiting(position, state, limit, next, std::max(next, bare.deadline)) +
+                             (limit < next ? problem_.weights.late : 0);
+      Gain best{{p, -1}, -kNoLimit};
+      for (int f = position.genuineOnlyByTask ? 1 : 0; f < std::ssize(position.fittings); ++f) {
+        // A part that is overdue is offered even with an empty shelf, since the visit can wait for a delivery.
+        const bool allowed = router_.allows(from, slot, {p, f});
+        if (!allowed && limit > bare.day) continue;
+        const double saving = waiting - position.failuresBy(state, bare.day) - position.fittings[f].cost -
+                              position.toGo[position.stateAfter(f, bare.day)] - (allowed ? 0 : problem_.weights.kept);
+        if (saving > best.saving) best = {{p, f}, saving};
+      }
+      if (best.fit.fitting >= 0) gains.push_back(best);
+    }
+    std::ranges::sort(gains, std::greater(), &Gain::saving);
+    return gains;
+  }
+
+  /// Adds the job that buys most reliability for its cost, again and again until the unit reaches its next visit.
+  void addForReliability(const Label& from, int slot, const Bundle& bundle, std::vector<Gain> rest, Fits fits,
+                         std::vector<Fits>& sets) {
+    for (router_.extend(from, slot, bundle, fits, bundle.demand.hours, trial_);
+         trial_.safeUntil < trial_.deadline && !rest.empty();) {
+      const int until = std::min(trial_.deadline, problem_.hopelessFrom - 1);
+      const double before = router_.chanceAt(trial_, until).fails;
+      const auto worthOf = [&](const Gain& gain) {
+        const Position& position = problem_.positions[gain.fit.position];
+        Position::State& state = trial_.states[problem_.duties.size() + gain.fit.position];
+        if (position.chanceAt(state, trial_.day, until).works < position.component->minReliability.value_or(0))
+          return kNoLimit;
+        const Position::State old = std::exchange(state, position.stateAfter(gain.fit.fitting, trial_.day));
+        const double after = router_.chanceAt(trial_, until).fails;
+        state = old;
+        return (before - after) / std::max(-gain.saving, problem_.weights.negligible);
+      };
+      std::vector<double> worths(rest.size());
+      std::ranges::transform(rest, worths.begin(), worthOf);
+      const auto best = std::ranges::max_element(worths) - worths.begin();
+      if (worths[best] < 0) return;
+      fits.push_back(rest[best].fit);
+      sets.push_back(fits);
+      rest.erase(rest.begin() + best);
+      router_.extend(from, slot, bundle, fits, bundle.demand.hours, trial_);
+    }
+  }
+
+  /// The jobs that pay; those less one, or with one more; none; and what reliability needs.
+  std::vector<Fits> jobSetsAt(const Label& from, int slot, const Bundle& bundle) {
+    const Fits pinned = router_.pinnedFits(from, slot);
+    std::vector<Fits> sets{pinned};
+    if (problem_.positions.empty()) return sets;
+    router_.extend(from, slot, bundle, {}, bundle.demand.hours, trial_);
+    const bool pressed = trial_.safeUntil < trial_.deadline;
+    const std::vector<Gain> gains = gainsAt(from, trial_, slot, bundle, pinned);
+    const auto paying =
+        static_cast<std::size_t>(std::ranges::count_if(gains, [](const Gain& gain) { return gain.saving > 0; }));
+    Fits all = pinned;
+    for (std::size_t k = 0; k < paying; ++k) all.push_back(gains[k].fit);
+    if (paying > 0) sets.push_back(all);
+    for (std::size_t k = paying - std::min(paying, kBeam.jobsLeftOut); paying > 1 && k < paying; ++k)
+      std::erase(sets.emplace_back(all), gains[k].fit);
+    if (paying > 2) sets.emplace_back(pinned).push_back(gains.front().fit);
+    if (paying < gains.size() && gains[paying].saving > -kBeam.nearlyPaying * problem_.stopCost)
+      sets.emplace_back(all).push_back(gains[paying].fit);
+    if (pressed)
+      addForReliability(from, slot, bundle, {gains.begin() + static_cast<std::ptrdiff_t>(paying), gains.end()}, all,
+                        sets);
+    return sets;
+  }
+
+  /// The first day on which a part is worth a visit of its own.
+  std::optional<Anchor> anchorForParts(const Label& label) const {
+    const int next = router_.nextDayOf(label);
+    int first = kNoDay;
+    double saving = 0;
+    for (std::size_t p = 0; p < problem_.positions.size() && !problem_.depot.study.every; ++p) {
+      const Position& position = problem_.positions[p];
+      const Position::State state = router_.stateOf(label, p);
+      const int day = std::max(position.bestDay[state], next);
+      if (day >= label.deadline) continue;
+      first = std::min(first, day);
+      saving += costOfWaiting(position, state, router_.partLimitOf(label, p), next, label.deadline) -
+                position.failuresBy(state, day) - position.fromReplacing[day];
+    }
+    const int slot = problem_.firstOpenFrom(problem_.depot.workdays.firstSlotFrom(first));
+    const Appointment* pinned = router_.nextPinned(label);
+    if (saving <= kBeam.nearlyPaying * problem_.stopCost || slot > (pinned ? pinned->slot - 1 : problem_.lastSlot))
+      return std::nullopt;
+    return Anchor{slot, Anchor::Reason::Gain};
+  }
+
+  void expand(const Label& label, double rank) {
+    if (!router_.nextPinned(label)) {
+      if (const double score = router_.finish(label).score(); score < bestScore_)
+        std::tie(bestScore_, best_) = std::pair(score, static_cast<int>(trail_.size()) - 1);
+    }
+    std::vector<Anchor> anchors = router_.anchorsOf(label);
+    if (const std::optional<Anchor> anchor = anchorForParts(label)) anchors.push_back(*anchor);
+    const std::function<void(const Call&, const Label&)> take = [this](const Call& call, const Label& next) {
+      consider(call, next);
+    };
+    for (const Anchor& anchor : anchors) {
+      for (const Bundle& bundle : bundlesAt(label, anchor.slot, bestScore_ - rank)) {
+        if (bundle.chosen == 0 && anchor.reason == Anchor::Reason::Duty) continue;
+        for (const Fits& fits : jobSetsAt(label, anchor.slot, bundle)) {
+          if (bundle.chosen != 0 || !fits.empty() || anchor.reason != Anchor::Reason::Gain)
+            router_.place(label, anchor, bundle, fits, take);
+        }
+      }
+    }
+  }
+
+  /// Not exact: the parts of the two stand otherwise, and only their costs to go are compared.
+  bool dominates(const Candidate& a, const Candidate& b) const {
+    if (a.withParts > b.withParts + problem_.weights.early / 2 || a.label.safeUntil < b.label.safeUntil ||
+        a.label.appointment < b.label.appointment)
+      return false;
+    for (std::size_t duty = 0; duty < problem_.duties.size(); ++duty) {
+      if (a.label.states[duty] < b.label.states[duty] ||
+          router_.limitOf(a.label, duty) < router_.limitOf(b.label, duty))
+        return false;
+    }
+    return a.label.freeSlot <= b.label.freeSlot || a.label.deadline - router_.nextDayOf(a.label) >= kDaysOfLeeway;
+  }
+
+  std::vector<Candidate> select() {
+    std::vector<std::size_t> order(std::exchange(used_, 0));
+    std::iota(order.begin(), order.end(), 0);
+    std::ranges::stable_sort(order, {}, [this](std::size_t k) { return children_[k].rank; });
+    const std::size_t width = deadline_.expired() ? 1 : kBeam.width;
+    std::vector<Candidate> kept;
+    for (const std::size_t k : order) {
+      if (kept.size() == width) break;
+      if (std::ranges::none_of(kept, [&](const Candidate& other) { return dominates(other, children_[k]); }))
+        kept.push_back(children_[k]);
+    }
+    return kept;
+  }
+
+  /// A unit that is free this long before it is due again loses nothing by being free later than another.
+  static constexpr int kDaysOfLeeway = 10;
+
+  Router& router_;
+  const UnitProblem& problem_;
+  const Deadline& deadline_;
+  int days_;
+  std::vector<std::pair<int, Call>> trail_;  // Each label that was expanded: its parent, and its last visit.
+  std::vector<Candidate> children_;          // The first `used_` count; the others only keep their memory.
+  std::size_t used_ = 0;
+  Label trial_;
+  int best_ = -1;
+  double bestScore_;
+};
+
+}  // namespace
+
+std::optional<UnitPlan> routeByBeam(Router& router, const Deadline& deadline, double ceiling) {
+  return Beam(router, deadline, ceiling).run();
+}
+
+}  // namespace roundhouse::fleet

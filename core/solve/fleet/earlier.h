@@ -1,0 +1,17 @@
+#pragma once
+
+#include "core/solve/fleet/fleet.h"
+#include "core/solve/fleet/unit_planner.h"
+
+// What a timetable takes over from the one that was planned before a change.
+
+namespace roundhouse::fleet {
+
+/// The earlier timetable's visits of the next weeks, as holds that keep them. Those that the planner has a hold on, and
+/// the units whose record of work has changed, are left out.
+std::vector<HeldVisit> visitsToKeep(const Depot& depot, const EarlierTimetable& earlier, const WhatIf& whatIf);
+
+/// For each unit, its earlier plan if all of that can still be done and obeys the planner's pins.
+std::vector<std::optional<Itinerary>> plansToReuse(const Depot& depot, const EarlierTimetable& earlier, const std::vector<std::unique_ptr<UnitPlanner>>& planners);
+
+}  // namespace roundhouse::fleet

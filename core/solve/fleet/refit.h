@@ -1,0 +1,49 @@
+#pragma once
+
+#include "core/solve/fleet/diary.h"
+#include "core/solve/fleet/room.h"
+#include "core/solve/control.h"
+
+namespace roundhouse::fleet {
+
+/// Chooses one unit's jobs for visits whose days and tasks are given. It refers to its arguments.
+class Refitter {
+ public:
+  struct Refit {
+    UnitPlan plan;
+    bool proven = false;  ///< No other jobs on these days cost less.
+    bool cutShort = false;
+    bool eased = false;  ///< Its pins, or its parts' own limits, could not be kept and were set aside.
+  };
+  /// What it may take from the depot; null for as much as it likes.
+  struct Limits {
+    const Room* hours = nullptr;
+    const Room* spares = nullptr;
+  };
+
+  Refitter(const Evaluator& evaluator, std::size_t unit, const Diary& diary);
+
+  /// At each visit, the pinned jobs and then the replacements that buy most for their cost, until the unit reaches the
+  /// next. It takes no time to speak of.
+  UnitPlan byRule(UnitPlan plan) const;
+  /// The cheapest jobs, by the search of the `stops` method. Where the target is out of reach it comes as close as it
+  /// can. Nothing if it is stopped first, or finds none within the limits.
+  std::optional<Refit> bySearch(UnitPlan plan, Limits limits, const std::stop_token& stop, double seconds) const;
+  /// No jobs that hold the target cost less, on whichever days of their windows the stops are made. 0 if not known.
+  double leastWork(const std::stop_token& stop, double seconds) const;
+
+ private:
+  Setting settingFor(const std::vector<Visit>& visits, const Room* hours) const;
+  double hoursForJobs(const std::vector<Visit>& visits, std::size_t k, const Room& room) const;
+  void denySpares(const std::vector<Visit>& visits, const Room& room, bool afterDraws, Setting& setting) const;
+  std::optional<Refit> search(UnitPlan plan, const Setting& setting, const std::stop_token& stop, double seconds) const;
+  std::vector<const Decision*> pinsOf(const Visit& visit) const;
+
+  const Evaluator& evaluator_;
+  const Depot& depot_;
+  std::size_t index_;
+  const FleetUnit& unit_;
+  const Diary& diary_;
+};
+
+}  // namespace roundhouse::fleet

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "core/plan/depot/depot.h"
+
+namespace roundhouse::fleet {
+
+/// What the search charges for all that is no cost. Each weight outweighs those below it, and `kept` outweighs any cost
+/// that one visit could save.
+struct Weights {
+  explicit Weights(const Depot& depot) {
+    const Project& project = depot.project;
+    double dearest = std::max(1.0, project.fullCost(depot.study.stopCost, depot.study.stopHours));
+    for (const Task& task : project.tasks) dearest = std::max(dearest, project.fullCost(task.cost, task.hours));
+    for (const Component& component : project.components) {
+      for (const Work& work : {component.failureWork(), component.replace.value_or(Work{})})
+        dearest = std::max(dearest, project.fullCost(work.cost, work.hours));
+    }
+    for (double* weight : {&overbooked, &late, &shortage, &kept, &negligible, &early}) *weight *= dearest;
+  }
+
+  double overbooked = 1e5;  ///< For an hour or a unit beyond a limit.
+  double late = 1e3;  ///< For a day by which an item is late, times its risk.
+  double shortage = 300;  ///< For a spare that the shelf does not have.
+  double kept = 10;  ///< For a visit that does not stay where it was.
+  double negligible = 1e-6;  ///< Scores that differ by less are equal.
+  double early = 1e-9;  ///< For a day between a visit and the day that it is due.
+};
+
+/// Work that is not done within the plan counts as this much later than its end.
+inline constexpr int kDaysLateIfMissed = 30;
+/// The risk of a part that is known to have failed. That of other work is the share used of its limit, at least 1.
+inline constexpr double kRiskOfFailedPart = 3;
+inline constexpr double kHighestRisk = 10;
+
+}  // namespace roundhouse::fleet

@@ -1,0 +1,198 @@
+#include "ui/data/depot_sheets.h"
+
+#include "core/edit/new_study.h"
+#include "core/io/import/meanings.h"
+#include "ui/common/widgets.h"
+#include "ui/forms/record_form.h"
+
+namespace roundhouse::ui {
+namespace {
+
+using SheetColumns = std::vector<SheetModel::Column>;
+
+SheetColumns columnsOf(const Schema& schema, std::initializer_list<std::string_view> keys, const Project& project) {
+  SheetColumns columns;
+  for (const std::string_view key : keys)
+    columns.push_back(columnOf(schema, {key}, {project.usageUnit, project.currency}));
+  return columns;
+}
+
+void addColumns(SheetColumns& columns, const SheetColumns& more) {
+  columns.insert(columns.end(), more.begin(), more.end());
+}
+
+/// One value of the record of when the task was last done.
+SheetModel::Column doneColumn(const Task& task, const std::string& key, const Message& title, const Words& words) {
+  SheetModel::Column column = columnOf(FleetUnit::schema(), {"done", key}, words, title);
+  const Field* field = column.fields.back();
+  column.computed = [=, id = task.id](const Value& row) { return toText(row["done"][id][key], *field, words); };
+  column.take = [=, id = task.id](Value& row, const QString& text) {
+    Value all = row["done"].record();
+    Value own = all[id].record();
+    own.set(key, fromText(text, *field, words));
+    all.set(id, own.record().empty() ? Value() : own);
+    row.set("done", all);
+  };
+  return column;
+}
+
+SheetColumns fleetColumns(const Project& project) {
+  const Schema& schema = FleetUnit::schema();
+  const Words words(project.usageUnit, project.currency);
+  SheetColumns columns = columnsOf(schema, {"unit", "odometer", "daily_usage"}, project);
+  if (!project.types.empty()) columns.insert(columns.begin() + 1, columnOf(schema, {"type"}, words));
+  if (project.usesMeter2()) addColumns(columns, columnsOf(schema, {"meter_2", "daily_meter_2"}, project));
+  if (project.tasks.empty()) addColumns(columns, columnsOf(schema, {"conditions", "last_visit", "next_stop"}, project));
+  for (const Task& task : project.tasks) {
+    columns.push_back(doneColumn(task, "date", say("%1\ndone on", task.label()), words));
+    if (task.every) columns.push_back(doneColumn(task, "odometer", say("%1\ndone at", task.label()), words));
+    if (task.everyMeter2) columns.push_back(doneColumn(task, "meter_2", say("%1\nsecond meter", task.label()), words));
+  }
+  for (const Component& component : project.components) {
+    const Message title = say("Age of\n%1", component.label());
+    SheetModel::Column& column = columns.emplace_back(columnOf(schema, {"ages"}, words, title));
+    column.name = component.id;
+    if (component.byMeter2) column.title = words(say("%1 (%2)", title, say("Second meter")));
+  }
+  addColumns(columns, columnsOf(schema, {"out_from", "out_until", "out_of_service", "read_on", "in_service"}, project));
+  if (!project.tasks.empty()) addColumns(columns, columnsOf(schema, {"conditions"}, project));
+  return columns;
+}
+
+/// A single column for what a row of spares is of: a part, or a component that names none.
+SheetModel::Column stockIdColumn(const Schema& schema, Document& document) {
+  SheetModel::Column column = columnOf(schema, {"part"}, {});
+  column.computed = [](const Value& row) { return qt(row[row["part"].isNull() ? "component" : "part"].text()); };
+  column.take = [&document](Value& row, const QString& text) {
+    const std::string part = idCalled(document.project(), Refers::Part, text.toStdString());
+    const std::string component = idCalled(document.project(), Refers::Component, text.toStdString());
+    if (part.empty() && component.empty())
+      throw BadInput(error("unknown_id", {}, say("there is no part \"%1\"", text.toStdString())));
+    row.set("part", part.empty() ? Value() : part);
+    row.set("component", part.empty() ? component : Value());
+  };
+  return column;
+}
+
+int timetableIndex(const Project& project, const std::string& chosen) {
+  int first = -1;
+  for (int i = 0; i < std::ssize(project.studies); ++i) {
+    if (std::holds_alternative<FleetStudy>(project.studies[i].method) && (first < 0 || project.studies[i].id == chosen))
+      first = i;
+  }
+  return first;
+}
+
+template <class Item>
+Sheet* makeListSheet(Workspace& workspace, std::vector<Item> FleetStudy::* list,
+                     std::function<SheetColumns(const Project&)> columns, const QString& name, const QString& addText,
+                     const QString& whenEmpty) {
+  const auto itemsOf = [&workspace, list](const Project& project) {
+    const int index = timetableIndex(project, workspace.plan().studyId());
+    return index < 0 ? std::span<const Item>() : std::span(std::get<FleetStudy>(project.studies[index].method).*list);
+  };
+  const auto editable = [&workspace, list](Project& project) -> std::vector<Item>& {
+    const int index = timetableIndex(project, workspace.plan().studyId());
+    Study& study =
+        index < 0 ? project.studies.emplace_back(newStudy(project, FleetStudy::schema().key)) : project.studies[index];
+    return std::get<FleetStudy>(study.method).*list;
+  };
+  SheetModel::Source source{
+      .columns = std::move(columns),
+      .count = [=](const Project& project) { return itemsOf(project).size(); },
+      .row = [=](const Project& project, std::size_t row) { return encode(itemsOf(project)[row]); },
+      .store =
+          [=](Project& project, std::size_t row, const Value& value) {
+            std::vector<Item>& items = editable(project);
+            (row < items.size() ? items[row] : items.emplace_back()) = decode<Item>(value);
+          },
+      .remove =
+          [=](Project& project, std::size_t row) {
+            editable(project).erase(editable(project).begin() + static_cast<std::ptrdiff_t>(row));
+          },
+      .starter =
+          [=](const Project& project) {
+            const std::span<const Item> items = itemsOf(project);
+            return starterRecord(Item::schema(), encode(std::vector(items.begin(), items.end())).list(), project);
+          }};
+  auto* sheet = new Sheet(workspace.document(), std::move(source), name, addText, whenEmpty);
+  const auto refresh = [&workspace, sheet] {
+    const int index = timetableIndex(workspace.project(), workspace.plan().studyId());
+    sheet->setCaption(index < 0 ? QString() : tx("For the timetable “%1”", workspace.project().studies[index].label()));
+  };
+  QObject::connect(&workspace.plan(), &StudyRunner::studyChanged, &sheet->model(), &SheetModel::refresh);
+  QObject::connect(&workspace.plan(), &StudyRunner::studyChanged, sheet, refresh);
+  QObject::connect(&workspace.document(), &Document::changed, sheet, refresh);
+  return sheet;
+}
+
+}  // namespace
+
+Sheet* makeFleetSheet(Document& document) {
+  SheetModel::Source source = SheetModel::Source::of(Area::Unit);
+  source.columns = fleetColumns;
+  return new Sheet(document, std::move(source), "fleet", tx("Add a unit"),
+                   tx("Import your fleet list, or add the units one by one."));
+}
+
+Sheet* makeTypeSheet(Document& document) {
+  SheetModel::Source source = SheetModel::Source::of(Area::Type);
+  source.columns = [](const Project& project) {
+    return columnsOf(VehicleType::schema(), {"id", "name", "tasks", "components", "diagram"}, project);
+  };
+  return new Sheet(document, std::move(source), "types", tx("Add a type"),
+                   tx("If your units differ, add a row for each type, with its tasks and its components. Without "
+                      "types, every unit has all of them."));
+}
+
+Sheet* makeTaskSheet(Document& document) {
+  SheetModel::Source source = SheetModel::Source::of(Area::Task);
+  source.columns = [](const Project& project) {
+    return columnsOf(Task::schema(),
+                     {"id", "name", "every", "every_days", "cost", "hours", "labour", "includes", "tolerance",
+                      "fixed_grid", "renews", "needs", "every_meter_2"},
+                     project);
+  };
+  return new Sheet(document, std::move(source), "tasks", tx("Add a task"),
+                   tx("Add a row for each service or test that must be done again and again, or paste rows from a "
+                      "spreadsheet in the order of these columns."));
+}
+
+Sheet* makeChangeSheet(Workspace& workspace) {
+  const auto columns = [](const Project& project) {
+    const Schema& schema = LimitChange::schema();
+    SheetColumns all = columnsOf(
+        schema, {"from", "to", "bays", "labour_hours", "needed_in_service", "most_in_depot", "note"}, project);
+    if (std::ranges::any_of(project.tasks, [](const Task& task) { return !task.needs.empty(); }))
+      addColumns(all, columnsOf(schema, {"equipment"}, project));
+    for (const VehicleType& type : project.types)
+      all.emplace_back(columnOf(schema, {"needed_by_type"}, {}, say("Needed:\n%1", type.label()))).name = type.id;
+    return all;
+  };
+  return makeListSheet(workspace, &FleetStudy::changes, columns, "limitChanges", tx("Add a change"),
+                       tx("Add a row for each period with other limits, such as a bay that is shut or a mechanic on "
+                          "leave. Empty cells leave a limit as it is."));
+}
+
+Sheet* makeStockSheet(Workspace& workspace) {
+  const auto columns = [&document = workspace.document()](const Project& project) {
+    SheetColumns all{stockIdColumn(Stock::schema(), document)};
+    addColumns(all, columnsOf(Stock::schema(), {"on_hand", "lead_days", "spare"}, project));
+    return all;
+  };
+  return makeListSheet(
+      workspace, &FleetStudy::stock, columns, "stock", tx("Add a part"),
+      tx("Add a row for each part that you keep in stock. Parts that are not listed can be had in any number."));
+}
+
+Sheet* makeOrderSheet(Workspace& workspace) {
+  const auto columns = [&document = workspace.document()](const Project& project) {
+    SheetColumns all{stockIdColumn(SparesOrder::schema(), document)};
+    addColumns(all, columnsOf(SparesOrder::schema(), {"count", "date", "spare"}, project));
+    return all;
+  };
+  return makeListSheet(workspace, &FleetStudy::orders, columns, "orders", tx("Add an order"),
+                       tx("Add a row for each order of spares that is on its way."));
+}
+
+}  // namespace roundhouse::ui
