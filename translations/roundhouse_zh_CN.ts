@@ -2096,10 +2096,6 @@
         <translation>星期日</translation>
     </message>
     <message>
-        <source>What the spares are for.</source>
-        <translation>备件所属的部件。</translation>
-    </message>
-    <message>
         <source>The id of one of the component&apos;s other spares.</source>
         <translation>该部件某种其他备件的编号。</translation>
     </message>
@@ -2128,10 +2124,6 @@
         <translation>检修排程表</translation>
     </message>
     <message>
-        <source>Which unit comes in on which day, and for what work, within the depot&apos;s bays.</source>
-        <translation>在段内台位允许的范围内，安排哪辆车哪天入段、做哪些作业。</translation>
-    </message>
-    <message>
         <source>First day</source>
         <translation>起始日</translation>
     </message>
@@ -2150,10 +2142,6 @@
     <message>
         <source>A stop every</source>
         <translation>检修点间隔</translation>
-    </message>
-    <message>
-        <source>A unit comes in for each multiple of this on its odometer.</source>
-        <translation>车辆的累计里程每到此值的整数倍，就入段一次。</translation>
     </message>
     <message>
         <source>A stop also falls due this long after the last, if that comes first. Both counts then start again.</source>
@@ -2222,10 +2210,6 @@
     <message>
         <source>Keep visits for</source>
         <translation>入段保持天数</translation>
-    </message>
-    <message>
-        <source>After a visit or a failure is recorded, the visits of these next days stay where they are if they can.</source>
-        <translation>登记入段或故障后，此后这些天内的入段尽量保持不动。</translation>
     </message>
     <message>
         <source>the depot must be open on some day</source>
@@ -3520,20 +3504,8 @@
         <translation>尚无车队；请在“数据”页导入车队清单，或用 --fleet 指定</translation>
     </message>
     <message>
-        <source>Every unit holds the target within the bays; other days might cost less</source>
-        <translation>在台位允许的范围内，每辆车都保持在目标以上；改用其他日期可能更省</translation>
-    </message>
-    <message>
-        <source>Each unit runs its daily usage on every day of the calendar, and gets no work before its first visit.</source>
-        <translation>每辆车在每个日历日都按日均使用量运行，首次入段前不做任何作业。</translation>
-    </message>
-    <message>
         <source>Your own timetable, which keeps every limit</source>
         <translation>您自己的排程表，满足所有限制</translation>
-    </message>
-    <message>
-        <source>There is no bay on %1: %2 are needed</source>
-        <translation>%1 台位不足：需要 %2 个</translation>
     </message>
     <message>
         <source>it cannot take the job &quot;%1&quot;</source>
@@ -3568,20 +3540,12 @@
         <translation>未找到能使车辆 %1 在各检修点之间满足要求的作业；请缩短检修点间隔，或降低目标</translation>
     </message>
     <message>
-        <source>The week of %1 does not fit as planned: %2 bays are needed, for %3</source>
-        <translation>%1 所在的一周无法按计划安排：需要 %2 个台位，涉及 %3</translation>
-    </message>
-    <message>
         <source>Add bays or hours a day, or let visits come earlier</source>
         <translation>增加台位或每日工时，或允许更早入段</translation>
     </message>
     <message>
         <source>The spares for %1 run out on %2; get %3 more by then, for %4</source>
         <translation>%1 的备件将于 %2 用尽；请在此之前补充 %3 件，供 %4 使用</translation>
-    </message>
-    <message>
-        <source>Unit %1 is due on %2, before the depot opens; start the plan on a working day</source>
-        <translation>车辆 %1 于 %2 到期，早于本段开工日；请让计划从工作日开始</translation>
     </message>
     <message>
         <source>Unit %1 comes in on %2, after its stop is due on %3</source>
@@ -4420,10 +4384,6 @@ B10 寿命（10% 故障）%2</translation>
         <translation>从剪贴板导入(&amp;C)…</translation>
     </message>
     <message>
-        <source>A fleet list, a component list, life records, a history or wear readings</source>
-        <translation>车队清单、部件清单、寿命记录、履历或磨损读数</translation>
-    </message>
-    <message>
         <source>Cells copied from a spreadsheet, with their headers</source>
         <translation>从电子表格复制的单元格，须含表头</translation>
     </message>
@@ -5150,10 +5110,6 @@ Then select it, and press S to add one in series or P for one in parallel.</sour
         <translation>登记某部件已故障，并重新安排其余部分</translation>
     </message>
     <message>
-        <source>Add components on the System page first. Every unit of the fleet has one of each.</source>
-        <translation>请先在“系统”页添加部件。车队中的每辆车都装有每种部件各一个。</translation>
-    </message>
-    <message>
         <source>Import your fleet list: a row for each unit, with its odometer, its daily usage and the ages of its parts.</source>
         <translation>导入车队清单：每辆车一行，含累计里程、日均使用量和各部件的役龄。</translation>
     </message>
@@ -5228,10 +5184,6 @@ Then select it, and press S to add one in series or P for one in parallel.</sour
     <message>
         <source>Record a failure</source>
         <translation>登记故障</translation>
-    </message>
-    <message>
-        <source>Jobs done</source>
-        <translation>已完成的作业</translation>
     </message>
     <message>
         <source>Record</source>
@@ -5420,10 +5372,6 @@ Then select it, and press S to add one in series or P for one in parallel.</sour
     <message>
         <source>Choose New study, and pick the question that you want answered.</source>
         <translation>单击“新建分析”，再选择您想解答的问题。</translation>
-    </message>
-    <message>
-        <source>A scenario plans the study again with another target, usage, number of bays, climate, life or price. Add one to compare.</source>
-        <translation>情景会用另一目标、使用量、台位数、气候、寿命或价格重新制定计划。添加一个即可对比。</translation>
     </message>
     <message>
         <source>This study cannot be run yet.</source>
@@ -6080,10 +6028,6 @@ Free software under the GNU General Public License, version 3 or later. The Germ
     <message>
         <source>Traction converter</source>
         <translation>牵引变流器</translation>
-    </message>
-    <message>
-        <source>Eight modules of a locomotive. Which to change at which stop? Start here.</source>
-        <translation>机车上的八个模块。哪个检修点更换哪个？从这里开始。</translation>
     </message>
     <message>
         <source>Tracked vehicle</source>
@@ -6814,10 +6758,6 @@ Free software under the GNU General Public License, version 3 or later. The Germ
         <translation>车辆 %1 无法同时满足锁定和部件自身限值；请解除部分锁定</translation>
     </message>
     <message>
-        <source>no timetable holds the target with less planned work; failures were not counted in choosing it</source>
-        <translation>没有排程表能以更低的计划作业费用保持目标；选择时未计入故障</translation>
-    </message>
-    <message>
         <source>the solver &quot;%1&quot; reaches %2</source>
         <translation>求解器“%1”可达到 %2</translation>
     </message>
@@ -7092,6 +7032,1146 @@ Free software under the GNU General Public License, version 3 or later. The Germ
     <message>
         <source>the climate map has only %1 of its %2 points; allow more time, or fewer steps</source>
         <translation>气候图只算出 %2 个点中的 %1 个；请放宽搜索时限或减少网格数</translation>
+    </message>
+    <message>
+        <source>there is no task &quot;%1&quot;</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>changed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rows read: %1. New: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the row has neither a date nor a reading</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rows read: %1. Units changed: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it must name a part or a component</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This list of &quot;%1&quot; is replaced. Rows read: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tasks last done</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A row for each task of each unit, with the date or the reading at which it was last done.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Task</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tasks</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A row for each recurring task, with its intervals, its cost and its hours.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Vehicle types</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A row for each type, with its tasks and its components.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Dated changes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A row for each period with other bays, labour or units needed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A row for each part, with the number on the shelf and its lead time.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Orders placed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A row for each order of spares, with its number and the day on which it arrives.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>there is no vehicle type &quot;%1&quot;</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>there is no diagram &quot;%1&quot;</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is neither yes nor no</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 done on</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 done at</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, second meter</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Against doing everything when due: %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Labour</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The hours of all the people who work on it, added up.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>as its hours</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it includes itself, by way of %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it has no interval yet, so it never falls due</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it costs less or is shorter than %1, which it includes; its cost and hours must cover both</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>its diagram has components that it lacks: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a unit would have %1 tasks, and the limit is %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>its last day is before its first</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The day on which the task was last done.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The reading at which the task was last done.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Second meter</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Type</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It decides the unit&apos;s components and tasks.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Last done</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Read on</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The day of its readings and ages. They run on from there to the plan&apos;s first day.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the plan&apos;s first day</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In service since</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Before this day it does not run, and gets no work.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Out for good</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is left out of every timetable.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Out from</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>From this day it does not run, and gets no work.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Out until</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The last day on which it is out of service.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its reading of a second meter, such as engine hours.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Second meter a day</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How much the second meter gains on an average day.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ages by the second meter</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In a timetable its life and its ages are counted on the units&apos; second meter, such as engine hours.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Task intervals</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At 1.2 the task falls due a fifth later, by each of its limits.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Life factor, by part</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Price, by part</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What the genuine replacement costs here. The cost of a failure changes by as much.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What the spares are. All the components that take this part draw on them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What the spares are for, if the component names no part.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The first day of the change.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The last day of the change.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Why the limits differ on these days.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Number</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How many have been ordered.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Arrives on</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>From this day they are on the shelf.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Labour a day</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>People&apos;s hours a day for planned work: six mechanics on eight hours give 48, less what failures take.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Needed in service</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This many units must have no planned work on any one day.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Most in the depot</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At most this many units have planned work on any one day.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Needed, by type</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This many units of the type must have no planned work on any one day.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Most in, by type</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At most this many units of the type have planned work on any one day.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Equipment</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How many the depot has of what tasks need, as in: lathe 1; pit 2. Each works a bay&apos;s hours.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Everything when due</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bays by the hour</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Short visits share a bay&apos;s day. Otherwise each visit takes whole days.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What it costs to bring a unit in at all.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Days with other limits, such as a bay that is shut.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A unit comes in for each multiple of this on its odometer, and tasks are left out.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>as the tasks need</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Service level</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The chance that the shelf covers all failures until the next delivery.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Spares that are on their way.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>When due is today&apos;s practice: each task on its last day, with those of the next two weeks, and parts left to fail.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>When the timetable is planned again after a change, the visits of these next days stay where they are if they can.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Which unit comes in on which day, and for what work, within the depot&apos;s bays and people.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it has no effect where visits come from the tasks; give the limit to a task</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What types and tables call this task.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What the timetable and the job sheets call this task.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It falls due after this much usage.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Or after</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It falls due after this long, if that comes first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Or on the second meter</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It falls due after this much on the second meter, such as engine hours, if that comes first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Parts and labour, with the tasks that it includes.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How long it holds a bay, with the tasks that it includes.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Includes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Doing this task does these too, as a C service does a B.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tolerance</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It may run over by this share of its interval. The next one still counts from the day that it was due.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fixed grid</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It falls due at each multiple of its interval, however early the last one was done.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Renews</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These components are replaced as part of it, at no further cost.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Equipment that it holds for its hours, such as a wheel lathe. The depot has one of each, unless the study says otherwise.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Vehicle type</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What the fleet list calls this type.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What reports call this type.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The recurring work that each unit of this type must get.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each unit of this type has one of each of these.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The reliability block diagram of this type.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>All in series</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>there are no components or tasks to plan for yet</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>you have changed this unit&apos;s visits</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>that visit is pinned</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it takes more than the depot has on any day (%1)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it was overdue when the plan began, and the days before are full (%1)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it was overdue when the plan began</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the depot is closed until then</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the week of %1 does not fit (%2)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>the depot is closed, or the unit cannot come in, on the days before</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no work that fits was found to hold it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Unit %1 is short of its requirements by %2, and falls to %3: %4</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it has no cost of replacement</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no stop comes sooner</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>there is no spare before then</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 of unit %2 is past its highest age</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 of unit %2 reaches its highest age on %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, and is changed on %2: %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, and is not changed: %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 bays are needed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1: %2 in a day, against a limit of %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The week of %1 does not fit as planned: %2, for %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 of unit %2, due on %3, is done on %4</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 of unit %2, due on %3, is not done</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Unit %1 is still in on %2, when its next visit begins</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Unit %1 is out of service on %2, the day of its visit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add bays, people or hours a day, or give the tasks a tolerance</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>There is no room on %1: %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>By task</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Without those at which another task includes it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Failed parts</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>these have work that goes by the second meter, but no daily figure for it, so it stands still: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>these have no type, so they are taken to have every component and every task: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>it has stops of its own, so the project&apos;s tasks are left out; clear &quot;A stop every&quot; to plan by the tasks</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>nothing says when %1 was last done, so it is taken to have been on time at each multiple of its interval: %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no unit&apos;s type has the task %1, so it is not planned</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>these have a task on record beyond their odometer, or after the plan&apos;s first day: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no task needs the equipment &quot;%1&quot;</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>an order of %1 was to arrive before the first day, and is counted on top of the shelf</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For planned work</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For failures</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keep in stock</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With a chance of %1, this covers the failures of the lead time and %2 more.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>On order</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What to order</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Short from</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>From this day until it arrives, the shelf is below the stock to keep.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 less in work, %2 more in failures</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 less in failures, %2 more in work</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 less in failures, %2 less in work</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Saved against “when due”</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 has failed, and is mended on %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 has failed, and the plan does not mend it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Units off the road</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>By week</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Week of</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Planned labour</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Labour for failures</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What the failures to expect will take. Keep room for it beside the planned work.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tight</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What the week takes %1 or more of.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Labour by week</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With the failures to expect</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Limit for planned work</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Another bay</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Another mechanic</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Another spare unit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>One more: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>All of these</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tight weeks</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Taken</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Load by week</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only the depot&apos;s timetable has limits to put a price on.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What the limits cost</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What more would save</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Over the plan&apos;s days, before what it costs to have.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Late or not fitting</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 saves</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each is planned again with every visit free to move but the pinned ones. A mechanic adds %1 a day.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No timetable within today&apos;s limits costs less than %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Work that is late looks cheap, so more room may cost more; look at what is late too.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1; %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>When due</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The tasks, the jobs, and bringing the units in.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Saved in this plan</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Against doing everything when due, and leaving parts to fail.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tasks and visits</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Today&apos;s practice: everything when it is due, and parts left to fail</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Every unit keeps its requirements within the depot&apos;s limits; other days might cost less</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no timetable within the limits has a lower total</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no timetable meets the requirements with less planned work; failures were not counted in choosing it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The visits of the next %1 were kept from the timetable before the last change.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each unit runs its daily usage on every day on which it is in service, and gets no work before its first visit.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>only a timetable has a second meter, so here it ages by the usage</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Renew, as part of the task</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not everything is on time and within the limits</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1; no timetable that catches up as soon costs less than %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A task of this visit renews it</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Task %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Type %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A fleet list, tasks, stock, a component list, life records, a history or wear readings</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1
+done on</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1
+done at</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1
+second meter</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For the timetable “%1”</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add a type</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>If your units differ, add a row for each type, with its tasks and its components. Without types, every unit has all of them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add a task</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add a row for each service or test that must be done again and again, or paste rows from a spreadsheet in the order of these columns.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Needed:
+%1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add a change</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add a row for each period with other limits, such as a bay that is shut or a mechanic on leave. Empty cells leave a limit as it is.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add a row for each part that you keep in stock. Parts that are not listed can be had in any number.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add an order</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add a row for each order of spares that is on its way.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Out of service</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Failed: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Visit %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tasks only</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With jobs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Until it is due</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A part has failed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>due on %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No visit on %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>First add your services under Tasks on the Data page, or the components that wear out on the System page.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Work done</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No unit in service has any components.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No work yet; a right click offers the tasks</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change a visit&apos;s tasks</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It has no components in service, so the timetable shows all of its plan.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A scenario plans the study again with another target, usage, depot, task interval, climate, life or price. Add one to compare.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Compared with doing everything when due, and leaving parts to fail.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Bus depot</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>60 buses of three types, their services, two bays and two mechanics. Start here.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Eight modules of a locomotive. Which to change at which stop?</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A bay rebuilt, and short of people in summer</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A service</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>All figures are made up.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Alternator</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Annual test</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>B service</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Batteries</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>C service</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Compressor</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Coolant pump</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Diesel, 12 m</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Diesel, 18 m</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Door motor 1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Door motor 2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Door motor 3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Door motor</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>E1 service</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>E2 service</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Electric, 12 m</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Front brakes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>High-voltage check</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rear brakes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Starter</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The year ahead</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Turbocharger</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With a floor on reliability</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 </TS>

@@ -1,5 +1,3 @@
-#include <fstream>
-
 #include <benchmark/benchmark.h>
 
 #include "core/report/findings/findings.h"
@@ -35,27 +33,6 @@ void climateMapOf20By20(benchmark::State& state) {
   for ([[maybe_unused]] auto round : state) benchmark::DoNotOptimize(runStudy(project, "climates"));
 }
 BENCHMARK(climateMapOf20By20)->Unit(benchmark::kMillisecond)->UseRealTime();
-
-void fleetOverThreeYears(benchmark::State& state) {
-  const Project project = converterFleet(static_cast<int>(state.range(0) / 80));
-  for ([[maybe_unused]] auto round : state) {
-    const Result result = runStudy(project, "depot");
-    state.counters["cost"] = figureOf(result, "cost");
-    state.counters["troubles"] = static_cast<double>(result.reasons.size());
-  }
-  // Linux's figure for the whole process so far.
-  std::ifstream status("/proc/self/status");
-  for (std::string word; status >> word;) {
-    if (double kilobytes = 0; word == "VmHWM:" && status >> kilobytes) state.counters["peak_MB"] = kilobytes / 1024;
-  }
-}
-BENCHMARK(fleetOverThreeYears)
-    ->ArgName("units")
-    ->Arg(80)
-    ->Arg(800)
-    ->Arg(8000)
-    ->Unit(benchmark::kMillisecond)
-    ->UseRealTime();
 
 void simulateTheConverter(benchmark::State& state) {
   const Result result = runStudy(converter(), state.range(0) == 1 ? "optimal" : "depot");

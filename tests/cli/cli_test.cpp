@@ -2,7 +2,7 @@
 
 #include "core/io/project_file.h"
 #include "tests/cli/process.h"
-#include "tests/support/samples.h"
+#include "tests/support/depots.h"
 
 namespace roundhouse::test {
 namespace {
@@ -68,6 +68,26 @@ TEST(Cli, RecordsAVisitAndExportsPartOfTheTimetable) {
   EXPECT_EQ(json["visits"].list().size(), 1);
   EXPECT_THAT(scratch.read("v.ics"), HasSubstr("SUMMARY:L-0001: Stop at 625\\,000 km"));
   EXPECT_THAT(scratch.read("v.xlsx"), testing::StartsWith("PK"));
+}
+
+TEST(Cli, PlansTasksAgainstTodaysPracticePricesTheLimitsAndRecordsTasks) {
+  const Scratch scratch;
+  const std::string file = scratch.write(
+      "depot.roundhouse",
+      projectText(depotWithTasks({{.id = "A", .everyDays = 15, .cost = 100, .hours = 2},
+                                  {.id = "B", .everyDays = 300, .cost = 500, .hours = 5, .includes = {"A"}}},
+                                 3)));
+  const Value json = cli({"run", file, "--json"}).json();
+  EXPECT_EQ(json["status"].text(), "optimal");
+  EXPECT_EQ(json["visits"].list().size(), 6);
+  EXPECT_EQ(json["visits"].list()[0]["tasks"].list().at(0).text(), "A");
+  EXPECT_NEAR(json["when_due"]["total"].number() - json["total_cost"].number(), json["saving"].number(), 1e-6);
+  EXPECT_THAT(cli({"run", file, "--limits"}).out, HasSubstr("Another bay"));
+
+  const std::string unit = json["visits"].list()[0]["unit"].text();
+  EXPECT_EQ(cli({"record", file, "--unit", unit, "--date", "2027-01-10", "--tasks", "B", "--output", file}).status, 0);
+  EXPECT_THAT(scratch.read("depot.roundhouse"), HasSubstr(R"("tasks": ["B"])"));
+  EXPECT_THAT(cli({"record", file, "--unit", unit, "--tasks", "Z", "--output", file}).err, HasSubstr("\"Z\""));
 }
 
 TEST(Cli, RunsAndComparesScenarios) {

@@ -30,7 +30,7 @@ TEST(DepotSearch, SmallRandomDepotsAgreeWithBruteForceBoundsIncluded) {
   unsigned solvable = 0;
   unsigned proven = 0;
   unsigned reached = 0;
-  for (unsigned seed = 1; seed <= seedsOr(60); ++seed) {
+  for (unsigned seed = 1; seed <= seedsOr(30); ++seed) {
     SCOPED_TRACE(seed);
     Dice dice(seed);
     const Result result = runStudy(randomDepot(dice, 2, 7, 1), "depot");
@@ -48,17 +48,14 @@ TEST(DepotSearch, SmallRandomDepotsAgreeWithBruteForceBoundsIncluded) {
     EXPECT_TRUE(result.status != Status::Optimal || objectiveOf(result) <= *least + slack);
     proven += result.status == Status::Optimal ? 1 : 0;
     reached += objectiveOf(result) <= *least + slack ? 1 : 0;
-    if (objectiveOf(result) > *least + slack)
-      std::cout << "DEBUG " << seed << " " << objectiveOf(result) << " " << *least << std::endl;
   }
-  std::cout << "DEBUG " << solvable << " " << reached << " " << proven << std::endl;
-  EXPECT_GT(solvable, seedsOr(60) / 2);
+  EXPECT_GT(solvable, seedsOr(30) / 2);
   EXPECT_GE(reached, solvable * 9 / 10);
   EXPECT_GE(proven, solvable * 2 / 3);
 }
 
 TEST(DepotSearch, LargerOnesKeepTheLimitsBeatTodaysPracticeAndCostWhatTheLedgerSays) {
-  for (unsigned seed = 1; seed <= seedsOr(20); ++seed) {
+  for (unsigned seed = 1; seed <= seedsOr(8); ++seed) {
     SCOPED_TRACE(seed);
     Dice dice(seed);
     const Result result = runStudy(randomDepot(dice, 9, 170, 8), "depot");

@@ -1,0 +1,90 @@
+#include <fstream>
+
+#include <benchmark/benchmark.h>
+
+#include "core/edit/visit_edits.h"
+#include "tests/support/depots.h"
+
+namespace roundhouse::test {
+namespace {
+
+constexpr int kConverters = 80;
+constexpr int kBuses = 60;
+
+void count(benchmark::State& state, const Result& result) {
+  state.counters["cost"] = figureOf(result, "cost");
+  state.counters["total"] = figureOf(result, "total_cost");
+  state.counters["gap"] = result.gap.value_or(-1);
+  state.counters["troubles"] = static_cast<double>(result.reasons.size());
+  // Linux's figure for the whole process so far.
+  std::ifstream status("/proc/self/status");
+  for (std::string word; status >> word;) {
+    if (double kilobytes = 0; word == "VmHWM:" && status >> kilobytes) state.counters["peak_MB"] = kilobytes / 1024;
+  }
+}
+
+void fleetOverThreeYears(benchmark::State& state) {
+  const Project project = converterFleet(static_cast<int>(state.range(0) / kConverters));
+  for ([[maybe_unused]] auto round : state) count(state, runStudy(project, "depot"));
+}
+BENCHMARK(fleetOverThreeYears)
+    ->ArgName("units")
+    ->Arg(80)
+    ->Arg(800)
+    ->Arg(8000)
+    ->Unit(benchmark::kMillisecond)
+    ->UseRealTime();
+
+/// The whole search, with time enough. `first_s` is when the window would get its first timetable.
+void busDepot(benchmark::State& state) {
+  const Project project = busFleet(static_cast<int>(state.range(0) / kBuses));
+  for ([[maybe_unused]] auto round : state) {
+    const auto began = std::chrono::steady_clock::now();
+    const auto note = [&](const Progress& progress) {
+      if (!progress.partial || state.counters.contains("first_s")) return;
+      state.counters["first_s"] = std::chrono::duration<double>(std::chrono::steady_clock::now() - began).count();
+      state.counters["first_gap"] = progress.partial->gap.value_or(-1);
+    };
+    count(state, runStudy(project, "year", {.timeLimit = 600, .progress = note}));
+  }
+}
+BENCHMARK(busDepot)->ArgName("units")->Arg(60)->Arg(600)->Unit(benchmark::kMillisecond)->UseRealTime();
+
+void busDepotAfterAPin(benchmark::State& state) {
+  Project project = busFleet(1);
+  const auto first = std::make_shared<const Result>(runStudy(project, "year"));
+  std::vector<Visit> visits = first->evaluation->unit(0).plan().visits;
+  visits.at(1).day = dayForVisit(*first, visits, 1, visits[1].day - 9);
+  visits[1].pinned = true;
+  storeVisits(project, *first, 0, visits);
+  project.studies[0].whatIf = project.studies[0].whatIf.withoutEdits();
+  for ([[maybe_unused]] auto round : state) count(state, runStudy(project, "year", {.earlier = first}));
+}
+BENCHMARK(busDepotAfterAPin)->Unit(benchmark::kMillisecond)->UseRealTime();
+
+/// A hundred units of twelve parts in series, with a stop every 10,000 km. The argument is the number of years; over
+/// three, the parts can be serviced too.
+void ordinaryVehicles(benchmark::State& state) {
+  constexpr int kDaysInYear = 365;
+  Dice dice(1);
+  std::vector<Component> parts;
+  for (int i = 0; i < 12; ++i) {
+    Component& part = parts.emplace_back(
+        weibullPart("p" + std::to_string(i), dice.real(2e5, 6e5), dice.real(2, 3.5), dice.whole(200, 1500)));
+    if (state.range(0) > 1) part.service = Service{.cost = part.replace.value().cost / 4, .hours = 1, .ageKept = {0.5}};
+  }
+  Project project = projectOf(parts);
+  for (int u = 0; u < 100; ++u) {
+    FleetUnit& unit = project.fleet.emplace_back(
+        FleetUnit{std::to_string(u), std::round(dice.real(2e5, 6e5)), 1.0 * dice.whole(120, 260)});
+    for (const Component& part : parts) unit.ages[part.id] = std::round(dice.real(0, 6e4));
+  }
+  FleetStudy study = shortTimetable();
+  std::tie(study.days, study.every, study.target, study.bays, study.earlyDays, study.measure) =
+      std::tuple(kDaysInYear * static_cast<int>(state.range(0)), 1e4, 0.95, 6, 14, Measure::PerInterval);
+  for ([[maybe_unused]] auto round : state) count(state, runMethod(project, study));
+}
+BENCHMARK(ordinaryVehicles)->ArgName("years")->Arg(1)->Arg(3)->Unit(benchmark::kMillisecond)->UseRealTime();
+
+}  // namespace
+}  // namespace roundhouse::test
