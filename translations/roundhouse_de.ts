@@ -7035,1143 +7035,1167 @@ Freie Software unter der GNU General Public License, Version 3 oder neuer. Die d
     </message>
     <message>
         <source>there is no task &quot;%1&quot;</source>
-        <translation type="unfinished"></translation>
+        <translation>es gibt keine Aufgabe „%1“</translation>
     </message>
     <message>
         <source>changed</source>
-        <translation type="unfinished"></translation>
+        <translation>geändert</translation>
     </message>
     <message>
         <source>Rows read: %1. New: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gelesene Zeilen: %1. Neu: %2.</translation>
     </message>
     <message>
         <source>the row has neither a date nor a reading</source>
-        <translation type="unfinished"></translation>
+        <translation>die Zeile hat weder ein Datum noch einen Zählerstand</translation>
     </message>
     <message>
         <source>Rows read: %1. Units changed: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gelesene Zeilen: %1. Geänderte Fahrzeuge: %2.</translation>
     </message>
     <message>
         <source>it must name a part or a component</source>
-        <translation type="unfinished"></translation>
+        <translation>es muss ein Teil oder eine Komponente genannt sein</translation>
     </message>
     <message>
         <source>This list of &quot;%1&quot; is replaced. Rows read: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Liste von „%1“ wird ersetzt. Gelesene Zeilen: %2.</translation>
     </message>
     <message>
         <source>Tasks last done</source>
-        <translation type="unfinished"></translation>
+        <translation>Zuletzt erledigte Aufgaben</translation>
     </message>
     <message>
         <source>A row for each task of each unit, with the date or the reading at which it was last done.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Zeile je Aufgabe und Fahrzeug, mit dem Datum oder dem Zählerstand der letzten Erledigung.</translation>
     </message>
     <message>
         <source>Task</source>
-        <translation type="unfinished"></translation>
+        <translation>Aufgabe</translation>
     </message>
     <message>
         <source>Tasks</source>
-        <translation type="unfinished"></translation>
+        <translation>Aufgaben</translation>
     </message>
     <message>
         <source>A row for each recurring task, with its intervals, its cost and its hours.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Zeile je wiederkehrender Aufgabe, mit Intervallen, Kosten und Stunden.</translation>
     </message>
     <message>
         <source>Vehicle types</source>
-        <translation type="unfinished"></translation>
+        <translation>Fahrzeugtypen</translation>
     </message>
     <message>
         <source>A row for each type, with its tasks and its components.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Zeile je Typ, mit seinen Aufgaben und Komponenten.</translation>
     </message>
     <message>
         <source>Dated changes</source>
-        <translation type="unfinished"></translation>
+        <translation>Befristete Änderungen</translation>
     </message>
     <message>
         <source>A row for each period with other bays, labour or units needed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Zeile je Zeitraum mit anderen Stellplätzen, Personalstunden oder benötigten Fahrzeugen.</translation>
     </message>
     <message>
         <source>A row for each part, with the number on the shelf and its lead time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Zeile je Teil, mit Bestand und Lieferzeit.</translation>
     </message>
     <message>
         <source>Orders placed</source>
-        <translation type="unfinished"></translation>
+        <translation>Offene Bestellungen</translation>
     </message>
     <message>
         <source>A row for each order of spares, with its number and the day on which it arrives.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Zeile je Ersatzteilbestellung, mit Menge und Liefertag.</translation>
     </message>
     <message>
         <source>there is no vehicle type &quot;%1&quot;</source>
-        <translation type="unfinished"></translation>
+        <translation>es gibt keinen Fahrzeugtyp „%1“</translation>
     </message>
     <message>
         <source>there is no diagram &quot;%1&quot;</source>
-        <translation type="unfinished"></translation>
+        <translation>es gibt kein Diagramm „%1“</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is neither yes nor no</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist weder ja noch nein</translation>
     </message>
     <message>
         <source>%1 done on</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 erledigt am</translation>
     </message>
     <message>
         <source>%1 done at</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 erledigt bei</translation>
     </message>
     <message>
         <source>%1, second meter</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, zweiter Zähler</translation>
     </message>
     <message>
         <source>Against doing everything when due: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gegenüber „alles bei Fälligkeit“: %1.</translation>
     </message>
     <message>
         <source>Labour</source>
-        <translation type="unfinished"></translation>
+        <translation>Personalstunden</translation>
     </message>
     <message>
         <source>The hours of all the people who work on it, added up.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Stunden aller, die daran arbeiten, zusammengezählt.</translation>
     </message>
     <message>
         <source>as its hours</source>
-        <translation type="unfinished"></translation>
+        <translation>wie die Stunden</translation>
     </message>
     <message>
         <source>it includes itself, by way of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>sie schließt sich selbst ein, über %1</translation>
     </message>
     <message>
         <source>it has no interval yet, so it never falls due</source>
-        <translation type="unfinished"></translation>
+        <translation>sie hat noch kein Intervall und wird daher nie fällig</translation>
     </message>
     <message>
         <source>it costs less or is shorter than %1, which it includes; its cost and hours must cover both</source>
-        <translation type="unfinished"></translation>
+        <translation>sie ist billiger oder kürzer als die eingeschlossene Aufgabe %1; Kosten und Stunden müssen beide abdecken</translation>
     </message>
     <message>
         <source>its diagram has components that it lacks: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>sein Diagramm enthält Komponenten, die ihm fehlen: %1</translation>
     </message>
     <message>
         <source>a unit would have %1 tasks, and the limit is %2</source>
-        <translation type="unfinished"></translation>
+        <translation>ein Fahrzeug hätte %1 Aufgaben, die Grenze liegt bei %2</translation>
     </message>
     <message>
         <source>its last day is before its first</source>
-        <translation type="unfinished"></translation>
+        <translation>der letzte Tag liegt vor dem ersten</translation>
     </message>
     <message>
         <source>The day on which the task was last done.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Tag, an dem die Aufgabe zuletzt erledigt wurde.</translation>
     </message>
     <message>
         <source>The reading at which the task was last done.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Zählerstand, bei dem die Aufgabe zuletzt erledigt wurde.</translation>
     </message>
     <message>
         <source>Second meter</source>
-        <translation type="unfinished"></translation>
+        <translation>Zweiter Zähler</translation>
     </message>
     <message>
         <source>Type</source>
-        <translation type="unfinished"></translation>
+        <translation>Typ</translation>
     </message>
     <message>
         <source>It decides the unit&apos;s components and tasks.</source>
-        <translation type="unfinished"></translation>
+        <translation>Er bestimmt die Komponenten und Aufgaben des Fahrzeugs.</translation>
     </message>
     <message>
         <source>Last done</source>
-        <translation type="unfinished"></translation>
+        <translation>Zuletzt erledigt</translation>
     </message>
     <message>
         <source>Read on</source>
-        <translation type="unfinished"></translation>
+        <translation>Abgelesen am</translation>
     </message>
     <message>
         <source>The day of its readings and ages. They run on from there to the plan&apos;s first day.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Tag der Zählerstände und Alter. Sie laufen von dort bis zum ersten Tag des Plans weiter.</translation>
     </message>
     <message>
         <source>the plan&apos;s first day</source>
-        <translation type="unfinished"></translation>
+        <translation>erster Tag des Plans</translation>
     </message>
     <message>
         <source>In service since</source>
-        <translation type="unfinished"></translation>
+        <translation>Im Einsatz seit</translation>
     </message>
     <message>
         <source>Before this day it does not run, and gets no work.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vor diesem Tag fährt es nicht und wird nicht bearbeitet.</translation>
     </message>
     <message>
         <source>Out for good</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausgemustert</translation>
     </message>
     <message>
         <source>It is left out of every timetable.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es bleibt in jedem Terminplan unberücksichtigt.</translation>
     </message>
     <message>
         <source>Out from</source>
-        <translation type="unfinished"></translation>
+        <translation>Abgestellt ab</translation>
     </message>
     <message>
         <source>From this day it does not run, and gets no work.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ab diesem Tag fährt es nicht und wird nicht bearbeitet.</translation>
     </message>
     <message>
         <source>Out until</source>
-        <translation type="unfinished"></translation>
+        <translation>Abgestellt bis</translation>
     </message>
     <message>
         <source>The last day on which it is out of service.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der letzte Tag, an dem es außer Betrieb ist.</translation>
     </message>
     <message>
         <source>Its reading of a second meter, such as engine hours.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Stand eines zweiten Zählers, etwa der Motorstunden.</translation>
     </message>
     <message>
         <source>Second meter a day</source>
-        <translation type="unfinished"></translation>
+        <translation>Zweiter Zähler je Tag</translation>
     </message>
     <message>
         <source>How much the second meter gains on an average day.</source>
-        <translation type="unfinished"></translation>
+        <translation>Um wie viel der zweite Zähler an einem mittleren Tag steigt.</translation>
     </message>
     <message>
         <source>Ages by the second meter</source>
-        <translation type="unfinished"></translation>
+        <translation>Altert nach dem zweiten Zähler</translation>
     </message>
     <message>
         <source>In a timetable its life and its ages are counted on the units&apos; second meter, such as engine hours.</source>
-        <translation type="unfinished"></translation>
+        <translation>Im Terminplan zählen Lebensdauer und Alter nach dem zweiten Zähler der Fahrzeuge, etwa den Motorstunden.</translation>
     </message>
     <message>
         <source>Task intervals</source>
-        <translation type="unfinished"></translation>
+        <translation>Aufgabenintervalle</translation>
     </message>
     <message>
         <source>At 1.2 the task falls due a fifth later, by each of its limits.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei 1,2 wird die Aufgabe nach jeder ihrer Grenzen ein Fünftel später fällig.</translation>
     </message>
     <message>
         <source>Life factor, by part</source>
-        <translation type="unfinished"></translation>
+        <translation>Lebensdauerfaktor je Teil</translation>
     </message>
     <message>
         <source>Price, by part</source>
-        <translation type="unfinished"></translation>
+        <translation>Preis je Teil</translation>
     </message>
     <message>
         <source>What the genuine replacement costs here. The cost of a failure changes by as much.</source>
-        <translation type="unfinished"></translation>
+        <translation>Was das Originalteil hier kostet. Die Kosten eines Ausfalls ändern sich um ebenso viel.</translation>
     </message>
     <message>
         <source>What the spares are. All the components that take this part draw on them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Um welches Teil es geht. Alle Komponenten mit diesem Teil greifen darauf zu.</translation>
     </message>
     <message>
         <source>What the spares are for, if the component names no part.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wofür die Ersatzteile sind, wenn die Komponente kein Teil nennt.</translation>
     </message>
     <message>
         <source>The first day of the change.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der erste Tag der Änderung.</translation>
     </message>
     <message>
         <source>The last day of the change.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der letzte Tag der Änderung.</translation>
     </message>
     <message>
         <source>Why the limits differ on these days.</source>
-        <translation type="unfinished"></translation>
+        <translation>Warum an diesen Tagen andere Grenzen gelten.</translation>
     </message>
     <message>
         <source>Number</source>
-        <translation type="unfinished"></translation>
+        <translation>Anzahl</translation>
     </message>
     <message>
         <source>How many have been ordered.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie viele bestellt sind.</translation>
     </message>
     <message>
         <source>Arrives on</source>
-        <translation type="unfinished"></translation>
+        <translation>Lieferung am</translation>
     </message>
     <message>
         <source>From this day they are on the shelf.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ab diesem Tag liegen sie im Lager.</translation>
     </message>
     <message>
         <source>Labour a day</source>
-        <translation type="unfinished"></translation>
+        <translation>Personalstunden je Tag</translation>
     </message>
     <message>
         <source>People&apos;s hours a day for planned work: six mechanics on eight hours give 48, less what failures take.</source>
-        <translation type="unfinished"></translation>
+        <translation>Personalstunden je Tag für geplante Arbeit: Sechs Mechaniker zu acht Stunden ergeben 48, abzüglich der Zeit für Ausfälle.</translation>
     </message>
     <message>
         <source>Needed in service</source>
-        <translation type="unfinished"></translation>
+        <translation>Im Einsatz benötigt</translation>
     </message>
     <message>
         <source>This many units must have no planned work on any one day.</source>
-        <translation type="unfinished"></translation>
+        <translation>So viele Fahrzeuge müssen an jedem Tag ohne geplante Arbeit sein.</translation>
     </message>
     <message>
         <source>Most in the depot</source>
-        <translation type="unfinished"></translation>
+        <translation>Höchstens in der Werkstatt</translation>
     </message>
     <message>
         <source>At most this many units have planned work on any one day.</source>
-        <translation type="unfinished"></translation>
+        <translation>Höchstens so viele Fahrzeuge haben an einem Tag geplante Arbeit.</translation>
     </message>
     <message>
         <source>Needed, by type</source>
-        <translation type="unfinished"></translation>
+        <translation>Benötigt, je Typ</translation>
     </message>
     <message>
         <source>This many units of the type must have no planned work on any one day.</source>
-        <translation type="unfinished"></translation>
+        <translation>So viele Fahrzeuge des Typs müssen an jedem Tag ohne geplante Arbeit sein.</translation>
     </message>
     <message>
         <source>Most in, by type</source>
-        <translation type="unfinished"></translation>
+        <translation>Höchstens, je Typ</translation>
     </message>
     <message>
         <source>At most this many units of the type have planned work on any one day.</source>
-        <translation type="unfinished"></translation>
+        <translation>Höchstens so viele Fahrzeuge des Typs haben an einem Tag geplante Arbeit.</translation>
     </message>
     <message>
         <source>Equipment</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausrüstung</translation>
     </message>
     <message>
         <source>How many the depot has of what tasks need, as in: lathe 1; pit 2. Each works a bay&apos;s hours.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie viel die Werkstatt von dem hat, was Aufgaben brauchen, etwa: Drehbank 1; Grube 2. Jedes arbeitet so lange wie ein Stellplatz.</translation>
     </message>
     <message>
         <source>Everything when due</source>
-        <translation type="unfinished"></translation>
+        <translation>Alles bei Fälligkeit</translation>
     </message>
     <message>
         <source>Bays by the hour</source>
-        <translation type="unfinished"></translation>
+        <translation>Stellplätze stundenweise</translation>
     </message>
     <message>
         <source>Short visits share a bay&apos;s day. Otherwise each visit takes whole days.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kurze Aufenthalte teilen sich den Tag eines Stellplatzes. Sonst belegt jeder Aufenthalt ganze Tage.</translation>
     </message>
     <message>
         <source>What it costs to bring a unit in at all.</source>
-        <translation type="unfinished"></translation>
+        <translation>Was es kostet, ein Fahrzeug überhaupt hereinzuholen.</translation>
     </message>
     <message>
         <source>Days with other limits, such as a bay that is shut.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tage mit anderen Grenzen, etwa ein gesperrter Stellplatz.</translation>
     </message>
     <message>
         <source>A unit comes in for each multiple of this on its odometer, and tasks are left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Fahrzeug kommt bei jedem Vielfachen davon auf seinem Zähler herein; Aufgaben bleiben unberücksichtigt.</translation>
     </message>
     <message>
         <source>as the tasks need</source>
-        <translation type="unfinished"></translation>
+        <translation>wie die Aufgaben es verlangen</translation>
     </message>
     <message>
         <source>Service level</source>
-        <translation type="unfinished"></translation>
+        <translation>Lieferbereitschaft</translation>
     </message>
     <message>
         <source>The chance that the shelf covers all failures until the next delivery.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Wahrscheinlichkeit, dass das Lager alle Ausfälle bis zur nächsten Lieferung deckt.</translation>
     </message>
     <message>
         <source>Spares that are on their way.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ersatzteile, die unterwegs sind.</translation>
     </message>
     <message>
         <source>When due is today&apos;s practice: each task on its last day, with those of the next two weeks, and parts left to fail.</source>
-        <translation type="unfinished"></translation>
+        <translation>„Bei Fälligkeit“ ist die heutige Praxis: jede Aufgabe an ihrem letzten Tag, mit denen der nächsten zwei Wochen, und Teile laufen bis zum Ausfall.</translation>
     </message>
     <message>
         <source>When the timetable is planned again after a change, the visits of these next days stay where they are if they can.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wird der Terminplan nach einer Änderung neu geplant, bleiben die Aufenthalte dieser nächsten Tage möglichst, wo sie sind.</translation>
     </message>
     <message>
         <source>Which unit comes in on which day, and for what work, within the depot&apos;s bays and people.</source>
-        <translation type="unfinished"></translation>
+        <translation>Welches Fahrzeug an welchem Tag und für welche Arbeit hereinkommt, im Rahmen der Stellplätze und des Personals.</translation>
     </message>
     <message>
         <source>it has no effect where visits come from the tasks; give the limit to a task</source>
-        <translation type="unfinished"></translation>
+        <translation>es wirkt nicht, wo die Aufenthalte aus den Aufgaben folgen; geben Sie die Grenze einer Aufgabe</translation>
     </message>
     <message>
         <source>What types and tables call this task.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie Typen und Tabellen diese Aufgabe nennen.</translation>
     </message>
     <message>
         <source>What the timetable and the job sheets call this task.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie Terminplan und Arbeitskarten diese Aufgabe nennen.</translation>
     </message>
     <message>
         <source>It falls due after this much usage.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie wird nach so viel Nutzung fällig.</translation>
     </message>
     <message>
         <source>Or after</source>
-        <translation type="unfinished"></translation>
+        <translation>Oder nach</translation>
     </message>
     <message>
         <source>It falls due after this long, if that comes first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie wird nach dieser Zeit fällig, wenn das zuerst eintritt.</translation>
     </message>
     <message>
         <source>Or on the second meter</source>
-        <translation type="unfinished"></translation>
+        <translation>Oder nach zweitem Zähler</translation>
     </message>
     <message>
         <source>It falls due after this much on the second meter, such as engine hours, if that comes first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie wird nach so viel auf dem zweiten Zähler fällig, etwa Motorstunden, wenn das zuerst eintritt.</translation>
     </message>
     <message>
         <source>Parts and labour, with the tasks that it includes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Material und Lohn, mit den eingeschlossenen Aufgaben.</translation>
     </message>
     <message>
         <source>How long it holds a bay, with the tasks that it includes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie lange sie einen Stellplatz belegt, mit den eingeschlossenen Aufgaben.</translation>
     </message>
     <message>
         <source>Includes</source>
-        <translation type="unfinished"></translation>
+        <translation>Schließt ein</translation>
     </message>
     <message>
         <source>Doing this task does these too, as a C service does a B.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit dieser Aufgabe sind auch diese erledigt, wie Wartung B mit Wartung C.</translation>
     </message>
     <message>
         <source>Tolerance</source>
-        <translation type="unfinished"></translation>
+        <translation>Toleranz</translation>
     </message>
     <message>
         <source>It may run over by this share of its interval. The next one still counts from the day that it was due.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie darf um diesen Anteil ihres Intervalls überzogen werden. Die nächste zählt dennoch ab dem Tag der Fälligkeit.</translation>
     </message>
     <message>
         <source>Fixed grid</source>
-        <translation type="unfinished"></translation>
+        <translation>Festes Raster</translation>
     </message>
     <message>
         <source>It falls due at each multiple of its interval, however early the last one was done.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie wird bei jedem Vielfachen ihres Intervalls fällig, wie früh die letzte auch erledigt wurde.</translation>
     </message>
     <message>
         <source>Renews</source>
-        <translation type="unfinished"></translation>
+        <translation>Erneuert</translation>
     </message>
     <message>
         <source>These components are replaced as part of it, at no further cost.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Komponenten werden dabei ohne weitere Kosten ersetzt.</translation>
     </message>
     <message>
         <source>Equipment that it holds for its hours, such as a wheel lathe. The depot has one of each, unless the study says otherwise.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausrüstung, die sie für ihre Dauer belegt, etwa eine Radsatzdrehbank. Die Werkstatt hat je eine, sofern die Studie nichts anderes sagt.</translation>
     </message>
     <message>
         <source>Vehicle type</source>
-        <translation type="unfinished"></translation>
+        <translation>Fahrzeugtyp</translation>
     </message>
     <message>
         <source>What the fleet list calls this type.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie die Flottenliste diesen Typ nennt.</translation>
     </message>
     <message>
         <source>What reports call this type.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie Berichte diesen Typ nennen.</translation>
     </message>
     <message>
         <source>The recurring work that each unit of this type must get.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die wiederkehrende Arbeit, die jedes Fahrzeug dieses Typs bekommen muss.</translation>
     </message>
     <message>
         <source>Each unit of this type has one of each of these.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jedes Fahrzeug dieses Typs hat je eine davon.</translation>
     </message>
     <message>
         <source>The reliability block diagram of this type.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Zuverlässigkeitsblockdiagramm dieses Typs.</translation>
     </message>
     <message>
         <source>All in series</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle in Reihe</translation>
     </message>
     <message>
         <source>there are no components or tasks to plan for yet</source>
-        <translation type="unfinished"></translation>
+        <translation>es gibt noch keine Komponenten oder Aufgaben zu planen</translation>
     </message>
     <message>
         <source>you have changed this unit&apos;s visits</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie haben die Aufenthalte dieses Fahrzeugs geändert</translation>
     </message>
     <message>
         <source>that visit is pinned</source>
-        <translation type="unfinished"></translation>
+        <translation>dieser Aufenthalt ist fixiert</translation>
     </message>
     <message>
         <source>it takes more than the depot has on any day (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>es braucht mehr, als die Werkstatt an irgendeinem Tag hat (%1)</translation>
     </message>
     <message>
         <source>it was overdue when the plan began, and the days before are full (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>es war bei Planbeginn überfällig, und die Tage davor sind voll (%1)</translation>
     </message>
     <message>
         <source>it was overdue when the plan began</source>
-        <translation type="unfinished"></translation>
+        <translation>es war bei Planbeginn überfällig</translation>
     </message>
     <message>
         <source>the depot is closed until then</source>
-        <translation type="unfinished"></translation>
+        <translation>die Werkstatt ist bis dahin geschlossen</translation>
     </message>
     <message>
         <source>the week of %1 does not fit (%2)</source>
-        <translation type="unfinished"></translation>
+        <translation>die Woche vom %1 passt nicht (%2)</translation>
     </message>
     <message>
         <source>the depot is closed, or the unit cannot come in, on the days before</source>
-        <translation type="unfinished"></translation>
+        <translation>an den Tagen davor ist die Werkstatt geschlossen, oder das Fahrzeug kann nicht kommen</translation>
     </message>
     <message>
         <source>no work that fits was found to hold it</source>
-        <translation type="unfinished"></translation>
+        <translation>es wurde keine passende Arbeit gefunden, die das verhindert</translation>
     </message>
     <message>
         <source>Unit %1 is short of its requirements by %2, and falls to %3: %4</source>
-        <translation type="unfinished"></translation>
+        <translation>Fahrzeug %1 verfehlt seine Anforderungen bis zum %2 und fällt auf %3: %4</translation>
     </message>
     <message>
         <source>it has no cost of replacement</source>
-        <translation type="unfinished"></translation>
+        <translation>es hat keine Kosten für den Austausch</translation>
     </message>
     <message>
         <source>no stop comes sooner</source>
-        <translation type="unfinished"></translation>
+        <translation>keine Frist liegt früher</translation>
     </message>
     <message>
         <source>there is no spare before then</source>
-        <translation type="unfinished"></translation>
+        <translation>vorher gibt es kein Ersatzteil</translation>
     </message>
     <message>
         <source>%1 of unit %2 is past its highest age</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 von Fahrzeug %2 hat das Höchstalter überschritten</translation>
     </message>
     <message>
         <source>%1 of unit %2 reaches its highest age on %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 von Fahrzeug %2 erreicht das Höchstalter am %3</translation>
     </message>
     <message>
         <source>%1, and is changed on %2: %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 und wird am %2 getauscht: %3</translation>
     </message>
     <message>
         <source>%1, and is not changed: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 und wird nicht getauscht: %2</translation>
     </message>
     <message>
         <source>%1 bays are needed</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 Stellplätze werden gebraucht</translation>
     </message>
     <message>
         <source>%1: %2 in a day, against a limit of %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: %2 an einem Tag, bei einer Grenze von %3</translation>
     </message>
     <message>
         <source>The week of %1 does not fit as planned: %2, for %3</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 of unit %2, due on %3, is done on %4</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 of unit %2, due on %3, is not done</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Woche vom %1 passt so nicht: %2, für %3</translation>
     </message>
     <message>
         <source>Unit %1 is still in on %2, when its next visit begins</source>
-        <translation type="unfinished"></translation>
+        <translation>Fahrzeug %1 ist am %2 noch in der Werkstatt, wenn sein nächster Aufenthalt beginnt</translation>
     </message>
     <message>
         <source>Unit %1 is out of service on %2, the day of its visit</source>
-        <translation type="unfinished"></translation>
+        <translation>Fahrzeug %1 ist am %2, dem Tag seines Aufenthalts, außer Betrieb</translation>
     </message>
     <message>
         <source>Add bays, people or hours a day, or give the tasks a tolerance</source>
-        <translation type="unfinished"></translation>
+        <translation>Erhöhen Sie Stellplätze, Personal oder Stunden je Tag, oder geben Sie den Aufgaben eine Toleranz</translation>
     </message>
     <message>
         <source>There is no room on %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Am %1 ist kein Platz: %2</translation>
     </message>
     <message>
         <source>By task</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach Aufgabe</translation>
     </message>
     <message>
         <source>Without those at which another task includes it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ohne die, bei denen eine andere Aufgabe sie einschließt.</translation>
     </message>
     <message>
         <source>Failed parts</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausgefallene Teile</translation>
     </message>
     <message>
         <source>these have work that goes by the second meter, but no daily figure for it, so it stands still: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>diese haben Arbeit nach dem zweiten Zähler, aber keinen Tageswert dafür, also steht er still: %1</translation>
     </message>
     <message>
         <source>these have no type, so they are taken to have every component and every task: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>diese haben keinen Typ und bekommen daher alle Komponenten und Aufgaben: %1</translation>
     </message>
     <message>
         <source>it has stops of its own, so the project&apos;s tasks are left out; clear &quot;A stop every&quot; to plan by the tasks</source>
-        <translation type="unfinished"></translation>
+        <translation>sie hat eigene Fristen, daher bleiben die Aufgaben des Projekts unberücksichtigt; leeren Sie „Frist alle“, um nach den Aufgaben zu planen</translation>
     </message>
     <message>
         <source>nothing says when %1 was last done, so it is taken to have been on time at each multiple of its interval: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>nichts sagt, wann %1 zuletzt erledigt wurde; angenommen wird pünktlich bei jedem Vielfachen des Intervalls: %2</translation>
     </message>
     <message>
         <source>no unit&apos;s type has the task %1, so it is not planned</source>
-        <translation type="unfinished"></translation>
+        <translation>kein Fahrzeugtyp im Einsatz hat die Aufgabe %1, daher wird sie nicht geplant</translation>
     </message>
     <message>
         <source>these have a task on record beyond their odometer, or after the plan&apos;s first day: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>bei diesen ist eine Aufgabe jenseits ihres Zählerstands oder nach dem ersten Tag des Plans erfasst: %1</translation>
     </message>
     <message>
         <source>no task needs the equipment &quot;%1&quot;</source>
-        <translation type="unfinished"></translation>
+        <translation>keine Aufgabe braucht die Ausrüstung „%1“</translation>
     </message>
     <message>
         <source>an order of %1 was to arrive before the first day, and is counted on top of the shelf</source>
-        <translation type="unfinished"></translation>
+        <translation>eine Bestellung von %1 sollte vor dem ersten Tag eintreffen und wird zum Bestand hinzugezählt</translation>
     </message>
     <message>
         <source>For planned work</source>
-        <translation type="unfinished"></translation>
+        <translation>Für geplante Arbeit</translation>
     </message>
     <message>
         <source>For failures</source>
-        <translation type="unfinished"></translation>
+        <translation>Für Ausfälle</translation>
     </message>
     <message>
         <source>Keep in stock</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorrat halten</translation>
     </message>
     <message>
         <source>With a chance of %1, this covers the failures of the lead time and %2 more.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit einer Wahrscheinlichkeit von %1 deckt das die Ausfälle der Lieferzeit und weiterer %2.</translation>
     </message>
     <message>
         <source>On order</source>
-        <translation type="unfinished"></translation>
+        <translation>Bestellt</translation>
     </message>
     <message>
         <source>What to order</source>
-        <translation type="unfinished"></translation>
+        <translation>Was zu bestellen ist</translation>
     </message>
     <message>
         <source>Short from</source>
-        <translation type="unfinished"></translation>
+        <translation>Knapp ab</translation>
     </message>
     <message>
         <source>From this day until it arrives, the shelf is below the stock to keep.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 less in work, %2 more in failures</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 less in failures, %2 more in work</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 less in failures, %2 less in work</source>
-        <translation type="unfinished"></translation>
+        <translation>Von diesem Tag bis zur Lieferung liegt der Bestand unter dem zu haltenden Vorrat.</translation>
     </message>
     <message>
         <source>Saved against “when due”</source>
-        <translation type="unfinished"></translation>
+        <translation>Gespart gegenüber „bei Fälligkeit“</translation>
     </message>
     <message>
         <source>%1 has failed, and is mended on %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist ausgefallen und wird am %2 instand gesetzt</translation>
     </message>
     <message>
         <source>%1 has failed, and the plan does not mend it</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist ausgefallen, und der Plan setzt es nicht instand</translation>
     </message>
     <message>
         <source>Units off the road</source>
-        <translation type="unfinished"></translation>
+        <translation>Fahrzeuge außer Einsatz</translation>
     </message>
     <message>
         <source>By week</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach Woche</translation>
     </message>
     <message>
         <source>Week of</source>
-        <translation type="unfinished"></translation>
+        <translation>Woche vom</translation>
     </message>
     <message>
         <source>Planned labour</source>
-        <translation type="unfinished"></translation>
+        <translation>Geplante Personalstunden</translation>
     </message>
     <message>
         <source>Labour for failures</source>
-        <translation type="unfinished"></translation>
+        <translation>Personalstunden für Ausfälle</translation>
     </message>
     <message>
         <source>What the failures to expect will take. Keep room for it beside the planned work.</source>
-        <translation type="unfinished"></translation>
+        <translation>Was die zu erwartenden Ausfälle brauchen. Halten Sie dafür neben der geplanten Arbeit Zeit frei.</translation>
     </message>
     <message>
         <source>Tight</source>
-        <translation type="unfinished"></translation>
+        <translation>Eng</translation>
     </message>
     <message>
         <source>What the week takes %1 or more of.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wovon die Woche %1 oder mehr braucht.</translation>
     </message>
     <message>
         <source>Labour by week</source>
-        <translation type="unfinished"></translation>
+        <translation>Personal nach Woche</translation>
     </message>
     <message>
         <source>With the failures to expect</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit den zu erwartenden Ausfällen</translation>
     </message>
     <message>
         <source>Limit for planned work</source>
-        <translation type="unfinished"></translation>
+        <translation>Grenze für geplante Arbeit</translation>
     </message>
     <message>
         <source>Another bay</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Stellplatz mehr</translation>
     </message>
     <message>
         <source>Another mechanic</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Mechaniker mehr</translation>
     </message>
     <message>
         <source>Another spare unit</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Reservefahrzeug mehr</translation>
     </message>
     <message>
         <source>One more: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Eins mehr: %1</translation>
     </message>
     <message>
         <source>All of these</source>
-        <translation type="unfinished"></translation>
+        <translation>Alles zusammen</translation>
     </message>
     <message>
         <source>Tight weeks</source>
-        <translation type="unfinished"></translation>
+        <translation>Enge Wochen</translation>
     </message>
     <message>
         <source>Taken</source>
-        <translation type="unfinished"></translation>
+        <translation>Belegt</translation>
     </message>
     <message>
         <source>Load by week</source>
-        <translation type="unfinished"></translation>
+        <translation>Auslastung nach Woche</translation>
     </message>
     <message>
         <source>Only the depot&apos;s timetable has limits to put a price on.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur der Terminplan der Werkstatt hat Grenzen, die sich beziffern lassen.</translation>
     </message>
     <message>
         <source>What the limits cost</source>
-        <translation type="unfinished"></translation>
+        <translation>Was die Grenzen kosten</translation>
     </message>
     <message>
         <source>What more would save</source>
-        <translation type="unfinished"></translation>
+        <translation>Was mehr davon sparen würde</translation>
     </message>
     <message>
         <source>With</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit</translation>
     </message>
     <message>
         <source>Over the plan&apos;s days, before what it costs to have.</source>
-        <translation type="unfinished"></translation>
+        <translation>Über die Tage des Plans, vor den Kosten dafür.</translation>
     </message>
     <message>
         <source>Late or not fitting</source>
-        <translation type="unfinished"></translation>
+        <translation>Verspätet oder ohne Platz</translation>
     </message>
     <message>
         <source>%1 saves</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 spart</translation>
     </message>
     <message>
         <source>Each is planned again with every visit free to move but the pinned ones. A mechanic adds %1 a day.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jeder Fall wird neu geplant; nur fixierte Aufenthalte bleiben. Ein Mechaniker bringt %1 je Tag.</translation>
     </message>
     <message>
         <source>No timetable within today&apos;s limits costs less than %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Terminplan innerhalb der heutigen Grenzen kostet weniger als %1.</translation>
     </message>
     <message>
         <source>Work that is late looks cheap, so more room may cost more; look at what is late too.</source>
-        <translation type="unfinished"></translation>
+        <translation>Verspätete Arbeit wirkt billig, daher kann mehr Platz mehr kosten; achten Sie auch auf die Verspätungen.</translation>
     </message>
     <message>
         <source>%1; %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1; %2</translation>
     </message>
     <message>
         <source>When due</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei Fälligkeit</translation>
     </message>
     <message>
         <source>The tasks, the jobs, and bringing the units in.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Aufgaben, die Arbeiten und das Hereinholen der Fahrzeuge.</translation>
     </message>
     <message>
         <source>Saved in this plan</source>
-        <translation type="unfinished"></translation>
+        <translation>In diesem Plan gespart</translation>
     </message>
     <message>
         <source>Against doing everything when due, and leaving parts to fail.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gegenüber „alles bei Fälligkeit“, mit Teilen, die bis zum Ausfall laufen.</translation>
     </message>
     <message>
         <source>Tasks and visits</source>
-        <translation type="unfinished"></translation>
+        <translation>Aufgaben und Aufenthalte</translation>
     </message>
     <message>
         <source>Today&apos;s practice: everything when it is due, and parts left to fail</source>
-        <translation type="unfinished"></translation>
+        <translation>Heutige Praxis: alles bei Fälligkeit, und Teile laufen bis zum Ausfall</translation>
     </message>
     <message>
         <source>Every unit keeps its requirements within the depot&apos;s limits; other days might cost less</source>
-        <translation type="unfinished"></translation>
+        <translation>Jedes Fahrzeug hält seine Anforderungen im Rahmen der Werkstattgrenzen; andere Tage könnten weniger kosten</translation>
     </message>
     <message>
         <source>no timetable within the limits has a lower total</source>
-        <translation type="unfinished"></translation>
+        <translation>kein Terminplan innerhalb der Grenzen hat geringere Gesamtkosten</translation>
     </message>
     <message>
         <source>no timetable meets the requirements with less planned work; failures were not counted in choosing it</source>
-        <translation type="unfinished"></translation>
+        <translation>kein Terminplan erfüllt die Anforderungen mit weniger geplanter Arbeit; Ausfälle zählten bei der Wahl nicht</translation>
     </message>
     <message>
         <source>The visits of the next %1 were kept from the timetable before the last change.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Aufenthalte der nächsten %1 wurden aus dem Terminplan vor der letzten Änderung beibehalten.</translation>
     </message>
     <message>
         <source>Each unit runs its daily usage on every day on which it is in service, and gets no work before its first visit.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jedes Fahrzeug fährt an jedem Einsatztag seine tägliche Nutzung und wird vor seinem ersten Aufenthalt nicht bearbeitet.</translation>
     </message>
     <message>
         <source>only a timetable has a second meter, so here it ages by the usage</source>
-        <translation type="unfinished"></translation>
+        <translation>nur ein Terminplan hat einen zweiten Zähler, daher altert es hier nach der Nutzung</translation>
     </message>
     <message>
         <source>Renew, as part of the task</source>
-        <translation type="unfinished"></translation>
+        <translation>Erneuern, als Teil der Aufgabe</translation>
     </message>
     <message>
         <source>Not everything is on time and within the limits</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht alles ist pünktlich und innerhalb der Grenzen</translation>
     </message>
     <message>
         <source>%1; no timetable that catches up as soon costs less than %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1; kein Terminplan, der ebenso schnell aufholt, kostet weniger als %2</translation>
     </message>
     <message>
         <source>A task of this visit renews it</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Aufgabe dieses Aufenthalts erneuert es</translation>
     </message>
     <message>
         <source>Task %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Aufgabe %1</translation>
     </message>
     <message>
         <source>Type %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Typ %1</translation>
     </message>
     <message>
         <source>A fleet list, tasks, stock, a component list, life records, a history or wear readings</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Flottenliste, Aufgaben, Bestände, eine Komponentenliste, Lebensdauern, eine Historie oder Verschleißmessungen</translation>
     </message>
     <message>
         <source>%1
 done on</source>
-        <translation type="unfinished"></translation>
+        <translation>%1
+erledigt am</translation>
     </message>
     <message>
         <source>%1
 done at</source>
-        <translation type="unfinished"></translation>
+        <translation>%1
+erledigt bei</translation>
     </message>
     <message>
         <source>%1
 second meter</source>
-        <translation type="unfinished"></translation>
+        <translation>%1
+zweiter Zähler</translation>
     </message>
     <message>
         <source>For the timetable “%1”</source>
-        <translation type="unfinished"></translation>
+        <translation>Für den Terminplan „%1“</translation>
     </message>
     <message>
         <source>Add a type</source>
-        <translation type="unfinished"></translation>
+        <translation>Typ hinzufügen</translation>
     </message>
     <message>
         <source>If your units differ, add a row for each type, with its tasks and its components. Without types, every unit has all of them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wenn sich Ihre Fahrzeuge unterscheiden, legen Sie je Typ eine Zeile mit Aufgaben und Komponenten an. Ohne Typen hat jedes Fahrzeug alle.</translation>
     </message>
     <message>
         <source>Add a task</source>
-        <translation type="unfinished"></translation>
+        <translation>Aufgabe hinzufügen</translation>
     </message>
     <message>
         <source>Add a row for each service or test that must be done again and again, or paste rows from a spreadsheet in the order of these columns.</source>
-        <translation type="unfinished"></translation>
+        <translation>Legen Sie für jede wiederkehrende Wartung oder Prüfung eine Zeile an, oder fügen Sie Zeilen in der Reihenfolge dieser Spalten aus einer Tabelle ein.</translation>
     </message>
     <message>
         <source>Needed:
 %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Benötigt:
+%1</translation>
     </message>
     <message>
         <source>Add a change</source>
-        <translation type="unfinished"></translation>
+        <translation>Änderung hinzufügen</translation>
     </message>
     <message>
         <source>Add a row for each period with other limits, such as a bay that is shut or a mechanic on leave. Empty cells leave a limit as it is.</source>
-        <translation type="unfinished"></translation>
+        <translation>Legen Sie für jeden Zeitraum mit anderen Grenzen eine Zeile an, etwa für einen gesperrten Stellplatz oder Urlaub. Leere Zellen lassen eine Grenze, wie sie ist.</translation>
     </message>
     <message>
         <source>Add a row for each part that you keep in stock. Parts that are not listed can be had in any number.</source>
-        <translation type="unfinished"></translation>
+        <translation>Legen Sie für jedes Teil im Lager eine Zeile an. Nicht aufgeführte Teile sind in jeder Menge zu haben.</translation>
     </message>
     <message>
         <source>Add an order</source>
-        <translation type="unfinished"></translation>
+        <translation>Bestellung hinzufügen</translation>
     </message>
     <message>
         <source>Add a row for each order of spares that is on its way.</source>
-        <translation type="unfinished"></translation>
+        <translation>Legen Sie für jede Ersatzteilbestellung, die unterwegs ist, eine Zeile an.</translation>
     </message>
     <message>
         <source>Out of service</source>
-        <translation type="unfinished"></translation>
+        <translation>Außer Betrieb</translation>
     </message>
     <message>
         <source>Failed: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausgefallen: %1</translation>
     </message>
     <message>
         <source>Visit %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Aufenthalt %1</translation>
     </message>
     <message>
         <source>Tasks only</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur Aufgaben</translation>
     </message>
     <message>
         <source>With jobs</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit Arbeiten</translation>
     </message>
     <message>
         <source>Until it is due</source>
-        <translation type="unfinished"></translation>
+        <translation>Bis zur Fälligkeit</translation>
     </message>
     <message>
         <source>A part has failed</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Teil ist ausgefallen</translation>
     </message>
     <message>
         <source>due on %1</source>
-        <translation type="unfinished"></translation>
+        <translation>fällig am %1</translation>
     </message>
     <message>
         <source>No visit on %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Aufenthalt am %1</translation>
     </message>
     <message>
         <source>First add your services under Tasks on the Data page, or the components that wear out on the System page.</source>
-        <translation type="unfinished"></translation>
+        <translation>Legen Sie zuerst Ihre Wartungen unter „Aufgaben“ auf der Seite Daten an, oder die verschleißenden Komponenten auf der Seite System.</translation>
     </message>
     <message>
         <source>Work done</source>
-        <translation type="unfinished"></translation>
+        <translation>Erledigte Arbeit</translation>
     </message>
     <message>
         <source>No unit in service has any components.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Fahrzeug im Einsatz hat Komponenten.</translation>
     </message>
     <message>
         <source>No work yet; a right click offers the tasks</source>
-        <translation type="unfinished"></translation>
+        <translation>Noch keine Arbeit; ein Rechtsklick bietet die Aufgaben an</translation>
     </message>
     <message>
         <source>Change a visit&apos;s tasks</source>
-        <translation type="unfinished"></translation>
+        <translation>Aufgaben eines Aufenthalts ändern</translation>
     </message>
     <message>
         <source>It has no components in service, so the timetable shows all of its plan.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es hat keine Komponenten im Einsatz, daher zeigt der Terminplan seinen ganzen Plan.</translation>
     </message>
     <message>
         <source>A scenario plans the study again with another target, usage, depot, task interval, climate, life or price. Add one to compare.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Szenario plant die Studie neu, mit anderem Ziel, anderer Nutzung, Werkstatt, anderem Aufgabenintervall, Klima, anderer Lebensdauer oder anderem Preis. Fügen Sie eines zum Vergleich hinzu.</translation>
     </message>
     <message>
         <source>With %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit %1</translation>
     </message>
     <message>
         <source>Compared with doing everything when due, and leaving parts to fail.</source>
-        <translation type="unfinished"></translation>
+        <translation>Verglichen mit „alles bei Fälligkeit“, mit Teilen, die bis zum Ausfall laufen.</translation>
     </message>
     <message>
         <source>Bus depot</source>
-        <translation type="unfinished"></translation>
+        <translation>Busbetriebshof</translation>
     </message>
     <message>
         <source>60 buses of three types, their services, two bays and two mechanics. Start here.</source>
-        <translation type="unfinished"></translation>
+        <translation>60 Busse dreier Typen, ihre Wartungen, zwei Stellplätze und zwei Mechaniker. Beginnen Sie hier.</translation>
     </message>
     <message>
         <source>Eight modules of a locomotive. Which to change at which stop?</source>
-        <translation type="unfinished"></translation>
+        <translation>Acht Module einer Lokomotive. Welches bei welcher Frist tauschen?</translation>
     </message>
     <message>
         <source>A bay rebuilt, and short of people in summer</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Stellplatz im Umbau, und im Sommer fehlt Personal</translation>
     </message>
     <message>
         <source>A service</source>
-        <translation type="unfinished"></translation>
+        <translation>Wartung A</translation>
     </message>
     <message>
         <source>All figures are made up.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Zahlen sind erfunden.</translation>
     </message>
     <message>
         <source>Alternator</source>
-        <translation type="unfinished"></translation>
+        <translation>Lichtmaschine</translation>
     </message>
     <message>
         <source>Annual test</source>
-        <translation type="unfinished"></translation>
+        <translation>Jahresprüfung</translation>
     </message>
     <message>
         <source>B service</source>
-        <translation type="unfinished"></translation>
+        <translation>Wartung B</translation>
     </message>
     <message>
         <source>Batteries</source>
-        <translation type="unfinished"></translation>
+        <translation>Batterien</translation>
     </message>
     <message>
         <source>C service</source>
-        <translation type="unfinished"></translation>
+        <translation>Wartung C</translation>
     </message>
     <message>
         <source>Compressor</source>
-        <translation type="unfinished"></translation>
+        <translation>Kompressor</translation>
     </message>
     <message>
         <source>Coolant pump</source>
-        <translation type="unfinished"></translation>
+        <translation>Kühlmittelpumpe</translation>
     </message>
     <message>
         <source>Diesel, 12 m</source>
-        <translation type="unfinished"></translation>
+        <translation>Diesel, 12 m</translation>
     </message>
     <message>
         <source>Diesel, 18 m</source>
-        <translation type="unfinished"></translation>
+        <translation>Diesel, 18 m</translation>
     </message>
     <message>
         <source>Door motor 1</source>
-        <translation type="unfinished"></translation>
+        <translation>Türmotor 1</translation>
     </message>
     <message>
         <source>Door motor 2</source>
-        <translation type="unfinished"></translation>
+        <translation>Türmotor 2</translation>
     </message>
     <message>
         <source>Door motor 3</source>
-        <translation type="unfinished"></translation>
+        <translation>Türmotor 3</translation>
     </message>
     <message>
         <source>Door motor</source>
-        <translation type="unfinished"></translation>
+        <translation>Türmotor</translation>
     </message>
     <message>
         <source>E1 service</source>
-        <translation type="unfinished"></translation>
+        <translation>Wartung E1</translation>
     </message>
     <message>
         <source>E2 service</source>
-        <translation type="unfinished"></translation>
+        <translation>Wartung E2</translation>
     </message>
     <message>
         <source>Electric, 12 m</source>
-        <translation type="unfinished"></translation>
+        <translation>Elektro, 12 m</translation>
     </message>
     <message>
         <source>Front brakes</source>
-        <translation type="unfinished"></translation>
+        <translation>Bremsen vorn</translation>
     </message>
     <message>
         <source>High-voltage check</source>
-        <translation type="unfinished"></translation>
+        <translation>Hochvoltprüfung</translation>
     </message>
     <message>
         <source>Rear brakes</source>
-        <translation type="unfinished"></translation>
+        <translation>Bremsen hinten</translation>
     </message>
     <message>
         <source>Starter</source>
-        <translation type="unfinished"></translation>
+        <translation>Anlasser</translation>
     </message>
     <message>
         <source>The year ahead</source>
-        <translation type="unfinished"></translation>
+        <translation>Das kommende Jahr</translation>
     </message>
     <message>
         <source>Turbocharger</source>
-        <translation type="unfinished"></translation>
+        <translation>Turbolader</translation>
     </message>
     <message>
         <source>With a floor on reliability</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit einer Untergrenze der Zuverlässigkeit</translation>
+    </message>
+    <message>
+        <source>%1 of unit %2, to be done by %3, is planned for %4</source>
+        <translation>%1 von Fahrzeug %2, zu erledigen bis %3, ist für den %4 geplant</translation>
+    </message>
+    <message>
+        <source>%1 of unit %2, to be done by %3, is not planned</source>
+        <translation>%1 von Fahrzeug %2, zu erledigen bis %3, ist nicht eingeplant</translation>
+    </message>
+    <message>
+        <source>%1 of unit %2 runs out while it is out of service; keep it off the road until its visit on %3</source>
+        <translation>%1 von Fahrzeug %2 läuft ab, während es abgestellt ist; setzen Sie es vor seinem Aufenthalt am %3 nicht ein</translation>
+    </message>
+    <message>
+        <source>−%1</source>
+        <translation>−%1</translation>
+    </message>
+    <message>
+        <source>+%1</source>
+        <translation>+%1</translation>
+    </message>
+    <message>
+        <source>failures %1, work %2, life used %3</source>
+        <translation>Ausfälle %1, Arbeit %2, Lebensdauer %3</translation>
+    </message>
+    <message>
+        <source>As it is, planned again</source>
+        <translation>Wie jetzt, neu geplant</translation>
+    </message>
+    <message>
+        <source>Nothing was pasted: the clipboard has other columns than these. Import it on the Data page, which goes by the headers.</source>
+        <translation>Nichts wurde eingefügt: Die Zwischenablage hat andere Spalten als diese. Importieren Sie sie auf der Seite Daten; dort zählen die Überschriften.</translation>
+    </message>
+    <message>
+        <source>%1 has the day first, but %2 the month</source>
+        <translation>%1 nennt zuerst den Tag, %2 aber den Monat</translation>
+    </message>
+    <message>
+        <source>For the whole timetable: %1.</source>
+        <translation>Für den ganzen Terminplan: %1.</translation>
     </message>
 </context>
 </TS>

@@ -7035,1143 +7035,1167 @@ Free software under the GNU General Public License, version 3 or later. The Germ
     </message>
     <message>
         <source>there is no task &quot;%1&quot;</source>
-        <translation type="unfinished"></translation>
+        <translation>没有任务“%1”</translation>
     </message>
     <message>
         <source>changed</source>
-        <translation type="unfinished"></translation>
+        <translation>已更改</translation>
     </message>
     <message>
         <source>Rows read: %1. New: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>已读取行数：%1。新增：%2。</translation>
     </message>
     <message>
         <source>the row has neither a date nor a reading</source>
-        <translation type="unfinished"></translation>
+        <translation>该行既没有日期也没有读数</translation>
     </message>
     <message>
         <source>Rows read: %1. Units changed: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>已读取行数：%1。更改的车辆：%2。</translation>
     </message>
     <message>
         <source>it must name a part or a component</source>
-        <translation type="unfinished"></translation>
+        <translation>必须指明零件或部件</translation>
     </message>
     <message>
         <source>This list of &quot;%1&quot; is replaced. Rows read: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”的这份清单将被替换。已读取行数：%2。</translation>
     </message>
     <message>
         <source>Tasks last done</source>
-        <translation type="unfinished"></translation>
+        <translation>任务的上次完成情况</translation>
     </message>
     <message>
         <source>A row for each task of each unit, with the date or the reading at which it was last done.</source>
-        <translation type="unfinished"></translation>
+        <translation>每辆车的每项任务一行，附上次完成的日期或读数。</translation>
     </message>
     <message>
         <source>Task</source>
-        <translation type="unfinished"></translation>
+        <translation>任务</translation>
     </message>
     <message>
         <source>Tasks</source>
-        <translation type="unfinished"></translation>
+        <translation>任务</translation>
     </message>
     <message>
         <source>A row for each recurring task, with its intervals, its cost and its hours.</source>
-        <translation type="unfinished"></translation>
+        <translation>每项周期任务一行，附其间隔、费用和工时。</translation>
     </message>
     <message>
         <source>Vehicle types</source>
-        <translation type="unfinished"></translation>
+        <translation>车型</translation>
     </message>
     <message>
         <source>A row for each type, with its tasks and its components.</source>
-        <translation type="unfinished"></translation>
+        <translation>每种车型一行，附其任务和部件。</translation>
     </message>
     <message>
         <source>Dated changes</source>
-        <translation type="unfinished"></translation>
+        <translation>临时变动</translation>
     </message>
     <message>
         <source>A row for each period with other bays, labour or units needed.</source>
-        <translation type="unfinished"></translation>
+        <translation>台位、人工或所需车辆不同的每个时段一行。</translation>
     </message>
     <message>
         <source>A row for each part, with the number on the shelf and its lead time.</source>
-        <translation type="unfinished"></translation>
+        <translation>每种零件一行，附库存数量和交货期。</translation>
     </message>
     <message>
         <source>Orders placed</source>
-        <translation type="unfinished"></translation>
+        <translation>已下订单</translation>
     </message>
     <message>
         <source>A row for each order of spares, with its number and the day on which it arrives.</source>
-        <translation type="unfinished"></translation>
+        <translation>每张备件订单一行，附数量和到货日期。</translation>
     </message>
     <message>
         <source>there is no vehicle type &quot;%1&quot;</source>
-        <translation type="unfinished"></translation>
+        <translation>没有车型“%1”</translation>
     </message>
     <message>
         <source>there is no diagram &quot;%1&quot;</source>
-        <translation type="unfinished"></translation>
+        <translation>没有框图“%1”</translation>
     </message>
     <message>
         <source>&quot;%1&quot; is neither yes nor no</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”既不是“是”也不是“否”</translation>
     </message>
     <message>
         <source>%1 done on</source>
-        <translation type="unfinished"></translation>
+        <translation>%1完成日期</translation>
     </message>
     <message>
         <source>%1 done at</source>
-        <translation type="unfinished"></translation>
+        <translation>%1完成读数</translation>
     </message>
     <message>
         <source>%1, second meter</source>
-        <translation type="unfinished"></translation>
+        <translation>%1，第二计量表</translation>
     </message>
     <message>
         <source>Against doing everything when due: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>与一切到期再做相比：%1。</translation>
     </message>
     <message>
         <source>Labour</source>
-        <translation type="unfinished"></translation>
+        <translation>人工</translation>
     </message>
     <message>
         <source>The hours of all the people who work on it, added up.</source>
-        <translation type="unfinished"></translation>
+        <translation>所有参与人员的工时之和。</translation>
     </message>
     <message>
         <source>as its hours</source>
-        <translation type="unfinished"></translation>
+        <translation>同其工时</translation>
     </message>
     <message>
         <source>it includes itself, by way of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>它通过%1包含了自身</translation>
     </message>
     <message>
         <source>it has no interval yet, so it never falls due</source>
-        <translation type="unfinished"></translation>
+        <translation>它还没有间隔，因此永不到期</translation>
     </message>
     <message>
         <source>it costs less or is shorter than %1, which it includes; its cost and hours must cover both</source>
-        <translation type="unfinished"></translation>
+        <translation>它比所包含的%1更便宜或更短；其费用和工时必须涵盖两者</translation>
     </message>
     <message>
         <source>its diagram has components that it lacks: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>其框图含有它没有的部件：%1</translation>
     </message>
     <message>
         <source>a unit would have %1 tasks, and the limit is %2</source>
-        <translation type="unfinished"></translation>
+        <translation>一辆车将有 %1 项任务，而上限为 %2</translation>
     </message>
     <message>
         <source>its last day is before its first</source>
-        <translation type="unfinished"></translation>
+        <translation>最后一天早于第一天</translation>
     </message>
     <message>
         <source>The day on which the task was last done.</source>
-        <translation type="unfinished"></translation>
+        <translation>上次完成该任务的日期。</translation>
     </message>
     <message>
         <source>The reading at which the task was last done.</source>
-        <translation type="unfinished"></translation>
+        <translation>上次完成该任务时的读数。</translation>
     </message>
     <message>
         <source>Second meter</source>
-        <translation type="unfinished"></translation>
+        <translation>第二计量表</translation>
     </message>
     <message>
         <source>Type</source>
-        <translation type="unfinished"></translation>
+        <translation>车型</translation>
     </message>
     <message>
         <source>It decides the unit&apos;s components and tasks.</source>
-        <translation type="unfinished"></translation>
+        <translation>它决定车辆的部件和任务。</translation>
     </message>
     <message>
         <source>Last done</source>
-        <translation type="unfinished"></translation>
+        <translation>上次完成</translation>
     </message>
     <message>
         <source>Read on</source>
-        <translation type="unfinished"></translation>
+        <translation>读数日期</translation>
     </message>
     <message>
         <source>The day of its readings and ages. They run on from there to the plan&apos;s first day.</source>
-        <translation type="unfinished"></translation>
+        <translation>读数和役龄的日期。它们从该日继续累计到计划的第一天。</translation>
     </message>
     <message>
         <source>the plan&apos;s first day</source>
-        <translation type="unfinished"></translation>
+        <translation>计划的第一天</translation>
     </message>
     <message>
         <source>In service since</source>
-        <translation type="unfinished"></translation>
+        <translation>投用日期</translation>
     </message>
     <message>
         <source>Before this day it does not run, and gets no work.</source>
-        <translation type="unfinished"></translation>
+        <translation>在此日之前它不运行，也不安排作业。</translation>
     </message>
     <message>
         <source>Out for good</source>
-        <translation type="unfinished"></translation>
+        <translation>永久停用</translation>
     </message>
     <message>
         <source>It is left out of every timetable.</source>
-        <translation type="unfinished"></translation>
+        <translation>任何排程表都不包含它。</translation>
     </message>
     <message>
         <source>Out from</source>
-        <translation type="unfinished"></translation>
+        <translation>停运开始</translation>
     </message>
     <message>
         <source>From this day it does not run, and gets no work.</source>
-        <translation type="unfinished"></translation>
+        <translation>从此日起它不运行，也不安排作业。</translation>
     </message>
     <message>
         <source>Out until</source>
-        <translation type="unfinished"></translation>
+        <translation>停运结束</translation>
     </message>
     <message>
         <source>The last day on which it is out of service.</source>
-        <translation type="unfinished"></translation>
+        <translation>停运的最后一天。</translation>
     </message>
     <message>
         <source>Its reading of a second meter, such as engine hours.</source>
-        <translation type="unfinished"></translation>
+        <translation>第二计量表的读数，例如发动机小时。</translation>
     </message>
     <message>
         <source>Second meter a day</source>
-        <translation type="unfinished"></translation>
+        <translation>第二计量表日增量</translation>
     </message>
     <message>
         <source>How much the second meter gains on an average day.</source>
-        <translation type="unfinished"></translation>
+        <translation>第二计量表平均每天增加多少。</translation>
     </message>
     <message>
         <source>Ages by the second meter</source>
-        <translation type="unfinished"></translation>
+        <translation>按第二计量表老化</translation>
     </message>
     <message>
         <source>In a timetable its life and its ages are counted on the units&apos; second meter, such as engine hours.</source>
-        <translation type="unfinished"></translation>
+        <translation>在排程表中，其寿命和役龄按车辆的第二计量表计算，例如发动机小时。</translation>
     </message>
     <message>
         <source>Task intervals</source>
-        <translation type="unfinished"></translation>
+        <translation>任务间隔</translation>
     </message>
     <message>
         <source>At 1.2 the task falls due a fifth later, by each of its limits.</source>
-        <translation type="unfinished"></translation>
+        <translation>取 1.2 时，任务按每项限值都晚五分之一到期。</translation>
     </message>
     <message>
         <source>Life factor, by part</source>
-        <translation type="unfinished"></translation>
+        <translation>寿命系数（按零件）</translation>
     </message>
     <message>
         <source>Price, by part</source>
-        <translation type="unfinished"></translation>
+        <translation>价格（按零件）</translation>
     </message>
     <message>
         <source>What the genuine replacement costs here. The cost of a failure changes by as much.</source>
-        <translation type="unfinished"></translation>
+        <translation>此处原厂件的更换费用。故障费用随之等额变化。</translation>
     </message>
     <message>
         <source>What the spares are. All the components that take this part draw on them.</source>
-        <translation type="unfinished"></translation>
+        <translation>备件是什么。使用该零件的所有部件都从中领用。</translation>
     </message>
     <message>
         <source>What the spares are for, if the component names no part.</source>
-        <translation type="unfinished"></translation>
+        <translation>部件未指明零件时，备件用于何处。</translation>
     </message>
     <message>
         <source>The first day of the change.</source>
-        <translation type="unfinished"></translation>
+        <translation>变动的第一天。</translation>
     </message>
     <message>
         <source>The last day of the change.</source>
-        <translation type="unfinished"></translation>
+        <translation>变动的最后一天。</translation>
     </message>
     <message>
         <source>Why the limits differ on these days.</source>
-        <translation type="unfinished"></translation>
+        <translation>这些天限制不同的原因。</translation>
     </message>
     <message>
         <source>Number</source>
-        <translation type="unfinished"></translation>
+        <translation>数量</translation>
     </message>
     <message>
         <source>How many have been ordered.</source>
-        <translation type="unfinished"></translation>
+        <translation>已订购多少。</translation>
     </message>
     <message>
         <source>Arrives on</source>
-        <translation type="unfinished"></translation>
+        <translation>到货日期</translation>
     </message>
     <message>
         <source>From this day they are on the shelf.</source>
-        <translation type="unfinished"></translation>
+        <translation>从此日起它们在库。</translation>
     </message>
     <message>
         <source>Labour a day</source>
-        <translation type="unfinished"></translation>
+        <translation>每日人工</translation>
     </message>
     <message>
         <source>People&apos;s hours a day for planned work: six mechanics on eight hours give 48, less what failures take.</source>
-        <translation type="unfinished"></translation>
+        <translation>每天用于计划作业的人工小时：六名技工各八小时为 48，再减去故障所占的时间。</translation>
     </message>
     <message>
         <source>Needed in service</source>
-        <translation type="unfinished"></translation>
+        <translation>需在运车辆</translation>
     </message>
     <message>
         <source>This many units must have no planned work on any one day.</source>
-        <translation type="unfinished"></translation>
+        <translation>任何一天都必须有这么多车辆没有计划作业。</translation>
     </message>
     <message>
         <source>Most in the depot</source>
-        <translation type="unfinished"></translation>
+        <translation>最多在段车辆</translation>
     </message>
     <message>
         <source>At most this many units have planned work on any one day.</source>
-        <translation type="unfinished"></translation>
+        <translation>任何一天最多有这么多车辆有计划作业。</translation>
     </message>
     <message>
         <source>Needed, by type</source>
-        <translation type="unfinished"></translation>
+        <translation>需在运（按车型）</translation>
     </message>
     <message>
         <source>This many units of the type must have no planned work on any one day.</source>
-        <translation type="unfinished"></translation>
+        <translation>任何一天都必须有这么多该型车辆没有计划作业。</translation>
     </message>
     <message>
         <source>Most in, by type</source>
-        <translation type="unfinished"></translation>
+        <translation>最多在段（按车型）</translation>
     </message>
     <message>
         <source>At most this many units of the type have planned work on any one day.</source>
-        <translation type="unfinished"></translation>
+        <translation>任何一天最多有这么多该型车辆有计划作业。</translation>
     </message>
     <message>
         <source>Equipment</source>
-        <translation type="unfinished"></translation>
+        <translation>设备</translation>
     </message>
     <message>
         <source>How many the depot has of what tasks need, as in: lathe 1; pit 2. Each works a bay&apos;s hours.</source>
-        <translation type="unfinished"></translation>
+        <translation>任务所需的设备段内各有多少，例如：镟床 1; 地沟 2。每台的工作时间与台位相同。</translation>
     </message>
     <message>
         <source>Everything when due</source>
-        <translation type="unfinished"></translation>
+        <translation>一切到期再做</translation>
     </message>
     <message>
         <source>Bays by the hour</source>
-        <translation type="unfinished"></translation>
+        <translation>按小时占用台位</translation>
     </message>
     <message>
         <source>Short visits share a bay&apos;s day. Otherwise each visit takes whole days.</source>
-        <translation type="unfinished"></translation>
+        <translation>短时入段共用台位的一天。否则每次入段占用整天。</translation>
     </message>
     <message>
         <source>What it costs to bring a unit in at all.</source>
-        <translation type="unfinished"></translation>
+        <translation>让车辆入段本身的费用。</translation>
     </message>
     <message>
         <source>Days with other limits, such as a bay that is shut.</source>
-        <translation type="unfinished"></translation>
+        <translation>限制不同的日子，例如某台位关闭。</translation>
     </message>
     <message>
         <source>A unit comes in for each multiple of this on its odometer, and tasks are left out.</source>
-        <translation type="unfinished"></translation>
+        <translation>里程表每到此值的整数倍车辆即入段，任务不予考虑。</translation>
     </message>
     <message>
         <source>as the tasks need</source>
-        <translation type="unfinished"></translation>
+        <translation>按任务需要</translation>
     </message>
     <message>
         <source>Service level</source>
-        <translation type="unfinished"></translation>
+        <translation>服务水平</translation>
     </message>
     <message>
         <source>The chance that the shelf covers all failures until the next delivery.</source>
-        <translation type="unfinished"></translation>
+        <translation>库存足以应对下次到货前全部故障的概率。</translation>
     </message>
     <message>
         <source>Spares that are on their way.</source>
-        <translation type="unfinished"></translation>
+        <translation>在途的备件。</translation>
     </message>
     <message>
         <source>When due is today&apos;s practice: each task on its last day, with those of the next two weeks, and parts left to fail.</source>
-        <translation type="unfinished"></translation>
+        <translation>“到期再做”是现行做法：每项任务在最后一天完成，连同其后两周的任务，零件用到故障为止。</translation>
     </message>
     <message>
         <source>When the timetable is planned again after a change, the visits of these next days stay where they are if they can.</source>
-        <translation type="unfinished"></translation>
+        <translation>更改后重新排程时，最近这些天的入段尽量保持不动。</translation>
     </message>
     <message>
         <source>Which unit comes in on which day, and for what work, within the depot&apos;s bays and people.</source>
-        <translation type="unfinished"></translation>
+        <translation>在台位和人员允许的范围内，哪辆车哪天入段、做什么作业。</translation>
     </message>
     <message>
         <source>it has no effect where visits come from the tasks; give the limit to a task</source>
-        <translation type="unfinished"></translation>
+        <translation>入段由任务决定时它不起作用；请把该限值设在任务上</translation>
     </message>
     <message>
         <source>What types and tables call this task.</source>
-        <translation type="unfinished"></translation>
+        <translation>车型和表格对该任务的称呼。</translation>
     </message>
     <message>
         <source>What the timetable and the job sheets call this task.</source>
-        <translation type="unfinished"></translation>
+        <translation>排程表和作业单对该任务的称呼。</translation>
     </message>
     <message>
         <source>It falls due after this much usage.</source>
-        <translation type="unfinished"></translation>
+        <translation>达到这么多使用量后到期。</translation>
     </message>
     <message>
         <source>Or after</source>
-        <translation type="unfinished"></translation>
+        <translation>或经过</translation>
     </message>
     <message>
         <source>It falls due after this long, if that comes first.</source>
-        <translation type="unfinished"></translation>
+        <translation>经过这么长时间后到期，以先到者为准。</translation>
     </message>
     <message>
         <source>Or on the second meter</source>
-        <translation type="unfinished"></translation>
+        <translation>或按第二计量表</translation>
     </message>
     <message>
         <source>It falls due after this much on the second meter, such as engine hours, if that comes first.</source>
-        <translation type="unfinished"></translation>
+        <translation>第二计量表（例如发动机小时）增加这么多后到期，以先到者为准。</translation>
     </message>
     <message>
         <source>Parts and labour, with the tasks that it includes.</source>
-        <translation type="unfinished"></translation>
+        <translation>材料和人工，含其包含的任务。</translation>
     </message>
     <message>
         <source>How long it holds a bay, with the tasks that it includes.</source>
-        <translation type="unfinished"></translation>
+        <translation>占用台位的时长，含其包含的任务。</translation>
     </message>
     <message>
         <source>Includes</source>
-        <translation type="unfinished"></translation>
+        <translation>包含</translation>
     </message>
     <message>
         <source>Doing this task does these too, as a C service does a B.</source>
-        <translation type="unfinished"></translation>
+        <translation>完成此任务即同时完成这些任务，如 C 级保养包含 B 级。</translation>
     </message>
     <message>
         <source>Tolerance</source>
-        <translation type="unfinished"></translation>
+        <translation>容差</translation>
     </message>
     <message>
         <source>It may run over by this share of its interval. The next one still counts from the day that it was due.</source>
-        <translation type="unfinished"></translation>
+        <translation>可超出其间隔的这一比例。下一次仍从到期日算起。</translation>
     </message>
     <message>
         <source>Fixed grid</source>
-        <translation type="unfinished"></translation>
+        <translation>固定周期点</translation>
     </message>
     <message>
         <source>It falls due at each multiple of its interval, however early the last one was done.</source>
-        <translation type="unfinished"></translation>
+        <translation>无论上一次提前多少完成，都在间隔的每个整数倍到期。</translation>
     </message>
     <message>
         <source>Renews</source>
-        <translation type="unfinished"></translation>
+        <translation>更新部件</translation>
     </message>
     <message>
         <source>These components are replaced as part of it, at no further cost.</source>
-        <translation type="unfinished"></translation>
+        <translation>这些部件随之更换，不另计费用。</translation>
     </message>
     <message>
         <source>Equipment that it holds for its hours, such as a wheel lathe. The depot has one of each, unless the study says otherwise.</source>
-        <translation type="unfinished"></translation>
+        <translation>作业期间占用的设备，例如镟轮机床。除非分析另有说明，段内每种各有一台。</translation>
     </message>
     <message>
         <source>Vehicle type</source>
-        <translation type="unfinished"></translation>
+        <translation>车型</translation>
     </message>
     <message>
         <source>What the fleet list calls this type.</source>
-        <translation type="unfinished"></translation>
+        <translation>车队清单对该车型的称呼。</translation>
     </message>
     <message>
         <source>What reports call this type.</source>
-        <translation type="unfinished"></translation>
+        <translation>报告对该车型的称呼。</translation>
     </message>
     <message>
         <source>The recurring work that each unit of this type must get.</source>
-        <translation type="unfinished"></translation>
+        <translation>该型每辆车都必须完成的周期作业。</translation>
     </message>
     <message>
         <source>Each unit of this type has one of each of these.</source>
-        <translation type="unfinished"></translation>
+        <translation>该型每辆车各有一个这些部件。</translation>
     </message>
     <message>
         <source>The reliability block diagram of this type.</source>
-        <translation type="unfinished"></translation>
+        <translation>该车型的可靠性框图。</translation>
     </message>
     <message>
         <source>All in series</source>
-        <translation type="unfinished"></translation>
+        <translation>全部串联</translation>
     </message>
     <message>
         <source>there are no components or tasks to plan for yet</source>
-        <translation type="unfinished"></translation>
+        <translation>还没有可排程的部件或任务</translation>
     </message>
     <message>
         <source>you have changed this unit&apos;s visits</source>
-        <translation type="unfinished"></translation>
+        <translation>您更改了该车的入段</translation>
     </message>
     <message>
         <source>that visit is pinned</source>
-        <translation type="unfinished"></translation>
+        <translation>该次入段已锁定</translation>
     </message>
     <message>
         <source>it takes more than the depot has on any day (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>所需超过段内任何一天的能力（%1）</translation>
     </message>
     <message>
         <source>it was overdue when the plan began, and the days before are full (%1)</source>
-        <translation type="unfinished"></translation>
+        <translation>计划开始时已逾期，且之前各天已满（%1）</translation>
     </message>
     <message>
         <source>it was overdue when the plan began</source>
-        <translation type="unfinished"></translation>
+        <translation>计划开始时已逾期</translation>
     </message>
     <message>
         <source>the depot is closed until then</source>
-        <translation type="unfinished"></translation>
+        <translation>在此之前车辆段关闭</translation>
     </message>
     <message>
         <source>the week of %1 does not fit (%2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 那一周排不下（%2）</translation>
     </message>
     <message>
         <source>the depot is closed, or the unit cannot come in, on the days before</source>
-        <translation type="unfinished"></translation>
+        <translation>之前各天车辆段关闭，或车辆无法入段</translation>
     </message>
     <message>
         <source>no work that fits was found to hold it</source>
-        <translation type="unfinished"></translation>
+        <translation>未找到排得下且能满足要求的作业</translation>
     </message>
     <message>
         <source>Unit %1 is short of its requirements by %2, and falls to %3: %4</source>
-        <translation type="unfinished"></translation>
+        <translation>车辆 %1 到 %2 达不到要求，降至 %3：%4</translation>
     </message>
     <message>
         <source>it has no cost of replacement</source>
-        <translation type="unfinished"></translation>
+        <translation>它没有更换费用</translation>
     </message>
     <message>
         <source>no stop comes sooner</source>
-        <translation type="unfinished"></translation>
+        <translation>没有更早的检修点</translation>
     </message>
     <message>
         <source>there is no spare before then</source>
-        <translation type="unfinished"></translation>
+        <translation>在此之前没有备件</translation>
     </message>
     <message>
         <source>%1 of unit %2 is past its highest age</source>
-        <translation type="unfinished"></translation>
+        <translation>车辆 %2 的%1已超过最高役龄</translation>
     </message>
     <message>
         <source>%1 of unit %2 reaches its highest age on %3</source>
-        <translation type="unfinished"></translation>
+        <translation>车辆 %2 的%1于 %3 达到最高役龄</translation>
     </message>
     <message>
         <source>%1, and is changed on %2: %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1，于 %2 更换：%3</translation>
     </message>
     <message>
         <source>%1, and is not changed: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1，且未更换：%2</translation>
     </message>
     <message>
         <source>%1 bays are needed</source>
-        <translation type="unfinished"></translation>
+        <translation>需要 %1 个台位</translation>
     </message>
     <message>
         <source>%1: %2 in a day, against a limit of %3</source>
-        <translation type="unfinished"></translation>
+        <translation>%1：一天内 %2，而上限为 %3</translation>
     </message>
     <message>
         <source>The week of %1 does not fit as planned: %2, for %3</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 of unit %2, due on %3, is done on %4</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 of unit %2, due on %3, is not done</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 那一周按此计划排不下：%2，涉及 %3</translation>
     </message>
     <message>
         <source>Unit %1 is still in on %2, when its next visit begins</source>
-        <translation type="unfinished"></translation>
+        <translation>车辆 %1 在 %2 下一次入段开始时仍在段内</translation>
     </message>
     <message>
         <source>Unit %1 is out of service on %2, the day of its visit</source>
-        <translation type="unfinished"></translation>
+        <translation>车辆 %1 在入段当天 %2 处于停运状态</translation>
     </message>
     <message>
         <source>Add bays, people or hours a day, or give the tasks a tolerance</source>
-        <translation type="unfinished"></translation>
+        <translation>请增加台位、人员或每日工时，或给任务设定容差</translation>
     </message>
     <message>
         <source>There is no room on %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 没有余量：%2</translation>
     </message>
     <message>
         <source>By task</source>
-        <translation type="unfinished"></translation>
+        <translation>按任务</translation>
     </message>
     <message>
         <source>Without those at which another task includes it.</source>
-        <translation type="unfinished"></translation>
+        <translation>不含被其他任务包含的那些。</translation>
     </message>
     <message>
         <source>Failed parts</source>
-        <translation type="unfinished"></translation>
+        <translation>故障零件</translation>
     </message>
     <message>
         <source>these have work that goes by the second meter, but no daily figure for it, so it stands still: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>这些车辆有按第二计量表的作业，但没有其日增量，因此读数不变：%1</translation>
     </message>
     <message>
         <source>these have no type, so they are taken to have every component and every task: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>这些车辆没有车型，因此视为具有全部部件和任务：%1</translation>
     </message>
     <message>
         <source>it has stops of its own, so the project&apos;s tasks are left out; clear &quot;A stop every&quot; to plan by the tasks</source>
-        <translation type="unfinished"></translation>
+        <translation>它有自己的检修点，因此不考虑项目的任务；清空“检修点间隔”即可按任务排程</translation>
     </message>
     <message>
         <source>nothing says when %1 was last done, so it is taken to have been on time at each multiple of its interval: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>没有%1上次完成的记录，因此视为在其间隔的每个整数倍按时完成：%2</translation>
     </message>
     <message>
         <source>no unit&apos;s type has the task %1, so it is not planned</source>
-        <translation type="unfinished"></translation>
+        <translation>没有车辆的车型含有任务%1，因此不予排程</translation>
     </message>
     <message>
         <source>these have a task on record beyond their odometer, or after the plan&apos;s first day: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>这些车辆有任务记录超出其里程表读数，或晚于计划的第一天：%1</translation>
     </message>
     <message>
         <source>no task needs the equipment &quot;%1&quot;</source>
-        <translation type="unfinished"></translation>
+        <translation>没有任务需要设备“%1”</translation>
     </message>
     <message>
         <source>an order of %1 was to arrive before the first day, and is counted on top of the shelf</source>
-        <translation type="unfinished"></translation>
+        <translation>%1的一张订单应在第一天之前到货，已在库存之外另行计入</translation>
     </message>
     <message>
         <source>For planned work</source>
-        <translation type="unfinished"></translation>
+        <translation>用于计划作业</translation>
     </message>
     <message>
         <source>For failures</source>
-        <translation type="unfinished"></translation>
+        <translation>用于故障</translation>
     </message>
     <message>
         <source>Keep in stock</source>
-        <translation type="unfinished"></translation>
+        <translation>应保持库存</translation>
     </message>
     <message>
         <source>With a chance of %1, this covers the failures of the lead time and %2 more.</source>
-        <translation type="unfinished"></translation>
+        <translation>以 %1 的概率，足以应对交货期及其后 %2 内的故障。</translation>
     </message>
     <message>
         <source>On order</source>
-        <translation type="unfinished"></translation>
+        <translation>在途</translation>
     </message>
     <message>
         <source>What to order</source>
-        <translation type="unfinished"></translation>
+        <translation>订货清单</translation>
     </message>
     <message>
         <source>Short from</source>
-        <translation type="unfinished"></translation>
+        <translation>不足起始日</translation>
     </message>
     <message>
         <source>From this day until it arrives, the shelf is below the stock to keep.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 less in work, %2 more in failures</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 less in failures, %2 more in work</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>%1 less in failures, %2 less in work</source>
-        <translation type="unfinished"></translation>
+        <translation>从此日到到货，库存低于应保持的数量。</translation>
     </message>
     <message>
         <source>Saved against “when due”</source>
-        <translation type="unfinished"></translation>
+        <translation>比“到期再做”节省</translation>
     </message>
     <message>
         <source>%1 has failed, and is mended on %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1已故障，于 %2 修复</translation>
     </message>
     <message>
         <source>%1 has failed, and the plan does not mend it</source>
-        <translation type="unfinished"></translation>
+        <translation>%1已故障，计划未予修复</translation>
     </message>
     <message>
         <source>Units off the road</source>
-        <translation type="unfinished"></translation>
+        <translation>离线车辆</translation>
     </message>
     <message>
         <source>By week</source>
-        <translation type="unfinished"></translation>
+        <translation>按周</translation>
     </message>
     <message>
         <source>Week of</source>
-        <translation type="unfinished"></translation>
+        <translation>周起始日</translation>
     </message>
     <message>
         <source>Planned labour</source>
-        <translation type="unfinished"></translation>
+        <translation>计划人工</translation>
     </message>
     <message>
         <source>Labour for failures</source>
-        <translation type="unfinished"></translation>
+        <translation>故障所需人工</translation>
     </message>
     <message>
         <source>What the failures to expect will take. Keep room for it beside the planned work.</source>
-        <translation type="unfinished"></translation>
+        <translation>预计故障所需的人工。请在计划作业之外为其留出余量。</translation>
     </message>
     <message>
         <source>Tight</source>
-        <translation type="unfinished"></translation>
+        <translation>紧张</translation>
     </message>
     <message>
         <source>What the week takes %1 or more of.</source>
-        <translation type="unfinished"></translation>
+        <translation>该周占用达到 %1 或以上的资源。</translation>
     </message>
     <message>
         <source>Labour by week</source>
-        <translation type="unfinished"></translation>
+        <translation>每周人工</translation>
     </message>
     <message>
         <source>With the failures to expect</source>
-        <translation type="unfinished"></translation>
+        <translation>含预计故障</translation>
     </message>
     <message>
         <source>Limit for planned work</source>
-        <translation type="unfinished"></translation>
+        <translation>计划作业的上限</translation>
     </message>
     <message>
         <source>Another bay</source>
-        <translation type="unfinished"></translation>
+        <translation>增加一个台位</translation>
     </message>
     <message>
         <source>Another mechanic</source>
-        <translation type="unfinished"></translation>
+        <translation>增加一名技工</translation>
     </message>
     <message>
         <source>Another spare unit</source>
-        <translation type="unfinished"></translation>
+        <translation>增加一辆备用车</translation>
     </message>
     <message>
         <source>One more: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>再加一台：%1</translation>
     </message>
     <message>
         <source>All of these</source>
-        <translation type="unfinished"></translation>
+        <translation>以上全部</translation>
     </message>
     <message>
         <source>Tight weeks</source>
-        <translation type="unfinished"></translation>
+        <translation>紧张的周</translation>
     </message>
     <message>
         <source>Taken</source>
-        <translation type="unfinished"></translation>
+        <translation>已占用</translation>
     </message>
     <message>
         <source>Load by week</source>
-        <translation type="unfinished"></translation>
+        <translation>每周负荷</translation>
     </message>
     <message>
         <source>Only the depot&apos;s timetable has limits to put a price on.</source>
-        <translation type="unfinished"></translation>
+        <translation>只有检修排程表才有可以计价的限制。</translation>
     </message>
     <message>
         <source>What the limits cost</source>
-        <translation type="unfinished"></translation>
+        <translation>限制的代价</translation>
     </message>
     <message>
         <source>What more would save</source>
-        <translation type="unfinished"></translation>
+        <translation>增加资源可节省多少</translation>
     </message>
     <message>
         <source>With</source>
-        <translation type="unfinished"></translation>
+        <translation>条件</translation>
     </message>
     <message>
         <source>Over the plan&apos;s days, before what it costs to have.</source>
-        <translation type="unfinished"></translation>
+        <translation>按计划期计算，未扣除其本身的费用。</translation>
     </message>
     <message>
         <source>Late or not fitting</source>
-        <translation type="unfinished"></translation>
+        <translation>延误或排不下</translation>
     </message>
     <message>
         <source>%1 saves</source>
-        <translation type="unfinished"></translation>
+        <translation>%1可节省</translation>
     </message>
     <message>
         <source>Each is planned again with every visit free to move but the pinned ones. A mechanic adds %1 a day.</source>
-        <translation type="unfinished"></translation>
+        <translation>每种情况都重新排程，除锁定的入段外均可移动。一名技工每天增加 %1。</translation>
     </message>
     <message>
         <source>No timetable within today&apos;s limits costs less than %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>在现有限制内，没有排程表的费用低于 %1。</translation>
     </message>
     <message>
         <source>Work that is late looks cheap, so more room may cost more; look at what is late too.</source>
-        <translation type="unfinished"></translation>
+        <translation>延误的作业显得便宜，因此增加余量可能费用更高；请同时查看延误情况。</translation>
     </message>
     <message>
         <source>%1; %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1；%2</translation>
     </message>
     <message>
         <source>When due</source>
-        <translation type="unfinished"></translation>
+        <translation>到期再做</translation>
     </message>
     <message>
         <source>The tasks, the jobs, and bringing the units in.</source>
-        <translation type="unfinished"></translation>
+        <translation>任务、作业以及车辆入段。</translation>
     </message>
     <message>
         <source>Saved in this plan</source>
-        <translation type="unfinished"></translation>
+        <translation>本计划节省</translation>
     </message>
     <message>
         <source>Against doing everything when due, and leaving parts to fail.</source>
-        <translation type="unfinished"></translation>
+        <translation>与一切到期再做、零件用到故障为止相比。</translation>
     </message>
     <message>
         <source>Tasks and visits</source>
-        <translation type="unfinished"></translation>
+        <translation>任务和入段</translation>
     </message>
     <message>
         <source>Today&apos;s practice: everything when it is due, and parts left to fail</source>
-        <translation type="unfinished"></translation>
+        <translation>现行做法：一切到期再做，零件用到故障为止</translation>
     </message>
     <message>
         <source>Every unit keeps its requirements within the depot&apos;s limits; other days might cost less</source>
-        <translation type="unfinished"></translation>
+        <translation>每辆车都在车辆段的限制内满足要求；换其他日期可能费用更低</translation>
     </message>
     <message>
         <source>no timetable within the limits has a lower total</source>
-        <translation type="unfinished"></translation>
+        <translation>在限制内没有总费用更低的排程表</translation>
     </message>
     <message>
         <source>no timetable meets the requirements with less planned work; failures were not counted in choosing it</source>
-        <translation type="unfinished"></translation>
+        <translation>没有排程表能以更少的计划作业满足要求；选择时未计入故障</translation>
     </message>
     <message>
         <source>The visits of the next %1 were kept from the timetable before the last change.</source>
-        <translation type="unfinished"></translation>
+        <translation>最近 %1 的入段沿用了上次更改前的排程表。</translation>
     </message>
     <message>
         <source>Each unit runs its daily usage on every day on which it is in service, and gets no work before its first visit.</source>
-        <translation type="unfinished"></translation>
+        <translation>每辆车在每个在运日都按日使用量运行，首次入段前不做任何作业。</translation>
     </message>
     <message>
         <source>only a timetable has a second meter, so here it ages by the usage</source>
-        <translation type="unfinished"></translation>
+        <translation>只有排程表才有第二计量表，因此这里它按使用量老化</translation>
     </message>
     <message>
         <source>Renew, as part of the task</source>
-        <translation type="unfinished"></translation>
+        <translation>随任务更新</translation>
     </message>
     <message>
         <source>Not everything is on time and within the limits</source>
-        <translation type="unfinished"></translation>
+        <translation>并非一切都按时且在限制之内</translation>
     </message>
     <message>
         <source>%1; no timetable that catches up as soon costs less than %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1；同样快地消除积压的排程表，费用都不低于 %2</translation>
     </message>
     <message>
         <source>A task of this visit renews it</source>
-        <translation type="unfinished"></translation>
+        <translation>本次入段的一项任务会更新它</translation>
     </message>
     <message>
         <source>Task %1</source>
-        <translation type="unfinished"></translation>
+        <translation>任务 %1</translation>
     </message>
     <message>
         <source>Type %1</source>
-        <translation type="unfinished"></translation>
+        <translation>车型 %1</translation>
     </message>
     <message>
         <source>A fleet list, tasks, stock, a component list, life records, a history or wear readings</source>
-        <translation type="unfinished"></translation>
+        <translation>车队清单、任务、库存、部件清单、寿命记录、历史记录或磨损读数</translation>
     </message>
     <message>
         <source>%1
 done on</source>
-        <translation type="unfinished"></translation>
+        <translation>%1
+完成日期</translation>
     </message>
     <message>
         <source>%1
 done at</source>
-        <translation type="unfinished"></translation>
+        <translation>%1
+完成读数</translation>
     </message>
     <message>
         <source>%1
 second meter</source>
-        <translation type="unfinished"></translation>
+        <translation>%1
+第二计量表</translation>
     </message>
     <message>
         <source>For the timetable “%1”</source>
-        <translation type="unfinished"></translation>
+        <translation>用于排程表“%1”</translation>
     </message>
     <message>
         <source>Add a type</source>
-        <translation type="unfinished"></translation>
+        <translation>添加车型</translation>
     </message>
     <message>
         <source>If your units differ, add a row for each type, with its tasks and its components. Without types, every unit has all of them.</source>
-        <translation type="unfinished"></translation>
+        <translation>如果车辆各不相同，请为每种车型添加一行，附其任务和部件。没有车型时，每辆车都具有全部任务和部件。</translation>
     </message>
     <message>
         <source>Add a task</source>
-        <translation type="unfinished"></translation>
+        <translation>添加任务</translation>
     </message>
     <message>
         <source>Add a row for each service or test that must be done again and again, or paste rows from a spreadsheet in the order of these columns.</source>
-        <translation type="unfinished"></translation>
+        <translation>为每项须反复进行的保养或检验添加一行，或按这些列的顺序从电子表格粘贴。</translation>
     </message>
     <message>
         <source>Needed:
 %1</source>
-        <translation type="unfinished"></translation>
+        <translation>需在运：
+%1</translation>
     </message>
     <message>
         <source>Add a change</source>
-        <translation type="unfinished"></translation>
+        <translation>添加变动</translation>
     </message>
     <message>
         <source>Add a row for each period with other limits, such as a bay that is shut or a mechanic on leave. Empty cells leave a limit as it is.</source>
-        <translation type="unfinished"></translation>
+        <translation>为限制不同的每个时段添加一行，例如台位关闭或技工休假。空单元格表示该限制不变。</translation>
     </message>
     <message>
         <source>Add a row for each part that you keep in stock. Parts that are not listed can be had in any number.</source>
-        <translation type="unfinished"></translation>
+        <translation>为每种有库存的零件添加一行。未列出的零件数量不限。</translation>
     </message>
     <message>
         <source>Add an order</source>
-        <translation type="unfinished"></translation>
+        <translation>添加订单</translation>
     </message>
     <message>
         <source>Add a row for each order of spares that is on its way.</source>
-        <translation type="unfinished"></translation>
+        <translation>为每张在途的备件订单添加一行。</translation>
     </message>
     <message>
         <source>Out of service</source>
-        <translation type="unfinished"></translation>
+        <translation>停运</translation>
     </message>
     <message>
         <source>Failed: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>故障：%1</translation>
     </message>
     <message>
         <source>Visit %1</source>
-        <translation type="unfinished"></translation>
+        <translation>入段 %1</translation>
     </message>
     <message>
         <source>Tasks only</source>
-        <translation type="unfinished"></translation>
+        <translation>仅任务</translation>
     </message>
     <message>
         <source>With jobs</source>
-        <translation type="unfinished"></translation>
+        <translation>含作业</translation>
     </message>
     <message>
         <source>Until it is due</source>
-        <translation type="unfinished"></translation>
+        <translation>距到期</translation>
     </message>
     <message>
         <source>A part has failed</source>
-        <translation type="unfinished"></translation>
+        <translation>有零件故障</translation>
     </message>
     <message>
         <source>due on %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 到期</translation>
     </message>
     <message>
         <source>No visit on %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 不入段</translation>
     </message>
     <message>
         <source>First add your services under Tasks on the Data page, or the components that wear out on the System page.</source>
-        <translation type="unfinished"></translation>
+        <translation>请先在“数据”页的“任务”中添加保养，或在“系统”页添加会磨损的部件。</translation>
     </message>
     <message>
         <source>Work done</source>
-        <translation type="unfinished"></translation>
+        <translation>已完成的作业</translation>
     </message>
     <message>
         <source>No unit in service has any components.</source>
-        <translation type="unfinished"></translation>
+        <translation>在运车辆都没有部件。</translation>
     </message>
     <message>
         <source>No work yet; a right click offers the tasks</source>
-        <translation type="unfinished"></translation>
+        <translation>还没有作业；右键单击可选择任务</translation>
     </message>
     <message>
         <source>Change a visit&apos;s tasks</source>
-        <translation type="unfinished"></translation>
+        <translation>更改入段的任务</translation>
     </message>
     <message>
         <source>It has no components in service, so the timetable shows all of its plan.</source>
-        <translation type="unfinished"></translation>
+        <translation>它没有在用的部件，因此排程表已显示其全部计划。</translation>
     </message>
     <message>
         <source>A scenario plans the study again with another target, usage, depot, task interval, climate, life or price. Add one to compare.</source>
-        <translation type="unfinished"></translation>
+        <translation>情景以不同的目标、使用量、车辆段条件、任务间隔、气候、寿命或价格重新制定计划。添加一个即可比较。</translation>
     </message>
     <message>
         <source>With %1</source>
-        <translation type="unfinished"></translation>
+        <translation>含%1</translation>
     </message>
     <message>
         <source>Compared with doing everything when due, and leaving parts to fail.</source>
-        <translation type="unfinished"></translation>
+        <translation>与一切到期再做、零件用到故障为止相比较。</translation>
     </message>
     <message>
         <source>Bus depot</source>
-        <translation type="unfinished"></translation>
+        <translation>公交车场</translation>
     </message>
     <message>
         <source>60 buses of three types, their services, two bays and two mechanics. Start here.</source>
-        <translation type="unfinished"></translation>
+        <translation>三种车型的 60 辆公交车及其保养，两个台位和两名技工。从这里开始。</translation>
     </message>
     <message>
         <source>Eight modules of a locomotive. Which to change at which stop?</source>
-        <translation type="unfinished"></translation>
+        <translation>机车的八个模块。在哪个检修点更换哪一个？</translation>
     </message>
     <message>
         <source>A bay rebuilt, and short of people in summer</source>
-        <translation type="unfinished"></translation>
+        <translation>一个台位改建，夏季人手不足</translation>
     </message>
     <message>
         <source>A service</source>
-        <translation type="unfinished"></translation>
+        <translation>A 级保养</translation>
     </message>
     <message>
         <source>All figures are made up.</source>
-        <translation type="unfinished"></translation>
+        <translation>所有数据均为虚构。</translation>
     </message>
     <message>
         <source>Alternator</source>
-        <translation type="unfinished"></translation>
+        <translation>发电机</translation>
     </message>
     <message>
         <source>Annual test</source>
-        <translation type="unfinished"></translation>
+        <translation>年检</translation>
     </message>
     <message>
         <source>B service</source>
-        <translation type="unfinished"></translation>
+        <translation>B 级保养</translation>
     </message>
     <message>
         <source>Batteries</source>
-        <translation type="unfinished"></translation>
+        <translation>蓄电池</translation>
     </message>
     <message>
         <source>C service</source>
-        <translation type="unfinished"></translation>
+        <translation>C 级保养</translation>
     </message>
     <message>
         <source>Compressor</source>
-        <translation type="unfinished"></translation>
+        <translation>空压机</translation>
     </message>
     <message>
         <source>Coolant pump</source>
-        <translation type="unfinished"></translation>
+        <translation>冷却液泵</translation>
     </message>
     <message>
         <source>Diesel, 12 m</source>
-        <translation type="unfinished"></translation>
+        <translation>柴油车，12 米</translation>
     </message>
     <message>
         <source>Diesel, 18 m</source>
-        <translation type="unfinished"></translation>
+        <translation>柴油车，18 米</translation>
     </message>
     <message>
         <source>Door motor 1</source>
-        <translation type="unfinished"></translation>
+        <translation>车门电机 1</translation>
     </message>
     <message>
         <source>Door motor 2</source>
-        <translation type="unfinished"></translation>
+        <translation>车门电机 2</translation>
     </message>
     <message>
         <source>Door motor 3</source>
-        <translation type="unfinished"></translation>
+        <translation>车门电机 3</translation>
     </message>
     <message>
         <source>Door motor</source>
-        <translation type="unfinished"></translation>
+        <translation>车门电机</translation>
     </message>
     <message>
         <source>E1 service</source>
-        <translation type="unfinished"></translation>
+        <translation>E1 级保养</translation>
     </message>
     <message>
         <source>E2 service</source>
-        <translation type="unfinished"></translation>
+        <translation>E2 级保养</translation>
     </message>
     <message>
         <source>Electric, 12 m</source>
-        <translation type="unfinished"></translation>
+        <translation>电动车，12 米</translation>
     </message>
     <message>
         <source>Front brakes</source>
-        <translation type="unfinished"></translation>
+        <translation>前制动器</translation>
     </message>
     <message>
         <source>High-voltage check</source>
-        <translation type="unfinished"></translation>
+        <translation>高压系统检查</translation>
     </message>
     <message>
         <source>Rear brakes</source>
-        <translation type="unfinished"></translation>
+        <translation>后制动器</translation>
     </message>
     <message>
         <source>Starter</source>
-        <translation type="unfinished"></translation>
+        <translation>起动机</translation>
     </message>
     <message>
         <source>The year ahead</source>
-        <translation type="unfinished"></translation>
+        <translation>未来一年</translation>
     </message>
     <message>
         <source>Turbocharger</source>
-        <translation type="unfinished"></translation>
+        <translation>涡轮增压器</translation>
     </message>
     <message>
         <source>With a floor on reliability</source>
-        <translation type="unfinished"></translation>
+        <translation>设可靠度下限</translation>
+    </message>
+    <message>
+        <source>%1 of unit %2, to be done by %3, is planned for %4</source>
+        <translation>车辆 %2 的%1应在 %3 前完成，排在 %4</translation>
+    </message>
+    <message>
+        <source>%1 of unit %2, to be done by %3, is not planned</source>
+        <translation>车辆 %2 的%1应在 %3 前完成，未排入计划</translation>
+    </message>
+    <message>
+        <source>%1 of unit %2 runs out while it is out of service; keep it off the road until its visit on %3</source>
+        <translation>车辆 %2 的%1在停运期间过期；在 %3 入段之前请勿让其上线</translation>
+    </message>
+    <message>
+        <source>−%1</source>
+        <translation>−%1</translation>
+    </message>
+    <message>
+        <source>+%1</source>
+        <translation>+%1</translation>
+    </message>
+    <message>
+        <source>failures %1, work %2, life used %3</source>
+        <translation>故障 %1，作业 %2，寿命消耗 %3</translation>
+    </message>
+    <message>
+        <source>As it is, planned again</source>
+        <translation>现状，重新排程</translation>
+    </message>
+    <message>
+        <source>Nothing was pasted: the clipboard has other columns than these. Import it on the Data page, which goes by the headers.</source>
+        <translation>未粘贴任何内容：剪贴板的列与此表不同。请在“数据”页导入，那里按表头识别。</translation>
+    </message>
+    <message>
+        <source>%1 has the day first, but %2 the month</source>
+        <translation>%1 是日在前，而 %2 是月在前</translation>
+    </message>
+    <message>
+        <source>For the whole timetable: %1.</source>
+        <translation>就整个排程表而言：%1。</translation>
     </message>
 </context>
 </TS>

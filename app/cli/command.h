@@ -73,7 +73,7 @@ struct RunOptions : StudyOptions {
   bool compare = false;
   std::string against;
   bool sweep = false;
- bool limits = false;
+  bool limits = false;
 };
 
 struct SimulateOptions : StudyOptions {

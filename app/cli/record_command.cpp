@@ -6,8 +6,8 @@
 #include "core/io/json.h"
 #include "core/io/project_file.h"
 #include "core/io/result_output.h"
-#include "core/report/run.h"
 #include "core/report/depot/timetable.h"
+#include "core/report/run.h"
 #include "core/schema/date.h"
 
 namespace roundhouse::cli {
@@ -30,7 +30,7 @@ int recordEntry(const RecordOptions& options, Context& context) {
     entry.stop = planned.stop;
     if (entry.date.empty()) entry.date = planned.date;
     if (entry.tasks.empty()) entry.tasks = planned.tasks;
- if (!options.ownJobs) entry.actions = planned.actions;
+    if (!options.ownJobs) entry.actions = planned.actions;
   } else if (entry.date.empty()) {
     entry.date = isoDate(today());
   }

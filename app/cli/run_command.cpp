@@ -50,7 +50,7 @@ void lookAround(const RunOptions& options, const Context& context, Result& resul
   if (options.compare) all.push_back(compareScenarios(result, result.project->scenarios, control));
   if (options.sweep) all.push_back(sweepTarget(result, control));
   if (options.limits) all.push_back(priceLimits(result, control));
- if (!options.against.empty()) setAgainst(options.against, control, result);
+  if (!options.against.empty()) setAgainst(options.against, control, result);
   if (options.scope != Scope()) reportDepot(result, options.scope);
   if (auto why = options.all || options.table == "why" ? whyTable(result) : std::nullopt)
     result.tables.push_back(std::move(*why));

@@ -3,9 +3,9 @@
 #include "core/io/json.h"
 #include "core/io/project_file.h"
 #include "core/io/result_output.h"
+#include "core/report/depot/timetable.h"
 #include "core/report/ledger_report.h"
 #include "core/report/run.h"
-#include "core/report/depot/timetable.h"
 #include "core/schema/date.h"
 
 namespace roundhouse::api {

@@ -96,15 +96,23 @@ void suit(RedundancyStudy& study, const Project& /*project*/, double life) {
   study.limits = {{"cost", 100}};
 }
 
-void suit(FleetStudy& study, const Project& project, double life) {
+FleetStudy taskTimetableFor(const Project& project) {
+  constexpr std::size_t kUnitsToABay = 25;
+  FleetStudy study;
   study.start = isoDate(today());
+  std::tie(study.minimise, study.measure, study.shareBays) =
+      std::tuple(Minimise::TotalCost, Measure::PerInterval, true);
+  study.bays = 1 + static_cast<int>(project.fleet.size() / kUnitsToABay);
+  study.closedOn = {Weekday::Saturday, Weekday::Sunday};
+  return study;
+}
+
+void suit(FleetStudy& study, const Project& project, double life) {
   if (!project.tasks.empty()) {
-    constexpr std::size_t kUnitsToABay = 25;
-    std::tie(study.minimise, study.measure, study.shareBays) = std::tuple(Minimise::TotalCost, Measure::PerInterval, true);
-    study.bays = 1 + static_cast<int>(project.fleet.size() / kUnitsToABay);
-    study.closedOn = {Weekday::Saturday, Weekday::Sunday};
+    study = taskTimetableFor(project);
     return;
   }
+  study.start = isoDate(today());
   StopsStudy alone;
   suit(alone, project, life);
   if (const auto* plan = firstOf<StopsStudy>(project); plan && plan->every) alone = *plan;
@@ -124,6 +132,12 @@ Study newStudy(const Project& project, std::string_view method) {
                             [&](const std::string& id) { return findById(project.studies, id) != nullptr; }),
               .method = decodeAlternative<Method>(method, Record{}).value()};
   std::visit([&](auto& options) { suit(options, project, typicalLife(project)); }, study.method);
+  return study;
+}
+
+Study newTaskTimetable(const Project& project) {
+  Study study = newStudy(project, FleetStudy::schema().key);
+  study.method = taskTimetableFor(project);
   return study;
 }
 

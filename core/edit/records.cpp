@@ -1,12 +1,13 @@
 #include "core/edit/records.h"
 
 #include "core/edit/visit_edits.h"
-#include "core/plan/depot/windows.h"
-#include "core/report/plan_tables.h"
-#include "core/report/depot/timetable.h"
-#include "core/schema/date.h"
-#include "core/plan/depot/task_clock.h"
 #include "core/model/inheritance.h"
+#include "core/plan/depot/task_clock.h"
+#include "core/plan/depot/windows.h"
+#include "core/plan/edits.h"
+#include "core/report/depot/timetable.h"
+#include "core/report/plan_tables.h"
+#include "core/schema/date.h"
 
 namespace roundhouse {
 namespace {
@@ -16,7 +17,7 @@ LogEntry entryFor(const Result& timetable, const FleetUnit& unit, const CostedVi
                  .date = isoDate(timetable.depot->start + visit.day),
                  .until = isoDate(timetable.depot->start + visit.lastDay)};
   if (!visit.added && timetable.depot->study.every) entry.stop = visit.stop;
- entry.tasks = visit.tasks;
+  entry.tasks = visit.tasks;
   for (const Action& action : visit.actions) entry.actions.push_back(Decision::of(action));
   return entry;
 }
@@ -77,7 +78,7 @@ class Recorder {
   void apply(LogEntry entry) {
     FleetUnit& unit = *findById(project_.fleet, entry.unit);
     const int daysSince = daysRun(unit, fromIsoDate(entry.date).value(), now_);
- const double since = daysSince * unit.dailyUsage;
+    const double since = daysSince * unit.dailyUsage;
     std::vector<LogEntry> later;
     std::ranges::copy_if(project_.log, std::back_inserter(later),
                          [&](const LogEntry& other) { return other.unit == unit.id && other.date > entry.date; });
@@ -110,7 +111,7 @@ class Recorder {
 
   /// A forbidden stop that has gone by is not owed.
   void passForbiddenStops() {
- for (std::size_t u = 0; options_.every && u < project_.fleet.size(); ++u) {
+    for (std::size_t u = 0; options_.every && u < project_.fleet.size(); ++u) {
       FleetUnit& unit = project_.fleet[u];
       for (const Visit& stop : timetable_.evaluation->unit(u).skipped) {
         const bool isNext = options_.everyDays || samePoint(stop.stop, fleet::nextStopOf(options_, unit));
@@ -149,21 +150,39 @@ class Recorder {
         return held.unit == id && held.date == date;
       };
       if (start + visit->day < now_ || visit == made || std::ranges::any_of(holds, pins)) continue;
-      holds.push_back({unit->id, visit->stop, isoDate(start + visit->day), Hold::Kept, visit->added, visit->tasks});
+      std::optional<HeldVisit> hold = holdToKeep(before_, unit->id, *visit);
+      if (hold && !repeats(*hold, project_.log.back())) holds.push_back(std::move(*hold));
     }
     sortHolds(holds);
     if (options_.every) return;
     std::erase_if(study_.whatIf.pins, [&](const Decision& pin) {
       const FleetUnit* unit = findById(project_.fleet, pin.unit);
-      return (made && pin.unit == project_.log.back().unit && samePoint(pin.at.value_or(0), made->stop)) || (unit && pin.at < unit->odometer - unit->dailyUsage);
+      return (made && pin.unit == project_.log.back().unit && samePoint(pin.at.value_or(0), made->stop)) ||
+             (unit && pin.at < unit->odometer - unit->dailyUsage);
     });
   }
 
  private:
   static FittedPart& partIn(std::vector<FittedPart>& parts, const FleetUnit& unit, const std::string& component) {
-    const auto part = std::ranges::find_if(parts, [&](const FittedPart& own) { return own.component->id == component; });
-    if (part == parts.end()) throw BadInput(error("unknown_id", {Area::Unit, unit.id}, say("there is no component \"%1\"", component)));
+    const auto part =
+        std::ranges::find_if(parts, [&](const FittedPart& own) { return own.component->id == component; });
+    if (part == parts.end())
+      throw BadInput(error("unknown_id", {Area::Unit, unit.id}, say("there is no component \"%1\"", component)));
     return *part;
+  }
+
+  /// Whether the visit would do again what has just been recorded.
+  bool repeats(const HeldVisit& visit, const LogEntry& entry) const {
+    const auto isDone = [&](const std::string& id) {
+      return std::ranges::any_of(entry.tasks, [&](const std::string& outer) {
+        return std::ranges::count(coveredBy(*findById(project_.tasks, outer), project_.tasks), id, &Task::id) > 0;
+      });
+    };
+    const auto isChanged = [&](const std::string& id) {
+      return std::ranges::count(entry.actions, id, &Decision::component) > 0;
+    };
+    return visit.unit == entry.unit &&
+           (std::ranges::any_of(visit.tasks, isDone) || std::ranges::any_of(visit.replaces, isChanged));
   }
 
   /// Between two day numbers. Before the plan's first day it is taken to have run on every day.
@@ -177,7 +196,10 @@ class Recorder {
     std::erase_if(options_.orders, [&](const SparesOrder& order) {
       if (order.date > isoDate(day)) return false;
       Stock* stock = stockOf(fleet::stockIdOf(project_, order), order.spare);
-      (stock ? *stock : options_.stock.emplace_back(Stock{.component = order.component, .spare = order.spare, .part = order.part})).onHand += order.count;
+      (stock
+           ? *stock
+           : options_.stock.emplace_back(Stock{.component = order.component, .spare = order.spare, .part = order.part}))
+          .onHand += order.count;
       return true;
     });
   }
@@ -187,7 +209,9 @@ class Recorder {
     const auto kindOf = [](const std::string& id) { return id.empty() ? std::string(kGenuine) : id; };
     Stock* fullest = nullptr;
     for (Stock& stock : options_.stock) {
-      if (fleet::stockIdOf(project_, stock) == stockId && kindOf(stock.spare) == kindOf(spare) && (!fullest || stock.onHand > fullest->onHand)) fullest = &stock;
+      if (fleet::stockIdOf(project_, stock) == stockId && kindOf(stock.spare) == kindOf(spare) &&
+          (!fullest || stock.onHand > fullest->onHand))
+        fullest = &stock;
     }
     return fullest;
   }
@@ -196,7 +220,8 @@ class Recorder {
   void markDone(FleetUnit& unit, const std::string& id, const LogEntry& entry, int daysSince) const {
     const std::vector<const Task*>& own = before_.buildOf(unit).tasks;
     const auto outer = std::ranges::find(own, id, &Task::id);
-    if (outer == own.end()) throw BadInput(error("unknown_id", {Area::Unit, unit.id}, say("there is no task \"%1\"", id)));
+    if (outer == own.end())
+      throw BadInput(error("unknown_id", {Area::Unit, unit.id}, say("there is no task \"%1\"", id)));
     const int day = before_.dayOf(entry.date);
     for (const Task* task : coveredBy(**outer, before_.project.tasks)) {
       LastDone& done = unit.done[task->id];
@@ -206,7 +231,8 @@ class Recorder {
       const int overrun = !task->fixedGrid && day <= clock.limit(0) ? std::max(0, day - clock.due(0)) : 0;
       int from = before_.start + day - overrun;
       if (const std::optional<int> last = fromIsoDate(done.date); last && task->fixedGrid && task->everyDays)
-        from = *last + *task->everyDays * static_cast<int>(std::lround(static_cast<double>(from - *last) / *task->everyDays));
+        from = *last +
+               *task->everyDays * static_cast<int>(std::lround(static_cast<double>(from - *last) / *task->everyDays));
       done.date = isoDate(from);
       done.odometer = std::max(0.0, entry.odometer.value() - overrun * unit.dailyUsage);
       if (unit.meter2) done.meter2 = std::max(0.0, *unit.meter2 - (daysSince + overrun) * unit.dailyMeter2.value_or(0));
@@ -222,16 +248,19 @@ class Recorder {
 
   void serve(FleetUnit& unit, double stop, const std::string& date, double reading) {
     const std::optional<fleet::Window> window = windowBefore(unit.id, stop);
-    const double following = std::max(unit.nextStop.value_or(0), window ? window->following : stop + options_.every.value());
+    const double following =
+        std::max(unit.nextStop.value_or(0), window ? window->following : stop + options_.every.value());
     unit.lastVisit = std::max(unit.lastVisit, date);
-    unit.nextStop = options_.everyDays ? following : std::max(following, fleet::multipleAfter(reading, options_.every.value()));
+    unit.nextStop =
+        options_.everyDays ? following : std::max(following, fleet::multipleAfter(reading, options_.every.value()));
     std::erase_if(study_.whatIf.pins,
                   [&](const Decision& pin) { return pin.unit == unit.id && pin.at < stop * (1 + kUsageTolerance); });
   }
 
   /// By days in service, and by a correction of the odometer. Both may be negative, to go back to an earlier reading.
   void runOn(const FleetUnit& unit, FittedPart& part, int days, double correction) const {
-    const double usage = part.component->byMeter2 ? days * before_.runningOf(unit).usagePace() : days * unit.dailyUsage + correction;
+    const double usage =
+        part.component->byMeter2 ? days * before_.runningOf(unit).usagePace() : days * unit.dailyUsage + correction;
     part.age = std::max(0.0, part.aged(usage, findById(project_.conditions, before_.conditionsOf(unit))).age);
   }
 
@@ -333,7 +362,7 @@ void record(Project& project, const Result& timetable, LogEntry entry, bool earl
   recorder.passForbiddenStops();
   recorder.moveJobPins();
   recorder.keepNearVisits(made);
- recorder.dateReadings();
+  recorder.dateReadings();
 }
 
 }  // namespace roundhouse

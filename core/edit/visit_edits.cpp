@@ -3,9 +3,9 @@
 #include <utility>
 
 #include "core/plan/edits.h"
+#include "core/report/depot/delays.h"
 #include "core/report/depot/timetable.h"
 #include "core/schema/date.h"
-#include "core/report/depot/delays.h"
 
 namespace roundhouse {
 namespace {
@@ -49,7 +49,8 @@ Result tryVisits(const std::shared_ptr<const Result>& shown, std::size_t unit, c
       .evaluator = shown->evaluator,
       .evaluation = std::make_shared<const Evaluation>(evaluator.revise(*shown->evaluation, {{unit, std::move(plan)}})),
       .depot = shown->depot,
-      .unedited = shown->unedited ? shown->unedited : shown, .whenDue = shown->whenDue};
+      .unedited = shown->unedited ? shown->unedited : shown,
+      .whenDue = shown->whenDue};
   trial.ledger = trial.evaluation->ledger;
   trial.figures = depotFigures(trial);
   trial.reasons = troublesOf(trial, unit);
@@ -74,7 +75,7 @@ std::optional<std::vector<Visit>> withVisitOn(const Result& shown, std::size_t u
   if (day >= depot.study.days || std::ranges::count(plan.visits, day, &Visit::day) > 0) return std::nullopt;
   const FleetUnit& own = depot.project.fleet[unit];
   Visit visit{.stop = depot.runningOf(own).odometerOn(day), .added = depot.study.every.has_value()};
- if (depot.study.every && !plan.skipped.empty())
+  if (depot.study.every && !plan.skipped.empty())
     visit = std::ranges::min(plan.skipped, {}, [&](const Visit& stop) { return std::abs(stop.due - day); });
   visit.day = day;
   visit.pinned = false;
@@ -84,8 +85,11 @@ std::optional<std::vector<Visit>> withVisitOn(const Result& shown, std::size_t u
 }
 
 std::vector<std::string> withTask(const Project& project, std::vector<std::string> tasks, const Task& task) {
-  const auto covers = [&](const Task& outer, const std::string& id) { return std::ranges::count(coveredBy(outer, project.tasks), id, &Task::id) > 0; };
-  std::erase_if(tasks, [&](const std::string& id) { return covers(task, id) || covers(*findById(project.tasks, id), task.id); });
+  const auto covers = [&](const Task& outer, const std::string& id) {
+    return std::ranges::count(coveredBy(outer, project.tasks), id, &Task::id) > 0;
+  };
+  std::erase_if(
+      tasks, [&](const std::string& id) { return covers(task, id) || covers(*findById(project.tasks, id), task.id); });
   tasks.push_back(task.id);
   return tasks;
 }
@@ -96,7 +100,8 @@ void storeVisits(Project& project, const Result& shown, std::size_t unit, const 
   const int start = shown.depot->start;
   OwnUnit own{id};
   for (const Visit& visit : visits) {
-    OwnVisit& stored = own.visits.emplace_back(OwnVisit{visit.stop, isoDate(start + visit.day), visit.added, {}, visit.tasks});
+    OwnVisit& stored =
+        own.visits.emplace_back(OwnVisit{visit.stop, isoDate(start + visit.day), visit.added, {}, visit.tasks});
     for (const Action& action : visit.actions) stored.actions.push_back(Decision::of(action));
   }
   OwnUnit* known = findById(whatIf.units, id);
@@ -108,7 +113,8 @@ void storeVisits(Project& project, const Result& shown, std::size_t unit, const 
            });
   });
   for (const Visit& visit : visits) {
-    if (visit.pinned) whatIf.visits.push_back({id, visit.stop, isoDate(start + visit.day), Hold::Pinned, visit.added, visit.tasks});
+    if (visit.pinned)
+      whatIf.visits.push_back({id, visit.stop, isoDate(start + visit.day), Hold::Pinned, visit.added, visit.tasks});
   }
   sortHolds(whatIf.visits);
 }
@@ -122,7 +128,8 @@ void pinOwnVisits(Project& project, const Result& shown) {
       std::erase_if(whatIf.visits, [&](const HeldVisit& held) {
         return holdsVisit(held, shown.project->fleet[u], visit, shown.depot->start);
       });
-      whatIf.visits.push_back({own.id, visit.stop, isoDate(shown.depot->start + visit.day), how, visit.added, visit.tasks});
+      whatIf.visits.push_back(
+          {own.id, visit.stop, isoDate(shown.depot->start + visit.day), how, visit.added, visit.tasks});
     };
     const std::vector<CostedVisit>& solved = shown.unedited->evaluation->unit(u).visits;
     for (const Visit& visit : shown.evaluation->unit(u).visits) {
@@ -133,8 +140,11 @@ void pinOwnVisits(Project& project, const Result& shown) {
     }
     for (const Visit& stop : shown.evaluation->unit(u).skipped) hold(stop, Hold::Cancelled);
     for (const Visit& theirs : solved) {
-      const auto isIt = [&](const Visit& visit) { return samePoint(visit.stop, theirs.stop) || visit.day == theirs.day; };
-      if (!shown.depot->study.every && std::ranges::none_of(shown.evaluation->unit(u).visits, isIt)) hold(theirs, Hold::Cancelled);
+      const auto isIt = [&](const Visit& visit) {
+        return samePoint(visit.stop, theirs.stop) || visit.day == theirs.day;
+      };
+      if (!shown.depot->study.every && std::ranges::none_of(shown.evaluation->unit(u).visits, isIt))
+        hold(theirs, Hold::Cancelled);
     }
   }
   sortHolds(whatIf.visits);
@@ -153,7 +163,10 @@ void storeHold(Project& project, const Result& shown, std::size_t unit, const Vi
     return holdsVisit(held, shown.project->fleet[unit], visit, shown.depot->start);
   });
   if (!hold || (visit.added && hold == Hold::Cancelled)) return;
-  holds.push_back({id, visit.stop, isoDate(shown.depot->start + (hold == Hold::Cancelled && shown.depot->study.every ? visit.due : visit.day)), *hold, visit.added, visit.tasks});
+  holds.push_back(
+      {id, visit.stop,
+       isoDate(shown.depot->start + (hold == Hold::Cancelled && shown.depot->study.every ? visit.due : visit.day)),
+       *hold, visit.added, visit.tasks});
   sortHolds(holds);
 }
 

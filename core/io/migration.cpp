@@ -12,7 +12,7 @@ struct NewKey {
   Area area;                ///< Project, or one of kItemLists.
   std::string_view method;  ///< Of a study; empty for every item of the area.
   std::string_view key;
- std::string_view within;  ///< The way down to the record that has it, with full stops; empty for the item itself.
+  std::string_view within;  ///< The way down to the record that has it, with full stops; empty for the item itself.
 };
 
 /// Every version keeps unknown keys without effect, so an older file may already use one of these for its own ends.
@@ -67,6 +67,7 @@ constexpr auto kNewKeys = std::to_array<NewKey>({
     {2, Area::Study, "fleet", "service_level"},
     {2, Area::Study, "fleet", "part", "stock"},
     {2, Area::Study, "", "tasks", "what_if.visits"},
+    {2, Area::Study, "", "replaces", "what_if.visits"},
     {2, Area::Study, "", "tasks", "what_if.units.visits"},
 });
 
@@ -80,7 +81,7 @@ constexpr auto kItemLists = std::to_array<ItemList>({
     {Area::Component, "components", "id"},
     {Area::Study, "studies", "id"},
     {Area::Unit, "fleet", "unit"},
- {Area::Scenario, "scenarios", "id"},
+    {Area::Scenario, "scenarios", "id"},
 });
 
 consteval bool everyNewKeyIsLookedFor() {
@@ -97,7 +98,8 @@ void retireKey(Value& value, std::string_view way, RetiredKey key, std::vector<R
   } else if (!way.empty()) {
     const std::string_view step = way.substr(0, way.find('.'));
     key.place = key.place.inside(step);
-    if (Value* inner = value.find(step)) retireKey(*inner, way.substr(std::min(way.size(), step.size() + 1)), key, retired);
+    if (Value* inner = value.find(step))
+      retireKey(*inner, way.substr(std::min(way.size(), step.size() + 1)), key, retired);
   } else if (value.find(key.key)) {
     while (value.find(key.keptAs)) key.keptAs += '_';
     std::ranges::find(value.editRecord(), key.key, &Record::value_type::first)->first = key.keptAs;

@@ -2,8 +2,8 @@
 
 #include "core/io/table_text.h"
 #include "core/io/workbook_output.h"
-#include "core/report/ledger_report.h"
 #include "core/report/depot/timetable.h"
+#include "core/report/ledger_report.h"
 #include "core/report/troubles.h"
 #include "core/schema/date.h"
 
@@ -43,7 +43,7 @@ Value ledgerValue(const Result& result) {
   const Ledger& ledger = result.ledger.value();
   Record record = linesRecord(ledger);
   record.emplace_back("failure_labour", ledger.failureLabour);
- if (ledger.margin > 0) record.emplace_back("margin", ledger.margin);
+  if (ledger.margin > 0) record.emplace_back("margin", ledger.margin);
   Record components;
   for (std::size_t i = 0; i < ledger.positions.size(); ++i) {
     Record own = linesRecord(ledger.positions[i]);
@@ -71,7 +71,7 @@ Value violationsValue(const Result& result) {
     if (result.evaluator->depot()) own.set("unit", result.project->fleet[violation.unit].id);
     if (!violation.visit.empty()) own.set("visit", visitId(result, violation.unit, violation.visit));
     if (!violation.task.empty()) own.set("task", violation.task);
- if (!violation.component.empty()) own.set("component", violation.component);
+    if (!violation.component.empty()) own.set("component", violation.component);
     violation.isOnDay() ? own.set("date", isoDate(result.evaluator->depot()->start + static_cast<int>(violation.at)))
                         : own.set("at", violation.at);
   }
@@ -84,7 +84,7 @@ Value visitsValue(const Result& result) {
     List actions(visit->actions.size());
     std::ranges::transform(visit->actions, actions.begin(), jobRecord);
     Record record;
-    
+
     record.emplace_back("id", visitId(result, unit - result.project->fleet.data(), visit->id));
     record.emplace_back("unit", unit->id);
     record.emplace_back("stop", visit->stop);
@@ -155,7 +155,8 @@ std::string resultText(const Result& result, bool everyTable) {
     text += wording.text(say("Against doing everything when due: %1.", saving->remark)) + "\n";
   if (!result.figures.empty()) text += "\n" + alignedText(result.figures, wording);
   for (const Table& table : result.tables) {
-    if ((everyTable && !table.forPrograms) || &table == result.mainTable() || table.key == key::kLedger) text += titledText(table, wording);
+    if ((everyTable && !table.forPrograms) || &table == result.mainTable() || table.key == key::kLedger)
+      text += titledText(table, wording);
   }
   return text;
 }

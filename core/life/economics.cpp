@@ -94,8 +94,8 @@ double Economics::failures(const FittedPart& part, double run, double horizon) c
   if (life.life.isFixed()) return std::min(kEndlessFailures, life.hazard(run) * run / horizon);
   if (!overRuns_) return std::min(kEndlessFailures, life.hazard(run));
   const double newPace = newLife_.pace * part.meterPace;
- const bool asNew = life.pace == newPace && part.services == 0 && life.factor == 1 &&
-                     (part.age == 0 || life.life.isMemoryless());
+  const bool asNew =
+      life.pace == newPace && part.services == 0 && life.factor == 1 && (part.age == 0 || life.life.isMemoryless());
   return std::min(kEndlessFailures, asNew ? (*overRuns_)(run * life.pace) : overRuns_->after(life, run, newPace));
 }
 

@@ -11,8 +11,8 @@ namespace roundhouse {
 /// conditions, which must outlive it. All costs are full ones, with their hours priced as downtime.
 class Economics {
  public:
-  /// No run may be longer than `longestRun`, on the meter that the part ages by. A part that is left failed is reckoned as if it were replaced, since what
-  /// it really costs depends on the rest of the system.
+  /// No run may be longer than `longestRun`, on the meter that the part ages by. A part that is left failed is reckoned
+  /// as if it were replaced, since what it really costs depends on the rest of the system.
   Economics(const Project& project, const Component& component, const Conditions* conditions, OnFailure onFailure,
             double longestRun);
 
@@ -38,7 +38,7 @@ class Economics {
   const Conditions* conditions_;
   OnFailure onFailure_;
   double failureCost_;
-  
+
   Remaining newLife_;
   std::optional<RenewalFunction> overRuns_;
   std::optional<RenewalFunction> overLives_;

@@ -35,7 +35,8 @@ std::vector<Job> jobsFor(const Component& component, bool failed) {
   const Work replace = component.replace.value_or(Work{});
   if (component.replace) jobs.push_back({ActionKind::Replace, nullptr, replace.cost, replace.hours, replace.labour});
   for (const Spare& spare : component.spares) {
-    if (spare.stock.value_or(1) > 0) jobs.push_back({ActionKind::Replace, &spare, spare.cost, replace.hours, replace.labour});
+    if (spare.stock.value_or(1) > 0)
+      jobs.push_back({ActionKind::Replace, &spare, spare.cost, replace.hours, replace.labour});
   }
   if (const auto& service = component.service)
     jobs.push_back({ActionKind::Service, nullptr, service->cost, service->hours, service->labour});
@@ -46,7 +47,7 @@ std::vector<Job> jobsFor(const Component& component, bool failed) {
 
 std::optional<Job> jobFor(const Component& component, const Action& action) {
   if (action.withTask) return Job{};
- for (const Job& job : jobsFor(component, true)) {
+  for (const Job& job : jobsFor(component, true)) {
     if (job.kind == action.kind && job.spareId() == action.spare) return job;
   }
   return std::nullopt;
@@ -87,7 +88,8 @@ std::vector<FittedPart> FittedPart::allFittedIn(const Project& project) {
 
 double FittedPart::pace(const Conditions* conditions) const {
   if (!conditions) return meterPace / lifeFactor;
- return meterPace * factorFor(conditions->duty, component->id) / (factorFor(conditions->lifeFactor, component->id) * lifeFactor);
+  return meterPace * factorFor(conditions->duty, component->id) /
+         (factorFor(conditions->lifeFactor, component->id) * lifeFactor);
 }
 
 Remaining FittedPart::remaining(const Conditions* conditions) const {
@@ -127,8 +129,8 @@ FittedPart FittedPart::after(const Job& job) const {
     return repaired;
   }
   const double spareAge = job.spare ? job.spare->age : 0;
-  return {component, spareAge, spareAge, (job.spare ? job.spare->lifeFactor : 1) * humanFactor(*component),
-          1,         0,        false, spareAge, meterPace};
+  return {component, spareAge, spareAge, (job.spare ? job.spare->lifeFactor : 1) * humanFactor(*component), 1, 0,
+          false,     spareAge, meterPace};
 }
 
 }  // namespace roundhouse

@@ -12,7 +12,7 @@ struct Job {
   const Spare* spare = nullptr;  ///< Null for the genuine part.
   double cost = 0;
   double hours = 0;
- std::optional<double> labour;
+  std::optional<double> labour;
 
   std::string spareId() const;
   Action on(const Component& component, double at) const { return {at, component.id, kind, spareId(), {}}; }
@@ -56,7 +56,7 @@ struct FittedPart {
   int services = 0;
   bool failed = false;
   double watchedFrom = 0;  ///< The age at the last action, or today's if there has been none.
- double meterPace = 1;  ///< What the meter that it ages by gains for each unit of usage.
+  double meterPace = 1;    ///< What the meter that it ages by gains for each unit of usage.
 
   static FittedPart fittedIn(const Component& component, const Project& project);
   /// A genuine part as a crew leaves it, human error included.

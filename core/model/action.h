@@ -24,7 +24,7 @@ struct Action {
   ActionKind kind = ActionKind::Replace;
   std::string spare;  ///< For a replacement: "genuine", or the id of one of the component's spares.
   std::optional<Shift> shift;
- bool withTask = false;  ///< A task renews the part, and its own cost and hours cover that.
+  bool withTask = false;  ///< A task renews the part, and its own cost and hours cover that.
   bool operator==(const Action&) const = default;
 };
 

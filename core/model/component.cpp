@@ -13,8 +13,10 @@ const Schema& Work::schema() {
                   .from(0)
                   .upTo(1e15)
                   .required(),
-              field("hours", &Work::hours, say("Hours"), say("How long the work takes one crew.")).in(Unit::Hours).from(0),
- labourField<Work>().advanced(),
+              field("hours", &Work::hours, say("Hours"), say("How long the work takes one crew."))
+                  .in(Unit::Hours)
+                  .from(0),
+              labourField<Work>().advanced(),
           },
   });
   return declared;
@@ -58,7 +60,7 @@ const Schema& Service::schema() {
                   .in(Unit::Hours)
                   .from(0),
               labourField<Service>().advanced(),
- field("age_kept", &Service::ageKept, say("Age kept"),
+              field("age_kept", &Service::ageKept, say("Age kept"),
                     say("The share of the age gained since the last action that stays, from 0 to 1. In a list, each "
                         "service after a replacement takes the next entry."))
                   .from(0)

@@ -9,9 +9,9 @@ namespace roundhouse {
 inline constexpr std::string_view kGenuine = "genuine";
 
 struct Work {
- double cost = 0;
- double hours = 0;
- std::optional<double> labour;
+  double cost = 0;
+  double hours = 0;
+  std::optional<double> labour;
   Record extra;
   static const Schema& schema();
   bool operator==(const Work&) const = default;
@@ -50,7 +50,7 @@ struct Service {
   double costGrowth = 0;
   double wearLeft = 0;
   double driftGrowth = 0;
- std::optional<double> labour;
+  std::optional<double> labour;
   Record extra;
   static const Schema& schema();
   bool operator==(const Service&) const = default;
@@ -116,18 +116,18 @@ struct Component {
   std::optional<OnFailure> onFailure;
   std::optional<LifeLaw> startingLife;  ///< What it was given when it was added, for want of data.
   bool byMeter2 = false;
- std::vector<std::string> words;
- std::string part; ///< The id of a Part; empty if it has none.
+  std::vector<std::string> words;
+  std::string part;  ///< The id of a Part; empty if it has none.
   Inheritance inheritance;
   Record extra;
 
   /// What its failures lead to, unless a study says otherwise.
   OnFailure failurePolicy() const { return onFailure.value_or(service ? OnFailure::Patch : OnFailure::Replace); }
   /// What a failure takes in all, the new part included.
- Work failureWork() const { return failure.value_or(replace.value_or(Work{})); }
- /// What its spares are stocked by: its part, or else itself.
- const std::string& stockId() const { return part.empty() ? id : part; }
- const std::string& label() const { return name.empty() ? id : name; }
+  Work failureWork() const { return failure.value_or(replace.value_or(Work{})); }
+  /// What its spares are stocked by: its part, or else itself.
+  const std::string& stockId() const { return part.empty() ? id : part; }
+  const std::string& label() const { return name.empty() ? id : name; }
   static const Schema& schema();
   bool operator==(const Component&) const = default;
 };

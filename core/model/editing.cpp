@@ -68,7 +68,7 @@ void renameDiagram(Project& project, const std::string& from, const std::string&
   }
   project.diagram(from)->name = to;
   redirect(project, Refers::Component, from, to);
- redirect(project, Refers::Diagram, from, to);
+  redirect(project, Refers::Diagram, from, to);
 }
 
 void removeNode(Graph& graph, const std::string& id) {

@@ -1,6 +1,7 @@
 // What must hold between tasks, vehicle types and units.
 
 #include <set>
+
 #include "core/model/validation.h"
 
 namespace roundhouse {
@@ -10,7 +11,8 @@ void checkTask(const Project& project, const Task& task, Problems& problems) {
   const Place place{.area = Area::Task, .id = task.id};
   for (const Task* covered : coveredBy(task, project.tasks)) {
     if (std::ranges::count(covered->includes, task.id) > 0) {
-      problems.push_back(error("task_cycle", place.inside("includes"), say("it includes itself, by way of %1", covered->label())));
+      problems.push_back(
+          error("task_cycle", place.inside("includes"), say("it includes itself, by way of %1", covered->label())));
       return;
     }
   }
@@ -19,8 +21,10 @@ void checkTask(const Project& project, const Task& task, Problems& problems) {
   for (const std::string& id : task.includes) {
     const Task* inner = findById(project.tasks, id);
     if (inner && (task.cost < inner->cost || task.hours < inner->hours))
-      problems.push_back(warning("cheaper_than_included", place.inside("includes"),
-          say("it costs less or is shorter than %1, which it includes; its cost and hours must cover both", inner->label())));
+      problems.push_back(
+          warning("cheaper_than_included", place.inside("includes"),
+                  say("it costs less or is shorter than %1, which it includes; its cost and hours must cover both",
+                      inner->label())));
   }
 }
 
@@ -42,12 +46,14 @@ void checkType(const Project& project, const VehicleType& type, Problems& proble
     });
   }
   if (!foreign.empty())
-    problems.push_back(unfinished("unknown_id", place.inside("components"), say("its diagram has components that it lacks: %1", nameList(foreign))));
+    problems.push_back(unfinished("unknown_id", place.inside("components"),
+                                  say("its diagram has components that it lacks: %1", nameList(foreign))));
 }
 
 void checkTaskCount(const Project& project, const VehicleType* type, const Place& place, Problems& problems) {
   if (const std::size_t count = project.tasksOf(type).size(); count > kMostTasks)
-    problems.push_back(unfinished("limit", place, say("a unit would have %1 tasks, and the limit is %2", count, kMostTasks)));
+    problems.push_back(
+        unfinished("limit", place, say("a unit would have %1 tasks, and the limit is %2", count, kMostTasks)));
 }
 
 }  // namespace
@@ -58,10 +64,12 @@ void checkFleet(const Project& project, Problems& problems) {
     checkType(project, type, problems);
     checkTaskCount(project, &type, {Area::Type, type.id, "tasks"}, problems);
   }
-  if (std::ranges::count(project.fleet, "", &FleetUnit::type) > 0) checkTaskCount(project, nullptr, {.area = Area::Project, .key = "tasks"}, problems);
+  if (std::ranges::count(project.fleet, "", &FleetUnit::type) > 0)
+    checkTaskCount(project, nullptr, {.area = Area::Project, .key = "tasks"}, problems);
   for (const FleetUnit& unit : project.fleet) {
     if (!unit.outUntil.empty() && unit.outUntil < unit.outFrom)
-      problems.push_back(unfinished("bad_date", {Area::Unit, unit.id, "out_until"}, say("its last day is before its first")));
+      problems.push_back(
+          unfinished("bad_date", {Area::Unit, unit.id, "out_until"}, say("its last day is before its first")));
   }
 }
 

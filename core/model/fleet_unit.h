@@ -68,7 +68,7 @@ struct LogEntry {
   std::optional<double> stop;  ///< The one that it served.
   std::string failed;          ///< A component.
   std::vector<Decision> actions;
- std::vector<std::string> tasks;
+  std::vector<std::string> tasks;
   Record extra;
   static const Schema& schema();
   bool operator==(const LogEntry&) const = default;

@@ -16,8 +16,8 @@ decltype(auto) withItems(P& project, Area area, Work work) {
     case Area::Unit: return work(project.fleet);
     case Area::Scenario: return work(project.scenarios);
     case Area::Task: return work(project.tasks);
- case Area::Type: return work(project.types);
- default: return work(project.components);
+    case Area::Type: return work(project.types);
+    default: return work(project.components);
   }
 }
 
@@ -27,8 +27,8 @@ Refers referenceTo(Area area) {
   if (area == Area::Conditions) return Refers::Conditions;
   if (area == Area::Unit) return Refers::Unit;
   if (area == Area::Task) return Refers::Task;
- if (area == Area::Type) return Refers::Type;
- return area == Area::Role ? Refers::Role : Refers::Nothing;
+  if (area == Area::Type) return Refers::Type;
+  return area == Area::Role ? Refers::Role : Refers::Nothing;
 }
 
 bool isSetting(const Field& field) {

@@ -26,8 +26,8 @@ struct Part {
   std::optional<Defects> defects;
   std::optional<OnFailure> onFailure;
   std::optional<LifeLaw> startingLife;
- bool byMeter2 = false;
- std::vector<std::string> words;
+  bool byMeter2 = false;
+  std::vector<std::string> words;
   Record extra;
 
   const std::string& label() const { return name.empty() ? id : name; }

@@ -1,6 +1,5 @@
 #include "core/model/task.h"
 
-
 namespace roundhouse {
 
 const Schema& Task::schema() {
@@ -12,29 +11,48 @@ const Schema& Task::schema() {
               field("id", &Task::id, say("Id"), say("What types and tables call this task.")).required(),
               field("name", &Task::name, say("Name"), say("What the timetable and the job sheets call this task.")),
               field("every", &Task::every, say("Every"), say("It falls due after this much usage."))
-                  .in(Unit::Usage).above(0).emptyMeans(none),
-              field("every_days", &Task::everyDays, say("Or after"), say("It falls due after this long, if that comes first."))
-                  .in(Unit::Days).from(1).upTo(100'000).emptyMeans(none),
+                  .in(Unit::Usage)
+                  .above(0)
+                  .emptyMeans(none),
+              field("every_days", &Task::everyDays, say("Or after"),
+                    say("It falls due after this long, if that comes first."))
+                  .in(Unit::Days)
+                  .from(1)
+                  .upTo(100'000)
+                  .emptyMeans(none),
               field("every_meter_2", &Task::everyMeter2, say("Or on the second meter"),
                     say("It falls due after this much on the second meter, such as engine hours, if that comes first."))
-                  .above(0).emptyMeans(none),
+                  .above(0)
+                  .emptyMeans(none),
               field("cost", &Task::cost, say("Cost"), say("Parts and labour, with the tasks that it includes."))
-                  .in(Unit::Money).from(0).upTo(1e15),
-              field("hours", &Task::hours, say("Hours"), say("How long it holds a bay, with the tasks that it includes."))
-                  .in(Unit::Hours).from(0).upTo(1e5),
+                  .in(Unit::Money)
+                  .from(0)
+                  .upTo(1e15),
+              field("hours", &Task::hours, say("Hours"),
+                    say("How long it holds a bay, with the tasks that it includes."))
+                  .in(Unit::Hours)
+                  .from(0)
+                  .upTo(1e5),
               labourField<Task>(),
-              field("includes", &Task::includes, say("Includes"), say("Doing this task does these too, as a C service does a B."))
-                  .naming(Refers::Task).emptyMeans(say("none")),
+              field("includes", &Task::includes, say("Includes"),
+                    say("Doing this task does these too, as a C service does a B."))
+                  .naming(Refers::Task)
+                  .emptyMeans(say("none")),
               field("tolerance", &Task::tolerance, say("Tolerance"),
-                    say("It may run over by this share of its interval. The next one still counts from the day that it was due."))
-                  .share().upTo(0.5).emptyMeans(say("none")),
+                    say("It may run over by this share of its interval. The next one still counts from the day that it "
+                        "was due."))
+                  .share()
+                  .upTo(0.5)
+                  .emptyMeans(say("none")),
               field("fixed_grid", &Task::fixedGrid, say("Fixed grid"),
-                    say("It falls due at each multiple of its interval, however early the last one was done."))
-                  ,
-              field("renews", &Task::renews, say("Renews"), say("These components are replaced as part of it, at no further cost."))
-                  .naming(Refers::Component).emptyMeans(say("none")),
+                    say("It falls due at each multiple of its interval, however early the last one was done.")),
+              field("renews", &Task::renews, say("Renews"),
+                    say("These components are replaced as part of it, at no further cost."))
+                  .naming(Refers::Component)
+                  .emptyMeans(say("none")),
               field("needs", &Task::needs, say("Needs"),
-                    say("Equipment that it holds for its hours, such as a wheel lathe. The depot has one of each, unless the study says otherwise."))
+                    say("Equipment that it holds for its hours, such as a wheel lathe. The depot has one of each, "
+                        "unless the study says otherwise."))
                   .emptyMeans(say("none")),
               wordsField<Task>(),
           },
@@ -50,12 +68,18 @@ const Schema& VehicleType::schema() {
           {
               field("id", &VehicleType::id, say("Id"), say("What the fleet list calls this type.")).required(),
               field("name", &VehicleType::name, say("Name"), say("What reports call this type.")),
-              field("tasks", &VehicleType::tasks, say("Tasks"), say("The recurring work that each unit of this type must get."))
-                  .naming(Refers::Task).emptyMeans(say("none")),
-              field("components", &VehicleType::components, say("Components"), say("Each unit of this type has one of each of these."))
-                  .naming(Refers::Component).emptyMeans(say("none")),
-              field("diagram", &VehicleType::diagram, say("Diagram"), say("The reliability block diagram of this type."))
-                  .naming(Refers::Diagram).emptyMeans(say("All in series")),
+              field("tasks", &VehicleType::tasks, say("Tasks"),
+                    say("The recurring work that each unit of this type must get."))
+                  .naming(Refers::Task)
+                  .emptyMeans(say("none")),
+              field("components", &VehicleType::components, say("Components"),
+                    say("Each unit of this type has one of each of these."))
+                  .naming(Refers::Component)
+                  .emptyMeans(say("none")),
+              field("diagram", &VehicleType::diagram, say("Diagram"),
+                    say("The reliability block diagram of this type."))
+                  .naming(Refers::Diagram)
+                  .emptyMeans(say("All in series")),
           },
       .area = Area::Type,
   });

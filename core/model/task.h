@@ -10,7 +10,7 @@ struct Task {
   std::string name;
   std::optional<double> every;
   std::optional<int> everyDays;
-  double cost = 0;   ///< With the tasks that it includes, as are its hours and its labour.
+  double cost = 0;  ///< With the tasks that it includes, as are its hours and its labour.
   double hours = 0;
   std::optional<double> labour;
   std::vector<std::string> includes;

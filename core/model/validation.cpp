@@ -76,8 +76,8 @@ Problems validate(const Project& project) {
   const Ids conditions = uniqueIds(project.conditions, Area::Conditions, problems);
   const Ids roles = uniqueIds(project.roles, Area::Role, problems);
   const Ids tasks = uniqueIds(project.tasks, Area::Task, problems);
- const Ids types = uniqueIds(project.types, Area::Type, problems);
- uniqueIds(project.studies, Area::Study, problems);
+  const Ids types = uniqueIds(project.types, Area::Type, problems);
+  uniqueIds(project.studies, Area::Study, problems);
   uniqueIds(project.fleet, Area::Unit, problems);
   uniqueIds(project.scenarios, Area::Scenario, problems);
   visitReferences(value, Project::schema(), top, [&](Refers refers, std::string& id, const Place& place) {
@@ -100,7 +100,7 @@ Problems validate(const Project& project) {
   for (const Part& part : project.parts) checkPart(part, project.components, problems);
   for (const Component& component : project.components) checkComponent(component, problems);
   checkDiagrams(project, problems);
- checkFleet(project, problems);
+  checkFleet(project, problems);
   for (const Study& study : project.studies) {
     std::visit([&](const auto& options) { options.check(study.place(), problems); }, study.method);
   }

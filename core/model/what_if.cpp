@@ -52,7 +52,7 @@ const Schema& OwnVisit::schema() {
       .fields = {heldStopField<OwnVisit>(), heldDayField<OwnVisit>(),
                  field("added", &OwnVisit::added, say("Extra visit"), {}),
                  field("actions", &OwnVisit::actions, say("Jobs"), {}),
- field("tasks", &OwnVisit::tasks, say("Tasks"), {}).naming(Refers::Task)},
+                 field("tasks", &OwnVisit::tasks, say("Tasks"), {}).naming(Refers::Task)},
   });
   return declared;
 }
@@ -77,7 +77,8 @@ const Schema& HeldVisit::schema() {
       .fields = {field("unit", &HeldVisit::unit, say("Unit"), {}).naming(Refers::Unit).required(),
                  heldStopField<HeldVisit>(), heldDayField<HeldVisit>(), field("hold", &HeldVisit::hold, {}, {}),
                  field("added", &HeldVisit::added, say("Extra visit"), {}),
- field("tasks", &HeldVisit::tasks, say("Tasks"), {}).naming(Refers::Task)},
+                 field("tasks", &HeldVisit::tasks, say("Tasks"), {}).naming(Refers::Task),
+                 field("replaces", &HeldVisit::replaces, say("Jobs"), {}).naming(Refers::Component)},
       .goesWithReferences = true,
   });
   return declared;

@@ -29,7 +29,7 @@ struct OwnVisit {
   std::string date;
   bool added = false;  ///< It serves none of the unit's stops.
   std::vector<Decision> actions;
- std::vector<std::string> tasks;
+  std::vector<std::string> tasks;
   Record extra;
   static const Schema& schema();
   bool operator==(const OwnVisit&) const = default;
@@ -46,7 +46,7 @@ struct OwnUnit {
 
 enum class Hold : std::uint8_t {
   Pinned,
-  Kept,  ///< It stays on its day unless the target or the bays need it elsewhere.
+  Kept,       ///< It stays on its day unless the target or the bays need it elsewhere.
   Cancelled,  ///< A stop is not made; where visits come from tasks, the unit does not come in on that day.
 };
 const std::vector<Choice>& choicesOf(Hold /*type*/);
@@ -56,8 +56,9 @@ struct HeldVisit {
   double stop = 0;
   std::string date;
   Hold hold = Hold::Pinned;
- bool added = false;
- std::vector<std::string> tasks;  ///< Those that it must do.
+  bool added = false;
+  std::vector<std::string> tasks;     ///< Those that it must do.
+  std::vector<std::string> replaces;  ///< The components that a kept visit goes on replacing, if it can.
   Record extra;
   static const Schema& schema();
   bool operator==(const HeldVisit&) const = default;

@@ -1,6 +1,7 @@
 #include "core/plan/edits.h"
 
 #include "core/plan/depot/windows.h"
+#include "core/schema/date.h"
 
 namespace roundhouse {
 namespace {
@@ -10,8 +11,8 @@ Actions possibleOf(Actions actions, std::vector<FittedPart> fitted, double horiz
   std::ranges::stable_sort(actions, {}, &Action::at);
   Actions kept;
   for (Action& action : actions) {
- if (action.withTask) continue;
- const auto part = std::ranges::find(fitted, action.component,
+    if (action.withTask) continue;
+    const auto part = std::ranges::find(fitted, action.component,
                                         [](const FittedPart& own) -> const std::string& { return own.component->id; });
     const std::optional<Job> job = part == fitted.end() ? std::nullopt : jobFor(*part->component, action);
     if (job && part->takes(*job) && action.at <= horizon) {
@@ -34,7 +35,8 @@ UnitPlan storedVisits(const Evaluator& evaluator, std::size_t unit, const OwnUni
     const int day = depot.workdays.dayOf(depot.slotFor(depot.dayOf(stored.date)));
     if (depot.dayOf(stored.date) < 0 || day >= depot.study.days) continue;
     const Visit& visit =
-        byDay.try_emplace(day, Visit{.stop = stored.stop, .day = day, .added = stored.added, .tasks = stored.tasks}).first->second;
+        byDay.try_emplace(day, Visit{.stop = stored.stop, .day = day, .added = stored.added, .tasks = stored.tasks})
+            .first->second;
     for (const Decision& action : stored.actions) actions.push_back(action.action(evaluator.usageAt(unit, visit)));
   }
   std::vector<Visit> visits;
@@ -98,7 +100,9 @@ UnitPlan withVisits(const Evaluator& evaluator, std::size_t unit, std::vector<Vi
     visit.due = window == owed.end() ? visit.day : window->due;
     visit.pinned = isHeld(visit, Hold::Pinned);
     if (window != owed.end()) owed.erase(window);
-    std::erase_if(visit.tasks, [&](const std::string& id) { return std::ranges::count(depot.buildOf(own).tasks, id, &Task::id) == 0; });
+    std::erase_if(visit.tasks, [&](const std::string& id) {
+      return std::ranges::count(depot.buildOf(own).tasks, id, &Task::id) == 0;
+    });
   }
   UnitPlan plan{.visits = std::move(visits), .edited = true};
   for (const HeldVisit& held : whatIf.visits) {
@@ -133,6 +137,15 @@ std::optional<Revision> withPins(const Evaluator& evaluator, const UnitPlan& pla
   }
   if (actions == plan.actions()) return std::nullopt;
   return Revision{0, withWork(evaluator, 0, plan, std::move(actions), warnings)};
+}
+
+std::optional<HeldVisit> holdToKeep(const fleet::Depot& depot, const std::string& unit, const Visit& visit) {
+  HeldVisit hold{unit, visit.stop, isoDate(depot.start + visit.day), Hold::Kept, visit.added, visit.tasks};
+  if (depot.study.every) return hold;
+  for (const Action& action : visit.actions) {
+    if (action.kind == ActionKind::Replace) hold.replaces.push_back(action.component);
+  }
+  return hold.tasks.empty() && hold.replaces.empty() ? std::nullopt : std::optional(hold);
 }
 
 }  // namespace roundhouse

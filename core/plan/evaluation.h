@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/plan/depot/capacity.h"
 #include "core/plan/ledger.h"
 #include "core/plan/plan.h"
-#include "core/plan/depot/capacity.h"
 
 namespace roundhouse {
 
@@ -13,11 +13,13 @@ struct CostedVisit : Visit {
   double downtimeCost = 0;
   double hours = 0;  ///< The stop's own, the tasks' and the jobs'.
   Chance onArrival;
- fleet::Demand demand;  ///< In a timetable, as are the renewals.
- Actions renewals;  ///< Those that come with its tasks.
+  fleet::Demand demand;  ///< In a timetable, as are the renewals.
+  Actions renewals;      ///< Those that come with its tasks.
 
   bool worksOn(const std::string& component) const {
-    return std::ranges::count(actions, component, &Action::component) + std::ranges::count(renewals, component, &Action::component) > 0;
+    return std::ranges::count(actions, component, &Action::component) +
+               std::ranges::count(renewals, component, &Action::component) >
+           0;
   }
 };
 
@@ -41,7 +43,7 @@ struct Evaluation {
   Ledger ledger;
   Chance lowest;
   Violations violations;  ///< By unit; then those over the depot's capacity, and then over the shelves.
-  fleet::Load taken;  ///< Of a timetable.
+  fleet::Load taken;      ///< Of a timetable.
 
   const UnitEvaluation& unit(std::size_t index) const { return *units[index]; }
   Plan plan() const;

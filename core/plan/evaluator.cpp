@@ -1,10 +1,10 @@
 #include "core/plan/evaluator.h"
 
 #include <cassert>
+#include <map>
 
 #include "core/numeric/parallel.h"
 #include "core/plan/depot/limits.h"
-#include <map>
 
 namespace roundhouse {
 namespace {
@@ -40,13 +40,16 @@ Evaluator::Evaluator(std::shared_ptr<const Project> project, const FleetStudy& s
       depot_(std::make_shared<const fleet::Depot>(*project_, study)),
       setting_(depot_->sharedSetting()) {
   if (project_->components.empty() && (study.every || project_->tasks.empty()))
-    throw BadInput(unfinished("missing", {.area = Area::Project}, say("there are no components or tasks to plan for yet")));
+    throw BadInput(
+        unfinished("missing", {.area = Area::Project}, say("there are no components or tasks to plan for yet")));
   programs_.resize(depot_->builds.size());
   for (std::size_t unit = 0; unit < unitCount(); ++unit) {
     const fleet::Build& build = depot_->builds[buildOf(unit)];
     std::shared_ptr<const Program>& program = programs_[buildOf(unit)];
     if (program) continue;
-    program = build.components.empty() ? alwaysWorking() : keep(build.type ? compile(*project_, *build.type, stop) : compile(*project_, Spares::Hot, stop));
+    program = build.components.empty()
+                  ? alwaysWorking()
+                  : keep(build.type ? compile(*project_, *build.type, stop) : compile(*project_, Spares::Hot, stop));
   }
   priceParts();
 }
@@ -83,7 +86,8 @@ std::vector<Economics> Evaluator::economicsIn(const std::string& conditions) con
   std::vector<Economics> all;
   all.reserve(project_->components.size());
   for (const Component& component : project_->components)
-    all.emplace_back(*project_, component, findById(project_->conditions, conditions), setting_.onFailure.value_or(component.failurePolicy()),
+    all.emplace_back(*project_, component, findById(project_->conditions, conditions),
+                     setting_.onFailure.value_or(component.failurePolicy()),
                      component.byMeter2 ? longestOnMeter2 : longest);
   return all;
 }
@@ -93,7 +97,7 @@ void Evaluator::priceParts() {
   economics_ = prices;
   if (!depot_) {
     prices->kinds.push_back(prices->all);
- prices->kindOf.push_back(0);
+    prices->kindOf.push_back(0);
     return;
   }
   std::map<std::string_view, std::vector<Economics>> byConditions{{setting_.conditions, prices->all}};
@@ -117,7 +121,6 @@ std::vector<FittedPart> Evaluator::partsOf(std::size_t unit) const {
   return parts;
 }
 
-
 double Evaluator::usageAt(std::size_t unit, const Visit& visit) const {
   return depot_ ? depot_->runningOf(project_->fleet[unit]).usageBy(visit.day) : visit.stop;
 }
@@ -136,7 +139,9 @@ Schedule Evaluator::follow(std::size_t unit, Setting setting, Actions actions) c
 Actions Evaluator::renewalsAt(std::size_t unit, const Visit& visit) const {
   if (visit.tasks.empty()) return {};
   Actions renewals = depot_->renewalsOf(project_->fleet[unit], visit.tasks);
-  std::erase_if(renewals, [&](const Action& renewal) { return std::ranges::count(visit.actions, renewal.component, &Action::component) > 0; });
+  std::erase_if(renewals, [&](const Action& renewal) {
+    return std::ranges::count(visit.actions, renewal.component, &Action::component) > 0;
+  });
   return renewals;
 }
 
@@ -171,7 +176,9 @@ UnitEvaluation Evaluator::summarise(std::size_t unit, UnitPlan plan, const Sched
                   .intervals[0]
                   .atStart
             : std::prev(interval)->atEnd;
-    CostedVisit& costed = own.visits.emplace_back(CostedVisit{std::move(visit), 0, interval->cost, project_->fullCost(0, interval->pricedHours), interval->hours(), onArrival});
+    CostedVisit& costed = own.visits.emplace_back(CostedVisit{std::move(visit), 0, interval->cost,
+                                                              project_->fullCost(0, interval->pricedHours),
+                                                              interval->hours(), onArrival});
     if (!depot_) continue;
     costed.lastDay = depot_->lastDayOf(costed.day, costed.hours);
     costed.demand = depot_->demandOf(project_->fleet[unit], costed);

@@ -29,7 +29,7 @@ class Evaluator {
 
   const Project& project() const { return *project_; }
   /// Its inputs are the unit's fitted parts.
- const std::shared_ptr<const Program>& programOf(std::size_t unit) const { return programs_[buildOf(unit)]; }
+  const std::shared_ptr<const Program>& programOf(std::size_t unit) const { return programs_[buildOf(unit)]; }
   /// Of a fleet, what its units share.
   const Setting& setting() const { return setting_; }
   /// Null for a lone machine.
@@ -63,7 +63,7 @@ class Evaluator {
   struct Prices {
     std::vector<Economics> all;
     std::vector<std::vector<Economics>> kinds;  ///< For each build in each of its conditions.
-    std::vector<std::size_t> kindOf;  ///< By unit.
+    std::vector<std::size_t> kindOf;            ///< By unit.
   };
 
   std::size_t buildOf(std::size_t unit) const { return depot_ ? depot_->buildIndexOf(project_->fleet[unit]) : 0; }
@@ -72,8 +72,8 @@ class Evaluator {
   void priceParts();
   Schedule follow(std::size_t unit, Setting setting, Actions actions) const;
   /// What the visit's tasks renew, apart from the parts that have a job of their own.
- Actions renewalsAt(std::size_t unit, const Visit& visit) const;
- UnitEvaluation summarise(std::size_t unit, UnitPlan plan, const Schedule& schedule) const;
+  Actions renewalsAt(std::size_t unit, const Visit& visit) const;
+  UnitEvaluation summarise(std::size_t unit, UnitPlan plan, const Schedule& schedule) const;
   std::shared_ptr<const UnitEvaluation> evaluateUnit(std::size_t unit, UnitPlan plan) const;
 
   std::shared_ptr<const Project> project_;

@@ -93,7 +93,7 @@ Ledger& Ledger::operator+=(const Ledger& other) {
     positions[i].failureCount += other.positions[i].failureCount;
   }
   failureHours += other.failureHours;
- failureLabour += other.failureLabour;
+  failureLabour += other.failureLabour;
   failuresSoFar.resize(other.failuresSoFar.size());
   for (std::size_t k = 0; k < failuresSoFar.size(); ++k) failuresSoFar[k] += other.failuresSoFar[k];
   if (other.margin > 0) margin = std::hypot(margin, other.margin);
@@ -126,7 +126,7 @@ Ledger fullLedger(const Schedule& schedule, std::span<const Economics> economics
   assert(economics.size() == parts);
   Ledger ledger = plannedLedger(schedule);
   const std::size_t positions = schedule.project->components.size();
- ledger.positions.resize(positions);
+  ledger.positions.resize(positions);
   const std::vector<std::vector<std::size_t>> worked = intervalsWorked(schedule);
   for (const Outcome& outcome : schedule.outcomes) {
     Ledger::Position& position = ledger.positions[schedule.positionOf(outcome.component)];
@@ -134,7 +134,6 @@ Ledger fullLedger(const Schedule& schedule, std::span<const Economics> economics
     position.work += outcome.job.cost;
     if (schedule.setting.downtime == Downtime::EveryJob)
       position.downtime += schedule.project->fullCost(0, outcome.job.hours);
-    
   }
 
   std::optional<Simulated> simulated;
@@ -142,22 +141,23 @@ Ledger fullLedger(const Schedule& schedule, std::span<const Economics> economics
     simulated = simulateForLedger(schedule, unit, units);
     ledger.margin = simulated->cost.high - simulated->cost.mean;
   }
-  ledger.failuresSoFar.resize(1 + std::clamp(std::min(kCurvePointsInUnit, kCurvePointsInFleet / units) / std::max<std::size_t>(positions, 1),
-                                             kFewestCurveSteps, kMostCurveSteps));
+  ledger.failuresSoFar.resize(
+      1 + std::clamp(std::min(kCurvePointsInUnit, kCurvePointsInFleet / units) / std::max<std::size_t>(positions, 1),
+                     kFewestCurveSteps, kMostCurveSteps));
   std::vector<double> countSoFar(ledger.failuresSoFar.size());
   for (std::size_t i = 0; i < parts; ++i) {
     Ledger::Position& position = ledger.positions[schedule.positionOf(i)];
     std::ranges::fill(countSoFar, 0);
     addPosition(schedule, i, worked[i], economics[i], position, countSoFar);
     const Work failure = schedule.componentOf(i).failureWork();
- double hours = position.failureCount * failure.hours;
+    double hours = position.failureCount * failure.hours;
     if (economics[i].onFailure() == OnFailure::Leave) {
       const Unplanned& own = simulated.value().ofPart[schedule.positionOf(i)];
       std::tie(position.failureCount, position.failures, hours) = std::tie(own.failures, own.cost, own.hours);
     }
     ledger.failures += position.failures;
     ledger.failureHours += hours;
- ledger.failureLabour += failure.labour ? position.failureCount * *failure.labour : hours;
+    ledger.failureLabour += failure.labour ? position.failureCount * *failure.labour : hours;
     ledger.lifeUsed += position.lifeUsed;
     // A simulated cost is spread over time as the failures of a part that is replaced would be.
     for (std::size_t k = 1; k < countSoFar.size(); ++k)

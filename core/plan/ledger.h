@@ -13,7 +13,7 @@ struct Costs {
   double downtime = 0;  ///< The hours of that work.
   double failures = 0;  ///< Those to expect, with their downtime.
   /// The wear in the fitted parts and the run-down of the tasks at the end, less those at the start. It is no cash, and
- /// may be negative: it keeps a plan from looking cheap by leaving everything worn out on its last day.
+  /// may be negative: it keeps a plan from looking cheap by leaving everything worn out on its last day.
   double lifeUsed = 0;
 
   double cash() const { return work + downtime + failures; }
@@ -33,7 +33,7 @@ struct Ledger : Costs {
 
   std::vector<Position> positions;  ///< By the project's components.
   double failureHours = 0;
- double failureLabour = 0;
+  double failureLabour = 0;
   /// The cost of failures so far, at even steps from the start to the horizon.
   std::vector<double> failuresSoFar;
   /// The 95% half-width of `failures`, where parts that are left failed had to be simulated.

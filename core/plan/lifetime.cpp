@@ -58,7 +58,7 @@ class Lifetime::Run {
 
   double uniform() { return (static_cast<double>(nextBits(state_) >> 12U) + 0.5) * 0x1p-52; }
   Unplanned& failuresOf(std::size_t i) const { return failuresOfPart_[life_.schedule_.positionOf(i)]; }
- const Interval& now() const { return life_.schedule_.intervals[interval_]; }
+  const Interval& now() const { return life_.schedule_.intervals[interval_]; }
   double length() const { return now().run(); }
   const FittedPart& partAt(std::size_t i) const {
     return parts_[i].onPlan && parts_[i].since == 0 ? now().parts[i] : parts_[i].part;

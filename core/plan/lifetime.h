@@ -21,7 +21,7 @@ class Lifetime {
 
   double usage() const { return schedule_.setting.horizon; }
   /// How many entries `failuresOfPart` must have.
- std::size_t positions() const { return schedule_.project->components.size(); }
+  std::size_t positions() const { return schedule_.project->components.size(); }
   /// Adds one run to each tally, and their failures to `failuresOfPart`. Each run draws from a stream of its own, which
   /// follows from `stream` and its number alone; the first is number `first`.
   void live(std::uint64_t stream, std::size_t first, std::span<Tally> tallies, std::span<Unplanned> failuresOfPart,

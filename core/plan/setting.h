@@ -19,7 +19,7 @@ struct Stop {
   std::optional<StopClass> stopClass;
   std::vector<Decision> pins;  ///< For solvers; the evaluator does not look at them.
   double ownHours = 0;         ///< What the stop takes before any jobs.
-  double ownCost = 0;  ///< What it costs whether or not it has any.
+  double ownCost = 0;          ///< What it costs whether or not it has any.
   bool pastMending = false;  ///< For solvers: no work can keep the parts within their own limits on the run from here.
 
   static Stop withWindow(double at, std::optional<double> hours) {

@@ -29,7 +29,7 @@ struct Simulated {
   int runs = 0;  ///< Fewer than were asked for, if the time ran out.
   double usage = 0;
   Estimate cost, downtime, partFailures, systemFailures, replacements;
-  Estimate untroubled;  ///< The share of the units that have no system failure.
+  Estimate untroubled;            ///< The share of the units that have no system failure.
   std::vector<Unplanned> ofPart;  ///< By the project's components.
   bool operator==(const Simulated&) const = default;
 };

@@ -20,11 +20,11 @@ struct Violation {
     LateVisit,       ///< `limit` is the day that it was due.
     LongGap,         ///< The days since the last visit, against the most allowed.
     MissedStop,      ///< `value` is the stop's reading.
-    LateTask,  ///< `limit` is the last day that was allowed.
-    MissedTask,  ///< It falls due on this day, and is not done within the plan.
-    Away,  ///< The unit is out of service, or still in for its last visit.
-    NoBay,  ///< The bays needed on a day of this visit, against those that there are.
-    NoRoom,  ///< The same for any other resource.
+    LateTask,        ///< `limit` is the last day that was allowed.
+    MissedTask,      ///< It falls due on this day, and is not done within the plan.
+    Away,            ///< The unit is out of service, or still in for its last visit.
+    NoBay,           ///< The bays needed on a day of this visit, against those that there are.
+    NoRoom,          ///< The same for any other resource.
     Shortage,        ///< The visit draws on a shelf that is empty by then.
     LateBreak,       ///< The work's hours, against a window that the study lets it overrun.
     Dip,             ///< Reliability is below the target within a run, though not at its end, where it is held.
@@ -38,8 +38,8 @@ struct Violation {
   std::string spare;
   std::size_t unit = 0;
   std::string visit;  ///< Its id, where one visit is at fault.
- std::string task;
- int resource = 0;  ///< In the depot's Capacity.
+  std::string task;
+  int resource = 0;  ///< In the depot's Capacity.
 
   /// Whether the plan is no answer to its study.
   bool isBreach() const { return kind < Kind::LateBreak; }

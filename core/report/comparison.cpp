@@ -11,11 +11,13 @@ bool coverTheSame(const Evaluator& a, const Evaluator& b) {
   if (!std::ranges::equal(a.project().components, b.project().components, {}, &Component::id, &Component::id))
     return false;
   if (a.project().tasks != b.project().tasks || a.project().types != b.project().types) return false;
- if (!a.depot() || !b.depot()) return !a.depot() && !b.depot() && a.setting().horizon == b.setting().horizon;
+  if (!a.depot() || !b.depot()) return !a.depot() && !b.depot() && a.setting().horizon == b.setting().horizon;
   const fleet::Depot& mine = *a.depot();
   const fleet::Depot& theirs = *b.depot();
-  return mine.study.every.has_value() == theirs.study.every.has_value() && std::tie(mine.start, mine.study.days, mine.study.closedOn, mine.study.holidays, mine.project.fleet) ==
-         std::tie(theirs.start, theirs.study.days, theirs.study.closedOn, theirs.study.holidays, theirs.project.fleet);
+  return mine.study.every.has_value() == theirs.study.every.has_value() &&
+         std::tie(mine.start, mine.study.days, mine.study.closedOn, mine.study.holidays, mine.project.fleet) ==
+             std::tie(theirs.start, theirs.study.days, theirs.study.closedOn, theirs.study.holidays,
+                      theirs.project.fleet);
 }
 
 // Whether the second is today's practice for the first.

@@ -99,7 +99,8 @@ std::vector<Table> taskTables(const Project& project) {
     }
     return withoutEmptyColumns(std::move(table));
   };
-  std::vector<Table> tables{tableOf("tasks", say("Tasks"), Task::schema(), encode(project.tasks)), tableOf("types", say("Vehicle types"), VehicleType::schema(), encode(project.types))};
+  std::vector<Table> tables{tableOf("tasks", say("Tasks"), Task::schema(), encode(project.tasks)),
+                            tableOf("types", say("Vehicle types"), VehicleType::schema(), encode(project.types))};
   std::erase_if(tables, [](const Table& table) { return table.rows.empty(); });
   return tables;
 }
@@ -109,8 +110,7 @@ Table optionsTable(const Study& study) {
   const Value options = encode(study);
   for (const Field& field : study.methodSchema().fields) {
     const Value& value = options[field.key];
-    if (value.isNull() || !field.appliesTo(options))
-      continue;
+    if (value.isNull() || !field.appliesTo(options)) continue;
     if (field.schema == &Subsystem::schema()) {
       addCatalogue(decode<std::vector<Subsystem>>(value), table);
     } else if (field.kind == Kind::Records) {

@@ -33,7 +33,7 @@ const Ledger* ledgerBeside(const Result& result, const Result* rival) {
 
 Message nameOfRival(const Result& result, const Result& rival) {
   if (&rival == result.whenDue.get()) return say("When due");
- return &rival == result.unedited.get() ? say("The solver's plan") : verbatim(rival.study().label());
+  return &rival == result.unedited.get() ? say("The solver's plan") : verbatim(rival.study().label());
 }
 
 bool lacksFailureCost(const Component& component, const Economics& /*economics*/) {
@@ -151,13 +151,16 @@ Table ledgerTable(const Result& result, const Result* rival) {
     if (other) row.insert(row.end(), {std::invoke(line, *other), std::invoke(line, own) - std::invoke(line, *other)});
     row.emplace_back(std::move(note));
   };
-  add("work", say("Planned work"), &Costs::work, result.evaluator->depot() ? say("The tasks, the jobs, and bringing the units in.") : say("The jobs, and the stops that have any."));
+  add("work", say("Planned work"), &Costs::work,
+      result.evaluator->depot() ? say("The tasks, the jobs, and bringing the units in.")
+                                : say("The jobs, and the stops that have any."));
   const double hourly = result.planned().downtimeCostPerHour;
   add("downtime", say("Downtime"), &Costs::downtime,
       hourly > 0 ? say("The hours of that work, at %1.", Quantity{hourly, Unit::MoneyPerHour})
                  : say("The project gives downtime no price."));
   add("failures", say("Failures"), &Costs::failures, noteOnFailures(result));
-  if (coversAllDays(result)) add("life_used", say("Life used"), &Costs::lifeUsed, say("Wear at the end, less that at the start. No cash."));
+  if (coversAllDays(result))
+    add("life_used", say("Life used"), &Costs::lifeUsed, say("Wear at the end, less that at the start. No cash."));
   add("total", say("Total"), &Costs::total,
       !other                                 ? Message{}
       : rival->evaluation->keepsEveryLimit() ? say("Both in this study's conditions.")
@@ -192,19 +195,25 @@ Table partsTable(const Result& result) {
        {"total", say("Total"), Unit::Money, say("Its jobs, their downtime, its failures and its used life.")}}};
   const std::vector<Ledger::Position>& positions = result.ledger.value().positions;
   const Ledger* practice = ledgerBeside(result, result.whenDue.get());
-  if (practice) table.columns.insert(table.columns.begin() + 1, {std::string(key::kSaving), say("Saved in this plan"), Unit::Money, say("Against doing everything when due, and leaving parts to fail.")});
+  if (practice)
+    table.columns.insert(table.columns.begin() + 1,
+                         {std::string(key::kSaving), say("Saved in this plan"), Unit::Money,
+                          say("Against doing everything when due, and leaving parts to fail.")});
   double shared = result.ledger.value().total();
   double sharedInPractice = practice ? practice->total() : 0;
   for (std::size_t i = 0; i < positions.size(); ++i) {
     const Component& component = project.components[i];
-    const std::span<const FittedPart> fitted = result.schedule ? result.schedule->fitted : std::span<const FittedPart>();
+    const std::span<const FittedPart> fitted =
+        result.schedule ? result.schedule->fitted : std::span<const FittedPart>();
     const auto part = std::ranges::find(fitted, &component, &FittedPart::component);
     if (result.schedule && part == fitted.end()) continue;
     // A fleet's units may run in different conditions; the study's own stand for them.
-    const Economics& economics = result.schedule ? evaluator.economicsOf(result.unit)[part - fitted.begin()] : evaluator.economics()[i];
+    const Economics& economics =
+        result.schedule ? evaluator.economicsOf(result.unit)[part - fitted.begin()] : evaluator.economics()[i];
     const double pace = FittedPart::newIn(component).pace(conditions) * meterPaceOf(result, component);
     const bool timed = economics.economicLife() && pace > 0 && horizon > 0;
-    const double saving = timed ? economics.savingOver(horizon * meterPaceOf(result, component)) * yearly.value_or(horizon) / horizon : 0;
+    const double saving =
+        timed ? economics.savingOver(horizon * meterPaceOf(result, component)) * yearly.value_or(horizon) / horizon : 0;
     const double bestEvery = timed ? *economics.economicLife() / pace : 0;
     table.rows.push_back({Term{component.id, verbatim(component.label())},
                           whetherItPays(component, economics, saving, bestEvery >= horizon),

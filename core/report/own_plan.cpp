@@ -25,7 +25,7 @@ Result revised(const std::shared_ptr<const Result>& solved, std::shared_ptr<cons
                .evaluator = solved->evaluator,
                .describe = solved->describe,
                .unedited = asYardstick(solved),
- .whenDue = solved->whenDue,
+               .whenDue = solved->whenDue,
                .assumptions = solved->assumptions};
   append(study.warnings, warnings);
   Result own = withEvaluation(

@@ -56,7 +56,8 @@ const Evaluator& judgeBy(Evaluator evaluator, Result& result) {
   std::ranges::move(ledgerAssumptions(evaluator), std::back_inserter(result.assumptions));
   for (const Component& component : evaluator.project().components) {
     if (component.byMeter2 && !evaluator.depot())
-      result.warnings.push_back(warning("no_meter", {Area::Component, component.id}, say("only a timetable has a second meter, so here it ages by the usage")));
+      result.warnings.push_back(warning("no_meter", {Area::Component, component.id},
+                                        say("only a timetable has a second meter, so here it ages by the usage")));
   }
   if (evaluator.hasStandby()) {
     result.warnings.push_back(
@@ -94,7 +95,7 @@ Result withEvaluation(const Result& result, Evaluation evaluation) {
                .evaluator = result.evaluator,
                .describe = result.describe,
                .unedited = result.unedited,
- .whenDue = result.whenDue,
+               .whenDue = result.whenDue,
                .fleet = result.fleet,
                .unit = result.unit,
                .assumptions = result.assumptions};

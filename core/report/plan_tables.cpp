@@ -25,7 +25,7 @@ Term spareTerm(const std::string& spare) {
 
 Message describe(const Action& action) {
   if (action.withTask) return say("Renew, as part of the task");
- const bool plain = action.spare.empty() || action.spare == kGenuine;
+  const bool plain = action.spare.empty() || action.spare == kGenuine;
   return plain ? labelOf(action.kind) : say("%1 (%2)", labelOf(action.kind), action.spare);
 }
 

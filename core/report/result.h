@@ -68,8 +68,8 @@ struct Result {
   /// Set if the plan is the planner's own: the solver's, with figures of the same kind.
   std::shared_ptr<const Result> unedited;
   /// Set for a timetable that is to beat today's practice: that, with its ledger and figures only.
- std::shared_ptr<const Result> whenDue;
- /// Set if this is one unit of a fleet's result.
+  std::shared_ptr<const Result> whenDue;
+  /// Set if this is one unit of a fleet's result.
   std::shared_ptr<const Result> fleet;
   std::size_t unit = 0;
   std::vector<Message> assumptions;
@@ -79,8 +79,8 @@ struct Result {
   /// What the plan is of, which may be one component of the project.
   const Project& planned() const { return evaluator ? evaluator->project() : *project; }
   /// What it is set against unless another study is chosen; may be null.
- const std::shared_ptr<const Result>& ownRival() const { return unedited ? unedited : whenDue; }
- const Figure* figure(std::string_view key) const { return findByKey(figures, key); }
+  const std::shared_ptr<const Result>& ownRival() const { return unedited ? unedited : whenDue; }
+  const Figure* figure(std::string_view key) const { return findByKey(figures, key); }
   const Table* table(std::string_view key) const { return findByKey(tables, key); }
   /// The plan's jobs or visits, or else the first of the method's own tables. Null if there are none.
   const Table* mainTable() const;

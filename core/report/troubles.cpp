@@ -1,8 +1,8 @@
 #include "core/report/troubles.h"
 
 #include <array>
-
 #include <cassert>
+
 #include "core/report/depot/delays.h"
 
 namespace roundhouse {
@@ -11,8 +11,9 @@ namespace {
 using Fault = Violation::Kind;
 
 constexpr std::array<std::string_view, 18> kFaultKeys{
-    "below_target", "below_threshold", "own_limit",   "not_allowed", "over_hours", "over_budget", "out_of_stock",
-    "late_visit",   "long_gap",        "missed_stop", "late_task", "missed_task", "away", "no_bay", "no_room",      "shortage",   "late_break",  "dip"};
+    "below_target", "below_threshold", "own_limit", "not_allowed", "over_hours", "over_budget",
+    "out_of_stock", "late_visit",      "long_gap",  "missed_stop", "late_task",  "missed_task",
+    "away",         "no_bay",          "no_room",   "shortage",    "late_break", "dip"};
 static_assert(kFaultKeys.size() == static_cast<std::size_t>(Fault::Dip) + 1);
 
 Message inWorkshopWords(const Violation& fault) {
@@ -33,11 +34,6 @@ Message inWorkshopWords(const Violation& fault) {
                  asProbability(fault.limit));
   }
 }
-
-
-
-
-
 
 }  // namespace
 
@@ -81,6 +77,5 @@ Problems shortcomingsOf(const Result& result) {
   }
   return found;
 }
-
 
 }  // namespace roundhouse

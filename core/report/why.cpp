@@ -57,7 +57,7 @@ Absence without(const Result& result, std::size_t index) {
 }  // namespace
 
 Message whyThere(const Result& result, std::size_t action) {
- if (result.schedule.value().actions[action].withTask) return say("A task of this visit renews it");
+  if (result.schedule.value().actions[action].withTask) return say("A task of this visit renews it");
   const Absence absence = without(result, action);
   const Costs& change = absence.change;
   const Quantity price = asMoney(-change.work - change.downtime);
@@ -92,7 +92,7 @@ std::optional<Table> whyTable(const Result& result) {
                {"breaks", say("That would break")}}};
   for (std::size_t i = 0; i < schedule.actions.size(); ++i) {
     const Action& action = schedule.actions[i];
- if (action.withTask) continue;
+    if (action.withTask) continue;
     const Absence absence = without(result, i);
     const Component& component = *schedule.fitted[schedule.outcomes[i].component].component;
     table.rows.push_back(

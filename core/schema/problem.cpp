@@ -16,8 +16,8 @@ Message nameOf(const Place& place) {
     case Area::Unit: return say("Unit %1", place.id);
     case Area::Scenario: return say("Scenario %1", place.id);
     case Area::Task: return say("Task %1", place.id);
- case Area::Type: return say("Type %1", place.id);
- case Area::Project: return say("Project");
+    case Area::Type: return say("Type %1", place.id);
+    case Area::Project: return say("Project");
     case Area::File: return place.id.empty() ? Message{} : verbatim(place.id);
     case Area::None: break;
   }

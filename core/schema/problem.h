@@ -25,7 +25,10 @@ enum class Area : std::uint8_t {
   Role,
   Study,
   Unit,
-  Scenario, Task, Type, File
+  Scenario,
+  Task,
+  Type,
+  File
 };
 
 struct Place {

@@ -12,7 +12,19 @@ namespace roundhouse {
 
 struct Schema;
 
-enum class Kind : std::uint8_t { Number, Whole, Flag, Text, Choice, Numbers, Names, NumberByName, Record, Records, RecordByName };
+enum class Kind : std::uint8_t {
+  Number,
+  Whole,
+  Flag,
+  Text,
+  Choice,
+  Numbers,
+  Names,
+  NumberByName,
+  Record,
+  Records,
+  RecordByName
+};
 
 /// What the text of a field, or the keys of a NumberByName or a RecordByName, must be the id of.
 enum class Refers : std::uint8_t { Nothing, Part, Component, Conditions, Role, Unit, Task, Type, Diagram };
@@ -47,15 +59,16 @@ struct Field {
   bool isOptional = false;         ///< May be absent without having a default.
   bool isRequired = false;
   bool isAdvanced = false;
-  bool isUnseen = false;          ///< Forms leave it out, since it is edited elsewhere.
-  std::string_view shownWithKey;  ///< The field applies only while this key has `shownWithValue`, or if that is empty any.
+  bool isUnseen = false;  ///< Forms leave it out, since it is edited elsewhere.
+  std::string_view
+      shownWithKey;  ///< The field applies only while this key has `shownWithValue`, or if that is empty any.
   std::string_view shownWithValue;
   std::function<Value(const void*)> get;
   std::function<void(void*, const Value&)> set;
 
   bool appliesTo(const Value& record) const;
 
- Field& in(Unit measuredIn);
+  Field& in(Unit measuredIn);
   Field& above(double low);
   Field& from(double low);
   Field& below(double high);

@@ -35,7 +35,7 @@ struct Table {
 
   bool forPrograms = false;  ///< A released table that others now say better, so only JSON and files have it.
 
- bool isNumeric(std::size_t column) const;
+  bool isNumeric(std::size_t column) const;
   /// The cell of a row in the column with this key; null if there is none.
   const Cell* cell(std::size_t row, std::string_view column) const;
 };
@@ -47,7 +47,7 @@ struct Figure {
   Quantity quantity;
   bool lowerIsBetter = true;
   std::optional<std::pair<double, double>> interval;  ///< The 95% one, of a simulated figure.
- Message remark;
+  Message remark;
 };
 
 /// The cell's number with its unit, if it has one.

@@ -31,8 +31,9 @@ struct Control {
   std::function<void(const Progress&)> progress;
   /// Also work out what serves only to look around the answer: fronts, sweeps, comparisons and curves.
   bool extras = false;
- /// The same study's result before the last change. A timetable keeps the visits of its next weeks, and starts from it.
- std::shared_ptr<const Result> earlier;
+  /// The same study's result before the last change. A timetable keeps the visits of its next weeks, and starts from
+  /// it.
+  std::shared_ptr<const Result> earlier;
 };
 
 /// A solver's view of its Control: whether to go on, and where to report. `expired` may be asked from any thread.

@@ -54,6 +54,22 @@ TEST_F(DepotImport, ADepotIsBuiltFromItsTables) {
   EXPECT_FALSE(study.every);
 }
 
+TEST_F(DepotImport, IntervalsGoByTheirUnitsAndStockByItsDescription) {
+  EXPECT_EQ(take("tasks", "Code,Interval (km),Interval (days),Interval (engine hours),Cost\nA,10000,90,500,1\n"), "");
+  EXPECT_EQ(std::tie(project.tasks[0].every, project.tasks[0].everyDays, project.tasks[0].everyMeter2),
+            std::tuple(1e4, 90, 500.0));
+  EXPECT_EQ(take("tasks", "Service,Every (km),Every (months),Hours\nA,20000,3,2\nT,,12,4\n"), "");
+  EXPECT_EQ(std::tie(project.tasks[0].every, project.tasks[0].everyDays, project.tasks[1].everyDays),
+            std::tuple(2e4, 91, 365));
+  EXPECT_EQ(take("tasks", "Service,Km,Weeks,Hours\nA,30000,6,2\nT,,1 year,4\n"), "");
+  EXPECT_EQ(std::tie(project.tasks[0].every, project.tasks[0].everyDays, project.tasks[1].everyDays),
+            std::tuple(3e4, 42, 365));
+  project.tasks.clear();
+  EXPECT_EQ(take("stock", "Part No,Description,Qty in stock,Lead time (weeks)\nBR-220,Pump,2,3\n"), "");
+  EXPECT_THAT(optionsOf(project).stock, ElementsAre(Stock{.component = "Pump", .onHand = 2, .leadDays = 21}));
+  EXPECT_FALSE(optionsOf(project).every);
+}
+
 TEST_F(DepotImport, ABadCellIsNamedAndNothingIsChanged) {
   EXPECT_THAT(take("tasks", "task,every,cost,includes\nA,100,5,Z\nB,-1,5,\nA,1,1,\n"),
               testing::AllOf(HasSubstr("row 2, column includes: there is no task \"Z\""),

@@ -1,6 +1,8 @@
 #include <gmock/gmock.h>
 
+#include "core/edit/records.h"
 #include "core/edit/visit_edits.h"
+#include "core/report/depot/timetable.h"
 #include "core/report/findings/findings.h"
 #include "core/solve/fleet/fleet.h"
 #include "tests/support/depots.h"
@@ -70,6 +72,37 @@ TEST(DepotSearch, LargerOnesKeepTheLimitsBeatTodaysPracticeAndCostWhatTheLedgerS
   }
 }
 
+TEST(DepotSearch, NoNeedlessVisitGoesBeforeALargeService) {
+  FleetStudy study = taskTimetable(365);
+  study.stopCost = 0;
+  Project project =
+      depotWithTasks({{.id = "A", .everyDays = 90, .cost = 180, .hours = 2, .tolerance = 0.1},
+                      {.id = "B", .everyDays = 270, .cost = 520, .hours = 5, .includes = {"A"}, .tolerance = 0.1},
+                      {.id = "C", .everyDays = 540, .cost = 1300, .hours = 10, .includes = {"B"}},
+                      {.id = "test", .everyDays = 365, .cost = 210, .hours = 4},
+                      {.id = "oil", .everyDays = 83, .cost = 340, .hours = 3}},
+                     1, study);
+  project.fleet[0].done = {
+      {"B", {"2026-12-07"}}, {"C", {"2026-05-21"}}, {"test", {"2026-09-13"}}, {"oil", {"2026-11-22"}}};
+  const Result result = runStudy(project, "depot", {.timeLimit = 600});
+  const auto count = [&](const std::string& task) {
+    return std::ranges::count_if(result.evaluation->unit(0).visits,
+                                 [&](const Visit& visit) { return std::ranges::count(visit.tasks, task) > 0; });
+  };
+  EXPECT_EQ(std::tuple(count("test"), count("C"), count("oil")), std::tuple(1, 1, 4)) << diaryOf(result, 0);
+}
+
+TEST(DepotSearch, AUnitThatComesBackWithATaskRunOutIsNamed) {
+  FleetStudy study = taskTimetable();
+  study.closedOn = {Weekday::Saturday, Weekday::Sunday};
+  Project project = depotWithTasks({{.id = "Test", .everyDays = 22, .cost = 100, .hours = 2}}, 1, study);
+  std::tie(project.fleet[0].outFrom, project.fleet[0].outUntil) = std::pair("2027-01-05", "2027-01-29");
+  EXPECT_THAT(english(runStudy(project, "depot").warnings),
+              HasSubstr("keep it off the road until its visit on 2027-02-01"));
+  project.fleet[0].outUntil = "2027-01-31";
+  EXPECT_EQ(english(runStudy(project, "depot").warnings), "");
+}
+
 class Buses : public testing::Test {
  protected:
   Buses() {
@@ -111,6 +144,23 @@ TEST_F(Buses, PlanningAgainKeepsTheNextWeeksUnlessThatBreaksALimit) {
   std::set<std::pair<std::size_t, int>> moved = nextWeeksOf(*first);
   for (const auto& visit : nextWeeksOf(*second)) moved.erase(visit);
   EXPECT_THAT(moved.size(), testing::AllOf(testing::Ge(1), testing::Le(4)));
+}
+
+TEST_F(Buses, AVisitThatIsRecordedAsPlannedLeavesTheNextWeeksWorkAlone) {
+  const auto first = plan();
+  const Arrival next = arrivalsIn(*first, {}).front();
+  record(project, *first, visitAsPlanned(*first, indexById(project.fleet, next.unit->id)), false);
+  const auto second = plan();
+  for (const auto& [unit, visit] : arrivalsIn(*first, {.to = first->depot->start + 27})) {
+    if (visit == next.visit) continue;
+    const std::vector<CostedVisit>& visits = second->evaluation->unit(indexById(project.fleet, unit->id)).visits;
+    const auto same =
+        std::ranges::find(visits, first->depot->start + visit->day - second->depot->start, &CostedVisit::day);
+    ASSERT_NE(same, visits.end()) << unit->id;
+    for (const Action& action : visit->actions) EXPECT_TRUE(same->worksOn(action.component)) << unit->id;
+  }
+  for (const Arrival& arrival : arrivalsIn(*second, {}))
+    EXPECT_FALSE(arrival.visit->tasks.empty() && arrival.visit->actions.empty());
 }
 
 TEST_F(Buses, PinsAndBansHoldAndTheOthersMakeRoom) {

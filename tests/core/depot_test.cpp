@@ -188,9 +188,12 @@ TEST(Depot, ABacklogIsSpreadOverTheFirstDaysInOrderOfRiskAndEachItemIsNamed) {
     EXPECT_EQ(diaryOf(result, unit), std::to_string(day) + " A");
   EXPECT_THAT(
       english(result.reasons),
-      AllOf(HasSubstr("Oil of unit Q, due on 2026-11-25, is done on 2027-01-04: it was overdue when the plan began\n"),
-            HasSubstr("Oil of unit P, due on 2026-12-25, is done on 2027-01-07: it was overdue when the plan began, "
-                      "and the days before are full (Bays)")));
+      AllOf(
+          HasSubstr("Oil of unit Q, to be done by 2026-11-25, is planned for 2027-01-04: it was overdue when the plan "
+                    "began\n"),
+          HasSubstr(
+              "Oil of unit P, to be done by 2026-12-25, is planned for 2027-01-07: it was overdue when the plan began, "
+              "and the days before are full (Bays)")));
 }
 
 TEST(Depot, OverdueStopsWaitForABayToo) {
@@ -213,10 +216,8 @@ TEST(Depot, WorkThatFitsOnNoDayIsNamedAndHoldsNothingElseUp) {
   optionsOf(project).labourHours = 8;
   const Result result = planned(project);
   EXPECT_EQ(diaryOf(result, 0), "19 A");
-  EXPECT_THAT(
-      english(result.reasons),
-      HasSubstr(
-          "lift of unit P, due on 2027-01-13, is not done: it takes more than the depot has on any day (Labour)"));
+  EXPECT_THAT(english(result.reasons), HasSubstr("lift of unit P, to be done by 2027-01-13, is not planned: it takes "
+                                                 "more than the depot has on any day (Labour)"));
 }
 
 TEST(Depot, APartPastItsHighestAgeIsChangedOrNamed) {

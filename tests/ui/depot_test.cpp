@@ -74,7 +74,7 @@ TEST_F(DepotPages, TheBusExampleIsPlannedWithinItsLimitsAndSaysWhatItSaves) {
 TEST_F(DepotPages, PastedTasksTypesAndChangesMakeTheTimetable) {
   show(depotWithTasks({minor}, 1));
   ASSERT_EQ(diaryOf(timetable(), 0), "14 A; 29 A");
-  paste("Tasks", "tasks", "A\tOil change\t\t15\t100\t2\nT\tTest\t\t30\t50\t1\t\tOil change\n");
+  paste("Tasks", "tasks", "T\tTest\t\t30\t50\t1\t\tOil change\n");
   ASSERT_EQ(project().tasks.size(), 2);
   EXPECT_THAT(project().tasks[1].includes, ElementsAre("A"));
   paste("Vehicle types", "types", "van\tVan\tOil change\n");
@@ -86,6 +86,16 @@ TEST_F(DepotPages, PastedTasksTypesAndChangesMakeTheTimetable) {
   paste("Dated changes", "limitChanges", "2027-01-17\t2027-01-18\t0\n");
   click("fleetPageButton");
   EXPECT_EQ(diaryOf(timetable(), 0), "12 A; 27 A");
+}
+
+TEST_F(DepotPages, PastedDatesAreReadInOneOrderAndOtherHeadersAreRefused) {
+  show(depotWithTasks({minor}, 1));
+  paste("Dated changes", "limitChanges", "From\tTo\tReason\n2027-01-17\t2027-01-18\tFloor\n");
+  EXPECT_THAT(textOf("limitChangesRefusal"), HasSubstr("Import it"));
+  paste("Dated changes", "limitChanges", "18/01/2027\t01/29/2027\t1\n");
+  EXPECT_THAT(textOf("limitChangesRefusal"), HasSubstr("18/01/2027 has the day first, but 01/29/2027 the month"));
+  paste("Dated changes", "limitChanges", "01/18/2027\t01/29/2027\t1\n02/08/2027\t02/12/2027\t1\n");
+  EXPECT_EQ(std::get<FleetStudy>(project().studies[0].method).changes.at(1).from, "2027-02-08");
 }
 
 TEST_F(DepotPages, AVisitGetsAnotherTaskIsPinnedPrintedAndRecorded) {
@@ -107,7 +117,9 @@ TEST_F(DepotPages, AVisitGetsAnotherTaskIsPinnedPrintedAndRecorded) {
 }
 
 TEST_F(DepotPages, TheLimitsArePricedOnScreenAndOnPaper) {
-  show(depotWithTasks({minor}, 3));
+  FleetStudy study = taskTimetable();
+  study.shareBays = false;
+  show(depotWithTasks({minor}, 3, study));
   auto* bar = find<QTabBar>("looks");
   for (int tab = 0; tab < bar->count(); ++tab) {
     if (bar->tabText(tab) == "What the limits cost")

@@ -85,8 +85,8 @@ TEST_F(FleetPage, ImportPlanDragPinPlanAgainSaveReopenAndExport) {
     choose("scopePeriod", "A quarter");
   });
   EXPECT_THAT(textOfPdf(scratch / "month.pdf"),
-              AllOf(HasSubstr("Timetable, "), HasSubstr("Spares for planned work"), HasSubstr("Job sheets"),
-                    HasSubstr("Done by"), Not(HasSubstr("Dec 2029"))));
+              AllOf(HasSubstr("Timetable, "), HasSubstr("What to order"), HasSubstr("Job sheets"), HasSubstr("Done by"),
+                    Not(HasSubstr("Dec 2029"))));
 }
 
 TEST_F(FleetPage, TheFiguresAndTheBrokenLimitFollowADragWhichEscapeCancels) {

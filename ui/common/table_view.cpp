@@ -42,8 +42,12 @@ void Grid::fitColumns() {
   horizontalHeader()->setSortIndicatorShown(false);
   resizeColumnsToContents();
   horizontalHeader()->setSortIndicatorShown(sortable);
-  for (int column = 0; column < model()->columnCount(); ++column)
-    setColumnWidth(column, std::clamp(columnWidth(column) + 4, 56, 460));
+  constexpr int kNarrowest = 56;
+  constexpr int kWidest = 460;
+  // The last column hides no other, however wide it is.
+  constexpr int kWidestLast = 1600;
+  for (int column = 0, count = model()->columnCount(); column < count; ++column)
+    setColumnWidth(column, std::clamp(columnWidth(column) + 4, kNarrowest, column + 1 < count ? kWidest : kWidestLast));
 }
 
 void Grid::copy() const {

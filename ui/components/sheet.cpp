@@ -119,7 +119,15 @@ void Sheet::paste() {
     return rows[0][offset].section('(', 0, 0).simplified().compare(title.section('(', 0, 0).simplified(),
                                                                    Qt::CaseInsensitive) == 0;
   };
-  if (rows.size() > 1 && isHeading(0) && isHeading(static_cast<int>(rows[0].size()) - 1)) rows.removeFirst();
+  if (rows.size() > 1 && isHeading(0)) {
+    if (!isHeading(static_cast<int>(rows[0].size()) - 1)) {
+      Q_EMIT model_->finished(
+          tx("Nothing was pasted: the clipboard has other columns than these. Import it on the Data page, which goes "
+             "by the headers."));
+      return;
+    }
+    rows.removeFirst();
+  }
   std::vector<SheetModel::Entry> entries;
   for (int r = 0; r < rows.size(); ++r) {
     for (int c = 0; c < rows[r].size(); ++c) {

@@ -2,8 +2,10 @@
 
 #include <QFont>
 
+#include "core/io/date_text.h"
 #include "core/io/import/meanings.h"
 #include "core/model/items.h"
+#include "core/schema/date.h"
 #include "ui/forms/record_form.h"
 
 namespace roundhouse::ui {
@@ -12,6 +14,30 @@ namespace {
 bool isNumeric(const SheetModel::Column& column) {
   const Kind kind = column.fields.empty() ? Kind::Text : column.fields.back()->kind;
   return kind == Kind::Number || kind == Kind::Whole || kind == Kind::NumberByName;
+}
+
+/// One date such as 18/01/2027 says how all the others beside it are meant, whatever the locale. Throws BadInput.
+std::vector<SheetModel::Entry> withDatesInOneOrder(std::vector<SheetModel::Entry> entries,
+                                                   const std::vector<SheetModel::Column>& columns) {
+  std::vector<std::pair<QString*, DateReading>> open;
+  std::map<bool, std::string> witnesses;  // By whether the day comes first.
+  for (SheetModel::Entry& entry : entries) {
+    const std::vector<const Field*>& fields = columns[entry.column].fields;
+    if (fields.empty() || fields.back()->unit != Unit::Date) continue;
+    const std::string text = entry.text.trimmed().toStdString();
+    const DateReading reading = readDate(text);
+    if (reading.dayFirst && reading.monthFirst) {
+      open.emplace_back(&entry.text, reading);
+    } else if (reading.isDate()) {
+      witnesses.emplace(reading.dayFirst.has_value(), text);
+    }
+  }
+  if (witnesses.size() > 1)
+    throw BadInput(
+        error("bad_date", {}, say("%1 has the day first, but %2 the month", witnesses[true], witnesses[false])));
+  for (const auto& [text, reading] : witnesses.empty() ? decltype(open)() : open)
+    *text = qt(isoDate(static_cast<int>((witnesses.contains(true) ? reading.dayFirst : reading.monthFirst).value())));
+  return entries;
 }
 
 /// What a cell names may be given by its name as well as by its id.
@@ -168,7 +194,7 @@ bool SheetModel::enter(const QString& stepName, const std::vector<Entry>& entrie
   const Problems refusal = document_.edit(stepName, [&](Project& project) {
     Problems problems;
     std::map<int, std::vector<Entry>> byRow;
-    for (const Entry& entry : entries) byRow[entry.row].push_back(entry);
+    for (const Entry& entry : withDatesInOneOrder(entries, columns_)) byRow[entry.row].push_back(entry);
     for (const auto& [row, own] : byRow) {
       Value value = std::cmp_less(row, source_.count(project)) ? source_.row(project, row) : source_.starter(project);
       for (const Entry& entry : own) {

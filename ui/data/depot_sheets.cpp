@@ -93,8 +93,7 @@ Sheet* makeListSheet(Workspace& workspace, std::vector<Item> FleetStudy::* list,
   };
   const auto editable = [&workspace, list](Project& project) -> std::vector<Item>& {
     const int index = timetableIndex(project, workspace.plan().studyId());
-    Study& study =
-        index < 0 ? project.studies.emplace_back(newStudy(project, FleetStudy::schema().key)) : project.studies[index];
+    Study& study = index < 0 ? project.studies.emplace_back(newTaskTimetable(project)) : project.studies[index];
     return std::get<FleetStudy>(study.method).*list;
   };
   SheetModel::Source source{

@@ -6,8 +6,8 @@
 #include <QScrollBar>
 #include <numeric>
 
-#include "core/report/plan_charts.h"
 #include "core/report/depot/timetable.h"
+#include "core/report/plan_charts.h"
 #include "ui/common/widgets.h"
 #include "ui/plan/plan_gantt.h"
 #include "ui/plots/chart_view.h"

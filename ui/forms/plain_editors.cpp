@@ -235,7 +235,7 @@ Editor* makeEditor(const Field& field, const FormContext& context, bool withSlid
       if (listed) return new PickerEditor(field, context);
       break;
     case Kind::Numbers:
- case Kind::RecordByName: break;
+    case Kind::RecordByName: break;
   }
   return new LineEditor(field, context, false);
 }

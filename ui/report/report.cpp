@@ -63,7 +63,8 @@ void addSummary(Pages& pages, const Result& result, const Result* baseline) {
   constexpr std::size_t kMostReasons = 40;
   const Words& words = pages.words();
   addFigures(pages, result.figures, [&](const Figure& figure) { return comparison(figure, result, baseline, words); });
-  QString verdict = words(say("%1.", result.verdict()));
+  QString verdict = words(result.scope == Scope() ? say("%1.", result.verdict())
+                                                  : say("For the whole timetable: %1.", result.verdict()));
   if (baseline)
     verdict +=
         " " + (baseline == result.whenDue.get()

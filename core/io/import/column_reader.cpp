@@ -31,6 +31,12 @@ ColumnReader::ColumnReader(const Meaning& meaning, Header header, Values& values
   values.dates = type_ == Type::Date;
 }
 
+std::optional<double> ColumnReader::hoursEach() const {
+  constexpr double kHoursInDay = 24;
+  if (type_ == Type::Days) return kHoursInDay;
+  return type_ == Type::Hours ? std::optional(1.0) : std::nullopt;
+}
+
 bool ColumnReader::isUsage() const {
   return type_ == Type::Usage || (type_ == Type::UsageOrDate && !values_.dates);
 }
@@ -101,7 +107,7 @@ std::optional<double> ColumnReader::factorOf(const std::string& suffix) {
   // The first cell can speak for the column. After plain numbers, whose unit is open, it is too late.
   if (!unit_ && std::ranges::all_of(values_.numbers, [](double value) { return std::isnan(value) || value == 0; }))
     unit_ = own;
-  if (!unit_) unit_ = usageUnitNamed(type_ == Type::Hours ? "h" : records_.found.fileUnit);
+  if (!unit_) unit_ = usageUnitNamed(type_ == Type::Hours ? "h" : type_ == Type::Days ? "d" : records_.found.fileUnit);
   if (!unit_ || unit_->dimension != own->dimension) return std::nullopt;
   return own->size / own->days / (unit_->size / unit_->days);
 }

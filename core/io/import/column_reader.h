@@ -28,7 +28,8 @@ class ColumnReader {
   void read(const RawCell& cell);
 
   bool holdsDates() const { return values_.dates; }
-  bool holdsHours() const { return type_ == Meaning::Type::Hours; }
+  /// For a column of hours or of days, the hours in one of them.
+  std::optional<double> hoursEach() const;
   const Evidence& evidence() const { return values_.dates ? dates_ : numbers_; }
   /// Settles the waiting cells by the column's own evidence, or else by the table's.
   void settle(const Evidence& numbers, const Evidence& dates, std::optional<char> separator);

@@ -2,6 +2,7 @@
 
 #include <set>
 
+#include "core/edit/new_study.h"
 #include "core/io/import/imports.h"
 #include "core/io/import/record_rows.h"
 
@@ -16,13 +17,19 @@ constexpr std::string_view kNameNames = "description bezeichnung beschreibung �
 constexpr std::string_view kPartNames =
     "partid partno partnumber item article teil teilenummer artikel ersatzteil 零件 备件 配件";
 
+constexpr std::string_view kStockedNames = "komponente bauteil 部件 description name partname bezeichnung 名称";
+
 const FieldColumns& taskColumns() {
   static const FieldColumns columns{
       {"id", kTaskNames, true},
       {"name", kNameNames},
-      {"every", "interval everykm intervalkm distance intervall alle 周期 里程周期 间隔里程"},
-      {"every_days", "days intervaldays orafter tage intervalltage 天数 周期天数"},
-      {"every_meter_2", "enginehours everyenginehours oronthesecondmeter betriebsstunden 发动机小时"},
+      {"every", "interval everykm intervalkm km miles distance intervall alle 周期 里程周期 间隔里程"},
+      {"every_days",
+       "days intervaldays orafter weeks everyweeks intervalweeks months everymonths intervalmonths years everyyears "
+       "intervalyears tage intervalltage wochen intervallwochen monate intervallmonate jahre 天数 周期天数 周期天 "
+       "周期月"},
+      {"every_meter_2",
+       "enginehours everyenginehours intervalenginehours oronthesecondmeter betriebsstunden 发动机小时"},
       {"cost", "price kosten preis 费用 成本"},
       {"hours", "duration bayhours dauer stunden 工时 时长"},
       {"labour", "labor labourhours laborhours manhours arbeitsstunden personenstunden 人工时"},
@@ -64,9 +71,12 @@ const FieldColumns& changeColumns() {
 const FieldColumns& stockColumns() {
   static const FieldColumns columns{
       {"part", kPartNames},
-      {"component", "komponente bauteil 部件"},
+      {"component", kStockedNames},
       {"spare", "kind"},
-      {"on_hand", "stock instock ontheshelf quantity qty bestand lagerbestand 库存", true},
+      {"on_hand",
+       "stock instock ontheshelf qtyinstock quantityinstock qtyonhand quantityonhand stockqty stocklevel quantity qty "
+       " bestand lagerbestand 库存",
+       true},
       {"lead_days", "leadtime leadtimedays lieferzeit 交货期 提前期"}};
   return columns;
 }
@@ -74,7 +84,7 @@ const FieldColumns& stockColumns() {
 const FieldColumns& orderColumns() {
   static const FieldColumns columns{
       {"part", kPartNames},
-      {"component", "komponente bauteil 部件"},
+      {"component", kStockedNames},
       {"spare", "kind"},
       {"count", "ordered quantity qty number menge anzahl 数量", true},
       {"date", "arriveson arrives arrival deliverydate duedate liefertermin lieferdatum 到货日期", true}};
@@ -161,25 +171,36 @@ void interpretDone(const Project& project, const ReadOptions& /*options*/, Impor
   import.summary = say("Rows read: %1. Units changed: %2.", records.size(), import.changes.rows.size());
 }
 
+/// The part or the component that a row names, in either column; a stores' list has its own numbers beside the names.
+Record stockedIn(const Records& records, std::size_t record, const Project& project) {
+  for (const std::string_view key : {"part", "component"}) {
+    const std::string part = idCalled(project, Refers::Part, records[key].text(record));
+    const std::string component = idCalled(project, Refers::Component, records[key].text(record));
+    if (!part.empty() && (key == "part" || component.empty())) return {{"part", part}};
+    if (!component.empty()) return {{"component", component}};
+  }
+  return {};
+}
+
 /// The table takes the place of one of a timetable's lists.
 template <class Item>
 void replaceList(const Project& project, const ReadOptions& options, Import& import,
                  std::vector<Item> FleetStudy::* list, const FieldColumns& columns) {
   Records& records = import.records;
-  Study& study = studyFor(import.project.emplace(project), options, FleetStudy::schema().key);
+  import.project = project;
+  if (std::ranges::count(project.studies, FleetStudy::schema().key, &Study::methodKey) == 0)
+    import.project->studies.push_back(newTaskTimetable(project));
+  Study& study = studyFor(*import.project, options, FleetStudy::schema().key);
   std::vector<Item>& items = std::get<FleetStudy>(study.method).*list;
   items.clear();
   import.changes = noChanges(Item::schema().label);
   for (std::size_t r = 0; r < records.size(); ++r) {
-    // Where components name no parts, the column of parts names components.
-    const std::string component = idCalled(project, Refers::Part, records["part"].text(r)).empty()
-                                      ? idCalled(project, Refers::Component, records["part"].text(r))
-                                      : "";
+    const Record stocked = stockedIn(records, r, project);
     FieldColumns own = columns;
-    if (!component.empty()) std::erase_if(own, [](const FieldColumn& column) { return column.key == "part"; });
+    if (!stocked.empty())
+      std::erase_if(own, [](const FieldColumn& column) { return isAmong(column.key, "part component"); });
     const std::size_t faults = records.problems.size();
-    const Value value = rowOver(component.empty() ? Record{} : Record{{"component", component}}, records, r,
-                                Item::schema(), own, project);
+    const Value value = rowOver(stocked, records, r, Item::schema(), own, project);
     const std::string name = value["part"].text() + value["component"].text() + value["from"].text();
     if (name.empty() && records.problems.size() == faults)
       records.refuse(r, records[columns.front().key], say("it must name a part or a component"));

@@ -32,13 +32,13 @@ std::vector<Line> firstLines(RowSource& source, int through) {
   return lines;
 }
 
-/// Lower is closer; -1 for no match.
-int closeness(const Header& header, const Meaning& meaning, const ReadOptions& options) {
+/// Lower is closer; -1 for no match. Unless the user has chosen the column, only its first `variants` names count.
+int closeness(const Header& header, int variants, const Meaning& meaning, const ReadOptions& options) {
   const auto chosen = options.columns.find(meaning.key);
   const bool told = chosen != options.columns.end();
   if (header.text.empty()) return -1;
   if (header.text == (told ? chosen->second : meaning.exactName)) return told ? 0 : 10;
-  for (int variant = 0; variant < std::ssize(header.names); ++variant) {
+  for (int variant = 0; variant < (told ? std::ssize(header.names) : variants); ++variant) {
     const std::string& name = header.names[variant];
     const int position = name.empty() ? -1
                          : told       ? positionAmong(name, folded(chosen->second))
@@ -56,8 +56,13 @@ Heading match(const Line& line, const std::vector<Meaning>& meanings, const Read
   for (const std::string& cell : line.cells) {
     const int column = static_cast<int>(heading.headers.size());
     const Header& header = heading.headers.emplace_back(Header::of(cell));
+    // "Interval (days)" is known as a whole, and so is no "Interval".
+    const bool whole =
+        std::ranges::any_of(meanings, [&](const Meaning& meaning) { return isAmong(header.names[0], meaning.names); });
     for (std::size_t m = 0; m < meanings.size() && !cell.empty(); ++m) {
-      if (const int distance = closeness(header, meanings[m], options); distance >= 0)
+      if (const int distance =
+              closeness(header, whole ? 1 : static_cast<int>(header.names.size()), meanings[m], options);
+          distance >= 0)
         offers.emplace_back(distance, m, column);
     }
   }

@@ -5,12 +5,15 @@
 namespace roundhouse {
 namespace {
 
+constexpr double kRounding = 1e-9;
+
 Meaning::Type typeOf(const Field& field) {
   using enum Meaning::Type;
   if (field.unit == Unit::Date) return Date;
   if (field.kind != Kind::Number && field.kind != Kind::Whole) return Text;
   if (field.unit == Unit::Usage) return Usage;
   if (field.unit == Unit::Hours) return Hours;
+  if (field.unit == Unit::Days) return Days;
   return field.unit == Unit::Share ? Share : Number;
 }
 
@@ -41,6 +44,10 @@ void takeField(Records& records, std::size_t record, const Field& field, const P
   if (!column.has(record)) return;
   if (field.unit == Unit::Date)
     return into.set(field.key, isoDate(static_cast<int>(std::floor(column.numbers[record]))));
+  // Months and years are no whole number of days.
+  if (const double days = std::floor(column.numbers[record] + kRounding);
+      field.unit == Unit::Days && refusalOf(days, field).empty())
+    return into.set(field.key, days);
   if (typeOf(field) != Meaning::Type::Text) return takeNumber(records, record, field.key, field, into);
   const std::string& text = column.text(record);
   if (field.kind == Kind::Flag) {

@@ -18,6 +18,7 @@ struct Meaning {
     Number,
     Share,        ///< 0.95 or 95%.
     Hours,        ///< Converted from minutes or days where it says so.
+    Days,         ///< Converted from weeks, months or years where it says so.
     Usage,        ///< Converted to the project's unit.
     UsageOrDate,  ///< Whichever its cells are.
     Date,

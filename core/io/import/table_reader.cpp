@@ -217,7 +217,8 @@ class TableReader {
     std::vector<std::string> silent;
     for (auto& [column, reader] : readers_) {
       std::optional<UsageUnit> own = reader.unit();
-      if (reader.holdsHours() && own && own->dimension == UsageUnit::Dimension::Time) reader.scale(own->size);
+      if (const auto hours = reader.hoursEach(); hours && own && own->dimension == UsageUnit::Dimension::Time)
+        reader.scale(own->size / *hours);
       if (!reader.isUsage()) continue;
       if (own && own->days != 1) reader.scale(1 / own->days);
       if (!options_.fileUnit.empty()) own = told;

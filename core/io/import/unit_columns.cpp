@@ -20,8 +20,8 @@ std::vector<FieldColumn> columnsFor(const Project& project) {
   std::vector<FieldColumn> columns{
       {"in_service", "inservicesince inservicedate commissioned inbetriebnahme erstzulassung 投用日期"},
       {"out_of_service", "outforgood withdrawn retired ausgemustert stillgelegt 停用 报废"},
-      {"out_from", "outofservicefrom abgestelltab 停运开始"},
-      {"out_until", "outofserviceuntil abgestelltbis 停运结束"}};
+      {"out_from", "outofservicefrom offroadfrom offtheroadfrom  abgestelltab 停运开始"},
+      {"out_until", "outofserviceuntil outofserviceto offroaduntil offroadto offtheroaduntil  abgestelltbis 停运结束"}};
   if (!project.types.empty()) columns.push_back({"type", "vehicletype model class typ fahrzeugtyp baureihe 车型"});
   if (project.usesMeter2()) {
     columns.insert(

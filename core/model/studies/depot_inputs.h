@@ -53,28 +53,47 @@ struct SparesOrder {
 /// The limits beside the bays that a study has, and that a change or a scenario may set otherwise.
 template <class T>
 std::vector<Field> limitFields(const Message& whenEmpty) {
-  return {field("labour_hours", &T::labourHours, say("Labour a day"),
-                say("People's hours a day for planned work: six mechanics on eight hours give 48, less what failures take."))
-              .in(Unit::Hours).from(0).upTo(1e9).emptyMeans(whenEmpty),
-          field("needed_in_service", &T::neededInService, say("Needed in service"),
-                say("This many units must have no planned work on any one day."))
-              .from(0).upTo(1e6).emptyMeans(whenEmpty),
-          field("most_in_depot", &T::mostInDepot, say("Most in the depot"),
-                say("At most this many units have planned work on any one day."))
-              .from(0).upTo(1e6).emptyMeans(whenEmpty)};
+  return {
+      field(
+          "labour_hours", &T::labourHours, say("Labour a day"),
+          say("People's hours a day for planned work: six mechanics on eight hours give 48, less what failures take."))
+          .in(Unit::Hours)
+          .from(0)
+          .upTo(1e9)
+          .emptyMeans(whenEmpty),
+      field("needed_in_service", &T::neededInService, say("Needed in service"),
+            say("This many units must have no planned work on any one day."))
+          .from(0)
+          .upTo(1e6)
+          .emptyMeans(whenEmpty),
+      field("most_in_depot", &T::mostInDepot, say("Most in the depot"),
+            say("At most this many units have planned work on any one day."))
+          .from(0)
+          .upTo(1e6)
+          .emptyMeans(whenEmpty)};
 }
 
 template <class T>
 std::vector<Field> limitFieldsByName(const Message& whenEmpty) {
   return {field("needed_by_type", &T::neededByType, say("Needed, by type"),
                 say("This many units of the type must have no planned work on any one day."))
-              .naming(Refers::Type).from(0).upTo(1e6).emptyMeans(whenEmpty).advanced(),
+              .naming(Refers::Type)
+              .from(0)
+              .upTo(1e6)
+              .emptyMeans(whenEmpty)
+              .advanced(),
           field("most_by_type", &T::mostByType, say("Most in, by type"),
                 say("At most this many units of the type have planned work on any one day."))
-              .naming(Refers::Type).from(0).upTo(1e6).emptyMeans(whenEmpty).advanced(),
+              .naming(Refers::Type)
+              .from(0)
+              .upTo(1e6)
+              .emptyMeans(whenEmpty)
+              .advanced(),
           field("equipment", &T::equipment, say("Equipment"),
                 say("How many the depot has of what tasks need, as in: lathe 1; pit 2. Each works a bay's hours."))
-              .from(0).upTo(1e6).advanced()};
+              .from(0)
+              .upTo(1e6)
+              .advanced()};
 }
 
 inline std::vector<Field> joined(std::initializer_list<std::vector<Field>> groups) {

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/model/on_failure.h"
-#include "core/model/studies/shared_options.h"
 #include "core/model/studies/depot_inputs.h"
+#include "core/model/studies/shared_options.h"
 
 namespace roundhouse {
 
@@ -16,7 +16,7 @@ struct FleetStudy {
   std::string start;
   int days = 365;
   std::optional<double> every;  ///< Without it, visits come from the units' tasks.
- std::optional<double> target;
+  std::optional<double> target;
   Measure measure = Measure::SinceNew;
   std::optional<Mission> mission;
   int bays = 1;

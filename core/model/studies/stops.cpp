@@ -20,7 +20,6 @@ const std::vector<Choice>& choicesOf(StopsSolver /*type*/) {
   return choices;
 }
 
-
 std::vector<double> multiplesBefore(double horizon, double step) {
   std::vector<double> points;
   for (int k = 1; k * step < horizon * (1 - kUsageTolerance); ++k) points.push_back(k * step);

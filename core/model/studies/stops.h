@@ -10,8 +10,6 @@ inline constexpr int kMostStops = 1000;
 enum class StopsSolver : std::uint8_t { Optimal, StopByStop, AllocationRule };
 const std::vector<Choice>& choicesOf(StopsSolver /*type*/);
 
-
-
 struct StopClass {
   std::string name;
   double every = 0;

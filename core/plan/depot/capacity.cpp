@@ -1,8 +1,9 @@
 #include "core/plan/depot/capacity.h"
 
-#include <set>
-#include "core/schema/date.h"
 #include <numeric>
+#include <set>
+
+#include "core/schema/date.h"
 
 namespace roundhouse::fleet {
 namespace {
@@ -11,7 +12,15 @@ using ResourceKind = Resource::Kind;
 
 /// The study's limits on one day, with the changes that cover it laid over them in their order.
 LimitChange limitsOn(const FleetStudy& study, const std::string& date) {
-  LimitChange now{date, date, study.bays, study.labourHours, study.mostInDepot, study.neededInService, study.mostByType, study.neededByType, study.equipment};
+  LimitChange now{date,
+                  date,
+                  study.bays,
+                  study.labourHours,
+                  study.mostInDepot,
+                  study.neededInService,
+                  study.mostByType,
+                  study.neededByType,
+                  study.equipment};
   for (const LimitChange& change : study.changes) {
     if (date < change.from || date > change.to) continue;
     if (change.labourHours) now.labourHours = change.labourHours;
@@ -33,8 +42,11 @@ double numberOr(const std::map<std::string, double>& numbers, const std::string&
 std::vector<Resource> resourcesOf(const Project& project, const FleetStudy& study) {
   std::vector<Resource> resources{{ResourceKind::Bays}, {ResourceKind::Labour}, {ResourceKind::Units}};
   for (const VehicleType& type : project.types) {
-    const auto limitsIt = [&](const auto& limits) { return limits.mostByType.contains(type.id) || limits.neededByType.contains(type.id); };
-    if (limitsIt(study) || std::ranges::any_of(study.changes, limitsIt)) resources.push_back({ResourceKind::UnitsOfType, type.id});
+    const auto limitsIt = [&](const auto& limits) {
+      return limits.mostByType.contains(type.id) || limits.neededByType.contains(type.id);
+    };
+    if (limitsIt(study) || std::ranges::any_of(study.changes, limitsIt))
+      resources.push_back({ResourceKind::UnitsOfType, type.id});
   }
   std::set<std::string> equipment;
   for (const Task& task : project.tasks) equipment.insert(task.needs.begin(), task.needs.end());
@@ -80,7 +92,11 @@ void Demand::addEquipment(int resource, double more) {
 }
 
 Capacity::Capacity(const Project& project, const FleetStudy& study, const Workdays& workdays)
-    : resources_(resourcesOf(project, study)), slots_(workdays.size()), shiftHours_(study.shiftHours), shareBays_(study.shareBays), most_(emptyLoad()) {
+    : resources_(resourcesOf(project, study)),
+      slots_(workdays.size()),
+      shiftHours_(study.shiftHours),
+      shareBays_(study.shareBays),
+      most_(emptyLoad()) {
   std::vector<std::vector<int>> onHand;
   onHand.reserve(resources_.size());
   for (const Resource& resource : resources_) {
@@ -90,21 +106,25 @@ Capacity::Capacity(const Project& project, const FleetStudy& study, const Workda
   LimitChange limits = limitsOn(study, study.start);
   for (int slot = 0; slot < slots_; ++slot) {
     if (!study.changes.empty()) limits = limitsOn(study, isoDate(workdays.start() + workdays.dayOf(slot)));
-    for (int r = 0; r < std::ssize(resources_); ++r) most_.at(slot, r) = mostOf(resources_[r], limits, shiftHours_, onHand[r][slot]);
+    for (int r = 0; r < std::ssize(resources_); ++r)
+      most_.at(slot, r) = mostOf(resources_[r], limits, shiftHours_, onHand[r][slot]);
   }
 }
 
 bool Capacity::couldTake(const Demand& demand, int length, int lastSlot) const {
   for (int first = 0; first <= lastSlot; ++first) {
     bool enough = true;
-    spread(demand, first, length, [&](int slot, int resource, double amount) { enough = enough && amount <= most(slot, resource) + kCapacityTolerance; });
+    spread(demand, first, length, [&](int slot, int resource, double amount) {
+      enough = enough && amount <= most(slot, resource) + kCapacityTolerance;
+    });
     if (enough) return true;
   }
   return false;
 }
 
 int Capacity::indexOf(Resource::Kind kind, std::string_view id) const {
-  const auto found = std::ranges::find_if(resources_, [&](const Resource& own) { return own.kind == kind && own.id == id; });
+  const auto found =
+      std::ranges::find_if(resources_, [&](const Resource& own) { return own.kind == kind && own.id == id; });
   return found == resources_.end() ? -1 : static_cast<int>(found - resources_.begin());
 }
 

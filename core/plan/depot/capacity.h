@@ -1,6 +1,7 @@
 #pragma once
 
 #include <limits>
+
 #include "core/plan/depot/running.h"
 
 namespace roundhouse::fleet {
@@ -26,10 +27,10 @@ struct Resource {
 struct Demand {
   double hours = 0;
   double labour = 0;
-  int type = -1;  ///< The resource that limits its unit's type, if any does.
+  int type = -1;                                  ///< The resource that limits its unit's type, if any does.
   std::vector<std::pair<int, double>> equipment;  ///< Resources, each once, and their hours.
 
- void addEquipment(int resource, double more);
+  void addEquipment(int resource, double more);
 };
 
 /// An amount for each resource in each slot.
@@ -63,10 +64,10 @@ class Capacity {
   Load emptyLoad() const { return {slots_, static_cast<int>(resources_.size())}; }
 
   /// Whether an empty depot has room for such a visit in any slot up to this one.
- bool couldTake(const Demand& demand, int length, int lastSlot) const;
+  bool couldTake(const Demand& demand, int length, int lastSlot) const;
 
- /// Calls `use(slot, resource, amount)` for all that a visit takes which begins in the slot `first` and lasts `length`.
-  /// It works a whole shift on each day but its last, and its labour and equipment go by its hours.
+  /// Calls `use(slot, resource, amount)` for all that a visit takes which begins in the slot `first` and lasts
+  /// `length`. It works a whole shift on each day but its last, and its labour and equipment go by its hours.
   template <class Use>
   void spread(const Demand& demand, int first, int length, Use use) const {
     for (int slot = std::max(first, 0); slot < first + length; ++slot) {

@@ -14,7 +14,9 @@ void spread(const Depot& depot, const CostedVisit& visit, Use use) {
 
 void checkCapacity(const Depot& depot, Evaluation& evaluation) {
   const Capacity& capacity = depot.capacity;
-  const auto isOver = [&](int slot, int resource) { return evaluation.taken.at(slot, resource) > capacity.most(slot, resource) + kCapacityTolerance; };
+  const auto isOver = [&](int slot, int resource) {
+    return evaluation.taken.at(slot, resource) > capacity.most(slot, resource) + kCapacityTolerance;
+  };
   bool any = false;
   for (int slot = 0; slot < depot.workdays.size(); ++slot) {
     for (int resource = 0; resource < std::ssize(capacity.resources()); ++resource) any = any || isOver(slot, resource);
@@ -24,8 +26,12 @@ void checkCapacity(const Depot& depot, Evaluation& evaluation) {
       spread(depot, visit, [&](int slot, int resource, double amount) {
         if (amount <= 0 || !isOver(slot, resource)) return;
         evaluation.violations.push_back({.kind = resource == Capacity::kBays ? Fault::NoBay : Fault::NoRoom,
-            .at = 1.0 * depot.workdays.dayOf(slot), .value = evaluation.taken.at(slot, resource), .limit = capacity.most(slot, resource),
-            .unit = u, .visit = visit.id, .resource = resource});
+                                         .at = 1.0 * depot.workdays.dayOf(slot),
+                                         .value = evaluation.taken.at(slot, resource),
+                                         .limit = capacity.most(slot, resource),
+                                         .unit = u,
+                                         .visit = visit.id,
+                                         .resource = resource});
       });
     }
   }
@@ -40,8 +46,13 @@ void checkShelf(const Shelf& shelf, Evaluation& evaluation) {
       for (const Actions* actions : {&visit.actions, &visit.renewals}) {
         for (const Action& action : *actions) {
           if (shelf.isDrawnOnBy(action))
-            draws.push_back({.kind = Fault::Shortage, .at = 1.0 * visit.day, .limit = static_cast<double>(shelf.supplyBy(visit.day)),
-                             .component = action.component, .spare = shelf.spare, .unit = u, .visit = visit.id});
+            draws.push_back({.kind = Fault::Shortage,
+                             .at = 1.0 * visit.day,
+                             .limit = static_cast<double>(shelf.supplyBy(visit.day)),
+                             .component = action.component,
+                             .spare = shelf.spare,
+                             .unit = u,
+                             .visit = visit.id});
         }
       }
     }
@@ -89,9 +100,10 @@ double checkTask(const Depot& depot, const FleetUnit& unit, const Task& task, Un
   for (CostedVisit& visit : plan.visits) {
     if (std::ranges::find_first_of(visit.tasks, doneBy) == visit.tasks.end()) continue;
     const int limit = clock.limit(state);
-    visit.due = std::min(visit.due, limit);
+    visit.due = std::min(visit.due, clock.due(state));
     if (visit.day > limit)
-      plan.violations.push_back({.kind = Fault::LateTask, .at = 1.0 * visit.day, .limit = 1.0 * limit, .visit = visit.id, .task = task.id});
+      plan.violations.push_back(
+          {.kind = Fault::LateTask, .at = 1.0 * visit.day, .limit = 1.0 * limit, .visit = visit.id, .task = task.id});
     state = clock.after(state, visit.day);
   }
   if (const int limit = clock.limit(state); limit < depot.study.days)
@@ -104,7 +116,8 @@ void checkPresence(const Depot& depot, const FleetUnit& unit, UnitEvaluation& pl
   int busyUntil = -1;
   for (const CostedVisit& visit : plan.visits) {
     if (visit.day <= busyUntil || running.isOut(visit.day))
-      plan.violations.push_back({.kind = Fault::Away, .at = 1.0 * visit.day, .limit = 1.0 * busyUntil, .visit = visit.id});
+      plan.violations.push_back(
+          {.kind = Fault::Away, .at = 1.0 * visit.day, .limit = 1.0 * busyUntil, .visit = visit.id});
     busyUntil = visit.lastDay;
   }
 }

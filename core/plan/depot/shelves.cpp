@@ -28,17 +28,23 @@ long long Shelf::supplyBy(int day) const {
 std::vector<Shelf> shelvesOf(const Project& project, const FleetStudy& study) {
   std::vector<Shelf> shelves;
   for (const Stock& stock : study.stock) {
-    Shelf& shelf = shelfFor(shelves, 0, project, {.stockId = stockIdOf(project, stock), .spare = stock.spare, .refilledOn = stock.leadDays.value_or(study.leadDays)});
+    Shelf& shelf = shelfFor(shelves, 0, project,
+                            {.stockId = stockIdOf(project, stock),
+                             .spare = stock.spare,
+                             .refilledOn = stock.leadDays.value_or(study.leadDays)});
     shelf.onHand += std::min(stock.onHand, INT_MAX - shelf.onHand);
   }
   for (const SparesOrder& order : study.orders) {
-    shelfFor(shelves, 0, project, {.stockId = stockIdOf(project, order), .spare = order.spare, .refilledOn = study.leadDays})
+    shelfFor(shelves, 0, project,
+             {.stockId = stockIdOf(project, order), .spare = order.spare, .refilledOn = study.leadDays})
         .arrivals.emplace_back(fromIsoDate(order.date).value() - fromIsoDate(study.start).value(), order.count);
   }
   const std::size_t ordered = shelves.size();
   for (const Component& component : project.components) {
     for (const Spare& spare : component.spares) {
-      if (spare.stock) shelfFor(shelves, ordered, project, {.stockId = component.stockId(), .spare = spare.id, .onHand = *spare.stock});
+      if (spare.stock)
+        shelfFor(shelves, ordered, project,
+                 {.stockId = component.stockId(), .spare = spare.id, .onHand = *spare.stock});
     }
   }
   return shelves;

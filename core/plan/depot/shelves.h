@@ -1,6 +1,7 @@
 #pragma once
 
 #include <climits>
+
 #include "core/model/project.h"
 #include "core/plan/plan.h"
 
@@ -14,13 +15,14 @@ struct Shelf {
   std::string spare;
   std::vector<std::string> components;  ///< Those that draw on it.
   int onHand = 0;
-  int refilledOn = kForGood;  ///< The day from which new orders can meet any demand.
+  int refilledOn = kForGood;                  ///< The day from which new orders can meet any demand.
   std::vector<std::pair<int, int>> arrivals;  ///< The days and the numbers of the orders that are placed.
 
   /// How many can have been drawn up to this day, unless it is refilled by then.
   long long supplyBy(int day) const;
   bool isDrawnOnBy(const Action& action) const {
-    return action.kind == ActionKind::Replace && action.spare == spare && std::ranges::count(components, action.component) > 0;
+    return action.kind == ActionKind::Replace && action.spare == spare &&
+           std::ranges::count(components, action.component) > 0;
   }
 };
 

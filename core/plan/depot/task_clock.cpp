@@ -1,6 +1,7 @@
 #include "core/plan/depot/task_clock.h"
 
 #include <cmath>
+
 #include "core/schema/date.h"
 
 namespace roundhouse::fleet {
@@ -31,7 +32,8 @@ Last lastDoneOf(const Project& project, const Task& task, const FleetUnit& unit,
     const auto reading = [&](std::optional<double> known, double now, double daily) {
       return known || !day ? known : std::max(0.0, now + *day * daily);
     };
-    last = {std::max(last.day, day), std::max(last.odometer, reading(done.odometer, running.odometerOn(0), unit.dailyUsage)),
+    last = {std::max(last.day, day),
+            std::max(last.odometer, reading(done.odometer, running.odometerOn(0), unit.dailyUsage)),
             std::max(last.meter2, reading(done.meter2, running.meter2On(0), unit.dailyMeter2.value_or(0)))};
   }
   return last;
@@ -45,10 +47,10 @@ TaskClock::TaskClock(const Project& project, const Task& task, const FleetUnit& 
   if (task.every) countMeter(*task.every, running_.odometerOn(0), unit.dailyUsage, last.odometer);
   if (task.everyMeter2) countMeter(*task.everyMeter2, running_.meter2On(0), unit.dailyMeter2.value_or(0), last.meter2);
   if (task.everyDays) countDays(*task.everyDays, unit, workdays.start(), last.day);
- for (Interval& interval : intervals_) {
- // Of the points of a grid that have been missed, only the last is still owed.
- if (onGrid_ && interval.usedAtStart >= 2) interval.usedAtStart -= std::floor(interval.usedAtStart) - 1;
- }
+  for (Interval& interval : intervals_) {
+    // Of the points of a grid that have been missed, only the last is still owed.
+    if (onGrid_ && interval.usedAtStart >= 2) interval.usedAtStart -= std::floor(interval.usedAtStart) - 1;
+  }
 }
 
 void TaskClock::countDays(int every, const FleetUnit& unit, int start, std::optional<double> last) {
@@ -76,7 +78,8 @@ int TaskClock::lastDayWithin(State state, double share) const {
   for (const Interval& interval : intervals_) {
     const double left = share - usedOnFirstDay(interval, state);
     const double days = interval.pace > 0 ? left / interval.pace + kDayRounding : left < 0 ? -1 : kNoDay;
-    last = std::min(last, interval.byDate ? static_cast<int>(std::floor(std::clamp<double>(days, -kNoDay, kNoDay))) : running_.lastDayWithin(days));
+    last = std::min(last, interval.byDate ? static_cast<int>(std::floor(std::clamp<double>(days, -kNoDay, kNoDay)))
+                                          : running_.lastDayWithin(days));
   }
   return running_.deferred(last);
 }

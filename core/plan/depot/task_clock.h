@@ -34,7 +34,7 @@ class TaskClock {
 
   void countMeter(double every, double now, double daily, std::optional<double> last);
   void countDays(int every, const FleetUnit& unit, int start, std::optional<double> last);
- int daysOn(const Interval& interval, int day) const { return interval.byDate ? day : running_.daysRun(day); }
+  int daysOn(const Interval& interval, int day) const { return interval.byDate ? day : running_.daysRun(day); }
   double usedOnFirstDay(const Interval& interval, State state) const;
   int lastDayWithin(State state, double share) const;
 

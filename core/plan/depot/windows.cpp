@@ -27,10 +27,10 @@ double nextStopOf(const FleetStudy& study, const FleetUnit& unit) {
 
 std::vector<Window> dueWindows(const Depot& depot, const FleetUnit& unit) {
   const FleetStudy& study = depot.study;
- if (!study.every || unit.outOfService) return {};
- const double every = *study.every;
- const Running running = depot.runningOf(unit);
- const double count =
+  if (!study.every || unit.outOfService) return {};
+  const double every = *study.every;
+  const Running running = depot.runningOf(unit);
+  const double count =
       std::max(unit.dailyUsage * study.days / every, 1.0 * study.days / study.everyDays.value_or(study.days));
   if (count > kMostStops + 1) {
     throw BadInput(error(
@@ -42,7 +42,10 @@ std::vector<Window> dueWindows(const Depot& depot, const FleetUnit& unit) {
   int due = unit.lastVisit.empty() ? 0 : depot.dayOf(unit.lastVisit);
   for (int k = 0; k <= 2 * kMostStops + 2; ++k) {
     const double ahead = stop - running.odometerOn(0);
-    int day = ahead <= 0 ? 0 : stop < running.odometerOn(study.days) ? std::min(running.lastDayWithin(ahead / unit.dailyUsage), study.days - 1) : study.days;
+    int day = ahead <= 0 ? 0
+              : stop < running.odometerOn(study.days)
+                  ? std::min(running.lastDayWithin(ahead / unit.dailyUsage), study.days - 1)
+                  : study.days;
     if (study.everyDays && due + *study.everyDays < day) {
       day = std::max(0, due + *study.everyDays);
       stop = running.odometerOn(day);
@@ -73,7 +76,6 @@ std::vector<Window>::iterator windowFor(std::vector<Window>& windows, const Flee
   const auto [other, days] = distance(*nearest);
   return !other || (study.everyDays && days <= study.earlyDays + 7) ? nearest : windows.end();
 }
-
 
 std::vector<Visit> applyHolds(const Depot& depot, const std::vector<const HeldVisit*>& holds,
                               std::vector<Window>& windows) {

@@ -36,6 +36,4 @@ std::vector<Window>::iterator windowFor(std::vector<Window>& windows, const Flee
 std::vector<Visit> applyHolds(const Depot& depot, const std::vector<const HeldVisit*>& holds,
                               std::vector<Window>& windows);
 
-
-
 }  // namespace roundhouse::fleet

@@ -1,9 +1,10 @@
 #include "core/report/depot/delays.h"
 
 #include <map>
+
+#include "core/plan/depot/limits.h"
 #include "core/report/depot/timetable.h"
 #include "core/report/troubles.h"
-#include "core/plan/depot/limits.h"
 #include "core/schema/date.h"
 
 namespace roundhouse {
@@ -26,16 +27,20 @@ std::optional<int> scarcest(const Result& result, std::size_t unit, const fleet:
   fleet::book(depot, result.evaluation->unit(unit), -1, others);
   std::vector<int> refusals(depot.capacity.resources().size());
   for (int start = std::max(first, 0); start <= last; ++start) {
-    depot.capacity.spread(demand, start, depot.workdays.slotsFor(demand.hours), [&](int slot, int resource, double amount) {
-      if (amount > 0 && others.at(slot, resource) + amount > depot.capacity.most(slot, resource) + fleet::kCapacityTolerance) ++refusals[resource];
-    });
+    depot.capacity.spread(
+        demand, start, depot.workdays.slotsFor(demand.hours), [&](int slot, int resource, double amount) {
+          if (amount > 0 &&
+              others.at(slot, resource) + amount > depot.capacity.most(slot, resource) + fleet::kCapacityTolerance)
+            ++refusals[resource];
+        });
   }
   const auto most = std::ranges::max_element(refusals);
   return *most > 0 ? std::optional(static_cast<int>(most - refusals.begin())) : std::nullopt;
 }
 
 /// Why work that was due on this day is done at `visit`, or with null not at all.
-Message causeOfDelay(const Result& result, std::size_t unit, int due, const CostedVisit* visit, const fleet::Demand& demand) {
+Message causeOfDelay(const Result& result, std::size_t unit, int due, const CostedVisit* visit,
+                     const fleet::Demand& demand) {
   const fleet::Depot& depot = *result.depot;
   const UnitEvaluation& plan = result.evaluation->unit(unit);
   if (plan.edited) return say("you have changed this unit's visits");
@@ -43,11 +48,14 @@ Message causeOfDelay(const Result& result, std::size_t unit, int due, const Cost
   const int dueSlot = depot.workdays.lastSlotBy(due);
   const int lastSlot = depot.workdays.lastSlotBy(depot.study.days - 1);
   if (!visit && !depot.capacity.couldTake(demand, depot.workdays.slotsFor(demand.hours), lastSlot))
-    return say("it takes more than the depot has on any day (%1)", nameOf(depot, scarcest(result, unit, demand, 0, lastSlot).value_or(Capacity::kBays)));
+    return say("it takes more than the depot has on any day (%1)",
+               nameOf(depot, scarcest(result, unit, demand, 0, lastSlot).value_or(Capacity::kBays)));
   const int madeSlot = visit ? depot.slotFor(visit->day) : lastSlot + 1;
   const bool backlog = dueSlot < 0 || (due == 0 && depot.study.every);
-  const std::optional<int> resource = scarcest(result, unit, demand, dueSlot - kSlotsLookedAt + 1, backlog ? madeSlot - 1 : dueSlot);
-  if (backlog && resource) return say("it was overdue when the plan began, and the days before are full (%1)", nameOf(depot, *resource));
+  const std::optional<int> resource =
+      scarcest(result, unit, demand, dueSlot - kSlotsLookedAt + 1, backlog ? madeSlot - 1 : dueSlot);
+  if (backlog && resource)
+    return say("it was overdue when the plan began, and the days before are full (%1)", nameOf(depot, *resource));
   if (backlog) return due < 0 ? say("it was overdue when the plan began") : say("the depot is closed until then");
   if (resource) return say("the week of %1 does not fit (%2)", asDate(mondayOf(depot, due)), nameOf(depot, *resource));
   return say("the depot is closed, or the unit cannot come in, on the days before");
@@ -62,12 +70,16 @@ Message whyBelowTarget(const Result& result, const UnitEvaluation& plan, std::si
   const fleet::Depot& depot = *result.depot;
   const FleetUnit& unit = depot.project.fleet[index];
   const Violation& fault = *std::ranges::find_if(plan.violations, &Violation::isOfWork);
-  const int day = static_cast<int>(std::min<double>(depot.study.days, std::round(depot.runningOf(unit).dayAt(fault.at))));
+  const int day =
+      static_cast<int>(std::min<double>(depot.study.days, std::round(depot.runningOf(unit).dayAt(fault.at))));
   const auto visit = std::ranges::find(plan.visits, day, &CostedVisit::day);
   const int safe = result.evaluator->lastSafeDay(index, day);
-  const Message cause = visit == plan.visits.begin() && visit != plan.visits.end() ? causeOfDelay(result, index, safe, &*visit, visit->demand)
-       : plan.edited ? say("you have changed this unit's visits") : say("no work that fits was found to hold it");
-  return say("Unit %1 is short of its requirements by %2, and falls to %3: %4", unit.id, dateOf(depot, day), asProbability(plan.lowest.works), cause);
+  const Message cause = visit == plan.visits.begin() && visit != plan.visits.end()
+                            ? causeOfDelay(result, index, safe, &*visit, visit->demand)
+                        : plan.edited ? say("you have changed this unit's visits")
+                                      : say("no work that fits was found to hold it");
+  return say("Unit %1 is short of its requirements by %2, and falls to %3: %4", unit.id, dateOf(depot, day),
+             asProbability(plan.lowest.works), cause);
 }
 
 Message whyShort(const Result& result, const UnitEvaluation& plan, std::size_t index) {
@@ -99,7 +111,8 @@ Message whyShort(const Result& result, const UnitEvaluation& plan, std::size_t i
 std::optional<int> dayOfHighestAge(const Result& result, std::size_t unit, const Violation& fault) {
   const Schedule schedule = result.evaluator->scheduleOf(unit, result.evaluation->unit(unit).plan());
   const Interval& run = *std::ranges::find(schedule.intervals, fault.at, &Interval::end);
-  const FittedPart& part = *std::ranges::find_if(run.parts, [&](const FittedPart& own) { return own.component->id == fault.component; });
+  const FittedPart& part =
+      *std::ranges::find_if(run.parts, [&](const FittedPart& own) { return own.component->id == fault.component; });
   const double pace = part.pace(findById(result.project->conditions, schedule.setting.conditions));
   const double left = part.component->maxAge.value_or(fleet::kNoLimit) - part.age;
   if (left >= run.run() * pace) return std::nullopt;
@@ -111,17 +124,28 @@ Trouble overAge(const Result& result, std::size_t unit, const Component& compone
   const fleet::Depot& depot = *result.depot;
   const FleetUnit& own = depot.project.fleet[unit];
   const std::vector<CostedVisit>& visits = result.evaluation->unit(unit).visits;
-  const auto found = std::ranges::find_if(visits, [&](const CostedVisit& visit) { return visit.day > due && visit.worksOn(component.id); });
+  const auto found = std::ranges::find_if(
+      visits, [&](const CostedVisit& visit) { return visit.day > due && visit.worksOn(component.id); });
   const CostedVisit* visit = found == visits.end() ? nullptr : &*found;
   const Action replacement = Job{}.on(component, 0);
-  const auto isShort = [&](const fleet::Shelf& shelf) { return shelf.isDrawnOnBy(replacement) && std::max(due, 0) < shelf.refilledOn && (!visit || shelf.supplyBy(visit->day) > shelf.supplyBy(visit->day - kDaysInWeek) || visit->day >= shelf.refilledOn); };
-  const Message cause = !component.replace && component.spares.empty() ? say("it has no cost of replacement")
-      : depot.study.every ? say("no stop comes sooner")
-      : std::ranges::any_of(depot.shelves, isShort) ? say("there is no spare before then")
-      : causeOfDelay(result, unit, due, visit, visit ? visit->demand : depot.demandOf(own, Visit{.actions = {replacement}}));
-  const Message what = due < 0 ? say("%1 of unit %2 is past its highest age", component.label(), own.id)
-                               : say("%1 of unit %2 reaches its highest age on %3", component.label(), own.id, dateOf(depot, due));
-  return {error(keyOf(Fault::OwnLimit), {}, visit ? say("%1, and is changed on %2: %3", what, dateOf(depot, visit->day), cause) : say("%1, and is not changed: %2", what, cause)),
+  const auto isShort = [&](const fleet::Shelf& shelf) {
+    return shelf.isDrawnOnBy(replacement) && std::max(due, 0) < shelf.refilledOn &&
+           (!visit || shelf.supplyBy(visit->day) > shelf.supplyBy(visit->day - kDaysInWeek) ||
+            visit->day >= shelf.refilledOn);
+  };
+  const Message cause =
+      !component.replace && component.spares.empty() ? say("it has no cost of replacement")
+      : depot.study.every                            ? say("no stop comes sooner")
+      : std::ranges::any_of(depot.shelves, isShort)
+          ? say("there is no spare before then")
+          : causeOfDelay(result, unit, due, visit,
+                         visit ? visit->demand : depot.demandOf(own, Visit{.actions = {replacement}}));
+  const Message what =
+      due < 0 ? say("%1 of unit %2 is past its highest age", component.label(), own.id)
+              : say("%1 of unit %2 reaches its highest age on %3", component.label(), own.id, dateOf(depot, due));
+  return {error(keyOf(Fault::OwnLimit), {},
+                visit ? say("%1, and is changed on %2: %3", what, dateOf(depot, visit->day), cause)
+                      : say("%1, and is not changed: %2", what, cause)),
           unit, visit ? std::optional(visit->day) : std::nullopt};
 }
 
@@ -131,8 +155,12 @@ Trouble delayOf(const Result& result, std::size_t unit, const Violation& fault) 
   Message text = inCalendarWords(depot, fault);
   const bool missed = fault.kind == Fault::MissedStop || fault.kind == Fault::MissedTask;
   if (missed || fault.kind == Fault::LateVisit || fault.kind == Fault::LateTask) {
-    const fleet::Demand demand = visit ? visit->demand : depot.demandOf(depot.project.fleet[unit], fault.task.empty() ? std::vector<std::string>() : std::vector{fault.task});
-    text = say("%1: %2", text, causeOfDelay(result, unit, static_cast<int>(missed ? fault.at : fault.limit), visit, demand));
+    const fleet::Demand demand =
+        visit ? visit->demand
+              : depot.demandOf(depot.project.fleet[unit],
+                               fault.task.empty() ? std::vector<std::string>() : std::vector{fault.task});
+    text = say("%1: %2", text,
+               causeOfDelay(result, unit, static_cast<int>(missed ? fault.at : fault.limit), visit, demand));
   }
   return {error(keyOf(fault.kind), {}, std::move(text)), unit, visit ? std::optional(visit->day) : std::nullopt};
 }
@@ -140,8 +168,10 @@ Trouble delayOf(const Result& result, std::size_t unit, const Violation& fault) 
 /// A task that is late only because it comes with one that is later still need not be named.
 bool goesWithAnother(const Project& project, const UnitEvaluation& plan, const Violation& fault) {
   return !fault.task.empty() && std::ranges::any_of(plan.violations, [&](const Violation& other) {
-    return other.kind == fault.kind && other.task != fault.task && std::tie(other.visit, other.at, other.limit) == std::tie(fault.visit, fault.at, fault.limit) &&
-           std::ranges::count(coveredBy(*findById(project.tasks, other.task), project.tasks), fault.task, &Task::id) > 0;
+    return other.kind == fault.kind && other.task != fault.task &&
+           std::tie(other.visit, other.at, other.limit) == std::tie(fault.visit, fault.at, fault.limit) &&
+           std::ranges::count(coveredBy(*findById(project.tasks, other.task), project.tasks), fault.task, &Task::id) >
+               0;
   });
 }
 
@@ -149,7 +179,8 @@ void nameUnit(const Result& result, std::size_t unit, std::vector<Trouble>& trou
   const UnitEvaluation& plan = result.evaluation->unit(unit);
   bool fallsShort = false;
   for (const Violation& fault : plan.violations) {
-    if (const std::optional<int> due = fault.kind == Fault::OwnLimit ? dayOfHighestAge(result, unit, fault) : std::nullopt) {
+    if (const std::optional<int> due =
+            fault.kind == Fault::OwnLimit ? dayOfHighestAge(result, unit, fault) : std::nullopt) {
       troubles.push_back(overAge(result, unit, *findById(result.project->components, fault.component), *due));
     } else if (fault.isOfWork() && !std::exchange(fallsShort, true)) {
       troubles.push_back({error("no_plan", {}, whyShort(result, plan, unit)), unit});
@@ -160,10 +191,13 @@ void nameUnit(const Result& result, std::size_t unit, std::vector<Trouble>& trou
 }
 
 Message needOf(const fleet::Depot& depot, const Violation& fault) {
-  if (fault.kind == Fault::NoBay && !depot.study.shareBays) return say("%1 bays are needed", Quantity{fault.value / depot.study.shiftHours, Unit::Count});
+  if (fault.kind == Fault::NoBay && !depot.study.shareBays)
+    return say("%1 bays are needed", Quantity{fault.value / depot.study.shiftHours, Unit::Count});
   const fleet::Resource::Kind kind = depot.capacity.resources()[fault.resource].kind;
-  const Unit unit = kind == fleet::Resource::Kind::Units || kind == fleet::Resource::Kind::UnitsOfType ? Unit::Count : Unit::Hours;
-  return say("%1: %2 in a day, against a limit of %3", nameOf(depot, fault.resource), Quantity{fault.value, unit}, Quantity{fault.limit, unit});
+  const Unit unit =
+      kind == fleet::Resource::Kind::Units || kind == fleet::Resource::Kind::UnitsOfType ? Unit::Count : Unit::Hours;
+  return say("%1: %2 in a day, against a limit of %3", nameOf(depot, fault.resource), Quantity{fault.value, unit},
+             Quantity{fault.limit, unit});
 }
 
 void nameWeeks(const fleet::Depot& depot, const Evaluation& evaluation, std::vector<Trouble>& troubles) {
@@ -179,14 +213,18 @@ void nameWeeks(const fleet::Depot& depot, const Evaluation& evaluation, std::vec
     for (const fleet::Stay& stay : depot.stays) {
       if (worst->at <= stay.lastDay && std::ranges::count(ids, stay.unit) == 0) ids.push_back(stay.unit);
     }
-    troubles.push_back({error(keyOf(worst->kind), {}, say("The week of %1 does not fit as planned: %2, for %3", asDate(key.first), needOf(depot, *worst), nameList(ids))), worst->unit, static_cast<int>(worst->at)});
+    troubles.push_back({error(keyOf(worst->kind), {},
+                              say("The week of %1 does not fit as planned: %2, for %3", asDate(key.first),
+                                  needOf(depot, *worst), nameList(ids))),
+                        worst->unit, static_cast<int>(worst->at)});
   }
 }
 
 void nameShortages(const fleet::Depot& depot, const Violations& faults, std::vector<Trouble>& troubles) {
   std::map<std::pair<std::string, std::string>, std::vector<const Violation*>> shelves;
   for (const Violation& fault : faults) {
-    if (fault.kind == Fault::Shortage) shelves[{findById(depot.project.components, fault.component)->stockId(), fault.spare}].push_back(&fault);
+    if (fault.kind == Fault::Shortage)
+      shelves[{findById(depot.project.components, fault.component)->stockId(), fault.spare}].push_back(&fault);
   }
   for (const auto& [kind, draws] : shelves) {
     std::vector<std::string> ids;
@@ -196,9 +234,11 @@ void nameShortages(const fleet::Depot& depot, const Violations& faults, std::vec
       missing = std::max(missing, draw->value - draw->limit);
     }
     const std::string& name = fleet::stockLabel(depot.project, kind.first);
-    troubles.push_back({error(keyOf(Fault::Shortage), {}, say("The spares for %1 run out on %2; get %3 more by then, for %4",
-        kind.second == kGenuine ? verbatim(name) : say("%1 (%2)", name, kind.second), dateOf(depot, draws.front()->at), Quantity{missing, Unit::Count}, nameList(ids))),
-        draws.front()->unit, static_cast<int>(draws.front()->at)});
+    troubles.push_back({error(keyOf(Fault::Shortage), {},
+                              say("The spares for %1 run out on %2; get %3 more by then, for %4",
+                                  kind.second == kGenuine ? verbatim(name) : say("%1 (%2)", name, kind.second),
+                                  dateOf(depot, draws.front()->at), Quantity{missing, Unit::Count}, nameList(ids))),
+                        draws.front()->unit, static_cast<int>(draws.front()->at)});
   }
 }
 
@@ -212,13 +252,18 @@ Message inCalendarWords(const fleet::Depot& depot, const Violation& fault) {
   constexpr double kLongAgo = -36'500;
   const Quantity limit = dateOf(depot, std::max(kLongAgo, fault.limit));
   switch (fault.kind) {
-    case Fault::MissedStop: return say("Unit %1 has no visit for its stop at %2, due on %3", unit, asUsage(fault.value), at);
+    case Fault::MissedStop:
+      return say("Unit %1 has no visit for its stop at %2, due on %3", unit, asUsage(fault.value), at);
     case Fault::LongGap:
-      return say("Unit %1 goes %2 without a visit, up to %3; the limit is %4", unit, Quantity{fault.value, Unit::Days}, at, Quantity{fault.limit, Unit::Days});
-    case Fault::LateTask: return say("%1 of unit %2, due on %3, is done on %4", task, unit, limit, at);
-    case Fault::MissedTask: return say("%1 of unit %2, due on %3, is not done", task, unit, dateOf(depot, std::max(kLongAgo, fault.at)));
+      return say("Unit %1 goes %2 without a visit, up to %3; the limit is %4", unit, Quantity{fault.value, Unit::Days},
+                 at, Quantity{fault.limit, Unit::Days});
+    case Fault::LateTask: return say("%1 of unit %2, to be done by %3, is planned for %4", task, unit, limit, at);
+    case Fault::MissedTask:
+      return say("%1 of unit %2, to be done by %3, is not planned", task, unit,
+                 dateOf(depot, std::max(kLongAgo, fault.at)));
     case Fault::Away:
-      return fault.at <= fault.limit ? say("Unit %1 is still in on %2, when its next visit begins", unit, at) : say("Unit %1 is out of service on %2, the day of its visit", unit, at);
+      return fault.at <= fault.limit ? say("Unit %1 is still in on %2, when its next visit begins", unit, at)
+                                     : say("Unit %1 is out of service on %2, the day of its visit", unit, at);
     default: return say("Unit %1 comes in on %2, after its stop is due on %3", unit, at, limit);
   }
 }
@@ -231,10 +276,14 @@ std::vector<Trouble> troublesIn(const Result& result) {
   nameWeeks(*result.depot, evaluation, troubles);
   nameShortages(*result.depot, evaluation.violations, troubles);
   const auto lacksRoom = [](const Violation& fault) {
-    return fault.kind == Fault::NoBay || fault.kind == Fault::NoRoom || ((fault.kind == Fault::LateVisit || fault.kind == Fault::LateTask) && fault.limit > 0);
+    return fault.kind == Fault::NoBay || fault.kind == Fault::NoRoom ||
+           ((fault.kind == Fault::LateVisit || fault.kind == Fault::LateTask) && fault.limit > 0);
   };
   if (!result.unedited && std::ranges::any_of(evaluation.violations, lacksRoom))
-    troubles.push_back({warning("remedy", {}, result.depot->study.every ? say("Add bays or hours a day, or let visits come earlier") : say("Add bays, people or hours a day, or give the tasks a tolerance"))});
+    troubles.push_back(
+        {warning("remedy", {},
+                 result.depot->study.every ? say("Add bays or hours a day, or let visits come earlier")
+                                           : say("Add bays, people or hours a day, or give the tasks a tolerance"))});
   return troubles;
 }
 
@@ -245,7 +294,9 @@ Problems troublesOf(const Result& result, std::size_t unit) {
   for (Trouble& trouble : own) problems.push_back(std::move(trouble.problem));
   for (const Violation& fault : result.evaluation->violations) {
     if (fault.unit == unit && (fault.kind == Fault::NoBay || fault.kind == Fault::NoRoom))
-      problems.push_back(error(keyOf(fault.kind), {}, say("There is no room on %1: %2", dateOf(*result.depot, fault.at), needOf(*result.depot, fault))));
+      problems.push_back(
+          error(keyOf(fault.kind), {},
+                say("There is no room on %1: %2", dateOf(*result.depot, fault.at), needOf(*result.depot, fault))));
   }
   return problems;
 }

@@ -1,12 +1,12 @@
 #include "core/report/depot/depot_report.h"
 
+#include "core/report/depot/delays.h"
+#include "core/report/depot/stores.h"
+#include "core/report/depot/timetable.h"
+#include "core/report/depot/workload.h"
 #include "core/report/ledger_report.h"
 #include "core/report/plan_tables.h"
-#include "core/report/depot/timetable.h"
 #include "core/schema/date.h"
-#include "core/report/depot/stores.h"
-#include "core/report/depot/workload.h"
-#include "core/report/depot/delays.h"
 
 namespace roundhouse {
 namespace {
@@ -34,7 +34,8 @@ class DepotReport {
     addUnits();
     addWorkload(result_);
     result_.charts.push_back(costChart(result_, result_.ownRival().get()));
-    if (!project_.components.empty()) result_.tables.insert(result_.tables.end(), {stockTable(result_), ordersTable(result_)});
+    if (!project_.components.empty())
+      result_.tables.insert(result_.tables.end(), {stockTable(result_), ordersTable(result_)});
     result_.tables.push_back(plannedSparesTable(result_));
     addLog();
   }
@@ -53,8 +54,9 @@ class DepotReport {
                  {"days_early", say("Early by"), Unit::Days},
                  {"hours", say("Work"), Unit::Hours},
                  {"cost", say("Cost"), Unit::Money},
-                 {"tasks", say("Tasks")}, {"jobs", say("Jobs")}}};
- table.rows.reserve(arrivals_.size());
+                 {"tasks", say("Tasks")},
+                 {"jobs", say("Jobs")}}};
+    table.rows.reserve(arrivals_.size());
     for (const auto& [unit, visit] : arrivals_) {
       const bool timed = depot_.study.every ? !visit->added : !visit->tasks.empty();
       table.rows.push_back({dateOf(visit->day), dateOf(visit->lastDay), unit->id, visit->added ? Cell() : visit->stop,
@@ -74,12 +76,18 @@ class DepotReport {
   }
 
   void addTasks() {
-    Table table{"tasks", say("By task"),
-      {{"task", say("Task")}, {"count", say("Visits"), Unit::Count, say("Without those at which another task includes it.")},
-       {"hours", say("Work"), Unit::Hours}, {"labour", say("Labour"), Unit::Hours}, {"cost", say("Cost"), Unit::Money}}};
+    Table table{"tasks",
+                say("By task"),
+                {{"task", say("Task")},
+                 {"count", say("Visits"), Unit::Count, say("Without those at which another task includes it.")},
+                 {"hours", say("Work"), Unit::Hours},
+                 {"labour", say("Labour"), Unit::Hours},
+                 {"cost", say("Cost"), Unit::Money}}};
     for (const Task& task : project_.tasks) {
-      const auto count = static_cast<double>(std::ranges::count_if(arrivals_, [&](const Arrival& arrival) { return std::ranges::count(arrival.visit->tasks, task.id) > 0; }));
-      table.rows.push_back({Term{task.id, verbatim(task.label())}, count, count * task.hours, count * task.labour.value_or(task.hours), count * task.cost});
+      const auto count = static_cast<double>(std::ranges::count_if(
+          arrivals_, [&](const Arrival& arrival) { return std::ranges::count(arrival.visit->tasks, task.id) > 0; }));
+      table.rows.push_back({Term{task.id, verbatim(task.label())}, count, count * task.hours,
+                            count * task.labour.value_or(task.hours), count * task.cost});
     }
     if (!depot_.study.every && !table.rows.empty()) result_.tables.push_back(std::move(table));
   }
@@ -92,7 +100,9 @@ class DepotReport {
                  {"on_arrival", say("Reliability by then"), Unit::Probability},
                  {"lowest", say("Lowest in the plan"), Unit::Probability},
                  {"cost", say("Planned work"), Unit::Money},
-                 {"total_cost", say("Total cost"), Unit::Money}, {"type", say("Type")}, {"failed", say("Failed parts")}}};
+                 {"total_cost", say("Total cost"), Unit::Money},
+                 {"type", say("Type")},
+                 {"failed", say("Failed parts")}}};
     for (const std::size_t u : units_) {
       const UnitEvaluation& unit = evaluation_.unit(u);
       if (project_.fleet[u].outOfService) continue;
@@ -100,10 +110,12 @@ class DepotReport {
       std::vector<Message> failed;
       for (const FailedPart& part : failedPartsOf(result_, u)) failed.push_back(describe(result_, part));
       table.rows.push_back({project_.fleet[u].id, unit.visits.empty() ? Cell() : dateOf(unit.visits.front().day),
-                            reliabilityByNextVisit(unit), unit.lowest.works, unit.ledger.work, unit.ledger.total(), type ? Cell(Term{type->id, verbatim(type->label())}) : Cell(), failed.empty() ? Cell() : Cell(verbatim(failed))});
+                            reliabilityByNextVisit(unit), unit.lowest.works, unit.ledger.work, unit.ledger.total(),
+                            type ? Cell(Term{type->id, verbatim(type->label())}) : Cell(),
+                            failed.empty() ? Cell() : Cell(verbatim(failed))});
     }
     std::ranges::stable_sort(table.rows, {}, [](const std::vector<Cell>& row) { return std::get<double>(row[2]); });
- result_.tables.push_back(withoutEmptyColumns(std::move(table)));
+    result_.tables.push_back(withoutEmptyColumns(std::move(table)));
   }
 
   void addLog() {
@@ -118,9 +130,10 @@ class DepotReport {
                 true};
     for (const LogEntry& entry : project_.log) {
       Visit done{.tasks = entry.tasks};
- for (const Decision& action : entry.actions) done.actions.push_back(action.action(0));
+      for (const Decision& action : entry.actions) done.actions.push_back(action.action(0));
       table.rows.push_back({dateOf(depot_.dayOf(entry.date)), entry.unit, cellOf(entry.odometer),
-                            entry.failed.empty() ? Cell() : termFor(entry.failed), done.actions.empty() && done.tasks.empty() ? Cell(std::string()) : workOf(project_, done)});
+                            entry.failed.empty() ? Cell() : termFor(entry.failed),
+                            done.actions.empty() && done.tasks.empty() ? Cell(std::string()) : workOf(project_, done)});
     }
     std::ranges::reverse(table.rows);
     if (!table.rows.empty()) result_.tables.push_back(std::move(table));
@@ -130,10 +143,15 @@ class DepotReport {
     // Reasons that the solver gave stay.
     std::erase_if(result_.reasons, [](const Problem& reason) { return reason.code != kPinsSetAside; });
     std::vector<Trouble> troubles = troublesIn(result_);
-    Table table{"troubles", say("What does not fit"), {{"unit", say("Unit")}, {"date", say("Date"), Unit::Date}, {"trouble", say("Trouble")}}, {}, true};
+    Table table{"troubles",
+                say("What does not fit"),
+                {{"unit", say("Unit")}, {"date", say("Date"), Unit::Date}, {"trouble", say("Trouble")}},
+                {},
+                true};
     for (const Problem& reason : result_.reasons) table.rows.push_back({{}, {}, reason.message});
     for (Trouble& trouble : troubles) {
-      table.rows.push_back({trouble.unit ? Cell(project_.fleet[*trouble.unit].id) : Cell(), trouble.day ? Cell(dateOf(*trouble.day)) : Cell(), trouble.problem.message});
+      table.rows.push_back({trouble.unit ? Cell(project_.fleet[*trouble.unit].id) : Cell(),
+                            trouble.day ? Cell(dateOf(*trouble.day)) : Cell(), trouble.problem.message});
       result_.reasons.push_back(std::move(trouble.problem));
     }
     if (result_.reasons.empty()) return;

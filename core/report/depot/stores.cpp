@@ -1,10 +1,11 @@
 #include "core/report/depot/stores.h"
 
 #include <map>
+
+#include "core/numeric/special.h"
 #include "core/report/depot/timetable.h"
 #include "core/report/plan_tables.h"
 #include "core/schema/date.h"
-#include "core/numeric/special.h"
 
 namespace roundhouse {
 namespace {
@@ -33,9 +34,12 @@ std::vector<Line> linesOf(const Result& result) {
   const Project& project = depot.project;
   std::vector<Line> lines;
   const auto lineFor = [&](const std::string& stockId, const std::string& spare) -> Line& {
-    const auto known = std::ranges::find_if(lines, [&](const Line& line) { return line.part.key == stockId && line.spare.key == spare; });
+    const auto known = std::ranges::find_if(
+        lines, [&](const Line& line) { return line.part.key == stockId && line.spare.key == spare; });
     if (known != lines.end()) return *known;
-    return lines.emplace_back(Line{.part = {stockId, verbatim(fleet::stockLabel(project, stockId))}, .spare = spareTerm(spare), .leadDays = depot.study.leadDays});
+    return lines.emplace_back(Line{.part = {stockId, verbatim(fleet::stockLabel(project, stockId))},
+                                   .spare = spareTerm(spare),
+                                   .leadDays = depot.study.leadDays});
   };
   const std::vector<Ledger::Position>& positions = result.evaluation->ledger.positions;
   for (std::size_t i = 0; i < positions.size(); ++i) {
@@ -46,7 +50,8 @@ std::vector<Line> linesOf(const Result& result) {
     for (const CostedVisit& visit : unit->visits) {
       for (const Actions* actions : {&visit.actions, &visit.renewals}) {
         for (const Action& action : *actions) {
-          if (action.kind == ActionKind::Replace) ++lineFor(findById(project.components, action.component)->stockId(), action.spare).planned[visit.day];
+          if (action.kind == ActionKind::Replace)
+            ++lineFor(findById(project.components, action.component)->stockId(), action.spare).planned[visit.day];
         }
       }
     }
@@ -57,7 +62,9 @@ std::vector<Line> linesOf(const Result& result) {
     line.shelf = shelf;
     if (shelf.refilledOn != Shelf::kForGood) line.leadDays = shelf.refilledOn;
   }
-  for (Line& line : lines) line.reserve = poissonQuantile(line.failures / depot.study.days * (line.leadDays + kDaysBetweenOrders), depot.study.serviceLevel);
+  for (Line& line : lines)
+    line.reserve = poissonQuantile(line.failures / depot.study.days * (line.leadDays + kDaysBetweenOrders),
+                                   depot.study.serviceLevel);
   return lines;
 }
 
@@ -81,7 +88,10 @@ std::vector<NewOrder> ordersFor(const Line& line, int days) {
   for (int day = 0; day < days && line.shelf.refilledOn != Shelf::kForGood; ++day) {
     if (shortfall[day] <= ordered) continue;
     const int end = std::min(days, std::max(day, line.leadDays) + kDaysBetweenOrders);
-    ordered += orders.emplace_back(NewOrder{day, *std::max_element(shortfall.begin() + day, shortfall.begin() + end) - ordered}).count;
+    ordered +=
+        orders
+            .emplace_back(NewOrder{day, *std::max_element(shortfall.begin() + day, shortfall.begin() + end) - ordered})
+            .count;
   }
   return orders;
 }
@@ -106,20 +116,26 @@ int poissonQuantile(double mean, double chance) {
 
 Table stockTable(const Result& result) {
   const FleetStudy& study = result.depot->study;
-  Table table{"stock", say("Spares"),
-      {{"part", say("Part")}, {"spare", say("Spare")},
-       {"planned", say("For planned work"), Unit::Count},
-       {"failures", say("For failures"), Unit::Score, say("How many to expect in this plan.")},
-       {"reserve", say("Keep in stock"), Unit::Count, say("With a chance of %1, this covers the failures of the lead time and %2 more.", asProbability(study.serviceLevel), Quantity{kDaysBetweenOrders, Unit::Days})},
-       {"on_hand", say("On the shelf"), Unit::Count},
-       {"on_order", say("On order"), Unit::Count},
-       {"lead_days", say("Lead time"), Unit::Days},
-       {"to_order", say("To order"), Unit::Count}}};
+  Table table{"stock",
+              say("Spares"),
+              {{"part", say("Part")},
+               {"spare", say("Spare")},
+               {"planned", say("For planned work"), Unit::Count},
+               {"failures", say("For failures"), Unit::Score, say("How many to expect in this plan.")},
+               {"reserve", say("Keep in stock"), Unit::Count,
+                say("With a chance of %1, this covers the failures of the lead time and %2 more.",
+                    asProbability(study.serviceLevel), Quantity{kDaysBetweenOrders, Unit::Days})},
+               {"on_hand", say("On the shelf"), Unit::Count},
+               {"on_order", say("On order"), Unit::Count},
+               {"lead_days", say("Lead time"), Unit::Days},
+               {"to_order", say("To order"), Unit::Count}}};
   for (const Line& line : linesOf(result)) {
     double toOrder = 0;
     for (const NewOrder& order : ordersFor(line, study.days)) toOrder += static_cast<double>(order.count);
-    table.rows.push_back({line.part, unlessGenuine(line.spare), 1.0 * line.plannedBy(study.days), line.failures, 1.0 * line.reserve, 1.0 * line.shelf.onHand,
-                          static_cast<double>(line.shelf.supplyBy(INT_MAX) - line.shelf.onHand), 1.0 * line.leadDays, toOrder});
+    table.rows.push_back({line.part, unlessGenuine(line.spare), 1.0 * line.plannedBy(study.days), line.failures,
+                          1.0 * line.reserve, 1.0 * line.shelf.onHand,
+                          static_cast<double>(line.shelf.supplyBy(INT_MAX) - line.shelf.onHand), 1.0 * line.leadDays,
+                          toOrder});
   }
   return withoutEmptyColumns(std::move(table));
 }
@@ -127,15 +143,21 @@ Table stockTable(const Result& result) {
 Table ordersTable(const Result& result) {
   const fleet::Depot& depot = *result.depot;
   const Days days = daysIn(result, result.scope);
-  Table table{"orders", say("What to order"),
-      {{"order_by", say("Order by"), Unit::Date}, {"part", say("Part")}, {"spare", say("Spare")}, {"count", say("Number"), Unit::Count},
-       {"arrives", say("Arrives on"), Unit::Date},
-       {"short_from", say("Short from"), Unit::Date, say("From this day until it arrives, the shelf is below the stock to keep.")}}};
+  Table table{"orders",
+              say("What to order"),
+              {{"order_by", say("Order by"), Unit::Date},
+               {"part", say("Part")},
+               {"spare", say("Spare")},
+               {"count", say("Number"), Unit::Count},
+               {"arrives", say("Arrives on"), Unit::Date},
+               {"short_from", say("Short from"), Unit::Date,
+                say("From this day until it arrives, the shelf is below the stock to keep.")}}};
   for (const Line& line : linesOf(result)) {
     for (const NewOrder& order : ordersFor(line, depot.study.days)) {
       const int day = std::max(0, order.neededOn - line.leadDays);
       if (days.holds(day))
-        table.rows.push_back({1.0 * depot.start + day, line.part, unlessGenuine(line.spare), static_cast<double>(order.count), 1.0 * depot.start + day + line.leadDays,
+        table.rows.push_back({1.0 * depot.start + day, line.part, unlessGenuine(line.spare),
+                              static_cast<double>(order.count), 1.0 * depot.start + day + line.leadDays,
                               order.neededOn < line.leadDays ? Cell(1.0 * depot.start + order.neededOn) : Cell()});
     }
   }
@@ -145,10 +167,14 @@ Table ordersTable(const Result& result) {
 
 Table plannedSparesTable(const Result& result) {
   const fleet::Depot& depot = *result.depot;
-  Table table{.key = "spares", .title = say("Spares for planned work"),
-              .columns = {{"month", say("Month"), Unit::Month}, {"component", say("Component")}, {"spare", say("Spare")},
-                 {"order_by", say("Order by"), Unit::Date}, {"count", say("Needed"), Unit::Count},
-                 {"to_order", say("To order"), Unit::Count, say("What the shelf does not cover.")}},
+  Table table{.key = "spares",
+              .title = say("Spares for planned work"),
+              .columns = {{"month", say("Month"), Unit::Month},
+                          {"component", say("Component")},
+                          {"spare", say("Spare")},
+                          {"order_by", say("Order by"), Unit::Date},
+                          {"count", say("Needed"), Unit::Count},
+                          {"to_order", say("To order"), Unit::Count, say("What the shelf does not cover.")}},
               .forPrograms = true};
   const std::vector<Arrival> inScope = arrivalsIn(result, result.scope);
   std::vector<long long> drawn(depot.shelves.size());
@@ -166,11 +192,18 @@ Table plannedSparesTable(const Result& result) {
       const int month = firstOfMonth(depot.start + visit->day);
       const auto [entry, isNew] = rows.try_emplace({month, action.component, action.spare}, table.rows.size());
       if (isNew)
-        table.rows.push_back({1.0 * month, Term{action.component, verbatim(findById(depot.project.components, action.component)->label())}, spareTerm(action.spare), {}, 0.0, 0.0});
+        table.rows.push_back(
+            {1.0 * month,
+             Term{action.component, verbatim(findById(depot.project.components, action.component)->label())},
+             spareTerm(action.spare),
+             {},
+             0.0,
+             0.0});
       std::vector<Cell>& row = table.rows[entry->second];
       ++std::get<double>(row[4]);
       if (shelved || std::get<double>(row[5])++ > 0) continue;
-      row[3] = 1.0 * depot.start + visit->day - (known && shelf->refilledOn != Shelf::kForGood ? shelf->refilledOn : depot.study.leadDays);
+      row[3] = 1.0 * depot.start + visit->day -
+               (known && shelf->refilledOn != Shelf::kForGood ? shelf->refilledOn : depot.study.leadDays);
     }
   }
   return table;

@@ -8,19 +8,23 @@
 namespace roundhouse {
 namespace {
 
+Message changeOf(double own, double other) {
+  const Quantity amount{std::round(std::abs(own - other)), Unit::Count};
+  return amount.value == 0 ? verbatim(amount) : own < other ? say("−%1", amount) : say("+%1", amount);
+}
+
 Figure savingFigure(const Costs& own, const Costs& whenDue) {
-  const double failures = whenDue.failures - own.failures;
-  const double rest = whenDue.total() - own.total() - failures;
-  const Quantity first = asMoney(std::round(std::abs(failures)));
-  const Quantity second = asMoney(std::round(std::abs(rest)));
-  const Message remark = failures < 0 ? say("%1 less in work, %2 more in failures", second, first)
-                         : rest < 0 ? say("%1 less in failures, %2 more in work", first, second)
-                                    : say("%1 less in failures, %2 less in work", first, second);
-  return {std::string(key::kSaving), say("Saved against “when due”"), asMoney(failures + rest), false, {}, failures < 0 && rest < 0 ? Message{} : remark};
+  return {std::string(key::kSaving),
+          say("Saved against “when due”"),
+          asMoney(whenDue.total() - own.total()),
+          false,
+          {},
+          say("failures %1, work %2, life used %3", changeOf(own.failures, whenDue.failures),
+              changeOf(own.work + own.downtime, whenDue.work + whenDue.downtime),
+              changeOf(own.lifeUsed, whenDue.lifeUsed))};
 }
 
 }  // namespace
-
 
 Days daysIn(const Result& result, const Scope& scope) {
   const int start = result.depot->start;
@@ -90,7 +94,8 @@ std::vector<Figure> depotFigures(const Result& result) {
   const fleet::Depot& depot = *result.depot;
   double peak = 0;
   for (int slot = depot.workdays.firstSlotFrom(days.first); slot <= depot.workdays.lastSlotBy(days.last); ++slot)
-    peak = std::max(peak, std::ceil(result.evaluation->taken.at(slot, fleet::Capacity::kBays) / depot.study.shiftHours - fleet::kCapacityTolerance));
+    peak = std::max(peak, std::ceil(result.evaluation->taken.at(slot, fleet::Capacity::kBays) / depot.study.shiftHours -
+                                    fleet::kCapacityTolerance));
   const Ledger& ledger = result.ledger.value();
   std::vector<Figure> figures{totalFigure(result),
                               workFigure(ledger),
@@ -104,7 +109,11 @@ std::vector<Figure> depotFigures(const Result& result) {
   // Without a target, the failures say more than the reliability does.
   if (!depot.study.target) std::swap(figures[2], figures.back());
   if (!depot.study.every) std::swap(figures[3], figures[4]);
-  if (result.whenDue && result.scope == Scope()) figures.insert(figures.begin() + 1, savingFigure(ledger, result.whenDue->ledger.value()));
+  // Work that is left undone is no saving.
+  const bool complete =
+      std::ranges::count(result.evaluation->violations, Violation::Kind::MissedTask, &Violation::kind) == 0;
+  if (result.whenDue && complete && result.scope == Scope())
+    figures.insert(figures.begin() + 1, savingFigure(ledger, result.whenDue->ledger.value()));
   return figures;
 }
 
@@ -157,7 +166,8 @@ std::vector<FailedPart> failedPartsOf(const Result& result, std::size_t unit) {
 
 Message describe(const Result& result, const FailedPart& part) {
   const std::string& name = part.component->label();
-  return part.mendedOn ? say("%1 has failed, and is mended on %2", name, asDate(result.evaluator->depot()->start + *part.mendedOn))
+  return part.mendedOn ? say("%1 has failed, and is mended on %2", name,
+                             asDate(result.evaluator->depot()->start + *part.mendedOn))
                        : say("%1 has failed, and the plan does not mend it", name);
 }
 
@@ -185,8 +195,10 @@ Result unitResult(const std::shared_ptr<const Result>& fleet, std::size_t unit) 
                      .fleet = fleet,
                      .unit = unit};
   Result result = withEvaluation(blank, fleet->evaluator->evaluateAlone(unit, fleet->evaluation->unit(unit).plan()));
-  result.claim = say("Usage counts from the odometer's %1", asUsage(fleet->depot->runningOf(fleet->project->fleet[unit]).odometerOn(0)));
-  for (const FailedPart& part : failedPartsOf(*fleet, unit)) result.claim = say("%1. %2", describe(*fleet, part), result.claim);
+  result.claim = say("Usage counts from the odometer's %1",
+                     asUsage(fleet->depot->runningOf(fleet->project->fleet[unit]).odometerOn(0)));
+  for (const FailedPart& part : failedPartsOf(*fleet, unit))
+    result.claim = say("%1. %2", describe(*fleet, part), result.claim);
   return result;
 }
 

@@ -40,7 +40,8 @@ void overrideParts(Project& project, Scenario scenario) {
     const auto price = scenario.partPrice.find(component.part);
     if (price == scenario.partPrice.end() || !scenario.price.try_emplace(component.id, price->second).second) continue;
     // The cost of a failure includes the new part.
-    if (component.failure && component.replace) component.failure->cost = std::max(0.0, component.failure->cost + price->second - component.replace->cost);
+    if (component.failure && component.replace)
+      component.failure->cost = std::max(0.0, component.failure->cost + price->second - component.replace->cost);
   }
   for (const auto& [id, factor] : scenario.lifeFactor) {
     Component& component = *findById(project.components, id);
@@ -117,7 +118,8 @@ std::optional<double> sweptTargetOf(const Result& result) {
   if (!result.evaluator || targetOptions(result.study(), 0).empty()) return std::nullopt;
   if (const std::optional<double> own = targetOf(result.study())) return own;
   // A plan without a target is swept from the reliability that it happens to keep, unless it is out to reach the most.
-  if (!result.evaluation || result.depot || result.evaluator->setting().onMission || result.evaluation->lowest.fails <= 0)
+  if (!result.evaluation || result.depot || result.evaluator->setting().onMission ||
+      result.evaluation->lowest.fails <= 0)
     return std::nullopt;
   return std::max(result.evaluation->lowest.works, std::numeric_limits<double>::epsilon());
 }
@@ -150,9 +152,9 @@ Project underScenario(Project project, const std::string& studyId, const Scenari
   overrideTasks(project, scenario);
   const double usage = scenario.usageFactor.value_or(1);
   for (FleetUnit& unit : project.fleet) {
- unit.dailyUsage *= usage;
- if (unit.dailyMeter2) *unit.dailyMeter2 *= usage;
-}
+    unit.dailyUsage *= usage;
+    if (unit.dailyMeter2) *unit.dailyMeter2 *= usage;
+  }
   if (const Value horizon = encode(study)["horizon"]; horizon.isNumber()) {
     setOptions(study, {{"horizon", horizon.number() * usage}});
   } else {

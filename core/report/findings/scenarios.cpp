@@ -1,10 +1,10 @@
+#include "core/report/depot/timetable.h"
 #include "core/report/findings/findings.h"
 #include "core/report/input_tables.h"
 #include "core/report/ledger_report.h"
 #include "core/report/plan_charts.h"
 #include "core/report/plan_tables.h"
 #include "core/report/run.h"
-#include "core/report/depot/timetable.h"
 #include "core/schema/date.h"
 
 namespace roundhouse {
@@ -54,7 +54,10 @@ Table differencesOf(const std::vector<Case>& cases, std::vector<Message>& notes)
       "differences", say("Jobs that differ"), {{"at", say("At"), Unit::Usage}, {"component", say("Component")}}};
   // Visits that come from tasks are for no stop, so they are set side by side by their month.
   const bool byMonth = base.depot && !base.depot->study.every;
-  if (base.depot) table.columns = {{"unit", say("Unit")}, byMonth ? Column{"month", say("Month"), Unit::Month} : Column{"stop", say("For the stop at"), Unit::Usage}};
+  if (base.depot)
+    table.columns = {
+        {"unit", say("Unit")},
+        byMonth ? Column{"month", say("Month"), Unit::Month} : Column{"stop", say("For the stop at"), Unit::Usage}};
   std::vector<const Result*> planned;
   for (const Case& own : cases) {
     if (!own.result || !own.result->evaluation) continue;
@@ -65,13 +68,14 @@ Table differencesOf(const std::vector<Case>& cases, std::vector<Message>& notes)
   for (std::size_t c = 0; c < planned.size(); ++c) {
     const auto put = [&](double first, double second, Message jobs) {
       const Message none = verbatim("–");
- Message& cell = work.try_emplace({first, second}, planned.size(), none).first->second[c];
- cell = cell == none ? std::move(jobs) : say("%1; %2", cell, jobs);
+      Message& cell = work.try_emplace({first, second}, planned.size(), none).first->second[c];
+      cell = cell == none ? std::move(jobs) : say("%1; %2", cell, jobs);
     };
     for (std::size_t u = 0; base.depot && u < planned[c]->evaluation->units.size(); ++u) {
       for (const Visit& visit : planned[c]->evaluation->unit(u).visits) {
         if (Message jobs = workOf(*base.project, visit); !jobs.empty())
- put(static_cast<double>(u), byMonth ? firstOfMonth(base.depot->start + visit.day) : visit.stop, std::move(jobs));
+          put(static_cast<double>(u), byMonth ? firstOfMonth(base.depot->start + visit.day) : visit.stop,
+              std::move(jobs));
       }
     }
     for (const Action& action : base.depot ? Actions() : planned[c]->schedule->actions)

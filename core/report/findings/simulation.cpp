@@ -69,7 +69,7 @@ Findings simulatePlan(const Result& result, const SimulationOptions& options, co
   };
   const double running = found.usage * project.hoursPerUsage;
   double parts = 0;
- for (std::size_t u = 0; u < units; ++u) parts += static_cast<double>(evaluator.economicsOf(result.unit + u).size());
+  for (std::size_t u = 0; u < units; ++u) parts += static_cast<double>(evaluator.economicsOf(result.unit + u).size());
   add(std::string(key::kTotalCost), say("Simulated total"), Unit::Money,
       mapped(found.cost, [&](double cash) { return cash + ledger.lifeUsed; }));
   add("availability", say("Availability"), Unit::Probability,

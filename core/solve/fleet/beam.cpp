@@ -20,6 +20,8 @@ struct BeamParameters {
   double nearlyPaying = 0.5;
   /// A cost to go may overestimate, so a label is only dropped this share of the cost of a stop above the best plan.
   double leniency = 0.25;
+  /// A visit may go before a duty that presses only for other tasks that are due within this many days.
+  int daysAhead = 28;
 };
 constexpr BeamParameters kBeam;
 
@@ -194,22 +196,30 @@ class Beam {
     }
   }
 
-  /// The jobs that pay; those less one, or with one more; none; and what reliability needs.
+  /// Beside those that are asked for: the jobs that pay; those less one, or with one more; none; and what reliability
+  /// needs.
   std::vector<Fits> jobSetsAt(const Label& from, int slot, const Bundle& bundle) {
     const Fits pinned = router_.pinnedFits(from, slot);
     std::vector<Fits> sets{pinned};
     if (problem_.positions.empty()) return sets;
     router_.extend(from, slot, bundle, {}, bundle.demand.hours, trial_);
     const bool pressed = trial_.safeUntil < trial_.deadline;
-    const std::vector<Gain> gains = gainsAt(from, trial_, slot, bundle, pinned);
+    std::vector<Gain> gains = gainsAt(from, trial_, slot, bundle, pinned);
+    Fits asked = pinned;
+    std::erase_if(gains, [&](const Gain& gain) {
+      if (!router_.isAskedAt(slot, gain.fit.position)) return false;
+      asked.push_back(gain.fit);
+      return true;
+    });
+    if (asked != pinned) sets.push_back(asked);
     const auto paying =
         static_cast<std::size_t>(std::ranges::count_if(gains, [](const Gain& gain) { return gain.saving > 0; }));
-    Fits all = pinned;
+    Fits all = asked;
     for (std::size_t k = 0; k < paying; ++k) all.push_back(gains[k].fit);
     if (paying > 0) sets.push_back(all);
     for (std::size_t k = paying - std::min(paying, kBeam.jobsLeftOut); paying > 1 && k < paying; ++k)
       std::erase(sets.emplace_back(all), gains[k].fit);
-    if (paying > 2) sets.emplace_back(pinned).push_back(gains.front().fit);
+    if (paying > 2) sets.emplace_back(asked).push_back(gains.front().fit);
     if (paying < gains.size() && gains[paying].saving > -kBeam.nearlyPaying * problem_.stopCost)
       sets.emplace_back(all).push_back(gains[paying].fit);
     if (pressed)
@@ -239,6 +249,21 @@ class Beam {
     return Anchor{slot, Anchor::Reason::Gain};
   }
 
+  /// Whether the visit leaves what is due by this slot undone, for tasks that can well wait or that come with it
+  /// anyway. Its rank would flatter it, since a cost to go leaves out what one duty wastes of those that it includes.
+  bool putsOff(const Label& label, int slot, const Bundle& bundle) const {
+    const int day = router_.dayOf(slot);
+    const int next = slot < problem_.lastSlot ? router_.dayOf(slot + 1) : days_;
+    DutySet included = 0;
+    int soonest = kNoDay;
+    for (std::size_t d = 0; d < problem_.duties.size(); ++d) {
+      const int due = std::min(router_.standingOf(label, d).due, router_.limitOf(label, d));
+      if (has(bundle.covered, d)) soonest = std::min(soonest, due);
+      if (due >= day && due < next) included |= problem_.singles[d].covered;
+    }
+    return included != 0 && soonest >= next && ((bundle.covered & ~included) == 0 || soonest > day + kBeam.daysAhead);
+  }
+
   void expand(const Label& label, double rank) {
     if (!router_.nextPinned(label)) {
       if (const double score = router_.finish(label).score(); score < bestScore_)
@@ -250,11 +275,14 @@ class Beam {
       consider(call, next);
     };
     for (const Anchor& anchor : anchors) {
+      const bool onlyKept =
+          anchor.reason == Anchor::Reason::Appointment && !problem_.diary.appointmentAt(anchor.slot)->pinned;
+      const bool mayBeIdle = anchor.reason != Anchor::Reason::Gain && !onlyKept;
       for (const Bundle& bundle : bundlesAt(label, anchor.slot, bestScore_ - rank)) {
-        if (bundle.chosen == 0 && anchor.reason == Anchor::Reason::Duty) continue;
+        if (anchor.reason == Anchor::Reason::Duty && (bundle.chosen == 0 || putsOff(label, anchor.slot, bundle)))
+          continue;
         for (const Fits& fits : jobSetsAt(label, anchor.slot, bundle)) {
-          if (bundle.chosen != 0 || !fits.empty() || anchor.reason != Anchor::Reason::Gain)
-            router_.place(label, anchor, bundle, fits, take);
+          if (bundle.chosen != 0 || !fits.empty() || mayBeIdle) router_.place(label, anchor, bundle, fits, take);
         }
       }
     }

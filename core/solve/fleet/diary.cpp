@@ -1,6 +1,5 @@
 #include "core/solve/fleet/diary.h"
 
-
 namespace roundhouse::fleet {
 namespace {
 
@@ -14,11 +13,17 @@ void readHolds(const Depot& depot, const FleetUnit& unit, const std::vector<cons
     if (day < 0 || depot.workdays.dayOf(slot) >= depot.study.days) continue;
     if (hold->hold == Hold::Cancelled) {
       diary.forbiddenSlots.push_back(slot);
- diary.cancelled.push_back({.stop = hold->stop, .due = day, .day = day, .pinned = true});
+      diary.cancelled.push_back({.stop = hold->stop, .due = day, .day = day, .pinned = true});
       continue;
     }
-    Appointment& appointment = diary.appointments.emplace_back(Appointment{slot, hold->hold == Hold::Pinned, hold->stop, hold->tasks});
-    std::erase_if(appointment.tasks, [&](const std::string& id) { return std::ranges::count(depot.buildOf(unit).tasks, id, &Task::id) == 0; });
+    Appointment& appointment = diary.appointments.emplace_back(
+        Appointment{slot, hold->hold == Hold::Pinned, hold->stop, hold->tasks, hold->replaces});
+    std::erase_if(appointment.replaces, [&](const std::string& id) {
+      return std::ranges::count(depot.buildOf(unit).components, id, &Component::id) == 0;
+    });
+    std::erase_if(appointment.tasks, [&](const std::string& id) {
+      return std::ranges::count(depot.buildOf(unit).tasks, id, &Task::id) == 0;
+    });
   }
 }
 
@@ -27,8 +32,10 @@ void readPins(const Depot& depot, const FleetUnit& unit, const std::vector<const
   const Running running = depot.runningOf(unit);
   for (const Decision* pin : pins) {
     const double stop = pin->at.value_or(0);
-    const auto held = std::ranges::find_if(diary.appointments, [&](const Appointment& own) { return samePoint(own.stop, stop); });
-    const double reached = held != diary.appointments.end() ? depot.workdays.dayOf(held->slot) : std::round(running.dayAt(stop - running.odometerOn(0)));
+    const auto held =
+        std::ranges::find_if(diary.appointments, [&](const Appointment& own) { return samePoint(own.stop, stop); });
+    const double reached = held != diary.appointments.end() ? depot.workdays.dayOf(held->slot)
+                                                            : std::round(running.dayAt(stop - running.odometerOn(0)));
     if (reached < 0 || reached >= depot.study.days) continue;
     const int slot = depot.slotFor(static_cast<int>(reached));
     const int day = depot.workdays.dayOf(slot);
@@ -54,10 +61,12 @@ Diary::Diary(const Depot& depot, const FleetUnit& unit, const std::vector<const 
     stopPins = pins;
     if (!windows.empty()) {
       Window& opening = windows.front();
-      opening.latest = std::clamp(depot.workdays.lastSlotBy(lastSafeDay(opening.due)), opening.earliest, opening.latest);
+      opening.latest =
+          std::clamp(depot.workdays.lastSlotBy(lastSafeDay(opening.due)), opening.earliest, opening.latest);
     }
     for (const Window& window : windows) {
-      if (window.pinned || window.kept) appointments.push_back({window.kept.value_or(window.latest), window.pinned, window.stop});
+      if (window.pinned || window.kept)
+        appointments.push_back({window.kept.value_or(window.latest), window.pinned, window.stop});
     }
   } else {
     readHolds(depot, unit, holds, *this);
@@ -84,7 +93,9 @@ std::vector<const Decision*> Diary::pinsFor(int day, std::optional<double> stop)
   // A pin goes before a ban that reaches it from another day.
   const std::vector<const Decision*> all = found;
   std::erase_if(found, [&](const Decision* ban) {
-    return ban->forbidden && std::ranges::any_of(all, [&](const Decision* pin) { return !pin->forbidden && pin->component == ban->component; });
+    return ban->forbidden && std::ranges::any_of(all, [&](const Decision* pin) {
+             return !pin->forbidden && pin->component == ban->component;
+           });
   });
   return found;
 }

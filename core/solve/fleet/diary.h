@@ -10,6 +10,7 @@ struct Appointment {
   bool pinned = false;  ///< It is made even where there is no room. Otherwise it is only kept if it can be.
   double stop = 0;
   std::vector<std::string> tasks;
+  std::vector<std::string> replaces;  ///< Components whose replacement is kept with it.
 };
 
 /// A job that the planner has pinned or forbidden on some days, both included.

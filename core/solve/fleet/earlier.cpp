@@ -1,6 +1,8 @@
 #include "core/solve/fleet/earlier.h"
 
 #include <unordered_map>
+
+#include "core/plan/edits.h"
 #include "core/schema/date.h"
 
 namespace roundhouse::fleet {
@@ -15,7 +17,8 @@ std::vector<const UnitEvaluation*> earlierPlans(const Depot& depot, const Earlie
   for (const FleetUnit& unit : depot.project.fleet) {
     const auto found = indexOf.find(unit.id);
     const FleetUnit* before = found == indexOf.end() ? nullptr : &earlier.depot.project.fleet[found->second];
-    const bool same = before && std::tie(before->done, before->type, before->parts) == std::tie(unit.done, unit.type, unit.parts);
+    const bool same =
+        before && std::tie(before->done, before->type, before->parts) == std::tie(unit.done, unit.type, unit.parts);
     plans.push_back(same ? &earlier.evaluation.unit(found->second) : nullptr);
   }
   return plans;
@@ -28,8 +31,9 @@ bool isPossible(const Depot& depot, const FleetUnit& unit, const Visit& visit) {
     const auto component = std::ranges::find(build.components, action.component, &Component::id);
     return component != build.components.end() && jobFor(**component, action);
   };
-  return visit.day >= 0 && visit.day < depot.study.days && depot.workdays.dayOf(depot.slotFor(visit.day)) == visit.day &&
-         std::ranges::all_of(visit.tasks, hasTask) && std::ranges::all_of(visit.actions, hasJob);
+  return visit.day >= 0 && visit.day < depot.study.days &&
+         depot.workdays.dayOf(depot.slotFor(visit.day)) == visit.day && std::ranges::all_of(visit.tasks, hasTask) &&
+         std::ranges::all_of(visit.actions, hasJob);
 }
 
 }  // namespace
@@ -45,15 +49,18 @@ std::vector<HeldVisit> visitsToKeep(const Depot& depot, const EarlierTimetable& 
       const int date = earlier.depot.start + visit.day;
       if (date < depot.start || date >= depot.start + depot.study.keepDays || visit.added) continue;
       const auto [first, end] = held.equal_range(id);
-      const auto holdsIt = [&](const auto& entry) { return samePoint(entry.second->stop, visit.stop) || entry.second->date == isoDate(date); };
-      const bool hasWork = depot.study.every || !visit.tasks.empty() || !visit.actions.empty();
-      if (hasWork && std::none_of(first, end, holdsIt)) kept.push_back({id, visit.stop, isoDate(date), Hold::Kept, false, visit.tasks});
+      const auto holdsIt = [&](const auto& entry) {
+        return samePoint(entry.second->stop, visit.stop) || entry.second->date == isoDate(date);
+      };
+      std::optional<HeldVisit> hold = holdToKeep(earlier.depot, id, visit);
+      if (hold && std::none_of(first, end, holdsIt)) kept.push_back(std::move(*hold));
     }
   }
   return kept;
 }
 
-std::vector<std::optional<Itinerary>> plansToReuse(const Depot& depot, const EarlierTimetable& earlier, const std::vector<std::unique_ptr<UnitPlanner>>& planners) {
+std::vector<std::optional<Itinerary>> plansToReuse(const Depot& depot, const EarlierTimetable& earlier,
+                                                   const std::vector<std::unique_ptr<UnitPlanner>>& planners) {
   std::vector<std::optional<Itinerary>> reused(planners.size());
   const std::vector<const UnitEvaluation*> plans = earlierPlans(depot, earlier);
   // A study's own stops may have moved, and are quickly planned anyway.
@@ -67,7 +74,8 @@ std::vector<std::optional<Itinerary>> plansToReuse(const Depot& depot, const Ear
       visit.stop = appointment ? appointment->stop : depot.runningOf(depot.project.fleet[u]).odometerOn(visit.day);
     }
     const auto possible = [&](const Visit& visit) { return isPossible(depot, depot.project.fleet[u], visit); };
-    if (std::ranges::all_of(plan.visits, possible) && planners[u]->honoursPins(plan)) reused[u] = planners[u]->judge(std::move(plan));
+    if (std::ranges::all_of(plan.visits, possible) && planners[u]->honoursPins(plan))
+      reused[u] = planners[u]->judge(std::move(plan));
   }
   return reused;
 }

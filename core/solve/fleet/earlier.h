@@ -12,6 +12,7 @@ namespace roundhouse::fleet {
 std::vector<HeldVisit> visitsToKeep(const Depot& depot, const EarlierTimetable& earlier, const WhatIf& whatIf);
 
 /// For each unit, its earlier plan if all of that can still be done and obeys the planner's pins.
-std::vector<std::optional<Itinerary>> plansToReuse(const Depot& depot, const EarlierTimetable& earlier, const std::vector<std::unique_ptr<UnitPlanner>>& planners);
+std::vector<std::optional<Itinerary>> plansToReuse(const Depot& depot, const EarlierTimetable& earlier,
+                                                   const std::vector<std::unique_ptr<UnitPlanner>>& planners);
 
 }  // namespace roundhouse::fleet

@@ -20,6 +20,8 @@ namespace {
 using namespace fleet;
 
 constexpr int kMostRounds = 100;
+/// A unit's cost to go knows nothing of a target, so under one its plans take more tries.
+constexpr int kRoundsWithTarget = 250;
 /// Where it keeps to an earlier timetable, which has had its rounds; and for today's practice.
 constexpr int kFewRounds = 2;
 /// Of the time, for the units' plans in an empty depot.
@@ -214,7 +216,8 @@ class FleetSolve {
       if (!search.keepsEveryLimit()) first.bound.reset();
       request_.preview(std::move(first));
     }
-    search.negotiate(wishes, warm ? kFewRounds : kMostRounds, kShareForRounds,
+    const int rounds = study_.target && !study_.every ? kRoundsWithTarget : kMostRounds;
+    search.negotiate(wishes, warm ? kFewRounds : rounds, kShareForRounds,
                      [&] { deadline_.report(search.cost(), solution_.bound); });
     cutShort_ = cutShort_ || search.wasCutShort() || deadline_.elapsedShare() >= kShareForRounds;
     tryToProve(search);

@@ -5,7 +5,7 @@
 namespace roundhouse::fleet {
 
 struct Proof {
-  double bound = 0;  ///< No timetable that keeps every limit costs less.
+  double bound = 0;             ///< No timetable that keeps every limit costs less.
   std::vector<UnitPlan> plans;  ///< A timetable of that cost, if one was found. It may overdraw the shelves.
 };
 

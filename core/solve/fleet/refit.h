@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/solve/control.h"
 #include "core/solve/fleet/diary.h"
 #include "core/solve/fleet/room.h"
-#include "core/solve/control.h"
 
 namespace roundhouse::fleet {
 

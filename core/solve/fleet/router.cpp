@@ -35,6 +35,11 @@ DutySet Router::dutiesAskedAt(int slot) const {
   return asked;
 }
 
+bool Router::isAskedAt(int slot, int position) const {
+  const Appointment* appointment = problem_.diary.appointmentAt(slot);
+  return appointment && std::ranges::count(appointment->replaces, problem_.positions[position].component->id) > 0;
+}
+
 Label Router::root() {
   Label label{.freeSlot = problem_.firstSlot,
               .cost = problem_.settledCost,
@@ -185,8 +190,15 @@ void Router::extend(const Label& from, int slot, const Bundle& bundle, const Fit
   to.penalty = penaltyBy(from, day);
   const std::vector<Appointment>& appointments = problem_.diary.appointments;
   for (; to.appointment < appointments.size() && appointments[to.appointment].slot <= slot; ++to.appointment) {
-    if (appointments[to.appointment].slot < slot || (dutiesAskedAt(slot) & ~bundle.covered) != 0)
+    const Appointment& appointment = appointments[to.appointment];
+    const auto isAsked = [&](int position) { return isAskedAt(slot, position); };
+    const auto changed =
+        std::ranges::count_if(fits, isAsked, &Fit::position) + std::ranges::count_if(bundle.renewed, isAsked);
+    if (appointment.slot < slot || (dutiesAskedAt(slot) & ~bundle.covered) != 0) {
       to.penalty += problem_.weights.kept;
+    } else if (changed < std::ssize(appointment.replaces)) {
+      to.penalty += problem_.weights.keptJobs;
+    }
   }
   to.cost += bundle.cost;
   int due = kNoDay;

@@ -80,6 +80,9 @@ class Router {
   /// The duties that the appointment in this slot asks for, if there is one.
   DutySet dutiesAskedAt(int slot) const;
 
+  /// Whether it asks for this part to be changed.
+  bool isAskedAt(int slot, int position) const;
+
   Label root();
   /// The days by which something must or should be done, each once.
   std::vector<Anchor> anchorsOf(const Label& label) const;

@@ -99,8 +99,12 @@ double UnitPlanner::penaltyOf(const UnitEvaluation& plan) const {
   }
   double penalty = weights_.late * plain_.risk * days;
   for (const Appointment& appointment : diary_.appointments) {
-    if (std::ranges::count(plan.visits, depot_.workdays.dayOf(appointment.slot), &CostedVisit::day) == 0)
+    const auto visit = std::ranges::find(plan.visits, depot_.workdays.dayOf(appointment.slot), &CostedVisit::day);
+    if (visit == plan.visits.end()) {
       penalty += weights_.kept;
+    } else if (!std::ranges::all_of(appointment.replaces, [&](const std::string& id) { return visit->worksOn(id); })) {
+      penalty += weights_.keptJobs;
+    }
   }
   return penalty;
 }

@@ -1,6 +1,5 @@
 #include "core/solve/fleet/when_due.h"
 
-
 namespace roundhouse::fleet {
 namespace {
 
@@ -21,18 +20,25 @@ std::vector<Errand> errandsAt(const Router& router, const Label& label, Anchor a
   std::vector<Errand> singles;
   for (std::size_t duty = 0; duty < problem.duties.size() && !isPinnedStop; ++duty) {
     const Duty::Standing& standing = router.standingOf(label, duty);
-    const bool due = problem.depot.study.every || (standing.due <= day + kDaysGrouped && standing.earliest <= day && standing.limit < problem.depot.study.days);
+    const bool due = problem.depot.study.every || (standing.due <= day + kDaysGrouped && standing.earliest <= day &&
+                                                   standing.limit < problem.depot.study.days);
     if (has(asked, duty) && !has(least.bundle.covered, duty)) least.bundle = problem.with(least.bundle, duty);
     if ((due || has(asked, duty)) && !has(all.bundle.covered, duty)) all.bundle = problem.with(all.bundle, duty);
     if (due) singles.push_back({problem.singles[duty], least.fits});
   }
   for (int p = 0; p < std::ssize(problem.positions); ++p) {
     // Between stops there is no other visit at which it could be changed.
-    const int next = problem.depot.study.every && !isPinnedStop ? problem.duties[0].standings[std::min<std::size_t>(label.states[0] + 1, problem.duties[0].standings.size() - 1)].due : day + kDaysGrouped + 1;
+    const int next =
+        problem.depot.study.every && !isPinnedStop
+            ? problem.duties[0]
+                  .standings[std::min<std::size_t>(label.states[0] + 1, problem.duties[0].standings.size() - 1)]
+                  .due
+            : day + kDaysGrouped + 1;
     if (router.partLimitOf(label, p) >= std::min(next, problem.depot.study.days)) continue;
     if (std::ranges::count(all.fits, p, &Fit::position) + std::ranges::count(all.bundle.renewed, p) > 0) continue;
     Fit fit{p, 0};
-    while (fit.fitting < std::ssize(problem.positions[p].fittings) && !router.allows(label, anchor.slot, fit)) ++fit.fitting;
+    while (fit.fitting < std::ssize(problem.positions[p].fittings) && !router.allows(label, anchor.slot, fit))
+      ++fit.fitting;
     if (fit.fitting < std::ssize(problem.positions[p].fittings)) all.fits.push_back(fit);
     if (fit.fitting == std::ssize(problem.positions[p].fittings)) fit.fitting = 0;
     singles.push_back({problem.nothing, {fit}});
@@ -42,7 +48,8 @@ std::vector<Errand> errandsAt(const Router& router, const Label& label, Anchor a
   return singles;
 }
 
-/// How late and how far from its appointments the plan is bound to be, if all that is left is done on its next free day.
+/// How late and how far from its appointments the plan is bound to be, if all that is left is done on its next free
+/// day.
 double troubleOf(const Router& router, const Label& label) {
   return std::floor(router.penaltyBy(label, router.nextDayOf(label)) / (router.problem().weights.kept / 2));
 }

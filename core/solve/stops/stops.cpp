@@ -16,8 +16,7 @@ stops::Instance instanceOf(const StopsStudy& study, const Evaluator& evaluator, 
                            const std::stop_token& stop) {
   return stops::Instance::of(
       {evaluator.project(), setting, evaluator.partsOf(0), evaluator.programOf(0),
-       study.minimise == Minimise::TotalCost ? evaluator.economics() : std::span<const Economics>(),
-       study.maxServices},
+       study.minimise == Minimise::TotalCost ? evaluator.economics() : std::span<const Economics>(), study.maxServices},
       stop);
 }
 
@@ -29,9 +28,8 @@ class StopsSolve {
         deadline_(control, study.timeLimit),
         instance_(instanceOf(study, evaluator, evaluator.setting(), control.stop)) {
     if (study.target) solution_.requirements = allocate(evaluator.project(), *evaluator.programOf(0), *study.target);
-    solution_.leftAsReplaced =
-        study.minimise == Minimise::TotalCost &&
-        std::ranges::count(evaluator.economics(), OnFailure::Leave, &Economics::onFailure) > 0;
+    solution_.leftAsReplaced = study.minimise == Minimise::TotalCost &&
+                               std::ranges::count(evaluator.economics(), OnFailure::Leave, &Economics::onFailure) > 0;
   }
 
   StopsSolution run() {
