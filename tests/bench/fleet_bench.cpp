@@ -45,7 +45,7 @@ void busDepot(benchmark::State& state) {
       state.counters["first_s"] = std::chrono::duration<double>(std::chrono::steady_clock::now() - began).count();
       state.counters["first_gap"] = progress.partial->gap.value_or(-1);
     };
-    count(state, runStudy(project, "year", {.timeLimit = 600, .progress = note}));
+    count(state, runStudy(project, "year", {.timeLimit = 600, .progress = note, .extras = true}));
   }
 }
 BENCHMARK(busDepot)->ArgName("units")->Arg(60)->Arg(600)->Unit(benchmark::kMillisecond)->UseRealTime();
@@ -82,6 +82,7 @@ void ordinaryVehicles(benchmark::State& state) {
   FleetStudy study = shortTimetable();
   std::tie(study.days, study.every, study.target, study.bays, study.earlyDays, study.measure) =
       std::tuple(kDaysInYear * static_cast<int>(state.range(0)), 1e4, 0.95, 6, 14, Measure::PerInterval);
+  study.timeLimit = kDefaultTimeLimit;
   for ([[maybe_unused]] auto round : state) count(state, runMethod(project, study));
 }
 BENCHMARK(ordinaryVehicles)->ArgName("years")->Arg(1)->Arg(3)->Unit(benchmark::kMillisecond)->UseRealTime();

@@ -37,7 +37,14 @@ Grid::Grid(QWidget* parent) : QTableView(parent) {
   horizontalHeader()->setResizeContentsPrecision(60);
 }
 
+void Grid::showEvent(QShowEvent* event) {
+  QTableView::showEvent(event);
+  if (unfitted_) fitColumns();
+}
+
 void Grid::fitColumns() {
+  unfitted_ = !isVisible();
+  if (unfitted_) return;
   const bool sortable = horizontalHeader()->isSortIndicatorShown();
   horizontalHeader()->setSortIndicatorShown(false);
   resizeColumnsToContents();

@@ -16,6 +16,10 @@ class Grid : public QTableView {
 
  protected:
   void keyPressEvent(QKeyEvent* event) override;
+  void showEvent(QShowEvent* event) override;
+
+ private:
+  bool unfitted_ = false;  // Hidden columns are measured when they are next seen.
 };
 
 /// Shows a Table, sortable by any column.

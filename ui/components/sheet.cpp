@@ -77,6 +77,9 @@ Sheet::Sheet(Document& document, SheetModel::Source source, const QString& name,
   reshape();
   connect(model_, &QAbstractItemModel::modelReset, this, reshape);
   connect(&document, &Document::changed, refusal, &QWidget::hide);
+  connect(&document, &Document::changed, this, [this] {
+    if (!isVisible()) grid_->fitColumns();
+  });
   connect(model_, &SheetModel::finished, this, [this, refusal](const QString& why) {
     const QStringList lines = why.split('\n');
     refusal->tell(capitalised(lines.mid(0, 6).join('\n')) +

@@ -44,20 +44,31 @@ void ChartView::showChart(Chart chart, const Words& words) {
   words_ = words;
   setAccessibleName(words(chart_.title));
   const bool bars = !chart_.categories.empty();
+  barsAreStale_ = false;
   if (bars && !bars_) qobject_cast<QGridLayout*>(layout())->addWidget(bars_ = new QChartView, 0, 0);
   if (bars_) bars_->setVisible(bars);
   if (bars) {
-    const std::unique_ptr<QChart> old(bars_->chart());
-    bars_->setFrameShape(QFrame::NoFrame);
-    bars_->setFocusPolicy(Qt::NoFocus);
-    bars_->setBackgroundBrush(Theme::onScreen().paper);
-    bars_->setChart(makeBarChart(chart_, words_, Theme::onScreen(), font()).release());
+    barsAreStale_ = true;
+    if (isVisible()) drawBars();
     return;
   }
   overlay_->setCursor(chart_.picks.empty() ? Qt::ArrowCursor : Qt::PointingHandCursor);
   overlay_->setToolTip(chart_.picks.empty() ? QString() : tx("Click a point to choose it"));
   plot_->draw(chart_, words_, Theme::onScreen());
   plot_->replot(QCustomPlot::rpQueuedReplot);
+}
+
+void ChartView::drawBars() {
+  barsAreStale_ = false;
+  const std::unique_ptr<QChart> old(bars_->chart());
+  bars_->setFrameShape(QFrame::NoFrame);
+  bars_->setFocusPolicy(Qt::NoFocus);
+  bars_->setBackgroundBrush(Theme::onScreen().paper);
+  bars_->setChart(makeBarChart(chart_, words_, Theme::onScreen(), font()).release());
+}
+
+void ChartView::showEvent(QShowEvent* /*event*/) {
+  if (barsAreStale_) drawBars();
 }
 
 void ChartView::alignWith(int left, int right) {

@@ -39,8 +39,10 @@ class ChartView : public QWidget {
   bool eventFilter(QObject* watched, QEvent* event) override;
   void keyPressEvent(QKeyEvent* event) override;
   void changeEvent(QEvent* event) override;
+  void showEvent(QShowEvent* event) override;
 
  private:
+  void drawBars();
   double valueAtPixel(double pixel) const;
   void moveCursor(std::optional<double> x);
   void paintCursor(QPainter& painter) const;
@@ -50,6 +52,7 @@ class ChartView : public QWidget {
   ChartPlot* plot_;
   QWidget* overlay_;
   QChartView* bars_ = nullptr;
+  bool barsAreStale_ = false;  // They are slow to lay out, so that waits until they are seen.
   double pointerY_ = 0;
   std::optional<double> cursor_;
   bool pinned_ = false;

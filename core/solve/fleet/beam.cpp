@@ -12,7 +12,7 @@ namespace {
 
 /// They only decide how good an answer is, and how soon it comes.
 struct BeamParameters {
-  std::size_t width = 10;
+  std::size_t width = 8;
   std::size_t bundles = 6;
   /// How many of the jobs that pay are each tried left out, to make a visit fit.
   std::size_t jobsLeftOut = 3;
