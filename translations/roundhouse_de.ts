@@ -8197,5 +8197,17 @@ zweiter Zähler</translation>
         <source>For the whole timetable: %1.</source>
         <translation>Für den ganzen Terminplan: %1.</translation>
     </message>
+    <message>
+        <source>Spares, for the whole timetable</source>
+        <translation>Ersatzteile, für den ganzen Terminplan</translation>
+    </message>
+    <message>
+        <source>Bring it in</source>
+        <translation>Hereinholen</translation>
+    </message>
+    <message>
+        <source>these columns were not used: %1</source>
+        <translation>diese Spalten wurden nicht verwendet: %1</translation>
+    </message>
 </context>
 </TS>

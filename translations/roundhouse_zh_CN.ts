@@ -8197,5 +8197,17 @@ second meter</source>
         <source>For the whole timetable: %1.</source>
         <translation>就整个排程表而言：%1。</translation>
     </message>
+    <message>
+        <source>Spares, for the whole timetable</source>
+        <translation>备件（整个排程表）</translation>
+    </message>
+    <message>
+        <source>Bring it in</source>
+        <translation>车辆入段</translation>
+    </message>
+    <message>
+        <source>these columns were not used: %1</source>
+        <translation>这些列未被使用：%1</translation>
+    </message>
 </context>
 </TS>

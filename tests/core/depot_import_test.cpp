@@ -70,6 +70,11 @@ TEST_F(DepotImport, IntervalsGoByTheirUnitsAndStockByItsDescription) {
   EXPECT_FALSE(optionsOf(project).every);
 }
 
+TEST_F(DepotImport, AColumnThatIsNotUnderstoodIsNamed) {
+  const Import import = tableKind("tasks").read("task,every,Starts\nA,100,40\n", "t", project, {});
+  EXPECT_THAT(english(import.records.problems), HasSubstr("these columns were not used: Starts"));
+}
+
 TEST_F(DepotImport, ABadCellIsNamedAndNothingIsChanged) {
   EXPECT_THAT(take("tasks", "task,every,cost,includes\nA,100,5,Z\nB,-1,5,\nA,1,1,\n"),
               testing::AllOf(HasSubstr("row 2, column includes: there is no task \"Z\""),

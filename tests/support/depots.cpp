@@ -132,13 +132,13 @@ std::vector<UnitEvaluation> soundPlansOf(const Evaluator& evaluator, std::size_t
   for (const Task& task : depot.project.tasks) {
     for (std::size_t known = contents.size(), k = 0; k < known; ++k) {
       const bool repeats = !contents[k].tasks.empty() && !task.includes.empty();
-      if (!repeats) contents.emplace_back(Visit(contents[k])).tasks.push_back(task.id);
+      if (!repeats) contents.emplace_back(contents[k]).tasks.push_back(task.id);
     }
   }
   for (const Component& component : depot.project.components) {
     for (std::size_t known = contents.size(), k = 0; k < known; ++k) {
       for (const Job& job : jobsFor(component))
-        contents.emplace_back(Visit(contents[k])).actions.push_back(job.on(component, 0));
+        contents.emplace_back(contents[k]).actions.push_back(job.on(component, 0));
     }
   }
   std::vector<UnitEvaluation> sound;

@@ -85,8 +85,8 @@ int timetableIndex(const Project& project, const std::string& chosen) {
 
 template <class Item>
 Sheet* makeListSheet(Workspace& workspace, std::vector<Item> FleetStudy::* list,
-                     std::function<SheetColumns(const Project&)> columns, const QString& name, const QString& addText,
-                     const QString& whenEmpty) {
+                     const std::function<SheetColumns(const Project&)>& columns, const QString& name,
+                     const QString& addText, const QString& whenEmpty) {
   const auto itemsOf = [&workspace, list](const Project& project) {
     const int index = timetableIndex(project, workspace.plan().studyId());
     return index < 0 ? std::span<const Item>() : std::span(std::get<FleetStudy>(project.studies[index].method).*list);
@@ -97,7 +97,7 @@ Sheet* makeListSheet(Workspace& workspace, std::vector<Item> FleetStudy::* list,
     return std::get<FleetStudy>(study.method).*list;
   };
   SheetModel::Source source{
-      .columns = std::move(columns),
+      .columns = columns,
       .count = [=](const Project& project) { return itemsOf(project).size(); },
       .row = [=](const Project& project, std::size_t row) { return encode(itemsOf(project)[row]); },
       .store =

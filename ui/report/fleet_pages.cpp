@@ -65,7 +65,7 @@ void addJobSheet(Pages& pages, const Result& result, const FleetUnit& unit, cons
     painter.setFont(Pages::font(12, true));
     drawElided(painter, box.adjusted(6, 0, -6, 0), title);
   });
-  addTickLine(pages, tx("The stop's own work"),
+  addTickLine(pages, study.every ? tx("The stop's own work") : tx("Bring it in"),
               words(say("Odometer about %1", asUsage(std::round(result.depot->runningOf(unit).odometerOn(visit.day))))),
               words(asHours(study.stopHours)));
   for (const std::string& id : visit.tasks) {

@@ -114,6 +114,7 @@ Table noChanges(Message what) {
 template <class Item>
 void mergeItems(Import& import, std::vector<Item>& items, Refers kind, const FieldColumns& columns) {
   Records& records = import.records;
+  warnOfUnusedColumns(records);
   const std::size_t before = items.size();
   // All are there before any is filled in, since one may name another further down.
   std::vector<std::string> ids;
@@ -140,6 +141,7 @@ void mergeItems(Import& import, std::vector<Item>& items, Refers kind, const Fie
 
 void interpretDone(const Project& project, const ReadOptions& /*options*/, Import& import) {
   Records& records = import.records;
+  warnOfUnusedColumns(records);
   std::map<std::string_view, FleetUnit*> units;
   for (FleetUnit& unit : import.project.emplace(project).fleet) units[unit.id] = &unit;
   const Field task = Field{.key = "task", .kind = Kind::Text}.naming(Refers::Task);
@@ -187,6 +189,7 @@ template <class Item>
 void replaceList(const Project& project, const ReadOptions& options, Import& import,
                  std::vector<Item> FleetStudy::* list, const FieldColumns& columns) {
   Records& records = import.records;
+  warnOfUnusedColumns(records);
   import.project = project;
   if (std::ranges::count(project.studies, FleetStudy::schema().key, &Study::methodKey) == 0)
     import.project->studies.push_back(newTaskTimetable(project));

@@ -231,6 +231,7 @@ class FleetReader {
 };
 
 void interpretFleet(const Project& project, const ReadOptions& options, Import& import) {
+  warnOfUnusedColumns(import.records);
   import.observations.units = FleetReader(project, options, import.records).read();
   import.project = project;
   import.changes = mergeFleet(*import.project, import.observations.units, import.records);

@@ -76,6 +76,17 @@ std::vector<std::string> namesIn(std::string_view text) {
   return names;
 }
 
+void warnOfUnusedColumns(Records& records) {
+  std::vector<std::string> unused;
+  for (int column = 0; column < std::ssize(records.headers); ++column) {
+    if (std::ranges::none_of(records.values, [&](const auto& entry) { return entry.second.column == column; }))
+      unused.push_back(records.headers[column]);
+  }
+  if (!unused.empty())
+    records.note(warning("unused_column", {Area::File, records.fileName},
+                         say("these columns were not used: %1", nameList(unused))));
+}
+
 void refuseNegatives(Records& records, const Values& column) {
   for (std::size_t r = 0; r < records.size() && column.present() && !column.dates; ++r) {
     if (column.numbers[r] < 0)

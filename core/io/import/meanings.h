@@ -28,6 +28,9 @@ std::optional<bool> flagIn(std::string_view text);
 /// The names in a cell, with commas, semicolons or plus signs between them.
 std::vector<std::string> namesIn(std::string_view text);
 
+/// Names the columns that were given no meaning, since one of them may hold a limit.
+void warnOfUnusedColumns(Records& records);
+
 /// Refuses the negative cells of a column.
 void refuseNegatives(Records& records, const Values& column);
 

@@ -117,7 +117,7 @@ int poissonQuantile(double mean, double chance) {
 Table stockTable(const Result& result) {
   const FleetStudy& study = result.depot->study;
   Table table{"stock",
-              say("Spares"),
+              result.scope == Scope() ? say("Spares") : say("Spares, for the whole timetable"),
               {{"part", say("Part")},
                {"spare", say("Spare")},
                {"planned", say("For planned work"), Unit::Count},

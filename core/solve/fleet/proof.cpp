@@ -34,7 +34,8 @@ class Effort {
   explicit Effort(const Deadline& deadline) : deadline_(deadline) {}
   /// Throws Cancelled when it is used up.
   void step() {
-    if (++steps_ > kMostSteps || (steps_ % kStepsBetweenClocks == 0 && deadline_.expired())) throw Cancelled();
+    ++steps_;
+    if (steps_ > kMostSteps || (steps_ % kStepsBetweenClocks == 0 && deadline_.expired())) throw Cancelled();
   }
 
  private:

@@ -145,7 +145,9 @@ void Refitter::denySpares(const std::vector<Visit>& visits, const Room& room, bo
       const int left = room.sparesLeft(s, visits[k].day);
       std::vector<std::string> granted;
       for (const Action& action : afterDraws ? visits[k].actions : Actions()) {
-        if (shelf.isDrawnOnBy(action) && drawn < left && ++drawn > 0) granted.push_back(action.component);
+        if (!shelf.isDrawnOnBy(action) || drawn >= left) continue;
+        ++drawn;
+        granted.push_back(action.component);
       }
       for (const std::string& component : drawn < left ? std::vector<std::string>() : shelf.components) {
         if (std::ranges::count(granted, component) +

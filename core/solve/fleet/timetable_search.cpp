@@ -275,9 +275,8 @@ std::vector<std::size_t> TimetableSearch::rivalsOf(std::size_t unit, const Itine
       crowd.insert(crowd.end(), present_[slot].begin(), present_[slot].end());
   }
   std::vector<std::size_t> rivals;
-  const auto wanted =
-      static_cast<std::size_t>(1 + roll(urgent ? kNegotiation.mostRivalsIfLate : kNegotiation.mostRivals));
-  while (!crowd.empty() && rivals.size() < wanted) {
+  const int wanted = 1 + roll(urgent ? kNegotiation.mostRivalsIfLate : kNegotiation.mostRivals);
+  while (!crowd.empty() && std::ssize(rivals) < wanted) {
     const std::size_t rival = crowd[roll(crowd.size())];
     std::erase(crowd, rival);
     if (rival != unit) rivals.push_back(rival);

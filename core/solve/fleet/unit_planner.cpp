@@ -210,7 +210,7 @@ void UnitPlanner::prepareJobs(const Room& empty, const Deadline& deadline, doubl
 std::optional<Itinerary> UnitPlanner::plan(const Room& room, const Deadline& deadline, double ceiling) const {
   if (!ideal_) return planWhenDue(room);
   if (room.fits(*ideal_) && room.supplies(*ideal_) && std::ranges::none_of(ideal_->plan.visits, &Visit::pinned))
-    return *ideal_;
+    return ideal_;
   return priced_ ? planFromTables(room, deadline, ceiling) : planAroundJobs(room, deadline);
 }
 
