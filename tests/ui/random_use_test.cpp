@@ -26,6 +26,12 @@ Project projectForRandomUse() {
   return project;
 }
 
+bool keptItsWeeks(const Result& result) {
+  return std::ranges::any_of(result.assumptions, [](const Message& line) {
+    return english(line).find("were kept from the timetable before") != std::string::npos;
+  });
+}
+
 class RandomUse : public Window, public testing::WithParamInterface<unsigned> {
  protected:
   RandomUse() { dismissOtherDialogs = true; }
@@ -62,9 +68,11 @@ class RandomUse : public Window, public testing::WithParamInterface<unsigned> {
     if (auto* line = anyShown<QLineEdit>({"target", "every", "horizon", "bays", "scale", "shape", "cost", "id", "days",
                                           "every_days", "unit", "daily_usage"})) {
       const QString text = dice.pick(texts);
-      // Hundreds of stops would only make the test slow.
-      if (line->objectName() != "every" || text.size() != 1)
-        type(line->objectName(), line->objectName() == "every_days" && text.size() == 1 ? "30" : text);
+      // Dozens of stops, with every sequence of services, would only make the test slow.
+      const QString name = line->objectName();
+      const bool tooMany = (name == "every" && text.toInt() > 0 && text.size() < 3) ||
+                           (name == "days" && text == "900") || (name == "daily_usage" && text.toInt() > 2);
+      if (!tooMany) type(name, name == "every_days" && text.size() == 1 ? "30" : text);
     }
   }
 
@@ -126,6 +134,9 @@ TEST_P(RandomUse, LosesNothingAndShowsWhatAFreshRunGives) {
     workTheGantt();
     settle();
     const ui::StudyRunner& plan = window.workspace().plan();
+    // A timetable that kept its next weeks through a change is planned afresh by Run.
+    if (plan.result() && keptItsWeeks(*plan.result())) press(Qt::Key_F5);
+    settle();
     if (plan.result() && !plan.isStale()) {
       ASSERT_EQ(rowsValue(plan.result()->tables.empty() ? Table() : plan.result()->tables[0], {}), [&] {
         const Result fresh = runStudy(project(), plan.studyId());
