@@ -174,9 +174,8 @@ class Recorder {
   /// Whether the visit would do again what has just been recorded.
   bool repeats(const HeldVisit& visit, const LogEntry& entry) const {
     const auto isDone = [&](const std::string& id) {
-      return std::ranges::any_of(entry.tasks, [&](const std::string& outer) {
-        return std::ranges::count(coveredBy(*findById(project_.tasks, outer), project_.tasks), id, &Task::id) > 0;
-      });
+      return std::ranges::any_of(entry.tasks,
+                                 [&](const std::string& outer) { return covers(outer, id, project_.tasks); });
     };
     const auto isChanged = [&](const std::string& id) {
       return std::ranges::count(entry.actions, id, &Decision::component) > 0;

@@ -85,11 +85,9 @@ std::optional<std::vector<Visit>> withVisitOn(const Result& shown, std::size_t u
 }
 
 std::vector<std::string> withTask(const Project& project, std::vector<std::string> tasks, const Task& task) {
-  const auto covers = [&](const Task& outer, const std::string& id) {
-    return std::ranges::count(coveredBy(outer, project.tasks), id, &Task::id) > 0;
-  };
-  std::erase_if(
-      tasks, [&](const std::string& id) { return covers(task, id) || covers(*findById(project.tasks, id), task.id); });
+  std::erase_if(tasks, [&](const std::string& id) {
+    return covers(task.id, id, project.tasks) || covers(id, task.id, project.tasks);
+  });
   tasks.push_back(task.id);
   return tasks;
 }

@@ -97,4 +97,9 @@ std::vector<const Task*> coveredBy(const Task& task, const std::vector<Task>& ta
   return covered;
 }
 
+bool covers(const std::string& outer, const std::string& inner, const std::vector<Task>& tasks) {
+  const auto task = std::ranges::find(tasks, outer, &Task::id);
+  return task != tasks.end() && std::ranges::count(coveredBy(*task, tasks), inner, &Task::id) > 0;
+}
+
 }  // namespace roundhouse

@@ -45,4 +45,7 @@ struct VehicleType {
 /// The task and all that it includes, at any depth, each once. Ids that name no task are passed over.
 std::vector<const Task*> coveredBy(const Task& task, const std::vector<Task>& tasks);
 
+/// Whether doing the task `outer` does `inner` too; false if there is no task `outer`.
+bool covers(const std::string& outer, const std::string& inner, const std::vector<Task>& tasks);
+
 }  // namespace roundhouse

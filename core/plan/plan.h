@@ -10,8 +10,7 @@ namespace roundhouse {
 /// One stay of one unit in the shop, and the work that is done in it.
 struct Visit {
   /// What it is for: a lone machine's usage from now, or a reading of a unit's odometer. Where visits come from tasks,
-  /// that
-  /// is the reading on the day for which it was first planned.
+  /// that is the reading on the day for which it was first planned.
   double stop = 0;
   // In a timetable. Days count from its first.
   int due = 0;  ///< Of its stop, or the first of its tasks.

@@ -94,7 +94,7 @@ double checkTask(const Depot& depot, const FleetUnit& unit, const Task& task, Un
   const TaskClock clock(project, task, unit, depot.workdays);
   std::vector<std::string_view> doneBy;
   for (const Task& outer : project.tasks) {
-    if (std::ranges::count(coveredBy(outer, project.tasks), &task) > 0) doneBy.emplace_back(outer.id);
+    if (covers(outer.id, task.id, project.tasks)) doneBy.emplace_back(outer.id);
   }
   TaskClock::State state = 0;
   for (CostedVisit& visit : plan.visits) {

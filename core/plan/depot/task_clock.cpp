@@ -19,8 +19,7 @@ struct Last {
 Last lastDoneOf(const Project& project, const Task& task, const FleetUnit& unit, const Running& running, int start) {
   Last last;
   for (const auto& [id, done] : unit.done) {
-    const Task* outer = findById(project.tasks, id);
-    if (!outer || std::ranges::count(coveredBy(*outer, project.tasks), &task) == 0) continue;
+    if (!covers(id, task.id, project.tasks)) continue;
     std::optional<double> day;
     if (!done.date.empty()) {
       day = fromIsoDate(done.date).value() - start;

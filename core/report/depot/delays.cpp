@@ -170,8 +170,7 @@ bool goesWithAnother(const Project& project, const UnitEvaluation& plan, const V
   return !fault.task.empty() && std::ranges::any_of(plan.violations, [&](const Violation& other) {
     return other.kind == fault.kind && other.task != fault.task &&
            std::tie(other.visit, other.at, other.limit) == std::tie(fault.visit, fault.at, fault.limit) &&
-           std::ranges::count(coveredBy(*findById(project.tasks, other.task), project.tasks), fault.task, &Task::id) >
-               0;
+           covers(other.task, fault.task, project.tasks);
   });
 }
 

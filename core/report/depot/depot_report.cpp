@@ -34,8 +34,7 @@ class DepotReport {
     addUnits();
     addWorkload(result_);
     result_.charts.push_back(costChart(result_, result_.ownRival().get()));
-    if (!project_.components.empty())
-      result_.tables.insert(result_.tables.end(), {stockTable(result_), ordersTable(result_)});
+    if (!project_.components.empty()) std::ranges::move(stockTables(result_), std::back_inserter(result_.tables));
     result_.tables.push_back(plannedSparesTable(result_));
     addLog();
   }

@@ -104,9 +104,7 @@ void warnOfLapses(const fleet::Depot& depot, const FleetUnit& unit, const UnitEv
   const fleet::Running running = depot.runningOf(unit);
   for (const Task* task : depot.buildOf(unit).tasks) {
     const fleet::TaskClock clock(depot.project, *task, unit, depot.workdays);
-    const auto doesIt = [&](const std::string& id) {
-      return std::ranges::count(coveredBy(*findById(depot.project.tasks, id), depot.project.tasks), task) > 0;
-    };
+    const auto doesIt = [&](const std::string& id) { return covers(id, task->id, depot.project.tasks); };
     fleet::TaskClock::State state = 0;
     for (const Visit& visit : plan.visits) {
       if (std::ranges::none_of(visit.tasks, doesIt)) continue;

@@ -22,9 +22,9 @@ struct Line {
   double failures = 0;
   int reserve = 0;  ///< The stock for failures.
 
-  int plannedBy(int day) const {
+  int plannedInAll() const {
     int count = 0;
-    for (const auto& [on, number] : planned) count += on <= day ? number : 0;
+    for (const auto& entry : planned) count += entry.second;
     return count;
   }
 };
@@ -100,21 +100,7 @@ Cell unlessGenuine(const Term& spare) {
   return spare.key == kGenuine ? Cell() : Cell(spare);
 }
 
-}  // namespace
-
-int poissonQuantile(double mean, double chance) {
-  constexpr double kDeviations = 10;
-  constexpr double kLargestMean = 1e8;
-  if (!(mean > 0)) return 0;
-  mean = std::min(mean, kLargestMean);
-  const double reach = kDeviations * (1 + std::sqrt(mean));
-  int count = static_cast<int>(std::max(0.0, mean - reach));
-  double term = poisson(count, mean);
-  for (double covered = term; covered < chance && count < mean + reach; covered += term) term *= mean / ++count;
-  return count;
-}
-
-Table stockTable(const Result& result) {
+Table stockTable(const Result& result, const std::vector<Line>& lines) {
   const FleetStudy& study = result.depot->study;
   Table table{"stock",
               result.scope == Scope() ? say("Spares") : say("Spares, for the whole timetable"),
@@ -129,10 +115,10 @@ Table stockTable(const Result& result) {
                {"on_order", say("On order"), Unit::Count},
                {"lead_days", say("Lead time"), Unit::Days},
                {"to_order", say("To order"), Unit::Count}}};
-  for (const Line& line : linesOf(result)) {
+  for (const Line& line : lines) {
     double toOrder = 0;
     for (const NewOrder& order : ordersFor(line, study.days)) toOrder += static_cast<double>(order.count);
-    table.rows.push_back({line.part, unlessGenuine(line.spare), 1.0 * line.plannedBy(study.days), line.failures,
+    table.rows.push_back({line.part, unlessGenuine(line.spare), 1.0 * line.plannedInAll(), line.failures,
                           1.0 * line.reserve, 1.0 * line.shelf.onHand,
                           static_cast<double>(line.shelf.supplyBy(INT_MAX) - line.shelf.onHand), 1.0 * line.leadDays,
                           toOrder});
@@ -140,7 +126,7 @@ Table stockTable(const Result& result) {
   return withoutEmptyColumns(std::move(table));
 }
 
-Table ordersTable(const Result& result) {
+Table ordersTable(const Result& result, const std::vector<Line>& lines) {
   const fleet::Depot& depot = *result.depot;
   const Days days = daysIn(result, result.scope);
   Table table{"orders",
@@ -152,7 +138,7 @@ Table ordersTable(const Result& result) {
                {"arrives", say("Arrives on"), Unit::Date},
                {"short_from", say("Short from"), Unit::Date,
                 say("From this day until it arrives, the shelf is below the stock to keep.")}}};
-  for (const Line& line : linesOf(result)) {
+  for (const Line& line : lines) {
     for (const NewOrder& order : ordersFor(line, depot.study.days)) {
       const int day = std::max(0, order.neededOn - line.leadDays);
       if (days.holds(day))
@@ -163,6 +149,25 @@ Table ordersTable(const Result& result) {
   }
   std::ranges::stable_sort(table.rows, {}, [](const std::vector<Cell>& row) { return std::get<double>(row[0]); });
   return table.rows.empty() ? table : withoutEmptyColumns(std::move(table));
+}
+
+}  // namespace
+
+int poissonQuantile(double mean, double chance) {
+  constexpr double kDeviations = 10;
+  constexpr double kLargestMean = 1e8;
+  if (!(mean > 0)) return 0;
+  mean = std::min(mean, kLargestMean);
+  const double reach = kDeviations * (1 + std::sqrt(mean));
+  int count = static_cast<int>(std::max(0.0, mean - reach));
+  double term = poisson(count, mean);
+  for (double covered = term; covered < chance && count < mean + reach; covered += term) term *= mean / ++count;
+  return count;
+}
+
+std::vector<Table> stockTables(const Result& result) {
+  const std::vector<Line> lines = linesOf(result);
+  return {stockTable(result, lines), ordersTable(result, lines)};
 }
 
 Table plannedSparesTable(const Result& result) {

@@ -9,10 +9,9 @@ namespace roundhouse {
 /// The stock for failures is to last from one delivery to the next, this many days later.
 inline constexpr int kDaysBetweenOrders = 30;
 
-/// For each kind of spare: the demand, what there is, and the stock that meets the study's service level.
-Table stockTable(const Result& result);
-/// What to order on which day, within the result's scope.
-Table ordersTable(const Result& result);
+/// For each kind of spare: the demand, what there is, and the stock that meets the study's service level. Then what to
+/// order on which day, within the result's scope.
+std::vector<Table> stockTables(const Result& result);
 /// The planned replacements by month and component, and what the shelves leave uncovered of them.
 Table plannedSparesTable(const Result& result);
 
