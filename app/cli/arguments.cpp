@@ -21,6 +21,11 @@ class CommandLine {
     declareAnalyze();
 
     declareFit();
+    declareLearn(
+        declare("learn",
+                "Add work orders and readings to a project's history, and derive ages, due dates and lives from it.",
+                learn_, learnFromTables),
+        learn_);
     declareImports();
   }
 
@@ -64,6 +69,9 @@ class CommandLine {
     sub.add_flag("--limits", run_.limits, "Also give what another bay, mechanic or spare unit would save a timetable");
     sub.add_option("--xlsx", run_.xlsx, "Also write every table as a workbook")->option_text("OUT");
     sub.add_option("--ics", run_.ics, "Also write a timetable's visits as iCalendar")->option_text("OUT");
+    sub.add_option("--work-orders", run_.workOrders,
+                   "Also write a timetable's tasks and jobs as work orders, in CSV or .xlsx")
+        ->option_text("OUT");
     for (auto [flag, end] : {std::pair("--from", &run_.scope.from), {"--to", &run_.scope.to}}) {
       sub.add_option_function<std::string>(
              flag, [day = end](const std::string& date) { *day = fromIsoDate(date).value(); },
@@ -140,6 +148,9 @@ class CommandLine {
         ->option_text("ID,...");
     sub.add_flag("--no-jobs", record_.ownJobs, "None of the planned jobs was done");
     sub.add_flag("--earlier-done", record_.earlierDone, "The visits planned before that day were done as planned");
+    sub.add_flag("--no-plan", record_.noPlan,
+                 "Only write the entry: plan nothing, and take only the work that is named")
+        ->excludes("--earlier-done");
   }
 
   void declareAnalyze() {
@@ -182,12 +193,13 @@ class CommandLine {
         ->excludes("--wear");
     sub.add_flag("--services", fit_.services, "With --history: fit what a service does, together with a Weibull life")
         ->needs(history);
-    sub.add_option("--threshold", fit_.threshold, "With --wear: the wear at which a part has failed")
+    sub.add_option("--threshold", fit_.threshold, "With --wear: the reading at which a part has failed")
         ->check(number("above 0", [](double x) { return x > 0; }))
         ->option_text("X");
     sub.add_option("--only", fit_.only, "Fit only this component or position")->option_text("NAME");
     sub.add_option("--project", fit_.table.project, "Convert usage to this project's unit")->option_text("FILE");
-    for (const std::string key : {"time", "status", "count", "entry", "upper", "unit", "component", "value"}) {
+    for (const std::string key :
+         {"time", "status", "count", "entry", "upper", "unit", "component", "value", "fitted", "removed", "serial"}) {
       sub.add_option_function<std::string>(
              key == "component" ? "--component,--position" : "--" + key,
              [this, key](const std::string& column) { fit_.table.reading.columns[key] = column; },
@@ -232,6 +244,7 @@ class CommandLine {
   RecordOptions record_;
   AnalyzeOptions analyze_;
   FitCommandOptions fit_;
+  LearnCommandOptions learn_;
   TableOptions fleet_;
   ImportOptions import_;
 };

@@ -19,17 +19,29 @@ const char* flagFor(std::string_view code) {
     return ". Name the column with its own flag or --column MEANING=HEADER, or the header's row with --header-row";
   if (code == "choose_unit") return ". Give the unit of all the table's usage with --usage-unit";
   if (code == "choose_sheet") return ". Choose with --sheet";
-  if (code == "choose_words") return ", with --failure-words and --survivor-words";
+  if (code == "choose_words") return ". Name them with --failure-words and --survivor-words";
+  if (code == "law_kept") return ". --replace-laws takes the fit";
   if (code == "encoding" || code == "guessed_encoding") return ". For a table, --encoding names another";
   return code == "assumed_date" ? ". Give another day with --as-of" : "";
 }
 
 }  // namespace
 
+Project Context::load(const std::string& file) {
+  Problems lesser;
+  Project project = readProject(file, &lesser);
+  wording = englishFor(project);
+  std::erase_if(lesser, [](const Problem& problem) { return problem.code != "guessed_project_encoding"; });
+  tell(lesser);
+  return project;
+}
+
+WriteLock Context::lock(const std::string& output) const {
+  return {output, std::chrono::minutes(10), stop};
+}
+
 Project TableOptions::loadProject(Context& context) const {
-  Project loaded = project.empty() ? Project() : readProject(project);
-  context.wording = englishFor(loaded);
-  return loaded;
+  return project.empty() ? Project() : context.load(project);
 }
 
 Import TableOptions::read(std::string_view kind, const Project& into, Context& context) const {
@@ -45,6 +57,11 @@ void Context::tell(const Problems& problems) const {
     std::cerr << (problem.code == "remedy" ? "  - " : kind) << wording.text(problem.describe()) << flagFor(problem.code)
               << '\n';
   }
+  const auto isBadRow = [](const Problem& problem) {
+    return problem.severity == Severity::Error && problem.code == "bad_cell";
+  };
+  if (std::ranges::any_of(problems, isBadRow))
+    std::cerr << "Mend those rows, or leave them out with --skip-bad-rows.\n";
 }
 
 }  // namespace roundhouse::cli

@@ -6,7 +6,9 @@
 #include <string>
 
 #include "core/fit/fit.h"
+#include "core/io/import/history_tables.h"
 #include "core/io/import/imports.h"
+#include "core/io/platform_files.h"
 #include "core/report/result.h"
 #include "core/schema/problem.h"
 #include "core/schema/wording.h"
@@ -26,6 +28,10 @@ struct Context {
   Wording wording;       ///< A command sets this once it knows the project's units.
 
   void tell(const Problems& problems) const;
+  /// Takes the project's units, and says if its encoding was guessed. Throws BadInput.
+  Project load(const std::string& file);
+  /// To be taken before a project is read that is to be written here, so that no other writer's change is lost.
+  WriteLock lock(const std::string& output) const;
 };
 
 struct AnalyzeOptions {
@@ -60,6 +66,8 @@ struct StudyOptions {
 
   /// Tells of any warnings. Throws BadInput.
   Result run(Context& context, bool extras) const;
+  /// Throws BadInput if one of these would be written over an input, or over another of them.
+  void checkOutputs(const std::vector<std::string>& outputs) const;
 };
 
 struct RunOptions : StudyOptions {
@@ -67,6 +75,7 @@ struct RunOptions : StudyOptions {
   std::string table;
   std::string xlsx;
   std::string ics;
+  std::string workOrders;
   std::string useDesign;
   Scope scope;
   bool all = false;
@@ -87,6 +96,7 @@ struct RecordOptions : StudyOptions {
   LogEntry entry;
   bool ownJobs = false;  ///< The entry's, in place of those that were planned.
   bool earlierDone = false;
+  bool noPlan = false;
   std::string output;
 };
 
@@ -107,6 +117,20 @@ struct ImportOptions {
   std::string output;
 };
 
+struct LearnCommandOptions {
+  struct File {
+    std::string path;
+    std::string kind;
+    std::optional<bool> allFailures;
+  };
+  std::string project;
+  std::vector<File> files;
+  ReadOptions reading;
+  LearnOptions learn;
+  bool accept = false;
+  std::string output;
+};
+
 /// Each command returns its exit status, and throws BadInput.
 int runStudy(const RunOptions& options, Context& context);
 
@@ -115,6 +139,7 @@ int recordEntry(const RecordOptions& options, Context& context);
 int analyze(const AnalyzeOptions& options, Context& context);
 
 int fit(const FitCommandOptions& options, Context& context);
+int learnFromTables(const LearnCommandOptions& options, Context& context);
 int showFleet(const TableOptions& options, Context& context);
 int importTable(const ImportOptions& options, Context& context);
 int printTemplate(const ImportOptions& options, Context& context);

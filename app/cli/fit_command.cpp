@@ -64,7 +64,8 @@ Fitted fromLives(const LifeData& data, const FitCommandOptions& options, const C
 Fitted fromWear(const WearData& data, const FitCommandOptions& options, const Context& context) {
   try {
     const WearFit fit = fitWear(data, options.fit.confidence);
-    const LifeLaw law = Degradation{options.threshold.value_or(1), fit.drift, fit.diffusion};
+    const LifeLaw law =
+        Degradation{options.threshold ? fit.wearUntil(*options.threshold) : 1, fit.drift, fit.diffusion};
     Table table = parameterTable(law, fit.bounds, options.fit.confidence);
     if (!options.threshold) table.rows.erase(table.rows.begin());
     Fitted out{data.name,
@@ -76,6 +77,10 @@ Fitted fromWear(const WearData& data, const FitCommandOptions& options, const Co
                {},
                true};
     if (options.threshold) out.json.emplace_back("life", encode(law));
+    if (const double limit = options.threshold.value_or(0); limit > 0 && fit.wearUntil(limit) != limit)
+      out.problems.push_back(warning(
+          "when_new", {},
+          say("A new part reads %1, so the limit of %2 is a wear of %3", fit.whenNew, limit, fit.wearUntil(limit))));
     if (fit.falling)
       out.problems.push_back(warning("falling", {}, say("The readings fall, so wear is counted as their fall")));
     return out;
@@ -133,7 +138,7 @@ int fit(const FitCommandOptions& options, Context& context) {
   Problems problems;
   const bool asLives = !options.history && !options.wear && !options.inspections;
   if (asLives && std::filesystem::is_regular_file(options.table.file) && import.records.size() < 100'000 &&
-      guessKind(readFile(options.table.file, kLargestTableFile), project).key == "history") {
+      isAmong(guessKind(readFile(options.table.file, kLargestTableFile), project).key, "history work_orders")) {
     problems.push_back(
         warning("looks_like_history", placeOfFile(options.table.file),
                 say("each row was read as one part's life; if this is a log of events by unit, use --history")));

@@ -7,9 +7,11 @@
 #include "core/io/project_file.h"
 #include "core/io/result_output.h"
 #include "core/io/table_text.h"
+#include "core/io/workbook_output.h"
 #include "core/model/validation.h"
 #include "core/report/comparison.h"
 #include "core/report/depot/depot_report.h"
+#include "core/report/depot/work_orders.h"
 #include "core/report/findings/findings.h"
 #include "core/report/run.h"
 #include "core/report/why.h"
@@ -74,8 +76,10 @@ Result StudyOptions::run(Context& context, bool extras) const {
     if (!chosen && !scenario.empty())
       throw BadInput(error("unknown_id", {}, say("The project has no scenario \"%1\"", scenario)));
     *project = underScenario(*project, id, chosen ? *chosen : Scenario());
-    // Only reading the file finds the keys that a migration has set aside.
-    std::erase_if(problems, [](const Problem& problem) { return problem.code != "retired_key"; });
+    // Only reading the file finds the keys that a migration has set aside, and its encoding.
+    std::erase_if(problems, [](const Problem& problem) {
+      return problem.code != "retired_key" && problem.code != "guessed_project_encoding";
+    });
     append(problems, validate(*project));
   } else if (!fleet.file.empty()) {
     std::erase_if(problems, [](const Problem& problem) { return problem.place.area == Area::Unit; });
@@ -89,7 +93,19 @@ Result StudyOptions::run(Context& context, bool extras) const {
   return result;
 }
 
+void StudyOptions::checkOutputs(const std::vector<std::string>& outputs) const {
+  std::vector<std::filesystem::path> taken{file, fleet.file};
+  for (const std::string& output : outputs) {
+    refuseToOverwrite(output, taken);
+    taken.emplace_back(output);
+  }
+}
+
 int runStudy(const RunOptions& options, Context& context) {
+  options.checkOutputs({options.csv, options.xlsx, options.ics, options.workOrders});
+  // A design may be written over its own project.
+  refuseToOverwrite(options.useDesign, {options.fleet.file, options.csv, options.xlsx});
+  const WriteLock lock = context.lock(options.useDesign);
   Result result = options.run(context, options.all || !options.table.empty());
   const std::size_t own = result.tables.size();
   lookAround(options, context, result);
@@ -101,6 +117,12 @@ int runStudy(const RunOptions& options, Context& context) {
   if (!options.xlsx.empty() && !result.tables.empty())
     writeFile(options.xlsx, resultWorkbook(result, {}, context.wording));
   if (!options.ics.empty()) writeFile(options.ics, calendarText(result, context.wording));
+  if (!options.workOrders.empty()) {
+    const Table orders = workOrdersOf(result);
+    writeFile(options.workOrders, lowered(options.workOrders).ends_with(".xlsx")
+                                      ? workbookBytes({orders}, context.wording)
+                                      : csvText(orders, context.wording));
+  }
   if (!options.csv.empty() && !result.tables.empty()) {
     const Table* table = options.table.empty() ? result.mainTable() : result.table(options.table);
     if (!table)
@@ -109,7 +131,7 @@ int runStudy(const RunOptions& options, Context& context) {
   }
   if (!options.useDesign.empty() && result.status != Status::Infeasible) {
     if (!result.proposal) throw BadInput(error("unknown_id", result.study().place(), say("it makes no design")));
-    writeFile(options.useDesign, projectText(*result.proposal));
+    writeFile(options.useDesign, textToSave(*result.proposal));
   }
   return result.status == Status::Infeasible ? kNoPlan : kDone;
 }

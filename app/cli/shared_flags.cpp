@@ -51,6 +51,10 @@ void declareReading(CLI::App& sub, ReadOptions& options) {
       [&options, words](const std::string& list) { options.failureWords = words(list); });
   add("--survivor-words", "WORD,...", "Status words that mean no failure",
       [&options, words](const std::string& list) { options.survivorWords = words(list); });
+  add("--ignore-words", "PHRASE,...", "Phrases by which a log's rows or work orders are other work",
+      [&options, words](const std::string& list) { options.ignoreWords = words(list); });
+  sub.add_flag("--skip-bad-rows", options.skipBadRows, "Leave out the rows that have faults, and name them")
+      ->group("Reading tables");
   const auto columns = [&](const std::vector<std::string>& pairs) {
     for (const std::string& pair : pairs)
       options.columns[pair.substr(0, pair.find('='))] = pair.substr(pair.find('=') + 1);

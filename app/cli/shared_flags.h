@@ -13,6 +13,7 @@ CLI::Validator number(const std::string& range, bool (*holds)(double));
 std::string dateRefusal(const std::string& day);
 
 void declareReading(CLI::App& sub, ReadOptions& options);
+void declareLearn(CLI::App& sub, LearnCommandOptions& options);
 void declareStudy(CLI::App& sub, StudyOptions& options);
 /// What a study is run on: a scenario, or another fleet.
 void declareInputs(CLI::App& sub, StudyOptions& options);

@@ -33,6 +33,7 @@ Value simulationValue(const Result& result, const SimulationOptions& options, co
 }  // namespace
 
 int simulate(const SimulateOptions& options, Context& context) {
+  options.checkOutputs({options.csv, options.xlsx});
   Problems problems;
   check(options.options, SimulationOptions::schema(), {}, problems);
   refuseAny(Severity::Error, problems);

@@ -35,11 +35,20 @@ int showFleet(const TableOptions& options, Context& context) {
 }
 
 int importTable(const ImportOptions& options, Context& context) {
+  const TableOptions& table = options.table;
+  if (isLearnedFrom(tableKind(options.kind)))
+    return learnFromTables({.project = table.project,
+                            .files = {{table.file, options.kind}},
+                            .reading = table.reading,
+                            .output = options.output},
+                           context);
+  refuseToOverwrite(options.output, {table.file});
+  const WriteLock lock = context.lock(options.output);
   const Import import = options.table.read(options.kind, options.table.loadProject(context), context);
   if (!import.project)
     throw BadInput(
         error("unknown_choice", {}, say("This kind of table is for the fit command, and is not kept in a project")));
-  if (!options.output.empty()) writeFile(options.output, projectText(*import.project));
+  if (!options.output.empty()) writeFile(options.output, textToSave(*import.project));
   if (context.json) {
     std::cout << writeJson(Record{{"changes", rowsValue(import.changes, context.wording)},
                                   {"warnings", sentences(import.records.problems, context.wording)}});

@@ -96,10 +96,17 @@ void suit(RedundancyStudy& study, const Project& /*project*/, double life) {
   study.limits = {{"cost", 100}};
 }
 
+/// Today, unless the fleet has been read since.
+std::string firstDayFor(const Project& project) {
+  std::string day = isoDate(today());
+  for (const FleetUnit& unit : project.fleet) day = std::max(day, unit.readOn);
+  return day;
+}
+
 FleetStudy taskTimetableFor(const Project& project) {
   constexpr std::size_t kUnitsToABay = 25;
   FleetStudy study;
-  study.start = isoDate(today());
+  study.start = firstDayFor(project);
   std::tie(study.minimise, study.measure, study.shareBays) =
       std::tuple(Minimise::TotalCost, Measure::PerInterval, true);
   study.bays = 1 + static_cast<int>(project.fleet.size() / kUnitsToABay);
@@ -112,7 +119,7 @@ void suit(FleetStudy& study, const Project& project, double life) {
     study = taskTimetableFor(project);
     return;
   }
-  study.start = isoDate(today());
+  study.start = firstDayFor(project);
   StopsStudy alone;
   suit(alone, project, life);
   if (const auto* plan = firstOf<StopsStudy>(project); plan && plan->every) alone = *plan;

@@ -17,4 +17,7 @@ std::size_t visitsBefore(const Result& timetable, const LogEntry& entry);
 /// Throws BadInput, and may then leave the project half changed.
 void record(Project& project, const Result& timetable, LogEntry entry, bool earlierDone);
 
+/// The same without a solved timetable, which the project need not even have. The visits before that day are owed.
+void record(Project& project, const std::string& studyId, LogEntry entry);
+
 }  // namespace roundhouse

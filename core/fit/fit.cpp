@@ -134,11 +134,12 @@ class Fitter {
           say("The median life, %1, lies far beyond the longest time in the data, %2: do not trust the law past that",
               asUsage(median), asUsage(longest_))));
     }
-    if (fitted.gap > std::max(0.05, 1.63 / std::sqrt(fit_.failures))) {
+    if (const double gap = fit_.observed.largestSureGap(Life(fitted.law));
+        gap > std::max(0.05, 1.63 / std::sqrt(fit_.failures))) {
       fitted.warnings.push_back(
           warning("poor_fit", place,
                   say("The law strays from the data by up to %1; there may be more than one cause of failure",
-                      Quantity{fitted.gap, Unit::Share})));
+                      Quantity{gap, Unit::Share})));
     }
   }
 
@@ -150,6 +151,26 @@ class Fitter {
   double longest_ = 0;
   double earliestEnd_ = kStillRunning;
 };
+
+/// The mean of the readings at time 0; or else of the first ones traced back to it, if that is clearly above 0.
+double readingWhenNew(const WearData& data, double drift, double diffusion) {
+  constexpr double kStandardErrors = 3;
+  const bool anyNew =
+      std::ranges::any_of(data.paths, [](const auto& path) { return !path.empty() && path.front().first == 0; });
+  double sum = 0;
+  double count = 0;
+  double lead = 0;
+  double watched = 0;
+  for (const auto& path : data.paths) {
+    if (path.empty() || (anyNew && path.front().first > 0)) continue;
+    sum += path.front().second - drift * path.front().first;
+    lead += path.front().first;
+    watched += path.back().first - path.front().first;
+    ++count;
+  }
+  if (anyNew) return sum / count;
+  return sum > kStandardErrors * diffusion * std::sqrt(lead + lead * lead / watched) ? sum / count : 0;
+}
 
 }  // namespace
 
@@ -210,7 +231,13 @@ WearFit fitWear(const WearData& data, double confidence) {
   const double factor = std::exp(quantile / std::sqrt(2 * count));
   fit.bounds = {{"drift", fit.drift - reach, fit.drift + reach},
                 {"diffusion", fit.diffusion / factor, fit.diffusion * factor}};
+  fit.whenNew = readingWhenNew(data, wear / usage, fit.diffusion);
   return fit;
+}
+
+double WearFit::wearUntil(double limit) const {
+  const double wear = falling ? whenNew - limit : limit - whenNew;
+  return wear > 0 && (!falling || whenNew > 0) ? wear : limit;
 }
 
 }  // namespace roundhouse

@@ -48,6 +48,10 @@ struct WearFit {
   bool falling = false;  ///< The readings fall, and wear is counted as their fall.
   std::size_t increments = 0;
   std::vector<ParameterBounds> bounds;
+  double whenNew = 0;  ///< The reading of a new part; 0 unless the readings show otherwise.
+
+  /// The wear from new to this limit on the reading. A limit that the readings run away from is such a wear already.
+  double wearUntil(double limit) const;
 };
 
 /// From the increments between readings. Throws BadInput if they cannot give an estimate.

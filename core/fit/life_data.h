@@ -59,24 +59,4 @@ struct Observations {
   std::string unit;              ///< Of usage; empty if nothing says.
 };
 
-enum class Event : std::uint8_t { Failure, Preventive, Reading, Installed, Service };
-
-struct Log {
-  struct Entry {
-    int unit = 0;
-    int position = -1;  ///< -1 speaks for every position of the unit.
-    double reading = 0;
-    Event event = Event::Reading;
-    int row = 0;
-    double day = 0;  ///< NaN if it is not known.
-  };
-  std::vector<std::string> units;
-  std::vector<std::string> positions;
-  bool fromZero = true;  ///< Whether the first parts were new at reading 0, as with an odometer and unlike with dates.
-  std::vector<Entry> entries;
-};
-
-/// One life up to each change of a unit and position, and a survivor up to the last reading; and the present ages.
-Observations livesOf(Log log, const Place& place, Problems& problems);
-
 }  // namespace roundhouse

@@ -53,6 +53,7 @@ SurvivalCurve SurvivalCurve::of(const std::vector<LifeRecord>& lives) {
   for (const Tally& tally : talliesOf(lives, classed)) {
     if (tally.failed > 0 && atRisk > 0) {
       curve.ages.push_back(tally.age);
+      curve.atRisk.push_back(atRisk);
       curve.alive.push_back(alive *= std::max(0.0, 1 - tally.failed / atRisk));
     }
     atRisk -= tally.left;
@@ -60,11 +61,25 @@ SurvivalCurve SurvivalCurve::of(const std::vector<LifeRecord>& lives) {
   return curve;
 }
 
+double SurvivalCurve::gapAt(std::size_t step, const Life& life) const {
+  const double fitted = std::exp(-life.hazardAfter(start, ages[step] - start));
+  return std::max(std::abs(fitted - alive[step]), exactTimes ? std::abs(fitted - (step > 0 ? alive[step - 1] : 1)) : 0);
+}
+
 double SurvivalCurve::largestGap(const Life& life) const {
   double gap = 0;
+  for (std::size_t i = 0; i < ages.size(); ++i) gap = std::max(gap, gapAt(i, life));
+  return gap;
+}
+
+double SurvivalCurve::largestSureGap(const Life& life) const {
+  constexpr double kStandardErrors = 2.5;
+  double gap = 0;
   for (std::size_t i = 0; i < ages.size(); ++i) {
-    const double fitted = std::exp(-life.hazardAfter(start, ages[i] - start));
-    gap = std::max({gap, std::abs(fitted - alive[i]), exactTimes ? std::abs(fitted - (i > 0 ? alive[i - 1] : 1)) : 0});
+    // Peto's standard error, which unlike Greenwood's does not vanish when the last part fails.
+    const double before = i > 0 ? alive[i - 1] : 1;
+    const double chance = kStandardErrors * before * std::sqrt(std::max(1 - before, 1 / atRisk[i]) / atRisk[i]);
+    if (const double own = gapAt(i, life); own > chance) gap = std::max(gap, own);
   }
   return gap;
 }

@@ -6,6 +6,7 @@
 
 #include "core/life/starters.h"
 #include "core/model/inheritance.h"
+#include "core/schema/text.h"
 
 namespace roundhouse {
 
@@ -37,7 +38,24 @@ const Part* changeByPart(Project& project, Component& component, const std::func
   return part;
 }
 
-void useLaw(Component& component, const LifeLaw& law, std::string source) {
+std::optional<int> failuresBehind(const Component& component) {
+  if (!component.life || component.life == component.startingLife) return 0;
+  if (component.lifeFailures) return component.lifeFailures;
+  // Version 1 has the count only in the source, which in every language ends in "(failures: 77, survivors: 1,200)".
+  const std::string source = narrowed(component.lifeSource);
+  const std::size_t open = source.rfind('(');
+  if (open == std::string::npos || !source.ends_with(')') ||
+      std::count(source.begin() + static_cast<std::ptrdiff_t>(open), source.end(), ':') != 2)
+    return std::nullopt;
+  for (const Word& word : wordsOf(std::string_view(source).substr(source.find(':', open)))) {
+    int count = 0;
+    if (std::from_chars(word.folded.data(), word.folded.data() + word.folded.size(), count).ec == std::errc())
+      return count;
+  }
+  return std::nullopt;
+}
+
+void useLaw(Component& component, const LifeLaw& law, std::string source, std::optional<int> failures) {
   // No records give more than six digits, and the planner has to read them.
   Value rounded = encode(law);
   for (auto& [key, value] : rounded.editRecord()) {
@@ -50,6 +68,7 @@ void useLaw(Component& component, const LifeLaw& law, std::string source) {
   }
   component.life = decode<LifeLaw>(rounded);
   component.startingLife.reset();
+  component.lifeFailures = failures;
   component.lifeSource = std::move(source);
   // An MTBF that was typed for the old law would go on steering the allocation.
   component.mtbf.reset();
@@ -59,9 +78,9 @@ void useWear(Component& component, const WearFit& fit, std::optional<double> thr
   const auto* known = component.life ? std::get_if<Degradation>(&*component.life) : nullptr;
   Degradation law = known ? *known : Degradation{.threshold = 0};
   std::tie(law.threshold, law.drift, law.diffusion) =
-      std::tuple(threshold.value_or(law.threshold), fit.drift, fit.diffusion);
+      std::tuple(threshold ? fit.wearUntil(*threshold) : law.threshold, fit.drift, fit.diffusion);
   if (law.threshold <= 0)
-    throw BadInput(error("missing", {}, say("Type the wear at which the part has failed first.")));
+    throw BadInput(error("missing", {}, say("Type the reading at which the part has failed first.")));
   useLaw(component, law, std::move(source));
 }
 

@@ -13,10 +13,13 @@ Component& componentOrNew(Project& project, int index, const std::string& name);
 /// keys that it inherits change in its part, which is returned. Otherwise the result is null.
 const Part* changeByPart(Project& project, Component& component, const std::function<void(Component&)>& change);
 
-/// `source` says where the law came from.
-void useLaw(Component& component, const LifeLaw& law, std::string source);
+/// How many failures the component's law was fitted to: 0 if it is made up, and nothing if it was typed.
+std::optional<int> failuresBehind(const Component& component);
 
-/// A degradation law keeps its shocks and its climate factor, and without a new threshold its old one.
+/// `source` says where the law came from, and `failures` how many it was fitted to.
+void useLaw(Component& component, const LifeLaw& law, std::string source, std::optional<int> failures = {});
+
+/// A degradation law keeps its shocks and its climate factor, and without a new limit on the reading its old threshold.
 /// Throws BadInput if that leaves it with none.
 void useWear(Component& component, const WearFit& fit, std::optional<double> threshold, std::string source);
 

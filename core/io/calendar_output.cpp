@@ -66,12 +66,7 @@ std::string calendarText(const Result& result, const Wording& wording, std::chro
     const Message purpose = !byStops       ? jobs
                             : visit->added ? say("Extra visit")
                                            : say("Stop at %1", asUsage(visit->stop));
-    // A visit for tasks has a new reading whenever it moves, so it goes by its place among the unit's.
-    const std::string which =
-        byStops
-            ? exactDigits(visit->stop)
-            : "#" + std::to_string(visit - result.evaluation->unit(unit - result.project->fleet.data()).visits.data());
-    const std::string identity = result.project->name + '\n' + result.studyId + '\n' + unit->id + '\n' + which;
+    const std::string identity = result.studyId + '\n' + referenceOf(result, {unit, visit});
     for (const std::string& line :
          {std::string("BEGIN:VEVENT"), "UID:" + uidOf(identity + std::string(seen[identity]++, '+')),
           "SEQUENCE:" + revision, "DTSTAMP:" + stampOf(now),

@@ -165,21 +165,6 @@ bool isUtf8(std::string_view bytes) {
   return true;
 }
 
-char32_t takeCharacter(std::string_view& text) {
-  const auto lead = static_cast<unsigned char>(text.front());
-  const std::size_t length = std::clamp<std::size_t>(std::countl_one(lead), 1, text.size());
-  char32_t code = length == 1 ? lead : lead & (0x7FU >> length);
-  for (std::size_t k = 1; k < length; ++k) code = code << 6U | (static_cast<unsigned char>(text[k]) & 0x3FU);
-  text.remove_prefix(length);
-  return code;
-}
-
-void appendCharacter(std::string& text, char32_t character) {
-  const unsigned more = character < 0x80 ? 0 : character < 0x800 ? 1 : character < 0x10000 ? 2 : 3;
-  text += static_cast<char>(more == 0 ? character : (0xFF80U >> more) | (character >> (6 * more)));
-  for (unsigned k = more; k-- > 0;) text += static_cast<char>(0x80U | ((character >> (6 * k)) & 0x3FU));
-}
-
 DecodedText decodeText(std::string bytes, const std::string& encoding, const Place& place) {
   DecodedText result{.encoding = encoding.empty() ? markedEncoding(bytes) : encoding};
   result.guessed = result.encoding.empty();

@@ -4,6 +4,7 @@
 #include <string_view>
 
 #include "core/schema/problem.h"
+#include "core/schema/text.h"
 
 namespace roundhouse {
 
@@ -18,8 +19,5 @@ struct DecodedText {
 DecodedText decodeText(std::string bytes, const std::string& encoding, const Place& place);
 
 bool isUtf8(std::string_view bytes);
-/// Takes the first character off valid UTF-8.
-char32_t takeCharacter(std::string_view& text);
-void appendCharacter(std::string& text, char32_t character);
 
 }  // namespace roundhouse

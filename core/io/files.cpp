@@ -4,6 +4,8 @@
 #include <fstream>
 #include <random>
 
+#include "core/io/platform_files.h"
+
 namespace roundhouse {
 namespace {
 
@@ -13,33 +15,41 @@ std::string lastError() {
   return std::generic_category().message(errno != 0 ? errno : EIO);
 }
 
-/// The cause of a failure; empty if there was none.
+/// The cause of a failure; empty if there was none. A regular file is on the disk when this returns.
 std::string writeAll(const fs::path& path, std::string_view bytes) {
   errno = 0;
   std::ofstream file(path, std::ios::binary | std::ios::trunc);
   file.write(bytes.data(), static_cast<std::streamsize>(bytes.size()));
   if (file.is_open()) file.close();
-  return file ? std::string() : lastError();
+  std::error_code fault;
+  return file && (!fs::is_regular_file(path, fault) || syncToDisk(path)) ? std::string() : lastError();
 }
 
-std::string replaceFile(fs::path path, std::string_view bytes) {
+std::string replaceFile(const fs::path& named, std::string_view bytes) {
   std::error_code fault;
-  const fs::file_status old = fs::status(path, fault);
+  const fs::file_status old = fs::status(named, fault);
   // Pipes and devices cannot be renamed over.
-  if (fs::exists(old) && !fs::is_regular_file(old)) return writeAll(path, bytes);
-  if (fs::exists(old)) {
-    errno = 0;
-    if (!std::ofstream(path, std::ios::app)) return lastError();
-    if (fs::path target = fs::canonical(path, fault); !fault) path = std::move(target);
-  }
+  if (fs::exists(old) && !fs::is_regular_file(old)) return writeAll(named, bytes);
+  const fs::path path = throughLinks(named);
+  errno = 0;
+  if (fs::exists(old) && !std::ofstream(path, std::ios::app)) return lastError();
   const fs::path draft = path.parent_path() / (".roundhouse-" + std::to_string(std::random_device()()));
-  std::string cause = writeAll(draft, bytes);
-  if (cause.empty()) {
+  // The draft is no more open to others than the file is, even while it is written.
+  std::string cause = writeAll(draft, {});
+  const bool isAlike = cause.empty() && (!fs::exists(old) || copyOwnership(path, draft));
+  if (cause.empty() && fs::exists(old)) fs::permissions(draft, old.permissions() | fs::perms::owner_write, fault);
+  if (cause.empty()) cause = writeAll(draft, bytes);
+  if (cause.empty() && fs::exists(old) && (!isAlike || fs::hard_link_count(path, fault) > 1)) {
+    // A new file would lose the group, or the other names. The draft has shown that there is room, and stays if this
+    // fails.
+    if (cause = writeAll(path, bytes); !cause.empty()) return cause + "; " + nameOf(draft);
+  } else if (cause.empty()) {
     if (fs::exists(old)) fs::permissions(draft, old.permissions(), fault);
     fs::rename(draft, path, fault);
     if (fault) cause = fault.message();
+    syncToDisk(path.parent_path());
   }
-  if (!cause.empty()) fs::remove(draft, fault);
+  fs::remove(draft, fault);
   return cause;
 }
 
@@ -48,6 +58,27 @@ std::string replaceFile(fs::path path, std::string_view bytes) {
 std::string nameOf(const fs::path& path) {
   const std::u8string name = path.u8string();
   return {name.begin(), name.end()};
+}
+
+fs::path throughLinks(const fs::path& path) {
+  constexpr int kMostLinks = 40;
+  std::error_code fault;
+  fs::path target = fs::absolute(path, fault);
+  for (int links = 0; links < kMostLinks && fs::is_symlink(target, fault); ++links)
+    target = target.parent_path() / fs::read_symlink(target, fault);
+  const fs::path plain = fs::weakly_canonical(target, fault);
+  return fault ? target : plain;
+}
+
+void refuseToOverwrite(const fs::path& output, const std::vector<fs::path>& inputs) {
+  std::error_code fault;
+  if (output.empty() || (fs::exists(output, fault) && !fs::is_regular_file(output, fault))) return;
+  for (const fs::path& input : inputs) {
+    if (!input.empty() && (fs::equivalent(output, input, fault) || throughLinks(output) == throughLinks(input)))
+      throw BadInput(
+          error("unwritable", placeOfFile(nameOf(output)),
+                say("this file is one of the inputs or another output, and would be lost; choose another name")));
+  }
 }
 
 std::string readFile(const fs::path& path, std::size_t mostBytes) {

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 #include <array>
+#include <utility>
 
-#include "core/io/encoding.h"
 #include "core/io/number_text.h"
 
 namespace roundhouse {
@@ -63,36 +63,57 @@ std::optional<UsageUnit> multipleOfUnit(std::string_view word) {
   return std::nullopt;
 }
 
-}  // namespace
+/// Outside brackets, a meter is the instrument.
+std::optional<UsageUnit> unitInName(std::string_view text) {
+  return isAmong(folded(text), "meter meters") ? std::nullopt : usageUnitNamed(text);
+}
 
-std::string folded(std::string_view text) {
-  const std::string narrow = narrowed(text);
-  std::string result;
-  for (std::string_view rest = narrow; !rest.empty();) {
-    char32_t c = takeCharacter(rest);
-    if ((c >= 'A' && c <= 'Z') || (c >= 0xC0 && c <= 0xDE && c != 0xD7) || (c >= 0x410 && c <= 0x42F)) c += 0x20;
-    if (c <= ' ' || c == 0x200B || c == 0xFEFF ||
-        std::u32string_view(U"_-.,:#*?'\"()[]{}/【】").find(c) != std::u32string_view::npos)
-      continue;
-    if (c == 0xE4 || c == 0xF6 || c == 0xFC) {
-      result += c == 0xE4 ? "ae" : c == 0xF6 ? "oe" : "ue";
-    } else if (c == 0xDF || c == 0x308) {
-      result += c == 0xDF ? "ss" : "e";
-    } else {
-      appendCharacter(result, c);
+struct Period {
+  double days;
+  std::string_view before, after;  ///< Its words, where they begin a folded name and where they end it.
+};
+
+constexpr std::array kPeriods{
+    Period{365, "annual yearly jahres jaehrliche 年均 年", "peryear perannum ayear annual annually yearly projahr"},
+    Period{365.0 / 12, "monthly monats monatliche 月均 月", "permonth amonth monthly promonat"},
+    Period{7, "weekly wochen woechentliche 周均 周", "perweek aweek weekly prowoche"},
+    Period{1, "daily tages taegliche 日均", "perday aday daily protag"},
+};
+
+constexpr std::string_view kUsageWords =
+    "km kms miles mi mileage usage use distance hours kilometres kilometers kilometer laufleistung fahrleistung "
+    "leistung "
+    "stunden 里程 走行 公里";
+
+/// A name such as "annual km" or "mileage per month" comes to a daily usage.
+void takePeriod(std::string_view name, Header& header) {
+  for (const std::string_view average : {"average", "avg", "mean", "estimated", "est"}) {
+    if (name.starts_with(average)) name.remove_prefix(average.size());
+  }
+  for (const Period& period : kPeriods) {
+    for (std::size_t split = 1; split < name.size(); ++split) {
+      const std::string_view head = name.substr(0, split);
+      const std::string_view tail = name.substr(split);
+      const bool leads = isAmong(head, period.before) && isAmong(tail, kUsageWords);
+      if (!leads && !(isAmong(tail, period.after) && isAmong(head, kUsageWords))) continue;
+      if (!header.period) header.period = period.days;
+      if (!header.unit && (header.unit = plainUnit(leads ? tail : head))) header.unit->name = leads ? tail : head;
+      return;
     }
   }
-  return result;
 }
 
-int positionAmong(std::string_view word, std::string_view list) {
-  for (int position = 0; !list.empty(); ++position) {
-    const std::size_t end = std::min(list.find(' '), list.size());
-    if (list.substr(0, end) == word) return position;
-    list.remove_prefix(std::min(end + 1, list.size()));
+/// "Current meter" and "Odometer value" are a meter and an odometer.
+std::string withoutFillers(std::string_view text) {
+  std::string name;
+  for (const Word& word : wordsOf(text)) {
+    if (!isAmong(word.folded, "current latest end ending closing value aktuell aktueller aktuelle"))
+      name += word.folded;
   }
-  return -1;
+  return name;
 }
+
+}  // namespace
 
 std::optional<UsageUnit> usageUnitNamed(std::string_view text) {
   const std::string word = folded(text);
@@ -117,7 +138,7 @@ std::optional<UsageUnit> usageUnitNamed(std::string_view text) {
 }
 
 Header Header::of(std::string_view text) {
-  Header header{.text = std::string(trimmed(text)), .names = {folded(text)}, .unit = usageUnitNamed(trimmed(text))};
+  Header header{.text = std::string(trimmed(text)), .names = {folded(text)}, .unit = unitInName(trimmed(text))};
   std::string plain = narrowed(header.text.substr(0, header.text.size() > 300 ? 0 : std::string::npos));
   header.percent = plain.find('%') != std::string::npos;
   std::erase(plain, '%');
@@ -136,15 +157,49 @@ Header Header::of(std::string_view text) {
   // A unit may also follow the name, as in "odometer_km" or "Odometer in miles".
   for (std::size_t split = 0;
        !header.unit && (split = plain.find_first_of(" _/,\n", split + 1)) != std::string::npos;) {
-    header.unit = usageUnitNamed(plain.substr(split + 1));
+    header.unit = unitInName(plain.substr(split + 1));
+    // "Cost/km" is no cost, and "Mileage/day" is not in days.
+    const std::string before = folded(plain.substr(0, split));
+    if (header.unit && (before.ends_with("per") || (plain[split] == '/' && header.isMoney()))) header.unit.reset();
+    if (header.unit && plain[split] == '/' && header.unit->dimension == Dimension::Time && header.unit->size >= 24 &&
+        isAmong(before, kUsageWords))
+      header.period = std::exchange(header.unit, std::nullopt)->size / 24;
     if (header.unit) plain.resize(split);
   }
   header.names.push_back(folded(plain));
-  if (const std::size_t split = plain.find_first_of("/\n|"); split != std::string::npos) {
+  header.names.push_back(withoutFillers(plain));
+  // "Miles/gal" is a ratio, and not one name in two languages.
+  const std::size_t split = plain.find_first_of("/\n|");
+  const bool isRatio = split != std::string::npos && plain[split] == '/' &&
+                       (plainUnit(folded(plain.substr(0, split))).has_value() !=
+                            plainUnit(folded(plain.substr(split + 1))).has_value() ||
+                        header.period);
+  if (split != std::string::npos && !isRatio)
     header.names.insert(header.names.end(), {folded(plain.substr(0, split)), folded(plain.substr(split + 1))});
-  }
   header.names.insert(header.names.end(), bracketed.begin(), bracketed.end());
+  if (header.unit && header.unit->days != 1) header.period = header.unit->days;
+  for (const std::string& name : header.names) takePeriod(name, header);
   return header;
+}
+
+Header Header::of(std::string_view above, std::string_view below) {
+  if (above.empty() || below.empty() || above == below) return of(below.empty() ? above : below);
+  Header header = of(std::string(above).append(" ").append(below));
+  header.loose = header.names.size();
+  const Header lower = of(below);
+  const Header upper = of(above);
+  header.names.insert(header.names.end(), lower.names.begin(), lower.names.end());
+  if (!header.unit) header.unit = lower.unit ? lower.unit : upper.unit;
+  header.names[0] = upper.names[2] + lower.names[2];
+  return header;
+}
+
+bool Header::isMoney() const {
+  return hasWordAmong(
+             text,
+             "cost costs price amount spend eur usd gbp chf cny rmb kosten preis betrag 成本 费用 金额 价格 元") ||
+         std::ranges::any_of(std::array{"€", "$", "£", "¥"},
+                             [&](const char* sign) { return text.find(sign) != std::string::npos; });
 }
 
 }  // namespace roundhouse

@@ -7,16 +7,9 @@
 #include <string_view>
 #include <vector>
 
+#include "core/schema/text.h"
+
 namespace roundhouse {
-
-/// In lower case, without spaces and punctuation, with umlauts spelt out.
-std::string folded(std::string_view text);
-
-/// The position of a folded word in a list separated by spaces; -1 if it is not there.
-int positionAmong(std::string_view word, std::string_view list);
-inline bool isAmong(std::string_view word, std::string_view list) {
-  return positionAmong(word, list) >= 0;
-}
 
 struct UsageUnit {
   enum class Dimension : std::uint8_t { Distance, Time, Cycles };
@@ -35,8 +28,17 @@ struct Header {
   std::vector<std::string> names;
   std::optional<UsageUnit> unit;
   bool percent = false;
+  /// If it speaks of so much a day, a week, a month or a year, the days in that.
+  std::optional<double> period;
+  /// The names from here on are those of only one of the two rows of a header.
+  std::size_t loose = SIZE_MAX;
+
+  /// Whether it speaks of a cost or a price, or names a currency.
+  bool isMoney() const;
 
   static Header of(std::string_view text);
+  /// A header of two rows, such as "Fitted at" above "Motor".
+  static Header of(std::string_view above, std::string_view below);
 };
 
 }  // namespace roundhouse

@@ -4,8 +4,7 @@
 #include <array>
 #include <charconv>
 #include <cmath>
-
-#include "core/io/encoding.h"
+#include <tuple>
 
 namespace roundhouse {
 namespace {
@@ -41,6 +40,24 @@ std::optional<double> readWith(char mark, bool negative, std::string_view digits
   return readPlainNumber(plain.append(".").append(fraction).append(exponent));
 }
 
+/// Such as "1234:30", "1,234:30" or "2:15:00 h".
+std::optional<double> readClockHours(std::string_view text) {
+  const std::size_t colon = text.find(':');
+  if (colon == std::string_view::npos || colon == 0 || !isDigit(text.front()) || !isGrouped(text.substr(0, colon)))
+    return std::nullopt;
+  if (text.substr(0, colon).find_first_not_of("0123456789.,' ") != std::string_view::npos) return std::nullopt;
+  std::string whole;
+  std::ranges::copy_if(text.substr(0, colon), std::back_inserter(whole), isDigit);
+  double hours = readPlainNumber(whole).value_or(0);
+  text.remove_prefix(colon);
+  for (const double each : {60.0, 3600.0}) {
+    if (text.size() < 3 || text[0] != ':' || !isDigit(text[1]) || text[1] > '5' || !isDigit(text[2])) break;
+    hours += (10 * (text[1] - '0') + text[2] - '0') / each;
+    text.remove_prefix(3);
+  }
+  return trimmed(text).empty() || trimmed(text) == "h" ? std::optional(hours) : std::nullopt;
+}
+
 }  // namespace
 
 std::optional<double> readPlainNumber(std::string_view text) {
@@ -50,36 +67,9 @@ std::optional<double> readPlainNumber(std::string_view text) {
   return value + 0.0;
 }
 
-std::string_view trimmed(std::string_view text) {
-  const auto isInk = [](char c) { return c > ' ' && c <= '~'; };
-  if (text.empty() || (isInk(text.front()) && isInk(text.back()))) return text;
-  static constexpr std::array<std::string_view, 12> kSpaces{" ",      "\t",     "\r",     "\n",     "\u00A0", "\u202F",
-                                                            "\u3000", "\u200B", "\uFEFF", "\u2009", "\u200E", "\u2060"};
-  for (std::size_t size = 0; size != text.size();) {
-    size = text.size();
-    for (const std::string_view space : kSpaces) {
-      if (text.starts_with(space)) text.remove_prefix(space.size());
-      if (text.ends_with(space)) text.remove_suffix(space.size());
-    }
-  }
-  return text;
-}
-
-std::string narrowed(std::string_view text) {
-  std::string narrow;
-  while (!text.empty()) {
-    char32_t c = takeCharacter(text);
-    if (c > 0xFF00 && c < 0xFF5F) c -= 0xFEE0;
-    if (c == 0x2212 || c == 0x2013) c = '-';
-    if (c == 0x2019) c = '\'';
-    if (c == 0xA0 || c == 0x202F || c == 0x2009 || c == 0x3000) c = ' ';
-    appendCharacter(narrow, c);
-  }
-  return narrow;
-}
-
 NumberReading readNumber(std::string_view text) {
   const std::string narrow = narrowed(trimmed(text));
+  if (const std::optional<double> hours = readClockHours(narrow)) return {hours, hours, "h"};
   std::string_view rest = narrow;
   NumberReading reading;
   bool negative = false;
@@ -88,7 +78,7 @@ NumberReading readNumber(std::string_view text) {
     if (negative || rest.starts_with('+')) rest.remove_prefix(1);
   };
   takeSign();
-  for (const std::string_view money : {"€", "$", "£", "¥", "￥"}) {
+  for (const std::string_view money : {"€", "$", "£", "¥", "￥", "EUR", "USD", "GBP", "CHF", "CNY", "RMB"}) {
     if (!rest.starts_with(money)) continue;
     reading.unit = money;
     rest = trimmed(rest.substr(money.size()));
@@ -103,7 +93,10 @@ NumberReading readNumber(std::string_view text) {
     if (first < rest.size() && isDigit(rest[first]))
       length = std::min(rest.find_first_not_of("0123456789", first), rest.size());
   }
-  const std::string_view unit = trimmed(rest.substr(length));
+  std::string_view unit = trimmed(rest.substr(length));
+  // SAP writes the minus behind.
+  if (unit == "-" && !negative && !digits.ends_with(',') && !digits.ends_with('.'))
+    std::tie(negative, unit) = std::pair(true, "");
   if (std::ranges::any_of(unit, isDigit)) return {};
   reading.unit += unit;
   reading.withPoint = readWith('.', negative, digits, rest.substr(0, length));

@@ -4,6 +4,8 @@
 #include <string>
 #include <string_view>
 
+#include "core/schema/text.h"
+
 namespace roundhouse {
 
 /// A number as people write it, read both ways: "1.250" is 1.25 with a decimal point and 1250 with a decimal comma.
@@ -20,15 +22,10 @@ struct NumberReading {
 };
 
 /// Knows thousands marks (point, comma, space, apostrophe; Indian grouping too), exponents, and full-width digits.
+/// Hours may be written as h:mm.
 NumberReading readNumber(std::string_view text);
 
 /// The quick way for digits with at most a sign, a decimal point and an exponent.
 std::optional<double> readPlainNumber(std::string_view text);
-
-/// Without white space at either end, no-break and zero-width spaces included.
-std::string_view trimmed(std::string_view text);
-
-/// With full-width forms, typographic minus signs and apostrophes, and odd spaces turned into their ASCII likes.
-std::string narrowed(std::string_view text);
 
 }  // namespace roundhouse

@@ -28,7 +28,7 @@ int formatVersionOf(const Value& file, const Place& place) {
 
 Project parseProject(std::string bytes, const std::string& fileName, Problems* lesser) {
   const Place place = placeOfFile(fileName);
-  const std::string text = decodeText(std::move(bytes), {}, place).text;
+  const auto [text, encoding, guessed] = decodeText(std::move(bytes), {}, place);
   if (text.find_first_not_of(" \t\r\n") == std::string::npos)
     throw BadInput(error("not_a_project", place, say("the file is empty")));
   Value value = parseJson(text, place);
@@ -39,10 +39,14 @@ Project parseProject(std::string bytes, const std::string& fileName, Problems* l
   const std::vector<RetiredKey> retired = migrate(value, formatVersionOf(value, place));
   value.set("format", {});
   value.set("version", {});
-  Project project = decodeProject(value);
+  Project project = decodeProject(std::move(value));
   Problems problems = validate(project);
   refuseAny(Severity::Error, problems);
   for (const RetiredKey& key : retired) std::ranges::replace(problems, unknownKey(key.place, key.keptAs), key.notice());
+  if (guessed)
+    problems.push_back(
+        warning("guessed_project_encoding", place,
+                say("it is not UTF-8, and was read as %1; check its names before you save it", encoding)));
   if (lesser) *lesser = std::move(problems);
   return project;
 }
@@ -56,6 +60,16 @@ std::string projectText(const Project& project) {
   Record& record = value.editRecord();
   record.insert(record.begin(), {{"format", "roundhouse"}, {"version", kFormatVersion}});
   return writeJson(value);
+}
+
+std::string textToSave(const Project& project) {
+  refuseAny(Severity::Error, validate(project));
+  std::string text = projectText(project);
+  if (text.size() > kLargestProjectFile)
+    throw BadInput(error("limit", {.area = Area::Project},
+                         say("it would take %1 MB, and could not be opened again; the limit is %2 MB",
+                             text.size() / 1'000'000 + 1, kLargestProjectFile / 1'000'000)));
+  return text;
 }
 
 }  // namespace roundhouse

@@ -16,5 +16,7 @@ Project readProject(const std::filesystem::path& path, Problems* lesser = nullpt
 
 /// The file's text. The same project always gives the same bytes.
 std::string projectText(const Project& project);
+/// The same, but it throws BadInput for a project that could not be opened again.
+std::string textToSave(const Project& project);
 
 }  // namespace roundhouse

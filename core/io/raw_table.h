@@ -25,11 +25,15 @@ struct RawCell {
   };
   std::string_view text;
   Type type = Type::Text;
+  std::string_view unit;   ///< What a number's format writes beside it, such as "mi".
+  std::string_view shown;  ///< A number as its format writes it, such as "L-0007"; empty if it adds nothing.
+  bool spanned = false;    ///< It is merged with the cell on its left.
 };
 
 struct RawRow {
   int number = 0;  ///< As a spreadsheet shows it.
   std::vector<RawCell> cells;
+  bool hidden = false;
 };
 
 /// Hands out a table's rows one at a time. A row's text lasts until the next is asked for.

@@ -2,9 +2,11 @@
 
 #include <algorithm>
 #include <charconv>
+#include <cmath>
 #include <deque>
 
 #include "core/io/encoding.h"
+#include "core/io/merged_cells.h"
 #include "core/io/number_text.h"
 #include "core/schema/value.h"
 
@@ -14,6 +16,32 @@ namespace {
 bool isNamed(pugi::xml_node node, std::string_view name) {
   const std::string_view full = node.name();
   return full.substr(full.find(':') + 1) == name;
+}
+
+/// Any character may be written as its UTF-16 code, as in _x000D_.
+std::string unescaped(std::string_view escaped) {
+  constexpr std::size_t kLength = 7;
+  const auto codeAt = [&](std::size_t i) {
+    unsigned code = 0;
+    const bool coded = i + kLength <= escaped.size() && escaped.substr(i, 2) == "_x" && escaped[i + 6] == '_' &&
+                       std::from_chars(&escaped[i + 2], &escaped[i + 6], code, 16).ptr == &escaped[i + 6];
+    return coded ? code : 0;
+  };
+  const auto isHalf = [](unsigned code, unsigned first) { return code >= first && code < first + 0x400; };
+  std::string text;
+  for (std::size_t i = 0; i < escaped.size();) {
+    const unsigned code = codeAt(i);
+    if (isHalf(code, 0xD800) && isHalf(codeAt(i + kLength), 0xDC00)) {
+      appendCharacter(text, 0x10000 + ((code - 0xD800) << 10U) + codeAt(i + kLength) - 0xDC00);
+      i += 2 * kLength;
+    } else if (code > 0 && !isHalf(code, 0xD800) && !isHalf(code, 0xDC00)) {
+      appendCharacter(text, code);
+      i += kLength;
+    } else {
+      text += escaped[i++];
+    }
+  }
+  return text;
 }
 
 /// Parses one row at a time, so that a large sheet never becomes a large tree.
@@ -32,6 +60,7 @@ class SheetRows : public RowSource {
     end_ = std::min(xml_.rfind("</" + prefix + "sheetData"), xml_.size());
     if (start_ < xml_.size() && end_ == xml_.size() && xml_.find(opening_ + " ", start_) != std::string::npos)
       damaged();
+    merged_ = MergedCells(std::string_view(xml_).substr(end_));
   }
 
   bool next(RawRow& row) override {
@@ -45,20 +74,20 @@ class SheetRows : public RowSource {
     const pugi::xml_node element = document_.document_element();
     row.number = rows_ =
         std::clamp(element.attribute("r").as_int(rows_ + 1), rows_ + 1, std::max(rows_, kMostTableRows) + 1);
+    row.hidden = element.attribute("hidden").as_bool();
     row.cells.clear();
     texts_.clear();
     std::size_t column = 0;
     for (const pugi::xml_node cell : element) {
       if (!isNamed(cell, "c")) continue;
-      std::size_t stated = 0;
-      for (const char* c = cell.attribute("r").value(); *c >= 'A' && *c <= 'Z' && stated < 100'000; ++c)
-        stated = stated * 26 + (*c - 'A' + 1);
+      const std::size_t stated = addressOf(cell.attribute("r").value()).column;
       column = stated > 0 ? stated : column + 1;
       if (const RawCell value = valueOf(cell); !value.text.empty()) {
         row.cells.resize(std::max(row.cells.size(), std::min(column, kMostTableColumns + 1)));
         row.cells[std::min(column, row.cells.size()) - 1] = value;
       }
     }
+    merged_.fill(row);
     checkLimits(row, place_);
     return true;
   }
@@ -66,6 +95,7 @@ class SheetRows : public RowSource {
   void rewind() override {
     position_ = start_;
     rows_ = 0;
+    merged_.rewind();
   }
   double progress() const override { return static_cast<double>(position_) / static_cast<double>(xml_.size()); }
 
@@ -93,13 +123,23 @@ class SheetRows : public RowSource {
     if (type == "b") return {value.as_bool() ? "TRUE" : "FALSE"};
     const std::optional<double> number =
         type.empty() || type == "n" ? readPlainNumber(trimmed(value.get())) : std::nullopt;
-    if (!number) return keep(value.get());
-    const std::size_t index = cell.attribute("s").as_uint();
-    const SheetContext::Style style = index < context_->styles.size() ? context_->styles[index] : SheetContext::Style{};
-    if (style.date) return keep(exactDigits(*number + (context_->from1904 ? 1462 : 0)), RawCell::Type::Date);
-    std::string digits = exactDigits(*number);
-    if (*number >= 0 && digits.size() < style.digits) digits.insert(0, style.digits - digits.size(), '0');
-    return keep(std::move(digits), style.percent ? RawCell::Type::Share : RawCell::Type::Number);
+    if (!number) return keep(unescaped(value.get()));
+    const std::size_t style = cell.attribute("s").as_uint();
+    return style < context_->styles.size() ? formatted(*number, context_->styles[style])
+                                           : keep(exactDigits(*number), RawCell::Type::Number);
+  }
+
+  RawCell formatted(double number, const NumberFormat& format) {
+    constexpr double kDaysTo1904 = 1462;
+    constexpr double kSecondsInHour = 3600;
+    using enum NumberFormat::Kind;
+    if (format.kind == Date)
+      return keep(exactDigits(number + (context_->from1904 ? kDaysTo1904 : 0)), RawCell::Type::Date);
+    if (format.kind == Percent) return keep(exactDigits(number), RawCell::Type::Share);
+    if (format.kind == Duration)
+      return {keep(exactDigits(std::round(number * 24 * kSecondsInHour) / kSecondsInHour)).text, RawCell::Type::Number,
+              "h"};
+    return {keep(exactDigits(number)).text, RawCell::Type::Number, format.unit, keep(format.shown(number)).text};
   }
 
   std::string xml_;
@@ -110,6 +150,7 @@ class SheetRows : public RowSource {
   int rows_ = 0;
   pugi::xml_document document_;
   std::deque<std::string> texts_;
+  MergedCells merged_;
 };
 
 }  // namespace
@@ -129,17 +170,7 @@ std::string richText(pugi::xml_node item) {
     if (isNamed(part, "t") || isNamed(part, "r"))
       escaped += (isNamed(part, "t") ? part : childNamed(part, "t")).text().get();
   }
-  // Control characters are written as _x000D_.
-  std::string text;
-  for (std::size_t i = 0; i < escaped.size(); ++i) {
-    unsigned code = 0;
-    const bool coded = escaped.compare(i, 2, "_x") == 0 && i + 6 < escaped.size() && escaped[i + 6] == '_' &&
-                       std::from_chars(&escaped[i + 2], &escaped[i + 6], code, 16).ptr == &escaped[i + 6] && code > 0 &&
-                       code < 0x80;
-    text += coded ? static_cast<char>(code) : escaped[i];
-    i += coded ? 6 : 0;
-  }
-  return validText(std::move(text));
+  return validText(unescaped(escaped));
 }
 
 std::unique_ptr<RowSource> sheetRows(std::string xml, std::shared_ptr<const SheetContext> context, Place place) {

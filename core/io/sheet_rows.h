@@ -6,19 +6,15 @@
 
 #include <pugixml.hpp>
 
+#include "core/io/number_format.h"
 #include "core/io/raw_table.h"
 
 namespace roundhouse {
 
 /// What a workbook's sheets share.
 struct SheetContext {
-  struct Style {
-    bool date = false;
-    bool percent = false;
-    std::size_t digits = 0;  ///< A format of zeros, which shows 7 as 007.
-  };
   std::vector<std::string> strings;
-  std::vector<Style> styles;
+  std::vector<NumberFormat> styles;
   bool from1904 = false;
 };
 

@@ -2,29 +2,33 @@
 
 #include <algorithm>
 #include <map>
+#include <ranges>
 
 #include <pugixml.hpp>
 
+#include "core/io/encoding.h"
 #include "core/io/sheet_rows.h"
 #include "core/io/zip_archive.h"
 
 namespace roundhouse {
 namespace {
 
-bool isDateFormat(int id, std::string_view code) {
-  if (code.empty())
-    return (id >= 14 && id <= 17) || id == 22 || (id >= 27 && id <= 31) || (id >= 34 && id <= 36) ||
-           (id >= 50 && id <= 58);
-  for (std::size_t i = 0; i < code.size(); ++i) {
-    if (code[i] == '"' || code[i] == '[') {
-      i = std::min(code.find(code[i] == '"' ? '"' : ']', i + 1), code.size());
-    } else if (code[i] == '\\' || code[i] == '_' || code[i] == '*') {
-      ++i;
-    } else if (std::string_view("dDyY").find(code[i]) != std::string_view::npos) {
-      return true;
+constexpr std::size_t kLongestFormat = 255;
+
+/// A relationship's target as a path in the archive.
+std::string pathOfTarget(const std::string& folder, std::string target) {
+  std::ranges::replace(target, '\\', '/');
+  for (std::size_t at = 0; (at = target.find("%20", at)) != std::string::npos;) target.replace(at, 3, " ");
+  std::string path = target.starts_with('/') ? std::string() : folder;
+  for (const auto piece : std::views::split(target, '/')) {
+    const std::string_view step(piece.begin(), piece.end());
+    if (step == "..") {
+      path.resize(path.size() < 2 ? 0 : path.rfind('/', path.size() - 2) + 1);
+    } else if (!step.empty() && step != ".") {
+      path.append(step).push_back('/');
     }
   }
-  return false;
+  return path.substr(0, path.size() - 1);
 }
 
 }  // namespace
@@ -33,7 +37,8 @@ struct Workbook::Archive {
   Place place;
   std::unique_ptr<ZipArchive> zip;
   std::size_t unpacked = 0;
-  std::vector<std::pair<std::string, std::string>> sheets;  // Name and path.
+  std::vector<Sheet> sheets;
+  std::vector<std::string> paths;  // Of each sheet.
   std::map<std::string, std::string> partsByType;
   std::shared_ptr<SheetContext> context;
   bool from1904 = false;
@@ -73,30 +78,38 @@ struct Workbook::Archive {
     pugi::xml_document document;
     std::map<std::string, std::string> targets;
     for (const pugi::xml_node relation : parse(folder + "_rels/" + part.substr(folder.size()) + ".rels", document)) {
-      const std::string target = relation.attribute("Target").value();
       const std::string type = relation.attribute("Type").value();
       partsByType[type.substr(type.rfind('/') + 1)] = targets[relation.attribute("Id").value()] =
-          target.starts_with('/') ? target.substr(1) : folder + target;
+          pathOfTarget(folder, relation.attribute("Target").value());
     }
     return targets;
   }
 
   void readSheetList() {
     relationsOf("");
-    const std::string main = partsByType["officeDocument"];
-    if (main.empty() && read("mimetype").find("opendocument") != std::string::npos) {
+    const bool named = partsByType.contains("officeDocument");
+    const std::string main = named ? partsByType["officeDocument"] : "xl/workbook.xml";
+    if (main.ends_with(".bin"))
+      throw BadInput(error("unsupported", place, say("it is a binary workbook; save it as .xlsx or CSV")));
+    if (!named && read("mimetype").find("opendocument") != std::string::npos) {
       throw BadInput(error("unsupported", place, say("it is an OpenDocument file; save it as .xlsx or CSV")));
     }
     std::map<std::string, std::string> targets = relationsOf(main);
     pugi::xml_document document;
     const pugi::xml_node book = parse(main, document);
     from1904 = childNamed(book, "workbookPr").attribute("date1904").as_bool();
+    pugi::xml_node inFront = childNamed(book, "sheets").first_child();
+    for (int tab = childNamed(childNamed(book, "bookViews"), "workbookView").attribute("activeTab").as_int();
+         tab > 0 && inFront; --tab)
+      inFront = inFront.next_sibling();
     for (const bool hidden : {false, true}) {
       for (const pugi::xml_node sheet : childNamed(book, "sheets")) {
         if (std::string_view(sheet.attribute("state").value()).ends_with("idden") != hidden) continue;
         for (const pugi::xml_attribute attribute : sheet.attributes()) {
-          if (std::string_view(attribute.name()).ends_with(":id"))
-            sheets.emplace_back(validText(sheet.attribute("name").value()), targets[attribute.value()]);
+          // A module of macros is listed as a sheet, but has no part.
+          if (!std::string_view(attribute.name()).ends_with(":id") || targets[attribute.value()].empty()) continue;
+          sheets.push_back({validText(sheet.attribute("name").value()), hidden, sheet == inFront});
+          paths.push_back(targets[attribute.value()]);
         }
       }
     }
@@ -105,6 +118,8 @@ struct Workbook::Archive {
 
   void readContext() {
     context = std::make_shared<SheetContext>(SheetContext{.from1904 = from1904});
+    partsByType.try_emplace("sharedStrings", "xl/sharedStrings.xml");
+    partsByType.try_emplace("styles", "xl/styles.xml");
     pugi::xml_document document;
     for (const pugi::xml_node item : parse(partsByType["sharedStrings"], document)) {
       if (item.type() == pugi::node_element) context->strings.push_back(richText(item));
@@ -116,10 +131,7 @@ struct Workbook::Archive {
       codes[format.attribute("numFmtId").as_int()] = format.attribute("formatCode").value();
     for (const pugi::xml_node style : childNamed(styles, "cellXfs")) {
       const int id = style.attribute("numFmtId").as_int();
-      const std::string& code = codes[id];
-      const bool padded = code.find_first_not_of('0') == std::string::npos && code.size() < 40;
-      context->styles.push_back(
-          {isDateFormat(id, code), id == 9 || id == 10 || code.ends_with("0%"), padded ? code.size() : 0});
+      context->styles.push_back(NumberFormat::of(id, validText(codes[id].substr(0, kLongestFormat))));
     }
   }
 };
@@ -135,17 +147,16 @@ Workbook::Workbook(std::string bytes, Place place) : archive_(new Archive{std::m
 
 Workbook::~Workbook() = default;
 
-std::vector<std::string> Workbook::sheetNames() const {
-  std::vector<std::string> names;
-  names.reserve(archive_->sheets.size());
-  for (const auto& sheet : archive_->sheets) names.push_back(sheet.first);
-  return names;
+const std::vector<Workbook::Sheet>& Workbook::sheets() const {
+  return archive_->sheets;
 }
 
 std::unique_ptr<RowSource> Workbook::rows(std::size_t sheet) {
   if (!archive_->context) archive_->readContext();
-  std::string xml = archive_->read(archive_->sheets[sheet].second);
+  std::string xml = archive_->read(archive_->paths[sheet]);
   if (xml.empty()) archive_->damaged();
+  // XML is UTF-8 or UTF-16, and only in the second has its first bracket a zero byte.
+  if (xml.substr(0, 4).find('\0') != std::string::npos) xml = decodeText(std::move(xml), {}, archive_->place).text;
   return sheetRows(std::move(xml), archive_->context, archive_->place);
 }
 

@@ -1,5 +1,6 @@
 #include "core/io/zip_archive.h"
 
+#include <algorithm>
 #include <array>
 
 #include <minizip/unzip.h>
@@ -48,7 +49,13 @@ ZipArchive::~ZipArchive() {
 
 std::optional<std::string> ZipArchive::read(const std::string& path, std::size_t most) {
   constexpr int kAnyCase = 2;
-  if (unzLocateFile(zip_, path.c_str(), kAnyCase) != UNZ_OK) return "";
+  // Some programs write Windows' own separators, or a slash in front.
+  std::string backward = path;
+  std::ranges::replace(backward, '/', '\\');
+  if (std::ranges::none_of(std::array{path, backward, "/" + path}, [&](const std::string& name) {
+        return unzLocateFile(zip_, name.c_str(), kAnyCase) == UNZ_OK;
+      }))
+    return "";
   unz_file_info64 info{};
   if (unzGetCurrentFileInfo64(zip_, &info, nullptr, 0, nullptr, 0, nullptr, 0) != UNZ_OK) throw Damaged();
   if (info.uncompressed_size > most) return std::nullopt;

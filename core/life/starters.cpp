@@ -5,9 +5,17 @@
 
 namespace roundhouse {
 
-double roughly(double value) {
+namespace {
+
+MadeUp madeUpReplacement(const Work& work) {
+  return {{"replace.cost", work.cost}, {"replace.hours", work.hours}};
+}
+
+}  // namespace
+
+double roughly(double value, int digits) {
   if (value <= 0 || !std::isfinite(value)) return value;
-  const double exponent = std::floor(std::log10(value)) - 1;
+  const double exponent = std::floor(std::log10(value)) + 1 - digits;
   const double power = std::pow(10, std::abs(exponent));
   return exponent >= 0 ? std::round(value / power) * power : std::round(value * power) / power;
 }
@@ -37,6 +45,7 @@ Part newPart(const Project& project) {
             .life = Weibull{typicalLife(project), 2},
             .replace = Work{1000, 1}};
   part.startingLife = part.life;
+  part.madeUp = madeUpReplacement(*part.replace);
   return part;
 }
 
@@ -46,6 +55,7 @@ Component newComponent(const Project& project) {
   if (!project.components.empty() && project.components.back().replace)
     component.replace = project.components.back().replace;
   component.startingLife = component.life;
+  component.madeUp = madeUpReplacement(component.replace.value());
   return component;
 }
 

@@ -5,8 +5,8 @@
 
 namespace roundhouse {
 
-/// To two digits.
-double roughly(double value);
+/// To so many digits.
+double roughly(double value, int digits = 2);
 
 /// The median mean life of the components that age, roughly.
 double typicalLife(const Project& project);

@@ -28,7 +28,19 @@ Field labourField() {
 
 template <class T>
 Field wordsField() {
-  return field("words", &T::words, {}, {}).unseen();
+  return field("words", &T::words, say("Words in orders"),
+               say("Phrases that name it in a work order, beside its name."))
+      .emptyMeans(say("only its name"))
+      .advanced();
+}
+
+/// Figures that were filled in for want of data, by the way down to them: {"replace.hours": 1}. A figure counts as made
+/// up for as long as it has that value.
+using MadeUp = std::map<std::string, double>;
+
+template <class T>
+Field madeUpField() {
+  return field("made_up", &T::madeUp, {}, {}).unseen();
 }
 
 struct Spare {
@@ -119,6 +131,8 @@ struct Component {
   std::vector<std::string> words;
   std::string part;  ///< The id of a Part; empty if it has none.
   Inheritance inheritance;
+  std::optional<int> lifeFailures;  ///< How many its life was fitted to.
+  MadeUp madeUp;
   Record extra;
 
   /// What its failures lead to, unless a study says otherwise.

@@ -43,17 +43,24 @@ bool redirectBlock(Block& block, const std::string& from, const std::string& to)
 
 }  // namespace
 
+void changeReferences(Project& project, const ReferenceVisitor& change) {
+  Value value = encode(project);
+  visitReferences(value, Project::schema(), {}, change);
+  auto changed = decode<Project>(value);
+  changed.diagrams = std::move(project.diagrams);
+  changed.history = std::move(project.history);
+  project = std::move(changed);
+}
+
 void redirect(Project& project, Refers kind, const std::string& from, const std::string& to) {
   for (Component& component : project.components) {
     if (kind == Refers::Part && to.empty() && component.part == from) detachFromPart(component);
   }
-  std::vector<Diagram> diagrams = std::move(project.diagrams);
-  Value value = encode(project);
-  visitReferences(value, Project::schema(), {}, [&](Refers refers, std::string& id, const Place&) {
+  changeReferences(project, [&](Refers refers, std::string& id, const Place&) {
     if (refers == kind && id == from) id = to;
   });
-  project = decode<Project>(value);
-  project.diagrams = std::move(diagrams);
+  // The history of a unit that is removed stays, in case it comes back.
+  if (kind == Refers::Unit && !to.empty()) project.history = project.history.withUnitRenamed(from, to);
   if (kind != Refers::Component) return;
   for (Diagram& diagram : project.diagrams) {
     if (!redirectBlock(diagram.block, from, to)) diagram.block = {Graph{}};

@@ -5,6 +5,9 @@
 
 namespace roundhouse {
 
+/// Lets `change` rewrite or empty each id that refers to something, except those within diagrams.
+void changeReferences(Project& project, const ReferenceVisitor& change);
+
 /// Makes whatever names `from` name `to` instead, or drops the reference if `to` is empty. The item itself is left
 /// alone. Refers::Component also covers the names of diagrams, which stand in the same places. Components that
 /// lose their part keep its values as their own.

@@ -16,6 +16,7 @@ void checkTask(const Project& project, const Task& task, Problems& problems) {
       return;
     }
   }
+  if (!task.madeUp.empty()) warnOfMadeUp(task.madeUp, encode(task), Task::schema(), place, problems);
   if (!task.recurs())
     problems.push_back(warning("missing", place.inside("every"), say("it has no interval yet, so it never falls due")));
   for (const std::string& id : task.includes) {

@@ -91,6 +91,9 @@ const Schema& FleetUnit::schema() {
                               .from(0)
                               .emptyMeans(say("the next multiple")),
                           field("parts", &FleetUnit::parts, {}, {}).unseen(),
+                          field("learned", &FleetUnit::learned, {}, {}).naming(Refers::Component).unseen(),
+                          field("guessed", &FleetUnit::guessed, {}, {}).naming(Refers::Component).unseen(),
+                          field("visits_made", &FleetUnit::visitsMade, {}, {}).from(0).upTo(1e9).unseen(),
                       },
                   .area = Area::Unit,
               });

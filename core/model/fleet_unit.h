@@ -47,7 +47,16 @@ struct FleetUnit {
   std::string outUntil;
   std::optional<double> meter2;
   std::optional<double> dailyMeter2;
+  std::vector<std::string> learned;  ///< The components whose ages follow from a fitting in the history.
+  std::vector<std::string> guessed;  ///< Those whose ages are estimates.
+  std::optional<int> visitsMade;     ///< The visits of timetables that are over, by which those to come are numbered.
   Record extra;
+
+  /// Notes that the planner has given this age.
+  void markAsStated(const std::string& component) {
+    std::erase(learned, component);
+    std::erase(guessed, component);
+  }
 
   /// A part whose age is not known is as old as the unit.
   double ageOf(const std::string& component, bool byMeter2 = false) const {

@@ -1,5 +1,7 @@
 #include "core/model/items.h"
 
+#include <utility>
+
 #include "core/model/editing.h"
 #include "core/model/inheritance.h"
 
@@ -40,13 +42,22 @@ void takeValue(Item& item, const Value& value, const Project& /*project*/) {
   item = decode<Item>(value);
 }
 
+void takeValue(FleetUnit& unit, const Value& value, const Project& /*project*/) {
+  const FleetUnit before = std::exchange(unit, decode<FleetUnit>(value));
+  for (const auto& [id, age] : before.ages) {
+    if (!unit.ages.contains(id) || unit.ages.at(id) != age) unit.markAsStated(id);
+  }
+}
+
 void takeValue(Part& part, const Value& value, const Project& /*project*/) {
-  part = decode<Part>(value);
+  const Part before = std::exchange(part, decode<Part>(value));
   if (part.life != part.startingLife) part.startingLife.reset();
+  if (before.life && part.life != before.life) part.lifeFailures.reset();
 }
 
 void takeValue(Component& component, const Value& value, const Project& project) {
-  component = editedComponent(component, value, project.parts);
+  const Component before = std::exchange(component, editedComponent(component, value, project.parts));
+  if (before.life && component.life != before.life && !inheritsKey(component, "life")) component.lifeFailures.reset();
   if (component.life != component.startingLife && !inheritsKey(component, "starting_life"))
     component.startingLife.reset();
 }
@@ -102,11 +113,9 @@ void removeItem(Project& project, Area area, std::size_t index) {
 void removeSystem(Project& project) {
   project.diagrams.clear();
   project.components.clear();
-  Value value = encode(project);
-  visitReferences(value, Project::schema(), {}, [](Refers refers, std::string& id, const Place&) {
+  changeReferences(project, [](Refers refers, std::string& id, const Place&) {
     if (refers == Refers::Component || refers == Refers::Diagram) id.clear();
   });
-  project = decode<Project>(value);
 }
 
 Value settingsValue(const Project& project) {

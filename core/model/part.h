@@ -28,6 +28,8 @@ struct Part {
   std::optional<LifeLaw> startingLife;
   bool byMeter2 = false;
   std::vector<std::string> words;
+  std::optional<int> lifeFailures;
+  MadeUp madeUp;
   Record extra;
 
   const std::string& label() const { return name.empty() ? id : name; }

@@ -11,7 +11,9 @@ std::vector<Field> withPartFields(std::vector<Field> fields) {
   const std::vector<Field> shared{
       field("life", &T::life, say("Life"), say("How long such a part lasts.")),
       field("life_source", &T::lifeSource, say("Source of the law"), say("Where the life law came from.")).advanced(),
+      field("life_failures", &T::lifeFailures, {}, {}).from(0).unseen(),
       field("starting_life", &T::startingLife, {}, {}).unseen(),
+      madeUpField<T>(),
       field("age", &T::age, say("Age"), say("The usage of the part that is fitted today.")).in(Unit::Usage).from(0),
       field("history", &T::history, say("Usage history"),
             say("Usage in other conditions. Each stretch is weighted by its life factor and duty, "

@@ -79,7 +79,10 @@ const Schema& Project::schema() {
               componentListField(),
               field("tasks", &Project::tasks, say("Tasks"), {}).unseen(),
               field("types", &Project::types, say("Vehicle types"), {}).unseen(),
-              field("ignore_words", &Project::ignoreWords, {}, {}).unseen(),
+              field("ignore_words", &Project::ignoreWords, say("Other work"),
+                    say("Phrases in work orders that name no part and no task, such as \"alternator belt\"."))
+                  .emptyMeans(say("none"))
+                  .advanced(),
               field("conditions", &Project::conditions, say("Conditions"), {}).unseen(),
               field("roles", &Project::roles, say("Roles"), say("Names for the sets of functions that missions need.")),
               field("studies", &Project::studies, say("Studies"), {}).unseen(),
@@ -87,6 +90,7 @@ const Schema& Project::schema() {
               field("simulation", &Project::simulation, say("Simulation"), {}).unseen(),
               field("fleet", &Project::fleet, say("Fleet"), {}).unseen(),
               field("log", &Project::log, {}, {}).unseen(),
+              field("mappings", &Project::mappings, {}, {}).unseen(),
           },
   });
   return declared;
@@ -166,12 +170,15 @@ Value encodeProject(const Project& project) {
   Record diagrams;
   for (const Diagram& diagram : project.diagrams) diagrams.emplace_back(diagram.name, encodeBlock(diagram.block));
   if (!diagrams.empty()) record.emplace(place + 1, "diagrams", std::move(diagrams));
+  if (!project.history.empty()) record.emplace_back("history", encodeHistory(project.history));
   return value;
 }
 
-Project decodeProject(const Value& value) {
+Project decodeProject(Value value) {
   const Place top{.area = Area::Project};
   Problems problems;
+  History history = decodeHistory(value["history"], problems);
+  value.set("history", {});
   check(value, Project::schema(), top, problems);
   const Value& blocks = value["diagrams"];
   if (!blocks.isNull() && !blocks.isRecord()) {
@@ -185,6 +192,7 @@ Project decodeProject(const Value& value) {
   refuseAny(Severity::Error, problems);
   auto project = decode<Project>(value);
   project.diagrams = std::move(diagrams);
+  project.history = std::move(history);
   std::erase_if(project.extra, [](const auto& entry) { return entry.first == "diagrams"; });
   return project;
 }

@@ -4,6 +4,7 @@
 #include "core/model/component.h"
 #include "core/model/conditions.h"
 #include "core/model/fleet_unit.h"
+#include "core/model/history.h"
 #include "core/model/part.h"
 #include "core/model/scenario.h"
 #include "core/model/simulation_options.h"
@@ -44,6 +45,8 @@ struct Project {
   std::vector<Task> tasks;
   std::vector<VehicleType> types;
   std::vector<std::string> ignoreWords;
+  History history;
+  std::vector<Mapping> mappings;
   Record extra;
 
   const Diagram* diagram(std::string_view diagramName) const;
@@ -63,7 +66,7 @@ struct Project {
   /// The cost with the hours priced as downtime.
   double fullCost(double cost, double hours) const { return cost + hours * downtimeCostPerHour; }
 
-  /// Every key but `diagrams`, which is recursive and has a codec of its own.
+  /// Every key but `diagrams`, which is recursive, and `history`, which is large. They have codecs of their own.
   static const Schema& schema();
   bool operator==(const Project&) const = default;
 };
@@ -82,11 +85,21 @@ int indexById(const Items& items, std::string_view id) {
   return found ? static_cast<int>(found - items.data()) : -1;
 }
 
+/// The timetable with this id, or else the first; null if there is none.
+template <class P>
+auto* timetableOf(P& project, std::string_view preferred = {}) {
+  decltype(project.studies.data()) found = nullptr;
+  for (auto& study : project.studies) {
+    if (std::holds_alternative<FleetStudy>(study.method) && (!found || study.id == preferred)) found = &study;
+  }
+  return found;
+}
+
 /// An object with one number for each component.
 Value byComponent(const Project& project, const std::vector<double>& numbers);
 
 Value encodeProject(const Project& project);
 /// Throws BadInput for whatever makes the value no project. Lesser faults are left to `validate`.
-Project decodeProject(const Value& value);
+Project decodeProject(Value value);
 
 }  // namespace roundhouse

@@ -55,6 +55,7 @@ const Schema& Task::schema() {
                         "unless the study says otherwise."))
                   .emptyMeans(say("none")),
               wordsField<Task>(),
+              madeUpField<Task>(),
           },
       .area = Area::Task,
   });

@@ -20,6 +20,7 @@ struct Task {
   std::vector<std::string> renews;
   std::vector<std::string> needs;
   std::vector<std::string> words;
+  MadeUp madeUp;
   Record extra;
 
   bool recurs() const { return every || everyDays || everyMeter2; }

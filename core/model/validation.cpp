@@ -31,6 +31,8 @@ void checkStatedKeys(const Item& item, const Place& place, const States& states,
           say("this is still a made-up starting value; type the life in or fit it to records, and check the cost")));
     }
   }
+  if (!item.madeUp.empty() && states("made_up") && item.life != item.startingLife)
+    warnOfMadeUp(item.madeUp, encode(item), Item::schema(), place, problems);
   if (item.defects && states("defects")) checkLaw(item.defects->delay, place.inside("defects.delay"), problems);
   if (item.spares.empty() || !states("spares")) return;
   Ids spares{std::string(kGenuine)};
@@ -63,6 +65,36 @@ void checkComponent(const Component& component, Problems& problems) {
 
 }  // namespace
 
+Message nothingCalled(Refers kind, const std::string& name) {
+  switch (kind) {
+    case Refers::Part: return say("there is no part \"%1\"", name);
+    case Refers::Conditions: return say("there are no conditions \"%1\"", name);
+    case Refers::Role: return say("there is no role \"%1\"", name);
+    case Refers::Task: return say("there is no task \"%1\"", name);
+    case Refers::Type: return say("there is no vehicle type \"%1\"", name);
+    case Refers::Diagram: return say("there is no diagram \"%1\"", name);
+    default: return say("there is no component \"%1\"", name);
+  }
+}
+
+void warnOfMadeUp(const MadeUp& madeUp, const Value& item, const Schema& schema, const Place& place,
+                  Problems& problems) {
+  // By the record that they are in, such as "replace".
+  std::map<std::string, std::vector<Message>> figures;
+  for (const auto& [path, number] : madeUp) {
+    const std::size_t dot = path.find('.');
+    const std::string within = dot == std::string::npos ? std::string() : path.substr(0, dot);
+    const Field* outer = schema.field(within);
+    const Schema* own = within.empty() ? &schema : outer ? outer->schema : nullptr;
+    const Field* field = own ? own->field(path.substr(dot + 1)) : nullptr;
+    if (field && (within.empty() ? item : item[within])[field->key] == Value(number))
+      figures[within].push_back(say("%1 (%2)", field->label, Quantity{number, field->unit}));
+  }
+  for (const auto& [within, names] : figures)
+    problems.push_back(warning("starting_value", within.empty() ? place : place.inside(within),
+                               say("made up for want of data, so type your own: %1", names)));
+}
+
 Problems validate(const Project& project) {
   Problems problems;
   const Place top{.area = Area::Project};
@@ -71,31 +103,19 @@ Problems validate(const Project& project) {
   // What follows relies on the ranges, such as a spacing above zero.
   if (!atLeast(Severity::Error, problems).empty()) return problems;
 
-  const Ids parts = uniqueIds(project.parts, Area::Part, problems);
-  const Ids components = uniqueIds(project.components, Area::Component, problems);
-  const Ids conditions = uniqueIds(project.conditions, Area::Conditions, problems);
-  const Ids roles = uniqueIds(project.roles, Area::Role, problems);
-  const Ids tasks = uniqueIds(project.tasks, Area::Task, problems);
-  const Ids types = uniqueIds(project.types, Area::Type, problems);
+  const std::map<Refers, Ids> ids{{Refers::Part, uniqueIds(project.parts, Area::Part, problems)},
+                                  {Refers::Component, uniqueIds(project.components, Area::Component, problems)},
+                                  {Refers::Conditions, uniqueIds(project.conditions, Area::Conditions, problems)},
+                                  {Refers::Role, uniqueIds(project.roles, Area::Role, problems)},
+                                  {Refers::Task, uniqueIds(project.tasks, Area::Task, problems)},
+                                  {Refers::Type, uniqueIds(project.types, Area::Type, problems)}};
   uniqueIds(project.studies, Area::Study, problems);
   uniqueIds(project.fleet, Area::Unit, problems);
   uniqueIds(project.scenarios, Area::Scenario, problems);
   visitReferences(value, Project::schema(), top, [&](Refers refers, std::string& id, const Place& place) {
-    if (refers == Refers::Component && !components.contains(id)) {
-      problems.push_back(error("unknown_id", place, say("there is no component \"%1\"", id)));
-    } else if (refers == Refers::Part && !parts.contains(id)) {
-      problems.push_back(error("unknown_id", place, say("there is no part \"%1\"", id)));
-    } else if (refers == Refers::Conditions && !conditions.contains(id)) {
-      problems.push_back(error("unknown_id", place, say("there are no conditions \"%1\"", id)));
-    } else if (refers == Refers::Role && !roles.contains(id)) {
-      problems.push_back(error("unknown_id", place, say("there is no role \"%1\"", id)));
-    } else if (refers == Refers::Task && !tasks.contains(id)) {
-      problems.push_back(error("unknown_id", place, say("there is no task \"%1\"", id)));
-    } else if (refers == Refers::Type && !types.contains(id)) {
-      problems.push_back(error("unknown_id", place, say("there is no vehicle type \"%1\"", id)));
-    } else if (refers == Refers::Diagram && !project.diagram(id)) {
-      problems.push_back(error("unknown_id", place, say("there is no diagram \"%1\"", id)));
-    }
+    const auto known = ids.find(refers);
+    if (refers == Refers::Diagram ? !project.diagram(id) : known != ids.end() && !known->second.contains(id))
+      problems.push_back(error("unknown_id", place, nothingCalled(refers, id)));
   });
   for (const Part& part : project.parts) checkPart(part, project.components, problems);
   for (const Component& component : project.components) checkComponent(component, problems);
@@ -105,6 +125,13 @@ Problems validate(const Project& project) {
     std::visit([&](const auto& options) { options.check(study.place(), problems); }, study.method);
   }
   return problems;
+}
+
+void refuseBadDates(const Project& project) {
+  Problems problems = validate(project);
+  std::erase_if(problems,
+                [](const Problem& problem) { return problem.code != "bad_date" && problem.place.key != "closed_on"; });
+  refuseAny(Severity::Unfinished, problems);
 }
 
 Problems concerning(const Problems& problems, std::string_view studyId) {

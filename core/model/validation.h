@@ -24,4 +24,13 @@ void checkGraph(const Graph& graph, const Place& place, Problems& problems);
 /// The problems that bear on one study: those of other studies are left out. With no id, those of all studies are.
 Problems concerning(const Problems& problems, std::string_view studyId);
 
+/// For work that needs no finished project, but does reckon with its dates. Throws BadInput.
+void refuseBadDates(const Project& project);
+
+/// Says that there is no part, task or the like with this id or name.
+Message nothingCalled(Refers kind, const std::string& name);
+/// Names the made-up figures that the item still has.
+void warnOfMadeUp(const MadeUp& madeUp, const Value& item, const Schema& schema, const Place& place,
+                  Problems& problems);
+
 }  // namespace roundhouse

@@ -84,6 +84,9 @@ Message verbatim(const T& item) {
 /// The first few names, then how many more there are.
 Message nameList(const std::vector<std::string>& names, std::size_t most = 8);
 
+inline Quantity asCount(double value) {
+  return {value, Unit::Count};
+}
 inline Quantity asUsage(double value) {
   return {value, Unit::Usage};
 }

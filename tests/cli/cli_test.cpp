@@ -3,6 +3,7 @@
 #include "core/io/project_file.h"
 #include "tests/cli/process.h"
 #include "tests/support/depots.h"
+#include "tests/support/histories.h"
 
 namespace roundhouse::test {
 namespace {
@@ -26,6 +27,27 @@ TEST(Cli, PrintsThePlanAsATableAsJsonAndAsCsv) {
   EXPECT_EQ(json["plan"].list().size(), 13);
   EXPECT_EQ(json["plan"].list()[0]["action"].text(), "replace");
   EXPECT_TRUE(json["warnings"].isList());
+}
+
+TEST(Cli, LearnsADepotFromItsExportsAndPlansIt) {
+  const Scratch scratch;
+  Dice dice(2);
+  const Exports exports = exportsOf(dice, 12, 5);
+  const std::string project = scratch / "new.roundhouse";
+  const Value proposed = cli({"learn", project, "--fleet", scratch.write("f.csv", exports.fleet), "--work-orders",
+                              scratch.write("o.csv", exports.orders), "--readings",
+                              scratch.write("r.csv", exports.readings), "--output", project, "--json"})
+                             .json();
+  EXPECT_EQ(proposed["proposals"].list().at(0)["phrase"].text(), "Service");
+  EXPECT_EQ(proposed["units"].list().at(3)["odometer"].number(), exports.odometers[3]);
+  const Value named =
+      cli({"learn", project, "--accept", "--ignore-words", "water pump", "--output", project, "--json"}).json();
+  EXPECT_EQ(named["parts"].record().size(), 1);
+  EXPECT_TRUE(named["parts"]["pads"]["in_use"].flag());
+  EXPECT_GT(cli({"run", project, "--work-orders", scratch / "out.csv", "--json"}).json()["visits"].list().size(), 50);
+  EXPECT_THAT(scratch.read("out.csv"), HasSubstr(",PM,planned,annual_test,Annual test,"));
+  EXPECT_THAT(cli({"learn", project, "--readings", scratch.write("bad.csv", "unit,date,odometer\n1000,soon,5\n")}).err,
+              AllOf(HasSubstr("row 2, column date"), HasSubstr("--skip-bad-rows")));
 }
 
 TEST(Cli, SetsTheTotalAgainstAnotherStudys) {

@@ -216,6 +216,9 @@ TEST(Fuzz, MutatedFilesAreReadOrRefused) {
       {fuzzTable,
        "unit;odometer;daily_usage;Motor fitted on;Pump;time;status\n\"007\";1.250,5;4;3/4/27;1;9;F\nB;2;1;2027-01-01;5 "
        "km;7;S\n"},
+      {fuzzTable,
+       "unit,date,odometer,type,description,cost\n1,2020-01-05,100,PM,A service,9\n1,2020-03-05,900,CM,Motor,80\n"
+       "2,2020-03-06,50,PM,A service,9\n1,2020-09-05,2900,CM,Motor,80\n1,2020-09-06,2910,PM,A service,9\n"},
       {fuzzWorkbook, cleanWorkbook()},
       {fuzzWorkbook,
        R"(<sheetData><row r="2"><c r="B2" t="s"><v>1</v></c><c s="2"><v>7</v></c><c t="inlineStr"><is><t>a_x000D_</t></is></c></row></sheetData>)"},

@@ -1,12 +1,15 @@
 #include <gmock/gmock.h>
 
+#include "core/edit/records.h"
 #include "core/io/calendar_output.h"
+#include "core/io/import/imports.h"
 #include "core/io/result_output.h"
 #include "core/io/table_text.h"
 #include "core/io/workbook_output.h"
 #include "core/io/zip_archive.h"
 #include "core/report/depot/depot_report.h"
 #include "core/report/depot/timetable.h"
+#include "core/report/depot/work_orders.h"
 #include "tests/support/depots.h"
 
 namespace roundhouse::test {
@@ -77,6 +80,35 @@ TEST(Output, ACalendarIsFoldedEscapedAndEndsOnTheDayAfter) {
   }
   EXPECT_THAT(refusal([] { calendarText(runStudy(converter(), "calendar"), {}); }),
               HasSubstr("Only the depot's timetable"));
+}
+
+TEST(Output, AVisitKeepsItsUidThroughRenamingReadingsAndEarlierVisits) {
+  Project project = depotWithTasks({{.id = "A", .every = 100, .cost = 10, .hours = 1}}, 1);
+  const auto uidsOf = [](const Project& own) {
+    const std::string text = calendarText(runStudy(own, "depot"), {});
+    std::vector<std::string> uids;
+    for (std::size_t at = 0; (at = text.find("UID:", at + 1)) != std::string::npos;)
+      uids.push_back(text.substr(at, text.find('\r', at) - at));
+    return uids;
+  };
+  const std::vector<std::string> first = uidsOf(project);
+  project.name = "Renamed";
+  project.fleet[0].odometer += 15;
+  EXPECT_EQ(uidsOf(project).at(1), first.at(1));
+  const Result timetable = runStudy(project, "depot");
+  record(project, timetable, visitAsPlanned(timetable, 0), false);
+  EXPECT_EQ(uidsOf(project).at(0), first.at(1));
+}
+
+TEST(Output, PlannedWorkGoesOutAsOrdersThatDoNotComeBackAsDone) {
+  const Project project = depotWithTasks({{.id = "A", .name = "A service", .every = 100, .cost = 10, .hours = 1}}, 1);
+  const Table orders = workOrdersOf(runStudy(project, "depot"));
+  const std::string text = csvText(orders, {});
+  EXPECT_THAT(text, AllOf(HasSubstr("reference,visit,unit,start,finish,type,status,code,description,"),
+                          HasSubstr("#1/A,"), HasSubstr(",PM,planned,A,A service,")));
+  const Import back = workOrdersKind().read(text, "t", project, {});
+  EXPECT_TRUE(back.batch.orders.empty());
+  EXPECT_EQ(back.batch.undone.size(), orders.rows.size());
 }
 
 TEST(Output, AScopeNarrowsTheFiguresAndTheTables) {

@@ -4,12 +4,27 @@
 
 #include "core/drawing/graph_form.h"
 #include "core/fit/fit.h"
+#include "core/io/import/history_tables.h"
 #include "core/io/import/imports.h"
 #include "core/io/project_file.h"
 #include "core/io/sheet_rows.h"
 #include "core/system/analysis.h"
 
 namespace roundhouse::test {
+
+namespace {
+
+void fuzzLearning(const Project& project, const HistoryTable& table) {
+  TablesRead read = readHistoryTables(project, {table}, {});
+  if (read.failed()) return;
+  LearnOptions options;
+  for (const Proposal& proposal : proposalsFor(read.arrived.project)) options.namings.push_back(proposal.suggestion);
+  const Project learned = learn(project, std::move(read.arrived), options, {}).project;
+  if (projectText(parseProject(textToSave(learned), "fuzz")) != projectText(learned))
+    throw std::logic_error("what was learned does not survive a save");
+}
+
+}  // namespace
 
 void fuzzTable(const std::string& bytes) {
   static const Project project{.usageUnit = "km",
@@ -19,6 +34,7 @@ void fuzzTable(const std::string& bytes) {
     if (import.records.failed()) continue;
     if (import.project && parseProject(projectText(*import.project), "fuzz") != *import.project)
       throw std::logic_error("an import does not survive a save");
+    if (isLearnedFrom(kind)) fuzzLearning(project, {"fuzz", std::make_shared<const std::string>(bytes), &kind});
     for (const LifeData& data : import.observations.lives) {
       for (const FittedLaw& law : fitLives(data, {.law = "weibull"}).laws) {
         if (!std::isfinite(law.estimate.logLikelihood)) throw std::logic_error("a fit is not finite");
@@ -33,8 +49,10 @@ void fuzzWorkbook(const std::string& bytes) {
     return;
   }
   try {
-    const auto rows = sheetRows(
-        bytes, std::make_shared<SheetContext>(SheetContext{{"unit", "7"}, {{}, {.date = true}, {.digits = 4}}}), {});
+    const auto rows = sheetRows(bytes,
+                                std::make_shared<SheetContext>(SheetContext{
+                                    {"unit", "7"}, {{}, {NumberFormat::Kind::Date}, NumberFormat::of(0, "0000")}}),
+                                {});
     for (RawRow row; rows->next(row);) checkLimits(row, {});
   } catch (const BadInput&) {
     return;

@@ -9,7 +9,6 @@
 #include <QPainter>
 #include <QPushButton>
 #include <QRegularExpression>
-#include <QSaveFile>
 #include <QSettings>
 #include <QToolButton>
 #include <QWheelEvent>
@@ -183,10 +182,26 @@ void complain(QWidget* parent, const QString& title, const QString& text) {
   box.exec();
 }
 
+bool confirm(QWidget* parent, const QString& question, const QString& yes) {
+  QMessageBox box(QMessageBox::Question, "Roundhouse", {}, QMessageBox::NoButton, parent);
+  box.setTextFormat(Qt::PlainText);
+  box.setText(question);
+  box.addButton(yes, QMessageBox::AcceptRole);
+  box.setDefaultButton(box.addButton(tx("Cancel"), QMessageBox::RejectRole));
+  box.exec();
+  return box.buttonRole(box.clickedButton()) == QMessageBox::AcceptRole;
+}
+
 QString askToOpen(QWidget* parent, const QString& purpose, const QString& title, const QString& filter) {
   QFileDialog dialog(parent, title, {}, filter + ";;" + tx("All files (*)"));
   dialog.setFileMode(QFileDialog::ExistingFile);
   return ask(dialog, purpose, {});
+}
+
+QStringList askToOpenSeveral(QWidget* parent, const QString& purpose, const QString& title, const QString& filter) {
+  QFileDialog dialog(parent, title, {}, filter + ";;" + tx("All files (*)"));
+  dialog.setFileMode(QFileDialog::ExistingFiles);
+  return ask(dialog, purpose, {}).isEmpty() ? QStringList() : dialog.selectedFiles();
 }
 
 QString askToSave(QWidget* parent, const QString& purpose, const QString& title, const QString& filter,
@@ -201,19 +216,18 @@ QString askToSave(QWidget* parent, const QString& purpose, const QString& title,
   return ask(dialog, purpose, QString(suggestedName).replace(QRegularExpression(R"([/\\:*?"<>|.])"), "-"));
 }
 
+std::filesystem::path pathOf(const QString& path) {
+  return path.toStdU16String();
+}
+
 void saveBytes(const QString& path, const QByteArray& bytes) {
-  QSaveFile file(path);
-  // In Qt 6.4, commit() does not notice that the last buffer failed to be written, and would keep a cut-off file.
-  if (!file.open(QIODevice::WriteOnly) || file.write(bytes) != bytes.size() || !file.flush() || !file.commit()) {
-    throw BadInput(error("unwritable", placeOfFile(path.toStdString()),
-                         say("it cannot be written: %1", file.errorString().toStdString())));
-  }
+  writeFile(pathOf(path), {bytes.begin(), bytes.end()});
 }
 
 std::string loadBytes(const QString& path, std::size_t mostBytes) {
   if (QFile resource(path); path.startsWith(":/") && resource.open(QIODevice::ReadOnly))
     return resource.readAll().toStdString();
-  return readFile(std::filesystem::path(path.toStdU16String()), mostBytes);
+  return readFile(pathOf(path), mostBytes);
 }
 
 bool attempt(QWidget* parent, const QString& title, const std::function<void()>& work) {

@@ -3,6 +3,7 @@
 
 #include <QComboBox>
 #include <QLabel>
+#include <filesystem>
 #include <functional>
 
 #include "ui/common/theme.h"
@@ -78,10 +79,16 @@ QWidget* zoomButtons(QObject* owner, const std::function<void(double)>& zoom);
 /// A message box. Only the first lines of a long text show at once; the rest is under Details.
 void complain(QWidget* parent, const QString& title, const QString& text);
 
+/// Asks before something is lost. Cancel is the default.
+bool confirm(QWidget* parent, const QString& question, const QString& yes);
+
 /// File dialogs that remember their folder under `purpose`. Empty if cancelled.
 QString askToOpen(QWidget* parent, const QString& purpose, const QString& title, const QString& filter);
+QStringList askToOpenSeveral(QWidget* parent, const QString& purpose, const QString& title, const QString& filter);
 QString askToSave(QWidget* parent, const QString& purpose, const QString& title, const QString& filter,
                   const QString& suggestedName);
+
+std::filesystem::path pathOf(const QString& path);
 
 /// Writes atomically. Throws BadInput.
 void saveBytes(const QString& path, const QByteArray& bytes);

@@ -128,11 +128,14 @@ QVariant SheetModel::data(const QModelIndex& index, int role) const {
   const Column& column = columns_[index.column()];
   if (role == Qt::TextAlignmentRole)
     return (Qt::AlignVCenter | (isNumeric(column) ? Qt::AlignRight : Qt::AlignLeft)).toInt();
-  if (role == Qt::FontRole && isInherited(index)) {
+  const bool isGuess = column.isGuess && column.isGuess(rowValue(index.row()));
+  if (role == Qt::FontRole && (isGuess || isInherited(index))) {
     QFont slanted;
     slanted.setItalic(true);
     return slanted;
   }
+  if (role == Qt::ToolTipRole && isGuess)
+    return plainTip(tx("A guess, since it was fitted before the history began. Type over it if you know better."));
   if (role == Qt::ToolTipRole && isInherited(index))
     return plainTip(tx("From the part. Type over it to give this component its own."));
   if (role != Qt::DisplayRole && role != Qt::EditRole) return {};

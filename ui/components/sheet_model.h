@@ -24,6 +24,8 @@ class SheetModel : public QAbstractTableModel {
     std::function<void(Value& row, const QString& text)> take;
     /// Storing this cell may change the rest of the row, so the cells to its right are entered over the outcome.
     bool changesOtherCells = false;
+    /// Whether the cell is only an estimate; if unset, it never is.
+    std::function<bool(const Value& row)> isGuess;
   };
 
   /// Where the rows live. `store` adds a row when given the one past the end.

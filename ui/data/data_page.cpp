@@ -2,6 +2,7 @@
 
 #include <QApplication>
 #include <QClipboard>
+#include <QEventLoop>
 #include <QHBoxLayout>
 #include <QMenu>
 #include <QTabWidget>
@@ -13,13 +14,44 @@
 #include "ui/data/depot_sheets.h"
 #include "ui/data/estimates_view.h"
 #include "ui/data/fit_view.h"
+#include "ui/data/history_view.h"
 
 namespace roundhouse::ui {
+
+namespace {
+
+/// A large workbook takes a while to unpack, so the window goes on painting meanwhile.
+std::vector<const TableKind*> kindsOf(const std::vector<TableSource>& sources,
+                                      const std::shared_ptr<const Project>& project) {
+  std::vector<const TableKind*> kinds(sources.size(), &tableKinds().front());
+  QEventLoop waiting;
+  Worker worker;
+  const auto guess = [sources, project](const Worker::Link&) {
+    std::vector<const TableKind*> found;
+    for (const TableSource& source : sources) {
+      try {
+        found.push_back(&guessKindRemembering(source.bytes(), *project));
+      } catch (const BadInput&) {
+        found.push_back(&tableKinds().front());  // The dialog will say why it cannot be read.
+      }
+    }
+    return found;
+  };
+  worker.start(guess, [&](std::vector<const TableKind*> found) { kinds = std::move(found); });
+  QObject::connect(&worker, &Worker::busyChanged, &waiting, &QEventLoop::quit);
+  QApplication::setOverrideCursor(Qt::WaitCursor);
+  waiting.exec(QEventLoop::ExcludeUserInputEvents);
+  QApplication::restoreOverrideCursor();
+  return kinds;
+}
+
+}  // namespace
 
 DataPage::DataPage(Workspace& workspace, QWidget* parent)
     : QWidget(parent),
       workspace_(workspace),
       tabs_(new QTabWidget),
+      history_(new HistoryView(workspace)),
       fits_(new FitView(workspace)),
       estimates_(new EstimatesView(workspace)),
       sheets_{{Area::Unit, makeFleetSheet(workspace.document())},
@@ -37,11 +69,12 @@ DataPage::DataPage(Workspace& workspace, QWidget* parent)
   commands_ = {makeAction(
                    this, "import", tx("&Import a table…"), [this] { askAndImport(); }, Qt::CTRL | Qt::Key_I, "open"),
                makeAction(this, "importClipboard", tx("Import from the &clipboard…"),
-                          [this] { import({{}, QApplication::clipboard()->text()}); }),
+                          [this] { importAll({{{}, QApplication::clipboard()->text()}}); }),
                templates->menuAction()};
   auto* bar = new QHBoxLayout;
   bar->addWidget(buttonFor(
-      commands_[0], tx("A fleet list, tasks, stock, a component list, life records, a history or wear readings")));
+      commands_[0],
+      tx("Work orders, meter readings, a fleet list, tasks, stock, components, life records or wear readings")));
   bar->addWidget(buttonFor(commands_[1], tx("Cells copied from a spreadsheet, with their headers")));
   QToolButton* blank = buttonFor(commands_[2], tx("Save an empty table with the right headers"));
   blank->setPopupMode(QToolButton::InstantPopup);
@@ -56,6 +89,7 @@ DataPage::DataPage(Workspace& workspace, QWidget* parent)
   column->addWidget(changes_);
   tabs_->setObjectName("dataTabs");
   tabs_->setDocumentMode(true);
+  tabs_->addTab(history_, tx("History"));
   tabs_->addTab(fits_, tx("Lifetimes"));
   tabs_->setTabVisible(tabs_->addTab(estimates_, tx("Inspections and services")), false);
   tabs_->addTab(sheets_[Area::Unit], tx("Fleet list"));
@@ -72,35 +106,81 @@ DataPage::DataPage(Workspace& workspace, QWidget* parent)
   layout->setContentsMargins(8, 6, 8, 0);
   layout->addLayout(bar);
   layout->addWidget(tabs_, 1);
+  connect(history_, &HistoryView::learnRequested, this, [this] { learn({}); });
   connect(&workspace.document(), &Document::replaced, this, [this] {
     for (const int tab : {tabs_->indexOf(outcome_), tabs_->indexOf(estimates_)}) tabs_->setTabVisible(tab, false);
   });
 }
 
 void DataPage::askAndImport(const TableKind* kind) {
-  const QString path = askToOpen(this, "import", tx("Import a table"), tx("Tables (*.csv *.tsv *.txt *.xlsx *.xlsm)"));
-  if (!path.isEmpty()) import({path, {}}, kind);
+  if (!kind) return importFiles(askToOpenSeveral(this, "import", tx("Import a table"), tableFilter()));
+  const QString path = askToOpen(this, "import", tx("Import a table"), tableFilter());
+  if (!path.isEmpty()) import({path, {}}, *kind);
 }
 
-void DataPage::import(const TableSource& source, const TableKind* kind) {
-  ImportDialog dialog(workspace_.document().snapshot(), workspace_.plan().studyId(), source, kind, this);
-  if (dialog.exec() != QDialog::Accepted) return;
+void DataPage::importFiles(const QStringList& paths) {
+  std::vector<TableSource> sources;
+  for (const QString& path : paths) sources.push_back({path, {}});
+  if (!sources.empty()) importAll(sources);
+}
+
+void DataPage::importAll(const std::vector<TableSource>& sources) {
+  std::vector<const TableKind*> kinds = kindsOf(sources, workspace_.document().snapshot());
+  const bool isHistory = !workspace_.project().history.empty() ||
+                         std::ranges::any_of(kinds, [](const TableKind* kind) { return isLearnedFrom(*kind); });
+  std::vector<LearnDialog::File> files;
+  for (std::size_t i = 0; i < sources.size(); ++i) {
+    if (isHistory && kinds[i]->key == "fleet") kinds[i] = &tableKind("units");
+    if (isLearnedFrom(*kinds[i])) {
+      files.push_back({sources[i], kinds[i]});
+    } else if (import(sources[i], *kinds[i])) {
+      Q_EMIT imported(kinds[i]->key == "fleet");
+    }
+  }
+  if (!files.empty()) learn(std::move(files));
+}
+
+bool DataPage::import(const TableSource& source, const TableKind& kind) {
+  ImportDialog dialog(workspace_.document().snapshot(), workspace_.plan().studyId(), source, &kind, this);
+  if (dialog.exec() != QDialog::Accepted) return false;
+  if (isLearnedFrom(dialog.kind())) {
+    learn({{source, &dialog.kind(), dialog.options()}});
+    return false;
+  }
+  workspace_.document().addInput(source.path);
   const std::shared_ptr<const Import> read = dialog.import();
   if (read->project) {
     const Problems refusal =
         workspace_.document().edit(tx("Import %1", source.name()), [&](Project& project) { project = *read->project; });
     const Words words = workspace_.document().words();
-    summary_->setText(refusal.empty() ? source.name() + " · " + words(read->summary) : words(refusal));
-    changes_->show(refusal.empty() ? read->changes : Table(), words);
-    tabs_->setTabVisible(tabs_->indexOf(outcome_), true);
-  } else {
-    if (read->observations.inspections.empty()) fits_->showImport(read);
-    tabs_->setTabVisible(tabs_->indexOf(estimates_), estimates_->showImport(read));
+    showChanges(refusal.empty() ? source.name() + " · " + words(read->summary) : words(refusal),
+                refusal.empty() ? read->changes : Table());
+    return true;
   }
-  tabs_->setCurrentWidget(read->project                            ? outcome_
-                          : read->observations.inspections.empty() ? static_cast<QWidget*>(fits_)
-                                                                   : estimates_);
-  if (!kind) Q_EMIT imported(read->project && !read->observations.units.empty());
+  if (read->observations.inspections.empty()) fits_->showImport(read);
+  tabs_->setTabVisible(tabs_->indexOf(estimates_), estimates_->showImport(read));
+  tabs_->setCurrentWidget(read->observations.inspections.empty() ? static_cast<QWidget*>(fits_) : estimates_);
+  return true;
+}
+
+void DataPage::learn(std::vector<LearnDialog::File> files) {
+  LearnDialog dialog(workspace_, std::move(files), this);
+  if (dialog.exec() != QDialog::Accepted) return;
+  for (const LearnDialog::File& file : dialog.files()) workspace_.document().addInput(file.source.path);
+  const Learned& found = dialog.learned();
+  const Problems refusal =
+      workspace_.document().edit(dialog.windowTitle(), [&](Project& project) { project = found.project; });
+  const QString summary = refusal.empty() ? Words()(found.summary) : Words()(refusal);
+  showChanges(summary, refusal.empty() ? found.changes : Table());
+  if (dialog.files().empty()) return tabs_->setCurrentWidget(history_);
+  Q_EMIT learned(summary);
+}
+
+void DataPage::showChanges(const QString& summary, const Table& changes) {
+  summary_->setText(summary);
+  changes_->show(changes, workspace_.document().words());
+  tabs_->setTabVisible(tabs_->indexOf(outcome_), true);
+  tabs_->setCurrentWidget(outcome_);
 }
 
 void DataPage::visit(const Place& place) {
@@ -112,8 +192,10 @@ void DataPage::saveTemplate(const TableKind& kind) {
   const QString path =
       askToSave(this, "import", tx("Save a blank table"), tx("CSV tables (*.csv)"), Words()(kind.label));
   if (!path.isEmpty())
-    attempt(this, tx("The file was not written."),
-            [&] { saveBytes(path, QByteArray::fromStdString(kind.blankTemplate(workspace_.project()))); });
+    attempt(this, tx("The file was not written."), [&] {
+      workspace_.document().checkExport(path);
+      saveBytes(path, QByteArray::fromStdString(kind.blankTemplate(workspace_.project())));
+    });
 }
 
 }  // namespace roundhouse::ui

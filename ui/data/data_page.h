@@ -3,7 +3,7 @@
 #include <QWidget>
 #include <map>
 
-#include "ui/data/import_dialog.h"
+#include "ui/data/learn_dialog.h"
 #include "ui/document/workspace.h"
 
 class QMenu;
@@ -13,6 +13,7 @@ namespace roundhouse::ui {
 
 class EstimatesView;
 class FitView;
+class HistoryView;
 class Sheet;
 
 /// Brings the depot's tables in: laws are fitted to some, and the others change the project.
@@ -23,8 +24,10 @@ class DataPage : public QWidget {
   explicit DataPage(Workspace& workspace, QWidget* parent = nullptr);
 
   QList<QAction*> commands() const { return commands_; }
-  /// With no kind, the dialog starts from the one that fits best.
-  void import(const TableSource& source, const TableKind* kind = nullptr);
+  /// The dialog starts from this kind. Returns whether its outcome is now on this page.
+  bool import(const TableSource& source, const TableKind& kind);
+  /// Each as the kind that fits it best. Fleet lists, work orders and readings are taken in together, after the others.
+  void importFiles(const QStringList& paths);
   void askAndImport(const TableKind* kind = nullptr);
   /// A unit, a task or a vehicle type.
   void visit(const Place& place);
@@ -32,13 +35,18 @@ class DataPage : public QWidget {
  Q_SIGNALS:
   /// Of a table whose kind was left open, and whose outcome is on this page.
   void imported(bool fleetList);
+  void learned(const QString& summary);
 
  private:
+  void importAll(const std::vector<TableSource>& sources);
+  void learn(std::vector<LearnDialog::File> files);
+  void showChanges(const QString& summary, const Table& changes);
   void saveTemplate(const TableKind& kind);
 
   Workspace& workspace_;
   QList<QAction*> commands_;
   QTabWidget* tabs_;
+  HistoryView* history_;
   FitView* fits_;
   EstimatesView* estimates_;
   std::map<Area, Sheet*> sheets_;

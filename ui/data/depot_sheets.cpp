@@ -52,6 +52,9 @@ SheetColumns fleetColumns(const Project& project) {
     const Message title = say("Age of\n%1", component.label());
     SheetModel::Column& column = columns.emplace_back(columnOf(schema, {"ages"}, words, title));
     column.name = component.id;
+    column.isGuess = [id = Value(component.id)](const Value& row) {
+      return std::ranges::count(row["guessed"].list(), id) > 0;
+    };
     if (component.byMeter2) column.title = words(say("%1 (%2)", title, say("Second meter")));
   }
   addColumns(columns, columnsOf(schema, {"out_from", "out_until", "out_of_service", "read_on", "in_service"}, project));
@@ -74,26 +77,17 @@ SheetModel::Column stockIdColumn(const Schema& schema, Document& document) {
   return column;
 }
 
-int timetableIndex(const Project& project, const std::string& chosen) {
-  int first = -1;
-  for (int i = 0; i < std::ssize(project.studies); ++i) {
-    if (std::holds_alternative<FleetStudy>(project.studies[i].method) && (first < 0 || project.studies[i].id == chosen))
-      first = i;
-  }
-  return first;
-}
-
 template <class Item>
 Sheet* makeListSheet(Workspace& workspace, std::vector<Item> FleetStudy::* list,
                      const std::function<SheetColumns(const Project&)>& columns, const QString& name,
                      const QString& addText, const QString& whenEmpty) {
   const auto itemsOf = [&workspace, list](const Project& project) {
-    const int index = timetableIndex(project, workspace.plan().studyId());
-    return index < 0 ? std::span<const Item>() : std::span(std::get<FleetStudy>(project.studies[index].method).*list);
+    const Study* study = timetableOf(project, workspace.plan().studyId());
+    return study ? std::span(std::get<FleetStudy>(study->method).*list) : std::span<const Item>();
   };
   const auto editable = [&workspace, list](Project& project) -> std::vector<Item>& {
-    const int index = timetableIndex(project, workspace.plan().studyId());
-    Study& study = index < 0 ? project.studies.emplace_back(newTaskTimetable(project)) : project.studies[index];
+    Study* known = timetableOf(project, workspace.plan().studyId());
+    Study& study = known ? *known : project.studies.emplace_back(newTaskTimetable(project));
     return std::get<FleetStudy>(study.method).*list;
   };
   SheetModel::Source source{
@@ -116,8 +110,8 @@ Sheet* makeListSheet(Workspace& workspace, std::vector<Item> FleetStudy::* list,
           }};
   auto* sheet = new Sheet(workspace.document(), std::move(source), name, addText, whenEmpty);
   const auto refresh = [&workspace, sheet] {
-    const int index = timetableIndex(workspace.project(), workspace.plan().studyId());
-    sheet->setCaption(index < 0 ? QString() : tx("For the timetable “%1”", workspace.project().studies[index].label()));
+    const Study* study = timetableOf(workspace.project(), workspace.plan().studyId());
+    sheet->setCaption(study ? tx("For the timetable “%1”", study->label()) : QString());
   };
   QObject::connect(&workspace.plan(), &StudyRunner::studyChanged, &sheet->model(), &SheetModel::refresh);
   QObject::connect(&workspace.plan(), &StudyRunner::studyChanged, sheet, refresh);

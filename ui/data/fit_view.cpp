@@ -65,8 +65,7 @@ FitView::FitView(Workspace& workspace, QWidget* parent)
       threshold_(new QLineEdit),
       shapeRow_(labelled(tx("Weibull shape"), shape_,
                          tx("Type a shape to fix it, where there are too few failures to fit one."))),
-      thresholdRow_(labelled(tx("Fails at a wear of"), threshold_,
-                             tx("The wear, counted from new, at which the part has failed."))),
+      thresholdRow_(labelled(tx("Fails at a reading of"), threshold_, tx("The reading at which the part has failed."))),
       ranking_(new TableView),
       parameters_(new TableView),
       overview_(new TableView),
@@ -266,7 +265,7 @@ void FitView::showWear(const WearData& data) {
     parameters_->show(std::move(table), words);
     probability_->showChart(wearChart(data, fit), words);
     meaning_->tell(words(
-        say("A wear of 1 takes %1 on average. Type the wear at which the part has failed, to use this as its law.",
+        say("A wear of 1 takes %1 on average. Type the reading at which the part has failed, to use this as its law.",
             asUsage(1 / fit.drift))));
     warnings_->tell(fit.falling ? tx("The readings fall, so wear is counted as their fall") : QString());
     use_->setEnabled(true);
@@ -290,13 +289,26 @@ void FitView::giveLaw(Component& component, std::size_t index) const {
             Words().text(say("Fitted to the wear readings in %1", file)));
   } else {
     const int row = index == group() ? std::max(0, ranking_->rowOf(ranking_->currentIndex())) : 0;
-    useLaw(component, fits_[index].laws[row].law, Words().text(sourceOf(fits_[index], file)));
+    useLaw(component, fits_[index].laws[row].law, Words().text(sourceOf(fits_[index], file)),
+           static_cast<int>(std::min(fits_[index].failures, 1e9)));
   }
 }
 
+bool FitView::mayReplace(const std::vector<std::pair<std::size_t, int>>& uses) {
+  QStringList weaker;
+  for (const auto& [index, target] : uses) {
+    if (target < 0 || fits_.empty()) continue;
+    const Component& component = workspace_.project().components[target];
+    if (const std::optional<int> behind = failuresBehind(component); behind > fits_[index].failures)
+      weaker.append(tx("The law of %1 rests on more failures (%2) than this fit does (%3).", component.label(), *behind,
+                       asCount(fits_[index].failures)));
+  }
+  return weaker.isEmpty() || confirm(this, weaker.mid(0, 10).join('\n'), tx("&Replace it all the same"));
+}
+
 void FitView::useChosen() {
-  if (!hasLaw(group())) return;
   std::string id = target_->currentKey();
+  if (!hasLaw(group()) || !mayReplace({{group(), indexById(workspace_.project().components, id)}})) return;
   QString done = tx("The law is in use.");
   const Problems refusal = workspace_.document().edit(tx("Use the fitted law"), [&](Project& project) {
     Component& component = componentOrNew(project, indexById(project.components, id), groupName(group()));
@@ -313,9 +325,13 @@ void FitView::useChosen() {
 
 void FitView::useAll() {
   std::vector<std::size_t> fitted;
+  std::vector<std::pair<std::size_t, int>> uses;
   for (std::size_t i = 0; std::cmp_less(i, groups_->count()); ++i) {
-    if (hasLaw(i)) fitted.push_back(i);
+    if (!hasLaw(i)) continue;
+    fitted.push_back(i);
+    uses.emplace_back(i, componentForLaw(workspace_.project(), groupName(i)));
   }
+  if (!mayReplace(uses)) return;
   const Problems refusal = workspace_.document().edit(tx("Use the fitted law"), [&](Project& project) {
     std::vector<int> targets;
     std::map<std::string, int> lawsByPart;

@@ -38,6 +38,8 @@ class FitView : public QWidget {
   bool hasLaw(std::size_t index) const;
   /// Gives the component the law of the group at this index.
   void giveLaw(Component& component, std::size_t index) const;
+  /// Asks if any of these groups has fewer failures than the law of the component that it is for.
+  bool mayReplace(const std::vector<std::pair<std::size_t, int>>& uses);
   void useChosen();
   void useAll();
   void tellOutcome(const Problems& refusal, const QString& done);

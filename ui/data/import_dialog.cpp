@@ -1,5 +1,6 @@
 #include "ui/data/import_dialog.h"
 
+#include <QCheckBox>
 #include <QCryptographicHash>
 #include <QDialogButtonBox>
 #include <QFileInfo>
@@ -12,6 +13,7 @@
 #include <QStyle>
 #include <QTabWidget>
 
+#include "core/io/project_file.h"
 #include "core/io/raw_table.h"
 #include "core/schema/date.h"
 #include "ui/common/table_view.h"
@@ -35,8 +37,7 @@ Table parsedTable(const Records& records, const std::vector<Meaning>& meanings) 
   for (const Meaning& meaning : meanings) {
     const Values& values = records[meaning.key];
     if (!values.present()) continue;
-    const bool usage =
-        !values.dates && (meaning.type == Meaning::Type::Usage || meaning.type == Meaning::Type::UsageOrDate);
+    const bool usage = !values.dates && meaning.isUsage();
     table.columns.push_back({meaning.key, meaning.label, usage ? Unit::Usage : Unit::None});
     for (std::size_t r = 0; r < table.rows.size(); ++r) {
       Cell& cell = table.rows[r].emplace_back();
@@ -58,24 +59,46 @@ QString TableSource::name() const {
   return path.isEmpty() ? tx("the clipboard") : QFileInfo(path).fileName();
 }
 
+std::string TableSource::bytes() const {
+  return path.isEmpty() ? text.toStdString() : loadBytes(path, kLargestTableFile);
+}
+
+void listProblems(QListWidget& list, const Problems& problems, const Words& words, bool withFiles) {
+  list.clear();
+  for (Problem problem : problems) {
+    const bool isFile = problem.place.area == Area::File;
+    if (isFile && !withFiles) problem.place.id.clear();
+    const auto picture =
+        problem.severity == Severity::Warning ? QStyle::SP_MessageBoxWarning : QStyle::SP_MessageBoxCritical;
+    const QString text = words(problem.describe());
+    list.addItem(
+        new QListWidgetItem(list.style()->standardIcon(picture), isFile && withFiles ? text : capitalised(text)));
+  }
+}
+
 ImportDialog::ImportDialog(std::shared_ptr<const Project> project, std::string study, TableSource source,
-                           const TableKind* kind, QWidget* parent)
+                           const TableKind* kind, QWidget* parent, const std::optional<ReadOptions>& options)
     : QDialog(parent),
       project_(std::move(project)),
       study_(std::move(study)),
       source_(std::move(source)),
       kind_(kind),
+      recalled_(options.has_value()),
       form_(new ReadingForm),
       raw_(new TableView),
       preview_(new TableView),
       problems_(new QListWidget),
       status_(new Note),
+      skip_(new QCheckBox),
       progress_(new QProgressBar),
       buttons_(new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel)) {
   setWindowTitle(tx("Import %1", source_.name()));
   resize(QSize(1080, 680).boundedTo(parent->window()->size() - QSize(20, 20)));
   buttons_->button(QDialogButtonBox::Ok)->setText(tx("&Import"));
   buttons_->button(QDialogButtonBox::Ok)->setObjectName("confirmImport");
+  form_->setOptions(options.value_or(ReadOptions()));
+  skip_->setObjectName("skipBadRows");
+  skip_->setChecked(form_->options().skipBadRows);
   status_->setObjectName("importStatus");
   preview_->setObjectName("preview");
   problems_->setObjectName("importProblems");
@@ -99,7 +122,9 @@ ImportDialog::ImportDialog(std::shared_ptr<const Project> project, std::string s
   right->addWidget(problems_);
   auto* bottom = new QHBoxLayout;
   bottom->addWidget(status_, 1);
+  bottom->addWidget(skip_);
   bottom->addWidget(buttons_);
+  skip_->hide();
   auto* layout = new QGridLayout(this);
   layout->addWidget(side, 0, 0);
   layout->addLayout(right, 0, 1);
@@ -107,6 +132,7 @@ ImportDialog::ImportDialog(std::shared_ptr<const Project> project, std::string s
   layout->addLayout(bottom, 2, 0, 1, 2);
   connect(buttons_, &QDialogButtonBox::accepted, this, &ImportDialog::accept);
   connect(buttons_, &QDialogButtonBox::rejected, this, &QDialog::reject);
+  connect(skip_, &QCheckBox::toggled, form_, &ReadingForm::setSkipsBadRows);
   connect(form_, &ReadingForm::changed, this, &ImportDialog::read);
   connect(form_, &ReadingForm::kindChosen, this, [this](const TableKind* chosen) {
     kind_ = chosen;
@@ -125,7 +151,7 @@ void ImportDialog::read() {
   options.study = study_;
   const auto work = [this, project = project_, source = source_, kind = kind_, options,
                      name = source_.name().toStdString()](const Worker::Link& link) {
-    std::string bytes = source.path.isEmpty() ? source.text.toStdString() : loadBytes(source.path, kLargestTableFile);
+    std::string bytes = source.bytes();
     const auto report = [&, shown = 0](double share) mutable {
       if (const int percent = static_cast<int>(100 * share); std::exchange(shown, percent) != percent) {
         link.post([this, percent] {
@@ -135,8 +161,11 @@ void ImportDialog::read() {
       }
     };
     const TableKind& chosen = kind ? *kind : guessKind(bytes, *project);
-    return std::pair(&chosen, std::make_shared<const Import>(
-                                  chosen.read(std::move(bytes), name, *project, options, {link.stop, report})));
+    const auto read =
+        std::make_shared<const Import>(chosen.read(std::move(bytes), name, *project, options, {link.stop, report}));
+    // What could not be saved is not taken in.
+    if (read->project && !read->records.failed()) textToSave(*read->project);
+    return std::pair(&chosen, read);
   };
   const auto done = [this](const std::pair<const TableKind*, std::shared_ptr<const Import>>& read) {
     std::tie(kind_, import_) = read;
@@ -165,14 +194,11 @@ void ImportDialog::showImport() {
   form_->showReading(*kind_, meanings, records, project_->usageUnit);
   raw_->show(rawTable(records), words);
   preview_->show(parsedTable(records, meanings), words);
-  problems_->clear();
-  for (Problem problem : records.problems) {
-    problem.place.id.clear();
-    const auto picture =
-        problem.severity == Severity::Warning ? QStyle::SP_MessageBoxWarning : QStyle::SP_MessageBoxCritical;
-    problems_->addItem(new QListWidgetItem(style()->standardIcon(picture), capitalised(words(problem.describe()))));
-  }
+  listProblems(*problems_, records.problems, words, false);
   problems_->setVisible(problems_->count() > 0);
+  const std::size_t badRows = records.badRows.size() + records.found.skippedRows.size();
+  skip_->setText(tx("&Leave out the rows with faults (%1)", badRows));
+  skip_->setVisible(badRows > 0);
   progress_->setRange(0, 1);
   progress_->reset();
   const bool asks = std::ranges::any_of(atLeast(Severity::Error, records.problems),
@@ -183,6 +209,10 @@ void ImportDialog::showImport() {
                        : words(import_->summary));
   status_->setColour(records.failed() ? &Theme::bad : &Theme::ink);
   buttons_->button(QDialogButtonBox::Ok)->setEnabled(!records.failed());
+}
+
+const ReadOptions& ImportDialog::options() const {
+  return form_->options();
 }
 
 void ImportDialog::accept() {

@@ -70,7 +70,12 @@ ReadingForm::ReadingForm(QWidget* parent) : QWidget(parent), guesses_(new QFormL
                       [this](const QString& text) { options_.failureWords = wordsIn(text); });
   survivors_ = addLine("survivorWords", tx("Words for no failure"),
                        [this](const QString& text) { options_.survivorWords = wordsIn(text); });
-  for (QLineEdit* line : {failures_, survivors_}) line->setPlaceholderText(tx("word, word"));
+  ignored_ = addLine("ignoreWords", tx("Words for other work"),
+                     [this](const QString& text) { options_.ignoreWords = wordsIn(text); });
+  orders_ = addChoice(*guesses_, "allOrders", tx("The orders are"), [this](const std::string& key) {
+    options_.allFailures = key.empty() ? std::nullopt : std::optional(key == "failures");
+  });
+  for (QLineEdit* line : {failures_, survivors_, ignored_}) line->setPlaceholderText(tx("word, word"));
   more_ = buttonFor(makeAction(this, "allColumns", tx("Show the columns that were not found"), [this] {
     allColumns_ = true;
     Q_EMIT changed();
@@ -174,9 +179,20 @@ void ReadingForm::showReading(const TableKind& kind, const std::vector<Meaning>&
   mark(*guesses_, dates_, std::ranges::any_of(records.values, [](const auto& entry) { return entry.second.dates; }),
        asks("choose_date_order"));
   mark(*guesses_, unit_, true, asks("choose_unit"));
-  mark(*guesses_, asOf_, found.asOf || asOf_->hasFocus(), false);
+  const bool isLog = kind.key == "history";
+  const bool isOrders = kind.key == "work_orders";
+  mark(*guesses_, asOf_, found.asOf || isLog || asOf_->hasFocus(), false);
   for (QLineEdit* line : {failures_, survivors_})
-    mark(*guesses_, line, records["status"].present(), asks("choose_words"));
+    mark(*guesses_, line,
+         isOrders ? records["kind"].present()
+                  : records["status"].present() && !records["daily_usage"].present() && !isLearnedFrom(kind),
+         asks("choose_words"));
+  mark(*guesses_, ignored_, isLog, false);
+  orders_->offer({{"", tx("Of both kinds")}, {"planned", tx("All planned work")}, {"failures", tx("All failures")}},
+                 !options_.allFailures   ? ""
+                 : *options_.allFailures ? "failures"
+                                         : "planned");
+  mark(*guesses_, orders_, isOrders, false);
   showColumns(meanings, records);
 }
 
@@ -212,14 +228,30 @@ void ReadingForm::showColumns(const std::vector<Meaning>& meanings, const Record
   for (std::size_t i = 0; i < shown.size(); ++i) {
     const Values& values = records[shown[i]->key];
     pickers_[i].second->offer(options, values.present() ? keys[values.column] : "");
-    mark(*columns_, pickers_[i].second, true, asks && !values.present() && (shown[i]->required || i < 3));
+    mark(*columns_, pickers_[i].second, true,
+         asks && !values.present() && !records[shown[i]->unless].present() && (shown[i]->required || i < 3));
   }
+}
+
+void ReadingForm::setOptions(const ReadOptions& options) {
+  options_ = options;
+  for (const auto& [line, words] :
+       {std::pair(failures_, &options.failureWords), {survivors_, &options.survivorWords}}) {
+    QStringList list;
+    for (const std::string& word : *words) list.append(qt(word));
+    line->setText(list.join(", "));
+  }
+}
+
+void ReadingForm::setSkipsBadRows(bool skips) {
+  options_.skipBadRows = skips;
+  Q_EMIT changed();
 }
 
 QVariantMap ReadingForm::remembered() const {
   QVariantMap choices;
   for (const auto& [meaning, column] : options_.columns) choices["column:" + qt(meaning)] = qt(column);
-  for (const QLineEdit* line : {failures_, survivors_}) {
+  for (const QLineEdit* line : {failures_, survivors_, ignored_}) {
     if (!line->text().isEmpty()) choices[line->objectName()] = line->text();
   }
   return choices;
@@ -231,6 +263,8 @@ void ReadingForm::recall(const QVariantMap& choices) {
   }
   failures_->setText(choices["failureWords"].toString());
   survivors_->setText(choices["survivorWords"].toString());
+  ignored_->setText(choices["ignoreWords"].toString());
+  options_.ignoreWords = wordsIn(ignored_->text());
   options_.failureWords = wordsIn(failures_->text());
   options_.survivorWords = wordsIn(survivors_->text());
   Q_EMIT changed();

@@ -20,6 +20,9 @@ class ReadingForm : public QWidget {
   explicit ReadingForm(QWidget* parent = nullptr);
 
   const ReadOptions& options() const { return options_; }
+  /// Emits nothing.
+  void setOptions(const ReadOptions& options);
+  void setSkipsBadRows(bool skips);
   void showReading(const TableKind& kind, const std::vector<Meaning>& meanings, const Records& records,
                    const std::string& usageUnit);
 
@@ -40,8 +43,8 @@ class ReadingForm : public QWidget {
 
   ReadOptions options_;
   QFormLayout *guesses_, *columns_;
-  Dropdown *kind_, *sheet_, *encoding_, *separator_, *header_, *decimal_, *dates_, *unit_;
-  QLineEdit *asOf_, *failures_, *survivors_;
+  Dropdown *kind_, *sheet_, *encoding_, *separator_, *header_, *decimal_, *dates_, *unit_, *orders_;
+  QLineEdit *asOf_, *failures_, *survivors_, *ignored_;
   std::vector<std::pair<std::string, Dropdown*>> pickers_;
   bool allColumns_ = false;
   QWidget* more_;

@@ -257,8 +257,10 @@ void DiagramEditor::exportPicture() {
   const QString path = askToSave(this, "export", tx("Export the diagram"),
                                  tx("SVG drawing (*.svg)") + ";;" + tx("PNG image (*.png)"), qt(diagram_));
   if (path.isEmpty()) return;
-  attempt(this, tx("The diagram was not exported."),
-          [&] { DiagramPicture(workspace_.project(), diagram_, Theme::onPaper()).save(path); });
+  attempt(this, tx("The diagram was not exported."), [&] {
+    workspace_.document().checkExport(path);
+    DiagramPicture(workspace_.project(), diagram_, Theme::onPaper()).save(path);
+  });
 }
 
 }  // namespace roundhouse::ui

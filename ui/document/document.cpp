@@ -5,6 +5,7 @@
 #include <QFileInfo>
 #include <span>
 
+#include "core/io/files.h"
 #include "core/io/project_file.h"
 #include "core/model/inheritance.h"
 #include "core/model/validation.h"
@@ -113,6 +114,7 @@ void Document::start(State state, const QString& path) {
   state_ = std::move(state);
   path_ = path;
   fingerprint_.clear();
+  inputs_.clear();
   undo_.clear();
   Q_EMIT replaced();
   Q_EMIT changed();
@@ -138,16 +140,22 @@ void Document::recover(Project project, const QString& path, const QByteArray& f
 }
 
 void Document::save(const QString& path) {
-  const std::string bytes = projectText(project());
-  if (bytes.size() > kLargestProjectFile) {
-    throw BadInput(error("limit", {.area = Area::Project},
-                         say("it is larger than the limit of %1 MB", kLargestProjectFile / 1'000'000)));
-  }
-  saveBytes(path, QByteArray::fromStdString(bytes));
+  refuseToOverwrite(pathOf(path), inputs_);
+  const std::string bytes = textToSave(project());
+  writeFile(pathOf(path), bytes);
   path_ = QFileInfo(path).absoluteFilePath();
   fingerprint_ = fingerprintOf(bytes);
   undo_.setClean();
   Q_EMIT fileStateChanged();
+}
+
+void Document::addInput(const QString& path) {
+  inputs_.push_back(pathOf(path));
+}
+
+void Document::checkExport(const QString& path) const {
+  refuseToOverwrite(pathOf(path), inputs_);
+  refuseToOverwrite(pathOf(path), {pathOf(path_)});
 }
 
 bool Document::changedOnDisk() const {

@@ -2,6 +2,7 @@
 
 #include <QObject>
 #include <QUndoStack>
+#include <filesystem>
 #include <functional>
 #include <memory>
 
@@ -50,6 +51,11 @@ class Document : public QObject {
   const QByteArray& fingerprint() const { return fingerprint_; }
   bool changedOnDisk() const;
 
+  /// Notes a table that was read, so that nothing is written over it.
+  void addInput(const QString& path);
+  /// Throws BadInput if an export to this path would destroy the project or such a table.
+  void checkExport(const QString& path) const;
+
  Q_SIGNALS:
   /// Another project has been opened. `changed` follows.
   void replaced();
@@ -69,6 +75,7 @@ class Document : public QObject {
   State state_;
   QString path_;
   QByteArray fingerprint_;
+  std::vector<std::filesystem::path> inputs_;
 };
 
 }  // namespace roundhouse::ui

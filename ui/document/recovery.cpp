@@ -5,12 +5,17 @@
 #include <QJsonObject>
 #include <QStandardPaths>
 #include <QUuid>
+#include <utility>
 
+#include "core/io/files.h"
 #include "core/io/project_file.h"
 #include "ui/common/widgets.h"
 
 namespace roundhouse::ui {
 namespace {
+
+/// Work that has outgrown a project file is still recovered, so that it can be cut down.
+constexpr std::size_t kLargestCopy = 8 * kLargestProjectFile;
 
 QString folder() {
   return QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/recovery";
@@ -36,7 +41,8 @@ Recovery::Recovery(Document& document, QObject* parent)
     if (!delay_.isActive()) delay_.start();
   });
   connect(&document, &Document::fileStateChanged, this, [this] {
-    if (!document_.isModified()) discard(stem_);
+    // The history stays, so that the next edit need not write it again.
+    if (!document_.isModified()) QFile::remove(stem_ + ".roundhouse");
   });
 }
 
@@ -53,7 +59,12 @@ bool Recovery::write() {
                          {"fingerprint", QString(document_.fingerprint().toHex())}};
   try {
     saveBytes(stem_ + ".json", QJsonDocument(note).toJson());
-    saveBytes(stem_ + ".roundhouse", QByteArray::fromStdString(projectText(document_.project())));
+    Project project = document_.project();
+    const History history = std::exchange(project.history, {});
+    if (!history.isSameAs(written_) || !QFile::exists(stem_ + ".history"))
+      writeFile(pathOf(stem_ + ".history"), projectText({.history = history}));
+    written_ = history;
+    writeFile(pathOf(stem_ + ".roundhouse"), projectText(project));
     return true;
   } catch (const BadInput& bad) {
     Q_EMIT failed(Words()(bad.problems()));
@@ -63,27 +74,30 @@ bool Recovery::write() {
 
 QList<Recovery::Orphan> Recovery::orphans() const {
   QList<Orphan> found;
-  for (const QFileInfo& file : QDir(folder()).entryInfoList({"*.roundhouse"}, QDir::Files, QDir::Time)) {
+  for (const QFileInfo& file : QDir(folder()).entryInfoList({"*.roundhouse", "*.history"}, QDir::Files, QDir::Time)) {
     const QString stem = folder() + "/" + file.completeBaseName();
     QLockFile lock(stem + ".lock");
     lock.setStaleLockTime(0);  // Only a dead owner frees a lock, however old it is.
-    if (stem != stem_ && lock.tryLock())
+    if (stem == stem_ || !lock.tryLock()) continue;
+    if (!QFile::exists(stem + ".roundhouse")) discard(stem);
+    if (file.suffix() == "roundhouse")
       found.append({stem, noteOf(stem)["title"].toString(tx("Untitled")), file.lastModified()});
   }
   return found;
 }
 
 void Recovery::restore(const Orphan& orphan) {
-  const QString file = orphan.stem + ".roundhouse";
+  const auto read = [](const QString& file) { return parseProject(loadBytes(file, kLargestCopy), file.toStdString()); };
+  Project project = read(orphan.stem + ".roundhouse");
+  if (QFile::exists(orphan.stem + ".history")) project.history = read(orphan.stem + ".history").history;
   const QJsonObject note = noteOf(orphan.stem);
-  document_.recover(parseProject(loadBytes(file, kLargestProjectFile), file.toStdString()), note["path"].toString(),
+  document_.recover(std::move(project), note["path"].toString(),
                     QByteArray::fromHex(note["fingerprint"].toString().toLatin1()));
   if (write()) discard(orphan.stem);
 }
 
 void Recovery::discard(const QString& stem) {
-  QFile::remove(stem + ".roundhouse");
-  QFile::remove(stem + ".json");
+  for (const char* suffix : {".roundhouse", ".history", ".json"}) QFile::remove(stem + suffix);
 }
 
 }  // namespace roundhouse::ui

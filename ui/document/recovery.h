@@ -9,7 +9,8 @@
 namespace roundhouse::ui {
 
 /// Keeps a copy of unsaved work in the user's data folder, and finds the copies that a crashed window left there.
-/// A copy is an ordinary project file with a note beside it; a lock tells a live window's copy from an orphan.
+/// A copy is an ordinary project file. Beside it are a note, and the history, which is large and is written only when
+/// it has changed. A lock tells a live window's copy from an orphan.
 class Recovery : public QObject {
   Q_OBJECT
 
@@ -40,6 +41,7 @@ class Recovery : public QObject {
   QString stem_;
   QLockFile lock_;
   QTimer delay_;
+  History written_;
 };
 
 }  // namespace roundhouse::ui

@@ -117,6 +117,8 @@ Problem byName(Problem problem, const Project& project) {
     place.id = part->label();
   if (const Study* study = place.area == Area::Study ? findById(project.studies, place.id) : nullptr)
     place.id = study->label();
+  if (const Task* task = place.area == Area::Task ? findById(project.tasks, place.id) : nullptr)
+    place.id = task->label();
   // So is the key, where it is one of the item's own fields.
   const bool listed = place.area == Area::Part || place.area == Area::Component || place.area == Area::Unit ||
                       place.area == Area::Scenario || place.area == Area::Task || place.area == Area::Type;

@@ -15,7 +15,7 @@ FleetPage::FleetPage(Workspace& workspace, const Commands& shared, QWidget* pare
       studies_(new Dropdown("fleetStudy", tx("Study"))),
       advice_(emptyPane()),
       import_(makeAction(
-          this, "importFleet", tx("Import a fleet list…"), [this] { Q_EMIT importRequested(); }, {}, "open")),
+          this, "importFleet", tx("Take in files…"), [this] { Q_EMIT importRequested(); }, {}, "open")),
       start_(makeAction(
           this, "startTimetable", tx("Start a timetable"),
           [this] {
@@ -44,7 +44,8 @@ FleetPage::FleetPage(Workspace& workspace, const Commands& shared, QWidget* pare
   bar->addWidget(buttonFor(recordVisit_, tx("Record a unit's next visit as done, and plan the rest again")));
   bar->addWidget(buttonFor(recordFailure_, tx("Record that a part has failed, and plan the rest again")));
   bar->addStretch(1);
-  bar->addWidget(buttonFor(import_, tx("Import a fleet list, to bring the odometers and ages up to date"), false));
+  bar->addWidget(
+      buttonFor(import_, tx("New readings, work orders or a fleet list. You can also drop them on the window")));
   bar->addWidget(buttonFor(shared.pdf));
   auto* page = new QWidget;
   auto* layout = new QVBoxLayout(page);
@@ -98,15 +99,15 @@ void FleetPage::refresh() {
   setCurrentIndex(hasTimetable() && !project.fleet.empty() ? 1 : 0);
   const bool hasWork = !project.components.empty() || !project.tasks.empty();
   advice_->setText(
-      !hasWork ? tx("First add your services under Tasks on the Data page, or the components that wear out on the "
-                    "System page.")
+      !hasWork ? tx("Take in your fleet list, your work orders and your meter readings, or drop them here. Without "
+                    "work orders, first add your services under Tasks on the Data page.")
       : project.fleet.empty()
           ? tx("Import your fleet list: a row for each unit, with its odometer, its daily usage and the ages of its "
                "parts.")
           : tx("Units in the fleet: %1. Start a timetable to put their visits on the calendar.", project.fleet.size()));
-  import_->setEnabled(hasWork);
+
   start_->setEnabled(hasWork && !project.fleet.empty());
-  for (QAction* action : commands()) action->setEnabled(plan.result() && plan.result()->depot && !plan.isStale());
+  for (QAction* action : commands()) action->setEnabled(hasWork && !project.fleet.empty());
 }
 
 }  // namespace roundhouse::ui

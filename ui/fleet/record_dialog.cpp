@@ -6,8 +6,10 @@
 #include <QFormLayout>
 #include <QLineEdit>
 #include <QListWidget>
+#include <set>
 
 #include "core/edit/records.h"
+#include "core/history/timeline.h"
 #include "core/report/depot/timetable.h"
 #include "core/report/plan_tables.h"
 #include "core/schema/date.h"
@@ -18,13 +20,19 @@
 namespace roundhouse::ui {
 namespace {
 
+/// Null while there is none, or it is out of date.
+std::shared_ptr<const Result> currentTimetable(const StudyRunner& plan) {
+  return plan.result() && plan.result()->depot && !plan.isStale() ? plan.result() : nullptr;
+}
+
 class RecordDialog : public QDialog {
  public:
   RecordDialog(Workspace& workspace, Event event, const std::string& unit, QWidget* parent)
       : QDialog(parent),
         workspace_(workspace),
-        timetable_(workspace.plan().result()),
-        project_(*timetable_->project),
+        timetable_(currentTimetable(workspace.plan())),
+        snapshot_(timetable_ ? timetable_->project : workspace.document().snapshot()),
+        project_(*snapshot_),
         words_(workspace.document().words()),
         event_(event),
         units_(new Dropdown("recordUnit", tx("Unit"))),
@@ -78,8 +86,10 @@ class RecordDialog : public QDialog {
       if (const Value reading = fromText(odometer_->text(), *LogEntry::schema().field("odometer"), words_);
           reading.isNumber())
         done.odometer = reading.number();
-      problems = workspace_.document().edit(
-          windowTitle(), [&](Project& project) { record(project, *timetable_, done, earlier_->isChecked()); });
+      problems = workspace_.document().edit(windowTitle(), [&](Project& project) {
+        timetable_ ? record(project, *timetable_, done, earlier_->isChecked())
+                   : record(project, workspace_.plan().studyId(), done);
+      });
     } catch (const BadInput& bad) {
       problems = bad.problems();
     }
@@ -90,16 +100,36 @@ class RecordDialog : public QDialog {
  private:
   std::size_t unit() const { return indexById(project_.fleet, units_->currentKey()); }
 
-  const fleet::Build& build() const { return timetable_->depot->buildOf(project_.fleet[unit()]); }
+  fleet::Build buildOf(const FleetUnit& own) const {
+    if (timetable_) return timetable_->depot->buildOf(own);
+    const VehicleType* type = findById(project_.types, own.type);
+    return own.outOfService ? fleet::Build() : fleet::Build{type, project_.componentsOf(type), project_.tasksOf(type)};
+  }
+
+  /// The unit's next visit; null if none is planned.
+  const Visit* planned() const {
+    return timetable_ && !timetable_->evaluation->unit(unit()).visits.empty()
+               ? timetable_->evaluation->unit(unit()).visits.data()
+               : nullptr;
+  }
+
+  /// The day that the fleet stands at.
+  int firstDay() const {
+    return timetable_ ? timetable_->depot->start
+                      : dayOfReadings(project_, project_.fleet[unit()]).value_or(dayNumberOf(QDate::currentDate()));
+  }
 
   void offerUnits(const std::string& chosen) {
     Dropdown::Options options;
-    for (const auto& [own, visit] : event_ == Event::Visit ? arrivalsIn(*timetable_, {}) : std::vector<Arrival>()) {
-      if (visit == timetable_->evaluation->unit(own - project_.fleet.data()).visits.data())
+    std::set<std::string> offered;
+    for (const auto& [own, visit] :
+         event_ == Event::Visit && timetable_ ? arrivalsIn(*timetable_, {}) : std::vector<Arrival>()) {
+      if (offered.insert(own->id).second)
         options.emplace_back(own->id, words_(say("%1 (%2)", own->id, asDate(timetable_->depot->start + visit->day))));
     }
     for (const FleetUnit& own : project_.fleet) {
-      if (event_ == Event::Failure && !timetable_->depot->buildOf(own).components.empty())
+      const fleet::Build build = buildOf(own);
+      if (!offered.contains(own.id) && (!build.components.empty() || (event_ == Event::Visit && !build.tasks.empty())))
         options.emplace_back(own.id, qt(own.id));
     }
     units_->offer(options, chosen);
@@ -108,7 +138,7 @@ class RecordDialog : public QDialog {
 
   void offerParts() {
     Dropdown::Options options;
-    for (const Component* component : build().components) options.emplace_back(component->id, qt(component->label()));
+    for (const Component* component : build_.components) options.emplace_back(component->id, qt(component->label()));
     parts_->offer(options, parts_->currentKey());
     if (parts_->currentIndex() < 0) parts_->setCurrentIndex(0);
     offerOutcomes();
@@ -125,11 +155,12 @@ class RecordDialog : public QDialog {
 
   void followUnit() {
     if (!hasUnits()) return;
-    const fleet::Depot& plan = *timetable_->depot;
-    date_->setDay(event_ == Event::Visit
-                      ? plan.start + timetable_->evaluation->unit(unit()).visits.front().day
-                      : std::clamp(dayNumberOf(QDate::currentDate()), plan.start, plan.start + plan.study.days - 1));
-    event_ == Event::Visit ? offerWork(timetable_->evaluation->unit(unit()).visits.front()) : offerParts();
+    build_ = buildOf(project_.fleet[unit()]);
+    const int lastDay = firstDay() + (timetable_ ? timetable_->depot->study.days : FleetStudy().days) - 1;
+    date_->setDay(event_ == Event::Visit && planned()
+                      ? firstDay() + planned()->day
+                      : std::clamp(dayNumberOf(QDate::currentDate()), firstDay(), lastDay));
+    event_ == Event::Visit ? offerWork(planned() ? *planned() : Visit()) : offerParts();
     followDate();
   }
 
@@ -137,7 +168,7 @@ class RecordDialog : public QDialog {
   void offerWork(const Visit& visit) {
     const Actions& planned = visit.actions;
     offered_ = planned;
-    for (const Component* own : build().components) {
+    for (const Component* own : build_.components) {
       const Component& component = *own;
       const PartState* state = findById(project_.fleet[unit()].parts, component.id);
       for (const Job& job : jobsFor(component, state && state->failed)) {
@@ -146,14 +177,14 @@ class RecordDialog : public QDialog {
       }
     }
     jobs_->clear();
-    for (const Task* task : build().tasks)
+    for (const Task* task : build_.tasks)
       (new QListWidgetItem(qt(task->label()), jobs_))
           ->setCheckState(std::ranges::count(visit.tasks, task->id) > 0 ? Qt::Checked : Qt::Unchecked);
     for (const Action& action : offered_) {
       auto* item = new QListWidgetItem(
           words_(say("%1: %2", findById(project_.components, action.component)->label(), describe(action))), jobs_);
-      item->setCheckState(jobs_->count() <= std::ssize(build().tasks) + std::ssize(planned) ? Qt::Checked
-                                                                                            : Qt::Unchecked);
+      item->setCheckState(jobs_->count() <= std::ssize(build_.tasks) + std::ssize(planned) ? Qt::Checked
+                                                                                           : Qt::Unchecked);
     }
   }
 
@@ -161,14 +192,15 @@ class RecordDialog : public QDialog {
     const FleetUnit& own = project_.fleet[unit()];
     if (!date_->day()) return;
     const int day = date_->day().value();
-    const int ahead = day - timetable_->depot->start;
-    odometer_->setPlaceholderText(
-        tx("about %1", words_.figure(asUsage(std::max(0.0, timetable_->depot->runningOf(own).odometerOn(ahead))))));
+    const int ahead = day - firstDay();
+    const double odometer =
+        timetable_ ? timetable_->depot->runningOf(own).odometerOn(ahead) : own.odometer + ahead * own.dailyUsage;
+    odometer_->setPlaceholderText(tx("about %1", words_.figure(asUsage(std::max(0.0, odometer)))));
     effect_->setText(
         ahead > 0 ? tx("Every unit runs on to %1, which becomes the plan's first day. The rest is planned again.",
                        asDate(day))
                   : tx("The rest is planned again."));
-    const std::size_t earlier = visitsBefore(*timetable_, entry());
+    const std::size_t earlier = timetable_ ? visitsBefore(*timetable_, entry()) : 0;
     earlier_->setText(tx("The visits before that day (%1) were done as planned", earlier));
     earlier_->setToolTip(plainTip(tx("If not, those units still owe their stops, and come in at once.")));
     earlier_->setVisible(earlier > 0);
@@ -176,11 +208,11 @@ class RecordDialog : public QDialog {
 
   LogEntry entry() const {
     LogEntry done{.unit = units_->currentKey(), .date = isoDate(parseDate(date_->text()))};
-    if (event_ == Event::Visit) done.stop = visitAsPlanned(*timetable_, unit()).stop;
+    if (event_ == Event::Visit && planned()) done.stop = visitAsPlanned(*timetable_, unit()).stop;
     for (int row = 0; row < jobs_->count(); ++row) {
       if (jobs_->item(row)->checkState() != Qt::Checked) continue;
-      const auto job = row - std::ssize(build().tasks);
-      if (job < 0) done.tasks.push_back(build().tasks[row]->id);
+      const auto job = row - std::ssize(build_.tasks);
+      if (job < 0) done.tasks.push_back(build_.tasks[row]->id);
       if (job >= 0) done.actions.push_back(Decision::of(offered_[job]));
     }
     if (event_ == Event::Visit) return done;
@@ -193,6 +225,7 @@ class RecordDialog : public QDialog {
 
   Workspace& workspace_;
   std::shared_ptr<const Result> timetable_;
+  std::shared_ptr<const Project> snapshot_;  // The timetable, if there is one, is of this.
   const Project& project_;
   Words words_;
   Event event_;
@@ -202,19 +235,15 @@ class RecordDialog : public QDialog {
   QListWidget* jobs_;
   QCheckBox* earlier_;
   Note *effect_, *refusal_;
+  fleet::Build build_;  // Of the chosen unit.
   Actions offered_;
 };
 
 }  // namespace
 
 void askAndRecord(Workspace& workspace, Event event, const std::string& unit, QWidget* parent) {
-  const StudyRunner& plan = workspace.plan();
-  if (!plan.result() || !plan.result()->depot || plan.isStale()) return;
   RecordDialog dialog(workspace, event, unit, parent);
-  if (!dialog.hasUnits())
-    return complain(
-        parent, dialog.windowTitle(),
-        event == Event::Visit ? tx("The timetable has no visits.") : tx("No unit in service has any components."));
+  if (!dialog.hasUnits()) return complain(parent, dialog.windowTitle(), tx("No unit in service has any components."));
   dialog.exec();
 }
 

@@ -2,6 +2,7 @@
 
 #include <iostream>
 
+#include "core/io/files.h"
 #include "core/io/import/imports.h"
 #include "core/io/project_file.h"
 #include "core/io/raw_table.h"
@@ -31,8 +32,12 @@ int BatchReport::write() const {
     for (const Problem& problem : problems) std::cerr << words.text(problem.describe()) << '\n';
   };
   try {
+    refuseToOverwrite(pathOf(pdf), {pathOf(file), pathOf(fleet)});
+    Problems lesser;
     const auto project =
-        std::make_shared<Project>(parseProject(loadBytes(file, kLargestProjectFile), file.toStdString()));
+        std::make_shared<Project>(parseProject(loadBytes(file, kLargestProjectFile), file.toStdString(), &lesser));
+    std::erase_if(lesser, [](const Problem& problem) { return problem.code != "guessed_project_encoding"; });
+    tell(lesser);
     words = {project->usageUnit, project->currency};
     if (!fleet.isEmpty()) {
       const Import import = fleetKind().read(loadBytes(fleet, kLargestTableFile), fleet.toStdString(), *project, {});

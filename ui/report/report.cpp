@@ -4,6 +4,7 @@
 
 #include "core/report/comparison.h"
 #include "core/report/depot/depot_report.h"
+#include "core/report/history_report.h"
 #include "core/report/input_tables.h"
 #include "core/report/ledger_report.h"
 #include "core/report/plan_charts.h"
@@ -141,6 +142,18 @@ void addDiagrams(Pages& pages, const Project& project) {
     pages.paragraph(tx("%1 more sub-diagrams are not shown.", names.size() - kMostDiagrams), true);
 }
 
+void addHistory(Pages& pages, const Project& project) {
+  const Timeline timeline(project, lastDayOnRecord(project));
+  const std::vector<PartReview> parts = reviewParts(timeline, {});
+  if (parts.empty()) return;
+  pages.table(livesTable(project, parts));
+  pages.paragraph(pages.words()(describe(project.history)), true);
+  if (const Message verdict = hindsightVerdict(parts); !verdict.empty()) {
+    pages.table(hindsightTable(parts, timeline.asOf));
+    pages.paragraph(pages.words()(verdict));
+  }
+}
+
 void addInputs(Pages& pages, const Result& result) {
   const Project& project = result.planned();
   pages.table(optionsTable(result.study()));
@@ -150,6 +163,7 @@ void addInputs(Pages& pages, const Result& result) {
     pages.table(componentsTable(project));
     if (!project.diagrams.empty()) addDiagrams(pages, project);
   }
+  if (!result.project->history.orders().empty()) addHistory(pages, *result.project);
   pages.heading(tx("Assumptions"));
   if (result.schedule && project.diagrams.empty() && project.components.size() > 1)
     pages.paragraph(tx("All components are in series."));

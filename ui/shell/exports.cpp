@@ -9,6 +9,8 @@
 #include "core/io/calendar_output.h"
 #include "core/io/result_output.h"
 #include "core/io/table_text.h"
+#include "core/io/workbook_output.h"
+#include "core/report/depot/work_orders.h"
 #include "ui/common/widgets.h"
 #include "ui/fleet/scope_dialog.h"
 #include "ui/report/report.h"
@@ -82,6 +84,7 @@ void Exports::resume() {
 void Exports::save(const QString& title, const QString& filter, const std::function<void(const QString& path)>& write) {
   const QString path = askToSave(&window_, "export", title, filter, suggestedName());
   if (path.isEmpty()) return;
+  workspace_.document().checkExport(path);
   QApplication::setOverrideCursor(Qt::WaitCursor);
   const auto restore = qScopeGuard(&QApplication::restoreOverrideCursor);
   write(path);
@@ -119,6 +122,19 @@ void Exports::spreadsheet() {
                                path.endsWith(".csv", Qt::CaseInsensitive)
                                    ? csvText(*result.mainTable(), englishFor(*result.project))
                                    : resultWorkbook(result, report.findings, workspace_.document().words())));
+         });
+  });
+}
+
+void Exports::workOrders() {
+  withReport([this](const Report& report) {
+    const Table orders = workOrdersOf(*report.result);
+    save(tx("Export as work orders"), tx("CSV tables (*.csv)") + ";;" + tx("Excel workbooks (*.xlsx)"),
+         [&](const QString& path) {
+           const Wording wording = englishFor(*report.result->project);
+           saveBytes(path, QByteArray::fromStdString(path.endsWith(".xlsx", Qt::CaseInsensitive)
+                                                         ? workbookBytes({orders}, wording)
+                                                         : csvText(orders, wording)));
          });
   });
 }

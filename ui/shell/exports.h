@@ -18,6 +18,7 @@ class Exports : public QObject {
   void preview();
   void spreadsheet();
   void calendar();
+  void workOrders();
 
   static QPageSize::PageSizeId paper();
   static void setPaper(QPageSize::PageSizeId paper);

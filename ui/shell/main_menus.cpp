@@ -76,6 +76,7 @@ QMenu* MainWindow::makeFileMenu() {
   file->addAction(pdf_);
   file->addAction(command("exportTable", tx("Export as a &table…"), [this] { exports_.spreadsheet(); }));
   file->addAction(command("exportCalendar", tx("Export as a ca&lendar…"), [this] { exports_.calendar(); }));
+  file->addAction(command("exportOrders", tx("Export as &work orders…"), [this] { exports_.workOrders(); }));
   file->addAction(command("exportPicture", tx("Export the &diagram…"), [this] { system_->diagram().exportPicture(); }));
   file->addAction(command("print", tx("Print pre&view…"), [this] { exports_.preview(); }, QKeySequence::Print));
   addChoices(file->addMenu(tx("Paper si&ze")), {{int{QPageSize::A4}, "A4"}, {int{QPageSize::Letter}, "Letter"}},

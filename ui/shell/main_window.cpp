@@ -25,8 +25,16 @@
 namespace roundhouse::ui {
 namespace {
 
-QString droppedFile(const QMimeData& data) {
-  return data.urls().size() == 1 ? data.urls().front().toLocalFile() : QString();
+QStringList droppedFiles(const QMimeData& data) {
+  QStringList paths;
+  for (const QUrl& url : data.urls()) {
+    if (url.isLocalFile()) paths.append(url.toLocalFile());
+  }
+  return paths;
+}
+
+bool isTableFile(const QString& path) {
+  return QStringList{"csv", "tsv", "txt", "xlsx", "xlsm", "xls", "ods"}.contains(QFileInfo(path).suffix().toLower());
 }
 
 /// On a screen too small for the pages they scroll, and the window need not run off it.
@@ -87,7 +95,13 @@ MainWindow::MainWindow()
   rail_->setIconSize({26, 26});
   rail_->setToolButtonStyle(Qt::ToolButtonTextUnderIcon);
   addToolBar(Qt::LeftToolBarArea, rail_);
-  auto* start = new StartPage(new_, open_);
+  auto* start = new StartPage(new_, open_,
+                              command(
+                                  "startFromFiles", tx("Start from your files…"),
+                                  [this] {
+                                    if (files_.startNew()) data_->askAndImport();
+                                  },
+                                  {}, "data"));
   addPage("start", tx("Start"), start);
   addPage("system", tx("System"), system_);
   addPage("data", tx("Data"), data_);
@@ -115,10 +129,14 @@ MainWindow::MainWindow()
   connect(data_, &DataPage::imported, this, [this](bool fleetList) {
     showPage(fleetList && pages_->currentWidget() == fleet_ ? static_cast<QWidget*>(fleet_) : data_);
   });
+  connect(data_, &DataPage::learned, this, [this, note](const QString& summary) {
+    showPage(timetableOf(workspace_.project()) ? static_cast<QWidget*>(fleet_) : data_);
+    note(summary);
+  });
   connect(design_, &DesignPage::importRequested, this, [this] { data_->askAndImport(&tableKind("catalogue")); });
   connect(fleet_, &FleetPage::importRequested, this, [this] {
-    data_->askAndImport(&tableKind("fleet"));
-    fleet_->takeOver();
+    data_->askAndImport();
+    if (pages_->currentWidget() == fleet_) fleet_->takeOver();
   });
   connect(start, &StartPage::chosen, &files_, &ProjectFiles::open);
   connect(&workspace_, &Workspace::visitRequested, this, &MainWindow::visit);
@@ -247,17 +265,17 @@ void MainWindow::closeEvent(QCloseEvent* event) {
 }
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
-  if (!droppedFile(*event->mimeData()).isEmpty()) event->acceptProposedAction();
+  if (!droppedFiles(*event->mimeData()).isEmpty()) event->acceptProposedAction();
 }
 
 void MainWindow::dropEvent(QDropEvent* event) {
   event->acceptProposedAction();
   // Any question waits until the drop is over, so that the program it came from is not held up.
-  QTimer::singleShot(0, this, [this, path = droppedFile(*event->mimeData())] {
-    if (QStringList{"csv", "tsv", "txt", "xlsx", "xlsm", "xls", "ods"}.contains(QFileInfo(path).suffix().toLower())) {
-      data_->import({path, {}});
+  QTimer::singleShot(0, this, [this, paths = droppedFiles(*event->mimeData())] {
+    if (paths.size() == 1 && !isTableFile(paths.front())) {
+      files_.open(paths.front());
     } else {
-      files_.open(path);
+      data_->importFiles(paths);
     }
   });
 }

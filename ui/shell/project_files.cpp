@@ -5,6 +5,7 @@
 #include <QPushButton>
 #include <QSettings>
 
+#include "core/io/platform_files.h"
 #include "core/io/project_file.h"
 #include "ui/common/widgets.h"
 
@@ -80,28 +81,37 @@ bool ProjectFiles::askAndOpen() {
   return !path.isEmpty() && open(path);
 }
 
-bool ProjectFiles::saveTo(const QString& path) {
-  if (!attempt(&window_, tx("The project was not saved."), [&] { document_.save(path); })) return false;
+bool ProjectFiles::saveTo(const QString& path, bool overChanges) {
+  bool overtaken = false;
+  const auto write = [&] {
+    const WriteLock lock(pathOf(path), std::chrono::seconds(2));
+    overtaken = !overChanges && document_.changedOnDisk();
+    if (!overtaken) document_.save(path);
+  };
+  if (!attempt(&window_, tx("The project was not saved."), write)) return false;
+  if (overtaken) return saveOverOthers();
   remember();
   Q_EMIT noted(tx("Saved %1", path));
   return true;
 }
 
 bool ProjectFiles::save() {
-  if (document_.path().isEmpty()) return saveAs();
-  if (!document_.changedOnDisk()) return saveTo(document_.path());
+  return document_.path().isEmpty() ? saveAs() : saveTo(document_.path(), false);
+}
+
+bool ProjectFiles::saveOverOthers() {
   const auto answer =
       ask(window_,
           tx("“%1” has been changed by someone else since it was opened here. Saving over it would lose their changes.",
              document_.title()),
           tx("Save as a &copy…"), tx("&Overwrite"), tx("Cancel"));
   return answer == QMessageBox::AcceptRole ? saveAs()
-                                           : answer == QMessageBox::DestructiveRole && saveTo(document_.path());
+                                           : answer == QMessageBox::DestructiveRole && saveTo(document_.path(), true);
 }
 
 bool ProjectFiles::saveAs() {
   const QString path = askToSave(&window_, "project", tx("Save the project"), projectFilter(), document_.title());
-  return !path.isEmpty() && saveTo(path);
+  return !path.isEmpty() && saveTo(path, true);
 }
 
 void ProjectFiles::offerRecovery() {

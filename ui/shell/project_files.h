@@ -30,7 +30,9 @@ class ProjectFiles : public QObject {
   void noted(const QString& text);
 
  private:
-  bool saveTo(const QString& path);
+  /// Unless it may go `overChanges`, it asks first if someone else has changed the file.
+  bool saveTo(const QString& path, bool overChanges);
+  bool saveOverOthers();
   void remember();
 
   Document& document_;

@@ -32,7 +32,7 @@ std::vector<Example> examples() {
 
 }  // namespace
 
-StartPage::StartPage(QAction* newProject, QAction* open, QWidget* parent)
+StartPage::StartPage(QAction* newProject, QAction* open, QAction* fromFiles, QWidget* parent)
     : QScrollArea(parent), recent_(new QListWidget) {
   setFrameShape(NoFrame);
   setFocusPolicy(Qt::NoFocus);
@@ -64,6 +64,7 @@ StartPage::StartPage(QAction* newProject, QAction* open, QWidget* parent)
   auto* right = new QVBoxLayout;
   right->addWidget((new Note(tx("Your projects")))->scaled(1.15, true));
   auto* buttons = new QHBoxLayout;
+  buttons->addWidget(buttonFor(fromFiles, tx("A new project from a fleet list, work orders and meter readings")));
   buttons->addWidget(buttonFor(newProject));
   buttons->addWidget(buttonFor(open));
   buttons->addStretch();

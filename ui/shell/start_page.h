@@ -11,7 +11,7 @@ class StartPage : public QScrollArea {
   Q_OBJECT
 
  public:
-  StartPage(QAction* newProject, QAction* open, QWidget* parent = nullptr);
+  StartPage(QAction* newProject, QAction* open, QAction* fromFiles, QWidget* parent = nullptr);
   void showRecent(const QStringList& paths);
 
  Q_SIGNALS:

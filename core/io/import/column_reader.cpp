@@ -13,18 +13,30 @@ namespace {
 using Type = Meaning::Type;
 constexpr double kEmpty = std::numeric_limits<double>::quiet_NaN();
 
+/// An open bound is none.
 bool meansNothing(std::string_view text) {
-  return text.size() <= 4 && (folded(text).empty() || isAmong(folded(text), "na nan null none — 无"));
+  constexpr std::size_t kLongestWord = 9;
+  return text.size() <= kLongestWord && (isAmong(folded(text), "na nan null none nv — 无 inf +inf infinity ∞") ||
+                                         (text.size() <= 4 && folded(text).empty()));
+}
+
+/// What a spreadsheet shows where a formula has failed, or a column is too narrow.
+bool isErrorValue(std::string_view text) {
+  return text.starts_with('#') &&
+         (text.starts_with("####") ||
+          isAmong(folded(text), "ref! na div0! value! name num! null! spill! calc! bezug! nv wert! zahl!"));
 }
 
 }  // namespace
 
 ColumnReader::ColumnReader(const Meaning& meaning, Header header, Values& values, Records& records,
                            const ReadOptions& options)
-    : type_(meaning.type),
+    : meaning_(meaning),
+      type_(meaning.type),
       required_(meaning.required && !meaning.mayBeEmpty),
-      percent_(header.percent && type_ == Type::Share),
+      percent_(header.percent),
       unit_(std::move(header.unit)),
+      period_(header.period),
       values_(values),
       records_(records),
       options_(options) {
@@ -38,11 +50,15 @@ std::optional<double> ColumnReader::hoursEach() const {
 }
 
 bool ColumnReader::isUsage() const {
-  return type_ == Type::Usage || (type_ == Type::UsageOrDate && !values_.dates);
+  return meaning_.isUsage() && !values_.dates;
 }
 
 double ColumnReader::refuse(Message why) {
-  records_.refuse(values_.numbers.size(), values_, std::move(why));
+  if (meaning_.dispensable) {
+    records_.note(warning("bad_cell", records_.placeOf(values_.numbers.size(), values_), std::move(why)));
+  } else {
+    records_.refuse(values_.numbers.size(), values_, std::move(why));
+  }
   return kEmpty;
 }
 
@@ -51,17 +67,22 @@ void ColumnReader::read(const RawCell& cell) {
   double value = kEmpty;
   if (text.empty()) {
     if (required_) refuse(say("the cell is empty"));
+  } else if (isErrorValue(text) && (type_ == Type::Text || required_ || !meansNothing(text))) {
+    refuse(say("the cell holds the spreadsheet's error %1", text));
   } else if (type_ == Type::Text) {
-    value = word(cell.type == RawCell::Type::Date
-                     ? isoDate(static_cast<int>(dateOfNumber(readPlainNumber(text).value_or(0)).value_or(0)))
-                     : text);
+    const bool isDate = cell.type == RawCell::Type::Date;
+    value = word(isDate ? isoDate(static_cast<int>(dateOfNumber(readPlainNumber(text).value_or(0)).value_or(0)))
+                 : cell.shown.empty() ? text
+                                      : trimmed(cell.shown));
   } else {
     if (!started_ && type_ == Type::UsageOrDate && !meansNothing(text)) {
       started_ = true;
-      values_.dates = cell.type == RawCell::Type::Date || (!readNumber(text).isNumber() && readDate(text).isDate());
+      values_.dates = cell.type == RawCell::Type::Date ||
+                      (!readNumber(text).isNumber() && (readDate(text).isDate() || isPlaceholderDate(text)));
     }
-    value = values_.dates ? date(text) : number(text, cell.type);
+    value = values_.dates ? date(text) : number(text, cell);
   }
+  anyFigure_ = anyFigure_ || std::abs(value) > 0;
   values_.numbers.push_back(value);
 }
 
@@ -98,28 +119,38 @@ double ColumnReader::either(std::optional<double> first, std::optional<double> s
 }
 
 std::optional<double> ColumnReader::factorOf(const std::string& suffix) {
-  if (suffix.empty()) return percent_ ? 0.01 : 1;
+  if (suffix.empty()) return percent_ && type_ == Type::Share ? 0.01 : 1;
   if (type_ == Type::Share) return suffix == "%" ? std::optional(0.01) : std::nullopt;
+  if (type_ == Type::Measurement) return 1;
   if (type_ == Type::Number)
-    return isAmong(folded(suffix), "€ $ £ ¥ ￥ eur usd cny rmb gbp chf 元 °c % kg") ? std::optional(1.0) : std::nullopt;
+    return isAmong(folded(suffix), "€ $ £ ¥ ￥ eur usd cny rmb gbp chf 元 °c % kg h hr hrs") ? std::optional(1.0)
+                                                                                             : std::nullopt;
   const std::optional<UsageUnit> own = usageUnitNamed(suffix);
   if (!own) return std::nullopt;
   // The first cell can speak for the column. After plain numbers, whose unit is open, it is too late.
-  if (!unit_ && std::ranges::all_of(values_.numbers, [](double value) { return std::isnan(value) || value == 0; }))
-    unit_ = own;
+  if (!unit_ && !anyFigure_) unit_ = own;
   if (!unit_) unit_ = usageUnitNamed(type_ == Type::Hours ? "h" : type_ == Type::Days ? "d" : records_.found.fileUnit);
   if (!unit_ || unit_->dimension != own->dimension) return std::nullopt;
-  return own->size / own->days / (unit_->size / unit_->days);
+  return own->size / unit_->size * (own->days == 1 && period_ ? 1 : period() / own->days);
 }
 
-double ColumnReader::number(std::string_view text, RawCell::Type type) {
+double ColumnReader::number(std::string_view text, const RawCell& cell) {
+  const RawCell::Type type = cell.type;
   if (type == RawCell::Type::Date) return refuse(say("the cell holds a date, not a number"));
   const std::size_t point = text.find('.');
   const bool plain = type != RawCell::Type::Text || point == std::string_view::npos ||
                      (options_.decimalMark != ',' && (point > 3 || text.size() - point != 4));
   if (const auto value = plain ? readPlainNumber(text) : std::nullopt) {
     numbers_.first = numbers_.first || (type == RawCell::Type::Text && point != std::string_view::npos);
-    return percent_ && type != RawCell::Type::Share ? *value / 100 : *value;
+    if (type == RawCell::Type::Share)
+      return type_ == Type::Measurement || (type_ == Type::Number && percent_) ? *value * 100 : *value;
+    // Any other text in a format is only decoration.
+    const bool hasUnit = !cell.unit.empty() && (isUsage() || hoursEach()) && usageUnitNamed(cell.unit);
+    const std::optional<double> factor = factorOf(std::string(hasUnit ? cell.unit : ""));
+    if (!factor)
+      return refuse(
+          say("\"%1\" is not a number in this column's unit", std::string(text).append(" ").append(cell.unit)));
+    return *factor == 0.01 ? *value / 100 : *value * *factor;
   }
   const NumberReading reading = readNumber(text.starts_with('\'') ? text.substr(1) : text);
   if (!reading.isNumber() && !required_ && meansNothing(text)) return kEmpty;
@@ -134,12 +165,28 @@ double ColumnReader::number(std::string_view text, RawCell::Type type) {
                 options_.decimalMark ? std::optional(options_.decimalMark == '.') : std::nullopt, text);
 }
 
+double ColumnReader::noDate(std::string_view text) {
+  Message why = say("%1 stands for no date, so the cell counts as empty", text);
+  if (required_) return refuse(std::move(why));
+  records_.placeholderRows.insert(records_.rows.back());
+  records_.note(warning("placeholder", records_.placeOf(values_.numbers.size(), values_), std::move(why)));
+  return kEmpty;
+}
+
 double ColumnReader::date(std::string_view text) {
-  if (const NumberReading serial = readNumber(text); serial.isNumber() && serial.unit.empty()) {
-    if (const std::optional<double> day = dateOfNumber(serial.preferring('.').value())) return *day;
+  if (const DateReading reading = readDate(text); reading.isDate()) {
+    if (isPlaceholderDay(reading.dayFirst.value_or(reading.monthFirst.value_or(0)))) return noDate(text);
+    if (reading.zone != 0) values_.zones.emplace_hint(values_.zones.end(), values_.numbers.size(), reading.zone);
+    return either(reading.dayFirst, reading.monthFirst, options_.dayFirst, text);
   }
-  const DateReading reading = readDate(text);
-  if (reading.isDate()) return either(reading.dayFirst, reading.monthFirst, options_.dayFirst, text);
+  if (const NumberReading serial = readNumber(text); serial.isNumber() && serial.unit.empty()) {
+    constexpr double kSerialOfLastDay = 2'958'465;
+    const double number = serial.preferring('.').value();
+    if (const std::optional<double> day = dateOfNumber(number))
+      return isPlaceholderDay(*day) ? noDate(isoDate(static_cast<int>(std::floor(*day)))) : *day;
+    if (isAmong(text, "1 2") || std::floor(number) == kSerialOfLastDay) return noDate(text);
+  }
+  if (isPlaceholderDate(text)) return noDate(text);
   return !required_ && meansNothing(text) ? kEmpty : refuse(say("\"%1\" is not a date", text));
 }
 

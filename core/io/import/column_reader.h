@@ -38,6 +38,10 @@ class ColumnReader {
   /// What its header or its cells say.
   const std::optional<UsageUnit>& unit() const { return unit_; }
   void scale(double factor);
+  /// The days that a figure of usage is for: 7 for so much a week, and 1 if it is no rate.
+  double period() const { return period_.value_or(unit_ ? unit_->days : 1); }
+  const Meaning& meaning() const { return meaning_; }
+  Values& values() { return values_; }
 
  private:
   struct Doubt {
@@ -50,17 +54,20 @@ class ColumnReader {
   };
 
   double word(std::string_view text);
-  double number(std::string_view text, RawCell::Type type);
+  double number(std::string_view text, const RawCell& cell);
+  double noDate(std::string_view text);
   double date(std::string_view text);
   double either(std::optional<double> first, std::optional<double> second, std::optional<bool> chosen,
                 std::string_view text);
   std::optional<double> factorOf(const std::string& suffix);
   double refuse(Message why);
 
+  const Meaning& meaning_;
   Meaning::Type type_;
   bool required_;
   bool percent_;
   std::optional<UsageUnit> unit_;
+  std::optional<double> period_;
   Values& values_;
   Records& records_;
   const ReadOptions& options_;
@@ -70,6 +77,10 @@ class ColumnReader {
   std::string firstDoubt_;
   bool paddedDoubt_ = false;
   bool started_ = false;
+  bool anyFigure_ = false;
 };
+
+/// Each with the index of its column in the file.
+using ColumnReaders = std::vector<std::pair<int, ColumnReader>>;
 
 }  // namespace roundhouse

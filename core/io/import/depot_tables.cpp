@@ -114,7 +114,6 @@ Table noChanges(Message what) {
 template <class Item>
 void mergeItems(Import& import, std::vector<Item>& items, Refers kind, const FieldColumns& columns) {
   Records& records = import.records;
-  warnOfUnusedColumns(records);
   const std::size_t before = items.size();
   // All are there before any is filled in, since one may name another further down.
   std::vector<std::string> ids;
@@ -141,7 +140,6 @@ void mergeItems(Import& import, std::vector<Item>& items, Refers kind, const Fie
 
 void interpretDone(const Project& project, const ReadOptions& /*options*/, Import& import) {
   Records& records = import.records;
-  warnOfUnusedColumns(records);
   std::map<std::string_view, FleetUnit*> units;
   for (FleetUnit& unit : import.project.emplace(project).fleet) units[unit.id] = &unit;
   const Field task = Field{.key = "task", .kind = Kind::Text}.naming(Refers::Task);
@@ -189,7 +187,6 @@ template <class Item>
 void replaceList(const Project& project, const ReadOptions& options, Import& import,
                  std::vector<Item> FleetStudy::* list, const FieldColumns& columns) {
   Records& records = import.records;
-  warnOfUnusedColumns(records);
   import.project = project;
   if (std::ranges::count(project.studies, FleetStudy::schema().key, &Study::methodKey) == 0)
     import.project->studies.push_back(newTaskTimetable(project));
@@ -202,10 +199,10 @@ void replaceList(const Project& project, const ReadOptions& options, Import& imp
     FieldColumns own = columns;
     if (!stocked.empty())
       std::erase_if(own, [](const FieldColumn& column) { return isAmong(column.key, "part component"); });
-    const std::size_t faults = records.problems.size();
+
     const Value value = rowOver(stocked, records, r, Item::schema(), own, project);
     const std::string name = value["part"].text() + value["component"].text() + value["from"].text();
-    if (name.empty() && records.problems.size() == faults)
+    if (name.empty() && !records.isRefused(r))
       records.refuse(r, records[columns.front().key], say("it must name a part or a component"));
     items.push_back(decode<Item>(value));
     import.changes.rows.push_back({name, say("new")});

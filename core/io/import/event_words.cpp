@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 
+#include "core/history/phrases.h"
 #include "core/io/number_text.h"
 
 namespace roundhouse {
@@ -14,14 +15,18 @@ constexpr std::string_view kSurvivorHeaders =
     "zensiert ausgesetzt ueberlebt 删失 是否删失 截尾";
 
 std::optional<Event> eventCalled(const std::string& word) {
-  static constexpr std::array<std::pair<Event, std::string_view>, 5> kWords{{
+  static constexpr std::array<std::pair<Event, std::string_view>, 7> kWords{{
+      {Event::FoundFailed, "left leftcensored l foundfailed failedbefore linkszensiert 左删失"},
+      {Event::End, "end endofobservation sold scrapped retired withdrawn verkauft ausgemustert 报废"},
       {Event::Failure,
-       "failed failure fail fails f broken breakdown fault corrective dead died ausfall ausgefallen defekt schaden "
+       "failed failure fail fails f broken breakdown fault corrective interval intervalcensored exact dead died "
+       "ausfall ausgefallen defekt schaden "
        "故障 失效 损坏"},
       {Event::Reading,
-       "suspended suspension censored rightcensored survived survivor surviving inservice s c running stillrunning "
+       "suspended suspension censored rightcensored right r survived survivor surviving inservice s c running "
+       "stillrunning "
        "working ok alive "
-       "reading inspection inspected inspektion 检查 lastreading current end inbetrieb zensiert ueberlebt intakt "
+       "reading inspection inspected inspektion 检查 lastreading current inbetrieb zensiert ueberlebt intakt "
        "laeuft ablesung 在役 在用 删失 截尾 正常 未失效 运行中"},
       {Event::Preventive,
        "preventive preventative preventivechange preventivereplacement pm planned plannedchange scheduled removed "
@@ -65,6 +70,8 @@ std::vector<std::optional<Event>> eventsIn(Records& records, const ReadOptions& 
                    !header.starts_with("suspen");
   if (spells("0=fail") || spells("1=censor") || spells("1=suspen") || spells("1=surviv")) trueFails = false;
   if (spells("1=fail") || spells("0=censor") || spells("0=suspen")) trueFails = true;
+  Phrases ignored;
+  for (const std::string& phrase : options.ignoreWords) ignored.add(phrase);
   std::vector<std::optional<Event>> byWord;
   for (const std::string& text : column.words) {
     const auto listed = [&](const std::vector<std::string>& words) {
@@ -72,18 +79,25 @@ std::vector<std::optional<Event>> eventsIn(Records& records, const ReadOptions& 
     };
     std::optional<Event> event = eventCalled(folded(text));
     if (const std::optional<bool> truth = truthOf(text)) event = *truth == trueFails ? Event::Failure : Event::Reading;
-    if (listed(options.survivorWords) && event != Event::Reading) event = Event::Preventive;
+    if (listed(options.survivorWords) && event != Event::Reading && event != Event::End) event = Event::Preventive;
+    if (!ignored.find(wordsOf(text)).empty()) event = Event::Reading;
     byWord.push_back(listed(options.failureWords) ? Event::Failure : event);
   }
   std::vector<std::optional<Event>> events(records.size());
+  bool anyUnknown = false;
   for (std::size_t r = 0; r < events.size(); ++r) {
+    if (!options.ignoreWords.empty() && !ignored.find(wordsOf(records["text"].text(r))).empty()) {
+      events[r] = Event::Reading;
+      continue;
+    }
     if (!column.has(r)) continue;
     events[r] = byWord[static_cast<std::size_t>(column.numbers[r])];
+    anyUnknown = anyUnknown || !events[r];
     if (!events[r])
       records.note(error("bad_cell", records.placeOf(r, column),
                          say("\"%1\" is not known as a failure or a survivor", column.text(r))));
   }
-  if (std::ranges::count(byWord, std::optional<Event>()) > 0) {
+  if (anyUnknown && !options.skipBadRows) {
     records.note(error("choose_words", {.area = Area::File, .id = records.fileName, .column = column.header},
                        say("say which of its words mean a failure, and which do not")));
   }

@@ -1,4 +1,7 @@
 // Brings a project's fleet up to date with a newer list.
+#include "core/edit/first_day.h"
+#include "core/history/lives.h"
+#include "core/history/unit_state.h"
 #include "core/io/import/imports.h"
 #include "core/io/import/unit_columns.h"
 #include "core/schema/date.h"
@@ -22,6 +25,8 @@ Message whatChanged(const Project& project, const FleetUnit& before, const Fleet
     const Field& field = *FleetUnit::schema().field(key);
     if (field.get(&now) != field.get(&before)) facts.push_back(field.label);
   }
+  if (now.nextStop && now.nextStop <= now.odometer)
+    facts.push_back(say("still owes its stop at %1", asUsage(*now.nextStop)));
   std::vector<std::string> renewed;
   for (const auto& [id, age] : now.ages) {
     if (before.ages.contains(id) && age < before.ages.at(id))
@@ -29,6 +34,32 @@ Message whatChanged(const Project& project, const FleetUnit& before, const Fleet
   }
   if (!renewed.empty()) facts.push_back(say("younger now: %1", nameList(renewed)));
   return facts.empty() ? say("ages") : verbatim(facts);
+}
+
+/// A list gives the distance since a part was fitted. Where the part is the same as before and has a story of its own,
+/// such as a service, a used spare or hard conditions, its effective age runs on instead. Returns whether any part is a
+/// new one.
+bool mergeAges(const Project& project, const FleetUnit& before, const std::map<std::string, double>& listed,
+               FleetUnit& own) {
+  bool anyRenewed = false;
+  for (const Component& component : project.components) {
+    const std::string& id = component.id;
+    const double run = std::max(
+        0.0, component.byMeter2 ? own.meter2.value_or(0) - before.meter2.value_or(0) : own.odometer - before.odometer);
+    const FittedPart old = partIn(before, component);
+    const Conditions* conditions = conditionsOfUnit(project, before);
+    if (before.ages.contains(id)) own.ages[id] = old.aged(run, conditions).age;
+    const auto age = listed.find(id);
+    if (age == listed.end()) continue;
+    const bool isSame = age->second >= run && (!old.failed || age->second >= old.age);
+    const bool hasStory = (findById(before.parts, id) && !old.failed) || (run > 0 && old.pace(conditions) != 1);
+    if (isSame && hasStory && before.ages.contains(id) && age->second > 0) continue;
+    if (age->second < old.age) std::erase_if(own.parts, [&](const PartState& part) { return part.id == id; });
+    anyRenewed = anyRenewed || age->second < run;
+    own.ages[id] = age->second;
+    own.markAsStated(id);
+  }
+  return anyRenewed;
 }
 
 }  // namespace
@@ -46,19 +77,16 @@ Table mergeFleet(Project& project, const std::vector<FleetUnit>& units, const Re
     }
     FleetUnit& own = project.fleet[known.mapped()];
     const FleetUnit before = own;
-    // Parts that the table does not mention have run on with the unit.
     mergeUnitColumns(records, unit, own);
-    for (auto& [id, age] : own.ages) {
-      const bool byMeter2 = findById(project.components, id)->byMeter2;
-      age += std::max(0.0,
-                      byMeter2 ? own.meter2.value_or(0) - before.meter2.value_or(0) : unit.odometer - before.odometer);
-    }
-    for (const auto& [id, age] : unit.ages) own.ages[id] = age;
-    std::erase_if(own.parts, [&](const PartState& part) { return own.ageOf(part.id) < before.ageOf(part.id); });
-    if (unit.odometer > before.odometer && own.nextStop <= unit.odometer) own.nextStop.reset();
     if (!unit.conditions.empty()) own.conditions = unit.conditions;
     if (!unit.lastVisit.empty()) own.lastVisit = unit.lastVisit;
     std::tie(own.odometer, own.dailyUsage) = std::tie(unit.odometer, unit.dailyUsage);
+    const bool anyRenewed = mergeAges(project, before, unit.ages, own);
+    if (!anyRenewed && own.lastVisit <= before.lastVisit) {
+      owePassedWork(project, before, own);
+    } else if (own.nextStop <= own.odometer) {
+      own.nextStop.reset();
+    }
     if (own != before) changes.rows.push_back({unit.id, whatChanged(project, before, own)});
   }
   for (const auto& entry : unseen) changes.rows.push_back({entry.first, say("not in this table; kept as it was")});

@@ -1,7 +1,7 @@
 #include <set>
-#include <span>
 #include <unordered_map>
 
+#include "core/history/timeline.h"
 #include "core/io/import/imports.h"
 #include "core/io/import/meanings.h"
 #include "core/io/import/unit_columns.h"
@@ -28,15 +28,19 @@ std::vector<Meaning> fleetMeanings(const Project& project) {
       unitMeaning(false),
       {"odometer", say("Odometer"), Type::Usage,
        std::string(kOdometerNames) + "km miles hours betriebsstunden operatinghours usage"},
-      {"daily_usage", say("Daily usage"), Type::Usage,
+      {"daily_usage", say("Daily usage"), Type::DailyUsage,
        "dailyusage dailykm dailymileage dailymiles dailyhours dailydistance kmperday kmday milesperday milesday "
        "hoursperday usageperday perday daily "
        "averagedailyusage tageslaufleistung tagesleistung tageskilometer taeglichelaufleistung taeglichenutzung "
        "tagesnutzung tagesfahrleistung "
        "laufleistungprotag kmprotag kmtag 日均里程 日均走行 日里程 日均公里 日车公里"},
       {"date", say("Date of the reading"), Type::Date, "readon " + std::string(kDateNames)},
-      {"last_visit", say("Last visit"), Type::Date,
-       "lastvisit lastvisitdate dateoflastvisit letzterbesuch letzterwerkstattbesuch 上次检修日期"},
+      // Most plans do without this date, so a column that holds something else does not stop the import.
+      {.key = "last_visit",
+       .label = say("Last visit"),
+       .type = Type::Date,
+       .names = "lastvisit lastvisitdate dateoflastvisit letzterbesuch letzterwerkstattbesuch 上次检修日期",
+       .dispensable = true},
       {"conditions", say("Conditions"), Type::Text, "conditions einsatzbedingungen bedingungen 工况 运用条件"},
       componentMeaning(false),
       {"age", say("Age"), Type::Usage, "age partage componentage alter bauteilalter 役龄 已用里程 部件里程"},
@@ -59,12 +63,15 @@ std::vector<Meaning> fleetMeanings(const Project& project) {
 
 class FleetReader {
  public:
-  FleetReader(const Project& project, const ReadOptions& options, Records& records)
-      : project_(project), options_(options), records_(records) {}
+  /// `needed` are the figures that the table must have for each unit in service.
+  FleetReader(const Project& project, const ReadOptions& options, Records& records, std::string_view needed)
+      : project_(project), options_(options), records_(records), needed_(needed) {
+    for (const FleetUnit& unit : project.fleet) known_.emplace(unit.id, &unit);
+  }
 
   std::vector<FleetUnit> read() {
     for (const Meaning& meaning : fleetMeanings(Project())) {
-      if (!records_[meaning.key].present() && isAmong(meaning.key, "unit odometer daily_usage")) {
+      if (!records_[meaning.key].present() && (meaning.key == "unit" || isNeeded(meaning.key))) {
         records_.note(error("choose_column", {Area::File, records_.fileName},
                             say("no column was found for: %1 (%2). The headers are %3", meaning.label, meaning.key,
                                 nameList(records_.headers, 20))));
@@ -72,19 +79,13 @@ class FleetReader {
     }
     if (std::ranges::count(records_.problems, "choose_column", &Problem::code) > 0) return {};
     for (const auto& entry : records_.values) refuseNegatives(records_, entry.second);
-    for (Problem& problem : records_.problems) {
-      refused_.emplace(problem.place.row, problem.place.column);
-      // Most plans do without these dates, so a column that holds something else does not stop the import.
-      for (const char* key : {"last_visit", "in_service"}) {
-        if (records_[key].present() && problem.place.column == records_[key].header)
-          problem.severity = Severity::Warning;
-      }
-    }
+
     for (const Component& component : project_.components) wide_.push_back(sourcesOf(":" + component.id));
     long_ = sourcesOf("");
     tall_ = records_["component"].present() && !long_.empty();
     for (std::size_t r = 0; r < records_.size(); ++r) readRow(r);
-    noteMissingAges();
+    if (!needed_.empty()) noteMissingAges();
+    noteStatuses(records_, units_);
     return std::move(units_);
   }
 
@@ -93,6 +94,18 @@ class FleetReader {
     const Values* column;
     bool isAge;
   };
+
+  /// Next week's list need not repeat the daily usage.
+  bool isNeeded(const std::string& key) const {
+    const auto isKnown = [&](const std::string& id) { return known_.contains(id); };
+    return isAmong(key, needed_) && (key != "daily_usage" || !records_["unit"].present() ||
+                                     !std::ranges::all_of(records_["unit"].words, isKnown));
+  }
+
+  const FleetUnit* knownAs(const std::string& id) const {
+    const auto found = known_.find(id);
+    return found == known_.end() ? nullptr : found->second;
+  }
 
   std::vector<Source> sourcesOf(const std::string& suffix) const {
     std::vector<Source> sources;
@@ -103,8 +116,7 @@ class FleetReader {
   }
 
   void refuseEmpty(std::size_t r, const Values& column) {
-    if (!refused_.contains({records_.rows[r], column.header}))
-      records_.refuse(r, column, say("the cell holds no value, and one is needed"));
+    if (!records_.isRefused(r, column)) records_.refuse(r, column, say("the cell holds no value, and one is needed"));
   }
 
   double dayOfReading(std::size_t r) {
@@ -128,7 +140,8 @@ class FleetReader {
     if (!isFittedTo(unit, own)) return;
     const auto source = std::ranges::find_if(sources, [&](const Source& own) { return own.column->has(r); });
     if (source == sources.end()) {
-      if (!sources.empty()) refuseEmpty(r, *sources.front().column);
+      if (!sources.empty() && !needed_.empty() && !unit.outOfService && !records_.isPlaceholder(r))
+        refuseEmpty(r, *sources.front().column);
       return;
     }
     const Values& column = *source->column;
@@ -150,7 +163,7 @@ class FleetReader {
 
   /// Its type may be known from an earlier list.
   bool isFittedTo(const FleetUnit& unit, const Component& component) const {
-    const FleetUnit* known = unit.type.empty() && !project_.types.empty() ? findById(project_.fleet, unit.id) : nullptr;
+    const FleetUnit* known = unit.type.empty() ? knownAs(unit.id) : nullptr;
     const VehicleType* type = findById(project_.types, known ? known->type : unit.type);
     return !type || std::ranges::count(type->components, component.id) > 0;
   }
@@ -175,15 +188,21 @@ class FleetReader {
     }
     const auto [entry, isNew] =
         seen_.try_emplace(carriesOn ? units_.back().id : ids.text(r), units_.size(), records_.rows[r]);
-    if (isNew) units_.push_back({ids.text(r), records_["odometer"].number(r, 0), records_["daily_usage"].number(r, 0)});
+    if (isNew) {
+      const FleetUnit* known = knownAs(ids.text(r));
+      units_.push_back({ids.text(r), records_["odometer"].number(r, known ? known->odometer : 0),
+                        records_["daily_usage"].number(r, known ? known->dailyUsage : 0)});
+    }
     FleetUnit& unit = units_[entry->second.first];
     if (!isNew && !tall_) {
       records_.refuse(r, ids,
                       say("unit \"%1\" is listed twice, first in row %2", unit.id, asExact(entry->second.second)));
       return;
     }
+    readUnitColumns(records_, r, project_, unit);
     for (const auto& [key, value] : {std::pair("odometer", unit.odometer), {"daily_usage", unit.dailyUsage}}) {
-      if (isNew && !records_[key].has(r)) refuseEmpty(r, records_[key]);
+      if (isNew && records_[key].present() && !records_[key].has(r) && isAmong(key, needed_) && !unit.outOfService)
+        refuseEmpty(r, records_[key]);
       if (records_[key].number(r, value) != value) {
         records_.refuse(r, records_[key],
                         say("%1 differs from %2 in row %3, for the same unit", asExact(records_[key].numbers[r]),
@@ -191,7 +210,7 @@ class FleetReader {
       }
     }
     if (records_["last_visit"].has(r)) unit.lastVisit = isoDate(static_cast<int>(records_["last_visit"].numbers[r]));
-    readUnitColumns(records_, r, project_, unit);
+
     if (records_["conditions"].has(r)) readConditions(records_["conditions"].text(r), unit);
     for (std::size_t i = 0; i < wide_.size() && !tall_; ++i) readAge(r, wide_[i], project_.components[i], unit);
     if (!tall_) return;
@@ -210,34 +229,87 @@ class FleetReader {
         missing.push_back(component.label());
     }
     if (missing.empty() || records_.failed()) return;
-    std::vector<std::string> unused = records_.headers;
-    for (const auto& entry : records_.values) std::erase(unused, entry.second.header);
-    const Message gap =
-        say("there are no ages for %1; a part with no age counts as old as its unit", nameList(missing));
-    records_.note(warning("no_ages", {Area::File, records_.fileName},
-                          unused.empty() ? gap : say("%1. Columns that were not used: %2", gap, nameList(unused))));
+    records_.note(
+        warning("no_ages", {Area::File, records_.fileName},
+                say("there are no ages for %1; a part with no age counts as old as its unit", nameList(missing))));
   }
 
   const Project& project_;
   const ReadOptions& options_;
   Records& records_;
+  std::string_view needed_;
   std::vector<std::vector<Source>> wide_;
   std::vector<Source> long_;
   bool tall_ = false;
   std::set<std::string> unknownConditions_;
-  std::set<std::pair<int, std::string>> refused_;
+  std::unordered_map<std::string_view, const FleetUnit*> known_;
   std::unordered_map<std::string, std::pair<std::size_t, int>> seen_;
   std::vector<FleetUnit> units_;
 };
 
 void interpretFleet(const Project& project, const ReadOptions& options, Import& import) {
-  warnOfUnusedColumns(import.records);
-  import.observations.units = FleetReader(project, options, import.records).read();
+  import.observations.units = FleetReader(project, options, import.records, "odometer daily_usage").read();
   import.project = project;
   import.changes = mergeFleet(*import.project, import.observations.units, import.records);
   const std::size_t added = import.project->fleet.size() - project.fleet.size();
   import.summary = say("Units read: %1. New: %2. Already in the fleet: %3.", import.observations.units.size(), added,
                        import.observations.units.size() - added);
+}
+
+/// As if the project had types, since the list makes them.
+std::vector<Meaning> unitListMeanings(const Project& project) {
+  return fleetMeanings({.components = project.components, .tasks = project.tasks, .types = {VehicleType()}});
+}
+
+/// In a project that had no types, each new one has what every unit had. Otherwise its orders will show what it has.
+void addTypes(Project& project, const std::vector<std::string>& names) {
+  VehicleType added;
+  if (project.types.empty()) {
+    std::ranges::transform(project.components, std::back_inserter(added.components), &Component::id);
+    std::ranges::transform(project.tasks, std::back_inserter(added.tasks), &Task::id);
+    if (project.diagram(kSystemDiagram)) added.diagram = kSystemDiagram;
+  }
+  for (const std::string& name : names) {
+    added.id = name;
+    if (idCalled(project, Refers::Type, name).empty()) project.types.push_back(added);
+  }
+}
+
+void interpretUnitList(const Project& project, const ReadOptions& options, Import& import) {
+  Records& records = import.records;
+  Project& next = import.project.emplace(project);
+  addTypes(next, records["type"].words);
+  if (records["unit"].present()) {
+    UnitIndex index(project.fleet);
+    for (std::string& id : records.values["unit"].words)
+      id = index.find(id) < 0 ? id : project.fleet[index.find(id)].id;
+  }
+  std::vector<FleetUnit> units = FleetReader(next, options, records, {}).read();
+  UnitIndex index(project.fleet);
+  for (FleetUnit& unit : units) {
+    const int known = index.find(unit.id);
+    const bool isRead = records["odometer"].present() && unit.odometer > 0 &&
+                        (known < 0 || unit.odometer != project.fleet[known].odometer || !unit.readOn.empty());
+    if (unit.readOn.empty() && (isRead || !unit.ages.empty())) unit.readOn = isoDate(options.asOf.value_or(today()));
+    if (isRead)
+      import.batch.readings.push_back(
+          {unit.id, fromIsoDate(unit.readOn).value(), std::min(unit.odometer, kLargestFigure), unit.meter2});
+    // The history judges a reading beside the others, and then moves the unit on.
+    if (unit.ages.empty())
+      std::tie(unit.odometer, unit.readOn) = std::pair(known < 0 ? 0 : project.fleet[known].odometer, "");
+  }
+  import.changes = mergeFleet(next, units, records);
+  import.summary = say("Units: %1. Types: %2.", units.size(), next.types.size());
+}
+
+/// A fleet list has each unit once, unless it has a row for each component.
+int oddsOfUnitList(const Records& records) {
+  const bool repeats = records["unit"].words.size() < records.size() && !records["component"].present();
+  return (records["daily_usage"].present() ? 2 : 0) - (repeats ? 6 : 0) - (records["unit"].present() ? 0 : 4);
+}
+
+int oddsOfFleet(const Records& records) {
+  return oddsOfUnitList(records) - (records["odometer"].present() && records["daily_usage"].present() ? 0 : 4);
 }
 
 std::vector<std::string> fleetHeaders(const Project& project) {
@@ -256,7 +328,19 @@ TableKind fleetKind() {
           say("A row for each unit, with its odometer, its daily usage and the ages of its parts."),
           fleetMeanings,
           interpretFleet,
-          fleetHeaders};
+          fleetHeaders,
+          oddsOfFleet};
+}
+
+TableKind unitsKind() {
+  return {"units",
+          say("Units and their types"),
+          say("A fleet list that needs only the units' numbers. Their odometers and ages come from the readings and "
+              "the work orders."),
+          unitListMeanings,
+          interpretUnitList,
+          [](const Project&) { return std::vector<std::string>{"unit", "type", "in_service", "status"}; },
+          oddsOfUnitList};
 }
 
 }  // namespace roundhouse

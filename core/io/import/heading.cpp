@@ -12,7 +12,12 @@ namespace {
 struct Line {
   int number = 0;
   std::vector<std::string> cells;
+  std::vector<bool> spanned;
 
+  const std::string& at(std::size_t column) const {
+    static const std::string none;
+    return column < cells.size() ? cells[column] : none;
+  }
   std::size_t filled() const { return cells.size() - std::ranges::count(cells, ""); }
   bool hasFigures() const {
     return std::ranges::any_of(cells, [](const std::string& cell) {
@@ -25,64 +30,53 @@ std::vector<Line> firstLines(RowSource& source, int through) {
   std::vector<Line> lines;
   for (RawRow row; (lines.size() < 60 || lines.back().number < through + 20) && source.next(row);) {
     Line line{row.number};
-    for (const RawCell& cell : row.cells) line.cells.emplace_back(trimmed(cell.text));
+    for (const RawCell& cell : row.cells) {
+      line.cells.emplace_back(trimmed(cell.text));
+      line.spanned.push_back(cell.spanned);
+    }
     if (line.filled() > 0 && (row.number >= through || lines.size() < 60)) lines.push_back(std::move(line));
   }
   source.rewind();
   return lines;
 }
 
-/// Lower is closer; -1 for no match. Unless the user has chosen the column, only its first `variants` names count.
-int closeness(const Header& header, int variants, const Meaning& meaning, const ReadOptions& options) {
-  const auto chosen = options.columns.find(meaning.key);
-  const bool told = chosen != options.columns.end();
-  if (header.text.empty()) return -1;
-  if (header.text == (told ? chosen->second : meaning.exactName)) return told ? 0 : 10;
-  for (int variant = 0; variant < (told ? std::ssize(header.names) : variants); ++variant) {
-    const std::string& name = header.names[variant];
-    const int position = name.empty() ? -1
-                         : told       ? positionAmong(name, folded(chosen->second))
-                                      : positionAmong(name, meaning.names);
-    if (position >= 0)
-      return told ? 1 + std::min(variant, 8)
-                  : (meaning.exactName.empty() ? 200 : 20) + 10 * position + std::min(variant, 8);
-  }
-  return -1;
+std::vector<Header> headersIn(const Line& line) {
+  std::vector<Header> headers;
+  headers.reserve(line.cells.size());
+  for (const std::string& cell : line.cells) headers.push_back(Header::of(cell));
+  return headers;
 }
 
-Heading match(const Line& line, const std::vector<Meaning>& meanings, const ReadOptions& options, const Place& place) {
-  Heading heading{.row = line.number, .lastRow = line.number, .columns = std::vector(meanings.size(), -1)};
-  std::vector<std::tuple<int, std::size_t, int>> offers;
-  for (const std::string& cell : line.cells) {
-    const int column = static_cast<int>(heading.headers.size());
-    const Header& header = heading.headers.emplace_back(Header::of(cell));
-    // "Interval (days)" is known as a whole, and so is no "Interval".
-    const bool whole =
-        std::ranges::any_of(meanings, [&](const Meaning& meaning) { return isAmong(header.names[0], meaning.names); });
-    for (std::size_t m = 0; m < meanings.size() && !cell.empty(); ++m) {
-      if (const int distance =
-              closeness(header, whole ? 1 : static_cast<int>(header.names.size()), meanings[m], options);
-          distance >= 0)
-        offers.emplace_back(distance, m, column);
-    }
+/// The headers of two rows in which some upper cells stand over several columns; none if the rows are not like that.
+/// A text file has no merged cells, so there an empty cell continues the one on its left.
+std::vector<Header> headersIn(const Line& upper, const Line& lower) {
+  if (upper.number + 1 != lower.number || upper.hasFigures() || lower.hasFigures()) return {};
+  const bool hasMerges = std::ranges::count(upper.spanned, true) > 0;
+  std::vector<Header> headers;
+  std::string group;
+  bool spans = false;
+  for (std::size_t c = 0; c < std::max(upper.cells.size(), lower.cells.size()); ++c) {
+    const bool continues =
+        upper.at(c).empty() && (hasMerges ? c < upper.spanned.size() && upper.spanned[c] : !lower.at(c).empty());
+    if (!continues) group = upper.at(c);
+    spans = spans || (upper.at(c).empty() && !lower.at(c).empty());
+    headers.push_back(Header::of(group, lower.at(c)));
   }
-  std::ranges::sort(offers);
-  std::vector<int> distances(meanings.size());
-  for (const auto& [distance, m, column] : offers) {
-    if (std::ranges::count(heading.columns, column) > 0) continue;
-    if (heading.columns[m] < 0) {
-      std::tie(heading.columns[m], distances[m]) = std::pair(column, distance);
-      ++heading.recognised;
-    } else if (distances[m] == distance) {
-      heading.problems.push_back(error(
-          "choose_column", place,
-          say("columns %1 and %2 are both headed \"%3\"", heading.columns[m] + 1, column + 1, line.cells[column])));
-    }
-  }
-  return heading;
+  return spans ? headers : std::vector<Header>();
 }
 
-bool takeUnitRow(const Line& line, Heading& heading) {
+bool hasUnitInCell(const std::string& cell) {
+  const NumberReading reading = readNumber(cell);
+  return reading.isNumber() && !reading.unit.empty();
+}
+
+bool takeUnitRow(const Line& line, const Line& next, Heading& heading) {
+  // "10000 km" is a unit above plain figures, and a figure beside a name or above others like it.
+  for (std::size_t c = 0; c < line.cells.size(); ++c) {
+    if (hasUnitInCell(line.cells[c]) &&
+        (!usageUnitNamed(line.cells[c]) || next.cells.empty() || hasUnitInCell(next.at(c))))
+      return false;
+  }
   const auto isUnit = [](const std::string& cell) {
     return usageUnitNamed(cell) || cell == "-" || cell.starts_with('(') || cell.starts_with('[') ||
            isAmong(folded(cell), "% € $ £ ¥ eur usd cny rmb 元 °c");
@@ -93,11 +87,45 @@ bool takeUnitRow(const Line& line, Heading& heading) {
   // A table of names alone may have a record called "d" or "m".
   if (2 * units < line.filled() || line.hasFigures() || (units == dashes && dashes < line.filled())) return false;
   for (std::size_t c = 0; c < line.cells.size() && c < heading.headers.size(); ++c) {
-    if (auto unit = usageUnitNamed(line.cells[c])) heading.headers[c].unit = std::move(unit);
+    if (auto unit = usageUnitNamed(line.cells[c])) {
+      if (unit->days != 1) heading.headers[c].period = unit->days;
+      heading.headers[c].unit = std::move(unit);
+    }
     heading.headers[c].percent = heading.headers[c].percent || folded(line.cells[c]) == "%";
   }
   heading.lastRow = line.number;
   return true;
+}
+
+/// The column whose cells are all units of measure; -1 if there is none.
+int measureColumnOf(const std::vector<Header>& headers, const Sample& rows) {
+  static constexpr std::string_view kNames =
+      "uom unitofmeasure unitofmeasurement measure measureunit measureunitid meterunit meterunits odometerunit "
+      "usageunit "
+      "charactunit characteristicunit masseinheit mengeneinheit merkmalseinheit me 计量单位";
+  for (int column = 0; column < std::ssize(headers); ++column) {
+    const bool named = isAmong(headers[column].names[0], kNames);
+    int units = 0;
+    int others = 0;
+    for (const auto& row : rows) {
+      // A unit may well be called "D" or "H".
+      const std::string& cell = row[column];
+      const bool isUnit = usageUnitNamed(cell) && !readNumber(cell).isNumber();
+      units += isUnit && (named || cell.size() > 1) ? 1 : 0;
+      others += isUnit || cell.empty() ? 0 : 1;
+    }
+    if (units > 0 && (named || (others == 0 && hasWordAmong(headers[column].text, "unit units einheit 单位"))))
+      return column;
+  }
+  return -1;
+}
+
+/// A cost, a year or an order's number is no life, however much it looks like one.
+bool mayBeGuessed(const Header& header) {
+  return !header.isMoney() && !header.period &&
+         !hasWordAmong(
+             header.text,
+             "id no nr number order year serial weight litres liters fuel nummer auftrag jahr 编号 单号 年份");
 }
 
 /// Columns that were given by number, and those that only their cells give away.
@@ -116,14 +144,17 @@ void placeTheRest(Heading& heading, std::span<const Line> data, const std::vecto
     }
   }
   for (std::size_t m = 0; m < meanings.size(); ++m) {
-    if (heading.columns[m] >= 0 || !meanings[m].recognises || options.columns.contains(meanings[m].key) || data.empty())
+    const auto other = std::ranges::find(meanings, meanings[m].unless, &Meaning::key);
+    const bool needless = other != meanings.end() && heading.columns[other - meanings.begin()] >= 0;
+    if (heading.columns[m] >= 0 || needless || !meanings[m].recognises || options.columns.contains(meanings[m].key) ||
+        data.empty())
       continue;
     std::vector<int> fitting;
     for (int column = 0; column < width; ++column) {
       const auto fits = [&](const Line& line) {
         return column < std::ssize(line.cells) && meanings[m].recognises(line.cells[column]);
       };
-      if (std::ranges::count(heading.columns, column) == 0 &&
+      if (std::ranges::count(heading.columns, column) == 0 && mayBeGuessed(heading.headers[column]) &&
           10 * std::ranges::count_if(data, fits) > 7 * std::ssize(data))
         fitting.push_back(column);
     }
@@ -134,24 +165,37 @@ void placeTheRest(Heading& heading, std::span<const Line> data, const std::vecto
   }
 }
 
-}  // namespace
-
-std::string Heading::nameOf(int column) const {
-  return headers[column].text.empty() ? std::to_string(column + 1) : headers[column].text;
+Heading matched(int row, int lastRow, std::vector<Header> headers, const HeaderMatcher& matcher) {
+  Heading heading{.row = row, .lastRow = lastRow, .headers = std::move(headers)};
+  matcher.match(heading, {});
+  return heading;
 }
 
-Heading Heading::find(RowSource& source, const std::vector<Meaning>& meanings, const ReadOptions& options,
-                      const Place& place) {
-  const std::vector<Line> lines = firstLines(source, options.headerRow.value_or(0));
-  Heading best{.columns = std::vector(meanings.size(), -1)};
+/// The heading with the row above or below it, if together they say more.
+Heading withSecondRow(const Heading& single, std::span<const Line> lines, const HeaderMatcher& matcher) {
+  for (std::size_t i = 0; i + 1 < lines.size(); ++i) {
+    if (lines[i].number != single.row && lines[i + 1].number != single.row) continue;
+    Heading both = matched(single.row, lines[i + 1].number, headersIn(lines[i], lines[i + 1]), matcher);
+    const bool keepsColumns = std::ranges::all_of(single.columns, [&](int column) {
+      return column < 0 || lines[i].number == single.row || std::ranges::count(both.columns, column) > 0;
+    });
+    if (keepsColumns && both.recognised >= single.recognised && both.columns != single.columns) return both;
+  }
+  return single;
+}
+
+Heading bestRowOf(std::span<const Line> lines, const HeaderMatcher& matcher) {
+  const std::optional<int> chosen = matcher.options.headerRow;
+  Heading best;
   std::size_t widest = 0;
   for (const Line& line : lines) widest = std::max(widest, line.filled());
   for (const Line& line : lines) {
-    if (options.headerRow && line.number != *options.headerRow) continue;
-    Heading heading = match(line, meanings, options, place);
-    // With no header that is known, the first full row of words will do. A row with figures in it needs more proof.
+    if (chosen && line.number != *chosen) continue;
+    // A row with figures in it needs more proof. With no header that is known, the first full row of words will do.
     const bool wordy = !line.hasFigures();
-    if (!options.headerRow && !wordy && heading.recognised < 2) {
+
+    Heading heading = matched(line.number, line.number, headersIn(line), matcher);
+    if (!chosen && !wordy && heading.recognised < 2) {
       if (2 * line.filled() > widest && (best.row > 0 || widest == 1)) break;
       continue;
     }
@@ -159,12 +203,30 @@ Heading Heading::find(RowSource& source, const std::vector<Meaning>& meanings, c
                         line.filled() > best.headers.size() - std::ranges::count(best.headers, "", &Header::text);
     if (heading.recognised > best.recognised || fuller) best = std::move(heading);
   }
-  auto data = std::ranges::find_if(lines, [&](const Line& line) { return line.number > best.row; });
-  if (best.row > 0 && data != lines.end() && takeUnitRow(*data, best)) ++data;
+  return best.row > 0 ? withSecondRow(best, lines, matcher) : best;
+}
+
+}  // namespace
+
+std::string Heading::nameOf(int column) const {
+  return headers[column].text.empty() ? std::to_string(column + 1) : headers[column].text;
+}
+
+Heading Heading::find(RowSource& source, const HeaderMatcher& matcher) {
+  const ReadOptions& options = matcher.options;
+  const std::vector<Line> lines = firstLines(source, options.headerRow.value_or(0));
+  Heading best = bestRowOf(lines, matcher);
+  auto data = std::ranges::find_if(lines, [&](const Line& line) { return line.number > best.lastRow; });
+  if (best.row > 0 && data != lines.end() && takeUnitRow(*data, data + 1 == lines.end() ? Line() : data[1], best))
+    ++data;
   while (best.row > 0 && !best.headers.empty() && best.headers.back().text.empty()) best.headers.pop_back();
   for (auto line = data; line != lines.end() && best.row == 0; ++line)
-    best.headers.resize(std::max(best.headers.size(), line->cells.size()));
-  placeTheRest(best, {data, lines.end()}, meanings, options, place);
+    best.headers.resize(std::max(best.headers.size(), line->cells.size()), Header::of({}));
+  Sample rows;
+  for (auto line = data; line != lines.end(); ++line) rows.emplace_back(line->cells).resize(best.headers.size());
+  if (std::ranges::any_of(matcher.meanings, &Meaning::isUsage)) best.measure = measureColumnOf(best.headers, rows);
+  matcher.match(best, rows);
+  placeTheRest(best, {data, lines.end()}, matcher.meanings, options, matcher.place);
   return best;
 }
 

@@ -5,6 +5,19 @@
 
 namespace roundhouse {
 
+struct Heading;
+
+/// Gives each meaning the column whose header is closest to one of its names.
+struct HeaderMatcher {
+  const std::vector<Meaning>& meanings;
+  const ReadOptions& options;
+  std::optional<UsageUnit> wanted;  ///< Of two meters, the one in this unit is taken.
+  Place place;
+
+  /// Sets the heading's columns and problems. The rows, if any, are as wide as its headers.
+  void match(Heading& heading, const Sample& rows) const;
+};
+
 /// Where a table's header is, and which column has which meaning.
 struct Heading {
   int row = 0;      ///< 0 if there is none.
@@ -12,11 +25,11 @@ struct Heading {
   std::vector<Header> headers;
   std::vector<int> columns;  ///< For each meaning; -1 if it has none.
   int recognised = 0;        ///< How many meanings were found by their headers.
+  int measure = -1;          ///< The column that gives each row's unit of measure.
   Problems problems;
 
   /// Looks at the first rows, and rewinds.
-  static Heading find(RowSource& source, const std::vector<Meaning>& meanings, const ReadOptions& options,
-                      const Place& place);
+  static Heading find(RowSource& source, const HeaderMatcher& matcher);
   /// The header, or the column's number where it has none.
   std::string nameOf(int column) const;
 };

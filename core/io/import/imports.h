@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/fit/life_data.h"
+#include "core/history/intake.h"
 #include "core/io/import/records.h"
 #include "core/model/project.h"
 #include "core/schema/table.h"
@@ -14,6 +15,7 @@ struct Import {
   std::optional<Project> project;  ///< For tables that change the project: as it would be afterwards.
   Table changes;
   Observations observations;  ///< For tables that laws are fitted to.
+  Batch batch;                ///< For tables that go into the history.
 };
 
 /// A kind of table that can be imported.
@@ -26,6 +28,8 @@ struct TableKind {
   void (*interpret)(const Project&, const ReadOptions&, Import&);
   /// The headers of a blank table.
   std::vector<std::string> (*templateHeaders)(const Project&);
+  /// What speaks for or against this kind in a table's first rows, beyond its headers, each of which counts about 2.
+  int (*odds)(const Records&) = nullptr;
 
   Import read(std::string bytes, const std::string& fileName, const Project& project, const ReadOptions& options,
               const Steering& steering = {}) const;
@@ -37,10 +41,19 @@ const std::vector<TableKind>& tableKinds();
 /// Throws BadInput for an unknown key.
 const TableKind& tableKind(std::string_view key);
 
+/// Whether the kind is one of those that the project learns from: units, work orders and readings.
+bool isLearnedFrom(const TableKind& kind);
 /// The kind whose headers the table has most of.
 const TableKind& guessKind(const std::string& bytes, const Project& project);
 
+/// The same among these, by what `glancesAt` gives.
+const TableKind& likeliestOf(const std::vector<const TableKind*>& kinds, const std::vector<std::string>& glances,
+                             const Project& project);
+
 TableKind fleetKind();
+TableKind unitsKind();
+TableKind workOrdersKind();
+TableKind readingsKind();
 TableKind componentsKind();
 TableKind usageKind();
 TableKind livesKind();

@@ -1,55 +1,54 @@
-// Tables that laws are fitted to: lives, histories and wear readings.
-#include <set>
+// Tables that laws are fitted to: lives, wear readings and inspections.
 
 #include "core/io/import/event_words.h"
 #include "core/io/import/imports.h"
 #include "core/io/import/meanings.h"
 #include "core/io/number_text.h"
+#include "core/schema/date.h"
 
 namespace roundhouse {
 namespace {
 
 using Type = Meaning::Type;
 
-constexpr std::string_view kTimeNames =
-    "time life lifetime timetofailure ttf failuretime ageatfailure age duration usage hours operatinghours km miles "
-    "kilomiles kilometres cycles days "
-    "distance mileage t lebensdauer zeit alter dauer laufzeit laufleistung stunden betriebsstunden zyklen 寿命 时间 "
-    "里程 小时 运行时间 ";
-
-Message countOfLives(const Observations& observations) {
-  double failures = 0;
-  double survivors = 0;
-  for (const LifeData& data : observations.lives) {
-    failures += data.failures();
-    survivors += data.survivors();
-  }
-  return say("Failures: %1. Survivors: %2.", Quantity{failures, Unit::Count}, Quantity{survivors, Unit::Count});
-}
-
 std::vector<Meaning> lifeMeanings(const Project& /*project*/) {
   return {
       {.key = "time",
        .label = say("Time or usage"),
        .type = Type::Usage,
-       .names = std::string(kTimeNames) + "lower from lowerbound von odometer",
+       .names = std::string(kTimeNames) + "lower from lowerbound von odometer left lastinspected lastgood",
        .required = true,
-       .recognises = [](std::string_view cell) { return readNumber(cell).isNumber() && cell != "0" && cell != "1"; }},
+       .recognises = [](std::string_view cell) { return readNumber(cell).isNumber() && cell != "0" && cell != "1"; },
+       .mayBeEmpty = true,
+       .unless = "fitted"},
       statusMeaning(false),
       {"count", say("Count"), Type::Number,
        "count quantity qty frequency freq numberinstate n anzahl haeufigkeit 数量 个数"},
       {"entry", say("Age at entry"), Type::Usage,
        "entry entryage ageatentry entrytime truncation lefttruncation eintritt eintrittsalter 进入时间"},
-      {"upper", say("Upper bound"), Type::Usage, "upper upperbound to until bis obergrenze 上限"},
-      componentMeaning(false)};
+      {"upper", say("Upper bound"), Type::Usage, "upper upperbound to until bis obergrenze 上限 right"},
+      componentMeaning(false),
+      {"fitted", say("Fitted"), Type::UsageOrDate,
+       "odometeratfitting odometeratinstallation fittedat installedat kmatfitting kmon odometeron mileageon hourson "
+       "kmfitted "
+       "odometerin kmin startodometer startkm installodometer einbaukm einbaustand 安装里程 装车里程 "
+       "fitted installed fittedon fitteddate datefitted fittingdate installedon installdate installationdate "
+       "dateinstalled "
+       "dateon datein startdate inservicedate einbau einbaudatum 安装日期 装车日期"},
+      {"removed", say("Removed"), Type::UsageOrDate,
+       "odometeratremoval odometeratfailure removedat failedat kmatremoval kmatfailure kmoff odometeroff mileageoff "
+       "hoursoff "
+       "kmremoved odometerout kmout endodometer endkm removalodometer ausbaukm ausbaustand 拆卸里程 下车里程 "
+       "removed removedon removeddate dateremoved removaldate failedon failuredate datefailed dateoff dateout enddate "
+       "ausbau "
+       "ausbaudatum ausfalldatum 拆卸日期 故障日期"}};
 }
 
 /// A column of 0 and 1 that nothing claims may well be the status, and reading every row as a failure would be wrong.
 void checkNoStatus(Records& records, const ReadOptions& options) {
   const Place place{Area::File, records.fileName};
   for (int c = 0; c < std::ssize(records.headers) && !options.columns.contains("status"); ++c) {
-    const bool used = std::ranges::any_of(records.values, [&](const auto& entry) { return entry.second.column == c; });
-    if (!used && std::ranges::all_of(records.sample, [&](const auto& row) {
+    if (!records.isUsed(c) && std::ranges::all_of(records.sample, [&](const auto& row) {
           return isAmong(folded(row[c]), "0 1 yes no true false");
         })) {
       records.note(error("choose_column", place,
@@ -57,12 +56,76 @@ void checkNoStatus(Records& records, const ReadOptions& options) {
       return;
     }
   }
-  records.note(warning("no_status", place, say("there is no status column, so every row was read as a failure")));
+  records.note(warning("no_status", place,
+                       records["removed"].present()
+                           ? say("there is no status column, so every part that was removed was read as a failure")
+                           : say("there is no status column, so every row was read as a failure")));
 }
 
-void interpretLives(const Project& /*project*/, const ReadOptions& options, Import& import) {
-  Records& records = import.records;
+/// Whether the lives are to be worked out from the fittings, since the table has none of its own beside them.
+bool goesByFittings(const Records& records) {
   const Values& time = records["time"];
+  return records["fitted"].present() &&
+         (!time.present() || std::ranges::any_of(Header::of(time.header).names, [](const std::string& name) {
+           return isAmong(name, kOdometerNames) && !isAmong(name, "laufleistung 里程");
+         }));
+}
+
+/// The day up to which the parts that are still fitted have run.
+double lastDayOfFittings(Records& records, const ReadOptions& options) {
+  if (options.asOf) return *(records.found.asOf = options.asOf);
+  double last = 0;
+  bool anyRuns = false;
+  for (std::size_t r = 0; r < records.size(); ++r) {
+    last = std::max({last, records["fitted"].number(r, 0), records["removed"].number(r, 0)});
+    anyRuns = anyRuns || !records["removed"].has(r);
+  }
+  records.found.asOf = static_cast<int>(last);
+  if (anyRuns)
+    records.note(warning("assumed_date", {Area::File, records.fileName},
+                         say("the parts that are still fitted are counted up to the table's last day, %1",
+                             isoDate(static_cast<int>(last)))));
+  return last;
+}
+
+/// Each life from its fitting to its removal; or while it runs, to the odometer or the day that is given for now.
+Values livesByFittings(const Project& project, const ReadOptions& options, Records& records) {
+  const Values& fitted = records["fitted"];
+  const Values& removed = records["removed"];
+  const Values& now = records["time"];
+  Values lives{fitted.column, fitted.header, false,
+               std::vector(records.size(), std::numeric_limits<double>::quiet_NaN())};
+  const std::optional<double> scale = fitted.dates ? usageInDay(project) : 1;
+  if (!scale || (removed.present() ? removed.dates != fitted.dates : fitted.dates == now.present())) {
+    records.note(error(
+        "choose_column", {Area::File, records.fileName},
+        scale ? say("the fitting and the removal must both be dates, or both odometer readings")
+              : say("dates cannot be turned into %1; give the odometers at fitting and removal", project.usageUnit)));
+    return lives;
+  }
+  const double lastDay = fitted.dates ? lastDayOfFittings(records, options) : 0;
+  if (fitted.dates && project.usageUnit.empty()) records.found.fileUnit = "days";
+  for (std::size_t r = 0; r < records.size(); ++r) {
+    const Values& end = removed.has(r) || !now.present() ? removed : now;
+    if (!fitted.has(r) && fitted.dates && !records.isRefused(r)) {
+      records.leaveOut(records.rows[r], say("nothing says when this part was fitted, so it is left out"));
+    } else if (!fitted.has(r) || (!fitted.dates && !end.has(r))) {
+      if (!records.isRefused(r)) records.refuse(r, fitted.has(r) ? end : fitted, say("the cell is empty"));
+    } else if (const double run = (fitted.dates ? removed.instant(r, lastDay) : end.numbers[r]) - fitted.instant(r, 0);
+               run < 0) {
+      records.refuse(r, end, say("the part's end comes before its fitting"));
+    } else {
+      lives.numbers[r] = run * *scale;
+    }
+  }
+  return lives;
+}
+
+void interpretLives(const Project& project, const ReadOptions& options, Import& import) {
+  Records& records = import.records;
+  const bool byFittings = goesByFittings(records);
+  const Values worked = byFittings ? livesByFittings(project, options, records) : Values();
+  const Values& time = byFittings ? worked : records["time"];
   const Values& upper = records["upper"];
   const Values& entry = records["entry"];
   const Values& count = records["count"];
@@ -76,11 +139,18 @@ void interpretLives(const Project& /*project*/, const ReadOptions& options, Impo
     groups.push_back({name});
   if (groups.size() == 1) groups[0].lives.reserve(records.size());
   for (std::size_t r = 0; r < records.size(); ++r) {
-    if (!time.has(r)) continue;
-    const double low = time.numbers[r];
-    const bool failed = events[r] ? events[r] == Event::Failure : upper.has(r) || !upper.present();
-    const LifeRecord life{low, failed ? upper.number(r, low) : kStillRunning, entry.number(r, 0), count.number(r, 1)};
-    if (status.present() && !status.has(r) && !upper.present()) records.refuse(r, status, say("the cell is empty"));
+    if (!time.has(r) && !upper.has(r) && !byFittings && !records.isRefused(r))
+      records.refuse(r, time, say("the cell is empty"));
+    if (records.isRefused(r) || (!time.has(r) && !upper.has(r))) continue;
+    const Values& end = upper.present() || !byFittings ? upper : records["removed"];
+    const bool failed =
+        events[r] ? events[r] == Event::Failure || events[r] == Event::FoundFailed : end.has(r) || !end.present();
+    // It was found failed, and nothing says when it last worked.
+    const bool earlier = events[r] == Event::FoundFailed;
+    const double low = earlier ? 0 : time.number(r, 0);
+    const LifeRecord life{low, failed ? upper.number(r, time.number(r, 0)) : kStillRunning, entry.number(r, 0),
+                          count.number(r, 1)};
+    if (status.present() && !status.has(r) && !end.present()) records.refuse(r, status, say("the cell is empty"));
     if (life.high < low)
       records.refuse(r, upper, say("%1 is below the lower bound, %2", asExact(life.high), asExact(low)));
     if (life.entry > low && low >= 0)
@@ -98,76 +168,19 @@ void interpretLives(const Project& /*project*/, const ReadOptions& options, Impo
   import.summary = countOfLives(import.observations);
 }
 
-std::vector<Meaning> historyMeanings(const Project& /*project*/) {
-  return {unitMeaning(true),
-          componentMeaning(false),
-          {"time", say("Odometer"), Type::UsageOrDate, std::string(kOdometerNames).append(kTimeNames)},
-          {"date", say("Date"), Type::Date, std::string(kDateNames)},
-          statusMeaning(true)};
-}
-
-/// The usage of a day, for a log that has only dates. Nothing if it is not known for this unit.
-std::optional<double> usagePerDay(const Project& project, const std::string& unit) {
-  if (const FleetUnit* known = findById(project.fleet, unit)) return known->dailyUsage;
-  const std::optional<UsageUnit> wanted = usageUnitNamed(project.usageUnit.empty() ? "day" : project.usageUnit);
-  return wanted && wanted->dimension == UsageUnit::Dimension::Time ? std::optional(24 / wanted->size) : std::nullopt;
-}
-
-void interpretHistory(const Project& project, const ReadOptions& options, Import& import) {
-  Records& records = import.records;
-  const Values& time = records["time"].present() ? records["time"] : records["date"];
-  if (!time.present()) {
-    records.note(error(
-        "choose_column", {Area::File, records.fileName},
-        say("no column was found for the odometer or the date. The headers are %1", nameList(records.headers, 20))));
-    return;
-  }
-  refuseNegatives(records, time);
-  const std::vector<std::optional<Event>> events = eventsIn(records, options);
-  const Values& units = records["unit"];
-  std::vector<std::optional<double>> pace;
-  pace.reserve(units.words.size());
-  for (const std::string& unit : units.words) pace.push_back(time.dates ? usagePerDay(project, unit) : 1);
-  std::set<int> refused;
-  for (const Problem& problem : records.problems) refused.insert(problem.place.row);
-  Log log{.units = units.words, .positions = records["component"].words, .fromZero = !time.dates};
-  for (std::size_t r = 0; r < records.size(); ++r) {
-    if (!time.has(r) && !refused.contains(records.rows[r])) records.refuse(r, time, say("the cell is empty"));
-    if (!time.has(r) || !units.has(r) || !events[r]) continue;
-    const auto unit = static_cast<int>(units.numbers[r]);
-    const auto position = static_cast<int>(records["component"].number(r, -1));
-    if (!pace[unit]) {
-      records.refuse(r, units,
-                     say("dates cannot be turned into %1 for unit %2; import a fleet list with its daily usage first",
-                         project.usageUnit, units.text(r)));
-    } else if (position < 0 && !log.positions.empty() && events[r] != Event::Reading && events[r] != Event::Installed) {
-      records.refuse(r, records["component"], say("the cell is empty"));
-    } else {
-      const double day =
-          time.dates ? time.numbers[r] : records["date"].number(r, std::numeric_limits<double>::quiet_NaN());
-      log.entries.push_back({unit, position, time.numbers[r] * *pace[unit], *events[r], records.rows[r], day});
-    }
-  }
-  Problems problems;
-  import.observations =
-      livesOf(std::move(log), {.area = Area::File, .id = records.fileName, .column = time.header}, problems);
-  for (Problem& problem : problems) records.note(std::move(problem));
-  import.observations.unit = time.dates && project.usageUnit.empty() ? "days" : records.found.fileUnit;
-  import.summary = say("Units: %1. %2", units.words.size(), countOfLives(import.observations));
-}
-
 std::vector<Meaning> wearMeanings(const Project& /*project*/) {
   return {unitMeaning(false),
           {"time", say("Time or usage"), Type::Usage, std::string(kTimeNames).append(kOdometerNames), true},
-          {"value", say("Wear"), Type::Number,
+          {"value", say("Wear"), Type::Measurement,
            "wear value measurement degradation increase drift loss depth verschleiss messwert wert 磨损 磨损量 退化量 "
-           "测量值",
+           "测量值 thickness padthickness treaddepth diameter dicke profiltiefe 厚度",
            true},
           componentMeaning(false)};
 }
 
 void interpretWear(const Project& /*project*/, const ReadOptions& /*options*/, Import& import) {
   Records& records = import.records;
+  mergeSpellings(records, "unit");
   refuseNegatives(records, records["time"]);
   std::map<std::string, std::map<std::string, std::map<double, double>>> readings;
   for (std::size_t r = 0; r < records.size(); ++r) {
@@ -258,17 +271,6 @@ TableKind livesKind() {
       lifeMeanings,
       interpretLives,
       [](const Project& project) { return std::vector<std::string>{withUnit("time", project), "status", "count"}; }};
-}
-
-TableKind historyKind() {
-  return {"history",
-          say("Maintenance history"),
-          say("A row for each event: the unit, the position, the odometer or date, and what happened."),
-          historyMeanings,
-          interpretHistory,
-          [](const Project& project) {
-            return std::vector<std::string>{"unit", "position", withUnit("odometer", project), "date", "event"};
-          }};
 }
 
 TableKind wearKind() {

@@ -7,12 +7,7 @@ namespace roundhouse {
 using Type = Meaning::Type;
 
 Meaning unitMeaning(bool required) {
-  return {"unit", say("Unit"), Type::Text,
-          "unit unitid unitno unitnumber vehicle vehicleid vehicleno vehiclenumber fleetnumber fleetno locomotive loco "
-          "bus train asset assetid "
-          "fahrzeug fahrzeugnummer fahrzeugnr fahrzeugid wagennummer wagen lok loknummer einheit 车号 车辆 车辆编号 "
-          "机车号 编号 serial id no nr",
-          required};
+  return {"unit", say("Unit"), Type::Text, std::string(kUnitNames) + "einheit 编号 serial name id no nr", required};
 }
 
 Meaning componentMeaning(bool required) {
@@ -76,15 +71,41 @@ std::vector<std::string> namesIn(std::string_view text) {
   return names;
 }
 
-void warnOfUnusedColumns(Records& records) {
-  std::vector<std::string> unused;
-  for (int column = 0; column < std::ssize(records.headers); ++column) {
-    if (std::ranges::none_of(records.values, [&](const auto& entry) { return entry.second.column == column; }))
-      unused.push_back(records.headers[column]);
+void mergeSpellings(Records& records, std::string_view meaning) {
+  if (!records[meaning].present()) return;
+  Values& column = records.values.find(meaning)->second;
+  std::map<std::string, std::size_t> indexOf;
+  std::vector<std::string> words;
+  std::vector<double> merged;
+  std::vector<std::string> others;
+  for (const std::string& word : column.words) {
+    std::string key = lowered(word);
+    std::erase(key, ' ');
+    const auto [entry, isNew] = indexOf.try_emplace(key, words.size());
+    isNew ? words.push_back(word) : others.push_back(word + " = " + words[entry->second]);
+    merged.push_back(static_cast<double>(entry->second));
   }
-  if (!unused.empty())
-    records.note(warning("unused_column", {Area::File, records.fileName},
-                         say("these columns were not used: %1", nameList(unused))));
+  if (others.empty()) return;
+  for (double& index : column.numbers) index = std::isnan(index) ? index : merged[static_cast<std::size_t>(index)];
+  column.words = std::move(words);
+  records.note(
+      warning("spelling", {.area = Area::File, .id = records.fileName, .column = column.header},
+              say("these differ only in case or spacing, and are taken to be the same: %1", nameList(others))));
+}
+
+Message countOfLives(const Observations& observations) {
+  double failures = 0;
+  double survivors = 0;
+  for (const LifeData& data : observations.lives) {
+    failures += data.failures();
+    survivors += data.survivors();
+  }
+  return say("Failures: %1. Survivors: %2.", Quantity{failures, Unit::Count}, Quantity{survivors, Unit::Count});
+}
+
+std::optional<double> usageInDay(const Project& project) {
+  const std::optional<UsageUnit> wanted = usageUnitNamed(project.usageUnit.empty() ? "day" : project.usageUnit);
+  return wanted && wanted->dimension == UsageUnit::Dimension::Time ? std::optional(24 / wanted->size) : std::nullopt;
 }
 
 void refuseNegatives(Records& records, const Values& column) {

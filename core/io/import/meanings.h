@@ -1,6 +1,7 @@
 // Meanings that several kinds of table have, and checks on their cells.
 #pragma once
 
+#include "core/fit/life_data.h"
 #include "core/io/import/records.h"
 #include "core/model/project.h"
 
@@ -8,12 +9,33 @@ namespace roundhouse {
 
 Meaning unitMeaning(bool required);
 Meaning componentMeaning(bool required);
+/// The headers that can mean nothing but a unit.
+inline constexpr std::string_view kUnitNames =
+    "unit unitid unitno unitnumber vehicle vehicleid vehicleno vehiclenumber fleetnumber fleetno locomotive loco bus "
+    "train "
+    "asset assetid fahrzeug fahrzeugnummer fahrzeugnr fahrzeugid wagennummer wagen lok loknummer 车号 车辆 车辆编号 "
+    "机车号 "
+    "vehiclename busno busnumber busid fleetid fleetnr assetnum assetno assetnumber equipment equipmentno "
+    "equipmentnumber "
+    "equipmentid equipmentnummer equipno truck truckno van vanno machine wagennr 设备编号 自编号 registration reg "
+    "regno "
+    "licenseplate licenceplate plate kennzeichen 车牌号 车牌 ";
 inline constexpr std::string_view kOdometerNames =
     "odometer odometerreading odo mileage totalmileage totalkm currentkm totaldistance kilometerstand kmstand "
     "laufleistung gesamtlaufleistung "
-    "tachostand zaehlerstand 累计里程 累计走行 走行公里 总里程 里程 里程表 kilometrage hourmeter meterreading reading ";
+    "tachostand zaehlerstand 累计里程 累计走行 走行公里 总里程 里程 里程表 kilometrage hourmeter meterreading "
+    "counterreading totalcounterreading lastreading lastmeterreading "
+    "lastodometer newreading meter meterentry primarymeter primarymeterentry totalmiles reading ";
+inline constexpr std::string_view kTimeNames =
+    "time life lifetime timetofailure ttf failuretime ageatfailure age duration usage hours operatinghours km miles "
+    "kilomiles kilometres cycles days "
+    "distance mileage t lebensdauer zeit alter dauer laufzeit laufleistung stunden betriebsstunden zyklen 寿命 时间 "
+    "里程 小时 运行时间 ";
+
 inline constexpr std::string_view kDateNames =
-    "date eventdate readingdate dateofreading asof datum stichtag ablesedatum 日期 timestamp ";
+    "date eventdate readingdate dateofreading asof datum stichtag ablesedatum 日期 timestamp datetime meterdate "
+    "meterentrydate odometerdate "
+    "lastreadingdate newreadingdate measurementdate messdatum 抄表日期 记录日期 ";
 
 /// The component with this id or name, whatever its case and spacing; -1 if there is none, or more than one.
 int componentCalled(const Project& project, const std::string& text);
@@ -28,8 +50,13 @@ std::optional<bool> flagIn(std::string_view text);
 /// The names in a cell, with commas, semicolons or plus signs between them.
 std::vector<std::string> namesIn(std::string_view text);
 
-/// Names the columns that were given no meaning, since one of them may hold a limit.
-void warnOfUnusedColumns(Records& records);
+/// Gives ids that differ only in case or spacing one index, and says so.
+void mergeSpellings(Records& records, std::string_view meaning);
+/// "Failures: 3. Survivors: 2."
+Message countOfLives(const Observations& observations);
+
+/// What a day comes to in a project that counts time, or has no unit yet.
+std::optional<double> usageInDay(const Project& project);
 
 /// Refuses the negative cells of a column.
 void refuseNegatives(Records& records, const Values& column);

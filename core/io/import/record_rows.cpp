@@ -1,5 +1,6 @@
 #include "core/io/import/record_rows.h"
 
+#include "core/model/validation.h"
 #include "core/schema/date.h"
 
 namespace roundhouse {
@@ -15,16 +16,6 @@ Meaning::Type typeOf(const Field& field) {
   if (field.unit == Unit::Hours) return Hours;
   if (field.unit == Unit::Days) return Days;
   return field.unit == Unit::Share ? Share : Number;
-}
-
-Message nothingCalled(Refers kind, const std::string& name) {
-  switch (kind) {
-    case Refers::Part: return say("there is no part \"%1\"", name);
-    case Refers::Task: return say("there is no task \"%1\"", name);
-    case Refers::Type: return say("there is no vehicle type \"%1\"", name);
-    case Refers::Diagram: return say("there is no diagram \"%1\"", name);
-    default: return say("there is no component \"%1\"", name);
-  }
 }
 
 }  // namespace

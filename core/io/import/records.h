@@ -4,12 +4,16 @@
 #include <cmath>
 #include <functional>
 #include <map>
+#include <set>
 #include <stop_token>
 
 #include "core/io/header_text.h"
 #include "core/schema/problem.h"
 
 namespace roundhouse {
+
+/// The first rows of a table, as text.
+using Sample = std::vector<std::vector<std::string>>;
 
 /// What a column can mean.
 struct Meaning {
@@ -21,6 +25,8 @@ struct Meaning {
     Days,         ///< Converted from weeks, months or years where it says so.
     Usage,        ///< Converted to the project's unit.
     UsageOrDate,  ///< Whichever its cells are.
+    DailyUsage,   ///< Also converted from so much a week, a month or a year.
+    Measurement,  ///< As the sheet shows it, so that 2% is 2.
     Date,
   };
   std::string key;
@@ -31,7 +37,15 @@ struct Meaning {
   std::string exactName;  ///< A header that wins over all others, such as a component's id.
   /// Recognises a column by a cell, where no header does.
   std::function<bool(std::string_view)> recognises;
-  bool mayBeEmpty = false;  ///< A required column's cells must otherwise be filled.
+  bool mayBeEmpty = false;   ///< A required column's cells must otherwise be filled.
+  std::string unless;        ///< A meaning whose column does in place of this required one.
+  bool dispensable = false;  ///< A cell that cannot be read gets a warning, and counts as empty.
+  /// The meaning that takes a figure whose row says that it is in hours, say, where the project counts km.
+  std::string otherMeter;
+  /// Which of several columns with the same header it is. Without this the planner is asked.
+  std::function<int(const std::vector<int>& columns, const std::vector<Header>& headers, const Sample& rows)> picks;
+
+  bool isUsage() const { return type == Type::Usage || type == Type::UsageOrDate || type == Type::DailyUsage; }
 };
 
 /// What the planner can settle in place of a guess. Empty means "work it out".
@@ -46,9 +60,13 @@ struct ReadOptions {
   std::map<std::string, std::string> columns;  ///< By meaning: a header, a number from 1, or empty for none.
   std::vector<std::string> failureWords;
   std::vector<std::string> survivorWords;
-  std::string study;                ///< The one that a table is for, if it belongs to a study.
-  std::size_t mostRows = SIZE_MAX;  ///< For a glance at the first rows.
-  std::optional<int> asOf;          ///< The day of the odometer readings.
+  std::string study;                     ///< The one that a table is for, if it belongs to a study.
+  std::size_t mostRows = SIZE_MAX;       ///< For a glance at the first rows.
+  std::optional<int> asOf;               ///< The day of the odometer readings.
+  std::vector<std::string> ignoreWords;  ///< Phrases by which a log's rows are other work.
+  std::optional<bool> allFailures;       ///< For work orders that are all of one kind.
+  bool skipBadRows = false;
+  std::set<int> skippedRows;  ///< By the file's own numbers.
 };
 
 struct Steering {
@@ -62,11 +80,14 @@ struct Values {
   bool dates = false;
   std::vector<double> numbers;  ///< NaN for an empty cell. For text, the index of its word.
   std::vector<std::string> words;
+  std::map<std::size_t, double> zones;  ///< By record, for the dates that have one: see DateReading.
 
   bool present() const { return column >= 0; }
   bool has(std::size_t row) const { return present() && !std::isnan(numbers[row]); }
   double number(std::size_t row, double otherwise) const { return has(row) ? numbers[row] : otherwise; }
   const std::string& text(std::size_t row) const;
+  /// The same as `number`, but a date in a time zone is given in UTC, for the time between two.
+  double instant(std::size_t row, double otherwise) const;
 };
 
 struct Records {
@@ -74,23 +95,45 @@ struct Records {
   ReadOptions found;  ///< What was used, guesses included.
   std::vector<std::string> sheets;
   std::vector<std::string> headers;
-  std::vector<std::vector<std::string>> sample;  ///< The first rows' cells as they stand.
+  Sample sample;
 
   std::vector<int> rows;  ///< The file's own number for each record.
   std::map<std::string, Values, std::less<>> values;
-  Problems problems;
+  int measureColumn = -1;         ///< The one that gives each row's unit of measure.
+  Problems problems;              ///< Of many that are alike, only the first few.
+  Problems leftOut;               ///< Every row that was passed over, with the reason.
+  std::set<int> badRows;          ///< Those with an error.
+  std::set<int> placeholderRows;  ///< Those with a date that stands for none.
 
   std::size_t size() const { return rows.size(); }
   const Values& operator[](std::string_view meaning) const;
   Place placeOf(std::size_t record, const Values& column) const;
-  /// Notes a bad cell. Past some hundreds they are only counted.
+  /// Notes a bad cell.
   void refuse(std::size_t record, const Values& column, Message why);
+  bool isRefused(std::size_t record) const { return badRows.contains(rows[record]); }
+  bool isRefused(std::size_t record, const Values& column) const {
+    return badCells_.contains({rows[record], column.column});
+  }
+  bool isPlaceholder(std::size_t record) const { return placeholderRows.contains(rows[record]); }
+  void leaveOut(int row, Message why);
   void note(Problem problem);
   bool failed() const;
+  bool isUsed(int column) const;
+  /// Counts the problems that were not listed, and puts all in order. Nothing may be noted afterwards.
+  void sumUp();
 
  private:
-  std::size_t unlisted_ = 0;
+  struct Alike {
+    std::size_t count = 0;
+    Problem first;
+    std::vector<std::string> rows;  ///< Some of those that are not listed.
+  };
+  std::map<std::pair<std::string, std::string_view>, Alike> alike_;  // By column and wording.
+  std::set<std::pair<int, int>> badCells_;
 };
+
+/// The first rows of each visible sheet as tab-separated text, or the start of a text file.
+std::vector<std::string> glancesAt(const std::string& bytes);
 
 /// Reads CSV, TSV or .xlsx. Usage is converted to `usageUnit`, if that is a known one. Nothing is thrown but Cancelled:
 /// faults are in `problems`, and what was found out so far is there for a preview.

@@ -45,7 +45,6 @@ void interpretCatalogue(const Project& project, const ReadOptions& options, Impo
                     {{"subsystem", say("Subsystem")}, {"option", say("Option")}, {"life", say("Life")}}};
   const Field amount = Field{}.from(0);
   for (std::size_t r = 0; r < records.size(); ++r) {
-    const std::size_t faults = records.problems.size();
     Value option = Record{{"id", records["option"].text(r)}, {"life", lawIn(records, r, {})}};
     if (option["life"].isNull()) records.refuse(r, records["law"], say("the row has no life law"));
     const Subsystem* known = findById(design.subsystems, records["subsystem"].text(r));
@@ -62,7 +61,7 @@ void interpretCatalogue(const Project& project, const ReadOptions& options, Impo
       takeNumber(records, r, "switch:" + name, named, changeover);
     }
     subsystem.set("switch", changeover);
-    if (records.problems.size() > faults) continue;
+    if (records.isRefused(r)) continue;
     auto own = decode<Subsystem>(subsystem);
     import.changes.rows.push_back(
         {own.id, option["id"].text(), summaryOf(own.options.emplace_back(decode<CatalogueOption>(option)).life)});

@@ -6,7 +6,10 @@
 #include "core/io/encoding.h"
 #include "core/io/import/column_reader.h"
 #include "core/io/import/heading.h"
+#include "core/io/import/sheet_choice.h"
+#include "core/io/import/unit_conversion.h"
 #include "core/io/number_text.h"
+#include "core/io/table_text.h"
 #include "core/io/workbook.h"
 
 namespace roundhouse {
@@ -16,12 +19,27 @@ bool isBlank(const RawCell& cell) {
   return trimmed(cell.text).empty();
 }
 
-bool namesATotal(std::string_view text) {
-  if (text.size() > 40 || (text.front() >= '0' && text.front() <= '9')) return false;
-  return isAmong(folded(text),
-                 "total totals sum grandtotal subtotal fleettotal average mean summe gesamt gesamtsumme zwischensumme "
-                 "gesamtergebnis "
-                 "insgesamt mittelwert durchschnitt 合计 总计 小计 平均 平均值");
+constexpr std::string_view kTotalWords =
+    "total totals sum grandtotal subtotal fleettotal average mean summe gesamt gesamtsumme zwischensumme "
+    "gesamtergebnis "
+    "ergebnis insgesamt mittelwert durchschnitt 合计 总计 小计 平均 平均值";
+
+/// "Total" alone; or with more words, such as "Total (North depot)", if the rest of the row is only figures.
+bool isRowOfTotals(std::string_view text, const RawRow& row, std::size_t width) {
+  constexpr std::size_t kLongestLabel = 60;
+  if (text.size() > kLongestLabel) return false;
+  if (isAmong(folded(text), kTotalWords)) return true;
+  std::size_t figures = 0;
+  for (const RawCell& cell : row.cells) {
+    if (isBlank(cell) || trimmed(cell.text).data() == text.data()) continue;
+    if (cell.type == RawCell::Type::Date || !readNumber(cell.text).isNumber()) return false;
+    ++figures;
+  }
+  if (figures == 0 || !hasWordAmong(text, kTotalWords)) return false;
+  // "Total Energies 3" and "Mean Machine" are units, and have all their cells.
+  const bool isFull = figures + 1 >= width;
+  return !isFull || (hasWordAmong(text, "total totals subtotal sum summe 合计 总计 小计") &&
+                     (text.back() < '0' || text.back() > '9'));
 }
 
 class TableReader {
@@ -33,7 +51,8 @@ class TableReader {
         usageUnit_(usageUnit),
         options_(options),
         steering_(steering),
-        place_{Area::File, records.fileName} {}
+        place_{Area::File, records.fileName},
+        matcher_{meanings, options, usageUnitNamed(options.fileUnit.empty() ? usageUnit : options.fileUnit), place_} {}
 
   void read(std::string bytes) {
     if (bytes.size() > kLargestTableFile)
@@ -48,12 +67,13 @@ class TableReader {
     for (int column = 0; column < std::ssize(heading_.headers); ++column)
       records_.headers.push_back(heading_.nameOf(column));
     append(records_.problems, heading_.problems);
+    records_.measureColumn = heading_.measure;
     if (records_.headers.empty()) throw BadInput(error("empty", place_, say("there is nothing in it")));
     takeColumns();
     readRows();
     if (records_.size() == 0) throw BadInput(error("empty", place_, say("it has no rows of data")));
     settleDoubts();
-    convertUnits();
+    convertUnits(readers_, meanings_, measures_, usageUnit_, options_, records_);
   }
 
  private:
@@ -63,6 +83,10 @@ class TableReader {
     if (decoded.guessed)
       records_.note(warning("guessed_encoding", place_, say("it is not UTF-8, and was read as %1", decoded.encoding)));
     const std::string_view text = decoded.text;
+    if (const std::string start = folded(text.substr(0, text.find_first_of(" >\n")));
+        isAmong(start, "<xml <html <!doctype <table mimeversion"))
+      throw BadInput(error("unsupported", place_,
+                           say("it is a web page or XML; open it in a spreadsheet, and save it as .xlsx or CSV")));
     const std::size_t mark = text.starts_with('"') ? 1 : 0;
     const bool declared = text.size() > mark + 4 && text[mark + 3] == '=' && folded(text.substr(mark, 3)) == "sep";
     const std::size_t start =
@@ -72,33 +96,17 @@ class TableReader {
       throw BadInput(error("unsupported", place_, say("the separator must be an ASCII character")));
     records_.found.separator = separator;
     source_ = std::make_unique<DelimitedReader>(std::move(decoded.text), separator, place_, start);
-    heading_ = Heading::find(*source_, meanings_, options_, place_);
+    heading_ = Heading::find(*source_, matcher_);
   }
 
-  /// With no sheet named, the first of those that have the most known headers.
   void openWorkbook(std::string bytes) {
     Workbook workbook(std::move(bytes), place_);
-    const std::vector<std::string>& names = records_.sheets = workbook.sheetNames();
-    const bool byName =
-        std::ranges::any_of(names, [&](const std::string& name) { return folded(name) == folded(options_.sheet); });
-    std::vector<std::string> rivals;
-    for (std::size_t i = 0; i < names.size() && (i < 50 || !options_.sheet.empty()); ++i) {
-      if (!options_.sheet.empty() &&
-          (byName ? folded(names[i]) != folded(options_.sheet) : std::to_string(i + 1) != options_.sheet))
-        continue;
-      std::unique_ptr<RowSource> rows = workbook.rows(i);
-      Heading heading = Heading::find(*rows, meanings_, options_, place_);
-      if (source_ && heading.recognised == heading_.recognised && heading.recognised > 0) rivals.push_back(names[i]);
-      if (source_ && heading.recognised <= heading_.recognised && !heading_.headers.empty()) continue;
-      std::tie(source_, heading_, records_.found.sheet) = std::tuple(std::move(rows), std::move(heading), names[i]);
-      rivals.clear();
-    }
-    if (!source_)
-      throw BadInput(error("choose_sheet", place_,
-                           say("there is no sheet \"%1\"; it has %2", options_.sheet, nameList(names, 20))));
-    if (!rivals.empty())
-      records_.note(warning("choose_sheet", place_,
-                            say("the sheet \"%1\" was read, and not %2", records_.found.sheet, nameList(rivals))));
+    std::tie(source_, heading_) = chooseSheet(workbook, matcher_, records_);
+  }
+
+  bool hasColumn(const std::string& key) const {
+    const auto found = std::ranges::find(meanings_, key, &Meaning::key);
+    return found != meanings_.end() && heading_.columns[found - meanings_.begin()] >= 0;
   }
 
   void takeColumns() {
@@ -108,11 +116,13 @@ class TableReader {
       if (column >= 0) {
         Values& values = records_.values[meanings_[m].key] = {column, heading_.nameOf(column)};
         readers_.emplace_back(column, ColumnReader(meanings_[m], heading_.headers[column], values, records_, options_));
-      } else if (meanings_[m].required && !options_.columns.contains(meanings_[m].key)) {
+      } else if (!meanings_[m].required || hasColumn(meanings_[m].unless)) {
+        continue;
+      } else if (!options_.columns.contains(meanings_[m].key)) {
         records_.note(error("choose_column", place_,
                             say("no column was found for: %1. The headers are %2", meanings_[m].label,
                                 nameList(records_.headers, 20))));
-      } else if (meanings_[m].required && !records_.failed()) {
+      } else if (!records_.failed()) {
         records_.note(error("choose_column", place_, say("a column is needed for: %1", meanings_[m].label)));
       }
     }
@@ -122,7 +132,8 @@ class TableReader {
   Message whySkipped(const RawRow& row, const RawCell& first, bool afterGap) const {
     const std::string_view text = trimmed(first.text);
     if (text.front() >= '0' && text.front() <= '9' && !afterGap) return {};
-    if (namesATotal(text)) return say("\"%1\" was taken for a row of totals, and left out", text);
+    if (isRowOfTotals(text, row, heading_.headers.size()))
+      return say("\"%1\" was taken for a row of totals, and left out", text);
     const auto repeats = [&](const auto& reader) {
       return reader.first < std::ssize(row.cells) &&
              trimmed(row.cells[reader.first].text) == heading_.headers[reader.first].text;
@@ -158,14 +169,20 @@ class TableReader {
   void readRows() {
     constexpr std::size_t kSample = 100;
     int last = heading_.lastRow;
+    std::vector<std::string> hidden;
     for (RawRow row; records_.size() < options_.mostRows && source_->next(row);) {
       const auto first = std::ranges::find_if_not(row.cells, isBlank);
-      if (row.number <= heading_.lastRow || first == row.cells.end()) continue;
+      if (row.number <= heading_.lastRow || first == row.cells.end() || options_.skippedRows.contains(row.number))
+        continue;
       const auto here = [&] { return Place{.area = Area::File, .id = place_.id, .row = row.number}; };
       if (Message why = whySkipped(row, *first, std::exchange(last, row.number) + 1 < row.number); !why.empty()) {
-        records_.note(warning("skipped_row", here(), std::move(why)));
+        records_.leaveOut(row.number, std::move(why));
         continue;
       }
+      if (row.hidden) hidden.push_back(std::to_string(row.number));
+      if (heading_.measure >= 0)
+        measures_.emplace_back(heading_.measure < std::ssize(row.cells) ? trimmed(row.cells[heading_.measure].text)
+                                                                        : "");
       if (row.cells.size() > heading_.headers.size()) checkWidth(row, here());
       records_.rows.push_back(row.number);
       for (auto& [column, reader] : readers_)
@@ -182,6 +199,10 @@ class TableReader {
       if (steering_.stop.stop_requested()) throw Cancelled();
       if (steering_.progress) steering_.progress(source_->progress());
     }
+    if (!hidden.empty())
+      records_.note(
+          warning("hidden_rows", place_,
+                  say("these rows are hidden in the sheet, and were read all the same: %1", nameList(hidden))));
   }
 
   void settleDoubts() {
@@ -207,53 +228,17 @@ class TableReader {
     for (auto& entry : readers_) entry.second.settle(numbers, dates, records_.found.separator);
   }
 
-  void convertUnits() {
-    const std::optional<UsageUnit> told = usageUnitNamed(options_.fileUnit);
-    if (!told && !options_.fileUnit.empty() && options_.fileUnit != usageUnit_) {
-      throw BadInput(error("choose_unit", place_, say("the unit \"%1\" is not known", options_.fileUnit)));
-    }
-    std::optional<UsageUnit> wanted = usageUnitNamed(usageUnit_);
-    std::vector<std::string> converted;
-    std::vector<std::string> silent;
-    for (auto& [column, reader] : readers_) {
-      std::optional<UsageUnit> own = reader.unit();
-      if (const auto hours = reader.hoursEach(); hours && own && own->dimension == UsageUnit::Dimension::Time)
-        reader.scale(own->size / *hours);
-      if (!reader.isUsage()) continue;
-      if (own && own->days != 1) reader.scale(1 / own->days);
-      if (!options_.fileUnit.empty()) own = told;
-      if (!own) silent.push_back(heading_.nameOf(column));
-      if (!own) continue;
-      if (!wanted && usageUnit_.empty()) records_.found.fileUnit = (wanted = own)->name;
-      if (!wanted || own->dimension != wanted->dimension) {
-        records_.note(
-            error("choose_unit", {.area = Area::File, .id = place_.id, .column = heading_.nameOf(column)},
-                  say("it is in %1, which cannot be converted to %2", own->name, wanted ? wanted->name : usageUnit_)));
-      } else if (own->size != wanted->size) {
-        reader.scale(own->size / wanted->size);
-        converted.push_back(heading_.nameOf(column));
-        records_.found.fileUnit = own->name;
-      }
-    }
-    if (converted.empty() || !wanted) return;
-    records_.note(
-        silent.empty()
-            ? warning("converted", place_,
-                      say("converted from %1 to %2: %3", records_.found.fileUnit, wanted->name, nameList(converted)))
-            : error("choose_unit", place_,
-                    say("%1 is in %2 and not in %3, but %4 has no unit and could be in either", nameList(converted),
-                        records_.found.fileUnit, wanted->name, nameList(silent))));
-  }
-
   Records& records_;
   const std::vector<Meaning>& meanings_;
   const std::string& usageUnit_;
   const ReadOptions& options_;
   const Steering& steering_;
   Place place_;
+  HeaderMatcher matcher_;
   std::unique_ptr<RowSource> source_;
   Heading heading_;
-  std::vector<std::pair<int, ColumnReader>> readers_;
+  ColumnReaders readers_;
+  std::vector<std::string> measures_;  // For each record, if the table has a column of them.
 };
 
 }  // namespace
@@ -267,8 +252,36 @@ Records readRecords(std::string bytes, const std::string& fileName, const std::v
   } catch (const BadInput& bad) {
     append(records.problems, bad.problems());
     records.rows.clear();
+    records.badRows.clear();
   }
   return records;
+}
+
+std::vector<std::string> glancesAt(const std::string& bytes) {
+  constexpr std::size_t kBytes = 200'000;
+  constexpr std::size_t kSheets = 12;
+  constexpr int kRows = 100;
+  // An even length keeps UTF-16 whole.
+  if (!bytes.starts_with("PK\x03\x04"))
+    return {bytes.substr(0, bytes.size() > kBytes ? bytes.rfind('\n', kBytes) & ~std::size_t{1} : bytes.size())};
+  std::vector<std::string> glances;
+  try {
+    Workbook workbook(bytes, {});
+    for (std::size_t i = 0; i < std::min(workbook.sheets().size(), kSheets) && (i == 0 || !workbook.sheets()[i].hidden);
+         ++i) {
+      const std::unique_ptr<RowSource> rows = workbook.rows(i);
+      std::string& text = glances.emplace_back("sep=\t\n");
+      RawRow row;
+      for (int count = 0; count < kRows && rows->next(row); ++count) {
+        for (const RawCell& cell : row.cells)
+          text.append(spreadsheetField(std::string(cell.text), '\t')).push_back('\t');
+        text.push_back('\n');
+      }
+    }
+  } catch (const BadInput&) {
+    return glances;  // Reading it in earnest will say what is wrong.
+  }
+  return glances;
 }
 
 }  // namespace roundhouse

@@ -18,7 +18,11 @@ constexpr std::string_view kDoneAtMeter2Words = "meter2 enginehours betriebsstun
 /// A released list may have a column of types that means nothing to a project without any.
 std::vector<FieldColumn> columnsFor(const Project& project) {
   std::vector<FieldColumn> columns{
-      {"in_service", "inservicesince inservicedate commissioned inbetriebnahme erstzulassung 投用日期"},
+      {"in_service",
+       "inservicesince inservicedate dateinservice enteredservice commissioned commissioningdate startupdate "
+       "installdate "
+       "installationdate deliverydate firstregistered firstregistration inbetriebnahme inbetriebab erstzulassung "
+       "投用日期 投运日期"},
       {"out_of_service", "outforgood withdrawn retired ausgemustert stillgelegt 停用 报废"},
       {"out_from", "outofservicefrom offroadfrom offtheroadfrom  abgestelltab 停运开始"},
       {"out_until", "outofserviceuntil outofserviceto offroaduntil offroadto offtheroaduntil  abgestelltbis 停运结束"}};
@@ -32,7 +36,36 @@ std::vector<FieldColumn> columnsFor(const Project& project) {
   return columns;
 }
 
+bool isOutStatus(std::string_view status) {
+  return hasWordAmong(
+      status,
+      "sold scrapped retired disposed withdrawn archived inactive decommissioned outofservice notinservice "
+      "writtenoff stolen transferred stored sorn verkauft verschrottet ausgemustert stillgelegt abgemeldet inaktiv "
+      "ausserbetrieb 报废 出售 停用 封存");
+}
+
 }  // namespace
+
+void noteStatuses(Records& records, const std::vector<FleetUnit>& units) {
+  const Values& status = records["status"];
+  const Place place{.area = Area::File, .id = records.fileName, .column = status.header};
+  std::vector<std::string> out;
+  for (const FleetUnit& unit : units) {
+    if (unit.outOfService && status.present()) out.push_back(unit.id);
+  }
+  if (!out.empty())
+    records.note(warning("out_of_service", place,
+                         say("these are out of service, and are left out of every timetable: %1", nameList(out, 20))));
+  std::vector<std::string> unknown = status.words;
+  std::erase_if(unknown, [](const std::string& word) {
+    return isOutStatus(word) || hasWordAmong(word,
+                                             "active inservice operating operational available running ok aktiv "
+                                             "inbetrieb imeinsatz 在用 在役 运营 正常");
+  });
+  if (!unknown.empty())
+    records.note(warning("unknown_status", place,
+                         say("units with these are taken to be in service: %1", nameList(unknown, 20))));
+}
 
 std::string headersFor(const std::string& id, const std::string& name, std::string_view words) {
   std::string names;
@@ -47,6 +80,9 @@ std::string headersFor(const std::string& id, const std::string& name, std::stri
 std::vector<Meaning> unitMeanings(const Project& project) {
   using enum Meaning::Type;
   std::vector<Meaning> meanings = meaningsOf(FleetUnit::schema(), columnsFor(project));
+  std::ranges::find(meanings, "in_service", &Meaning::key)->dispensable = true;
+  meanings.push_back(
+      {"status", say("Status"), Text, "status vehiclestatus assetstatus unitstatus state zustand 状态 车辆状态"});
   for (const Task& task : project.tasks) {
     const auto headers = [&](std::string_view words) { return headersFor(task.id, task.label(), words); };
     meanings.push_back({"done_on:" + task.id, say("%1 done on", task.label()), UsageOrDate,
@@ -79,6 +115,8 @@ void readUnitColumns(Records& records, std::size_t record, const Project& projec
     const auto dateOf = [number] { return isoDate(static_cast<int>(std::floor(number))); };
     if (key == "date") {
       unit.readOn = dateOf();
+    } else if (key == "status") {
+      unit.outOfService = unit.outOfService || isOutStatus(column.text(record));
     } else if (key.starts_with("done_")) {
       LastDone& done = unit.done[key.substr(key.find(':') + 1)];
       if (column.dates) done.date = dateOf();
@@ -100,7 +138,7 @@ void mergeUnitColumns(const Records& records, const FleetUnit& read, FleetUnit& 
     if (read.*number) unit.*number = read.*number;
   }
   // A unit that is back has empty cells in these.
-  if (records["out_of_service"].present()) unit.outOfService = read.outOfService;
+  if (records["out_of_service"].present() || records["status"].present()) unit.outOfService = read.outOfService;
   if (records["out_from"].present()) unit.outFrom = read.outFrom;
   if (records["out_until"].present()) unit.outUntil = read.outUntil;
   if (!read.readOn.empty() || read.odometer != unit.odometer) unit.readOn = read.readOn;

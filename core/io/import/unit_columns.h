@@ -11,6 +11,8 @@ std::vector<Meaning> unitMeanings(const Project& project);
 std::vector<std::string> unitHeaders(const Project& project);
 /// Takes the cells that are filled, and refuses those that make no sense.
 void readUnitColumns(Records& records, std::size_t record, const Project& project, FleetUnit& unit);
+/// Names the units that their status takes out of service, and the statuses that are not known.
+void noteStatuses(Records& records, const std::vector<FleetUnit>& units);
 /// Lays what `readUnitColumns` has read over a unit.
 void mergeUnitColumns(const Records& records, const FleetUnit& read, FleetUnit& unit);
 

@@ -2,6 +2,7 @@
 
 #include <set>
 
+#include "core/history/unit_state.h"
 #include "core/plan/crews.h"
 #include "core/schema/date.h"
 
@@ -74,20 +75,13 @@ std::vector<FittedPart> Depot::partsOf(const FleetUnit& unit) const {
   std::vector<FittedPart> parts;
   parts.reserve(components.size());
   for (const Component* component : components) {
-    const PartState* known = findById(unit.parts, component->id);
-    const PartState state = known ? *known : PartState();
-    FittedPart& part = parts.emplace_back(FittedPart{.component = component,
-                                                     .age = unit.ageOf(component->id, component->byMeter2),
-                                                     .lifeFactor = state.lifeFactor,
-                                                     .hazardFactor = state.hazardFactor,
-                                                     .services = state.services,
-                                                     .failed = state.failed,
-                                                     .meterPace = component->byMeter2 ? running.meter2Pace() : 1});
+    FittedPart& part = parts.emplace_back(partIn(unit, *component));
+    part.meterPace = component->byMeter2 ? running.meter2Pace() : 1;
     if (running.daysSinceRead() != 0) {
       const double sinceRead = running.daysSinceRead() * (component->byMeter2 ? running.usagePace() : unit.dailyUsage);
       part.age = std::max(0.0, part.aged(sinceRead, findById(project.conditions, conditionsOf(unit))).age);
     }
-    part.ageAfterAction = std::min(part.age, state.ageAfterAction);
+    part.ageAfterAction = std::min(part.age, part.ageAfterAction);
     part.watchedFrom = part.age;
   }
   return parts;

@@ -35,6 +35,11 @@ void warnOfAges(const fleet::Depot& depot, Result& result) {
   if (!names.empty())
     warn(result, "missing_age",
          say("where a unit has no age for a part, the part is taken to be as old as the unit: %1", nameList(names)));
+  const auto guessed = unitsWhere(depot.project, [](const FleetUnit& unit) { return !unit.guessed.empty(); });
+  if (!guessed.empty())
+    warn(result, "guessed_age",
+         say("these have parts that were fitted before the history began, whose ages are guesses: %1",
+             nameList(guessed)));
   const auto meterless = unitsWhere(depot.project, [&](const FleetUnit& unit) {
     const fleet::Build& build = depot.buildOf(unit);
     return !unit.dailyMeter2 &&

@@ -171,6 +171,16 @@ Message describe(const Result& result, const FailedPart& part) {
                        : say("%1 has failed, and the plan does not mend it", name);
 }
 
+std::string referenceOf(const Result& result, const Arrival& arrival) {
+  const auto& [unit, visit] = arrival;
+  const FleetStudy& study = result.depot->study;
+  const std::vector<CostedVisit>& visits = result.evaluation->unit(unit - result.project->fleet.data()).visits;
+  const auto isForStop = [&](const Visit& own) { return study.every && !study.everyDays && !own.added; };
+  if (isForStop(*visit)) return unit->id + "@" + exactDigits(visit->stop);
+  const auto earlier = std::count_if(visits.data(), visit, std::not_fn(isForStop));
+  return unit->id + "#" + std::to_string(unit->visitsMade.value_or(0) + earlier + 1);
+}
+
 Message nameOf(const fleet::Depot& depot, int resource) {
   using enum fleet::Resource::Kind;
   const fleet::Resource& own = depot.capacity.resources()[resource];

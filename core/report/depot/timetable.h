@@ -57,6 +57,10 @@ std::vector<FailedPart> failedPartsOf(const Result& result, std::size_t unit);
 /// "Pump has failed; it is mended on 5 Jan 2027".
 Message describe(const Result& result, const FailedPart& part);
 
+/// What other systems know a visit by. It stays when the visit moves, when odometers are read, when earlier visits are
+/// done and when the project is renamed: it is the unit with its stop, or with the visit's number in its life.
+std::string referenceOf(const Result& result, const Arrival& arrival);
+
 /// "Bays", "Labour", "Wheel lathe".
 Message nameOf(const fleet::Depot& depot, int resource);
 /// The Monday of the week of one of the plan's days, as a day number.

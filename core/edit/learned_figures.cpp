@@ -1,0 +1,172 @@
+#include "core/edit/learned_figures.h"
+
+#include "core/fit/use_fit.h"
+#include "core/history/statistics.h"
+#include "core/life/starters.h"
+#include "core/schema/date.h"
+
+namespace roundhouse {
+namespace {
+
+constexpr int kWorthOfTypedLaw = 10;
+constexpr double kStartingCost = 1000;
+constexpr double kStartingTaskCost = 100;
+constexpr double kStartingHours = 1;
+/// Of a failure's cost and hours, where no other part says.
+constexpr double kStartingPlannedShare = 0.3;
+
+/// Sets a figure that is missing or made up to what the orders say, or else marks its stand-in.
+void fillIn(double& figure, bool isThere, const std::optional<double>& learned, double standIn, const std::string& path,
+            MadeUp& madeUp) {
+  const auto mark = madeUp.find(path);
+  const bool isMadeUp = mark != madeUp.end() && mark->second == figure;
+  if (isThere && !(isMadeUp && learned)) return;
+  figure = learned.value_or(standIn);
+  if (learned) madeUp.erase(path);
+  if (!learned) madeUp[path] = figure;
+}
+
+void fillInWork(std::optional<Work>& work, const Price& price, const Work& standIn, const std::string& key,
+                MadeUp& madeUp) {
+  const bool isThere = work.has_value();
+  Work& own = isThere ? *work : work.emplace(Work{.labour = price.labour});
+  fillIn(own.cost, isThere, price.cost, standIn.cost, key + ".cost", madeUp);
+  fillIn(own.hours, isThere, price.hours, standIn.hours, key + ".hours", madeUp);
+}
+
+/// What a planned change is to a failure, among the parts that have had both.
+double plannedShareOf(const std::vector<PartReview>& all, std::optional<double> Price::* figure) {
+  std::vector<double> shares;
+  for (const PartReview& review : all) {
+    if (review.planned.*figure && review.failure.*figure)
+      shares.push_back((review.planned.*figure).value_or(0) / (review.failure.*figure).value_or(1));
+  }
+  return shares.empty() ? kStartingPlannedShare : medianOf(shares);
+}
+
+/// How often each type's orders name each component or task, and how many orders it has in all.
+struct TypeCounts {
+  std::vector<std::vector<double>> components, tasks;
+  std::vector<double> orders;
+
+  explicit TypeCounts(const Timeline& timeline) {
+    const Project& project = timeline.project;
+    components.assign(project.components.size(), orders = std::vector<double>(project.types.size()));
+    tasks.assign(project.tasks.size(), orders);
+    for (std::size_t u = 0; u < project.fleet.size(); ++u) {
+      const int type = indexById(project.types, project.fleet[u].type);
+      if (type < 0) continue;
+      orders[type] += static_cast<double>(timeline.units[u].orderDays.size());
+      for (const Happening& job : timeline.units[u].jobs) ++components[job.item][type];
+      for (const Happening& task : timeline.units[u].tasks) ++tasks[task.item][type];
+    }
+  }
+
+  /// One order in a type that should by rights have had very many is a slip.
+  bool has(const std::vector<double>& counts, std::size_t type) const {
+    constexpr double kSlips = 0.02;
+    double rate = 0;
+    double among = 0;
+    for (std::size_t other = 0; other < counts.size(); ++other) {
+      rate += counts[other];
+      among += counts[other] > 0 ? orders[other] : 0;
+    }
+    const double expected = among > 0 ? orders[type] * rate / among : 0;
+    return counts[type] > kSlips * expected;
+  }
+};
+
+}  // namespace
+
+void equipTypes(Project& project, int asOf, std::size_t firstNewComponent, std::size_t firstNewTask) {
+  const auto isBare = [](const VehicleType& type) { return type.components.empty() && type.tasks.empty(); };
+  const bool anyNew = firstNewComponent < project.components.size() || firstNewTask < project.tasks.size();
+  if (project.types.empty() || project.history.orders().empty() ||
+      (!anyNew && std::ranges::none_of(project.types, isBare)))
+    return;
+  const std::vector<VehicleType> before = project.types;
+  const auto equip = [&](const auto& takesComponent, const auto& takesTask) {
+    project.types = before;
+    for (std::size_t t = 0; t < before.size(); ++t) {
+      for (std::size_t c = isBare(before[t]) ? 0 : firstNewComponent; c < project.components.size(); ++c) {
+        if (takesComponent(c, t)) project.types[t].components.push_back(project.components[c].id);
+      }
+      for (std::size_t k = isBare(before[t]) ? 0 : firstNewTask; k < project.tasks.size(); ++k) {
+        if (takesTask(k, t)) project.types[t].tasks.push_back(project.tasks[k].id);
+      }
+    }
+  };
+  const auto always = [](std::size_t /*item*/, std::size_t /*type*/) { return true; };
+  equip(always, always);
+  const TypeCounts counts{Timeline(project, asOf)};
+  equip([&](std::size_t c, std::size_t type) { return counts.has(counts.components[c], type); },
+        [&](std::size_t k, std::size_t type) { return counts.has(counts.tasks[k], type); });
+}
+
+bool outweighsLaw(const PartReview& review, const Component& component, bool firstOrders) {
+  const std::optional<int> behind = failuresBehind(component);
+  return review.fitted && (behind || firstOrders) && review.failures >= behind.value_or(kWorthOfTypedLaw);
+}
+
+void takeLaw(Project& project, const PartReview& review, int asOf, const Wording& wording) {
+  const Message source = say("Fitted to the work orders up to %1 (failures: %2, survivors: %3)", isoDate(asOf),
+                             review.failures, review.survivors);
+  changeByPart(project, project.components[review.group.components.front()], [&](Component& component) {
+    useLaw(component, review.fitted.value().law, wording.text(source), review.failures);
+  });
+}
+
+void fillInPart(Project& project, const PartReview& review, const std::vector<PartReview>& all) {
+  const double typical = typicalLife(project);
+  changeByPart(project, project.components[review.group.components.front()], [&](Component& component) {
+    const bool isNew = !component.life && !component.replace;
+    // Without a failure, half of one is the usual guess.
+    if (!component.life)
+      component.startingLife = component.life = Weibull{roughly(std::max(2 * review.exposure, typical)), 1};
+    const auto standIn = [&](std::optional<double> Price::* figure, double otherwise) {
+      return review.failure.*figure ? roughly((review.failure.*figure).value_or(0) * plannedShareOf(all, figure))
+                                    : otherwise;
+    };
+    // A part that the planner has left without a replacement is not to be planned.
+    if (component.replace || isNew)
+      fillInWork(component.replace, review.planned,
+                 {standIn(&Price::cost, kStartingCost), standIn(&Price::hours, kStartingHours)}, "replace",
+                 component.madeUp);
+    if (component.failure || review.failure.cost || review.failure.hours)
+      fillInWork(component.failure, review.failure, component.replace.value_or(Work{kStartingCost, kStartingHours}),
+                 "failure", component.madeUp);
+  });
+}
+
+void fillInTasks(Project& project, const Timeline& timeline) {
+  std::vector<std::pair<int, TaskHabit>> habits;
+  for (int t = 0; t < std::ssize(project.tasks); ++t) {
+    Task& task = project.tasks[t];
+    if (!task.recurs()) habits.emplace_back(t, habitOf(timeline, t));
+    const bool isThere = task.cost > 0 || task.hours > 0 || task.recurs();
+    if (isThere && task.madeUp.empty()) continue;
+    const Price price = priceOf(timeline, t);
+    if (!isThere) task.labour = price.labour;
+    fillIn(task.cost, isThere, price.cost, kStartingTaskCost, "cost", task.madeUp);
+    fillIn(task.hours, isThere, price.hours, kStartingHours, "hours", task.madeUp);
+  }
+  for (const auto& [t, habit] : habits) {
+    Task& task = project.tasks[t];
+    std::tie(task.every, task.everyDays) = std::pair(habit.every, habit.everyDays);
+    for (const int outer : habit.includedIn) {
+      if (!covers(task.id, project.tasks[outer].id, project.tasks)) project.tasks[outer].includes.push_back(task.id);
+    }
+  }
+  // A C service that includes the B need not name the A.
+  for (const auto& [t, habit] : habits) {
+    const std::string& id = project.tasks[t].id;
+    for (const int outer : habit.includedIn) {
+      std::vector<std::string>& includes = project.tasks[outer].includes;
+      if (std::ranges::any_of(
+              includes, [&](const std::string& other) { return other != id && covers(other, id, project.tasks); }))
+        std::erase(includes, id);
+    }
+  }
+}
+
+}  // namespace roundhouse

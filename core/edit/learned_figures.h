@@ -1,0 +1,25 @@
+#pragma once
+
+#include "core/history/review.h"
+#include "core/schema/wording.h"
+
+// Takes laws, costs, hours and intervals from the history into the project. What the planner has typed stays.
+
+namespace roundhouse {
+
+/// Gives the new components and tasks, from these indices on, to the types whose orders name them; and to a type that
+/// has nothing yet, whatever its orders name.
+void equipTypes(Project& project, int asOf, std::size_t firstNewComponent, std::size_t firstNewTask);
+
+/// Whether the fit rests on at least as many failures as the component's law does. A typed law counts for a few when
+/// the orders first come, and afterwards stands.
+bool outweighsLaw(const PartReview& review, const Component& component, bool firstOrders);
+/// Gives the part its fitted law, which it must have.
+void takeLaw(Project& project, const PartReview& review, int asOf, const Wording& wording);
+/// Fills in the costs and hours that the part lacks or that are made up, and a law if it has none. What the history
+/// cannot give is made up, and marked.
+void fillInPart(Project& project, const PartReview& review, const std::vector<PartReview>& all);
+/// The same for the tasks, with their intervals and what they include. `project` is the timeline's.
+void fillInTasks(Project& project, const Timeline& timeline);
+
+}  // namespace roundhouse

@@ -1,0 +1,68 @@
+#pragma once
+
+#include <span>
+#include <unordered_map>
+
+#include "core/model/project.h"
+#include "core/schema/text.h"
+
+namespace roundhouse {
+
+/// Finds phrases in a text, as whole words in any case.
+class Phrases {
+ public:
+  struct Match {
+    std::size_t first = 0;  ///< Among the text's words.
+    std::size_t end = 0;
+    std::size_t phrase = 0;
+  };
+
+  /// Returns its number, which is the same for the same words; nothing if it has no words.
+  std::optional<std::size_t> add(std::string_view phrase);
+  /// Of phrases that overlap, the longest wins. None runs across a comma or the like that it does not have itself.
+  std::vector<Match> find(std::span<const Word> words) const;
+
+ private:
+  struct Phrase {
+    std::vector<std::pair<std::string, bool>> words;  // Folded, and whether after a stop.
+    std::size_t letters = 0;
+  };
+  std::vector<Phrase> phrases_;
+  std::unordered_map<std::string, std::vector<std::size_t>> byFirstWord_;
+};
+
+/// What a phrase or a work order names, by the indices in the project.
+struct Named {
+  std::vector<int> components;
+  /// Positions that have the phrase only from their part. It is one of each such group, and does not say which.
+  std::vector<std::vector<int>> oneOf;
+  std::vector<int> tasks;
+
+  bool empty() const { return components.empty() && oneOf.empty() && tasks.empty(); }
+  /// The component, if it names just one; else -1.
+  int onlyComponent() const;
+  void add(const Named& more);
+};
+
+/// The project's names and words for its components and tasks, and the phrases that name nothing.
+class Vocabulary {
+ public:
+  explicit Vocabulary(const Project& project);
+
+  const Phrases& phrases() const { return phrases_; }
+  /// Empty for a phrase that is ignored.
+  const Named& meaningOf(const Phrases::Match& match) const { return meanings_[match.phrase]; }
+  /// An id counts only as the whole cell.
+  Named namedIn(std::string_view cell) const;
+  /// If its column of parts names components, its text adds only tasks.
+  Named namedBy(const WorkOrder& order) const;
+
+ private:
+  Named* meaningFor(std::string_view phrase);
+
+  Phrases phrases_;
+  std::vector<Named> meanings_;
+  std::unordered_map<std::string, Named> byId_;
+};
+
+}  // namespace roundhouse

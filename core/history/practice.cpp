@@ -1,0 +1,171 @@
+#include "core/history/practice.h"
+
+#include <array>
+#include <cmath>
+#include <numeric>
+
+#include "core/history/statistics.h"
+#include "core/life/starters.h"
+
+namespace roundhouse {
+namespace {
+
+/// Of the gaps between two times that a task is done, so many are taken to have been within its limit.
+constexpr double kShareOnTime = 0.9;
+constexpr int kDaysOfTodaysPrices = 3 * 365;
+constexpr std::size_t kEnoughOrders = 10;
+/// A figure that is this many times the median, or so much less, is a slip or another job.
+constexpr double kFarFromMedian = 5;
+
+std::optional<double> meanOf(const std::vector<const WorkOrder*>& orders, std::optional<double> WorkOrder::* figure) {
+  std::vector<double> values;
+  for (const WorkOrder* order : orders) {
+    if (order->*figure > 0) values.push_back((order->*figure).value_or(0));
+  }
+  if (values.empty()) return std::nullopt;
+  const double median = medianOf(values);
+  std::erase_if(values,
+                [&](double value) { return value > kFarFromMedian * median || value * kFarFromMedian < median; });
+  return std::reduce(values.begin(), values.end()) / static_cast<double>(values.size());
+}
+
+Price priceFrom(std::vector<const WorkOrder*> orders, int asOf) {
+  const auto isOld = [&](const WorkOrder* order) { return order->day < asOf - kDaysOfTodaysPrices; };
+  if (orders.size() - std::ranges::count_if(orders, isOld) >= kEnoughOrders) std::erase_if(orders, isOld);
+  Price price{meanOf(orders, &WorkOrder::cost), meanOf(orders, &WorkOrder::hours), meanOf(orders, &WorkOrder::labour),
+              orders.size()};
+  if (!price.hours) std::swap(price.hours, price.labour);
+  if (price.cost) price.cost = *price.cost < 10 ? roughly(*price.cost) : std::round(*price.cost);
+  for (std::optional<double>* hours : {&price.hours, &price.labour}) {
+    if (*hours) *hours = std::clamp(std::round(**hours * 10) / 10, 0.1, 1e4);
+  }
+  return price;
+}
+
+struct Gaps {
+  std::vector<double> usage, days;
+
+  void add(const Moment& from, const Moment& to) {
+    usage.push_back(to.usage - from.usage);
+    days.push_back(to.day - from.day);
+  }
+};
+
+/// From each time that one of these tasks was done to the next time that one of those was.
+Gaps gapsBetween(const Timeline& timeline, const std::vector<int>& these, const std::vector<int>& those) {
+  Gaps gaps;
+  for (const UnitTimeline& unit : timeline.units) {
+    std::vector<Moment> open;
+    for (const Happening& done : unit.tasks) {
+      if (std::ranges::count(those, done.item) > 0) {
+        for (const Moment& from : open) {
+          if (done.when.day > from.day || these != those) gaps.add(from, done.when);
+        }
+        open.clear();
+      }
+      if (std::ranges::count(these, done.item) > 0) open.push_back(done.when);
+    }
+  }
+  return gaps;
+}
+
+/// The spread of the middle half, as a share of the median.
+double spreadOf(const std::vector<double>& values) {
+  const double median = medianOf(values);
+  return median > 0 ? (quantileOf(values, 0.75) - quantileOf(values, 0.25)) / median : kStillRunning;
+}
+
+/// A task is included in a rarer one if it is never done soon after that. Were the two independent, a
+/// fifth of those gaps would be shorter than a fifth of its interval.
+bool isIncluded(const Timeline& timeline, int inner, int outer, const Gaps& own) {
+  constexpr std::size_t kLeastGaps = 5;
+  constexpr double kMostOfInterval = 0.65;
+  const Gaps after = gapsBetween(timeline, {outer}, {inner});
+  const Gaps outers = gapsBetween(timeline, {outer}, {outer});
+  if (after.days.size() < kLeastGaps || outers.days.empty()) return false;
+  const bool byUsage = medianOf(own.usage) > 0;
+  const auto shortOf = [&](const Gaps& gaps) { return quantileOf(byUsage ? gaps.usage : gaps.days, 0.2); };
+  return shortOf(after) >= kMostOfInterval * shortOf(own) && shortOf(outers) >= kMostOfInterval * 2 * shortOf(own);
+}
+
+/// Work is done a little before its limit, and limits are round.
+double limitOf(const std::vector<double>& gaps, std::span<const double> round) {
+  constexpr double kNear = 0.1;
+  const double upper = quantileOf(gaps, kShareOnTime);
+  const auto distance = [&](double limit) { return std::abs(std::log(limit / upper)); };
+  const double nearest = std::ranges::min(round, {}, distance);
+  return distance(nearest) <= kNear ? nearest : roughly(upper);
+}
+
+double usageLimitOf(const std::vector<double>& gaps) {
+  std::array round{1.0, 1.2, 1.5, 2.0, 2.5, 3.0, 4.0, 4.5, 5.0, 6.0, 7.5, 8.0, 9.0, 10.0};
+  const double power = std::pow(10, std::floor(std::log10(quantileOf(gaps, kShareOnTime))));
+  for (double& limit : round) limit = roughly(limit * power);
+  return limitOf(gaps, round);
+}
+
+int dayLimitOf(const std::vector<double>& gaps) {
+  constexpr std::array kRound{7.0,  14.0,  21.0,  28.0,  42.0,  56.0,   70.0,
+                              90.0, 120.0, 182.0, 365.0, 730.0, 1095.0, 1461.0};
+  return std::max(1, static_cast<int>(std::lround(limitOf(gaps, kRound))));
+}
+
+}  // namespace
+
+Price priceOf(const Timeline& timeline, const LifeGroup& group, bool failures) {
+  std::vector<const WorkOrder*> orders;
+  for (const UnitTimeline& unit : timeline.units) {
+    for (const int component : group.components) {
+      for (const Happening& job : unit.jobsOn(component)) {
+        if (job.order && job.alone && job.failure == failures) orders.push_back(job.order);
+      }
+    }
+  }
+  return priceFrom(std::move(orders), timeline.asOf);
+}
+
+Price priceOf(const Timeline& timeline, int task) {
+  std::vector<const WorkOrder*> orders;
+  for (const UnitTimeline& unit : timeline.units) {
+    for (const Happening& done : unit.tasks) {
+      if (done.item == task && done.order && done.alone) orders.push_back(done.order);
+    }
+  }
+  return priceFrom(std::move(orders), timeline.asOf);
+}
+
+TaskHabit habitOf(const Timeline& timeline, int task) {
+  constexpr std::size_t kLeastForSecondLimit = 5;
+  constexpr double kEarly = 0.8;
+  constexpr double kSteady = 0.1;
+  const std::vector<Task>& tasks = timeline.project.tasks;
+  const Gaps own = gapsBetween(timeline, {task}, {task});
+  TaskHabit habit;
+  std::vector<int> doing;
+  for (int other = 0; other < std::ssize(tasks); ++other) {
+    const bool covered = covers(tasks[other].id, tasks[task].id, tasks);
+    const bool found = !covered && !own.days.empty() && !covers(tasks[task].id, tasks[other].id, tasks) &&
+                       isIncluded(timeline, task, other, own);
+    if (found) habit.includedIn.push_back(other);
+    if (found || covered) doing.push_back(other);
+  }
+  const Gaps gaps = gapsBetween(timeline, doing, doing);
+  if (gaps.days.empty()) return habit;
+  // Of the two clocks, the one that it goes by is the steadier.
+  if (spreadOf(gaps.days) <= spreadOf(gaps.usage)) {
+    habit.everyDays = dayLimitOf(gaps.days);
+    return habit;
+  }
+  const double every = habit.every.emplace(usageLimitOf(gaps.usage));
+  // Units that run little show a limit in days too, by coming in early and after the same time.
+  std::vector<double> early;
+  for (std::size_t i = 0; i < gaps.days.size(); ++i) {
+    if (gaps.usage[i] < kEarly * every) early.push_back(gaps.days[i]);
+  }
+  if (early.size() >= kLeastForSecondLimit && spreadOf(early) < kSteady &&
+      medianOf(early) >= (1 - kSteady) * quantileOf(gaps.days, 0.98))
+    habit.everyDays = dayLimitOf(early);
+  return habit;
+}
+
+}  // namespace roundhouse

@@ -1,0 +1,19 @@
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string_view>
+
+// The words that work-order systems have for the state and the kind of an order.
+
+namespace roundhouse {
+
+enum class OrderState : std::uint8_t { Done, Open, Cancelled };
+
+/// Nothing for a status that is not known. SAP's has several codes, of which the furthest counts.
+std::optional<OrderState> stateCalled(std::string_view status);
+/// Whether an order of this kind is a failure; nothing if the word is not known. SAP's PM01 and its like are not, since
+/// each company gives them its own meaning.
+std::optional<bool> isFailureKind(std::string_view kind);
+
+}  // namespace roundhouse

@@ -1,0 +1,224 @@
+#include "core/report/history_report.h"
+
+#include <array>
+#include <unordered_map>
+
+#include "core/history/phrases.h"
+#include "core/life/starters.h"
+
+namespace roundhouse {
+namespace {
+
+constexpr int kFailuresToTrust = 10;
+
+/// By how much of itself the life could be longer, at the upper bound of the fit.
+double marginOf(const FittedLaw& fitted) {
+  const ParameterBounds& size = fitted.bounds.front();
+  return (size.key == "mu" ? std::exp((size.high - size.low) / 2) : std::sqrt(size.high / size.low)) - 1;
+}
+
+Message ageingOf(const FittedLaw& fitted) {
+  const auto shape = std::ranges::find(fitted.bounds, "shape", &ParameterBounds::key);
+  if (shape == fitted.bounds.end()) return Life(fitted.law).isMemoryless() ? say("not known") : say("yes");
+  return shape->low > 1 ? say("yes") : shape->high < 1 ? say("no, it fails young") : say("not clearly");
+}
+
+Term verdictOf(const Hindsight& year) {
+  if (year.happened > year.high) return {"more", say("more than forecast")};
+  return year.happened < year.low ? Term{"fewer", say("fewer than forecast")} : Term{"as_forecast", say("as forecast")};
+}
+
+std::vector<std::string> labelsOf(const Project& project, const Named& named) {
+  std::vector<std::string> names;
+  for (const int task : named.tasks) names.push_back(project.tasks[task].label());
+  for (const int component : named.components) names.push_back(project.components[component].label());
+  for (const std::vector<int>& group : named.oneOf) {
+    if (std::ranges::find_first_of(group, named.components) == group.end())
+      names.push_back(project.components[group.front()].label());
+  }
+  return names;
+}
+
+}  // namespace
+
+Message surenessOf(const PartReview& review) {
+  constexpr double kSure = 0.15;
+  constexpr double kFairlySure = 0.4;
+  if (!review.fitted)
+    return review.unplaced > 0 ? say("Not known: the parts that failed were fitted before the log began")
+                               : say("Not known: none has failed");
+  const double margin = marginOf(*review.fitted);
+  const Quantity share{std::max(0.01, std::round(margin * 100) / 100), Unit::Share};
+  if (review.failures < kFailuresToTrust || margin >= 1) return say("A guess: too few have failed");
+  return margin <= kSure         ? say("Sure, to within %1", share)
+         : margin <= kFairlySure ? say("Fairly sure, to within %1", share)
+                                 : say("Rough, to within %1", share);
+}
+
+bool usesFit(const Project& project, const PartReview& review) {
+  // The project's law is rounded, and may be some days older.
+  constexpr double kClose = 0.02;
+  const Component& component = project.components[review.group.components.front()];
+  if (!review.fitted || !component.life || !component.lifeFailures) return false;
+  return *component.lifeFailures <= review.failures &&
+         std::abs(Life(*component.life).mean() / Life(review.fitted->law).mean() - 1) < kClose;
+}
+
+Table livesTable(const Project& project, const std::vector<PartReview>& parts) {
+  Table table{
+      "lives",
+      say("Lives from the history"),
+      {{"part", say("Part")},
+       {"mean_life", say("Mean life"), Unit::Usage},
+       {"wears_out", say("Wears out"), Unit::None,
+        say("Whether old parts fail more often than young ones. Only then can a planned change pay.")},
+       {"sureness", say("How sure")},
+       {"failures", say("Failures"), Unit::Count, say("Of parts whose fitting is in the history.")},
+       {"survivors", say("Survivors"), Unit::Count, say("Parts that were changed in time, or are still running.")},
+       {"planned_cost", say("Planned change"), Unit::Money, say("What the orders say that it costs.")},
+       {"failure_cost", say("Failure"), Unit::Money, say("What the orders say that it costs.")},
+       {"in_use", say("In use"), Unit::None, say("Whether the plans go by this life.")}}};
+  for (const PartReview& review : parts) {
+    const std::optional<FittedLaw>& fitted = review.fitted;
+    table.rows.push_back({Term{review.group.id, verbatim(review.group.label)},
+                          fitted ? Cell(roughly(Life(fitted->law).mean(), 3)) : Cell(),
+                          fitted ? Cell(ageingOf(*fitted)) : Cell(), surenessOf(review), 1.0 * review.failures,
+                          1.0 * review.survivors, cellOf(review.planned.cost), cellOf(review.failure.cost),
+                          !fitted                    ? Cell()
+                          : usesFit(project, review) ? Cell(say("yes"))
+                                                     : Cell(say("no"))});
+  }
+  return withoutEmptyColumns(std::move(table));
+}
+
+Table hindsightTable(const std::vector<PartReview>& parts, int asOf) {
+  Table table{"last_year",
+              say("The year to %1, forecast from the years before", asDate(asOf)),
+              {{"part", say("Part")},
+               {"forecast", say("Failures forecast"), Unit::None,
+                say("By a law fitted without that year, for the usage and the planned changes that the year had.")},
+               {"low", say("At least"), Unit::Count},
+               {"high", say("At most"), Unit::Count, say("Chance keeps the count within these 19 times in 20.")},
+               {"happened", say("Happened"), Unit::Count},
+               {"verdict", say("Outcome")}}};
+  for (const PartReview& review : parts) {
+    if (const std::optional<Hindsight>& year = review.lastYear)
+      table.rows.push_back({Term{review.group.id, verbatim(review.group.label)}, std::round(year->expected * 10) / 10,
+                            year->low, year->high, year->happened, verdictOf(*year)});
+  }
+  return table;
+}
+
+Message hindsightVerdict(const std::vector<PartReview>& parts) {
+  Hindsight all;
+  int checked = 0;
+  int within = 0;
+  for (const PartReview& review : parts) {
+    if (!review.lastYear) continue;
+    all.expected += review.lastYear->expected;
+    all.happened += review.lastYear->happened;
+    ++checked;
+    within += verdictOf(*review.lastYear).key == "as_forecast" ? 1 : 0;
+  }
+  return checked == 0
+             ? Message()
+             : say("Last year's failures: %1 forecast, %2 happened. Parts that kept to their forecast: %3 of %4.",
+                   asCount(all.expected), asCount(all.happened), within, checked);
+}
+
+Message describe(const History& history) {
+  if (history.orders().empty()) return say("Work orders: none. Readings: %1.", history.readings().size());
+  const auto [first, last] = std::ranges::minmax_element(history.orders(), {}, &WorkOrder::day);
+  return say("Work orders: %1, from %2 to %3. Readings: %4.", history.orders().size(), asDate(first->day),
+             asDate(last->day), history.readings().size());
+}
+
+Table proposalsTable(const std::vector<Proposal>& proposals) {
+  Table table{"proposals",
+              say("Work that has no name yet"),
+              {{"phrase", say("Phrase")},
+               {"planned", say("Planned"), Unit::Count},
+               {"failures", say("Failures"), Unit::Count},
+               {"cost", say("Usual cost"), Unit::Money},
+               {"suggestion", say("Suggestion")},
+               {"same_as", say("Same as")},
+               {"example", say("Example")}}};
+  const std::array<Term, 5> terms{{{"later", say("Decide later")},
+                                   {"part", say("A part")},
+                                   {"task", say("A task")},
+                                   {"merge", say("Merge")},
+                                   {"ignore", say("Ignore")}}};
+  for (const Proposal& proposal : proposals) {
+    const Naming& naming = proposal.suggestion;
+    table.rows.push_back({naming.phrase, static_cast<double>(proposal.planned), static_cast<double>(proposal.failures),
+                          proposal.cost ? Cell(std::round(*proposal.cost)) : Cell(),
+                          terms[static_cast<std::size_t>(naming.verdict)], cellOf(naming.target), proposal.example});
+  }
+  return table;
+}
+
+Table leftOutTable(const Problems& leftOut) {
+  Table table{"left_out",
+              say("Left out"),
+              {{"file", say("File")}, {"row", say("Row"), Unit::Exact}, {"unit", say("Unit")}, {"reason", say("Why")}}};
+  for (const Problem& problem : leftOut) {
+    const Place& place = problem.place;
+    table.rows.push_back({place.area == Area::File ? cellOf(place.id) : Cell(),
+                          place.row > 0 ? Cell(1.0 * place.row) : Cell(),
+                          place.area == Area::Unit ? cellOf(place.id) : Cell(), problem.message});
+  }
+  return withoutEmptyColumns(std::move(table));
+}
+
+Problems firstOfEach(const Problems& leftOut) {
+  constexpr std::size_t kMostAlike = 5;
+  std::map<std::string_view, std::size_t> counts;
+  Problems first;
+  std::ranges::copy_if(leftOut, std::back_inserter(first),
+                       [&](const Problem& problem) { return ++counts[problem.code] <= kMostAlike; });
+  if (first.size() < leftOut.size())
+    first.push_back(
+        warning("more", {}, say("More that is left out for these reasons: %1", leftOut.size() - first.size())));
+  return first;
+}
+
+Table ordersTable(const Project& project, std::string_view search) {
+  constexpr std::size_t kMostRows = 5000;
+  Table table{"orders",
+              say("Work orders"),
+              {{"date", say("Date"), Unit::Date},
+               {"unit", say("Unit")},
+               {"kind", say("Kind")},
+               {"text", say("Description")},
+               {"read_as", say("Read as")},
+               {"cost", say("Cost"), Unit::Money},
+               {"number", say("Order number")}}};
+  std::vector<const WorkOrder*> orders;
+  for (const WorkOrder& order : project.history.orders()) orders.push_back(&order);
+  std::ranges::stable_sort(orders, std::greater(), &WorkOrder::day);
+  const Vocabulary vocabulary(project);
+  std::unordered_map<std::string, std::vector<std::string>> known;
+  const std::vector<Word> wanted = wordsOf(search);
+  for (const WorkOrder* order : orders) {
+    const std::string text =
+        order->part.empty() || order->text.empty() ? order->part + order->text : order->part + ": " + order->text;
+    const auto [entry, isNew] = known.try_emplace(text);
+    if (isNew) entry->second = labelsOf(project, vocabulary.namedBy(*order));
+    const auto isThere = [&](const Word& word) {
+      const auto has = [&](const std::string& cell) { return folded(cell).find(word.folded) != std::string::npos; };
+      return has(order->unit) || folded(order->number) == word.folded || has(text) ||
+             std::ranges::any_of(entry->second, has);
+    };
+    if (!std::ranges::all_of(wanted, isThere)) continue;
+    if (table.rows.size() == kMostRows) {
+      table.title = say("%1 (the latest %2)", table.title, kMostRows);
+      break;
+    }
+    table.rows.push_back({1.0 * order->day, order->unit, order->failure ? say("Failure") : say("Planned"), text,
+                          entry->second.empty() ? say("other work") : nameList(entry->second), cellOf(order->cost),
+                          cellOf(order->number)});
+  }
+  return withoutEmptyColumns(std::move(table));
+}
+
+}  // namespace roundhouse

@@ -1,0 +1,147 @@
+#include "core/schema/text.h"
+
+#include <algorithm>
+#include <array>
+#include <bit>
+#include <ranges>
+#include <utility>
+
+namespace roundhouse {
+namespace {
+
+char32_t narrow(char32_t c) {
+  if (c > 0xFF00 && c < 0xFF5F) return c - 0xFEE0;
+  if (c == 0x2212 || c == 0x2013) return '-';
+  if (c == 0x2019) return '\'';
+  return c == 0xA0 || c == 0x202F || c == 0x2009 || c == 0x3000 ? ' ' : c;
+}
+
+char32_t lower(char32_t c) {
+  return (c >= 'A' && c <= 'Z') || (c >= 0xC0 && c <= 0xDE && c != 0xD7) || (c >= 0x410 && c <= 0x42F) ? c + 0x20 : c;
+}
+
+void appendFolded(std::string& text, char32_t c) {
+  c = lower(c);
+  if (c == 0xE4 || c == 0xF6 || c == 0xFC) {
+    text += c == 0xE4 ? "ae" : c == 0xF6 ? "oe" : "ue";
+  } else if (c == 0xDF || c == 0x308) {
+    text += c == 0xDF ? "ss" : "e";
+  } else {
+    appendCharacter(text, c);
+  }
+}
+
+bool isLetterOrDigit(char32_t c) {
+  if (c < 0x80) return (c >= '0' && c <= '9') || ((c | 0x20U) >= 'a' && (c | 0x20U) <= 'z');
+  const bool isMark = c < 0xC0 || (c >= 0x2000 && c < 0x2C00) || (c >= 0x3000 && c < 0x3040) || c == 0xFEFF;
+  return !isMark;
+}
+
+}  // namespace
+
+char32_t takeCharacter(std::string_view& text) {
+  const auto lead = static_cast<unsigned char>(text.front());
+  const std::size_t length = std::clamp<std::size_t>(std::countl_one(lead), 1, text.size());
+  char32_t code = length == 1 ? lead : lead & (0x7FU >> length);
+  for (std::size_t k = 1; k < length; ++k) code = code << 6U | (static_cast<unsigned char>(text[k]) & 0x3FU);
+  text.remove_prefix(length);
+  return code;
+}
+
+void appendCharacter(std::string& text, char32_t character) {
+  const unsigned more = character < 0x80 ? 0 : character < 0x800 ? 1 : character < 0x10000 ? 2 : 3;
+  text += static_cast<char>(more == 0 ? character : (0xFF80U >> more) | (character >> (6 * more)));
+  for (unsigned k = more; k-- > 0;) text += static_cast<char>(0x80U | ((character >> (6 * k)) & 0x3FU));
+}
+
+std::string_view trimmed(std::string_view text) {
+  const auto isInk = [](char c) { return c > ' ' && c <= '~'; };
+  if (text.empty() || (isInk(text.front()) && isInk(text.back()))) return text;
+  static constexpr std::array<std::string_view, 12> kSpaces{" ",      "\t",     "\r",     "\n",     "\u00A0", "\u202F",
+                                                            "\u3000", "\u200B", "\uFEFF", "\u2009", "\u200E", "\u2060"};
+  for (std::size_t size = 0; size != text.size();) {
+    size = text.size();
+    for (const std::string_view space : kSpaces) {
+      if (text.starts_with(space)) text.remove_prefix(space.size());
+      if (text.ends_with(space)) text.remove_suffix(space.size());
+    }
+  }
+  return text;
+}
+
+std::string narrowed(std::string_view text) {
+  std::string result;
+  while (!text.empty()) appendCharacter(result, narrow(takeCharacter(text)));
+  return result;
+}
+
+std::string lowered(std::string_view text) {
+  std::string result;
+  while (!text.empty()) appendCharacter(result, lower(takeCharacter(text)));
+  return result;
+}
+
+std::string folded(std::string_view text) {
+  static constexpr std::u32string_view kDropped = U"_-.,:#*?'\"()[]{}/【】\u200B\uFEFF";
+  std::string result;
+  while (!text.empty()) {
+    const char32_t c = narrow(takeCharacter(text));
+    if (isLetterOrDigit(c) || (c > ' ' && kDropped.find(c) == std::u32string_view::npos)) appendFolded(result, c);
+  }
+  return result;
+}
+
+bool isIdeograph(char32_t character) {
+  return character >= 0x3040 && character < 0xA000;
+}
+
+std::vector<Word> wordsOf(std::string_view text) {
+  static constexpr std::u32string_view kStops = U",;:.!?()[]+&|\n、。";
+  std::vector<Word> words;
+  bool within = false;
+  bool stopped = false;
+  while (!text.empty()) {
+    const char* first = text.data();
+    const char32_t c = narrow(takeCharacter(text));
+    if (!isLetterOrDigit(c)) {
+      // The marks within 10,000 or 2.5 part nothing.
+      const auto isDigit = [](char byte) { return byte >= '0' && byte <= '9'; };
+      if (within && (c == ',' || c == '.') && !text.empty() && isDigit(text.front()) &&
+          isDigit(words.back().text.back()))
+        continue;
+      within = false;
+      stopped = stopped || kStops.find(c) != std::u32string_view::npos;
+      continue;
+    }
+    if (!within || isIdeograph(c)) words.push_back({{}, {first, 0}, std::exchange(stopped, false)});
+    appendFolded(words.back().folded, c);
+    words.back().text = {words.back().text.begin(), text.begin()};
+    within = !isIdeograph(c);
+  }
+  return words;
+}
+
+int positionAmong(std::string_view word, std::string_view list) {
+  for (int position = 0; !list.empty(); ++position) {
+    const std::size_t end = std::min(list.find(' '), list.size());
+    if (list.substr(0, end) == word) return position;
+    list.remove_prefix(std::min(end + 1, list.size()));
+  }
+  return -1;
+}
+
+bool hasWordAmong(std::string_view text, std::string_view list) {
+  const std::string whole = folded(text);
+  if (whole.empty()) return false;
+  if (isAmong(whole, list) ||
+      std::ranges::any_of(wordsOf(text), [&](const Word& word) { return isAmong(word.folded, list); }))
+    return true;
+  if (std::ranges::all_of(whole, [](unsigned char byte) { return byte < 0x80; })) return false;
+  return std::ranges::any_of(std::views::split(list, ' '), [&](const auto& piece) {
+    const std::string_view entry(piece.begin(), piece.end());
+    std::string_view rest = entry;
+    return !entry.empty() && isIdeograph(takeCharacter(rest)) && whole.find(entry) != std::string::npos;
+  });
+}
+
+}  // namespace roundhouse

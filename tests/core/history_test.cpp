@@ -1,0 +1,304 @@
+#include <gmock/gmock.h>
+
+#include "core/edit/records.h"
+#include "core/fit/use_fit.h"
+#include "core/history/meter.h"
+#include "core/history/phrases.h"
+#include "core/io/files.h"
+#include "core/io/project_file.h"
+#include "core/io/table_text.h"
+#include "core/model/items.h"
+#include "core/model/validation.h"
+#include "core/report/fit_report.h"
+#include "core/report/history_report.h"
+#include "core/schema/date.h"
+#include "tests/support/depots.h"
+#include "tests/support/histories.h"
+
+namespace roundhouse::test {
+namespace {
+
+using testing::AllOf;
+using testing::ElementsAre;
+using testing::HasSubstr;
+using testing::Not;
+
+int on(const char* date) {
+  return fromIsoDate(date).value();
+}
+
+/// One unit that has run 100 a day since 1 January 2020, a pump and a service.
+Project pumpDepot() {
+  Project project = projectOf({weibullPart("pump", 50'000, 2, 300)});
+  project.usageUnit = "km";
+  project.components[0].name = "Pump";
+  project.tasks = {{.id = "A", .name = "A service", .every = 10'000, .cost = 100, .hours = 1}};
+  project.fleet = {{.id = "7", .inService = "2020-01-01"}};
+  return project;
+}
+
+const std::string kOrders = "number,unit,date,kind,description,status\n";
+const std::string kSteadyReadings =
+    "unit,date,odometer\n7,2020-01-11,1000\n7,2020-04-10,10000\n7,2020-07-19,20000\n7,2020-10-27,30000\n";
+
+TEST(Meter, ASlipIsLeftOutAndADropThatLastsIsANewMeter) {
+  const std::vector<Meter::Point> readings{{0, 5000},    {10, 6000},   {20, 70'000}, {30, 8000}, {40, 900},
+                                           {50, 10'000}, {60, 11'000}, {70, 400},    {80, 1400}};
+  const Meter meter(readings, Meter::usualPaceOf(readings).value(), 0);
+  for (const double day : {5, 20, 40, 65, 80, 90}) EXPECT_DOUBLE_EQ(meter.at(day), 5000 + 100 * day) << day;
+  ASSERT_EQ(meter.contradicted().size(), 2);
+  EXPECT_EQ(meter.contradicted()[0].reading, 2);
+  EXPECT_EQ(meter.contradicted()[1].reading, 4);
+  EXPECT_EQ(meter.replacements().size(), 1);
+}
+
+TEST(Meter, ALastReadingThatNothingConfirmsIsNotBelieved) {
+  for (const double last : {90.0, 90'000.0}) {
+    const std::vector<Meter::Point> readings{{0, 5000}, {10, 6000}, {20, 7000}, {30, 8000}, {40, last}};
+    EXPECT_DOUBLE_EQ(Meter(readings, Meter::usualPaceOf(readings).value(), 0).at(40), 9000);
+  }
+}
+
+TEST(Meter, WhateverItsReadingsItNeverRunsBackwards) {
+  Dice dice(3);
+  for (int round = 0; round < 300; ++round) {
+    std::vector<Meter::Point> readings(dice.whole(1, 12));
+    for (Meter::Point& reading : readings) {
+      reading.day = dice.whole(0, 60);
+      reading.value = dice.oneIn(3) ? dice.whole(0, 20'000) : 100 * reading.day;
+    }
+    const Meter meter(readings, Meter::usualPaceOf(readings).value_or(0), 0);
+    for (int day = -5; day < 70; ++day) ASSERT_LE(meter.at(day), meter.at(day + 1)) << round;
+  }
+}
+
+TEST(Vocabulary, TheLongestWholePhraseWinsAndAnIdIsAWholeCell) {
+  Project project = projectOf({weibullPart("s", 1, 1), weibullPart("b", 1, 1), weibullPart("alt", 1, 1)});
+  project.components[0].name = "Starter";
+  project.components[1].words = {"starter batteries", "蓄电池"};
+  project.components[2].words = {"alternator"};
+  project.ignoreWords = {"alternator belt"};
+  const Vocabulary vocabulary(project);
+  const auto named = [&](const char* text) { return vocabulary.namedIn(text).components; };
+  EXPECT_THAT(named("Renew STARTER-Batteries"), ElementsAre(1));
+  EXPECT_THAT(named("starter, batteries fine"), ElementsAre(0));
+  EXPECT_THAT(named("更换蓄电池两个"), ElementsAre(1));
+  EXPECT_THAT(named("Alternator belt, then the alternator"), ElementsAre(2));
+  EXPECT_THAT(named(" ALT "), ElementsAre(2));
+  for (const char* other : {"restarter", "alt replaced", "Alternator belt adjusted"})
+    EXPECT_THAT(named(other), ElementsAre()) << other;
+}
+
+TEST(Learn, FromAnEmptyProjectItFindsWhatIsTrue) {
+  Dice dice(1);
+  const Exports exports = exportsOf(dice, 150, 6);
+  const Learned learned = learnAccepting({.usageUnit = "km"}, {exports.readings, exports.fleet, exports.orders});
+  const Project& project = learned.project;
+  ASSERT_EQ(project.components.size(), 2);
+  const auto pads = std::get<Weibull>(findById(project.parts, "pads")->life.value());
+  const auto pump = std::get<Weibull>(findById(project.parts, "water_pump")->life.value());
+  EXPECT_NEAR(pads.scale / Exports::kPadScale, 1, 0.03);
+  EXPECT_NEAR(pads.shape / Exports::kPadShape, 1, 0.12);
+  EXPECT_NEAR(pump.scale / Exports::kPumpScale, 1, 0.1);
+  EXPECT_NEAR(findById(project.parts, "pads")->replace.value().cost, 300, 5);
+  EXPECT_NEAR(findById(project.parts, "pads")->failure.value().cost, 1900, 30);
+  EXPECT_EQ(findById(project.tasks, "service")->every, 10'000);
+  EXPECT_EQ(findById(project.tasks, "annual_test")->everyDays, 365);
+  EXPECT_FALSE(findById(project.tasks, "annual_test")->every);
+  EXPECT_THAT(project.ignoreWords, ElementsAre("Mirror"));
+  EXPECT_TRUE(proposalsFor(project).empty());
+  for (std::size_t u = 0; u < learned.units.size(); ++u) {
+    EXPECT_NEAR(learned.units[u].odometer, exports.odometers[u], 1) << u;
+    EXPECT_NEAR(learned.units[u].ages.at("pads"), exports.padAges[u], 1) << u;
+  }
+  for (const PartReview& review : learned.parts) {
+    const Hindsight year = review.lastYear.value();
+    EXPECT_TRUE(year.low <= year.happened && year.happened <= year.high && year.low > 0) << review.group.id;
+  }
+  // No pump was ever changed in time, so its price is not known.
+  EXPECT_THAT(english(validate(project)), AllOf(HasSubstr("water_pump, replace: made up"), Not(HasSubstr("pads"))));
+  EXPECT_TRUE(parseProject(textToSave(project), "p") == project);
+  EXPECT_TRUE(learnAccepting(project, {exports.readings, exports.fleet, exports.orders}).project == project);
+}
+
+TEST(Learn, TheBusDepotsOwnWordsAreMergedAndItsServicesNest) {
+  std::vector<std::string> tables;
+  for (const char* name : {"bus-fleet.csv", "bus-work-orders.csv", "bus-readings.csv"})
+    tables.push_back(readFile(examplePath("bus-depot").parent_path() / name, kLargestProjectFile));
+  const Project project = learnAccepting({.usageUnit = "km"}, tables).project;
+  EXPECT_THAT(findById(project.components, "rear_brakes")->words, ElementsAre("Rear brakes", "Rear pads"));
+  EXPECT_NEAR(Life(findById(project.parts, "rear_brakes")->life.value()).mean(), 77'000, 1000);
+  EXPECT_EQ(findById(project.components, "door_3_motor")->part, "door_motor");
+  EXPECT_THAT(findById(project.tasks, "c_service")->includes, ElementsAre("b_service"));
+  EXPECT_EQ(findById(project.tasks, "c_service")->every, 90'000);
+  EXPECT_THAT(findById(project.types, "Electric, 12 m")->components,
+              AllOf(testing::Contains("coolant_pump"), Not(testing::Contains("turbocharger"))));
+}
+
+TEST(Learn, ALifeCountsOnlyIfItsBeginningIsKnown) {
+  Project project = pumpDepot();
+  project.fleet.push_back({.id = "old", .inService = "2012-01-01"});
+  const std::string orders = kOrders +
+                             "1,old,2019-12-01,PM,Wash,closed\n2,old,2020-02-01,breakdown,Pump burst,closed\n"
+                             "3,007,2020-04-10,breakdown,Pump "
+                             "burst,closed\n4,7,2020-06-01,breakdown,Pump,cancelled\n5,7,2020-07-19,PM,pump,TECO\n";
+  const Learned learned =
+      learnFrom(project, {orders, kSteadyReadings + "old,2020-02-01,300000\nold,2020-10-27,330000\n"});
+  const PartReview& pump = learned.parts.at(0);
+  EXPECT_EQ(std::tuple(pump.failures, pump.survivors, pump.unplaced), std::tuple(1, 3, 1));
+  // One failure in 3 x 10,000 and 30,000.
+  EXPECT_NEAR(std::get<Exponential>(pump.fitted.value().law).rate, 1 / 60'000.0, 1e-12);
+  EXPECT_EQ(learned.units[0].done.at("A").date, "2020-01-01");
+  EXPECT_FALSE(learned.units[1].done.contains("A"));
+  EXPECT_TRUE(learned.project.components[0].life == project.components[0].life);
+  EXPECT_THAT(english(learned.warnings), HasSubstr("keeps the law that was typed"));
+}
+
+TEST(Learn, AnAgeThatIsNotKnownIsAMarkedGuessUntilItIsTyped) {
+  Project project = pumpDepot();
+  project.fleet[0].inService.clear();
+  project = learnFrom(project, {kOrders + "1,7,2020-01-11,PM,A service,closed\n",
+                                "unit,date,odometer\n7,2020-01-11,501000\n7,2020-10-27,530000\n"})
+                .project;
+  EXPECT_THAT(project.fleet[0].guessed, ElementsAre("pump"));
+  EXPECT_GT(project.fleet[0].ages.at("pump"), 29'000);
+  EXPECT_LT(project.fleet[0].ages.at("pump"), 70'000);
+  Value unit = itemValue(project, Area::Unit, 0);
+  unit.set("ages", Record{{"pump", 100}});
+  storeItem(project, Area::Unit, 0, unit);
+  const FleetUnit later = learnFrom(project, {"unit,date,odometer\n7,2020-11-06,531000\n"}).project.fleet[0];
+  EXPECT_EQ(later.ages.at("pump"), 1100);
+  EXPECT_TRUE(later.guessed.empty());
+}
+
+TEST(Learn, BetterWordsCorrectTheWholeHistory) {
+  Project project = learnFrom(pumpDepot(), {kOrders + "1,7,2020-01-11,PM,Wash,closed\n2,7,2020-07-19,PM,Pump belt "
+                                                      "adjusted,closed\n3,7,2020-07-20,PM,Pump belt adjusted,closed\n",
+                                            kSteadyReadings})
+                        .project;
+  EXPECT_EQ(project.fleet[0].ages.at("pump"), 9900);
+  const Naming suggestion = proposalsFor(project).at(0).suggestion;
+  EXPECT_TRUE(suggestion == (Naming{"Pump belt adjusted", Verdict::Ignore}));
+  EXPECT_EQ(learnFrom(project, {}, {.namings = {suggestion}}).project.fleet[0].ages.at("pump"), 30'000);
+}
+
+TEST(Learn, AnOrderCountsOnceHoweverItComesAgain) {
+  Project project =
+      learnFrom(pumpDepot(), {kOrders + "1,7,2020-04-10,breakdown,Pump burst,closed\n2,7,2020-07-19,PM,Pump,closed\n",
+                              kSteadyReadings})
+          .project;
+  project =
+      learnFrom(project, {kOrders + "1,7,2020-04-12,breakdown,Pump replaced,closed\n2,7,2020-07-19,PM,Pump,cancelled\n",
+                          "unit,date,kind,description\n7,2020-04-12,breakdown,PUMP REPLACED\n", kSteadyReadings})
+          .project;
+  ASSERT_EQ(project.history.orders().size(), 1);
+  EXPECT_EQ(project.history.orders()[0].day, on("2020-04-12"));
+  EXPECT_EQ(project.history.readings().size(), 4);
+  EXPECT_EQ(project.fleet[0].ages.at("pump"), 19'800);
+}
+
+TEST(Learn, ARecordedFailureAndItsOrderAreOneAndTheSpareIsRemembered) {
+  Project project = pumpDepot();
+  project.components[0].spares = {{"used", 100, 0.5, 2000}};
+  project = learnFrom(project, {kOrders + "1,7,2020-01-11,PM,A service,closed\n", kSteadyReadings}).project;
+  project.studies.clear();
+  record(project, {},
+         {.unit = "7", .date = "2020-11-06", .failed = "pump", .actions = {{.component = "pump", .spare = "used"}}});
+  EXPECT_EQ(project.fleet[0].odometer, 31'000);
+  const Learned learned = learnFrom(
+      project, {kOrders + "2,7,2020-11-08,breakdown,Pump,closed\n", "unit,date,odometer\n7,2020-11-16,32000\n"});
+  EXPECT_EQ(learned.parts[0].failures, 1);
+  EXPECT_EQ(learned.project.fleet[0].ages.at("pump"), 2000 + 1000 / 0.5);
+  EXPECT_EQ(learned.project.fleet[0].parts.at(0).lifeFactor, 0.5);
+  const Project listed =
+      fleetKind().read("unit,odometer,pump\n7,33000,2000\n", "t", learned.project, {}).project.value();
+  EXPECT_EQ(listed.fleet[0].ages.at("pump"), 2000 + 2000 / 0.5);
+  EXPECT_EQ(listed.fleet[0].parts.size(), 1);
+}
+
+TEST(Learn, ALawFromMoreFailuresStaysUnlessThePlannerSaysOtherwise) {
+  Project project = pumpDepot();
+  project.components[0].lifeSource = "Fitted on 2026-01-05 to lives (2).csv (failures: 77, survivors: 1,200)";
+  EXPECT_EQ(failuresBehind(project.components[0]), 77);
+  const std::vector<std::string> tables{kOrders + "1,7,2020-04-10,breakdown,Pump,closed\n", kSteadyReadings};
+  const Learned kept = learnFrom(project, tables);
+  EXPECT_TRUE(kept.project.components[0].life == project.components[0].life);
+  EXPECT_THAT(english(kept.warnings), HasSubstr("more failures (77) than the history has (1)"));
+  EXPECT_EQ(english(surenessOf(kept.parts[0])), "A guess: too few have failed");
+  EXPECT_EQ(learnFrom(project, tables, {.replaceLaws = true}).project.components[0].lifeFailures, 1);
+}
+
+TEST(Monday, ClosesWhatWasDoneKeepsTheRestAndMovesTheFirstDay) {
+  Project project = depotWithTasks({{.id = "A", .name = "A service", .every = 50, .cost = 10, .hours = 1}}, 2);
+  project.usageUnit = "km";
+  const auto timetable = std::make_shared<const Result>(runStudy(project, "depot"));
+  const std::string& first = project.fleet[0].id;
+  const std::string reading = exactDigits(project.fleet[0].odometer + 68);
+  const Learned learned = learnFrom(project,
+                                    {kOrders + "1," + first + ",2027-01-07,PM,A service,closed\n",
+                                     "unit,odometer,date\n" + first + "," + reading + ",2027-01-11\n"},
+                                    {.timetable = timetable});
+  Project next = learned.project;
+  EXPECT_EQ(optionsOf(next).start, "2027-01-11");
+  EXPECT_EQ(next.fleet[0].done.at("A").date, "2027-01-07");
+  EXPECT_EQ(next.fleet[0].dailyUsage, 10) << "a week is too short to change it";
+  EXPECT_EQ(next.fleet[0].visitsMade, 1);
+  EXPECT_EQ(next.fleet[1].readOn, "2027-01-04");
+  EXPECT_THAT(alignedText(learned.changes, {"km", ""}),
+              AllOf(HasSubstr("are closed: 1 of 2"), HasSubstr("no order shows its visit"),
+                    HasSubstr("ran 68 km, A service done on")));
+  EXPECT_EQ(runStudy(next, "depot").evaluation->unit(1).visits.at(0).day, 0) << "the other is overdue";
+}
+
+TEST(Monday, AStopThatTheOdometerHasPassedIsStillOwed) {
+  const Project project = depotOf({{"A", 1190, 10, {{"a", 0}}}});
+  const std::string readings = "unit,odometer,date\nA,1260,2027-01-11\n";
+  EXPECT_EQ(guessKind(readings, project).key, "readings");
+  EXPECT_EQ(learnFrom(project, {readings}).project.fleet[0].nextStop, 1200);
+  EXPECT_EQ(fleetKind().read(readings, "t", project, {}).project.value().fleet[0].nextStop, 1200);
+  EXPECT_EQ(learnFrom(project, {readings, kOrders + "1,A,2027-01-05,PM,Stop,closed\n"}).project.fleet[0].nextStop,
+            1400);
+}
+
+TEST(Monday, AnOldLogWindsNothingBack) {
+  Project project = pumpDepot();
+  project.fleet[0] = {
+      .id = "7", .odometer = 90'000, .dailyUsage = 120, .ages = {{"pump", 500}}, .readOn = "2022-06-01"};
+  const FleetUnit unit =
+      learnFrom(project, {kOrders + "1,7,2020-04-10,breakdown,Pump,closed\n", kSteadyReadings}).project.fleet[0];
+  EXPECT_EQ(std::tuple(unit.odometer, unit.dailyUsage, unit.ages.at("pump"), unit.readOn),
+            std::tuple(90'000, 120, 500, "2022-06-01"));
+  const FleetUnit logged =
+      fleetFromLog(project, {{"7", 89'800, 0, {{"pump", 300}}}}, [](const std::string& id) { return id; }).at(0);
+  EXPECT_EQ(std::pair(logged.odometer, logged.ages.at("pump")), std::pair(90'000.0, 500.0));
+}
+
+TEST(Monday, HowATableWasReadIsRemembered) {
+  const std::string headers = "Wagen;Wann;Art;Text\n";
+  const Project project = learnFrom(pumpDepot(), {headers + "7;25/03/2020;Z1;Pump\n7;26/03/2020;Z2;Wash\n"}, {},
+                                    {.columns = {{"started", "Wann"}}, .failureWords = {"Z1"}, .survivorWords = {"Z2"}})
+                              .project;
+  const Project next = learnFrom(parseProject(projectText(project), "p"), {headers + "7;03/04/2020;Z1;Pump\n"}).project;
+  EXPECT_EQ(next.history.orders().back().day, on("2020-04-03"));
+  EXPECT_TRUE(next.history.orders().back().failure);
+}
+
+TEST(History, EditsShareItsRowsAndItFollowsARenamedUnit) {
+  const Project project = learnFrom(pumpDepot(), {kSteadyReadings}).project;
+  Project edited = project;
+  removeItem(edited, Area::Component, 0);
+  EXPECT_TRUE(edited.history.isSameAs(project.history));
+  Value unit = itemValue(edited, Area::Unit, 0);
+  unit.set("unit", "8");
+  storeItem(edited, Area::Unit, 0, unit);
+  EXPECT_EQ(edited.history.readings()[3].unit, "8");
+  EXPECT_THAT(refusal([] {
+                parseProject(R"({"format":"roundhouse","version":2,"history":{"readings":[["7","soon",1]]}})", "p");
+              }),
+              HasSubstr("history.readings[1]: must be a list of: unit, date"));
+  EXPECT_TRUE(parseProject(R"({"format":"roundhouse","version":1,"history":"mine"})", "p").extra.at(0).second ==
+              Value("mine"));
+}
+
+}  // namespace
+}  // namespace roundhouse::test

@@ -1,0 +1,202 @@
+#include <QtWidgets>
+
+#include <gmock/gmock.h>
+
+#include "core/io/project_file.h"
+#include "core/report/depot/timetable.h"
+#include "core/schema/date.h"
+#include "tests/support/histories.h"
+#include "tests/ui/window_fixture.h"
+#include "ui/report/batch_report.h"
+
+namespace roundhouse::test {
+namespace {
+
+using testing::AllOf;
+using testing::HasSubstr;
+
+class HistoryInWindow : public Window {
+ protected:
+  void drop(const std::vector<std::string>& paths, const std::function<void()>& inDialog) {
+    QMimeData data;
+    QList<QUrl> urls;
+    for (const std::string& path : paths) urls.append(QUrl::fromLocalFile(ui::qt(path)));
+    data.setUrls(urls);
+    bool answered = false;
+    onDialog([&](QWidget&) {
+      answered = true;
+      inDialog();
+    });
+    QDragEnterEvent enter({5, 5}, Qt::CopyAction, &data, Qt::LeftButton, {});
+    QDropEvent release({5, 5}, Qt::CopyAction, &data, Qt::LeftButton, {});
+    QApplication::sendEvent(&window, &enter);
+    QApplication::sendEvent(&window, &release);
+    waitFor([&] { return answered && !QApplication::activeModalWidget(); });
+    settle();
+  }
+
+  std::string statusOf(const char* name) {
+    waitFor([&] { return textOf(name) != "Reading…"; });
+    return textOf(name);
+  }
+
+  void takeIn() {
+    if (const std::string status = statusOf("learnStatus"); !find("confirmLearn")->isEnabled())
+      throw std::runtime_error(status);
+    click("confirmLearn");
+  }
+
+  std::string cellsOf(const char* name) {
+    const QAbstractItemModel* model = find<QTableView>(name)->model();
+    waitFor([&] { return model->rowCount() > 0; });
+    QString text;
+    for (int row = 0; row < model->rowCount(); ++row) {
+      for (int column = 0; column < model->columnCount(); ++column)
+        text += model->index(row, column).data().toString() + "|";
+    }
+    return text.toStdString();
+  }
+
+  static std::vector<std::string> busFiles() {
+    const std::filesystem::path folder = examplePath("bus-depot").parent_path();
+    return {folder / "bus-fleet.csv", folder / "bus-work-orders.csv", folder / "bus-readings.csv"};
+  }
+
+  /// The week to 11 January 2027, in which every planned visit but the first was made.
+  std::vector<std::string> furtherWeek(const Result& timetable) {
+    const int monday = timetable.depot->start + 7;
+    std::string orders = "Work order,Fleet number,Date,Odometer,Type,Description,Cost,Labour hours\n";
+    const std::vector<Arrival> visits = arrivalsIn(timetable, {.to = monday - 1});
+    for (const auto& [unit, visit] : std::span(visits).subspan(1)) {
+      const std::string start = "," + unit->id + "," + isoDate(timetable.depot->start + visit->day) + ",,PM,";
+      for (const std::string& task : visit->tasks) orders += start + findById(project().tasks, task)->name + ",,\n";
+      for (const Action& job : visit->actions)
+        orders += start + "Replace " + findById(project().components, job.component)->label() + ",,\n";
+    }
+    std::string readings = "unit,odometer,date\n";
+    for (const FleetUnit& unit : project().fleet)
+      readings +=
+          unit.id + "," + exactDigits(std::round(unit.odometer + 7 * unit.dailyUsage)) + "," + isoDate(monday) + "\n";
+    return {scratch.write("orders.csv", orders), scratch.write("readings.csv", readings)};
+  }
+};
+
+TEST_F(HistoryInWindow, FromThreeExportsToATimetableAndThenAFurtherWeek) {
+  drop(busFiles(), [&] {
+    EXPECT_THAT(statusOf("learnStatus"), HasSubstr("new work orders: 4,010, new readings: 3,680"));
+    EXPECT_EQ(find<QComboBox>("naming Rear pads")->currentText(), "The same as Rear brakes");
+    choose("naming Door 1 motor", "Other work");
+    // Whatever today is.
+    find<QLineEdit>("learnDay")->setText("2027-01-04");
+    takeIn();
+  });
+  EXPECT_EQ(undoStack().count(), 1);
+  EXPECT_EQ(std::tuple(project().fleet.size(), project().types.size(), project().tasks.size()), std::tuple(60, 3, 7));
+  EXPECT_FALSE(findById(project().components, "door_1_motor"));
+  ASSERT_TRUE(find("fleetGantt"));
+  const std::shared_ptr<const Result> first = window.workspace().plan().result();
+  const std::size_t planned = arrivalsIn(*first, {.to = first->depot->start + 6}).size();
+  ASSERT_GT(planned, 3);
+  drop(furtherWeek(*first), [&] {
+    statusOf("learnStatus");
+    EXPECT_THAT(cellsOf("learnChanges"),
+                AllOf(HasSubstr("are closed: " + std::to_string(planned - 1) + " of " + std::to_string(planned)),
+                      HasSubstr("no order shows its visit")));
+    takeIn();
+  });
+  const std::shared_ptr<const Result> second = window.workspace().plan().result();
+  EXPECT_EQ(second->depot->study.start, "2027-01-11");
+  std::set<std::pair<std::string, int>> now;
+  for (const auto& [unit, visit] : arrivalsIn(*second, {})) now.emplace(unit->id, visit->day + 7);
+  const std::vector<Arrival> coming =
+      arrivalsIn(*first, {.from = second->depot->start, .to = second->depot->start + 13});
+  const auto kept = std::ranges::count_if(
+      coming, [&](const Arrival& arrival) { return now.contains({arrival.unit->id, arrival.visit->day}); });
+  EXPECT_GE(10 * kept, 7 * std::ssize(coming)) << "the next weeks move as little as they must";
+  press(Qt::Key_Z, Qt::ControlModifier);
+  EXPECT_EQ(project().history.orders().size(), 4010);
+  click("dataPageButton");
+  showTab("dataTabs", "History");
+  EXPECT_THAT(cellsOf("historyLives"), HasSubstr("Rear brakes|77,000|yes|Sure, to within 4%|147|"));
+  EXPECT_THAT(cellsOf("hindsight"), HasSubstr("as forecast"));
+  choose("historyTopic", "Work orders");
+  type("historySearch", "153 alternator");
+  waitFor([&] { return find<QTableView>("historyOrders")->model()->rowCount() < 20; });
+  EXPECT_THAT(cellsOf("historyOrders"), HasSubstr("|153|Failure|Road call: alternator u/s|Alternator|"));
+}
+
+TEST_F(HistoryInWindow, AFileWithFaultsIsSettledInPlaceAndAFailureNeedsNoTimetable) {
+  Project bare = projectOf({weibullPart("pump", 50'000, 2)});
+  bare.usageUnit = "km";
+  openProject(bare);
+  drop({scratch.write("r.csv", "unit,date,odometer\n7,2020-01-01,1000\n7,soon,1\n7,2020-01-31,4000\n")}, [&] {
+    EXPECT_THAT(statusOf("learnStatus"), HasSubstr("cannot be read as it is"));
+    onDialog([&](QWidget&) {
+      statusOf("importStatus");
+      click("skipBadRows");
+      statusOf("importStatus");
+      click("confirmImport");
+    });
+    click("settleFile0Button");
+    takeIn();
+  });
+  ASSERT_EQ(project().fleet.size(), 1);
+  EXPECT_EQ(project().fleet[0].dailyUsage, 100);
+  onDialog([&](QWidget&) { type("recordDate", "2020-02-10"); });
+  useMenu("recordFailure");
+  EXPECT_EQ(std::pair(project().fleet[0].odometer, project().fleet[0].ageOf("pump")), std::pair(5000.0, 0.0));
+  EXPECT_THAT(refusal([&] { window.workspace().document().checkExport(ui::qt(scratch / "r.csv")); }),
+              HasSubstr("would be lost"));
+}
+
+TEST_F(HistoryInWindow, ALawFromMoreFailuresIsReplacedOnlyAfterAQuestion) {
+  Project typed = projectOf({weibullPart("pump", 50'000, 2)});
+  typed.usageUnit = "km";
+  typed.components[0].lifeFailures = 77;
+  openProject(
+      learnFrom(typed,
+                {"unit,date,odometer,kind,description\n7,2020-01-01,1000,PM,pump\n7,2020-01-31,4000,failure,pump\n"})
+          .project);
+  click("dataPageButton");
+  EXPECT_THAT(cellsOf("historyLives"), HasSubstr("A guess: too few have failed|1|0|no|"));
+  find("historyLives")->setFocus();
+  press(Qt::Key_Down);
+  answerMessage("Cancel");
+  click("useHistoryFitButton");
+  EXPECT_THAT(lastMessage, HasSubstr("more failures (77) than this fit does (1)"));
+  EXPECT_EQ(project().components[0].lifeFailures, 77);
+  answerMessage("Replace");
+  click("useHistoryFitButton");
+  EXPECT_EQ(project().components[0].lifeFailures, 1);
+}
+
+TEST_F(HistoryInWindow, AutosaveWritesTheHistoryOnceAndThePdfShowsIt) {
+  Dice dice(4);
+  const Exports exports = exportsOf(dice, 8, 5);
+  const Project learned =
+      learnAccepting({.usageUnit = "km"}, {exports.fleet, exports.orders, exports.readings}).project;
+  openProject(learned);
+  const QDir folder(QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/recovery");
+  const auto saved = [&](const char* pattern) {
+    const QFileInfoList files = folder.entryInfoList({pattern});
+    return files.isEmpty() ? QDateTime() : files.front().lastModified();
+  };
+  std::vector<QDateTime> times;
+  for (const char* name : {"One", "Two"}) {
+    const QDateTime before = saved("*.roundhouse");
+    window.workspace().document().edit("Rename", [&](Project& project) { project.name = name; });
+    waitFor([&] { return saved("*.roundhouse") != before; });
+    times.push_back(saved("*.history"));
+  }
+  EXPECT_TRUE(times[0].isValid() && times[0] == times[1]);
+  ASSERT_NE(ui::BatchReport({.file = ui::qt(scratch / "project.roundhouse"),
+                             .pdf = ui::qt(scratch / "r.pdf"),
+                             .scope = {.to = exports.lastDay + 20}})
+                .write(),
+            2);
+  EXPECT_THAT(textOfPdf(scratch / "r.pdf"),
+              AllOf(HasSubstr("Lives from the history"), HasSubstr("Last year's failures:")));
+}
+
+}  // namespace
+}  // namespace roundhouse::test

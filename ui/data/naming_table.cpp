@@ -1,0 +1,96 @@
+#include "ui/data/naming_table.h"
+
+#include <QHeaderView>
+#include <QStandardItemModel>
+
+#include "ui/common/widgets.h"
+
+namespace roundhouse::ui {
+namespace {
+
+constexpr int kVerdictRole = Qt::UserRole + 1;
+constexpr int kTargetRole = Qt::UserRole + 2;
+constexpr int kChoiceColumn = 1;
+
+QTableWidgetItem* itemOf(const QString& text, Qt::Alignment alignment = Qt::AlignLeft) {
+  auto* item = new QTableWidgetItem(text);
+  item->setTextAlignment(alignment | Qt::AlignVCenter);
+  return item;
+}
+
+}  // namespace
+
+NamingTable::NamingTable(QWidget* parent) : QTableWidget(parent), choices_(new QStandardItemModel(this)) {
+  setObjectName("namings");
+  setAccessibleName(tx("Work that has no name yet"));
+  const QStringList titles{tx("In the orders"), tx("Is"),         tx("Planned"),
+                           tx("Failures"),      tx("Usual cost"), tx("Example")};
+  setColumnCount(static_cast<int>(titles.size()));
+  setHorizontalHeaderLabels(titles);
+  horizontalHeader()->setStretchLastSection(true);
+  horizontalHeader()->setDefaultAlignment(Qt::AlignLeft | Qt::AlignVCenter);
+  verticalHeader()->hide();
+  setEditTriggers(NoEditTriggers);
+  setSelectionMode(NoSelection);
+  setTabKeyNavigation(false);
+  setShowGrid(false);
+  setAlternatingRowColors(true);
+}
+
+void NamingTable::offer(const std::vector<Proposal>& proposals, const Project& project) {
+  setRowCount(0);
+  shown_.clear();
+  choices_->clear();
+  const auto addChoice = [this](const QString& text, Verdict verdict, const std::string& target = {}) {
+    auto* item = new QStandardItem(text);
+    item->setData(static_cast<int>(verdict), kVerdictRole);
+    item->setData(qt(target), kTargetRole);
+    choices_->appendRow(item);
+  };
+  addChoice(tx("A part that wears or fails"), Verdict::Part);
+  addChoice(tx("A task that recurs"), Verdict::Task);
+  addChoice(tx("Other work, to be ignored"), Verdict::Ignore);
+  addChoice(tx("To be decided later"), Verdict::Later);
+  for (const Component& component : project.components)
+    addChoice(tx("The same as %1", component.label()), Verdict::SameAs, component.id);
+  for (const Task& task : project.tasks) addChoice(tx("The same as %1", task.label()), Verdict::SameAs, task.id);
+  for (const Proposal& proposal : proposals)
+    addChoice(tx("The same as %1", proposal.suggestion.phrase), Verdict::SameAs, proposal.suggestion.phrase);
+  const Words words(project.usageUnit, project.currency);
+  setRowCount(static_cast<int>(proposals.size()));
+  for (int row = 0; row < rowCount(); ++row) {
+    const Proposal& proposal = proposals[row];
+    const auto chosen = chosen_.find(proposal.suggestion.phrase);
+    const Naming& naming = shown_.emplace_back(chosen == chosen_.end() ? proposal.suggestion : chosen->second);
+    auto* box = new Dropdown("naming " + qt(naming.phrase), qt(naming.phrase));
+    box->setModel(choices_);
+    box->setCurrentIndex(naming.verdict == Verdict::SameAs
+                             ? box->findData(qt(naming.target), kTargetRole)
+                             : box->findData(static_cast<int>(naming.verdict), kVerdictRole));
+    connect(box, &QComboBox::activated, this, [this, box, row] {
+      Naming& own = shown_[row];
+      own = {own.phrase, static_cast<Verdict>(box->currentData(kVerdictRole).toInt()),
+             box->currentData(kTargetRole).toString().toStdString()};
+      chosen_[own.phrase] = own;
+      Q_EMIT changed();
+    });
+    setCellWidget(row, kChoiceColumn, box);
+    const auto figure = [&](std::optional<double> value) {
+      return itemOf(value > 0 ? words(asCount(value.value_or(0))) : QString(), Qt::AlignRight);
+    };
+    int column = 0;
+    for (QTableWidgetItem* item :
+         {itemOf(qt(naming.phrase)), itemOf({}), figure(proposal.planned), figure(proposal.failures),
+          figure(proposal.cost), itemOf("   " + qt(proposal.example).simplified())})
+      setItem(row, column++, item);
+  }
+  resizeColumnsToContents();
+  setColumnWidth(0, std::min(columnWidth(0) + fontMetrics().height(), 16 * fontMetrics().height()));
+  setColumnWidth(kChoiceColumn, 15 * fontMetrics().height());
+}
+
+std::vector<Naming> NamingTable::namings() const {
+  return shown_;
+}
+
+}  // namespace roundhouse::ui
