@@ -73,7 +73,7 @@ class Learner {
     if (!project_.history.isSameAs(before_.history)) project_.history = withListedOdometers(before_, project_.history);
     const int asOf = learned_.asOf = options_.asOf.value_or(usualAsOf(project_.history));
     applyNamings(project_, options_.namings);
-    equipTypes(project_, asOf, before_.components.size(), before_.tasks.size());
+    equipTypes(project_, before_.components.size(), before_.tasks.size());
     for (FleetUnit& unit : project_.fleet) {
       if (unit.dailyUsage == 0 && !unit.outOfService && isAmong(folded(project_.usageUnit), "day days d tag tage 天"))
         unit.dailyUsage = 1;
@@ -112,7 +112,11 @@ class Learner {
                          : say("%1 keeps the law that was typed, though the history has failures to fit one to (%2)",
                                review.group.label, review.failures)));
     }
-    fillInTasks(project_, timeline);
+    if (const std::vector<std::string> timed = fillInTasks(project_, timeline); !timed.empty())
+      learned_.warnings.push_back(
+          warning("habit", {},
+                  say("These have the intervals at which they have been done; check them against your rules: %1",
+                      nameList(timed))));
   }
 
   /// Daily usage changes only with readings that are newer than the unit's own, or the first that it gets.

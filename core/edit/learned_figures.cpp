@@ -1,6 +1,9 @@
 #include "core/edit/learned_figures.h"
 
+#include <ranges>
+
 #include "core/fit/use_fit.h"
+#include "core/history/phrases.h"
 #include "core/history/statistics.h"
 #include "core/life/starters.h"
 #include "core/schema/date.h"
@@ -49,16 +52,19 @@ struct TypeCounts {
   std::vector<std::vector<double>> components, tasks;
   std::vector<double> orders;
 
-  explicit TypeCounts(const Timeline& timeline) {
-    const Project& project = timeline.project;
+  explicit TypeCounts(const Project& project) {
     components.assign(project.components.size(), orders = std::vector<double>(project.types.size()));
     tasks.assign(project.tasks.size(), orders);
-    for (std::size_t u = 0; u < project.fleet.size(); ++u) {
-      const int type = indexById(project.types, project.fleet[u].type);
+    const OrderNames names(project);
+    UnitIndex index(project.fleet);
+    for (const WorkOrder& order : project.history.orders()) {
+      const int unit = index.find(order.unit);
+      const int type = unit < 0 ? -1 : indexById(project.types, project.fleet[unit].type);
       if (type < 0) continue;
-      orders[type] += static_cast<double>(timeline.units[u].orderDays.size());
-      for (const Happening& job : timeline.units[u].jobs) ++components[job.item][type];
-      for (const Happening& task : timeline.units[u].tasks) ++tasks[task.item][type];
+      ++orders[type];
+      for (const int component : names[order].components) ++components[component][type];
+      for (const int component : std::views::join(names[order].oneOf)) ++components[component][type];
+      for (const int task : names[order].tasks) ++tasks[task][type];
     }
   }
 
@@ -78,29 +84,23 @@ struct TypeCounts {
 
 }  // namespace
 
-void equipTypes(Project& project, int asOf, std::size_t firstNewComponent, std::size_t firstNewTask) {
+void equipTypes(Project& project, std::size_t firstNewComponent, std::size_t firstNewTask) {
   const auto isBare = [](const VehicleType& type) { return type.components.empty() && type.tasks.empty(); };
   const bool anyNew = firstNewComponent < project.components.size() || firstNewTask < project.tasks.size();
   if (project.types.empty() || project.history.orders().empty() ||
       (!anyNew && std::ranges::none_of(project.types, isBare)))
     return;
-  const std::vector<VehicleType> before = project.types;
-  const auto equip = [&](const auto& takesComponent, const auto& takesTask) {
-    project.types = before;
-    for (std::size_t t = 0; t < before.size(); ++t) {
-      for (std::size_t c = isBare(before[t]) ? 0 : firstNewComponent; c < project.components.size(); ++c) {
-        if (takesComponent(c, t)) project.types[t].components.push_back(project.components[c].id);
-      }
-      for (std::size_t k = isBare(before[t]) ? 0 : firstNewTask; k < project.tasks.size(); ++k) {
-        if (takesTask(k, t)) project.types[t].tasks.push_back(project.tasks[k].id);
-      }
+  const TypeCounts counts(project);
+  for (std::size_t t = 0; t < project.types.size(); ++t) {
+    VehicleType& type = project.types[t];
+    const bool bare = isBare(type);
+    for (std::size_t c = bare ? 0 : firstNewComponent; c < project.components.size(); ++c) {
+      if (counts.has(counts.components[c], t)) type.components.push_back(project.components[c].id);
     }
-  };
-  const auto always = [](std::size_t /*item*/, std::size_t /*type*/) { return true; };
-  equip(always, always);
-  const TypeCounts counts{Timeline(project, asOf)};
-  equip([&](std::size_t c, std::size_t type) { return counts.has(counts.components[c], type); },
-        [&](std::size_t k, std::size_t type) { return counts.has(counts.tasks[k], type); });
+    for (std::size_t k = bare ? 0 : firstNewTask; k < project.tasks.size(); ++k) {
+      if (counts.has(counts.tasks[k], t)) type.tasks.push_back(project.tasks[k].id);
+    }
+  }
 }
 
 bool outweighsLaw(const PartReview& review, const Component& component, bool firstOrders) {
@@ -138,7 +138,7 @@ void fillInPart(Project& project, const PartReview& review, const std::vector<Pa
   });
 }
 
-void fillInTasks(Project& project, const Timeline& timeline) {
+std::vector<std::string> fillInTasks(Project& project, const Timeline& timeline) {
   std::vector<std::pair<int, TaskHabit>> habits;
   for (int t = 0; t < std::ssize(project.tasks); ++t) {
     Task& task = project.tasks[t];
@@ -150,9 +150,11 @@ void fillInTasks(Project& project, const Timeline& timeline) {
     fillIn(task.cost, isThere, price.cost, kStartingTaskCost, "cost", task.madeUp);
     fillIn(task.hours, isThere, price.hours, kStartingHours, "hours", task.madeUp);
   }
+  std::vector<std::string> timed;
   for (const auto& [t, habit] : habits) {
     Task& task = project.tasks[t];
     std::tie(task.every, task.everyDays) = std::pair(habit.every, habit.everyDays);
+    if (task.recurs()) timed.push_back(task.label());
     for (const int outer : habit.includedIn) {
       if (!covers(task.id, project.tasks[outer].id, project.tasks)) project.tasks[outer].includes.push_back(task.id);
     }
@@ -167,6 +169,7 @@ void fillInTasks(Project& project, const Timeline& timeline) {
         std::erase(includes, id);
     }
   }
+  return timed;
 }
 
 }  // namespace roundhouse

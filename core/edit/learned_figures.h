@@ -9,7 +9,7 @@ namespace roundhouse {
 
 /// Gives the new components and tasks, from these indices on, to the types whose orders name them; and to a type that
 /// has nothing yet, whatever its orders name.
-void equipTypes(Project& project, int asOf, std::size_t firstNewComponent, std::size_t firstNewTask);
+void equipTypes(Project& project, std::size_t firstNewComponent, std::size_t firstNewTask);
 
 /// Whether the fit rests on at least as many failures as the component's law does. A typed law counts for a few when
 /// the orders first come, and afterwards stands.
@@ -19,7 +19,8 @@ void takeLaw(Project& project, const PartReview& review, int asOf, const Wording
 /// Fills in the costs and hours that the part lacks or that are made up, and a law if it has none. What the history
 /// cannot give is made up, and marked.
 void fillInPart(Project& project, const PartReview& review, const std::vector<PartReview>& all);
-/// The same for the tasks, with their intervals and what they include. `project` is the timeline's.
-void fillInTasks(Project& project, const Timeline& timeline);
+/// The same for the tasks, with their intervals and what they include. `project` is the timeline's. Returns the names
+/// of those that were given an interval.
+std::vector<std::string> fillInTasks(Project& project, const Timeline& timeline);
 
 }  // namespace roundhouse

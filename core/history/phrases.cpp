@@ -1,5 +1,6 @@
 #include "core/history/phrases.h"
 
+#include "core/history/wording_cache.h"
 #include "core/model/inheritance.h"
 
 namespace roundhouse {
@@ -40,6 +41,7 @@ std::vector<Phrases::Match> Phrases::find(std::span<const Word> words) const {
       if (k == own.size()) matches.push_back({first, first + k, p});
     }
   }
+  if (matches.size() < 2) return matches;
   std::ranges::sort(matches, {}, [&](const Match& match) {
     return std::pair(SIZE_MAX - phrases_[match.phrase].letters, match.first);
   });
@@ -100,24 +102,39 @@ Vocabulary::Vocabulary(const Project& project) {
     byId_[folded(task.id)].tasks.push_back(t);
   }
   byId_.erase("");
+  for (const auto& entry : byId_) longestId_ = std::max(longestId_, entry.first.size());
   // A phrase that names something does so even if it was once ignored.
   for (const std::string& phrase : project.ignoreWords) meaningFor(phrase);
 }
 
 Named Vocabulary::namedIn(std::string_view cell) const {
   if (cell.empty()) return {};
-  if (const auto id = byId_.find(folded(cell)); id != byId_.end()) return id->second;
+  const std::vector<Word> words = wordsOf(cell);
+  std::size_t letters = 0;
+  for (const Word& word : words) letters += word.folded.size();
+  if (const auto id = letters <= longestId_ ? byId_.find(folded(cell)) : byId_.end(); id != byId_.end())
+    return id->second;
   Named named;
-  for (const Phrases::Match& match : phrases_.find(wordsOf(cell))) named.add(meaningOf(match));
+  for (const Phrases::Match& match : phrases_.find(words)) named.add(meaningOf(match));
   return named;
 }
 
 Named Vocabulary::namedBy(const WorkOrder& order) const {
+  if (order.part.empty()) return namedIn(order.text);
   Named named = namedIn(order.part);
   Named inText = namedIn(order.text);
   if (!named.components.empty() || !named.oneOf.empty()) inText = {.tasks = std::move(inText.tasks)};
   named.add(inText);
   return named;
+}
+
+OrderNames::OrderNames(const Project& project) : orders_(project.history.orders()) {
+  const Vocabulary vocabulary(project);
+  WordingCache<const Named*> cache;
+  ofOrder_.reserve(orders_.size());
+  for (const WorkOrder& order : orders_)
+    ofOrder_.push_back(
+        cache.of(order, [&](const WorkOrder& own) { return &*distinct_.insert(vocabulary.namedBy(own)).first; }));
 }
 
 }  // namespace roundhouse

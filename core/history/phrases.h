@@ -1,5 +1,6 @@
 #pragma once
 
+#include <set>
 #include <span>
 #include <unordered_map>
 
@@ -42,6 +43,7 @@ struct Named {
   /// The component, if it names just one; else -1.
   int onlyComponent() const;
   void add(const Named& more);
+  auto operator<=>(const Named&) const = default;
 };
 
 /// The project's names and words for its components and tasks, and the phrases that name nothing.
@@ -52,6 +54,7 @@ class Vocabulary {
   const Phrases& phrases() const { return phrases_; }
   /// Empty for a phrase that is ignored.
   const Named& meaningOf(const Phrases::Match& match) const { return meanings_[match.phrase]; }
+  bool isId(std::string_view cell) const { return cell.size() <= 2 * longestId_ && byId_.contains(folded(cell)); }
   /// An id counts only as the whole cell.
   Named namedIn(std::string_view cell) const;
   /// If its column of parts names components, its text adds only tasks.
@@ -63,6 +66,20 @@ class Vocabulary {
   Phrases phrases_;
   std::vector<Named> meanings_;
   std::unordered_map<std::string, Named> byId_;
+  std::size_t longestId_ = 0;
+};
+
+/// What each of a project's orders names.
+class OrderNames {
+ public:
+  explicit OrderNames(const Project& project);
+  /// The order must be one of the project's.
+  const Named& operator[](const WorkOrder& order) const { return *ofOrder_[&order - orders_.data()]; }
+
+ private:
+  std::span<const WorkOrder> orders_;
+  std::set<Named> distinct_;
+  std::vector<const Named*> ofOrder_;
 };
 
 }  // namespace roundhouse

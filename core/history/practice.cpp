@@ -88,13 +88,13 @@ bool isIncluded(const Timeline& timeline, int inner, int outer, const Gaps& own)
   return shortOf(after) >= kMostOfInterval * shortOf(own) && shortOf(outers) >= kMostOfInterval * 2 * shortOf(own);
 }
 
-/// Work is done a little before its limit, and limits are round.
+/// Work is done a little before its limit, and limits are round. `round` is in order.
 double limitOf(const std::vector<double>& gaps, std::span<const double> round) {
-  constexpr double kNear = 0.1;
+  constexpr double kMostLate = 1.04;
+  constexpr double kMostEarly = 1.15;
   const double upper = quantileOf(gaps, kShareOnTime);
-  const auto distance = [&](double limit) { return std::abs(std::log(limit / upper)); };
-  const double nearest = std::ranges::min(round, {}, distance);
-  return distance(nearest) <= kNear ? nearest : roughly(upper);
+  const auto limit = std::ranges::lower_bound(round, upper / kMostLate);
+  return limit != round.end() && *limit <= upper * kMostEarly ? *limit : roughly(upper);
 }
 
 double usageLimitOf(const std::vector<double>& gaps) {

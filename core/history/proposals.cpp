@@ -9,6 +9,7 @@
 
 #include "core/history/phrases.h"
 #include "core/history/statistics.h"
+#include "core/history/wording_cache.h"
 #include "core/history/work_words.h"
 
 namespace roundhouse {
@@ -114,15 +115,14 @@ class Tallier {
   explicit Tallier(const Project& project) : project_(project), vocabulary_(project) {}
 
   std::vector<Tally> count() {
-    std::unordered_map<std::string, std::vector<Mention>> known;
+    WordingCache<std::vector<Mention>> cache;
     for (const WorkOrder& order : project_.history.orders()) {
-      const auto [entry, isNew] = known.try_emplace(order.part + (order.failure ? '\n' : '\t') + order.text);
-      if (isNew) entry->second = mentionsIn(order);
-      for (const Mention& mention : entry->second) {
+      const std::vector<Mention>& mentions = cache.of(order, [this](const WorkOrder& own) { return mentionsIn(own); });
+      for (const Mention& mention : mentions) {
         Tally& tally = tallies_[mention.tally];
         ++(order.failure ? tally.proposal.failures : tally.proposal.planned);
         tally.renewals += mention.renews ? 1 : 0;
-        if (order.cost > 0 && entry->second.size() == 1)
+        if (order.cost > 0 && mentions.size() == 1)
           tally.costs[order.failure ? 1 : 0].push_back(order.cost.value_or(0));
       }
     }
@@ -141,7 +141,8 @@ class Tallier {
     const std::string& cell = listed ? order.part : order.text;
     const OrderText text(cell, order);
     const std::vector<Phrases::Match> matches = vocabulary_.phrases().find(text.words);
-    const bool namedOtherwise = matches.empty() && !vocabulary_.namedBy(order).empty();
+    const bool namedOtherwise =
+        matches.empty() && (listed ? !vocabulary_.namedBy(order).empty() : vocabulary_.isId(cell));
     const std::vector<Run> runs = namedOtherwise ? std::vector<Run>() : text.runs();
     std::vector<Mention> mentions;
     for (const Run& run : runs) {

@@ -49,7 +49,7 @@ void mergeRepeats(std::vector<Happening>& all) {
 class TimelineBuilder {
  public:
   explicit TimelineBuilder(Timeline& timeline)
-      : timeline_(timeline), project_(timeline.project), vocabulary_(project_), rows_(project_.fleet.size()) {}
+      : timeline_(timeline), project_(timeline.project), names_(project_), rows_(project_.fleet.size()) {}
 
   void build() {
     sortOutRows();
@@ -179,12 +179,6 @@ class TimelineBuilder {
 
   static void hearOf(UnitTimeline& own, int day) { own.lastHeardOf = std::max(own.lastHeardOf.value_or(day), day); }
 
-  const Named& namedBy(const WorkOrder& order) {
-    const auto [entry, isNew] = named_.try_emplace(order.part + '\n' + order.text);
-    if (isNew) entry->second = vocabulary_.namedBy(order);
-    return entry->second;
-  }
-
   /// The unit's components that an order names. Of a part's positions that it does not tell apart, it is the oldest.
   static std::vector<int> positionsIn(const Named& named, const std::vector<bool>& has,
                                       const std::vector<int>& fittedOn) {
@@ -209,7 +203,7 @@ class TimelineBuilder {
     std::vector<int> fittedOn(project_.components.size(), INT_MIN);
     for (std::size_t i = 0; i < rows.orders.size(); ++i) {
       const WorkOrder& order = *rows.orders[i];
-      const Named& named = namedBy(order);
+      const Named& named = names_[order];
       own.orderDays.push_back(order.day);
       hearOf(own, order.day);
       if (named.empty()) continue;
@@ -272,9 +266,9 @@ class TimelineBuilder {
 
   Timeline& timeline_;
   const Project& project_;
-  Vocabulary vocabulary_;
+  OrderNames names_;
   std::vector<UnitRows> rows_;
-  std::unordered_map<std::string, Named> named_;  // By an order's words.
+
   std::optional<int> watchedFrom_;
   double fleetPace_ = 0;
 };

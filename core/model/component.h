@@ -40,7 +40,10 @@ using MadeUp = std::map<std::string, double>;
 
 template <class T>
 Field madeUpField() {
-  return field("made_up", &T::madeUp, {}, {}).unseen();
+  return field("made_up", &T::madeUp, say("Made up"),
+               say("Figures that were filled in for want of data. Clear this to accept them as they are."))
+      .shownWith("made_up", "")
+      .advanced();
 }
 
 struct Spare {

@@ -1,5 +1,8 @@
 #include "core/model/history.h"
 
+#include <charconv>
+#include <cmath>
+
 #include "core/schema/date.h"
 #include "core/schema/text.h"
 
@@ -105,11 +108,18 @@ bool History::operator==(const History& other) const {
 }
 
 std::string unitKeyOf(std::string_view id) {
+  // A spreadsheet writes 104 as 104.0 or 1.04E+02.
+  double number = 0;
+  const bool isNumber = std::from_chars(id.data(), id.data() + id.size(), number).ptr == id.data() + id.size();
+  const bool isMangled = id.find("E+") != std::string_view::npos || id.find("e+") != std::string_view::npos ||
+                         id.ends_with(".0") || id.ends_with(".00");
+  if (isNumber && isMangled && number >= 0 && number < kLargestFigure && number == std::floor(number))
+    return std::to_string(static_cast<std::int64_t>(number));
   std::string key = folded(id);
-  if (key.empty()) return std::string(id);
   // "1-12" is not "11-2".
-  if (key.find_first_not_of("0123456789") == std::string::npos && id.find_first_of("-/.") != std::string_view::npos)
-    return std::string(id.ends_with(".0") ? id.substr(0, id.size() - 2) : id);
+  if (key.empty() ||
+      (key.find_first_not_of("0123456789") == std::string::npos && id.find_first_of("-/.") != std::string_view::npos))
+    return std::string(id);
   return key.erase(0, std::min(key.find_first_not_of('0'), key.size() - 1));
 }
 

@@ -1,7 +1,6 @@
 #include "core/report/history_report.h"
 
 #include <array>
-#include <unordered_map>
 
 #include "core/history/phrases.h"
 #include "core/life/starters.h"
@@ -196,18 +195,15 @@ Table ordersTable(const Project& project, std::string_view search) {
   std::vector<const WorkOrder*> orders;
   for (const WorkOrder& order : project.history.orders()) orders.push_back(&order);
   std::ranges::stable_sort(orders, std::greater(), &WorkOrder::day);
-  const Vocabulary vocabulary(project);
-  std::unordered_map<std::string, std::vector<std::string>> known;
+  const OrderNames named(project);
   const std::vector<Word> wanted = wordsOf(search);
   for (const WorkOrder* order : orders) {
     const std::string text =
         order->part.empty() || order->text.empty() ? order->part + order->text : order->part + ": " + order->text;
-    const auto [entry, isNew] = known.try_emplace(text);
-    if (isNew) entry->second = labelsOf(project, vocabulary.namedBy(*order));
+    const std::vector<std::string> names = labelsOf(project, named[*order]);
     const auto isThere = [&](const Word& word) {
       const auto has = [&](const std::string& cell) { return folded(cell).find(word.folded) != std::string::npos; };
-      return has(order->unit) || folded(order->number) == word.folded || has(text) ||
-             std::ranges::any_of(entry->second, has);
+      return has(order->unit) || folded(order->number) == word.folded || has(text) || std::ranges::any_of(names, has);
     };
     if (!std::ranges::all_of(wanted, isThere)) continue;
     if (table.rows.size() == kMostRows) {
@@ -215,7 +211,7 @@ Table ordersTable(const Project& project, std::string_view search) {
       break;
     }
     table.rows.push_back({1.0 * order->day, order->unit, order->failure ? say("Failure") : say("Planned"), text,
-                          entry->second.empty() ? say("other work") : nameList(entry->second), cellOf(order->cost),
+                          names.empty() ? say("other work") : nameList(names), cellOf(order->cost),
                           cellOf(order->number)});
   }
   return withoutEmptyColumns(std::move(table));

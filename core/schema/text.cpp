@@ -9,7 +9,12 @@
 namespace roundhouse {
 namespace {
 
-char32_t narrow(char32_t c) {
+char32_t takeNarrow(std::string_view& text) {
+  if (const auto first = static_cast<unsigned char>(text.front()); first < 0x80) {
+    text.remove_prefix(1);
+    return first;
+  }
+  const char32_t c = takeCharacter(text);
   if (c > 0xFF00 && c < 0xFF5F) return c - 0xFEE0;
   if (c == 0x2212 || c == 0x2013) return '-';
   if (c == 0x2019) return '\'';
@@ -22,7 +27,9 @@ char32_t lower(char32_t c) {
 
 void appendFolded(std::string& text, char32_t c) {
   c = lower(c);
-  if (c == 0xE4 || c == 0xF6 || c == 0xFC) {
+  if (c < 0x80) {
+    text.push_back(static_cast<char>(c));
+  } else if (c == 0xE4 || c == 0xF6 || c == 0xFC) {
     text += c == 0xE4 ? "ae" : c == 0xF6 ? "oe" : "ue";
   } else if (c == 0xDF || c == 0x308) {
     text += c == 0xDF ? "ss" : "e";
@@ -71,7 +78,7 @@ std::string_view trimmed(std::string_view text) {
 
 std::string narrowed(std::string_view text) {
   std::string result;
-  while (!text.empty()) appendCharacter(result, narrow(takeCharacter(text)));
+  while (!text.empty()) appendCharacter(result, takeNarrow(text));
   return result;
 }
 
@@ -85,7 +92,7 @@ std::string folded(std::string_view text) {
   static constexpr std::u32string_view kDropped = U"_-.,:#*?'\"()[]{}/【】\u200B\uFEFF";
   std::string result;
   while (!text.empty()) {
-    const char32_t c = narrow(takeCharacter(text));
+    const char32_t c = takeNarrow(text);
     if (isLetterOrDigit(c) || (c > ' ' && kDropped.find(c) == std::u32string_view::npos)) appendFolded(result, c);
   }
   return result;
@@ -97,12 +104,14 @@ bool isIdeograph(char32_t character) {
 
 std::vector<Word> wordsOf(std::string_view text) {
   static constexpr std::u32string_view kStops = U",;:.!?()[]+&|\n、。";
+  constexpr std::size_t kUsualWords = 8;
   std::vector<Word> words;
+  words.reserve(kUsualWords);
   bool within = false;
   bool stopped = false;
   while (!text.empty()) {
     const char* first = text.data();
-    const char32_t c = narrow(takeCharacter(text));
+    const char32_t c = takeNarrow(text);
     if (!isLetterOrDigit(c)) {
       // The marks within 10,000 or 2.5 part nothing.
       const auto isDigit = [](char byte) { return byte >= '0' && byte <= '9'; };

@@ -98,6 +98,8 @@ TEST(Readings, EachRowMayHaveItsOwnUnit) {
   EXPECT_DOUBLE_EQ(readings[1].odometer.value(), 1609.344);
   EXPECT_EQ(std::pair(readings[2].odometer, readings[2].meter2),
             std::pair(std::optional<double>(), std::optional(70.0)));
+  EXPECT_EQ(untidy("readings", "unit,date,odometer\nA,2024-01-01,18.186\n").batch.readings.at(0).odometer, 18186);
+  EXPECT_EQ(unitKeyOf("1.04E+02"), unitKeyOf("000104"));
   EXPECT_EQ(untidy("readings", "Vehicle,Date,Reading,Unit\nA,2024-01-01,5,km\n").batch.readings.at(0).unit, "A");
   EXPECT_THAT(said(untidy("fleet", "unit,odometer,uom,daily_usage\nA,5,km,1\nB,5,hr,1\n")),
               HasSubstr("row 3, column odometer: it is in hr"));

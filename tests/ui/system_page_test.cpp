@@ -76,7 +76,7 @@ TEST_F(SystemPage, DrawsTheTractionConverterFromNothing) {
   EXPECT_EQ(project().components[7].name, "Inverter 2.2");
   EXPECT_NEAR(reliability(500000), 0.9946519837350338, 1e-14);
   waitForFigures(Wording("km", "").text(asUsage(SystemLife(model, compileForAnalysis(model), nullptr).mean())));
-  EXPECT_EQ(textOf("problemCount"), "No problems");
+  EXPECT_EQ(textOf("problemCount"), "Problems: 8") << "their costs are still made up";
 }
 
 TEST_F(SystemPage, WiresAreDraggedAndARefusedOneSaysWhy) {

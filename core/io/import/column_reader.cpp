@@ -194,6 +194,12 @@ void ColumnReader::settle(const Evidence& numbers, const Evidence& dates, std::o
   if (doubts_.empty()) return;
   const bool ownSay = evidence().first || evidence().second;
   std::optional<bool> first = (ownSay ? evidence() : values_.dates ? dates : numbers).verdict();
+  // Each reading that is in doubt has three digits after its mark, and only thousands explain that.
+  if (!first && type_ == Type::Odometer && (!unit_ || unit_->size < 1000)) {
+    first = firstDoubt_.find(',') != std::string::npos;
+    records_.note(warning("thousands", records_.placeOf(doubts_.front().record, values_),
+                          say("\"%1\" and its like were read as thousands", firstDoubt_)));
+  }
   // Between commas the decimal mark is a point. But a lone 1.250 has a zero that only a thousands mark explains.
   const bool uniform = doubts_.size() > 1 && doubts_.size() == values_.numbers.size();
   if (!first && !values_.dates && separator == ',' && !numbers.second &&

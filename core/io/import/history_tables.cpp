@@ -111,6 +111,12 @@ TablesRead readHistoryTables(const Project& project, const std::vector<HistoryTa
   const auto take = [&](std::size_t i) {
     TablesRead::One& one = read.tables[i];
     Import import = readRemembering(next, tables[i], one, stop);
+    // A quiet week has its headers and nothing else.
+    if (const Records& records = import.records;
+        records.problems.size() == 1 && records.problems.front().code == "empty" && !records.headers.empty()) {
+      import.records.problems.front().severity = Severity::Warning;
+      import.summary = records.problems.front().message;
+    }
     std::tie(one.summary, one.problems, one.failed) =
         std::tuple(import.summary, import.records.problems, import.records.failed());
     if (one.failed) return Batch();

@@ -22,7 +22,7 @@ std::vector<Meaning> readingMeanings(const Project& /*project*/) {
        .mayBeEmpty = true},
       {.key = "odometer",
        .label = say("Odometer"),
-       .type = Usage,
+       .type = Odometer,
        .names = std::string(kOdometerNames) +
                 "measrdg measurementreading measreading messwert km miles hours betriebsstunden value",
        .required = true,

@@ -25,6 +25,7 @@ struct Meaning {
     Days,         ///< Converted from weeks, months or years where it says so.
     Usage,        ///< Converted to the project's unit.
     UsageOrDate,  ///< Whichever its cells are.
+    Odometer,     ///< Usage that is never in thousandths, so that 18.186 is 18,186.
     DailyUsage,   ///< Also converted from so much a week, a month or a year.
     Measurement,  ///< As the sheet shows it, so that 2% is 2.
     Date,
@@ -45,7 +46,9 @@ struct Meaning {
   /// Which of several columns with the same header it is. Without this the planner is asked.
   std::function<int(const std::vector<int>& columns, const std::vector<Header>& headers, const Sample& rows)> picks;
 
-  bool isUsage() const { return type == Type::Usage || type == Type::UsageOrDate || type == Type::DailyUsage; }
+  bool isUsage() const {
+    return type == Type::Usage || type == Type::Odometer || type == Type::UsageOrDate || type == Type::DailyUsage;
+  }
 };
 
 /// What the planner can settle in place of a guess. Empty means "work it out".

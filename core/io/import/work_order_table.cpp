@@ -106,16 +106,16 @@ std::vector<Meaning> orderMeanings(const Project& /*project*/) {
                 "system failureclass bauteil komponente teil objektteil baugruppe 部件 更换部件 零件 维修项目"},
       dispensable({.key = "odometer",
                    .label = say("Odometer"),
-                   .type = Usage,
+                   .type = Odometer,
                    .names = std::string(kOdometerNames) + "km miles"}),
       {"status", say("Status"), Text,
        "status orderstatus workorderstatus wostatus jobstatus systemstatus sysstatus state userstatus zustand 状态 "
        "工单状态"},
-      {"number", say("Order number"), Text,
-       "order ordernumber orderno orderid workorder workordernumber workorderno workorderid wonum wo wono wonumber "
-       "woid jobno jobnumber "
-       "jobcard uniqueworkorderno notification number reference ref no nr id auftrag auftragsnummer auftragsnr meldung "
-       "工单号 工单编号 单号"},
+      dispensable({"number", say("Order number"), Text,
+                   "order ordernumber orderno orderid workorder workordernumber workorderno workorderid wonum wo wono "
+                   "wonumber woid jobno jobnumber "
+                   "jobcard uniqueworkorderno notification number reference ref no nr id auftrag auftragsnummer "
+                   "auftragsnr meldung 工单号 工单编号 单号"}),
       dispensable({"cost", say("Cost"), Number,
                    "totalcost totalcosts totalactcosts totalactualcosts totalactualcost acttotalcost actualtotalcost "
                    "actualcost actualcosts "
@@ -296,6 +296,9 @@ class OrderReader {
 
 void interpretOrders(const Project& /*project*/, const ReadOptions& options, Import& import) {
   Records& records = import.records;
+  if (records["text"].words.empty() && records["component"].words.empty())
+    records.note(warning("no_text", {Area::File, records.fileName},
+                         say("no order says what was done, so none of them renews anything")));
   OrderReader reader(records, options);
   std::vector<WorkOrder>& orders = import.batch.orders;
   orders.reserve(records.size());
