@@ -60,14 +60,15 @@ History withListedOdometers(const Project& before, const History& history) {
 
 class Learner {
  public:
-  Learner(const Project& before, Arrived arrived, const LearnOptions& options)
+  Learner(const Project& before, Arrived arrived, const LearnOptions& options, const Wording& wording)
       : before_(before),
         options_(options),
+        wording_(wording),
         firstNewOrder_(arrived.firstNewOrder),
         counts_(arrived.counts),
         learned_{std::move(arrived.project)} {}
 
-  Learned learn(const Wording& wording, const std::stop_token& stop) {
+  Learned learn(const std::stop_token& stop) {
     refuseBadDates(project_);
     if (project_.fleet.empty()) addUnitsOfHistory(project_);
     if (!project_.history.isSameAs(before_.history)) project_.history = withListedOdometers(before_, project_.history);
@@ -82,7 +83,7 @@ class Learner {
     learned_.leftOut = timeline.leftOut;
     learned_.warnings = timeline.remarks;
     learned_.parts = reviewParts(timeline, options_.law, stop);
-    if (!project_.history.orders().empty()) takeFigures(timeline, wording);
+    if (!project_.history.orders().empty()) takeFigures(timeline);
     const std::vector<UnitNews> news = newsOf(timeline, firstNewOrder_);
     takePaces(timeline);
     moveUnits(timeline, news);
@@ -95,14 +96,14 @@ class Learner {
   }
 
  private:
-  void takeFigures(const Timeline& timeline, const Wording& wording) {
+  void takeFigures(const Timeline& timeline) {
     for (const PartReview& review : learned_.parts) {
       const auto component = [&]() -> const Component& { return project_.components[review.group.components.front()]; };
       const std::optional<int> behind = failuresBehind(component());
       fillInPart(project_, review, learned_.parts);
       if (!review.fitted) continue;
       if (options_.replaceLaws || outweighsLaw(review, component(), before_.history.orders().empty())) {
-        takeLaw(project_, review, learned_.asOf, wording);
+        takeLaw(project_, review, learned_.asOf, wording_);
         continue;
       }
       learned_.warnings.push_back(
@@ -222,10 +223,8 @@ class Learner {
     Study& study = project_.studies.emplace_back(newTaskTimetable(project_));
     auto& timetable = std::get<FleetStudy>(study.method);
     timetable.start = isoDate(learned_.asOf);
-    learned_.warnings.push_back(warning(
-        "starting_value", {},
-        say("A timetable was started with made-up limits: bays %1, of %2 a day, Monday to Friday. Type your own",
-            timetable.bays, asHours(timetable.shiftHours))));
+    timetable.madeUp = {{"bays", timetable.bays}};
+    study.name = wording_.text(say("Timetable"));
   }
 
   void warnOfGaps() {
@@ -246,6 +245,7 @@ class Learner {
 
   const Project& before_;
   const LearnOptions& options_;
+  const Wording& wording_;
   std::size_t firstNewOrder_;
   Intake::Counts counts_;
   Learned learned_;
@@ -262,7 +262,7 @@ int usualAsOf(const History& history) {
 
 Learned learn(const Project& before, Arrived arrived, const LearnOptions& options, const Wording& wording,
               const std::stop_token& stop) {
-  return Learner(before, std::move(arrived), options).learn(wording, stop);
+  return Learner(before, std::move(arrived), options, wording).learn(stop);
 }
 
 }  // namespace roundhouse

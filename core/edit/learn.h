@@ -43,8 +43,8 @@ struct Learned {
 int usualAsOf(const History& history);
 
 /// Derives from the whole history: the units' odometers, daily usage, ages and tasks last done, and the parts' laws.
-/// Fills in what the parts, tasks and types lack, and moves the timetables' first day on. `wording` is for the laws'
-/// sources. Throws BadInput and Cancelled.
+/// Fills in what the parts, tasks and types lack, and moves the timetables' first day on. `wording` is for the text
+/// that is stored. Throws BadInput and Cancelled.
 Learned learn(const Project& before, Arrived arrived, const LearnOptions& options, const Wording& wording,
               const std::stop_token& stop = {});
 

@@ -16,6 +16,10 @@ void addRow(Table& changes, Message item, std::vector<Message> facts) {
   if (!facts.empty()) changes.rows.push_back({std::move(item), verbatim(facts)});
 }
 
+Message marked(Quantity figure, const MadeUp& madeUp, const std::string& path) {
+  return madeUp.contains(path) && madeUp.at(path) == figure.value ? say("%1 (made up)", figure) : verbatim(figure);
+}
+
 void addTimetables(const Project& before, const Project& after, Table& changes) {
   for (const Study& study : after.studies) {
     const auto* now = std::get_if<FleetStudy>(&study.method);
@@ -64,9 +68,9 @@ void addParts(const Project& before, const Project& after, Table& changes) {
                           ? say("mean life from %1 to %2", asUsage(roughly(oldMean, 3)), asUsage(roughly(mean, 3)))
                           : say("mean life %1", asUsage(roughly(mean, 3))));
     if (now.replace && (!old || old->replace != now.replace))
-      facts.push_back(say("a planned change %1", asMoney(now.replace->cost)));
+      facts.push_back(say("a planned change %1", marked(asMoney(now.replace->cost), now.madeUp, "replace.cost")));
     if (now.failure && (!old || old->failure != now.failure))
-      facts.push_back(say("a failure %1", asMoney(now.failure->cost)));
+      facts.push_back(say("a failure %1", marked(asMoney(now.failure->cost), now.madeUp, "failure.cost")));
     addRow(changes, verbatim(group.label), std::move(facts));
   }
 }
@@ -86,7 +90,8 @@ void addTasksAndTypes(const Project& before, const Project& after, Table& change
     std::vector<Message> facts{old ? say("changed") : say("new")};
     if (task.every) facts.push_back(say("every %1", asUsage(*task.every)));
     if (task.everyDays) facts.push_back(say("every %1", Quantity{1.0 * *task.everyDays, Unit::Days}));
-    facts.insert(facts.end(), {verbatim(asMoney(task.cost)), verbatim(asHours(task.hours))});
+    facts.insert(facts.end(), {say("cost %1", marked(asMoney(task.cost), task.madeUp, "cost")),
+                               marked(asHours(task.hours), task.madeUp, "hours")});
     if (!task.includes.empty()) facts.push_back(say("includes %1", namesOf(task.includes)));
     addRow(changes, verbatim(task.label()), std::move(facts));
   }

@@ -4,8 +4,8 @@
 
 #include "core/fit/use_fit.h"
 #include "core/history/phrases.h"
-#include "core/history/statistics.h"
 #include "core/life/starters.h"
+#include "core/numeric/statistics.h"
 #include "core/schema/date.h"
 
 namespace roundhouse {

@@ -38,6 +38,10 @@ struct WearData {
   std::vector<std::vector<std::pair<double, double>>> paths;  ///< For each unit, usage and wear in order.
 };
 
+/// Starts a new path wherever the wear goes back by most of what it had gained, and by far more than it wavers. Returns
+/// how often.
+std::size_t splitAtRenewals(WearData& data);
+
 /// From one inspection to the next.
 struct InspectedInterval {
   double length = 0;

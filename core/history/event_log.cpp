@@ -4,7 +4,7 @@
 #include <utility>
 
 #include "core/history/meter.h"
-#include "core/history/statistics.h"
+#include "core/numeric/statistics.h"
 #include "core/schema/date.h"
 
 namespace roundhouse {
@@ -82,11 +82,42 @@ class LogReader {
     problems_.push_back({severity, code, std::move(where), std::move(message)});
   }
 
+  /// Rows may be in any order, so a fall is a new meter only where the log shows that they are in order of time: by
+  /// ending lower than it has been, or by reading the old meter and the new one.
+  void mendUndated(std::vector<Entry>& entries) {
+    if (std::ranges::is_sorted(entries, std::greater(), &Entry::reading)) return;
+    const bool endsLower = entries.back().event == Event::End &&
+                           entries.back().reading < std::ranges::max(entries, {}, &Entry::reading).reading;
+    const bool onePosition =
+        std::ranges::all_of(entries, [&](const Entry& entry) { return entry.position == entries.front().position; });
+    double offset = 0;
+    for (std::size_t i = 1; i < entries.size(); ++i) {
+      const Entry& before = entries[i - 1];
+      Entry& entry = entries[i];
+      entry.reading += offset;
+      if (!(entry.reading < before.reading) || entry.position != before.position) continue;
+      const bool isNewMeter =
+          onePosition &&
+          (endsLower || (before.event == Event::Reading && entry.event == Event::Reading && entry.reading == offset));
+      note(Severity::Warning, "falling", entry.row,
+           isNewMeter ? say("the odometer falls here; it is taken to have been replaced, and usage runs on from the "
+                            "reading before")
+                      : say("the odometer falls here, and the rows have no dates, so they were put in order of their "
+                            "readings"));
+      if (!isNewMeter) continue;
+      entry.reading += before.reading - offset;
+      offset = before.reading;
+    }
+  }
+
   /// Makes each reading a total. Without a date for every row, the readings are all that tells their order.
   Meter mendReadings(std::vector<Entry>& entries) {
     const std::vector<Meter::Point> points = pointsOf(entries);
     Meter meter(points, Meter::usualPaceOf(points).value_or(fleetPace_), fleetPace_);
-    if (std::ranges::any_of(entries, [](const Entry& entry) { return std::isnan(entry.day); })) return meter;
+    if (std::ranges::any_of(entries, [](const Entry& entry) { return std::isnan(entry.day); })) {
+      mendUndated(entries);
+      return meter;
+    }
     std::vector<int> rows;
     for (Entry& entry : entries) {
       const bool isPoint = !std::isnan(entry.reading);

@@ -9,7 +9,7 @@
 #include <cmath>
 #include <numeric>
 
-#include "core/history/statistics.h"
+#include "core/numeric/statistics.h"
 
 namespace roundhouse {
 namespace {
@@ -70,9 +70,8 @@ class ChainFinder {
     std::vector<double> bestSoFar(points.size());
     std::vector<std::size_t> previous(points.size(), SIZE_MAX);
     for (std::size_t j = 0; j < points.size(); ++j) {
-      const bool confirmed = j + 1 < points.size() && follows(points[j], points[j + 1]);
       for (std::size_t i = j; i-- > 0 && j - i <= kLookBack && bestSoFar[i] + 1 > worth[j];) {
-        if (const double own = worth[i] + 1 - costOfStep(points[i], points[j], confirmed); own > worth[j])
+        if (const double own = worth[i] + 1 - costOfStep(points[i], points.subspan(j)); own > worth[j])
           std::tie(worth[j], previous[j]) = std::pair(own, i);
       }
       bestSoFar[j] = std::max(worth[j], j > 0 ? bestSoFar[j - 1] : 0);
@@ -85,13 +84,33 @@ class ChainFinder {
   }
 
  private:
-  double costOfStep(const Point& before, const Point& after, bool confirmed) const {
+  /// Whether the readings go on from the first of these at a likely pace, and do not come back to the old meter.
+  bool lasts(const Point& before, std::span<const Point> rest) const {
+    constexpr std::size_t kAhead = 8;
+    constexpr double kSlowest = 0.2;
+    const Point& after = rest.front();
+    bool goesOn = false;
+    for (const Point& later : rest.subspan(1, std::min(kAhead, rest.size() - 1))) {
+      const double onOldMeter = before.value + pace_ * (later.day - before.day);
+      const double onNewMeter = after.value + pace_ * (later.day - after.day);
+      if (follows(before, later) && 3 * std::abs(later.value - onOldMeter) < std::abs(later.value - onNewMeter))
+        return false;
+      goesOn =
+          goesOn || (follows(after, later) && later.value - after.value > kSlowest * pace_ * (later.day - after.day));
+    }
+    return goesOn;
+  }
+
+  /// To the first of the rest.
+  double costOfStep(const Point& before, std::span<const Point> rest) const {
+    const Point& after = rest.front();
     if (follows(before, after)) {
       const double surprise = std::abs(after.value - before.value - pace_ * (after.day - before.day));
       return surprise > 0 ? kUnevenness * surprise / (surprise + pace_ * kRecentDays) : 0;
     }
-    if (confirmed && startsAnew(before, after) && 2 * after.value < before.value) return kNewMeter;
-    return 2 * after.value < before.value ? kMuchLowerMeter : kOtherMeter;
+    if (!lasts(before, rest)) return kLookBack;
+    if (2 * after.value >= before.value) return kOtherMeter;
+    return startsAnew(before, after) ? kNewMeter : kMuchLowerMeter;
   }
 
   double pace_;

@@ -17,6 +17,20 @@ std::string idFor(std::string_view name, const std::function<bool(const std::str
   return taken(id) ? freshId(id + "_", taken) : id;
 }
 
+/// Charts show a task by its id, so that is its code, as the A of "A service", or else its name.
+std::string taskIdFor(const Project& project, const std::string& phrase) {
+  constexpr std::size_t kLongestCode = 3;
+  const auto taken = [&](const std::string& id) { return findById(project.tasks, id) != nullptr; };
+  const std::vector<Word> words = wordsOf(phrase);
+  const std::vector<WordRole> roles = rolesOf(words);
+  std::string code;
+  for (std::size_t i = 0; i < words.size(); ++i)
+    code += roles[i] == WordRole::Routine ? std::string_view() : words[i].text;
+  const bool isCode = !code.empty() && code.size() <= kLongestCode && code != lowered(code) &&
+                      std::ranges::count(roles, WordRole::Routine) > 0;
+  return isCode && !taken(code) ? code : taken(phrase) ? freshId(phrase + " ", taken) : phrase;
+}
+
 void addWord(std::vector<std::string>& words, const std::string& phrase) {
   if (std::ranges::count(words, folded(phrase), folded) == 0) words.push_back(phrase);
 }
@@ -67,10 +81,7 @@ void applyNamings(Project& project, const std::vector<Naming>& namings) {
     if ((verdict != Verdict::Part && verdict != Verdict::Task) || wordsOfTarget(project, phrase)) continue;
     if (verdict == Verdict::Part) addPosition(project, phrase, namings);
     if (verdict == Verdict::Task)
-      project.tasks.push_back(
-          {.id = idFor(phrase, [&](const std::string& id) { return findById(project.tasks, id) != nullptr; }),
-           .name = phrase,
-           .words = {phrase}});
+      project.tasks.push_back({.id = taskIdFor(project, phrase), .name = phrase, .words = {phrase}});
   }
   for (const Naming& naming : namings) {
     if (naming.verdict == Verdict::Later || naming.verdict == Verdict::Ignore) continue;

@@ -1,6 +1,7 @@
 #include "core/history/phrases.h"
 
 #include "core/history/wording_cache.h"
+#include "core/history/work_words.h"
 #include "core/model/inheritance.h"
 
 namespace roundhouse {
@@ -115,13 +116,30 @@ Named Vocabulary::namedIn(std::string_view cell) const {
   if (const auto id = letters <= longestId_ ? byId_.find(folded(cell)) : byId_.end(); id != byId_.end())
     return id->second;
   Named named;
-  for (const Phrases::Match& match : phrases_.find(words)) named.add(meaningOf(match));
+  const std::vector<Phrases::Match> matches = phrases_.find(words);
+  for (const Phrases::Match& match : matches) {
+    const Named& meaning = meaningOf(match);
+    const bool namesParts = !meaning.components.empty() || !meaning.oneOf.empty();
+    if (namesParts && isOnlyLookedAt(words, matches, match)) {
+      named.add({.tasks = meaning.tasks});
+      continue;
+    }
+    named.add(meaning);
+    // "Front and rear brakes" are the front brakes too.
+    if (const std::optional<std::size_t> other = namesParts ? positionBefore(words, match.first) : std::nullopt) {
+      std::vector<Word> reworded(words.begin() + static_cast<std::ptrdiff_t>(match.first),
+                                 words.begin() + static_cast<std::ptrdiff_t>(match.end));
+      reworded.front() = words[*other];
+      for (const Phrases::Match& also : phrases_.find(reworded)) named.add(meaningOf(also));
+    }
+  }
   return named;
 }
 
 Named Vocabulary::namedBy(const WorkOrder& order) const {
   if (order.part.empty()) return namedIn(order.text);
   Named named = namedIn(order.part);
+  if (!named.empty() && isOnlyLookedAt(wordsOf(order.text))) named = {.tasks = std::move(named.tasks)};
   Named inText = namedIn(order.text);
   if (!named.components.empty() || !named.oneOf.empty()) inText = {.tasks = std::move(inText.tasks)};
   named.add(inText);

@@ -55,7 +55,7 @@ class Vocabulary {
   /// Empty for a phrase that is ignored.
   const Named& meaningOf(const Phrases::Match& match) const { return meanings_[match.phrase]; }
   bool isId(std::string_view cell) const { return cell.size() <= 2 * longestId_ && byId_.contains(folded(cell)); }
-  /// An id counts only as the whole cell.
+  /// An id counts only as the whole cell. A component that is only checked or adjusted is not named.
   Named namedIn(std::string_view cell) const;
   /// If its column of parts names components, its text adds only tasks.
   Named namedBy(const WorkOrder& order) const;

@@ -4,8 +4,8 @@
 #include <cmath>
 #include <numeric>
 
-#include "core/history/statistics.h"
 #include "core/life/starters.h"
+#include "core/numeric/statistics.h"
 
 namespace roundhouse {
 namespace {

@@ -8,9 +8,9 @@
 #include <unordered_map>
 
 #include "core/history/phrases.h"
-#include "core/history/statistics.h"
 #include "core/history/wording_cache.h"
 #include "core/history/work_words.h"
+#include "core/numeric/statistics.h"
 
 namespace roundhouse {
 namespace {
@@ -150,8 +150,8 @@ class Tallier {
           matches, [&](const Phrases::Match& match) { return match.first < run.end && run.first < match.end; });
       const bool isKnown = inside != matches.end();
       // A longer phrase around a component's may be another thing, as the alternator belt is.
-      const bool mayBeOther =
-          isKnown && inside->end - inside->first < run.size() && vocabulary_.meaningOf(*inside).onlyComponent() >= 0;
+      const bool mayBeOther = isKnown && !text.isOnlyCare() && inside->end - inside->first < run.size() &&
+                              vocabulary_.meaningOf(*inside).onlyComponent() >= 0;
       if (mayBeOther || (!isKnown && (listed || matches.empty()))) {
         const std::size_t index = tallyOf(text, run, order);
         tallies_[index].namesComponent = mayBeOther;
@@ -245,9 +245,9 @@ std::vector<Proposal> proposalsFor(const Project& project) {
   const std::optional<double> usualCost =
       allCosts.empty() ? std::nullopt : std::optional(medianOf(std::move(allCosts)));
   for (Tally& tally : tallies) {
-    std::vector<double> costs = tally.costs[0];
-    costs.insert(costs.end(), tally.costs[1].begin(), tally.costs[1].end());
-    if (!costs.empty()) tally.proposal.cost = medianOf(std::move(costs));
+    if (const std::vector<double>& costs = tally.costs[tally.costs[1].size() * 4 > tally.costs[0].size() ? 1 : 0];
+        !costs.empty())
+      tally.proposal.cost = medianOf(costs);
     tally.proposal.suggestion.verdict = verdictOn(tally, usualCost);
   }
   suggestMerges(tallies, project);

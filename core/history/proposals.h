@@ -21,7 +21,7 @@ struct Proposal {
   Naming suggestion;
   std::size_t planned = 0;  ///< Orders.
   std::size_t failures = 0;
-  std::optional<double> cost;  ///< Their median.
+  std::optional<double> cost;  ///< The median of the failures, or of the planned orders if those are nearly all.
   std::string example;
 
   std::size_t orders() const { return planned + failures; }

@@ -4,8 +4,8 @@
 #include <cmath>
 
 #include "core/history/phrases.h"
-#include "core/history/statistics.h"
 #include "core/history/work_words.h"
+#include "core/numeric/statistics.h"
 #include "core/schema/date.h"
 
 namespace roundhouse {

@@ -95,7 +95,60 @@ bool areLikeWords(std::string_view a, std::string_view b) {
   return a.size() >= kShortestStem && b.starts_with(a);
 }
 
+/// What some of a text's words say was done.
+struct Deeds {
+  bool care = false;
+  bool renewal = false;
+  bool fault = false;
+
+  void hear(std::span<const Word> words, std::span<const WordRole> roles, std::size_t i) {
+    const bool denied = i > 0 && isAmong(words[i - 1].folded, "not no nicht kein keine 未 无");
+    const bool looks = roles[i] == WordRole::Care || isAmong(words[i].folded, "ok check inspection io 查");
+    care = care || looks || (denied && (roles[i] == WordRole::Renewal || roles[i] == WordRole::Fault));
+    // The second word or character of a phrase is denied with the first.
+    const bool continues = i > 0 && roles[i - 1] == roles[i];
+    renewal = renewal || (roles[i] == WordRole::Renewal && !denied && !continues);
+    fault = fault || (roles[i] == WordRole::Fault && !denied && !continues);
+  }
+
+  bool areOnlyCare() const { return care && !renewal && !fault; }
+};
+
 }  // namespace
+
+bool isOnlyLookedAt(std::span<const Word> words, std::span<const Phrases::Match> all, const Phrases::Match& match) {
+  const std::vector<WordRole> roles = rolesOf(words);
+  const auto isNamed = [&](std::size_t i) {
+    return std::ranges::any_of(all, [i](const Phrases::Match& own) { return own.first <= i && i < own.end; });
+  };
+  const auto endOfClause = [&](std::size_t i) {
+    while (++i < words.size() && !words[i].afterStop) continue;
+    return i;
+  };
+  std::size_t first = match.first;
+  while (first > 0 && !words[first].afterStop) --first;
+  std::size_t end = endOfClause(match.end - 1);
+  while (end < words.size() && std::ranges::none_of(std::views::iota(end, endOfClause(end)), isNamed))
+    end = endOfClause(end);
+  Deeds deeds;
+  for (std::size_t i = first; i < end; ++i) {
+    if (!isNamed(i)) deeds.hear(words, roles, i);
+  }
+  return deeds.areOnlyCare();
+}
+
+bool isOnlyLookedAt(std::span<const Word> words) {
+  const std::vector<WordRole> roles = rolesOf(words);
+  Deeds deeds;
+  for (std::size_t i = 0; i < words.size(); ++i) deeds.hear(words, roles, i);
+  return deeds.areOnlyCare();
+}
+
+std::optional<std::size_t> positionBefore(std::span<const Word> words, std::size_t index) {
+  const std::size_t back = index > 1 && isAmong(words[index - 1].folded, "and und 和") ? 2 : 1;
+  const bool joined = index >= back && tellsPosition(words[index].folded) && tellsPosition(words[index - back].folded);
+  return joined ? std::optional(index - back) : std::nullopt;
+}
 
 bool areSameWords(std::string_view a, std::string_view b) {
   return std::ranges::is_permutation(wordsOf(a), wordsOf(b), {}, &Word::folded, &Word::folded);

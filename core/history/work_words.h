@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <span>
 
+#include "core/history/phrases.h"
 #include "core/schema/text.h"
 
 namespace roundhouse {
@@ -21,6 +22,15 @@ std::vector<WordRole> rolesOf(std::span<const Word> words);
 bool speaksOfRenewal(std::string_view text);
 /// For an order that has no kind of its own.
 bool speaksOfFailure(std::string_view text);
+
+/// Whether what a match names was only checked, adjusted or found in order: its clause, with those after it that name
+/// nothing, says so and speaks of no renewal and no fault.
+bool isOnlyLookedAt(std::span<const Word> words, std::span<const Phrases::Match> all, const Phrases::Match& match);
+/// The same for a text that is all about one thing.
+bool isOnlyLookedAt(std::span<const Word> words);
+/// If the word at this index tells a position and is joined to another that does, as in "front and rear", the index of
+/// that.
+std::optional<std::size_t> positionBefore(std::span<const Word> words, std::size_t index);
 
 /// Whether two names have the same words in any order, as "Service A" and "A service" have.
 bool areSameWords(std::string_view a, std::string_view b);

@@ -107,7 +107,7 @@ void takePeriod(std::string_view name, Header& header) {
 std::string withoutFillers(std::string_view text) {
   std::string name;
   for (const Word& word : wordsOf(text)) {
-    if (!isAmong(word.folded, "current latest end ending closing value aktuell aktueller aktuelle"))
+    if (!isAmong(word.folded, "current now today latest end ending closing value aktuell aktueller aktuelle"))
       name += word.folded;
   }
   return name;
@@ -150,6 +150,9 @@ Header Header::of(std::string_view text) {
       header.unit = std::move(unit);
     } else {
       bracketed.push_back(folded(inner));
+      header.measuresOther =
+          header.measuresOther ||
+          isAmong(bracketed.back(), "kw hp ps kwh v a ah bar psi kpa kg t lb l ltr gal mm cm °c °f rpm db pcs qty");
     }
     plain.erase(open, close + 1 - open);
   }

@@ -33,6 +33,8 @@ struct Header {
   /// The names from here on are those of only one of the two rows of a header.
   std::size_t loose = SIZE_MAX;
 
+  bool measuresOther = false;  ///< It has a unit that is none of usage, such as kW or bar.
+
   /// Whether it speaks of a cost or a price, or names a currency.
   bool isMoney() const;
 

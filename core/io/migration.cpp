@@ -71,6 +71,7 @@ constexpr auto kNewKeys = std::to_array<NewKey>({
     {2, Area::Study, "fleet", "equipment"},
     {2, Area::Study, "fleet", "changes"},
     {2, Area::Study, "fleet", "orders"},
+    {2, Area::Study, "fleet", "made_up"},
     {2, Area::Study, "fleet", "service_level"},
     {2, Area::Study, "fleet", "part", "stock"},
     {2, Area::Study, "", "tasks", "what_if.visits"},

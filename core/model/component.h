@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/life_law.h"
+#include "core/model/made_up.h"
 #include "core/model/on_failure.h"
 
 namespace roundhouse {
@@ -31,18 +32,6 @@ Field wordsField() {
   return field("words", &T::words, say("Words in orders"),
                say("Phrases that name it in a work order, beside its name."))
       .emptyMeans(say("only its name"))
-      .advanced();
-}
-
-/// Figures that were filled in for want of data, by the way down to them: {"replace.hours": 1}. A figure counts as made
-/// up for as long as it has that value.
-using MadeUp = std::map<std::string, double>;
-
-template <class T>
-Field madeUpField() {
-  return field("made_up", &T::madeUp, say("Made up"),
-               say("Figures that were filled in for want of data. Clear this to accept them as they are."))
-      .shownWith("made_up", "")
       .advanced();
 }
 

@@ -29,8 +29,5 @@ void refuseBadDates(const Project& project);
 
 /// Says that there is no part, task or the like with this id or name.
 Message nothingCalled(Refers kind, const std::string& name);
-/// Names the made-up figures that the item still has.
-void warnOfMadeUp(const MadeUp& madeUp, const Value& item, const Schema& schema, const Place& place,
-                  Problems& problems);
 
 }  // namespace roundhouse

@@ -45,7 +45,7 @@ TEST(Cli, LearnsADepotFromItsExportsAndPlansIt) {
   EXPECT_EQ(named["parts"].record().size(), 1);
   EXPECT_TRUE(named["parts"]["pads"]["in_use"].flag());
   EXPECT_GT(cli({"run", project, "--work-orders", scratch / "out.csv", "--json"}).json()["visits"].list().size(), 50);
-  EXPECT_THAT(scratch.read("out.csv"), HasSubstr(",PM,planned,annual_test,Annual test,"));
+  EXPECT_THAT(scratch.read("out.csv"), HasSubstr(",PM,planned,Annual test,Annual test,"));
   EXPECT_THAT(cli({"learn", project, "--readings", scratch.write("bad.csv", "unit,date,odometer\n1000,soon,5\n")}).err,
               AllOf(HasSubstr("row 2, column date"), HasSubstr("--skip-bad-rows")));
 }

@@ -59,6 +59,31 @@ TEST(Meter, ALastReadingThatNothingConfirmsIsNotBelieved) {
   }
 }
 
+TEST(Meter, ADropThatComesBackIsNoNewMeter) {
+  for (const auto& [june, july] : {std::pair(0.0, 0.0), {3600.0, 4200.0}}) {
+    std::vector<Meter::Point> readings;
+    for (int month = 1; month <= 8; ++month)
+      readings.push_back({30.0 * month, month == 6 ? june : month == 7 ? july : 6000.0 * month});
+    EXPECT_DOUBLE_EQ(Meter(readings, Meter::usualPaceOf(readings).value(), 0).at(240), 48'000);
+  }
+}
+
+TEST(Vocabulary, APartThatWasOnlyLookedAtIsNotRenewed) {
+  Project project = projectOf({weibullPart("f", 1, 1), weibullPart("r", 1, 1)});
+  project.components[0].name = "Front brakes";
+  project.components[1].name = "Rear brakes";
+  const Vocabulary vocabulary(project);
+  const auto named = [&](const char* text) { return vocabulary.namedIn(text).components; };
+  for (const char* text :
+       {"Check front brakes", "Front brakes - OK", "front brakes not replaced", "Front brakes checked, no fault found"})
+    EXPECT_THAT(named(text), ElementsAre()) << text;
+  for (const char* text : {"Front brakes", "Front brakes checked, worn, replaced",
+                           "Replaced front brakes; rear brakes OK", "Front brakes failed test"})
+    EXPECT_THAT(named(text), ElementsAre(0)) << text;
+  EXPECT_THAT(named("Front and rear brakes replaced"), ElementsAre(1, 0));
+  EXPECT_TRUE(vocabulary.namedBy({.text = "Inspected", .part = "f"}).empty());
+}
+
 TEST(Meter, WhateverItsReadingsItNeverRunsBackwards) {
   Dice dice(3);
   for (int round = 0; round < 300; ++round) {
@@ -102,9 +127,9 @@ TEST(Learn, FromAnEmptyProjectItFindsWhatIsTrue) {
   EXPECT_NEAR(pump.scale / Exports::kPumpScale, 1, 0.1);
   EXPECT_NEAR(findById(project.parts, "pads")->replace.value().cost, 300, 5);
   EXPECT_NEAR(findById(project.parts, "pads")->failure.value().cost, 1900, 30);
-  EXPECT_EQ(findById(project.tasks, "service")->every, 10'000);
-  EXPECT_EQ(findById(project.tasks, "annual_test")->everyDays, 365);
-  EXPECT_FALSE(findById(project.tasks, "annual_test")->every);
+  EXPECT_EQ(findById(project.tasks, "Service")->every, 10'000);
+  EXPECT_EQ(findById(project.tasks, "Annual test")->everyDays, 365);
+  EXPECT_FALSE(findById(project.tasks, "Annual test")->every);
   EXPECT_THAT(project.ignoreWords, ElementsAre("Mirror"));
   EXPECT_TRUE(proposalsFor(project).empty());
   for (std::size_t u = 0; u < learned.units.size(); ++u) {
@@ -129,8 +154,8 @@ TEST(Learn, TheBusDepotsOwnWordsAreMergedAndItsServicesNest) {
   EXPECT_THAT(findById(project.components, "rear_brakes")->words, ElementsAre("Rear brakes", "Rear pads"));
   EXPECT_NEAR(Life(findById(project.parts, "rear_brakes")->life.value()).mean(), 77'000, 1000);
   EXPECT_EQ(findById(project.components, "door_3_motor")->part, "door_motor");
-  EXPECT_THAT(findById(project.tasks, "c_service")->includes, ElementsAre("b_service"));
-  EXPECT_EQ(findById(project.tasks, "c_service")->every, 90'000);
+  EXPECT_THAT(findById(project.tasks, "C")->includes, ElementsAre("B"));
+  EXPECT_EQ(findById(project.tasks, "C")->every, 90'000);
   EXPECT_THAT(findById(project.types, "Electric, 12 m")->components,
               AllOf(testing::Contains("coolant_pump"), Not(testing::Contains("turbocharger"))));
 }
@@ -173,12 +198,12 @@ TEST(Learn, AnAgeThatIsNotKnownIsAMarkedGuessUntilItIsTyped) {
 
 TEST(Learn, BetterWordsCorrectTheWholeHistory) {
   Project project = learnFrom(pumpDepot(), {kOrders + "1,7,2020-01-11,PM,Wash,closed\n2,7,2020-07-19,PM,Pump belt "
-                                                      "adjusted,closed\n3,7,2020-07-20,PM,Pump belt adjusted,closed\n",
+                                                      "adjusted,closed\n3,7,2020-07-20,PM,Pump belt replaced,closed\n",
                                             kSteadyReadings})
                         .project;
   EXPECT_EQ(project.fleet[0].ages.at("pump"), 9900);
-  const Naming suggestion = proposalsFor(project).at(0).suggestion;
-  EXPECT_TRUE(suggestion == (Naming{"Pump belt adjusted", Verdict::Ignore}));
+  const Naming suggestion{proposalsFor(project).at(0).suggestion.phrase, Verdict::Ignore};
+  EXPECT_EQ(suggestion.phrase, "Pump belt");
   EXPECT_EQ(learnFrom(project, {}, {.namings = {suggestion}}).project.fleet[0].ages.at("pump"), 30'000);
 }
 

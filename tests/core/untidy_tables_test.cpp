@@ -68,6 +68,9 @@ TEST(WorkOrders, TheUsualSystemsGiveTheSameOrders) {
       "101,,2024-03-15 09:00 PST,broken,Scheduled,A service,$90.00\n101,2024-03-20,,,Scheduled,Later,\n",
       "Date,Bus,Work done,Cost\n14 March 2024,101,Pump failed,1200.50\n15 March 2024,101,A service,90\nTotal for "
       "March,,,1290.50\n",
+      "EQ_EQUIP_NO,Date,Completed,Cancelled,JOB_TYPE,TASK_DESC,TOTAL_COST\n101,2024-03-14,Yes,,Non-PM,Pump "
+      "failed,1200.5\n"
+      "101,2024-03-15,Yes,,PM,A service,90\n101,2024-03-16,No,,PM,Later,\n101,2024-03-17,Yes,X,PM,Gone,\n",
       "车号,完成日期,维修类型,维修内容,费用\n101,2024年3月14日,故障维修,Pump "
       "failed,1200.5\n101,2024年3月15日,计划保养,A service,90\n"};
   for (const std::string& file : files) {
@@ -99,6 +102,11 @@ TEST(Readings, EachRowMayHaveItsOwnUnit) {
   EXPECT_EQ(std::pair(readings[2].odometer, readings[2].meter2),
             std::pair(std::optional<double>(), std::optional(70.0)));
   EXPECT_EQ(untidy("readings", "unit,date,odometer\nA,2024-01-01,18.186\n").batch.readings.at(0).odometer, 18186);
+  const std::vector<Reading> named =
+      untidy("readings", "ASSETNUM,METERNAME,READINGDATE,READING\nA,ODOM-M,2024-01-01,1000\nA,FUEL-G,2024-01-01,5\n")
+          .batch.readings;
+  ASSERT_EQ(named.size(), 1);
+  EXPECT_DOUBLE_EQ(named[0].odometer.value(), 1609.344);
   EXPECT_EQ(unitKeyOf("1.04E+02"), unitKeyOf("000104"));
   EXPECT_EQ(untidy("readings", "Vehicle,Date,Reading,Unit\nA,2024-01-01,5,km\n").batch.readings.at(0).unit, "A");
   EXPECT_THAT(said(untidy("fleet", "unit,odometer,uom,daily_usage\nA,5,km,1\nB,5,hr,1\n")),
@@ -117,6 +125,9 @@ TEST(Logs, AreReadByTheRulesOfTheHistory) {
       "unit,date,odometer,event\nA,2020-01-01,9000,reading\nA,2020-01-11,9100,failure\nA,2020-01-31,9300,failure\n");
   EXPECT_EQ(livesIn(midlife), (Lives{{200, 200}}));
   EXPECT_THAT(said(midlife), HasSubstr("began before the log did: 1"));
+  EXPECT_EQ(livesIn(untidy("history",
+                           "unit,Status,odometer,event\nA,Closed,90,failure\nA,Closed,7,failure\nA,Closed,60,end\n")),
+            (Lives{{7, 7}, {53, kRuns}, {90, 90}}));
   EXPECT_THAT(said(untidy("history", "unit,odometer,event\nA,9100,failure\n")), HasSubstr("begun at 0"));
   EXPECT_EQ(livesIn(untidy("history", "unit,odometer,event\nA,20,Oil change\nA,50,failure\nA,70,new oil\n",
                            {.ignoreWords = {"oil"}})),
@@ -145,6 +156,9 @@ TEST(LifeTables, HaveLivesInManyForms) {
   EXPECT_EQ(livesIn(untidy("lives", "Fitted on,Removed on\n2024-01-01,2024-01-11\n2024-01-05,\n",
                            {.asOf = dayNumber(2024, 1, 25)}, "day")),
             (Lives{{10, 10}, {20, kRuns}}));
+  EXPECT_EQ(livesIn(untidy("lives", "Km at install,Km removed,Km now\n10,60,\n20,,45\n")),
+            (Lives{{25, kRuns}, {50, 50}}));
+  EXPECT_EQ(livesIn(untidy("lives", "Repair hours,Km at failure\n2,100\n")), (Lives{{100, 100}}));
   EXPECT_EQ(livesIn(untidy("lives", "lower,upper\n,100\n-inf,50\n300,inf\n")),
             (Lives{{0, 50}, {0, 100}, {300, kRuns}}));
   EXPECT_EQ(livesIn(untidy("lives", "time,status\n100,Left\n300,Right\n")), (Lives{{0, 100}, {300, kRuns}}));
@@ -162,6 +176,7 @@ TEST(LifeTables, TheLimitOfWearIsOnTheReading) {
   };
   EXPECT_EQ(wearUntil("0,3\n10,4\n20,5.5\n", 8), 5);
   EXPECT_EQ(wearUntil("0,12\n10,11\n20,9.5\n", 3), 9);
+  EXPECT_EQ(untidy("wear", "time,wear\n0,0\n1,1\n2,2.1\n3,3\n4,0.1\n5,1.1\n").observations.wear.at(0).paths.size(), 2);
   EXPECT_EQ(wearUntil("10,1\n20,2.2\n30,2.9\n", 8), 8);
 }
 
@@ -179,11 +194,12 @@ TEST(LifeTables, OneLastFailureIsNoSignOfASecondCause) {
 }
 
 TEST(Headers, AreNotTakenForWhatTheyOnlyResemble) {
-  for (const char* file :
-       {"unit,Miles/gal,End Odometer,Annual km\nA,5.1,9000,36500\n", "Vehicle,Current Meter,km per week\nA,9000,700\n",
-        "unit,odometer,daily_usage\nA,9000 km,100 km\nTotal (North),,100\n",
-        "unit,odometer (h),odometer (km),Mileage/day\nA,3,9000,100\n",
-        "unit,odometer (mi),odometer (km),Tageslaufleistung (km)\nA,3,9000,100\n"}) {
+  for (const char* file : {"unit,Miles/gal,End Odometer,Annual km\nA,5.1,9000,36500\n",
+                           "Vehicle,Current Meter,km per week,Motor (kW),Pump (EUR)\nA,9000,700,5,5\n",
+                           ",,,Cost,\nunit,Odometer now,daily_usage,Motor,Pump\nA,9000,100,5,5\n",
+                           "unit,odometer,daily_usage\nA,9000 km,100 km\nTotal (North),,100\n",
+                           "unit,odometer (h),odometer (km),Mileage/day\nA,3,9000,100\n",
+                           "unit,odometer (mi),odometer (km),Tageslaufleistung (km)\nA,3,9000,100\n"}) {
     const Import import = untidy("fleet", file);
     EXPECT_TRUE(import.observations.units == (std::vector<FleetUnit>{{"A", 9000, 100}})) << file << said(import);
   }

@@ -229,7 +229,7 @@ void ReadingForm::showColumns(const std::vector<Meaning>& meanings, const Record
     const Values& values = records[shown[i]->key];
     pickers_[i].second->offer(options, values.present() ? keys[values.column] : "");
     mark(*columns_, pickers_[i].second, true,
-         asks && !values.present() && !records[shown[i]->unless].present() && (shown[i]->required || i < 3));
+         asks && !values.present() && (shown[i]->required ? records.lacks(*shown[i]) : i < 3));
   }
 }
 

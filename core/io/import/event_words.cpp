@@ -25,7 +25,7 @@ std::optional<Event> eventCalled(const std::string& word) {
       {Event::Reading,
        "suspended suspension censored rightcensored right r survived survivor surviving inservice s c running "
        "stillrunning "
-       "working ok alive "
+       "working ok alive notfailed nofailure "
        "reading inspection inspected inspektion 检查 lastreading current inbetrieb zensiert ueberlebt intakt "
        "laeuft ablesung 在役 在用 删失 截尾 正常 未失效 运行中"},
       {Event::Preventive,

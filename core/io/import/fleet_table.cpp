@@ -16,11 +16,12 @@ constexpr std::string_view kAgeWords = "age ageof alter altervon alterdes alterd
 constexpr std::string_view kFittedAtWords =
     "fittedat fitted odometeratfitting fittingodometer fittedodometer fittedatodometer installedat installed "
     "installodometer odometeratinstallation "
-    "kmatfitting changedat lastchanged einbau einbaukm einbaustand einbaukilometerstand kilometerstandbeieinbau "
+    "replacedat replacedatkm changedatkm fittedatkm lastreplaced replaced kmatfitting changedat lastchanged einbau "
+    "einbaukm einbaustand einbaukilometerstand kilometerstandbeieinbau "
     "安装里程 装车里程 装车时里程";
 constexpr std::string_view kFittedOnWords =
     "fittedon fitteddate datefitted fittingdate dateatfitting dateoffitting installedon installdate installationdate "
-    "dateinstalled changedon "
+    "dateinstalled changedon replacedon "
     "einbaudatum eingebautam 安装日期 装车日期";
 
 std::vector<Meaning> fleetMeanings(const Project& project) {

@@ -3,6 +3,8 @@
 #include <algorithm>
 
 #include "core/io/import/heading.h"
+#include "core/io/import/meanings.h"
+#include "core/io/number_text.h"
 
 namespace roundhouse {
 namespace {
@@ -12,6 +14,7 @@ struct Distance {
   enum class Rank : std::uint8_t { Chosen, Exact, OwnName, UsualName };
 
   bool otherMeter = false;  ///< It could not be converted.
+  bool strange = false;     ///< The meaning knows none of its cells.
   bool loose = false;       ///< Only one of its two rows matches.
   Rank rank = Rank::UsualName;
   int position = 0;  ///< Among the meaning's names.
@@ -34,6 +37,7 @@ std::optional<Distance> distanceToChosen(const Header& header, const std::string
 std::optional<Distance> distanceByName(const Header& header, std::size_t variants, const Meaning& meaning) {
   if (header.text == meaning.exactName) return Distance{.rank = Distance::Rank::Exact};
   const bool isDaily = meaning.type == Meaning::Type::DailyUsage;
+  if (meaning.isUsage() && (header.measuresOther || header.isMoney())) return std::nullopt;
   if (header.period && meaning.isUsage() && (!isDaily || *header.period < 1)) return std::nullopt;
   for (std::size_t variant = 0; variant < variants; ++variant) {
     const int position = header.names[variant].empty() ? -1 : positionAmong(header.names[variant], meaning.names);
@@ -43,7 +47,7 @@ std::optional<Distance> distanceByName(const Header& header, std::size_t variant
                     .position = position,
                     .variant = static_cast<int>(variant)};
   }
-  const bool isPace = isDaily && header.period && !header.isMoney();
+  const bool isPace = isDaily && header.period;
   return isPace ? std::optional(Distance{.position = kAfterAllNames + static_cast<int>(*header.period)}) : std::nullopt;
 }
 
@@ -55,7 +59,18 @@ struct Offer {
   auto operator<=>(const Offer&) const = default;
 };
 
-std::vector<Offer> offersOf(const Heading& heading, const HeaderMatcher& matcher) {
+/// Whether the column has filled cells, and this holds for them all.
+template <class Holds>
+bool allCells(const Sample& rows, int column, Holds holds) {
+  return std::ranges::any_of(rows, [&](const auto& row) { return !row[column].empty(); }) &&
+         std::ranges::all_of(rows, [&](const auto& row) { return row[column].empty() || holds(row[column]); });
+}
+
+bool isYesOrNo(const std::string& cell) {
+  return flagIn(cell) && !readNumber(cell).isNumber();
+}
+
+std::vector<Offer> offersOf(const Heading& heading, const HeaderMatcher& matcher, const Sample& rows) {
   std::vector<Offer> offers;
   for (int column = 0; column < std::ssize(heading.headers); ++column) {
     const Header& header = heading.headers[column];
@@ -74,6 +89,12 @@ std::vector<Offer> offersOf(const Heading& heading, const HeaderMatcher& matcher
         distance->otherMeter = header.unit->dimension != matcher.wanted->dimension;
         distance->converted = header.unit->size != matcher.wanted->size;
       }
+      // "Completed" may head dates, or yes and no.
+      const bool takesDates = meaning.type == Meaning::Type::Date || meaning.type == Meaning::Type::UsageOrDate;
+      if (!told && takesDates && allCells(rows, column, isYesOrNo)) continue;
+      distance->strange = !told && meaning.recognises && allCells(rows, column, [&](const std::string& cell) {
+        return !meaning.recognises(cell) && !flagIn(cell);
+      });
       offers.push_back({*distance, m, column});
     }
   }
@@ -96,7 +117,7 @@ void HeaderMatcher::match(Heading& heading, const Sample& rows) const {
   heading.columns.assign(meanings.size(), -1);
   heading.recognised = 0;
   heading.problems.clear();
-  const std::vector<Offer> offers = offersOf(heading, *this);
+  const std::vector<Offer> offers = offersOf(heading, *this, rows);
   for (auto first = offers.begin(); first != offers.end();) {
     const Offer& offer = *first;
     std::vector<int> free;
@@ -108,6 +129,9 @@ void HeaderMatcher::match(Heading& heading, const Sample& rows) const {
     heading.columns[offer.meaning] =
         free.size() > 1 && meaning.picks ? meaning.picks(free, heading.headers, rows) : free.front();
     ++heading.recognised;
+    if (offer.distance.loose && !meaning.exactName.empty())
+      heading.problems.push_back(warning(
+          "guessed_column", place, say("column %1 was read as: %2", heading.nameOf(free.front()), meaning.label)));
     if (free.size() > 1 && !meaning.picks) heading.problems.push_back(whichOf(free, heading, meaning, place));
   }
 }

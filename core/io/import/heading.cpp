@@ -144,8 +144,7 @@ void placeTheRest(Heading& heading, std::span<const Line> data, const std::vecto
     }
   }
   for (std::size_t m = 0; m < meanings.size(); ++m) {
-    const auto other = std::ranges::find(meanings, meanings[m].unless, &Meaning::key);
-    const bool needless = other != meanings.end() && heading.columns[other - meanings.begin()] >= 0;
+    const bool needless = heading.hasAnyOf(meanings[m].unless, meanings);
     if (heading.columns[m] >= 0 || needless || !meanings[m].recognises || options.columns.contains(meanings[m].key) ||
         data.empty())
       continue;
@@ -176,10 +175,10 @@ Heading withSecondRow(const Heading& single, std::span<const Line> lines, const 
   for (std::size_t i = 0; i + 1 < lines.size(); ++i) {
     if (lines[i].number != single.row && lines[i + 1].number != single.row) continue;
     Heading both = matched(single.row, lines[i + 1].number, headersIn(lines[i], lines[i + 1]), matcher);
-    const bool keepsColumns = std::ranges::all_of(single.columns, [&](int column) {
-      return column < 0 || lines[i].number == single.row || std::ranges::count(both.columns, column) > 0;
-    });
-    if (keepsColumns && both.recognised >= single.recognised && both.columns != single.columns) return both;
+    // A title stands at the left, and a group's name further right.
+    const bool groups = lines[i + 1].number == single.row && lines[i].at(0).empty() && both.recognised >= 2;
+    const bool saysMore = both.recognised >= single.recognised && both.columns != single.columns;
+    if (groups || saysMore) return both;
   }
   return single;
 }
@@ -207,6 +206,12 @@ Heading bestRowOf(std::span<const Line> lines, const HeaderMatcher& matcher) {
 }
 
 }  // namespace
+
+bool Heading::hasAnyOf(std::string_view keys, const std::vector<Meaning>& meanings) const {
+  return std::ranges::any_of(meanings, [&](const Meaning& meaning) {
+    return isAmong(meaning.key, keys) && columns[&meaning - meanings.data()] >= 0;
+  });
+}
 
 std::string Heading::nameOf(int column) const {
   return headers[column].text.empty() ? std::to_string(column + 1) : headers[column].text;

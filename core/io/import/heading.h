@@ -30,6 +30,7 @@ struct Heading {
 
   /// Looks at the first rows, and rewinds.
   static Heading find(RowSource& source, const HeaderMatcher& matcher);
+  bool hasAnyOf(std::string_view keys, const std::vector<Meaning>& meanings) const;
   /// The header, or the column's number where it has none.
   std::string nameOf(int column) const;
 };

@@ -16,8 +16,7 @@ int scoreOf(const TableKind& kind, const std::string& glance, const Project& pro
   const Records records = readRecords(glance, {}, meanings, {}, {.mostRows = kRows});
   int points = kind.odds ? kind.odds(records) : 0;
   for (const Meaning& meaning : meanings) {
-    const bool lacks = meaning.required && !records[meaning.unless].present();
-    points += records[meaning.key].present() ? (meaning.required ? 3 : 2) : lacks ? -4 : 0;
+    points += records[meaning.key].present() ? (meaning.required ? 3 : 2) : records.lacks(meaning) ? -4 : 0;
   }
   return points;
 }

@@ -1,5 +1,7 @@
 // Tables that laws are fitted to: lives, wear readings and inspections.
 
+#include <ranges>
+
 #include "core/io/import/event_words.h"
 #include "core/io/import/imports.h"
 #include "core/io/import/meanings.h"
@@ -11,6 +13,25 @@ namespace {
 
 using Type = Meaning::Type;
 
+/// The headers for one end of a life, such as "Odometer at fitting", "Km off" and "Removed on". Meters come before
+/// dates.
+std::string endNames(std::string_view events, std::string names) {
+  for (const std::string_view measure : {"odometer", "km", "mileage", "miles", "hours", "stand", "date", "datum"}) {
+    for (const auto piece : std::views::split(events, ' ')) {
+      const std::string event(piece.begin(), piece.end());
+      for (const std::string_view link : {"", "at", "of", "when", "bei"})
+        names.append(measure).append(link).append(event).append(" ");
+      names.append(event).append(measure).append(" ").append(event).append("at").append(measure).append(" ");
+    }
+  }
+  for (const auto piece : std::views::split(events, ' ')) {
+    const std::string event(piece.begin(), piece.end());
+    names.append(event).append("at ").append(event).append("on ");
+    if (isAmong(event, "fitted installed removed einbau ausbau")) names.append(event).append(" ");
+  }
+  return names;
+}
+
 std::vector<Meaning> lifeMeanings(const Project& /*project*/) {
   return {
       {.key = "time",
@@ -20,7 +41,7 @@ std::vector<Meaning> lifeMeanings(const Project& /*project*/) {
        .required = true,
        .recognises = [](std::string_view cell) { return readNumber(cell).isNumber() && cell != "0" && cell != "1"; },
        .mayBeEmpty = true,
-       .unless = "fitted"},
+       .unless = "fitted removed"},
       statusMeaning(false),
       {"count", say("Count"), Type::Number,
        "count quantity qty frequency freq numberinstate n anzahl haeufigkeit 数量 个数"},
@@ -29,19 +50,10 @@ std::vector<Meaning> lifeMeanings(const Project& /*project*/) {
       {"upper", say("Upper bound"), Type::Usage, "upper upperbound to until bis obergrenze 上限 right"},
       componentMeaning(false),
       {"fitted", say("Fitted"), Type::UsageOrDate,
-       "odometeratfitting odometeratinstallation fittedat installedat kmatfitting kmon odometeron mileageon hourson "
-       "kmfitted "
-       "odometerin kmin startodometer startkm installodometer einbaukm einbaustand 安装里程 装车里程 "
-       "fitted installed fittedon fitteddate datefitted fittingdate installedon installdate installationdate "
-       "dateinstalled "
-       "dateon datein startdate inservicedate einbau einbaudatum 安装日期 装车日期"},
+       endNames("fitting fitted fit install installed installation on in start einbau",
+                "安装里程 装车里程 安装日期 装车日期 inservicedate ")},
       {"removed", say("Removed"), Type::UsageOrDate,
-       "odometeratremoval odometeratfailure removedat failedat kmatremoval kmatfailure kmoff odometeroff mileageoff "
-       "hoursoff "
-       "kmremoved odometerout kmout endodometer endkm removalodometer ausbaukm ausbaustand 拆卸里程 下车里程 "
-       "removed removedon removeddate dateremoved removaldate failedon failuredate datefailed dateoff dateout enddate "
-       "ausbau "
-       "ausbaudatum ausfalldatum 拆卸日期 故障日期"}};
+       endNames("removal removed failure failed off out end ausbau ausfall", "拆卸里程 下车里程 拆卸日期 故障日期 ")}};
 }
 
 /// A column of 0 and 1 that nothing claims may well be the status, and reading every row as a failure would be wrong.
@@ -66,9 +78,10 @@ void checkNoStatus(Records& records, const ReadOptions& options) {
 bool goesByFittings(const Records& records) {
   const Values& time = records["time"];
   return records["fitted"].present() &&
-         (!time.present() || std::ranges::any_of(Header::of(time.header).names, [](const std::string& name) {
-           return isAmong(name, kOdometerNames) && !isAmong(name, "laufleistung 里程");
-         }));
+         (!time.present() || hasWordAmong(time.header, "now current today aktuell") ||
+          std::ranges::any_of(Header::of(time.header).names, [](const std::string& name) {
+            return isAmong(name, kOdometerNames) && !isAmong(name, "laufleistung 里程");
+          }));
 }
 
 /// The day up to which the parts that are still fitted have run.
@@ -124,6 +137,16 @@ Values livesByFittings(const Project& project, const ReadOptions& options, Recor
 void interpretLives(const Project& project, const ReadOptions& options, Import& import) {
   Records& records = import.records;
   const bool byFittings = goesByFittings(records);
+  if (!byFittings) {
+    // "Km at failure" by itself is the life.
+    auto removed = records.values.extract("removed");
+    if (removed && !removed.mapped().dates) records.values.try_emplace("time", std::move(removed.mapped()));
+    records.values.erase("fitted");
+  }
+  if (!byFittings && !records["time"].present())
+    return records.note(error(
+        "choose_column", {Area::File, records.fileName},
+        say("no column was found for: %1. The headers are %2", say("Time or usage"), nameList(records.headers, 20))));
   const Values worked = byFittings ? livesByFittings(project, options, records) : Values();
   const Values& time = byFittings ? worked : records["time"];
   const Values& upper = records["upper"];
@@ -196,6 +219,10 @@ void interpretWear(const Project& /*project*/, const ReadOptions& /*options*/, I
   for (const auto& [component, units] : readings) {
     WearData& data = import.observations.wear.emplace_back(WearData{component});
     for (const auto& entry : units) data.paths.emplace_back(entry.second.begin(), entry.second.end());
+    if (const std::size_t renewals = splitAtRenewals(data); renewals > 0)
+      records.note(
+          warning("renewed", {Area::File, records.fileName},
+                  say("times that the wear goes back to about new, which are taken for new parts: %1", renewals)));
   }
   import.observations.unit = records.found.fileUnit;
   import.summary =

@@ -54,6 +54,7 @@ void interpretLog(const Project& project, const ReadOptions& options, Import& im
   }
   for (const char* key : {"time", "count"}) refuseNegatives(records, records[key]);
   for (const char* key : {"unit", "component", "serial"}) mergeSpellings(records, key);
+  if (options.ignoreWords.empty()) records.values.erase("text");
   warnOfAssumptions(records);
   const std::vector<std::optional<Event>> events = eventsIn(records, options);
   const bool hasSerials = records["unit"].present();

@@ -17,15 +17,17 @@ inline constexpr std::string_view kUnitNames =
     "机车号 "
     "vehiclename busno busnumber busid fleetid fleetnr assetnum assetno assetnumber equipment equipmentno "
     "equipmentnumber "
-    "equipmentid equipmentnummer equipno truck truckno van vanno machine wagennr 设备编号 自编号 registration reg "
+    "equipmentid equipmentnummer equipno eqequipno truck truckno van vanno machine wagennr 设备编号 自编号 "
+    "registration reg "
     "regno "
     "licenseplate licenceplate plate kennzeichen 车牌号 车牌 ";
 inline constexpr std::string_view kOdometerNames =
     "odometer odometerreading odo mileage totalmileage totalkm currentkm totaldistance kilometerstand kmstand "
     "laufleistung gesamtlaufleistung "
     "tachostand zaehlerstand 累计里程 累计走行 走行公里 总里程 里程 里程表 kilometrage hourmeter meterreading "
-    "counterreading totalcounterreading lastreading lastmeterreading "
-    "lastodometer newreading meter meterentry primarymeter primarymeterentry totalmiles reading ";
+    "totalcounterreading counterreading lastreading lastmeterreading "
+    "lastodometer newreading meter meterentry primarymeter primarymeterentry totalmiles ltdmiles ltdkm lifetodatemiles "
+    "meter1reading meter1 reading ";
 inline constexpr std::string_view kTimeNames =
     "time life lifetime timetofailure ttf failuretime ageatfailure age duration usage hours operatinghours km miles "
     "kilomiles kilometres cycles days "

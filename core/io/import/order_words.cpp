@@ -25,6 +25,11 @@ std::optional<OrderState> stateCalled(std::string_view status) {
 }
 
 std::optional<bool> isFailureKind(std::string_view kind) {
+  if (const std::vector<Word> words = wordsOf(kind);
+      words.size() > 1 && isAmong(words[0].folded, "non not no nicht kein keine 非")) {
+    const std::optional<bool> denied = isFailureKind({words[1].text.begin(), kind.end()});
+    return denied ? std::optional(!*denied) : std::nullopt;
+  }
   // Damage ends a part's life, but says nothing about how long it would have lasted.
   if (hasWordAmong(
           kind, "accident collision vandalism unfall vandalismus 事故 plannedcorrective plannedrepair scheduledrepair"))
@@ -32,7 +37,7 @@ std::optional<bool> isFailureKind(std::string_view kind) {
   if (hasWordAmong(
           kind,
           "breakdown breakdowns bd bm failure failures failed fault faults defect defects corrective cm em emergency "
-          "unplanned unscheduled nonscheduled notplanned reactive repair repairs roadcall roadcalls roadside m2 "
+          "unplanned unscheduled nonscheduled nonpm nonroutine reactive repair repairs roadcall roadcalls roadside m2 "
           "malfunction "
           "ausfall ausfaelle stoerung stoerungen stoermeldung panne pannen schaden defekt ungeplant ausserplanmaessig "
           "korrektiv reparatur instandsetzung 故障 临修 抢修 碎修 非计划 计划外"))

@@ -37,7 +37,56 @@ std::vector<Meaning> readingMeanings(const Project& /*project*/) {
       {"void", say("Void"), Text, "void voided cancelled canceled reversed reversalindicator storniert storno 作废"}};
 }
 
-void interpretReadings(const Project& /*project*/, const ReadOptions& /*options*/, Import& import) {
+enum class MeterKind : std::uint8_t { Distance, Hours, Other };
+
+/// What to do with the rows of one of a table's named meters.
+struct MeterUse {
+  bool counts = true;
+  bool isSecond = false;
+  double factor = 1;
+};
+
+MeterKind kindOfMeter(const std::string& name) {
+  if (hasWordAmong(
+          name,
+          "odo odom odometer primary km kilometer kilometers kilometres mi miles mileage distance kilometerstand 里程"))
+    return MeterKind::Distance;
+  return hasWordAmong(name, "secondary second hours hrs runhours enghrs betriebsstunden 小时") ? MeterKind::Hours
+                                                                                               : MeterKind::Other;
+}
+
+std::vector<MeterUse> usesOfMeters(const Project& project, const ReadOptions& options, Records& records) {
+  const Values& column = records["meter"];
+  const Place place{.area = Area::File, .id = records.fileName, .column = column.header};
+  const std::optional<UsageUnit> wanted = usageUnitNamed(project.usageUnit);
+  const bool byTime = wanted && wanted->dimension == UsageUnit::Dimension::Time;
+  const bool unitIsOpen = wanted && !byTime && options.fileUnit.empty() && records.measureColumn < 0 &&
+                          !Header::of(records["odometer"].header).unit;
+  const bool anyKnown =
+      std::ranges::any_of(column.words, [](const std::string& name) { return kindOfMeter(name) != MeterKind::Other; });
+  if (!anyKnown && column.words.size() > 1)
+    records.note(error(
+        "choose_column", place,
+        say("nothing says which of these meters is the odometer; export only that one: %1", nameList(column.words))));
+  std::vector<MeterUse> uses;
+  for (const std::string& name : column.words) {
+    const MeterKind kind = kindOfMeter(name);
+    const bool isPrimary = hasWordAmong(name, "primary");
+    const bool isSecond =
+        hasWordAmong(name, "secondary") || (!isPrimary && kind == (byTime ? MeterKind::Distance : MeterKind::Hours));
+    MeterUse& use = uses.emplace_back(MeterUse{kind != MeterKind::Other || !anyKnown, isSecond});
+    // Maximo's own are ODOM-M and ODOM-KM.
+    const std::optional<UsageUnit> own = usageUnitNamed(hasWordAmong(name, "odomm mi miles") ? "miles"
+                                                        : hasWordAmong(name, "km")           ? "km"
+                                                                                             : "");
+    if (!unitIsOpen || !own || !wanted || own->size == wanted->size) continue;
+    use.factor = own->size / wanted->size;
+    records.note(warning("converted", place, say("converted from %1 to %2: %3", own->name, wanted->name, name)));
+  }
+  return uses;
+}
+
+void interpretReadings(const Project& project, const ReadOptions& options, Import& import) {
   Records& records = import.records;
   const Values& unit = records["unit"];
   const Values& date = records["date"];
@@ -47,19 +96,19 @@ void interpretReadings(const Project& /*project*/, const ReadOptions& /*options*
       records.refuse(r, column, refusalOf(column.numbers[r], Field{}.from(0).upTo(kLargestFigure)));
     return column.has(r) ? std::optional(column.numbers[r]) : std::nullopt;
   };
-  std::vector<bool> isSecond;
-  for (const std::string& name : records["meter"].words)
-    isSecond.push_back(hasWordAmong(name, "secondary second hours hrs runhours enghrs betriebsstunden"));
-  // With one meter only, that is the project's.
-  if (std::ranges::count(isSecond, false) == 0) isSecond.assign(isSecond.size(), false);
+  const std::vector<MeterUse> uses = usesOfMeters(project, options, records);
   for (std::size_t r = 0; r < records.size(); ++r) {
     Reading reading{unit.text(r), static_cast<int>(std::floor(date.number(r, 0))), figure("odometer", r),
                     figure("meter_2", r)};
-    if (records["meter"].has(r) && isSecond[static_cast<std::size_t>(records["meter"].numbers[r])] && reading.odometer)
-      reading.meter2 = std::exchange(reading.odometer, std::nullopt);
+    const MeterUse use =
+        records["meter"].has(r) ? uses[static_cast<std::size_t>(records["meter"].numbers[r])] : MeterUse();
+    if (reading.odometer) *reading.odometer *= use.factor;
+    if (reading.odometer && use.isSecond) reading.meter2 = std::exchange(reading.odometer, std::nullopt);
     if (records.isRefused(r)) continue;
     if (flagIn(records["void"].text(r)) == true) {
       records.leaveOut(records.rows[r], say("the reading is void"));
+    } else if (!use.counts) {
+      records.leaveOut(records.rows[r], say("%1 is no odometer, so the row is left out", records["meter"].text(r)));
     } else if (!reading.odometer && !reading.meter2) {
       records.leaveOut(records.rows[r], say("the row has no reading, so it is left out"));
     } else if (!date.has(r)) {

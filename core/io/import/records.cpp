@@ -59,6 +59,12 @@ bool Records::isUsed(int column) const {
          std::ranges::any_of(values, [&](const auto& entry) { return entry.second.column == column; });
 }
 
+bool Records::lacks(const Meaning& meaning) const {
+  return meaning.required && std::ranges::none_of(values, [&](const auto& entry) {
+           return entry.first == meaning.key || isAmong(entry.first, meaning.unless);
+         });
+}
+
 void Records::sumUp() {
   std::ranges::stable_sort(problems, {}, [](const Problem& problem) {
     return std::pair(problem.severity == Severity::Warning, problem.place.row);

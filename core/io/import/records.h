@@ -39,7 +39,7 @@ struct Meaning {
   /// Recognises a column by a cell, where no header does.
   std::function<bool(std::string_view)> recognises;
   bool mayBeEmpty = false;   ///< A required column's cells must otherwise be filled.
-  std::string unless;        ///< A meaning whose column does in place of this required one.
+  std::string unless;        ///< The meanings whose columns do in place of this required one, with spaces between.
   bool dispensable = false;  ///< A cell that cannot be read gets a warning, and counts as empty.
   /// The meaning that takes a figure whose row says that it is in hours, say, where the project counts km.
   std::string otherMeter;
@@ -122,6 +122,8 @@ struct Records {
   void note(Problem problem);
   bool failed() const;
   bool isUsed(int column) const;
+  /// Whether a required meaning has neither its column nor one that does in its place.
+  bool lacks(const Meaning& meaning) const;
   /// Counts the problems that were not listed, and puts all in order. Nothing may be noted afterwards.
   void sumUp();
 

@@ -104,11 +104,6 @@ class TableReader {
     std::tie(source_, heading_) = chooseSheet(workbook, matcher_, records_);
   }
 
-  bool hasColumn(const std::string& key) const {
-    const auto found = std::ranges::find(meanings_, key, &Meaning::key);
-    return found != meanings_.end() && heading_.columns[found - meanings_.begin()] >= 0;
-  }
-
   void takeColumns() {
     records_.found.fileUnit = options_.fileUnit.empty() ? usageUnit_ : options_.fileUnit;
     for (std::size_t m = 0; m < meanings_.size(); ++m) {
@@ -116,7 +111,7 @@ class TableReader {
       if (column >= 0) {
         Values& values = records_.values[meanings_[m].key] = {column, heading_.nameOf(column)};
         readers_.emplace_back(column, ColumnReader(meanings_[m], heading_.headers[column], values, records_, options_));
-      } else if (!meanings_[m].required || hasColumn(meanings_[m].unless)) {
+      } else if (!meanings_[m].required || heading_.hasAnyOf(meanings_[m].unless, meanings_)) {
         continue;
       } else if (!options_.columns.contains(meanings_[m].key)) {
         records_.note(error("choose_column", place_,

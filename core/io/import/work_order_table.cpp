@@ -58,7 +58,8 @@ std::vector<Meaning> orderMeanings(const Project& /*project*/) {
                 "completedat completedon "
                 "completiondate datecompleted completeddate completed completion finished finishdate datefinished "
                 "finishedon finish "
-                "donedate datedone doneon done workorderfinishdate enddate dateout closedat closedon closeddate "
+                "donedate datedone doneon done workorderfinishdate datetimefinished datetimecompleted datetimeclosed "
+                "enddate dateout closedat closedon closeddate "
                 "dateclosed closedate "
                 "malfunctend malfunctionend completndate istende erledigtam fertigam abgeschlossenam abschlussdatum "
                 "stoerungsende "
@@ -70,7 +71,7 @@ std::vector<Meaning> orderMeanings(const Project& /*project*/) {
        std::string(kDateNames) + "servicedate workdate jobdate repairdate dateofservice dateofwork dateofrepair "
                                  "failuredate dateoffailure breakdowndate "
                                  "actualstart actstart actualstartdate startedat started startdate datestarted start "
-                                 "workorderbegindate datein malfunctstart "
+                                 "workorderbegindate datetimeopen datetimeopened datein malfunctstart "
                                  "malfunctionstart referencedate basicfindate basicfinishdate basfindate basstartdate "
                                  "basicstartdate notifdate notificationdate "
                                  "reportdate reporteddate datereported reportedon issuedat issuedate opened dateopened "
@@ -82,9 +83,11 @@ std::vector<Meaning> orderMeanings(const Project& /*project*/) {
        .label = say("Description"),
        .names = "workdone workperformed workcarriedout workdescription jobdescription orderdescription ordertext "
                 "wodescription "
-                "repairdescription servicedescription shorttext description work job summary details text action "
+                "repairdescription taskdescription taskdesc jobdesc workdesc servicedescription shorttext description "
+                "desc work job summary details text action "
                 "repair fault defect "
-                "problem notes note comments comment remarks kurztext auftragstext beschreibung arbeit arbeiten "
+                "problem reasforrepairdesc notes note comments comment remarks kurztext auftragstext beschreibung "
+                "arbeit arbeiten "
                 "taetigkeit massnahme "
                 "bezeichnung bemerkung 维修内容 工作内容 作业内容 故障描述 描述 内容 备注",
        .required = true,
@@ -109,12 +112,14 @@ std::vector<Meaning> orderMeanings(const Project& /*project*/) {
                    .type = Odometer,
                    .names = std::string(kOdometerNames) + "km miles"}),
       {"status", say("Status"), Text,
-       "status orderstatus workorderstatus wostatus jobstatus systemstatus sysstatus state userstatus zustand 状态 "
+       "status orderstatus workorderstatus wostatus jobstatus systemstatus sysstatus state completed done closed "
+       "erledigt zustand 状态 "
        "工单状态"},
       dispensable({"number", say("Order number"), Text,
-                   "order ordernumber orderno orderid workorder workordernumber workorderno workorderid wonum wo wono "
+                   "uniqueworkorderno order ordernumber orderno orderid workorder workordernumber workorderno "
+                   "workorderid wonum wo wono "
                    "wonumber woid jobno jobnumber "
-                   "jobcard uniqueworkorderno notification number reference ref no nr id auftrag auftragsnummer "
+                   "jobcard notification number reference ref no nr id auftrag auftragsnummer "
                    "auftragsnr meldung 工单号 工单编号 单号"}),
       dispensable({"cost", say("Cost"), Number,
                    "totalcost totalcosts totalactcosts totalactualcosts totalactualcost acttotalcost actualtotalcost "
@@ -133,6 +138,9 @@ std::vector<Meaning> orderMeanings(const Project& /*project*/) {
       dispensable({"hours", say("Hours out of service"), Hours,
                    "downtime downtimehours downtimehrs hoursoffroad breakdowndur breakdownduration duration "
                    "ausfalldauer ausfallzeit standzeit dauer 停运时间"}),
+      {"user_status", say("Second status"), Text, "userstatus anwenderstatus anwstatus"},
+      {"cancelled", say("Marked as cancelled"), Text,
+       "cancelled canceled void deleted deletionflag storniert storno 作废"},
       {"failed", say("Marked as a failure"), Text,
        "breakdown failure failed unplanned unscheduled roadcall ausfall 是否故障"},
       {"planned", say("Marked as planned"), Text, "planned scheduled preventive pm geplant 是否计划"},
@@ -243,7 +251,7 @@ class OrderReader {
                     .text = text_.text(r),
                     .part = part_.text(r),
                     .number = number_.text(r),
-                    .odometer = figureIn(odometer_, r),
+                    .odometer = odometer_.number(r, 0) > 1 ? figureIn(odometer_, r) : std::nullopt,
                     .cost = costIn(r),
                     .labour = figureIn(labour_, r),
                     .hours = figureIn(hours_, r)};
@@ -252,7 +260,7 @@ class OrderReader {
       records_.leaveOut(records_.rows[r], state == OrderState::Open
                                               ? say("the order is still open, so it is no work done")
                                               : say("the order was cancelled"));
-      if (date.has(r) && status_.has(r)) batch.undone.push_back(std::move(order));
+      if (date.has(r) && (status_.has(r) || state == OrderState::Cancelled)) batch.undone.push_back(std::move(order));
     } else if (order.unit.empty() || !date.has(r)) {
       records_.leaveOut(records_.rows[r], order.unit.empty() ? say("the order is for no unit, so it is left out")
                                                              : say("the row has no date, so it is left out"));
@@ -272,6 +280,9 @@ class OrderReader {
 
   /// Without a status, an order that is not finished is open, unless its cost or its hours have been booked.
   OrderState stateOf(std::size_t r, const WorkOrder& order) const {
+    if (flagIn(records_["cancelled"].text(r)) == true ||
+        (records_["user_status"].has(r) && stateCalled(records_["user_status"].text(r)) == OrderState::Cancelled))
+      return OrderState::Cancelled;
     if (const auto stated = status_.has(r) ? states_[static_cast<std::size_t>(status_.numbers[r])] : std::nullopt)
       return *stated;
     return anyFinished_ && !finished_.has(r) && !order.cost && !order.labour ? OrderState::Open : OrderState::Done;

@@ -125,7 +125,8 @@ std::vector<Field> searchFields() {
           crewsField<FleetStudy>().advanced(),
           conditionsField<FleetStudy>(),
           onFailureOfAllField<FleetStudy>().advanced(),
-          timeLimitField<FleetStudy>()};
+          timeLimitField<FleetStudy>(),
+          madeUpField<FleetStudy>()};
 }
 
 template <class Item>
@@ -152,6 +153,7 @@ const Schema& FleetStudy::schema() {
 
 void FleetStudy::check(const Place& place, Problems& problems) const {
   checkMeasure(measure, mission, place, problems);
+  if (!madeUp.empty()) warnOfMadeUp(madeUp, encode(*this), schema(), place, problems);
   checkNamesOneKind(stock, place.inside("stock"), problems);
   checkNamesOneKind(orders, place.inside("orders"), problems);
   for (std::size_t i = 0; i < changes.size(); ++i) {

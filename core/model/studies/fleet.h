@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/made_up.h"
 #include "core/model/on_failure.h"
 #include "core/model/studies/depot_inputs.h"
 #include "core/model/studies/shared_options.h"
@@ -46,6 +47,7 @@ struct FleetStudy {
   std::vector<LimitChange> changes;
   std::vector<SparesOrder> orders;
   double serviceLevel = 0.95;
+  MadeUp madeUp;
   Record extra;
 
   void check(const Place& place, Problems& problems) const;
