@@ -212,14 +212,6 @@
         <translation>Am %1 an %2 angepasst (Ausfälle: %3, intakte Teile: %4)</translation>
     </message>
     <message>
-        <source>this failure comes at the very reading at which the part was fitted, and a life of 0 cannot be fitted; is the row there twice?</source>
-        <translation>dieser Ausfall liegt genau beim Zählerstand des Einbaus, und eine Lebensdauer von 0 ist nicht auswertbar; ist die Zeile doppelt vorhanden?</translation>
-    </message>
-    <message>
-        <source>lives left out because no date says when they began: %1. Add an &quot;installed&quot; row for each unit</source>
-        <translation>ausgelassene Lebensdauern, deren Beginn kein Datum angibt: %1. Ergänzen Sie für jedes Fahrzeug eine Zeile „Einbau“</translation>
-    </message>
-    <message>
         <source>A delay can only be estimated where some defects were found at inspections and others became failures</source>
         <translation>Eine Verzugszeit lässt sich nur schätzen, wenn einige Mängel bei Inspektionen gefunden wurden und andere zu Ausfällen führten</translation>
     </message>
@@ -592,10 +584,6 @@
         <translation>für %1 fehlt das Alter; ein Teil ohne Alter gilt als so alt wie sein Fahrzeug</translation>
     </message>
     <message>
-        <source>%1. Columns that were not used: %2</source>
-        <translation>%1. Nicht verwendete Spalten: %2</translation>
-    </message>
-    <message>
         <source>Units read: %1. New: %2. Already in the fleet: %3.</source>
         <translation>Gelesene Fahrzeuge: %1. Neu: %2. Schon in der Flotte: %3.</translation>
     </message>
@@ -748,10 +736,6 @@
         <translation>Eine Zeile je Teil: wie lange es lief und ob es ausgefallen ist oder noch läuft.</translation>
     </message>
     <message>
-        <source>Maintenance history</source>
-        <translation>Instandhaltungshistorie</translation>
-    </message>
-    <message>
         <source>A row for each event: the unit, the position, the odometer or date, and what happened.</source>
         <translation>Eine Zeile je Ereignis: Fahrzeug, Einbauort, Zählerstand oder Datum und was geschehen ist.</translation>
     </message>
@@ -814,10 +798,6 @@
     <message>
         <source>the %1 law needs a value for: %2</source>
         <translation>die Verteilung %1 braucht einen Wert für: %2</translation>
-    </message>
-    <message>
-        <source>%1 more cells or rows like these are not listed</source>
-        <translation>weitere solche Zellen oder Zeilen, die nicht aufgeführt sind: %1</translation>
     </message>
     <message>
         <source>Subsystem</source>
@@ -4468,14 +4448,6 @@ B10 (10 % ausgefallen) %2</translation>
         <translation>Geben Sie eine Form vor, wenn es zu wenige Ausfälle gibt, um sie zu schätzen.</translation>
     </message>
     <message>
-        <source>Fails at a wear of</source>
-        <translation>Ausfall bei Verschleiß</translation>
-    </message>
-    <message>
-        <source>The wear, counted from new, at which the part has failed.</source>
-        <translation>Der Verschleiß ab Neuzustand, bei dem das Teil als ausgefallen gilt.</translation>
-    </message>
-    <message>
         <source>Give the component the selected law, with a note of where it came from.</source>
         <translation>Der Komponente die ausgewählte Verteilung zuweisen, mit einem Vermerk zur Quelle.</translation>
     </message>
@@ -4526,16 +4498,8 @@ CSV-, TSV- und .xlsx-Dateien werden gelesen, wie sie sind. Eine Vorlage zeigt di
         <translation>Neue Komponente</translation>
     </message>
     <message>
-        <source>A wear of 1 takes %1 on average. Type the wear at which the part has failed, to use this as its law.</source>
-        <translation>Ein Verschleiß von 1 braucht im Mittel %1. Geben Sie den Verschleiß ein, bei dem das Teil als ausgefallen gilt, um dies als seine Verteilung zu übernehmen.</translation>
-    </message>
-    <message>
         <source>The readings fall, so wear is counted as their fall</source>
         <translation>Die Messwerte sinken; als Verschleiß gilt daher ihre Abnahme</translation>
-    </message>
-    <message>
-        <source>Type the wear at which the part has failed first.</source>
-        <translation>Geben Sie zuerst den Verschleiß ein, bei dem das Teil als ausgefallen gilt.</translation>
     </message>
     <message>
         <source>Fitted to the wear readings in %1</source>
@@ -5074,10 +5038,6 @@ Wählen Sie ihn dann aus und drücken Sie S für einen weiteren in Reihe oder P 
         <translation>für die Frist bei %1, fällig am %2</translation>
     </message>
     <message>
-        <source>Import a fleet list…</source>
-        <translation>Flottenliste importieren…</translation>
-    </message>
-    <message>
         <source>Start a timetable</source>
         <translation>Terminplan anlegen</translation>
     </message>
@@ -5216,10 +5176,6 @@ Wählen Sie ihn dann aus und drücken Sie S für einen weiteren in Reihe oder P 
     <message>
         <source>If not, those units still owe their stops, and come in at once.</source>
         <translation>Andernfalls stehen die Fristen dieser Fahrzeuge noch aus, und sie kommen sofort.</translation>
-    </message>
-    <message>
-        <source>The timetable has no visits.</source>
-        <translation>Der Terminplan enthält keine Aufenthalte.</translation>
     </message>
     <message>
         <source>Which visits?</source>
@@ -6240,10 +6196,6 @@ Freie Software unter der GNU General Public License, Version 3 oder neuer. Die d
     <message>
         <source>This covers the whole plan, and all units.</source>
         <translation>Dies gilt für den ganzen Plan und alle Fahrzeuge.</translation>
-    </message>
-    <message>
-        <source>Import a fleet list, to bring the odometers and ages up to date</source>
-        <translation>Eine Flottenliste importieren, um Zählerstände und Alter zu aktualisieren</translation>
     </message>
     <message>
         <source>&amp;Inspector</source>
@@ -7902,10 +7854,6 @@ Freie Software unter der GNU General Public License, Version 3 oder neuer. Die d
         <translation>Typ %1</translation>
     </message>
     <message>
-        <source>A fleet list, tasks, stock, a component list, life records, a history or wear readings</source>
-        <translation>Eine Flottenliste, Aufgaben, Bestände, eine Komponentenliste, Lebensdauern, eine Historie oder Verschleißmessungen</translation>
-    </message>
-    <message>
         <source>%1
 done on</source>
         <translation>%1
@@ -8004,10 +7952,6 @@ zweiter Zähler</translation>
     <message>
         <source>No visit on %1</source>
         <translation>Kein Aufenthalt am %1</translation>
-    </message>
-    <message>
-        <source>First add your services under Tasks on the Data page, or the components that wear out on the System page.</source>
-        <translation>Legen Sie zuerst Ihre Wartungen unter „Aufgaben“ auf der Seite Daten an, oder die verschleißenden Komponenten auf der Seite System.</translation>
     </message>
     <message>
         <source>Work done</source>
@@ -8208,6 +8152,976 @@ zweiter Zähler</translation>
     <message>
         <source>these columns were not used: %1</source>
         <translation>diese Spalten wurden nicht verwendet: %1</translation>
+    </message>
+    <message>
+        <source>%1 keeps its law, which rests on more failures (%2) than the history has (%3)</source>
+        <translation>%1 behält seine Verteilung, die auf mehr Ausfällen (%2) beruht, als die Historie hat (%3)</translation>
+    </message>
+    <message>
+        <source>%1 keeps the law that was typed, though the history has failures to fit one to (%2)</source>
+        <translation>%1 behält die eingegebene Verteilung, obwohl die Historie Ausfälle für eine Anpassung hat (%2)</translation>
+    </message>
+    <message>
+        <source>No order shows what a planned change of these costs, so they are left to fail until you type that: %1</source>
+        <translation>Kein Auftrag zeigt, was ein geplanter Tausch dieser Teile kostet; sie laufen bis zum Ausfall, bis Sie das eingeben: %1</translation>
+    </message>
+    <message>
+        <source>These have the intervals at which they have been done, and include what has been skipped for them; check both against your rules: %1</source>
+        <translation>Diese haben die Intervalle, in denen sie ausgeführt wurden, und schließen ein, was für sie entfiel; prüfen Sie beides an Ihren Vorschriften: %1</translation>
+    </message>
+    <message>
+        <source>No readings say how much these run, so they are taken to stand still: %1</source>
+        <translation>Keine Ablesung sagt, wie viel diese fahren; sie gelten als stillstehend: %1</translation>
+    </message>
+    <message>
+        <source>no order says what it has; give it its tasks and components</source>
+        <translation>kein Auftrag sagt, was dazu gehört; geben Sie ihm seine Aufgaben und Komponenten</translation>
+    </message>
+    <message>
+        <source>%1 (made up)</source>
+        <translation>%1 (angenommen)</translation>
+    </message>
+    <message>
+        <source>its first day is now %1</source>
+        <translation>sein erster Tag ist jetzt der %1</translation>
+    </message>
+    <message>
+        <source>the orders show only a part of its visit of %1 (%2), so the rest is planned again</source>
+        <translation>die Aufträge zeigen nur einen Teil seines Aufenthalts vom %1 (%2); der Rest wird neu geplant</translation>
+    </message>
+    <message>
+        <source>no order shows its visit of %1 (%2), so that is planned again</source>
+        <translation>kein Auftrag zeigt seinen Aufenthalt vom %1 (%2); er wird neu geplant</translation>
+    </message>
+    <message>
+        <source>planned visits that were done, and are closed: %1 of %2</source>
+        <translation>geplante Aufenthalte, die erledigt und abgeschlossen sind: %1 von %2</translation>
+    </message>
+    <message>
+        <source>mean life from %1 to %2</source>
+        <translation>mittlere Lebensdauer von %1 auf %2</translation>
+    </message>
+    <message>
+        <source>mean life %1</source>
+        <translation>mittlere Lebensdauer %1</translation>
+    </message>
+    <message>
+        <source>a planned change %1</source>
+        <translation>ein geplanter Tausch %1</translation>
+    </message>
+    <message>
+        <source>a failure %1</source>
+        <translation>ein Ausfall %1</translation>
+    </message>
+    <message>
+        <source>every %1</source>
+        <translation>alle %1</translation>
+    </message>
+    <message>
+        <source>cost %1</source>
+        <translation>Kosten %1</translation>
+    </message>
+    <message>
+        <source>includes %1</source>
+        <translation>schließt %1 ein</translation>
+    </message>
+    <message>
+        <source>components: %1</source>
+        <translation>Komponenten: %1</translation>
+    </message>
+    <message>
+        <source>tasks: %1</source>
+        <translation>Aufgaben: %1</translation>
+    </message>
+    <message>
+        <source>out of service</source>
+        <translation>außer Betrieb</translation>
+    </message>
+    <message>
+        <source>back in service</source>
+        <translation>wieder in Betrieb</translation>
+    </message>
+    <message>
+        <source>still owes its stop at %1</source>
+        <translation>schuldet noch seine Frist bei %1</translation>
+    </message>
+    <message>
+        <source>%1 no longer counts as done on %2</source>
+        <translation>%1 gilt nicht mehr als am %2 erledigt</translation>
+    </message>
+    <message>
+        <source>tasks and jobs done: %1</source>
+        <translation>erledigte Aufgaben und Arbeiten: %1</translation>
+    </message>
+    <message>
+        <source>%1 done on %2</source>
+        <translation>%1 erledigt am %2</translation>
+    </message>
+    <message>
+        <source>%1 failed on %2</source>
+        <translation>%1 ausgefallen am %2</translation>
+    </message>
+    <message>
+        <source>%1 replaced on %2</source>
+        <translation>%1 ersetzt am %2</translation>
+    </message>
+    <message>
+        <source>Of</source>
+        <translation>Von</translation>
+    </message>
+    <message>
+        <source>odometer %1</source>
+        <translation>Zählerstand %1</translation>
+    </message>
+    <message>
+        <source>new work orders: %1</source>
+        <translation>neue Aufträge: %1</translation>
+    </message>
+    <message>
+        <source>new readings: %1</source>
+        <translation>neue Ablesungen: %1</translation>
+    </message>
+    <message>
+        <source>known already: %1</source>
+        <translation>schon bekannt: %1</translation>
+    </message>
+    <message>
+        <source>no longer done: %1</source>
+        <translation>nicht mehr erledigt: %1</translation>
+    </message>
+    <message>
+        <source>Up to %1; %2.</source>
+        <translation>Bis %1; %2.</translation>
+    </message>
+    <message>
+        <source>Fitted to the work orders up to %1 (failures: %2, survivors: %3)</source>
+        <translation>An die Aufträge bis %1 angepasst (Ausfälle: %2, Überlebende: %3)</translation>
+    </message>
+    <message>
+        <source>Type the reading at which the part has failed first.</source>
+        <translation>Geben Sie zuerst den Messwert ein, bei dem das Teil ausgefallen ist.</translation>
+    </message>
+    <message>
+        <source>the odometer falls here; it is taken to have been replaced, and usage runs on from the reading before</source>
+        <translation>der Zählerstand fällt hier; der Zähler gilt als ersetzt, und die Laufleistung zählt vom vorigen Stand weiter</translation>
+    </message>
+    <message>
+        <source>the odometer falls here, and the rows have no dates, so they were put in order of their readings</source>
+        <translation>der Zählerstand fällt hier, und die Zeilen haben kein Datum; sie wurden nach ihren Ständen geordnet</translation>
+    </message>
+    <message>
+        <source>this failure comes at the very reading at which the part was fitted, so it is left out; is the row there twice?</source>
+        <translation>dieser Ausfall liegt genau bei dem Stand, bei dem das Teil eingebaut wurde, und wird ausgelassen; steht die Zeile doppelt da?</translation>
+    </message>
+    <message>
+        <source>lives left out because they began before the log did: %1. An &quot;installed&quot; row says when a part was fitted</source>
+        <translation>ausgelassene Lebensdauern, die vor dem Protokoll begannen: %1. Eine Zeile „installed“ sagt, wann ein Teil eingebaut wurde</translation>
+    </message>
+    <message>
+        <source>lives with no row for their fitting, which are taken to have begun at 0 on the odometer: %1</source>
+        <translation>Lebensdauern ohne Zeile für den Einbau, die ab Zählerstand 0 gerechnet werden: %1</translation>
+    </message>
+    <message>
+        <source>these have no closing reading, so their parts are watched only up to their last row: %1</source>
+        <translation>diese haben keinen Schlussstand; ihre Teile werden nur bis zu ihrer letzten Zeile beobachtet: %1</translation>
+    </message>
+    <message>
+        <source>these have no closing row, so their parts that still run are watched up to the log&apos;s last day, %1: %2</source>
+        <translation>diese haben keine Schlusszeile; ihre noch laufenden Teile werden bis zum letzten Tag des Protokolls, dem %1, beobachtet: %2</translation>
+    </message>
+    <message>
+        <source>the odometer reading %1 on %2 is left out, since the others put it at about %3</source>
+        <translation>der Zählerstand %1 vom %2 wird ausgelassen, da die anderen auf etwa %3 weisen</translation>
+    </message>
+    <message>
+        <source>the odometer goes from %1 to %2 on %3; it is taken to have been replaced, and usage runs on</source>
+        <translation>der Zählerstand springt am %3 von %1 auf %2; der Zähler gilt als ersetzt, und die Laufleistung zählt weiter</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has no words</source>
+        <translation>„%1“ enthält keine Wörter</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is to be the same as &quot;%2&quot;, but that is no component and no task</source>
+        <translation>„%1“ soll dasselbe sein wie „%2“, aber das ist keine Komponente und keine Aufgabe</translation>
+    </message>
+    <message>
+        <source>it is not in the fleet list, so its orders and readings (%1) do not count</source>
+        <translation>es steht nicht in der Flottenliste; seine Aufträge und Ablesungen (%1) zählen nicht</translation>
+    </message>
+    <message>
+        <source>its orders and readings after %1 (%2) do not count yet</source>
+        <translation>seine Aufträge und Ablesungen nach dem %1 (%2) zählen noch nicht</translation>
+    </message>
+    <message>
+        <source>its type has nothing that &quot;%1&quot; of %2 names</source>
+        <translation>sein Typ hat nichts, was „%1“ vom %2 nennt</translation>
+    </message>
+    <message>
+        <source>it has no readings and no daily usage, so the lives of its parts are not known</source>
+        <translation>es hat keine Ablesungen und keine Tagesleistung; die Lebensdauern seiner Teile sind unbekannt</translation>
+    </message>
+    <message>
+        <source>this file is one of the inputs or another output, and would be lost; choose another name</source>
+        <translation>diese Datei ist eine der Eingaben oder eine andere Ausgabe und ginge verloren; wählen Sie einen anderen Namen</translation>
+    </message>
+    <message>
+        <source>the cell holds the spreadsheet&apos;s error %1</source>
+        <translation>die Zelle enthält den Tabellenfehler %1</translation>
+    </message>
+    <message>
+        <source>%1 stands for no date, so the cell counts as empty</source>
+        <translation>%1 steht für kein Datum; die Zelle gilt als leer</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; and its like were read as thousands</source>
+        <translation>„%1“ und ähnliche wurden als Tausender gelesen</translation>
+    </message>
+    <message>
+        <source>Units: %1. Types: %2.</source>
+        <translation>Fahrzeuge: %1. Typen: %2.</translation>
+    </message>
+    <message>
+        <source>Units and their types</source>
+        <translation>Fahrzeuge und ihre Typen</translation>
+    </message>
+    <message>
+        <source>A fleet list that needs only the units&apos; numbers. Their odometers and ages come from the readings and the work orders.</source>
+        <translation>Eine Flottenliste, die nur die Nummern der Fahrzeuge braucht. Zählerstände und Alter kommen aus den Ablesungen und den Aufträgen.</translation>
+    </message>
+    <message>
+        <source>either &quot;%1&quot; or &quot;%2&quot; could be the column for: %3</source>
+        <translation>„%1“ oder „%2“ könnte die Spalte sein für: %3</translation>
+    </message>
+    <message>
+        <source>The planned work begins on %1 and the failures on %2. If work is missing in between, lives come out too long; export both from the same day</source>
+        <translation>Die geplanten Arbeiten beginnen am %1 und die Ausfälle am %2. Fehlen dazwischen Arbeiten, werden die Lebensdauern zu lang; exportieren Sie beide ab demselben Tag</translation>
+    </message>
+    <message>
+        <source>the row has a fault, and was left out</source>
+        <translation>die Zeile hat einen Fehler und wurde ausgelassen</translation>
+    </message>
+    <message>
+        <source>rows left out for their faults: %1</source>
+        <translation>wegen Fehlern ausgelassene Zeilen: %1</translation>
+    </message>
+    <message>
+        <source>Fitted</source>
+        <translation>Eingebaut</translation>
+    </message>
+    <message>
+        <source>Removed</source>
+        <translation>Ausgebaut</translation>
+    </message>
+    <message>
+        <source>there is no status column, so every part that was removed was read as a failure</source>
+        <translation>es gibt keine Statusspalte; jedes ausgebaute Teil wurde als Ausfall gelesen</translation>
+    </message>
+    <message>
+        <source>the parts that are still fitted are counted up to the table&apos;s last day, %1</source>
+        <translation>die noch eingebauten Teile werden bis zum letzten Tag der Tabelle gezählt, dem %1</translation>
+    </message>
+    <message>
+        <source>the fitting and the removal must both be dates, or both odometer readings</source>
+        <translation>Einbau und Ausbau müssen beide Daten oder beide Zählerstände sein</translation>
+    </message>
+    <message>
+        <source>dates cannot be turned into %1; give the odometers at fitting and removal</source>
+        <translation>Daten lassen sich nicht in %1 umrechnen; geben Sie die Zählerstände bei Einbau und Ausbau an</translation>
+    </message>
+    <message>
+        <source>nothing says when this part was fitted, so it is left out</source>
+        <translation>nichts sagt, wann dieses Teil eingebaut wurde; es wird ausgelassen</translation>
+    </message>
+    <message>
+        <source>the part&apos;s end comes before its fitting</source>
+        <translation>das Ende des Teils liegt vor seinem Einbau</translation>
+    </message>
+    <message>
+        <source>times that the wear goes back to about new, which are taken for new parts: %1</source>
+        <translation>Stellen, an denen der Verschleiß auf etwa neu zurückgeht und die als neue Teile gelten: %1</translation>
+    </message>
+    <message>
+        <source>Serial number</source>
+        <translation>Seriennummer</translation>
+    </message>
+    <message>
+        <source>Description</source>
+        <translation>Beschreibung</translation>
+    </message>
+    <message>
+        <source>a row with a count stands for that many parts of the same age</source>
+        <translation>eine Zeile mit einer Anzahl steht für so viele Teile gleichen Alters</translation>
+    </message>
+    <message>
+        <source>the row has no date, so it is left out</source>
+        <translation>die Zeile hat kein Datum und wird ausgelassen</translation>
+    </message>
+    <message>
+        <source>Log of events</source>
+        <translation>Ereignisprotokoll</translation>
+    </message>
+    <message>
+        <source>these differ only in case or spacing, and are taken to be the same: %1</source>
+        <translation>diese unterscheiden sich nur in Schreibung oder Leerzeichen und gelten als gleich: %1</translation>
+    </message>
+    <message>
+        <source>Which meter</source>
+        <translation>Welcher Zähler</translation>
+    </message>
+    <message>
+        <source>Void</source>
+        <translation>Ungültig</translation>
+    </message>
+    <message>
+        <source>nothing says which of these meters is the odometer; export only that one: %1</source>
+        <translation>nichts sagt, welcher dieser Zähler die Laufleistung zählt; exportieren Sie nur diesen: %1</translation>
+    </message>
+    <message>
+        <source>the reading is void</source>
+        <translation>die Ablesung ist ungültig</translation>
+    </message>
+    <message>
+        <source>%1 is no odometer, so the row is left out</source>
+        <translation>%1 zählt keine Laufleistung; die Zeile wird ausgelassen</translation>
+    </message>
+    <message>
+        <source>the row has no reading, so it is left out</source>
+        <translation>die Zeile hat keine Ablesung und wird ausgelassen</translation>
+    </message>
+    <message>
+        <source>Meter readings</source>
+        <translation>Zählerablesungen</translation>
+    </message>
+    <message>
+        <source>A row for each reading: the unit, the date and the odometer.</source>
+        <translation>Eine Zeile je Ablesung: das Fahrzeug, das Datum und der Zählerstand.</translation>
+    </message>
+    <message>
+        <source>more rows like these: %1 (%2)</source>
+        <translation>weitere solche Zeilen: %1 (%2)</translation>
+    </message>
+    <message>
+        <source>the sheet &quot;%1&quot; was read, though it is hidden</source>
+        <translation>das Blatt „%1“ wurde gelesen, obwohl es ausgeblendet ist</translation>
+    </message>
+    <message>
+        <source>it is a web page or XML; open it in a spreadsheet, and save it as .xlsx or CSV</source>
+        <translation>es ist eine Webseite oder XML; öffnen Sie es in einer Tabellenkalkulation und speichern Sie es als .xlsx oder CSV</translation>
+    </message>
+    <message>
+        <source>these rows are hidden in the sheet, and were read all the same: %1</source>
+        <translation>diese Zeilen sind im Blatt ausgeblendet und wurden trotzdem gelesen: %1</translation>
+    </message>
+    <message>
+        <source>these are out of service, and are left out of every timetable: %1</source>
+        <translation>diese sind außer Betrieb und bleiben aus jedem Terminplan heraus: %1</translation>
+    </message>
+    <message>
+        <source>units with these are taken to be in service: %1</source>
+        <translation>Fahrzeuge mit diesen Angaben gelten als in Betrieb: %1</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>Status</translation>
+    </message>
+    <message>
+        <source>Finished on</source>
+        <translation>Beendet am</translation>
+    </message>
+    <message>
+        <source>Date, or started on</source>
+        <translation>Datum oder Beginn</translation>
+    </message>
+    <message>
+        <source>Planned or failure</source>
+        <translation>Geplant oder Ausfall</translation>
+    </message>
+    <message>
+        <source>Part or task</source>
+        <translation>Teil oder Aufgabe</translation>
+    </message>
+    <message>
+        <source>Order number</source>
+        <translation>Auftragsnummer</translation>
+    </message>
+    <message>
+        <source>Cost of parts</source>
+        <translation>Materialkosten</translation>
+    </message>
+    <message>
+        <source>Cost of labour</source>
+        <translation>Personalkosten</translation>
+    </message>
+    <message>
+        <source>Hours out of service</source>
+        <translation>Stunden außer Betrieb</translation>
+    </message>
+    <message>
+        <source>Second status</source>
+        <translation>Zweiter Status</translation>
+    </message>
+    <message>
+        <source>Marked as cancelled</source>
+        <translation>Als storniert markiert</translation>
+    </message>
+    <message>
+        <source>Marked as a failure</source>
+        <translation>Als Ausfall markiert</translation>
+    </message>
+    <message>
+        <source>Marked as planned</source>
+        <translation>Als geplant markiert</translation>
+    </message>
+    <message>
+        <source>by the table&apos;s name or headers, every order was read as a failure</source>
+        <translation>nach Name oder Überschriften der Tabelle wurde jeder Auftrag als Ausfall gelesen</translation>
+    </message>
+    <message>
+        <source>by the table&apos;s name or headers, every order was read as planned work</source>
+        <translation>nach Name oder Überschriften der Tabelle wurde jeder Auftrag als geplante Arbeit gelesen</translation>
+    </message>
+    <message>
+        <source>no column says whether an order was planned, so those whose text speaks of a fault were read as failures</source>
+        <translation>keine Spalte sagt, ob ein Auftrag geplant war; die, deren Text von einem Fehler spricht, wurden als Ausfälle gelesen</translation>
+    </message>
+    <message>
+        <source>say which of these mean a failure, and which do not: %1</source>
+        <translation>geben Sie an, welche davon einen Ausfall bedeuten und welche nicht: %1</translation>
+    </message>
+    <message>
+        <source>orders of these kinds were read as failures only where their text speaks of a fault: %1</source>
+        <translation>Aufträge dieser Arten wurden nur dann als Ausfälle gelesen, wenn ihr Text von einem Fehler spricht: %1</translation>
+    </message>
+    <message>
+        <source>these are not known, so their orders count as done unless they lack the day on which they were finished: %1</source>
+        <translation>diese sind unbekannt; ihre Aufträge gelten als erledigt, außer wenn der Tag ihres Abschlusses fehlt: %1</translation>
+    </message>
+    <message>
+        <source>the order is still open, so it is no work done</source>
+        <translation>der Auftrag ist noch offen und daher keine erledigte Arbeit</translation>
+    </message>
+    <message>
+        <source>the order was cancelled</source>
+        <translation>der Auftrag wurde storniert</translation>
+    </message>
+    <message>
+        <source>the order is for no unit, so it is left out</source>
+        <translation>der Auftrag gilt keinem Fahrzeug und wird ausgelassen</translation>
+    </message>
+    <message>
+        <source>no order says what was done, so none of them renews anything</source>
+        <translation>kein Auftrag sagt, was getan wurde; keiner erneuert daher etwas</translation>
+    </message>
+    <message>
+        <source>Work orders: %1, of which failures: %2.</source>
+        <translation>Aufträge: %1, davon Ausfälle: %2.</translation>
+    </message>
+    <message>
+        <source>Work orders</source>
+        <translation>Aufträge</translation>
+    </message>
+    <message>
+        <source>A row for each order: the unit, the date, planned or failure, and what was done.</source>
+        <translation>Eine Zeile je Auftrag: das Fahrzeug, das Datum, geplant oder Ausfall, und was getan wurde.</translation>
+    </message>
+    <message>
+        <source>another Roundhouse is changing it; try again when that has finished</source>
+        <translation>ein anderes Roundhouse ändert sie gerade; versuchen Sie es danach noch einmal</translation>
+    </message>
+    <message>
+        <source>it is not UTF-8, and was read as %1; check its names before you save it</source>
+        <translation>sie ist nicht in UTF-8 und wurde als %1 gelesen; prüfen Sie ihre Namen vor dem Speichern</translation>
+    </message>
+    <message>
+        <source>it would take %1 MB, and could not be opened again; the limit is %2 MB</source>
+        <translation>sie würde %1 MB belegen und ließe sich nicht wieder öffnen; die Grenze ist %2 MB</translation>
+    </message>
+    <message>
+        <source>it is a binary workbook; save it as .xlsx or CSV</source>
+        <translation>es ist eine binäre Arbeitsmappe; speichern Sie sie als .xlsx oder CSV</translation>
+    </message>
+    <message>
+        <source>Words in orders</source>
+        <translation>Wörter in Aufträgen</translation>
+    </message>
+    <message>
+        <source>Phrases that name it in a work order, beside its name.</source>
+        <translation>Wendungen, die es neben seinem Namen in einem Auftrag benennen.</translation>
+    </message>
+    <message>
+        <source>only its name</source>
+        <translation>nur sein Name</translation>
+    </message>
+    <message>
+        <source>must be a list of: %1</source>
+        <translation>muss eine Liste sein aus: %1</translation>
+    </message>
+    <message>
+        <source>made up for want of data, so type your own: %1</source>
+        <translation>mangels Daten angenommen; geben Sie Ihre eigenen Werte ein: %1</translation>
+    </message>
+    <message>
+        <source>Made up</source>
+        <translation>Angenommen</translation>
+    </message>
+    <message>
+        <source>Figures that were filled in for want of data. Clear this to accept them as they are.</source>
+        <translation>Werte, die mangels Daten eingesetzt wurden. Leeren Sie dies, um sie so zu übernehmen.</translation>
+    </message>
+    <message>
+        <source>Other work</source>
+        <translation>Andere Arbeiten</translation>
+    </message>
+    <message>
+        <source>Phrases in work orders that name no part and no task, such as &quot;alternator belt&quot;.</source>
+        <translation>Wendungen in Aufträgen, die kein Teil und keine Aufgabe nennen, etwa „Lichtmaschinenriemen“.</translation>
+    </message>
+    <message>
+        <source>these have parts that were fitted before the history began, whose ages are guesses: %1</source>
+        <translation>diese haben Teile, die vor Beginn der Historie eingebaut wurden und deren Alter geschätzt ist: %1</translation>
+    </message>
+    <message>
+        <source>Only the depot&apos;s timetable has work orders to give out</source>
+        <translation>Nur der Terminplan des Depots hat Aufträge auszugeben</translation>
+    </message>
+    <message>
+        <source>Reference</source>
+        <translation>Referenz</translation>
+    </message>
+    <message>
+        <source>Visit</source>
+        <translation>Aufenthalt</translation>
+    </message>
+    <message>
+        <source>Finish</source>
+        <translation>Ende</translation>
+    </message>
+    <message>
+        <source>Code</source>
+        <translation>Code</translation>
+    </message>
+    <message>
+        <source>not known</source>
+        <translation>unbekannt</translation>
+    </message>
+    <message>
+        <source>no, it fails young</source>
+        <translation>nein, es fällt früh aus</translation>
+    </message>
+    <message>
+        <source>not clearly</source>
+        <translation>nicht deutlich</translation>
+    </message>
+    <message>
+        <source>more than forecast</source>
+        <translation>mehr als vorhergesagt</translation>
+    </message>
+    <message>
+        <source>fewer than forecast</source>
+        <translation>weniger als vorhergesagt</translation>
+    </message>
+    <message>
+        <source>as forecast</source>
+        <translation>wie vorhergesagt</translation>
+    </message>
+    <message>
+        <source>Not known: the parts that failed were fitted before the log began</source>
+        <translation>Unbekannt: Die ausgefallenen Teile wurden vor Beginn des Protokolls eingebaut</translation>
+    </message>
+    <message>
+        <source>Not known: none has failed</source>
+        <translation>Unbekannt: Keines ist ausgefallen</translation>
+    </message>
+    <message>
+        <source>A guess: too few have failed</source>
+        <translation>Eine Schätzung: Zu wenige sind ausgefallen</translation>
+    </message>
+    <message>
+        <source>Sure, to within %1</source>
+        <translation>Sicher, auf %1 genau</translation>
+    </message>
+    <message>
+        <source>Fairly sure, to within %1</source>
+        <translation>Recht sicher, auf %1 genau</translation>
+    </message>
+    <message>
+        <source>Rough, to within %1</source>
+        <translation>Grob, auf %1 genau</translation>
+    </message>
+    <message>
+        <source>Lives from the history</source>
+        <translation>Lebensdauern aus der Historie</translation>
+    </message>
+    <message>
+        <source>Wears out</source>
+        <translation>Verschleißt</translation>
+    </message>
+    <message>
+        <source>Whether old parts fail more often than young ones. Only then can a planned change pay.</source>
+        <translation>Ob alte Teile öfter ausfallen als junge. Nur dann kann sich ein geplanter Tausch lohnen.</translation>
+    </message>
+    <message>
+        <source>How sure</source>
+        <translation>Wie sicher</translation>
+    </message>
+    <message>
+        <source>Of parts whose fitting is in the history.</source>
+        <translation>Von Teilen, deren Einbau in der Historie steht.</translation>
+    </message>
+    <message>
+        <source>Parts that were changed in time, or are still running.</source>
+        <translation>Teile, die rechtzeitig getauscht wurden oder noch laufen.</translation>
+    </message>
+    <message>
+        <source>Planned change</source>
+        <translation>Geplanter Tausch</translation>
+    </message>
+    <message>
+        <source>What the orders say that it costs.</source>
+        <translation>Was es laut den Aufträgen kostet.</translation>
+    </message>
+    <message>
+        <source>Whether the plans go by this life.</source>
+        <translation>Ob die Pläne sich nach dieser Lebensdauer richten.</translation>
+    </message>
+    <message>
+        <source>The year to %1, forecast from the years before</source>
+        <translation>Das Jahr bis %1, vorhergesagt aus den Jahren davor</translation>
+    </message>
+    <message>
+        <source>Failures forecast</source>
+        <translation>Vorhergesagte Ausfälle</translation>
+    </message>
+    <message>
+        <source>By a law fitted without that year, for the usage and the planned changes that the year had.</source>
+        <translation>Nach einer Verteilung, die ohne dieses Jahr angepasst wurde, für die Laufleistung und die geplanten Tausche dieses Jahres.</translation>
+    </message>
+    <message>
+        <source>At least</source>
+        <translation>Mindestens</translation>
+    </message>
+    <message>
+        <source>At most</source>
+        <translation>Höchstens</translation>
+    </message>
+    <message>
+        <source>Chance keeps the count within these 19 times in 20.</source>
+        <translation>In 19 von 20 Fällen hält der Zufall die Zahl in diesen Grenzen.</translation>
+    </message>
+    <message>
+        <source>Happened</source>
+        <translation>Eingetreten</translation>
+    </message>
+    <message>
+        <source>Last year&apos;s failures: %1 forecast, %2 happened. Parts that kept to their forecast: %3 of %4.</source>
+        <translation>Ausfälle im letzten Jahr: %1 vorhergesagt, %2 eingetreten. Teile, die sich an ihre Vorhersage hielten: %3 von %4.</translation>
+    </message>
+    <message>
+        <source>Work orders: none. Readings: %1.</source>
+        <translation>Aufträge: keine. Ablesungen: %1.</translation>
+    </message>
+    <message>
+        <source>Work orders: %1, from %2 to %3. Readings: %4.</source>
+        <translation>Aufträge: %1, vom %2 bis %3. Ablesungen: %4.</translation>
+    </message>
+    <message>
+        <source>Work that has no name yet</source>
+        <translation>Arbeiten, die noch keinen Namen haben</translation>
+    </message>
+    <message>
+        <source>Phrase</source>
+        <translation>Wendung</translation>
+    </message>
+    <message>
+        <source>Usual cost</source>
+        <translation>Übliche Kosten</translation>
+    </message>
+    <message>
+        <source>Suggestion</source>
+        <translation>Vorschlag</translation>
+    </message>
+    <message>
+        <source>Same as</source>
+        <translation>Dasselbe wie</translation>
+    </message>
+    <message>
+        <source>Example</source>
+        <translation>Beispiel</translation>
+    </message>
+    <message>
+        <source>Decide later</source>
+        <translation>Später entscheiden</translation>
+    </message>
+    <message>
+        <source>A part</source>
+        <translation>Ein Teil</translation>
+    </message>
+    <message>
+        <source>A task</source>
+        <translation>Eine Aufgabe</translation>
+    </message>
+    <message>
+        <source>Merge</source>
+        <translation>Zusammenführen</translation>
+    </message>
+    <message>
+        <source>Ignore</source>
+        <translation>Ignorieren</translation>
+    </message>
+    <message>
+        <source>Left out</source>
+        <translation>Ausgelassen</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>Datei</translation>
+    </message>
+    <message>
+        <source>Why</source>
+        <translation>Warum</translation>
+    </message>
+    <message>
+        <source>More that is left out for these reasons: %1</source>
+        <translation>Weiteres, das aus diesen Gründen ausgelassen wird: %1</translation>
+    </message>
+    <message>
+        <source>Read as</source>
+        <translation>Gelesen als</translation>
+    </message>
+    <message>
+        <source>%1 (the latest %2)</source>
+        <translation>%1 (die letzten %2)</translation>
+    </message>
+    <message>
+        <source>other work</source>
+        <translation>andere Arbeit</translation>
+    </message>
+    <message>
+        <source>recorded here</source>
+        <translation>hier erfasst</translation>
+    </message>
+    <message>
+        <source>A guess, since it was fitted before the history began. Type over it if you know better.</source>
+        <translation>Eine Schätzung, da es vor Beginn der Historie eingebaut wurde. Überschreiben Sie sie, wenn Sie es besser wissen.</translation>
+    </message>
+    <message>
+        <source>Work orders, meter readings, a fleet list, tasks, stock, components, life records or wear readings</source>
+        <translation>Aufträge, Zählerablesungen, eine Flottenliste, Aufgaben, Bestand, Komponenten, Lebensdauerdaten oder Verschleißmessungen</translation>
+    </message>
+    <message>
+        <source>History</source>
+        <translation>Historie</translation>
+    </message>
+    <message>
+        <source>Fails at a reading of</source>
+        <translation>Fällt aus bei einem Messwert von</translation>
+    </message>
+    <message>
+        <source>The reading at which the part has failed.</source>
+        <translation>Der Messwert, bei dem das Teil ausgefallen ist.</translation>
+    </message>
+    <message>
+        <source>A wear of 1 takes %1 on average. Type the reading at which the part has failed, to use this as its law.</source>
+        <translation>Ein Verschleiß von 1 dauert im Mittel %1. Geben Sie den Messwert ein, bei dem das Teil ausgefallen ist, um dies als seine Verteilung zu nutzen.</translation>
+    </message>
+    <message>
+        <source>The law of %1 rests on more failures (%2) than this fit does (%3).</source>
+        <translation>Die Verteilung von %1 beruht auf mehr Ausfällen (%2) als diese Anpassung (%3).</translation>
+    </message>
+    <message>
+        <source>&amp;Replace it all the same</source>
+        <translation>&amp;Trotzdem ersetzen</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation>Zeigen</translation>
+    </message>
+    <message>
+        <source>Use this life</source>
+        <translation>Diese Lebensdauer nutzen</translation>
+    </message>
+    <message>
+        <source>Drop your fleet list, your work orders and your meter readings on this window, or import them.
+Roundhouse then works out the odometers, the ages, the services due and the lives of the parts.</source>
+        <translation>Ziehen Sie Ihre Flottenliste, Ihre Aufträge und Ihre Zählerablesungen auf dieses Fenster, oder importieren Sie sie.
+Roundhouse ermittelt dann die Zählerstände, die Alter, die fälligen Wartungen und die Lebensdauern der Teile.</translation>
+    </message>
+    <message>
+        <source>Lives</source>
+        <translation>Lebensdauern</translation>
+    </message>
+    <message>
+        <source>Find a unit or a word</source>
+        <translation>Fahrzeug oder Wort suchen</translation>
+    </message>
+    <message>
+        <source>Learn again…</source>
+        <translation>Neu lernen…</translation>
+    </message>
+    <message>
+        <source>Name more of the work, and work out the ages and the lives anew after you have changed any words</source>
+        <translation>Weitere Arbeiten benennen und Alter und Lebensdauern neu ermitteln, nachdem Sie Wörter geändert haben</translation>
+    </message>
+    <message>
+        <source>Give the chosen part the life that the history shows</source>
+        <translation>Dem gewählten Teil die Lebensdauer geben, die die Historie zeigt</translation>
+    </message>
+    <message>
+        <source>There are no failures before that year to forecast it from.</source>
+        <translation>Vor diesem Jahr gibt es keine Ausfälle, aus denen es sich vorhersagen ließe.</translation>
+    </message>
+    <message>
+        <source>Left out (%1)</source>
+        <translation>Ausgelassen (%1)</translation>
+    </message>
+    <message>
+        <source>&amp;Leave out the rows with faults (%1)</source>
+        <translation>Zeilen mit Fehlern &amp;auslassen (%1)</translation>
+    </message>
+    <message>
+        <source>&amp;Take it in</source>
+        <translation>Ü&amp;bernehmen</translation>
+    </message>
+    <message>
+        <source>Take in work orders and readings</source>
+        <translation>Aufträge und Ablesungen übernehmen</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>Hinweise</translation>
+    </message>
+    <message>
+        <source>The day up to which the history is complete. It becomes the timetable&apos;s first day.</source>
+        <translation>Der Tag, bis zu dem die Historie vollständig ist. Er wird der erste Tag des Terminplans.</translation>
+    </message>
+    <message>
+        <source>These phrases recur in the orders. Check what each is taken for; you are asked only once.</source>
+        <translation>Diese Wendungen kehren in den Aufträgen wieder. Prüfen Sie, wofür jede gehalten wird; Sie werden nur einmal gefragt.</translation>
+    </message>
+    <message>
+        <source>What changes</source>
+        <translation>Was sich ändert</translation>
+    </message>
+    <message>
+        <source>Add files…</source>
+        <translation>Dateien hinzufügen…</translation>
+    </message>
+    <message>
+        <source>A fleet list, more work orders or meter readings</source>
+        <translation>Eine Flottenliste, weitere Aufträge oder Zählerablesungen</translation>
+    </message>
+    <message>
+        <source>Name the work (%1)</source>
+        <translation>Arbeiten benennen (%1)</translation>
+    </message>
+    <message>
+        <source>A file cannot be read as it is: use “Settle…” beside it, or take it out. Nothing has been changed.</source>
+        <translation>Eine Datei lässt sich so nicht lesen: Nutzen Sie „Klären…“ daneben, oder nehmen Sie sie heraus. Nichts wurde geändert.</translation>
+    </message>
+    <message>
+        <source>Settle…</source>
+        <translation>Klären…</translation>
+    </message>
+    <message>
+        <source>Columns…</source>
+        <translation>Spalten…</translation>
+    </message>
+    <message>
+        <source>Take out</source>
+        <translation>Herausnehmen</translation>
+    </message>
+    <message>
+        <source>See how it is read, and say otherwise</source>
+        <translation>Sehen, wie sie gelesen wird, und es ändern</translation>
+    </message>
+    <message>
+        <source>This kind of table is not taken in here.</source>
+        <translation>Diese Art von Tabelle wird hier nicht übernommen.</translation>
+    </message>
+    <message>
+        <source>Take the file out, and import it by itself afterwards.</source>
+        <translation>Nehmen Sie die Datei heraus und importieren Sie sie danach für sich.</translation>
+    </message>
+    <message>
+        <source>Notes (%1)</source>
+        <translation>Hinweise (%1)</translation>
+    </message>
+    <message>
+        <source>In the orders</source>
+        <translation>In den Aufträgen</translation>
+    </message>
+    <message>
+        <source>Is</source>
+        <translation>Ist</translation>
+    </message>
+    <message>
+        <source>A part that wears or fails</source>
+        <translation>Ein Teil, das verschleißt oder ausfällt</translation>
+    </message>
+    <message>
+        <source>A task that recurs</source>
+        <translation>Eine wiederkehrende Aufgabe</translation>
+    </message>
+    <message>
+        <source>Other work, to be ignored</source>
+        <translation>Andere Arbeit, zu ignorieren</translation>
+    </message>
+    <message>
+        <source>To be decided later</source>
+        <translation>Später zu entscheiden</translation>
+    </message>
+    <message>
+        <source>The same as %1</source>
+        <translation>Dasselbe wie %1</translation>
+    </message>
+    <message>
+        <source>Words for other work</source>
+        <translation>Wörter für andere Arbeiten</translation>
+    </message>
+    <message>
+        <source>The orders are</source>
+        <translation>Die Aufträge sind</translation>
+    </message>
+    <message>
+        <source>Of both kinds</source>
+        <translation>Von beiden Arten</translation>
+    </message>
+    <message>
+        <source>All planned work</source>
+        <translation>Alle geplante Arbeiten</translation>
+    </message>
+    <message>
+        <source>All failures</source>
+        <translation>Alle Ausfälle</translation>
+    </message>
+    <message>
+        <source>Take in files…</source>
+        <translation>Dateien übernehmen…</translation>
+    </message>
+    <message>
+        <source>New readings, work orders or a fleet list. You can also drop them on the window</source>
+        <translation>Neue Ablesungen, Aufträge oder eine Flottenliste. Sie können sie auch auf das Fenster ziehen</translation>
+    </message>
+    <message>
+        <source>Take in your fleet list, your work orders and your meter readings, or drop them here. Without work orders, first add your services under Tasks on the Data page.</source>
+        <translation>Übernehmen Sie Ihre Flottenliste, Ihre Aufträge und Ihre Zählerablesungen, oder ziehen Sie sie hierher. Ohne Aufträge legen Sie zuerst Ihre Wartungen unter Aufgaben auf der Seite Daten an.</translation>
+    </message>
+    <message>
+        <source>Export as work orders</source>
+        <translation>Als Aufträge exportieren</translation>
+    </message>
+    <message>
+        <source>Export as &amp;work orders…</source>
+        <translation>Als A&amp;ufträge exportieren…</translation>
+    </message>
+    <message>
+        <source>Start from your files…</source>
+        <translation>Mit Ihren Dateien beginnen…</translation>
+    </message>
+    <message>
+        <source>A new project from a fleet list, work orders and meter readings</source>
+        <translation>Ein neues Projekt aus Flottenliste, Aufträgen und Zählerablesungen</translation>
     </message>
 </context>
 </TS>

@@ -212,14 +212,6 @@
         <translation>于 %1 根据 %2 拟合（故障：%3，未故障：%4）</translation>
     </message>
     <message>
-        <source>this failure comes at the very reading at which the part was fitted, and a life of 0 cannot be fitted; is the row there twice?</source>
-        <translation>此故障的读数与部件装车时相同，而寿命为 0 无法拟合；该行是否重复？</translation>
-    </message>
-    <message>
-        <source>lives left out because no date says when they began: %1. Add an &quot;installed&quot; row for each unit</source>
-        <translation>因缺少起始日期而略去的寿命记录：%1。请为每辆车添加一行“装车”记录</translation>
-    </message>
-    <message>
         <source>A delay can only be estimated where some defects were found at inspections and others became failures</source>
         <translation>只有部分缺陷在检查中被发现、另一部分发展为故障时，才能估计延迟时间</translation>
     </message>
@@ -592,10 +584,6 @@
         <translation>缺少 %1 的役龄；没有役龄的部件按与车辆同龄计</translation>
     </message>
     <message>
-        <source>%1. Columns that were not used: %2</source>
-        <translation>%1。未使用的列：%2</translation>
-    </message>
-    <message>
         <source>Units read: %1. New: %2. Already in the fleet: %3.</source>
         <translation>已读取车辆：%1。新增：%2。车队中已有：%3。</translation>
     </message>
@@ -748,10 +736,6 @@
         <translation>每个部件一行：运行了多久，以及已故障还是仍在运行。</translation>
     </message>
     <message>
-        <source>Maintenance history</source>
-        <translation>检修履历</translation>
-    </message>
-    <message>
         <source>A row for each event: the unit, the position, the odometer or date, and what happened.</source>
         <translation>每个事件一行：车辆、位置、累计里程或日期，以及发生了什么。</translation>
     </message>
@@ -814,10 +798,6 @@
     <message>
         <source>the %1 law needs a value for: %2</source>
         <translation>%1 分布缺少参数值：%2</translation>
-    </message>
-    <message>
-        <source>%1 more cells or rows like these are not listed</source>
-        <translation>另有 %1 个类似的单元格或行未列出</translation>
     </message>
     <message>
         <source>Subsystem</source>
@@ -4468,14 +4448,6 @@ B10 寿命（10% 故障）%2</translation>
         <translation>故障数太少而无法拟合形状参数时，可输入一个值将其固定。</translation>
     </message>
     <message>
-        <source>Fails at a wear of</source>
-        <translation>故障磨损阈值</translation>
-    </message>
-    <message>
-        <source>The wear, counted from new, at which the part has failed.</source>
-        <translation>部件判为故障时的磨损量，从新件起算。</translation>
-    </message>
-    <message>
         <source>Give the component the selected law, with a note of where it came from.</source>
         <translation>将所选分布用于该部件，并注明其来源。</translation>
     </message>
@@ -4526,16 +4498,8 @@ CSV、TSV 和 .xlsx 文件可直接读取。可用的列见模板。</translatio
         <translation>新部件</translation>
     </message>
     <message>
-        <source>A wear of 1 takes %1 on average. Type the wear at which the part has failed, to use this as its law.</source>
-        <translation>磨损量每增加 1，平均需要 %1。输入部件判为故障时的磨损量，即可将此用作其寿命分布。</translation>
-    </message>
-    <message>
         <source>The readings fall, so wear is counted as their fall</source>
         <translation>读数呈下降趋势，因此按下降量计算磨损</translation>
-    </message>
-    <message>
-        <source>Type the wear at which the part has failed first.</source>
-        <translation>请先输入部件判为故障时的磨损量。</translation>
     </message>
     <message>
         <source>Fitted to the wear readings in %1</source>
@@ -5074,10 +5038,6 @@ Then select it, and press S to add one in series or P for one in parallel.</sour
         <translation>对应 %1 检修点，%2 到期</translation>
     </message>
     <message>
-        <source>Import a fleet list…</source>
-        <translation>导入车队清单…</translation>
-    </message>
-    <message>
         <source>Start a timetable</source>
         <translation>开始排程</translation>
     </message>
@@ -5216,10 +5176,6 @@ Then select it, and press S to add one in series or P for one in parallel.</sour
     <message>
         <source>If not, those units still owe their stops, and come in at once.</source>
         <translation>否则，这些车辆的检修点仍未完成，须立即入段。</translation>
-    </message>
-    <message>
-        <source>The timetable has no visits.</source>
-        <translation>排程表中没有入段。</translation>
     </message>
     <message>
         <source>Which visits?</source>
@@ -6240,10 +6196,6 @@ Free software under the GNU General Public License, version 3 or later. The Germ
     <message>
         <source>This covers the whole plan, and all units.</source>
         <translation>此部分涵盖整个计划和全部车辆。</translation>
-    </message>
-    <message>
-        <source>Import a fleet list, to bring the odometers and ages up to date</source>
-        <translation>导入车队清单，以更新累计里程和役龄</translation>
     </message>
     <message>
         <source>&amp;Inspector</source>
@@ -7902,10 +7854,6 @@ Free software under the GNU General Public License, version 3 or later. The Germ
         <translation>车型 %1</translation>
     </message>
     <message>
-        <source>A fleet list, tasks, stock, a component list, life records, a history or wear readings</source>
-        <translation>车队清单、任务、库存、部件清单、寿命记录、历史记录或磨损读数</translation>
-    </message>
-    <message>
         <source>%1
 done on</source>
         <translation>%1
@@ -8004,10 +7952,6 @@ second meter</source>
     <message>
         <source>No visit on %1</source>
         <translation>%1 不入段</translation>
-    </message>
-    <message>
-        <source>First add your services under Tasks on the Data page, or the components that wear out on the System page.</source>
-        <translation>请先在“数据”页的“任务”中添加保养，或在“系统”页添加会磨损的部件。</translation>
     </message>
     <message>
         <source>Work done</source>
@@ -8208,6 +8152,976 @@ second meter</source>
     <message>
         <source>these columns were not used: %1</source>
         <translation>这些列未被使用：%1</translation>
+    </message>
+    <message>
+        <source>%1 keeps its law, which rests on more failures (%2) than the history has (%3)</source>
+        <translation>%1 保留原有分布，其依据的故障数（%2）多于历史记录中的（%3）</translation>
+    </message>
+    <message>
+        <source>%1 keeps the law that was typed, though the history has failures to fit one to (%2)</source>
+        <translation>%1 保留手工输入的分布，尽管历史记录中有可供拟合的故障（%2）</translation>
+    </message>
+    <message>
+        <source>No order shows what a planned change of these costs, so they are left to fail until you type that: %1</source>
+        <translation>没有工单显示这些零件计划更换的费用，在您输入之前它们将运行至故障：%1</translation>
+    </message>
+    <message>
+        <source>These have the intervals at which they have been done, and include what has been skipped for them; check both against your rules: %1</source>
+        <translation>这些任务的间隔取自实际执行情况，并包含因其而省去的任务；请对照您的规程核对这两点：%1</translation>
+    </message>
+    <message>
+        <source>No readings say how much these run, so they are taken to stand still: %1</source>
+        <translation>没有读数说明这些车辆的运行量，因此视为停驶：%1</translation>
+    </message>
+    <message>
+        <source>no order says what it has; give it its tasks and components</source>
+        <translation>没有工单说明它包含什么；请为它指定任务和部件</translation>
+    </message>
+    <message>
+        <source>%1 (made up)</source>
+        <translation>%1（假定值）</translation>
+    </message>
+    <message>
+        <source>its first day is now %1</source>
+        <translation>其首日现为 %1</translation>
+    </message>
+    <message>
+        <source>the orders show only a part of its visit of %1 (%2), so the rest is planned again</source>
+        <translation>工单只显示其 %1 入段的一部分（%2），其余将重新安排</translation>
+    </message>
+    <message>
+        <source>no order shows its visit of %1 (%2), so that is planned again</source>
+        <translation>没有工单显示其 %1 的入段（%2），因此将重新安排</translation>
+    </message>
+    <message>
+        <source>planned visits that were done, and are closed: %1 of %2</source>
+        <translation>已完成并关闭的计划入段：%1 / %2</translation>
+    </message>
+    <message>
+        <source>mean life from %1 to %2</source>
+        <translation>平均寿命由 %1 变为 %2</translation>
+    </message>
+    <message>
+        <source>mean life %1</source>
+        <translation>平均寿命 %1</translation>
+    </message>
+    <message>
+        <source>a planned change %1</source>
+        <translation>计划更换 %1</translation>
+    </message>
+    <message>
+        <source>a failure %1</source>
+        <translation>故障 %1</translation>
+    </message>
+    <message>
+        <source>every %1</source>
+        <translation>每 %1</translation>
+    </message>
+    <message>
+        <source>cost %1</source>
+        <translation>费用 %1</translation>
+    </message>
+    <message>
+        <source>includes %1</source>
+        <translation>包含 %1</translation>
+    </message>
+    <message>
+        <source>components: %1</source>
+        <translation>部件：%1</translation>
+    </message>
+    <message>
+        <source>tasks: %1</source>
+        <translation>任务：%1</translation>
+    </message>
+    <message>
+        <source>out of service</source>
+        <translation>停用</translation>
+    </message>
+    <message>
+        <source>back in service</source>
+        <translation>恢复运用</translation>
+    </message>
+    <message>
+        <source>still owes its stop at %1</source>
+        <translation>仍欠 %1 处的检修点</translation>
+    </message>
+    <message>
+        <source>%1 no longer counts as done on %2</source>
+        <translation>%1 不再视为已于 %2 完成</translation>
+    </message>
+    <message>
+        <source>tasks and jobs done: %1</source>
+        <translation>已完成的任务和作业：%1</translation>
+    </message>
+    <message>
+        <source>%1 done on %2</source>
+        <translation>%1 于 %2 完成</translation>
+    </message>
+    <message>
+        <source>%1 failed on %2</source>
+        <translation>%1 于 %2 故障</translation>
+    </message>
+    <message>
+        <source>%1 replaced on %2</source>
+        <translation>%1 于 %2 更换</translation>
+    </message>
+    <message>
+        <source>Of</source>
+        <translation>对象</translation>
+    </message>
+    <message>
+        <source>odometer %1</source>
+        <translation>累计里程 %1</translation>
+    </message>
+    <message>
+        <source>new work orders: %1</source>
+        <translation>新工单：%1</translation>
+    </message>
+    <message>
+        <source>new readings: %1</source>
+        <translation>新读数：%1</translation>
+    </message>
+    <message>
+        <source>known already: %1</source>
+        <translation>已有：%1</translation>
+    </message>
+    <message>
+        <source>no longer done: %1</source>
+        <translation>不再算作完成：%1</translation>
+    </message>
+    <message>
+        <source>Up to %1; %2.</source>
+        <translation>截至 %1；%2。</translation>
+    </message>
+    <message>
+        <source>Fitted to the work orders up to %1 (failures: %2, survivors: %3)</source>
+        <translation>按截至 %1 的工单拟合 (故障: %2, 未故障: %3)</translation>
+    </message>
+    <message>
+        <source>Type the reading at which the part has failed first.</source>
+        <translation>请先输入零件视为故障时的读数。</translation>
+    </message>
+    <message>
+        <source>the odometer falls here; it is taken to have been replaced, and usage runs on from the reading before</source>
+        <translation>累计里程在此处下降；视为已更换里程表，使用量从上一读数继续累计</translation>
+    </message>
+    <message>
+        <source>the odometer falls here, and the rows have no dates, so they were put in order of their readings</source>
+        <translation>累计里程在此处下降，且各行没有日期，因此已按读数排序</translation>
+    </message>
+    <message>
+        <source>this failure comes at the very reading at which the part was fitted, so it is left out; is the row there twice?</source>
+        <translation>此故障恰好发生在零件装车时的读数处，因此被略去；该行是否重复？</translation>
+    </message>
+    <message>
+        <source>lives left out because they began before the log did: %1. An &quot;installed&quot; row says when a part was fitted</source>
+        <translation>因开始于日志之前而略去的寿命：%1。“installed”行可说明零件何时装车</translation>
+    </message>
+    <message>
+        <source>lives with no row for their fitting, which are taken to have begun at 0 on the odometer: %1</source>
+        <translation>没有装车行、视为从累计里程 0 开始的寿命：%1</translation>
+    </message>
+    <message>
+        <source>these have no closing reading, so their parts are watched only up to their last row: %1</source>
+        <translation>这些车辆没有期末读数，其零件只观察到最后一行：%1</translation>
+    </message>
+    <message>
+        <source>these have no closing row, so their parts that still run are watched up to the log&apos;s last day, %1: %2</source>
+        <translation>这些车辆没有结束行，其仍在运行的零件观察到日志的最后一天 %1：%2</translation>
+    </message>
+    <message>
+        <source>the odometer reading %1 on %2 is left out, since the others put it at about %3</source>
+        <translation>%2 的累计里程读数 %1 被略去，因为其他读数表明约为 %3</translation>
+    </message>
+    <message>
+        <source>the odometer goes from %1 to %2 on %3; it is taken to have been replaced, and usage runs on</source>
+        <translation>累计里程于 %3 由 %1 变为 %2；视为已更换里程表，使用量继续累计</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; has no words</source>
+        <translation>“%1”不含任何词语</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is to be the same as &quot;%2&quot;, but that is no component and no task</source>
+        <translation>“%1”应与“%2”相同，但后者既不是部件也不是任务</translation>
+    </message>
+    <message>
+        <source>it is not in the fleet list, so its orders and readings (%1) do not count</source>
+        <translation>它不在车队清单中，其工单和读数（%1）不计入</translation>
+    </message>
+    <message>
+        <source>its orders and readings after %1 (%2) do not count yet</source>
+        <translation>其 %1 之后的工单和读数（%2）暂不计入</translation>
+    </message>
+    <message>
+        <source>its type has nothing that &quot;%1&quot; of %2 names</source>
+        <translation>其车型没有 %2 的“%1”所指的内容</translation>
+    </message>
+    <message>
+        <source>it has no readings and no daily usage, so the lives of its parts are not known</source>
+        <translation>它没有读数也没有日使用量，因此其零件的寿命未知</translation>
+    </message>
+    <message>
+        <source>this file is one of the inputs or another output, and would be lost; choose another name</source>
+        <translation>此文件是输入之一或另一项输出，将会丢失；请另选名称</translation>
+    </message>
+    <message>
+        <source>the cell holds the spreadsheet&apos;s error %1</source>
+        <translation>单元格含有电子表格错误 %1</translation>
+    </message>
+    <message>
+        <source>%1 stands for no date, so the cell counts as empty</source>
+        <translation>%1 表示没有日期，该单元格视为空</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; and its like were read as thousands</source>
+        <translation>“%1”及类似的数已按千位分隔读取</translation>
+    </message>
+    <message>
+        <source>Units: %1. Types: %2.</source>
+        <translation>车辆：%1。车型：%2。</translation>
+    </message>
+    <message>
+        <source>Units and their types</source>
+        <translation>车辆及其车型</translation>
+    </message>
+    <message>
+        <source>A fleet list that needs only the units&apos; numbers. Their odometers and ages come from the readings and the work orders.</source>
+        <translation>只需车号的车队清单。累计里程和役龄取自读数和工单。</translation>
+    </message>
+    <message>
+        <source>either &quot;%1&quot; or &quot;%2&quot; could be the column for: %3</source>
+        <translation>“%1”或“%2”都可能是此项所在的列：%3</translation>
+    </message>
+    <message>
+        <source>The planned work begins on %1 and the failures on %2. If work is missing in between, lives come out too long; export both from the same day</source>
+        <translation>计划工作始于 %1，故障始于 %2。若其间缺少工作记录，寿命会偏长；请从同一天起导出两者</translation>
+    </message>
+    <message>
+        <source>the row has a fault, and was left out</source>
+        <translation>该行有错误，已略去</translation>
+    </message>
+    <message>
+        <source>rows left out for their faults: %1</source>
+        <translation>因错误而略去的行：%1</translation>
+    </message>
+    <message>
+        <source>Fitted</source>
+        <translation>装车</translation>
+    </message>
+    <message>
+        <source>Removed</source>
+        <translation>拆下</translation>
+    </message>
+    <message>
+        <source>there is no status column, so every part that was removed was read as a failure</source>
+        <translation>没有状态列，因此每个拆下的零件都按故障读取</translation>
+    </message>
+    <message>
+        <source>the parts that are still fitted are counted up to the table&apos;s last day, %1</source>
+        <translation>仍在车上的零件计至表格的最后一天 %1</translation>
+    </message>
+    <message>
+        <source>the fitting and the removal must both be dates, or both odometer readings</source>
+        <translation>装车和拆下必须同为日期或同为累计里程读数</translation>
+    </message>
+    <message>
+        <source>dates cannot be turned into %1; give the odometers at fitting and removal</source>
+        <translation>日期无法换算为 %1；请给出装车和拆下时的累计里程</translation>
+    </message>
+    <message>
+        <source>nothing says when this part was fitted, so it is left out</source>
+        <translation>没有信息说明此零件何时装车，因此略去</translation>
+    </message>
+    <message>
+        <source>the part&apos;s end comes before its fitting</source>
+        <translation>零件的结束早于其装车</translation>
+    </message>
+    <message>
+        <source>times that the wear goes back to about new, which are taken for new parts: %1</source>
+        <translation>磨损回到接近全新、视为换新零件的次数：%1</translation>
+    </message>
+    <message>
+        <source>Serial number</source>
+        <translation>序列号</translation>
+    </message>
+    <message>
+        <source>Description</source>
+        <translation>描述</translation>
+    </message>
+    <message>
+        <source>a row with a count stands for that many parts of the same age</source>
+        <translation>带数量的行表示相应数量的同役龄零件</translation>
+    </message>
+    <message>
+        <source>the row has no date, so it is left out</source>
+        <translation>该行没有日期，因此略去</translation>
+    </message>
+    <message>
+        <source>Log of events</source>
+        <translation>事件日志</translation>
+    </message>
+    <message>
+        <source>these differ only in case or spacing, and are taken to be the same: %1</source>
+        <translation>这些仅大小写或空格不同，视为相同：%1</translation>
+    </message>
+    <message>
+        <source>Which meter</source>
+        <translation>哪个计量表</translation>
+    </message>
+    <message>
+        <source>Void</source>
+        <translation>作废</translation>
+    </message>
+    <message>
+        <source>nothing says which of these meters is the odometer; export only that one: %1</source>
+        <translation>无法判断这些计量表中哪个是里程表；请只导出那一个：%1</translation>
+    </message>
+    <message>
+        <source>the reading is void</source>
+        <translation>该读数已作废</translation>
+    </message>
+    <message>
+        <source>%1 is no odometer, so the row is left out</source>
+        <translation>%1 不是里程表，因此略去该行</translation>
+    </message>
+    <message>
+        <source>the row has no reading, so it is left out</source>
+        <translation>该行没有读数，因此略去</translation>
+    </message>
+    <message>
+        <source>Meter readings</source>
+        <translation>里程读数</translation>
+    </message>
+    <message>
+        <source>A row for each reading: the unit, the date and the odometer.</source>
+        <translation>每个读数一行：车辆、日期和累计里程。</translation>
+    </message>
+    <message>
+        <source>more rows like these: %1 (%2)</source>
+        <translation>更多此类行：%1（%2）</translation>
+    </message>
+    <message>
+        <source>the sheet &quot;%1&quot; was read, though it is hidden</source>
+        <translation>已读取工作表“%1”，尽管它是隐藏的</translation>
+    </message>
+    <message>
+        <source>it is a web page or XML; open it in a spreadsheet, and save it as .xlsx or CSV</source>
+        <translation>这是网页或 XML；请用电子表格打开并另存为 .xlsx 或 CSV</translation>
+    </message>
+    <message>
+        <source>these rows are hidden in the sheet, and were read all the same: %1</source>
+        <translation>这些行在工作表中是隐藏的，但仍已读取：%1</translation>
+    </message>
+    <message>
+        <source>these are out of service, and are left out of every timetable: %1</source>
+        <translation>这些车辆已停用，不列入任何排程表：%1</translation>
+    </message>
+    <message>
+        <source>units with these are taken to be in service: %1</source>
+        <translation>带有这些状态的车辆视为在用：%1</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>状态</translation>
+    </message>
+    <message>
+        <source>Finished on</source>
+        <translation>完成日期</translation>
+    </message>
+    <message>
+        <source>Date, or started on</source>
+        <translation>日期或开始日期</translation>
+    </message>
+    <message>
+        <source>Planned or failure</source>
+        <translation>计划或故障</translation>
+    </message>
+    <message>
+        <source>Part or task</source>
+        <translation>零件或任务</translation>
+    </message>
+    <message>
+        <source>Order number</source>
+        <translation>工单号</translation>
+    </message>
+    <message>
+        <source>Cost of parts</source>
+        <translation>材料费</translation>
+    </message>
+    <message>
+        <source>Cost of labour</source>
+        <translation>人工费</translation>
+    </message>
+    <message>
+        <source>Hours out of service</source>
+        <translation>停运小时数</translation>
+    </message>
+    <message>
+        <source>Second status</source>
+        <translation>第二状态</translation>
+    </message>
+    <message>
+        <source>Marked as cancelled</source>
+        <translation>标记为已取消</translation>
+    </message>
+    <message>
+        <source>Marked as a failure</source>
+        <translation>标记为故障</translation>
+    </message>
+    <message>
+        <source>Marked as planned</source>
+        <translation>标记为计划</translation>
+    </message>
+    <message>
+        <source>by the table&apos;s name or headers, every order was read as a failure</source>
+        <translation>根据表格的名称或表头，每张工单都按故障读取</translation>
+    </message>
+    <message>
+        <source>by the table&apos;s name or headers, every order was read as planned work</source>
+        <translation>根据表格的名称或表头，每张工单都按计划工作读取</translation>
+    </message>
+    <message>
+        <source>no column says whether an order was planned, so those whose text speaks of a fault were read as failures</source>
+        <translation>没有哪一列说明工单是否为计划，因此文字提到故障的工单按故障读取</translation>
+    </message>
+    <message>
+        <source>say which of these mean a failure, and which do not: %1</source>
+        <translation>请说明其中哪些表示故障、哪些不是：%1</translation>
+    </message>
+    <message>
+        <source>orders of these kinds were read as failures only where their text speaks of a fault: %1</source>
+        <translation>这些类别的工单仅在文字提到故障时才按故障读取：%1</translation>
+    </message>
+    <message>
+        <source>these are not known, so their orders count as done unless they lack the day on which they were finished: %1</source>
+        <translation>这些状态未知，其工单视为已完成，除非缺少完成日期：%1</translation>
+    </message>
+    <message>
+        <source>the order is still open, so it is no work done</source>
+        <translation>工单尚未关闭，不算已完成的工作</translation>
+    </message>
+    <message>
+        <source>the order was cancelled</source>
+        <translation>工单已取消</translation>
+    </message>
+    <message>
+        <source>the order is for no unit, so it is left out</source>
+        <translation>工单不属于任何车辆，因此略去</translation>
+    </message>
+    <message>
+        <source>no order says what was done, so none of them renews anything</source>
+        <translation>没有工单说明做了什么，因此都不更新任何零件</translation>
+    </message>
+    <message>
+        <source>Work orders: %1, of which failures: %2.</source>
+        <translation>工单：%1，其中故障：%2。</translation>
+    </message>
+    <message>
+        <source>Work orders</source>
+        <translation>工单</translation>
+    </message>
+    <message>
+        <source>A row for each order: the unit, the date, planned or failure, and what was done.</source>
+        <translation>每张工单一行：车辆、日期、计划或故障，以及所做的工作。</translation>
+    </message>
+    <message>
+        <source>another Roundhouse is changing it; try again when that has finished</source>
+        <translation>另一个 Roundhouse 正在修改它；请待其结束后重试</translation>
+    </message>
+    <message>
+        <source>it is not UTF-8, and was read as %1; check its names before you save it</source>
+        <translation>它不是 UTF-8，已按 %1 读取；保存前请检查其中的名称</translation>
+    </message>
+    <message>
+        <source>it would take %1 MB, and could not be opened again; the limit is %2 MB</source>
+        <translation>它将占用 %1 MB，无法再次打开；上限为 %2 MB</translation>
+    </message>
+    <message>
+        <source>it is a binary workbook; save it as .xlsx or CSV</source>
+        <translation>这是二进制工作簿；请另存为 .xlsx 或 CSV</translation>
+    </message>
+    <message>
+        <source>Words in orders</source>
+        <translation>工单中的用语</translation>
+    </message>
+    <message>
+        <source>Phrases that name it in a work order, beside its name.</source>
+        <translation>除名称外，在工单中指代它的用语。</translation>
+    </message>
+    <message>
+        <source>only its name</source>
+        <translation>仅其名称</translation>
+    </message>
+    <message>
+        <source>must be a list of: %1</source>
+        <translation>必须是由这些组成的列表：%1</translation>
+    </message>
+    <message>
+        <source>made up for want of data, so type your own: %1</source>
+        <translation>因缺少数据而假定，请输入您自己的数值：%1</translation>
+    </message>
+    <message>
+        <source>Made up</source>
+        <translation>假定值</translation>
+    </message>
+    <message>
+        <source>Figures that were filled in for want of data. Clear this to accept them as they are.</source>
+        <translation>因缺少数据而填入的数值。清空此项即表示照此接受。</translation>
+    </message>
+    <message>
+        <source>Other work</source>
+        <translation>其他工作</translation>
+    </message>
+    <message>
+        <source>Phrases in work orders that name no part and no task, such as &quot;alternator belt&quot;.</source>
+        <translation>工单中不指任何零件或任务的用语，例如“发电机皮带”。</translation>
+    </message>
+    <message>
+        <source>these have parts that were fitted before the history began, whose ages are guesses: %1</source>
+        <translation>这些车辆有在历史记录开始前装车的零件，其役龄为估计值：%1</translation>
+    </message>
+    <message>
+        <source>Only the depot&apos;s timetable has work orders to give out</source>
+        <translation>只有车辆段的排程表才能导出工单</translation>
+    </message>
+    <message>
+        <source>Reference</source>
+        <translation>编号</translation>
+    </message>
+    <message>
+        <source>Visit</source>
+        <translation>入段</translation>
+    </message>
+    <message>
+        <source>Finish</source>
+        <translation>结束</translation>
+    </message>
+    <message>
+        <source>Code</source>
+        <translation>代码</translation>
+    </message>
+    <message>
+        <source>not known</source>
+        <translation>未知</translation>
+    </message>
+    <message>
+        <source>no, it fails young</source>
+        <translation>否，多为早期故障</translation>
+    </message>
+    <message>
+        <source>not clearly</source>
+        <translation>不明显</translation>
+    </message>
+    <message>
+        <source>more than forecast</source>
+        <translation>多于预测</translation>
+    </message>
+    <message>
+        <source>fewer than forecast</source>
+        <translation>少于预测</translation>
+    </message>
+    <message>
+        <source>as forecast</source>
+        <translation>与预测相符</translation>
+    </message>
+    <message>
+        <source>Not known: the parts that failed were fitted before the log began</source>
+        <translation>未知：故障零件在日志开始前已装车</translation>
+    </message>
+    <message>
+        <source>Not known: none has failed</source>
+        <translation>未知：尚无故障</translation>
+    </message>
+    <message>
+        <source>A guess: too few have failed</source>
+        <translation>仅为估计：故障太少</translation>
+    </message>
+    <message>
+        <source>Sure, to within %1</source>
+        <translation>可靠，误差在 %1 以内</translation>
+    </message>
+    <message>
+        <source>Fairly sure, to within %1</source>
+        <translation>较可靠，误差在 %1 以内</translation>
+    </message>
+    <message>
+        <source>Rough, to within %1</source>
+        <translation>粗略，误差在 %1 以内</translation>
+    </message>
+    <message>
+        <source>Lives from the history</source>
+        <translation>由历史记录得出的寿命</translation>
+    </message>
+    <message>
+        <source>Wears out</source>
+        <translation>是否耗损</translation>
+    </message>
+    <message>
+        <source>Whether old parts fail more often than young ones. Only then can a planned change pay.</source>
+        <translation>旧零件是否比新零件更常故障。只有这样，计划更换才可能划算。</translation>
+    </message>
+    <message>
+        <source>How sure</source>
+        <translation>可靠程度</translation>
+    </message>
+    <message>
+        <source>Of parts whose fitting is in the history.</source>
+        <translation>指装车记录在历史记录中的零件。</translation>
+    </message>
+    <message>
+        <source>Parts that were changed in time, or are still running.</source>
+        <translation>已及时更换或仍在运行的零件。</translation>
+    </message>
+    <message>
+        <source>Planned change</source>
+        <translation>计划更换</translation>
+    </message>
+    <message>
+        <source>What the orders say that it costs.</source>
+        <translation>工单显示的费用。</translation>
+    </message>
+    <message>
+        <source>Whether the plans go by this life.</source>
+        <translation>计划是否依据此寿命。</translation>
+    </message>
+    <message>
+        <source>The year to %1, forecast from the years before</source>
+        <translation>截至 %1 的一年，由此前各年预测</translation>
+    </message>
+    <message>
+        <source>Failures forecast</source>
+        <translation>预测故障数</translation>
+    </message>
+    <message>
+        <source>By a law fitted without that year, for the usage and the planned changes that the year had.</source>
+        <translation>按不含该年拟合的分布，针对该年的使用量和计划更换计算。</translation>
+    </message>
+    <message>
+        <source>At least</source>
+        <translation>至少</translation>
+    </message>
+    <message>
+        <source>At most</source>
+        <translation>至多</translation>
+    </message>
+    <message>
+        <source>Chance keeps the count within these 19 times in 20.</source>
+        <translation>随机波动下，20 次中有 19 次落在此范围内。</translation>
+    </message>
+    <message>
+        <source>Happened</source>
+        <translation>实际发生</translation>
+    </message>
+    <message>
+        <source>Last year&apos;s failures: %1 forecast, %2 happened. Parts that kept to their forecast: %3 of %4.</source>
+        <translation>去年的故障：预测 %1，实际 %2。与预测相符的零件：%3 / %4。</translation>
+    </message>
+    <message>
+        <source>Work orders: none. Readings: %1.</source>
+        <translation>工单：无。读数：%1。</translation>
+    </message>
+    <message>
+        <source>Work orders: %1, from %2 to %3. Readings: %4.</source>
+        <translation>工单：%1，自 %2 至 %3。读数：%4。</translation>
+    </message>
+    <message>
+        <source>Work that has no name yet</source>
+        <translation>尚未命名的工作</translation>
+    </message>
+    <message>
+        <source>Phrase</source>
+        <translation>用语</translation>
+    </message>
+    <message>
+        <source>Usual cost</source>
+        <translation>通常费用</translation>
+    </message>
+    <message>
+        <source>Suggestion</source>
+        <translation>建议</translation>
+    </message>
+    <message>
+        <source>Same as</source>
+        <translation>等同于</translation>
+    </message>
+    <message>
+        <source>Example</source>
+        <translation>示例</translation>
+    </message>
+    <message>
+        <source>Decide later</source>
+        <translation>稍后决定</translation>
+    </message>
+    <message>
+        <source>A part</source>
+        <translation>零件</translation>
+    </message>
+    <message>
+        <source>A task</source>
+        <translation>任务</translation>
+    </message>
+    <message>
+        <source>Merge</source>
+        <translation>合并</translation>
+    </message>
+    <message>
+        <source>Ignore</source>
+        <translation>忽略</translation>
+    </message>
+    <message>
+        <source>Left out</source>
+        <translation>已略去</translation>
+    </message>
+    <message>
+        <source>File</source>
+        <translation>文件</translation>
+    </message>
+    <message>
+        <source>Why</source>
+        <translation>原因</translation>
+    </message>
+    <message>
+        <source>More that is left out for these reasons: %1</source>
+        <translation>因这些原因略去的其他项：%1</translation>
+    </message>
+    <message>
+        <source>Read as</source>
+        <translation>读作</translation>
+    </message>
+    <message>
+        <source>%1 (the latest %2)</source>
+        <translation>%1（最近 %2 条）</translation>
+    </message>
+    <message>
+        <source>other work</source>
+        <translation>其他工作</translation>
+    </message>
+    <message>
+        <source>recorded here</source>
+        <translation>在此记录</translation>
+    </message>
+    <message>
+        <source>A guess, since it was fitted before the history began. Type over it if you know better.</source>
+        <translation>这是估计值，因为它在历史记录开始前已装车。如有更准确的数值，请直接改写。</translation>
+    </message>
+    <message>
+        <source>Work orders, meter readings, a fleet list, tasks, stock, components, life records or wear readings</source>
+        <translation>工单、里程读数、车队清单、任务、库存、部件、寿命记录或磨损读数</translation>
+    </message>
+    <message>
+        <source>History</source>
+        <translation>历史记录</translation>
+    </message>
+    <message>
+        <source>Fails at a reading of</source>
+        <translation>故障时的读数</translation>
+    </message>
+    <message>
+        <source>The reading at which the part has failed.</source>
+        <translation>零件视为故障时的读数。</translation>
+    </message>
+    <message>
+        <source>A wear of 1 takes %1 on average. Type the reading at which the part has failed, to use this as its law.</source>
+        <translation>磨损量每增加 1 平均需要 %1。输入零件视为故障时的读数，即可将其用作分布。</translation>
+    </message>
+    <message>
+        <source>The law of %1 rests on more failures (%2) than this fit does (%3).</source>
+        <translation>%1 的分布所依据的故障数（%2）多于此次拟合的（%3）。</translation>
+    </message>
+    <message>
+        <source>&amp;Replace it all the same</source>
+        <translation>仍然替换(&amp;R)</translation>
+    </message>
+    <message>
+        <source>Show</source>
+        <translation>显示</translation>
+    </message>
+    <message>
+        <source>Use this life</source>
+        <translation>使用此寿命</translation>
+    </message>
+    <message>
+        <source>Drop your fleet list, your work orders and your meter readings on this window, or import them.
+Roundhouse then works out the odometers, the ages, the services due and the lives of the parts.</source>
+        <translation>请将车队清单、工单和里程读数拖放到此窗口，或导入它们。
+Roundhouse 随后会推算累计里程、役龄、到期的保养和零件的寿命。</translation>
+    </message>
+    <message>
+        <source>Lives</source>
+        <translation>寿命</translation>
+    </message>
+    <message>
+        <source>Find a unit or a word</source>
+        <translation>查找车辆或词语</translation>
+    </message>
+    <message>
+        <source>Learn again…</source>
+        <translation>重新学习…</translation>
+    </message>
+    <message>
+        <source>Name more of the work, and work out the ages and the lives anew after you have changed any words</source>
+        <translation>为更多工作命名，并在修改用语后重新推算役龄和寿命</translation>
+    </message>
+    <message>
+        <source>Give the chosen part the life that the history shows</source>
+        <translation>为所选零件采用历史记录显示的寿命</translation>
+    </message>
+    <message>
+        <source>There are no failures before that year to forecast it from.</source>
+        <translation>该年之前没有可用于预测的故障。</translation>
+    </message>
+    <message>
+        <source>Left out (%1)</source>
+        <translation>已略去（%1）</translation>
+    </message>
+    <message>
+        <source>&amp;Leave out the rows with faults (%1)</source>
+        <translation>略去有错误的行（%1）(&amp;L)</translation>
+    </message>
+    <message>
+        <source>&amp;Take it in</source>
+        <translation>纳入(&amp;T)</translation>
+    </message>
+    <message>
+        <source>Take in work orders and readings</source>
+        <translation>纳入工单和读数</translation>
+    </message>
+    <message>
+        <source>Notes</source>
+        <translation>说明</translation>
+    </message>
+    <message>
+        <source>The day up to which the history is complete. It becomes the timetable&apos;s first day.</source>
+        <translation>历史记录完整截止的日期。它将成为排程表的首日。</translation>
+    </message>
+    <message>
+        <source>These phrases recur in the orders. Check what each is taken for; you are asked only once.</source>
+        <translation>这些用语在工单中反复出现。请核对每一项的含义；只会询问一次。</translation>
+    </message>
+    <message>
+        <source>What changes</source>
+        <translation>将有哪些变化</translation>
+    </message>
+    <message>
+        <source>Add files…</source>
+        <translation>添加文件…</translation>
+    </message>
+    <message>
+        <source>A fleet list, more work orders or meter readings</source>
+        <translation>车队清单、更多工单或里程读数</translation>
+    </message>
+    <message>
+        <source>Name the work (%1)</source>
+        <translation>为工作命名（%1）</translation>
+    </message>
+    <message>
+        <source>A file cannot be read as it is: use “Settle…” beside it, or take it out. Nothing has been changed.</source>
+        <translation>有文件无法照原样读取：请使用旁边的“处理…”，或将其移出。尚未作任何更改。</translation>
+    </message>
+    <message>
+        <source>Settle…</source>
+        <translation>处理…</translation>
+    </message>
+    <message>
+        <source>Columns…</source>
+        <translation>列…</translation>
+    </message>
+    <message>
+        <source>Take out</source>
+        <translation>移出</translation>
+    </message>
+    <message>
+        <source>See how it is read, and say otherwise</source>
+        <translation>查看读取方式并加以更改</translation>
+    </message>
+    <message>
+        <source>This kind of table is not taken in here.</source>
+        <translation>此处不纳入这类表格。</translation>
+    </message>
+    <message>
+        <source>Take the file out, and import it by itself afterwards.</source>
+        <translation>请移出该文件，之后单独导入。</translation>
+    </message>
+    <message>
+        <source>Notes (%1)</source>
+        <translation>说明（%1）</translation>
+    </message>
+    <message>
+        <source>In the orders</source>
+        <translation>工单中的用语</translation>
+    </message>
+    <message>
+        <source>Is</source>
+        <translation>含义</translation>
+    </message>
+    <message>
+        <source>A part that wears or fails</source>
+        <translation>会磨损或故障的零件</translation>
+    </message>
+    <message>
+        <source>A task that recurs</source>
+        <translation>周期性任务</translation>
+    </message>
+    <message>
+        <source>Other work, to be ignored</source>
+        <translation>其他工作，忽略</translation>
+    </message>
+    <message>
+        <source>To be decided later</source>
+        <translation>稍后决定</translation>
+    </message>
+    <message>
+        <source>The same as %1</source>
+        <translation>等同于 %1</translation>
+    </message>
+    <message>
+        <source>Words for other work</source>
+        <translation>表示其他工作的用语</translation>
+    </message>
+    <message>
+        <source>The orders are</source>
+        <translation>这些工单是</translation>
+    </message>
+    <message>
+        <source>Of both kinds</source>
+        <translation>两类都有</translation>
+    </message>
+    <message>
+        <source>All planned work</source>
+        <translation>全部为计划工作</translation>
+    </message>
+    <message>
+        <source>All failures</source>
+        <translation>全部为故障</translation>
+    </message>
+    <message>
+        <source>Take in files…</source>
+        <translation>纳入文件…</translation>
+    </message>
+    <message>
+        <source>New readings, work orders or a fleet list. You can also drop them on the window</source>
+        <translation>新的读数、工单或车队清单。也可以将其拖放到窗口上</translation>
+    </message>
+    <message>
+        <source>Take in your fleet list, your work orders and your meter readings, or drop them here. Without work orders, first add your services under Tasks on the Data page.</source>
+        <translation>请纳入车队清单、工单和里程读数，或将其拖放到此处。若没有工单，请先在“数据”页的“任务”下添加保养。</translation>
+    </message>
+    <message>
+        <source>Export as work orders</source>
+        <translation>导出为工单</translation>
+    </message>
+    <message>
+        <source>Export as &amp;work orders…</source>
+        <translation>导出为工单(&amp;W)…</translation>
+    </message>
+    <message>
+        <source>Start from your files…</source>
+        <translation>从您的文件开始…</translation>
+    </message>
+    <message>
+        <source>A new project from a fleet list, work orders and meter readings</source>
+        <translation>由车队清单、工单和里程读数新建项目</translation>
     </message>
 </context>
 </TS>

@@ -97,10 +97,13 @@ class Learner {
 
  private:
   void takeFigures(const Timeline& timeline) {
+    std::vector<std::string> unpriced;
     for (const PartReview& review : learned_.parts) {
       const auto component = [&]() -> const Component& { return project_.components[review.group.components.front()]; };
       const std::optional<int> behind = failuresBehind(component());
-      fillInPart(project_, review, learned_.parts);
+      const bool isNew = !component().replace;
+      fillInPart(project_, review);
+      if (isNew && component().replace && !review.planned.cost) unpriced.push_back(review.group.label);
       if (!review.fitted) continue;
       if (options_.replaceLaws || outweighsLaw(review, component(), before_.history.orders().empty())) {
         takeLaw(project_, review, learned_.asOf, wording_);
@@ -113,11 +116,16 @@ class Learner {
                          : say("%1 keeps the law that was typed, though the history has failures to fit one to (%2)",
                                review.group.label, review.failures)));
     }
+    if (!unpriced.empty())
+      learned_.warnings.push_back(warning(
+          "unpriced", {},
+          say("No order shows what a planned change of these costs, so they are left to fail until you type that: %1",
+              nameList(unpriced))));
     if (const std::vector<std::string> timed = fillInTasks(project_, timeline); !timed.empty())
-      learned_.warnings.push_back(
-          warning("habit", {},
-                  say("These have the intervals at which they have been done; check them against your rules: %1",
-                      nameList(timed))));
+      learned_.warnings.push_back(warning("habit", {},
+                                          say("These have the intervals at which they have been done, and include what "
+                                              "has been skipped for them; check both against your rules: %1",
+                                              nameList(timed))));
   }
 
   /// Daily usage changes only with readings that are newer than the unit's own, or the first that it gets.

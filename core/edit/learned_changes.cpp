@@ -41,12 +41,19 @@ void addVisits(const Project& after, const std::vector<UnitNews>& news, const Re
     HeldVisit work{.tasks = visit->tasks};
     for (const Action& action : visit->actions) work.replaces.push_back(action.component);
     const int u = indexById(after.fleet, unit->id);
-    if (u >= 0 && news[u].does(after, work, start)) {
-      ++done;
-    } else {
-      owed.emplace_back(say("Unit %1", unit->id), say("no order shows its visit of %1 (%2), so that is planned again",
-                                                      asDate(start + visit->day), workOf(*timetable.project, *visit)));
-    }
+    const bool inPart = u >= 0 && news[u].does(after, work, start);
+    const bool whole = inPart && std::ranges::all_of(visit->tasks, [&](const std::string& id) {
+                         return news[u].does(after, {.tasks = {id}}, start);
+                       });
+    const Quantity day = asDate(start + visit->day);
+    const Message planned = workOf(*timetable.project, *visit);
+    done += whole ? 1 : 0;
+    if (!whole)
+      owed.emplace_back(
+          say("Unit %1", unit->id),
+          inPart
+              ? say("the orders show only a part of its visit of %1 (%2), so the rest is planned again", day, planned)
+              : say("no order shows its visit of %1 (%2), so that is planned again", day, planned));
   }
   if (done + owed.size() > 0)
     addRow(changes, say("Timetable"),
@@ -114,6 +121,11 @@ std::vector<Message> factsOf(const Project& project, const FleetUnit& old, const
     facts.push_back(now.outOfService ? say("out of service") : say("back in service"));
   if (now.nextStop && now.nextStop <= now.odometer)
     facts.push_back(say("still owes its stop at %1", asUsage(*now.nextStop)));
+  for (const auto& [id, done] : old.done) {
+    if (!now.done.contains(id) || (!now.done.at(id).date.empty() && now.done.at(id).date < done.date))
+      facts.push_back(say("%1 no longer counts as done on %2", findById(project.tasks, id)->label(),
+                          asDate(fromIsoDate(done.date).value_or(0))));
+  }
   if (const std::size_t count = news.tasks.size() + news.jobs.size(); count > kMostNamed) {
     facts.push_back(say("tasks and jobs done: %1", count));
     return facts;

@@ -5,7 +5,6 @@
 #include "core/fit/use_fit.h"
 #include "core/history/phrases.h"
 #include "core/life/starters.h"
-#include "core/numeric/statistics.h"
 #include "core/schema/date.h"
 
 namespace roundhouse {
@@ -15,8 +14,6 @@ constexpr int kWorthOfTypedLaw = 10;
 constexpr double kStartingCost = 1000;
 constexpr double kStartingTaskCost = 100;
 constexpr double kStartingHours = 1;
-/// Of a failure's cost and hours, where no other part says.
-constexpr double kStartingPlannedShare = 0.3;
 
 /// Sets a figure that is missing or made up to what the orders say, or else marks its stand-in.
 void fillIn(double& figure, bool isThere, const std::optional<double>& learned, double standIn, const std::string& path,
@@ -35,16 +32,6 @@ void fillInWork(std::optional<Work>& work, const Price& price, const Work& stand
   Work& own = isThere ? *work : work.emplace(Work{.labour = price.labour});
   fillIn(own.cost, isThere, price.cost, standIn.cost, key + ".cost", madeUp);
   fillIn(own.hours, isThere, price.hours, standIn.hours, key + ".hours", madeUp);
-}
-
-/// What a planned change is to a failure, among the parts that have had both.
-double plannedShareOf(const std::vector<PartReview>& all, std::optional<double> Price::* figure) {
-  std::vector<double> shares;
-  for (const PartReview& review : all) {
-    if (review.planned.*figure && review.failure.*figure)
-      shares.push_back((review.planned.*figure).value_or(0) / (review.failure.*figure).value_or(1));
-  }
-  return shares.empty() ? kStartingPlannedShare : medianOf(shares);
 }
 
 /// How often each type's orders name each component or task, and how many orders it has in all.
@@ -116,22 +103,17 @@ void takeLaw(Project& project, const PartReview& review, int asOf, const Wording
   });
 }
 
-void fillInPart(Project& project, const PartReview& review, const std::vector<PartReview>& all) {
+void fillInPart(Project& project, const PartReview& review) {
   const double typical = typicalLife(project);
   changeByPart(project, project.components[review.group.components.front()], [&](Component& component) {
     const bool isNew = !component.life && !component.replace;
     // Without a failure, half of one is the usual guess.
     if (!component.life)
       component.startingLife = component.life = Weibull{roughly(std::max(2 * review.exposure, typical)), 1};
-    const auto standIn = [&](std::optional<double> Price::* figure, double otherwise) {
-      return review.failure.*figure ? roughly((review.failure.*figure).value_or(0) * plannedShareOf(all, figure))
-                                    : otherwise;
-    };
+    // A change that costs as much as a failure is never planned, so no saving rests on a price that is not known.
+    const Work standIn{review.failure.cost.value_or(kStartingCost), review.failure.hours.value_or(kStartingHours)};
     // A part that the planner has left without a replacement is not to be planned.
-    if (component.replace || isNew)
-      fillInWork(component.replace, review.planned,
-                 {standIn(&Price::cost, kStartingCost), standIn(&Price::hours, kStartingHours)}, "replace",
-                 component.madeUp);
+    if (component.replace || isNew) fillInWork(component.replace, review.planned, standIn, "replace", component.madeUp);
     if (component.failure || review.failure.cost || review.failure.hours)
       fillInWork(component.failure, review.failure, component.replace.value_or(Work{kStartingCost, kStartingHours}),
                  "failure", component.madeUp);

@@ -18,7 +18,7 @@ bool outweighsLaw(const PartReview& review, const Component& component, bool fir
 void takeLaw(Project& project, const PartReview& review, int asOf, const Wording& wording);
 /// Fills in the costs and hours that the part lacks or that are made up, and a law if it has none. What the history
 /// cannot give is made up, and marked.
-void fillInPart(Project& project, const PartReview& review, const std::vector<PartReview>& all);
+void fillInPart(Project& project, const PartReview& review);
 /// The same for the tasks, with their intervals and what they include. `project` is the timeline's. Returns the names
 /// of those that were given an interval.
 std::vector<std::string> fillInTasks(Project& project, const Timeline& timeline);

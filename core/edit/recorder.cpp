@@ -160,7 +160,7 @@ void Recorder::runOn(const FleetUnit& unit, FittedPart& part, int days, double c
 
 void Recorder::store(FleetUnit& unit, const std::vector<FittedPart>& parts, int days, double correction) const {
   const double next = options_.every ? fleet::nextStopOf(options_, unit) : fleet::kNoLimit;
-  unit.odometer = std::max(0.0, unit.odometer + days * unit.dailyUsage + correction);
+  unit.odometer = withoutNoise(std::max(0.0, unit.odometer + days * unit.dailyUsage + correction));
   if (unit.dailyMeter2) unit.meter2 = std::max(0.0, unit.meter2.value_or(0) + days * *unit.dailyMeter2);
   if (next <= unit.odometer) unit.nextStop = next;
   for (const FittedPart& part : parts) storePart(unit, part);

@@ -119,6 +119,7 @@ Named Vocabulary::namedIn(std::string_view cell) const {
   const std::vector<Phrases::Match> matches = phrases_.find(words);
   for (const Phrases::Match& match : matches) {
     const Named& meaning = meaningOf(match);
+    if (!meaning.tasks.empty() && meaning.components.empty() && isOnlyAFault(words, match)) continue;
     const bool namesParts = !meaning.components.empty() || !meaning.oneOf.empty();
     if (namesParts && isOnlyLookedAt(words, matches, match)) {
       named.add({.tasks = meaning.tasks});

@@ -75,17 +75,41 @@ double spreadOf(const std::vector<double>& values) {
   return median > 0 ? (quantileOf(values, 0.75) - quantileOf(values, 0.25)) / median : kStillRunning;
 }
 
-/// A task is included in a rarer one if it is never done soon after that. Were the two independent, a
-/// fifth of those gaps would be shorter than a fifth of its interval.
+/// The gaps between two times that one task was done, of those in which the other was done.
+Gaps gapsAcross(const Timeline& timeline, int task, int other) {
+  Gaps gaps;
+  for (const UnitTimeline& unit : timeline.units) {
+    std::optional<Moment> last;
+    bool between = false;
+    for (const Happening& done : unit.tasks) {
+      between = between || done.item == other;
+      if (done.item != task) continue;
+      if (last && between) gaps.add(*last, done.when);
+      std::tie(last, between) = std::pair(done.when, false);
+    }
+  }
+  return gaps;
+}
+
+/// A task is included in a rarer one that is no cheaper if it is skipped for that, and then not done for most of its
+/// interval. Were the two independent, a fifth of the gaps after the other would be shorter than a fifth of that.
 bool isIncluded(const Timeline& timeline, int inner, int outer, const Gaps& own) {
   constexpr std::size_t kLeastGaps = 5;
   constexpr double kMostOfInterval = 0.65;
-  const Gaps after = gapsBetween(timeline, {outer}, {inner});
+  constexpr double kSkipped = 1.6;
+  const Gaps across = gapsAcross(timeline, inner, outer);
   const Gaps outers = gapsBetween(timeline, {outer}, {outer});
-  if (after.days.size() < kLeastGaps || outers.days.empty()) return false;
+  if (across.days.size() < kLeastGaps || outers.days.empty()) return false;
   const bool byUsage = medianOf(own.usage) > 0;
   const auto shortOf = [&](const Gaps& gaps) { return quantileOf(byUsage ? gaps.usage : gaps.days, 0.2); };
-  return shortOf(after) >= kMostOfInterval * shortOf(own) && shortOf(outers) >= kMostOfInterval * 2 * shortOf(own);
+  const auto skipsBy = [&](const std::vector<double> Gaps::* clock) {
+    return quantileOf(across.*clock, 0.2) >= kSkipped * quantileOf(own.*clock, 0.2);
+  };
+  const std::optional<double> outerCost = priceOf(timeline, outer).cost;
+  return skipsBy(&Gaps::usage) && skipsBy(&Gaps::days) &&
+         shortOf(gapsBetween(timeline, {outer}, {inner})) >= kMostOfInterval * shortOf(own) &&
+         shortOf(outers) >= kMostOfInterval * 2 * shortOf(own) &&
+         (!outerCost || outerCost >= priceOf(timeline, inner).cost);
 }
 
 /// Work is done a little before its limit, and limits are round. `round` is in order.

@@ -152,7 +152,9 @@ class Tallier {
       // A longer phrase around a component's may be another thing, as the alternator belt is.
       const bool mayBeOther = isKnown && !text.isOnlyCare() && inside->end - inside->first < run.size() &&
                               vocabulary_.meaningOf(*inside).onlyComponent() >= 0;
-      if (mayBeOther || (!isKnown && (listed || matches.empty()))) {
+      const bool isAside =
+          text.isOnlyCare() && !text.within(run, WordRole::Care) && !text.within(run, WordRole::Routine);
+      if (mayBeOther || (!isKnown && !isAside && (listed || matches.empty()))) {
         const std::size_t index = tallyOf(text, run, order);
         tallies_[index].namesComponent = mayBeOther;
         mentions.push_back({index, text.has(WordRole::Renewal) || (listed && speaksOfRenewal(order.text))});
@@ -181,7 +183,7 @@ class Tallier {
 };
 
 Verdict verdictOn(const Tally& tally, std::optional<double> usualCost) {
-  constexpr double kMostlyPlanned = 0.9;
+  constexpr double kMostlyPlanned = 0.8;
   constexpr double kDear = 1.5;
   constexpr double kTrifling = 0.4;
   const Proposal& proposal = tally.proposal;
@@ -194,12 +196,27 @@ Verdict verdictOn(const Tally& tally, std::optional<double> usualCost) {
   return *proposal.cost >= (tally.renewals > 0 ? kTrifling : kDear) * *usualCost ? Verdict::Part : Verdict::Ignore;
 }
 
-bool costAlike(const Tally& a, const Tally& b) {
+bool areNear(double a, double b) {
   constexpr double kMostRatio = 1.3;
-  return std::ranges::all_of(std::array{0, 1}, [&](int kind) {
-    return a.costs[kind].empty() || b.costs[kind].empty() ||
-           std::abs(std::log(medianOf(a.costs[kind]) / medianOf(b.costs[kind]))) < std::log(kMostRatio);
-  });
+  return a <= 0 || b <= 0 || std::max(a, b) < kMostRatio * std::min(a, b);
+}
+
+double medianCostOf(const Tally& tally, bool failures) {
+  const std::vector<double>& costs = tally.costs[failures ? 1 : 0];
+  return costs.empty() ? 0 : medianOf(costs);
+}
+
+bool costAlike(const Tally& a, const Tally& b) {
+  return areNear(medianCostOf(a, false), medianCostOf(b, false)) &&
+         areNear(medianCostOf(a, true), medianCostOf(b, true));
+}
+
+bool costFits(const Tally& tally, const Task& task) {
+  return areNear(medianCostOf(tally, false), task.cost);
+}
+
+bool costFits(const Tally& tally, const Component& component) {
+  return !component.failure || areNear(medianCostOf(tally, true), component.failure->cost);
 }
 
 /// Suggests that a phrase is another's, if exactly one that is more frequent, or that the project has, reads like it.
@@ -209,7 +226,10 @@ void suggestMerges(std::vector<Tally>& tallies, const Project& project) {
     if (tallies[i].care || naming.verdict == Verdict::Ignore) continue;
     const bool isTask = naming.verdict == Verdict::Task;
     const auto alike = [&](const std::string& other) {
-      return isTask ? areSameWords(naming.phrase, other) : mayBeSamePart(naming.phrase, other);
+      // Only a like cost can vouch for a task that merely shares a word.
+      return isTask ? areSameWords(naming.phrase, other) ||
+                          (tallies[i].proposal.cost && mayBeSameTask(naming.phrase, other))
+                    : mayBeSamePart(naming.phrase, other);
     };
     std::vector<std::string> targets;
     for (const Tally& other : std::span(tallies).first(i)) {
@@ -220,7 +240,8 @@ void suggestMerges(std::vector<Tally>& tallies, const Project& project) {
     }
     const auto addKnown = [&](const auto& items) {
       for (const auto& item : items) {
-        if (alike(item.label()) || std::ranges::any_of(item.words, alike)) targets.push_back(item.id);
+        if ((alike(item.label()) || std::ranges::any_of(item.words, alike)) && costFits(tallies[i], item))
+          targets.push_back(item.id);
       }
     };
     isTask ? addKnown(project.tasks) : addKnown(project.components);

@@ -204,7 +204,7 @@ class TimelineBuilder {
     for (std::size_t i = 0; i < rows.orders.size(); ++i) {
       const WorkOrder& order = *rows.orders[i];
       const Named& named = names_[order];
-      own.orderDays.push_back(order.day);
+
       hearOf(own, order.day);
       if (named.empty()) continue;
       const std::vector<int> positions = positionsIn(named, hasComponent, fittedOn);

@@ -44,9 +44,9 @@ struct UnitTimeline {
   std::optional<int> newOn;        ///< The day on which it entered service, if the log has all of its life.
   std::optional<int> statedOn;     ///< The day of the odometer and the ages that the fleet list has.
   std::optional<int> lastHeardOf;  ///< The last day with a reading, an order or a record.
-  std::vector<int> orderDays;      ///< In order, other work included.
-  std::vector<Happening> jobs;     ///< By component, and then in order.
-  std::vector<Happening> tasks;    ///< In order.
+
+  std::vector<Happening> jobs;   ///< By component, and then in order.
+  std::vector<Happening> tasks;  ///< In order.
 
   /// Usage is 0 throughout if nothing says how it runs.
   Moment momentOn(int day) const;

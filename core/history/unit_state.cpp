@@ -128,22 +128,20 @@ class StateReader {
     for (const Happening& done : own_.tasks) {
       if (done.when.day <= now_.day) markDone(logged, project_.tasks[done.item], project_.tasks, done.when);
     }
+    std::erase_if(unit_.done, [](const auto& entry) { return entry.second.learned; });
     for (auto& [id, done] : logged.done) {
+      done.learned = true;
       if (done.odometer)
         done.odometer = own_.meter.empty() ? std::nullopt : std::optional(std::round(*done.odometer * 10) / 10);
-      const auto known = stated_.done.find(id);
-      if (known == stated_.done.end() || !stands(known->second, done)) unit_.done[id] = done;
+      const auto known = unit_.done.find(id);
+      if (known == unit_.done.end() || !stands(known->second, done)) unit_.done[id] = done;
     }
   }
 
-  /// Whether what the fleet list has is later, and did not come from an order that is now read as other work.
+  /// Whether what the planner has given is later.
   bool stands(const LastDone& stated, const LastDone& logged) const {
-    const std::optional<int> day = fromIsoDate(stated.date);
-    if (!day) return stated.odometer > logged.odometer;
-    const bool isRecorded =
-        std::ranges::any_of(own_.tasks, [&](const Happening& done) { return done.recorded && done.when.day == *day; });
-    return stated.date > logged.date && *day <= now_.day &&
-           (isRecorded || !std::ranges::binary_search(own_.orderDays, *day));
+    return stated.date.empty() ? stated.odometer > logged.odometer
+                               : stated.date > logged.date && stated.date <= isoDate(now_.day);
   }
 
   const Timeline& timeline_;
@@ -156,6 +154,11 @@ class StateReader {
 };
 
 }  // namespace
+
+double withoutNoise(double reading) {
+  constexpr double kSteps = 1e6;
+  return std::round(reading * kSteps) / kSteps;
+}
 
 FittedPart partIn(const FleetUnit& unit, const Component& component) {
   const PartState* known = findById(unit.parts, component.id);
@@ -171,7 +174,8 @@ FittedPart partIn(const FleetUnit& unit, const Component& component) {
 
 void storePart(FleetUnit& unit, const FittedPart& part) {
   const std::string& id = part.component->id;
-  if (unit.ages.contains(id) || part.age != unit.ageOf(id, part.component->byMeter2)) unit.ages[id] = part.age;
+  if (unit.ages.contains(id) || part.age != unit.ageOf(id, part.component->byMeter2))
+    unit.ages[id] = withoutNoise(part.age);
   const PartState* old = findById(unit.parts, id);
   PartState state{id,
                   part.lifeFactor,
@@ -195,7 +199,7 @@ void markDone(FleetUnit& unit, const Task& task, const std::vector<Task>& tasks,
       from = *last + *covered->everyDays *
                          static_cast<int>(std::lround(static_cast<double>(from - *last) / *covered->everyDays));
     done.date = isoDate(from);
-    done.odometer = std::max(0.0, when.usage - overrun * unit.dailyUsage);
+    done.odometer = withoutNoise(std::max(0.0, when.usage - overrun * unit.dailyUsage));
     if (unit.meter2) done.meter2 = std::max(0.0, when.meter2 - overrun * unit.dailyMeter2.value_or(0));
   }
 }

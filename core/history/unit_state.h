@@ -7,6 +7,9 @@
 
 namespace roundhouse {
 
+/// Without the last digits that sums of tenths leave, since the planner sees every digit of a unit's figures.
+double withoutNoise(double reading);
+
 /// The part in one of a unit's positions, on the day of its readings.
 FittedPart partIn(const FleetUnit& unit, const Component& component);
 /// The reverse. The unit's meters must already be those of the part's day.

@@ -1,6 +1,7 @@
 #include "core/history/work_words.h"
 
 #include <array>
+#include <numeric>
 #include <ranges>
 #include <set>
 
@@ -11,35 +12,32 @@ namespace {
 
 constexpr auto kRoleWords = std::to_array<std::pair<WordRole, std::string_view>>({
     {WordRole::Renewal,
-     "replace,replaced,replacing,replacement,repl,renew,renewed,renewing,renewal,change,changed,changing,swap,swapped,"
-     "exchange,exchanged,fit,fitted,refit,refitted,install,installed,new,r&r,erneuert,erneuern,ersetzt,ersetzen,"
-     "getauscht,"
-     "tauschen,ausgetauscht,austauschen,austausch,tausch,gewechselt,wechseln,wechsel,neu,更换,换新,替换"},
+     "replace,replaced,replacing,replacement,repl,renew,renewed,renewing,renewal,change,changed,changing,chg,chgd,swap,"
+     "swapped,exchange,exchanged,fit,fitted,refit,refitted,install,installed,new,r&r,erneuert,erneuern,ersetzt,"
+     "ersetzen,getauscht,tauschen,ausgetauscht,austauschen,austausch,tausch,gewechselt,wechseln,wechsel,neu,更换,换新,"
+     "替换"},
     {WordRole::Fault,
      "failed,failure,fails,failing,fault,faulty,defect,defective,broken,broke,dead,flat,seized,burst,burnt,burnt "
-     "out,u/s,"
-     "road call,roadcall,breakdown,broke down,not working,not "
-     "charging,inoperative,inop,leak,leaks,leaking,cracked,noisy,torn,"
-     "damaged,defekt,ausgefallen,ausfall,kaputt,panne,störung,undicht,gebrochen,ohne funktion,故障,损坏,失效,抛锚"},
+     "out,u/s,road call,roadcall,breakdown,broke down,not working,not "
+     "charging,inoperative,inop,leak,leaks,leaking,cracked,noisy,torn,damaged,smashed,slipping,gone,wont start,won't "
+     "start,no start,non start,defekt,ausgefallen,ausfall,kaputt,panne,störung,undicht,gebrochen,ohne "
+     "funktion,故障,损坏,失效,抛锚"},
     {WordRole::Care,
      "adjust,adjusted,adjustment,clean,cleaned,cleaning,checked,inspect,inspected,tested,measured,tighten,tightened,"
-     "lubricate,"
-     "lubricated,grease,greased,reset,top up,topped "
-     "up,charged,recharged,bled,eingestellt,einstellen,nachgestellt,gereinigt,"
-     "reinigen,geprüft,prüfen,kontrolliert,nachgezogen,geschmiert,调整,清洁,清洗,紧固,润滑"},
+     "lubricate,lubricated,grease,greased,reset,top up,topped "
+     "up,charged,recharged,bled,eingestellt,einstellen,nachgestellt,gereinigt,reinigen,geprüft,prüfen,kontrolliert,"
+     "nachgezogen,geschmiert,调整,清洁,清洗,紧固,润滑"},
     {WordRole::Routine,
-     "service,test,check,inspection,exam,examination,overhaul,mot,pm,pmi,maintenance,calibration,oil "
-     "change,wartung,inspektion,"
-     "frist,prüfung,untersuchung,hauptuntersuchung,sicherheitsprüfung,hu,sp,tüv,ölwechsel,保养,年检,检修,定检,检查,"
-     "检测,维护"},
+     "service,svc,test,check,inspection,insp,exam,examination,overhaul,mot,pm,pmi,maintenance,calibration,oil "
+     "change,wartung,inspektion,frist,prüfung,untersuchung,hauptuntersuchung,sicherheitsprüfung,hu,sp,tüv,ölwechsel,"
+     "保养,年检,检修,定检,检查,检测,维护"},
     {WordRole::Filler,
      "a,an,the,of,to,on,for,and,at,in,by,with,from,after,during,due,as,per,is,was,were,has,been,found,report,reported,"
-     "driver,"
-     "carry out,carried "
-     "out,done,completed,perform,performed,scheduled,planned,please,needs,required,remove,removed,worn,"
-     "worn "
-     "out,repair,repaired,fix,fixed,bus,vehicle,unit,ok,der,die,das,und,nach,wegen,am,im,bei,mit,durchgeführt,fällig,"
-     "verschlissen,abgefahren,repariert,fahrzeug,已,的,了,磨损,维修,修理"},
+     "driver,carry out,carried "
+     "out,done,completed,perform,performed,scheduled,planned,please,needs,required,remove,removed,worn,worn "
+     "out,repair,repaired,fix,fixed,bus,vehicle,van,truck,unit,kit,set,assembly,assy,passed,pass,prep,recovered,ok,der,"
+     "die,das,und,nach,wegen,am,im,bei,mit,durchgeführt,fällig,verschlissen,abgefahren,repariert,fahrzeug,已,的,了,"
+     "磨损,维修,修理"},
 });
 
 struct RoleIndex {
@@ -68,7 +66,7 @@ bool isSideOrNumber(const std::string& word) {
 /// The parts at the front and at the back are seldom of one kind.
 bool tellsPosition(const std::string& word) {
   return isSideOrNumber(word) ||
-         isAmong(word, "front rear middle centre upper lower inner outer vorn vorne hinten va ha 前 后");
+         isAmong(word, "front frt rear rr middle centre upper lower inner outer vorn vorne hinten va ha 前 后");
 }
 
 /// A name's words, sorted into those that tell a position and the others.
@@ -76,7 +74,10 @@ std::pair<std::set<std::string>, std::vector<std::string>> partedWords(std::stri
   std::pair<std::set<std::string>, std::vector<std::string>> parted;
   for (Word& word : wordsOf(name)) {
     if (tellsPosition(word.folded)) {
-      parted.first.insert(word.folded == "vorne" ? "vorn" : word.folded);
+      parted.first.insert(word.folded == "vorne" ? "vorn"
+                          : word.folded == "frt" ? "front"
+                          : word.folded == "rr"  ? "rear"
+                                                 : word.folded);
     } else {
       parted.second.push_back(std::move(word.folded));
     }
@@ -90,6 +91,10 @@ bool areLikeWords(std::string_view a, std::string_view b) {
       "brake brakes pad pads lining linings shoes bremse bremsen bremsbelaege belaege";
   if (a == b || (isAmong(a, kBrakeWords) && isAmong(b, kBrakeWords))) return true;
   if (a.size() > b.size()) std::swap(a, b);
+  // One letter is mistyped.
+  if (a.size() == b.size() && a.size() >= 2 * kShortestStem &&
+      std::inner_product(a.begin(), a.end(), b.begin(), 0, std::plus(), std::not_equal_to()) == 1)
+    return true;
   // "Battery" and "batteries".
   if (a.ends_with('y')) a.remove_suffix(1);
   return a.size() >= kShortestStem && b.starts_with(a);
@@ -100,10 +105,15 @@ struct Deeds {
   bool care = false;
   bool renewal = false;
   bool fault = false;
+  bool advice = false;
 
   void hear(std::span<const Word> words, std::span<const WordRole> roles, std::size_t i) {
     const bool denied = i > 0 && isAmong(words[i - 1].folded, "not no nicht kein keine 未 无");
     const bool looks = roles[i] == WordRole::Care || isAmong(words[i].folded, "ok check inspection io 查");
+    advice =
+        advice ||
+        isAmong(words[i].folded,
+                "advise advised advisory recommend recommended quote quoted deferred postponed empfohlen verschoben");
     care = care || looks || (denied && (roles[i] == WordRole::Renewal || roles[i] == WordRole::Fault));
     // The second word or character of a phrase is denied with the first.
     const bool continues = i > 0 && roles[i - 1] == roles[i];
@@ -111,7 +121,7 @@ struct Deeds {
     fault = fault || (roles[i] == WordRole::Fault && !denied && !continues);
   }
 
-  bool areOnlyCare() const { return care && !renewal && !fault; }
+  bool areOnlyCare() const { return advice || (care && !renewal && !fault); }
 };
 
 }  // namespace
@@ -137,6 +147,14 @@ bool isOnlyLookedAt(std::span<const Word> words, std::span<const Phrases::Match>
   return deeds.areOnlyCare();
 }
 
+bool isOnlyAFault(std::span<const Word> words, const Phrases::Match& match) {
+  const std::vector<WordRole> roles = rolesOf(words);
+  const bool isRoutine =
+      std::ranges::count(std::span(roles).subspan(match.first, match.end - match.first), WordRole::Routine) > 0;
+  return !isRoutine && match.end < words.size() && !words[match.end].afterStop && roles[match.end] == WordRole::Fault &&
+         std::ranges::count(roles, WordRole::Renewal) == 0;
+}
+
 bool isOnlyLookedAt(std::span<const Word> words) {
   const std::vector<WordRole> roles = rolesOf(words);
   Deeds deeds;
@@ -152,6 +170,31 @@ std::optional<std::size_t> positionBefore(std::span<const Word> words, std::size
 
 bool areSameWords(std::string_view a, std::string_view b) {
   return std::ranges::is_permutation(wordsOf(a), wordsOf(b), {}, &Word::folded, &Word::folded);
+}
+
+bool mayBeSameTask(std::string_view rarer, std::string_view usual) {
+  const auto telling = [](std::string_view name) {
+    std::vector<std::string> words = partedWords(name).second;
+    std::erase_if(words, [](const std::string& word) {
+      return isAmong(word, "service svc test check inspection insp exam annual wartung inspektion");
+    });
+    return words;
+  };
+  // The A and the B of services, and the 10,000 and the 20,000.
+  const auto codesOf = [](std::string_view name) {
+    std::set<std::string> codes;
+    for (const Word& word : wordsOf(name)) {
+      if (word.folded.size() == 1 || tellsPosition(word.folded) ||
+          word.folded.find_first_of("0123456789") != std::string::npos)
+        codes.insert(word.folded);
+    }
+    return codes;
+  };
+  const std::vector<std::string> own = telling(rarer);
+  const std::vector<std::string> theirs = telling(usual);
+  std::string_view first = theirs.empty() ? std::string_view() : theirs.front();
+  if (first.size() < 3 || isIdeograph(takeCharacter(first))) return false;
+  return (codesOf(usual).empty() || codesOf(usual) == codesOf(rarer)) && std::ranges::count(own, theirs.front()) > 0;
 }
 
 bool mayBeSamePart(std::string_view a, std::string_view b) {

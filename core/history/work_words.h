@@ -24,16 +24,20 @@ bool speaksOfRenewal(std::string_view text);
 bool speaksOfFailure(std::string_view text);
 
 /// Whether what a match names was only checked, adjusted or found in order: its clause, with those after it that name
-/// nothing, says so and speaks of no renewal and no fault.
+/// nothing, says so and speaks of no renewal and no fault, or only gives advice.
 bool isOnlyLookedAt(std::span<const Word> words, std::span<const Phrases::Match> all, const Phrases::Match& match);
 /// The same for a text that is all about one thing.
 bool isOnlyLookedAt(std::span<const Word> words);
+/// Whether a task's phrase only begins a complaint, as "oil" does in "oil leak".
+bool isOnlyAFault(std::span<const Word> words, const Phrases::Match& match);
 /// If the word at this index tells a position and is joined to another that does, as in "front and rear", the index of
 /// that.
 std::optional<std::size_t> positionBefore(std::span<const Word> words, std::size_t index);
 
 /// Whether two names have the same words in any order, as "Service A" and "A service" have.
 bool areSameWords(std::string_view a, std::string_view b);
+/// Whether the first has the word that tells what the second is about, and no other code: "MOT test" and "MOT".
+bool mayBeSameTask(std::string_view rarer, std::string_view usual);
 /// Whether they are of the same side or number, and end in like words: "turbo" and "turbocharger", "battery" and
 /// "starter batteries", "front pads" and "front brakes".
 bool mayBeSamePart(std::string_view a, std::string_view b);

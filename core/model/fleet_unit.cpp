@@ -23,7 +23,8 @@ const Schema& LastDone::schema() {
                .in(Unit::Usage)
                .from(0),
            field("meter_2", &LastDone::meter2, say("Second meter"), say("The reading at which the task was last done."))
-               .from(0)},
+               .from(0),
+           field("learned", &LastDone::learned, {}, {}).unseen()},
   });
   return declared;
 }

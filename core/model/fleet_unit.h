@@ -22,6 +22,7 @@ struct LastDone {
   std::string date;
   std::optional<double> odometer;
   std::optional<double> meter2;
+  bool learned = false;  ///< It follows from the history, and changes with that.
   Record extra;
 
   static const Schema& schema();

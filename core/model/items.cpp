@@ -47,6 +47,10 @@ void takeValue(FleetUnit& unit, const Value& value, const Project& /*project*/) 
   for (const auto& [id, age] : before.ages) {
     if (!unit.ages.contains(id) || unit.ages.at(id) != age) unit.markAsStated(id);
   }
+  for (auto& [id, done] : unit.done) {
+    if (!before.done.contains(id) || before.done.at(id) != done) done.learned = false;
+  }
+  std::erase_if(unit.done, [](const auto& entry) { return entry.second == LastDone(); });
 }
 
 void takeValue(Part& part, const Value& value, const Project& /*project*/) {

@@ -4,6 +4,7 @@
 
 #include "core/history/phrases.h"
 #include "core/life/starters.h"
+#include "core/schema/date.h"
 
 namespace roundhouse {
 namespace {
@@ -36,6 +37,20 @@ std::vector<std::string> labelsOf(const Project& project, const Named& named) {
       names.push_back(project.components[group.front()].label());
   }
   return names;
+}
+
+std::vector<WorkOrder> recordedAsOrders(const Project& project) {
+  std::vector<WorkOrder> orders;
+  for (const LogEntry& entry : project.log) {
+    std::string text = entry.failed.empty() ? std::string() : findById(project.components, entry.failed)->label();
+    const auto add = [&](const std::string& name) { text.append(text.empty() ? "" : ", ").append(name); };
+    for (const std::string& task : entry.tasks) add(findById(project.tasks, task)->label());
+    for (const Decision& job : entry.actions) {
+      if (job.component != entry.failed) add(findById(project.components, job.component)->label());
+    }
+    orders.push_back({entry.unit, fromIsoDate(entry.date).value_or(0), !entry.failed.empty(), text});
+  }
+  return orders;
 }
 
 }  // namespace
@@ -192,7 +207,9 @@ Table ordersTable(const Project& project, std::string_view search) {
                {"read_as", say("Read as")},
                {"cost", say("Cost"), Unit::Money},
                {"number", say("Order number")}}};
+  const std::vector<WorkOrder> recorded = recordedAsOrders(project);
   std::vector<const WorkOrder*> orders;
+  for (const WorkOrder& order : recorded) orders.push_back(&order);
   for (const WorkOrder& order : project.history.orders()) orders.push_back(&order);
   std::ranges::stable_sort(orders, std::greater(), &WorkOrder::day);
   const OrderNames named(project);
@@ -200,7 +217,9 @@ Table ordersTable(const Project& project, std::string_view search) {
   for (const WorkOrder* order : orders) {
     const std::string text =
         order->part.empty() || order->text.empty() ? order->part + order->text : order->part + ": " + order->text;
-    const std::vector<std::string> names = labelsOf(project, named[*order]);
+    const bool isRecorded =
+        !std::less()(order, recorded.data()) && std::less()(order, recorded.data() + recorded.size());
+    const std::vector<std::string> names = isRecorded ? std::vector{text} : labelsOf(project, named[*order]);
     const auto isThere = [&](const Word& word) {
       const auto has = [&](const std::string& cell) { return folded(cell).find(word.folded) != std::string::npos; };
       return has(order->unit) || folded(order->number) == word.folded || has(text) || std::ranges::any_of(names, has);
@@ -212,7 +231,7 @@ Table ordersTable(const Project& project, std::string_view search) {
     }
     table.rows.push_back({1.0 * order->day, order->unit, order->failure ? say("Failure") : say("Planned"), text,
                           names.empty() ? say("other work") : nameList(names), cellOf(order->cost),
-                          cellOf(order->number)});
+                          isRecorded ? Cell(say("recorded here")) : cellOf(order->number)});
   }
   return withoutEmptyColumns(std::move(table));
 }

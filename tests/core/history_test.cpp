@@ -74,8 +74,8 @@ TEST(Vocabulary, APartThatWasOnlyLookedAtIsNotRenewed) {
   project.components[1].name = "Rear brakes";
   const Vocabulary vocabulary(project);
   const auto named = [&](const char* text) { return vocabulary.namedIn(text).components; };
-  for (const char* text :
-       {"Check front brakes", "Front brakes - OK", "front brakes not replaced", "Front brakes checked, no fault found"})
+  for (const char* text : {"Check front brakes", "Front brakes - OK", "front brakes not replaced",
+                           "Front brakes checked, no fault found", "front brakes 4mm, advise replace next visit"})
     EXPECT_THAT(named(text), ElementsAre()) << text;
   for (const char* text : {"Front brakes", "Front brakes checked, worn, replaced",
                            "Replaced front brakes; rear brakes OK", "Front brakes failed test"})
@@ -160,6 +160,51 @@ TEST(Learn, TheBusDepotsOwnWordsAreMergedAndItsServicesNest) {
               AllOf(testing::Contains("coolant_pump"), Not(testing::Contains("turbocharger"))));
 }
 
+TEST(Learn, WordingsOfOneJobAreMergedAndTasksThatOnlyKeepStepDoNotNest) {
+  const std::array<std::string, 3> inspections{"safety insp", "Safety inspection - no defects",
+                                               "13 wk safety inspection"};
+  const std::array<std::string, 2> tests{"MOT", "MOT prep and test"};
+  std::string orders = "unit,date,odometer,kind,description,Total £,Labour Hrs\n";
+  for (int unit = 0; unit < 6; ++unit) {
+    const auto add = [&](int day, const std::string& text, int cost) {
+      orders += std::to_string(unit) + "," + isoDate(on("2020-01-01") + day) + "," +
+                std::to_string(5 + day * (80 + 15 * unit)) + ",PM," + text + "," + std::to_string(cost) + ",2\n";
+    };
+    for (int k = 1; k <= 16; ++k) add(90 * k, inspections[k % 3], 90);
+    for (int k = 1; k <= 4; ++k) add(364 * k, tests[k % 2], 200);
+  }
+  const Project project = learnAccepting({.usageUnit = "km"}, {orders}).project;
+  ASSERT_EQ(project.tasks.size(), 2);
+  EXPECT_EQ(std::tuple(project.tasks[0].everyDays, project.tasks[1].everyDays, project.tasks[1].hours),
+            std::tuple(90, 365, 2));
+  EXPECT_THAT(project.tasks[1].includes, ElementsAre());
+  EXPECT_EQ(project.currency, "GBP");
+}
+
+TEST(Learn, ATaskIsOwedAgainIfItsOrderIsCancelledAndAComplaintIsNoTask) {
+  Project project = pumpDepot();
+  project.tasks[0].words = {"oil"};
+  project =
+      learnFrom(
+          project,
+          {kOrders + "1,7,2020-04-10,PM,Oil,closed\n2,7,2020-07-19,PM,Oil,closed\n3,7,2020-08-01,CM,Oil leak,closed\n",
+           kSteadyReadings})
+          .project;
+  EXPECT_EQ(project.fleet[0].done.at("A").date, "2020-07-19");
+  EXPECT_EQ(learnFrom(project, {kOrders + "2,7,2020-07-19,PM,Oil,cancelled\n"}).project.fleet[0].done.at("A").date,
+            "2020-04-10");
+}
+
+TEST(Monday, AKeptVisitIsLetGoIfNewReadingsMakeItLate) {
+  const Project project = depotWithTasks({{.id = "A", .every = 200, .cost = 10, .hours = 1}}, 1);
+  const std::string reading = project.fleet[0].id + ",2027-01-11," + exactDigits(project.fleet[0].odometer + 100);
+  const Project next = learnFrom(project, {"unit,date,odometer\n" + reading},
+                                 {.timetable = std::make_shared<const Result>(runStudy(project, "depot"))})
+                           .project;
+  const std::vector<int> days = visitDays(runStudy(next, "depot"));
+  EXPECT_GT(days.at(1) - days.at(0), 10);
+}
+
 TEST(Learn, ALifeCountsOnlyIfItsBeginningIsKnown) {
   Project project = pumpDepot();
   project.fleet.push_back({.id = "old", .inService = "2012-01-01"});
@@ -198,7 +243,7 @@ TEST(Learn, AnAgeThatIsNotKnownIsAMarkedGuessUntilItIsTyped) {
 
 TEST(Learn, BetterWordsCorrectTheWholeHistory) {
   Project project = learnFrom(pumpDepot(), {kOrders + "1,7,2020-01-11,PM,Wash,closed\n2,7,2020-07-19,PM,Pump belt "
-                                                      "adjusted,closed\n3,7,2020-07-20,PM,Pump belt replaced,closed\n",
+                                                      "replaced,closed\n3,7,2020-07-20,PM,Pump belt replaced,closed\n",
                                             kSteadyReadings})
                         .project;
   EXPECT_EQ(project.fleet[0].ages.at("pump"), 9900);

@@ -105,7 +105,7 @@ TEST(Output, PlannedWorkGoesOutAsOrdersThatDoNotComeBackAsDone) {
   const Table orders = workOrdersOf(runStudy(project, "depot"));
   const std::string text = csvText(orders, {});
   EXPECT_THAT(text, AllOf(HasSubstr("reference,visit,unit,start,finish,type,status,code,description,"),
-                          HasSubstr("#1/A,"), HasSubstr(",PM,planned,A,A service,")));
+                          HasSubstr("/A/2,"), HasSubstr(",PM,planned,A,A service,")));
   const Import back = workOrdersKind().read(text, "t", project, {});
   EXPECT_TRUE(back.batch.orders.empty());
   EXPECT_EQ(back.batch.undone.size(), orders.rows.size());

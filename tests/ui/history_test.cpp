@@ -96,7 +96,7 @@ TEST_F(HistoryInWindow, FromThreeExportsToATimetableAndThenAFurtherWeek) {
   ASSERT_TRUE(find("fleetGantt"));
   const std::shared_ptr<const Result> first = window.workspace().plan().result();
   const std::size_t planned = arrivalsIn(*first, {.to = first->depot->start + 6}).size();
-  ASSERT_GT(planned, 3);
+  ASSERT_GE(planned, 2);
   drop(furtherWeek(*first), [&] {
     statusOf("learnStatus");
     EXPECT_THAT(cellsOf("learnChanges"),

@@ -2,6 +2,7 @@
 
 #include "core/io/project_file.h"
 #include "core/io/result_output.h"
+#include "core/model/study_inputs.h"
 #include "tests/support/depots.h"
 #include "tests/ui/window_fixture.h"
 #include "ui/plots/gantt_view.h"
@@ -24,12 +25,6 @@ Project projectForRandomUse() {
   project.scenarios = {{.id = "strict", .target = 0.95}};
   project.simulation = {.runs = 50};
   return project;
-}
-
-bool keptItsWeeks(const Result& result) {
-  return std::ranges::any_of(result.assumptions, [](const Message& line) {
-    return english(line).find("were kept from the timetable before") != std::string::npos;
-  });
 }
 
 class RandomUse : public Window, public testing::WithParamInterface<unsigned> {
@@ -134,8 +129,11 @@ TEST_P(RandomUse, LosesNothingAndShowsWhatAFreshRunGives) {
     workTheGantt();
     settle();
     const ui::StudyRunner& plan = window.workspace().plan();
-    // A timetable that kept its next weeks through a change is planned afresh by Run.
-    if (plan.result() && keptItsWeeks(*plan.result())) press(Qt::Key_F5);
+    // After a change a timetable builds on the one before, so it is compared once Run has planned it afresh.
+    if (plan.result() && plan.result()->depot && !plan.isStale()) {
+      ASSERT_TRUE(sameInputs(*plan.result()->project, project(), plan.studyId()));
+      press(Qt::Key_F5);
+    }
     settle();
     if (plan.result() && !plan.isStale()) {
       ASSERT_EQ(rowsValue(plan.result()->tables.empty() ? Table() : plan.result()->tables[0], {}), [&] {

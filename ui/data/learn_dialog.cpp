@@ -227,8 +227,10 @@ void LearnDialog::showLearned() {
   tabs_->setTabVisible(tabs_->indexOf(lives_), !learned_->parts.empty() && !project.history.orders().empty());
   Problems notes = learned_->warnings;
   append(notes, firstOfEach(learned_->leftOut));
+  const Problems known = validate(*project_);
   for (const Problem& problem : validate(project)) {
-    if (problem.code == "starting_value") notes.push_back(byName(problem, project));
+    if (problem.code == "starting_value" && std::ranges::count(known, problem) == 0)
+      notes.push_back(byName(problem, project));
   }
   showNotes(notes);
   if (!asOf_) day_->setDay(learned_->asOf);

@@ -51,11 +51,17 @@ void NamingTable::offer(const std::vector<Proposal>& proposals, const Project& p
   addChoice(tx("A task that recurs"), Verdict::Task);
   addChoice(tx("Other work, to be ignored"), Verdict::Ignore);
   addChoice(tx("To be decided later"), Verdict::Later);
+  // By name, and those that are likely to be parts or tasks first.
+  std::vector<std::tuple<bool, QString, std::string>> targets;
   for (const Component& component : project.components)
-    addChoice(tx("The same as %1", component.label()), Verdict::SameAs, component.id);
-  for (const Task& task : project.tasks) addChoice(tx("The same as %1", task.label()), Verdict::SameAs, task.id);
-  for (const Proposal& proposal : proposals)
-    addChoice(tx("The same as %1", proposal.suggestion.phrase), Verdict::SameAs, proposal.suggestion.phrase);
+    targets.emplace_back(false, qt(component.label()), component.id);
+  for (const Task& task : project.tasks) targets.emplace_back(false, qt(task.label()), task.id);
+  for (const Proposal& proposal : proposals) {
+    const auto& [phrase, verdict, target] = proposal.suggestion;
+    targets.emplace_back(verdict != Verdict::Part && verdict != Verdict::Task, qt(phrase), phrase);
+  }
+  std::ranges::sort(targets);
+  for (const auto& [unlikely, name, target] : targets) addChoice(tx("The same as %1", name), Verdict::SameAs, target);
   const Words words(project.usageUnit, project.currency);
   setRowCount(static_cast<int>(proposals.size()));
   for (int row = 0; row < rowCount(); ++row) {

@@ -19,7 +19,7 @@ QString inheritedText(const Component& component) {
   if (component.part.empty()) return {};
   std::vector<Message> labels;
   for (const Field* field : inheritedFields(component)) {
-    if (!field->isUnseen) labels.push_back(field->label);
+    if (!field->isUnseen && field->key != "made_up") labels.push_back(field->label);
   }
   return labels.empty() ? tx("Nothing comes from the part. Clear a value to take the part's.")
                         : tx("From the part: %1. Clear any other value to take the part's.", labels);

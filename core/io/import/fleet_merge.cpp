@@ -48,7 +48,7 @@ bool mergeAges(const Project& project, const FleetUnit& before, const std::map<s
         0.0, component.byMeter2 ? own.meter2.value_or(0) - before.meter2.value_or(0) : own.odometer - before.odometer);
     const FittedPart old = partIn(before, component);
     const Conditions* conditions = conditionsOfUnit(project, before);
-    if (before.ages.contains(id)) own.ages[id] = old.aged(run, conditions).age;
+    if (before.ages.contains(id)) own.ages[id] = withoutNoise(old.aged(run, conditions).age);
     const auto age = listed.find(id);
     if (age == listed.end()) continue;
     const bool isSame = age->second >= run && (!old.failed || age->second >= old.age);

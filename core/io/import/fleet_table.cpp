@@ -305,7 +305,8 @@ void interpretUnitList(const Project& project, const ReadOptions& options, Impor
 
 /// A fleet list has each unit once, unless it has a row for each component.
 int oddsOfUnitList(const Records& records) {
-  const bool repeats = records["unit"].words.size() < records.size() && !records["component"].present();
+  const bool repeats =
+      records["unit"].present() && records["unit"].words.size() < records.size() && !records["component"].present();
   return (records["daily_usage"].present() ? 2 : 0) - (repeats ? 6 : 0) -
          (records["unit"].present() || records["daily_usage"].present() ? 0 : 4);
 }

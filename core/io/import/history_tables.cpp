@@ -70,6 +70,24 @@ void remember(const TablesRead::One& read, const Records& records, std::vector<M
   if (mappings.size() > kMostMappings) mappings.erase(mappings.begin());
 }
 
+/// What the cost's header or its first cell names; empty if neither does.
+std::string currencyOf(const Records& records) {
+  const Values& cost = records["cost"];
+  const std::string text =
+      cost.present() && !records.sample.empty() ? cost.header + " " + records.sample.front()[cost.column] : "";
+  for (const auto& [sign, name] : {std::pair("€", "EUR"),
+                                   {"£", "GBP"},
+                                   {"元", "CNY"},
+                                   {"$", "$"},
+                                   {"EUR", "EUR"},
+                                   {"GBP", "GBP"},
+                                   {"USD", "USD"},
+                                   {"CHF", "CHF"}}) {
+    if (text.find(sign) != std::string::npos) return name;
+  }
+  return {};
+}
+
 /// If failures and planned work come from tables that begin years apart, the lives in between have gaps.
 void warnOfUnevenStart(const std::vector<Batch>& batches, const Project& project, Problems& warnings) {
   std::array<std::optional<int>, 2> firstDay;
@@ -122,6 +140,7 @@ TablesRead readHistoryTables(const Project& project, const std::vector<HistoryTa
     if (one.failed) return Batch();
     if (import.project) next = std::move(*import.project);
     if (next.usageUnit.empty()) next.usageUnit = import.records.found.fileUnit;
+    if (next.currency.empty()) next.currency = currencyOf(import.records);
     append(read.leftOut, import.records.leftOut);
     remember(one, import.records, next.mappings);
     return std::move(import.batch);

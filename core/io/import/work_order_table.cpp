@@ -132,7 +132,8 @@ std::vector<Meaning> orderMeanings(const Project& /*project*/) {
       dispensable({"labour_cost", say("Cost of labour"), Number,
                    "labourcost laborcost actlabcost actuallaborcost laborsubtotal lohnkosten 工时费 人工费"}),
       dispensable({"labour", say("Labour"), Hours,
-                   "labourhours laborhours actlabhrs actuallaborhours actualwork labortime manhours workhours hours "
+                   "labourhours laborhours labourhrs laborhrs manhrs hoursworked labourtime actlabhrs actuallaborhours "
+                   "actualwork labortime manhours workhours hours "
                    "hrs istarbeit "
                    "arbeitsstunden arbeitszeit stunden 工时"}),
       dispensable({"hours", say("Hours out of service"), Hours,

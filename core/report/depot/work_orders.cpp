@@ -1,5 +1,6 @@
 #include "core/report/depot/work_orders.h"
 
+#include "core/history/timeline.h"
 #include "core/report/depot/timetable.h"
 #include "core/report/plan_tables.h"
 
@@ -25,28 +26,42 @@ Table workOrdersOf(const Result& result) {
                {"planned_hours", say("Hours"), Unit::Hours},
                {"planned_labour", say("Labour"), Unit::Hours},
                {"planned_cost", say("Cost"), Unit::Money}}};
-  for (const Arrival& arrival : arrivalsIn(result, result.scope)) {
+  const Timeline past(project, result.depot->start);
+  const Days days = daysIn(result, result.scope);
+  std::map<std::pair<const FleetUnit*, std::string>, std::ptrdiff_t> planned;
+  for (const Arrival& arrival : arrivalsIn(result, {.units = result.scope.units})) {
     const FleetUnit& unit = *arrival.unit;
     const CostedVisit& visit = *arrival.visit;
     const std::string reference = referenceOf(result, arrival);
     const double start = result.depot->start;
-    const auto add = [&](const std::string& code, Message description, const std::string& part, const Work& work) {
-      table.rows.push_back({reference + "/" + code, reference, unit.id, start + visit.day, start + visit.lastDay,
-                            std::string("PM"), Term{"planned", say("Planned")}, code, std::move(description),
-                            cellOf(part), std::round(result.depot->runningOf(unit).odometerOn(visit.day)), work.hours,
+    const UnitTimeline& own = past.units[&unit - project.fleet.data()];
+    // The seventh A service of a unit is that, whatever other visits come and go.
+    const auto add = [&](const std::string& code, std::ptrdiff_t timesDone, Message description,
+                         const std::string& part, const Work& work) {
+      const std::ptrdiff_t number = timesDone + ++planned[{&unit, code}];
+      if (!days.holds(visit.day)) return;
+      table.rows.push_back({unit.id + "/" + code + "/" + std::to_string(number), reference, unit.id, start + visit.day,
+                            start + visit.lastDay, std::string("PM"), Term{"planned", say("Planned")}, code,
+                            std::move(description), cellOf(part),
+                            std::round(result.depot->runningOf(unit).odometerOn(visit.day)), work.hours,
                             work.labour.value_or(work.hours), work.cost});
     };
     const FleetStudy& study = result.depot->study;
     if (study.every && !visit.added)
-      add("stop", say("Stop at %1", asUsage(visit.stop)), {}, {study.stopCost, study.stopHours});
+      add("stop",
+          std::ranges::count_if(project.log,
+                                [&](const LogEntry& entry) { return entry.unit == unit.id && entry.stop; }),
+          say("Stop at %1", asUsage(visit.stop)), {}, {study.stopCost, study.stopHours});
     for (const std::string& id : visit.tasks) {
       const Task& task = *findById(project.tasks, id);
-      add(id, verbatim(task.label()), {}, {task.cost, task.hours, task.labour});
+      add(id, std::ranges::count(own.tasks, indexById(project.tasks, id), &Happening::item), verbatim(task.label()), {},
+          {task.cost, task.hours, task.labour});
     }
     for (const Action& action : visit.actions) {
       const Component& component = *findById(project.components, action.component);
       const Job job = jobFor(component, action).value_or(Job{});
-      add(component.id, say("%1: %2", component.label(), describe(action)),
+      add(component.id, std::ssize(own.jobsOn(indexById(project.components, component.id))),
+          say("%1: %2", component.label(), describe(action)),
           action.kind == ActionKind::Replace ? component.stockId() : std::string(), {job.cost, job.hours, job.labour});
     }
   }
