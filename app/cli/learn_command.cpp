@@ -42,9 +42,8 @@ std::vector<HistoryTable> tablesOf(const LearnCommandOptions& options, const Pro
     if (options.files.size() > 1 && !table.bytes->starts_with("PK")) table.options.sheet.clear();
   }
   if (!unused.empty())
-    throw BadInput(
-        error("unknown_choice", {},
-              say("No table has a column \"%1\" for \"%2\"", unused.begin()->second, unused.begin()->first)));
+    throw BadInput(error("unknown_choice", {},
+                         say(R"(No table has a column "%1" for "%2")", unused.begin()->second, unused.begin()->first)));
   return tables;
 }
 

@@ -12,7 +12,7 @@ namespace {
 /// More new work than this on one unit is only counted.
 constexpr std::size_t kMostNamed = 4;
 
-void addRow(Table& changes, Message item, std::vector<Message> facts) {
+void addRow(Table& changes, Message item, const std::vector<Message>& facts) {
   if (!facts.empty()) changes.rows.push_back({std::move(item), verbatim(facts)});
 }
 

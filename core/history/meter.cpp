@@ -70,7 +70,8 @@ class ChainFinder {
     std::vector<double> bestSoFar(points.size());
     std::vector<std::size_t> previous(points.size(), SIZE_MAX);
     for (std::size_t j = 0; j < points.size(); ++j) {
-      for (std::size_t i = j; i-- > 0 && j - i <= kLookBack && bestSoFar[i] + 1 > worth[j];) {
+      for (std::size_t i = j; i-- > 0;) {
+        if (j - i > kLookBack || bestSoFar[i] + 1 <= worth[j]) break;
         if (const double own = worth[i] + 1 - costOfStep(points[i], points.subspan(j)); own > worth[j])
           std::tie(worth[j], previous[j]) = std::pair(own, i);
       }

@@ -98,9 +98,9 @@ void applyNamings(Project& project, const std::vector<Naming>& namings) {
     const std::string& target = last->verdict == Verdict::SameAs ? last->target : last->phrase;
     std::vector<std::string>* words = wordsOfTarget(project, target);
     if (!words)
-      throw BadInput(error(
-          "unknown_id", {},
-          say("\"%1\" is to be the same as \"%2\", but that is no component and no task", naming.phrase, target)));
+      throw BadInput(
+          error("unknown_id", {},
+                say(R"("%1" is to be the same as "%2", but that is no component and no task)", naming.phrase, target)));
     addWord(*words, naming.phrase);
   }
 }

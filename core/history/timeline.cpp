@@ -55,9 +55,9 @@ class TimelineBuilder {
     sortOutRows();
     findLogStart();
     std::vector<double> paces;
-    for (std::size_t u = 0; u < rows_.size(); ++u) {
-      rows_[u].pace = Meter::usualPaceOf(rows_[u].odometer);
-      if (rows_[u].pace) paces.push_back(rows_[u].pace.value());
+    for (auto& own : rows_) {
+      own.pace = Meter::usualPaceOf(own.odometer);
+      if (own.pace) paces.push_back(own.pace.value());
     }
     fleetPace_ = paces.empty() ? 0 : medianOf(paces);
     for (std::size_t u = 0; u < rows_.size(); ++u) {
@@ -80,6 +80,7 @@ class TimelineBuilder {
     UnitIndex index(project_.fleet);
     // A unit that has been moved on past the day keeps what brought it there.
     std::vector<int> lastDays;
+    lastDays.reserve(project_.fleet.size());
     for (const FleetUnit& unit : project_.fleet)
       lastDays.push_back(std::max(timeline_.asOf, fromIsoDate(unit.readOn).value_or(INT_MIN)));
     std::map<std::string, std::size_t> strangers;
@@ -312,7 +313,7 @@ std::optional<int> lastDayOf(const History& history) {
   const std::size_t few = std::min(days.size() - 1, 1 + days.size() / kRowsToOneSlip);
   std::ranges::partial_sort(days, days.begin() + static_cast<std::ptrdiff_t>(few + 1), std::greater());
   int last = days[few];
-  for (std::size_t i = few; i-- > 0 && days[i] <= std::max(last + kFarAhead, today());) last = days[i];
+  for (std::size_t i = few; i > 0 && days[i - 1] <= std::max(last + kFarAhead, today()); --i) last = days[i - 1];
   return last;
 }
 

@@ -132,8 +132,9 @@ bool isOnlyLookedAt(std::span<const Word> words, std::span<const Phrases::Match>
     return std::ranges::any_of(all, [i](const Phrases::Match& own) { return own.first <= i && i < own.end; });
   };
   const auto endOfClause = [&](std::size_t i) {
-    while (++i < words.size() && !words[i].afterStop) continue;
-    return i;
+    std::size_t end = i + 1;
+    while (end < words.size() && !words[end].afterStop) ++end;
+    return end;
   };
   std::size_t first = match.first;
   while (first > 0 && !words[first].afterStop) --first;

@@ -97,7 +97,9 @@ void takePeriod(std::string_view name, Header& header) {
       const bool leads = isAmong(head, period.before) && isAmong(tail, kUsageWords);
       if (!leads && !(isAmong(tail, period.after) && isAmong(head, kUsageWords))) continue;
       if (!header.period) header.period = period.days;
-      if (!header.unit && (header.unit = plainUnit(leads ? tail : head))) header.unit->name = leads ? tail : head;
+      if (header.unit) return;
+      header.unit = plainUnit(leads ? tail : head);
+      if (header.unit) header.unit->name = leads ? tail : head;
       return;
     }
   }

@@ -122,7 +122,7 @@ std::vector<Word> wordsOf(std::string_view text) {
       stopped = stopped || kStops.find(c) != std::u32string_view::npos;
       continue;
     }
-    if (!within || isIdeograph(c)) words.push_back({{}, {first, 0}, std::exchange(stopped, false)});
+    if (!within || isIdeograph(c)) words.push_back({{}, {first, first}, std::exchange(stopped, false)});
     appendFolded(words.back().folded, c);
     words.back().text = {words.back().text.begin(), text.begin()};
     within = !isIdeograph(c);

@@ -235,7 +235,7 @@ TEST(Workbooks, CellsAreReadAsTheyAreShown) {
       "fleet",
       workbookOf({{"S",
                    {{"unit", "odometer", "daily_usage"},
-                    {Formatted{7, "\"L-\"0000"}, Formatted{1000, "#,##0\\ \"mi\""}, Formatted{10, "0 \"mi\""}}}}}));
+                    {Formatted{7, "\"L-\"0000"}, Formatted{1000, R"(#,##0\ "mi")"}, Formatted{10, "0 \"mi\""}}}}}));
   EXPECT_EQ(import.observations.units.at(0).id, "L-0007");
   EXPECT_DOUBLE_EQ(import.observations.units.at(0).odometer, 1609.344);
   EXPECT_EQ(NumberFormat::of(164, "00\\ 00\\ 0000\\ 000\\-0").shown(918061850015), "91 80 6185 001-5");

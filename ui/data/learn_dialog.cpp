@@ -111,6 +111,7 @@ void LearnDialog::read() {
   showFiles();
   const auto work = [project = project_, files = files_, asOf = asOf_](const Worker::Link& link) {
     std::vector<HistoryTable> tables;
+    tables.reserve(files.size());
     for (const File& file : files)
       tables.push_back({file.source.name().toStdString(), std::make_shared<const std::string>(file.source.bytes()),
                         file.kind, file.options});

@@ -53,6 +53,7 @@ void NamingTable::offer(const std::vector<Proposal>& proposals, const Project& p
   addChoice(tx("To be decided later"), Verdict::Later);
   // By name, and those that are likely to be parts or tasks first.
   std::vector<std::tuple<bool, QString, std::string>> targets;
+  targets.reserve(project.components.size() + project.tasks.size());
   for (const Component& component : project.components)
     targets.emplace_back(false, qt(component.label()), component.id);
   for (const Task& task : project.tasks) targets.emplace_back(false, qt(task.label()), task.id);

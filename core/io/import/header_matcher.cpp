@@ -108,7 +108,7 @@ Problem whichOf(const std::vector<int>& columns, const Heading& heading, const M
   return error("choose_column", place,
                first == second
                    ? say("columns %1 and %2 are both headed \"%3\"", columns[0] + 1, columns[1] + 1, first)
-                   : say("either \"%1\" or \"%2\" could be the column for: %3", first, second, meaning.label));
+                   : say(R"(either "%1" or "%2" could be the column for: %3)", first, second, meaning.label));
 }
 
 }  // namespace

@@ -60,7 +60,8 @@ void remember(const TablesRead::One& read, const Records& records, std::vector<M
   });
   if (known == mappings.end()) known = mappings.insert(mappings.end(), {records.headers, std::string(read.kind->key)});
   known->columns.clear();
-  for (const auto& [meaning, column] : options.columns) known->columns.push_back(meaning + "=" + column);
+  for (const auto& [meaning, column] : options.columns)
+    known->columns.push_back(std::string(meaning).append("=").append(column));
   std::tie(known->failureWords, known->survivorWords, known->usageUnit) =
       std::tie(options.failureWords, options.survivorWords, options.fileUnit);
   if (const std::optional<bool> dayFirst = options.dayFirst ? options.dayFirst : records.found.dayFirst)

@@ -43,7 +43,8 @@ Meaning dispensable(Meaning meaning) {
   return meaning;
 }
 
-std::vector<Meaning> orderMeanings(const Project& /*project*/) {
+/// Which unit, when, and what was done.
+std::vector<Meaning> meaningsOfTheWork() {
   using enum Meaning::Type;
   return {
       {.key = "unit",
@@ -107,6 +108,12 @@ std::vector<Meaning> orderMeanings(const Project& /*project*/) {
        .names = "component position part partname partreplaced replacedpart servicetasks servicetask tasks task "
                 "objectpart assembly "
                 "system failureclass bauteil komponente teil objektteil baugruppe 部件 更换部件 零件 维修项目"},
+  };
+}
+
+std::vector<Meaning> meaningsOfDetails() {
+  using enum Meaning::Type;
+  return {
       dispensable({.key = "odometer",
                    .label = say("Odometer"),
                    .type = Odometer,
@@ -146,6 +153,12 @@ std::vector<Meaning> orderMeanings(const Project& /*project*/) {
        "breakdown failure failed unplanned unscheduled roadcall ausfall 是否故障"},
       {"planned", say("Marked as planned"), Text, "planned scheduled preventive pm geplant 是否计划"},
   };
+}
+
+std::vector<Meaning> orderMeanings(const Project& /*project*/) {
+  std::vector<Meaning> meanings = meaningsOfTheWork();
+  std::ranges::move(meaningsOfDetails(), std::back_inserter(meanings));
+  return meanings;
 }
 
 /// Tells the failures from the planned work.
