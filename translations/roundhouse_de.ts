@@ -3540,14 +3540,6 @@
         <translation>Fahrzeug %1 hat %2 Fristen vor sich, die Grenze liegt bei %3</translation>
     </message>
     <message>
-        <source>up to %1 units</source>
-        <translation>max. Einheiten: %1</translation>
-    </message>
-    <message>
-        <source>%1; switch %2</source>
-        <translation>%1; Umschalter %2</translation>
-    </message>
-    <message>
         <source>yes</source>
         <translation>ja</translation>
     </message>
@@ -4224,10 +4216,6 @@
         <translation>Das System lässt sich noch nicht berechnen.</translation>
     </message>
     <message>
-        <source>Reliability %1 at %2  ·  mean life %3  ·  B10 %4</source>
-        <translation>Zuverlässigkeit %1 bei %2  ·  mittl. Lebensdauer %3  ·  B10 %4</translation>
-    </message>
-    <message>
         <source>Chance by %1</source>
         <translation>Wahrsch. bis %1</translation>
     </message>
@@ -4760,10 +4748,6 @@ Zuverlässigkeit</translation>
         <translation>Den Katalog durch eine Tabelle ersetzen</translation>
     </message>
     <message>
-        <source>Best design</source>
-        <translation>Bester Entwurf</translation>
-    </message>
-    <message>
         <source>Find the answer, and keep it up to date</source>
         <translation>Das Ergebnis berechnen und aktuell halten</translation>
     </message>
@@ -5070,28 +5054,12 @@ Wählen Sie ihn dann aus und drücken Sie S für einen weiteren in Reihe oder P 
         <translation>Den Ausfall eines Teils erfassen und den Rest neu planen</translation>
     </message>
     <message>
-        <source>Import your fleet list: a row for each unit, with its odometer, its daily usage and the ages of its parts.</source>
-        <translation>Importieren Sie Ihre Flottenliste: eine Zeile je Fahrzeug mit Zählerstand, Tagesnutzung und dem Alter seiner Teile.</translation>
-    </message>
-    <message>
-        <source>Units in the fleet: %1. Start a timetable to put their visits on the calendar.</source>
-        <translation>Fahrzeuge in der Flotte: %1. Legen Sie einen Terminplan an, um ihre Aufenthalte einzuplanen.</translation>
-    </message>
-    <message>
         <source>Which units to show</source>
         <translation>Angezeigte Fahrzeuge</translation>
     </message>
     <message>
         <source>Rows and their order</source>
         <translation>Zeilen und ihre Reihenfolge</translation>
-    </message>
-    <message>
-        <source>Find a unit</source>
-        <translation>Fahrzeug suchen</translation>
-    </message>
-    <message>
-        <source>Part of a name, or of several with commas between them</source>
-        <translation>Teil eines Namens oder mehrerer Namen, durch Kommas getrennt</translation>
     </message>
     <message>
         <source>All units</source>
@@ -5120,10 +5088,6 @@ Wählen Sie ihn dann aus und drücken Sie S für einen weiteren in Reihe oder P 
     <message>
         <source>As in the fleet list</source>
         <translation>Wie in der Flottenliste</translation>
-    </message>
-    <message>
-        <source>A row for each bay</source>
-        <translation>Zeile je Stellplatz</translation>
     </message>
     <message>
         <source>Depot timetable</source>
@@ -5186,10 +5150,6 @@ Wählen Sie ihn dann aus und drücken Sie S für einen weiteren in Reihe oder P 
         <translation>Der ganze Plan</translation>
     </message>
     <message>
-        <source>One week</source>
-        <translation>Eine Woche</translation>
-    </message>
-    <message>
         <source>Four weeks</source>
         <translation>Vier Wochen</translation>
     </message>
@@ -5216,10 +5176,6 @@ Wählen Sie ihn dann aus und drücken Sie S für einen weiteren in Reihe oder P 
     <message>
         <source>Visits: %1</source>
         <translation>Aufenthalte: %1</translation>
-    </message>
-    <message>
-        <source>Drag a visit to another day, or double-click a unit for its own plan.</source>
-        <translation>Ziehen Sie einen Aufenthalt auf einen anderen Tag; ein Doppelklick öffnet den Plan des Fahrzeugs.</translation>
     </message>
     <message>
         <source>Move a visit</source>
@@ -5258,16 +5214,8 @@ Wählen Sie ihn dann aus und drücken Sie S für einen weiteren in Reihe oder P 
         <translation>Aufenthalt entsperren</translation>
     </message>
     <message>
-        <source>Open the unit&apos;s plan</source>
-        <translation>Plan des Fahrzeugs öffnen</translation>
-    </message>
-    <message>
         <source>Record its next &amp;visit as done…</source>
         <translation>Nächsten &amp;Aufenthalt als erledigt erfassen…</translation>
-    </message>
-    <message>
-        <source>It has no daily usage, so there is no plan to draw along it.</source>
-        <translation>Das Fahrzeug hat keine Tagesnutzung; daher lässt sich kein Plan zeichnen.</translation>
     </message>
     <message>
         <source>Close</source>
@@ -5616,10 +5564,6 @@ Von %2 bis %3</translation>
         <translation>Klicken Sie auf einen Punkt, um ihn zu wählen</translation>
     </message>
     <message>
-        <source>The stop&apos;s own work</source>
-        <translation>Regelumfang der Frist</translation>
-    </message>
-    <message>
         <source>Odometer about %1</source>
         <translation>Zählerstand etwa %1</translation>
     </message>
@@ -5638,10 +5582,6 @@ Von %2 bis %3</translation>
     <message>
         <source>Timetable, %1 to %2</source>
         <translation>Terminplan, %1 bis %2</translation>
-    </message>
-    <message>
-        <source>Job sheets</source>
-        <translation>Arbeitskarten</translation>
     </message>
     <message>
         <source>These are the first %1 of %2 visits. Choose a later period for the others.</source>
@@ -7926,18 +7866,6 @@ zweiter Zähler</translation>
         <translation>Ausgefallen: %1</translation>
     </message>
     <message>
-        <source>Visit %1</source>
-        <translation>Aufenthalt %1</translation>
-    </message>
-    <message>
-        <source>Tasks only</source>
-        <translation>Nur Aufgaben</translation>
-    </message>
-    <message>
-        <source>With jobs</source>
-        <translation>Mit Arbeiten</translation>
-    </message>
-    <message>
         <source>Until it is due</source>
         <translation>Bis zur Fälligkeit</translation>
     </message>
@@ -7970,16 +7898,8 @@ zweiter Zähler</translation>
         <translation>Aufgaben eines Aufenthalts ändern</translation>
     </message>
     <message>
-        <source>It has no components in service, so the timetable shows all of its plan.</source>
-        <translation>Es hat keine Komponenten im Einsatz, daher zeigt der Terminplan seinen ganzen Plan.</translation>
-    </message>
-    <message>
         <source>A scenario plans the study again with another target, usage, depot, task interval, climate, life or price. Add one to compare.</source>
         <translation>Ein Szenario plant die Studie neu, mit anderem Ziel, anderer Nutzung, Werkstatt, anderem Aufgabenintervall, Klima, anderer Lebensdauer oder anderem Preis. Fügen Sie eines zum Vergleich hinzu.</translation>
-    </message>
-    <message>
-        <source>With %1</source>
-        <translation>Mit %1</translation>
     </message>
     <message>
         <source>Compared with doing everything when due, and leaving parts to fail.</source>
@@ -7988,10 +7908,6 @@ zweiter Zähler</translation>
     <message>
         <source>Bus depot</source>
         <translation>Busbetriebshof</translation>
-    </message>
-    <message>
-        <source>60 buses of three types, their services, two bays and two mechanics. Start here.</source>
-        <translation>60 Busse dreier Typen, ihre Wartungen, zwei Stellplätze und zwei Mechaniker. Beginnen Sie hier.</translation>
     </message>
     <message>
         <source>Eight modules of a locomotive. Which to change at which stop?</source>
@@ -8144,10 +8060,6 @@ zweiter Zähler</translation>
     <message>
         <source>Spares, for the whole timetable</source>
         <translation>Ersatzteile, für den ganzen Terminplan</translation>
-    </message>
-    <message>
-        <source>Bring it in</source>
-        <translation>Hereinholen</translation>
     </message>
     <message>
         <source>these columns were not used: %1</source>
@@ -9104,10 +9016,6 @@ Roundhouse ermittelt dann die Zählerstände, die Alter, die fälligen Wartungen
         <translation>Neue Ablesungen, Aufträge oder eine Flottenliste. Sie können sie auch auf das Fenster ziehen</translation>
     </message>
     <message>
-        <source>Take in your fleet list, your work orders and your meter readings, or drop them here. Without work orders, first add your services under Tasks on the Data page.</source>
-        <translation>Übernehmen Sie Ihre Flottenliste, Ihre Aufträge und Ihre Zählerablesungen, oder ziehen Sie sie hierher. Ohne Aufträge legen Sie zuerst Ihre Wartungen unter Aufgaben auf der Seite Daten an.</translation>
-    </message>
-    <message>
         <source>Export as work orders</source>
         <translation>Als Aufträge exportieren</translation>
     </message>
@@ -9122,6 +9030,626 @@ Roundhouse ermittelt dann die Zählerstände, die Alter, die fälligen Wartungen
     <message>
         <source>A new project from a fleet list, work orders and meter readings</source>
         <translation>Ein neues Projekt aus Flottenliste, Aufträgen und Zählerablesungen</translation>
+    </message>
+    <message>
+        <source>By day and bay</source>
+        <translation>Nach Tag und Stellplatz</translation>
+    </message>
+    <message>
+        <source>Bay</source>
+        <translation>Stellplatz</translation>
+    </message>
+    <message>
+        <source>Failures to expect</source>
+        <translation>Zu erwartende Ausfälle</translation>
+    </message>
+    <message>
+        <source>Chance keeps each line within its range 19 times in 20, if the lives and the prices are right.</source>
+        <translation>In 19 von 20 Fällen hält der Zufall jede Zeile in ihrer Spanne, wenn Lebensdauern und Preise stimmen.</translation>
+    </message>
+    <message>
+        <source>Downtime of planned work</source>
+        <translation>Stillstand für geplante Arbeiten</translation>
+    </message>
+    <message>
+        <source>Of the planned work. That of failures is in their cost.</source>
+        <translation>Der geplanten Arbeiten. Der von Ausfällen steckt in deren Kosten.</translation>
+    </message>
+    <message>
+        <source>Off the road</source>
+        <translation>Außer Betrieb</translation>
+    </message>
+    <message>
+        <source>Budget by month</source>
+        <translation>Budget nach Monat</translation>
+    </message>
+    <message>
+        <source>No type</source>
+        <translation>Kein Typ</translation>
+    </message>
+    <message>
+        <source>Budget by type</source>
+        <translation>Budget nach Typ</translation>
+    </message>
+    <message>
+        <source>Bringing the units in</source>
+        <translation>Das Hereinholen der Fahrzeuge</translation>
+    </message>
+    <message>
+        <source>Budget by part and task</source>
+        <translation>Budget nach Teil und Aufgabe</translation>
+    </message>
+    <message>
+        <source>a bay is needed</source>
+        <translation>ein Stellplatz wird gebraucht</translation>
+    </message>
+    <message>
+        <source>Due by</source>
+        <translation>Fällig bis</translation>
+    </message>
+    <message>
+        <source>Planned for</source>
+        <translation>Geplant für</translation>
+    </message>
+    <message>
+        <source>Overdue</source>
+        <translation>Überfällig</translation>
+    </message>
+    <message>
+        <source>Due within %1</source>
+        <translation>Fällig binnen %1n</translation>
+    </message>
+    <message>
+        <source>not planned</source>
+        <translation>nicht geplant</translation>
+    </message>
+    <message>
+        <source>In today</source>
+        <translation>Heute in der Werkstatt</translation>
+    </message>
+    <message>
+        <source>In on %1</source>
+        <translation>In der Werkstatt am %1</translation>
+    </message>
+    <message>
+        <source>Still in</source>
+        <translation>Noch in der Werkstatt</translation>
+    </message>
+    <message>
+        <source>Spares to order within a week</source>
+        <translation>Binnen einer Woche zu bestellende Ersatzteile</translation>
+    </message>
+    <message>
+        <source>Tight weeks in the next three months</source>
+        <translation>Enge Wochen in den nächsten drei Monaten</translation>
+    </message>
+    <message>
+        <source>Short of</source>
+        <translation>Knapp sind</translation>
+    </message>
+    <message>
+        <source>Cost a year</source>
+        <translation>Kosten pro Jahr</translation>
+    </message>
+    <message>
+        <source>with failures and wear</source>
+        <translation>mit Ausfällen und Verschleiß</translation>
+    </message>
+    <message>
+        <source>Saved a year</source>
+        <translation>Ersparnis pro Jahr</translation>
+    </message>
+    <message>
+        <source>against %1 with all work done when due</source>
+        <translation>gegenüber %1 bei Arbeit erst zur Fälligkeit</translation>
+    </message>
+    <message>
+        <source>Planned on time</source>
+        <translation>Pünktlich geplant</translation>
+    </message>
+    <message>
+        <source>%1 of 1 visit</source>
+        <translation>%1 von 1 Aufenthalt</translation>
+    </message>
+    <message>
+        <source>%1 of %2 visits</source>
+        <translation>%1 von %2 Aufenthalten</translation>
+    </message>
+    <message>
+        <source>The morning of %1</source>
+        <translation>Der Morgen des %1</translation>
+    </message>
+    <message>
+        <source>The timetable begins on %1, so this is that morning.</source>
+        <translation>Der Terminplan beginnt am %1; dies ist jener Morgen.</translation>
+    </message>
+    <message>
+        <source>The timetable ended on %1.</source>
+        <translation>Der Terminplan endete am %1.</translation>
+    </message>
+    <message>
+        <source>The visits since %1 are taken as done until you take in newer work orders.</source>
+        <translation>Die Aufenthalte seit dem %1 gelten als erledigt, bis Sie neuere Aufträge übernehmen.</translation>
+    </message>
+    <message>
+        <source>This week</source>
+        <translation>Diese Woche</translation>
+    </message>
+    <message>
+        <source>The first week</source>
+        <translation>Die erste Woche</translation>
+    </message>
+    <message>
+        <source>Next week</source>
+        <translation>Nächste Woche</translation>
+    </message>
+    <message>
+        <source>The second week</source>
+        <translation>Die zweite Woche</translation>
+    </message>
+    <message>
+        <source>This month</source>
+        <translation>Dieser Monat</translation>
+    </message>
+    <message>
+        <source>The first month</source>
+        <translation>Der erste Monat</translation>
+    </message>
+    <message>
+        <source>Next month</source>
+        <translation>Nächster Monat</translation>
+    </message>
+    <message>
+        <source>The second month</source>
+        <translation>Der zweite Monat</translation>
+    </message>
+    <message>
+        <source>The timetable has no period &quot;%1&quot;; it has %2</source>
+        <translation>Der Terminplan hat keinen Zeitraum „%1“; er hat %2</translation>
+    </message>
+    <message>
+        <source>No work yet</source>
+        <translation>Noch keine Arbeit</translation>
+    </message>
+    <message>
+        <source>What falls due</source>
+        <translation>Was fällig wird</translation>
+    </message>
+    <message>
+        <source>Planned visits</source>
+        <translation>Geplante Aufenthalte</translation>
+    </message>
+    <message>
+        <source>Next work</source>
+        <translation>Nächste Arbeit</translation>
+    </message>
+    <message>
+        <source>has failed</source>
+        <translation>ist ausgefallen</translation>
+    </message>
+    <message>
+        <source>the age is a guess</source>
+        <translation>das Alter ist geschätzt</translation>
+    </message>
+    <message>
+        <source>by the second meter</source>
+        <translation>nach dem zweiten Zähler</translation>
+    </message>
+    <message>
+        <source>Odometer on %1</source>
+        <translation>Zählerstand am %1</translation>
+    </message>
+    <message>
+        <source>Cost in this plan</source>
+        <translation>Kosten in diesem Plan</translation>
+    </message>
+    <message>
+        <source>It is out of service, so nothing is planned for it.</source>
+        <translation>Es ist außer Betrieb; für es wird nichts geplant.</translation>
+    </message>
+    <message>
+        <source>Its repair</source>
+        <translation>Seine Behebung</translation>
+    </message>
+    <message>
+        <source>Check the bays and the working days</source>
+        <translation>Stellplätze und Arbeitstage prüfen</translation>
+    </message>
+    <message>
+        <source>Type the prices that the orders do not show</source>
+        <translation>Die Preise eingeben, die die Aufträge nicht zeigen</translation>
+    </message>
+    <message>
+        <source>Type the figures of 1 part or task, which are made up</source>
+        <translation>Die angenommenen Werte von 1 Teil oder Aufgabe ersetzen</translation>
+    </message>
+    <message>
+        <source>Type the figures of %1 parts and tasks, which are made up</source>
+        <translation>Die angenommenen Werte von %1 Teilen und Aufgaben ersetzen</translation>
+    </message>
+    <message>
+        <source>Bring your fleet list, work orders and meter readings</source>
+        <translation>Flottenliste, Aufträge und Zählerablesungen übernehmen</translation>
+    </message>
+    <message>
+        <source>Name the services and the parts</source>
+        <translation>Die Wartungen und die Teile benennen</translation>
+    </message>
+    <message>
+        <source>%1 at %2</source>
+        <translation>%1 bei %2</translation>
+    </message>
+    <message>
+        <source>Minimal cut sets: the first %1, of up to %2 parts</source>
+        <translation>Minimalschnitte: die ersten %1, aus bis zu %2 Teilen</translation>
+    </message>
+    <message>
+        <source>The system without maintenance</source>
+        <translation>Das System ohne Instandhaltung</translation>
+    </message>
+    <message>
+        <source>Reliability at %1</source>
+        <translation>Zuverlässigkeit bei %1</translation>
+    </message>
+    <message>
+        <source>One in ten has failed by</source>
+        <translation>Jedes zehnte ist ausgefallen bis</translation>
+    </message>
+    <message>
+        <source>From today&apos;s ages, with no maintenance. Parts fail independently of each other.</source>
+        <translation>Ab dem heutigen Alter, ohne Instandhaltung. Die Teile fallen unabhängig voneinander aus.</translation>
+    </message>
+    <message>
+        <source>day</source>
+        <translation>Tag</translation>
+    </message>
+    <message>
+        <source>week</source>
+        <translation>Woche</translation>
+    </message>
+    <message>
+        <source>weeks</source>
+        <translation>Wochen</translation>
+    </message>
+    <message>
+        <source>month</source>
+        <translation>Monat</translation>
+    </message>
+    <message>
+        <source>months</source>
+        <translation>Monate</translation>
+    </message>
+    <message>
+        <source>year</source>
+        <translation>Jahr</translation>
+    </message>
+    <message>
+        <source>years</source>
+        <translation>Jahre</translation>
+    </message>
+    <message>
+        <source>hour</source>
+        <translation>Stunde</translation>
+    </message>
+    <message>
+        <source>mile</source>
+        <translation>Meile</translation>
+    </message>
+    <message>
+        <source>cycle</source>
+        <translation>Zyklus</translation>
+    </message>
+    <message>
+        <source>cycles</source>
+        <translation>Zyklen</translation>
+    </message>
+    <message>
+        <source>Details</source>
+        <translation>Einzelheiten</translation>
+    </message>
+    <message>
+        <source>The search finds nothing here.</source>
+        <translation>Die Suche findet hier nichts.</translation>
+    </message>
+    <message>
+        <source>sure to the last digit</source>
+        <translation>sicher bis zur letzten Stelle</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; could be meant in two ways; type %2 or %3</source>
+        <translation>„%1“ kann zweierlei bedeuten; geben Sie %2 oder %3 ein</translation>
+    </message>
+    <message>
+        <source>Reliability %1 at %2  ·  mean life %3  ·  one in ten has failed by %4</source>
+        <translation>Zuverlässigkeit %1 bei %2  ·  mittlere Lebensdauer %3  ·  jedes zehnte ausgefallen bis %4</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>Zurück</translation>
+    </message>
+    <message>
+        <source>ddd, MMM d</source>
+        <translation>ddd, d. MMM</translation>
+    </message>
+    <message>
+        <source>ddd d MMM</source>
+        <translation>ddd, d. MMM</translation>
+    </message>
+    <message>
+        <source>Closed</source>
+        <translation>Geschlossen</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 von %2</translation>
+    </message>
+    <message>
+        <source>%1 (day %2 of %3)</source>
+        <translation>%1 (Tag %2 von %3)</translation>
+    </message>
+    <message>
+        <source>Service only</source>
+        <translation>Nur Wartung</translation>
+    </message>
+    <message>
+        <source>With work on parts</source>
+        <translation>Mit Arbeit an Teilen</translation>
+    </message>
+    <message>
+        <source>Bring your files</source>
+        <translation>Bringen Sie Ihre Dateien mit</translation>
+    </message>
+    <message>
+        <source>Drop your fleet list, your work orders and your meter readings on this window, as CSV or Excel files. Roundhouse reads the services, the parts and their lives from them, and plans the year.</source>
+        <translation>Ziehen Sie Ihre Flottenliste, Ihre Aufträge und Ihre Zählerablesungen als CSV- oder Excel-Dateien auf dieses Fenster. Roundhouse liest daraus die Wartungen, die Teile und ihre Lebensdauern und plant das Jahr.</translation>
+    </message>
+    <message>
+        <source>A diagram is needed only where parts back each other up, or for a single machine.</source>
+        <translation>Ein Diagramm brauchen Sie nur, wo Teile füreinander einspringen, oder für eine einzelne Maschine.</translation>
+    </message>
+    <message>
+        <source>Draw a diagram</source>
+        <translation>Diagramm zeichnen</translation>
+    </message>
+    <message>
+        <source>Type them…</source>
+        <translation>Eintippen…</translation>
+    </message>
+    <message>
+        <source>Accept the bays</source>
+        <translation>Stellplätze bestätigen</translation>
+    </message>
+    <message>
+        <source>Change them</source>
+        <translation>Ändern</translation>
+    </message>
+    <message>
+        <source>They are right</source>
+        <translation>Sie stimmen</translation>
+    </message>
+    <message>
+        <source>Go to the first</source>
+        <translation>Zum ersten</translation>
+    </message>
+    <message>
+        <source>To do: %1</source>
+        <translation>Zu tun: %1</translation>
+    </message>
+    <message>
+        <source>Drag a visit to another day, or double-click it to open its unit.</source>
+        <translation>Ziehen Sie einen Aufenthalt auf einen anderen Tag, oder öffnen Sie sein Fahrzeug mit einem Doppelklick.</translation>
+    </message>
+    <message>
+        <source>Open the unit</source>
+        <translation>Fahrzeug öffnen</translation>
+    </message>
+    <message>
+        <source>Week</source>
+        <translation>Woche</translation>
+    </message>
+    <message>
+        <source>History (%1)</source>
+        <translation>Historie (%1)</translation>
+    </message>
+    <message>
+        <source>Work on its parts</source>
+        <translation>Arbeiten an seinen Teilen</translation>
+    </message>
+    <message>
+        <source>Previous week</source>
+        <translation>Vorige Woche</translation>
+    </message>
+    <message>
+        <source>▲ late or over a limit   ▣ pinned</source>
+        <translation>▲ verspätet oder über einer Grenze   ▣ fixiert</translation>
+    </message>
+    <message>
+        <source>Week of %1</source>
+        <translation>Woche vom %1</translation>
+    </message>
+    <message>
+        <source>no visits</source>
+        <translation>keine Aufenthalte</translation>
+    </message>
+    <message>
+        <source>1 visit</source>
+        <translation>1 Aufenthalt</translation>
+    </message>
+    <message>
+        <source>%1 visits</source>
+        <translation>%1 Aufenthalte</translation>
+    </message>
+    <message>
+        <source>Previous</source>
+        <translation>Zurück</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation>Weiter</translation>
+    </message>
+    <message>
+        <source>%1 to %2 of %3</source>
+        <translation>%1 bis %2 von %3</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>Suchen</translation>
+    </message>
+    <message>
+        <source>A unit, a type, a part or a task; or several, with commas between them (Ctrl+F)</source>
+        <translation>Ein Fahrzeug, ein Typ, ein Teil oder eine Aufgabe; oder mehrere, durch Kommas getrennt (Strg+F)</translation>
+    </message>
+    <message>
+        <source>The document must be workshop, manager, full or system</source>
+        <translation>Das Dokument muss workshop, manager, full oder system sein</translation>
+    </message>
+    <message>
+        <source>The document has no section &quot;%1&quot;; it has %2</source>
+        <translation>Das Dokument hat keinen Abschnitt „%1“; es hat %2</translation>
+    </message>
+    <message>
+        <source>%1 (needs: %2)</source>
+        <translation>%1 (braucht: %2)</translation>
+    </message>
+    <message>
+        <source>%1 in all</source>
+        <translation>insgesamt %1</translation>
+    </message>
+    <message>
+        <source>until %1</source>
+        <translation>bis %1</translation>
+    </message>
+    <message>
+        <source>Job sheet</source>
+        <translation>Arbeitskarte</translation>
+    </message>
+    <message>
+        <source>Findings</source>
+        <translation>Befund</translation>
+    </message>
+    <message>
+        <source>Where most of it goes</source>
+        <translation>Wohin das meiste geht</translation>
+    </message>
+    <message>
+        <source>More that is late or does not fit: %1.</source>
+        <translation>Weiteres, das verspätet ist oder nicht passt: %1.</translation>
+    </message>
+    <message>
+        <source>All the work is on time, and within the depot&apos;s limits.</source>
+        <translation>Alle Arbeiten sind pünktlich und bleiben in den Grenzen der Werkstatt.</translation>
+    </message>
+    <message>
+        <source>Tight weeks: %1.</source>
+        <translation>Enge Wochen: %1.</translation>
+    </message>
+    <message>
+        <source>Some figures were made up for want of data. They are listed with the assumptions.</source>
+        <translation>Einige Werte wurden mangels Daten angenommen. Sie stehen bei den Annahmen.</translation>
+    </message>
+    <message>
+        <source>To watch</source>
+        <translation>Zu beachten</translation>
+    </message>
+    <message>
+        <source>%1 (more columns)</source>
+        <translation>%1 (weitere Spalten)</translation>
+    </message>
+    <message>
+        <source>For the workshop</source>
+        <translation>Für die Werkstatt</translation>
+    </message>
+    <message>
+        <source>The days and bays</source>
+        <translation>Die Tage und Stellplätze</translation>
+    </message>
+    <message>
+        <source>What is late</source>
+        <translation>Was verspätet ist</translation>
+    </message>
+    <message>
+        <source>Parts to have ready</source>
+        <translation>Bereitzulegende Teile</translation>
+    </message>
+    <message>
+        <source>A sheet for each visit</source>
+        <translation>Eine Karte je Aufenthalt</translation>
+    </message>
+    <message>
+        <source>For the manager</source>
+        <translation>Für die Leitung</translation>
+    </message>
+    <message>
+        <source>The full report</source>
+        <translation>Der vollständige Bericht</translation>
+    </message>
+    <message>
+        <source>Charts</source>
+        <translation>Grafiken</translation>
+    </message>
+    <message>
+        <source>Tables</source>
+        <translation>Tabellen</translation>
+    </message>
+    <message>
+        <source>Scenarios and simulation</source>
+        <translation>Szenarien und Simulation</translation>
+    </message>
+    <message>
+        <source>Bring your files, or draw a diagram.</source>
+        <translation>Übernehmen Sie Ihre Dateien, oder zeichnen Sie ein Diagramm.</translation>
+    </message>
+    <message>
+        <source>Export the dia&amp;gram with its analysis…</source>
+        <translation>Dia&amp;gramm mit Auswertung exportieren…</translation>
+    </message>
+    <message>
+        <source>Other days</source>
+        <translation>Andere Tage</translation>
+    </message>
+    <message>
+        <source>What to print</source>
+        <translation>Was gedruckt wird</translation>
+    </message>
+    <message>
+        <source>Document</source>
+        <translation>Dokument</translation>
+    </message>
+    <message>
+        <source>60 buses of three types, their services, two bays and two mechanics.</source>
+        <translation>60 Busse dreier Typen, ihre Wartungen, zwei Stellplätze und zwei Mechaniker.</translation>
+    </message>
+    <message>
+        <source>Work to do</source>
+        <translation>Arbeit</translation>
+    </message>
+    <message>
+        <source>As today</source>
+        <translation>Wie heute</translation>
+    </message>
+    <message>
+        <source>People</source>
+        <translation>Personal</translation>
+    </message>
+    <message>
+        <source>Sections</source>
+        <translation>Abschnitte</translation>
+    </message>
+    <message>
+        <source>Takes</source>
+        <translation>Dauer</translation>
+    </message>
+    <message>
+        <source>The budget is cash; the cost a year also counts the wear that the parts gain or lose.</source>
+        <translation>Das Budget sind Ausgaben; die Kosten pro Jahr zählen auch, wie sich der Verschleiß der Teile ändert.</translation>
+    </message>
+    <message>
+        <source>No stock is listed on the Data page, so the shelves are taken to be empty.</source>
+        <translation>Auf der Seite Daten ist kein Bestand verzeichnet; das Lager gilt als leer.</translation>
+    </message>
+    <message>
+        <source>%1 × %2, from %3</source>
+        <translation>%1 × %2, ab %3</translation>
     </message>
 </context>
 </TS>

@@ -3245,7 +3245,7 @@
     </message>
     <message>
         <source>Today</source>
-        <translation>现行</translation>
+        <translation>今日</translation>
     </message>
     <message>
         <source>Above the best</source>
@@ -3538,14 +3538,6 @@
     <message>
         <source>Unit %1 has %2 stops ahead, and the limit is %3</source>
         <translation>车辆 %1 此后有 %2 个检修点，而上限是 %3</translation>
-    </message>
-    <message>
-        <source>up to %1 units</source>
-        <translation>最多 %1 个单元</translation>
-    </message>
-    <message>
-        <source>%1; switch %2</source>
-        <translation>%1；转换开关 %2</translation>
     </message>
     <message>
         <source>yes</source>
@@ -4224,10 +4216,6 @@
         <translation>系统尚无法计算。</translation>
     </message>
     <message>
-        <source>Reliability %1 at %2  ·  mean life %3  ·  B10 %4</source>
-        <translation>%2 处可靠度 %1  ·  平均寿命 %3  ·  B10 %4</translation>
-    </message>
-    <message>
         <source>Chance by %1</source>
         <translation>到 %1 时的概率</translation>
     </message>
@@ -4760,10 +4748,6 @@ reliability</source>
         <translation>用表格替换选型目录</translation>
     </message>
     <message>
-        <source>Best design</source>
-        <translation>最佳设计</translation>
-    </message>
-    <message>
         <source>Find the answer, and keep it up to date</source>
         <translation>求解，并随修改自动更新</translation>
     </message>
@@ -5070,28 +5054,12 @@ Then select it, and press S to add one in series or P for one in parallel.</sour
         <translation>登记某部件已故障，并重新安排其余部分</translation>
     </message>
     <message>
-        <source>Import your fleet list: a row for each unit, with its odometer, its daily usage and the ages of its parts.</source>
-        <translation>导入车队清单：每辆车一行，含累计里程、日均使用量和各部件的役龄。</translation>
-    </message>
-    <message>
-        <source>Units in the fleet: %1. Start a timetable to put their visits on the calendar.</source>
-        <translation>车队中的车辆：%1。开始排程，即可把各车的入段排到日历上。</translation>
-    </message>
-    <message>
         <source>Which units to show</source>
         <translation>要显示的车辆</translation>
     </message>
     <message>
         <source>Rows and their order</source>
         <translation>行及其顺序</translation>
-    </message>
-    <message>
-        <source>Find a unit</source>
-        <translation>查找车辆</translation>
-    </message>
-    <message>
-        <source>Part of a name, or of several with commas between them</source>
-        <translation>名称的一部分；多个名称用逗号分隔</translation>
     </message>
     <message>
         <source>All units</source>
@@ -5120,10 +5088,6 @@ Then select it, and press S to add one in series or P for one in parallel.</sour
     <message>
         <source>As in the fleet list</source>
         <translation>按车队清单顺序</translation>
-    </message>
-    <message>
-        <source>A row for each bay</source>
-        <translation>每个台位一行</translation>
     </message>
     <message>
         <source>Depot timetable</source>
@@ -5186,10 +5150,6 @@ Then select it, and press S to add one in series or P for one in parallel.</sour
         <translation>整个计划</translation>
     </message>
     <message>
-        <source>One week</source>
-        <translation>一周</translation>
-    </message>
-    <message>
         <source>Four weeks</source>
         <translation>四周</translation>
     </message>
@@ -5216,10 +5176,6 @@ Then select it, and press S to add one in series or P for one in parallel.</sour
     <message>
         <source>Visits: %1</source>
         <translation>入段：%1 次</translation>
-    </message>
-    <message>
-        <source>Drag a visit to another day, or double-click a unit for its own plan.</source>
-        <translation>将入段拖到另一天，或双击车辆查看其单车计划。</translation>
     </message>
     <message>
         <source>Move a visit</source>
@@ -5258,16 +5214,8 @@ Then select it, and press S to add one in series or P for one in parallel.</sour
         <translation>允许入段</translation>
     </message>
     <message>
-        <source>Open the unit&apos;s plan</source>
-        <translation>打开单车计划</translation>
-    </message>
-    <message>
         <source>Record its next &amp;visit as done…</source>
         <translation>登记下次入段完成(&amp;V)…</translation>
-    </message>
-    <message>
-        <source>It has no daily usage, so there is no plan to draw along it.</source>
-        <translation>该车没有日均使用量，因此无法绘制计划。</translation>
     </message>
     <message>
         <source>Close</source>
@@ -5616,10 +5564,6 @@ From %2 to %3</source>
         <translation>单击一个点即可选用</translation>
     </message>
     <message>
-        <source>The stop&apos;s own work</source>
-        <translation>检修点基本作业</translation>
-    </message>
-    <message>
         <source>Odometer about %1</source>
         <translation>累计里程约 %1</translation>
     </message>
@@ -5638,10 +5582,6 @@ From %2 to %3</source>
     <message>
         <source>Timetable, %1 to %2</source>
         <translation>排程表，%1 至 %2</translation>
-    </message>
-    <message>
-        <source>Job sheets</source>
-        <translation>作业单</translation>
     </message>
     <message>
         <source>These are the first %1 of %2 visits. Choose a later period for the others.</source>
@@ -7926,18 +7866,6 @@ second meter</source>
         <translation>故障：%1</translation>
     </message>
     <message>
-        <source>Visit %1</source>
-        <translation>入段 %1</translation>
-    </message>
-    <message>
-        <source>Tasks only</source>
-        <translation>仅任务</translation>
-    </message>
-    <message>
-        <source>With jobs</source>
-        <translation>含作业</translation>
-    </message>
-    <message>
         <source>Until it is due</source>
         <translation>距到期</translation>
     </message>
@@ -7970,16 +7898,8 @@ second meter</source>
         <translation>更改入段的任务</translation>
     </message>
     <message>
-        <source>It has no components in service, so the timetable shows all of its plan.</source>
-        <translation>它没有在用的部件，因此排程表已显示其全部计划。</translation>
-    </message>
-    <message>
         <source>A scenario plans the study again with another target, usage, depot, task interval, climate, life or price. Add one to compare.</source>
         <translation>情景以不同的目标、使用量、车辆段条件、任务间隔、气候、寿命或价格重新制定计划。添加一个即可比较。</translation>
-    </message>
-    <message>
-        <source>With %1</source>
-        <translation>含%1</translation>
     </message>
     <message>
         <source>Compared with doing everything when due, and leaving parts to fail.</source>
@@ -7988,10 +7908,6 @@ second meter</source>
     <message>
         <source>Bus depot</source>
         <translation>公交车场</translation>
-    </message>
-    <message>
-        <source>60 buses of three types, their services, two bays and two mechanics. Start here.</source>
-        <translation>三种车型的 60 辆公交车及其保养，两个台位和两名技工。从这里开始。</translation>
     </message>
     <message>
         <source>Eight modules of a locomotive. Which to change at which stop?</source>
@@ -8144,10 +8060,6 @@ second meter</source>
     <message>
         <source>Spares, for the whole timetable</source>
         <translation>备件（整个排程表）</translation>
-    </message>
-    <message>
-        <source>Bring it in</source>
-        <translation>车辆入段</translation>
     </message>
     <message>
         <source>these columns were not used: %1</source>
@@ -9104,10 +9016,6 @@ Roundhouse 随后会推算累计里程、役龄、到期的保养和零件的寿
         <translation>新的读数、工单或车队清单。也可以将其拖放到窗口上</translation>
     </message>
     <message>
-        <source>Take in your fleet list, your work orders and your meter readings, or drop them here. Without work orders, first add your services under Tasks on the Data page.</source>
-        <translation>请纳入车队清单、工单和里程读数，或将其拖放到此处。若没有工单，请先在“数据”页的“任务”下添加保养。</translation>
-    </message>
-    <message>
         <source>Export as work orders</source>
         <translation>导出为工单</translation>
     </message>
@@ -9122,6 +9030,626 @@ Roundhouse 随后会推算累计里程、役龄、到期的保养和零件的寿
     <message>
         <source>A new project from a fleet list, work orders and meter readings</source>
         <translation>由车队清单、工单和里程读数新建项目</translation>
+    </message>
+    <message>
+        <source>By day and bay</source>
+        <translation>按日期和台位</translation>
+    </message>
+    <message>
+        <source>Bay</source>
+        <translation>台位</translation>
+    </message>
+    <message>
+        <source>Failures to expect</source>
+        <translation>预期故障</translation>
+    </message>
+    <message>
+        <source>Chance keeps each line within its range 19 times in 20, if the lives and the prices are right.</source>
+        <translation>若寿命和价格无误，每一行在 20 次中有 19 次落在其范围内。</translation>
+    </message>
+    <message>
+        <source>Downtime of planned work</source>
+        <translation>计划作业的停机</translation>
+    </message>
+    <message>
+        <source>Of the planned work. That of failures is in their cost.</source>
+        <translation>指计划作业的停机。故障的停机已计入故障费用。</translation>
+    </message>
+    <message>
+        <source>Off the road</source>
+        <translation>停运时间</translation>
+    </message>
+    <message>
+        <source>Budget by month</source>
+        <translation>按月预算</translation>
+    </message>
+    <message>
+        <source>No type</source>
+        <translation>无车型</translation>
+    </message>
+    <message>
+        <source>Budget by type</source>
+        <translation>按车型预算</translation>
+    </message>
+    <message>
+        <source>Bringing the units in</source>
+        <translation>车辆入段</translation>
+    </message>
+    <message>
+        <source>Budget by part and task</source>
+        <translation>按零件和任务预算</translation>
+    </message>
+    <message>
+        <source>a bay is needed</source>
+        <translation>需要一个台位</translation>
+    </message>
+    <message>
+        <source>Due by</source>
+        <translation>到期日</translation>
+    </message>
+    <message>
+        <source>Planned for</source>
+        <translation>计划日期</translation>
+    </message>
+    <message>
+        <source>Overdue</source>
+        <translation>已逾期</translation>
+    </message>
+    <message>
+        <source>Due within %1</source>
+        <translation>%1内到期</translation>
+    </message>
+    <message>
+        <source>not planned</source>
+        <translation>未安排</translation>
+    </message>
+    <message>
+        <source>In today</source>
+        <translation>今日在段</translation>
+    </message>
+    <message>
+        <source>In on %1</source>
+        <translation>%1 在段</translation>
+    </message>
+    <message>
+        <source>Still in</source>
+        <translation>仍在段</translation>
+    </message>
+    <message>
+        <source>Spares to order within a week</source>
+        <translation>一周内需订购的备件</translation>
+    </message>
+    <message>
+        <source>Tight weeks in the next three months</source>
+        <translation>未来三个月中紧张的周</translation>
+    </message>
+    <message>
+        <source>Short of</source>
+        <translation>紧缺项</translation>
+    </message>
+    <message>
+        <source>Cost a year</source>
+        <translation>年费用</translation>
+    </message>
+    <message>
+        <source>with failures and wear</source>
+        <translation>含故障和磨损</translation>
+    </message>
+    <message>
+        <source>Saved a year</source>
+        <translation>每年节省</translation>
+    </message>
+    <message>
+        <source>against %1 with all work done when due</source>
+        <translation>到期再做则为 %1</translation>
+    </message>
+    <message>
+        <source>Planned on time</source>
+        <translation>按时安排</translation>
+    </message>
+    <message>
+        <source>%1 of 1 visit</source>
+        <translation>1 次入段中的 %1 次</translation>
+    </message>
+    <message>
+        <source>%1 of %2 visits</source>
+        <translation>%2 次入段中的 %1 次</translation>
+    </message>
+    <message>
+        <source>The morning of %1</source>
+        <translation>%1 早晨</translation>
+    </message>
+    <message>
+        <source>The timetable begins on %1, so this is that morning.</source>
+        <translation>排程表始于 %1，此处显示的是那天早晨的情况。</translation>
+    </message>
+    <message>
+        <source>The timetable ended on %1.</source>
+        <translation>排程表已于 %1 结束。</translation>
+    </message>
+    <message>
+        <source>The visits since %1 are taken as done until you take in newer work orders.</source>
+        <translation>在纳入更新的工单之前，%1 以来的入段均视为已完成。</translation>
+    </message>
+    <message>
+        <source>This week</source>
+        <translation>本周</translation>
+    </message>
+    <message>
+        <source>The first week</source>
+        <translation>第一周</translation>
+    </message>
+    <message>
+        <source>Next week</source>
+        <translation>下周</translation>
+    </message>
+    <message>
+        <source>The second week</source>
+        <translation>第二周</translation>
+    </message>
+    <message>
+        <source>This month</source>
+        <translation>本月</translation>
+    </message>
+    <message>
+        <source>The first month</source>
+        <translation>第一个月</translation>
+    </message>
+    <message>
+        <source>Next month</source>
+        <translation>下月</translation>
+    </message>
+    <message>
+        <source>The second month</source>
+        <translation>第二个月</translation>
+    </message>
+    <message>
+        <source>The timetable has no period &quot;%1&quot;; it has %2</source>
+        <translation>排程表没有时段“%1”；可用的有 %2</translation>
+    </message>
+    <message>
+        <source>No work yet</source>
+        <translation>尚无工作</translation>
+    </message>
+    <message>
+        <source>What falls due</source>
+        <translation>到期事项</translation>
+    </message>
+    <message>
+        <source>Planned visits</source>
+        <translation>计划入段</translation>
+    </message>
+    <message>
+        <source>Next work</source>
+        <translation>下次作业</translation>
+    </message>
+    <message>
+        <source>has failed</source>
+        <translation>已故障</translation>
+    </message>
+    <message>
+        <source>the age is a guess</source>
+        <translation>役龄为估计值</translation>
+    </message>
+    <message>
+        <source>by the second meter</source>
+        <translation>按第二计量表</translation>
+    </message>
+    <message>
+        <source>Odometer on %1</source>
+        <translation>%1 的累计里程</translation>
+    </message>
+    <message>
+        <source>Cost in this plan</source>
+        <translation>本计划中的费用</translation>
+    </message>
+    <message>
+        <source>It is out of service, so nothing is planned for it.</source>
+        <translation>该车已停用，因此没有为它安排任何工作。</translation>
+    </message>
+    <message>
+        <source>Its repair</source>
+        <translation>故障修复</translation>
+    </message>
+    <message>
+        <source>Check the bays and the working days</source>
+        <translation>核对台位和工作日</translation>
+    </message>
+    <message>
+        <source>Type the prices that the orders do not show</source>
+        <translation>输入工单中没有的价格</translation>
+    </message>
+    <message>
+        <source>Type the figures of 1 part or task, which are made up</source>
+        <translation>输入 1 个零件或任务的数值，目前为假定值</translation>
+    </message>
+    <message>
+        <source>Type the figures of %1 parts and tasks, which are made up</source>
+        <translation>输入 %1 个零件和任务的数值，目前为假定值</translation>
+    </message>
+    <message>
+        <source>Bring your fleet list, work orders and meter readings</source>
+        <translation>纳入车队清单、工单和里程读数</translation>
+    </message>
+    <message>
+        <source>Name the services and the parts</source>
+        <translation>为保养和零件命名</translation>
+    </message>
+    <message>
+        <source>%1 at %2</source>
+        <translation>%2 时的%1</translation>
+    </message>
+    <message>
+        <source>Minimal cut sets: the first %1, of up to %2 parts</source>
+        <translation>最小割集：前 %1 个，至多含 %2 个零件</translation>
+    </message>
+    <message>
+        <source>The system without maintenance</source>
+        <translation>不做维修时的系统</translation>
+    </message>
+    <message>
+        <source>Reliability at %1</source>
+        <translation>%1 时的可靠度</translation>
+    </message>
+    <message>
+        <source>One in ten has failed by</source>
+        <translation>十分之一故障于</translation>
+    </message>
+    <message>
+        <source>From today&apos;s ages, with no maintenance. Parts fail independently of each other.</source>
+        <translation>从当前役龄算起，不做维修。各零件的故障相互独立。</translation>
+    </message>
+    <message>
+        <source>day</source>
+        <translation>天</translation>
+    </message>
+    <message>
+        <source>week</source>
+        <translation>周</translation>
+    </message>
+    <message>
+        <source>weeks</source>
+        <translation>周</translation>
+    </message>
+    <message>
+        <source>month</source>
+        <translation>月</translation>
+    </message>
+    <message>
+        <source>months</source>
+        <translation>个月</translation>
+    </message>
+    <message>
+        <source>year</source>
+        <translation>年</translation>
+    </message>
+    <message>
+        <source>years</source>
+        <translation>年</translation>
+    </message>
+    <message>
+        <source>hour</source>
+        <translation>小时</translation>
+    </message>
+    <message>
+        <source>mile</source>
+        <translation>英里</translation>
+    </message>
+    <message>
+        <source>cycle</source>
+        <translation>循环</translation>
+    </message>
+    <message>
+        <source>cycles</source>
+        <translation>循环</translation>
+    </message>
+    <message>
+        <source>Details</source>
+        <translation>明细</translation>
+    </message>
+    <message>
+        <source>The search finds nothing here.</source>
+        <translation>此处没有搜索结果。</translation>
+    </message>
+    <message>
+        <source>sure to the last digit</source>
+        <translation>末位数字可靠</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; could be meant in two ways; type %2 or %3</source>
+        <translation>“%1”可能有两种含义；请输入 %2 或 %3</translation>
+    </message>
+    <message>
+        <source>Reliability %1 at %2  ·  mean life %3  ·  one in ten has failed by %4</source>
+        <translation>%2 时可靠度 %1  ·  平均寿命 %3  ·  十分之一故障于 %4</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>返回</translation>
+    </message>
+    <message>
+        <source>ddd, MMM d</source>
+        <translation>M月d日 ddd</translation>
+    </message>
+    <message>
+        <source>ddd d MMM</source>
+        <translation>M月d日 ddd</translation>
+    </message>
+    <message>
+        <source>Closed</source>
+        <translation>休息</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 / %2</translation>
+    </message>
+    <message>
+        <source>%1 (day %2 of %3)</source>
+        <translation>%1（第 %2 天，共 %3 天）</translation>
+    </message>
+    <message>
+        <source>Service only</source>
+        <translation>仅保养</translation>
+    </message>
+    <message>
+        <source>With work on parts</source>
+        <translation>含零件作业</translation>
+    </message>
+    <message>
+        <source>Bring your files</source>
+        <translation>导入您的文件</translation>
+    </message>
+    <message>
+        <source>Drop your fleet list, your work orders and your meter readings on this window, as CSV or Excel files. Roundhouse reads the services, the parts and their lives from them, and plans the year.</source>
+        <translation>把车队清单、工单和里程读数的 CSV 或 Excel 文件拖放到此窗口。Roundhouse 会从中读出保养、零件及其寿命，并安排全年计划。</translation>
+    </message>
+    <message>
+        <source>A diagram is needed only where parts back each other up, or for a single machine.</source>
+        <translation>只有零件互为备份，或针对单台设备时，才需要框图。</translation>
+    </message>
+    <message>
+        <source>Draw a diagram</source>
+        <translation>绘制框图</translation>
+    </message>
+    <message>
+        <source>Type them…</source>
+        <translation>手工输入…</translation>
+    </message>
+    <message>
+        <source>Accept the bays</source>
+        <translation>确认台位</translation>
+    </message>
+    <message>
+        <source>Change them</source>
+        <translation>修改</translation>
+    </message>
+    <message>
+        <source>They are right</source>
+        <translation>无误</translation>
+    </message>
+    <message>
+        <source>Go to the first</source>
+        <translation>转到第一项</translation>
+    </message>
+    <message>
+        <source>To do: %1</source>
+        <translation>待办：%1</translation>
+    </message>
+    <message>
+        <source>Drag a visit to another day, or double-click it to open its unit.</source>
+        <translation>把入段拖到另一天，或双击打开其车辆。</translation>
+    </message>
+    <message>
+        <source>Open the unit</source>
+        <translation>打开车辆</translation>
+    </message>
+    <message>
+        <source>Week</source>
+        <translation>周</translation>
+    </message>
+    <message>
+        <source>History (%1)</source>
+        <translation>历史记录（%1）</translation>
+    </message>
+    <message>
+        <source>Work on its parts</source>
+        <translation>零件作业</translation>
+    </message>
+    <message>
+        <source>Previous week</source>
+        <translation>上周</translation>
+    </message>
+    <message>
+        <source>▲ late or over a limit   ▣ pinned</source>
+        <translation>▲ 延误或超限   ▣ 已锁定</translation>
+    </message>
+    <message>
+        <source>Week of %1</source>
+        <translation>%1 起的一周</translation>
+    </message>
+    <message>
+        <source>no visits</source>
+        <translation>无入段</translation>
+    </message>
+    <message>
+        <source>1 visit</source>
+        <translation>1 次入段</translation>
+    </message>
+    <message>
+        <source>%1 visits</source>
+        <translation>%1 次入段</translation>
+    </message>
+    <message>
+        <source>Previous</source>
+        <translation>上一页</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation>下一页</translation>
+    </message>
+    <message>
+        <source>%1 to %2 of %3</source>
+        <translation>第 %1 至 %2 项，共 %3 项</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>搜索</translation>
+    </message>
+    <message>
+        <source>A unit, a type, a part or a task; or several, with commas between them (Ctrl+F)</source>
+        <translation>车辆、车型、零件或任务；多项之间用逗号分隔（Ctrl+F）</translation>
+    </message>
+    <message>
+        <source>The document must be workshop, manager, full or system</source>
+        <translation>文档必须是 workshop、manager、full 或 system</translation>
+    </message>
+    <message>
+        <source>The document has no section &quot;%1&quot;; it has %2</source>
+        <translation>该文档没有“%1”部分；可用的有 %2</translation>
+    </message>
+    <message>
+        <source>%1 (needs: %2)</source>
+        <translation>%1（需要：%2）</translation>
+    </message>
+    <message>
+        <source>%1 in all</source>
+        <translation>共 %1</translation>
+    </message>
+    <message>
+        <source>until %1</source>
+        <translation>至 %1</translation>
+    </message>
+    <message>
+        <source>Job sheet</source>
+        <translation>作业单</translation>
+    </message>
+    <message>
+        <source>Findings</source>
+        <translation>检查发现</translation>
+    </message>
+    <message>
+        <source>Where most of it goes</source>
+        <translation>主要支出</translation>
+    </message>
+    <message>
+        <source>More that is late or does not fit: %1.</source>
+        <translation>其他延误或无法安排的事项：%1。</translation>
+    </message>
+    <message>
+        <source>All the work is on time, and within the depot&apos;s limits.</source>
+        <translation>所有工作均按时，且在车辆段的限制之内。</translation>
+    </message>
+    <message>
+        <source>Tight weeks: %1.</source>
+        <translation>紧张的周：%1。</translation>
+    </message>
+    <message>
+        <source>Some figures were made up for want of data. They are listed with the assumptions.</source>
+        <translation>有些数值因缺少数据而假定，已列在假设之后。</translation>
+    </message>
+    <message>
+        <source>To watch</source>
+        <translation>需关注</translation>
+    </message>
+    <message>
+        <source>%1 (more columns)</source>
+        <translation>%1（其余各列）</translation>
+    </message>
+    <message>
+        <source>For the workshop</source>
+        <translation>车间用</translation>
+    </message>
+    <message>
+        <source>The days and bays</source>
+        <translation>日期和台位</translation>
+    </message>
+    <message>
+        <source>What is late</source>
+        <translation>延误事项</translation>
+    </message>
+    <message>
+        <source>Parts to have ready</source>
+        <translation>需备好的零件</translation>
+    </message>
+    <message>
+        <source>A sheet for each visit</source>
+        <translation>每次入段一张作业单</translation>
+    </message>
+    <message>
+        <source>For the manager</source>
+        <translation>管理层用</translation>
+    </message>
+    <message>
+        <source>The full report</source>
+        <translation>完整报告</translation>
+    </message>
+    <message>
+        <source>Charts</source>
+        <translation>图表</translation>
+    </message>
+    <message>
+        <source>Tables</source>
+        <translation>表格</translation>
+    </message>
+    <message>
+        <source>Scenarios and simulation</source>
+        <translation>情景和仿真</translation>
+    </message>
+    <message>
+        <source>Bring your files, or draw a diagram.</source>
+        <translation>请导入您的文件，或绘制框图。</translation>
+    </message>
+    <message>
+        <source>Export the dia&amp;gram with its analysis…</source>
+        <translation>导出框图及其分析(&amp;G)…</translation>
+    </message>
+    <message>
+        <source>Other days</source>
+        <translation>其他日期</translation>
+    </message>
+    <message>
+        <source>What to print</source>
+        <translation>打印内容</translation>
+    </message>
+    <message>
+        <source>Document</source>
+        <translation>文档</translation>
+    </message>
+    <message>
+        <source>60 buses of three types, their services, two bays and two mechanics.</source>
+        <translation>三种车型的 60 辆公交车及其保养，两个台位和两名技工。</translation>
+    </message>
+    <message>
+        <source>Work to do</source>
+        <translation>工作</translation>
+    </message>
+    <message>
+        <source>As today</source>
+        <translation>现行</translation>
+    </message>
+    <message>
+        <source>People</source>
+        <translation>人员</translation>
+    </message>
+    <message>
+        <source>Sections</source>
+        <translation>包含部分</translation>
+    </message>
+    <message>
+        <source>Takes</source>
+        <translation>用时</translation>
+    </message>
+    <message>
+        <source>The budget is cash; the cost a year also counts the wear that the parts gain or lose.</source>
+        <translation>预算只计现金支出；年费用还计入零件磨损的增减。</translation>
+    </message>
+    <message>
+        <source>No stock is listed on the Data page, so the shelves are taken to be empty.</source>
+        <translation>“数据”页中未列出库存，因此视为没有存货。</translation>
+    </message>
+    <message>
+        <source>%1 × %2, from %3</source>
+        <translation>%2 × %1，%3 起</translation>
     </message>
 </context>
 </TS>

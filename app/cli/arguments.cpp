@@ -67,6 +67,20 @@ class CommandLine {
         ->option_text("ID");
     sub.add_flag("--sweep", run_.sweep, "Also give the cost at targets around the study's");
     sub.add_flag("--limits", run_.limits, "Also give what another bay, mechanic or spare unit would save a timetable");
+    sub.add_flag("--morning", run_.morning, "Also give what is overdue, in the depot and due soon, and what to order");
+    sub.add_flag("--board", run_.board, "Also give a timetable by day and bay");
+    sub.add_flag("--budget", run_.budget, "Also give a timetable's budget by month, type and part");
+    sub.add_option("--unit-page", run_.unitPage, "Also give this unit's due dates, visits, parts and history")
+        ->option_text("ID");
+    sub.add_option(
+           "--period", run_.period,
+           "Of a timetable, give only this-week, next-week, four-weeks, this-month, next-month, quarter or year")
+        ->option_text("NAME");
+    sub.add_option_function<std::string>(
+           "--today", [this](const std::string& day) { run_.today = fromIsoDate(day); },
+           "The day that --morning and --period count from")
+        ->check(dateRefusal)
+        ->option_text("DATE");
     sub.add_option("--xlsx", run_.xlsx, "Also write every table as a workbook")->option_text("OUT");
     sub.add_option("--ics", run_.ics, "Also write a timetable's visits as iCalendar")->option_text("OUT");
     sub.add_option("--work-orders", run_.workOrders,

@@ -83,6 +83,12 @@ struct RunOptions : StudyOptions {
   std::string against;
   bool sweep = false;
   bool limits = false;
+  std::string period;
+  std::optional<int> today;
+  bool morning = false;
+  bool board = false;
+  bool budget = false;
+  std::string unitPage;
 };
 
 struct SimulateOptions : StudyOptions {

@@ -10,11 +10,17 @@
 #include "core/io/workbook_output.h"
 #include "core/model/validation.h"
 #include "core/report/comparison.h"
+#include "core/report/depot/board.h"
+#include "core/report/depot/budget.h"
 #include "core/report/depot/depot_report.h"
+#include "core/report/depot/morning.h"
+#include "core/report/depot/periods.h"
+#include "core/report/depot/unit_page.h"
 #include "core/report/depot/work_orders.h"
 #include "core/report/findings/findings.h"
 #include "core/report/run.h"
 #include "core/report/why.h"
+#include "core/schema/date.h"
 
 namespace roundhouse::cli {
 namespace {
@@ -45,6 +51,46 @@ void setAgainst(const std::string& study, const Control& control, Result& result
   result.details.emplace_back("against", std::move(figures));
 }
 
+/// Its figures become its first table.
+Findings withFiguresAs(std::string key, Findings findings) {
+  Table table{std::move(key),
+              findings.title,
+              {{"figure", say("Figure")},
+               {"value", say("Value")},
+               {"low", say("At least")},
+               {"high", say("At most")},
+               {"note", say("Note")}}};
+  for (const Figure& figure : findings.figures) {
+    const auto end = [&](double value) { return Cell(Quantity{value, figure.quantity.unit}); };
+    table.rows.push_back({Term{figure.key, figure.label}, figure.quantity,
+                          figure.interval ? end(figure.interval->first) : Cell(),
+                          figure.interval ? end(figure.interval->second) : Cell(),
+                          figure.remark.empty() ? Cell() : Cell(figure.remark)});
+  }
+  findings.tables.insert(findings.tables.begin(), withoutEmptyColumns(std::move(table)));
+  return findings;
+}
+
+/// Narrows a timetable down, and returns the views of it that were asked for.
+std::vector<Findings> viewsOfTimetable(const RunOptions& options, Result& result) {
+  const int day = options.today.value_or(today());
+  const bool wantsViews = options.morning || options.board || options.budget || !options.unitPage.empty();
+  if (!wantsViews && options.period.empty() && options.scope == Scope()) return {};
+  Scope scope = options.scope;
+  if (result.depot && !options.period.empty()) {
+    const Scope period = scopeOf(*result.depot, options.period, day, {});
+    std::tie(scope.from, scope.to) = std::pair(std::max(scope.from, period.from), std::min(scope.to, period.to));
+  }
+  if (!result.depot || scope != Scope()) reportDepot(result, scope);
+  std::vector<Findings> views;
+  if (options.morning) views.push_back(withFiguresAs("morning", morningOf(result, day)));
+  if (options.board) views.push_back({.tables = {boardTable(result)}});
+  if (options.budget) views.push_back(withFiguresAs("budget", budgetOf(result)));
+  if (!options.unitPage.empty())
+    views.push_back(withFiguresAs("unit", unitPageOf(result, unitsIn(result, {.units = {options.unitPage}}).front())));
+  return views;
+}
+
 /// Adds the tables that were asked for, and narrows a timetable down.
 void lookAround(const RunOptions& options, const Context& context, Result& result) {
   const Control control{context.stop, options.timeLimit};
@@ -53,7 +99,7 @@ void lookAround(const RunOptions& options, const Context& context, Result& resul
   if (options.sweep) all.push_back(sweepTarget(result, control));
   if (options.limits) all.push_back(priceLimits(result, control));
   if (!options.against.empty()) setAgainst(options.against, control, result);
-  if (options.scope != Scope()) reportDepot(result, options.scope);
+  std::ranges::move(viewsOfTimetable(options, result), std::back_inserter(all));
   if (auto why = options.all || options.table == "why" ? whyTable(result) : std::nullopt)
     result.tables.push_back(std::move(*why));
   for (const Findings& findings : all) {

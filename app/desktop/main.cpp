@@ -52,6 +52,9 @@ int writeReport(const QCommandLineParser& parser) {
   }
   for (const QString& unit : parser.value("units").split(',', Qt::SkipEmptyParts))
     report.scope.units.push_back(unit.toStdString());
+  report.document = parser.value("document");
+  report.without = parser.value("without").split(',', Qt::SkipEmptyParts);
+  report.period = parser.value("period");
   report.sweep = parser.isSet("sweep");
   report.limits = parser.isSet("limits");
   report.simulate = parser.isSet("simulate");
@@ -80,18 +83,23 @@ int main(int argc, char** argv) {
   parser.addHelpOption();
   parser.addVersionOption();
   parser.addPositionalArgument("FILE", "The project to open.", "[FILE]");
-  parser.addOptions({{"study", "The study to show or report on; the first by default.", "ID"},
-                     {"pdf", "Run the study, write its report here, and exit.", "OUT"},
-                     {"fleet", "With --pdf: a fleet list to plan for, in place of the project's own.", "TABLE"},
-                     {"from", "With --pdf: a timetable's visits from this day.", "DATE"},
-                     {"to", "With --pdf: a timetable's visits up to this day.", "DATE"},
-                     {"units", "With --pdf: only these units of a timetable.", "ID,..."},
-                     {"sweep", "With --pdf: add the cost against the target."},
-                     {"limits", "With --pdf: add what another bay, mechanic or spare unit would save."},
-                     {"simulate", "With --pdf: add a simulation of the plan."},
-                     {"language", "en, de or zh_CN; by default the one chosen in the window, or the system's.", "CODE"},
-                     {"paper", "a4 or letter; by default what the locale uses.", "SIZE"},
-                     {"time-limit", "With --pdf: take the best plan after this long.", "SECONDS"}});
+  parser.addOptions(
+      {{"study", "The study to show or report on; the first by default.", "ID"},
+       {"pdf", "Run the study, write its report here, and exit.", "OUT"},
+       {"fleet", "With --pdf: a fleet list to plan for, in place of the project's own.", "TABLE"},
+       {"document", "With --pdf: workshop, manager, full or system; the full report by default.", "KIND"},
+       {"without", "With --pdf: leave these sections out.", "SECTION,..."},
+       {"period", "With --pdf: this-week, next-week, four-weeks, this-month, next-month, quarter, year or all.",
+        "NAME"},
+       {"from", "With --pdf: a timetable's visits from this day.", "DATE"},
+       {"to", "With --pdf: a timetable's visits up to this day.", "DATE"},
+       {"units", "With --pdf: only these units of a timetable.", "ID,..."},
+       {"sweep", "With --pdf: add the cost against the target."},
+       {"limits", "With --pdf: add what another bay, mechanic or spare unit would save."},
+       {"simulate", "With --pdf: add a simulation of the plan."},
+       {"language", "en, de or zh_CN; by default the one chosen in the window, or the system's.", "CODE"},
+       {"paper", "a4 or letter; by default what the locale uses.", "SIZE"},
+       {"time-limit", "With --pdf: take the best plan after this long.", "SECONDS"}});
   if (!parser.parse(QApplication::arguments())) return refuse(parser.errorText());
   parser.process(application);
   if (parser.positionalArguments().size() > 1) return refuse("Give one project file.");

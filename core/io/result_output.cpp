@@ -169,7 +169,7 @@ std::string resultWorkbook(const Result& result, const std::vector<Findings>& fi
   summary.rows.push_back({say("Study"), result.study().label()});
   summary.rows.push_back({say("Outcome"), result.verdict()});
   for (const Figure& figure : result.figures)
-    summary.rows.push_back({wording.heading(figure.label, figure.quantity.unit), figure.quantity});
+    summary.rows.push_back({wording.headingOfHeld(figure.label, figure.quantity.unit), figure.quantity});
   return workbookBytes(tables, wording);
 }
 

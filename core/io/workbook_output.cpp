@@ -145,8 +145,8 @@ void fillSheet(lxw_worksheet* sheet, const Table& table, const CellFormats& form
       const Column& column = table.columns[c];
       const auto at = static_cast<lxw_col_t>(c);
       const auto number = r > 0 ? quantityOf(table.rows[r - 1][c], column.unit) : std::nullopt;
-      const std::string text =
-          r > 0 ? cellText(table.rows[r - 1][c], column.unit, wording) : wording.heading(column.label, column.unit);
+      const std::string text = r > 0 ? cellText(table.rows[r - 1][c], column.unit, wording)
+                                     : wording.headingOfHeld(column.label, column.unit);
       if (text.empty()) continue;
       widths[c] = std::clamp(text.size() + kColumnPadding, widths[c], kWidestColumn);
       if (number && std::isfinite(number->value)) {

@@ -30,6 +30,7 @@ Term verdictOf(const Hindsight& year) {
 
 std::vector<std::string> labelsOf(const Project& project, const Named& named) {
   std::vector<std::string> names;
+  names.reserve(named.tasks.size() + named.components.size());
   for (const int task : named.tasks) names.push_back(project.tasks[task].label());
   for (const int component : named.components) names.push_back(project.components[component].label());
   for (const std::vector<int>& group : named.oneOf) {
@@ -37,6 +38,10 @@ std::vector<std::string> labelsOf(const Project& project, const Named& named) {
       names.push_back(project.components[group.front()].label());
   }
   return names;
+}
+
+std::string wordsOfOrder(const WorkOrder& order) {
+  return order.part.empty() || order.text.empty() ? order.part + order.text : order.part + ": " + order.text;
 }
 
 std::vector<WorkOrder> recordedAsOrders(const Project& project) {
@@ -209,14 +214,14 @@ Table ordersTable(const Project& project, std::string_view search) {
                {"number", say("Order number")}}};
   const std::vector<WorkOrder> recorded = recordedAsOrders(project);
   std::vector<const WorkOrder*> orders;
+  orders.reserve(recorded.size() + project.history.orders().size());
   for (const WorkOrder& order : recorded) orders.push_back(&order);
   for (const WorkOrder& order : project.history.orders()) orders.push_back(&order);
   std::ranges::stable_sort(orders, std::greater(), &WorkOrder::day);
   const OrderNames named(project);
   const std::vector<Word> wanted = wordsOf(search);
   for (const WorkOrder* order : orders) {
-    const std::string text =
-        order->part.empty() || order->text.empty() ? order->part + order->text : order->part + ": " + order->text;
+    const std::string text = wordsOfOrder(*order);
     const bool isRecorded =
         !std::less()(order, recorded.data()) && std::less()(order, recorded.data() + recorded.size());
     const std::vector<std::string> names = isRecorded ? std::vector{text} : labelsOf(project, named[*order]);
@@ -233,6 +238,32 @@ Table ordersTable(const Project& project, std::string_view search) {
                           names.empty() ? say("other work") : nameList(names), cellOf(order->cost),
                           isRecorded ? Cell(say("recorded here")) : cellOf(order->number)});
   }
+  return withoutEmptyColumns(std::move(table));
+}
+
+Table ordersOfUnit(const Project& project, const std::string& unit) {
+  Table table{"unit_history",
+              say("History"),
+              {{"date", say("Date"), Unit::Date},
+               {"kind", say("Kind")},
+               {"text", say("Description")},
+               {"odometer", say("Odometer"), Unit::Usage},
+               {"cost", say("Cost"), Unit::Money},
+               {"number", say("Order number")}}};
+  UnitIndex units(project.fleet);
+  const int wanted = units.find(unit);
+  const auto add = [&](const WorkOrder& order, Cell number) {
+    table.rows.push_back({1.0 * order.day, order.failure ? say("Failure") : say("Planned"), wordsOfOrder(order),
+                          cellOf(order.odometer), cellOf(order.cost), std::move(number)});
+  };
+  for (const WorkOrder& order : recordedAsOrders(project)) {
+    if (order.unit == unit) add(order, say("recorded here"));
+  }
+  for (const WorkOrder& order : project.history.orders()) {
+    if (units.find(order.unit) == wanted) add(order, cellOf(order.number));
+  }
+  std::ranges::stable_sort(table.rows, std::greater(),
+                           [](const std::vector<Cell>& row) { return std::get<double>(row[0]); });
   return withoutEmptyColumns(std::move(table));
 }
 

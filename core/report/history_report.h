@@ -30,5 +30,7 @@ Problems firstOfEach(const Problems& leftOut);
 /// The latest orders that have each of these words in their unit, their number or their text, or in what they are read
 /// as.
 Table ordersTable(const Project& project, std::string_view search);
+/// One unit's orders and records, the latest first.
+Table ordersOfUnit(const Project& project, const std::string& unit);
 
 }  // namespace roundhouse

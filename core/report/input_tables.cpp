@@ -2,6 +2,7 @@
 
 #include "core/life/fitted_part.h"
 #include "core/schema/date.h"
+#include "core/schema/text.h"
 
 namespace roundhouse {
 namespace {
@@ -16,24 +17,14 @@ Message describeRecord(const Value& record, const Schema& schema) {
   return verbatim(parts);
 }
 
-void addCatalogue(const std::vector<Subsystem>& subsystems, Table& table) {
-  const auto withAmounts = [](Message first, const Record& amounts) {
-    std::vector<Message> parts{std::move(first)};
-    for (const auto& [name, amount] : amounts) parts.push_back(say("%1: %2", name, quoted(amount)));
-    return verbatim(parts);
-  };
-  for (const Subsystem& subsystem : subsystems) {
-    const Message most = say("up to %1 units", subsystem.maxUnits);
-    const auto& changeover = subsystem.changeover;
-    table.rows.push_back(
-        {subsystem.id,
-         changeover ? withAmounts(say("%1; switch %2", most, asProbability(changeover->reliability)), changeover->extra)
-                    : most});
-    for (const CatalogueOption& option : subsystem.options) {
-      table.rows.push_back({subsystem.id + " " + option.id,
-                            withAmounts(describeRecord(encode(option.life), Codec<LifeLaw>::schema()), option.extra)});
-    }
+Cell namesIn(const Value& value, const Field& field, const Project& project) {
+  std::vector<Message> names;
+  for (const Value& id : value.list()) {
+    const Task* task = field.refers == Refers::Task ? findById(project.tasks, id.text()) : nullptr;
+    const Component* component = field.refers == Refers::Component ? findById(project.components, id.text()) : nullptr;
+    names.push_back(verbatim(task ? task->label() : component ? component->label() : id.text()));
   }
+  return verbatim(names);
 }
 
 }  // namespace
@@ -64,6 +55,8 @@ Table componentsTable(const Project& project) {
                {"age", say("Age"), Unit::Usage},
                {"cost", say("Replacement"), Unit::Money},
                {"hours", say("Work"), Unit::Hours},
+               {"failure_cost", say("Failure"), Unit::Money},
+               {"failure_hours", say("Its repair"), Unit::Hours},
                {"min_reliability", say("Lowest reliability"), Unit::Probability},
                {"max_age", say("Highest age"), Unit::Usage},
                {"other", say("Also")},
@@ -71,8 +64,7 @@ Table componentsTable(const Project& project) {
   for (const Component& component : project.components) {
     const Value value = encode(component);
     std::vector<Message> other;
-    for (const char* key :
-         {"failed", "failure", "on_failure", "spares", "service", "repair", "human_error", "defects"}) {
+    for (const char* key : {"failed", "on_failure", "spares", "service", "repair", "human_error", "defects"}) {
       const Field& field = *Component::schema().field(key);
       if (!value[key].isNull()) other.push_back(say("%1 (%2)", field.label, describeValue(value[key], field)));
     }
@@ -80,21 +72,24 @@ Table componentsTable(const Project& project) {
     table.rows.push_back(
         {component.id, cellOf(component.name), component.life ? Cell(summaryOf(*component.life)) : Cell(),
          FittedPart::fittedIn(component, project).age, replace ? Cell(replace->cost) : Cell(),
-         replace ? Cell(replace->hours) : Cell(), cellOf(component.minReliability), cellOf(component.maxAge),
-         other.empty() ? Cell() : Cell(verbatim(other)), cellOf(component.lifeSource)});
+         replace ? Cell(replace->hours) : Cell(), component.failure ? Cell(component.failure->cost) : Cell(),
+         component.failure ? Cell(component.failure->hours) : Cell(), cellOf(component.minReliability),
+         cellOf(component.maxAge), other.empty() ? Cell() : Cell(verbatim(other)), cellOf(component.lifeSource)});
   }
   return withoutEmptyColumns(std::move(table));
 }
 
 std::vector<Table> taskTables(const Project& project) {
-  const auto tableOf = [](std::string key, Message title, const Schema& schema, const Value& items) {
+  const auto tableOf = [&](std::string key, Message title, const Schema& schema, const Value& items) {
     Table table{std::move(key), std::move(title), {}, std::vector<std::vector<Cell>>(items.list().size())};
     for (const Field& field : schema.fields) {
-      if (field.isUnseen) continue;
+      if (field.isUnseen || isAmong(field.key, "words made_up")) continue;
       table.columns.push_back({std::string(field.key), field.label});
       for (std::size_t row = 0; row < table.rows.size(); ++row) {
         const Value& value = items.list()[row][field.key];
-        table.rows[row].push_back(value.isNull() ? Cell() : Cell(describeValue(value, field)));
+        table.rows[row].push_back(value.isNull()              ? Cell()
+                                  : field.kind == Kind::Names ? namesIn(value, field, project)
+                                                              : Cell(describeValue(value, field)));
       }
     }
     return withoutEmptyColumns(std::move(table));
@@ -105,15 +100,38 @@ std::vector<Table> taskTables(const Project& project) {
   return tables;
 }
 
+Table catalogueTable(const RedundancyStudy& study) {
+  const std::vector<std::string> resources = study.resources();
+  Table table{"catalogue",
+              say("Catalogue"),
+              {{"subsystem", say("Subsystem")},
+               {"max_units", say("Most units"), Unit::Count},
+               {"option", say("Option")},
+               {"life", say("Life")}}};
+  for (const std::string& name : resources) table.columns.push_back({name, verbatim(name)});
+  for (const Subsystem& subsystem : study.subsystems) {
+    const std::size_t first = table.rows.size();
+    const auto add = [&](Cell option, Message life, const Record& amounts) {
+      const bool opens = table.rows.size() == first;
+      table.rows.push_back({opens ? Cell(subsystem.id) : Cell(), opens ? Cell(1.0 * subsystem.maxUnits) : Cell(),
+                            std::move(option), std::move(life)});
+      for (const std::string& name : resources) table.rows.back().emplace_back(amountOf(amounts, name));
+    };
+    for (const CatalogueOption& option : subsystem.options) add(option.id, summaryOf(option.life), option.extra);
+    if (const auto& changeover = subsystem.changeover)
+      add(say("Switch"), verbatim(asProbability(changeover->reliability)), changeover->extra);
+  }
+  return table;
+}
+
 Table optionsTable(const Study& study) {
   Table table{"options", say("The study"), {{"option", say("Option")}, {"value", say("Value")}}};
   const Value options = encode(study);
   for (const Field& field : study.methodSchema().fields) {
     const Value& value = options[field.key];
     if (value.isNull() || !field.appliesTo(options)) continue;
-    if (field.schema == &Subsystem::schema()) {
-      addCatalogue(decode<std::vector<Subsystem>>(value), table);
-    } else if (field.kind == Kind::Records) {
+    if (field.schema == &Subsystem::schema() || field.key == "made_up") continue;
+    if (field.kind == Kind::Records) {
       for (const Value& item : value.list()) table.rows.push_back({field.schema->label, describeValue(item, field)});
     } else {
       table.rows.push_back({field.label, describeValue(value, field)});

@@ -7,9 +7,10 @@
 namespace roundhouse {
 
 Table componentsTable(const Project& project);
-/// The study's options, one to a row.
 /// The tasks, and the vehicle types.
 std::vector<Table> taskTables(const Project& project);
+Table catalogueTable(const RedundancyStudy& study);
+/// The study's options, one to a row, apart from a catalogue.
 Table optionsTable(const Study& study);
 
 /// A field's value in words, such as "Class II, Every 125,000 km".

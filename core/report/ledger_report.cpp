@@ -96,7 +96,7 @@ Figure workFigure(const Ledger& ledger) {
 }
 
 Figure failuresFigure(const Ledger& ledger) {
-  return {"expected_failures", say("Part failures to expect"), {ledger.failureCount(), Unit::Score}};
+  return {"expected_failures", say("Part failures to expect"), {ledger.failureCount()}};
 }
 
 Message failureAssumption(const Evaluator& evaluator) {

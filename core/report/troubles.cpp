@@ -62,7 +62,9 @@ Problems breachesOf(const Result& result) {
 Problems shortcomingsOf(const Result& result) {
   const Violations& faults = result.evaluation->violations;
   Problems found;
-  if (const auto late = std::ranges::find(faults, Fault::LateBreak, &Violation::kind); late != faults.end()) {
+  // A study that counts its late breaks among its figures has said so already.
+  if (const auto late = std::ranges::find(faults, Fault::LateBreak, &Violation::kind);
+      late != faults.end() && !result.figure("late_breaks")) {
     found.push_back(warning(keyOf(Fault::LateBreak), result.study().place(),
                             say("breaks that overrun their window of %1: %2, the first at %3", asHours(late->limit),
                                 std::ranges::count(faults, Fault::LateBreak, &Violation::kind), asUsage(late->at))));

@@ -2,6 +2,7 @@
 
 #include <charconv>
 #include <chrono>
+#include <ctime>
 
 namespace roundhouse {
 
@@ -39,8 +40,15 @@ int firstOfMonth(int day) {
 }
 
 int today() {
-  return static_cast<int>(
-      std::chrono::floor<std::chrono::days>(std::chrono::system_clock::now()).time_since_epoch().count());
+  const std::time_t now = std::time(nullptr);
+  std::tm local{};
+#ifdef _WIN32
+  localtime_s(&local, &now);
+#else
+  localtime_r(&now, &local);
+#endif
+  constexpr int kFirstYear = 1900;
+  return dayNumber(kFirstYear + local.tm_year, local.tm_mon + 1, local.tm_mday).value_or(0);
 }
 
 }  // namespace roundhouse

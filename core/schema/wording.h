@@ -26,6 +26,11 @@ class Wording {
   std::string unitName(Unit unit) const;
   /// "Cost (CNY)".
   std::string heading(const Message& label, Unit unit) const;
+  /// The same over numbers that are written as they are held, as in a workbook.
+  std::string headingOfHeld(const Message& label, Unit unit) const;
+  /// What a value is multiplied by to be shown: a cost is given by the year or by 1,000 km, and held by the day or the
+  /// km.
+  double scaleOf(Unit unit) const;
 
  protected:
   virtual std::string translate(std::string_view pattern) const { return std::string(pattern); }
@@ -35,6 +40,7 @@ class Wording {
   virtual std::string dateText(int day, bool monthOnly) const;
 
  private:
+  std::string heldUnitName(Unit unit) const;
   std::string fixed(double value, int decimals, bool trim) const;
   std::string significant(double value, int digits) const;
   std::string localised(std::string_view digits, bool grouped) const;

@@ -1,6 +1,7 @@
 #include <QApplication>
 #include <QMouseEvent>
 #include <QScrollBar>
+#include <QTabBar>
 
 #include <benchmark/benchmark.h>
 
@@ -59,6 +60,11 @@ struct Workbench {
     window.workspace().run();
     while (window.workspace().plan().isRunning() || window.workspace().baseline().isRunning())
       QCoreApplication::processEvents(QEventLoop::WaitForMoreEvents);
+    for (QTabBar* tabs : window.findChildren<QTabBar*>("views")) {
+      for (int tab = 0; tab < tabs->count(); ++tab) {
+        if (tabs->tabText(tab) == "Timetable") tabs->setCurrentIndex(tab);
+      }
+    }
     paint();
     for (auto* view : window.findChildren<ui::GanttView*>(chart)) gantt = view->isVisible() ? view : gantt;
   }

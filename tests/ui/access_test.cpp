@@ -45,6 +45,7 @@ TEST_F(Access, TabGoesRoundEveryPageAndEachControlHasAName) {
 
 TEST_F(Access, F6AndF8GoBetweenTheChartTheInspectorAndTheProblems) {
   press(Qt::Key_N, Qt::ControlModifier);
+  click("drawDiagramButton");
   press(Qt::Key_S);
   ASSERT_EQ(project().components.size(), 1);
   press(Qt::Key_F6);

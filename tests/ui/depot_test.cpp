@@ -23,6 +23,7 @@ class DepotPages : public Window {
     openProject(source);
     click("fleetPageButton");
     settle();
+    showView("Timetable");
   }
   void paste(const QString& tab, const QString& sheet, const QString& rows) {
     click("dataPageButton");
@@ -51,7 +52,10 @@ class DepotPages : public Window {
     onDialog([this](QWidget&) { click("accept"); });
   }
   std::string report() {
-    acceptDialog();
+    onDialog([this](QWidget&) {
+      click("document_full");
+      click("accept");
+    });
     answerFileDialog(scratch / "report.pdf");
     useMenu("exportPdf");
     waitFor([&] { return QFile::exists(ui::qt(scratch / "report.pdf")); });
@@ -66,6 +70,7 @@ TEST_F(DepotPages, TheBusExampleIsPlannedWithinItsLimitsAndSaysWhatItSaves) {
   openExample("bus-depot");
   press(Qt::Key_F5);
   EXPECT_TRUE(timetable().evaluation->keepsEveryLimit());
+  showView("Timetable");
   EXPECT_EQ(gantt()->gantt().rows.size(), 60);
   EXPECT_GT(figureOf(timetable(), "saving"), 200'000);
   EXPECT_THAT(textOf("figure_saving"), HasSubstr(","));
@@ -108,7 +113,7 @@ TEST_F(DepotPages, AVisitGetsAnotherTaskIsPinnedPrintedAndRecorded) {
   settle();
   click("optimiseRestButton");
   EXPECT_EQ(diaryOf(timetable(), 0), "11 B; 26 A");
-  EXPECT_THAT(report(), AllOf(HasSubstr("Job sheets"), HasSubstr("Overhaul"), HasSubstr("Oil change")));
+  EXPECT_THAT(report(), AllOf(HasSubstr("Job sheet"), HasSubstr("Overhaul"), HasSubstr("Oil change")));
 
   acceptDialog();
   click("recordVisitButton");
@@ -120,11 +125,7 @@ TEST_F(DepotPages, TheLimitsArePricedOnScreenAndOnPaper) {
   FleetStudy study = taskTimetable();
   study.shareBays = false;
   show(depotWithTasks({minor}, 3, study));
-  auto* bar = find<QTabBar>("looks");
-  for (int tab = 0; tab < bar->count(); ++tab) {
-    if (bar->tabText(tab) == "What the limits cost")
-      QTest::mouseClick(bar, Qt::LeftButton, {}, bar->tabRect(tab).center());
-  }
+  showView("What the limits cost");
   waitFor([&] { return !window.workspace().findings(ui::Look::Limits).isRunning(); });
   // With two bays the units are early by 0, 0 and 1 days in place of 0, 1 and 2, at 100 for 15 days.
   EXPECT_THAT(textOf("figure_bay"), testing::StartsWith("13"));

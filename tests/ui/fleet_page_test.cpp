@@ -24,6 +24,7 @@ class FleetPage : public Window {
     openProject(source);
     click("fleetPageButton");
     settle();
+    if (!source.fleet.empty()) showView("Timetable");
   }
   void acceptDialog(const std::function<void()>& before = {}) {
     onDialog([this, before](QWidget& dialog) {
@@ -52,6 +53,7 @@ TEST_F(FleetPage, ImportPlanDragPinPlanAgainSaveReopenAndExport) {
   });
   click("importFleetButton");
   settle();
+  showView("Timetable");
   EXPECT_EQ(textOf("figure_unit_count"), "80");
 
   const std::string unit = gantt()->gantt().rows[5].label.toStdString();
@@ -77,15 +79,16 @@ TEST_F(FleetPage, ImportPlanDragPinPlanAgainSaveReopenAndExport) {
 
   exportTo("exportTable", "all.xlsx");
   EXPECT_THAT(scratch.read("all.xlsx"), HasSubstr("xl/workbook.xml"));
-  type("findUnit", ui::qt(unit));
+  type("search", ui::qt(unit));
   exportTo("exportCalendar", "one.ics");
   EXPECT_THAT(scratch.read("one.ics"), AllOf(HasSubstr(unit), Not(HasSubstr("L-0080"))));
   exportTo("exportPdf", "month.pdf", [this] {
+    click("document_full");
     choose("scopeUnits", "All");
     choose("scopePeriod", "A quarter");
   });
   EXPECT_THAT(textOfPdf(scratch / "month.pdf"),
-              AllOf(HasSubstr("Timetable, "), HasSubstr("What to order"), HasSubstr("Job sheets"), HasSubstr("Done by"),
+              AllOf(HasSubstr("Timetable, "), HasSubstr("What to order"), HasSubstr("Job sheet"), HasSubstr("Done by"),
                     Not(HasSubstr("Dec 2029"))));
 }
 
@@ -120,19 +123,20 @@ TEST_F(FleetPage, VisitsAreMovedAddedDeletedAndForbiddenFromTheKeyboard) {
   EXPECT_EQ(firstVisit("A").day, 20);
 }
 
-TEST_F(FleetPage, RowsAreFilteredOrByBayAndAUnitOpensItsOwnPlan) {
+TEST_F(FleetPage, RowsAreFilteredAndAUnitOpensItsOwnPlan) {
   show(converter());
-  choose("unitOrder", "A row for each bay");
-  EXPECT_EQ(gantt()->gantt().rows.size(), 2);
+
   choose("unitOrder", "Most at risk");
   choose("unitFilter", "In trouble");
   EXPECT_TRUE(gantt()->gantt().rows.empty());
   choose("unitFilter", "All");
-  type("findUnit", "l-0002");
+  type("search", "l-0002");
   ASSERT_EQ(gantt()->gantt().rows.size(), 1);
   const double cost = timetable().unit(1).ledger.work;
   QString title;
   onDialog([&](QWidget& dialog) {
+    showTab("unitViews", "Work on its parts");
+    find("gantt")->setFocus();
     QTest::keyClick(find("gantt"), Qt::Key_Down);
     press(Qt::Key_Insert);
     title = dialog.windowTitle();
@@ -181,7 +185,7 @@ TEST_F(FleetPage, NamesPrintAsTheyWereTyped) {
   FleetStudy study = shortTimetable();
   study.bays = 4;
   show(depotOf({{"=A1+1", 0, 10}, {"<b>x</b>", 0, 10}, {"和谐号", 0, 10}, {"Größe", 0, 10}}, study));
-  exportTo("exportPdf", "names.pdf");
+  exportTo("exportPdf", "names.pdf", [this] { choose("scopePeriod", "The whole plan"); });
   EXPECT_THAT(textOfPdf(scratch / "names.pdf"),
               AllOf(HasSubstr("=A1+1"), HasSubstr("<b>x</b>"), HasSubstr("和谐号"), HasSubstr("Größe")));
 }

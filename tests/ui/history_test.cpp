@@ -7,6 +7,7 @@
 #include "core/schema/date.h"
 #include "tests/support/histories.h"
 #include "tests/ui/window_fixture.h"
+#include "ui/plots/board_view.h"
 #include "ui/report/batch_report.h"
 
 namespace roundhouse::test {
@@ -17,24 +18,6 @@ using testing::HasSubstr;
 
 class HistoryInWindow : public Window {
  protected:
-  void drop(const std::vector<std::string>& paths, const std::function<void()>& inDialog) {
-    QMimeData data;
-    QList<QUrl> urls;
-    for (const std::string& path : paths) urls.append(QUrl::fromLocalFile(ui::qt(path)));
-    data.setUrls(urls);
-    bool answered = false;
-    onDialog([&](QWidget&) {
-      answered = true;
-      inDialog();
-    });
-    QDragEnterEvent enter({5, 5}, Qt::CopyAction, &data, Qt::LeftButton, {});
-    QDropEvent release({5, 5}, Qt::CopyAction, &data, Qt::LeftButton, {});
-    QApplication::sendEvent(&window, &enter);
-    QApplication::sendEvent(&window, &release);
-    waitFor([&] { return answered && !QApplication::activeModalWidget(); });
-    settle();
-  }
-
   std::string statusOf(const char* name) {
     waitFor([&] { return textOf(name) != "Reading…"; });
     return textOf(name);
@@ -81,6 +64,106 @@ class HistoryInWindow : public Window {
   }
 };
 
+/// Each paragraph is the step of docs/tutorial.md with its number.
+TEST_F(HistoryInWindow, TheTutorialStepByStep) {
+  const auto print = [&](const char* name, const std::function<void()>& choices) {
+    onDialog([&](QWidget&) {
+      choices();
+      click("accept");
+    });
+    answerFileDialog(scratch / name);
+    click("exportPdfButton");
+    waitFor([&] { return QFile::exists(ui::qt(scratch / name)); });
+    return textOfPdf(scratch / name);
+  };
+  // The first timetable: 1, 2 and 3.
+  for (const std::string& path : busFiles())
+    std::filesystem::copy(path, scratch / std::filesystem::path(path).filename().string());
+  onDialog([&](QWidget& dialog) {
+    dynamic_cast<QFileDialog&>(dialog).setDirectory(ui::qt(scratch / ""));
+    find<QLineEdit>("fileNameEdit")->setCompleter(nullptr);
+    type("fileNameEdit", R"("bus-fleet.csv" "bus-work-orders.csv" "bus-readings.csv")");
+  });
+  onDialog([&](QWidget&) {
+    statusOf("learnStatus");
+    find<QLineEdit>("learnDay")->setText("2027-01-04");  // Whatever today is.
+    takeIn();
+  });
+  click("startFromFilesButton");
+  settle();
+  EXPECT_EQ(textOf("figure_on_time"), "100%");
+  // 4.
+  click("changeBaysButton");
+  QTest::keyClicks(QApplication::focusWidget(), "2\r");
+  type("labour_hours", "16");
+  settle();
+  const std::shared_ptr<const Result> first = window.workspace().plan().result();
+  EXPECT_EQ(std::pair(first->depot->study.bays, first->depot->study.labourHours.value_or(0)), std::pair(2, 16.0));
+  EXPECT_ANY_THROW(find("changeBaysButton"));
+  for (const auto& unit : first->evaluation->units) {
+    const auto isRepeat = [](const Visit& one, const Visit& next) {
+      return !one.tasks.empty() && one.tasks == next.tasks && next.day - one.day < 7;
+    };
+    EXPECT_EQ(std::ranges::adjacent_find(unit->visits, isRepeat), unit->visits.end())
+        << "a visit that had to move is made once";
+  }
+  // 5.
+  showView("Week");
+  auto* board = find<ui::BoardView>("weekBoard");
+  while (find("previousWeekButton")->isEnabled()) click("previousWeekButton");
+  const ui::Board::Card card = board->board().cards.at(0);
+  EXPECT_THAT(board->board().days[card.column].load.toStdString(), HasSubstr(" of 16 h"));
+  // 6.
+  const std::string week = print("week.pdf", [] {});
+  EXPECT_THAT(
+      week, AllOf(HasSubstr("Bay 2"), HasSubstr(card.unit.toStdString()), HasSubstr("Findings"), HasSubstr("Diesel")));
+  EXPECT_THAT(week.substr(week.find('\f')), HasSubstr("Job sheet"));
+  // 7.
+  answerFileDialog(scratch / "depot.roundhouse");
+  press(Qt::Key_S, Qt::ControlModifier);
+  EXPECT_FALSE(window.isWindowModified());
+
+  // Monday: 1 and 2.
+  drop(furtherWeek(*first), [&] { takeIn(); });
+  EXPECT_EQ(window.workspace().plan().result()->depot->study.start, "2027-01-11");
+  // 3.
+  showView("Today");
+  EXPECT_THAT(cellsOf("table_due_soon"), HasSubstr("service"));
+  // 4.
+  showView("Week");
+  while (find("previousWeekButton")->isEnabled()) click("previousWeekButton");
+  EXPECT_THAT(print("next.pdf", [] {}), HasSubstr("From 11 Jan 2027 to 17 Jan 2027"));
+
+  // Look further: 1 and 2.
+  const ui::Board::Card last = board->board().cards.back();
+  drag(board->viewport(), board->pointOfCard(board->board().cards.size() - 1), board->pointOfColumn(last.column - 1));
+  click("pinMarkButton");
+  settle();
+  click("optimiseRestButton");
+  settle();
+  EXPECT_TRUE(std::ranges::any_of(board->board().cards, [&](const ui::Board::Card& own) {
+    return own.unit == last.unit && own.pinned && own.column < last.column;
+  }));
+  // 3.
+  bool looked = false;
+  onDialog([&](QWidget&) {
+    looked = true;
+    EXPECT_THAT(cellsOf("table_unit_dues"), HasSubstr("Annual test"));
+    showTab("unitViews", "History");
+    EXPECT_THAT(cellsOf("table_unit_history"), HasSubstr("2024"));
+    press(Qt::Key_Escape);
+  });
+  QTest::mouseClick(board->viewport(), Qt::LeftButton, {}, board->pointOfCard(0));
+  QTest::mouseDClick(board->viewport(), Qt::LeftButton, {}, board->pointOfCard(0));
+  waitFor([&] { return looked && !QApplication::activeModalWidget(); });
+  // 4.
+  showView("Budget");
+  const std::string summary = print("manager.pdf", [&] { click("document_manager"); });
+  EXPECT_THAT(summary.substr(0, summary.find('\f')),
+              AllOf(HasSubstr(textOf("figure_budget")), HasSubstr("Saved a year"), HasSubstr("Cost by month")));
+  EXPECT_THAT(summary, AllOf(HasSubstr("Budget by type"), HasSubstr("Assumptions")));
+}
+
 TEST_F(HistoryInWindow, FromThreeExportsToATimetableAndThenAFurtherWeek) {
   drop(busFiles(), [&] {
     EXPECT_THAT(statusOf("learnStatus"), HasSubstr("new work orders: 4,010, new readings: 3,680"));
@@ -93,7 +176,7 @@ TEST_F(HistoryInWindow, FromThreeExportsToATimetableAndThenAFurtherWeek) {
   EXPECT_EQ(undoStack().count(), 1);
   EXPECT_EQ(std::tuple(project().fleet.size(), project().types.size(), project().tasks.size()), std::tuple(60, 3, 7));
   EXPECT_FALSE(findById(project().components, "door_1_motor"));
-  ASSERT_TRUE(find("fleetGantt"));
+  ASSERT_TRUE(find("figure_on_time"));
   const std::shared_ptr<const Result> first = window.workspace().plan().result();
   const std::size_t planned = arrivalsIn(*first, {.to = first->depot->start + 6}).size();
   ASSERT_GE(planned, 2);

@@ -75,6 +75,7 @@ TEST_P(InLanguage, TheWindowAndTheReportFollowAndTheFileDoesNot) {
   EXPECT_THAT(textOf("verdict"), HasSubstr(GetParam().proven));
   press(Qt::Key_5, Qt::ControlModifier);
   onDialog([this](QWidget&) {
+    click("document_full");
     find<QLineEdit>("scopeTo")->setText("2027-02-28");
     click("accept");
   });
@@ -103,7 +104,7 @@ TEST_P(InLanguage, EveryPageFitsASmallScreen) {
 }
 
 INSTANTIATE_TEST_SUITE_P(Languages, InLanguage,
-                         testing::Values(Speaker{"de", "494.000 CNY", "99,51", "Bewiesen", "Arbeitskarten", "Jan.2027"},
+                         testing::Values(Speaker{"de", "494.000 CNY", "99,51", "Bewiesen", "Arbeitskarte", "Jan.2027"},
                                          Speaker{"zh_CN", "494,000 CNY", "99.51", "已证明", "作业单", "2027年1月4日"}),
                          [](const auto& info) { return info.param.code.toStdString(); });
 

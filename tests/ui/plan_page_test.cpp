@@ -60,10 +60,10 @@ TEST_F(PlanPage, TotalsAreComparedUnderTheAssumptionThatTheStudyStates) {
   choose("study", "Least total");
   settle();
   EXPECT_THAT(textOf("remark_total_cost"), testing::StartsWith("−"));
-  showTab("details", "Total cost");
+  showDetail("Total cost");
   const QAbstractItemModel* ledger = find<QTableView>("table_ledger")->model();
   EXPECT_EQ(ledger->index(0, 2).data().toString(), "912,000");
-  showTab("pictures", "Cost over time");
+  showDetail("Cost over time");
   EXPECT_EQ(find<ui::ChartView>("chart")->chart().series.size(), 4);
   answerFileDialog(scratch / "plan");
   useMenu("exportPdf");
@@ -110,7 +110,15 @@ TEST_F(PlanPage, TheGanttZoomsAndTheCurveReadsOutUnderIt) {
   click("zoomInButton");
   EXPECT_NEAR(gantt().scale().to - gantt().scale().from, 2e6 / 1.5, 1);
   QTest::keyClick(&gantt(), Qt::Key_Right);
-  EXPECT_EQ(find<QTableView>("table_plan")->currentIndex().row(), gantt().currentMark());
+  const std::optional<int> mark = gantt().currentMark();
+  type("search", "inverter 2");
+  EXPECT_THAT(gantt().shownRows(), testing::ElementsAre(6, 7));
+  EXPECT_EQ(gantt().currentRow(), -1);
+  type("search", "");
+  QTest::mouseClick(gantt().viewport(), Qt::LeftButton, {}, gantt().pointOf(1, gantt().gantt().rows[1].marks.at(0).at));
+  ASSERT_EQ(gantt().currentMark(), mark);
+  showDetail("Jobs");
+  EXPECT_EQ(find<QTableView>("table_plan")->currentIndex().row(), mark);
 }
 
 TEST_F(PlanPage, StopKeepsTheBestPlanAndClosingDuringARunIsSafe) {

@@ -5,6 +5,7 @@
 #include "core/model/study_inputs.h"
 #include "tests/support/depots.h"
 #include "tests/ui/window_fixture.h"
+#include "ui/plots/board_view.h"
 #include "ui/plots/gantt_view.h"
 
 namespace roundhouse::test {
@@ -40,7 +41,20 @@ class RandomUse : public Window, public testing::WithParamInterface<unsigned> {
     return widgets.isEmpty() ? nullptr : dice.pick(widgets);
   }
 
+  void workTheBoard(ui::BoardView& board) {
+    if (board.board().cards.empty()) return click(dice.oneIn(3) ? "previousWeekButton" : "nextWeekButton");
+    board.setFocus();
+    drag(board.viewport(), board.pointOfCard(dice.whole(0, static_cast<int>(board.board().cards.size()) - 1)),
+         board.pointOfColumn(dice.whole(-1, 7)), false);
+    if (dice.oneIn(4)) press(Qt::Key_Z, Qt::ControlModifier);
+    if (dice.oneIn(4)) settle();
+    QTest::mouseRelease(board.viewport(), Qt::LeftButton);
+    const std::array keys{Qt::Key_P, Qt::Key_F, Qt::Key_Insert, Qt::Key_Delete, Qt::Key_Right, Qt::Key_PageDown};
+    for (int count = dice.whole(0, 3); count > 0; --count) press(dice.pick(keys));
+  }
+
   void workTheGantt() {
+    if (auto* board = anyShown<ui::BoardView>()) return workTheBoard(*board);
     auto* gantt = anyShown<ui::GanttView>({"gantt", "fleetGantt"});
     if (!gantt || gantt->gantt().rows.empty()) return;
     const int row = dice.whole(0, static_cast<int>(gantt->gantt().rows.size()) - 1);
@@ -89,8 +103,9 @@ class RandomUse : public Window, public testing::WithParamInterface<unsigned> {
           choose(box->objectName(), box->itemText(dice.whole(0, box->count() - 1)));
         return;
       case 7:
-        if (auto* tabs = anyShown<QTabBar>({"looks"}))
-          QTest::mouseClick(tabs, Qt::LeftButton, {}, tabs->tabRect(std::max(0, dice.whole(-4, 3))).center());
+        if (auto* tabs = anyShown<QTabBar>({"views"}))
+          QTest::mouseClick(tabs, Qt::LeftButton, {},
+                            tabs->tabRect(dice.whole(0, dice.oneIn(2) ? 2 : tabs->count() - 1)).center());
         return;
       case 8:
         settle();
@@ -126,6 +141,7 @@ TEST_P(RandomUse, LosesNothingAndShowsWhatAFreshRunGives) {
     press(static_cast<Qt::Key>(Qt::Key_4 + round % 2), Qt::ControlModifier);
     press(Qt::Key_F5);
     settle();
+    if (anyShown<QWidget>({"figure_on_time"})) showView(dice.oneIn(2) ? "Week" : "Timetable");
     workTheGantt();
     settle();
     const ui::StudyRunner& plan = window.workspace().plan();

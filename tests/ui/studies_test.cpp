@@ -37,7 +37,7 @@ TEST_F(Studies, AClickOnTheFrontPicksAnotherBreak) {
   worn.studies = {{.id = "break", .method = BreakStudy{.mission = {100}, .target = 0.6}}};
   runOnly(worn, "break");
   EXPECT_EQ(textOf("figure_cost"), "200");
-  showTab("pictures", "Cost against reliability");
+  showView("Cost against reliability");
   QWidget* canvas = find("canvas");
   QTest::mouseClick(canvas, Qt::LeftButton, {}, {canvas->width() * 9 / 10, canvas->height() / 2});
   settle();

@@ -261,13 +261,13 @@ TEST_F(SystemPage, EveryLawIsEditedInTheInspectorAndASliderDragIsOneStep) {
 TEST_F(SystemPage, AnalysisFollowsTheCursorAndTheDiagramExports) {
   openExample("traction-converter");
   click("systemPageButton");
-  waitForFigures("B10");
+  waitForFigures("one in ten");
   auto* curve = find<ui::ChartView>("systemCurve");
   QTest::mouseClick(curve->findChild<QWidget*>("canvas"), Qt::LeftButton, {}, {curve->width() - 2, 80});
   const double end = curve->chart().x.high.value();
   waitForFigures(Wording().text(asProbability(reliability(end))));
   EXPECT_EQ(node("M221").look().shade, ui::Theme::kShades - 1);
-  showTab("analysisTabs", "Cut sets");
+  choose("analysisTopic", "Cut sets");
   click("findCutSets");
   waitFor([&] { return find<QTableView>("cutSets")->model()->rowCount() == 4; });
   for (const char* name : {"d.svg", "d.png"}) {

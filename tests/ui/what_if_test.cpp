@@ -28,10 +28,7 @@ class WhatIfs : public Window {
     return at;
   }
   void look(const QString& title, ui::Look which) {
-    auto* bar = find<QTabBar>("looks");
-    for (int tab = 0; tab < bar->count(); ++tab) {
-      if (bar->tabText(tab) == title) QTest::mouseClick(bar, Qt::LeftButton, {}, bar->tabRect(tab).center());
-    }
+    showView(title);
     await(which);
   }
   void await(ui::Look which) {
@@ -97,7 +94,7 @@ TEST_F(WhatIfs, AScenarioIsAddedComparedAndPrinted) {
   EXPECT_EQ(table->index(1, 0).data().toString(), "Strict");
   EXPECT_EQ(table->index(1, 2).data().toString(), "300");
   EXPECT_EQ(find<ui::ChartView>("chart")->chart().series.size(), 2);
-  look("Result", ui::Look::Scenarios);
+  look("Schedule", ui::Look::Scenarios);
   EXPECT_THAT(report(), AllOf(HasSubstr("Strict"), HasSubstr("Side by side")));
 }
 

@@ -51,7 +51,9 @@ QWidget* Window::top() {
 void Window::click(const QString& name) {
   QWidget* widget = find(name);
   QTest::mouseClick(widget, Qt::LeftButton, {},
-                    qobject_cast<QCheckBox*>(widget) ? QPoint(6, widget->height() / 2) : widget->rect().center());
+                    qobject_cast<QCheckBox*>(widget) || qobject_cast<QRadioButton*>(widget)
+                        ? QPoint(6, widget->height() / 2)
+                        : widget->rect().center());
 }
 
 void Window::type(const QString& name, const QString& text) {
@@ -81,10 +83,39 @@ void Window::choose(const QString& name, const QString& entry) {
 }
 
 void Window::showTab(const QString& tabs, const QString& title) {
-  QTabBar* bar = find<QTabWidget>(tabs)->tabBar();
+  QWidget* named = find(tabs);
+  QTabBar* bar =
+      qobject_cast<QTabBar*>(named) ? qobject_cast<QTabBar*>(named) : qobject_cast<QTabWidget*>(named)->tabBar();
   for (int tab = 0; tab < bar->count(); ++tab) {
-    if (bar->tabText(tab).startsWith(title)) QTest::mouseClick(bar, Qt::LeftButton, {}, bar->tabRect(tab).center());
+    if (bar->tabText(tab).startsWith(title))
+      return QTest::mouseClick(bar, Qt::LeftButton, {}, bar->tabRect(tab).center());
   }
+  throw std::runtime_error("no tab " + title.toStdString());
+}
+
+void Window::showDetail(const QString& title) {
+  showView("Details");
+  auto* list = find<QListWidget>("details");
+  QTest::mouseClick(list->viewport(), Qt::LeftButton, {},
+                    list->visualItemRect(list->findItems(title, Qt::MatchStartsWith).at(0)).center());
+}
+
+void Window::drop(const std::vector<std::string>& paths, const std::function<void()>& inDialog) {
+  QMimeData data;
+  QList<QUrl> urls;
+  for (const std::string& path : paths) urls.append(QUrl::fromLocalFile(ui::qt(path)));
+  data.setUrls(urls);
+  bool answered = false;
+  onDialog([&](QWidget&) {
+    answered = true;
+    inDialog();
+  });
+  QDragEnterEvent enter({5, 5}, Qt::CopyAction, &data, Qt::LeftButton, {});
+  QDropEvent release({5, 5}, Qt::CopyAction, &data, Qt::LeftButton, {});
+  QApplication::sendEvent(&window, &enter);
+  QApplication::sendEvent(&window, &release);
+  waitFor([&] { return answered && !QApplication::activeModalWidget(); });
+  settle();
 }
 
 void Window::useMenu(const QString& actionName) {

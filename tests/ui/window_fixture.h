@@ -39,6 +39,12 @@ class Window : public testing::Test {
   /// Opens a combo box and goes to an entry with the keys.
   void choose(const QString& name, const QString& entry);
   void showTab(const QString& tabs, const QString& title);
+  /// One of a result's tabs.
+  void showView(const QString& title) { showTab("views", title); }
+  /// One of a result's tables or charts.
+  void showDetail(const QString& title);
+  /// Drops files on the window, answers the dialog, and waits for the plan.
+  void drop(const std::vector<std::string>& paths, const std::function<void()>& inDialog);
   /// Goes through the menu bar to the entry whose action has this name.
   void useMenu(const QString& actionName);
   /// Without the release if `release` is false.

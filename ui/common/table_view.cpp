@@ -4,11 +4,15 @@
 #include <QClipboard>
 #include <QHeaderView>
 #include <QKeyEvent>
+#include <QLineEdit>
+#include <QPainter>
 #include <QStyledItemDelegate>
 #include <numeric>
 
 #include "core/io/number_text.h"
 #include "core/io/table_text.h"
+#include "core/schema/text.h"
+#include "ui/common/theme.h"
 
 namespace roundhouse::ui {
 
@@ -57,6 +61,23 @@ void Grid::fitColumns() {
     setColumnWidth(column, std::clamp(columnWidth(column) + 4, kNarrowest, column + 1 < count ? kWidest : kWidestLast));
 }
 
+void Grid::finishEditing() {
+  if (state() != EditingState) return;
+  for (QLineEdit* editor : viewport()->findChildren<QLineEdit*>()) {
+    if (editor->isHidden()) continue;
+    commitData(editor);
+    if (state() == EditingState) closeEditor(editor, QAbstractItemDelegate::NoHint);
+  }
+}
+
+void finishEditing(QWidget& window) {
+  for (QTableView* view : window.findChildren<QTableView*>()) {
+    if (auto* grid = dynamic_cast<Grid*>(view)) grid->finishEditing();
+  }
+  if (auto* line = qobject_cast<QLineEdit*>(window.focusWidget()); line && line->isVisible())
+    Q_EMIT line->editingFinished();
+}
+
 void Grid::copy() const {
   QModelIndexList cells = selectedIndexes();
   std::sort(cells.begin(), cells.end());
@@ -85,11 +106,18 @@ class TableView::Model : public QAbstractTableModel {
     beginResetModel();
     table_ = std::move(table);
     words_ = words;
-    order.resize(table_.rows.size());
-    std::iota(order.begin(), order.end(), 0);
     numeric_.clear();
     for (std::size_t column = 0; column < table_.columns.size(); ++column) numeric_.push_back(table_.isNumeric(column));
+    findRows();
     endResetModel();
+  }
+
+  bool narrow(const Search& search) {
+    if (std::exchange(search_, search) == search) return false;
+    beginResetModel();
+    findRows();
+    endResetModel();
+    return true;
   }
 
   int rowCount(const QModelIndex& parent) const override {
@@ -116,7 +144,7 @@ class TableView::Model : public QAbstractTableModel {
 
   void sort(int column, Qt::SortOrder direction) override {
     if (column < 0 || column >= columnCount({})) return;
-    std::vector<std::pair<double, QString>> keys(order.size());
+    std::vector<std::pair<double, QString>> keys(table_.rows.size());
     for (const int row : order) {
       const auto number = quantityOf(table_.rows[row][column], Unit::None);
       keys[row] = number && !std::isnan(number->value) ? std::pair(number->value, QString())
@@ -133,6 +161,20 @@ class TableView::Model : public QAbstractTableModel {
   std::vector<int> order;
 
  private:
+  void findRows() {
+    std::vector<int> named;
+    for (int column = 0; column < std::ssize(table_.columns) && !search_.isEmpty(); ++column) {
+      if (!numeric_[column] &&
+          isAmong(table_.columns[column].key, "unit type component part name item task tasks jobs work text"))
+        named.push_back(column);
+    }
+    order.clear();
+    for (int row = 0; row < std::ssize(table_.rows); ++row) {
+      if (named.empty() || std::ranges::any_of(named, [&](int column) { return search_.finds(textAt(row, column)); }))
+        order.push_back(row);
+    }
+  }
+
   QString textAt(int row, int column) const {
     return qt(cellText(table_.rows[row][column], table_.columns[column].unit, words_));
   }
@@ -142,6 +184,7 @@ class TableView::Model : public QAbstractTableModel {
 
   Table table_;
   Words words_;
+  Search search_;
   std::vector<bool> numeric_;
 };
 
@@ -159,6 +202,19 @@ void TableView::show(Table table, const Words& words) {
   model_->sort(horizontalHeader()->sortIndicatorSection(), horizontalHeader()->sortIndicatorOrder());
   fitColumns();
   horizontalHeader()->setStretchLastSection(model_->columnCount({}) == 1);
+}
+
+void TableView::narrow(const Search& search) {
+  if (model_->narrow(search))
+    model_->sort(horizontalHeader()->sortIndicatorSection(), horizontalHeader()->sortIndicatorOrder());
+}
+
+void TableView::paintEvent(QPaintEvent* event) {
+  Grid::paintEvent(event);
+  if (!model_->order.empty() || model_->table().rows.empty()) return;
+  QPainter painter(viewport());
+  painter.setPen(Theme::onScreen().faint);
+  painter.drawText(viewport()->rect(), Qt::AlignCenter, tx("The search finds nothing here."));
 }
 
 int TableView::rowOf(const QModelIndex& index) const {

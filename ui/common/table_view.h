@@ -3,6 +3,7 @@
 #include <QTableView>
 
 #include "core/schema/table.h"
+#include "ui/common/search.h"
 #include "ui/common/words.h"
 
 namespace roundhouse::ui {
@@ -13,6 +14,8 @@ class Grid : public QTableView {
   explicit Grid(QWidget* parent = nullptr);
   void copy() const;
   void fitColumns();
+  /// Takes in a cell that is being typed, as Return would.
+  void finishEditing();
 
  protected:
   void keyPressEvent(QKeyEvent* event) override;
@@ -28,6 +31,8 @@ class TableView : public Grid {
   explicit TableView(QWidget* parent = nullptr);
   void show(Table table, const Words& words);
   using Grid::show;
+  /// Leaves out the rows whose names the search does not find. A table without names keeps all its rows.
+  void narrow(const Search& search);
 
   /// The table's own row behind an index, whatever the sorting.
   int rowOf(const QModelIndex& index) const;
@@ -35,9 +40,16 @@ class TableView : public Grid {
   /// The current row's cell in the column with this key; null if there is none.
   const Cell* cellUnder(std::string_view key) const;
 
+ protected:
+  void paintEvent(QPaintEvent* event) override;
+
  private:
   class Model;
   Model* model_;
 };
+
+/// Takes in whatever is half typed in the window, in a field or in a cell. A shortcut does not move the focus, so that
+/// would otherwise be left out of a save, a run or an export.
+void finishEditing(QWidget& window);
 
 }  // namespace roundhouse::ui

@@ -107,6 +107,13 @@ void Dropdown::wheelEvent(QWheelEvent* event) {
   event->ignore();
 }
 
+bool FormDialog::event(QEvent* event) {
+  const bool handled = QDialog::event(event);
+  const bool reshaped = event->type() == QEvent::LayoutRequest || event->type() == QEvent::Resize;
+  if (reshaped && layout() && layout()->hasHeightForWidth()) setMinimumHeight(layout()->totalHeightForWidth(width()));
+  return handled;
+}
+
 QDialogButtonBox* dialogButtons(QDialog& dialog, const QString& accept) {
   auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
   buttons->button(QDialogButtonBox::Ok)->setText(accept);
@@ -158,17 +165,21 @@ QToolButton* buttonFor(QAction* action, const QString& help, bool withText) {
 }
 
 QWidget* zoomButtons(QObject* owner, const std::function<void(double)>& zoom) {
+  constexpr double kStep = 1.5;
   auto* buttons = new QWidget;
   auto* layout = new QHBoxLayout(buttons);
   layout->setContentsMargins({});
   layout->setSpacing(0);
-  layout->addWidget(buttonFor(makeAction(
-                                  owner, "zoomIn", tx("Zoom in"), [zoom] { zoom(1 / 1.5); }, {}, "zoom-in"),
-                              tx("Zoom in (Ctrl and the wheel)"), false));
-  layout->addWidget(
-      buttonFor(makeAction(owner, "zoomOut", tx("Zoom out"), [zoom] { zoom(1.5); }, {}, "zoom-out"), {}, false));
-  layout->addWidget(
-      buttonFor(makeAction(owner, "zoomAll", tx("Show all"), [zoom] { zoom(kShowAll); }, {}, "fit"), {}, false));
+  const auto add = [&](const QString& name, const QString& text, const QString& iconName, double factor,
+                       const QString& help) {
+    QToolButton* button =
+        buttonFor(makeAction(owner, name, text, [zoom, factor] { zoom(factor); }, {}, iconName), help);
+    button->setAutoRaise(true);
+    layout->addWidget(button);
+  };
+  add("zoomIn", tx("Zoom in"), "zoom-in", 1 / kStep, tx("Zoom in (Ctrl and the wheel)"));
+  add("zoomOut", tx("Zoom out"), "zoom-out", kStep, {});
+  add("zoomAll", tx("Show all"), "fit", kShowAll, {});
   return buttons;
 }
 

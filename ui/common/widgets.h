@@ -2,6 +2,7 @@
 #pragma once
 
 #include <QComboBox>
+#include <QDialog>
 #include <QLabel>
 #include <filesystem>
 #include <functional>
@@ -9,7 +10,6 @@
 #include "ui/common/theme.h"
 
 class QAction;
-class QDialog;
 class QDialogButtonBox;
 class QToolButton;
 
@@ -56,6 +56,15 @@ class Dropdown : public QComboBox {
 
  private:
   Options options_;
+};
+
+/// A dialog that grows with its wrapped text, which a layout by itself would clip.
+class FormDialog : public QDialog {
+ public:
+  using QDialog::QDialog;
+
+ protected:
+  bool event(QEvent* event) override;
 };
 
 /// OK, with this text, and Cancel.

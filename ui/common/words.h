@@ -31,8 +31,16 @@ class Words : public Wording {
   /// One line for each.
   QString operator()(const Problems& problems) const;
 
-  /// A number for editing: every digit, and per cent where the unit shows so.
+  /// One after the other.
+  QString sentences(const std::vector<Message>& messages) const;
+  /// A round number for an axis or a legend, with every digit and no unit.
+  QString exact(double value, Unit unit) const;
+  /// A number for editing, which can be read in only one way. One that was worked out is cut to six digits.
   QString editable(double value, Unit unit) const;
+  /// "99.1% to 99.3%".
+  QString range(std::pair<double, double> ends, Unit unit) const;
+  /// The question to ask about typed text whose mark would make thousands, in a unit that seldom has any. Else empty.
+  Message doubtAbout(const QString& typed, Unit unit) const;
   /// What the user typed, in the locale's way if that can be read. The unit's name may follow the digits.
   std::optional<double> parse(const QString& typed, Unit unit) const;
 

@@ -5,7 +5,6 @@
 #include <QSpinBox>
 #include <QSplitter>
 #include <QStackedWidget>
-#include <QTabWidget>
 #include <numeric>
 
 #include "core/model/items.h"
@@ -19,6 +18,7 @@
 #include "ui/common/widgets.h"
 #include "ui/plan/plan_gantt.h"
 #include "ui/plots/chart_view.h"
+#include "ui/plots/shade_legend.h"
 
 namespace roundhouse::ui {
 
@@ -57,9 +57,11 @@ AnalysisPanel::AnalysisPanel(Workspace& workspace, QWidget* parent)
       cutCount_(new Note({}, &Theme::faint)),
       conditions_(new Dropdown("analysisConditions", tx("Conditions"))),
       colouring_(new Dropdown("colouring", tx("Colour the blocks by"))),
+      topic_(new Dropdown("analysisTopic", tx("Show"))),
+      legend_(new ShadeLegend),
       stack_(new QStackedWidget),
       curve_(new ChartView),
-      tabs_(new QTabWidget),
+
       importance_(new TableView),
       cutSets_(new TableView),
       allocation_(new TableView),
@@ -72,20 +74,24 @@ AnalysisPanel::AnalysisPanel(Workspace& workspace, QWidget* parent)
                      {"criticality", tx("Colour by importance")},
                      {"", tx("No colours")}},
                     "reliability");
-  for (Dropdown* box : {conditions_, colouring_}) box->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+  for (Dropdown* box : {conditions_, colouring_, topic_}) box->setSizeAdjustPolicy(QComboBox::AdjustToContents);
   auto* line = new QHBoxLayout;
   line->addWidget(figures_, 1);
   line->addWidget(conditions_);
-  line->addWidget(colouring_);
+  line->addWidget(topic_);
+  auto* key = new QHBoxLayout;
+  key->addWidget(colouring_);
+  key->addWidget(legend_, 1);
   auto* splitter = new QSplitter;
   splitter->addWidget(curve_);
-  splitter->addWidget(makeTabs());
+  splitter->addWidget(makeTopics());
   splitter->setSizes({400, 600});
   stack_->addWidget(advice_);
   stack_->addWidget(splitter);
   auto* layout = new QVBoxLayout(this);
   layout->setContentsMargins({});
   layout->setSpacing(3);
+  layout->addLayout(key);
   layout->addLayout(line);
   layout->addWidget(stack_, 1);
 
@@ -111,7 +117,7 @@ AnalysisPanel::AnalysisPanel(Workspace& workspace, QWidget* parent)
   });
 }
 
-QWidget* AnalysisPanel::makeTabs() {
+QWidget* AnalysisPanel::makeTopics() {
   importance_->setObjectName("importance");
   cutSets_->setObjectName("cutSets");
   cutSets_->setAccessibleName(tx("Cut sets"));
@@ -135,12 +141,12 @@ QWidget* AnalysisPanel::makeTabs() {
   grid->addWidget(cutCount_, 0, 2);
   grid->addWidget(cutSets_, 1, 0, 1, 3);
   grid->setColumnStretch(2, 1);
-  tabs_->setObjectName("analysisTabs");
-  tabs_->setDocumentMode(true);
-  tabs_->addTab(importance_, tx("Importance"));
-  tabs_->addTab(cuts, tx("Cut sets"));
-  tabs_->addTab(allocation_, tx("Requirements"));
-  return tabs_;
+  auto* topics = new QStackedWidget;
+  for (QWidget* topic : std::initializer_list<QWidget*>{importance_, cuts, allocation_}) topics->addWidget(topic);
+  topic_->offer({{"importance", tx("Importance")}, {"cuts", tx("Cut sets")}, {"allocation", tx("Requirements")}},
+                "importance");
+  connect(topic_, &QComboBox::activated, topics, &QStackedWidget::setCurrentIndex);
+  return topics;
 }
 
 void AnalysisPanel::showEvent(QShowEvent* /*event*/) {
@@ -152,6 +158,7 @@ void AnalysisPanel::showAdvice(const QString& text) {
   for (Worker* worker : {&curveWorker_, &cursorWorker_, &cutWorker_}) worker->cancel();
   advice_->setText(text);
   figures_->clear();
+  legend_->showShades({});
   stack_->setCurrentIndex(0);
   Q_EMIT readingsChanged({});
 }
@@ -236,8 +243,9 @@ void AnalysisPanel::readCursor() {
 
 void AnalysisPanel::showCursor(const AtCursor& reading) {
   const Words words = workspace_.document().words();
-  figures_->setText(words(say("Reliability %1 at %2  ·  mean life %3  ·  B10 %4", asProbability(reading.system.works),
-                              asUsage(reading.usage), asUsage(analysis_->mean), asUsage(analysis_->b10))));
+  figures_->setText(words(say("Reliability %1 at %2  ·  mean life %3  ·  one in ten has failed by %4",
+                              asProbability(reading.system.works), asUsage(reading.usage), asUsage(analysis_->mean),
+                              asUsage(analysis_->b10))));
   importance_->show(reading.importance, words);
   std::map<std::string, std::string> firstMember;
   for (std::size_t g = 0; g < analysis_->structure->groups.size(); ++g) {
@@ -259,6 +267,13 @@ void AnalysisPanel::showCursor(const AtCursor& reading) {
     if (colouring_->currentKey() == "criticality")
       readings[ranked_.back()] = {words(Quantity{critical, Unit::Share}), shadeOf(1 - critical, shadeLimits(0))};
   }
+  QStringList shades;
+  if (colouring_->currentKey() == "reliability") shades = shadeLabels(shadeLimits(worst), words);
+  if (colouring_->currentKey() == "criticality") {
+    for (const double limit : shadeLimits(0)) shades << "≤" + words(Quantity{1 - limit, Unit::Share});
+    shades << ">" + shades.back().mid(1);
+  }
+  legend_->showShades(shades);
   Q_EMIT readingsChanged(readings);
 }
 

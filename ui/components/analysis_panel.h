@@ -8,13 +8,13 @@
 
 class QSpinBox;
 class QStackedWidget;
-class QTabWidget;
 
 namespace roundhouse::ui {
 
 class ChartView;
 class Dropdown;
 class Note;
+class ShadeLegend;
 class TableView;
 
 /// The system left alone from today: its curve beside its parts', and what matters most at the cursor.
@@ -35,7 +35,7 @@ class AnalysisPanel : public QWidget {
   struct Analysis;
   struct AtCursor;
 
-  QWidget* makeTabs();
+  QWidget* makeTopics();
   void analyse();
   void showCurves();
   void readCursor();
@@ -51,10 +51,11 @@ class AnalysisPanel : public QWidget {
   bool cutSetsWanted_ = false;
   std::vector<std::string> ranked_;
   Note *figures_, *advice_, *cutCount_;
-  Dropdown *conditions_, *colouring_;
+  Dropdown *conditions_, *colouring_, *topic_;
+  ShadeLegend* legend_;
   QStackedWidget* stack_;
   ChartView* curve_;
-  QTabWidget* tabs_;
+
   TableView *importance_, *cutSets_, *allocation_;
   QSpinBox* order_;
   Worker curveWorker_, cursorWorker_, cutWorker_;

@@ -158,6 +158,8 @@ Qt::ItemFlags SheetModel::flags(const QModelIndex& index) const {
 }
 
 bool SheetModel::setData(const QModelIndex& index, const QVariant& value, int /*role*/) {
+  // A cell may show fewer digits than it holds.
+  if (value.toString() == data(index, Qt::EditRole).toString()) return true;
   return enter(tx("Change %1", columns_[index.column()].title), {{index.row(), index.column(), value.toString()}});
 }
 

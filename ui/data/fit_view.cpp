@@ -3,6 +3,7 @@
 #include <QHBoxLayout>
 #include <QLineEdit>
 #include <QPushButton>
+#include <QScrollArea>
 #include <QStackedWidget>
 #include <QTabWidget>
 
@@ -130,9 +131,18 @@ QWidget* FitView::makeResults() {
   top->addWidget(thresholdRow_);
   top->addWidget(labelled(tx("Confidence"), confidence_, tx("Of the bounds and of the band.")));
   auto* left = new QVBoxLayout;
-  for (QWidget* widget : std::initializer_list<QWidget*>{ranking_, parameters_, meaning_, warnings_})
-    left->addWidget(widget);
-  left->addStretch();
+  auto* notes = new QVBoxLayout(new QWidget);
+  notes->setContentsMargins({});
+  for (Note* note : {meaning_, warnings_}) notes->addWidget(note);
+  notes->addStretch();
+  auto* scrolled = new QScrollArea;
+  scrolled->setFrameShape(QFrame::NoFrame);
+  scrolled->setFocusPolicy(Qt::NoFocus);
+  scrolled->setWidgetResizable(true);
+  scrolled->setWidget(notes->parentWidget());
+  left->addWidget(ranking_);
+  left->addWidget(parameters_);
+  left->addWidget(scrolled, 1);
   auto* bottom = new QHBoxLayout;
   for (QWidget* widget : std::initializer_list<QWidget*>{target_, use_, useAll_, useAges_}) bottom->addWidget(widget);
   bottom->addWidget(done_, 1);
@@ -183,6 +193,8 @@ void FitView::showImport(std::shared_ptr<const Import> import) {
 
 void FitView::refit() {
   if (!import_) return;
+  if (const Message doubt = Words().doubtAbout(shape_->text(), Unit::None); !doubt.empty())
+    return warnings_->tell(Words()(doubt));
   FitOptions options{.shape = Words().parse(shape_->text(), Unit::None),
                      .confidence = qt(confidence_->currentKey()).toDouble()};
   if (!shape_->text().trimmed().isEmpty() && options.shape.value_or(0) <= 0) {

@@ -1,7 +1,6 @@
 #include "ui/design/design_page.h"
 
 #include <QHBoxLayout>
-#include <QTabWidget>
 #include <QToolButton>
 
 #include "core/model/items.h"
@@ -15,8 +14,7 @@ DesignPage::DesignPage(Workspace& workspace, QAction* run, QAction* stop, QActio
     : QStackedWidget(parent),
       workspace_(workspace),
       studies_(new Dropdown("designStudy", tx("Study"))),
-      use_(makeAction(this, "useDesign", tx("Use this design"), [this] { useDesign(); })),
-      tabs_(new QTabWidget) {
+      use_(makeAction(this, "useDesign", tx("Use this design"), [this] { useDesign(); })) {
   auto* blank = new QWidget;
   auto* middle = new QVBoxLayout(blank);
   middle->addStretch();
@@ -33,10 +31,7 @@ DesignPage::DesignPage(Workspace& workspace, QAction* run, QAction* stop, QActio
   catalogue->addButton(makeAction(
                            this, "importCatalogue", tx("Import…"), [this] { Q_EMIT importRequested(); }, {}, "open"),
                        tx("Replace the catalogue with a table"));
-  tabs_->setObjectName("designTabs");
-  tabs_->setDocumentMode(true);
-  tabs_->addTab(catalogue, tx("Catalogue"));
-  tabs_->addTab(new StudyTabs(workspace, nullptr), tx("Best design"));
+  tabs_ = new StudyTabs(workspace, nullptr, {{"catalogue", tx("Catalogue"), catalogue}});
   studies_->setMinimumContentsLength(24);
   auto* bar = new QHBoxLayout;
   bar->addWidget(studies_);
@@ -57,7 +52,7 @@ DesignPage::DesignPage(Workspace& workspace, QAction* run, QAction* stop, QActio
     workspace_.chooseStudy(studies_->currentKey());
     workspace_.select({Area::Study, studies_->currentKey()});
   });
-  connect(&workspace, &Workspace::aboutToRun, this, [this] { tabs_->setCurrentIndex(isDesigning() ? 1 : 0); });
+  connect(&workspace, &Workspace::aboutToRun, this, [this] { isDesigning() ? tabs_->showResult() : showCatalogue(); });
   connect(&workspace.document(), &Document::replaced, this, &DesignPage::showCatalogue);
   connect(&workspace.document(), &Document::changed, this, &DesignPage::refresh);
   connect(&workspace.plan(), &StudyRunner::stateChanged, this, &DesignPage::refresh);
@@ -73,7 +68,7 @@ void DesignPage::takeOver() {
 }
 
 void DesignPage::showCatalogue() {
-  tabs_->setCurrentIndex(0);
+  tabs_->showInput(0);
 }
 
 void DesignPage::refresh() {

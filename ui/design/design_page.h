@@ -4,11 +4,10 @@
 
 #include "ui/document/workspace.h"
 
-class QTabWidget;
-
 namespace roundhouse::ui {
 
 class Dropdown;
+class StudyTabs;
 
 /// A redundancy study: its catalogue, its best design, and the way from that to a system to plan for.
 class DesignPage : public QStackedWidget {
@@ -33,7 +32,7 @@ class DesignPage : public QStackedWidget {
   Workspace& workspace_;
   Dropdown* studies_;
   QAction* use_;
-  QTabWidget* tabs_;
+  StudyTabs* tabs_ = nullptr;
 };
 
 }  // namespace roundhouse::ui

@@ -122,7 +122,8 @@ QHBoxLayout* DiagramEditor::makeCommands() {
   bar->addWidget(buttonFor(series, tx("A new block after the selected ones")));
   bar->addWidget(buttonFor(parallel, tx("A new block beside the selected ones")));
   bar->addWidget(buttonFor(tidy, tx("Lay the diagram out from left to right")));
-  bar->addWidget(buttonFor(up, {}, false));
+  up->setIconText(tx("Back"));
+  bar->addWidget(buttonFor(up, up->text()));
   bar->addWidget(where_, 1);
   bar->addWidget(zoomButtons(this, [this](double factor) { factor == kShowAll ? view_->fit() : view_->zoom(factor); }));
   return bar;

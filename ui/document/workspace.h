@@ -5,6 +5,12 @@
 
 namespace roundhouse::ui {
 
+/// What the window shows of a timetable, which an export offers first.
+struct InView {
+  std::vector<std::string> units;  ///< Empty if it shows all.
+  std::optional<int> monday;       ///< The week board's, as a day number.
+};
+
 /// What the pages of one window share: the document, the chosen study with its baseline, and the selection.
 class Workspace : public QObject {
   Q_OBJECT
@@ -29,9 +35,8 @@ class Workspace : public QObject {
 
   void releasePins();
 
-  /// The units that the timetable is narrowed down to; empty if it shows all.
-  const std::vector<std::string>& shownUnits() const { return shownUnits_; }
-  void setShownUnits(std::vector<std::string> ids) { shownUnits_ = std::move(ids); }
+  const InView& inView() const { return inView_; }
+  void setInView(InView shown) { inView_ = std::move(shown); }
 
   /// What the inspector shows.
   const Place& selection() const { return selection_; }
@@ -53,7 +58,7 @@ class Workspace : public QObject {
   StudyRunner plan_;
   StudyRunner baseline_;
   std::array<FindingsRunner, kLooks.size()> findings_;
-  std::vector<std::string> shownUnits_;
+  InView inView_;
   std::shared_ptr<const Project> before_;
   std::string chosen_;
   Place selection_;

@@ -1,6 +1,7 @@
 #include "ui/fleet/fleet_gantt.h"
 
 #include "core/report/depot/timetable.h"
+#include "core/schema/date.h"
 #include "ui/plan/plan_gantt.h"
 
 namespace roundhouse::ui {
@@ -17,11 +18,10 @@ constexpr int kHasFailed = 5;
 QString fleetTip(const Result& result, const FleetRow& row, const Gantt::Mark* mark, const Words& words) {
   const int index = !mark ? -1 : mark->id >= 0 ? mark->id : banOfMark(mark->id);
   if (index < 0 || index >= std::ssize(row.visits)) {
-    if (!row.unit) return row.label;
-    const UnitEvaluation& unit = result.evaluation->unit(*row.unit);
+    const UnitEvaluation& unit = result.evaluation->unit(row.unit);
     QString tip = words(say("%1: %2, lowest reliability %3", row.label.toStdString(), asMoney(unit.ledger.total()),
                             asProbability(unit.lowest.works)));
-    for (const FailedPart& part : failedPartsOf(result, *row.unit)) tip += "\n" + words(describe(result, part));
+    for (const FailedPart& part : failedPartsOf(result, row.unit)) tip += "\n" + words(describe(result, part));
     return tip;
   }
   const VisitRef& ref = row.visits[index];
@@ -75,45 +75,14 @@ std::vector<FleetRow> rowsByUnit(const Result& result, const std::vector<std::si
   return rows;
 }
 
-std::vector<FleetRow> rowsByBay(const Result& result, const std::vector<std::size_t>& units) {
-  const fleet::Depot& plan = *result.depot;
-  std::vector<bool> shown(result.evaluation->units.size());
-  for (const std::size_t u : units) shown[u] = true;
-  std::vector<FleetRow> rows;
-  std::vector<int> takenUntil;
-  int mostBays = plan.study.bays;
-  for (const LimitChange& change : plan.study.changes) mostBays = std::max(mostBays, change.bays.value_or(0));
-  const auto take = [&](int day, int lastDay) -> FleetRow& {
-    const auto bay = std::ranges::find_if(takenUntil, [&](int last) { return last < day; }) - takenUntil.begin();
-    if (bay == std::ssize(rows)) {
-      // Where bays are shared by the hour, a row is a place in the day's list.
-      rows.push_back({plan.study.shareBays ? tx("Visit %1", bay + 1)
-                      : bay < mostBays     ? tx("Bay %1", bay + 1)
-                                           : tx("No bay")});
-      takenUntil.emplace_back();
-    }
-    takenUntil[bay] = lastDay;
-    return rows[bay];
-  };
-  for (const fleet::Stay& stay : plan.stays) take(0, stay.lastDay).stays.push_back(stay);
-  for (const auto& [unit, visit] : arrivalsIn(result, {})) {
-    const auto u = static_cast<std::size_t>(unit - result.project->fleet.data());
-    FleetRow& row = take(visit->day, visit->lastDay);
-    if (shown[u]) row.visits.push_back({u, static_cast<int>(visit - result.evaluation->unit(u).visits.data())});
-  }
-  return rows;
-}
-
 Gantt::Row ganttRow(const Result& result, const FleetRow& row, const TroubleIndex& troubles) {
   const fleet::Depot& depot = *result.depot;
   const FleetStudy& study = depot.study;
   Gantt::Row drawn{row.label};
-  if (row.unit) addStates(result, *row.unit, drawn);
-  for (const fleet::Stay& stay : row.stays)
-    drawn.bars.push_back({0, stay.lastDay + 1.0, kInBay, row.unit ? QString() : qt(stay.unit)});
-  if (row.unit && !result.evaluation->unit(*row.unit).holds()) drawn.marks.push_back({0, Shape::Alert, INT_MIN + 1});
-  for (const Violation& fault :
-       row.unit ? std::span(result.evaluation->unit(*row.unit).violations) : std::span<const Violation>()) {
+  addStates(result, row.unit, drawn);
+  for (const fleet::Stay& stay : row.stays) drawn.bars.push_back({0, stay.lastDay + 1.0, kInBay});
+  if (!result.evaluation->unit(row.unit).holds()) drawn.marks.push_back({0, Shape::Alert, INT_MIN + 1});
+  for (const Violation& fault : result.evaluation->unit(row.unit).violations) {
     if (fault.kind == Violation::Kind::MissedTask)
       drawn.marks.push_back({std::max(0.0, fault.at) + 0.5, Shape::Alert, INT_MIN + 1});
   }
@@ -128,18 +97,15 @@ Gantt::Row ganttRow(const Result& result, const FleetRow& row, const TroubleInde
     }
     const CostedVisit& visit = plan.visits[ref.index];
     const bool trouble = troubles.has(ref.unit, visit);
-    if (row.unit && study.every && !visit.added)
+    if (study.every && !visit.added)
       drawn.bars.push_back({1.0 * visit.due - study.earlyDays, visit.due + 1.0, kMayBegin});
-    if (row.unit && !study.every && visit.due > visit.lastDay)
-      drawn.bars.push_back({1.0 * visit.day, visit.due + 1.0, kMayBegin});
-    drawn.bars.push_back(
-        {1.0 * visit.day, visit.lastDay + 1.0, kInBay, row.unit ? QString() : qt(result.project->fleet[ref.unit].id)});
-    // A bay's marks lie at the start of their bars, clear of the units' names.
-    drawn.marks.push_back({visit.day + (row.unit ? 0.5 : 0),
+    if (!study.every && visit.due > visit.lastDay) drawn.bars.push_back({1.0 * visit.day, visit.due + 1.0, kMayBegin});
+    drawn.bars.push_back({1.0 * visit.day, visit.lastDay + 1.0, kInBay});
+    drawn.marks.push_back({visit.day + 0.5,
                            trouble                 ? Shape::Alert
                            : visit.actions.empty() ? Shape::Circle
                                                    : Shape::Diamond,
-                           id, visit.pinned, visit.lastDay - visit.day + 0.5, row.unit ? taskIds(visit) : QString()});
+                           id, visit.pinned, visit.lastDay - visit.day + 0.5, taskIds(visit)});
   }
   std::ranges::stable_sort(drawn.marks, {}, &Gantt::Mark::at);
   std::ranges::stable_sort(drawn.bars, {}, &Gantt::Bar::from);
@@ -149,24 +115,23 @@ Gantt::Row ganttRow(const Result& result, const FleetRow& row, const TroubleInde
 Gantt fleetGantt(const std::shared_ptr<const Result>& result, const std::shared_ptr<const std::vector<FleetRow>>& rows,
                  const Words& words) {
   const fleet::Depot& plan = *result->depot;
-  Gantt gantt{.corner = rows->empty() || rows->front().unit ? tx("Unit") : tx("Bays"),
-              .words = words,
-              .start = plan.start,
-              .to = static_cast<double>(plan.study.days)};
+  Gantt gantt{.corner = tx("Unit"), .words = words, .start = plan.start, .to = static_cast<double>(plan.study.days)};
   const bool byStops = plan.study.every.has_value();
-  gantt.shapes = {{Shape::Circle, byStops ? tx("Stop without jobs") : tx("Tasks only")},
-                  {Shape::Diamond, byStops ? tx("Stop with jobs") : tx("With jobs")},
+  gantt.shapes = {{Shape::Circle, byStops ? tx("Stop without jobs") : tx("Service only")},
+                  {Shape::Diamond, byStops ? tx("Stop with jobs") : tx("With work on parts")},
                   {Shape::Alert, tx("In trouble")}};
   gantt.shades = QStringList(kHasFailed + 1);
   gantt.shades[kInBay] = tx("In a bay");
-  if (rows->empty() || rows->front().unit) gantt.shades[kMayBegin] = byStops ? tx("May begin") : tx("Until it is due");
+  if (std::ranges::any_of(plan.project.fleet, [](const FleetUnit& unit) { return !fleet::absencesOf(unit).empty(); }))
+    gantt.shades[kOutOfService] = tx("Out of service");
+  gantt.shades[kMayBegin] = byStops ? tx("May begin") : tx("Until it is due");
   const auto hasFailed = [](const FleetUnit& unit) { return std::ranges::any_of(unit.parts, &PartState::failed); };
   if (std::ranges::any_of(plan.project.fleet, hasFailed)) gantt.shades[kHasFailed] = tx("A part has failed");
   const std::vector<HeldVisit>& holds = result->study().whatIf.visits;
   if (std::ranges::count(holds, Hold::Cancelled, &HeldVisit::hold) > 0)
     gantt.shapes.emplace_back(Shape::Cross, tx("Forbidden"));
   if (std::ranges::count(holds, Hold::Pinned, &HeldVisit::hold) > 0) gantt.pinnedTitle = tx("Pinned");
-  if (const int now = dayNumberOf(QDate::currentDate()) - plan.start; now >= 0 && now < plan.study.days)
+  if (const int now = today() - plan.start; now >= 0 && now < plan.study.days)
     gantt.guides = {{now + 0.5, tx("today"), true}};
   const fleet::Workdays& workdays = plan.workdays;
   for (int day = 0; day < plan.study.days; ++day) {

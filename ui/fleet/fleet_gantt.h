@@ -17,14 +17,12 @@ struct VisitRef {
 /// Which visits a row holds. A visit's mark has its index here as its id, and a skipped stop's `banOfMark` of it.
 struct FleetRow {
   QString label;
-  std::optional<std::size_t> unit;  ///< Nothing for a bay.
+  std::size_t unit = 0;
   std::vector<VisitRef> visits;
   std::vector<fleet::Stay> stays;
 };
 
 std::vector<FleetRow> rowsByUnit(const Result& result, const std::vector<std::size_t>& units);
-/// Every visit takes the first bay that is free; rows are added for those that find none. Only these units' are listed.
-std::vector<FleetRow> rowsByBay(const Result& result, const std::vector<std::size_t>& units);
 
 Gantt::Row ganttRow(const Result& result, const FleetRow& row, const TroubleIndex& troubles);
 Gantt fleetGantt(const std::shared_ptr<const Result>& result, const std::shared_ptr<const std::vector<FleetRow>>& rows,

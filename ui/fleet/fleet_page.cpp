@@ -5,6 +5,7 @@
 
 #include "ui/common/widgets.h"
 #include "ui/fleet/record_dialog.h"
+#include "ui/fleet/step_list.h"
 #include "ui/plan/study_tabs.h"
 
 namespace roundhouse::ui {
@@ -13,7 +14,7 @@ FleetPage::FleetPage(Workspace& workspace, const Commands& shared, QWidget* pare
     : QStackedWidget(parent),
       workspace_(workspace),
       studies_(new Dropdown("fleetStudy", tx("Study"))),
-      advice_(emptyPane()),
+
       import_(makeAction(
           this, "importFleet", tx("Take in files…"), [this] { Q_EMIT importRequested(); }, {}, "open")),
       start_(makeAction(
@@ -64,17 +65,26 @@ FleetPage::FleetPage(Workspace& workspace, const Commands& shared, QWidget* pare
 }
 
 QWidget* FleetPage::makeBlank() {
-  auto* blank = new QWidget;
-  auto* buttons = new QHBoxLayout;
-  buttons->addStretch();
-  for (QAction* action : {import_, start_}) buttons->addWidget(buttonFor(action));
-  buttons->addStretch();
-  auto* middle = new QVBoxLayout(blank);
-  middle->addStretch();
-  middle->addWidget(advice_);
-  middle->addLayout(buttons);
-  middle->addStretch();
-  return blank;
+  auto* column = new QVBoxLayout(new QWidget);
+  column->setContentsMargins(40, 36, 40, 20);
+  column->setSpacing(14);
+  column->addWidget((new Note(tx("Bring your files")))->scaled(1.8, true));
+  column->addWidget(
+      (new Note(tx("Drop your fleet list, your work orders and your meter readings on this window, as CSV or Excel "
+                   "files. Roundhouse reads the services, the parts and their lives from them, and plans the year."),
+                &Theme::faint))
+          ->scaled(1.1));
+  column->addWidget(new StepList(workspace_, import_, start_));
+  auto* other = new QHBoxLayout;
+  other->addWidget(
+      new Note(tx("A diagram is needed only where parts back each other up, or for a single machine."), &Theme::faint),
+      1);
+  other->addWidget(buttonFor(makeAction(this, "drawDiagram", tx("Draw a diagram"), [this] {
+    Q_EMIT workspace_.visitRequested({Area::Diagram, std::string(kSystemDiagram)});
+  })));
+  column->addStretch();
+  column->addLayout(other);
+  return column->parentWidget();
 }
 
 bool FleetPage::hasTimetable() const {
@@ -98,13 +108,6 @@ void FleetPage::refresh() {
   studies_->offer(options, plan.studyId());
   setCurrentIndex(hasTimetable() && !project.fleet.empty() ? 1 : 0);
   const bool hasWork = !project.components.empty() || !project.tasks.empty();
-  advice_->setText(
-      !hasWork ? tx("Take in your fleet list, your work orders and your meter readings, or drop them here. Without "
-                    "work orders, first add your services under Tasks on the Data page.")
-      : project.fleet.empty()
-          ? tx("Import your fleet list: a row for each unit, with its odometer, its daily usage and the ages of its "
-               "parts.")
-          : tx("Units in the fleet: %1. Start a timetable to put their visits on the calendar.", project.fleet.size()));
 
   start_->setEnabled(hasWork && !project.fleet.empty());
   for (QAction* action : commands()) action->setEnabled(hasWork && !project.fleet.empty());

@@ -7,7 +7,6 @@
 namespace roundhouse::ui {
 
 class Dropdown;
-class Note;
 
 /// The depot's timetable, and the record of what has happened since it was made.
 class FleetPage : public QStackedWidget {
@@ -35,7 +34,7 @@ class FleetPage : public QStackedWidget {
 
   Workspace& workspace_;
   Dropdown* studies_;
-  Note* advice_;
+
   QAction *import_, *start_, *recordVisit_, *recordFailure_;
 };
 

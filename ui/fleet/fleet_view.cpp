@@ -1,13 +1,15 @@
 #include "ui/fleet/fleet_view.h"
 
 #include <QHBoxLayout>
-#include <QLineEdit>
 #include <QRegularExpression>
 #include <QScrollBar>
+#include <QSplitter>
 #include <numeric>
+#include <set>
 
 #include "core/report/depot/timetable.h"
 #include "core/report/plan_charts.h"
+#include "core/schema/date.h"
 #include "ui/common/widgets.h"
 #include "ui/plan/plan_gantt.h"
 #include "ui/plots/chart_view.h"
@@ -17,31 +19,51 @@ namespace roundhouse::ui {
 namespace {
 
 constexpr int kDaysAtFirst = 84;
-constexpr int kDaysAtFirstByBay = 28;
+
 constexpr int kSoon = 28;
 
 /// Today within the plan, or its first day.
 int currentDay(const fleet::Depot& plan) {
-  const int day = dayNumberOf(QDate::currentDate()) - plan.start;
+  const int day = today() - plan.start;
   return day > 0 && day < plan.study.days ? day : 0;
+}
+
+template <class Items>
+std::set<std::string_view> idsFound(const Items& items, const Search& search) {
+  std::set<std::string_view> ids;
+  for (const auto& item : items) {
+    if (search.finds(qt(item.label()))) ids.insert(item.id);
+  }
+  return ids;
+}
+
+std::vector<bool> unitsFound(const Result& result, const Search& search) {
+  const Project& project = *result.project;
+  std::vector<bool> found(project.fleet.size(), search.isEmpty());
+  if (search.isEmpty()) return found;
+  const std::set<std::string_view> types = idsFound(project.types, search);
+  const std::set<std::string_view> tasks = idsFound(project.tasks, search);
+  const std::set<std::string_view> components = idsFound(project.components, search);
+  const auto hasWork = [&](const Visit& visit) {
+    return std::ranges::any_of(visit.tasks, [&](const std::string& id) { return tasks.contains(id); }) ||
+           std::ranges::any_of(visit.actions, [&](const Action& job) { return components.contains(job.component); });
+  };
+  for (std::size_t u = 0; u < found.size(); ++u)
+    found[u] = search.finds(qt(project.fleet[u].id)) || types.contains(project.fleet[u].type) ||
+               std::ranges::any_of(result.evaluation->unit(u).visits, hasWork);
+  return found;
 }
 
 }  // namespace
 
 FleetView::FleetView(QWidget* parent)
     : QWidget(parent),
-      search_(new QLineEdit),
+
       filter_(new Dropdown("unitFilter", tx("Which units to show"))),
       sorting_(new Dropdown("unitOrder", tx("Rows and their order"))),
       count_(new LineNote("unitCount")),
       gantt_(new GanttView),
       curve_(new ChartView(this)) {
-  search_->setObjectName("findUnit");
-  search_->setAccessibleName(tx("Find a unit"));
-  search_->setPlaceholderText(tx("Find a unit"));
-  search_->setToolTip(plainTip(tx("Part of a name, or of several with commas between them")));
-  search_->setClearButtonEnabled(true);
-  search_->setMaximumWidth(200);
   filter_->offer({{"all", tx("All units")},
                   {"soon", tx("Due within four weeks")},
                   {"trouble", tx("In trouble")},
@@ -50,16 +72,20 @@ FleetView::FleetView(QWidget* parent)
   sorting_->offer({{"next", tx("Next visit first")},
                    {"risk", tx("Most at risk first")},
                    {"cost", tx("Dearest first")},
-                   {"list", tx("As in the fleet list")},
-                   {"bay", tx("A row for each bay")}},
+                   {"list", tx("As in the fleet list")}},
                   "next");
   gantt_->setObjectName("fleetGantt");
   gantt_->setAccessibleName(tx("Depot timetable"));
   curve_->setObjectName("unitCurve");
   curve_->setMinimumHeight(90);
-  curve_->hide();
+  setFocusProxy(gantt_);
+  auto* splitter = new QSplitter(Qt::Vertical);
+  splitter->addWidget(gantt_);
+  splitter->addWidget(curve_);
+  splitter->setCollapsible(0, false);
+  splitter->setSizes({780, 220});
   auto* bar = new QHBoxLayout;
-  bar->addWidget(search_, 1);
+
   for (Dropdown* box : {filter_, sorting_}) {
     box->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     box->setToolTip(box->accessibleName());
@@ -70,14 +96,12 @@ FleetView::FleetView(QWidget* parent)
   layout->setContentsMargins(0, 3, 0, 0);
   layout->setSpacing(3);
   layout->addLayout(bar);
-  layout->addWidget(gantt_, 1);
-  connect(search_, &QLineEdit::textChanged, this, &FleetView::refresh);
+  layout->addWidget(splitter, 1);
+
   connect(filter_, &QComboBox::activated, this, &FleetView::refresh);
   connect(sorting_, &QComboBox::activated, this, [this] {
     sortUnits();
     refresh();
-    const TimeScale scale = gantt_->scale();
-    if (isByBay()) gantt_->setWindow(scale.from, std::min<double>(scale.to - scale.from, kDaysAtFirstByBay));
   });
   connect(gantt_, &GanttView::currentChanged, this, [this] {
     const std::optional<VisitRef> ref = current();
@@ -85,6 +109,7 @@ FleetView::FleetView(QWidget* parent)
     selectedDay_.reset();
     if (ref && ref->index >= 0) selectedDay_ = result_->depot->start + static_cast<int>(gantt_->currentAt());
     showCurve();
+    Q_EMIT selectionShown();
   });
   connect(gantt_, &GanttView::scaleChanged, this, &FleetView::alignCurve);
 }
@@ -99,27 +124,41 @@ void FleetView::alignCurve() {
 void FleetView::showResult(std::shared_ptr<const Result> result, const Words& words) {
   const std::shared_ptr<const Result> before = std::exchange(result_, std::move(result));
   words_ = words;
-  const bool sameStretch = before && before->depot->study.days == result_->depot->study.days;
-  const bool edited =
-      before && before->study().whatIf != result_->study().whatIf && before->depot->start == result_->depot->start;
-  if (order_.size() != result_->evaluation->units.size() || (before != result_ && !edited)) sortUnits();
-  // After a record the next visits are at the top again, and are what the planner wants to see.
-  const bool movedOn = before && before->depot->start != result_->depot->start;
-  if (movedOn) selectedUnit_.clear();
+  const bool sameStudy =
+      before && before->studyId == result_->studyId && order_.size() == result_->evaluation->units.size();
+  const bool sameStretch = sameStudy && before->depot->study.days == result_->depot->study.days;
+  const int movedOn = sameStudy ? result_->depot->start - before->depot->start : 0;
+  const bool edited = sameStudy && before->study().whatIf != result_->study().whatIf && movedOn == 0;
+  const bool recorded = sameStudy && sortedFor_->history.isSameAs(result_->project->history) &&
+                        (sortedFor_->log != result_->project->log || before->project->log != result_->project->log);
+  if (before != result_ && !edited && !recorded) sortUnits();
+  const TimeScale scale = gantt_->scale();
   refresh();
-  if (movedOn) gantt_->verticalScrollBar()->setValue(0);
-  if (!sameStretch) gantt_->setWindow(currentDay(*result_->depot) - 7, isByBay() ? kDaysAtFirstByBay : kDaysAtFirst);
+  if (!sameStretch) gantt_->setWindow(currentDay(*result_->depot) - kDaysInWeek, kDaysAtFirst);
+  if (sameStretch && movedOn != 0) gantt_->setWindow(scale.from - movedOn, scale.to - scale.from);
+}
+
+void FleetView::narrow(const Search& search) {
+  if (std::exchange(search_, search) != search && result_) refresh();
+}
+
+std::vector<std::size_t> FleetView::shownUnits() const {
+  std::vector<std::size_t> units(rows_->size());
+  std::ranges::transform(*rows_, units.begin(), &FleetRow::unit);
+  std::ranges::sort(units);
+  return units;
 }
 
 void FleetView::sortUnits() {
+  sortedFor_ = result_->project;
   order_.resize(result_->evaluation->units.size());
   std::iota(order_.begin(), order_.end(), 0);
   const std::string order = sorting_->currentKey();
-  const int today = currentDay(*result_->depot);
+  const int now = currentDay(*result_->depot);
   std::vector<double> keys;
   for (const std::size_t u : order_) {
     const UnitEvaluation& unit = result_->evaluation->unit(u);
-    const auto next = std::ranges::lower_bound(unit.visits, today, {}, &CostedVisit::lastDay);
+    const auto next = std::ranges::lower_bound(unit.visits, now, {}, &CostedVisit::lastDay);
     keys.push_back(order == "next"   ? (next == unit.visits.end() ? qInf() : next->day)
                    : order == "risk" ? reliabilityByNextVisit(unit)
                    : order == "cost" ? -unit.ledger.total()
@@ -128,42 +167,31 @@ void FleetView::sortUnits() {
   std::ranges::stable_sort(order_, {}, [&](std::size_t u) { return keys[u]; });
 }
 
-bool FleetView::passes(std::size_t unit, const QStringList& terms, std::string_view filter,
-                       const TroubleIndex& troubles) const {
+bool FleetView::passes(std::size_t unit, std::string_view filter, const TroubleIndex& troubles) const {
   const fleet::Depot& depot = *result_->depot;
   const UnitEvaluation& plan = result_->evaluation->unit(unit);
-  const auto named = [&](const QString& term) {
-    return qt(result_->project->fleet[unit].id).contains(term, Qt::CaseInsensitive);
-  };
-  if (!terms.isEmpty() && std::ranges::none_of(terms, named)) return false;
+
   const auto any = [&](auto which) { return std::ranges::any_of(plan.visits, which); };
   if (filter == "soon")
-    return any([today = currentDay(depot)](const CostedVisit& visit) {
-      return visit.lastDay >= today && visit.day < today + kSoon;
+    return any([now = currentDay(depot)](const CostedVisit& visit) {
+      return visit.lastDay >= now && visit.day < now + kSoon;
     });
   if (filter == "trouble") return troubles.has(unit);
   return filter != "own" || plan.edited || !plan.skipped.empty() || any(&Visit::pinned);
 }
 
 void FleetView::refresh() {
-  const QStringList terms =
-      search_->text().trimmed().split(QRegularExpression(R"(\s*[,;，；]\s*)"), Qt::SkipEmptyParts);
+  const std::vector<bool> found = unitsFound(*result_, search_);
   const TroubleIndex troubles(*result_->evaluation);
   std::vector<std::size_t> units;
   std::ranges::copy_if(order_, std::back_inserter(units), [&, filter = filter_->currentKey()](std::size_t u) {
-    return passes(u, terms, filter, troubles);
+    return found[u] && passes(u, filter, troubles);
   });
-  rows_ = std::make_shared<const std::vector<FleetRow>>((isByBay() ? rowsByBay : rowsByUnit)(*result_, units));
+  rows_ = std::make_shared<const std::vector<FleetRow>>(rowsByUnit(*result_, units));
   gantt_->showGantt(fleetGantt(result_, rows_, words_));
-  showSelection();
-  std::vector<std::string> ids(units.size() < order_.size() ? units.size() : 0);
-  for (std::size_t i = 0; i < ids.size(); ++i) ids[i] = result_->project->fleet[units[i]].id;
   count_->setText(units.size() < order_.size() ? tx("%1 of %2 units", units.size(), order_.size()) : QString());
-  Q_EMIT narrowed(ids);
-}
-
-bool FleetView::isByBay() const {
-  return sorting_->currentKey() == "bay";
+  Q_EMIT rowsChanged();
+  showSelection();
 }
 
 std::optional<VisitRef> FleetView::current() const {
@@ -171,7 +199,7 @@ std::optional<VisitRef> FleetView::current() const {
   const FleetRow& row = (*rows_)[gantt_->currentRow()];
   const int mark = gantt_->currentMark().value_or(INT_MAX);
   if (const int index = mark >= 0 ? mark : banOfMark(mark); index < std::ssize(row.visits)) return row.visits[index];
-  return row.unit ? std::optional(VisitRef{*row.unit}) : std::nullopt;
+  return VisitRef{row.unit};
 }
 
 void FleetView::select(const std::string& unit, std::optional<int> day) {
@@ -198,14 +226,13 @@ void FleetView::showSelection() {
   }
   gantt_->setCurrent(std::get<1>(best), std::get<2>(best));
   showCurve();
+  Q_EMIT selectionShown();
 }
 
 void FleetView::showCurve() {
   // Until a unit is chosen, it is the first in view.
   const std::optional<VisitRef> ref = current();
-  const std::size_t unit = ref              ? ref->unit
-                           : rows_->empty() ? order_.front()
-                                            : rows_->front().unit.value_or(order_.front());
+  const std::size_t unit = ref ? ref->unit : rows_->empty() ? order_.front() : rows_->front().unit;
   curve_->showChart(unitChart(*result_, unit, result_->evaluation->unit(unit)), words_);
   alignCurve();
 }

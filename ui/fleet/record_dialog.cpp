@@ -25,10 +25,10 @@ std::shared_ptr<const Result> currentTimetable(const StudyRunner& plan) {
   return plan.result() && plan.result()->depot && !plan.isStale() ? plan.result() : nullptr;
 }
 
-class RecordDialog : public QDialog {
+class RecordDialog : public FormDialog {
  public:
   RecordDialog(Workspace& workspace, Event event, const std::string& unit, QWidget* parent)
-      : QDialog(parent),
+      : FormDialog(parent),
         workspace_(workspace),
         timetable_(currentTimetable(workspace.plan())),
         snapshot_(timetable_ ? timetable_->project : workspace.document().snapshot()),
@@ -94,7 +94,7 @@ class RecordDialog : public QDialog {
       problems = bad.problems();
     }
     refusal_->tell(capitalised(words_(problems)));
-    if (problems.empty()) QDialog::accept();
+    if (problems.empty()) FormDialog::accept();
   }
 
  private:
@@ -115,8 +115,7 @@ class RecordDialog : public QDialog {
 
   /// The day that the fleet stands at.
   int firstDay() const {
-    return timetable_ ? timetable_->depot->start
-                      : dayOfReadings(project_, project_.fleet[unit()]).value_or(dayNumberOf(QDate::currentDate()));
+    return timetable_ ? timetable_->depot->start : dayOfReadings(project_, project_.fleet[unit()]).value_or(today());
   }
 
   void offerUnits(const std::string& chosen) {
@@ -157,9 +156,8 @@ class RecordDialog : public QDialog {
     if (!hasUnits()) return;
     build_ = buildOf(project_.fleet[unit()]);
     const int lastDay = firstDay() + (timetable_ ? timetable_->depot->study.days : FleetStudy().days) - 1;
-    date_->setDay(event_ == Event::Visit && planned()
-                      ? firstDay() + planned()->day
-                      : std::clamp(dayNumberOf(QDate::currentDate()), firstDay(), lastDay));
+    date_->setDay(event_ == Event::Visit && planned() ? firstDay() + planned()->day
+                                                      : std::clamp(today(), firstDay(), lastDay));
     event_ == Event::Visit ? offerWork(planned() ? *planned() : Visit()) : offerParts();
     followDate();
   }

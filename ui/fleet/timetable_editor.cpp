@@ -6,13 +6,26 @@
 #include "ui/common/widgets.h"
 #include "ui/fleet/record_dialog.h"
 #include "ui/fleet/unit_dialog.h"
+#include "ui/plots/board_view.h"
 #include "ui/plots/gantt_view.h"
 
 namespace roundhouse::ui {
 
-TimetableEditor::TimetableEditor(Workspace& workspace, FleetView& view)
-    : GanttEditor(workspace, view.gantt()), view_(view) {
+TimetableEditor::TimetableEditor(Workspace& workspace, FleetView& view, WeekView& week)
+    : GanttEditor(workspace, view.gantt()), view_(view), week_(week) {
+  BoardView* board = &week.board();
+  addSurface(*board);
   connect(&gantt_, &GanttView::activated, this, &TimetableEditor::openUnit);
+  connect(board, &BoardView::activated, this, &TimetableEditor::openUnit);
+  connect(board, &BoardView::dragEnded, this, &TimetableEditor::endDrag);
+  connect(board, &BoardView::nudged, this, &TimetableEditor::nudgeSelected);
+  connect(board, &BoardView::menuRequested, this, &TimetableEditor::showMenu);
+  connect(&week, &WeekView::draggedTo, this, [this](int day) { dragTo(day); });
+  connect(this, &GanttEditor::editableChanged, board, &BoardView::setMovable);
+}
+
+bool TimetableEditor::isDragging() const {
+  return gantt_.isDragging() || week_.board().isDragging();
 }
 
 const Visit* TimetableEditor::visit() const {
@@ -24,7 +37,7 @@ const Visit* TimetableEditor::visit() const {
 
 GanttEditor::Selection TimetableEditor::selection() const {
   const Visit* own = visit();
-  if (!own) return {.remark = tx("Drag a visit to another day, or double-click a unit for its own plan.")};
+  if (!own) return {.remark = tx("Drag a visit to another day, or double-click it to open its unit.")};
   const Words words = workspace_.document().words();
   if (view_.current()->skipped) return {.forbidden = own->pinned, .remark = words(describeSkipped(result(), *own))};
   Message jobs = workOf(*result().project, *own);
@@ -44,10 +57,11 @@ void TimetableEditor::dragTo(double at) {
   const VisitRef ref = view_.current().value();
   const std::vector<Visit> visits = result().evaluation->unit(ref.unit).plan().visits;
   if (dragged_.empty()) dragged_ = visits;
-  const int day = dayForVisit(result(), visits, ref.index, static_cast<int>(at + (view_.isByBay() ? 0.5 : 0)));
+  const int day = dayForVisit(result(), visits, ref.index, static_cast<int>(at));
   if (std::exchange(dragged_[ref.index].day, day) == day) return;
   const Result trial = tryVisits(view_.result(), ref.unit, dragged_);
   view_.showTrial(trial);
+  week_.showTrial(trial);
   Q_EMIT previewed(trial);
   Q_EMIT remarked(workspace_.document().words()(
       describeVisit(result(), ref.unit, trial.evaluation->unit(ref.unit).visits[ref.index])));
@@ -96,7 +110,7 @@ void TimetableEditor::extendMenu(QMenu& menu) {
   if (!view_.current()) return;
   const std::string unit = result().project->fleet[view_.current()->unit].id;
   if (visit() && !view_.current()->skipped) offerTasks(menu, *view_.current());
-  menu.addAction(tx("Open the unit's plan"), this, &TimetableEditor::openUnit);
+  menu.addAction(tx("Open the unit"), this, &TimetableEditor::openUnit);
   menu.addAction(tx("Record its next &visit as done…"), this,
                  [this, unit] { askAndRecord(workspace_, Event::Visit, unit, &gantt_); });
   menu.addAction(tx("Record a &failure…"), this,
@@ -137,7 +151,7 @@ void TimetableEditor::hold(const QString& text, std::optional<Hold> how) {
 
 void TimetableEditor::openUnit() {
   if (const std::optional<VisitRef> ref = view_.current(); ref && mayEdit())
-    openUnitPlan(workspace_, result().project->fleet[ref->unit].id, &gantt_);
+    openUnitPage(workspace_, result().project->fleet[ref->unit].id, &gantt_);
 }
 
 }  // namespace roundhouse::ui

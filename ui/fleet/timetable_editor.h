@@ -2,16 +2,19 @@
 
 #include "core/edit/visit_edits.h"
 #include "ui/fleet/fleet_view.h"
+#include "ui/fleet/week_view.h"
 #include "ui/plan/gantt_editor.h"
 
 namespace roundhouse::ui {
 
-/// Edits the visits of a timetable.
+/// Edits the visits of a timetable, on its chart and on its week board.
 class TimetableEditor : public GanttEditor {
   Q_OBJECT
 
  public:
-  TimetableEditor(Workspace& workspace, FleetView& view);
+  TimetableEditor(Workspace& workspace, FleetView& view, WeekView& week);
+
+  bool isDragging() const override;
 
  Q_SIGNALS:
   void previewed(const roundhouse::Result& trial);
@@ -37,6 +40,7 @@ class TimetableEditor : public GanttEditor {
   void openUnit();
 
   FleetView& view_;
+  WeekView& week_;
   std::vector<Visit> dragged_;  // The unit's visits, while one of them is being dragged.
 };
 

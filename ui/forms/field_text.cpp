@@ -10,6 +10,9 @@ namespace roundhouse::ui {
 namespace {
 
 double numberFrom(const QString& text, const Field& field, const Words& words) {
+  if (Message doubt = words.doubtAbout(text, field.unit);
+      !doubt.empty() && (field.kind == Kind::Number || field.kind == Kind::Numbers))
+    throw BadInput(error("ambiguous", {}, std::move(doubt)));
   const std::optional<double> number = words.parse(text, field.unit);
   const Message refusal = number ? refusalOf(*number, field) : say("\"%1\" is not a number", text.toStdString());
   if (!number || !refusal.empty()) throw BadInput(error("out_of_range", {}, refusal));

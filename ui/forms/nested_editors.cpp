@@ -2,6 +2,8 @@
 #include <QCheckBox>
 #include <QFrame>
 #include <QPushButton>
+#include <QScrollArea>
+#include <QTimer>
 #include <QToolButton>
 #include <QVBoxLayout>
 
@@ -78,13 +80,18 @@ class Section : public Nested {
 class RecordList : public Nested {
  public:
   RecordList(const Field& field, const FormContext& context)
-      : Nested(field, context), rest_(new Note({}, &Theme::faint)) {
+      : Nested(field, context),
+        pager_(new QWidget),
+        place_(new Note({}, &Theme::faint)),
+        earlier_(makeAction(this, "earlier_" + qt(field.key), tx("Previous"), [this] { showPage(first_ - kPage); })),
+        later_(makeAction(this, "later_" + qt(field.key), tx("Next"), [this] { showPage(first_ + kPage); })) {
     QToolButton* add = buttonFor(makeAction(
                                      this, "add_" + qt(field.key), tx("Add"),
                                      [this] {
                                        List items = items_;
                                        items.push_back(starterRecord(*field_.schema, items_, context_.project()));
                                        offer({items, Words()(field_.label)});
+                                       focusOn(QString("[%1]").arg(items_.size()));
                                      },
                                      {}, "add"),
                                  Words()(field.help));
@@ -94,26 +101,49 @@ class RecordList : public Nested {
     heading->addWidget(asHeading(new Note(Words()(field.label))), 1);
     heading->addWidget(add);
     layout_->addLayout(heading);
-    layout_->addWidget(rest_);
+    auto* line = new QHBoxLayout(pager_);
+    line->setContentsMargins({});
+    line->addWidget(place_, 1);
+    for (QAction* action : {earlier_, later_}) line->addWidget(buttonFor(action));
+    layout_->addWidget(pager_);
   }
 
   void showValue(const Value& value) override {
-    constexpr std::size_t kMostShown = 40;
     items_ = value.list();
-    const std::size_t shown = std::min(items_.size(), kMostShown);
-    for (; forms_.size() > shown; forms_.pop_back()) retire(forms_.back()->parentWidget());
-    while (forms_.size() < shown) addForm();
-    for (std::size_t i = 0; i < shown; ++i) forms_[i]->showValue(items_[i]);
-    rest_->tell(items_.size() > shown ? tx("and %1 more", items_.size() - shown) : QString());
+    showPage(first_);
   }
 
   void focusOn(const QString& path) override {
     const auto index = static_cast<std::size_t>(path.section(']', 0, 0).mid(1).toInt() - 1);
     setFocus();
-    if (index < forms_.size()) forms_[index]->focusOn(path.section('.', 1));
+    if (index >= items_.size()) return;
+    showPage(index);
+    RecordForm* form = forms_[index - first_];
+    form->focusOn(path.contains('.') ? path.section('.', 1) : qt(field_.schema->fields.front().key));
+    // It has no place until the layouts around it have run.
+    QTimer::singleShot(0, form, [form] {
+      for (QWidget* outer = form; outer; outer = outer->parentWidget()) {
+        if (auto* area = qobject_cast<QScrollArea*>(outer)) area->ensureWidgetVisible(form);
+      }
+    });
   }
 
  private:
+  static constexpr std::size_t kPage = 40;
+
+  /// The page that has this item on it, or else the last.
+  void showPage(std::size_t item) {
+    first_ = items_.empty() ? 0 : std::min(item, items_.size() - 1) / kPage * kPage;
+    const std::size_t shown = std::min(items_.size() - first_, kPage);
+    for (; forms_.size() > shown; forms_.pop_back()) retire(forms_.back()->parentWidget());
+    while (forms_.size() < shown) addForm();
+    for (std::size_t i = 0; i < shown; ++i) forms_[i]->showValue(items_[first_ + i]);
+    pager_->setVisible(items_.size() > kPage);
+    place_->setText(tx("%1 to %2 of %3", first_ + 1, first_ + shown, items_.size()));
+    earlier_->setEnabled(first_ > 0);
+    later_->setEnabled(first_ + shown < items_.size());
+  }
+
   void addForm() {
     const std::size_t index = forms_.size();
     auto* frame = new QFrame;
@@ -122,7 +152,7 @@ class RecordList : public Nested {
     form->complain = [this](const QString& text) { complain(text); };
     form->commit = [this, index](Change change) {
       List items = items_;
-      if (index < items.size()) items[index] = std::move(change.value);
+      if (first_ + index < items.size()) items[first_ + index] = std::move(change.value);
       change.value = std::move(items);
       return commit(change);
     };
@@ -134,19 +164,23 @@ class RecordList : public Nested {
                                  frame, "remove", tx("Remove"),
                                  [this, index] {
                                    List items = items_;
-                                   items.erase(items.begin() + static_cast<std::ptrdiff_t>(index));
+                                   items.erase(items.begin() + static_cast<std::ptrdiff_t>(first_ + index));
                                    offer({items, Words()(field_.label)});
                                  },
                                  {}, "remove"),
                              {}, false),
                    0, Qt::AlignTop);
-    layout_->insertWidget(layout_->count() - 1, frame);
+    layout_->addWidget(frame);
+    frame->show();
     forms_.push_back(form);
   }
 
   List items_;
+  std::size_t first_ = 0;  // The item in the first form.
   std::vector<RecordForm*> forms_;
-  Note* rest_;
+  QWidget* pager_;
+  Note* place_;
+  QAction *earlier_, *later_;
 };
 
 }  // namespace

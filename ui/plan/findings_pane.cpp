@@ -2,24 +2,13 @@
 
 #include <QHBoxLayout>
 #include <QProgressBar>
-#include <QSplitter>
 #include <QStackedWidget>
 #include <QToolButton>
 
-#include "ui/common/table_view.h"
 #include "ui/common/widgets.h"
-#include "ui/plan/headline.h"
-#include "ui/plan/tabs.h"
-#include "ui/plots/chart_view.h"
+#include "ui/plan/findings_view.h"
 
 namespace roundhouse::ui {
-
-QString intervalOf(const Figure& figure, const Words& words) {
-  if (!figure.interval) return {};
-  const Unit unit = figure.quantity.unit;
-  return words(
-      say("%1 to %2", words.figure({figure.interval->first, unit}), words.figure({figure.interval->second, unit})));
-}
 
 FindingsPane::FindingsPane(Workspace& workspace, Look look, QWidget* controls, Qt::Orientation beside)
     : workspace_(workspace),
@@ -27,29 +16,16 @@ FindingsPane::FindingsPane(Workspace& workspace, Look look, QWidget* controls, Q
       runner_(workspace.findings(look)),
       stack_(new QStackedWidget),
       empty_(emptyPane()),
-      notes_(new Note({}, &Theme::faint)),
-      headline_(new Headline),
-      chart_(pickableChart(workspace, nullptr)),
-      details_(new QTabWidget),
+      view_(new FindingsView(workspace)),
       busy_(new QWidget),
       progress_(new QProgressBar) {
   empty_->setObjectName("advice");
-  notes_->setObjectName("notes");
-  details_->setObjectName("details");
-  details_->setDocumentMode(true);
+
   progress_->setAccessibleName(tx("Progress"));
   progress_->setTextVisible(false);
-  auto* splitter = new QSplitter(Qt::Vertical);
-  splitter->addWidget(chart_);
-  splitter->addWidget(details_);
-  splitter->setSizes({540, 460});
-  auto* column = new QVBoxLayout(new QWidget);
-  column->setContentsMargins({});
-  column->addWidget(headline_);
-  column->addWidget(notes_);
-  column->addWidget(splitter, 1);
+
   stack_->addWidget(empty_);
-  stack_->addWidget(column->parentWidget());
+  stack_->addWidget(view_);
   auto* line = new QHBoxLayout(busy_);
   line->setContentsMargins({});
   line->addWidget(progress_, 1);
@@ -99,32 +75,9 @@ void FindingsPane::refresh() {
   busy_->setVisible(runner_.isRunning());
   progress_->setRange(0, runner_.progress() > 0 ? 100 : 0);
   progress_->setValue(qRound(100 * runner_.progress()));
-  headline_->setEnabled(runner_.isCurrent());
-  if (std::exchange(shown_, runner_.findings()) != shown_ && shown_) showFindings();
-}
-
-void FindingsPane::showFindings() {
-  constexpr std::size_t kMostTiles = 4;
-  const Words words = workspace_.document().words();
-  std::vector<Headline::Tile> tiles;
-  for (const Figure& figure : std::span(shown_->figures).first(std::min(kMostTiles, shown_->figures.size())))
-    tiles.push_back({qt(figure.key), words(figure.label), words(figure.quantity), intervalOf(figure, words)});
-  headline_->showTiles(tiles);
-  headline_->setVisible(!tiles.empty());
-  QStringList notes;
-  for (const Message& note : shown_->notes) notes << words(note);
-  notes_->tell(notes.join(' '));
-  chart_->setVisible(!shown_->charts.empty());
-  if (!shown_->charts.empty()) chart_->showChart(shown_->charts.front(), words);
-  Tabs tabs;
-  for (const Table& table : shown_->tables) {
-    if (tabs.size() == tables_.size()) tables_.push_back(new TableView(this));
-    TableView* view = tables_[tabs.size()];
-    view->setObjectName("table_" + qt(table.key));
-    view->show(table, words);
-    tabs.emplace_back(view, words(table.title));
-  }
-  setTabs(*details_, tabs, true);
+  view_->setCurrent(runner_.isCurrent());
+  if (std::exchange(shown_, runner_.findings()) != shown_ && shown_)
+    view_->showFindings(*shown_, workspace_.document().words());
 }
 
 }  // namespace roundhouse::ui

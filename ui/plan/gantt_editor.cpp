@@ -11,6 +11,7 @@ GanttEditor::GanttEditor(Workspace& workspace, GanttView& gantt)
     : QObject(&gantt),
       workspace_(workspace),
       gantt_(gantt),
+      surfaces_{&gantt},
       add_(command("addMark", tx("Add"), Qt::Key_Insert, [this] { add(); })),
       remove_(command("removeMark", tx("Delete"), Qt::Key_Delete, [this] { remove(); })),
       pin_(command("pinMark", tx("Pin"), Qt::Key_P, [this] { pin(!selection().pinned); })),
@@ -21,23 +22,43 @@ GanttEditor::GanttEditor(Workspace& workspace, GanttView& gantt)
   connect(&gantt, &GanttView::currentChanged, this, &GanttEditor::refresh);
   connect(&workspace.plan(), &StudyRunner::stateChanged, this, &GanttEditor::refresh);
   connect(&gantt, &GanttView::markDragged, this, [this](double at) { dragTo(at); });
-  connect(&gantt, &GanttView::dragEnded, this, [this](bool dropped) {
-    drop(dropped && mayEdit());
-    Q_EMIT previewEnded();
-    refresh();
-  });
-  connect(&gantt, &GanttView::markNudged, this, [this](int direction) {
-    if (selection().mark) nudge(direction);
-    refresh();
-  });
-  connect(&gantt, &GanttView::menuRequested, this, [this](QPoint position) {
-    auto* menu = new QMenu(&gantt_);
-    menu->setAttribute(Qt::WA_DeleteOnClose);
-    menu->addActions(commands());
-    menu->addSeparator();
-    if (mayEdit()) extendMenu(*menu);
-    menu->popup(position);
-  });
+  connect(&gantt, &GanttView::dragEnded, this, &GanttEditor::endDrag);
+  connect(&gantt, &GanttView::markNudged, this, &GanttEditor::nudgeSelected);
+  connect(&gantt, &GanttView::menuRequested, this, &GanttEditor::showMenu);
+}
+
+void GanttEditor::addSurface(QWidget& surface) {
+  surfaces_.push_back(&surface);
+  surface.addActions(commands());
+}
+
+QWidget* GanttEditor::surface() const {
+  const auto shown = std::ranges::find_if(surfaces_, &QWidget::isVisible);
+  return shown == surfaces_.end() ? nullptr : *shown;
+}
+
+bool GanttEditor::isDragging() const {
+  return gantt_.isDragging();
+}
+
+void GanttEditor::endDrag(bool dropped) {
+  drop(dropped && mayEdit());
+  Q_EMIT previewEnded();
+  refresh();
+}
+
+void GanttEditor::nudgeSelected(int direction) {
+  if (selection().mark) nudge(direction);
+  refresh();
+}
+
+void GanttEditor::showMenu(QPoint position) {
+  auto* menu = new QMenu(surface());
+  menu->setAttribute(Qt::WA_DeleteOnClose);
+  menu->addActions(commands());
+  menu->addSeparator();
+  if (mayEdit()) extendMenu(*menu);
+  menu->popup(position);
 }
 
 QAction* GanttEditor::command(const QString& name, const QString& text, const QKeySequence& keys,
@@ -45,8 +66,8 @@ QAction* GanttEditor::command(const QString& name, const QString& text, const QK
   QAction* action = makeAction(
       this, name, text,
       [this, run] {
-        if (mayEdit() && !gantt_.isDragging()) run();
-        gantt_.setFocus();
+        if (mayEdit() && !isDragging()) run();
+        if (surface()) surface()->setFocus();
         refresh();
       },
       keys);
@@ -57,14 +78,15 @@ QAction* GanttEditor::command(const QString& name, const QString& text, const QK
 }
 
 bool GanttEditor::mayEdit() const {
-  return hasResult() && workspace_.plan().result() && !workspace_.plan().isStale() && gantt_.isVisible();
+  return hasResult() && workspace_.plan().result() && !workspace_.plan().isStale() && surface();
 }
 
 void GanttEditor::refresh() {
-  if (gantt_.isDragging()) return;
+  if (isDragging()) return;
   const bool editable = mayEdit();
   const Selection now = editable ? selection() : Selection();
   gantt_.setMovable(editable);
+  Q_EMIT editableChanged(editable);
   add_->setEnabled(editable && gantt_.currentRow() >= 0);
   remove_->setEnabled(now.mark || now.forbidden);
   pin_->setEnabled(now.mark);

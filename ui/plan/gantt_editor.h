@@ -25,6 +25,7 @@ class GanttEditor : public QObject {
   void remarked(const QString& text);
   /// A drag has ended with nothing changed.
   void previewEnded();
+  void editableChanged(bool editable);
 
  protected:
   struct Selection {
@@ -35,6 +36,13 @@ class GanttEditor : public QObject {
   };
 
   GanttEditor(Workspace& workspace, GanttView& gantt);
+
+  /// Another view of the same marks, which shares the chart's selection and keys.
+  void addSurface(QWidget& surface);
+  void endDrag(bool dropped);
+  void nudgeSelected(int direction);
+  void showMenu(QPoint position);
+  virtual bool isDragging() const;
 
   virtual bool hasResult() const = 0;
   virtual Selection selection() const = 0;
@@ -59,6 +67,10 @@ class GanttEditor : public QObject {
   QAction* command(const QString& name, const QString& text, const QKeySequence& keys,
                    const std::function<void()>& run);
 
+  /// Null if none is in view.
+  QWidget* surface() const;
+
+  std::vector<QWidget*> surfaces_;
   QAction *add_, *remove_, *pin_, *forbid_;
 };
 

@@ -27,6 +27,10 @@ QString comparison(const Figure& figure, const Result& result, const Result* riv
   return (change < 0 ? "−" : "+") + words(say("%1 against %2", percent, words.figure(theirs)));
 }
 
+QString remarkOn(const Figure& figure, const Words& words) {
+  return figure.interval ? words.range(*figure.interval, figure.quantity.unit) : words(figure.remark);
+}
+
 Headline::Headline(QWidget* parent) : QWidget(parent), layout_(new QHBoxLayout(this)) {
   layout_->setContentsMargins(4, 0, 4, 0);
   layout_->setSpacing(26);
@@ -60,6 +64,14 @@ void Headline::showTiles(const std::vector<Tile>& tiles, bool roomForRemarks) {
     tiles_[i].remark->setObjectName("remark_" + tile.key);
     tiles_[i].remark->setVisible(remarks);
   }
+}
+
+void Headline::showFigures(std::span<const Figure> figures, const Words& words) {
+  std::vector<Tile> tiles;
+  for (const Figure& figure : figures)
+    tiles.push_back({qt(figure.key), words(figure.label), words(figure.quantity), remarkOn(figure, words)});
+  showTiles(tiles);
+  setVisible(!tiles.empty());
 }
 
 void Headline::showResult(const Result& result, const Result* baseline, const Words& words) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QWidget>
+#include <span>
 
 #include "core/report/result.h"
 #include "ui/common/words.h"
@@ -14,6 +15,9 @@ class Note;
 /// "+18% against 1,927,805"; empty if the rival has no such figure to compare.
 QString comparison(const Figure& figure, const Result& result, const Result* rival, const Words& words);
 
+/// What goes under a figure that stands by itself: its range, or else its own remark.
+QString remarkOn(const Figure& figure, const Words& words);
+
 /// A row of tiles with large figures.
 class Headline : public QWidget {
  public:
@@ -26,6 +30,8 @@ class Headline : public QWidget {
 
   explicit Headline(QWidget* parent = nullptr);
   void showTiles(const std::vector<Tile>& tiles, bool roomForRemarks = false);
+  /// It hides itself if there are none.
+  void showFigures(std::span<const Figure> figures, const Words& words);
   void showResult(const Result& result, const Result* baseline, const Words& words);
 
  private:

@@ -49,8 +49,8 @@ int shadeOf(double reliability, const std::vector<double>& limits) {
 
 QStringList shadeLabels(const std::vector<double>& limits, const Words& words) {
   QStringList labels;
-  for (const double limit : limits) labels << "≥" + words.editable(limit, Unit::Probability) + "%";
-  return labels << "<" + words.editable(limits.back(), Unit::Probability) + "%";
+  for (const double limit : limits) labels << "≥" + words.exact(limit, Unit::Probability) + "%";
+  return labels << "<" + words.exact(limits.back(), Unit::Probability) + "%";
 }
 
 Gantt planGantt(const std::shared_ptr<const Result>& result, const Trace& trace, const Words& words) {

@@ -8,12 +8,12 @@
 
 namespace roundhouse::ui {
 
-ResultPane::ResultPane(Workspace& workspace, QWidget* parent)
+ResultPane::ResultPane(Workspace& workspace, QAction* optimise, QWidget* parent)
     : QStackedWidget(parent),
       workspace_(workspace),
       empty_(emptyPane()),
       release_(new QPushButton(tx("Release all pins"))),
-      view_(new ResultView(workspace)) {
+      view_(new ResultView(workspace, optimise)) {
   empty_->setObjectName("advice");
   release_->setObjectName("releasePinsButton");
   auto* middle = new QVBoxLayout(new QWidget);
@@ -29,10 +29,6 @@ ResultPane::ResultPane(Workspace& workspace, QWidget* parent)
   connect(&workspace.plan(), &StudyRunner::stateChanged, this, &ResultPane::showState);
   connect(&workspace.document(), &Document::changed, this, &ResultPane::showState);
   showState();
-}
-
-QWidget* ResultPane::editBar() {
-  return view_->editBar();
 }
 
 void ResultPane::showEvent(QShowEvent* /*event*/) {

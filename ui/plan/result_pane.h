@@ -14,10 +14,10 @@ class ResultView;
 /// The chosen study's result, or what to do to get one.
 class ResultPane : public QStackedWidget {
  public:
-  explicit ResultPane(Workspace& workspace, QWidget* parent = nullptr);
+  ResultPane(Workspace& workspace, QAction* optimise, QWidget* parent = nullptr);
 
-  /// See ResultView::editBar.
-  QWidget* editBar();
+  ResultView& view() { return *view_; }
+  bool showsResult() const { return currentIndex() == 1; }
 
  protected:
   void showEvent(QShowEvent* event) override;

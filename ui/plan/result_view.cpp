@@ -2,16 +2,18 @@
 
 #include <QHBoxLayout>
 #include <QStackedWidget>
-#include <QTabBar>
-#include <QTabWidget>
 #include <QToolButton>
 
 #include "core/report/comparison.h"
+#include "ui/common/detail_list.h"
 #include "ui/common/table_view.h"
 #include "ui/common/widgets.h"
 #include "ui/diagram/diagram_view.h"
 #include "ui/fleet/timetable_editor.h"
+#include "ui/fleet/timetable_views.h"
+#include "ui/fleet/unit_dialog.h"
 #include "ui/plan/headline.h"
+#include "ui/plan/pickable_chart.h"
 #include "ui/plan/plan_editor.h"
 #include "ui/plan/plan_gantt.h"
 #include "ui/plan/schedule_view.h"
@@ -20,135 +22,124 @@
 
 namespace roundhouse::ui {
 
-namespace {
-
-QWidget* buttonsOf(const GanttEditor& editor, const QStringList& help) {
-  auto* bar = new QWidget;
-  auto* layout = new QHBoxLayout(bar);
-  layout->setContentsMargins({});
-  layout->setSpacing(2);
-  for (QAction* action : editor.commands()) layout->addWidget(buttonFor(action, help[layout->count()]));
-  return bar;
-}
-
-}  // namespace
-
-ResultView::ResultView(Workspace& workspace, QWidget* parent)
+ResultView::ResultView(Workspace& workspace, QAction* optimise, QWidget* parent)
     : QWidget(parent),
       workspace_(workspace),
       headline_(new Headline),
       verdict_(new LineNote("verdict")),
       remark_(new LineNote("remark")),
-      zoom_(zoomButtons(this,
-                        [this](double factor) {
-                          if (stage_->currentWidget() == schedule_) return gantt().zoom(factor);
-                          if (stage_->currentWidget() == fleet_) return fleet_->gantt().zoom(factor);
-                          return factor == kShowAll ? designView_->fit() : designView_->zoom(factor);
-                        })),
-      stage_(new QTabWidget),
-      details_(new QTabWidget),
-      schedule_(new ScheduleView(this)),
-      fleet_(new FleetView(this)),
-      crews_(new GanttView(this)),
+      editing_(new QWidget),
+      zoom_(zoomButtons(this, [this](double factor) { view()->zoom(factor); })),
+      editBar_(new QStackedWidget),
+      stage_(new QStackedWidget),
+      details_(new DetailList),
+      schedule_(new ScheduleView),
+      crews_(new GanttView),
       design_(new DiagramScene(Theme::onScreen(), this)),
       designView_(new DiagramView(*design_, this)),
-      planEditor_(new PlanEditor(workspace, gantt())),
-      timetableEditor_(new TimetableEditor(workspace, *fleet_)),
-      editBar_(new QStackedWidget) {
+      planEditor_(new PlanEditor(workspace, gantt())) {
   crews_->setObjectName("crews");
   crews_->setAccessibleName(tx("Crew timetable"));
   designView_->setObjectName("designDiagram");
   designView_->setInteractive(false);
-  for (QWidget* widget : std::initializer_list<QWidget*>{schedule_, fleet_, crews_, designView_}) widget->hide();
-  stage_->setObjectName("pictures");
-  stage_->setTabBarAutoHide(true);
-  details_->setObjectName("details");
-  auto* splitter = new QSplitter(Qt::Vertical);
-  for (QTabWidget* tabs : {stage_, details_}) {
-    tabs->setDocumentMode(true);
-    splitter->addWidget(tabs);
-  }
-  splitter->setSizes({700, 300});
-  splitter->setCollapsible(0, false);
-  auto* line = new QHBoxLayout;
-  auto* texts = new QVBoxLayout;
-  texts->setSpacing(0);
-  texts->addWidget(verdict_);
-  texts->addWidget(remark_);
-  line->addLayout(texts, 1);
-  line->addWidget(zoom_, 0, Qt::AlignBottom);
-  line->addStrut(zoom_->sizeHint().height());
+  for (QWidget* widget : std::initializer_list<QWidget*>{details_, schedule_, crews_, designView_})
+    stage_->addWidget(widget);
+  editBar_->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
+  auto* buttons = new QHBoxLayout(editing_);
+  buttons->setContentsMargins({});
+  buttons->addWidget(editBar_);
+  if (optimise)
+    buttons->addWidget(
+        buttonFor(optimise, tx("Set your changes aside, keep what is pinned or forbidden, and plan the rest again")));
   auto* layout = new QVBoxLayout(this);
   layout->setContentsMargins({});
   layout->setSpacing(2);
   layout->addWidget(headline_);
-  layout->addLayout(line);
-  layout->addWidget(splitter, 1);
-  connect(&gantt(), &GanttView::currentChanged, this, &ResultView::followGantt);
-  connect(stage_, &QTabWidget::currentChanged, this, &ResultView::followStage);
-  connectEditors();
-}
-
-void ResultView::connectEditors() {
-  editBar_->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
-  editBar_->addWidget(buttonsOf(
-      *planEditor_, {tx("Add a job to the selected row; a right click offers the other kinds"),
-                     tx("Delete the selected job"), tx("Keep the selected job where it is when the rest is optimised"),
-                     tx("Never plan the selected job at this stop")}));
-  editBar_->addWidget(
-      buttonsOf(*timetableEditor_, {tx("Add a visit for the selected unit"), tx("Delete the selected visit"),
-                                    tx("Keep the selected visit on its day, and plan the others around it"),
-                                    tx("Plan without the selected visit")}));
-  for (const GanttEditor* editor : std::initializer_list<GanttEditor*>{planEditor_, timetableEditor_}) {
-    connect(editor, &GanttEditor::remarked, remark_, &QLabel::setText);
-    connect(editor, &GanttEditor::previewEnded, this, &ResultView::endPreview);
+  for (const auto& [text, tools] : {std::pair(verdict_, editing_), {remark_, zoom_}}) {
+    auto* line = new QHBoxLayout;
+    line->addWidget(text, 1);
+    line->addWidget(tools);
+    layout->addLayout(line);
   }
+  layout->addWidget(stage_, 1);
+
+  addEditor(*planEditor_,
+            {tx("Add a job to the selected row; a right click offers the other kinds"), tx("Delete the selected job"),
+             tx("Keep the selected job where it is when the rest is optimised"),
+             tx("Never plan the selected job at this stop")});
+  connect(&gantt(), &GanttView::currentChanged, this, &ResultView::followGantt);
   connect(planEditor_, &PlanEditor::previewed, this, [this](const std::shared_ptr<const Result>& trial) {
     previewing_ = true;
     showFigures(*trial);
     schedule_->showTrial(trial, words_);
   });
-  connect(timetableEditor_, &TimetableEditor::previewed, this, [this](const Result& trial) {
+}
+
+void ResultView::addEditor(const GanttEditor& editor, const QStringList& help) {
+  auto* buttons = new QHBoxLayout(new QWidget);
+  buttons->setContentsMargins({});
+  buttons->setSpacing(2);
+  for (QAction* action : editor.commands()) buttons->addWidget(buttonFor(action, help[buttons->count()]));
+  editBar_->addWidget(buttons->parentWidget());
+  connect(&editor, &GanttEditor::remarked, remark_, &QLabel::setText);
+  connect(&editor, &GanttEditor::previewEnded, this, &ResultView::endPreview);
+}
+
+void ResultView::makeTimetable() {
+  timetable_ = new TimetableViews(workspace_, this);
+  timetable_->narrow(search_);
+  for (const View& own : timetable_->views()) stage_->addWidget(own.widget);
+  addEditor(timetable_->editor(), {tx("Add a visit for the selected unit"), tx("Delete the selected visit"),
+                                   tx("Keep the selected visit on its day, and plan the others around it"),
+                                   tx("Plan without the selected visit")});
+  connect(&timetable_->editor(), &TimetableEditor::previewed, this, [this](const Result& trial) {
     previewing_ = true;
     showFigures(trial);
   });
-  connect(fleet_, &FleetView::narrowed, this,
-          [this](const std::vector<std::string>& units) { workspace_.setShownUnits(units); });
-  connect(&fleet_->gantt(), &GanttView::currentChanged, this, [this] {
-    const std::optional<VisitRef> ref = fleet_->current();
-    workspace_.select(ref ? Place{Area::Unit, fleet_->result()->project->fleet[ref->unit].id}
-                          : result_->study().place());
-  });
-}
-
-QWidget* ResultView::editBar() {
-  return editBar_;
-}
-
-void ResultView::focusSchedule() {
-  gantt().setFocus();
-}
-
-void ResultView::showEvent(QShowEvent* /*event*/) {
-  followStage();
-}
-
-void ResultView::followStage() {
-  const QWidget* shown = stage_->currentWidget();
-  zoom_->setVisible(shown == schedule_ || shown == fleet_ || shown == designView_);
-  editBar_->setCurrentIndex(result_ && result_->depot ? 1 : 0);
-  if (shown != schedule_ && shown != fleet_) remark_->clear();
-  planEditor_->refresh();
-  timetableEditor_->refresh();
 }
 
 GanttView& ResultView::gantt() {
   return schedule_->gantt();
 }
 
+const View* ResultView::view() const {
+  const auto found = std::ranges::find(views_, current_, &View::key);
+  return found == views_.end() ? nullptr : &*found;
+}
+
+void ResultView::showView(const QString& key) {
+  current_ = key;
+  followView();
+}
+
+void ResultView::showEvent(QShowEvent* /*event*/) {
+  followView();
+}
+
+void ResultView::followView() {
+  const View* shown = view();
+  if (!shown) return;
+  stage_->setCurrentWidget(shown->widget);
+  headline_->setVisible(!shown->ownFigures);
+  remark_->setVisible(shown->editable);
+  editing_->setVisible(shown->editable);
+  zoom_->setVisible(static_cast<bool>(shown->zoom));
+  editBar_->setCurrentIndex(result_->depot ? 1 : 0);
+  planEditor_->refresh();
+  if (timetable_) timetable_->editor().refresh();
+  showVerdict(*result_);
+}
+
+void ResultView::narrow(const Search& search) {
+  search_ = search;
+  gantt().narrow(search);
+  for (TableView* table : tables_) table->narrow(search);
+  if (timetable_) timetable_->narrow(search);
+}
+
 void ResultView::showResult(std::shared_ptr<const Result> result, const std::shared_ptr<const Result>& baseline,
                             const Words& words) {
-  if (gantt().isDragging() || fleet_->gantt().isDragging()) {
+  if (gantt().isDragging() || (timetable_ && timetable_->editor().isDragging())) {
     pending_ = [=, this] { showResult(result, baseline, words); };
     return;
   }
@@ -164,21 +155,83 @@ void ResultView::showResult(std::shared_ptr<const Result> result, const std::sha
   showFigures(*result_);
   const bool sameKind = before && before->study().methodKey() == result_->study().methodKey();
   if (result_->schedule) schedule_->showResult(result_, rival_.get(), words);
-  if (result_->depot && (previewing_ || before != result_)) fleet_->showResult(result_, words_);
+  if (result_->depot && !timetable_) makeTimetable();
+  if (result_->depot && (previewing_ || before != result_)) timetable_->showResult(result_, words_);
   previewing_ = false;
   if (before != result_) gantt().setCurrent(sameKind ? gantt().currentRow() : -1);
   planEditor_->follow(result_);
   if (before == result_ && rival_ == rivalBefore) return;
+
   // A result has its own rival in its tables already.
-  const std::optional<Result> compared = rival_ && rival_ != result_->ownRival() && comparable(*result_, *rival_)
-                                             ? std::optional(withRival(*result_, *rival_))
-                                             : std::nullopt;
-  setTabs(*stage_, pictures((compared ? *compared : *result_).charts), sameKind);
-  setTabs(*details_, tables((compared ? *compared : *result_).tables), sameKind);
-  followStage();
-  if (details_->indexOf(crews_) < 0) return;
-  showCrews(result_->schedule.value().outcomes.front().interval);
-  if (!sameKind && result_->schedule->setting.onMission) details_->setCurrentWidget(crews_);
+  const bool compared = rival_ && rival_ != result_->ownRival() && comparable(*result_, *rival_);
+  compared ? offerViews(withRival(*result_, *rival_), sameKind) : offerViews(*result_, sameKind);
+}
+
+void ResultView::offerViews(const Result& shown, bool sameKind) {
+  views_ = shown.depot ? timetable_->views() : std::vector<View>();
+  if (shown.proposal) {
+    design_->showDiagram(*shown.proposal, std::string(kSystemDiagram));
+    designView_->fit();
+    views_.push_back({.key = "diagram", .title = tx("Diagram"), .widget = designView_, .zoom = [this](double factor) {
+                        factor == kShowAll ? designView_->fit() : designView_->zoom(factor);
+                      }});
+  }
+  if (shown.schedule)
+    views_.push_back({.key = "schedule",
+                      .title = tx("Schedule"),
+                      .widget = schedule_,
+                      .editable = true,
+                      .zoom = [this](double factor) { gantt().zoom(factor); }});
+  if (shown.schedule && !shown.schedule->actions.empty() && shown.schedule->actions.front().shift) {
+    views_.push_back({"crews", tx("Crews"), crews_});
+    showCrews(shown.schedule->outcomes.front().interval);
+  }
+  DetailList::Entries details;
+  planTable_ = nullptr;
+  for (const Table& table : shown.tables) {
+    if (!table.forPrograms) details.emplace_back(tableView(details.size(), table), words_(table.title));
+  }
+  for (std::size_t i = 0; i < shown.charts.size(); ++i) {
+    const Chart& chart = shown.charts[i];
+    const bool leads = i == 0 && (shown.chartLeads || views_.empty());
+    if (!leads && !isWorthDrawing(chart)) continue;
+    const View own{"chart" + QString::number(i), words_(chart.title), chartView(i, chart)};
+    if (leads || !chart.picks.empty()) {
+      if (stage_->indexOf(own.widget) < 0) stage_->addWidget(own.widget);
+      views_.insert(leads && !shown.proposal ? views_.begin() : views_.end(), own);
+    } else {
+      details.emplace_back(own.widget, own.title);
+    }
+  }
+  if (!details.empty() || views_.empty()) views_.push_back({"details", tx("Details"), details_});
+  details_->offer(std::move(details), sameKind);
+  if (!sameKind || !view()) current_ = views_.front().key;
+  followView();
+  Q_EMIT viewsChanged();
+}
+
+ChartView* ResultView::chartView(std::size_t index, const Chart& chart) {
+  while (charts_.size() <= index) charts_.emplace_back(pickableChart(workspace_, this))->hide();
+  charts_[index]->showChart(chart, words_);
+  return charts_[index];
+}
+
+TableView* ResultView::tableView(std::size_t index, const Table& table) {
+  if (index == tables_.size()) {
+    TableView* made = tables_.emplace_back(new TableView(this));
+    made->narrow(search_);
+    connect(made->selectionModel(), &QItemSelectionModel::currentRowChanged, this,
+            [this, made] { followTable(*made); });
+    connect(made, &QAbstractItemView::doubleClicked, this, [this, made] {
+      if (const auto* unit = std::get_if<std::string>(result_->depot ? made->cellUnder("unit") : nullptr))
+        openUnitPage(workspace_, *unit, this);
+    });
+  }
+  TableView* own = tables_[index];
+  own->setObjectName("table_" + qt(table.key));
+  own->show(table, words_);
+  if (table.key == key::kPlan) planTable_ = own;
+  return own;
 }
 
 void ResultView::endPreview() {
@@ -210,66 +263,13 @@ void ResultView::showVerdict(const Result& shown) {
                                                                             : first.message));
     if (more > 0) verdict = tx("%1 (and %2 more)", verdict, more);
   }
+  // How close the search came is no news in the morning, but trouble is.
+  if (view() && view()->ownFigures && shown.reasons.empty()) verdict.clear();
   verdict_->setText(notice_.isEmpty() ? verdict : notice_);
   verdict_->setColour(!notice_.isEmpty()                   ? &Theme::caution
                       : proven                             ? &Theme::good
                       : shown.status == Status::Infeasible ? &Theme::bad
                                                            : &Theme::ink);
-}
-
-Tabs ResultView::pictures(const std::vector<Chart>& charts) {
-  Tabs tabs;
-  for (std::size_t i = 0; i < charts.size(); ++i) {
-    if (i == charts_.size()) charts_.push_back(pickableChart(workspace_, this));
-    charts_[i]->showChart(charts[i], words_);
-    tabs.emplace_back(charts_[i], words_(charts[i].title));
-  }
-  if (result_->schedule)
-    tabs.emplace(tabs.begin() + (result_->chartLeads && !tabs.empty() ? 1 : 0), schedule_, tx("Schedule"));
-  if (result_->depot) tabs.emplace(tabs.begin(), fleet_, tx("Timetable"));
-  if (result_->proposal) {
-    design_->showDiagram(*result_->proposal, std::string(kSystemDiagram));
-    designView_->fit();
-    tabs.emplace(tabs.begin(), designView_, tx("Diagram"));
-  }
-  return tabs;
-}
-
-Tabs ResultView::tables(const std::vector<Table>& tables) {
-  Tabs tabs;
-  planTable_ = nullptr;
-  for (std::size_t i = 0; i < tables.size(); ++i) {
-    if (i == tables_.size()) {
-      tables_.push_back(new TableView(this));
-      connect(tables_[i]->selectionModel(), &QItemSelectionModel::currentRowChanged, this,
-              [this, i] { followTable(*tables_[i]); });
-      connect(tables_[i], &QAbstractItemView::doubleClicked, this, [this, i] {
-        if (result_->depot && tables_[i]->cellUnder("unit")) Q_EMIT fleet_->gantt().activated();
-      });
-    }
-    if (tables[i].forPrograms) {
-      tables_[i]->hide();
-      continue;
-    }
-    tables_[i]->setObjectName("table_" + qt(tables[i].key));
-    tables_[i]->show(tables[i], words_);
-    if (tables[i].key == key::kPlan) planTable_ = tables_[i];
-    tabs.emplace_back(tables_[i], words_(tables[i].title));
-  }
-  if (const auto& schedule = result_->schedule;
-      schedule && !schedule->actions.empty() && schedule->actions.front().shift)
-    tabs.emplace(tabs.begin() + 1, crews_, tx("Crews"));
-  if (result_->depot) tabs.emplace(tabs.begin(), &fleet_->curve(), tx("Reliability"));
-  return tabs;
-}
-
-void ResultView::showCrews(std::size_t interval) {
-  const int tab = details_->indexOf(crews_);
-  if (tab < 0) return;
-  const Schedule& schedule = result_->schedule.value();
-  crews_->showGantt(crewGantt(*result_, interval, words_));
-  if (!schedule.setting.onMission)
-    details_->setTabText(tab, words_(say("Crews at %1", asUsage(schedule.intervals[interval].stop.at))));
 }
 
 void ResultView::followGantt() {
@@ -281,15 +281,22 @@ void ResultView::followGantt() {
                                                                     : result_->study().place());
 }
 
+void ResultView::showCrews(std::size_t interval) {
+  const Schedule& schedule = result_->schedule.value();
+  if (!schedule.actions.front().shift) return;
+  Gantt crews = crewGantt(*result_, interval, words_);
+  if (!schedule.setting.onMission)
+    crews.shadesTitle = words_(say("Crews at %1", asUsage(schedule.intervals[interval].stop.at)));
+  crews_->showGantt(std::move(crews));
+}
+
 void ResultView::followTable(const TableView& table) {
   if (const auto* unit = std::get_if<std::string>(result_->depot ? table.cellUnder("unit") : nullptr)) {
     const Cell* date = table.cellUnder("date") ? table.cellUnder("date") : table.cellUnder("next_visit");
     const auto day = date ? quantityOf(*date, Unit::Date) : std::nullopt;
-    fleet_->select(*unit, day ? std::optional(static_cast<int>(day->value)) : std::nullopt);
-    Q_EMIT fleet_->gantt().currentChanged();
+    timetable_->select(*unit, day ? std::optional(static_cast<int>(day->value)) : std::nullopt);
   }
-  if (&table != planTable_) return;
-  const int action = table.rowOf(table.currentIndex());
+  const int action = &table == planTable_ ? table.rowOf(table.currentIndex()) : -1;
   if (action < 0 || !result_->schedule) return;
   const Outcome& outcome = result_->schedule->outcomes[action];
   const bool moved = gantt().currentMark() != action;

@@ -2,52 +2,63 @@
 
 #include <QWidget>
 
-#include "core/edit/visit_edits.h"
+#include "ui/common/search.h"
 #include "ui/document/workspace.h"
-#include "ui/plan/tabs.h"
+#include "ui/plan/view.h"
 
 class QStackedWidget;
-class QTabWidget;
 
 namespace roundhouse::ui {
 
 class ChartView;
+class DetailList;
 class DiagramScene;
 class DiagramView;
-class FleetView;
+class GanttEditor;
 class GanttView;
 class Headline;
 class Note;
 class PlanEditor;
-class TimetableEditor;
 class ScheduleView;
 class TableView;
+class TimetableViews;
 
-/// Any method's result: its figures, tabs with its pictures, and under them tabs with its tables.
+/// Any method's result: its figures over one of its views. Its owner has the tabs that choose among those.
 class ResultView : public QWidget {
+  Q_OBJECT
+
  public:
-  explicit ResultView(Workspace& workspace, QWidget* parent = nullptr);
+  /// `optimise` goes beside the buttons that edit the plan; it may be null.
+  ResultView(Workspace& workspace, QAction* optimise, QWidget* parent = nullptr);
 
   void showResult(std::shared_ptr<const Result> result, const std::shared_ptr<const Result>& baseline,
                   const Words& words);
   /// Replaces the verdict while the result is out of date; empty text brings it back.
   void setNotice(const QString& text);
-  /// The buttons that edit the plan or the timetable. The caller must give them a place.
-  QWidget* editBar();
-  void focusSchedule();
+  void narrow(const Search& search);
+
+  const std::vector<View>& views() const { return views_; }
+  const QString& currentView() const { return current_; }
+  void showView(const QString& key);
+
+ Q_SIGNALS:
+  void viewsChanged();
 
  protected:
   void showEvent(QShowEvent* event) override;
 
  private:
   GanttView& gantt();
-  void connectEditors();
+  const View* view() const;
+  void addEditor(const GanttEditor& editor, const QStringList& help);
+  void makeTimetable();
   void showFigures(const Result& shown);
   void showVerdict(const Result& shown);
   void endPreview();
-  void followStage();
-  Tabs pictures(const std::vector<Chart>& charts);
-  Tabs tables(const std::vector<Table>& tables);
+  void followView();
+  void offerViews(const Result& shown, bool sameKind);
+  ChartView* chartView(std::size_t index, const Chart& chart);
+  TableView* tableView(std::size_t index, const Table& table);
   void followGantt();
   void followTable(const TableView& table);
   void showCrews(std::size_t interval);
@@ -60,19 +71,21 @@ class ResultView : public QWidget {
   QString notice_;
   std::function<void()> pending_;  // A result that came during a drag.
   Words words_;
+  Search search_;
+  std::vector<View> views_;
+  QString current_;
+
   Headline* headline_;
   Note *verdict_, *remark_;
-  QWidget* zoom_;
-  QTabWidget* stage_;
-  QTabWidget* details_;
+  QWidget *editing_, *zoom_;
+  QStackedWidget *editBar_, *stage_;
+  DetailList* details_;
   ScheduleView* schedule_;
-  FleetView* fleet_;
   GanttView* crews_;
   DiagramScene* design_;
   DiagramView* designView_;
   PlanEditor* planEditor_;
-  TimetableEditor* timetableEditor_;
-  QStackedWidget* editBar_;
+  TimetableViews* timetable_ = nullptr;  // Made for the first result that has one.
   std::vector<TableView*> tables_;
   TableView* planTable_ = nullptr;  // The one of them that lists the plan's jobs or visits.
   std::vector<ChartView*> charts_;

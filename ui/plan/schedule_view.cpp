@@ -15,7 +15,7 @@ ScheduleView::ScheduleView(QWidget* parent)
   addWidget(gantt_);
   addWidget(curve_);
   setChildrenCollapsible(false);
-  setSizes({570, 430});
+  setSizes({720, 280});
   connect(gantt_, &GanttView::scaleChanged, this, &ScheduleView::alignCurve);
   connect(gantt_, &GanttView::cursorMoved, curve_, &ChartView::setCursorAt);
   connect(curve_, &ChartView::cursorMoved, gantt_, &GanttView::setCursorAt);

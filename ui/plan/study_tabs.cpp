@@ -1,82 +1,132 @@
 #include "ui/plan/study_tabs.h"
 
 #include <QHBoxLayout>
-#include <QTabBar>
-#include <QToolButton>
+#include <QLineEdit>
+#include <QShortcut>
+#include <QStackedWidget>
 
 #include "core/report/findings/scenario_inputs.h"
+#include "ui/common/tab_row.h"
 #include "ui/common/widgets.h"
 #include "ui/plan/findings_pane.h"
+#include "ui/plan/findings_view.h"
 #include "ui/plan/look_controls.h"
 #include "ui/plan/result_pane.h"
+#include "ui/plan/result_view.h"
 
 namespace roundhouse::ui {
 
-StudyTabs::StudyTabs(Workspace& workspace, QAction* optimise, QWidget* parent)
-    : QWidget(parent), workspace_(workspace), tabs_(new QTabBar), stack_(new QStackedWidget), editing_(new QWidget) {
-  tabs_->setObjectName("looks");
-  tabs_->setAccessibleName(tx("What to show"));
-  tabs_->setDocumentMode(true);
-  tabs_->setExpanding(false);
-  for (const QString& title :
-       {tx("Result"), tx("Scenarios"), tx("What the limits cost"), tx("Cost against the target"), tx("Simulation")})
-    tabs_->addTab(title);
-  auto* result = new ResultPane(workspace);
-  stack_->addWidget(result);
-  auto* buttons = new QHBoxLayout(editing_);
-  buttons->setContentsMargins({});
-  buttons->addWidget(result->editBar());
-  if (optimise)
-    buttons->addWidget(
-        buttonFor(optimise, tx("Set your changes aside, keep what is pinned or forbidden, and plan the rest again")));
+StudyTabs::StudyTabs(Workspace& workspace, QAction* optimise, std::vector<View> inputs, QWidget* parent)
+    : QWidget(parent),
+      workspace_(workspace),
+      inputs_(std::move(inputs)),
+      tabs_(new TabRow("views")),
+      search_(new QLineEdit),
+      stack_(new QStackedWidget),
+      result_(new ResultPane(workspace, optimise)) {
+  search_->setObjectName("search");
+  search_->setAccessibleName(tx("Search"));
+  search_->setPlaceholderText(tx("Search"));
+  search_->setToolTip(plainTip(tx("A unit, a type, a part or a task; or several, with commas between them (Ctrl+F)")));
+  search_->setClearButtonEnabled(true);
+  search_->setFixedWidth(9 * fontMetrics().height());
+  for (const View& input : inputs_) stack_->addWidget(input.widget);
+  stack_->addWidget(result_);
   auto* line = new QHBoxLayout;
   line->addWidget(tabs_, 1);
-  line->addWidget(editing_);
-  line->addStrut(editing_->sizeHint().height());
+  line->addWidget(search_);
   auto* layout = new QVBoxLayout(this);
   layout->setContentsMargins({});
   layout->setSpacing(3);
   layout->addLayout(line);
   layout->addWidget(stack_, 1);
-  connect(tabs_, &QTabBar::currentChanged, this, &StudyTabs::showTab);
+
+  connect(new QShortcut(QKeySequence::Find, this), &QShortcut::activated, search_, [this] {
+    search_->setFocus();
+    search_->selectAll();
+  });
+  connect(search_, &QLineEdit::textChanged, this, [this](const QString& text) {
+    result_->view().narrow(Search(text));
+    for (FindingsPane* pane : looks_) {
+      if (pane) pane->view().narrow(Search(text));
+    }
+  });
   connect(&workspace.plan(), &StudyRunner::resultChanged, this, &StudyTabs::refresh);
-  connect(&workspace.document(), &Document::replaced, tabs_, [this] { tabs_->setCurrentIndex(0); });
+  connect(&result_->view(), &ResultView::viewsChanged, this, &StudyTabs::refresh);
+  connect(result_, &QStackedWidget::currentChanged, this, &StudyTabs::refresh);
+  connect(&workspace.document(), &Document::replaced, this, [this] {
+    search_->clear();
+    stack_->setCurrentIndex(0);
+    refresh();
+  });
   refresh();
 }
 
-void StudyTabs::showTab(int tab) {
-  if (tab > 0 && !looks_[tab - 1]) {
-    const Look look = kLooks[tab - 1];
+void StudyTabs::showInput(std::size_t index) {
+  bringForward(inputs_[index].widget);
+}
+
+void StudyTabs::showResult() {
+  bringForward(result_);
+}
+
+void StudyTabs::showLook(Look look) {
+  FindingsPane*& pane = looks_[static_cast<std::size_t>(look)];
+  if (!pane) {
     QWidget* controls = look == Look::Scenarios    ? makeScenarioBar(workspace_)
                         : look == Look::Simulation ? makeSimulationForm(workspace_)
                                                    : nullptr;
-    stack_->addWidget(looks_[tab - 1] = new FindingsPane(workspace_, look, controls,
-                                                         look == Look::Simulation ? Qt::Horizontal : Qt::Vertical));
+    pane = new FindingsPane(workspace_, look, controls, look == Look::Simulation ? Qt::Horizontal : Qt::Vertical);
+    pane->view().narrow(Search(search_->text()));
+    stack_->addWidget(pane);
   }
-  stack_->setCurrentWidget(tab > 0 ? looks_[tab - 1] : stack_->widget(0));
+  bringForward(pane);
   const std::vector<Scenario>& scenarios = workspace_.project().scenarios;
-  if (!isVisible()) return refresh();
-  if (tab > 0 && kLooks[tab - 1] == Look::Scenarios && !scenarios.empty()) {
-    workspace_.select({Area::Scenario, scenarios.front().id});
-  } else if (const Study* study = workspace_.plan().study()) {
-    workspace_.select(study->place());
-  }
+  if (look == Look::Scenarios && !scenarios.empty()) workspace_.select({Area::Scenario, scenarios.front().id});
+}
+
+void StudyTabs::bringForward(QWidget* page) {
+  const bool moved = stack_->currentWidget() != page;
+  stack_->setCurrentWidget(page);
+  if (const Study* study = workspace_.plan().study(); study && moved && isVisible()) workspace_.select(study->place());
   refresh();
 }
 
-void StudyTabs::refresh() {
+bool StudyTabs::applies(Look look) const {
+  const Study* study = workspace_.plan().study();
   const std::shared_ptr<const Result> result = workspace_.plan().result();
-  const bool planned = result && result->evaluation;
-  editing_->setVisible(tabs_->currentIndex() == 0 && planned);
-  const auto offer = [this](Look look, bool applies) {
-    const int tab = 1 + static_cast<int>(look);
-    if (tabs_->isTabVisible(tab) != applies) tabs_->setTabVisible(tab, applies);
-  };
-  offer(Look::Limits,
-        workspace_.plan().study() && std::holds_alternative<FleetStudy>(workspace_.plan().study()->method));
-  if (!result) return;
-  offer(Look::Sweep, sweptTargetOf(*result).has_value());
-  offer(Look::Simulation, result->evaluator != nullptr);
+  if (look == Look::Limits) return study && std::holds_alternative<FleetStudy>(study->method);
+  if (look == Look::Sweep)
+    return result ? sweptTargetOf(*result).has_value()
+                  : stack_->currentWidget() == looks_[static_cast<std::size_t>(look)];
+  return look == Look::Scenarios || !result || result->evaluator;
+}
+
+void StudyTabs::refresh() {
+  std::vector<TabRow::Entry> entries;
+  QString current = result_->showsResult() ? result_->view().currentView() : "result";
+  for (const View& input : inputs_) {
+    entries.push_back({input.key, input.title, [this, page = input.widget] { bringForward(page); }});
+    if (stack_->currentWidget() == input.widget) current = input.key;
+  }
+  const std::vector<View> views = result_->showsResult() ? result_->view().views() : std::vector<View>();
+  if (views.empty()) entries.push_back({"result", tx("Result"), [this] { showResult(); }});
+  for (const View& view : views) {
+    entries.push_back({view.key, view.title, [this, key = view.key] {
+                         result_->view().showView(key);
+                         showResult();
+                       }});
+  }
+  const QStringList titles{tx("Scenarios"), tx("What the limits cost"), tx("Cost against the target"),
+                           tx("Simulation")};
+  for (const Look look : kLooks) {
+    const int index = static_cast<int>(look);
+    const bool inFront = stack_->currentWidget() == looks_[index];
+    if (!applies(look) && inFront) return showResult();
+    if (applies(look)) entries.push_back({titles[index], titles[index], [this, look] { showLook(look); }});
+    if (inFront) current = titles[index];
+  }
+  tabs_->offer(std::move(entries), current);
 }
 
 }  // namespace roundhouse::ui

@@ -2,28 +2,42 @@
 
 #include <QWidget>
 
+#include "ui/common/search.h"
 #include "ui/document/workspace.h"
+#include "ui/plan/view.h"
 
+class QLineEdit;
 class QStackedWidget;
-class QTabBar;
 
 namespace roundhouse::ui {
 
-/// The chosen study's result, and in further tabs its scenarios, its sweep and its simulation.
+class FindingsPane;
+class ResultPane;
+class TabRow;
+
+/// One row of tabs for the chosen study: the views of its result, then its scenarios, its sweep and its simulation. One
+/// search beside them narrows them all.
 class StudyTabs : public QWidget {
  public:
-  /// `optimise` may be null, for studies that have no plan.
-  StudyTabs(Workspace& workspace, QAction* optimise, QWidget* parent = nullptr);
+  /// `optimise` may be null, for studies that have no plan. `inputs` get tabs before the result's.
+  StudyTabs(Workspace& workspace, QAction* optimise, std::vector<View> inputs = {}, QWidget* parent = nullptr);
+
+  void showInput(std::size_t index);
+  void showResult();
 
  private:
-  void showTab(int tab);
+  void showLook(Look look);
+  void bringForward(QWidget* page);
+  bool applies(Look look) const;
   void refresh();
 
   Workspace& workspace_;
-  QTabBar* tabs_;
+  std::vector<View> inputs_;
+  TabRow* tabs_;
+  QLineEdit* search_;
   QStackedWidget* stack_;
-  QWidget* editing_;
-  std::array<QWidget*, kLooks.size()> looks_{};  // Each is made when it is first shown.
+  ResultPane* result_;
+  std::array<FindingsPane*, kLooks.size()> looks_{};  // Each is made when it is first shown.
 };
 
 }  // namespace roundhouse::ui

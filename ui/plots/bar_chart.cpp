@@ -23,9 +23,12 @@ std::unique_ptr<QChart> makeBarChart(const Chart& chart, const Words& words, con
       set->append(series.y[i]);
       totals[i] += series.y[i];
     }
-    QObject::connect(set, &QBarSet::hovered, set, [set, name = words(series.name)](bool over, int index) {
-      QToolTip::showText(QCursor::pos(), over ? plainTip(name + ": " + QLocale().toString(set->at(index))) : QString());
-    });
+    QObject::connect(set, &QBarSet::hovered, set,
+                     [set, words, unit = chart.y.unit, name = words(series.name)](bool over, int index) {
+                       QToolTip::showText(
+                           QCursor::pos(),
+                           over ? plainTip(name + ": " + qt(words.text(Quantity{set->at(index), unit}))) : QString());
+                     });
     stack->append(set);
   }
   made->addSeries(stack);
@@ -44,7 +47,7 @@ std::unique_ptr<QChart> makeBarChart(const Chart& chart, const Words& words, con
     across->append(label);
   }
   across->setTruncateLabels(false);
-  if (totals.size() > 10) across->setLabelsAngle(-90);
+  if (totals.size() > 13) across->setLabelsAngle(-90);
   const double highest = std::ranges::max(totals) > 0 ? std::ranges::max(totals) : 1;
   const double step = std::max(chart.y.unit == Unit::Count ? 1.0 : 0.0, roundStep(highest, 6));
   auto* up = new QValueAxis;

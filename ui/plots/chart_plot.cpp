@@ -16,7 +16,9 @@ class Ticker : public QCPAxisTicker {
     const bool across = axis_.orientation() == Qt::Horizontal;
     // Ticks are made before the layout, when only the viewport has its new size.
     const QSize room = axis_.parentPlot()->viewport().size() - QSize(120, 64);
-    const double step = roundStep(range.size(), std::max(2.0, across ? room.width() / 100.0 : room.height() / 26.0));
+    const double shown = words_.scaleOf(wanted_.unit);
+    const double step =
+        roundStep(range.size() * shown, std::max(2.0, across ? room.width() / 100.0 : room.height() / 26.0)) / shown;
     return wanted_.unit == Unit::Count ? std::max(1.0, step) : step;
   }
 
@@ -50,9 +52,10 @@ class Ticker : public QCPAxisTicker {
   QString getTickLabel(double tick, const QLocale& /*locale*/, QChar /*format*/, int /*precision*/) override {
     if (const auto date = std::ranges::find(dates_, tick, &std::pair<double, QString>::first); date != dates_.end())
       return date->second;
-    const double value = QString::number(ChartPlot::unplaced(tick, wanted_.scale), 'g', 12).toDouble();
+    const double shown = words_.scaleOf(wanted_.unit);
+    const double value = QString::number(ChartPlot::unplaced(tick, wanted_.scale) * shown, 'g', 12).toDouble() / shown;
     const bool percent = shownInPercent(wanted_.unit) || wanted_.unit == Unit::Percent;
-    return words_.editable(value, wanted_.unit) + (percent ? "%" : "");
+    return words_.exact(value, wanted_.unit) + (percent ? "%" : "");
   }
 
  private:

@@ -206,6 +206,13 @@ void ChartView::changeEvent(QEvent* event) {
   setWindow(window.lower, window.upper);
 }
 
+bool isWorthDrawing(const Chart& chart) {
+  const auto saysSomething = [](const Chart::Series& series) {
+    return series.y.size() > 1 && std::ranges::any_of(series.y, [](double y) { return y != 0 && std::isfinite(y); });
+  };
+  return chart.grid || std::ranges::any_of(chart.series, saysSomething);
+}
+
 void paintChart(QCPPainter& painter, const QRectF& area, const Chart& chart, const Words& words,
                 std::optional<std::pair<int, int>> margins) {
   if (!chart.categories.empty()) {

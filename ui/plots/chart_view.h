@@ -58,6 +58,9 @@ class ChartView : public QWidget {
   bool pinned_ = false;
 };
 
+/// False for a chart that is empty, or is one bar.
+bool isWorthDrawing(const Chart& chart);
+
 /// Paints the same picture into a document. With `margins`, the x axis lines up with a Gantt chart's.
 void paintChart(QCPPainter& painter, const QRectF& area, const Chart& chart, const Words& words,
                 std::optional<std::pair<int, int>> margins = {});

@@ -35,7 +35,7 @@ std::vector<std::pair<double, QString>> GanttPainter::ticks() const {
   std::vector<std::pair<double, QString>> ticks;
   for (const double at :
        ticksIn(scale_.from, scale_.to, roundStep(scale_.to - scale_.from, (scale_.right - scale_.left) / 100))) {
-    ticks.emplace_back(at, gantt_.words.editable(QString::number(at, 'g', 12).toDouble(), Unit::None));
+    ticks.emplace_back(at, gantt_.words.exact(QString::number(at, 'g', 12).toDouble(), Unit::None));
   }
   return ticks;
 }
@@ -82,24 +82,25 @@ void GanttPainter::bars(const Gantt::Row& row, double top, double height) {
     if (box.width() < 14) continue;
     painter_.setPen(Theme::inkOn(theme_.shade(bar.shade)));
     const QRectF clear = row.marks.empty() ? box : box.adjusted(6, 0, -5, 0);
-    painter_.drawText(
-        clear, Qt::AlignCenter | Qt::TextDontClip,
-        metrics_.elidedText(bar.label, row.marks.empty() ? Qt::ElideRight : Qt::ElideLeft, clear.width() - 2));
+    painter_.drawText(clear, Qt::AlignCenter | Qt::TextDontClip,
+                      metrics_.elidedText(bar.label, Qt::ElideRight, clear.width() - 2));
   }
 }
 
-void GanttPainter::rows(int first, int end, double top, double rowHeight, int currentRow) {
+void GanttPainter::rows(std::span<const int> indices, double top, double rowHeight, int currentRow) {
   const double inset = std::max(2.5, rowHeight * 0.17);
-  for (int i = first; i < end; ++i) {
+  const int count = static_cast<int>(indices.size());
+  for (int place = 0; place < count; ++place) {
+    const int i = indices[place];
     const Gantt::Row& row = gantt_.rows[i];
-    const QRectF band(left_, top + (i - first) * rowHeight, scale_.right - left_, rowHeight);
+    const QRectF band(left_, top + place * rowHeight, scale_.right - left_, rowHeight);
     if (i == currentRow || i % 2 == 1) painter_.fillRect(band, i == currentRow ? theme_.grid : theme_.stripe);
     painter_.setPen(theme_.ink);
     painter_.drawText(band.adjusted(6, 0, 0, 0), Qt::AlignVCenter | Qt::TextSingleLine,
                       metrics_.elidedText(row.label, Qt::ElideRight, scale_.left - left_ - 14));
     bars(row, band.top() + inset, rowHeight - 2 * inset);
   }
-  const double bottom = top + (end - first) * rowHeight;
+  const double bottom = top + count * rowHeight;
   QColor faint = theme_.faint;
   faint.setAlphaF(0.16F);
   const double dayWidth = scale_.pixel(1) - scale_.pixel(0);
@@ -120,9 +121,10 @@ void GanttPainter::rows(int first, int end, double top, double rowHeight, int cu
     across(guide.at);
     last = scale_.pixel(guide.at);
   }
-  for (int i = first; i < end; ++i) {
-    for (const Gantt::Mark& own : gantt_.rows[i].marks) mark(own, top + (i - first + 0.5) * rowHeight);
-    markLabels(gantt_.rows[i], top + (i - first) * rowHeight, rowHeight);
+  for (int place = 0; place < count; ++place) {
+    const Gantt::Row& row = gantt_.rows[indices[place]];
+    for (const Gantt::Mark& own : row.marks) mark(own, top + (place + 0.5) * rowHeight);
+    markLabels(row, top + place * rowHeight, rowHeight);
   }
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QPainter>
+#include <span>
 
 #include "ui/common/theme.h"
 #include "ui/plots/gantt.h"
@@ -20,8 +21,8 @@ class GanttPainter {
   static int legendHeight(const QFontMetrics& metrics) { return metrics.height() + 8; }
 
   void axis(double top);
-  /// Rows `first` to before `end`, from `top` down.
-  void rows(int first, int end, double top, double rowHeight, int currentRow = -1);
+  /// The rows with these indices, from `top` down.
+  void rows(std::span<const int> indices, double top, double rowHeight, int currentRow = -1);
   void mark(const Gantt::Mark& mark, double middle, bool selected = false);
   void legend(double top);
 

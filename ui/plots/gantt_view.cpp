@@ -24,9 +24,29 @@ void GanttView::showGantt(Gantt gantt) {
   const bool sameStretch = gantt.from == gantt_.from && gantt.to == gantt_.to;
   gantt_ = std::move(gantt);
   labelWidth_ = GanttPainter::labelWidth(gantt_, fontMetrics());
-  if (row_ >= std::ssize(gantt_.rows)) row_ = -1;
+  findRows();
   setWindow(sameStretch ? window_.from : gantt_.from,
             sameStretch ? window_.to - window_.from : gantt_.to - gantt_.from);
+}
+
+void GanttView::findRows() {
+  shown_.clear();
+  for (int row = 0; row < std::ssize(gantt_.rows); ++row) {
+    if (search_.finds(gantt_.rows[row].label)) shown_.push_back(row);
+  }
+  if (!std::ranges::binary_search(shown_, row_)) row_ = -1;
+}
+
+void GanttView::narrow(const Search& search) {
+  search_ = search;
+  const int before = row_;
+  findRows();
+  setWindow(window_.from, window_.to - window_.from);
+  if (row_ != before) Q_EMIT currentChanged();
+}
+
+int GanttView::placeOf(int row) const {
+  return static_cast<int>(std::ranges::lower_bound(shown_, row) - shown_.begin());
 }
 
 void GanttView::showRow(int index, Gantt::Row row) {
@@ -51,16 +71,17 @@ QRect GanttView::body() const {
 
 int GanttView::rowHeight() const {
   const int line = fontMetrics().height();
-  return std::clamp(body().height() / std::max(1, static_cast<int>(gantt_.rows.size())), line + 4, 2 * line + 4);
+  return std::clamp(body().height() / std::max(1, static_cast<int>(shown_.size())), line + 3, 2 * line + 4);
 }
 
 int GanttView::rowAt(int y) const {
-  const int row = (y - body().top() + verticalScrollBar()->value()) / rowHeight();
-  return y >= body().top() && y <= body().bottom() && row < std::ssize(gantt_.rows) ? row : -1;
+  const int place = (y - body().top() + verticalScrollBar()->value()) / rowHeight();
+  return y >= body().top() && y <= body().bottom() && place < std::ssize(shown_) ? shown_[place] : -1;
 }
 
 QPoint GanttView::pointOf(int row, double at) const {
-  return {qRound(scale().pixel(at)), body().top() + row * rowHeight() + rowHeight() / 2 - verticalScrollBar()->value()};
+  return {qRound(scale().pixel(at)),
+          body().top() + placeOf(row) * rowHeight() + rowHeight() / 2 - verticalScrollBar()->value()};
 }
 
 const Gantt::Mark* GanttView::markAt(QPoint point) const {
@@ -92,7 +113,7 @@ void GanttView::setWindow(double from, double length) {
   horizontalScrollBar()->setSingleStep(page / 20);
   horizontalScrollBar()->setValue(qRound((wanted.from - gantt_.from) / perStep));
   window_ = wanted;
-  verticalScrollBar()->setRange(0, std::max(0, static_cast<int>(gantt_.rows.size()) * rowHeight() - body().height()));
+  verticalScrollBar()->setRange(0, std::max(0, static_cast<int>(shown_.size()) * rowHeight() - body().height()));
   verticalScrollBar()->setPageStep(body().height());
   verticalScrollBar()->setSingleStep(rowHeight());
   viewport()->update();
@@ -110,11 +131,12 @@ void GanttView::setCursorAt(std::optional<double> at) {
 }
 
 void GanttView::setCurrent(int row, std::optional<int> mark) {
-  row_ = row < std::ssize(gantt_.rows) ? row : -1;
+  row_ = std::ranges::binary_search(shown_, row) ? row : -1;
   mark_ = mark;
   QScrollBar& down = *verticalScrollBar();
   if (row_ >= 0)
-    down.setValue(std::max(std::min(down.value(), row * rowHeight()), (row + 1) * rowHeight() - body().height()));
+    down.setValue(std::max(std::min(down.value(), placeOf(row) * rowHeight()),
+                           (placeOf(row) + 1) * rowHeight() - body().height()));
   if (const Gantt::Mark* own = selectedMark();
       own && drag_ == Drag::None && (own->at < window_.from || own->at > window_.to)) {
     setWindow(own->at - (window_.to - window_.from) / 2, window_.to - window_.from);
@@ -137,9 +159,11 @@ void GanttView::paintEvent(QPaintEvent* /*event*/) {
   gantt.legend(body().bottom() + 1);
   painter.setClipRect(body());
   const int offset = verticalScrollBar()->value();
-  const int first = std::min(offset / rowHeight(), static_cast<int>(gantt_.rows.size()));
-  const int end = std::min((offset + body().height()) / rowHeight() + 1, static_cast<int>(gantt_.rows.size()));
-  gantt.rows(first, end, body().top() + first * rowHeight() - offset, rowHeight(), row_);
+  const int first = std::min(offset / rowHeight(), static_cast<int>(shown_.size()));
+  const int end = std::min((offset + body().height()) / rowHeight() + 1, static_cast<int>(shown_.size()));
+  if (shown_.empty()) painter.drawText(body(), Qt::AlignCenter, tx("The search finds nothing here."));
+  gantt.rows(std::span(shown_).subspan(first, end - first), body().top() + first * rowHeight() - offset, rowHeight(),
+             row_);
   if (const Gantt::Mark* mark = selectedMark()) gantt.mark(*mark, pointOf(row_, 0).y(), true);
   if (hasFocus() && row_ < 0) {
     painter.setPen(QPen(theme.accent, 1, Qt::DotLine));
@@ -237,7 +261,7 @@ void GanttView::focusOutEvent(QFocusEvent* event) {
 }
 
 void GanttView::stepToMark(int direction) {
-  const int row = std::max(row_, 0);
+  const int row = std::max(row_, shown_.front());
   const std::vector<Gantt::Mark>& marks = gantt_.rows[row].marks;
   if (marks.empty()) return;
   const std::ptrdiff_t now = selectedMark() ? selectedMark() - marks.data() : -direction;
@@ -245,7 +269,7 @@ void GanttView::stepToMark(int direction) {
 }
 
 void GanttView::keyPressEvent(QKeyEvent* event) {
-  const int key = gantt_.rows.empty() ? 0 : event->key();
+  const int key = shown_.empty() ? 0 : event->key();
   const int direction = key == Qt::Key_Left || key == Qt::Key_Up ? -1 : 1;
   if (key == Qt::Key_Escape && drag_ == Drag::Mark) {
     drag_ = Drag::None;
@@ -253,7 +277,8 @@ void GanttView::keyPressEvent(QKeyEvent* event) {
   } else if (isDragging()) {
     return;
   } else if (key == Qt::Key_Up || key == Qt::Key_Down) {
-    const int row = std::clamp(row_ + direction, 0, static_cast<int>(gantt_.rows.size()) - 1);
+    const int row =
+        shown_[row_ < 0 ? 0 : std::clamp(placeOf(row_) + direction, 0, static_cast<int>(shown_.size()) - 1)];
     const std::vector<Gantt::Mark>& marks = gantt_.rows[row].marks;
     const auto nearest = std::ranges::min_element(
         marks, {}, [at = selectedMark() ? selectedMark()->at : window_.from](const Gantt::Mark& mark) {

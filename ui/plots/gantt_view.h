@@ -2,6 +2,7 @@
 
 #include <QAbstractScrollArea>
 
+#include "ui/common/search.h"
 #include "ui/plots/gantt.h"
 #include "ui/plots/time_scale.h"
 
@@ -18,6 +19,9 @@ class GanttView : public QAbstractScrollArea {
   /// The zoom stays if the chart covers the same stretch as the last.
   void showGantt(Gantt gantt);
   void showRow(int index, Gantt::Row row);
+  /// Shows only the rows whose labels the search finds. They keep their indices.
+  void narrow(const Search& search);
+  const std::vector<int>& shownRows() const { return shown_; }
   const Gantt& gantt() const { return gantt_; }
   TimeScale scale() const;
   void zoom(double factor, std::optional<double> about = {});
@@ -65,12 +69,17 @@ class GanttView : public QAbstractScrollArea {
   QRect body() const;
   int rowHeight() const;
   int rowAt(int y) const;
+  /// Among those shown; of the next, if it is not shown itself.
+  int placeOf(int row) const;
+  void findRows();
   const Gantt::Mark* markAt(QPoint point) const;
   const Gantt::Mark* selectedMark() const;
   void choose(int row, const Gantt::Mark* mark);
   void stepToMark(int direction);
 
   Gantt gantt_;
+  Search search_;
+  std::vector<int> shown_;
   TimeScale window_;
   int labelWidth_ = 100;
   int row_ = -1;

@@ -2,6 +2,7 @@
 
 #include <QPageSize>
 #include <QString>
+#include <QStringList>
 #include <optional>
 
 #include "core/report/result.h"
@@ -19,6 +20,10 @@ struct BatchReport {
   bool sweep = false;
   bool simulate = false;
   bool limits = false;
+  QString document;  ///< The key of a ReportKind, or "system". Empty for the full report, or the system's if there is
+                     ///< no study.
+  QStringList without;  ///< The keys of sections.
+  QString period;       ///< The key of one, which narrows the scope further.
 
   /// Runs the study and writes its PDF, with messages on standard error. Returns the exit status.
   int write() const;

@@ -1,5 +1,8 @@
 #include "ui/report/page_figures.h"
 
+#include <numeric>
+
+#include "ui/plan/headline.h"
 #include "ui/plots/chart_view.h"
 #include "ui/plots/gantt_painter.h"
 #include "ui/plots/qcp.h"
@@ -26,7 +29,9 @@ void addGantt(Pages& pages, const QString& title, Gantt gantt, int stretches, co
       pages.block(frame + kRow * (end - first), [=](QCPPainter& painter, const QRectF& box) {
         GanttPainter own(painter, *shared, scale, Theme::onPaper(), 0);
         own.axis(box.top());
-        own.rows(first, end, box.top() + axis, kRow);
+        std::vector<int> indices(end - first);
+        std::iota(indices.begin(), indices.end(), first);
+        own.rows(indices, box.top() + axis, kRow);
         own.legend(box.top() + axis + kRow * (end - first));
       });
       first = end;
@@ -42,7 +47,38 @@ void addGantt(Pages& pages, const QString& title, Gantt gantt, int stretches, co
   }
 }
 
+void addFigures(Pages& pages, const std::vector<Figure>& figures, const std::function<QString(const Figure&)>& remark) {
+  const std::size_t perLine = std::ranges::any_of(figures, [](const Figure& figure) { return !figure.remark.empty(); })
+                                  ? 4
+                              : figures.size() > 6 ? 5
+                                                   : 6;
+  const Words& words = pages.words();
+  for (std::size_t first = 0; first < figures.size(); first += perLine) {
+    std::vector<Headline::Tile> tiles;
+    for (const Figure& figure : std::span(figures).subspan(first, std::min(perLine, figures.size() - first))) {
+      tiles.push_back({{}, words(figure.label), words(figure.quantity), remark(figure)});
+    }
+    pages.gap(4);
+    const bool remarks = std::ranges::any_of(tiles, [](const Headline::Tile& tile) { return !tile.remark.isEmpty(); });
+    pages.block(remarks ? 56 : 42, [tiles](QCPPainter& painter, const QRectF& box) {
+      double x = 0;
+      for (const Headline::Tile& tile : tiles) {
+        double widest = 90;
+        for (const auto& [text, y, large] :
+             {std::tuple(tile.label, 11, false), {tile.value, 32, true}, {tile.remark, 47, false}}) {
+          painter.setFont(Pages::font(large ? 17 : 11, large));
+          painter.setPen(large ? Theme::onPaper().ink : Theme::onPaper().faint);
+          painter.drawText(QPointF(x, box.top() + y), text);
+          widest = std::max(widest, QFontMetricsF(painter.font()).horizontalAdvance(text));
+        }
+        x += widest + 30;
+      }
+    });
+  }
+}
+
 void addChart(Pages& pages, const Chart& chart, double height) {
+  if (!isWorthDrawing(chart)) return;
   pages.heading(pages.words()(chart.title), height);
   pages.block(height, [chart, words = pages.words()](QCPPainter& painter, const QRectF& box) {
     paintChart(painter, box, chart, words);

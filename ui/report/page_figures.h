@@ -10,6 +10,9 @@ namespace roundhouse::ui {
 /// Rows run over pages under a repeated axis, and a long axis is cut into `stretches`. The curve, if there is one,
 /// follows each stretch on the same axis.
 void addGantt(Pages& pages, const QString& title, Gantt gantt, int stretches = 1, const Chart* curve = nullptr);
+/// Large figures in rows, each with its remark under it.
+void addFigures(Pages& pages, const std::vector<Figure>& figures, const std::function<QString(const Figure&)>& remark);
+/// A chart that is empty, or is one bar, is left out.
 void addChart(Pages& pages, const Chart& chart, double height = 270);
 
 }  // namespace roundhouse::ui

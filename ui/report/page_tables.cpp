@@ -17,6 +17,7 @@ constexpr std::size_t kFewestRows = 3;
 
 struct Columns {
   std::vector<double> widths;
+  std::vector<double> least;  ///< What each needs if it is wrapped.
   std::vector<bool> numeric;
   double indent = 0;
   double total() const { return std::reduce(widths.begin(), widths.end(), indent); }
@@ -24,15 +25,41 @@ struct Columns {
 
 /// Narrow columns keep their natural width, and the wide ones share what is left.
 void squeeze(Columns& columns, double width) {
-  double low = 20;
+  const auto capped = [&](std::size_t c, double cap) {
+    return std::max(columns.least[c], std::min(columns.widths[c], cap));
+  };
+  double low = 0;
   double high = width;
   for (int step = 0; step < 20; ++step) {
     const double cap = (low + high) / 2;
     double total = columns.indent;
-    for (const double own : columns.widths) total += std::min(own, cap);
+    for (std::size_t c = 0; c < columns.widths.size(); ++c) total += capped(c, cap);
     (total > width ? high : low) = cap;
   }
-  for (double& own : columns.widths) own = std::min(own, low);
+  for (std::size_t c = 0; c < columns.widths.size(); ++c) columns.widths[c] = capped(c, low);
+}
+
+void measure(Columns& columns, std::size_t c, const QString& text, const QFontMetricsF& metrics, bool wraps) {
+  constexpr double kNarrowestText = 110;
+  const double whole = metrics.horizontalAdvance(text) + 2 * kPadding + 2;
+  columns.widths[c] = std::max(columns.widths[c], whole);
+  if (whole <= columns.least[c]) return;
+  const double wrapped = metrics.boundingRect(QRectF(0, 0, 1, 1e6), Qt::TextWordWrap, text).width() + 2 * kPadding + 2;
+  columns.least[c] =
+      std::max(columns.least[c], wraps ? std::min(wrapped, 2 * kNarrowestText) : std::min(whole, kNarrowestText));
+}
+
+/// The first column, and those from `first` to before `end`.
+Table bandOf(const Table& table, std::size_t first, std::size_t end) {
+  const auto cutDown = [&](auto& items) {
+    items.resize(end);
+    items.erase(items.begin() + 1, items.begin() + static_cast<std::ptrdiff_t>(first));
+  };
+  Table band = table;
+  cutDown(band.columns);
+  for (std::vector<Cell>& row : band.rows) cutDown(row);
+  if (first > 1) band.title = say("%1 (more columns)", table.title);
+  return band;
 }
 
 double heightOf(const QStringList& cells, const Columns& columns, const QFontMetricsF& metrics) {
@@ -84,7 +111,9 @@ void Pages::table(const Table& table, const TableStyle& style) {
   QStringList headers;
   for (std::size_t c = 0; c < table.columns.size(); ++c) {
     headers << qt(words_.heading(table.columns[c].label, table.columns[c].unit));
-    columns->widths.push_back(bold.horizontalAdvance(headers.back()) + 2 * kPadding + 2);
+    columns->widths.push_back(0);
+    columns->least.push_back(0);
+    measure(*columns, c, headers.back(), bold, true);
     columns->numeric.push_back(table.isNumeric(c));
   }
   std::vector<QStringList> rows;
@@ -92,8 +121,19 @@ void Pages::table(const Table& table, const TableStyle& style) {
     QStringList& cells = rows.emplace_back();
     for (std::size_t c = 0; c < row.size(); ++c) {
       cells << qt(cellText(row[c], table.columns[c].unit, words_));
-      columns->widths[c] = std::max(columns->widths[c], plain.horizontalAdvance(cells.back()) + 2 * kPadding + 2);
+      measure(*columns, c, cells.back(), plain, false);
     }
+  }
+  if (table.columns.size() > 2 &&
+      std::reduce(columns->least.begin(), columns->least.end(), columns->indent) > width()) {
+    for (std::size_t first = 1, end = 1; first < table.columns.size(); first = end) {
+      for (double taken = columns->indent + columns->least[0]; end < table.columns.size(); ++end) {
+        taken += columns->least[end];
+        if (taken > width() && end > first) break;
+      }
+      this->table(bandOf(table, first, end), style);
+    }
+    return;
   }
   squeeze(*columns, width());
   if (!style.groups.empty()) {
@@ -127,12 +167,14 @@ void Pages::table(const Table& table, const TableStyle& style) {
     const bool opens = opensGroup(r);
     const bool breaks = r > 0 && room() < roomFor(r);
     if (breaks) {
-      newPage();
+      runOn();
       heading(tx("%1 (continued)", name));
     }
     if (r == 0 || breaks) block(headerHeight, rowPainter(headers, columns, true));
     if (opens) group = style.groups[r];
-    if (opens || (breaks && !group.isEmpty())) groupLine(opens ? group : tx("%1 (continued)", group));
+    if (breaks && !opens && !group.isEmpty()) groupLine(tx("%1 (continued)", group));
+    if (breaks) markAsRepeats();
+    if (opens) groupLine(group);
     block(heights[r], rowPainter(rows[r], columns, false));
   }
 }

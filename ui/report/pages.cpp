@@ -1,5 +1,7 @@
 #include "ui/report/pages.h"
 
+#include <span>
+
 #include "ui/common/theme.h"
 #include "ui/plots/qcp.h"
 
@@ -34,17 +36,46 @@ QFont Pages::font(int pixels, bool bold) {
 }
 
 void Pages::newPage() {
-  if (!pages_.back().empty()) pages_.emplace_back();
+  takeBackStrayLines();
+  runOn();
+  pages_.back().runsOn = false;
+}
+
+void Pages::runOn() {
+  if (!pages_.back().blocks.empty()) pages_.push_back({.runsOn = true});
   y_ = 0;
 }
 
+void Pages::markAsRepeats() {
+  for (Block& own : pages_.back().blocks) own.repeats = true;
+}
+
+void Pages::takeBackStrayLines() {
+  constexpr double kFewLines = 0.25;
+  constexpr double kLeastScale = 0.82;
+  constexpr double kGapBetween = 10;
+  std::vector<Block>& stray = pages_.back().blocks;
+  const auto first = std::ranges::find(stray, false, &Block::repeats);
+  if (!pages_.back().runsOn || first == stray.end()) return;
+  Page& before = pages_[pages_.size() - 2];
+  const double length = stray.back().box.bottom() - first->box.top();
+  const double shift =
+      before.blocks.back().box.bottom() + (first == stray.begin() ? kGapBetween : 0) - first->box.top();
+  const double scale = std::min(1.0, height() / (stray.back().box.bottom() + shift));
+  if (length > kFewLines * height() || scale < kLeastScale) return;
+  for (const Block& own : std::span(first, stray.end()))
+    before.blocks.push_back({own.box.translated(0, shift), own.paint});
+  before.scale = scale;
+  pages_.pop_back();
+}
+
 void Pages::need(double height) {
-  if (room() < height) newPage();
+  if (room() < height) runOn();
 }
 
 void Pages::block(double height, Paint paint) {
   need(height);
-  pages_.back().emplace_back(QRectF(0, y_, width(), height), std::move(paint));
+  pages_.back().blocks.push_back({QRectF(0, y_, width(), height), std::move(paint)});
   y_ += height;
 }
 
@@ -61,6 +92,7 @@ void Pages::heading(const QString& text, double following) {
 }
 
 void Pages::paragraph(const QString& text, bool faint) {
+  if (y_ > 0) gap(2);
   for (const QString& part : text.split('\n')) {
     QTextLayout layout(part, font());
     layout.beginLayout();
@@ -71,7 +103,7 @@ void Pages::paragraph(const QString& text, bool faint) {
     }
     layout.endLayout();
   }
-  gap(3);
+  gap(1);
 }
 
 bool Pages::print(QPagedPaintDevice& device) const {
@@ -79,13 +111,15 @@ bool Pages::print(QPagedPaintDevice& device) const {
   if (!painter.begin(&device)) return false;
   painter.setModes(QCPPainter::pmVectorized | QCPPainter::pmNoCaching | QCPPainter::pmNonCosmetic);
   painter.scale(1.0 * device.logicalDpiX() / kResolution, 1.0 * device.logicalDpiY() / kResolution);
-  for (std::size_t page = 0; page < pages_.size(); ++page) {
+  const std::size_t count = pages_.size() - (pages_.size() > 1 && pages_.back().blocks.empty() ? 1 : 0);
+  for (std::size_t page = 0; page < count; ++page) {
     if (page > 0 && !device.newPage()) return false;
-    for (const auto& [box, paint] : pages_[page]) {
+    for (const Block& own : pages_[page].blocks) {
       painter.save();
+      painter.scale(pages_[page].scale, pages_[page].scale);
       painter.setFont(font());
       painter.setPen(Qt::black);
-      paint(painter, box);
+      own.paint(painter, own.box);
       painter.restore();
     }
     const QRectF footer(0, area_.bottom(), width(), kFooter);
@@ -93,7 +127,7 @@ bool Pages::print(QPagedPaintDevice& device) const {
     painter.setPen(Theme::onPaper().faint);
     painter.drawText(footer, Qt::AlignBottom | Qt::AlignLeft,
                      QFontMetricsF(font(10)).elidedText(runningTitle_, Qt::ElideMiddle, width() - 140));
-    painter.drawText(footer, Qt::AlignBottom | Qt::AlignRight, tx("Page %1 of %2", page + 1, pages_.size()));
+    painter.drawText(footer, Qt::AlignBottom | Qt::AlignRight, tx("Page %1 of %2", page + 1, count));
   }
   return painter.end();
 }

@@ -28,8 +28,10 @@ class Pages {
   double room() const { return area_.bottom() - y_; }
   static QFont font(int pixels = 11, bool bold = false);
 
+  /// Ends a run of pages. If the last of them holds only a few lines, they join the page before, which shrinks a
+  /// little.
   void newPage();
-  /// Starts a page unless this much is left.
+  /// Runs on to another page unless this much is left.
   void need(double height);
   void gap(double height) { y_ = std::min(y_ + height, area_.bottom()); }
   void block(double height, Paint paint);
@@ -44,7 +46,7 @@ class Pages {
     /// A line before each row that starts a group; empty for the others. It is repeated after a page break.
     std::vector<QString> groups;
   };
-  /// Runs over pages with its title and headings repeated.
+  /// Runs over pages with its title and headings repeated. One that is too wide goes on below, under its first column.
   void table(const Table& table, const TableStyle& style);
   void table(const Table& table) { this->table(table, {}); }
 
@@ -52,11 +54,26 @@ class Pages {
   bool print(QPagedPaintDevice& device) const;
 
  private:
+  struct Block {
+    QRectF box;
+    Paint paint;
+    bool repeats = false;  // It is there only because of the page break before it.
+  };
+  struct Page {
+    std::vector<Block> blocks;
+    double scale = 1;
+    bool runsOn = false;  // From the page before.
+  };
+
+  void runOn();
+  void markAsRepeats();
+  void takeBackStrayLines();
+
   QRectF area_;
   QString runningTitle_;
   Words words_;
   double y_ = 0;
-  std::vector<std::vector<std::pair<QRectF, Paint>>> pages_;
+  std::vector<Page> pages_;
 };
 
 }  // namespace roundhouse::ui

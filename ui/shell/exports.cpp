@@ -10,10 +10,14 @@
 #include "core/io/result_output.h"
 #include "core/io/table_text.h"
 #include "core/io/workbook_output.h"
+#include "core/report/depot/board.h"
+#include "core/report/depot/budget.h"
 #include "core/report/depot/work_orders.h"
+#include "core/report/system_report.h"
+#include "core/schema/date.h"
 #include "ui/common/widgets.h"
-#include "ui/fleet/scope_dialog.h"
 #include "ui/report/report.h"
+#include "ui/shell/scope_dialog.h"
 
 namespace roundhouse::ui {
 
@@ -33,18 +37,26 @@ void Exports::setPaper(QPageSize::PageSizeId paper) {
   QSettings().setValue("paper", paper);
 }
 
-QString Exports::suggestedName() const {
-  return workspace_.document().title() + " - " + qt(workspace_.plan().study()->label());
+QString Exports::suggestedName(const Report& report) const {
+  const Result& result = *report.result;
+  QString name = workspace_.document().title() + " - " +
+                 (report.kind == &reportKinds().back() ? qt(result.study().label()) : Words()(report.kind->label));
+  // Next week's file is not to replace this week's.
+  if (!coversAllDays(result)) name += " " + qt(isoDate(std::max(result.scope.from, result.depot->start)));
+  return name;
 }
 
-void Exports::withReport(Export work) {
+void Exports::withReport(Question ask, const std::function<void(const Report&)>& write) {
   const StudyRunner& plan = workspace_.plan();
   if (!plan.study()) {
     complain(&window_, tx("There is nothing to export yet."), tx("Add a study on the Plan page, and run it."));
     return;
   }
   FindingsRunner& scenarios = workspace_.findings(Look::Scenarios);
-  if (!std::exchange(waiting_, std::move(work))) scenarios.want(true);
+  const auto work = [this, ask, write](Report& report) {
+    if (!report.result->depot || ask(report, workspace_.inView(), &window_)) write(report);
+  };
+  if (!std::exchange(waiting_, work)) scenarios.want(true);
   if (!plan.isRunning() && (!plan.result() || plan.isStale())) workspace_.run();
   if (plan.isRunning() || (scenarios.isRunning() && !workspace_.project().scenarios.empty()))
     Q_EMIT noted(tx("The export follows when the run has ended."));
@@ -72,17 +84,12 @@ void Exports::resume() {
   for (const Look look : kLooks) {
     if (workspace_.findings(look).isCurrent()) report.findings.push_back(*workspace_.findings(look).findings());
   }
-  const std::optional<Scope> scope =
-      report.result->depot ? askForScope(*report.result, workspace_.shownUnits(), &window_) : Scope();
-  if (!scope) return;
-  attempt(&window_, tx("The file was not written."), [&] {
-    report.result = within(report.result, *scope);
-    work(report);
-  });
+  attempt(&window_, tx("The file was not written."), [&] { work(report); });
 }
 
-void Exports::save(const QString& title, const QString& filter, const std::function<void(const QString& path)>& write) {
-  const QString path = askToSave(&window_, "export", title, filter, suggestedName());
+void Exports::save(const QString& title, const QString& filter, const QString& name,
+                   const std::function<void(const QString& path)>& write) {
+  const QString path = askToSave(&window_, "export", title, filter, name);
   if (path.isEmpty()) return;
   workspace_.document().checkExport(path);
   QApplication::setOverrideCursor(Qt::WaitCursor);
@@ -91,9 +98,30 @@ void Exports::save(const QString& title, const QString& filter, const std::funct
   Q_EMIT noted(tx("Saved %1", path));
 }
 
+void Exports::system() {
+  const std::shared_ptr<const Project> project = workspace_.document().snapshot();
+  if (project->components.empty())
+    return complain(&window_, tx("There is nothing to export yet."), tx("Bring your files, or draw a diagram."));
+  const auto write = [this, project](const Findings& analysis) {
+    Q_EMIT noted({});
+    attempt(&window_, tx("The file was not written."), [&] {
+      save(tx("Export as PDF"), tx("PDF documents (*.pdf)"), workspace_.document().title(), [&](const QString& path) {
+        const QPageLayout layout = reportLayout(paper());
+        writePdf(layOutSystem(*project, analysis, layout), layout, workspace_.document().title(), path);
+      });
+    });
+  };
+  Q_EMIT noted(tx("Working…"));
+  analyst_.start([project](const Worker::Link& link) { return analyseSystem(*project, link.stop); }, write,
+                 [this](const Problems& problems) {
+                   complain(&window_, tx("The system cannot be worked out yet."), Words()(problems));
+                 });
+}
+
 void Exports::pdf() {
-  withReport([this](const Report& report) {
-    save(tx("Export as PDF"), tx("PDF documents (*.pdf)"), [&](const QString& path) {
+  if (!workspace_.plan().study()) return system();
+  withReport(askForDocument, [this](const Report& report) {
+    save(tx("Export as PDF"), tx("PDF documents (*.pdf)"), suggestedName(report), [&](const QString& path) {
       const QPageLayout layout = reportLayout(paper());
       writePdf(layOutReport(report, layout), layout, qt(report.result->study().label()), path);
     });
@@ -101,7 +129,7 @@ void Exports::pdf() {
 }
 
 void Exports::preview() {
-  withReport([this](const Report& report) {
+  withReport(askForDocument, [this](const Report& report) {
     QPrinter printer(QPrinter::HighResolution);
     printer.setPageLayout(reportLayout(paper()));
     QPrintPreviewDialog dialog(&printer, &window_);
@@ -113,24 +141,26 @@ void Exports::preview() {
 }
 
 void Exports::spreadsheet() {
-  withReport([this](const Report& report) {
+  withReport(askForScope, [this](const Report& report) {
     save(tx("Export as a table"), tx("Excel workbooks (*.xlsx)") + ";;" + tx("CSV tables (*.csv)"),
-         [&](const QString& path) {
+         suggestedName(report), [&](const QString& path) {
            const Result& result = *report.result;
+           std::vector<Findings> findings = report.findings;
+           if (result.depot) findings.insert(findings.end(), {{.tables = {boardTable(result)}}, budgetOf(result)});
            // CSV is the same in every language, for the programs that read it.
-           saveBytes(path, QByteArray::fromStdString(
-                               path.endsWith(".csv", Qt::CaseInsensitive)
-                                   ? csvText(*result.mainTable(), englishFor(*result.project))
-                                   : resultWorkbook(result, report.findings, workspace_.document().words())));
+           saveBytes(path,
+                     QByteArray::fromStdString(path.endsWith(".csv", Qt::CaseInsensitive)
+                                                   ? csvText(*result.mainTable(), englishFor(*result.project))
+                                                   : resultWorkbook(result, findings, workspace_.document().words())));
          });
   });
 }
 
 void Exports::workOrders() {
-  withReport([this](const Report& report) {
+  withReport(askForScope, [this](const Report& report) {
     const Table orders = workOrdersOf(*report.result);
     save(tx("Export as work orders"), tx("CSV tables (*.csv)") + ";;" + tx("Excel workbooks (*.xlsx)"),
-         [&](const QString& path) {
+         suggestedName(report), [&](const QString& path) {
            const Wording wording = englishFor(*report.result->project);
            saveBytes(path, QByteArray::fromStdString(path.endsWith(".xlsx", Qt::CaseInsensitive)
                                                          ? workbookBytes({orders}, wording)
@@ -140,9 +170,9 @@ void Exports::workOrders() {
 }
 
 void Exports::calendar() {
-  withReport([this](const Report& report) {
+  withReport(askForScope, [this](const Report& report) {
     const std::string text = calendarText(*report.result, workspace_.document().words());
-    save(tx("Export as a calendar"), tx("iCalendar files (*.ics)"),
+    save(tx("Export as a calendar"), tx("iCalendar files (*.ics)"), suggestedName(report),
          [&](const QString& path) { saveBytes(path, QByteArray::fromStdString(text)); });
   });
 }

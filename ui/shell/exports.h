@@ -19,6 +19,8 @@ class Exports : public QObject {
   void spreadsheet();
   void calendar();
   void workOrders();
+  /// The diagram with its analysis, which needs no study.
+  void system();
 
   static QPageSize::PageSizeId paper();
   static void setPaper(QPageSize::PageSizeId paper);
@@ -27,18 +29,22 @@ class Exports : public QObject {
   void noted(const QString& text);
 
  private:
-  using Export = std::function<void(const Report&)>;
+  /// What is asked about a timetable before it is written out; false if the planner cancels.
+  using Question = bool (*)(Report&, const InView&, QWidget*);
+  using Export = std::function<void(Report&)>;
   /// The report has the project's scenarios, and the sweep and the simulation if they are up to date.
-  void withReport(Export work);
+  void withReport(Question ask, const std::function<void(const Report&)>& write);
   /// Returns the export that was waiting, if any.
   Export stopWaiting();
   void resume();
-  QString suggestedName() const;
-  void save(const QString& title, const QString& filter, const std::function<void(const QString& path)>& write);
+  QString suggestedName(const Report& report) const;
+  void save(const QString& title, const QString& filter, const QString& name,
+            const std::function<void(const QString& path)>& write);
 
   Workspace& workspace_;
   QWidget& window_;
   Export waiting_;
+  Worker analyst_;
 };
 
 }  // namespace roundhouse::ui

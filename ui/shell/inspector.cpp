@@ -115,9 +115,4 @@ void Inspector::focusOn(const std::string& key) {
   if (isAncestorOf(QApplication::focusWidget())) ensureWidgetVisible(QApplication::focusWidget());
 }
 
-void Inspector::finishTyping() {
-  if (auto* line = qobject_cast<QLineEdit*>(QApplication::focusWidget()); line && isAncestorOf(line))
-    Q_EMIT line->editingFinished();
-}
-
 }  // namespace roundhouse::ui

@@ -21,8 +21,6 @@ class Inspector : public QScrollArea {
   void focusOn(const std::string& key);
   /// Offers a way back to the study while something else is shown.
   void offerStudy(bool offered);
-  /// Takes in what is half typed, as leaving the field would.
-  void finishTyping();
 
  private:
   RecordForm& formFor(const Schema& schema);

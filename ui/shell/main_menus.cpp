@@ -9,6 +9,7 @@
 #include <QStyle>
 
 #include "ui/common/language.h"
+#include "ui/common/table_view.h"
 #include "ui/common/widgets.h"
 #include "ui/components/system_page.h"
 #include "ui/data/data_page.h"
@@ -17,7 +18,6 @@
 #include "ui/plan/plan_page.h"
 #include "ui/plan/study_bar.h"
 #include "ui/shell/help_window.h"
-#include "ui/shell/inspector.h"
 #include "ui/shell/main_window.h"
 #include "ui/shell/status_area.h"
 
@@ -52,7 +52,7 @@ QAction* MainWindow::command(const QString& name, const QString& text, const std
   return makeAction(
       this, name, text,
       [this, run] {
-        inspector_->finishTyping();
+        finishEditing(*this);
         run();
       },
       keys, iconName);
@@ -77,6 +77,7 @@ QMenu* MainWindow::makeFileMenu() {
   file->addAction(command("exportTable", tx("Export as a &table…"), [this] { exports_.spreadsheet(); }));
   file->addAction(command("exportCalendar", tx("Export as a ca&lendar…"), [this] { exports_.calendar(); }));
   file->addAction(command("exportOrders", tx("Export as &work orders…"), [this] { exports_.workOrders(); }));
+  file->addAction(command("exportSystem", tx("Export the dia&gram with its analysis…"), [this] { exports_.system(); }));
   file->addAction(command("exportPicture", tx("Export the &diagram…"), [this] { system_->diagram().exportPicture(); }));
   file->addAction(command("print", tx("Print pre&view…"), [this] { exports_.preview(); }, QKeySequence::Print));
   addChoices(file->addMenu(tx("Paper si&ze")), {{int{QPageSize::A4}, "A4"}, {int{QPageSize::Letter}, "Letter"}},

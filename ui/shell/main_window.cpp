@@ -11,6 +11,7 @@
 #include <QToolButton>
 
 #include "ui/common/tab_order.h"
+#include "ui/common/table_view.h"
 #include "ui/common/widgets.h"
 #include "ui/components/system_page.h"
 #include "ui/data/data_page.h"
@@ -122,7 +123,10 @@ MainWindow::MainWindow()
       &files_, &ProjectFiles::recentChanged, start, [start] { start->showRecent(ProjectFiles::recent()); },
       Qt::QueuedConnection);
   connect(&files_, &ProjectFiles::opened, this, [this] {
-    visit({workspace_.plan().study() ? Area::Study : Area::Project});
+    const Project& project = workspace_.project();
+    const bool isDepot = !project.fleet.empty() || (project.components.empty() && project.parts.empty());
+    !workspace_.plan().study() && isDepot ? showPage(fleet_)
+                                          : visit({workspace_.plan().study() ? Area::Study : Area::Project});
     planStudy_.clear();
     if (QWidget* control = mainControl()) control->setFocus();
   });
@@ -142,8 +146,7 @@ MainWindow::MainWindow()
   connect(&workspace_, &Workspace::visitRequested, this, &MainWindow::visit);
   connect(&workspace_.document(), &Document::fileStateChanged, this, &MainWindow::showTitle);
   connect(&workspace_.document(), &Document::changed, this, &MainWindow::showTitle);
-  // A shortcut does not move the focus, so what is half typed would otherwise be left out of the run.
-  connect(&workspace_, &Workspace::aboutToRun, inspector_, &Inspector::finishTyping);
+  connect(&workspace_, &Workspace::aboutToRun, this, [this] { finishEditing(*this); });
   start->showRecent(ProjectFiles::recent());
   files_.startNew();
   showPage(start);
@@ -197,7 +200,7 @@ void MainWindow::showPage(QWidget* page) {
 }
 
 QWidget* MainWindow::mainControl() const {
-  for (const char* name : {"diagram", "gantt", "fleetGantt", "ranking"}) {
+  for (const char* name : {"diagram", "gantt", "fleetGantt", "weekBoard", "ranking"}) {
     for (QWidget* widget : pages_->currentWidget()->findChildren<QWidget*>(name)) {
       if (widget->isVisible()) return widget;
     }
@@ -255,7 +258,7 @@ bool MainWindow::focusNextPrevChild(bool next) {
 }
 
 void MainWindow::closeEvent(QCloseEvent* event) {
-  inspector_->finishTyping();
+  finishEditing(*this);
   event->setAccepted(files_.mayLeave());
   QSettings settings;
   settings.setValue("layout/window", saveGeometry());
@@ -269,6 +272,7 @@ void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
 }
 
 void MainWindow::dropEvent(QDropEvent* event) {
+  finishEditing(*this);
   event->acceptProposedAction();
   // Any question waits until the drop is over, so that the program it came from is not held up.
   QTimer::singleShot(0, this, [this, paths = droppedFiles(*event->mimeData())] {

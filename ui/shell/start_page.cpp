@@ -18,8 +18,7 @@ struct Example {
 
 std::vector<Example> examples() {
   return {
-      {"bus-depot", tx("Bus depot"),
-       tx("60 buses of three types, their services, two bays and two mechanics. Start here.")},
+      {"bus-depot", tx("Bus depot"), tx("60 buses of three types, their services, two bays and two mechanics.")},
       {"traction-converter", tx("Traction converter"),
        tx("Eight modules of a locomotive. Which to change at which stop?")},
       {"tracked-vehicle", tx("Tracked vehicle"), tx("61 parts that must be ready for a mission, year after year.")},
@@ -47,8 +46,8 @@ StartPage::StartPage(QAction* newProject, QAction* open, QAction* fromFiles, QWi
       1, 0, 1, 2);
   grid->setRowMinimumHeight(2, 14);
 
-  auto* left = new QVBoxLayout;
-  left->addWidget((new Note(tx("Examples")))->scaled(1.15, true));
+  auto* examplesColumn = new QVBoxLayout;
+  examplesColumn->addWidget((new Note(tx("Examples")))->scaled(1.15, true));
   for (const Example& example : examples()) {
     auto* button = new QCommandLinkButton(example.title, example.about);
     button->setObjectName(example.file);
@@ -56,21 +55,27 @@ StartPage::StartPage(QAction* newProject, QAction* open, QAction* fromFiles, QWi
     button->setAutoDefault(true);
     connect(button, &QPushButton::clicked, this,
             [this, file = example.file] { Q_EMIT chosen(":/examples/" + file + ".roundhouse"); });
-    left->addWidget(button);
+    examplesColumn->addWidget(button);
   }
-  left->addStretch();
-  grid->addLayout(left, 3, 0);
+  examplesColumn->addStretch();
+  grid->addLayout(examplesColumn, 3, 1);
 
-  auto* right = new QVBoxLayout;
-  right->addWidget((new Note(tx("Your projects")))->scaled(1.15, true));
+  auto* ownColumn = new QVBoxLayout;
+  ownColumn->addWidget((new Note(tx("Your projects")))->scaled(1.15, true));
+  auto* bring =
+      new QCommandLinkButton(fromFiles->text(), tx("A new project from a fleet list, work orders and meter readings"));
+  bring->setObjectName("startFromFilesButton");
+  bring->setIcon(fromFiles->icon());
+  bring->setAutoDefault(true);
+  connect(bring, &QPushButton::clicked, fromFiles, &QAction::trigger);
+  ownColumn->addWidget(bring);
   auto* buttons = new QHBoxLayout;
-  buttons->addWidget(buttonFor(fromFiles, tx("A new project from a fleet list, work orders and meter readings")));
   buttons->addWidget(buttonFor(newProject));
   buttons->addWidget(buttonFor(open));
   buttons->addStretch();
-  right->addLayout(buttons);
-  right->addWidget(recent_, 1);
-  grid->addLayout(right, 3, 1);
+  ownColumn->addLayout(buttons);
+  ownColumn->addWidget(recent_, 1);
+  grid->addLayout(ownColumn, 3, 0);
   grid->setColumnStretch(0, 1);
   grid->setColumnStretch(1, 1);
   recent_->setObjectName("recent");

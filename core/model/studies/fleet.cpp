@@ -126,7 +126,7 @@ std::vector<Field> searchFields() {
           conditionsField<FleetStudy>(),
           onFailureOfAllField<FleetStudy>().advanced(),
           timeLimitField<FleetStudy>(),
-          madeUpField<FleetStudy>()};
+          madeUpField<FleetStudy>().unseen()};
 }
 
 template <class Item>

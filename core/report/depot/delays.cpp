@@ -146,7 +146,7 @@ Trouble overAge(const Result& result, std::size_t unit, const Component& compone
   return {error(keyOf(Fault::OwnLimit), {},
                 visit ? say("%1, and is changed on %2: %3", what, dateOf(depot, visit->day), cause)
                       : say("%1, and is not changed: %2", what, cause)),
-          unit, visit ? std::optional(visit->day) : std::nullopt};
+          unit, visit ? std::optional(visit->day) : std::nullopt, due};
 }
 
 Trouble delayOf(const Result& result, std::size_t unit, const Violation& fault) {
@@ -154,15 +154,16 @@ Trouble delayOf(const Result& result, std::size_t unit, const Violation& fault) 
   const CostedVisit* visit = visitCalled(result.evaluation->unit(unit), fault.visit);
   Message text = inCalendarWords(depot, fault);
   const bool missed = fault.kind == Fault::MissedStop || fault.kind == Fault::MissedTask;
+  std::optional<int> due;
   if (missed || fault.kind == Fault::LateVisit || fault.kind == Fault::LateTask) {
+    due = static_cast<int>(missed ? fault.at : fault.limit);
     const fleet::Demand demand =
         visit ? visit->demand
               : depot.demandOf(depot.project.fleet[unit],
                                fault.task.empty() ? std::vector<std::string>() : std::vector{fault.task});
-    text = say("%1: %2", text,
-               causeOfDelay(result, unit, static_cast<int>(missed ? fault.at : fault.limit), visit, demand));
+    text = say("%1: %2", text, causeOfDelay(result, unit, *due, visit, demand));
   }
-  return {error(keyOf(fault.kind), {}, std::move(text)), unit, visit ? std::optional(visit->day) : std::nullopt};
+  return {error(keyOf(fault.kind), {}, std::move(text)), unit, visit ? std::optional(visit->day) : std::nullopt, due};
 }
 
 /// A task that is late only because it comes with one that is later still need not be named.
@@ -191,7 +192,9 @@ void nameUnit(const Result& result, std::size_t unit, std::vector<Trouble>& trou
 
 Message needOf(const fleet::Depot& depot, const Violation& fault) {
   if (fault.kind == Fault::NoBay && !depot.study.shareBays)
-    return say("%1 bays are needed", Quantity{fault.value / depot.study.shiftHours, Unit::Count});
+    return fault.value <= depot.study.shiftHours
+               ? say("a bay is needed")
+               : say("%1 bays are needed", asCount(fault.value / depot.study.shiftHours));
   const fleet::Resource::Kind kind = depot.capacity.resources()[fault.resource].kind;
   const Unit unit =
       kind == fleet::Resource::Kind::Units || kind == fleet::Resource::Kind::UnitsOfType ? Unit::Count : Unit::Hours;
@@ -283,6 +286,19 @@ std::vector<Trouble> troublesIn(const Result& result) {
         {warning("remedy", {},
                  result.depot->study.every ? say("Add bays or hours a day, or let visits come earlier")
                                            : say("Add bays, people or hours a day, or give the tasks a tolerance"))});
+  return troubles;
+}
+
+std::vector<Trouble> troublesWithinScope(const Result& result) {
+  const Days days = daysIn(result, result.scope);
+  const std::vector<std::size_t> units = unitsIn(result, result.scope);
+  std::vector<Trouble> troubles = troublesIn(result);
+  std::erase_if(troubles, [&](const Trouble& trouble) {
+    return (trouble.unit && !std::ranges::binary_search(units, *trouble.unit)) ||
+           trouble.day.value_or(days.first) < days.first ||
+           trouble.since.value_or(trouble.day.value_or(days.first)) > days.last;
+  });
+  if (std::ranges::none_of(troubles, [](const Trouble& trouble) { return trouble.unit.has_value(); })) troubles.clear();
   return troubles;
 }
 

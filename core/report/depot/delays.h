@@ -10,12 +10,15 @@ namespace roundhouse {
 struct Trouble {
   Problem problem;
   std::optional<std::size_t> unit;
-  std::optional<int> day;  ///< Of the visit concerned.
+  std::optional<int> day;    ///< Of the visit concerned.
+  std::optional<int> since;  ///< The day on which the work was due, if it is late.
 };
 
 /// Each item that is late, with its cause; then the weeks that are overbooked, and the spares that run out.
 std::vector<Trouble> troublesIn(const Result& result);
 
+/// Those that bear on the days and the units of the result's scope.
+std::vector<Trouble> troublesWithinScope(const Result& result);
 /// The same for one unit, with each day on which it finds no room.
 Problems troublesOf(const Result& result, std::size_t unit);
 

@@ -149,6 +149,17 @@ Message workOf(const Project& project, const Visit& visit) {
   return work.empty() ? Message{} : verbatim(work);
 }
 
+Message describeWork(const Result& result, const Visit& visit) {
+  const Message work = workOf(*result.project, visit);
+  if (!result.depot->study.every || visit.added) return work.empty() ? say("No work yet") : work;
+  const Message stop = say("Stop at %1", asUsage(visit.stop));
+  return work.empty() ? stop : say("%1: %2", stop, work);
+}
+
+int nearestDay(const fleet::Depot& depot, int date) {
+  return std::clamp(date - depot.start, 0, depot.study.days - 1);
+}
+
 std::vector<FailedPart> failedPartsOf(const Result& result, std::size_t unit) {
   const fleet::Depot& depot = *result.evaluator->depot();
   const FleetUnit& own = depot.project.fleet[unit];

@@ -48,6 +48,10 @@ Message workOf(const Project& project, const Actions& actions);
 /// The same after the visit's tasks; empty if it has neither.
 Message workOf(const Project& project, const Visit& visit);
 
+/// The same with the stop that it is for, if the study has stops of its own; never empty.
+Message describeWork(const Result& result, const Visit& visit);
+/// One of the plan's days for a day number: its first or its last, if the date lies outside it.
+int nearestDay(const fleet::Depot& depot, int date);
 /// A part that is known to have failed.
 struct FailedPart {
   const Component* component;

@@ -43,7 +43,7 @@ void reportRates(const RateCurve& curve, bool pays, double untended, std::option
   if (pays) chart.marks.push_back({say("Best"), curve.best.x, best});
   double highest = std::max(2 * best, std::min(1.15 * untended, 4 * best));
   if (current) {
-    chart.marks.push_back({say("Today"), *current, rate(*current)});
+    chart.marks.push_back({say("As today"), *current, rate(*current)});
     compareWithToday(*current, rate(*current), best, result);
     highest = std::max(highest, 1.15 * rate(*current));
   }
@@ -143,7 +143,7 @@ void answer(const IntervalsStudy& study, const Control& /*control*/, Result& res
   if (study.current) {
     const double rate = evenCycleRate(project, component, conditions, most, *study.current);
     compareWithToday(*study.current, rate, best, result);
-    chart.levels.push_back({say("Today"), rate});
+    chart.levels.push_back({say("As today"), rate});
   }
   result.figures.push_back(total);
   const double untended = runToFailureRate(project, component, conditions);

@@ -194,11 +194,9 @@ void Router::extend(const Label& from, int slot, const Bundle& bundle, const Fit
     const auto isAsked = [&](int position) { return isAskedAt(slot, position); };
     const auto changed =
         std::ranges::count_if(fits, isAsked, &Fit::position) + std::ranges::count_if(bundle.renewed, isAsked);
-    if (appointment.slot < slot || (dutiesAskedAt(slot) & ~bundle.covered) != 0) {
+    if (appointment.slot < slot || (dutiesAskedAt(slot) & ~bundle.covered) != 0 ||
+        changed < std::ssize(appointment.replaces))
       to.penalty += problem_.weights.kept;
-    } else if (changed < std::ssize(appointment.replaces)) {
-      to.penalty += problem_.weights.keptJobs;
-    }
   }
   to.cost += bundle.cost;
   int due = kNoDay;

@@ -100,11 +100,8 @@ double UnitPlanner::penaltyOf(const UnitEvaluation& plan) const {
   double penalty = weights_.late * plain_.risk * days;
   for (const Appointment& appointment : diary_.appointments) {
     const auto visit = std::ranges::find(plan.visits, depot_.workdays.dayOf(appointment.slot), &CostedVisit::day);
-    if (visit == plan.visits.end()) {
-      penalty += weights_.kept;
-    } else if (!std::ranges::all_of(appointment.replaces, [&](const std::string& id) { return visit->worksOn(id); })) {
-      penalty += weights_.keptJobs;
-    }
+    const auto stays = [&](const std::string& id) { return visit->worksOn(id); };
+    if (visit == plan.visits.end() || !std::ranges::all_of(appointment.replaces, stays)) penalty += weights_.kept;
   }
   return penalty;
 }

@@ -15,14 +15,15 @@ struct Weights {
       for (const Work& work : {component.failureWork(), component.replace.value_or(Work{})})
         dearest = std::max(dearest, project.fullCost(work.cost, work.hours));
     }
-    for (double* weight : {&overbooked, &late, &shortage, &kept, &keptJobs, &negligible, &early}) *weight *= dearest;
+    for (double* weight : {&overbooked, &late, &shortage, &kept, &negligible, &early}) *weight *= dearest;
   }
 
-  double overbooked = 1e5;   ///< For an hour or a unit beyond a limit.
-  double late = 1e3;         ///< For a day by which an item is late, times its risk.
-  double shortage = 300;     ///< For a spare that the shelf does not have.
-  double kept = 10;          ///< For a visit that does not stay where it was.
-  double keptJobs = 7;       ///< For one that stays, but loses some of its jobs.
+  double overbooked = 1e5;  ///< For an hour or a unit beyond a limit.
+  double late = 1e3;        ///< For a day by which an item is late, times its risk.
+  double shortage = 300;    ///< For a spare that the shelf does not have.
+  /// For a visit that does not stay where it was, with all its work. If staying without its jobs cost less, the unit
+  /// would come in twice to be spared the difference.
+  double kept = 10;
   double negligible = 1e-6;  ///< Scores that differ by less are equal.
   double early = 1e-9;       ///< For a day between a visit and the day that it is due.
 };

@@ -1,0 +1,258 @@
+// Planned work is certain. Each position's failures are taken to be a Poisson count with the ledger's mean, so a line's
+// cost of failures has the mean m = sum of n c and the variance v = sum of n c^2. Its range is that of a Poisson count
+// with the mean m^2 / v at v / m each, which has the same two moments and is exact where all failures cost the same.
+// Parts that wear out fail more regularly than that, so for them the range is a little wide. Within a unit, all parts'
+// failures are spread over the months as the unit's are.
+
+#include "core/report/depot/budget.h"
+
+#include <algorithm>
+#include <cmath>
+#include <map>
+
+#include "core/report/depot/stores.h"
+#include "core/report/depot/timetable.h"
+#include "core/schema/date.h"
+
+namespace roundhouse {
+namespace {
+
+/// Below the range, and above it.
+constexpr double kChanceOutside = 0.025;
+constexpr double kLeastMoney = 0.005;
+
+struct BudgetLine {
+  double work = 0;
+  double downtime = 0;
+  double failures = 0;
+  double variance = 0;  ///< Of the cost of failures.
+  double hours = 0;     ///< Off the road, for visits and failures.
+
+  double total() const { return work + downtime + failures; }
+  double quantile(double chance) const {
+    if (!(variance > 0)) return total();
+    const double each = variance / failures;
+    return work + downtime + each * poissonQuantile(failures / each, chance);
+  }
+  // A rare failure is outside the range, but its share of the mean is not.
+  std::pair<double, double> range() const {
+    return {std::min(total(), quantile(kChanceOutside)), std::max(total(), quantile(1 - kChanceOutside))};
+  }
+  void addVisit(const CostedVisit& visit) {
+    work += visit.cost;
+    downtime += visit.downtimeCost;
+    hours += visit.hours;
+  }
+  void addFailures(const Ledger::Position& position, const Component& component, double share) {
+    if (!(position.failureCount > 0)) return;
+    failures += share * position.failures;
+    variance += share * position.failures * position.failures / position.failureCount;
+    hours += share * position.failureCount * component.failureWork().hours;
+  }
+};
+
+class Budget {
+ public:
+  explicit Budget(const Result& result)
+      : result_(result),
+        project_(*result.project),
+        depot_(*result.depot),
+        days_(daysIn(result, result.scope)),
+        types_(project_.types.size() + 1),
+        tasks_(project_.tasks.size()) {
+    for (int day = days_.first; day <= days_.last; ++day) {
+      const int month = firstOfMonth(depot_.start + day);
+      if (months_.empty() || months_.back().month != month) months_.push_back({month, {day, day}});
+      months_.back().days.last = day;
+    }
+    for (const std::size_t unit : unitsIn(result, result.scope)) addUnit(unit);
+  }
+
+  Findings findings() const {
+    const Figure total{"budget", say("Budget"), asMoney(all_.total()), true, roundedRange(all_)};
+    Findings budget{
+        .title = say("Budget"),
+        .figures = {total,
+                    {"budget_work", say("Planned work"), asMoney(all_.work)},
+                    {"budget_failures", say("Failures to expect"), asMoney(all_.failures)}},
+        .tables = {byMonth()},
+        .charts = {chart()},
+        .notes = {
+            say("The budget is cash; the cost a year also counts the wear that the parts gain or lose."),
+            say("Chance keeps each line within its range 19 times in 20, if the lives and the prices are right.")}};
+    if (all_.downtime > 0)
+      budget.figures.push_back({"budget_downtime", say("Downtime of planned work"), asMoney(all_.downtime)});
+    if (usage_ > 0)
+      budget.figures.push_back({"budget_rate", say("Cost rate"), {all_.total() / usage_, Unit::MoneyPerUsage}});
+    if (!project_.types.empty()) budget.tables.push_back(byType());
+    budget.tables.push_back(byPart());
+    return budget;
+  }
+
+ private:
+  struct Month {
+    int month = 0;
+    Days days;
+    BudgetLine line;
+  };
+
+  static std::pair<double, double> roundedRange(const BudgetLine& line) {
+    const auto [low, high] = line.range();
+    return {std::floor(low), std::ceil(high)};
+  }
+
+  double shareOfFailures(const Ledger& ledger, Days days) const {
+    const double length = depot_.study.days;
+    if (days.last < days.first) return 0;
+    if (!(ledger.failures > 0)) return (days.last + 1 - days.first) / length;
+    return (ledger.failuresBy((days.last + 1) / length) - ledger.failuresBy(days.first / length)) / ledger.failures;
+  }
+
+  void addUnit(std::size_t index) {
+    const FleetUnit& unit = project_.fleet[index];
+    const UnitEvaluation& plan = result_.evaluation->unit(index);
+    const int typeIndex = indexById(project_.types, unit.type);
+    BudgetLine& type = typeIndex < 0 ? types_.back() : types_[typeIndex];
+    if (!unit.outOfService && days_.first <= days_.last) {
+      const fleet::Running running = depot_.runningOf(unit);
+      usage_ += running.odometerOn(days_.last + 1) - running.odometerOn(days_.first);
+    }
+    const auto addFailures = [&](BudgetLine& line, double share) {
+      for (std::size_t i = 0; i < plan.ledger.positions.size(); ++i)
+        line.addFailures(plan.ledger.positions[i], project_.components[i], share);
+    };
+    const double share = shareOfFailures(plan.ledger, days_);
+    addFailures(all_, share);
+    addFailures(type, share);
+    for (Month& month : months_) addFailures(month.line, shareOfFailures(plan.ledger, month.days));
+    for (std::size_t i = 0; i < plan.ledger.positions.size(); ++i)
+      parts_[project_.components[i].stockId()].addFailures(plan.ledger.positions[i], project_.components[i], share);
+    for (const CostedVisit& visit : plan.visits) {
+      if (!days_.holds(visit.day)) continue;
+      Month& month = *std::ranges::lower_bound(months_, visit.day, {}, [](const Month& own) { return own.days.last; });
+      for (BudgetLine* line : {&all_, &type, &month.line}) line->addVisit(visit);
+      shareOut(visit);
+    }
+  }
+
+  /// Crews may work side by side, so the visit's hours go to its tasks and jobs in proportion to their own.
+  void shareOut(const CostedVisit& visit) {
+    struct Item {
+      BudgetLine* line;
+      double cost;
+      double hours;
+    };
+    std::vector<Item> items{{&visits_, 0, depot_.study.stopHours}};
+    for (const std::string& id : visit.tasks) {
+      const int task = indexById(project_.tasks, id);
+      items.push_back({&tasks_[task], project_.tasks[task].cost, project_.tasks[task].hours});
+    }
+    for (const Action& action : visit.actions) {
+      const Component& component = *findById(project_.components, action.component);
+      const Job job = jobFor(component, action).value_or(Job{});
+      items.push_back({&parts_[component.stockId()], job.cost, job.hours});
+    }
+    double hours = 0;
+    double rest = visit.cost;
+    for (const Item& item : items) {
+      hours += item.hours;
+      rest -= item.cost;
+    }
+    items.front().cost = rest;
+    for (const Item& item : items) {
+      const double share = hours > 0 ? item.hours / hours : 0;
+      item.line->work += item.cost;
+      item.line->downtime += share * visit.downtimeCost;
+      item.line->hours += share * visit.hours;
+    }
+  }
+
+  Table tableOf(std::string key, Message title, Column first,
+                const std::vector<std::pair<Cell, BudgetLine>>& lines) const {
+    Table table{
+        std::move(key),
+        std::move(title),
+        {std::move(first),
+         {"work", say("Planned work"), Unit::Money},
+         {"downtime", say("Downtime"), Unit::Money, say("Of the planned work. That of failures is in their cost.")},
+         {"failures", say("Failures"), Unit::Money},
+         {"total", say("Total"), Unit::Money},
+         {"low", say("At least"), Unit::Money},
+         {"high", say("At most"), Unit::Money},
+         {"hours", say("Off the road"), Unit::Hours}}};
+    const auto add = [&](Cell name, const BudgetLine& line) {
+      const auto [low, high] = roundedRange(line);
+      table.rows.push_back({std::move(name), std::round(line.work),
+                            all_.downtime > 0 ? Cell(std::round(line.downtime)) : Cell(), std::round(line.failures),
+                            std::round(line.total()), low, high, std::round(line.hours)});
+    };
+    for (const auto& [name, line] : lines) add(name, line);
+    if (lines.size() != 1) add(Term{"total", say("Total")}, all_);
+    return withoutEmptyColumns(std::move(table));
+  }
+
+  Table byMonth() const {
+    std::vector<std::pair<Cell, BudgetLine>> lines;
+    lines.reserve(months_.size());
+    for (const Month& month : months_) lines.emplace_back(1.0 * month.month, month.line);
+    return tableOf("budget_months", say("Budget by month"), {"month", say("Month"), Unit::Month}, lines);
+  }
+
+  Table byType() const {
+    std::vector<std::pair<Cell, BudgetLine>> lines;
+    for (std::size_t t = 0; t < types_.size(); ++t) {
+      if (types_[t].total() < kLeastMoney) continue;
+      lines.emplace_back(t < project_.types.size() ? Term{project_.types[t].id, verbatim(project_.types[t].label())}
+                                                   : Term{"", say("No type")},
+                         types_[t]);
+    }
+    return tableOf("budget_types", say("Budget by type"), {"type", say("Type")}, lines);
+  }
+
+  Table byPart() const {
+    std::vector<std::pair<Cell, BudgetLine>> lines;
+    lines.reserve(parts_.size() + tasks_.size() + 1);
+    for (const auto& [id, line] : parts_) lines.emplace_back(Term{id, verbatim(fleet::stockLabel(project_, id))}, line);
+    for (std::size_t t = 0; t < tasks_.size(); ++t)
+      lines.emplace_back(Term{project_.tasks[t].id, verbatim(project_.tasks[t].label())}, tasks_[t]);
+    lines.emplace_back(Term{"", depot_.study.every ? say("The stops themselves") : say("Bringing the units in")},
+                       visits_);
+    std::erase_if(lines, [](const auto& entry) { return entry.second.total() < kLeastMoney; });
+    std::ranges::stable_sort(lines, std::greater(), [](const auto& entry) { return entry.second.total(); });
+    return tableOf("budget_parts", say("Budget by part and task"), {"item", say("Part or task")}, lines);
+  }
+
+  Chart chart() const {
+    Chart chart{say("Cost by month"),
+                {},
+                {say("Cost"), Unit::Money},
+                {{.name = all_.downtime > 0 ? say("Planned work and its downtime") : say("Planned work"),
+                  .style = Chart::Style::Bars},
+                 {.name = say("Failures to expect"), .style = Chart::Style::Bars}}};
+    for (const Month& month : months_) {
+      chart.categories.push_back(verbatim(Quantity{1.0 * month.month, Unit::Month}));
+      chart.series[0].y.push_back(month.line.work + month.line.downtime);
+      chart.series[1].y.push_back(month.line.failures);
+    }
+    return chart;
+  }
+
+  const Result& result_;
+  const Project& project_;
+  const fleet::Depot& depot_;
+  Days days_;
+  std::vector<Month> months_;
+  std::vector<BudgetLine> types_;  // The last is for the units without one.
+  std::vector<BudgetLine> tasks_;
+  std::map<std::string, BudgetLine> parts_;
+  BudgetLine visits_, all_;
+  double usage_ = 0;
+};
+
+}  // namespace
+
+Findings budgetOf(const Result& result) {
+  return Budget(result).findings();
+}
+
+}  // namespace roundhouse

@@ -1,0 +1,54 @@
+#include "core/report/depot/periods.h"
+
+#include <algorithm>
+
+#include "core/report/depot/timetable.h"
+#include "core/schema/date.h"
+
+namespace roundhouse {
+
+std::vector<Period> periodsOf(const fleet::Depot& depot, int today) {
+  constexpr int kLongestMonth = 31;
+  const int now = depot.start + nearestDay(depot, today);
+  const int last = depot.start + depot.study.days - 1;
+  const int monday = now - weekdayOf(now);
+  const auto month = [&](int ahead) {
+    int first = firstOfMonth(now);
+    for (; ahead > 0; --ahead) first = firstOfMonth(first + kLongestMonth);
+    return first;
+  };
+  const bool begun = today >= depot.start;
+  std::vector<Period> periods{
+      {"this-week", begun ? say("This week") : say("The first week"), monday, monday + kDaysInWeek - 1},
+      {"next-week", begun ? say("Next week") : say("The second week"), monday + kDaysInWeek,
+       monday + 2 * kDaysInWeek - 1},
+      {"four-weeks", say("Four weeks"), monday, monday + 4 * kDaysInWeek - 1},
+      {"this-month", begun ? say("This month") : say("The first month"), month(0), month(1) - 1},
+      {"next-month", begun ? say("Next month") : say("The second month"), month(1), month(2) - 1},
+      {"quarter", say("A quarter"), month(0), month(3) - 1},
+      {"year", say("A year"), now, now + static_cast<int>(kDaysInYear) - 1},
+      {"all", say("The whole plan"), depot.start, last}};
+  for (Period& period : periods)
+    std::tie(period.from, period.to) = std::pair(std::max(period.from, depot.start), std::min(period.to, last));
+  std::erase_if(periods, [](const Period& period) { return period.to < period.from; });
+  return periods;
+}
+
+Scope scopeOf(const fleet::Depot& depot, int from, int to, std::vector<std::string> units) {
+  Scope scope{.units = std::move(units)};
+  if (from > depot.start) scope.from = from;
+  if (to < depot.start + depot.study.days - 1) scope.to = to;
+  return scope;
+}
+
+Scope scopeOf(const fleet::Depot& depot, std::string_view period, int today, std::vector<std::string> units) {
+  std::vector<std::string> keys;
+  for (const Period& own : periodsOf(depot, today)) {
+    if (own.key == period) return scopeOf(depot, own.from, own.to, std::move(units));
+    keys.emplace_back(own.key);
+  }
+  throw BadInput(
+      error("unknown_choice", {}, say("The timetable has no period \"%1\"; it has %2", period, nameList(keys))));
+}
+
+}  // namespace roundhouse

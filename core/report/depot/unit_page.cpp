@@ -1,0 +1,95 @@
+#include "core/report/depot/unit_page.h"
+
+#include <algorithm>
+#include <cmath>
+
+#include "core/life/starters.h"
+#include "core/report/depot/dues.h"
+#include "core/report/depot/timetable.h"
+#include "core/report/history_report.h"
+#include "core/schema/date.h"
+
+namespace roundhouse {
+namespace {
+
+Table duesTable(const Result& result, std::size_t unit) {
+  const FleetUnit& own = result.project->fleet[unit];
+  const double start = result.depot->start;
+  Table table{"unit_dues",
+              say("What falls due"),
+              {{"task", say("Work to do")},
+               {"last_done", say("Last done"), Unit::Date},
+               {"due", say("Due by"), Unit::Date},
+               {"date", say("Planned for"), Unit::Date}}};
+  for (const Due& due : duesOf(result, unit, 0)) {
+    const auto done = due.task ? own.done.find(due.task->id) : own.done.end();
+    const std::string& last = done != own.done.end() ? done->second.date : due.task ? std::string() : own.lastVisit;
+    constexpr int kFarOff = 36'500;
+    table.rows.push_back({due.label(), cellOf(fromIsoDate(last)), start + std::clamp(due.day, -kFarOff, kFarOff),
+                          due.visit                              ? Cell(start + due.visit->day)
+                          : due.limit < result.depot->study.days ? Cell(say("not planned"))
+                                                                 : Cell()});
+  }
+  return withoutEmptyColumns(std::move(table));
+}
+
+Table visitsOfUnit(const Result& result, std::size_t unit) {
+  const fleet::Running running = result.depot->runningOf(result.project->fleet[unit]);
+  Table table{"unit_visits",
+              say("Planned visits"),
+              {{"date", say("Date"), Unit::Date},
+               {"work", say("Work to do")},
+               {"odometer", say("Odometer"), Unit::Usage},
+               {"hours", say("Takes"), Unit::Hours},
+               {"cost", say("Cost"), Unit::Money}}};
+  for (const CostedVisit& visit : result.evaluation->unit(unit).visits)
+    table.rows.push_back({1.0 * result.depot->start + visit.day, describeWork(result, visit),
+                          std::round(running.odometerOn(visit.day)), visit.hours, visit.cost});
+  return table;
+}
+
+Table partsOfUnit(const Result& result, std::size_t unit) {
+  const FleetUnit& own = result.project->fleet[unit];
+  const std::vector<CostedVisit>& visits = result.evaluation->unit(unit).visits;
+  Table table{"unit_parts",
+              say("Parts"),
+              {{"component", say("Part")},
+               {"age", say("Age"), Unit::Usage},
+               {"mean_life", say("Mean life"), Unit::Usage},
+               {"date", say("Next work"), Unit::Date},
+               {"note", say("Note")}}};
+  for (const FittedPart& part : result.evaluator->partsOf(unit)) {
+    const Component& component = *part.component;
+    const auto next =
+        std::ranges::find_if(visits, [&](const CostedVisit& visit) { return visit.worksOn(component.id); });
+    std::vector<Message> notes;
+    if (part.failed) notes.push_back(say("has failed"));
+    if (std::ranges::count(own.guessed, component.id) > 0) notes.push_back(say("the age is a guess"));
+    if (component.byMeter2) notes.push_back(say("by the second meter"));
+    const double mean = Life(component.life.value()).mean();
+    table.rows.push_back({Term{component.id, verbatim(component.label())}, part.age,
+                          std::isfinite(mean) ? Cell(roughly(mean, 3)) : Cell(),
+                          next == visits.end() ? Cell() : Cell(1.0 * result.depot->start + next->day),
+                          notes.empty() ? Cell() : Cell(verbatim(notes))});
+  }
+  return withoutEmptyColumns(std::move(table));
+}
+
+}  // namespace
+
+Findings unitPageOf(const Result& result, std::size_t unit) {
+  const FleetUnit& own = result.project->fleet[unit];
+  const UnitEvaluation& plan = result.evaluation->unit(unit);
+  const VehicleType* type = findById(result.project->types, own.type);
+  Findings page{.title = type ? say("%1 (%2)", say("Unit %1", own.id), type->label()) : say("Unit %1", own.id),
+                .figures = {{"odometer", say("Odometer on %1", asDate(result.depot->start)),
+                             asUsage(std::round(result.depot->runningOf(own).odometerOn(0)))},
+                            {"daily_usage", say("Daily usage"), {own.dailyUsage, Unit::UsagePerDay}},
+                            {"unit_cost", say("Cost in this plan"), asMoney(plan.ledger.cash())}},
+                .tables = {duesTable(result, unit), visitsOfUnit(result, unit), partsOfUnit(result, unit),
+                           ordersOfUnit(*result.project, own.id)}};
+  if (own.outOfService) page.notes.push_back(say("It is out of service, so nothing is planned for it."));
+  return page;
+}
+
+}  // namespace roundhouse

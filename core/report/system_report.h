@@ -1,0 +1,13 @@
+#pragma once
+
+#include <stop_token>
+
+#include "core/report/result.h"
+
+namespace roundhouse {
+
+/// The system left alone from today, in the rated conditions: its curve, the parts that matter most and its smallest
+/// cut sets. It needs no study. Throws BadInput and Cancelled.
+Findings analyseSystem(const Project& project, const std::stop_token& stop = {});
+
+}  // namespace roundhouse

@@ -1,0 +1,92 @@
+#include <QtWidgets>
+
+#include "core/io/project_file.h"
+#include "core/schema/date.h"
+#include "tests/support/depots.h"
+#include "tests/ui/window_fixture.h"
+#include "ui/common/date_field.h"
+
+namespace roundhouse::test {
+namespace {
+
+using testing::HasSubstr;
+
+class Typing : public Window {
+ protected:
+  ~Typing() override { QLocale::setDefault(QLocale(QLocale::English, QLocale::UnitedKingdom)); }
+
+  void beginCell(int column, const QString& text) {
+    click("systemPageButton");
+    showTab("systemTabs", "Components");
+    auto* table = find<QTableView>("components");
+    QTest::mouseClick(table->viewport(), Qt::LeftButton, {},
+                      table->visualRect(table->model()->index(0, column)).center());
+    table->setFocus();
+    press(Qt::Key_F2);
+    QTest::keyClicks(window.focusWidget(), text);
+  }
+};
+
+TEST_F(Typing, AnOpenCellIsTakenInBeforeASaveOrAClose) {
+  openProject(projectOf({weibullPart("a", 1000, 2)}));
+  beginCell(1, "Pump");
+  press(Qt::Key_S, Qt::ControlModifier);
+  EXPECT_EQ(readProject(scratch / "project.roundhouse").components[0].name, "Pump");
+  beginCell(1, "Fan");
+  answerMessage("Cancel");
+  EXPECT_FALSE(window.close());
+  EXPECT_EQ(project().components[0].name, "Fan");
+}
+
+TEST_F(Typing, ANumberThatCouldBeReadTwoWaysIsQueriedOrShownPlainly) {
+  QLocale::setDefault(QLocale("de_DE"));
+  openProject(projectOf({weibullPart("a", 142.36824093086926, 2)}));
+  beginCell(2, "");
+  press(Qt::Key_Return);
+  EXPECT_EQ(undoStack().count(), 0);
+  EXPECT_EQ(textOf("scale"), "142,368");
+  type("shape", "2.125");
+  EXPECT_THAT(textOf("refusal"), HasSubstr("type 2,125 or 2125"));
+  type("shape", "2,125");
+  EXPECT_EQ(std::get<Weibull>(project().components[0].life.value()), (Weibull{142.36824093086926, 2.125}));
+  type("scale", "2.125");
+  EXPECT_EQ(textOf("scale"), "2\u00A0125");
+}
+
+TEST_F(Typing, WhateverALocaleShowsCanBeTypedBack) {
+  const int day = fromIsoDate("2027-02-03").value();
+  for (const QLocale& locale :
+       QLocale::matchingLocales(QLocale::AnyLanguage, QLocale::AnyScript, QLocale::AnyTerritory)) {
+    QLocale::setDefault(locale);
+    SCOPED_TRACE(locale.bcp47Name().toStdString());
+    const ui::Words words("km", "EUR");
+    for (const Unit unit : {Unit::None, Unit::Usage, Unit::Probability}) {
+      for (const double value : {2.125, 2125.0, -0.5, 1234567.5, 3e-9}) {
+        const QString text = words.editable(value, unit);
+        EXPECT_EQ(words.parse(text, unit), value) << text.toStdString();
+        EXPECT_TRUE(words.doubtAbout(text, unit).empty()) << text.toStdString();
+      }
+    }
+    EXPECT_EQ(words.parse(words(asUsage(1'250'000)), Unit::Usage), 1'250'000);
+    EXPECT_EQ(ui::parseDate(ui::editableDate(day)), day);
+  }
+}
+
+TEST_F(Typing, ALongListHasPagesAndAddShowsTheNewRow) {
+  Project source = projectOf({weibullPart("a", 1000, 2)});
+  for (int role = 1; role <= 45; ++role) source.roles.push_back({"role" + std::to_string(role), {"f"}});
+  openProject(source);
+  useMenu("settings");
+  click("add_rolesButton");
+  QTest::keyClicks(QApplication::focusWidget(), "last\r");
+  ASSERT_EQ(project().roles.size(), 46);
+  EXPECT_EQ(project().roles.back().id, "last");
+  type("id", "changed");
+  EXPECT_EQ(project().roles[40].id, "changed");
+  click("earlier_rolesButton");
+  EXPECT_EQ(textOf("id"), "role1");
+}
+
+}  // namespace
+
+}  // namespace roundhouse::test

@@ -1,0 +1,48 @@
+#include "ui/common/detail_list.h"
+
+#include <QHBoxLayout>
+#include <QListWidget>
+#include <QStackedWidget>
+
+#include "ui/common/words.h"
+
+namespace roundhouse::ui {
+
+DetailList::DetailList(QWidget* parent) : QWidget(parent), list_(new QListWidget), stack_(new QStackedWidget) {
+  list_->setObjectName("details");
+  list_->setAccessibleName(tx("Details"));
+  list_->setSpacing(2);
+  list_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+  list_->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Ignored);
+  auto* layout = new QHBoxLayout(this);
+  layout->setContentsMargins({});
+  layout->addWidget(list_);
+  layout->addWidget(stack_, 1);
+  connect(list_, &QListWidget::currentRowChanged, this, &DetailList::showRow);
+}
+
+void DetailList::offer(Entries entries, bool keepChoice) {
+  const QString chosen = list_->currentItem() && keepChoice ? list_->currentItem()->text() : QString();
+  const QSignalBlocker quiet(list_);
+  if (std::exchange(entries_, std::move(entries)) != entries_) {
+    list_->clear();
+    for (const auto& entry : entries_) (new QListWidgetItem(entry.second, list_))->setToolTip(plainTip(entry.second));
+  }
+  int row = 0;
+  for (int i = 0; i < std::ssize(entries_); ++i) {
+    if (stack_->indexOf(entries_[i].first) < 0) stack_->addWidget(entries_[i].first);
+    if (entries_[i].second == chosen) row = i;
+  }
+  const int line = fontMetrics().height();
+  list_->setFixedWidth(std::min(list_->sizeHintForColumn(0) + 2 * line, 13 * line));
+  list_->setVisible(entries_.size() > 1);
+  stack_->setVisible(!entries_.empty());
+  list_->setCurrentRow(row);
+  showRow(row);
+}
+
+void DetailList::showRow(int row) {
+  if (row >= 0 && row < std::ssize(entries_)) stack_->setCurrentWidget(entries_[row].first);
+}
+
+}  // namespace roundhouse::ui

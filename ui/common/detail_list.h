@@ -1,0 +1,29 @@
+#pragma once
+
+#include <QWidget>
+#include <vector>
+
+class QListWidget;
+class QStackedWidget;
+
+namespace roundhouse::ui {
+
+/// Tables and charts, one at a time, with a list at the side to choose from. A single one has no list.
+class DetailList : public QWidget {
+ public:
+  using Entries = std::vector<std::pair<QWidget*, QString>>;
+
+  explicit DetailList(QWidget* parent = nullptr);
+
+  /// With `keepChoice`, the entry of the same title stays in front.
+  void offer(Entries entries, bool keepChoice);
+
+ private:
+  void showRow(int row);
+
+  QListWidget* list_;
+  QStackedWidget* stack_;
+  Entries entries_;
+};
+
+}  // namespace roundhouse::ui

@@ -1,0 +1,35 @@
+#pragma once
+
+#include <QWidget>
+
+#include "ui/common/search.h"
+#include "ui/document/workspace.h"
+
+namespace roundhouse::ui {
+
+class ChartView;
+class DetailList;
+class Headline;
+class Note;
+class TableView;
+
+/// Findings: their figures and notes, their chart, and under it their tables.
+class FindingsView : public QWidget {
+ public:
+  explicit FindingsView(Workspace& workspace, QWidget* parent = nullptr);
+
+  void showFindings(const Findings& findings, const Words& words);
+  void narrow(const Search& search);
+  /// Greys the figures while they are out of date.
+  void setCurrent(bool current);
+
+ private:
+  Search search_;
+  Headline* headline_;
+  Note* notes_;
+  ChartView* chart_;
+  DetailList* details_;
+  std::vector<TableView*> tables_;
+};
+
+}  // namespace roundhouse::ui

@@ -1,0 +1,60 @@
+#include "ui/report/input_pages.h"
+
+#include "core/report/history_report.h"
+#include "core/report/input_tables.h"
+#include "ui/diagram/diagram_export.h"
+#include "ui/document/workspace.h"
+#include "ui/plots/qcp.h"
+
+namespace roundhouse::ui {
+
+void addDiagrams(Pages& pages, const Project& project) {
+  constexpr std::size_t kMostDiagrams = 12;
+  const std::vector<std::string> names = diagramNames(project);
+  for (const std::string& name : std::span(names).first(std::min(names.size(), kMostDiagrams))) {
+    const auto picture = std::make_shared<DiagramPicture>(project, name, Theme::onPaper());
+    const QSizeF size = picture->size();
+    const double scale = std::min({0.85, pages.width() / size.width(), (pages.height() - 30) / size.height()});
+    pages.heading(name == kSystemDiagram ? tx("Block diagram") : tx("Block diagram: %1", name), size.height() * scale);
+    pages.block(size.height() * scale, [=](QCPPainter& painter, const QRectF& box) {
+      picture->paint(painter, {box.topLeft(), size * scale});
+    });
+  }
+  if (names.size() > kMostDiagrams)
+    pages.paragraph(tx("%1 more sub-diagrams are not shown.", names.size() - kMostDiagrams), true);
+}
+
+void addHistory(Pages& pages, const Project& project) {
+  if (project.history.orders().empty()) return;
+  const Timeline timeline(project, lastDayOnRecord(project));
+  const std::vector<PartReview> parts = reviewParts(timeline, {});
+  if (parts.empty()) return;
+  pages.table(livesTable(project, parts));
+  pages.paragraph(pages.words()(describe(project.history)), true);
+  if (const Message verdict = hindsightVerdict(parts); !verdict.empty()) {
+    pages.table(hindsightTable(parts, timeline.asOf));
+    pages.paragraph(pages.words()(verdict));
+  }
+}
+
+void addOptions(Pages& pages, const Result& result) {
+  pages.table(optionsTable(result.study()));
+  if (const auto* design = std::get_if<RedundancyStudy>(&result.study().method)) pages.table(catalogueTable(*design));
+  if (!result.depot || result.depot->study.every) return;
+  for (const Table& table : taskTables(result.planned())) pages.table(table);
+}
+
+void addAssumptions(Pages& pages, const Result& result) {
+  const Project& project = result.planned();
+  pages.heading(tx("Assumptions"));
+  if (result.schedule && project.diagrams.empty() && project.components.size() > 1)
+    pages.paragraph(tx("All components are in series."));
+  for (const Message& assumption : result.assumptions) pages.paragraph(pages.words()(assumption));
+  if (!project.note.empty()) pages.paragraph(qt(project.note));
+  if (result.warnings.empty()) return;
+  pages.heading(tx("Warnings"), 30);
+  for (const Problem& warning : result.warnings)
+    pages.paragraph(pages.words()(byName(warning, *result.project).describe()));
+}
+
+}  // namespace roundhouse::ui
