@@ -9105,7 +9105,7 @@ Roundhouse ermittelt dann die Zählerstände, die Alter, die fälligen Wartungen
     </message>
     <message>
         <source>In today</source>
-        <translation>Heute in der Werkstatt</translation>
+        <translation>Heute da</translation>
     </message>
     <message>
         <source>In on %1</source>
@@ -9133,15 +9133,11 @@ Roundhouse ermittelt dann die Zählerstände, die Alter, die fälligen Wartungen
     </message>
     <message>
         <source>with failures and wear</source>
-        <translation>mit Ausfällen und Verschleiß</translation>
+        <translation>mit Ausfällen, Verschleiß</translation>
     </message>
     <message>
         <source>Saved a year</source>
         <translation>Ersparnis pro Jahr</translation>
-    </message>
-    <message>
-        <source>against %1 with all work done when due</source>
-        <translation>gegenüber %1 bei Arbeit erst zur Fälligkeit</translation>
     </message>
     <message>
         <source>Planned on time</source>
@@ -9650,6 +9646,14 @@ Roundhouse ermittelt dann die Zählerstände, die Alter, die fälligen Wartungen
     <message>
         <source>%1 × %2, from %3</source>
         <translation>%1 × %2, ab %3</translation>
+    </message>
+    <message>
+        <source>against %1 when due</source>
+        <translation>ggü. %1 bei Fälligkeit</translation>
+    </message>
+    <message>
+        <source>In that day</source>
+        <translation>An dem Tag da</translation>
     </message>
 </context>
 </TS>

@@ -9140,10 +9140,6 @@ Roundhouse 随后会推算累计里程、役龄、到期的保养和零件的寿
         <translation>每年节省</translation>
     </message>
     <message>
-        <source>against %1 with all work done when due</source>
-        <translation>到期再做则为 %1</translation>
-    </message>
-    <message>
         <source>Planned on time</source>
         <translation>按时安排</translation>
     </message>
@@ -9650,6 +9646,14 @@ Roundhouse 随后会推算累计里程、役龄、到期的保养和零件的寿
     <message>
         <source>%1 × %2, from %3</source>
         <translation>%2 × %1，%3 起</translation>
+    </message>
+    <message>
+        <source>against %1 when due</source>
+        <translation>到期再做则为 %1</translation>
+    </message>
+    <message>
+        <source>In that day</source>
+        <translation>当日在段</translation>
     </message>
 </context>
 </TS>

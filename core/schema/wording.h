@@ -38,12 +38,14 @@ class Wording {
   virtual std::string groupMark() const { return ","; }
   virtual std::string listMark() const { return ", "; }
   virtual std::string dateText(int day, bool monthOnly) const;
+  /// Plain digits with the decimal mark, and if `grouped` the marks between thousands.
+  std::string localised(std::string_view digits, bool grouped) const;
 
  private:
   std::string heldUnitName(Unit unit) const;
   std::string fixed(double value, int decimals, bool trim) const;
   std::string significant(double value, int digits) const;
-  std::string localised(std::string_view digits, bool grouped) const;
+
   std::string argumentText(const Argument& argument) const;
 
   std::string usageUnit_;

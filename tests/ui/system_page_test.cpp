@@ -255,7 +255,7 @@ TEST_F(SystemPage, EveryLawIsEditedInTheInspectorAndASliderDragIsOneStep) {
   EXPECT_EQ(std::get<Degradation>(project().components[0].life.value()).shocks.value().healing, 1e-6);
   choose("law", "Exponential");
   type("rate", "0.001");
-  EXPECT_THAT(textOf("lawFigures"), AllOf(HasSubstr("1,000 km"), HasSubstr("105.36 km")));
+  EXPECT_THAT(textOf("lawFigures"), AllOf(HasSubstr("1,000 km"), HasSubstr("105 km")));
 }
 
 TEST_F(SystemPage, AnalysisFollowsTheCursorAndTheDiagramExports) {

@@ -14,7 +14,9 @@ namespace roundhouse::ui {
 int parseDate(const QString& text) {
   const QDate local = QLocale().toDate(text.trimmed(), editableDateFormat());
   if (const std::optional<int> day = dayNumber(local.year(), local.month(), local.day())) return *day;
-  const DateReading reading = readDate(text.trimmed().toStdString());
+  const QDate plain = QLocale::c().toDate(withPlainDigits(text).trimmed(), withPlainDigits(editableDateFormat()));
+  if (const std::optional<int> day = dayNumber(plain.year(), plain.month(), plain.day())) return *day;
+  const DateReading reading = readDate(withPlainDigits(text).trimmed().toStdString());
   const bool monthFirst = reading.monthFirst && (!reading.dayFirst || editableDateFormat().startsWith('M'));
   if (reading.isDate()) return static_cast<int>(monthFirst ? *reading.monthFirst : *reading.dayFirst);
   throw BadInput(error("bad_date", {},

@@ -167,6 +167,7 @@ QToolButton* buttonFor(QAction* action, const QString& help, bool withText) {
 QWidget* zoomButtons(QObject* owner, const std::function<void(double)>& zoom) {
   constexpr double kStep = 1.5;
   auto* buttons = new QWidget;
+  buttons->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
   auto* layout = new QHBoxLayout(buttons);
   layout->setContentsMargins({});
   layout->setSpacing(0);

@@ -20,13 +20,6 @@ bool runsToThousands(Unit unit) {
          unit == Unit::Days;
 }
 
-QString everyDigit(double value, bool grouped) {
-  QLocale locale;
-  locale.setNumberOptions(grouped ? QLocale::DefaultNumberOptions : QLocale::OmitGroupSeparator);
-  const double size = std::abs(value);
-  return locale.toString(value, size == 0 || (size >= 1e-5 && size < 1e15) ? 'f' : 'g', QLocale::FloatingPointShortest);
-}
-
 /// With the locale's own digits and signs turned into those that the tables' reader knows.
 NumberReading readTyped(QString typed) {
   const QLocale locale;
@@ -34,11 +27,7 @@ NumberReading readTyped(QString typed) {
     typed.replace(locale.exponential(), "e", Qt::CaseInsensitive);
   if (locale.decimalPoint() != ",") typed.replace(locale.decimalPoint(), ".");
   if (!QStringLiteral(".,").contains(locale.groupSeparator())) typed.replace(locale.groupSeparator(), " ");
-  std::u32string plain;
-  for (const char32_t c : typed.toStdU32String()) {
-    if (QChar::category(c) != QChar::Other_Format) plain += QChar::isDigit(c) ? U'0' + QChar::digitValue(c) : c;
-  }
-  return readNumber(QString::fromStdU32String(plain).toStdString());
+  return readNumber(withPlainDigits(typed).toStdString());
 }
 
 }  // namespace
@@ -53,6 +42,12 @@ QString Words::sentences(const std::vector<Message>& messages) const {
   QStringList all;
   for (const Message& message : messages) all << (*this)(message);
   return all.join(' ');
+}
+
+QString Words::everyDigit(double value, bool grouped) const {
+  const double size = std::abs(value);
+  const char format = size == 0 || (size >= 1e-5 && size < 1e15) ? 'f' : 'g';
+  return qt(localised(QString::number(value, format, QLocale::FloatingPointShortest).toStdString(), grouped));
 }
 
 QString Words::exact(double value, Unit unit) const {
@@ -123,6 +118,14 @@ std::string Words::dateText(int day, bool monthOnly) const {
                              : monthFirst ? tx("MMM d, yyyy")
                                           : tx("d MMM yyyy"))
       .toStdString();
+}
+
+QString withPlainDigits(const QString& typed) {
+  std::u32string plain;
+  for (const char32_t c : typed.toStdU32String()) {
+    if (QChar::category(c) != QChar::Other_Format) plain += QChar::isDigit(c) ? U'0' + QChar::digitValue(c) : c;
+  }
+  return QString::fromStdU32String(plain);
 }
 
 QString editableDateFormat() {

@@ -18,6 +18,8 @@ inline QDate dateOf(int dayNumber) {
 inline int dayNumberOf(QDate date) {
   return static_cast<int>(dateOf(0).daysTo(date));
 }
+/// With the digits of any script as 0 to 9, and without the marks that only set the direction of writing.
+QString withPlainDigits(const QString& typed);
 /// The locale's short form of a date, with the year in full.
 QString editableDateFormat();
 
@@ -50,6 +52,9 @@ class Words : public Wording {
   std::string groupMark() const override;
   std::string listMark() const override;
   std::string dateText(int day, bool monthOnly) const override;
+
+ private:
+  QString everyDigit(double value, bool grouped) const;
 };
 
 /// A translated text that needs none of the project's units. `pattern` must be a literal.

@@ -32,21 +32,26 @@ QString remarkOn(const Figure& figure, const Words& words) {
 }
 
 Headline::Headline(QWidget* parent) : QWidget(parent), layout_(new QHBoxLayout(this)) {
-  layout_->setContentsMargins(4, 0, 4, 0);
-  layout_->setSpacing(26);
+  layout_->setContentsMargins({});
+  layout_->setSpacing(14);
   layout_->addStretch();
   setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
 }
 
 void Headline::showTiles(const std::vector<Tile>& tiles, bool roomForRemarks) {
   while (tiles_.size() < tiles.size()) {
-    const Labels labels{new QWidget, new Note({}, &Theme::faint), (new Note)->scaled(1.5, true),
-                        new Note({}, &Theme::faint)};
+    const Labels labels{new QWidget, new LineNote({}), (new Note)->scaled(1.5, true), new LineNote({})};
+    // Where room is short, the words give way and the figures do not.
+    for (Note* words : {labels.label, labels.remark}) {
+      words->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
+      words->setMinimumWidth(1);
+    }
     auto* column = new QVBoxLayout(labels.tile);
     column->setContentsMargins({});
     column->setSpacing(0);
     for (Note* note : {labels.label, labels.value, labels.remark}) {
       note->setWordWrap(false);
+      note->setIndent(note == labels.value ? 4 : 6);
       column->addWidget(note);
     }
     layout_->insertWidget(layout_->count() - 1, labels.tile);
@@ -68,6 +73,7 @@ void Headline::showTiles(const std::vector<Tile>& tiles, bool roomForRemarks) {
 
 void Headline::showFigures(std::span<const Figure> figures, const Words& words) {
   std::vector<Tile> tiles;
+  tiles.reserve(figures.size());
   for (const Figure& figure : figures)
     tiles.push_back({qt(figure.key), words(figure.label), words(figure.quantity), remarkOn(figure, words)});
   showTiles(tiles);

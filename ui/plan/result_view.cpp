@@ -58,7 +58,7 @@ ResultView::ResultView(Workspace& workspace, QAction* optimise, QWidget* parent)
   for (const auto& [text, tools] : {std::pair(verdict_, editing_), {remark_, zoom_}}) {
     auto* line = new QHBoxLayout;
     line->addWidget(text, 1);
-    line->addWidget(tools);
+    line->addWidget(tools, 0, Qt::AlignRight);
     layout->addLayout(line);
   }
   layout->addWidget(stage_, 1);

@@ -149,7 +149,7 @@ std::vector<Figure> yearlyFigures(const Result& result) {
                      asMoney(practice - own),
                      false,
                      {},
-                     say("against %1 with all work done when due", asMoney(std::round(practice)))});
+                     say("against %1 when due", asMoney(std::round(practice)))});
   return figures;
 }
 
@@ -190,6 +190,7 @@ Findings morningOf(const Result& result, int today) {
                               sparesToOrder(result, day), tightWeeks(result, day)}};
   for (const Table& table : std::span(morning.tables).first(3))
     morning.figures.push_back({table.key, table.title, asCount(static_cast<double>(table.rows.size()))});
+  if (!isToday) morning.figures[1].label = say("In that day");
   morning.figures.push_back(onTimeFigure(result));
   std::ranges::move(yearlyFigures(result), std::back_inserter(morning.figures));
   if (today < depot.start)

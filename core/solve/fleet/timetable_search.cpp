@@ -35,8 +35,15 @@ struct NegotiationParameters {
 };
 constexpr NegotiationParameters kNegotiation;
 
-bool isHeld(const UnitPlanner& planner, const Depot& depot, const CostedVisit& visit) {
-  return planner.diary().appointmentAt(depot.slotFor(visit.day)) != nullptr;
+/// The visit with no jobs but those that it is kept with. In an empty depot it may have been given more, and the room
+/// for those is another kept visit's.
+CostedVisit asKept(const Depot& depot, const FleetUnit& unit, const Appointment& appointment, CostedVisit visit) {
+  if (appointment.pinned || depot.study.every) return visit;
+  std::erase_if(visit.actions, [&](const Action& job) {
+    return job.kind == ActionKind::Replace && std::ranges::count(appointment.replaces, job.component) == 0;
+  });
+  visit.demand = depot.demandOf(unit, visit);
+  return visit;
 }
 
 }  // namespace
@@ -85,8 +92,10 @@ void TimetableSearch::start(std::vector<std::optional<Itinerary>> known) {
   for (std::size_t unit = 0; unit < planners_.size(); ++unit) {
     if (planners_[unit]->diary().appointments.empty()) continue;
     const Itinerary alone = known[unit] ? *known[unit] : oracle_(*planners_[unit], empty, kNoLimit).value();
-    std::ranges::copy_if(alone.plan.visits, std::back_inserter(reserved[unit]),
-                         [&](const CostedVisit& visit) { return isHeld(*planners_[unit], depot_, visit); });
+    for (const CostedVisit& visit : alone.plan.visits) {
+      if (const Appointment* appointment = planners_[unit]->diary().appointmentAt(depot_.slotFor(visit.day)))
+        reserved[unit].push_back(asKept(depot_, depot_.project.fleet[unit], *appointment, visit));
+    }
     for (const CostedVisit& visit : reserved[unit]) room_.book(visit, 1);
   }
   const auto reserve = [&](std::size_t unit, int sign) {
