@@ -393,7 +393,7 @@
     </message>
     <message>
         <source>Cost of a failure</source>
-        <translation>Ausfallkosten</translation>
+        <translation>Kosten eines Ausfalls</translation>
     </message>
     <message>
         <source>Hours of a failure</source>
@@ -8038,10 +8038,6 @@ zweiter Zähler</translation>
         <translation>+%1</translation>
     </message>
     <message>
-        <source>failures %1, work %2, life used %3</source>
-        <translation>Ausfälle %1, Arbeit %2, Lebensdauer %3</translation>
-    </message>
-    <message>
         <source>As it is, planned again</source>
         <translation>Wie jetzt, neu geplant</translation>
     </message>
@@ -9236,10 +9232,6 @@ Roundhouse ermittelt dann die Zählerstände, die Alter, die fälligen Wartungen
         <translation>Zählerstand am %1</translation>
     </message>
     <message>
-        <source>Cost in this plan</source>
-        <translation>Kosten in diesem Plan</translation>
-    </message>
-    <message>
         <source>It is out of service, so nothing is planned for it.</source>
         <translation>Es ist außer Betrieb; für es wird nichts geplant.</translation>
     </message>
@@ -9456,10 +9448,6 @@ Roundhouse ermittelt dann die Zählerstände, die Alter, die fälligen Wartungen
         <translation>Vorige Woche</translation>
     </message>
     <message>
-        <source>▲ late or over a limit   ▣ pinned</source>
-        <translation>▲ verspätet oder über einer Grenze   ▣ fixiert</translation>
-    </message>
-    <message>
         <source>Week of %1</source>
         <translation>Woche vom %1</translation>
     </message>
@@ -9654,6 +9642,26 @@ Roundhouse ermittelt dann die Zählerstände, die Alter, die fälligen Wartungen
     <message>
         <source>In that day</source>
         <translation>An dem Tag da</translation>
+    </message>
+    <message>
+        <source>failures %1, work %2, wear %3</source>
+        <translation>Ausfälle %1, Arbeit %2, Verschleiß %3</translation>
+    </message>
+    <message>
+        <source>Failures of known age</source>
+        <translation>Ausfälle bekannten Alters</translation>
+    </message>
+    <message>
+        <source>The history runs up to %1, which is after today; check its dates</source>
+        <translation>Die Historie reicht bis zum %1 und damit über heute hinaus; prüfen Sie ihre Daten</translation>
+    </message>
+    <message>
+        <source>▲ late, failed or over a limit   ▣ pinned</source>
+        <translation>▲ verspätet, ausgefallen oder zu viel   ▣ fixiert</translation>
+    </message>
+    <message>
+        <source>Summary and budget</source>
+        <translation>Übersicht und Budget</translation>
     </message>
 </context>
 </TS>

@@ -393,7 +393,7 @@
     </message>
     <message>
         <source>Cost of a failure</source>
-        <translation>故障费用</translation>
+        <translation>单次故障费用</translation>
     </message>
     <message>
         <source>Hours of a failure</source>
@@ -8038,10 +8038,6 @@ second meter</source>
         <translation>+%1</translation>
     </message>
     <message>
-        <source>failures %1, work %2, life used %3</source>
-        <translation>故障 %1，作业 %2，寿命消耗 %3</translation>
-    </message>
-    <message>
         <source>As it is, planned again</source>
         <translation>现状，重新排程</translation>
     </message>
@@ -9236,10 +9232,6 @@ Roundhouse 随后会推算累计里程、役龄、到期的保养和零件的寿
         <translation>%1 的累计里程</translation>
     </message>
     <message>
-        <source>Cost in this plan</source>
-        <translation>本计划中的费用</translation>
-    </message>
-    <message>
         <source>It is out of service, so nothing is planned for it.</source>
         <translation>该车已停用，因此没有为它安排任何工作。</translation>
     </message>
@@ -9456,10 +9448,6 @@ Roundhouse 随后会推算累计里程、役龄、到期的保养和零件的寿
         <translation>上周</translation>
     </message>
     <message>
-        <source>▲ late or over a limit   ▣ pinned</source>
-        <translation>▲ 延误或超限   ▣ 已锁定</translation>
-    </message>
-    <message>
         <source>Week of %1</source>
         <translation>%1 起的一周</translation>
     </message>
@@ -9654,6 +9642,26 @@ Roundhouse 随后会推算累计里程、役龄、到期的保养和零件的寿
     <message>
         <source>In that day</source>
         <translation>当日在段</translation>
+    </message>
+    <message>
+        <source>failures %1, work %2, wear %3</source>
+        <translation>故障 %1，作业 %2，磨损 %3</translation>
+    </message>
+    <message>
+        <source>Failures of known age</source>
+        <translation>役龄已知的故障</translation>
+    </message>
+    <message>
+        <source>The history runs up to %1, which is after today; check its dates</source>
+        <translation>历史记录截至 %1，晚于今天；请核对其中的日期</translation>
+    </message>
+    <message>
+        <source>▲ late, failed or over a limit   ▣ pinned</source>
+        <translation>▲ 延误、故障或超限   ▣ 已锁定</translation>
+    </message>
+    <message>
+        <source>Summary and budget</source>
+        <translation>摘要与预算</translation>
     </message>
 </context>
 </TS>

@@ -83,7 +83,12 @@ std::vector<Findings> viewsOfTimetable(const RunOptions& options, Result& result
   }
   if (!result.depot || scope != Scope()) reportDepot(result, scope);
   std::vector<Findings> views;
-  if (options.morning) views.push_back(withFiguresAs("morning", morningOf(result, day)));
+  if (options.morning) {
+    // A morning looks as far ahead as it needs to, whatever the period.
+    Result whole = result;
+    whole.scope = {.units = scope.units};
+    views.push_back(withFiguresAs("morning", morningOf(whole, day)));
+  }
   if (options.board) views.push_back({.tables = {boardTable(result)}});
   if (options.budget) views.push_back(withFiguresAs("budget", budgetOf(result)));
   if (!options.unitPage.empty())

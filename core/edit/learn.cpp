@@ -79,7 +79,9 @@ class Learner {
       if (unit.dailyUsage == 0 && !unit.outOfService && isAmong(folded(project_.usageUnit), "day days d tag tage 天"))
         unit.dailyUsage = 1;
     }
-    const Timeline timeline(project_, asOf);
+    std::optional<Timeline> read(std::in_place, project_, asOf);
+    if (splitTasksByType(project_, *read, before_.tasks.size())) read.emplace(project_, asOf);
+    const Timeline& timeline = *read;
     learned_.leftOut = timeline.leftOut;
     learned_.warnings = timeline.remarks;
     learned_.parts = reviewParts(timeline, options_.law, stop);

@@ -90,6 +90,27 @@ void equipTypes(Project& project, std::size_t firstNewComponent, std::size_t fir
   }
 }
 
+bool splitTasksByType(Project& project, const Timeline& timeline, std::size_t firstNewTask) {
+  // A unit without a type has every task, and would have them all.
+  if (std::ranges::any_of(project.fleet, [](const FleetUnit& unit) { return unit.type.empty(); })) return false;
+  const std::size_t known = project.tasks.size();
+  for (std::size_t t = firstNewTask; t < known; ++t) {
+    const std::vector<std::vector<int>> groups = typesByInterval(timeline, static_cast<int>(t));
+    if (groups.size() < 2) continue;
+    const Task whole = project.tasks[t];
+    for (const std::vector<int>& group : groups) {
+      std::string types;
+      for (const int type : group) types.append(types.empty() ? " (" : "; ").append(project.types[type].label());
+      Task own = whole;
+      own.id = whole.id + types + ")";
+      own.name = whole.label() + types + ")";
+      for (const int type : group) std::ranges::replace(project.types[type].tasks, whole.id, own.id);
+      (&group == groups.data() ? project.tasks[t] : project.tasks.emplace_back()) = std::move(own);
+    }
+  }
+  return project.tasks.size() > known;
+}
+
 bool outweighsLaw(const PartReview& review, const Component& component, bool firstOrders) {
   const std::optional<int> behind = failuresBehind(component);
   return review.fitted && (behind || firstOrders) && review.failures >= behind.value_or(kWorthOfTypedLaw);

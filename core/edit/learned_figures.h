@@ -23,4 +23,8 @@ void fillInPart(Project& project, const PartReview& review);
 /// of those that were given an interval.
 std::vector<std::string> fillInTasks(Project& project, const Timeline& timeline);
 
+/// Makes a task for each group of types where they do a new one at different intervals. Returns whether it has, after
+/// which the timeline is out of date.
+bool splitTasksByType(Project& project, const Timeline& timeline, std::size_t firstNewTask);
+
 }  // namespace roundhouse

@@ -158,6 +158,48 @@ Price priceOf(const Timeline& timeline, int task) {
   return priceFrom(std::move(orders), timeline.asOf);
 }
 
+std::vector<std::vector<int>> typesByInterval(const Timeline& timeline, int task) {
+  constexpr std::size_t kLeastGaps = 8;
+  constexpr double kSteady = 0.15;
+  constexpr double kOtherInterval = 1.2;
+  const Project& project = timeline.project;
+  std::vector<Gaps> gaps(project.types.size());
+  for (std::size_t u = 0; u < timeline.units.size(); ++u) {
+    const int type = indexById(project.types, project.fleet[u].type);
+    const Moment* last = nullptr;
+    for (const Happening& done : timeline.units[u].tasks) {
+      if (done.item != task || type < 0) continue;
+      if (last) gaps[type].add(*last, done.when);
+      last = &done.when;
+    }
+  }
+  // Only the shorter gaps count, since a task is skipped for any that includes it.
+  const auto unsteadiness = [](const std::vector<double>& own) {
+    return quantileOf(own, 0.4) / quantileOf(own, 0.1) - 1;
+  };
+  std::vector<std::pair<double, int>> intervals;
+  std::vector<std::vector<int>> groups(1);
+  for (int type = 0; type < std::ssize(gaps); ++type) {
+    if (std::ranges::count(project.types[type].tasks, project.tasks[task].id) == 0) continue;
+    const Gaps& own = gaps[type];
+    if (own.usage.size() >= kLeastGaps && unsteadiness(own.usage) < std::min(kSteady, unsteadiness(own.days))) {
+      intervals.emplace_back(quantileOf(own.usage, 0.25), type);
+    } else {
+      groups.front().push_back(type);
+    }
+  }
+  std::ranges::sort(intervals);
+  double shortest = intervals.empty() ? 0 : intervals.front().first;
+  for (const auto& [interval, type] : intervals) {
+    if (interval > kOtherInterval * shortest) {
+      groups.emplace_back();
+      shortest = interval;
+    }
+    groups.back().push_back(type);
+  }
+  return groups;
+}
+
 TaskHabit habitOf(const Timeline& timeline, int task) {
   constexpr std::size_t kLeastForSecondLimit = 5;
   constexpr double kEarly = 0.8;

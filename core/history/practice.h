@@ -25,5 +25,8 @@ struct TaskHabit {
 
 /// How often the depot has done a task. It has no interval if no unit has had it twice.
 TaskHabit habitOf(const Timeline& timeline, int task);
+/// The indices of the types that have a task, in groups that do it after the same usage, the shortest first. There is
+/// one group unless the orders plainly show more.
+std::vector<std::vector<int>> typesByInterval(const Timeline& timeline, int task);
 
 }  // namespace roundhouse

@@ -92,10 +92,10 @@ Table livesTable(const Project& project, const std::vector<PartReview>& parts) {
        {"wears_out", say("Wears out"), Unit::None,
         say("Whether old parts fail more often than young ones. Only then can a planned change pay.")},
        {"sureness", say("How sure")},
-       {"failures", say("Failures"), Unit::Count, say("Of parts whose fitting is in the history.")},
+       {"failures", say("Failures of known age"), Unit::Count, say("Of parts whose fitting is in the history.")},
        {"survivors", say("Survivors"), Unit::Count, say("Parts that were changed in time, or are still running.")},
        {"planned_cost", say("Planned change"), Unit::Money, say("What the orders say that it costs.")},
-       {"failure_cost", say("Failure"), Unit::Money, say("What the orders say that it costs.")},
+       {"failure_cost", say("Cost of a failure"), Unit::Money, say("What the orders say that it costs.")},
        {"in_use", say("In use"), Unit::None, say("Whether the plans go by this life.")}}};
   for (const PartReview& review : parts) {
     const std::optional<FittedLaw>& fitted = review.fitted;

@@ -27,6 +27,21 @@ Cell namesIn(const Value& value, const Field& field, const Project& project) {
   return verbatim(names);
 }
 
+/// A column for each field of the records that the components have under this key, and a row for each record.
+Table recordsTable(const Project& project, const Field& field) {
+  Table table{std::string(field.key), field.label, {{"component", say("Component")}}};
+  for (const Field& own : field.schema->fields) table.columns.push_back({std::string(own.key), own.label});
+  for (const Component& component : project.components) {
+    const Value value = field.get(&component);
+    for (const Value& record : value.isRecord() ? List{value} : value.list()) {
+      std::vector<Cell>& row = table.rows.emplace_back(std::vector<Cell>{component.label()});
+      for (const Field& own : field.schema->fields)
+        row.push_back(record[own.key].isNull() ? Cell() : Cell(describeValue(record[own.key], own)));
+    }
+  }
+  return withoutEmptyColumns(std::move(table));
+}
+
 }  // namespace
 
 Message describeValue(const Value& value, const Field& field) {
@@ -46,7 +61,9 @@ Message describeValue(const Value& value, const Field& field) {
   return parts.empty() ? say("nothing") : verbatim(parts);
 }
 
-Table componentsTable(const Project& project) {
+std::vector<Table> componentTables(const Project& project) {
+  Table sources{
+      "sources", say("Source of the law"), {{"component", say("Component")}, {"source", say("Source of the law")}}};
   Table table{"components",
               say("Components"),
               {{"component", say("Id")},
@@ -59,12 +76,11 @@ Table componentsTable(const Project& project) {
                {"failure_hours", say("Its repair"), Unit::Hours},
                {"min_reliability", say("Lowest reliability"), Unit::Probability},
                {"max_age", say("Highest age"), Unit::Usage},
-               {"other", say("Also")},
-               {"source", say("Source of the law")}}};
+               {"other", say("Also")}}};
   for (const Component& component : project.components) {
     const Value value = encode(component);
     std::vector<Message> other;
-    for (const char* key : {"failed", "on_failure", "spares", "service", "repair", "human_error", "defects"}) {
+    for (const char* key : {"failed", "on_failure"}) {
       const Field& field = *Component::schema().field(key);
       if (!value[key].isNull()) other.push_back(say("%1 (%2)", field.label, describeValue(value[key], field)));
     }
@@ -74,9 +90,14 @@ Table componentsTable(const Project& project) {
          FittedPart::fittedIn(component, project).age, replace ? Cell(replace->cost) : Cell(),
          replace ? Cell(replace->hours) : Cell(), component.failure ? Cell(component.failure->cost) : Cell(),
          component.failure ? Cell(component.failure->hours) : Cell(), cellOf(component.minReliability),
-         cellOf(component.maxAge), other.empty() ? Cell() : Cell(verbatim(other)), cellOf(component.lifeSource)});
+         cellOf(component.maxAge), other.empty() ? Cell() : Cell(verbatim(other))});
+    if (!component.lifeSource.empty()) sources.rows.push_back({component.label(), component.lifeSource});
   }
-  return withoutEmptyColumns(std::move(table));
+  std::vector<Table> tables{withoutEmptyColumns(std::move(table)), std::move(sources)};
+  for (const char* key : {"spares", "service", "repair", "human_error", "defects"})
+    tables.push_back(recordsTable(project, *Component::schema().field(key)));
+  std::erase_if(tables, [](const Table& own) { return own.rows.empty(); });
+  return tables;
 }
 
 std::vector<Table> taskTables(const Project& project) {

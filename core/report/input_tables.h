@@ -6,7 +6,8 @@
 
 namespace roundhouse {
 
-Table componentsTable(const Project& project);
+/// Their lives and costs; then where the laws came from, their spares, their services and the like.
+std::vector<Table> componentTables(const Project& project);
 /// The tasks, and the vehicle types.
 std::vector<Table> taskTables(const Project& project);
 Table catalogueTable(const RedundancyStudy& study);

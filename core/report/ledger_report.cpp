@@ -84,10 +84,11 @@ std::optional<OnFailure> commonTreatment(const Evaluator& evaluator) {
 
 Figure totalFigure(const Result& result) {
   const std::optional<OnFailure> common = commonTreatment(*result.evaluator);
-  const Message label = !common                        ? say("Total, failed parts as each says")
-                        : common == OnFailure::Replace ? say("Total, failed parts replaced")
-                        : common == OnFailure::Patch   ? say("Total, failed parts patched")
-                                                       : say("Total, failed parts left in place");
+  const Message label = !common ? say("Total, failed parts as each says")
+                        : common == OnFailure::Replace
+                            ? (result.depot ? say("Total cost") : say("Total, failed parts replaced"))
+                        : common == OnFailure::Patch ? say("Total, failed parts patched")
+                                                     : say("Total, failed parts left in place");
   return {std::string(key::kTotalCost), label, asMoney(result.ledger.value().total())};
 }
 

@@ -7,7 +7,7 @@ namespace roundhouse {
 
 Findings analyseSystem(const Project& project, const std::stop_token& stop) {
   constexpr int kPoints = 200;
-  constexpr int kHighestOrder = 3;
+  constexpr int kHighestOrder = 4;
   constexpr std::size_t kMostCutSets = 40;
   const std::shared_ptr<const Structure> structure = compileForAnalysis(project, stop);
   const SystemLife life(project, structure, nullptr);

@@ -50,6 +50,21 @@ TEST(Cli, LearnsADepotFromItsExportsAndPlansIt) {
               AllOf(HasSubstr("row 2, column date"), HasSubstr("--skip-bad-rows")));
 }
 
+TEST(Cli, GivesTheMorningTheBoardAndTheBudgetOfAPeriod) {
+  const Scratch scratch;
+  const std::string file = scratch.write(
+      "p.roundhouse", projectText(depotWithTasks({{.id = "A", .everyDays = 15, .cost = 100, .hours = 2}}, 1)));
+  const Value tables = cli({"run", file, "--today", "2027-01-12", "--period", "next-week", "--morning", "--board",
+                            "--budget", "--unit-page", "P", "--json"})
+                           .json()["tables"];
+  EXPECT_EQ(tables["due_soon"].list().at(0)["due"].text(), "2027-01-18");
+  EXPECT_EQ(tables["board"].list().size(), 1);
+  EXPECT_EQ(tables["budget"].list().at(0)["value"].number(), 110);
+  EXPECT_EQ(tables["unit_visits"].list().size(), 2);
+  EXPECT_THAT(cli({"run", file, "--period", "soon"}).err, HasSubstr("no period \"soon\""));
+  EXPECT_EQ(cli({"run", converterFile(), "--budget"}).status, 2);
+}
+
 TEST(Cli, SetsTheTotalAgainstAnotherStudys) {
   const Value json = cli({"run", converterFile(), "--study", "total", "--against", "calendar", "--json"}).json();
   const Value& ledger = json["ledger"];

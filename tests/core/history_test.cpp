@@ -181,6 +181,27 @@ TEST(Learn, WordingsOfOneJobAreMergedAndTasksThatOnlyKeepStepDoNotNest) {
   EXPECT_EQ(project.currency, "GBP");
 }
 
+TEST(Learn, TypesThatDoATaskAtDifferentIntervalsGetOneEach) {
+  std::string fleet = "unit,type\n";
+  std::string orders = "unit,date,odometer,kind,description\n";
+  for (int unit = 0; unit < 8; ++unit) {
+    const bool isVan = unit < 4;
+    fleet += std::to_string(unit + 1) + (isVan ? ",Van\n" : ",Lorry\n");
+    const int every = isVan ? 20'000 : 40'000;
+    const int daily = (isVan ? 100 : 200) + 40 * (unit % 4);
+    for (int usage = every; usage / daily < 1500; usage += every - 150 * (usage / every % 3))
+      orders += std::to_string(unit + 1) + "," + isoDate(18'000 + usage / daily) + "," + std::to_string(usage) +
+                ",PM,Oil service\n";
+  }
+  const Project project = learnAccepting({.usageUnit = "km"}, {fleet, orders}).project;
+  for (const auto& [type, every] : {std::pair("Van", 20'000), {"Lorry", 40'000}}) {
+    const std::vector<const Task*> tasks = project.tasksOf(findById(project.types, type));
+    ASSERT_EQ(tasks.size(), 1);
+    EXPECT_EQ(tasks[0]->name, std::string("Oil service (") + type + ")");
+    EXPECT_EQ(tasks[0]->every, every);
+  }
+}
+
 TEST(Learn, ATaskIsOwedAgainIfItsOrderIsCancelledAndAComplaintIsNoTask) {
   Project project = pumpDepot();
   project.tasks[0].words = {"oil"};

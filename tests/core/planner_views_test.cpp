@@ -150,6 +150,11 @@ TEST(Periods, FollowTheCalendarWithinTheTimetable) {
   EXPECT_EQ(daysOf("next-month", "2027-01-31"), "2027-02-01 2027-02-28");
   EXPECT_EQ(daysOf("this-month", "2026-11-11"), "2027-01-04 2027-01-31");
   EXPECT_EQ(daysOf("next-month", "2027-02-10"), "2027-03-01 2027-03-14");
+  Project weekdays = depotWithTasks({{.id = "A", .everyDays = 50}}, 1, taskTimetable(70));
+  optionsOf(weekdays).closedOn = {Weekday::Saturday, Weekday::Sunday};
+  const Result closed = runStudy(weekdays, "depot");
+  EXPECT_EQ(currentMonday(*closed.depot, kMonday + 4), kMonday);
+  EXPECT_EQ(currentMonday(*closed.depot, kMonday + 5), kMonday + 7);
   EXPECT_THAT(refusal([&] { daysOf("next-month", "2027-03-10"); }), testing::HasSubstr("it has this-week"));
 }
 

@@ -127,7 +127,6 @@ TEST_F(HistoryInWindow, TheTutorialStepByStep) {
   drop(furtherWeek(*first), [&] { takeIn(); });
   EXPECT_EQ(window.workspace().plan().result()->depot->study.start, "2027-01-11");
   // 3.
-  showView("Today");
   EXPECT_THAT(cellsOf("table_due_soon"), HasSubstr("service"));
   // 4.
   showView("Week");

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QSet>
 #include <QStringList>
 
 namespace roundhouse::ui {
@@ -10,6 +11,9 @@ class Search {
   Search() = default;
   explicit Search(const QString& typed);
 
+  /// It is to find these names too, as a whole.
+  void alsoFind(const QString& name) { names_.insert(name); }
+
   bool isEmpty() const { return terms_.isEmpty(); }
   /// Whether the text has any of the pieces in it, in any case. An empty search finds everything.
   bool finds(const QString& text) const;
@@ -17,6 +21,7 @@ class Search {
 
  private:
   QStringList terms_;
+  QSet<QString> names_;
 };
 
 }  // namespace roundhouse::ui

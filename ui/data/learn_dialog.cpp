@@ -10,6 +10,7 @@
 #include "core/io/project_file.h"
 #include "core/model/validation.h"
 #include "core/report/history_report.h"
+#include "core/schema/date.h"
 #include "ui/common/date_field.h"
 #include "ui/common/table_view.h"
 #include "ui/common/widgets.h"
@@ -227,6 +228,10 @@ void LearnDialog::showLearned() {
   lives_->show(livesTable(project, learned_->parts), words);
   tabs_->setTabVisible(tabs_->indexOf(lives_), !learned_->parts.empty() && !project.history.orders().empty());
   Problems notes = learned_->warnings;
+  if (learned_->asOf > today())
+    notes.insert(notes.begin(), warning("ahead", {},
+                                        say("The history runs up to %1, which is after today; check its dates",
+                                            asDate(learned_->asOf))));
   append(notes, firstOfEach(learned_->leftOut));
   const Problems known = validate(*project_);
   for (const Problem& problem : validate(project)) {

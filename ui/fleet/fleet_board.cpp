@@ -43,11 +43,16 @@ WeekBoard weekBoard(const Result& result, std::span<const BoardDay> week, const 
       if (id == std::ssize(made.visits)) made.visits.push_back(ref);
       const CostedVisit* visit = entry.visit < 0 ? nullptr : &result.evaluation->unit(entry.unit).visits[entry.visit];
       Message work = visit ? describeWork(result, *visit) : say("Still in");
+      bool trouble = visit && troubles.has(entry.unit, *visit);
+      for (const FailedPart& part : failedPartsOf(result, entry.unit)) {
+        if (!visit || part.mendedOn != visit->day) continue;
+        work = say("%1 (%2)", work, say("Failed: %1", part.component->label()));
+        trouble = true;
+      }
       if (visit && entry.length > 1) work = say("%1 (day %2 of %3)", work, entry.dayOfVisit, entry.length);
       made.board.cards.push_back({column, entry.bay, qt(depot.project.fleet[entry.unit].id), words(work),
-                                  visit ? words(asHours(entry.hours)) : QString(), static_cast<int>(id),
-                                  visit && troubles.has(entry.unit, *visit), visit && visit->pinned,
-                                  !std::ranges::binary_search(shown, entry.unit)});
+                                  visit ? words(asHours(entry.hours)) : QString(), static_cast<int>(id), trouble,
+                                  visit && visit->pinned, !std::ranges::binary_search(shown, entry.unit)});
       bays = std::max(bays, entry.bay + 1);
     }
   }

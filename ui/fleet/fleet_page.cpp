@@ -14,6 +14,7 @@ FleetPage::FleetPage(Workspace& workspace, const Commands& shared, QWidget* pare
     : QStackedWidget(parent),
       workspace_(workspace),
       studies_(new Dropdown("fleetStudy", tx("Study"))),
+      tabs_(new StudyTabs(workspace, shared.optimise)),
 
       import_(makeAction(
           this, "importFleet", tx("Take in files…"), [this] { Q_EMIT importRequested(); }, {}, "open")),
@@ -53,7 +54,7 @@ FleetPage::FleetPage(Workspace& workspace, const Commands& shared, QWidget* pare
   layout->setContentsMargins(8, 6, 8, 0);
   layout->setSpacing(4);
   layout->addLayout(bar);
-  layout->addWidget(new StudyTabs(workspace, shared.optimise), 1);
+  layout->addWidget(tabs_, 1);
   addWidget(page);
 
   connect(studies_, &QComboBox::activated, this, [this] {
@@ -96,6 +97,10 @@ void FleetPage::takeOver() {
   workspace_.select(hasTimetable() ? workspace_.plan().study()->place() : Place{Area::Project});
   const StudyRunner& plan = workspace_.plan();
   if (hasTimetable() && !plan.result() && !plan.isRunning() && !workspace_.project().fleet.empty()) workspace_.run();
+}
+
+void FleetPage::showToday() {
+  tabs_->showView("today");
 }
 
 void FleetPage::refresh() {

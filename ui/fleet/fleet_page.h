@@ -7,6 +7,7 @@
 namespace roundhouse::ui {
 
 class Dropdown;
+class StudyTabs;
 
 /// The depot's timetable, and the record of what has happened since it was made.
 class FleetPage : public QStackedWidget {
@@ -22,6 +23,7 @@ class FleetPage : public QStackedWidget {
 
   /// Chooses a timetable study if another kind is chosen, and plans it if that has not been done.
   void takeOver();
+  void showToday();
   QList<QAction*> commands() const { return {recordVisit_, recordFailure_}; }
 
  Q_SIGNALS:
@@ -34,6 +36,7 @@ class FleetPage : public QStackedWidget {
 
   Workspace& workspace_;
   Dropdown* studies_;
+  StudyTabs* tabs_;
 
   QAction *import_, *start_, *recordVisit_, *recordFailure_;
 };

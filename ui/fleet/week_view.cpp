@@ -3,6 +3,7 @@
 #include <QHBoxLayout>
 #include <QToolButton>
 
+#include "core/report/depot/periods.h"
 #include "core/schema/date.h"
 #include "ui/common/widgets.h"
 #include "ui/plots/board_view.h"
@@ -24,11 +25,12 @@ WeekView::WeekView(QWidget* parent)
     action->setShortcutContext(Qt::WidgetShortcut);
     board_->addAction(action);
   }
-  auto* legend = new Note(tx("▲ late or over a limit   ▣ pinned"), &Theme::faint);
+  auto* legend = new Note(legendOfCards(), &Theme::faint);
   legend->setWordWrap(false);
   auto* bar = new QHBoxLayout;
   bar->addWidget(buttonFor(earlier_));
-  bar->addWidget(buttonFor(makeAction(this, "thisWeek", tx("This week"), [this] { goTo(today()); })));
+  bar->addWidget(buttonFor(
+      makeAction(this, "thisWeek", tx("This week"), [this] { goTo(currentMonday(*result_->depot, today())); })));
   bar->addWidget(buttonFor(later_));
   bar->addWidget(title_, 1);
   bar->addWidget(legend);
@@ -63,7 +65,8 @@ WeekView::WeekView(QWidget* parent)
 void WeekView::showResult(std::shared_ptr<const Result> result, std::vector<std::size_t> shown, const Words& words) {
   const bool sameStudy = result_ && result_->studyId == result->studyId;
   std::tie(result_, shown_, words_) = std::tuple(std::move(result), std::move(shown), words);
-  goTo(sameStudy ? monday_ : today());
+  const int current = currentMonday(*result_->depot, today());
+  goTo(sameStudy && monday_ >= currentMonday(*result_->depot, result_->depot->start) ? monday_ : current);
 }
 
 void WeekView::goTo(int date) {

@@ -18,8 +18,10 @@ QString comparison(const Figure& figure, const Result& result, const Result* riv
   QString against = words(say("against %1", words.figure(theirs)));
   // A share of one line of the ledger would pass for the plan's saving.
   const bool partial = result.ledger && theirs.unit == Unit::Money && figure.key != key::kTotalCost;
+  constexpr double kLeastChange = 0.0005;
   const double change = figure.quantity.value / theirs.value - 1;
-  if (partial || shownInPercent(theirs.unit) || theirs.unit == Unit::Count || !(theirs.value > 0) || change == 0)
+  if (partial || shownInPercent(theirs.unit) || theirs.unit == Unit::Count || !(theirs.value > 0) ||
+      std::abs(change) < kLeastChange)
     return against;
   const Quantity percent{
       std::abs(change) < 0.1 ? std::round(std::abs(change) * 1000) / 10 : std::round(std::abs(change) * 100),

@@ -5,6 +5,7 @@
 #include <QToolButton>
 
 #include "core/report/comparison.h"
+#include "core/schema/text.h"
 #include "ui/common/detail_list.h"
 #include "ui/common/table_view.h"
 #include "ui/common/widgets.h"
@@ -21,6 +22,19 @@
 #include "ui/plots/gantt_view.h"
 
 namespace roundhouse::ui {
+
+namespace {
+
+/// After an edit, what that has brought about comes before what was wrong already, and a lack of room first of all.
+const Problem& foremostReason(const Result& result) {
+  return *std::ranges::min_element(result.reasons, {}, [&](const Problem& reason) {
+    const bool isNew = result.unedited && reason.severity == Severity::Error &&
+                       std::ranges::count(result.unedited->reasons, reason) == 0;
+    return std::pair(!isNew, !isNew || !isAmong(reason.code, "no_bay no_room shortage"));
+  });
+}
+
+}  // namespace
 
 ResultView::ResultView(Workspace& workspace, QAction* optimise, QWidget* parent)
     : QWidget(parent),
@@ -257,7 +271,7 @@ void ResultView::showVerdict(const Result& shown) {
   const bool proven = shown.status == Status::Optimal;
   QString verdict = (proven ? "✓ " : "") + words_(shown.verdict());
   if (!shown.reasons.empty()) {
-    const Problem& first = shown.reasons.front();
+    const Problem& first = foremostReason(shown);
     const auto more = std::ranges::count(shown.reasons, Severity::Error, &Problem::severity) - 1;
     verdict = "✗ " + capitalised(words_(first.place.area == Area::Component ? byName(first, *shown.project).describe()
                                                                             : first.message));

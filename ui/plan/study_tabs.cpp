@@ -45,10 +45,11 @@ StudyTabs::StudyTabs(Workspace& workspace, QAction* optimise, std::vector<View> 
     search_->setFocus();
     search_->selectAll();
   });
-  connect(search_, &QLineEdit::textChanged, this, [this](const QString& text) {
-    result_->view().narrow(Search(text));
+  connect(search_, &QLineEdit::textChanged, this, [this] {
+    const Search wanted = search();
+    result_->view().narrow(wanted);
     for (FindingsPane* pane : looks_) {
-      if (pane) pane->view().narrow(Search(text));
+      if (pane) pane->view().narrow(wanted);
     }
   });
   connect(&workspace.plan(), &StudyRunner::resultChanged, this, &StudyTabs::refresh);
@@ -60,6 +61,25 @@ StudyTabs::StudyTabs(Workspace& workspace, QAction* optimise, std::vector<View> 
     refresh();
   });
   refresh();
+}
+
+Search StudyTabs::search() const {
+  const Search typed(search_->text());
+  Search wanted = typed;
+  const Project& project = workspace_.project();
+  // Few tables have a column of types, so a type stands for its units.
+  for (const VehicleType& type : project.types) {
+    if (typed.isEmpty() || !typed.finds(qt(type.label()))) continue;
+    for (const FleetUnit& unit : project.fleet) {
+      if (unit.type == type.id) wanted.alsoFind(qt(unit.id));
+    }
+  }
+  return wanted;
+}
+
+void StudyTabs::showView(const QString& key) {
+  result_->view().showView(key);
+  showResult();
 }
 
 void StudyTabs::showInput(std::size_t index) {
@@ -77,7 +97,7 @@ void StudyTabs::showLook(Look look) {
                         : look == Look::Simulation ? makeSimulationForm(workspace_)
                                                    : nullptr;
     pane = new FindingsPane(workspace_, look, controls, look == Look::Simulation ? Qt::Horizontal : Qt::Vertical);
-    pane->view().narrow(Search(search_->text()));
+    pane->view().narrow(search());
     stack_->addWidget(pane);
   }
   bringForward(pane);
@@ -112,10 +132,7 @@ void StudyTabs::refresh() {
   const std::vector<View> views = result_->showsResult() ? result_->view().views() : std::vector<View>();
   if (views.empty()) entries.push_back({"result", tx("Result"), [this] { showResult(); }});
   for (const View& view : views) {
-    entries.push_back({view.key, view.title, [this, key = view.key] {
-                         result_->view().showView(key);
-                         showResult();
-                       }});
+    entries.push_back({view.key, view.title, [this, key = view.key] { showView(key); }});
   }
   const QStringList titles{tx("Scenarios"), tx("What the limits cost"), tx("Cost against the target"),
                            tx("Simulation")};

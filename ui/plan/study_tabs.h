@@ -25,7 +25,10 @@ class StudyTabs : public QWidget {
   void showInput(std::size_t index);
   void showResult();
 
+  void showView(const QString& key);
+
  private:
+  Search search() const;
   void showLook(Look look);
   void bringForward(QWidget* page);
   bool applies(Look look) const;

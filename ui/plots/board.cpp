@@ -5,6 +5,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "ui/common/words.h"
+
 namespace roundhouse::ui {
 namespace {
 
@@ -13,12 +15,16 @@ constexpr double kCardPadding = 4;
 constexpr double kLoadBar = 4;
 constexpr int kWrapped = Qt::TextWordWrap | Qt::TextDontClip;
 
-QString headOf(const Board::Card& card) {
-  // Trouble and pins have signs of their own, so that they show without colour.
-  return (card.trouble ? "▲ " : "") + card.unit + (card.pinned ? " ▣" : "");
+/// Trouble and pins have signs of their own, so that they show without colour.
+QString tailOf(const Board::Card& card) {
+  return QString(card.trouble ? "▲ " : "") + (card.pinned ? "▣ " : "") + card.hours;
 }
 
 }  // namespace
+
+QString legendOfCards() {
+  return tx("▲ late, failed or over a limit   ▣ pinned");
+}
 
 BoardPainter::BoardPainter(Board board, const QFont& font, double width, double leastRowHeight)
     : board_(std::move(board)), plain_(font), bold_(font), width_(width), line_(QFontMetricsF(font).height()) {
@@ -47,8 +53,8 @@ BoardPainter::CardText BoardPainter::setText(const Board::Card& card) const {
   const QFontMetricsF bold(bold_);
   const QRectF room(kCardPadding, kCardPadding / 2, std::max(line_, columnWidth_ - 2 * kCardGap - 2 * kCardPadding),
                     1e6);
-  const double hours = plain.horizontalAdvance(card.hours) + kCardPadding;
-  const double unit = bold.horizontalAdvance(headOf(card)) + 1.5 * kCardPadding;
+  const double hours = plain.horizontalAdvance(tailOf(card)) + kCardPadding;
+  const double unit = bold.horizontalAdvance(card.unit) + 1.5 * kCardPadding;
   CardText text{.hours = {room.right() - hours, room.top(), hours, line_}};
   if (unit + plain.horizontalAdvance(card.work) + hours <= room.width()) {
     text.unit = {room.left(), room.top(), unit, line_};
@@ -56,8 +62,8 @@ BoardPainter::CardText BoardPainter::setText(const Board::Card& card) const {
     return text;
   }
   const bool besideHours = unit + hours <= room.width();
-  text.unit = {room.topLeft(),
-               QSizeF(room.width(), bold.boundingRect(room, Qt::TextWrapAnywhere, headOf(card)).height())};
+  if (bold.boundingRect(room, Qt::TextWordWrap, card.unit).width() > room.width()) text.unitWrap = Qt::TextWrapAnywhere;
+  text.unit = {room.topLeft(), QSizeF(room.width(), bold.boundingRect(room, text.unitWrap, card.unit).height())};
   if (!besideHours) text.hours.moveTop(text.unit.bottom());
   text.work = {room.left(), std::max(text.unit.bottom(), text.hours.bottom()), room.width(),
                plain.boundingRect(room, kWrapped, card.work).height()};
@@ -134,11 +140,11 @@ void BoardPainter::paintCard(QPainter& painter, const Theme& theme, std::size_t 
   painter.translate(cards_[index].topLeft());
   painter.setPen(card.trouble ? theme.bad : theme.ink);
   painter.setFont(bold_);
-  painter.drawText(text.unit, Qt::TextWrapAnywhere | Qt::TextDontClip, headOf(card));
+  painter.drawText(text.unit, text.unitWrap | Qt::TextDontClip, card.unit);
   painter.setPen(theme.ink);
   painter.setFont(plain_);
   painter.drawText(text.work, kWrapped, card.work);
-  painter.drawText(text.hours, Qt::AlignRight | Qt::TextDontClip, card.hours);
+  painter.drawText(text.hours, Qt::AlignRight | Qt::TextDontClip, tailOf(card));
   painter.restore();
 }
 

@@ -38,6 +38,8 @@ struct Board {
   std::vector<Card> cards;  ///< Those of one cell are in order.
 };
 
+QString legendOfCards();
+
 /// Lays a board out in a width, and paints it, for the screen and for paper alike. No text is cut short.
 class BoardPainter {
  public:
@@ -59,6 +61,7 @@ class BoardPainter {
  private:
   struct CardText {
     QRectF unit, work, hours;
+    int unitWrap = Qt::TextWordWrap;
   };
   CardText setText(const Board::Card& card) const;
   void paintCard(QPainter& painter, const Theme& theme, std::size_t index, bool selected) const;

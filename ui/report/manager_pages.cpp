@@ -65,7 +65,8 @@ void addManagersSummary(Pages& pages, const Result& result, const Findings& budg
 void layOutForManager(Pages& pages, const Report& report) {
   const Result& result = *report.result;
   const Findings budget = budgetOf(result);
-  pages.title(titleOf(result));
+  pages.title(tx("%1: %2", result.project->name.empty() ? titleOf(result) : qt(result.project->name),
+                 tx("Summary and budget")));
   pages.paragraph(pages.words()(describeScope(result)));
   if (report.has("summary")) {
     addManagersSummary(pages, result, budget);

@@ -75,7 +75,7 @@ Pages layOutSystem(const Project& project, const Findings& analysis, const QPage
   addDiagrams(pages, project);
   for (const Chart& chart : analysis.charts) addChart(pages, chart, 230);
   for (const Table& table : analysis.tables) pages.table(table);
-  pages.table(componentsTable(project));
+  for (const Table& table : componentTables(project)) pages.table(table);
   pages.newPage();
   return pages;
 }

@@ -134,7 +134,7 @@ void addInputs(Pages& pages, const Result& result) {
   const Project& project = result.planned();
   addOptions(pages, result);
   if (!project.components.empty() && !result.proposal) {
-    pages.table(componentsTable(project));
+    for (const Table& table : componentTables(project)) pages.table(table);
     if (!project.diagrams.empty()) addDiagrams(pages, project);
   }
   addHistory(pages, *result.project);

@@ -141,10 +141,9 @@ void layOutForWorkshop(Pages& pages, const Report& report) {
       return std::ranges::any_of(boards, [&](const Board& board) { return std::ranges::any_of(board.cards, sign); });
     };
     pages.title(titleOf(result));
-    pages.paragraph(pages.words()(describeScope(result)) + " " + tx("Visits: %1", visits) +
-                    (anyCard(&Board::Card::trouble) || anyCard(&Board::Card::pinned)
-                         ? "      " + tx("▲ late or over a limit   ▣ pinned")
-                         : QString()));
+    pages.paragraph(
+        pages.words()(describeScope(result)) + " " + tx("Visits: %1", visits) +
+        (anyCard(&Board::Card::trouble) || anyCard(&Board::Card::pinned) ? "      " + legendOfCards() : QString()));
   }
   const QStringList parts = report.has("spares") ? partsToHaveReady(result, pages.words()) : QStringList();
   addBoards(

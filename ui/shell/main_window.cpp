@@ -135,6 +135,7 @@ MainWindow::MainWindow()
   });
   connect(data_, &DataPage::learned, this, [this, note](const QString& summary) {
     showPage(timetableOf(workspace_.project()) ? static_cast<QWidget*>(fleet_) : data_);
+    if (pages_->currentWidget() == fleet_) fleet_->showToday();
     note(summary);
   });
   connect(design_, &DesignPage::importRequested, this, [this] { data_->askAndImport(&tableKind("catalogue")); });

@@ -34,7 +34,8 @@ std::vector<Field> aimFields() {
               .probability()
               .above(0)
               .below(1)
-              .emptyMeans(say("none")),
+              .emptyMeans(say("none"))
+              .advanced(),
           measureField<FleetStudy>().shownWith("target", ""),
           missionField<FleetStudy>().shownWith("measure", "mission")};
 }
@@ -77,7 +78,8 @@ std::vector<Field> visitFields() {
             say("A unit comes in for each multiple of this on its odometer, and tasks are left out."))
           .in(Unit::Usage)
           .above(0)
-          .emptyMeans(say("as the tasks need")),
+          .emptyMeans(say("as the tasks need"))
+          .advanced(),
       field("every_days", &FleetStudy::everyDays, say("Or at least every"),
             say("A stop also falls due this long after the last, if that comes first. Both counts then start again."))
           .in(Unit::Days)
@@ -103,7 +105,8 @@ std::vector<Field> storeFields() {
                 say("The chance that the shelf covers all failures until the next delivery."))
               .probability()
               .above(0)
-              .below(1),
+              .below(1)
+              .advanced(),
           field("stock", &FleetStudy::stock, say("Spares in stock"),
                 say("Spares that are not listed can be had in any number."))
               .advanced(),
@@ -123,7 +126,7 @@ std::vector<Field> searchFields() {
               .upTo(1000)
               .advanced(),
           crewsField<FleetStudy>().advanced(),
-          conditionsField<FleetStudy>(),
+          conditionsField<FleetStudy>().advanced(),
           onFailureOfAllField<FleetStudy>().advanced(),
           timeLimitField<FleetStudy>(),
           madeUpField<FleetStudy>().unseen()};

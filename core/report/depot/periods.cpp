@@ -7,11 +7,19 @@
 
 namespace roundhouse {
 
+int currentMonday(const fleet::Depot& depot, int today) {
+  const int day = nearestDay(depot, today);
+  const int slot = depot.workdays.firstSlotFrom(day);
+  return mondayOf(depot, slot < depot.workdays.size() && depot.workdays.dayOf(slot) < depot.study.days
+                             ? depot.workdays.dayOf(slot)
+                             : day);
+}
+
 std::vector<Period> periodsOf(const fleet::Depot& depot, int today) {
   constexpr int kLongestMonth = 31;
   const int now = depot.start + nearestDay(depot, today);
   const int last = depot.start + depot.study.days - 1;
-  const int monday = now - weekdayOf(now);
+  const int monday = currentMonday(depot, today);
   const auto month = [&](int ahead) {
     int first = firstOfMonth(now);
     for (; ahead > 0; --ahead) first = firstOfMonth(first + kLongestMonth);

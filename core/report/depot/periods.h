@@ -15,6 +15,8 @@ struct Period {
   int to = 0;
 };
 
+/// The Monday of the week that is being worked, as a day number. Once its last working day is over, that is the next.
+int currentMonday(const fleet::Depot& depot, int today);
 /// This week, next week, this month and so on, cut to the timetable's days; those outside it are left out. Before the
 /// timetable begins, they count from its first day.
 std::vector<Period> periodsOf(const fleet::Depot& depot, int today);

@@ -19,7 +19,7 @@ Figure savingFigure(const Costs& own, const Costs& whenDue) {
           asMoney(whenDue.total() - own.total()),
           false,
           {},
-          say("failures %1, work %2, life used %3", changeOf(own.failures, whenDue.failures),
+          say("failures %1, work %2, wear %3", changeOf(own.failures, whenDue.failures),
               changeOf(own.work + own.downtime, whenDue.work + whenDue.downtime),
               changeOf(own.lifeUsed, whenDue.lifeUsed))};
 }
