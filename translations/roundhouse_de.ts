@@ -9240,10 +9240,6 @@ Roundhouse ermittelt dann die Zählerstände, die Alter, die fälligen Wartungen
         <translation>Seine Behebung</translation>
     </message>
     <message>
-        <source>Check the bays and the working days</source>
-        <translation>Stellplätze und Arbeitstage prüfen</translation>
-    </message>
-    <message>
         <source>Type the prices that the orders do not show</source>
         <translation>Die Preise eingeben, die die Aufträge nicht zeigen</translation>
     </message>
@@ -9662,6 +9658,10 @@ Roundhouse ermittelt dann die Zählerstände, die Alter, die fälligen Wartungen
     <message>
         <source>Summary and budget</source>
         <translation>Übersicht und Budget</translation>
+    </message>
+    <message>
+        <source>Check the bays, the working days and the holidays</source>
+        <translation>Stellplätze, Arbeitstage und Feiertage prüfen</translation>
     </message>
 </context>
 </TS>

@@ -9240,10 +9240,6 @@ Roundhouse 随后会推算累计里程、役龄、到期的保养和零件的寿
         <translation>故障修复</translation>
     </message>
     <message>
-        <source>Check the bays and the working days</source>
-        <translation>核对台位和工作日</translation>
-    </message>
-    <message>
         <source>Type the prices that the orders do not show</source>
         <translation>输入工单中没有的价格</translation>
     </message>
@@ -9662,6 +9658,10 @@ Roundhouse 随后会推算累计里程、役龄、到期的保养和零件的寿
     <message>
         <source>Summary and budget</source>
         <translation>摘要与预算</translation>
+    </message>
+    <message>
+        <source>Check the bays, the working days and the holidays</source>
+        <translation>核对台位、工作日和节假日</translation>
     </message>
 </context>
 </TS>

@@ -8,7 +8,7 @@ namespace roundhouse {
 std::vector<Step> firstSteps(const Project& project, const Problems& problems, std::string_view studyId) {
   const Study* timetable = timetableOf(project, studyId);
   const bool hasWork = !project.tasks.empty() || !project.components.empty();
-  Step workshop{Step::Kind::Workshop, say("Check the bays and the working days"), timetable != nullptr};
+  Step workshop{Step::Kind::Workshop, say("Check the bays, the working days and the holidays"), timetable != nullptr};
   Step prices{Step::Kind::Prices, say("Type the prices that the orders do not show"), hasWork};
   std::set<std::pair<Area, std::string>> unpriced;
   for (const Problem& problem : problems) {

@@ -5,7 +5,6 @@
 #include <QPushButton>
 #include <QScrollArea>
 #include <QStackedWidget>
-#include <QTabWidget>
 
 #include "core/fit/use_fit.h"
 #include "core/io/import/meanings.h"
@@ -70,7 +69,8 @@ FitView::FitView(Workspace& workspace, QWidget* parent)
       ranking_(new TableView),
       parameters_(new TableView),
       overview_(new TableView),
-      plots_(new QTabWidget),
+      plot_(new Dropdown("fitPlot", tx("Show"))),
+      plots_(new QStackedWidget),
       probability_(new ChartView),
       survival_(new ChartView),
       use_(button("useLaw", tx("Use for this component"),
@@ -119,10 +119,12 @@ QWidget* FitView::makeResults() {
   ranking_->setSelectionMode(QAbstractItemView::SingleSelection);
   ranking_->setFixedHeight(6 * fontMetrics().height() + 56);
   parameters_->setFixedHeight(4 * fontMetrics().height() + 42);
-  plots_->setDocumentMode(true);
-  plots_->addTab(probability_, {});
-  plots_->addTab(survival_, tx("Share still working"));
-  plots_->addTab(overview_, tx("All components"));
+  for (QWidget* plot : std::initializer_list<QWidget*>{probability_, survival_, overview_}) plots_->addWidget(plot);
+  plot_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+  connect(plot_, &QComboBox::activated, plots_, &QStackedWidget::setCurrentIndex);
+  auto* right = new QVBoxLayout;
+  right->addWidget(plot_, 0, Qt::AlignLeft);
+  right->addWidget(plots_, 1);
 
   auto* top = new QHBoxLayout;
   top->addWidget(groups_);
@@ -151,7 +153,7 @@ QWidget* FitView::makeResults() {
   grid->setContentsMargins(0, 0, 0, 4);
   grid->addLayout(top, 0, 0, 1, 2);
   grid->addLayout(left, 1, 0);
-  grid->addWidget(plots_, 1, 1);
+  grid->addLayout(right, 1, 1);
   grid->addLayout(bottom, 2, 0, 1, 2);
   grid->setColumnStretch(0, 1);
   grid->setColumnStretch(1, 1);
@@ -184,9 +186,11 @@ void FitView::showImport(std::shared_ptr<const Import> import) {
   useAges_->setVisible(!observed.units.empty());
   for (QWidget* widget : std::initializer_list<QWidget*>{shapeRow_, ranking_}) widget->setVisible(!wear);
   thresholdRow_->setVisible(wear);
-  plots_->setTabText(0, wear ? tx("Wear") : tx("Probability plot"));
-  plots_->setTabVisible(1, !wear);
-  plots_->setTabVisible(2, !wear && names.size() > 1);
+  Dropdown::Options plots{{"fit", wear ? tx("Wear") : tx("Probability plot")}};
+  if (!wear) plots.emplace_back("survival", tx("Share still working"));
+  if (!wear && names.size() > 1) plots.emplace_back("overview", tx("All components"));
+  plot_->offer(plots, "fit");
+  plots_->setCurrentIndex(0);
   shape_->clear();
   refit();
 }

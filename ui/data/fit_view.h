@@ -9,7 +9,6 @@
 class QLineEdit;
 class QPushButton;
 class QStackedWidget;
-class QTabWidget;
 
 namespace roundhouse::ui {
 
@@ -54,7 +53,8 @@ class FitView : public QWidget {
   QLineEdit *shape_, *threshold_;
   QWidget *shapeRow_, *thresholdRow_;
   TableView *ranking_, *parameters_, *overview_;
-  QTabWidget* plots_;
+  Dropdown* plot_;
+  QStackedWidget* plots_;
   ChartView *probability_, *survival_;
   QPushButton *use_, *useAll_, *useAges_;
   Worker worker_;

@@ -69,7 +69,7 @@ ResultView::ResultView(Workspace& workspace, QAction* optimise, QWidget* parent)
   layout->setContentsMargins({});
   layout->setSpacing(2);
   layout->addWidget(headline_);
-  for (const auto& [text, tools] : {std::pair(verdict_, editing_), {remark_, zoom_}}) {
+  for (const auto& [text, tools] : {std::pair(verdict_, zoom_), {remark_, editing_}}) {
     auto* line = new QHBoxLayout;
     line->addWidget(text, 1);
     line->addWidget(tools, 0, Qt::AlignRight);

@@ -81,9 +81,8 @@ void GanttPainter::bars(const Gantt::Row& row, double top, double height) {
     painter_.drawRect(box);
     if (box.width() < 14) continue;
     painter_.setPen(Theme::inkOn(theme_.shade(bar.shade)));
-    const QRectF clear = row.marks.empty() ? box : box.adjusted(6, 0, -5, 0);
-    painter_.drawText(clear, Qt::AlignCenter | Qt::TextDontClip,
-                      metrics_.elidedText(bar.label, Qt::ElideRight, clear.width() - 2));
+    painter_.drawText(box, Qt::AlignCenter | Qt::TextDontClip,
+                      metrics_.elidedText(bar.label, Qt::ElideRight, box.width() - 2));
   }
 }
 
