@@ -9663,5 +9663,9 @@ Roundhouse ermittelt dann die Zählerstände, die Alter, die fälligen Wartungen
         <source>Check the bays, the working days and the holidays</source>
         <translation>Stellplätze, Arbeitstage und Feiertage prüfen</translation>
     </message>
+    <message>
+        <source>Keep the printed visits</source>
+        <translation>Gedruckte Aufenthalte beibehalten</translation>
+    </message>
 </context>
 </TS>

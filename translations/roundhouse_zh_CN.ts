@@ -9663,5 +9663,9 @@ Roundhouse 随后会推算累计里程、役龄、到期的保养和零件的寿
         <source>Check the bays, the working days and the holidays</source>
         <translation>核对台位、工作日和节假日</translation>
     </message>
+    <message>
+        <source>Keep the printed visits</source>
+        <translation>保留已打印的入段</translation>
+    </message>
 </context>
 </TS>

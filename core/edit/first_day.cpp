@@ -112,4 +112,22 @@ void keepNearVisits(const Project& project, Study& study, const Result* timetabl
   });
 }
 
+void keepIssuedVisits(Project& project, const Result& timetable) {
+  Study* study = findById(project.studies, timetable.studyId);
+  const fleet::Depot& depot = *timetable.depot;
+  if (!study || depot.study.solver != FleetSolver::Optimal) return;
+  std::vector<HeldVisit>& holds = study->whatIf.visits;
+  const std::vector<HeldVisit> known = holds;
+  for (const auto& [unit, visit] : arrivalsIn(timetable, timetable.scope)) {
+    // The planner's own units are stored as they are.
+    if (visit->day >= depot.study.keepDays || findById(study->whatIf.units, unit->id)) continue;
+    const std::optional<HeldVisit> kept = holdToKeep(depot, unit->id, *visit);
+    const auto isIt = [&](const HeldVisit& held) {
+      return held.unit == kept->unit && (held.date == kept->date || samePoint(held.stop, kept->stop));
+    };
+    if (kept && std::ranges::none_of(known, isIt)) holds.push_back(*kept);
+  }
+  sortHolds(holds);
+}
+
 }  // namespace roundhouse

@@ -1,5 +1,7 @@
 #include "core/edit/learned_changes.h"
 
+#include <numeric>
+
 #include "core/history/lives.h"
 #include "core/life/life.h"
 #include "core/life/starters.h"
@@ -188,7 +190,11 @@ Table changesOf(const Project& before, const Project& after, const std::vector<U
   addParts(before, after, changes);
   addTasksAndTypes(before, after, changes);
   // Units are only ever added at the end.
-  for (std::size_t u = 0; u < after.fleet.size(); ++u) {
+  std::vector<std::size_t> units(after.fleet.size());
+  std::iota(units.begin(), units.end(), 0);
+  // Those that have only run on come last.
+  std::ranges::stable_partition(units, [&](std::size_t u) { return !news[u].tasks.empty() || !news[u].jobs.empty(); });
+  for (const std::size_t u : units) {
     const FleetUnit& unit = after.fleet[u];
     addRow(changes, say("Unit %1", unit.id),
            u < before.fleet.size() ? factsOf(after, before.fleet[u], unit, news[u])

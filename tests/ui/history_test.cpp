@@ -74,6 +74,7 @@ TEST_F(HistoryInWindow, TheTutorialStepByStep) {
     answerFileDialog(scratch / name);
     click("exportPdfButton");
     waitFor([&] { return QFile::exists(ui::qt(scratch / name)); });
+    settle();
     return textOfPdf(scratch / name);
   };
   // The first timetable: 1, 2 and 3.
@@ -122,6 +123,14 @@ TEST_F(HistoryInWindow, TheTutorialStepByStep) {
   answerFileDialog(scratch / "depot.roundhouse");
   press(Qt::Key_S, Qt::ControlModifier);
   EXPECT_FALSE(window.isWindowModified());
+  const auto firstWeekOf = [](const Result& result) {
+    std::set<std::pair<std::string, int>> visits;
+    for (const auto& [unit, visit] : arrivalsIn(result, {.to = result.depot->start + 6}))
+      visits.emplace(unit->id, visit->day);
+    return visits;
+  };
+  EXPECT_EQ(firstWeekOf(runStudy(readProject(scratch / "depot.roundhouse"), first->studyId)), firstWeekOf(*first))
+      << "what was printed stays";
 
   // Monday: 1 and 2.
   drop(furtherWeek(*first), [&] { takeIn(); });

@@ -6,6 +6,7 @@
 #include <QScopeGuard>
 #include <QSettings>
 
+#include "core/edit/first_day.h"
 #include "core/io/calendar_output.h"
 #include "core/io/result_output.h"
 #include "core/io/table_text.h"
@@ -98,6 +99,12 @@ void Exports::save(const QString& title, const QString& filter, const QString& n
   Q_EMIT noted(tx("Saved %1", path));
 }
 
+void Exports::noteAsIssued(const Report& report) {
+  if (report.kind->key != "workshop") return;
+  workspace_.document().edit(tx("Keep the printed visits"),
+                             [&](Project& project) { keepIssuedVisits(project, *report.result); });
+}
+
 void Exports::system() {
   const std::shared_ptr<const Project> project = workspace_.document().snapshot();
   if (project->components.empty())
@@ -124,6 +131,7 @@ void Exports::pdf() {
     save(tx("Export as PDF"), tx("PDF documents (*.pdf)"), suggestedName(report), [&](const QString& path) {
       const QPageLayout layout = reportLayout(paper());
       writePdf(layOutReport(report, layout), layout, qt(report.result->study().label()), path);
+      noteAsIssued(report);
     });
   });
 }
@@ -136,7 +144,7 @@ void Exports::preview() {
     dialog.resize(window_.size() * 0.9);
     connect(&dialog, &QPrintPreviewDialog::paintRequested, this,
             [&](QPrinter* device) { layOutReport(report, device->pageLayout()).print(*device); });
-    dialog.exec();
+    if (dialog.exec() == QDialog::Accepted) noteAsIssued(report);
   });
 }
 

@@ -37,6 +37,7 @@ class Exports : public QObject {
   /// Returns the export that was waiting, if any.
   Export stopWaiting();
   void resume();
+  void noteAsIssued(const Report& report);
   QString suggestedName(const Report& report) const;
   void save(const QString& title, const QString& filter, const QString& name,
             const std::function<void(const QString& path)>& write);
