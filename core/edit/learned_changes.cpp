@@ -80,7 +80,7 @@ void addParts(const Project& before, const Project& after, Table& changes) {
       facts.push_back(say("a planned change %1", marked(asMoney(now.replace->cost), now.madeUp, "replace.cost")));
     if (now.failure && (!old || old->failure != now.failure))
       facts.push_back(say("a failure %1", marked(asMoney(now.failure->cost), now.madeUp, "failure.cost")));
-    addRow(changes, verbatim(group.label), std::move(facts));
+    addRow(changes, verbatim(group.label), facts);
   }
 }
 
@@ -102,7 +102,7 @@ void addTasksAndTypes(const Project& before, const Project& after, Table& change
     facts.insert(facts.end(), {say("cost %1", marked(asMoney(task.cost), task.madeUp, "cost")),
                                marked(asHours(task.hours), task.madeUp, "hours")});
     if (!task.includes.empty()) facts.push_back(say("includes %1", namesOf(task.includes)));
-    addRow(changes, verbatim(task.label()), std::move(facts));
+    addRow(changes, verbatim(task.label()), facts);
   }
   for (const VehicleType& type : after.types) {
     if (const VehicleType* old = findById(before.types, type.id); !old || *old != type)
