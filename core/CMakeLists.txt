@@ -1,8 +1,6 @@
 find_package(Boost 1.74 REQUIRED)
 find_package(Eigen3 3.4 REQUIRED NO_MODULE)
-if(NOT WIN32)
-  find_package(Iconv REQUIRED)
-endif()
+find_package(Iconv REQUIRED)
 find_package(nlohmann_json 3.11 REQUIRED)
 find_package(Threads REQUIRED)
 
@@ -21,10 +19,12 @@ roundhouse_find_small_library(z zlib.h)
 roundhouse_find_small_library(minizip minizip/unzip.h small::z)
 roundhouse_find_small_library(pugixml pugixml.hpp)
 roundhouse_find_small_library(uchardet uchardet/uchardet.h)
+roundhouse_find_small_library(utf8proc utf8proc.h)
 roundhouse_find_small_library(xlsxwriter xlsxwriter.h)
 if(WIN32)
   # There it is an archive, which must come before those that it needs.
   target_link_libraries(small::xlsxwriter INTERFACE "${minizip_LIBRARY}" "${z_LIBRARY}")
+  target_compile_definitions(small::utf8proc INTERFACE UTF8PROC_STATIC)
 endif()
 # nlopt.hpp only wraps the C library, which unlike nlopt_cxx does not load the shared C++ library.
 roundhouse_find_small_library(nlopt nlopt.hpp)
@@ -37,8 +37,8 @@ target_include_directories(roundhouse_core PUBLIC "${PROJECT_SOURCE_DIR}")
 target_compile_definitions(roundhouse_core PUBLIC ROUNDHOUSE_VERSION="${PROJECT_VERSION}")
 target_link_libraries(roundhouse_core
   PUBLIC Threads::Threads
-  PRIVATE Boost::headers Eigen3::Eigen $<TARGET_NAME_IF_EXISTS:Iconv::Iconv> nlohmann_json::nlohmann_json
-    small::minizip small::nlopt small::pugixml small::uchardet small::xlsxwriter)
+  PRIVATE Boost::headers Eigen3::Eigen Iconv::Iconv nlohmann_json::nlohmann_json
+    small::minizip small::nlopt small::pugixml small::uchardet small::utf8proc small::xlsxwriter)
 target_precompile_headers(roundhouse_core PRIVATE
   <algorithm> <chrono> <cmath> <functional> <map> <memory> <numeric> <optional> <set> <span> <stop_token> <string>
   <unordered_map> <variant> <vector>)

@@ -62,6 +62,9 @@ class CommandLine {
         ->option_text("KEY");
     sub.add_option("--use-design", run_.useDesign, "Write the project with the design built into it")
         ->option_text("OUT");
+    sub.add_option("--issue", run_.issue, "Write the project with the timetable stored as given to the workshop")
+        ->option_text("OUT")
+        ->excludes("--use-design", "--scenario", "--fresh", "--fleet");
     sub.add_flag("--all", run_.all, "Also work out trade-offs, sweeps and comparisons, and print every table");
     sub.add_flag("--compare", run_.compare, "Also plan each of the project's scenarios, side by side");
     sub.add_option("--against", run_.against,
@@ -83,7 +86,7 @@ class CommandLine {
         ->option_text("NAME");
     sub.add_option_function<std::string>(
            "--today", [this](const std::string& day) { run_.today = fromIsoDate(day); },
-           "The day that --morning and --period count from")
+           "Plan from this day on, and count --morning and --period from it")
         ->check(dateRefusal)
         ->option_text("DATE");
     sub.add_option("--xlsx", run_.xlsx, "Also write every table as a workbook")->option_text("OUT");
@@ -162,6 +165,10 @@ class CommandLine {
           ->option_text(kind == ActionKind::Replace ? "ID[=SPARE]" : "ID");
     }
     sub.add_option("--tasks", entry.tasks, "The tasks that were done, in place of those planned")
+        ->delimiter(',')
+        ->allow_extra_args(false)
+        ->option_text("ID,...");
+    sub.add_option("--open-work", entry.openWork, "The open work that was done, in place of that planned")
         ->delimiter(',')
         ->allow_extra_args(false)
         ->option_text("ID,...");

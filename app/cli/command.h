@@ -68,6 +68,7 @@ struct StudyOptions {
   std::optional<double> timeLimit;
   std::string scenario;
   bool fresh = false;
+  std::optional<int> today;
 
   /// Tells of any warnings. Throws BadInput.
   Result run(Context& context, bool extras) const;
@@ -82,6 +83,7 @@ struct RunOptions : StudyOptions {
   std::string ics;
   std::string workOrders;
   std::string useDesign;
+  std::string issue;
   Scope scope;
   bool all = false;
   bool compare = false;
@@ -90,7 +92,7 @@ struct RunOptions : StudyOptions {
   bool limits = false;
   bool uncertainty = false;
   std::string period;
-  std::optional<int> today;
+
   bool morning = false;
   bool board = false;
   bool budget = false;

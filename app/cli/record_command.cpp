@@ -23,7 +23,8 @@ LogEntry entryBy(const RecordOptions& options, const Result& timetable) {
     const LogEntry planned = visitAsPlanned(timetable, unit);
     entry.stop = planned.stop;
     if (entry.date.empty()) entry.date = planned.date;
-    if (entry.tasks.empty()) entry.tasks = planned.tasks;
+    if (entry.tasks.empty() && entry.openWork.empty())
+      std::tie(entry.tasks, entry.openWork) = std::tie(planned.tasks, planned.openWork);
     if (!options.ownJobs) entry.actions = planned.actions;
   }
   if (entry.date.empty()) entry.date = isoDate(today());
@@ -32,7 +33,7 @@ LogEntry entryBy(const RecordOptions& options, const Result& timetable) {
 
 int recordAlone(const RecordOptions& options, Project project, const Context& context) {
   LogEntry entry = options.entry;
-  if (entry.failed.empty() && entry.tasks.empty() && !options.ownJobs)
+  if (entry.failed.empty() && entry.tasks.empty() && entry.openWork.empty() && !options.ownJobs)
     throw BadInput(error("missing", {}, say("Without a timetable, name what was done or what has failed")));
   if (entry.date.empty()) entry.date = isoDate(today());
   record(project, options.study, entry);

@@ -1,6 +1,9 @@
 #include <iostream>
 
 #include "app/cli/command.h"
+#include "core/edit/first_day.h"
+#include "core/edit/issue.h"
+#include "core/edit/statements.h"
 #include "core/io/calendar_output.h"
 #include "core/io/files.h"
 #include "core/io/json.h"
@@ -121,17 +124,16 @@ Result StudyOptions::run(Context& context, bool extras) const {
   const auto project = std::make_shared<Project>(readProject(pathOf(file), &problems));
   context.wording = englishFor(*project);
   // The checks of a fleet list are the import's, which also names the ages that are missing.
-  if (!fleet.file.empty()) project->fleet = fleet.read("fleet", *project, context).observations.units;
+  if (!fleet.file.empty()) replaceFleet(*project, fleet.read("fleet", *project, context).observations.units);
+  if (today && timetableOf(*project)) moveFirstDay(*project, *today);
   const std::string id = study.empty() && !project->studies.empty() ? project->studies.front().id : study;
   if (!scenario.empty() || fresh) {
     const Scenario* chosen = findById(project->scenarios, scenario);
     if (!chosen && !scenario.empty())
       throw BadInput(error("unknown_id", {}, say("The project has no scenario \"%1\"", scenario)));
     *project = underScenario(*project, id, chosen ? *chosen : Scenario());
-    // Only reading the file finds the keys that a migration has set aside, and its encoding.
-    std::erase_if(problems, [](const Problem& problem) {
-      return problem.code != "retired_key" && problem.code != "guessed_project_encoding";
-    });
+    // Only reading the file finds its encoding.
+    std::erase_if(problems, [](const Problem& problem) { return problem.code != "guessed_project_encoding"; });
     append(problems, validate(*project));
   } else if (!fleet.file.empty()) {
     std::erase_if(problems, [](const Problem& problem) { return problem.place.area == Area::Unit; });
@@ -155,12 +157,19 @@ void StudyOptions::checkOutputs(const std::vector<std::string>& outputs) const {
 
 int runStudy(const RunOptions& options, Context& context) {
   options.checkOutputs({options.csv, options.xlsx, options.ics, options.workOrders});
-  // A design may be written over its own project.
-  refuseToOverwrite(pathOf(options.useDesign), {pathOf(options.fleet.file), pathOf(options.csv), pathOf(options.xlsx)});
-  const WriteLock lock = context.lock(options.useDesign);
+  // A design, or the timetable as issued, may be written over its own project.
+  const std::string& saved = options.issue.empty() ? options.useDesign : options.issue;
+  refuseToOverwrite(pathOf(saved), {pathOf(options.fleet.file), pathOf(options.csv), pathOf(options.xlsx),
+                                    pathOf(options.ics), pathOf(options.workOrders)});
+  const WriteLock lock = context.lock(saved);
   Result result = options.run(context, options.all || !options.table.empty());
   const std::size_t own = result.tables.size();
   lookAround(options, context, result);
+  if (!options.issue.empty()) {
+    Project issued = *result.project;
+    issue(issued, result);
+    writeFile(pathOf(options.issue), textToSave(issued));
+  }
   std::cout << (context.json ? writeJson(resultValue(result)) : resultText(result, options.all));
   for (std::size_t t = own; t < result.tables.size() && !context.json && !options.all; ++t)
     std::cout << titledText(result.tables[t], context.wording);

@@ -1,125 +1,125 @@
 #include "core/edit/first_day.h"
 
-#include <cmath>
-#include <utility>
-
-#include "core/plan/depot/late_holds.h"
-#include "core/plan/depot/task_clock.h"
-#include "core/plan/depot/windows.h"
+#include "core/model/validation.h"
+#include "core/plan/depot/depot.h"
 #include "core/plan/edits.h"
-#include "core/report/depot/timetable.h"
 #include "core/schema/date.h"
 
 namespace roundhouse {
 namespace {
 
-/// The row with most on its shelf; null if there is none.
-Stock* stockOf(const Project& project, FleetStudy& study, const std::string& stockId, const std::string& spare) {
-  const auto kindOf = [](const std::string& id) { return id.empty() ? std::string(kGenuine) : id; };
-  Stock* fullest = nullptr;
-  for (Stock& stock : study.stock) {
-    if (fleet::stockIdOf(project, stock) == stockId && kindOf(stock.spare) == kindOf(spare) &&
-        (!fullest || stock.onHand > fullest->onHand))
-      fullest = &stock;
+/// Issued visits are kept for so long after their day.
+constexpr int kDaysOnRecord = 400;
+
+void dateStock(const Project& project, FleetStudy& study) {
+  for (const SparesOrder& order : study.orders) {
+    const auto holdsIt = [&](const Stock& stock) {
+      const auto kindOf = [](const std::string& spare) { return spare.empty() ? kGenuine : spare; };
+      return fleet::stockIdOf(project, stock) == fleet::stockIdOf(project, order) &&
+             kindOf(stock.spare) == kindOf(order.spare);
+    };
+    const auto known = std::ranges::find_if(study.stock, holdsIt);
+    Stock& stock =
+        known != study.stock.end()
+            ? *known
+            : study.stock.emplace_back(Stock{.component = order.component, .spare = order.spare, .part = order.part});
+    if (stock.countedOn.empty() && order.date < study.start) stock.onHand += order.count;
   }
-  return fullest;
+  for (Stock& stock : study.stock) {
+    if (stock.countedOn.empty()) stock.countedOn = study.start;
+  }
 }
 
-double multipleUpTo(double usage, double every) {
-  return fleet::multipleAfter(usage, every) - every;
+/// A job's pin is past once the odometer is, unless its stop is still owed.
+void dropPastPins(const Project& project, Study& study) {
+  if (study.whatIf.pins.empty()) return;
+  const fleet::Depot depot(project, study);
+  std::erase_if(study.whatIf.pins, [&](const Decision& pin) {
+    const fleet::Vehicle* unit = findById(depot.units, pin.unit);
+    const fleet::Obligation* stop = unit && depot.stop ? unit->obligation(depot.stop->id) : nullptr;
+    return unit && pin.at < std::min(unit->odometer - unit->dailyUsage,
+                                     (stop ? stop->clock.gridPoint(0) : std::nullopt).value_or(unit->odometer));
+  });
+}
+
+void moveTimetable(const Project& project, Study& study, int day) {
+  auto& options = std::get<FleetStudy>(study.method);
+  dateStock(project, options);
+  pinEdits(study);
+  for (std::vector<StoredVisit>* visits : {&study.whatIf.visits, &options.issued}) {
+    for (StoredVisit& visit : *visits) visit.since = visit.since.empty() ? options.start : visit.since;
+  }
+  options.start = isoDate(day);
+  const std::string forgotten = isoDate(day - kDaysOnRecord);
+  // A stop that was forbidden stays waived.
+  std::erase_if(study.whatIf.visits, [&](const StoredVisit& held) {
+    return held.date < (held.hold == Hold::Cancelled && options.every ? forgotten : options.start);
+  });
+  std::erase_if(options.issued, [&](const StoredVisit& visit) {
+    return visit.date < (visit.hold == Hold::Cancelled ? options.start : forgotten);
+  });
+  dropPastPins(project, study);
 }
 
 }  // namespace
 
-void moveFirstDay(const Project& project, FleetStudy& study, int day) {
-  study.start = isoDate(day);
-  std::erase_if(study.orders, [&](const SparesOrder& order) {
-    if (order.date > study.start) return false;
-    Stock* stock = stockOf(project, study, fleet::stockIdOf(project, order), order.spare);
-    (stock ? *stock
-           : study.stock.emplace_back(Stock{.component = order.component, .spare = order.spare, .part = order.part}))
-        .onHand += order.count;
-    return true;
-  });
-}
-
-void takeFromShelf(const Project& project, FleetStudy& study, const Component& component, const std::string& spare) {
-  if (Stock* stock = stockOf(project, study, component.stockId(), spare); stock && stock->onHand > 0) --stock->onHand;
-}
-
-void owePassedWork(const Project& project, const FleetUnit& before, FleetUnit& unit) {
-  if (before.odometer <= 0 || unit.odometer <= before.odometer) return;
-  for (const Study& study : project.studies) {
+void moveFirstDay(Project& project, int day) {
+  const auto beginsBefore = [date = isoDate(day)](const Study& study) {
     const auto* timetable = std::get_if<FleetStudy>(&study.method);
-    if (!timetable || !timetable->every) continue;
-    // Of several that it has passed, the last does for them all.
-    if (const double next = fleet::nextStopOf(*timetable, before);
-        next <= unit.odometer && unit.nextStop == before.nextStop)
-      unit.nextStop = std::max(next, multipleUpTo(unit.odometer, *timetable->every));
-    break;
-  }
-  for (const Task* task : project.tasksOf(findById(project.types, unit.type))) {
-    const bool isOnRecord =
-        std::ranges::any_of(unit.done, [&](const auto& entry) { return covers(entry.first, task->id, project.tasks); });
-    if (task->every && !isOnRecord && fleet::multipleAfter(before.odometer, *task->every) <= unit.odometer)
-      unit.done[task->id].odometer = multipleUpTo(before.odometer, *task->every);
-  }
-}
-
-void releaseLateVisits(const Project& project, Study& study) {
-  const FleetStudy& options = std::get<FleetStudy>(study.method);
-  if (options.every) return;
-  const fleet::Workdays workdays(options);
-  std::erase_if(study.whatIf.visits, [&, all = study.whatIf.visits](const HeldVisit& held) {
-    const FleetUnit* unit = held.hold == Hold::Kept ? findById(project.fleet, held.unit) : nullptr;
-    return unit && fleet::taskMissedBy(project, workdays, *unit, held, all);
-  });
-}
-
-void keepNearVisits(const Project& project, Study& study, const Result* timetable,
-                    const std::function<bool(const HeldVisit&)>& isDone) {
-  const FleetStudy& options = std::get<FleetStudy>(study.method);
-  const int first = fromIsoDate(options.start).value();
-  std::vector<HeldVisit>& holds = study.whatIf.visits;
-  const auto hold = [&](HeldVisit added) {
-    const auto isThere = [&](const HeldVisit& held) { return held.unit == added.unit && held.date == added.date; };
-    if (std::ranges::none_of(holds, isThere)) holds.push_back(std::move(added));
+    return timetable && timetable->start < date;
   };
-  for (const OwnUnit& own : std::exchange(study.whatIf.units, {})) {
-    for (const OwnVisit& visit : own.visits)
-      hold({own.id, visit.stop, visit.date, Hold::Pinned, visit.added, visit.tasks});
+  if (timetableOf(project) && std::ranges::none_of(project.studies, beginsBefore)) return;
+  refuseBadDates(project);
+  project.depotId = depotIdOf(project);
+  const Events events(project, timetableOf(project) || !project.history.empty() ? std::nullopt : std::optional(day));
+  for (std::size_t u = 0; u < project.fleet.size(); ++u) project.fleet[u].readOn = isoDate(events.units[u].listedOn);
+  for (OpenWork& work : project.openWork) {
+    if (const std::string first = isoDate(events.firstDay.value_or(day)); work.from.empty())
+      work.from = work.due.empty() ? first : std::min(first, work.due);
   }
-  if (timetable) {
-    std::erase_if(holds, [](const HeldVisit& held) { return held.hold == Hold::Kept; });
-    for (const auto& [unit, visit] : arrivalsIn(*timetable, {.to = first + options.keepDays - 1})) {
-      if (std::optional<HeldVisit> kept = holdToKeep(*timetable->depot, unit->id, *visit)) hold(std::move(*kept));
+  for (Study& study : project.studies) {
+    if (beginsBefore(study)) moveTimetable(project, study, day);
+  }
+}
+
+void followTheCalendar(Project& project) {
+  const auto isAtWork = [&](const Study& study) {
+    const auto* timetable = std::get_if<FleetStudy>(&study.method);
+    return timetable && (!project.history.empty() || !timetable->issued.empty());
+  };
+  if (std::ranges::any_of(project.studies, isAtWork)) moveFirstDay(project, today());
+}
+
+void pinEdits(Study& study) {
+  WhatIf& whatIf = study.whatIf;
+  for (OwnUnit& own : std::exchange(whatIf.units, {})) {
+    for (StoredVisit& visit : own.visits) {
+      if (visit.hold == Hold::Kept) continue;
+      visit.unit = own.id;
+      for (Decision& job : std::exchange(visit.actions, {})) {
+        std::tie(job.unit, job.at) = std::pair(own.id, visit.stop);
+        std::erase_if(whatIf.pins, [&](const Decision& other) { return sameSpot(job, other); });
+        whatIf.pins.push_back(std::move(job));
+      }
+      std::erase_if(whatIf.visits, [&](const StoredVisit& held) {
+        return held.unit == own.id && (held.date == visit.date || (!held.id.empty() && held.id == visit.id));
+      });
+      whatIf.visits.push_back(std::move(visit));
     }
   }
-  std::erase_if(holds, [&](const HeldVisit& held) { return held.date < options.start || isDone(held); });
-  sortHolds(holds);
-  releaseLateVisits(project, study);
-  std::erase_if(study.whatIf.pins, [&](const Decision& pin) {
-    const FleetUnit* unit = findById(project.fleet, pin.unit);
-    return !options.every && unit && pin.at < unit->odometer - unit->dailyUsage;
-  });
+  sortHolds(whatIf.visits);
 }
 
-void keepIssuedVisits(Project& project, const Result& timetable) {
-  Study* study = findById(project.studies, timetable.studyId);
-  const fleet::Depot& depot = *timetable.depot;
-  if (!study || depot.study.solver != FleetSolver::Optimal) return;
-  std::vector<HeldVisit>& holds = study->whatIf.visits;
-  const std::vector<HeldVisit> known = holds;
-  for (const auto& [unit, visit] : arrivalsIn(timetable, timetable.scope)) {
-    // The planner's own units are stored as they are.
-    if (visit->day >= depot.study.keepDays || findById(study->whatIf.units, unit->id)) continue;
-    const std::optional<HeldVisit> kept = holdToKeep(depot, unit->id, *visit);
-    const auto isIt = [&](const HeldVisit& held) {
-      return held.unit == kept->unit && (held.date == kept->date || samePoint(held.stop, kept->stop));
-    };
-    if (kept && std::ranges::none_of(known, isIt)) holds.push_back(*kept);
+std::string depotIdOf(const Project& project) {
+  if (!project.depotId.empty()) return project.depotId;
+  std::string marks;
+  for (const FleetUnit& unit : project.fleet)
+    marks += unit.id + '\n' + unit.type + '\n' + exactDigits(unit.odometer) + '\n';
+  for (const UnitHistory& unit : project.history.units()) {
+    if (!unit.orders.empty()) marks += isoDate(unit.orders.front().day) + unit.orders.front().text;
+    if (!unit.readings.empty()) marks += exactDigits(unit.readings.front().odometer);
   }
-  sortHolds(holds);
+  return digestOf(marks);
 }
 
 }  // namespace roundhouse

@@ -1,62 +1,43 @@
 #include "core/edit/learn.h"
 
 #include <set>
-#include <unordered_set>
 
 #include "core/edit/first_day.h"
 #include "core/edit/learned_changes.h"
 #include "core/edit/learned_figures.h"
 #include "core/edit/new_study.h"
-#include "core/edit/visit_edits.h"
 #include "core/fit/use_fit.h"
 #include "core/history/corrections.h"
 #include "core/history/unit_state.h"
 #include "core/model/validation.h"
-#include "core/plan/depot/windows.h"
+#include "core/numeric/parallel.h"
+#include "core/report/depot/doubts.h"
 #include "core/schema/date.h"
 #include "core/schema/text.h"
 
 namespace roundhouse {
 namespace {
 
-/// Readings that span fewer days do not overrule a daily usage that is known.
-constexpr double kLeastDaysForPace = 21;
-
 /// With no fleet list, the units are those that the history names.
 void addUnitsOfHistory(Project& project) {
-  std::unordered_set<std::string> spellings;
-  std::unordered_set<std::string> keys;
-  const auto add = [&](const std::string& id) {
-    if (spellings.insert(id).second && keys.insert(unitKeyOf(id)).second) project.fleet.push_back({id});
-  };
-  for (const Reading& reading : project.history.readings()) add(reading.unit);
-  for (const WorkOrder& order : project.history.orders()) add(order.unit);
+  std::set<std::string> keys;
+  for (const UnitHistory& rows : project.history.units()) {
+    if (keys.insert(unitKeyOf(rows.id)).second) project.fleet.push_back({rows.id});
+  }
 }
 
-/// A unit's first readings are judged beside the odometer that the fleet list had for an earlier day, so that becomes
-/// one too. If they are only a little lower, it was an estimate.
-History withListedOdometers(const Project& before, const History& history) {
-  constexpr double kDaysOfEstimate = 60;
-  std::vector<std::optional<Meter::Point>> first(before.fleet.size());
-  UnitIndex index(before.fleet);
-  const auto see = [&](const auto& row) {
-    const int u = row.odometer ? index.find(row.unit) : -1;
-    if (u >= 0 && (!first[u] || row.day < first[u]->day)) first[u] = {1.0 * row.day, row.odometer.value_or(0)};
+/// Whether nothing says how far any unit runs, and no figure has been typed in a unit of usage.
+bool mustCountDays(const Project& project) {
+  const auto runs = [](const FleetUnit& unit) { return unit.odometer > 0 || unit.dailyUsage > 0; };
+  const auto hasLaw = [](const Component& component) {
+    return component.life && component.life != component.startingLife;
   };
-  std::ranges::for_each(history.readings(), see);
-  std::ranges::for_each(history.orders(), see);
-  std::vector<Reading> readings;
-  for (std::size_t u = 0; u < first.size(); ++u) {
-    const FleetUnit& unit = before.fleet[u];
-    const std::optional<int> day = dayOfReadings(before, unit);
-    const std::optional<Meter::Point>& point = first[u];
-    if (!day || !point || *day >= point->day || unit.odometer <= 0 || unit.odometer > kLargestFigure) continue;
-    if (const double drop = unit.odometer - point->value; drop <= 0 || drop > kDaysOfEstimate * unit.dailyUsage)
-      readings.push_back({unit.id, *day, unit.odometer});
-  }
-  if (readings.empty()) return history;
-  readings.insert(readings.begin(), history.readings().begin(), history.readings().end());
-  return {{history.orders().begin(), history.orders().end()}, std::move(readings)};
+  return project.history.orderCount() > 0 && !project.history.hasOdometers() &&
+         std::ranges::none_of(project.fleet, runs) &&
+         std::ranges::none_of(project.statements, [](const Statement& own) { return own.dailyUsage > 0; }) &&
+         (project.usageUnit.empty() ||
+          (std::ranges::none_of(project.components, hasLaw) &&
+           std::ranges::none_of(project.tasks, [](const Task& task) { return task.every.has_value(); })));
 }
 
 class Learner {
@@ -65,36 +46,42 @@ class Learner {
       : before_(before),
         options_(options),
         wording_(wording),
-        firstNewOrder_(arrived.firstNewOrder),
         counts_(arrived.counts),
+        hasOrders_(arrived.hasOrders),
         learned_{std::move(arrived.project)} {}
 
   Learned learn(const std::stop_token& stop) {
     refuseBadDates(project_);
     if (project_.fleet.empty()) addUnitsOfHistory(project_);
-    if (!project_.history.isSameAs(before_.history)) project_.history = withListedOdometers(before_, project_.history);
+    if (!project_.countsDays() && mustCountDays(project_)) {
+      constexpr double kHoursInDay = 24;
+      std::tie(project_.usageUnit, project_.hoursPerUsage) = std::pair("days", kHoursInDay);
+      learned_.warnings.push_back(
+          warning("no_meters", {}, say("No table has a meter reading, so lives are counted in days until one has")));
+    }
     const int asOf = learned_.asOf = options_.asOf.value_or(dayToLearnUpTo());
     applyNamings(project_, options_.namings);
     correctOrders(stop);
-    equipTypes(project_, before_.components.size(), before_.tasks.size());
-    for (FleetUnit& unit : project_.fleet) {
-      if (unit.dailyUsage == 0 && !unit.outOfService && isAmong(folded(project_.usageUnit), "day days d tag tage 天"))
-        unit.dailyUsage = 1;
-    }
+    equipTypes(project_, before_);
+    moveTimetables();
     std::optional<Timeline> read(std::in_place, project_, asOf);
     if (splitTasksByType(project_, *read, before_.tasks.size())) read.emplace(project_, asOf);
     const Timeline& timeline = *read;
     learned_.leftOut = timeline.leftOut;
-    learned_.warnings = timeline.remarks;
+    append(learned_.warnings, timeline.remarks);
     learned_.parts = reviewParts(timeline, options_.law, stop);
-    if (!project_.history.orders().empty()) takeFigures(timeline);
-    const std::vector<UnitNews> news = newsOf(timeline, firstNewOrder_);
-    takePaces(timeline);
-    moveUnits(timeline, news);
-    moveTimetables(news);
-    learned_.changes = changesOf(before_, project_, news, options_.timetable.get());
+    if (project_.history.orderCount() > 0) takeFigures(timeline);
+    if (project_.types != before_.types) shareStatutoryTasks(project_, timeline);
+    if (project_.studies.empty() && !project_.fleet.empty() &&
+        (!project_.components.empty() || !project_.tasks.empty()))
+      addTimetable();
+    learned_.units.resize(project_.fleet.size());
+    parallelFor(learned_.units.size(), [&](std::size_t u) {
+      learned_.units[u] = static_cast<FleetUnit&&>(stateOn(timeline, u, timeline.timelines[u], asOf));
+    });
+    learned_.changes = changesOf(before_, timeline, learned_.units);
     learned_.summary = summaryOf(counts_, options_.corrections.size(), asOf);
-    warnOfGaps();
+    warnOfGaps(timeline);
     refuseAny(Severity::Error, validate(project_));
     return std::move(learned_);
   }
@@ -102,13 +89,13 @@ class Learner {
  private:
   /// A correction says nothing of the days since the last export, so it leaves a timetable's first day where it is.
   int dayToLearnUpTo() const {
-    int day = usualAsOf(project_.history);
+    int day = usualAsOf(lastDayOf(project_.history.units()));
     if (options_.corrections.empty() || !project_.history.isSameAs(before_.history)) return day;
     for (const Study& study : project_.studies) {
       if (const auto* timetable = std::get_if<FleetStudy>(&study.method))
         day = std::min(day, fromIsoDate(timetable->start).value());
     }
-    return std::max(day, lastDayOf(project_.history).value_or(day));
+    return std::max(day, lastDayOf(project_.history.units()).value_or(day));
   }
 
   Lessons lessons(const std::stop_token& stop) const {
@@ -134,7 +121,7 @@ class Learner {
       fillInPart(project_, review);
       if (isNew && component().replace && !review.planned.cost) unpriced.push_back(review.group.label);
       if (!review.fitted) continue;
-      if (options_.replaceLaws || outweighsLaw(review, component(), before_.history.orders().empty())) {
+      if (options_.replaceLaws || outweighsLaw(review, component(), before_.history.orderCount() == 0)) {
         takeLaw(project_, review, learned_.asOf, wording_);
         continue;
       }
@@ -157,121 +144,35 @@ class Learner {
                                               nameList(timed))));
   }
 
-  /// Daily usage changes only with readings that are newer than the unit's own, or the first that it gets.
-  void takePaces(const Timeline& timeline) {
-    for (std::size_t u = 0; u < project_.fleet.size(); ++u) {
-      FleetUnit& unit = project_.fleet[u];
-      const UnitTimeline& own = timeline.units[u];
-      const auto paceOf = [&](const Meter& meter, double known) {
-        if (meter.empty() || (known > 0 && project_.history.isSameAs(before_.history))) return known;
-        if (known > 0 && own.statedOn > meter.lastRead() + (before_.history.empty() ? kLeastDaysForPace : -1))
-          return known;
-        const double pace = meter.recentPace(known > 0 ? kLeastDaysForPace : 1)
-                                .value_or(known > 0 ? known : meter.at(timeline.asOf + 1) - meter.at(timeline.asOf));
-        return pace == known ? known : pace >= 10 ? std::round(pace * 10) / 10 : std::round(pace * 1000) / 1000;
-      };
-      unit.dailyUsage = paceOf(own.meter, unit.dailyUsage);
-      if (const double pace = paceOf(own.meter2, unit.dailyMeter2.value_or(0)); pace > 0) unit.dailyMeter2 = pace;
+  void moveTimetables() {
+    if (hasOrders_) project_.ordersUntil = std::max(project_.ordersUntil, isoDate(learned_.asOf));
+    // A unit that has just come into the fleet list is not of an earlier first day.
+    for (FleetUnit& unit : std::span(project_.fleet).subspan(before_.fleet.size())) {
+      if (unit.readOn.empty()) unit.readOn = isoDate(learned_.asOf);
     }
-  }
-
-  void moveUnits(const Timeline& timeline, const std::vector<UnitNews>& news) {
-    std::vector<FleetUnit> moved = project_.fleet;
-    for (std::size_t u = 0; u < moved.size(); ++u) {
-      const UnitTimeline& own = timeline.units[u];
-      const FleetUnit& stated = project_.fleet[u];
-      learned_.units.push_back(unitOn(timeline, u, timeline.asOf));
-      if (!own.lastHeardOf && !own.newOn) continue;
-      // What the fleet list has for a later day stands, unless the readings have passed it.
-      const double lastKnown =
-          std::max<double>(own.lastHeardOf.value_or(INT_MIN), own.meter.empty() ? timeline.asOf : own.meter.last().day);
-      moved[u] = unitOn(timeline, u, static_cast<int>(lastKnown));
-      serveStops(stated, news[u], moved[u]);
-      owePassedWork(project_, stated, moved[u]);
+    for (Study& study : counts_.newOrders > 0 ? project_.studies : std::span<Study>()) {
+      if (std::holds_alternative<FleetStudy>(study.method)) pinEdits(study);
     }
-    project_.fleet = std::move(moved);
-  }
-
-  /// Planned work that is new, and not far short of the unit's next stop, was that stop.
-  void serveStops(const FleetUnit& stated, const UnitNews& news, FleetUnit& unit) const {
-    const auto hasStops = [](const Study& study) {
-      return std::holds_alternative<FleetStudy>(study.method) && std::get<FleetStudy>(study.method).every;
-    };
-    const auto study = std::ranges::find_if(project_.studies, hasStops);
-    if (study == project_.studies.end() || !news.lastPlanned) return;
-    const auto& options = std::get<FleetStudy>(study->method);
-    const double every = options.every.value();
-    const double next = fleet::nextStopOf(options, stated);
-    if (news.lastPlanned->usage < next - every / 2 || news.lastPlanned->day < dayOfReadings(project_, stated)) return;
-    unit.nextStop = fleet::multipleAfter(std::max(next, news.lastPlanned->usage), every);
-    unit.lastVisit = std::max(unit.lastVisit, isoDate(news.lastPlanned->day));
-  }
-
-  void moveTimetables(const std::vector<UnitNews>& news) {
-    // Readings without a date are those of the first day as it was.
-    for (FleetUnit& unit : project_.fleet) {
-      if (const std::optional<int> day = dayOfReadings(project_, unit); day && day < learned_.asOf)
-        unit.readOn = isoDate(*day);
-    }
-    const Result* solved = options_.timetable && options_.timetable->depot && options_.timetable->evaluation
-                               ? options_.timetable.get()
-                               : nullptr;
-    bool counted = false;
-    for (Study& study : project_.studies) {
-      auto* timetable = std::get_if<FleetStudy>(&study.method);
-      if (!timetable) continue;
-      const int start = fromIsoDate(timetable->start).value();
-      const bool anyDone = takeWorkDone(*timetable, start, news, !std::exchange(counted, true));
-      if (learned_.asOf <= start && !anyDone) {
-        releaseLateVisits(project_, study);
-        continue;
-      }
-      const Result* own = solved && solved->studyId == study.id ? solved : nullptr;
-      if (own) pinOwnVisits(project_, *own);
-      moveFirstDay(project_, *timetable, std::max(start, learned_.asOf));
-      const std::string near = isoDate(std::max(start, learned_.asOf) + timetable->keepDays);
-      keepNearVisits(project_, study, own, [&](const HeldVisit& held) {
-        const int u = indexById(project_.fleet, held.unit);
-        return u >= 0 && held.date < near && held.hold != Hold::Cancelled && news[u].does(project_, held, start);
-      });
-    }
-    if (project_.studies.empty() && !project_.fleet.empty() && std::ranges::any_of(project_.tasks, &Task::recurs))
-      addTimetable();
-  }
-
-  /// Takes the parts that were fitted since the first day off the shelf. Returns whether any work was done since then.
-  bool takeWorkDone(FleetStudy& timetable, int start, const std::vector<UnitNews>& news, bool countsVisits) {
-    bool anyDone = false;
-    for (std::size_t u = 0; u < news.size(); ++u) {
-      std::set<int> visitDays;
-      for (const Happening* task : news[u].tasks) visitDays.insert(task->when.day);
-      for (const Happening* job : news[u].jobs) {
-        if (job->when.day < start) continue;
-        if (job->job.value().kind == ActionKind::Replace)
-          takeFromShelf(project_, timetable, project_.components[job->item], {});
-        if (!job->failure) visitDays.insert(job->when.day);
-        anyDone = true;
-      }
-      const auto visits = static_cast<int>(std::distance(visitDays.lower_bound(start), visitDays.end()));
-      if (visits > 0 && countsVisits) project_.fleet[u].visitsMade = project_.fleet[u].visitsMade.value_or(0) + visits;
-      anyDone = anyDone || visits > 0;
-    }
-    return anyDone;
+    moveFirstDay(project_, learned_.asOf);
   }
 
   void addTimetable() {
-    Study& study = project_.studies.emplace_back(newTaskTimetable(project_));
+    Study& study = project_.studies.emplace_back(newStudy(project_, FleetStudy::schema().key));
     auto& timetable = std::get<FleetStudy>(study.method);
     timetable.start = isoDate(learned_.asOf);
     timetable.madeUp = {{"bays", timetable.bays}};
     study.name = wording_.text(say("Timetable"));
   }
 
-  void warnOfGaps() {
+  void warnOfGaps(const Timeline& timeline) {
     std::vector<std::string> idle;
-    for (const FleetUnit& unit : project_.fleet) {
+    std::vector<std::string> left;
+    for (std::size_t u = 0; u < learned_.units.size(); ++u) {
+      const FleetUnit& unit = learned_.units[u];
       if (unit.dailyUsage <= 0 && !unit.outOfService) idle.push_back(unit.id);
+      if (timeline.timelines[u].hasLeft) left.push_back(unit.id);
     }
+    if (!left.empty()) learned_.warnings.push_back(warning("silent", {}, describeSilence(left)));
     if (!idle.empty())
       learned_.warnings.push_back(
           warning("no_pace", {},
@@ -286,17 +187,17 @@ class Learner {
   const Project& before_;
   const LearnOptions& options_;
   const Wording& wording_;
-  std::size_t firstNewOrder_;
-  Intake::Counts counts_;
+  IntakeCounts counts_;
+  bool hasOrders_;
   Learned learned_;
   Project& project_ = learned_.project;
 };
 
 }  // namespace
 
-int usualAsOf(const History& history) {
+int usualAsOf(std::optional<int> lastDay) {
   constexpr int kDaysOfAnExport = 14;
-  const int last = lastDayOf(history).value_or(today());
+  const int last = lastDay.value_or(today());
   return last < today() && last + kDaysOfAnExport >= today() ? today() : last;
 }
 

@@ -4,8 +4,10 @@
 
 #include "core/history/corrections.h"
 #include "core/history/lives.h"
+#include "core/history/unit_state.h"
 #include "core/life/life.h"
 #include "core/life/starters.h"
+#include "core/report/depot/issued.h"
 #include "core/report/depot/timetable.h"
 #include "core/schema/date.h"
 
@@ -40,7 +42,8 @@ std::vector<Message> correctedFacts(const Project& project, const FleetUnit& old
   return facts;
 }
 
-void addCorrections(const Project& before, const Project& after, Table& changes) {
+void addCorrections(const Project& before, const Project& after, const std::vector<FleetUnit>& olds,
+                    const std::vector<FleetUnit>& units, Table& changes) {
   std::map<std::string, std::vector<Message>> byUnit;
   const auto dayOf = [](const Correction& own) { return asDate(fromIsoDate(own.date).value_or(0)); };
   for (const Correction& own : after.corrections) {
@@ -53,8 +56,8 @@ void addCorrections(const Project& before, const Project& after, Table& changes)
   }
   for (const auto& [id, orders] : byUnit) {
     for (const Message& order : orders) addRow(changes, say("Unit %1", id), {order});
-    const FleetUnit* old = findById(before.fleet, id);
-    const FleetUnit* now = findById(after.fleet, id);
+    const FleetUnit* old = findById(olds, id);
+    const FleetUnit* now = findById(units, id);
     if (old && now) addRow(changes, say("Unit %1", id), correctedFacts(after, *old, *now));
   }
 }
@@ -68,36 +71,28 @@ void addTimetables(const Project& before, const Project& after, Table& changes) 
   }
 }
 
-/// The visits that were planned before the new first day.
-void addVisits(const Project& after, const std::vector<UnitNews>& news, const Result& timetable, Table& changes) {
-  const Study* study = findById(after.studies, timetable.studyId);
-  if (!study || !timetable.depot || !timetable.evaluation) return;
-  const int start = timetable.depot->start;
-  std::size_t done = 0;
-  std::vector<std::pair<Message, Message>> owed;
-  for (const auto& [unit, visit] :
-       arrivalsIn(timetable, {.to = fromIsoDate(std::get<FleetStudy>(study->method).start).value() - 1})) {
-    HeldVisit work{.tasks = visit->tasks};
-    for (const Action& action : visit->actions) work.replaces.push_back(action.component);
-    const int u = indexById(after.fleet, unit->id);
-    const bool inPart = u >= 0 && news[u].does(after, work, start);
-    const bool whole = inPart && std::ranges::all_of(visit->tasks, [&](const std::string& id) {
-                         return news[u].does(after, {.tasks = {id}}, start);
-                       });
-    const Quantity day = asDate(start + visit->day);
-    const Message planned = workOf(*timetable.project, *visit);
-    done += whole ? 1 : 0;
-    if (!whole)
-      owed.emplace_back(
-          say("Unit %1", unit->id),
-          inPart
-              ? say("the orders show only a part of its visit of %1 (%2), so the rest is planned again", day, planned)
-              : say("no order shows its visit of %1 (%2), so that is planned again", day, planned));
+/// The issued visits of the days that the new orders cover.
+void addVisits(const Project& before, const Project& after, Table& changes) {
+  const int since = Events(before).ordersUntil;
+  for (const Study& study : after.studies) {
+    const auto* timetable = std::get_if<FleetStudy>(&study.method);
+    if (!timetable || timetable->issued.empty()) continue;
+    const fleet::Depot depot(after, study);
+    std::size_t done = 0;
+    std::vector<std::pair<Message, Message>> missed;
+    for (const auto& [unit, booking] : issuedVisitsOf(depot)) {
+      const int day = depot.start + booking.left.day;
+      if (day < since || day >= std::min(depot.start, depot.ordersUntil)) continue;
+      done += booking.status == fleet::VisitStatus::Done ? 1 : 0;
+      if (booking.status == fleet::VisitStatus::Missed)
+        missed.emplace_back(say("Unit %1", unit->id), say("its visit of %1 was missed, and this is planned again: %2",
+                                                          asDate(day), workOf(depot, booking.left)));
+    }
+    if (done + missed.size() > 0)
+      addRow(changes, say("Timetable"),
+             {say("issued visits that were done, and are closed: %1 of %2", done, done + missed.size())});
+    for (const auto& [item, fact] : missed) addRow(changes, item, {fact});
   }
-  if (done + owed.size() > 0)
-    addRow(changes, say("Timetable"),
-           {say("planned visits that were done, and are closed: %1 of %2", done, done + owed.size())});
-  for (const auto& [item, fact] : owed) addRow(changes, item, {fact});
 }
 
 void addParts(const Project& before, const Project& after, Table& changes) {
@@ -151,29 +146,41 @@ void addTasksAndTypes(const Project& before, const Project& after, Table& change
   }
 }
 
-std::vector<Message> factsOf(const Project& project, const FleetUnit& old, const FleetUnit& now, const UnitNews& news) {
+/// `run` is between the last figures that were known, before and now.
+std::vector<Message> factsOf(const Project& project, const FleetUnit& old, const FleetUnit& now, double run) {
   constexpr double kWorthSaying = 0.1;
   std::vector<Message> facts;
-  if (const double run = std::round(now.odometer - old.odometer); run != 0)
+  if (run = std::round(run); run != 0)
     facts.push_back(run > 0 ? say("ran %1", asUsage(run)) : say("the odometer went back by %1", asUsage(-run)));
   if (std::abs(now.dailyUsage - old.dailyUsage) > kWorthSaying * old.dailyUsage)
     facts.push_back(say("daily usage from %1 to %2", old.dailyUsage, now.dailyUsage));
   if (now.outOfService != old.outOfService)
     facts.push_back(now.outOfService ? say("out of service") : say("back in service"));
-  if (now.nextStop && now.nextStop <= now.odometer)
-    facts.push_back(say("still owes its stop at %1", asUsage(*now.nextStop)));
   for (const auto& [id, done] : old.done) {
-    if (!now.done.contains(id) || (!now.done.at(id).date.empty() && now.done.at(id).date < done.date))
+    if (!done.date.empty() &&
+        (!now.done.contains(id) || (!now.done.at(id).date.empty() && now.done.at(id).date < done.date)))
       facts.push_back(say("%1 no longer counts as done on %2", findById(project.tasks, id)->label(),
-                          asDate(fromIsoDate(done.date).value_or(0))));
+                          asDate(fromIsoDate(done.date).value())));
   }
-  if (const std::size_t count = news.tasks.size() + news.jobs.size(); count > kMostNamed) {
-    facts.push_back(say("tasks and jobs done: %1", count));
-    return facts;
+  return facts;
+}
+
+/// The work of the unit's new orders, without what was recorded before.
+std::vector<Message> newWorkOf(const Project& project, const UnitTimeline& own, const KnownOrders& known) {
+  std::vector<const Happening*> tasks;
+  std::vector<const Happening*> jobs;
+  for (const auto& [all, found] : {std::pair(&own.tasks, &tasks), {&own.jobs, &jobs}}) {
+    for (const Happening& done : *all) {
+      if (done.order && !done.record && !known.has(*done.order)) found->push_back(&done);
+    }
   }
-  for (const Happening* task : news.tasks)
+  if (const std::size_t count = tasks.size() + jobs.size(); count > kMostNamed)
+    return {say("tasks and jobs done: %1", count)};
+  std::vector<Message> facts;
+  facts.reserve(tasks.size() + jobs.size());
+  for (const Happening* task : tasks)
     facts.push_back(say("%1 done on %2", project.tasks[task->item].label(), asDate(task->when.day)));
-  for (const Happening* job : news.jobs) {
+  for (const Happening* job : jobs) {
     const std::string& name = project.components[job->item].label();
     facts.push_back(job->failure ? say("%1 failed on %2", name, asDate(job->when.day))
                                  : say("%1 replaced on %2", name, asDate(job->when.day)));
@@ -181,76 +188,86 @@ std::vector<Message> factsOf(const Project& project, const FleetUnit& old, const
   return facts;
 }
 
+double lastOdometerOf(const UnitTimeline& own) {
+  return own.meter.empty() ? 0 : own.meter.last().value;
+}
+
 }  // namespace
 
-bool UnitNews::does(const Project& project, const HeldVisit& visit, int since) const {
-  const auto doesTask = [&](const Happening* done) {
-    return done->when.day >= since && std::ranges::any_of(visit.tasks, [&](const std::string& id) {
-             return covers(project.tasks[done->item].id, id, project.tasks);
-           });
-  };
-  const auto doesJob = [&](const Happening* done) {
-    return done->when.day >= since && std::ranges::count(visit.replaces, project.components[done->item].id) > 0;
-  };
-  // A visit for a stop has no tasks, and any planned work is that stop.
-  if (visit.tasks.empty())
-    return std::ranges::any_of(jobs, doesJob) || (project.tasks.empty() && lastPlanned && lastPlanned->day >= since);
-  return std::ranges::any_of(tasks, doesTask);
-}
-
-std::vector<UnitNews> newsOf(const Timeline& timeline, std::size_t firstNewOrder) {
-  const std::span<const WorkOrder> orders = timeline.project.history.orders().subspan(firstNewOrder);
-  const auto isNew = [&](const Happening& own) {
-    return own.order && !own.recorded && !orders.empty() && own.order >= orders.data();
-  };
-  std::vector<UnitNews> news(timeline.units.size());
-  for (std::size_t u = 0; u < news.size(); ++u) {
-    for (const Happening& task : timeline.units[u].tasks) {
-      if (isNew(task)) news[u].tasks.push_back(&task);
+Table changesOf(const Project& before, const Timeline& timeline, const std::vector<FleetUnit>& units) {
+  const Project& after = timeline.project;
+  const Events earlier(before);
+  const KnownOrders known(before.history);
+  // Units are only ever added at the end.
+  std::vector<FleetUnit> olds(before.fleet.size());
+  std::vector<std::vector<Message>> facts(units.size());
+  std::vector<std::vector<Message>> work(units.size());
+  forEachTimeline(earlier, timeline.asOf, [&](std::size_t u, const UnitTimeline& old) {
+    const UnitTimeline& own = timeline.timelines[u];
+    olds[u] = static_cast<FleetUnit&&>(stateOn(earlier, u, old, timeline.asOf));
+    facts[u] = factsOf(after, olds[u], units[u], lastOdometerOf(own) - lastOdometerOf(old));
+    work[u] = newWorkOf(after, own, known);
+    for (const OpenWork& open : own.openWork) {
+      if (!findById(old.openWork, open.id)) work[u].push_back(say("open: %1", open.label()));
     }
-    for (const Happening& job : timeline.units[u].jobs) {
-      if (isNew(job)) news[u].jobs.push_back(&job);
-    }
-  }
-  UnitIndex index(timeline.project.fleet);
-  const Corrections corrections(timeline.project);
-  for (const WorkOrder& order : orders) {
-    const int u = corrections.isFailure(order) || order.day > timeline.asOf ? -1 : index.find(order.unit);
-    if (u >= 0 && (!news[u].lastPlanned || news[u].lastPlanned->day < order.day))
-      news[u].lastPlanned = timeline.units[u].momentOn(order.day);
-  }
-  return news;
-}
+  });
+  for (std::size_t u = olds.size(); u < units.size(); ++u)
+    facts[u] = {say("new"), say("odometer %1", asUsage(std::round(units[u].odometer))),
+                verbatim(Quantity{units[u].dailyUsage, Unit::UsagePerDay})};
 
-Table changesOf(const Project& before, const Project& after, const std::vector<UnitNews>& news,
-                const Result* timetable) {
   Table changes{"changes", say("What changed"), {{"item", say("Of")}, {"change", say("Change")}}};
-  addCorrections(before, after, changes);
+  addCorrections(before, after, olds, units, changes);
   addTimetables(before, after, changes);
-  if (timetable) addVisits(after, news, *timetable, changes);
+  addVisits(before, after, changes);
   addParts(before, after, changes);
   addTasksAndTypes(before, after, changes);
-  // Units are only ever added at the end.
-  std::vector<std::size_t> units(after.fleet.size());
-  std::iota(units.begin(), units.end(), 0);
   // Those that have only run on come last.
-  std::ranges::stable_partition(units, [&](std::size_t u) { return !news[u].tasks.empty() || !news[u].jobs.empty(); });
-  for (const std::size_t u : units) {
-    const FleetUnit& unit = after.fleet[u];
-    addRow(changes, say("Unit %1", unit.id),
-           u < before.fleet.size() ? factsOf(after, before.fleet[u], unit, news[u])
-                                   : std::vector{say("new"), say("odometer %1", asUsage(std::round(unit.odometer))),
-                                                 verbatim(Quantity{unit.dailyUsage, Unit::UsagePerDay})});
+  for (const bool withWork : {true, false}) {
+    for (std::size_t u = 0; u < units.size(); ++u) {
+      if (work[u].empty() == withWork) continue;
+      facts[u].insert(facts[u].end(), work[u].begin(), work[u].end());
+      addRow(changes, say("Unit %1", units[u].id), facts[u]);
+    }
   }
   return changes;
 }
 
-Message summaryOf(const Intake::Counts& counts, std::size_t corrections, int asOf) {
+Table changesByList(const Project& before, const Project& after, const std::vector<FleetUnit>& listed) {
+  Table changes{"changes", say("What changed"), {{"unit", say("Unit")}, {"change", say("Change")}}};
+  const Events earlier(before);
+  const Events events(after);
+  for (std::size_t u = 0; u < after.fleet.size(); ++u) {
+    const std::string& id = after.fleet[u].id;
+    if (u >= before.fleet.size() || !findById(listed, id)) {
+      changes.rows.push_back({id, u < before.fleet.size() ? say("not in this table; kept as it was") : say("new")});
+      continue;
+    }
+    const FleetUnit old = lastKnownState(earlier, u);
+    const FleetUnit now = lastKnownState(events, u);
+    std::vector<Message> facts = factsOf(after, old, now, now.odometer - old.odometer);
+    for (const char* key : {"type", "conditions", "done", "last_visit", "out_from", "out_until", "in_service",
+                            "meter_2", "daily_meter_2"}) {
+      const Field& field = *FleetUnit::schema().field(key);
+      if (field.get(&now) != field.get(&old)) facts.push_back(field.label);
+    }
+    std::vector<std::string> renewed;
+    for (const auto& [component, age] : now.ages) {
+      if (age < old.ageOf(component)) renewed.push_back(findById(after.components, component)->label());
+    }
+    if (!renewed.empty()) facts.push_back(say("younger now: %1", nameList(renewed)));
+    if (facts.empty() && now.ages != old.ages) facts.push_back(say("ages"));
+    if (!facts.empty()) changes.rows.push_back({id, verbatim(facts)});
+  }
+  return changes;
+}
+
+Message summaryOf(const IntakeCounts& counts, std::size_t corrections, int asOf) {
   std::vector<Message> facts{say("new work orders: %1", counts.newOrders), say("new readings: %1", counts.newReadings)};
   if (corrections > 0 && counts.newOrders + counts.newReadings == 0) facts.clear();
   if (corrections > 0) facts.push_back(say("orders corrected: %1", corrections));
   if (const std::size_t known = counts.knownOrders + counts.knownReadings; known > 0)
     facts.push_back(say("known already: %1", known));
+  if (counts.outdated > 0) facts.push_back(say("older than what is known, and passed over: %1", counts.outdated));
   if (counts.withdrawn > 0) facts.push_back(say("no longer done: %1", counts.withdrawn));
   return say("Up to %1; %2.", asDate(asOf), facts);
 }

@@ -4,6 +4,7 @@
 #include <ranges>
 
 #include "core/fit/use_fit.h"
+#include "core/history/intake.h"
 #include "core/history/phrases.h"
 #include "core/life/starters.h"
 #include "core/schema/date.h"
@@ -75,30 +76,34 @@ void followPart(Project& project, const PartReview& before, const PartReview& af
   });
 }
 
-/// How often each type's orders name each component or task, and how many orders it has in all.
+/// How often each type's orders name each item, and how many orders it has in all. The tasks follow the components.
 struct TypeCounts {
-  std::vector<std::vector<double>> components, tasks;
+  std::vector<std::vector<double>> items;
   std::vector<double> orders;
 
-  explicit TypeCounts(const Project& project) {
-    components.assign(project.components.size(), orders = std::vector<double>(project.types.size()));
-    tasks.assign(project.tasks.size(), orders);
-    const OrderNames names(project);
-    UnitIndex index(project.fleet);
-    for (const WorkOrder& order : project.history.orders()) {
-      const int unit = index.find(order.unit);
-      const int type = unit < 0 ? -1 : indexById(project.types, project.fleet[unit].type);
-      if (type < 0) continue;
-      ++orders[type];
-      for (const int component : names[order].components) ++components[component][type];
-      for (const int component : std::views::join(names[order].oneOf)) ++components[component][type];
-      for (const int task : names[order].tasks) ++tasks[task][type];
+  TypeCounts(const Events& events, const std::function<bool(const WorkOrder&)>& counts)
+      : orders(events.project.types.size()) {
+    const Project& project = events.project;
+    items.assign(project.components.size() + project.tasks.size(), orders);
+    OrderNames names(events.vocabulary, events.corrections);
+    for (std::size_t u = 0; u < events.units.size(); ++u) {
+      const int type = indexById(project.types, project.fleet[u].type);
+      for (const UnitHistory* rows : type < 0 ? std::span<const UnitHistory* const>() : events.units[u].exported) {
+        for (const WorkOrder& order : rows->orders | std::views::filter(counts)) {
+          const Named& named = names[order];
+          ++orders[type];
+          for (const int component : named.components) ++items[component][type];
+          for (const int component : std::views::join(named.oneOf)) ++items[component][type];
+          for (const int task : named.tasks) ++items[project.components.size() + task][type];
+        }
+      }
     }
   }
 
   /// One order in a type that should by rights have had very many is a slip.
-  bool has(const std::vector<double>& counts, std::size_t type) const {
+  bool has(std::size_t item, std::size_t type) const {
     constexpr double kSlips = 0.02;
+    const std::vector<double>& counts = items[item];
     double rate = 0;
     double among = 0;
     for (std::size_t other = 0; other < counts.size(); ++other) {
@@ -110,24 +115,70 @@ struct TypeCounts {
   }
 };
 
+/// Whether the type has the task, or one that goes by the same words at another interval.
+bool hasLikeOf(const Project& project, const VehicleType& type, const Task& task) {
+  return std::ranges::any_of(project.tasksOf(&type), [&](const Task* own) {
+    return own == &task ? std::ranges::count(type.tasks, task.id) > 0 || task.recurs()
+                        : std::ranges::find_first_of(own->words, task.words) != own->words.end();
+  });
+}
+
 }  // namespace
 
-void equipTypes(Project& project, std::size_t firstNewComponent, std::size_t firstNewTask) {
-  const auto isBare = [](const VehicleType& type) { return type.components.empty() && type.tasks.empty(); };
-  const bool anyNew = firstNewComponent < project.components.size() || firstNewTask < project.tasks.size();
-  if (project.types.empty() || project.history.orders().empty() ||
-      (!anyNew && std::ranges::none_of(project.types, isBare)))
-    return;
-  const TypeCounts counts(project);
+void equipTypes(Project& project, const Project& before) {
+  if (project.types.empty() || project.history.orderCount() == 0) return;
+  const auto typeOf = [](const Project& own, std::size_t unit) {
+    return unit < own.fleet.size() ? own.fleet[unit].type : std::string();
+  };
+  const bool readsAnew = project.components != before.components || project.tasks != before.tasks ||
+                         std::ranges::any_of(std::views::iota(std::size_t{0}, project.fleet.size()),
+                                             [&](std::size_t u) { return typeOf(project, u) != typeOf(before, u); });
+  const Events events(project);
+  const KnownOrders known(before.history);
+  const TypeCounts fresh(events, [&](const WorkOrder& order) { return readsAnew || !known.has(order); });
+  std::optional<TypeCounts> all;
+  const auto gains = [&](std::size_t item, std::size_t type) {
+    if (fresh.items[item][type] == 0) return false;
+    if (!all && !readsAnew) all.emplace(events, [](const WorkOrder& /*order*/) { return true; });
+    return (all ? *all : fresh).has(item, type);
+  };
   for (std::size_t t = 0; t < project.types.size(); ++t) {
     VehicleType& type = project.types[t];
-    const bool bare = isBare(type);
-    for (std::size_t c = bare ? 0 : firstNewComponent; c < project.components.size(); ++c) {
-      if (counts.has(counts.components[c], t)) type.components.push_back(project.components[c].id);
+    for (std::size_t c = 0; c < project.components.size(); ++c) {
+      if (std::ranges::count(type.components, project.components[c].id) == 0 && gains(c, t))
+        type.components.push_back(project.components[c].id);
     }
-    for (std::size_t k = bare ? 0 : firstNewTask; k < project.tasks.size(); ++k) {
-      if (counts.has(counts.tasks[k], t)) type.tasks.push_back(project.tasks[k].id);
+    for (std::size_t k = 0; k < project.tasks.size(); ++k) {
+      if (!hasLikeOf(project, type, project.tasks[k]) && gains(project.components.size() + k, t))
+        type.tasks.push_back(project.tasks[k].id);
     }
+  }
+}
+
+void shareStatutoryTasks(Project& project, const Timeline& timeline) {
+  constexpr double kIntervalsToShow = 1.25;
+  std::vector<int> watched(project.types.size(), -1);
+  for (const FleetUnit& unit : project.fleet) {
+    const int from = std::max(fromIsoDate(unit.inService), timeline.logStart).value_or(timeline.asOf);
+    if (const int type = indexById(project.types, unit.type); type >= 0)
+      watched[type] = std::max({watched[type], timeline.asOf - from, 0});
+  }
+  for (const Task& task : project.tasks) {
+    const double interval = task.everyDays.value_or(static_cast<int>(task.everyMonths.value_or(12) * kDaysInYear / 12));
+    std::vector<VehicleType*> young;
+    std::size_t having = 0;
+    std::size_t inUse = 0;
+    for (std::size_t t = 0; t < project.types.size() && task.statutory; ++t) {
+      if (watched[t] < 0) continue;
+      ++inUse;
+      if (hasLikeOf(project, project.types[t], task)) {
+        ++having;
+      } else if (watched[t] < kIntervalsToShow * interval) {
+        young.push_back(&project.types[t]);
+      }
+    }
+    for (VehicleType* type : having > 0 && having + young.size() == inUse ? young : std::vector<VehicleType*>())
+      type->tasks.push_back(task.id);
   }
 }
 
@@ -183,7 +234,8 @@ void followCorrections(Project& project, const Lessons& before, const Lessons& a
   for (std::size_t p = 0; p < after.parts.size(); ++p) followPart(project, before.parts[p], after.parts[p]);
   for (std::size_t t = 0; t < after.tasks.size(); ++t) {
     Task& task = project.tasks[t];
-    if (before.tasks[t] != after.tasks[t])
+    // With no order left to price it, it has cost no less.
+    if (before.tasks[t] != after.tasks[t] && after.tasks[t].orders > 0)
       followPrice(task, before.tasks[t], after.tasks[t], {kStartingTaskCost, kStartingHours}, "", task.madeUp);
   }
 }

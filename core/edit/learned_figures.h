@@ -7,9 +7,11 @@
 
 namespace roundhouse {
 
-/// Gives the new components and tasks, from these indices on, to the types whose orders name them; and to a type that
-/// has nothing yet, whatever its orders name.
-void equipTypes(Project& project, std::size_t firstNewComponent, std::size_t firstNewTask);
+/// Gives each type what its units' new orders name, and the new components and tasks that any of their orders name.
+void equipTypes(Project& project, const Project& before);
+/// Gives a statutory task that all the older types have to those that are too young to have had it. `project` is the
+/// timeline's.
+void shareStatutoryTasks(Project& project, const Timeline& timeline);
 
 /// Whether the fit rests on at least as many failures as the component's law does. A typed law counts for a few when
 /// the orders first come, and afterwards stands.

@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "core/history/events.h"
 #include "core/life/life.h"
 #include "core/life/starters.h"
 #include "core/model/editing.h"
@@ -98,36 +99,37 @@ void suit(RedundancyStudy& study, const Project& /*project*/, double life) {
 
 /// Today, unless the fleet has been read since.
 std::string firstDayFor(const Project& project) {
-  std::string day = isoDate(today());
+  std::string day = isoDate(std::max(today(), lastDayOnRecord(project)));
   for (const FleetUnit& unit : project.fleet) day = std::max(day, unit.readOn);
   return day;
 }
 
-FleetStudy taskTimetableFor(const Project& project) {
+/// The days of the week on which planned work is hardly ever finished; with few orders, the weekend.
+std::vector<Weekday> closedDaysOf(const History& history) {
+  constexpr double kFewestOrders = 30;
+  constexpr double kShareOfBusiest = 0.2;
+  const int since = lastDayOf(history.units()).value_or(0) - 2 * static_cast<int>(kDaysInYear);
+  std::array<double, kDaysInWeek> orders{};
+  for (const WorkOrder& order : history.orders())
+    orders[weekdayOf(order.day)] += !order.failure && order.day > since ? 1 : 0;
+  std::vector<Weekday> closed;
+  for (int day = 0; day < kDaysInWeek; ++day) {
+    if (orders[day] < kShareOfBusiest * std::ranges::max(orders)) closed.push_back(static_cast<Weekday>(day));
+  }
+  // Orders that are booked on one or two days of the week do not say when the work was done.
+  constexpr std::size_t kMostClosed = 3;
+  if (std::reduce(orders.begin(), orders.end()) < kFewestOrders || closed.size() > kMostClosed)
+    return {Weekday::Saturday, Weekday::Sunday};
+  return closed;
+}
+
+void suit(FleetStudy& study, const Project& project, double /*life*/) {
   constexpr std::size_t kUnitsToABay = 25;
-  FleetStudy study;
   study.start = firstDayFor(project);
   std::tie(study.minimise, study.measure, study.shareBays) =
       std::tuple(Minimise::TotalCost, Measure::PerInterval, true);
   study.bays = 1 + static_cast<int>(project.fleet.size() / kUnitsToABay);
-  study.closedOn = {Weekday::Saturday, Weekday::Sunday};
-  return study;
-}
-
-void suit(FleetStudy& study, const Project& project, double life) {
-  if (!project.tasks.empty()) {
-    study = taskTimetableFor(project);
-    return;
-  }
-  study.start = firstDayFor(project);
-  StopsStudy alone;
-  suit(alone, project, life);
-  if (const auto* plan = firstOf<StopsStudy>(project); plan && plan->every) alone = *plan;
-  constexpr double kUsualTarget = 0.9;
-  std::tie(study.every, study.measure, study.mission) = std::tie(alone.every.value(), alone.measure, alone.mission);
-  study.target = alone.target.value_or(kUsualTarget);
-  study.bays = 1 + static_cast<int>(project.fleet.size() / 40);
-  study.earlyDays = 14;
+  study.closedOn = closedDaysOf(project.history);
 }
 
 void suit(UnknownStudy& /*study*/, const Project& /*project*/, double /*life*/) {}
@@ -142,12 +144,6 @@ Study newStudy(const Project& project, std::string_view method, const Wording& w
   study.name = wording.text(study.methodSchema().label);
   for (int copy = 2; std::ranges::count(project.studies, study.name, &Study::name) > 0; ++copy)
     study.name = wording.text(say("%1 (%2)", study.methodSchema().label, copy));
-  return study;
-}
-
-Study newTaskTimetable(const Project& project, const Wording& wording) {
-  Study study = newStudy(project, FleetStudy::schema().key, wording);
-  study.method = taskTimetableFor(project);
   return study;
 }
 

@@ -8,7 +8,4 @@ namespace roundhouse {
 /// A study of the method with this key, with a fresh id and name, and options that suit the project's lifetimes.
 Study newStudy(const Project& project, std::string_view method, const Wording& wording = {});
 
-/// A timetable without stops of its own, even if the project's tasks are still to come.
-Study newTaskTimetable(const Project& project, const Wording& wording = {});
-
 }  // namespace roundhouse

@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "core/plan/depot/bookings.h"
 #include "core/plan/edits.h"
 #include "core/report/depot/delays.h"
 #include "core/report/depot/timetable.h"
@@ -12,27 +13,21 @@ namespace {
 
 using namespace fleet;
 
-/// All the visits of a unit that stands still are for the same reading, so only the date tells them apart.
-bool holdsVisit(const HeldVisit& held, const FleetUnit& unit, const Visit& visit, int start) {
-  const bool sameStop = unit.dailyUsage > 0 && samePoint(held.stop, visit.stop) && held.added == visit.added;
-  return held.unit == unit.id && (sameStop || held.date == isoDate(start + visit.day));
-}
-
-void pinDifferences(std::vector<Decision>& pins, const std::string& unit, const Visit& visit, const Actions& solved) {
-  const auto pin = [&](const Action& action, bool forbidden) {
-    const Decision own{
-        unit,     visit.stop, action.component, action.kind, forbidden ? std::string() : Decision::of(action).spare,
-        forbidden};
-    std::erase_if(pins, [&](const Decision& other) { return sameSpot(own, other); });
-    pins.push_back(own);
-  };
-  for (const Action& action : solved) {
-    if (std::ranges::count(visit.actions, action.component, &Action::component) == 0) pin(action, true);
+/// With what the planner has changed in it, beside the solver's visits.
+StoredVisit asEdited(const Depot& depot, const Vehicle& unit, const Visit& visit,
+                     const std::vector<CostedVisit>& solved) {
+  StoredVisit stored = toStore(depot, unit, visit, Hold::Pinned);
+  stored.unit.clear();
+  const auto theirs = std::ranges::find(solved, visit.id, &CostedVisit::id);
+  if (theirs == solved.end()) return stored;
+  const StoredVisit before = toStore(depot, unit, *theirs, Hold::Kept);
+  if (std::tie(theirs->day, theirs->tasks, before.actions) == std::tie(visit.day, visit.tasks, stored.actions))
+    stored.hold = Hold::Kept;
+  for (const Action& job : theirs->actions) {
+    if (std::ranges::count(visit.actions, job.component, &Action::component) == 0)
+      stored.actions.push_back({.component = job.component, .kind = job.kind, .forbidden = true});
   }
-  for (const Action& action : visit.actions) {
-    if (std::ranges::none_of(solved, [&](const Action& other) { return Decision::of(action).covers(other); }))
-      pin(action, false);
-  }
+  return stored;
 }
 
 }  // namespace
@@ -73,12 +68,9 @@ std::optional<std::vector<Visit>> withVisitOn(const Result& shown, std::size_t u
   const UnitPlan plan = shown.evaluation->unit(unit).plan();
   day = depot.workdays.dayOf(depot.slotFor(std::min(day, depot.study.days - 1)));
   if (day >= depot.study.days || std::ranges::count(plan.visits, day, &Visit::day) > 0) return std::nullopt;
-  const FleetUnit& own = depot.project.fleet[unit];
-  Visit visit{.stop = depot.runningOf(own).odometerOn(day), .added = depot.study.every.has_value()};
-  if (depot.study.every && !plan.skipped.empty())
-    visit = std::ranges::min(plan.skipped, {}, [&](const Visit& stop) { return std::abs(stop.due - day); });
-  visit.day = day;
-  visit.pinned = false;
+  Visit visit{.stop = depot.units[unit].running->odometerOn(day), .day = day};
+  if (depot.stop && std::ranges::count(shown.evaluation->unit(unit).violations, depot.stop->id, &Violation::task) > 0)
+    visit.tasks = {depot.stop->id};
   std::vector<Visit> visits = plan.visits;
   visits.insert(std::ranges::upper_bound(visits, day, {}, &Visit::day), std::move(visit));
   return visits;
@@ -94,56 +86,27 @@ std::vector<std::string> withTask(const Project& project, std::vector<std::strin
 
 void storeVisits(Project& project, const Result& shown, std::size_t unit, const std::vector<Visit>& visits) {
   WhatIf& whatIf = findById(project.studies, shown.studyId)->whatIf;
-  const std::string& id = shown.project->fleet[unit].id;
-  const int start = shown.depot->start;
-  OwnUnit own{id};
-  for (const Visit& visit : visits) {
-    OwnVisit& stored =
-        own.visits.emplace_back(OwnVisit{visit.stop, isoDate(start + visit.day), visit.added, {}, visit.tasks});
-    for (const Action& action : visit.actions) stored.actions.push_back(Decision::of(action));
+  const Depot& depot = *shown.depot;
+  const Vehicle& vehicle = depot.units[unit];
+  const std::vector<CostedVisit>& solved = (shown.unedited ? *shown.unedited : shown).evaluation->unit(unit).visits;
+  OwnUnit own{vehicle.id};
+  for (const Visit& visit : visits) own.visits.push_back(asEdited(depot, vehicle, visit, solved));
+  for (const Visit& theirs : solved) {
+    const auto isIt = [&](const Visit& visit) {
+      return visit.id == theirs.id || visit.day == theirs.day || samePoint(visit.stop, theirs.stop);
+    };
+    if (std::ranges::none_of(visits, isIt))
+      own.visits.push_back({.stop = theirs.stop, .date = isoDate(depot.start + theirs.day), .hold = Hold::Cancelled});
   }
-  OwnUnit* known = findById(whatIf.units, id);
+  OwnUnit* known = findById(whatIf.units, vehicle.id);
   (known ? *known : whatIf.units.emplace_back()) = std::move(own);
-  std::erase_if(whatIf.visits, [&](const HeldVisit& held) {
-    if (held.unit != id || held.hold == Hold::Kept) return false;
-    return held.hold == Hold::Pinned || std::ranges::any_of(visits, [&](const Visit& visit) {
-             return !visit.added && samePoint(visit.stop, held.stop);
-           });
+
+  std::erase_if(whatIf.visits, [&](const StoredVisit& held) {
+    if (held.unit != vehicle.id || held.hold == Hold::Kept) return false;
+    return held.hold == Hold::Pinned || std::ranges::count(visits, depot.dayOf(held.date), &Visit::day) > 0;
   });
   for (const Visit& visit : visits) {
-    if (visit.pinned)
-      whatIf.visits.push_back({id, visit.stop, isoDate(start + visit.day), Hold::Pinned, visit.added, visit.tasks});
-  }
-  sortHolds(whatIf.visits);
-}
-
-void pinOwnVisits(Project& project, const Result& shown) {
-  WhatIf& whatIf = findById(project.studies, shown.studyId)->whatIf;
-  for (const OwnUnit& own : std::exchange(whatIf.units, {})) {
-    const int u = indexById(shown.project->fleet, own.id);
-    if (u < 0 || !shown.unedited) continue;
-    const auto hold = [&](const Visit& visit, Hold how) {
-      std::erase_if(whatIf.visits, [&](const HeldVisit& held) {
-        return holdsVisit(held, shown.project->fleet[u], visit, shown.depot->start);
-      });
-      whatIf.visits.push_back(
-          {own.id, visit.stop, isoDate(shown.depot->start + visit.day), how, visit.added, visit.tasks});
-    };
-    const std::vector<CostedVisit>& solved = shown.unedited->evaluation->unit(u).visits;
-    for (const Visit& visit : shown.evaluation->unit(u).visits) {
-      const auto theirs =
-          std::ranges::find_if(solved, [&](const Visit& other) { return samePoint(other.stop, visit.stop); });
-      if (theirs == solved.end() || theirs->day != visit.day || theirs->tasks != visit.tasks) hold(visit, Hold::Pinned);
-      pinDifferences(whatIf.pins, own.id, visit, theirs == solved.end() ? Actions() : theirs->actions);
-    }
-    for (const Visit& stop : shown.evaluation->unit(u).skipped) hold(stop, Hold::Cancelled);
-    for (const Visit& theirs : solved) {
-      const auto isIt = [&](const Visit& visit) {
-        return samePoint(visit.stop, theirs.stop) || visit.day == theirs.day;
-      };
-      if (!shown.depot->study.every && std::ranges::none_of(shown.evaluation->unit(u).visits, isIt))
-        hold(theirs, Hold::Cancelled);
-    }
+    if (visit.pinned) whatIf.visits.emplace_back(toStore(depot, vehicle, visit, Hold::Pinned)).actions.clear();
   }
   sortHolds(whatIf.visits);
 }
@@ -155,16 +118,14 @@ void storeHold(Project& project, const Result& shown, std::size_t unit, const Vi
     std::erase_if(rest, [&](const Visit& other) { return other.day == visit.day; });
     storeVisits(project, shown, unit, rest);
   }
-  std::vector<HeldVisit>& holds = findById(project.studies, shown.studyId)->whatIf.visits;
-  const std::string& id = shown.project->fleet[unit].id;
-  std::erase_if(holds, [&](const HeldVisit& held) {
-    return holdsVisit(held, shown.project->fleet[unit], visit, shown.depot->start);
+  std::vector<StoredVisit>& holds = findById(project.studies, shown.studyId)->whatIf.visits;
+  const Depot& depot = *shown.depot;
+  std::erase_if(holds, [&](const StoredVisit& held) {
+    return held.unit == depot.units[unit].id &&
+           (depot.dayOf(held.date) == visit.day || (!held.id.empty() && held.id == visit.id));
   });
-  if (!hold || (visit.added && hold == Hold::Cancelled)) return;
-  holds.push_back(
-      {id, visit.stop,
-       isoDate(shown.depot->start + (hold == Hold::Cancelled && shown.depot->study.every ? visit.due : visit.day)),
-       *hold, visit.added, visit.tasks});
+  if (!hold) return;
+  holds.emplace_back(toStore(depot, depot.units[unit], visit, *hold)).actions.clear();
   sortHolds(holds);
 }
 

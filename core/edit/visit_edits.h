@@ -11,7 +11,7 @@ Result tryVisits(const std::shared_ptr<const Result>& shown, std::size_t unit, c
 
 /// The working day nearest to `day` on which the visit can begin without passing the unit's others.
 int dayForVisit(const Result& shown, const std::vector<Visit>& visits, std::size_t visit, int day);
-/// The unit's visits with one more, without jobs, near this day. It serves the nearest stop that has none, if any has.
+/// The unit's visits with one more, without jobs, near this day. It is a stop, if one is late or missed.
 /// Nothing if the unit is in on that day already.
 std::optional<std::vector<Visit>> withVisitOn(const Result& shown, std::size_t unit, int day);
 
@@ -22,8 +22,5 @@ std::vector<std::string> withTask(const Project& project, std::vector<std::strin
 void storeVisits(Project& project, const Result& shown, std::size_t unit, const std::vector<Visit>& visits);
 /// Pins or forbids a visit, or with nothing lifts either.
 void storeHold(Project& project, const Result& shown, std::size_t unit, const Visit& visit, std::optional<Hold> hold);
-
-/// Turns each difference between the planner's own units and the solver's into a pin or a ban, and drops those units.
-void pinOwnVisits(Project& project, const Result& shown);
 
 }  // namespace roundhouse

@@ -6,7 +6,6 @@
 
 #include "core/life/starters.h"
 #include "core/model/inheritance.h"
-#include "core/schema/text.h"
 
 namespace roundhouse {
 namespace {
@@ -57,19 +56,7 @@ const Part* changeByPart(Project& project, Component& component, const std::func
 
 std::optional<int> failuresBehind(const Component& component) {
   if (!component.life || component.life == component.startingLife) return 0;
-  if (component.lifeFailures) return component.lifeFailures;
-  // Version 1 has the count only in the source, which in every language ends in "(failures: 77, survivors: 1,200)".
-  const std::string source = narrowed(component.lifeSource);
-  const std::size_t open = source.rfind('(');
-  if (open == std::string::npos || !source.ends_with(')') ||
-      std::count(source.begin() + static_cast<std::ptrdiff_t>(open), source.end(), ':') != 2)
-    return std::nullopt;
-  for (const Word& word : wordsOf(std::string_view(source).substr(source.find(':', open)))) {
-    int count = 0;
-    if (std::from_chars(word.folded.data(), word.folded.data() + word.folded.size(), count).ec == std::errc())
-      return count;
-  }
-  return std::nullopt;
+  return component.lifeFailures;
 }
 
 void useLaw(Component& component, const LifeLaw& law, std::string source, std::optional<int> failures,

@@ -2,7 +2,7 @@
 
 #include <set>
 
-#include "core/history/timeline.h"
+#include "core/history/events.h"
 #include "core/schema/date.h"
 
 namespace roundhouse {
@@ -26,6 +26,7 @@ bool Corrections::isFailure(const WorkOrder& order) const {
 }
 
 Problems Corrections::lapsed() const {
+  if (byDay_.empty()) return {};
   std::set<const Correction*> used;
   for (const WorkOrder& order : project_.history.orders()) {
     if (const Correction* correction = of(order)) used.insert(correction);
@@ -41,7 +42,7 @@ Problems Corrections::lapsed() const {
 }
 
 void applyCorrections(Project& project, const std::vector<Correction>& corrections) {
-  UnitIndex index(project.fleet);
+  const UnitIndex index(project.fleet);
   for (Correction correction : corrections) {
     const int unit = index.find(correction.unit);
     if (unit < 0)

@@ -11,6 +11,7 @@ class Corrections {
  public:
   explicit Corrections(const Project& project);
 
+  const Project& project() const { return project_; }
   /// Null if the order has none.
   const Correction* of(const WorkOrder& order) const;
   bool isFailure(const WorkOrder& order) const;

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "core/history/meter.h"
+#include "core/history/serials.h"
 #include "core/numeric/statistics.h"
 #include "core/schema/date.h"
 
@@ -235,22 +236,24 @@ class LogReader {
 
   /// A part that was taken out and fitted again goes on with the same life.
   void joinStints() {
-    std::map<int, std::vector<const Stint*>> bySerial;
+    const bool dated = std::ranges::none_of(
+        stints_, [](const Stint& stint) { return stint.serial >= 0 && std::isnan(stint.end.day); });
+    std::vector<Posting> postings;
     for (const Stint& stint : stints_) {
-      if (stint.serial >= 0) bySerial[stint.serial].push_back(&stint);
-      if (stint.serial < 0) addLife({&stint});
-    }
-    for (auto& [serial, own] : bySerial) {
       // Without dates, a removal must have come before a failure, and that before the stint that still runs.
-      const bool dated = std::ranges::none_of(own, [](const Stint* stint) { return std::isnan(stint->end.day); });
-      std::ranges::stable_sort(own, {}, [&](const Stint* stint) {
-        return dated ? stint->end.day : onlyReads(stint->end.event) ? 2 : isFailure(stint->end.event) ? 1 : 0;
-      });
+      const double order = dated ? stint.end.day : onlyReads(stint.end.event) ? 2 : isFailure(stint.end.event) ? 1 : 0;
+      postings.push_back({stint.serial < 0 ? std::string() : std::to_string(stint.serial), order, stint.length,
+                          stint.end.event != Event::Preventive});
+    }
+    carryUsage(postings);
+    std::set<const Posting*> goneOn;
+    for (const Posting& posting : postings) goneOn.insert(posting.goesOnFrom);
+    for (const Posting& last : postings) {
+      if (goneOn.contains(&last)) continue;
       std::vector<const Stint*> life;
-      for (const Stint* stint : own) {
-        life.push_back(stint);
-        if (stint->end.event != Event::Preventive || stint == own.back()) addLife(std::exchange(life, {}));
-      }
+      for (const Posting* own = &last; own; own = own->goesOnFrom)
+        life.insert(life.begin(), &stints_[own - postings.data()]);
+      addLife(life);
     }
   }
 

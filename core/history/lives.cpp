@@ -4,50 +4,37 @@
 
 namespace roundhouse {
 
-const Conditions* conditionsOfUnit(const Project& project, const FleetUnit& unit) {
-  const Study* timetable = timetableOf(project);
-  return findById(project.conditions, unit.conditions.empty() && timetable
-                                          ? std::get<FleetStudy>(timetable->method).conditions
-                                          : unit.conditions);
+void Replay::runTo(const Moment& until, bool fails) {
+  const double usage = std::max(0.0, until.on(component) - std::exchange(now, until).on(component));
+  if (!part) return;
+  const double entry = part->age;
+  part = part->aged(usage, conditions);
+  if (!part->failed && part->age > entry) lives.push_back({part->age, fails ? part->age : kStillRunning, entry});
+  part->failed = part->failed || fails;
 }
 
-Replay replay(const Timeline& timeline, std::size_t unit, int component, int lastDay) {
-  const UnitTimeline& own = timeline.units[unit];
-  const Component& position = timeline.project.components[component];
-  const Conditions* conditions = conditionsOfUnit(timeline.project, timeline.project.fleet[unit]);
-  Replay replayed;
-  if ((position.byMeter2 ? own.meter2 : own.meter).empty()) return replayed;
-  std::optional<FittedPart>& part = replayed.part;
-  if (own.newOn && *own.newOn <= lastDay) {
-    part = FittedPart{&position};
-    replayed.fitted = own.momentOn(*own.newOn);
+void Replay::take(const Happening& happening) {
+  unplaced += !part && happening.failure ? 1 : 0;
+  runTo(happening.when, happening.failure);
+  if (!happening.job) return;
+  const Job job{*happening.job, happening.spare};
+  if (happening.renews()) {
+    part = FittedPart{&component}.after(job).aged(happening.carried, conditions);
+    fitted = now;
+  } else if (part && part->takes(job) && (job.kind != ActionKind::Service || component.service)) {
+    part = part->after(job);
   }
-  Moment now = replayed.fitted;
-  // Each stretch between two jobs is a record of its own, watched from the age that the first of them left.
-  const auto runOn = [&](const Moment& until, bool fails) {
-    if (!part) return;
-    const double entry = part->age;
-    part = part->aged(std::max(0.0, until.on(position) - now.on(position)), conditions);
-    if (!part->failed && part->age > entry)
-      replayed.lives.push_back({part->age, fails ? part->age : kStillRunning, entry});
-    part->failed = part->failed || fails;
-  };
-  for (const Happening& happening : own.jobsOn(component)) {
-    if (happening.when.day > lastDay) break;
-    replayed.unplaced += !part && happening.failure ? 1 : 0;
-    runOn(happening.when, happening.failure);
-    now = happening.when;
-    if (!happening.job) continue;
-    const Job job{happening.job->kind, findById(position.spares, happening.job->spare)};
-    if (job.kind == ActionKind::Replace) {
-      part = FittedPart{&position}.after(job);
-      replayed.fitted = now;
-    } else if (part && part->takes(job) && (job.kind != ActionKind::Service || position.service)) {
-      part = part->after(job);
-    }
+}
+
+Replay replayFrom(const Project& project, const FleetUnit& unit, const UnitTimeline& own, const Component& component) {
+  const Study* timetable = unit.conditions.empty() ? timetableOf(project) : nullptr;
+  Replay replay{component, findById(project.conditions,
+                                    timetable ? std::get<FleetStudy>(timetable->method).conditions : unit.conditions)};
+  if (own.newOn) {
+    replay.part = FittedPart{&component};
+    replay.fitted = replay.now = own.momentOn(*own.newOn);
   }
-  runOn(own.momentOn(lastDay), false);
-  return replayed;
+  return replay;
 }
 
 std::vector<LifeGroup> lifeGroupsOf(const Project& project) {
@@ -73,11 +60,12 @@ std::vector<RepairData> repairsOf(const Timeline& timeline) {
   std::vector<RepairData> all(1);
   for (const LifeGroup& group : groups) all.push_back({group.label});
   for (std::size_t u = 0; u < project.fleet.size() && timeline.logStart; ++u) {
-    const UnitTimeline& own = timeline.units[u];
+    const UnitTimeline& own = timeline.timelines[u];
     if (!own.lastHeardOf || own.meter.empty()) continue;
     // The day before, so that the log's first failure lies within.
-    const WatchedUnit blank{std::max(0.0, own.momentOn(own.newOn.value_or(*timeline.logStart - 1)).usage),
-                            own.momentOn(project.fleet[u].outOfService ? *own.lastHeardOf : timeline.asOf).usage};
+    const WatchedUnit blank{
+        std::max(0.0, own.momentOn(own.newOn.value_or(*timeline.logStart - 1)).usage),
+        own.momentOn(project.fleet[u].outOfService || own.hasLeft ? *own.lastHeardOf : timeline.asOf).usage};
     if (blank.end <= blank.start) continue;
     WatchedUnit& whole = all.front().units.emplace_back(blank);
     const VehicleType* type = findById(project.types, project.fleet[u].type);
@@ -103,14 +91,22 @@ GroupLives livesOf(const Timeline& timeline, const LifeGroup& group, int lastDay
   GroupLives found{{group.label}};
   for (std::size_t u = 0; u < project.fleet.size(); ++u) {
     const FleetUnit& unit = project.fleet[u];
-    const std::optional<int> heardOf = timeline.units[u].lastHeardOf;
-    if (!heardOf) continue;
+    const UnitTimeline& own = timeline.timelines[u];
+    if (!own.lastHeardOf) continue;
+    const int end = unit.outOfService || own.hasLeft ? std::min(lastDay, *own.lastHeardOf) : lastDay;
     const VehicleType* type = findById(project.types, unit.type);
-    for (const int component : group.components) {
-      if (type && std::ranges::count(type->components, project.components[component].id) == 0) continue;
-      const Replay own = replay(timeline, u, component, unit.outOfService ? std::min(lastDay, *heardOf) : lastDay);
-      found.data.lives.insert(found.data.lives.end(), own.lives.begin(), own.lives.end());
-      found.unplaced += own.unplaced;
+    for (const int index : group.components) {
+      const Component& component = project.components[index];
+      if ((type && std::ranges::count(type->components, component.id) == 0) ||
+          (component.byMeter2 ? own.meter2 : own.meter).empty())
+        continue;
+      Replay replay = replayFrom(project, unit, own, component);
+      for (const Happening& job : own.jobsOn(index)) {
+        if (job.when.day <= end) replay.take(job);
+      }
+      replay.runTo(own.momentOn(end));
+      found.data.lives.insert(found.data.lives.end(), replay.lives.begin(), replay.lives.end());
+      found.unplaced += replay.unplaced;
     }
   }
   return found;

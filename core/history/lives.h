@@ -6,15 +6,23 @@
 
 namespace roundhouse {
 
-/// One position of one unit, lived through from the first fitting that is known.
+/// Lives one position of one unit through its happenings, in order.
 struct Replay {
-  std::optional<FittedPart> part;  ///< As it is on the last day; nothing if no fitting is known.
-  Moment fitted;                   ///< When that part went in.
-  std::vector<LifeRecord> lives;   ///< In effective age, the last of them still running.
-  int unplaced = 0;                ///< Failures of parts whose beginning is not known.
+  const Component& component;
+  const Conditions* conditions = nullptr;
+  std::optional<FittedPart> part;  ///< Nothing while no fitting is known.
+  Moment now;
+  std::optional<Moment> fitted;  ///< When the part went in, if that is on record.
+  std::vector<LifeRecord>
+      lives;         ///< In effective age. Each stretch between two jobs is watched from the age that it began at.
+  int unplaced = 0;  ///< Failures of parts whose beginning is not known.
+
+  void runTo(const Moment& until, bool fails = false);
+  void take(const Happening& happening);
 };
 
-Replay replay(const Timeline& timeline, std::size_t unit, int component, int lastDay);
+/// With new parts if the log has all of the unit's life.
+Replay replayFrom(const Project& project, const FleetUnit& unit, const UnitTimeline& own, const Component& component);
 
 /// The components that share one life law: those of a part, or one that has its own.
 struct LifeGroup {
@@ -30,14 +38,11 @@ struct GroupLives {
   int unplaced = 0;
 };
 
-/// Of the whole fleet. A unit that is out for good is watched up to the last that was heard of it.
+/// Of the whole fleet. A unit that is out for good, or has left, is watched up to the last that was heard of it.
 GroupLives livesOf(const Timeline& timeline, const LifeGroup& group, int lastDay);
 
 /// The failures of each unit by its odometer, over the stretch that the work orders cover: of all parts, and then of
 /// each group.
 std::vector<RepairData> repairsOf(const Timeline& timeline);
-
-/// The conditions that age a unit's parts: its own, or else those of the first timetable; null for the rated ones.
-const Conditions* conditionsOfUnit(const Project& project, const FleetUnit& unit);
 
 }  // namespace roundhouse

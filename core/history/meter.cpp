@@ -37,13 +37,14 @@ constexpr double kUnevenness = 0.05;
 std::vector<std::size_t> orderOf(std::span<const Point> readings, double mostInDay) {
   std::vector<std::size_t> order(readings.size());
   std::iota(order.begin(), order.end(), 0);
-  std::ranges::stable_sort(order, {}, [&](std::size_t i) { return readings[i].day; });
+  if (!std::ranges::is_sorted(readings, {}, &Point::day))
+    std::ranges::stable_sort(order, {}, [&](std::size_t i) { return readings[i].day; });
   const auto value = [&](std::size_t i) { return readings[i].value; };
   for (auto first = order.begin(); first != order.end();) {
     const auto end =
         std::find_if(first, order.end(), [&](std::size_t i) { return readings[i].day != readings[*first].day; });
     const auto [low, high] = std::ranges::minmax_element(first, end, {}, value);
-    if (value(*high) - value(*low) <= mostInDay) std::ranges::stable_sort(first, end, {}, value);
+    if (end - first > 1 && value(*high) - value(*low) <= mostInDay) std::ranges::stable_sort(first, end, {}, value);
     first = end;
   }
   return order;
@@ -195,6 +196,14 @@ Message Meter::describe(const Change& change, std::span<const Point> readings) {
 bool Meter::couldStartOn(double day) const {
   constexpr double kDelivery = 30;
   return day <= first().day && (pace_ <= 0 || first().value <= 2 * pace_ * (first().day - day + kDelivery));
+}
+
+void Meter::restate(Point total) {
+  std::erase_if(totals_, [&](const Point& old) { return old.day >= total.day || old.value > total.value; });
+  for (std::optional<double>& old : totalOf_) {
+    if (old > total.value) old.reset();
+  }
+  totals_.push_back(total);
 }
 
 void Meter::extendTo(Point total) {

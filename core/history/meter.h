@@ -58,6 +58,8 @@ class Meter {
   bool couldStartOn(double day) const;
   /// Adds a total before the first or after the last.
   void extendTo(Point total);
+  /// Makes this the last total, in place of any that are as late or higher.
+  void restate(Point total);
 
  private:
   std::vector<Point> totals_;  // By day.

@@ -158,19 +158,14 @@ Named Vocabulary::namedBy(const WorkOrder& order) const {
   return named;
 }
 
-OrderNames::OrderNames(const Project& project) : orders_(project.history.orders()) {
-  const Vocabulary vocabulary(project);
-  WordingCache<const Named*> cache;
-  ofOrder_.reserve(orders_.size());
-  const auto keep = [this](Named named) { return &*distinct_.insert(std::move(named)).first; };
-  const Corrections corrections(project);
-  for (const WorkOrder& order : orders_) {
-    const Correction* correction = corrections.of(order);
-    ofOrder_.push_back(correction && correction->namesWork()
-                           ? keep({.components = indicesOf(correction->components, project.components),
-                                   .tasks = indicesOf(correction->tasks, project.tasks)})
-                           : cache.of(order, [&](const WorkOrder& own) { return keep(vocabulary.namedBy(own)); }));
+const Named& OrderNames::operator[](const WorkOrder& order) {
+  if (const Correction* correction = corrections_.of(order); correction && correction->namesWork()) {
+    const Project& project = corrections_.project();
+    corrected_ = {.components = indicesOf(correction->components, project.components),
+                  .tasks = indicesOf(correction->tasks, project.tasks)};
+    return corrected_;
   }
+  return cache_.of(order, [this](const WorkOrder& own) { return vocabulary_.namedBy(own); });
 }
 
 }  // namespace roundhouse

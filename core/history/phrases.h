@@ -4,6 +4,7 @@
 #include <span>
 #include <unordered_map>
 
+#include "core/history/wording_cache.h"
 #include "core/model/project.h"
 #include "core/schema/text.h"
 
@@ -69,17 +70,23 @@ class Vocabulary {
   std::size_t longestId_ = 0;
 };
 
-/// What each of a project's orders names, by its words or as it has been corrected.
+class Corrections;
+
+/// What orders name, by their words or as they have been corrected. It is for one thread, and refers to its arguments
+/// and to the orders that it has read.
 class OrderNames {
  public:
-  explicit OrderNames(const Project& project);
-  /// The order must be one of the project's.
-  const Named& operator[](const WorkOrder& order) const { return *ofOrder_[&order - orders_.data()]; }
+  OrderNames(const Vocabulary& vocabulary, const Corrections& corrections)
+      : vocabulary_(vocabulary), corrections_(corrections) {}
+
+  /// The reference lasts until the next call.
+  const Named& operator[](const WorkOrder& order);
 
  private:
-  std::span<const WorkOrder> orders_;
-  std::set<Named> distinct_;
-  std::vector<const Named*> ofOrder_;
+  const Vocabulary& vocabulary_;
+  const Corrections& corrections_;
+  WordingCache<Named> cache_;
+  Named corrected_;
 };
 
 }  // namespace roundhouse

@@ -54,7 +54,7 @@ struct Gaps {
 /// From each time that one of these tasks was done to the next time that one of those was.
 Gaps gapsBetween(const Timeline& timeline, const std::vector<int>& these, const std::vector<int>& those) {
   Gaps gaps;
-  for (const UnitTimeline& unit : timeline.units) {
+  for (const UnitTimeline& unit : timeline.timelines) {
     std::vector<Moment> open;
     for (const Happening& done : unit.tasks) {
       if (std::ranges::count(those, done.item) > 0) {
@@ -78,7 +78,7 @@ double spreadOf(const std::vector<double>& values) {
 /// The gaps between two times that one task was done, of those in which the other was done.
 Gaps gapsAcross(const Timeline& timeline, int task, int other) {
   Gaps gaps;
-  for (const UnitTimeline& unit : timeline.units) {
+  for (const UnitTimeline& unit : timeline.timelines) {
     std::optional<Moment> last;
     bool between = false;
     for (const Happening& done : unit.tasks) {
@@ -138,7 +138,7 @@ int dayLimitOf(const std::vector<double>& gaps) {
 
 Price priceOf(const Timeline& timeline, const LifeGroup& group, bool failures) {
   std::vector<const WorkOrder*> orders;
-  for (const UnitTimeline& unit : timeline.units) {
+  for (const UnitTimeline& unit : timeline.timelines) {
     for (const int component : group.components) {
       for (const Happening& job : unit.jobsOn(component)) {
         if (job.order && job.alone && job.failure == failures) orders.push_back(job.order);
@@ -150,7 +150,7 @@ Price priceOf(const Timeline& timeline, const LifeGroup& group, bool failures) {
 
 Price priceOf(const Timeline& timeline, int task) {
   std::vector<const WorkOrder*> orders;
-  for (const UnitTimeline& unit : timeline.units) {
+  for (const UnitTimeline& unit : timeline.timelines) {
     for (const Happening& done : unit.tasks) {
       if (done.item == task && done.order && done.alone) orders.push_back(done.order);
     }
@@ -164,10 +164,10 @@ std::vector<std::vector<int>> typesByInterval(const Timeline& timeline, int task
   constexpr double kOtherInterval = 1.2;
   const Project& project = timeline.project;
   std::vector<Gaps> gaps(project.types.size());
-  for (std::size_t u = 0; u < timeline.units.size(); ++u) {
+  for (std::size_t u = 0; u < timeline.timelines.size(); ++u) {
     const int type = indexById(project.types, project.fleet[u].type);
     const Moment* last = nullptr;
-    for (const Happening& done : timeline.units[u].tasks) {
+    for (const Happening& done : timeline.timelines[u].tasks) {
       if (done.item != task || type < 0) continue;
       if (last) gaps[type].add(*last, done.when);
       last = &done.when;

@@ -1,12 +1,11 @@
 #include "core/history/timeline.h"
 
-#include <climits>
-#include <cmath>
+#include <thread>
 
-#include "core/history/corrections.h"
-#include "core/history/phrases.h"
+#include "core/history/open_orders.h"
+#include "core/history/standstill.h"
 #include "core/history/work_words.h"
-#include "core/numeric/statistics.h"
+#include "core/numeric/parallel.h"
 #include "core/schema/date.h"
 
 namespace roundhouse {
@@ -15,179 +14,111 @@ namespace {
 /// An order this near to a recorded visit is that visit.
 constexpr int kSameVisitDays = 7;
 
-/// What the history has of one unit.
-struct UnitRows {
-  std::vector<const WorkOrder*> orders;
-  std::vector<const LogEntry*> entries;
-  std::vector<Meter::Point> odometer, meter2;
-  std::vector<std::size_t> pointOfOrder;  ///< For each order, its index in `odometer`, if it has one.
-  std::optional<double> pace;
-};
-
 /// Leaves one of several happenings that are the same: those of one day, and an order with its recorded visit.
 void mergeRepeats(std::vector<Happening>& all) {
   std::ranges::stable_sort(all, {}, [](const Happening& own) { return std::pair(own.item, own.when.day); });
-  const auto renews = [](const Happening& own) { return !own.job || own.job->kind == ActionKind::Replace; };
+  const auto isWhole = [](const Happening& own) { return !own.job || own.renews(); };
   std::vector<Happening> kept;
+  kept.reserve(all.size());
   for (Happening& own : all) {
     Happening* last = kept.empty() || kept.back().item != own.item ? nullptr : &kept.back();
-    const bool near =
-        last && own.when.day - last->when.day <=
-                    (last->recorded != own.recorded && !(last->recorded && last->order) ? kSameVisitDays : 0);
-    if (!near || (last->recorded && own.recorded) || last->job.has_value() != own.job.has_value() || !renews(*last) ||
-        !renews(own)) {
-      kept.push_back(std::move(own));
+    const bool mayBeItsOrder = last && !last->record != !own.record && !(last->record && last->order);
+    if (!last || own.when.day - last->when.day > (mayBeItsOrder ? kSameVisitDays : 0) || (last->record && own.record) ||
+        last->job.has_value() != own.job.has_value() || !isWhole(*last) || !isWhole(own)) {
+      kept.push_back(own);
       continue;
     }
     // The record knows which spare was fitted, and the order what it cost.
-    if (own.recorded) std::swap(own, *last);
+    if (own.record) std::swap(own, *last);
     last->failure = last->failure || own.failure;
-    if (!last->order) std::tie(last->order, last->alone) = std::pair(own.order, own.alone);
+    if (!last->order) std::tie(last->order, last->alone, last->carried) = std::tie(own.order, own.alone, own.carried);
   }
   all = std::move(kept);
 }
 
 class TimelineBuilder {
  public:
-  explicit TimelineBuilder(Timeline& timeline)
-      : timeline_(timeline),
-        project_(timeline.project),
-        names_(project_),
-        corrections_(project_),
-        rows_(project_.fleet.size()) {}
+  TimelineBuilder(const Events& events, OrderNames& names, std::size_t unit)
+      : events_(events),
+        project_(events.project),
+        names_(names),
+        index_(unit),
+        unit_(project_.fleet[unit]),
+        facts_(events.units[unit]) {}
 
-  void build() {
-    sortOutRows();
-    append(timeline_.leftOut, corrections_.lapsed());
-    findLogStart();
-    std::vector<double> paces;
-    for (auto& own : rows_) {
-      own.pace = Meter::usualPaceOf(own.odometer);
-      if (own.pace) paces.push_back(own.pace.value());
-    }
-    fleetPace_ = paces.empty() ? 0 : medianOf(paces);
-    for (std::size_t u = 0; u < rows_.size(); ++u) {
-      UnitTimeline& own = timeline_.units.emplace_back();
-      readMeters(project_.fleet[u], rows_[u], own);
-      readOrders(project_.fleet[u], rows_[u], own);
-      readEntries(rows_[u], own);
-      mergeRepeats(own.jobs);
-      mergeRepeats(own.tasks);
-      std::ranges::stable_sort(own.tasks, {}, [](const Happening& task) { return task.when.day; });
-    }
+  UnitTimeline build(int day) {
+    sortStatements();
+    for (const Stated& stated : own_.statements) day = stated.hasFigures() ? std::max(day, stated.when.day) : day;
+    gatherRows(day);
+    totals_ = readMeters(events_, unit_, rows_, own_);
+    if (own_.newOn > day) own_.newOn.reset();
+    readOrders();
+    readRecords();
+    mergeRepeats(own_.jobs);
+    mergeRepeats(own_.tasks);
+    std::ranges::stable_sort(own_.tasks, {}, [](const Happening& task) { return task.when.day; });
+    std::ranges::stable_sort(own_.visits, {}, [](const PastVisit& visit) { return visit.when.day; });
+    own_.openWork = openWorkOf(events_, index_, rows_);
+    own_.calendar.idle = absencesOf(unit_);
+    std::ranges::copy(standstillsOf(project_, unit_, own_), std::back_inserter(own_.calendar.idle));
+    setMeters();
+    judgeSilence();
+    return std::move(own_);
   }
 
  private:
-  void leaveOut(std::string_view code, const std::string& unit, Message why) {
-    timeline_.leftOut.push_back(warning(code, {Area::Unit, unit}, std::move(why)));
+  /// Stands for a usage that is still to be read off the meter.
+  static constexpr double kByDay = -kLargestFigure;
+
+  void leaveOut(std::string_view code, Message why) {
+    own_.leftOut.push_back(warning(code, {Area::Unit, unit_.id}, std::move(why)));
   }
 
-  void sortOutRows() {
-    UnitIndex index(project_.fleet);
-    // A unit that has been moved on past the day keeps what brought it there.
-    std::vector<int> lastDays;
-    lastDays.reserve(project_.fleet.size());
-    for (const FleetUnit& unit : project_.fleet)
-      lastDays.push_back(std::max(timeline_.asOf, fromIsoDate(unit.readOn).value_or(INT_MIN)));
-    std::map<std::string, std::size_t> strangers;
-    std::map<std::string, std::size_t> later;
-    const auto rowsOf = [&](const std::string& id, int day) -> UnitRows* {
-      const int u = index.find(id);
-      if (u >= 0 && day <= lastDays[u]) return &rows_[u];
-      ++(u < 0 ? strangers : later)[id];
-      return nullptr;
+  /// On one day the row comes first, then the lists, and then what has been typed over them.
+  void sortStatements() {
+    own_.statements.push_back({Statement::of(unit_, Source::Typed), {facts_.listedOn}, true});
+    for (const Statement* statement : facts_.statements)
+      own_.statements.push_back({*statement, {fromIsoDate(statement->date).value()}});
+    std::ranges::stable_sort(own_.statements, {}, [](const Stated& own) {
+      return std::tuple(own.when.day, !own.isRow, own.afterWork, own.source);
+    });
+  }
+
+  void gatherRows(int day) {
+    std::size_t later = 0;
+    std::size_t stray = 0;
+    const auto counts = [&](int rowDay) {
+      if (events_.counts(rowDay, day)) {
+        own_.lastHeardOf = std::max(own_.lastHeardOf.value_or(rowDay), rowDay);
+        return true;
+      }
+      ++(rowDay > day ? later : stray);
+      return false;
     };
-    for (const Reading& reading : project_.history.readings()) {
-      UnitRows* rows = rowsOf(reading.unit, reading.day);
-      if (rows && reading.odometer) rows->odometer.push_back({1.0 * reading.day, *reading.odometer});
-      if (rows && reading.meter2) rows->meter2.push_back({1.0 * reading.day, *reading.meter2});
-    }
-    for (const WorkOrder& order : project_.history.orders()) {
-      if (UnitRows* rows = rowsOf(order.unit, order.day)) rows->orders.push_back(&order);
-    }
-    for (UnitRows& rows : rows_) {
-      std::ranges::stable_sort(rows.orders, {}, &WorkOrder::day);
-      for (const WorkOrder* order : rows.orders) {
-        rows.pointOfOrder.push_back(rows.odometer.size());
-        if (order->odometer) rows.odometer.push_back({1.0 * order->day, *order->odometer});
+    for (const UnitHistory* rows : facts_.exported) {
+      rows_.readings.reserve(rows->readings.size());
+      std::ranges::copy_if(rows->readings, std::back_inserter(rows_.readings), counts, &Reading::day);
+      for (const WorkOrder& order : rows->orders) {
+        if (counts(order.day)) rows_.orders.push_back(&order);
       }
     }
-    for (const LogEntry& entry : project_.log) {
-      const int u = index.find(entry.unit);
-      if (u >= 0 && fromIsoDate(entry.date)) rows_[u].entries.push_back(&entry);
+    if (facts_.exported.size() > 1) {
+      std::ranges::stable_sort(rows_.readings, {}, &Reading::day);
+      std::ranges::stable_sort(rows_.orders, {}, &WorkOrder::day);
     }
-    for (const auto& [id, count] : strangers)
-      leaveOut("unknown_unit", id,
-               say("it is not in the fleet list, so its orders and readings (%1) do not count", count));
-    for (const auto& [id, count] : later)
-      leaveOut("after_as_of", id,
-               say("its orders and readings after %1 (%2) do not count yet", asDate(timeline_.asOf), count));
-  }
-
-  /// The export began some time before its first order: by a few of the usual gaps, or with a new fleet when that came.
-  /// A new fleet is quiet until its units first fall due, but for no longer than a few of one unit's gaps.
-  void findLogStart() {
-    constexpr double kGapsBefore = 3;
-    std::size_t count = 0;
-    double units = 0;
-    for (const UnitRows& rows : rows_) {
-      count += rows.orders.size();
-      units += rows.orders.empty() ? 0 : 1;
-      if (!rows.orders.empty())
-        timeline_.logStart = std::min(timeline_.logStart.value_or(INT_MAX), rows.orders.front()->day);
+    for (const LogEntry* entry : facts_.records) {
+      if (entry->date > isoDate(day)) continue;
+      rows_.records.push_back(entry);
+      own_.lastHeardOf = std::max(own_.lastHeardOf, fromIsoDate(entry->date));
     }
-    if (!timeline_.logStart) return;
-    const int first = *timeline_.logStart;
-    const double gap = static_cast<double>(timeline_.asOf - first) / static_cast<double>(count);
-    int oldest = first;
-    for (const FleetUnit& unit : project_.fleet) oldest = std::min(oldest, fromIsoDate(unit.inService).value_or(first));
-    watchedFrom_ = first - oldest <= std::min(kDaysInYear, kGapsBefore * gap * units)
-                       ? oldest
-                       : first - static_cast<int>(std::min(kDaysInYear, std::ceil(kGapsBefore * gap)));
+    std::ranges::stable_sort(rows_.records, {}, &LogEntry::date);
+    if (later > 0)
+      leaveOut("after_as_of", say("its orders and readings after %1 (%2) do not count yet", asDate(day), later));
+    if (stray > 0)
+      leaveOut("stray_date", say("its orders and readings that lie far beyond all others, which end on %1, do not "
+                                 "count (%2); check their dates",
+                                 asDate(events_.lastDay.value()), stray));
   }
-
-  void readMeters(const FleetUnit& unit, const UnitRows& rows, UnitTimeline& own) {
-    // Two readings cannot judge each other.
-    const bool trustsOwn = rows.pace && (rows.odometer.size() > 2 || unit.dailyUsage <= 0);
-    const double pace = trustsOwn ? rows.pace.value() : unit.dailyUsage;
-    own.meter = Meter(rows.odometer, pace, fleetPace_);
-    own.meter2 = Meter(rows.meter2, Meter::usualPaceOf(rows.meter2).value_or(unit.dailyMeter2.value_or(0)), 0);
-    for (const Meter::Slip& slip : own.meter.contradicted())
-      leaveOut("contradicted", unit.id, Meter::describe(slip, rows.odometer));
-    for (const Meter::Slip& slip : own.meter2.contradicted())
-      leaveOut("contradicted", unit.id, say("%1: %2", say("Second meter"), Meter::describe(slip, rows.meter2)));
-    for (const Meter::Change& change : own.meter.replacements())
-      timeline_.remarks.push_back(
-          warning("replaced_meter", {Area::Unit, unit.id}, Meter::describe(change, rows.odometer)));
-    for (const Meter* meter : {&own.meter, &own.meter2}) {
-      if (!meter->empty()) hearOf(own, static_cast<int>(meter->last().day));
-    }
-    own.statedOn = dayOfReadings(project_, unit);
-    const std::optional<int> entered = fromIsoDate(unit.inService);
-    addStated(own.meter, own.meter.empty() && unit.odometer == 0 && entered ? entered : own.statedOn, unit.odometer,
-              pace);
-    addStated(own.meter2, own.statedOn, unit.meter2.value_or(0), unit.dailyMeter2.value_or(0));
-    if (!entered || *entered > timeline_.asOf || (!own.meter.empty() && !own.meter.couldStartOn(*entered))) return;
-    if (watchedFrom_ && *entered >= *watchedFrom_) own.newOn = entered;
-    if (own.meter.empty()) return;
-    // A meter that shows far too little for the unit's years has been replaced before the log began.
-    if (own.newOn || 2 * own.meter.first().value >= pace * (own.meter.first().day - *entered))
-      own.meter.extendTo({1.0 * *entered, 0});
-    if (!own.meter2.empty() && own.meter2.couldStartOn(*entered) && own.newOn) own.meter2.extendTo({1.0 * *entered, 0});
-  }
-
-  /// The fleet list's own figure counts where it is newer than any reading, so that an old log winds nothing back.
-  void addStated(Meter& meter, std::optional<int> day, double value, double pace) const {
-    if (meter.empty()) {
-      if (value > 0 || pace > 0) meter.extendTo({1.0 * day.value_or(timeline_.asOf), value});
-    } else if (const Meter::Point last = meter.last(); value > last.value && day > last.day) {
-      meter.extendTo({1.0 * day.value(), value});
-    } else if (value > last.value && !day) {
-      meter.extendTo({last.day + std::max(1.0, pace > 0 ? std::round((value - last.value) / pace) : 0), value});
-    }
-  }
-
-  static void hearOf(UnitTimeline& own, int day) { own.lastHeardOf = std::max(own.lastHeardOf.value_or(day), day); }
 
   /// The unit's components that an order names. Of a part's positions that it does not tell apart, it is the oldest.
   static std::vector<int> positionsIn(const Named& named, const std::vector<bool>& has,
@@ -202,140 +133,174 @@ class TimelineBuilder {
     return positions;
   }
 
-  void readOrders(const FleetUnit& unit, const UnitRows& rows, UnitTimeline& own) {
-    if (rows.orders.empty()) return;
-    const VehicleType* type = findById(project_.types, unit.type);
+  void readOrders() {
+    if (rows_.orders.empty()) return;
+    const VehicleType* type = findById(project_.types, unit_.type);
     std::vector<bool> hasComponent(project_.components.size());
     std::vector<bool> hasTask(project_.tasks.size());
     for (const Component* component : project_.componentsOf(type))
       hasComponent[component - project_.components.data()] = true;
     for (const Task* task : project_.tasksOf(type)) hasTask[task - project_.tasks.data()] = true;
-    std::vector<int> fittedOn(project_.components.size(), INT_MIN);
-    for (std::size_t i = 0; i < rows.orders.size(); ++i) {
-      const WorkOrder& order = *rows.orders[i];
-      const Named& named = names_[order];
 
-      hearOf(own, order.day);
+    std::vector<int> fittedOn(project_.components.size(), INT_MIN);
+    for (std::size_t i = 0; i < rows_.orders.size(); ++i) {
+      const WorkOrder& order = *rows_.orders[i];
+      const Moment when{order.day, totals_[i].value_or(kByDay)};
+      const bool failure = events_.corrections.isFailure(order);
+      if (!failure && (own_.visits.empty() || own_.visits.back().when.day < order.day)) own_.visits.push_back({when});
+      const Named& named = names_[order];
       if (named.empty()) continue;
       const std::vector<int> positions = positionsIn(named, hasComponent, fittedOn);
       std::vector<int> tasks = named.tasks;
       std::erase_if(tasks, [&](int t) { return !hasTask[t]; });
       if (positions.empty() && tasks.empty()) {
-        leaveOut("not_of_type", unit.id,
-                 say("its type has nothing that \"%1\" of %2 names", order.text.empty() ? order.part : order.text,
-                     asDate(order.day)));
+        leaveOut("not_of_type", say("its type has nothing that \"%1\" of %2 names",
+                                    order.text.empty() ? order.part : order.text, asDate(order.day)));
         continue;
       }
-      Happening happening{
-          .when = own.momentOn(order.day), .order = &order, .alone = positions.size() + tasks.size() == 1};
-      if (order.odometer) happening.when.usage = own.meter.totalOf(rows.pointOfOrder[i]).value_or(happening.when.usage);
-      for (const int task : tasks) addTask(task, happening, own);
-      happening.failure = corrections_.isFailure(order);
+      Happening happening{.when = when, .alone = positions.size() + tasks.size() == 1, .order = &order};
+      for (const int task : tasks) addTask(task, happening);
+      happening.failure = failure;
+      if (const auto used = events_.carriedUsage.find(&order); used != events_.carriedUsage.end())
+        happening.carried = used->second;
       for (const int position : positions) {
-        const Component& component = project_.components[position];
-        const bool patched =
-            happening.failure && component.failurePolicy() == OnFailure::Patch && !speaksOfRenewal(order.text);
-        addJob({.component = component.id, .kind = patched ? ActionKind::Repair : ActionKind::Replace}, happening, own);
+        const bool patched = failure && project_.components[position].failurePolicy() == OnFailure::Patch &&
+                             !speaksOfRenewal(order.text);
+        addJob(position, patched ? ActionKind::Repair : ActionKind::Replace, happening);
         fittedOn[position] = order.day;
       }
     }
-    if (own.meter.empty() && !own.jobs.empty())
-      leaveOut("no_readings", unit.id,
-               say("it has no readings and no daily usage, so the lives of its parts are not known"));
+    if (own_.meter.empty() && !own_.jobs.empty())
+      leaveOut("no_readings", say("it has no readings and no daily usage, so the lives of its parts are not known"));
   }
 
-  void readEntries(const UnitRows& rows, UnitTimeline& own) {
-    for (const LogEntry* entry : rows.entries) {
-      Happening happening{.when = own.momentOn(fromIsoDate(entry->date).value()), .recorded = true};
-      for (const std::string& task : entry->tasks) addTask(indexById(project_.tasks, task), happening, own);
-      if (!entry->failed.empty() && std::ranges::count(entry->actions, entry->failed, &Decision::component) == 0)
-        own.jobs.push_back(
-            {indexById(project_.components, entry->failed), happening.when, true, {}, nullptr, false, true});
+  void readRecords() {
+    for (const LogEntry* entry : rows_.records) {
+      Happening happening{.when = {fromIsoDate(entry->date).value(), kByDay}, .record = entry};
+      if (entry->failed.empty()) own_.visits.push_back({happening.when, entry});
+      for (const std::string& task : entry->tasks) addTask(indexById(project_.tasks, task), happening);
       for (const Decision& action : entry->actions) {
+        const int position = indexById(project_.components, action.component);
         happening.failure = action.component == entry->failed;
-        addJob(action, happening, own);
+        happening.spare = findById(project_.components[position].spares, action.spare);
+        // A job of its own takes the place of what a task renews.
+        std::erase_if(own_.jobs, [&](const Happening& job) { return job.record == entry && job.item == position; });
+        addJob(position, action.kind, happening);
       }
-      hearOf(own, happening.when.day);
+      happening.failure = true;
+      if (!entry->failed.empty() && std::ranges::count(entry->actions, entry->failed, &Decision::component) == 0)
+        addJob(indexById(project_.components, entry->failed), std::nullopt, happening);
     }
   }
 
-  void addJob(const Decision& job, Happening happening, UnitTimeline& own) const {
-    happening.item = indexById(project_.components, job.component);
-    happening.job = job;
-    own.jobs.push_back(std::move(happening));
+  void addJob(int component, std::optional<ActionKind> job, Happening happening) {
+    std::tie(happening.item, happening.job) = std::pair(component, job);
+    own_.jobs.push_back(happening);
   }
 
-  void addTask(int task, Happening happening, UnitTimeline& own) const {
+  void addTask(int task, Happening happening) {
     happening.item = task;
-    own.tasks.push_back(happening);
-    happening.order = nullptr;
-    for (const Task* covered : coveredBy(project_.tasks[task], project_.tasks)) {
-      for (const std::string& renewed : covered->renews) addJob({.component = renewed}, happening, own);
+    own_.tasks.push_back(happening);
+    const Task& outer = project_.tasks[task];
+    if (outer.renews.empty() && outer.includes.empty()) return;
+    happening.alone = false;
+    for (const Task* covered : coveredBy(outer, project_.tasks)) {
+      for (const std::string& renewed : covered->renews)
+        addJob(indexById(project_.components, renewed), ActionKind::Replace, happening);
     }
   }
 
-  Timeline& timeline_;
-  const Project& project_;
-  OrderNames names_;
-  Corrections corrections_;
-  std::vector<UnitRows> rows_;
+  void setMeters() {
+    const auto set = [this](Moment& when) {
+      const Moment read = own_.momentOn(when.day);
+      when = {when.day, when.usage == kByDay ? read.usage : when.usage, read.meter2};
+    };
+    for (std::vector<Happening>* all : {&own_.jobs, &own_.tasks}) {
+      for (Happening& happening : *all) set(happening.when);
+    }
+    for (PastVisit& visit : own_.visits) set(visit.when);
+    // Ages count from the reading that they were stated with, unless that is off another meter.
+    const auto anchor = [](std::optional<double> stated, const Meter& meter, double then, double daily) {
+      constexpr double kEstimatedDays = 90;
+      const double off = stated.value_or(then) - then;
+      return std::abs(off) <= kEstimatedDays * daily || (off < 0 && meter.replacements().empty()) ? then + off : then;
+    };
+    for (Stated& stated : own_.statements) {
+      const Moment then = own_.momentOn(stated.when.day);
+      stated.when.usage = anchor(stated.odometer, own_.meter, then.usage, own_.dailyUsage);
+      stated.when.meter2 = anchor(stated.meter2, own_.meter2, then.meter2, own_.dailyMeter2.value_or(0));
+    }
+  }
 
-  std::optional<int> watchedFrom_;
-  double fleetPace_ = 0;
+  void judgeSilence() {
+    constexpr int kLongestGaps = 4;
+    constexpr std::size_t kRowsOfHabit = 5;
+    if (!own_.lastHeardOf || !events_.lastDay || unit_.outOfService) return;
+    int heard = *own_.lastHeardOf;
+    for (const Stated& stated : own_.statements)
+      heard = !stated.isRow || stated.hasFigures() ? std::max(heard, stated.when.day) : heard;
+    const int silence = *events_.lastDay - std::max(heard, fromIsoDate(unit_.outUntil).value_or(heard));
+    if (silence <= kLeastSilence || rows_.orders.size() + rows_.readings.size() < kRowsOfHabit) return;
+    std::vector<int> days;
+    std::ranges::transform(rows_.orders, std::back_inserter(days), &WorkOrder::day);
+    std::ranges::transform(rows_.readings, std::back_inserter(days), &Reading::day);
+    std::ranges::sort(days);
+    std::adjacent_difference(days.begin(), days.end(), days.begin());
+    own_.hasLeft = silence > kLongestGaps * std::ranges::max(days | std::views::drop(1));
+  }
+
+  const Events& events_;
+  const Project& project_;
+  OrderNames& names_;
+  std::size_t index_;
+  const FleetUnit& unit_;
+  const UnitEvents& facts_;
+  UnitRows rows_;
+  std::vector<std::optional<double>> totals_;
+  UnitTimeline own_;
 };
 
 }  // namespace
 
-UnitIndex::UnitIndex(const std::vector<FleetUnit>& fleet) {
-  for (int u = 0; u < std::ssize(fleet); ++u) {
-    bySpelling_.emplace(fleet[u].id, u);
-    // A spelling that could be either of two units is neither.
-    if (const auto [entry, isNew] = byKey_.try_emplace(unitKeyOf(fleet[u].id), u); !isNew) entry->second = -1;
-  }
-}
-
-int UnitIndex::find(const std::string& id) {
-  const auto [entry, isNew] = bySpelling_.try_emplace(id, -1);
-  if (const auto known = isNew ? byKey_.find(unitKeyOf(id)) : byKey_.end(); known != byKey_.end())
-    entry->second = known->second;
-  return entry->second;
-}
-
 Moment UnitTimeline::momentOn(int day) const {
-  return {day, meter.empty() ? 0 : meter.at(day), meter2.empty() ? 0 : meter2.at(day)};
+  const auto along = [&](const Meter& own, double daily) {
+    if (own.empty()) return 0.0;
+    const bool isBeforeAll = day < own.first().day && std::isinf(own.lastRead());
+    if (day < own.last().day && !isBeforeAll) return std::round(own.at(day) * 10) / 10;
+    const Meter::Point& from = isBeforeAll ? own.first() : own.last();
+    return from.value + daily * calendar.daysRun(static_cast<int>(from.day), day);
+  };
+  return {day, along(meter, dailyUsage), along(meter2, dailyMeter2.value_or(0))};
 }
 
 std::span<const Happening> UnitTimeline::jobsOn(int component) const {
   return std::ranges::equal_range(jobs, component, {}, &Happening::item);
 }
 
-Timeline::Timeline(const Project& source, int lastDay) : project(source), asOf(lastDay) {
-  TimelineBuilder(*this).build();
+UnitTimeline timelineOf(const Events& events, OrderNames& names, std::size_t unit, int day) {
+  return TimelineBuilder(events, names, unit).build(day);
 }
 
-std::optional<int> lastDayOf(const History& history) {
-  constexpr int kFarAhead = 60;
-  constexpr std::size_t kRowsToOneSlip = 50;
-  std::vector<int> days;
-  for (const WorkOrder& order : history.orders()) days.push_back(order.day);
-  for (const Reading& reading : history.readings()) days.push_back(reading.day);
-  if (days.empty()) return std::nullopt;
-  const std::size_t few = std::min(days.size() - 1, 1 + days.size() / kRowsToOneSlip);
-  std::ranges::partial_sort(days, days.begin() + static_cast<std::ptrdiff_t>(few + 1), std::greater());
-  int last = days[few];
-  for (std::size_t i = few; i > 0 && days[i - 1] <= std::max(last + kFarAhead, today()); --i) last = days[i - 1];
-  return last;
+void forEachTimeline(const Events& events, int day, const std::function<void(std::size_t, UnitTimeline)>& work) {
+  // Each thread has many units, so that it reads the usual words once.
+  const std::size_t shares = events.project.history.empty() ? 1 : std::max(1U, std::thread::hardware_concurrency());
+  parallelFor(shares, [&](std::size_t share) {
+    OrderNames names(events.vocabulary, events.corrections);
+    for (std::size_t u = share; u < events.units.size(); u += shares) work(u, timelineOf(events, names, u, day));
+  });
 }
 
-int lastDayOnRecord(const Project& project) {
-  std::optional<int> last = lastDayOf(project.history);
-  for (const LogEntry& entry : project.log) last = std::max(last, fromIsoDate(entry.date));
-  return last.value_or(today());
-}
-
-std::optional<int> dayOfReadings(const Project& project, const FleetUnit& unit) {
-  const Study* timetable = timetableOf(project);
-  return fromIsoDate(unit.readOn.empty() && timetable ? std::get<FleetStudy>(timetable->method).start : unit.readOn);
+Timeline::Timeline(const Project& source, int day)
+    : Events(source), asOf(day), timelines(units.size()), leftOut(corrections.lapsed()) {
+  forEachTimeline(*this, day, [this](std::size_t unit, UnitTimeline own) { timelines[unit] = std::move(own); });
+  for (const UnitHistory* rows : strangers)
+    leftOut.push_back(warning("unknown_unit", {Area::Unit, rows->id},
+                              say("it is not in the fleet list, so its orders and readings (%1) do not count",
+                                  rows->orders.size() + rows->undone.size() + rows->readings.size())));
+  for (const UnitTimeline& own : timelines) {
+    append(leftOut, own.leftOut);
+    append(remarks, own.remarks);
+  }
 }
 
 }  // namespace roundhouse

@@ -1,22 +1,12 @@
 #pragma once
 
-#include <unordered_map>
-
-#include "core/history/meter.h"
-#include "core/model/project.h"
+#include "core/history/events.h"
+#include "core/history/usage.h"
 
 namespace roundhouse {
 
-/// Finds the fleet's units by the ids that other systems have for them.
-class UnitIndex {
- public:
-  explicit UnitIndex(const std::vector<FleetUnit>& fleet);
-  /// -1 if there is none. It remembers each spelling.
-  int find(const std::string& id);
-
- private:
-  std::unordered_map<std::string, int> bySpelling_, byKey_;
-};
+/// No unit is taken to have left after fewer days of silence, since one order a year may be all that it has.
+inline constexpr int kLeastSilence = 400;
 
 /// When something happened to a unit.
 struct Moment {
@@ -25,6 +15,7 @@ struct Moment {
   double meter2 = 0;
 
   double on(const Component& component) const { return component.byMeter2 ? meter2 : usage; }
+  bool operator==(const Moment&) const = default;
 };
 
 /// A job on a component, its failure, or a task.
@@ -32,46 +23,67 @@ struct Happening {
   int item = 0;  ///< The index of the component or the task.
   Moment when;
   bool failure = false;
-  std::optional<Decision> job;       ///< For a component; nothing if it has failed and was left so.
-  const WorkOrder* order = nullptr;  ///< Null if it was only recorded.
+  std::optional<ActionKind> job;     ///< For a component; nothing if it has failed and was left so.
   bool alone = false;                ///< The order names nothing else, so its cost and hours are this one's.
-  bool recorded = false;             ///< It is in the project's log.
+  const Spare* spare = nullptr;      ///< Null for the genuine part.
+  const WorkOrder* order = nullptr;  ///< Null if it was only recorded.
+  const LogEntry* record = nullptr;
+  double carried = 0;  ///< The usage that the fitted part has had elsewhere.
+
+  bool renews() const { return job == ActionKind::Replace; }
 };
 
+/// A statement, or the unit's row in the fleet list, at its place among the events.
+struct Stated : Statement {
+  Moment when;
+  bool isRow = false;
+};
+
+/// A day with planned work of any kind.
+struct PastVisit {
+  Moment when;
+  const LogEntry* record = nullptr;  ///< Null if an order or a list shows it.
+};
+
+/// One unit's events in order, each with its meters.
 struct UnitTimeline {
   Meter meter;
   Meter meter2;
+  double dailyUsage = 0;
+  std::optional<double> dailyMeter2;
+  UsageCalendar calendar;
   std::optional<int> newOn;        ///< The day on which it entered service, if the log has all of its life.
-  std::optional<int> statedOn;     ///< The day of the odometer and the ages that the fleet list has.
   std::optional<int> lastHeardOf;  ///< The last day with a reading, an order or a record.
+  bool hasLeft = false;            ///< It has been silent for far longer than its habit.
 
-  std::vector<Happening> jobs;   ///< By component, and then in order.
-  std::vector<Happening> tasks;  ///< In order.
+  std::vector<Stated> statements;
+  std::vector<Happening> jobs;  ///< By component, and then in order.
+  std::vector<Happening> tasks;
+  std::vector<PastVisit> visits;
+  std::vector<OpenWork> openWork;  ///< What nothing has closed, its open orders included.
+  Problems leftOut;                ///< What the history holds, but does not count.
+  Problems remarks;
 
-  /// Usage is 0 throughout if nothing says how it runs.
+  /// Beyond the readings it runs by its calendar. Usage is 0 throughout if nothing says how it runs.
   Moment momentOn(int day) const;
   std::span<const Happening> jobsOn(int component) const;
+  /// The last day on which anything was said of it.
+  int lastKnownOn() const { return std::max(lastHeardOf.value_or(INT_MIN), statements.back().when.day); }
 };
 
-/// All that the work orders, the readings and the recorded visits and failures say of each unit, up to a day.
-/// Odometers, ages, tasks last done and lives are all read from this. It refers to the project, which must outlive it
-/// and keep its history and the places of its units, components and tasks.
-struct Timeline {
-  Timeline(const Project& source, int lastDay);
+/// Up to this day, or to that of its last figures if those were stated for a later one.
+UnitTimeline timelineOf(const Events& events, OrderNames& names, std::size_t unit, int day);
+/// Calls `work` for each unit, on all cores.
+void forEachTimeline(const Events& events, int day, const std::function<void(std::size_t, UnitTimeline)>& work);
 
-  const Project& project;
+/// The whole fleet up to a day. Lives, prices and habits are read from this.
+struct Timeline : Events {
+  Timeline(const Project& source, int day);
+
   int asOf;
-  std::optional<int> logStart;      ///< The day of the first work order.
-  std::vector<UnitTimeline> units;  ///< In the fleet's order.
-  Problems leftOut;                 ///< What the history holds, but does not count.
+  std::vector<UnitTimeline> timelines;  ///< In the fleet's order.
+  Problems leftOut;
   Problems remarks;
 };
-
-/// The last day of the history, passing over a few that lie far ahead of the rest and of today; nothing if it is empty.
-std::optional<int> lastDayOf(const History& history);
-/// The same with the recorded visits and failures; today if there is nothing.
-int lastDayOnRecord(const Project& project);
-/// The day of a unit's odometer and ages, if it or a timetable has one.
-std::optional<int> dayOfReadings(const Project& project, const FleetUnit& unit);
 
 }  // namespace roundhouse

@@ -3,26 +3,51 @@
 #include "core/history/timeline.h"
 #include "core/life/fitted_part.h"
 
-// A unit's odometer, ages and tasks last done, and how what happens to it changes them.
-
+// Where a unit stands on a day. Nothing else works that out, and nothing stores it.
 namespace roundhouse {
 
-/// Without the last digits that sums of tenths leave, since the planner sees every digit of a unit's figures.
-double withoutNoise(double reading);
+/// One time that a task was done, as far as that is known.
+struct TaskDone {
+  int task = 0;  ///< Its index.
+  std::optional<int> day;
+  std::optional<double> odometer;
+  std::optional<double> meter2;
+  bool isShown = false;  ///< By an order or a record, and not only stated.
+};
 
-/// The part in one of a unit's positions, on the day of its readings.
+/// A unit's row of the fleet list with the figures of the day `readOn`, and what its obligations follow from.
+struct UnitState : FleetUnit {
+  Moment listed;  ///< Where it stood when it came into the fleet list.
+  std::optional<Season> season;
+  std::optional<int> silentSince;   ///< If it is taken to have left for that. It is then out of service.
+  std::vector<TaskDone> tasksDone;  ///< In order. `done` has the last of each.
+  std::vector<Happening> jobsDone;
+  std::vector<PastVisit> visitsMade;
+  /// When `nextStop` was stated, or else its first odometer.
+  Moment stopsCountFrom;
+  std::vector<OpenWork> openWork;
+};
+
+UnitState stateOn(const Events& events, std::size_t unit, int day);
+/// The same from its timeline up to that day.
+UnitState stateOn(const Events& events, std::size_t unit, const UnitTimeline& own, int day);
+std::vector<UnitState> fleetOn(const Events& events, int day);
+/// On the last day on which anything was said of it. If its row says all, that is the row.
+FleetUnit lastKnownState(const Events& events, std::size_t unit);
+
+/// The part in one of a unit's positions, on the day of its figures.
 FittedPart partIn(const FleetUnit& unit, const Component& component);
-/// The reverse. The unit's meters must already be those of the part's day.
-void storePart(FleetUnit& unit, const FittedPart& part);
 
-/// Notes from when the task, and each that it includes, counts after it was done at this moment. Within its tolerance
-/// that is the day on which it was due. A later record stands.
-void markDone(FleetUnit& unit, const Task& task, const std::vector<Task>& tasks, const Moment& when);
-
-/// The unit as its timeline has it on this day: its meters, its ages and its tasks last done.
-///
-/// An age that the planner has given runs on, unless the history has a newer part in that position. One that is not
-/// known is estimated from the part's law, and marked as a guess. The daily usage is left as it is.
-FleetUnit unitOn(const Timeline& timeline, std::size_t unit, int day);
+/// Of one unit: as typed, or the fleet's mean, or what a usage in days implies.
+template <class Units>
+std::optional<double> yearlyUsageOf(const Project& project, const Units& units) {
+  if (project.usagePerYear) return project.usagePerYear;
+  double daily = 0;
+  for (const FleetUnit& unit : units) daily += unit.dailyUsage / static_cast<double>(units.size());
+  return daily > 0              ? std::optional(kDaysInYear * daily)
+         : project.countsDays() ? std::optional(kDaysInYear)
+                                : std::nullopt;
+}
+std::optional<double> yearlyUsageOf(const Project& project);
 
 }  // namespace roundhouse

@@ -1,5 +1,7 @@
 #include "core/io/calendar_output.h"
 
+#include "core/edit/first_day.h"
+#include "core/report/depot/issued.h"
 #include "core/report/depot/timetable.h"
 #include "core/schema/date.h"
 
@@ -38,18 +40,35 @@ std::string stampOf(std::chrono::system_clock::time_point now) {
   return basicDate(static_cast<int>(day.time_since_epoch().count())) + "T" + time.substr(1) + "Z";
 }
 
-/// FNV-1a, which is the same on every platform.
-std::string uidOf(std::string_view identity) {
-  std::uint64_t hash = 0xCBF29CE484222325U;
-  for (const char c : identity) hash = (hash ^ static_cast<unsigned char>(c)) * 0x100000001B3U;
-  return "roundhouse-" + std::to_string(hash);
+/// The issued visits within the scope that are still to come, but are planned no more.
+std::vector<const StoredVisit*> droppedVisits(const Result& result) {
+  const fleet::Depot& depot = *result.depot;
+  const Days days = daysIn(result, result.scope);
+  const auto issued = fleet::byUnit(depot, depot.study.issued);
+  std::vector<const StoredVisit*> dropped;
+  for (const std::size_t u : unitsIn(result, result.scope)) {
+    const std::vector<fleet::Booking> bookings = fleet::bookingsOf(depot, depot.units[u], issued[u]);
+    for (const StoredVisit* visit : issued[u]) {
+      const std::vector<CostedVisit>& planned = result.evaluation->unit(u).visits;
+      const auto now = std::ranges::find(planned, visit->id, &CostedVisit::id);
+      const auto isMade = [&](const fleet::Booking& own) {
+        return own.stored == visit && own.status == fleet::VisitStatus::Done && own.left.day == 0;
+      };
+      if (days.holds(depot.dayOf(visit->date)) && (now == planned.end() || !days.holds(now->day)) &&
+          std::ranges::none_of(bookings, isMade))
+        dropped.push_back(visit);
+    }
+  }
+  return dropped;
 }
 
 }  // namespace
 
 std::string calendarText(const Result& result, const Wording& wording, std::chrono::system_clock::time_point now) {
   const std::vector<Arrival> arrivals = result.depot ? arrivalsIn(result, result.scope) : std::vector<Arrival>();
-  if (arrivals.empty()) {
+  const std::vector<const StoredVisit*> dropped =
+      result.depot ? droppedVisits(result) : std::vector<const StoredVisit*>();
+  if (arrivals.empty() && dropped.empty()) {
     throw BadInput(error("missing", {},
                          result.depot ? say("There are no visits to put in a calendar")
                                       : say("Only the depot's timetable has dates to put in a calendar")));
@@ -58,25 +77,28 @@ std::string calendarText(const Result& result, const Wording& wording, std::chro
       "BEGIN:VCALENDAR\r\nVERSION:2.0\r\nPRODID:-//Roundhouse//Roundhouse " ROUNDHOUSE_VERSION "//EN\r\n";
   // A calendar takes a moved visit only from a higher revision.
   const std::string revision = std::to_string(std::chrono::floor<std::chrono::minutes>(now.time_since_epoch()).count());
-  std::map<std::string, int> seen;
-  for (const auto& [unit, visit] : arrivals) {
-    const bool byStops = result.depot->study.every.has_value();
-    const Message work = workOf(*result.project, *visit);
-    const Message jobs = work.empty() ? say("No jobs") : work;
-    const Message purpose = !byStops       ? jobs
-                            : visit->added ? say("Extra visit")
-                                           : say("Stop at %1", asUsage(visit->stop));
-    const std::string identity = result.studyId + '\n' + referenceOf(result, {unit, visit});
+  const std::string depot = depotIdOf(*result.project) + '\n' + result.studyId + '\n';
+  // The end is the day after the last.
+  const auto addEvent = [&](const std::string& reference, int first, int last, const std::vector<std::string>& more) {
     for (const std::string& line :
-         {std::string("BEGIN:VEVENT"), "UID:" + uidOf(identity + std::string(seen[identity]++, '+')),
-          "SEQUENCE:" + revision, "DTSTAMP:" + stampOf(now),
-          "DTSTART;VALUE=DATE:" + basicDate(result.depot->start + visit->day),
-          // The end is the day after the last.
-          "DTEND;VALUE=DATE:" + basicDate(result.depot->start + visit->lastDay + 1),
-          "SUMMARY:" + calendarEscaped(wording.text(say("%1: %2", unit->id, purpose))),
-          "DESCRIPTION:" + calendarEscaped(wording.text(jobs) + '\n' + wording.text(asHours(visit->hours))),
-          std::string("END:VEVENT")})
+         {std::string("BEGIN:VEVENT"), "UID:roundhouse-" + digestOf(depot + reference), "SEQUENCE:" + revision,
+          "DTSTAMP:" + stampOf(now), "DTSTART;VALUE=DATE:" + basicDate(first),
+          "DTEND;VALUE=DATE:" + basicDate(last + 1)})
       addLine(file, line);
+    for (const std::string& line : more) addLine(file, line);
+    addLine(file, "END:VEVENT");
+  };
+  for (const auto& [unit, visit] : arrivals) {
+    const Message work = describeWork(result, *visit);
+    addEvent(referenceOf(*unit, visit->id), result.depot->start + visit->day, result.depot->start + visit->lastDay,
+             {"SUMMARY:" + calendarEscaped(wording.text(say("%1: %2", unit->id, work))),
+              "DESCRIPTION:" + calendarEscaped(wording.text(work) + '\n' + wording.text(asHours(visit->hours)))});
+  }
+  for (const StoredVisit* visit : dropped) {
+    const int day = fromIsoDate(visit->date).value();
+    addEvent(
+        referenceOf({visit->unit}, visit->id), day, day,
+        {"SUMMARY:" + calendarEscaped(wording.text(say("%1: %2", visit->unit, say("Cancelled")))), "STATUS:CANCELLED"});
   }
   return file + "END:VCALENDAR\r\n";
 }

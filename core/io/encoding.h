@@ -14,10 +14,8 @@ struct DecodedText {
   bool guessed = false;  ///< A legacy encoding, of which nothing in a file says which it is.
 };
 
-/// Decodes a text file. With no `encoding`: a byte-order mark decides, then UTF-16's zero bytes, then valid UTF-8, and
-/// only then is a legacy encoding guessed. Throws BadInput for bytes that are no text in the encoding.
+/// Decodes a text file. With no `encoding`, uchardet names that of whatever is not UTF-8.
+/// Throws BadInput for bytes that are no text in the encoding.
 DecodedText decodeText(std::string bytes, const std::string& encoding, const Place& place);
-
-bool isUtf8(std::string_view bytes);
 
 }  // namespace roundhouse

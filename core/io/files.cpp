@@ -2,9 +2,9 @@
 
 #include <cerrno>
 #include <fstream>
-#include <random>
 
 #include "core/io/platform_files.h"
+#include "core/schema/text.h"
 
 namespace roundhouse {
 namespace {
@@ -33,18 +33,20 @@ std::string replaceFile(const fs::path& named, std::string_view bytes) {
   const fs::path path = throughLinks(named);
   errno = 0;
   if (fs::exists(old) && !std::ofstream(path, std::ios::app)) return lastError();
-  const fs::path draft = path.parent_path() / (".roundhouse-" + std::to_string(std::random_device()()));
+  // Every save of a file has the same draft, so that the next clears away what a killed one has left.
+  const fs::path draft = path.parent_path() / (".roundhouse-" + digestOf(nameOf(path.filename())));
+  const WriteLock lock(draft, std::chrono::minutes(1));
+  fs::remove(draft, fault);
   // The draft is no more open to others than the file is, even while it is written.
   std::string cause = writeAll(draft, {});
-  const bool isAlike = cause.empty() && (!fs::exists(old) || copyOwnership(path, draft));
-  if (cause.empty() && fs::exists(old)) fs::permissions(draft, old.permissions() | fs::perms::owner_write, fault);
+  fs::perms rights = old.permissions();
+  if (cause.empty() && fs::exists(old)) {
+    if (!copyOwnership(path, draft)) rights &= ~fs::perms::group_all;
+    fs::permissions(draft, rights | fs::perms::owner_write, fault);
+  }
   if (cause.empty()) cause = writeAll(draft, bytes);
-  if (cause.empty() && fs::exists(old) && (!isAlike || fs::hard_link_count(path, fault) > 1)) {
-    // A new file would lose the group, or the other names. The draft has shown that there is room, and stays if this
-    // fails.
-    if (cause = writeAll(path, bytes); !cause.empty()) return cause + "; " + nameOf(draft);
-  } else if (cause.empty()) {
-    if (fs::exists(old)) fs::permissions(draft, old.permissions(), fault);
+  if (cause.empty()) {
+    if (fs::exists(old)) fs::permissions(draft, rights, fault);
     fs::rename(draft, path, fault);
     if (fault) cause = fault.message();
     syncToDisk(path.parent_path());
@@ -58,16 +60,6 @@ std::string replaceFile(const fs::path& named, std::string_view bytes) {
 std::string nameOf(const fs::path& path) {
   const std::u8string name = path.u8string();
   return {name.begin(), name.end()};
-}
-
-fs::path throughLinks(const fs::path& path) {
-  constexpr int kMostLinks = 40;
-  std::error_code fault;
-  fs::path target = fs::absolute(path, fault);
-  for (int links = 0; links < kMostLinks && fs::is_symlink(target, fault); ++links)
-    target = target.parent_path() / fs::read_symlink(target, fault);
-  const fs::path plain = fs::weakly_canonical(target, fault);
-  return fault ? target : plain;
 }
 
 void refuseToOverwrite(const fs::path& output, const std::vector<fs::path>& inputs) {

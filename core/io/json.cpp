@@ -13,17 +13,17 @@ using Json = nlohmann::json;
 // NOLINTBEGIN(readability-identifier-naming): the names are those of the library's SAX interface.
 class Builder {
  public:
-  Builder(std::string_view text, const Place& place) : text_(text), place_(place) {}
+  Builder(std::string_view text, const Place& place, const ItemTaker& take) : text_(text), place_(place), take_(take) {}
 
   bool null() { return put({}); }
   bool boolean(bool flag) { return put(flag); }
   bool number_integer(std::int64_t number) { return put(static_cast<double>(number)); }
   bool number_unsigned(std::uint64_t number) { return put(static_cast<double>(number)); }
   bool number_float(double number, const std::string& /*digits*/) { return put(number); }
-  bool string(std::string& text) { return put(std::move(text)); }
+  bool string(std::string& text) { return put(text); }
   static bool binary(Json::binary_t& /*bytes*/) { return false; }
   bool start_object(std::size_t /*size*/) { return open(Record{}); }
-  bool start_array(std::size_t /*size*/) { return open(List{}); }
+  bool start_array(std::size_t /*size*/) { return open(std::exchange(spare_, {})); }
   bool end_array() { return close(); }
 
   bool key(std::string& name) {
@@ -66,9 +66,17 @@ class Builder {
     return place;
   }
 
+  bool isTaken(const Value& item) const {
+    return open_.size() == 3 && take_ && open_[0].isRecord() && open_[1].isRecord() && open_[2].isList() &&
+           take_(open_[0].record().back().first, open_[1].record().back().first, item);
+  }
+
   bool put(Value value) {
     if (open_.empty()) {
       result = std::move(value);
+    } else if (isTaken(value)) {
+      spare_ = std::move(value.editList());
+      spare_.clear();
     } else if (open_.back().isList()) {
       open_.back().editList().push_back(std::move(value));
     } else {
@@ -92,6 +100,8 @@ class Builder {
 
   std::string_view text_;
   const Place& place_;
+  const ItemTaker& take_;
+  List spare_;  // The room of the last item that was taken, for the next.
   std::vector<Value> open_;
   std::vector<std::string_view> keys_;
 };
@@ -100,8 +110,9 @@ class Builder {
 constexpr std::size_t kLineWidth = 110;
 
 std::string quote(const std::string& text) {
-  const bool plain = std::ranges::all_of(text, [](char c) { return c >= ' ' && c <= '~' && c != '"' && c != '\\'; });
-  return plain ? '"' + text + '"' : Json(text).dump(-1, ' ', false, Json::error_handler_t::replace);
+  std::string out;
+  appendQuoted(out, text);
+  return out;
 }
 
 bool isNested(const Value& value) {
@@ -144,8 +155,16 @@ bool write(const Value& value, const std::string* indent, std::size_t limit, std
 
 }  // namespace
 
-Value parseJson(std::string_view text, const Place& place) {
-  Builder builder(text, place);
+void appendQuoted(std::string& out, std::string_view text) {
+  if (std::ranges::all_of(text, [](char c) { return c >= ' ' && c <= '~' && c != '"' && c != '\\'; })) {
+    out.append(1, '"').append(text).push_back('"');
+  } else {
+    out.append(Json(text).dump(-1, ' ', false, Json::error_handler_t::replace));
+  }
+}
+
+Value parseJson(std::string_view text, const Place& place, const ItemTaker& take) {
+  Builder builder(text, place, take);
   Json::sax_parse(text.begin(), text.end(), &builder);
   return std::move(builder.result);
 }

@@ -1,187 +1,104 @@
 #include "core/io/migration.h"
 
-#include <algorithm>
-#include <array>
 #include <cassert>
+#include <charconv>
+
+#include "core/schema/date.h"
+#include "core/schema/text.h"
 
 namespace roundhouse {
 namespace {
 
-struct NewKey {
-  int version;              ///< The first in which it has a meaning.
-  Area area;                ///< Project, one of kItemLists, or Diagram for a standby block at any depth.
-  std::string_view method;  ///< Of a study; empty for every item of the area.
-  std::string_view key;
-  std::string_view within;  ///< The way down to the record that has it, with full stops; empty for the item itself.
-};
-
-/// Every version keeps unknown keys without effect, so an older file may already use one of these for its own ends.
-constexpr auto kNewKeys = std::to_array<NewKey>({
-    {2, Area::Project, "", "parts"},
-    {2, Area::Project, "", "usage_per_year"},
-    {2, Area::Component, "", "part"},
-    {2, Area::Component, "", "on_failure"},
-    {2, Area::Study, "stops", "minimise"},
-    {2, Area::Study, "stops", "on_failure"},
-    {2, Area::Study, "calendar", "on_failure"},
-    {2, Area::Study, "fleet", "on_failure"},
-    {2, Area::Study, "grouping", "solver"},
-    {2, Area::Study, "overhaul", "time_limit"},
-    {2, Area::Project, "", "tasks"},
-    {2, Area::Project, "", "types"},
-    {2, Area::Project, "", "ignore_words"},
-    {2, Area::Project, "", "history"},
-    {2, Area::Project, "", "mappings"},
-    {2, Area::Project, "", "corrections"},
-    {2, Area::Project, "", "tasks", "log"},
-    {2, Area::Component, "", "life_failures"},
-    {2, Area::Component, "", "made_up"},
-    {2, Area::Unit, "", "learned"},
-    {2, Area::Unit, "", "guessed"},
-    {2, Area::Unit, "", "visits_made"},
-    {2, Area::Component, "", "by_meter_2"},
-    {2, Area::Component, "", "words"},
-    {2, Area::Component, "", "labour", "replace"},
-    {2, Area::Component, "", "labour", "failure"},
-    {2, Area::Component, "", "labour", "repair"},
-    {2, Area::Component, "", "labour", "service"},
-    {2, Area::Unit, "", "type"},
-    {2, Area::Unit, "", "done"},
-    {2, Area::Unit, "", "read_on"},
-    {2, Area::Unit, "", "in_service"},
-    {2, Area::Unit, "", "out_of_service"},
-    {2, Area::Unit, "", "out_from"},
-    {2, Area::Unit, "", "out_until"},
-    {2, Area::Unit, "", "meter_2"},
-    {2, Area::Unit, "", "daily_meter_2"},
-    {2, Area::Scenario, "", "labour_hours"},
-    {2, Area::Scenario, "", "needed_in_service"},
-    {2, Area::Scenario, "", "most_in_depot"},
-    {2, Area::Scenario, "", "interval_factor"},
-    {2, Area::Scenario, "", "part_life_factor"},
-    {2, Area::Scenario, "", "part_price"},
-    {2, Area::Study, "fleet", "minimise"},
-    {2, Area::Study, "fleet", "solver"},
-    {2, Area::Study, "fleet", "stop_cost"},
-    {2, Area::Study, "fleet", "share_bays"},
-    {2, Area::Study, "fleet", "labour_hours"},
-    {2, Area::Study, "fleet", "needed_in_service"},
-    {2, Area::Study, "fleet", "most_in_depot"},
-    {2, Area::Study, "fleet", "needed_by_type"},
-    {2, Area::Study, "fleet", "most_by_type"},
-    {2, Area::Study, "fleet", "equipment"},
-    {2, Area::Study, "fleet", "changes"},
-    {2, Area::Study, "fleet", "orders"},
-    {2, Area::Study, "fleet", "made_up"},
-    {2, Area::Study, "fleet", "service_level"},
-    {2, Area::Study, "fleet", "part", "stock"},
-    {2, Area::Project, "", "common_causes"},
-    {2, Area::Project, "", "analysis"},
-    {2, Area::Component, "", "life_uncertainty"},
-    {2, Area::Component, "", "location", "life"},
-    {2, Area::Component, "", "location", "starting_life"},
-    {2, Area::Component, "", "location", "defects.delay"},
-    {2, Area::Study, "redundancy", "diagram"},
-    {2, Area::Study, "redundancy", "location", "subsystems.options.life"},
-    {2, Area::Scenario, "", "limits"},
-    {2, Area::Scenario, "", "mission_length"},
-    {2, Area::Scenario, "", "price_factor"},
-    {2, Area::Scenario, "", "option_price"},
-    {2, Area::Diagram, "", "dormant"},
-    {2, Area::Diagram, "", "clock"},
-    {2, Area::Study, "", "tasks", "what_if.visits"},
-    {2, Area::Study, "", "replaces", "what_if.visits"},
-    {2, Area::Study, "", "tasks", "what_if.units.visits"},
-});
-
-struct ItemList {
-  Area area;
-  std::string_view key;
-  std::string_view idKey;
-};
-
-constexpr auto kItemLists = std::to_array<ItemList>({
-    {Area::Component, "components", "id"},
-    {Area::Study, "studies", "id"},
-    {Area::Unit, "fleet", "unit"},
-    {Area::Scenario, "scenarios", "id"},
-});
-
-consteval bool everyNewKeyIsLookedFor() {
-  return std::ranges::all_of(kNewKeys, [](const NewKey& added) {
-    return added.area == Area::Project || added.area == Area::Diagram ||
-           std::ranges::count(kItemLists, added.area, &ItemList::area) > 0;
-  });
+/// Takes a key out of those that the schema does not know.
+Value takeExtra(Record& extra, std::string_view key) {
+  Value all = std::move(extra);
+  Value taken = all[key];
+  all.set(key, {});
+  extra = std::move(all.editRecord());
+  return taken;
 }
-static_assert(everyNewKeyIsLookedFor());
 
-/// Renames the key in each record that lies this way down from `value`, through any lists.
-void retireKey(Value& value, std::string_view way, RetiredKey key, std::vector<RetiredKey>& retired) {
-  if (value.isList()) {
-    for (Value& item : value.editList()) retireKey(item, way, key, retired);
-  } else if (!way.empty()) {
-    const std::string_view step = way.substr(0, way.find('.'));
-    key.place = key.place.inside(step);
-    if (Value* inner = value.find(step))
-      retireKey(*inner, way.substr(std::min(way.size(), step.size() + 1)), key, retired);
-  } else if (value.find(key.key)) {
-    while (value.find(key.keptAs)) key.keptAs += '_';
-    std::ranges::find(value.editRecord(), key.key, &Record::value_type::first)->first = key.keptAs;
-    retired.push_back(std::move(key));
+/// Version 1 has the count only in a law's source, which in every language ends in "(failures: 77, survivors: 1,200)".
+std::optional<int> failuresNamedIn(const std::string& lifeSource) {
+  const std::string source = narrowed(lifeSource);
+  const std::string_view counts = std::string_view(source).substr(std::min(source.rfind('('), source.size()));
+  if (!counts.ends_with(')') || std::ranges::count(counts, ':') != 2) return std::nullopt;
+  for (const Word& word : wordsOf(counts.substr(counts.find(':')))) {
+    int count = 0;
+    if (std::from_chars(word.folded.data(), word.folded.data() + word.folded.size(), count).ec == std::errc())
+      return count;
+  }
+  return std::nullopt;
+}
+
+/// A file that came from version 1 may have kept such a source through version 2.
+void countFailures(Value& file) {
+  for (const std::string_view key : {"parts", "components"}) {
+    if (!file[key].isList()) continue;
+    for (Value& item : file.find(key)->editList()) {
+      const std::optional<int> count = failuresNamedIn(item["life_source"].text());
+      if (count && item["life_failures"].isNull()) item.set("life_failures", *count);
+    }
   }
 }
 
-void retireKeys(Value& record, const Place& place, int version, std::vector<RetiredKey>& retired) {
-  for (const NewKey& added : kNewKeys) {
-    if (added.version <= version || added.area != place.area || !record.isRecord()) continue;
-    if (!added.method.empty() && record["method"].text() != added.method) continue;
-    const std::string key(added.key);
-    if (!added.within.empty() || record.find(key))
-      retireKey(record, added.within, {place, key, key + "_v" + std::to_string(version), added.version}, retired);
+/// Up to version 2 the fleet list also held what followed from the history. Kept, that would outlast its orders.
+void dropWhatWasLearned(FleetUnit& unit, bool hasHistory) {
+  takeExtra(unit.extra, "visits_made");
+  const Value learned = takeExtra(unit.extra, "learned");
+  for (auto done = unit.done.begin(); done != unit.done.end();)
+    done = takeExtra(done->second.extra, "learned").flag() && hasHistory ? unit.done.erase(done) : std::next(done);
+  if (!hasHistory) return;
+  for (const Value& component : learned.list()) unit.ages.erase(component.asName());
+  for (const std::string& component : std::exchange(unit.guessed, {})) unit.ages.erase(component);
+}
+
+/// Recording wrote its outcome into the unit's row and took its spares off the stock at once, so both allow for the
+/// work of their own day. From version 3 on they are of the morning.
+void allowForRecordedWork(Project& project) {
+  Study* timetable = timetableOf(project);
+  FleetStudy* study = timetable ? &std::get<FleetStudy>(timetable->method) : nullptr;
+  for (const FleetUnit& unit : project.fleet) {
+    Statement statement = Statement::of(unit, Source::Typed);
+    if (statement.date.empty() && study) statement.date = study->start;
+    statement.afterWork = true;
+    const auto isServicedThen = [&](const LogEntry& entry) {
+      return entry.unit == unit.id && entry.date == statement.date &&
+             std::ranges::any_of(entry.actions, [](const Decision& job) { return job.kind != ActionKind::Replace; });
+    };
+    if (std::ranges::any_of(project.log, isServicedThen)) project.statements.push_back(std::move(statement));
+  }
+  const std::optional<int> start = study ? fromIsoDate(study->start) : std::nullopt;
+  if (!start || std::ranges::count(project.log, study->start, &LogEntry::date) == 0) return;
+  for (Stock& stock : study->stock) {
+    if (stock.countedOn.empty()) stock.countedOn = isoDate(*start + 1);
   }
 }
 
-void retireStandbyKeys(Value& block, const Place& place, int version, std::vector<RetiredKey>& retired) {
-  if (block.isList()) {
-    for (Value& item : block.editList()) retireStandbyKeys(item, place, version, retired);
-  }
-  if (Value* standby = block.find("standby")) retireKeys(*standby, place, version, retired);
-  for (const std::string_view key : {"series", "parallel", "vote", "of", "graph", "nodes", "block"}) {
-    if (Value* inner = block.find(key)) retireStandbyKeys(*inner, place, version, retired);
-  }
-}
-
-/// From version 2 on, a simulation that does not say follows each part.
-void stateVersion1Defaults(Value& file) {
-  Value* simulation = file.find("simulation");
-  if (simulation && simulation->isRecord() && (*simulation)["on_failure"].isNull())
-    simulation->set("on_failure", "leave");
+/// A kept visit's `replaces` are now among its `actions`.
+void listReplacements(StoredVisit& visit) {
+  const Value replaces = takeExtra(visit.extra, "replaces");
+  for (const Value& component : replaces.list()) visit.actions.push_back({.component = component.asName()});
 }
 
 }  // namespace
 
-Problem RetiredKey::notice() const {
-  return warning("retired_key", place,
-                 say(R"(the key "%1" had no effect in this file's version, so it is kept as "%2" and still has none; )"
-                     R"("version": %3 in the file would make it count)",
-                     key, keptAs, meaningfulFrom));
-}
-
-std::vector<RetiredKey> migrate(Value& file, int version) {
+Project migrated(Value file, History history, int version) {
   assert(version >= kOldestFormatVersion && version <= kFormatVersion);
-  std::vector<RetiredKey> retired;
-  retireKeys(file, {.area = Area::Project}, version, retired);
-  for (const ItemList& list : kItemLists) {
-    Value* items = file.find(list.key);
-    if (!items || !items->isList()) continue;
-    for (Value& item : items->editList()) retireKeys(item, {list.area, item[list.idKey].asName()}, version, retired);
+  if (version < 3) countFailures(file);
+  Project project = decodeProject(file);
+  project.history = std::move(history);
+  // From version 2 on, a simulation that does not say follows each part.
+  if (version < 2 && project.simulation && !project.simulation->onFailure)
+    project.simulation->onFailure = OnFailure::Leave;
+  if (version < 3) {
+    for (FleetUnit& unit : project.fleet) dropWhatWasLearned(unit, !project.history.empty());
+    allowForRecordedWork(project);
+    for (Study& study : project.studies) {
+      std::ranges::for_each(study.whatIf.visits, listReplacements);
+    }
   }
-  if (Value* diagrams = file.find("diagrams"); diagrams && diagrams->isRecord() && version < kFormatVersion) {
-    for (auto& [name, block] : diagrams->editRecord())
-      retireStandbyKeys(block, {Area::Diagram, name}, version, retired);
-  }
-  if (version == 1) stateVersion1Defaults(file);
-  return retired;
+  return project;
 }
 
 }  // namespace roundhouse

@@ -18,6 +18,13 @@ namespace roundhouse {
 
 #ifdef _WIN32
 
+/// MinGW's `absolute` takes \\server\share for a folder on the current drive.
+std::filesystem::path throughLinks(const std::filesystem::path& path) {
+  std::wstring full(GetFullPathNameW(path.c_str(), 0, nullptr, nullptr), L'\0');
+  full.resize(GetFullPathNameW(path.c_str(), static_cast<DWORD>(full.size()), full.data(), nullptr));
+  return full.empty() ? path : std::filesystem::path(full);
+}
+
 bool syncToDisk(const std::filesystem::path& path) {
   const HANDLE file =
       CreateFileW(path.c_str(), GENERIC_WRITE, FILE_SHARE_READ | FILE_SHARE_WRITE, nullptr, OPEN_EXISTING, 0, nullptr);
@@ -33,10 +40,16 @@ bool copyOwnership(const std::filesystem::path& /*from*/, const std::filesystem:
 }
 
 bool WriteLock::tryToLock() {
-  const HANDLE file =
-      CreateFileW(path_.c_str(), GENERIC_WRITE, 0, nullptr, OPEN_ALWAYS, FILE_FLAG_DELETE_ON_CLOSE, nullptr);
-  handle_ = reinterpret_cast<std::intptr_t>(file);
-  return file != INVALID_HANDLE_VALUE || GetLastError() != ERROR_SHARING_VIOLATION;
+  const auto create = [](const std::wstring& name) {
+    return CreateFileW(name.c_str(), GENERIC_WRITE, 0, nullptr, OPEN_ALWAYS, FILE_FLAG_DELETE_ON_CLOSE, nullptr);
+  };
+  handle_ = reinterpret_cast<std::intptr_t>(create(path_.native()));
+  if (handle_ != -1) return true;
+  if (GetLastError() == ERROR_SHARING_VIOLATION) return false;
+  // A lock file whose deletion is pending is refused just as a closed folder is, so another name has to tell which.
+  const HANDLE probe = create(path_.native() + std::to_wstring(GetCurrentThreadId()));
+  if (probe != INVALID_HANDLE_VALUE) CloseHandle(probe);
+  return probe == INVALID_HANDLE_VALUE;
 }
 
 WriteLock::~WriteLock() {
@@ -44,6 +57,17 @@ WriteLock::~WriteLock() {
 }
 
 #else
+
+std::filesystem::path throughLinks(const std::filesystem::path& path) {
+  namespace fs = std::filesystem;
+  constexpr int kMostLinks = 40;
+  std::error_code fault;
+  fs::path target = fs::absolute(path, fault);
+  for (int links = 0; links < kMostLinks && fs::is_symlink(target, fault); ++links)
+    target = target.parent_path() / fs::read_symlink(target, fault);
+  const fs::path plain = fs::weakly_canonical(target, fault);
+  return fault ? target : plain;
+}
 
 bool syncToDisk(const std::filesystem::path& path) {
   const int file = open(path.c_str(), O_RDONLY | O_CLOEXEC);
@@ -64,12 +88,26 @@ bool copyOwnership(const std::filesystem::path& from, const std::filesystem::pat
 }
 
 bool WriteLock::tryToLock() {
-  const int file =
-      open(path_.c_str(), O_RDONLY | O_CREAT | O_CLOEXEC | O_NOFOLLOW, S_IRUSR | S_IWUSR | S_IRGRP | S_IROTH);
-  if (file < 0) return true;
+  // NFS locks only a file that is open for writing, so every user must be able to write what a killed program has left.
+  constexpr mode_t kForAll = S_IRUSR | S_IWUSR | S_IRGRP | S_IWGRP | S_IROTH | S_IWOTH;
+  const auto refuse = [this](int cause) {
+    throw BadInput(error("locked", placeOfFile(nameOf(path_)),
+                         say("it cannot be locked: %1", std::generic_category().message(cause))));
+  };
+  int file = open(path_.c_str(), O_RDWR | O_CREAT | O_EXCL | O_CLOEXEC, kForAll);
+  if (file < 0 && errno != EEXIST) return true;
+  if (file >= 0) fchmod(file, kForAll);
+  if (file < 0) file = open(path_.c_str(), O_RDWR | O_CLOEXEC | O_NOFOLLOW);
+  if (file < 0 && errno == EACCES) file = open(path_.c_str(), O_RDONLY | O_CLOEXEC | O_NOFOLLOW);
+  if (file < 0 && errno == ENOENT) return false;
+  if (file < 0) refuse(errno);
+  const bool isTaken = flock(file, LOCK_EX | LOCK_NB) != 0;
+  if (const int cause = errno; isTaken && cause != EWOULDBLOCK && cause != EINTR) {
+    close(file);
+    refuse(cause);
+  }
   struct stat held{};
   struct stat named{};
-  const bool isTaken = flock(file, LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK;
   // The last owner removes the file, so the one that was opened may be gone.
   if (isTaken || fstat(file, &held) != 0 || stat(path_.c_str(), &named) != 0 || held.st_ino != named.st_ino) {
     close(file);

@@ -4,6 +4,7 @@
 
 #include "core/io/encoding.h"
 #include "core/io/files.h"
+#include "core/io/history_file.h"
 #include "core/io/json.h"
 #include "core/model/validation.h"
 
@@ -31,18 +32,22 @@ Project parseProject(std::string bytes, const std::string& fileName, Problems* l
   const auto [text, encoding, guessed] = decodeText(std::move(bytes), {}, place);
   if (text.find_first_not_of(" \t\r\n") == std::string::npos)
     throw BadInput(error("not_a_project", place, say("the file is empty")));
-  Value value = parseJson(text, place);
+  HistoryDecoder history;
+  Value value = parseJson(text, place, [&](std::string_view key, std::string_view list, const Value& row) {
+    return key == kHistoryKey && history.take(list, row);
+  });
   if (value["format"].text() != "roundhouse") {
     throw BadInput(
         error("not_a_project", place, say(R"(it is not a Roundhouse project: "format" must be "roundhouse")")));
   }
-  const std::vector<RetiredKey> retired = migrate(value, formatVersionOf(value, place));
-  value.set("format", {});
-  value.set("version", {});
-  Project project = decodeProject(std::move(value));
+  const int version = formatVersionOf(value, place);
+  History rows = std::move(history).finish(value[kHistoryKey]);
+  for (const std::string_view key : {std::string_view("format"), std::string_view("version"), kHistoryKey})
+    value.set(key, {});
+  Project project = migrated(std::move(value), std::move(rows), version);
   Problems problems = validate(project);
   refuseAny(Severity::Error, problems);
-  for (const RetiredKey& key : retired) std::ranges::replace(problems, unknownKey(key.place, key.keptAs), key.notice());
+
   if (guessed)
     problems.push_back(
         warning("guessed_project_encoding", place,
@@ -59,7 +64,12 @@ std::string projectText(const Project& project) {
   Value value = encodeProject(project);
   Record& record = value.editRecord();
   record.insert(record.begin(), {{"format", "roundhouse"}, {"version", kFormatVersion}});
-  return writeJson(value);
+  std::string text = writeJson(value);
+  if (project.history.empty()) return text;
+  text.erase(text.rfind("\n}")).append(",\n  \"").append(kHistoryKey).append("\": ");
+  appendHistory(text, project.history);
+  text.append("\n}\n");
+  return text;
 }
 
 std::string textToSave(const Project& project) {

@@ -7,7 +7,7 @@
 
 namespace roundhouse {
 
-inline constexpr std::size_t kLargestProjectFile = 64'000'000;
+inline constexpr std::size_t kLargestProjectFile = 1'500'000'000;
 
 /// Throws BadInput for any error. A project that is merely unfinished is read. An older format is migrated.
 Project parseProject(std::string bytes, const std::string& fileName, Problems* lesser = nullptr);

@@ -9,10 +9,10 @@
 
 namespace roundhouse {
 
-inline constexpr std::size_t kLargestTableFile = 250'000'000;
+inline constexpr std::size_t kLargestTableFile = 1'000'000'000;
 inline constexpr std::size_t kLargestUnpackedWorkbook = 300'000'000;
-inline constexpr std::size_t kMostTableCells = 40'000'000;
-inline constexpr int kMostTableRows = 5'000'000;
+inline constexpr std::size_t kMostTableCells = 200'000'000;
+inline constexpr int kMostTableRows = 30'000'000;
 inline constexpr std::size_t kMostTableColumns = 5000;
 inline constexpr std::size_t kLongestCell = 32'767;
 

@@ -2,6 +2,7 @@
 
 #include "core/io/table_text.h"
 #include "core/io/workbook_output.h"
+#include "core/plan/depot/bookings.h"
 #include "core/report/depot/timetable.h"
 #include "core/report/ledger_report.h"
 #include "core/report/troubles.h"
@@ -12,7 +13,7 @@ namespace {
 
 /// Unique in the plan.
 std::string visitId(const Result& result, std::size_t unit, const std::string& visit) {
-  return result.evaluator->depot() ? result.project->fleet[unit].id + "/" + visit : visit;
+  return result.evaluator->depot() ? referenceOf(result.project->fleet[unit], visit) : visit;
 }
 
 Value planValue(const Result& result) {
@@ -70,7 +71,15 @@ Value violationsValue(const Result& result) {
     Value& own = list.emplace_back(Record{{"kind", std::string(keyOf(violation.kind))}});
     if (result.evaluator->depot()) own.set("unit", result.project->fleet[violation.unit].id);
     if (!violation.visit.empty()) own.set("visit", visitId(result, violation.unit, violation.visit));
-    if (!violation.task.empty()) own.set("task", violation.task);
+    if (!violation.task.empty()) {
+      const fleet::Depot& depot = *result.evaluator->depot();
+      if (&depot.task(violation.task) == depot.stop) {
+        own.set("kind", violation.kind == Violation::Kind::LateTask ? "late_visit" : "missed_stop");
+      } else {
+        const fleet::MadeTask* work = depot.openWork(violation.task);
+        own.set(work ? "open_work" : "task", work ? work->work : violation.task);
+      }
+    }
     if (!violation.component.empty()) own.set("component", violation.component);
     violation.isOnDay() ? own.set("date", isoDate(result.evaluator->depot()->start + static_cast<int>(violation.at)))
                         : own.set("at", violation.at);
@@ -83,19 +92,20 @@ Value visitsValue(const Result& result) {
   for (const auto& [unit, visit] : arrivalsIn(result, result.scope)) {
     List actions(visit->actions.size());
     std::ranges::transform(visit->actions, actions.begin(), jobRecord);
+    const StoredVisit work = fleet::toStore(*result.depot, *unit, *visit, Hold::Kept);
     Record record;
-
-    record.emplace_back("id", visitId(result, unit - result.project->fleet.data(), visit->id));
+    record.emplace_back("id", referenceOf(*unit, visit->id));
     record.emplace_back("unit", unit->id);
     record.emplace_back("stop", visit->stop);
     record.emplace_back("date", isoDate(result.depot->start + visit->day));
     record.emplace_back("until", isoDate(result.depot->start + visit->lastDay));
-    record.emplace_back("tasks", Value::listOf(visit->tasks));
+    record.emplace_back("tasks", Value::listOf(work.tasks));
+    record.emplace_back("open_work", Value::listOf(work.openWork));
     record.emplace_back("actions", std::move(actions));
     record.emplace_back("hours", visit->hours);
     record.emplace_back("labour", visit->demand.labour);
     if (visit->pinned) record.emplace_back("pinned", true);
-    if (visit->added) record.emplace_back("added", true);
+    if (work.added) record.emplace_back("added", true);
     visits.emplace_back(std::move(record));
   }
   return visits;
@@ -155,8 +165,7 @@ std::string resultText(const Result& result, bool everyTable) {
     text += wording.text(say("Against doing everything when due: %1.", saving->remark)) + "\n";
   if (!result.figures.empty()) text += "\n" + alignedText(result.figures, wording);
   for (const Table& table : result.tables) {
-    if ((everyTable && !table.forPrograms) || &table == result.mainTable() || table.key == key::kLedger)
-      text += titledText(table, wording);
+    if (everyTable || &table == result.mainTable() || table.key == key::kLedger) text += titledText(table, wording);
   }
   return text;
 }

@@ -87,6 +87,7 @@ double Economics::failuresByAge(double age) const {
 }
 
 double Economics::failures(const FittedPart& part, double run, double horizon) const {
+  if (part.failed && part.stopsUnit) return 0;
   if (part.failed) {
     return 1 + failures(part.after({.kind = overRuns_ ? ActionKind::Replace : ActionKind::Repair}), run, horizon);
   }

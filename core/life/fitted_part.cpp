@@ -45,10 +45,19 @@ std::vector<Job> jobsFor(const Component& component, bool failed) {
   return jobs;
 }
 
+Job afterFailure(const Component& component, Job job) {
+  const Work failure = component.failureWork();
+  job.cost += std::max(0.0, failure.cost - component.replace.value_or(Work{}).cost);
+  job.labour = std::max(job.labour.value_or(job.hours), failure.labour.value_or(failure.hours));
+  job.hours = std::max(job.hours, failure.hours);
+  return job;
+}
+
 std::optional<Job> jobFor(const Component& component, const Action& action) {
   if (action.withTask) return Job{};
   for (const Job& job : jobsFor(component, true)) {
-    if (job.kind == action.kind && job.spareId() == action.spare) return job;
+    if (job.kind == action.kind && job.spareId() == action.spare)
+      return action.afterFailure ? afterFailure(component, job) : job;
   }
   return std::nullopt;
 }

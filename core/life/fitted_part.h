@@ -24,6 +24,8 @@ std::vector<Job> jobsFor(const Component& component, bool failed);
 inline std::vector<Job> jobsFor(const Component& component) {
   return jobsFor(component, component.failed);
 }
+/// A replacement with all that a failure adds to it.
+Job afterFailure(const Component& component, Job job);
 /// Nothing if the component has no such job.
 std::optional<Job> jobFor(const Component& component, const Action& action);
 
@@ -61,7 +63,8 @@ struct FittedPart {
   double meterPace = 1;    ///< What the meter that it ages by gains for each unit of usage.
   double duty = 1;         ///< The share of that at which it ages: less for a spare that waits.
   const Ties* ties =
-      nullptr;  ///< For searches, where its position has spares or common causes. See plan/unit_system.h.
+      nullptr;             ///< For searches, where its position has spares or common causes. See plan/unit_system.h.
+  bool stopsUnit = false;  ///< Its unit stands still while it is failed, and the job that mends it bears the failure.
 
   static FittedPart fittedIn(const Component& component, const Project& project);
   /// A genuine part as a crew leaves it, human error included.

@@ -24,7 +24,8 @@ struct Action {
   ActionKind kind = ActionKind::Replace;
   std::string spare;  ///< For a replacement: "genuine", or the id of one of the component's spares.
   std::optional<Shift> shift;
-  bool withTask = false;  ///< A task renews the part, and its own cost and hours cover that.
+  bool withTask = false;      ///< A task renews the part, and its own cost and hours cover that.
+  bool afterFailure = false;  ///< The part has failed and stopped its unit, so the job costs what a failure does.
   bool operator==(const Action&) const = default;
 };
 

@@ -51,22 +51,25 @@ void checkType(const Project& project, const VehicleType& type, Problems& proble
                                   say("its diagram has components that it lacks: %1", nameList(foreign))));
 }
 
-void checkTaskCount(const Project& project, const VehicleType* type, const Place& place, Problems& problems) {
-  if (const std::size_t count = project.tasksOf(type).size(); count > kMostTasks)
-    problems.push_back(
-        unfinished("limit", place, say("a unit would have %1 tasks, and the limit is %2", count, kMostTasks)));
+void checkOpenWork(const Project& project, const OpenWork& work, Problems& problems) {
+  const Place place{.area = Area::OpenWork, .id = work.id};
+  const std::vector<std::string> units = work.allUnits();
+  if (units.empty())
+    problems.push_back(warning("missing", place.inside("units"), say("it names no unit, so it is not planned")));
+  for (const std::string& unit : units) {
+    if (!findById(project.fleet, unit))
+      problems.push_back(warning("unknown_id", place.inside("units"), say("The fleet has no unit \"%1\"", unit)));
+  }
+  if (!work.due.empty() && work.due < work.from)
+    problems.push_back(unfinished("bad_date", place.inside("due"), say("its last day is before its first")));
 }
 
 }  // namespace
 
 void checkFleet(const Project& project, Problems& problems) {
   for (const Task& task : project.tasks) checkTask(project, task, problems);
-  for (const VehicleType& type : project.types) {
-    checkType(project, type, problems);
-    checkTaskCount(project, &type, {Area::Type, type.id, "tasks"}, problems);
-  }
-  if (std::ranges::count(project.fleet, "", &FleetUnit::type) > 0)
-    checkTaskCount(project, nullptr, {.area = Area::Project, .key = "tasks"}, problems);
+  for (const VehicleType& type : project.types) checkType(project, type, problems);
+  for (const OpenWork& work : project.openWork) checkOpenWork(project, work, problems);
   for (const FleetUnit& unit : project.fleet) {
     if (!unit.outUntil.empty() && unit.outUntil < unit.outFrom)
       problems.push_back(

@@ -23,8 +23,7 @@ const Schema& LastDone::schema() {
                .in(Unit::Usage)
                .from(0),
            field("meter_2", &LastDone::meter2, say("Second meter"), say("The reading at which the task was last done."))
-               .from(0),
-           field("learned", &LastDone::learned, {}, {}).unseen()},
+               .from(0)},
   });
   return declared;
 }
@@ -92,12 +91,43 @@ const Schema& FleetUnit::schema() {
                               .from(0)
                               .emptyMeans(say("the next multiple")),
                           field("parts", &FleetUnit::parts, {}, {}).unseen(),
-                          field("learned", &FleetUnit::learned, {}, {}).naming(Refers::Component).unseen(),
+
                           field("guessed", &FleetUnit::guessed, {}, {}).naming(Refers::Component).unseen(),
-                          field("visits_made", &FleetUnit::visitsMade, {}, {}).from(0).upTo(1e9).unseen(),
+
                       },
                   .area = Area::Unit,
               });
+  return declared;
+}
+
+const std::vector<Choice>& choicesOf(Source /*type*/) {
+  static const std::vector<Choice> choices{{"list", {}}, {"typed", {}}};
+  return choices;
+}
+
+Statement Statement::of(const FleetUnit& unit, Source source) {
+  const auto given = [](double figure) { return figure > 0 ? std::optional(figure) : std::nullopt; };
+  return {unit.id,        unit.readOn,      source,    given(unit.odometer), given(unit.dailyUsage),
+          unit.meter2,    unit.dailyMeter2, unit.ages, unit.parts,           unit.done,
+          unit.lastVisit, unit.nextStop};
+}
+
+const Schema& Statement::schema() {
+  static const Schema declared = declare<Statement>({
+      .fields = {field("unit", &Statement::unit, {}, {}).naming(Refers::Unit).required(),
+                 field("date", &Statement::date, {}, {}).in(Unit::Date).required(),
+                 field("source", &Statement::source, {}, {}), field("odometer", &Statement::odometer, {}, {}).from(0),
+                 field("daily_usage", &Statement::dailyUsage, {}, {}).from(0),
+                 field("meter_2", &Statement::meter2, {}, {}).from(0),
+                 field("daily_meter_2", &Statement::dailyMeter2, {}, {}).from(0),
+                 field("ages", &Statement::ages, {}, {}).from(0).naming(Refers::Component),
+                 field("parts", &Statement::parts, {}, {}),
+                 field("done", &Statement::done, {}, {}).naming(Refers::Task),
+                 field("last_visit", &Statement::lastVisit, {}, {}).in(Unit::Date),
+                 field("next_stop", &Statement::nextStop, {}, {}).from(0),
+                 field("after_work", &Statement::afterWork, {}, {})},
+      .goesWithReferences = true,
+  });
   return declared;
 }
 
@@ -110,7 +140,8 @@ const Schema& LogEntry::schema() {
                  field("stop", &LogEntry::stop, say("For the stop at"), {}).in(Unit::Usage).from(0),
                  field("failed", &LogEntry::failed, say("Failed part"), {}).naming(Refers::Component),
                  field("actions", &LogEntry::actions, say("Jobs"), {}),
-                 field("tasks", &LogEntry::tasks, say("Tasks"), {}).naming(Refers::Task)},
+                 field("tasks", &LogEntry::tasks, say("Tasks"), {}).naming(Refers::Task),
+                 field("open_work", &LogEntry::openWork, say("Open work"), {})},
       .goesWithReferences = true,
   });
   return declared;

@@ -22,14 +22,15 @@ struct LastDone {
   std::string date;
   std::optional<double> odometer;
   std::optional<double> meter2;
-  bool learned = false;  ///< It follows from the history, and changes with that.
+
   Record extra;
 
   static const Schema& schema();
   bool operator==(const LastDone&) const = default;
 };
 
-/// One vehicle of the fleet.
+/// One vehicle of the fleet, with its figures as they were first stated. Nothing that happens later changes them: see
+/// history/unit_state.h for where it stands on a day.
 struct FleetUnit {
   std::string id;
   double odometer = 0;
@@ -48,16 +49,8 @@ struct FleetUnit {
   std::string outUntil;
   std::optional<double> meter2;
   std::optional<double> dailyMeter2;
-  std::vector<std::string> learned;  ///< The components whose ages follow from a fitting in the history.
-  std::vector<std::string> guessed;  ///< Those whose ages are estimates.
-  std::optional<int> visitsMade;     ///< The visits of timetables that are over, by which those to come are numbered.
+  std::vector<std::string> guessed;  ///< The components whose ages are estimates.
   Record extra;
-
-  /// Notes that the planner has given this age.
-  void markAsStated(const std::string& component) {
-    std::erase(learned, component);
-    std::erase(guessed, component);
-  }
 
   /// A part whose age is not known is as old as the unit.
   double ageOf(const std::string& component, bool byMeter2 = false) const {
@@ -67,6 +60,38 @@ struct FleetUnit {
   }
   static const Schema& schema();
   bool operator==(const FleetUnit&) const = default;
+};
+
+enum class Source : std::uint8_t {
+  List,   ///< Its ages are the usage since the fitting, and give way to a later fitting that is on record.
+  Typed,  ///< Its ages are the effective ones.
+};
+const std::vector<Choice>& choicesOf(Source /*type*/);
+
+/// What a later fleet list, or the planner, has said of a unit on a day. What it leaves out runs on.
+struct Statement {
+  std::string unit;
+  std::string date;
+  Source source = Source::List;
+  std::optional<double> odometer;
+  std::optional<double> dailyUsage;
+  std::optional<double> meter2;
+  std::optional<double> dailyMeter2;
+  std::map<std::string, double> ages;
+  std::vector<PartState> parts;
+  std::map<std::string, LastDone> done;
+  std::string lastVisit;
+  std::optional<double> nextStop;
+  bool afterWork = false;  ///< It allows for that day's work. Otherwise it is of the morning.
+  Record extra;
+
+  /// The figures of a row of the fleet list. A usage of 0 is taken as not given.
+  static Statement of(const FleetUnit& unit, Source source);
+  bool hasFigures() const {
+    return *this != Statement{.unit = unit, .date = date, .source = source, .afterWork = afterWork};
+  }
+  static const Schema& schema();
+  bool operator==(const Statement&) const = default;
 };
 
 /// A visit that was made, or a failure that happened.
@@ -79,6 +104,7 @@ struct LogEntry {
   std::string failed;          ///< A component.
   std::vector<Decision> actions;
   std::vector<std::string> tasks;
+  std::vector<std::string> openWork;
   Record extra;
   static const Schema& schema();
   bool operator==(const LogEntry&) const = default;

@@ -7,81 +7,6 @@
 #include "core/schema/text.h"
 
 namespace roundhouse {
-namespace {
-
-constexpr std::string_view kOrders = "work_orders";
-constexpr std::string_view kReadings = "readings";
-constexpr const char* kFailureKind = "failure";
-constexpr const char* kPlannedKind = "planned";
-
-/// A row is a list, since keys would double the file. Empty cells at its end are left out.
-Value rowOf(List cells) {
-  while (cells.back().isNull() || cells.back() == Value("")) cells.pop_back();
-  return cells;
-}
-
-/// Hands out a row's cells in turn, and notes whether each was of the kind that was asked for.
-class RowCells {
- public:
-  explicit RowCells(const Value& row) : cells_(row.list()) {}
-
-  std::string text() {
-    const Value& cell = next();
-    sound_ = sound_ && (cell.isNull() || cell.isText() || cell.isNumber());
-    return cell.asName();
-  }
-
-  std::optional<double> number() {
-    const Value& cell = next();
-    sound_ = sound_ && (cell.isNull() || (cell.isNumber() && cell.number() >= 0 && cell.number() <= kLargestFigure));
-    return decode<std::optional<double>>(cell);
-  }
-
-  int day() {
-    const std::optional<int> day = fromIsoDate(next().text());
-    sound_ = sound_ && day;
-    return day.value_or(0);
-  }
-
-  bool failure() {
-    const std::string& kind = next().text();
-    sound_ = sound_ && (kind == kFailureKind || kind == kPlannedKind);
-    return kind == kFailureKind;
-  }
-
-  bool areSound() const { return sound_ && taken_ >= cells_.size(); }
-
- private:
-  const Value& next() {
-    static const Value none;
-    return taken_++ < cells_.size() ? cells_[taken_ - 1] : none;
-  }
-
-  const List& cells_;
-  std::size_t taken_ = 0;
-  bool sound_ = true;
-};
-
-template <class Row>
-std::vector<Row> decodeRows(const Value& value, std::string_view key, std::string_view form, Row (*take)(RowCells&),
-                            Problems& problems) {
-  const Place place = Place{.area = Area::Project, .key = "history"}.inside(key);
-  if (!value[key].isNull() && !value[key].isList())
-    problems.push_back(error("wrong_type", place, say("must be %1, not %2", say("a list"), quoted(value[key]))));
-  std::vector<Row> rows;
-  rows.reserve(value[key].list().size());
-  for (const Value& row : value[key].list()) {
-    RowCells cells(row);
-    rows.push_back(take(cells));
-    if (cells.areSound() && !rows.back().unit.empty()) continue;
-    problems.push_back(
-        error("wrong_type", place.inside("[" + std::to_string(rows.size()) + "]"), say("must be a list of: %1", form)));
-    break;
-  }
-  return rows;
-}
-
-}  // namespace
 
 std::string wordsOfOrder(const WorkOrder& order) {
   return order.part.empty() || order.text.empty() ? order.part + order.text : order.part + ": " + order.text;
@@ -109,28 +34,61 @@ const Schema& Correction::schema() {
   return declared;
 }
 
-History::History(std::vector<WorkOrder> orders, std::vector<Reading> readings) {
-  if (!orders.empty() || !readings.empty())
-    rows_ = std::make_shared<const Rows>(Rows{std::move(orders), std::move(readings)});
+void UnitHistory::sort() {
+  const auto sortBy = [](auto& rows, auto key) {
+    if (!std::ranges::is_sorted(rows, {}, key)) std::ranges::stable_sort(rows, {}, key);
+  };
+  const auto isDone = [](const WorkOrder& order) { return order.state == OrderState::Done; };
+  std::ranges::copy_if(undone, std::back_inserter(orders), isDone);
+  std::erase_if(undone, isDone);
+  std::ranges::copy_if(orders, std::back_inserter(undone), std::not_fn(isDone));
+  std::erase_if(orders, std::not_fn(isDone));
+  // The lines of one day have an order of their own, so that it does not matter how they came.
+  for (std::vector<WorkOrder>* list : {&orders, &undone})
+    sortBy(*list, [](const WorkOrder& order) { return std::tie(order.day, order.number, order.part, order.text); });
+  sortBy(readings, &Reading::day);
+}
+
+void UnitHistory::absorb(const UnitHistory& other) {
+  orders.reserve(orders.size() + other.orders.size() + other.undone.size());
+  for (const std::vector<WorkOrder>* list : {&other.orders, &other.undone}) {
+    for (const WorkOrder& order : *list) orders.emplace_back(order).unit = id;
+  }
+  readings.insert(readings.end(), other.readings.begin(), other.readings.end());
+}
+
+History::History(std::vector<UnitHistory> units) {
+  std::erase_if(units, [](const UnitHistory& unit) { return unit == UnitHistory{unit.id}; });
+  for (UnitHistory& unit : units) unit.sort();
+  if (!units.empty()) units_ = std::make_shared<const std::vector<UnitHistory>>(std::move(units));
+}
+
+std::size_t History::orderCount() const {
+  std::size_t count = 0;
+  for (const UnitHistory& unit : units()) count += unit.orders.size();
+  return count;
+}
+
+std::size_t History::readingCount() const {
+  std::size_t count = 0;
+  for (const UnitHistory& unit : units()) count += unit.readings.size();
+  return count;
+}
+
+bool History::hasOdometers() const {
+  return readingCount() > 0 ||
+         std::ranges::any_of(orders(), [](const WorkOrder& order) { return order.odometer.has_value(); });
 }
 
 History History::withUnitRenamed(const std::string& from, const std::string& to) const {
-  if (empty()) return *this;
-  Rows rows = *rows_;
-  const std::string key = unitKeyOf(from);
-  const auto rename = [&](auto& all) {
-    for (auto& row : all) {
-      if (unitKeyOf(row.unit) == key) row.unit = to;
-    }
-  };
-  rename(rows.orders);
-  rename(rows.readings);
-  return {std::move(rows.orders), std::move(rows.readings)};
+  RowsByUnit rows;
+  for (const UnitHistory& unit : units()) rows[unitKeyOf(unit.id) == unitKeyOf(from) ? to : unit.id].absorb(unit);
+  return History(std::move(rows).take());
 }
 
-bool History::operator==(const History& other) const {
-  return isSameAs(other) ||
-         (std::ranges::equal(orders(), other.orders()) && std::ranges::equal(readings(), other.readings()));
+UnitHistory& RowsByUnit::operator[](const std::string& id) {
+  const auto [entry, isNew] = indices_.try_emplace(id, units_.size());
+  return isNew ? units_.emplace_back(UnitHistory{id}) : units_[entry->second];
 }
 
 std::string unitKeyOf(std::string_view id) {
@@ -147,45 +105,6 @@ std::string unitKeyOf(std::string_view id) {
       (key.find_first_not_of("0123456789") == std::string::npos && id.find_first_of("-/.") != std::string_view::npos))
     return std::string(id);
   return key.erase(0, std::min(key.find_first_not_of('0'), key.size() - 1));
-}
-
-Value encodeHistory(const History& history) {
-  List orders;
-  orders.reserve(history.orders().size());
-  for (const WorkOrder& order : history.orders())
-    orders.push_back(
-        rowOf({order.unit, isoDate(order.day), order.failure ? kFailureKind : kPlannedKind, order.text, order.part,
-               order.number, encode(order.odometer), encode(order.cost), encode(order.labour), encode(order.hours)}));
-  List readings;
-  readings.reserve(history.readings().size());
-  for (const Reading& reading : history.readings())
-    readings.push_back(rowOf({reading.unit, isoDate(reading.day), encode(reading.odometer), encode(reading.meter2)}));
-  Value value;
-  value.set(kOrders, std::move(orders));
-  value.set(kReadings, std::move(readings));
-  return value;
-}
-
-History decodeHistory(const Value& value, Problems& problems) {
-  const Place place{.area = Area::Project, .key = "history"};
-  if (!value.isNull() && !value.isRecord())
-    problems.push_back(error("wrong_type", place, say("must be %1, not %2", say("an object"), quoted(value))));
-  for (const auto& entry : value.record()) {
-    // It could not be kept.
-    if (entry.first != kOrders && entry.first != kReadings)
-      problems.push_back(error("unknown_choice", place,
-                               say("must be one of %1, not %2", "work_orders, readings", quoted(entry.first))));
-  }
-  return {decodeRows<WorkOrder>(
-              value, kOrders, "unit, date, planned|failure, text, part, number, odometer, cost, labour, hours",
-              [](RowCells& row) {
-                return WorkOrder{row.text(), row.day(),    row.failure(), row.text(),   row.text(),
-                                 row.text(), row.number(), row.number(),  row.number(), row.number()};
-              },
-              problems),
-          decodeRows<Reading>(
-              value, kReadings, "unit, date, odometer, meter_2",
-              [](RowCells& row) { return Reading{row.text(), row.day(), row.number(), row.number()}; }, problems)};
 }
 
 const Schema& Mapping::schema() {

@@ -1,7 +1,9 @@
 #pragma once
 
 #include <memory>
+#include <ranges>
 #include <span>
+#include <unordered_map>
 
 #include "core/schema/codec.h"
 
@@ -10,8 +12,10 @@ namespace roundhouse {
 /// Of an odometer, a cost or hours in the history.
 inline constexpr double kLargestFigure = 1e12;
 
-/// Work that was done, as the depot's export has it. What it was is read from its words whenever that is needed, so
-/// that better words improve the whole history.
+enum class OrderState : std::uint8_t { Done, Open, Cancelled };
+
+/// One line of a work order, as the depot's export has it. What it was is read from its words whenever that is needed,
+/// so that better words improve the whole history.
 struct WorkOrder {
   std::string unit;
   int day = 0;
@@ -23,6 +27,11 @@ struct WorkOrder {
   std::optional<double> cost;
   std::optional<double> labour;
   std::optional<double> hours;  ///< Out of service.
+  std::string serial;           ///< Of the part that was fitted.
+  std::optional<int> exported;  ///< The last day of the newest export that has it.
+  OrderState state = OrderState::Done;
+  std::optional<int> due;
+  bool grounds = false;
 
   bool operator==(const WorkOrder&) const = default;
 };
@@ -52,44 +61,66 @@ struct Correction {
 
 /// What a unit's meters showed. At least one of them is given.
 struct Reading {
-  std::string unit;
+  static constexpr double kNotRead = -1;
+
   int day = 0;
-  std::optional<double> odometer;
-  std::optional<double> meter2;
+  double odometer = kNotRead;
+  double meter2 = kNotRead;
 
   bool operator==(const Reading&) const = default;
 };
 
-/// A project's work orders and readings, in the order in which they came. It is immutable, and its copies share their
-/// rows, so that its size matters neither to an edit nor to undo.
+/// What the exports have under one spelling of a unit's id. Each list is in order of its days.
+struct UnitHistory {
+  std::string id;
+  std::vector<WorkOrder> orders;  ///< Those that are done.
+  std::vector<WorkOrder> undone;  ///< Open or cancelled.
+  std::vector<Reading> readings;
+
+  /// Puts the rows in order, and each order in the list for its state.
+  void sort();
+  /// Adds the rows of another spelling, unsorted.
+  void absorb(const UnitHistory& other);
+  bool operator==(const UnitHistory&) const = default;
+};
+
+/// A project's work orders and readings. It is immutable, and its copies share their rows, so that its size matters
+/// neither to an edit nor to undo.
 class History {
  public:
   History() = default;
-  History(std::vector<WorkOrder> orders, std::vector<Reading> readings);
+  explicit History(std::vector<UnitHistory> units);
 
-  std::span<const WorkOrder> orders() const { return rows_ ? rows_->orders : std::span<const WorkOrder>(); }
-  std::span<const Reading> readings() const { return rows_ ? rows_->readings : std::span<const Reading>(); }
-  bool empty() const { return !rows_; }
+  std::span<const UnitHistory> units() const { return units_ ? *units_ : std::span<const UnitHistory>(); }
+  /// Those that are done, unit by unit.
+  auto orders() const { return units() | std::views::transform(&UnitHistory::orders) | std::views::join; }
+  std::size_t orderCount() const;
+  std::size_t readingCount() const;
+  bool hasOdometers() const;
+  bool empty() const { return !units_; }
   /// Whether the two share their rows, which is quicker to tell than whether they are equal.
-  bool isSameAs(const History& other) const { return rows_ == other.rows_; }
+  bool isSameAs(const History& other) const { return units_ == other.units_; }
   History withUnitRenamed(const std::string& from, const std::string& to) const;
 
-  bool operator==(const History& other) const;
+  bool operator==(const History& other) const { return isSameAs(other) || std::ranges::equal(units(), other.units()); }
 
  private:
-  struct Rows {
-    std::vector<WorkOrder> orders;
-    std::vector<Reading> readings;
-  };
-  std::shared_ptr<const Rows> rows_;
+  std::shared_ptr<const std::vector<UnitHistory>> units_;
+};
+
+/// Gathers rows by their unit's spelling, in the order in which the units first come.
+class RowsByUnit {
+ public:
+  UnitHistory& operator[](const std::string& id);
+  std::vector<UnitHistory> take() && { return std::move(units_); }
+
+ private:
+  std::vector<UnitHistory> units_;
+  std::unordered_map<std::string, std::size_t> indices_;
 };
 
 /// What a unit's id has in common with other systems' spellings of it, in another case or with zeros before it.
 std::string unitKeyOf(std::string_view id);
-
-Value encodeHistory(const History& history);
-/// Null gives an empty one.
-History decodeHistory(const Value& value, Problems& problems);
 
 /// How a table with these headers was read, so that next week's needs no questions.
 struct Mapping {

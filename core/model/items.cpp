@@ -21,6 +21,7 @@ decltype(auto) withItems(P& project, Area area, Work work) {
     case Area::Scenario: return work(project.scenarios);
     case Area::Task: return work(project.tasks);
     case Area::Type: return work(project.types);
+    case Area::OpenWork: return work(project.openWork);
     default: return work(project.components);
   }
 }
@@ -46,12 +47,8 @@ void takeValue(Item& item, const Value& value, const Project& /*project*/) {
 
 void takeValue(FleetUnit& unit, const Value& value, const Project& /*project*/) {
   const FleetUnit before = std::exchange(unit, decode<FleetUnit>(value));
-  for (const auto& [id, age] : before.ages) {
-    if (!unit.ages.contains(id) || unit.ages.at(id) != age) unit.markAsStated(id);
-  }
-  for (auto& [id, done] : unit.done) {
-    if (!before.done.contains(id) || before.done.at(id) != done) done.learned = false;
-  }
+  std::erase_if(unit.guessed,
+                [&](const std::string& id) { return !unit.ages.contains(id) || unit.ages.at(id) != before.ageOf(id); });
   std::erase_if(unit.done, [](const auto& entry) { return entry.second == LastDone(); });
 }
 

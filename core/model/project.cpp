@@ -3,6 +3,7 @@
 #include <set>
 
 #include "core/model/inheritance.h"
+#include "core/schema/text.h"
 
 namespace roundhouse {
 namespace {
@@ -52,50 +53,61 @@ const Schema& Role::schema() {
 }
 
 const Schema& Project::schema() {
-  static const Schema declared = declare<Project>({
-      .label = say("Project"),
-      .fields =
-          {
-              field("name", &Project::name, say("Name"), say("The title of reports.")),
-              field("usage_unit", &Project::usageUnit, say("Unit of usage"),
-                    say("What lives and intervals are counted in, such as km, h or day. Changing it converts no "
-                        "figures.")),
-              field("hours_per_usage", &Project::hoursPerUsage, say("Running hours"),
-                    say("How many hours one unit of usage takes. It is needed for availability."))
-                  .in(Unit::HoursPerUsage)
-                  .above(0),
-              field("currency", &Project::currency, say("Currency"), say("What costs are counted in.")),
-              field("downtime_cost_per_hour", &Project::downtimeCostPerHour, say("Cost of downtime"),
-                    say("What an hour out of service costs."))
-                  .in(Unit::MoneyPerHour)
-                  .from(0),
-              field("usage_per_year", &Project::usagePerYear, say("Usage a year"),
-                    say("How much one unit runs in a year. It serves to state savings by the year."))
-                  .in(Unit::Usage)
-                  .above(0)
-                  .emptyMeans(say("as the fleet")),
-              field("note", &Project::note, say("Note"), say("Where the figures come from. It is printed in reports.")),
-              partsField(),
-              componentListField(),
-              field("common_causes", &Project::commonCauses, say("Common causes"), {}).unseen(),
-              field("analysis", &Project::analysis, {}, {}).unseen(),
-              field("tasks", &Project::tasks, say("Tasks"), {}).unseen(),
-              field("types", &Project::types, say("Vehicle types"), {}).unseen(),
-              field("ignore_words", &Project::ignoreWords, say("Other work"),
-                    say("Phrases in work orders that name no part and no task, such as \"alternator belt\"."))
-                  .emptyMeans(say("none"))
-                  .advanced(),
-              field("conditions", &Project::conditions, say("Conditions"), {}).unseen(),
-              field("roles", &Project::roles, say("Roles"), say("Names for the sets of functions that missions need.")),
-              field("studies", &Project::studies, say("Studies"), {}).unseen(),
-              field("scenarios", &Project::scenarios, say("Scenarios"), {}).unseen(),
-              field("simulation", &Project::simulation, say("Simulation"), {}).unseen(),
-              field("fleet", &Project::fleet, say("Fleet"), {}).unseen(),
-              field("log", &Project::log, {}, {}).unseen(),
-              field("corrections", &Project::corrections, {}, {}).unseen(),
-              field("mappings", &Project::mappings, {}, {}).unseen(),
-          },
-  });
+  static const Schema
+      declared =
+          declare<Project>(
+              {
+                  .label = say("Project"),
+                  .fields =
+                      {
+                          field("name", &Project::name, say("Name"), say("The title of reports.")),
+                          field("usage_unit", &Project::usageUnit, say("Unit of usage"),
+                                say("What lives and intervals are counted in, such as km, h or day. Changing it "
+                                    "converts no "
+                                    "figures.")),
+                          field("hours_per_usage", &Project::hoursPerUsage, say("Running hours"),
+                                say("How many hours one unit of usage takes. It is needed for availability."))
+                              .in(Unit::HoursPerUsage)
+                              .above(0),
+                          field("currency", &Project::currency, say("Currency"), say("What costs are counted in.")),
+                          field("downtime_cost_per_hour", &Project::downtimeCostPerHour, say("Cost of downtime"),
+                                say("What an hour out of service costs."))
+                              .in(Unit::MoneyPerHour)
+                              .from(0),
+                          field("usage_per_year", &Project::usagePerYear, say("Usage a year"),
+                                say("How much one unit runs in a year. It serves to state savings by the year."))
+                              .in(Unit::Usage)
+                              .above(0)
+                              .emptyMeans(say("as the fleet")),
+                          field("note", &Project::note, say("Note"),
+                                say("Where the figures come from. It is printed in reports.")),
+                          partsField(),
+                          componentListField(),
+                          field("common_causes", &Project::commonCauses, say("Common causes"), {}).unseen(),
+                          field("analysis", &Project::analysis, {}, {}).unseen(),
+                          field("tasks", &Project::tasks, say("Tasks"), {}).unseen(),
+                          field("types", &Project::types, say("Vehicle types"), {}).unseen(),
+                          field(
+                              "ignore_words", &Project::ignoreWords, say("Other work"),
+                              say("Phrases in work orders that name no part and no task, such as \"alternator belt\"."))
+                              .emptyMeans(say("none"))
+                              .advanced(),
+                          field("conditions", &Project::conditions, say("Conditions"), {}).unseen(),
+                          field("roles", &Project::roles,
+                                say("Roles"), say("Names for the sets of functions that missions need.")),
+                          field("studies", &Project::studies, say("Studies"), {}).unseen(),
+                          field("scenarios", &Project::scenarios, say("Scenarios"), {}).unseen(),
+                          field("simulation", &Project::simulation, say("Simulation"), {}).unseen(),
+                          field("fleet", &Project::fleet, say("Fleet"), {}).unseen(),
+                          field("open_work", &Project::openWork, say("Open work"), {}).unseen(),
+                          field("statements", &Project::statements, {}, {}).unseen(),
+                          field("log", &Project::log, {}, {}).unseen(),
+                          field("orders_until", &Project::ordersUntil, {}, {}).in(Unit::Date).unseen(),
+                          field("depot_id", &Project::depotId, {}, {}).unseen(),
+                          field("corrections", &Project::corrections, {}, {}).unseen(),
+                          field("mappings", &Project::mappings, {}, {}).unseen(),
+                      },
+              });
   return declared;
 }
 
@@ -146,13 +158,8 @@ bool Project::usesMeter2() const {
          std::ranges::any_of(tasks, [](const Task& task) { return task.everyMeter2.has_value(); });
 }
 
-std::optional<double> Project::yearlyUsage() const {
-  if (usagePerYear) return usagePerYear;
-  double daily = 0;
-  for (const FleetUnit& unit : fleet) daily += unit.dailyUsage / static_cast<double>(fleet.size());
-  if (daily > 0) return kDaysInYear * daily;
-  if (usageUnit == "day" || usageUnit == "days" || usageUnit == "d") return kDaysInYear;
-  return std::nullopt;
+bool Project::countsDays() const {
+  return isAmong(folded(usageUnit), "day days d tag tage 天");
 }
 
 const Bathtub* sharedBathtub(const Project& project, const Standby& group) {
@@ -186,15 +193,14 @@ Value encodeProject(const Project& project) {
   Record diagrams;
   for (const Diagram& diagram : project.diagrams) diagrams.emplace_back(diagram.name, encodeBlock(diagram.block));
   if (!diagrams.empty()) record.emplace(place + 1, "diagrams", std::move(diagrams));
-  if (!project.history.empty()) record.emplace_back("history", encodeHistory(project.history));
+
   return value;
 }
 
-Project decodeProject(Value value) {
+Project decodeProject(const Value& value) {
   const Place top{.area = Area::Project};
   Problems problems;
-  History history = decodeHistory(value["history"], problems);
-  value.set("history", {});
+
   check(value, Project::schema(), top, problems);
   const Value& blocks = value["diagrams"];
   if (!blocks.isNull() && !blocks.isRecord()) {
@@ -208,7 +214,7 @@ Project decodeProject(Value value) {
   refuseAny(Severity::Error, problems);
   auto project = decode<Project>(value);
   project.diagrams = std::move(diagrams);
-  project.history = std::move(history);
+
   std::erase_if(project.extra, [](const auto& entry) { return entry.first == "diagrams"; });
   return project;
 }

@@ -7,6 +7,7 @@
 #include "core/model/conditions.h"
 #include "core/model/fleet_unit.h"
 #include "core/model/history.h"
+#include "core/model/open_work.h"
 #include "core/model/part.h"
 #include "core/model/scenario.h"
 #include "core/model/simulation_options.h"
@@ -52,6 +53,10 @@ struct Project {
   std::vector<CommonCause> commonCauses;
   std::optional<AnalysisOptions> analysis;
   std::vector<Correction> corrections;
+  std::vector<Statement> statements;
+  std::vector<OpenWork> openWork;
+  std::string ordersUntil;  ///< The work orders are complete for the days before this.
+  std::string depotId;      ///< Tells its visits from another depot's in a calendar.
   Record extra;
 
   const Diagram* diagram(std::string_view diagramName) const;
@@ -66,8 +71,8 @@ struct Project {
   std::vector<const Task*> tasksOf(const VehicleType* type) const;
   /// Whether any task or component goes by the units' second meter.
   bool usesMeter2() const;
-  /// Of one unit: as typed, or the fleet's mean, or what a usage in days implies.
-  std::optional<double> yearlyUsage() const;
+  /// Whether usage is the passing of days.
+  bool countsDays() const;
   /// The cost with the hours priced as downtime.
   double fullCost(double cost, double hours) const { return cost + hours * downtimeCostPerHour; }
 
@@ -106,8 +111,9 @@ const Bathtub* sharedBathtub(const Project& project, const Standby& group);
 /// An object with one number for each component.
 Value byComponent(const Project& project, const std::vector<double>& numbers);
 
+/// Without its history, which io/history_file.h writes and reads.
 Value encodeProject(const Project& project);
 /// Throws BadInput for whatever makes the value no project. Lesser faults are left to `validate`.
-Project decodeProject(Value value);
+Project decodeProject(const Value& value);
 
 }  // namespace roundhouse

@@ -4,6 +4,10 @@ namespace roundhouse {
 
 namespace {
 
+bool sameUsage(const Project& a, const Project& b) {
+  return std::tie(a.fleet, a.statements, a.log, a.history) == std::tie(b.fleet, b.statements, b.log, b.history);
+}
+
 // What a method reads beyond the system and its own options.
 template <class Options>
 bool sameFurtherInputs(const Options& /*options*/, const Project& /*a*/, const Project& /*b*/) {
@@ -11,8 +15,8 @@ bool sameFurtherInputs(const Options& /*options*/, const Project& /*a*/, const P
 }
 
 bool sameFurtherInputs(const FleetStudy& /*options*/, const Project& a, const Project& b) {
-  return std::tie(a.tasks, a.types, a.log, a.fleet, a.history, a.ignoreWords, a.corrections) ==
-         std::tie(b.tasks, b.types, b.log, b.fleet, b.history, b.ignoreWords, b.corrections);
+  return sameUsage(a, b) && std::tie(a.tasks, a.types, a.ignoreWords, a.corrections, a.openWork, a.ordersUntil) ==
+                                std::tie(b.tasks, b.types, b.ignoreWords, b.corrections, b.openWork, b.ordersUntil);
 }
 
 /// It sets every calendar beside its own plan.
@@ -57,7 +61,7 @@ bool sameInputs(const Project& a, const Project& b, const std::string& studyId) 
   if (!first || !second) return first == second;
   return std::tie(a.name, a.note, a.extra, first->name, first->method) ==
              std::tie(b.name, b.note, b.extra, second->name, second->method) &&
-         systemOf(a) == systemOf(b) && a.yearlyUsage() == b.yearlyUsage() &&
+         systemOf(a) == systemOf(b) && (a.usagePerYear || sameUsage(a, b)) &&
          std::visit([&](const auto& options) { return sameFurtherInputs(options, a, b); }, first->method);
 }
 

@@ -2,63 +2,96 @@
 
 namespace roundhouse {
 
+const std::vector<Choice>& choicesOf(DueAt /*type*/) {
+  static const std::vector<Choice> choices{
+      {"day", say("That day")}, {"week_end", say("The end of that week")}, {"month_end", say("The end of that month")}};
+  return choices;
+}
+
+namespace {
+
+std::vector<Field> calendarFields() {
+  const Message none = say("no limit");
+  return {
+      field("every_days", &Task::everyDays, say("Or after"), say("It falls due after this long, if that comes first."))
+          .in(Unit::Days)
+          .from(1)
+          .upTo(100'000)
+          .emptyMeans(none),
+      field("every_months", &Task::everyMonths, say("Or after months"),
+            say("Calendar months, if they run out first. Done on 10 March, twelve run out on 9 March."))
+          .from(1)
+          .upTo(1200)
+          .emptyMeans(none),
+      field("due_at", &Task::dueAt, say("In time until"),
+            say("How long it is in time once its days or months have run out."))
+          .emptyMeans(say("That day")),
+      field("keeps_date_days", &Task::keepsDateDays, say("Keeps its date within"),
+            say("If it is done no more than this early, the next interval follows on from the one that runs out."))
+          .in(Unit::Days)
+          .from(0)
+          .upTo(1000)
+          .emptyMeans(say("none")),
+      field("early_days", &Task::earlyDays, say("At most early by"),
+            say("It is planned no longer than this before it is due."))
+          .in(Unit::Days)
+          .from(0)
+          .upTo(1000)
+          .emptyMeans(none)
+          .advanced()};
+}
+
+}  // namespace
+
 const Schema& Task::schema() {
   const Message none = say("no limit");
   static const Schema declared = declare<Task>({
       .label = say("Task"),
-      .fields =
-          {
-              field("id", &Task::id, say("Id"), say("What types and tables call this task.")).required(),
-              field("name", &Task::name, say("Name"), say("What the timetable and the job sheets call this task.")),
-              field("every", &Task::every, say("Every"), say("It falls due after this much usage."))
-                  .in(Unit::Usage)
-                  .above(0)
-                  .emptyMeans(none),
-              field("every_days", &Task::everyDays, say("Or after"),
-                    say("It falls due after this long, if that comes first."))
-                  .in(Unit::Days)
-                  .from(1)
-                  .upTo(100'000)
-                  .emptyMeans(none),
-              field("every_meter_2", &Task::everyMeter2, say("Or on the second meter"),
-                    say("It falls due after this much on the second meter, such as engine hours, if that comes first."))
-                  .above(0)
-                  .emptyMeans(none),
-              field("cost", &Task::cost, say("Cost"), say("Parts and labour, with the tasks that it includes."))
-                  .in(Unit::Money)
-                  .from(0)
-                  .upTo(1e15),
-              field("hours", &Task::hours, say("Hours"),
-                    say("How long it holds a bay, with the tasks that it includes."))
-                  .in(Unit::Hours)
-                  .from(0)
-                  .upTo(1e5),
-              labourField<Task>(),
-              field("includes", &Task::includes, say("Includes"),
-                    say("Doing this task does these too, as a C service does a B."))
-                  .naming(Refers::Task)
-                  .emptyMeans(say("none")),
-              field("tolerance", &Task::tolerance, say("Tolerance"),
-                    say("It may run over by this share of its interval. The next one still counts from the day that it "
-                        "was due."))
-                  .share()
-                  .upTo(0.5)
-                  .emptyMeans(say("none")),
-              field("fixed_grid", &Task::fixedGrid, say("Fixed grid"),
-                    say("It falls due at each multiple of its interval, however early the last one was done.")),
-              field("statutory", &Task::statutory, say("Statutory"),
-                    say("A unit may not run while it is overdue, so it goes first when work has to wait.")),
-              field("renews", &Task::renews, say("Renews"),
-                    say("These components are replaced as part of it, at no further cost."))
-                  .naming(Refers::Component)
-                  .emptyMeans(say("none")),
-              field("needs", &Task::needs, say("Needs"),
-                    say("Equipment that it holds for its hours, such as a wheel lathe. The depot has one of each, "
-                        "unless the study says otherwise."))
-                  .emptyMeans(say("none")),
-              wordsField<Task>(),
-              madeUpField<Task>(),
-          },
+      .fields = joined(
+          {{field("id", &Task::id, say("Id"), say("What types and tables call this task.")).required(),
+            field("name", &Task::name, say("Name"), say("What the timetable and the job sheets call this task.")),
+            field("every", &Task::every, say("Every"), say("It falls due after this much usage."))
+                .in(Unit::Usage)
+                .above(0)
+                .emptyMeans(none)},
+           calendarFields(),
+           {field("every_meter_2", &Task::everyMeter2, say("Or on the second meter"),
+                  say("It falls due after this much on the second meter, such as engine hours, if that comes first."))
+                .above(0)
+                .emptyMeans(none),
+            field("cost", &Task::cost, say("Cost"), say("Parts and labour, with the tasks that it includes."))
+                .in(Unit::Money)
+                .from(0)
+                .upTo(1e15),
+            field("hours", &Task::hours, say("Hours"), say("How long it holds a bay, with the tasks that it includes."))
+                .in(Unit::Hours)
+                .from(0)
+                .upTo(1e5),
+            labourField<Task>(),
+            field("includes", &Task::includes, say("Includes"),
+                  say("Doing this task does these too, as a C service does a B."))
+                .naming(Refers::Task)
+                .emptyMeans(say("none")),
+            field("tolerance", &Task::tolerance, say("Tolerance"),
+                  say("It may run over by this share of its interval. The next one still counts from the day that it "
+                      "was due."))
+                .share()
+                .upTo(0.5)
+                .emptyMeans(say("none")),
+            field("fixed_grid", &Task::fixedGrid, say("Fixed grid"),
+                  say("It falls due at each multiple of its interval, however early the last one was done. This does "
+                      "not apply to a statutory task.")),
+            field("statutory", &Task::statutory, say("Statutory"),
+                  say("A unit may not run while it is overdue, so it goes first when work has to wait.")),
+            field("renews", &Task::renews, say("Renews"),
+                  say("These components are replaced as part of it, at no further cost."))
+                .naming(Refers::Component)
+                .emptyMeans(say("none")),
+            field("needs", &Task::needs, say("Needs"),
+                  say("Equipment that it holds for its hours, such as a wheel lathe. The depot has one of each, "
+                      "unless the study says otherwise."))
+                .emptyMeans(say("none")),
+            wordsField<Task>(), madeUpField<Task>()}}),
       .area = Area::Task,
   });
   return declared;

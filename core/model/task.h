@@ -4,6 +4,10 @@
 
 namespace roundhouse {
 
+/// Up to when a task is in time once its days or months have run out.
+enum class DueAt : std::uint8_t { Day, WeekEnd, MonthEnd };
+const std::vector<Choice>& choicesOf(DueAt /*type*/);
+
 /// Recurring work that must be done. It falls due by whichever of its limits comes first.
 struct Task {
   std::string id;
@@ -22,9 +26,16 @@ struct Task {
   std::vector<std::string> needs;
   std::vector<std::string> words;
   MadeUp madeUp;
+  std::optional<int> everyMonths;
+  std::optional<DueAt> dueAt;
+  std::optional<int> keepsDateDays;
+  std::optional<int> earlyDays;
   Record extra;
 
-  bool recurs() const { return every || everyDays || everyMeter2; }
+  bool goesByCalendar() const { return everyDays || everyMonths; }
+  bool recurs() const { return every || everyMeter2 || goesByCalendar(); }
+  /// The law counts from the test itself, so no grid may leave a statutory task longer.
+  bool isOnGrid() const { return fixedGrid && !statutory; }
   const std::string& label() const { return name.empty() ? id : name; }
   static const Schema& schema();
   bool operator==(const Task&) const = default;

@@ -93,6 +93,7 @@ Problems validate(const Project& project) {
                                   {Refers::Type, uniqueIds(project.types, Area::Type, problems)}};
   uniqueIds(project.studies, Area::Study, problems);
   uniqueIds(project.fleet, Area::Unit, problems);
+  uniqueIds(project.openWork, Area::OpenWork, problems);
   uniqueIds(project.commonCauses, Area::Cause, problems);
   uniqueIds(project.scenarios, Area::Scenario, problems);
   visitReferences(value, Project::schema(), top, [&](Refers refers, std::string& id, const Place& place) {

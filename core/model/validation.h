@@ -7,9 +7,6 @@ namespace roundhouse {
 /// Diagrams within diagrams, and blocks within blocks, may go this deep in all.
 inline constexpr int kDeepestDiagram = 500;
 
-/// A unit may have this many tasks, with those that they include.
-inline constexpr std::size_t kMostTasks = 64;
-
 /// Every fault and warning in the project.
 Problems validate(const Project& project);
 

@@ -3,19 +3,6 @@
 #include "core/model/component.h"
 
 namespace roundhouse {
-namespace {
-
-template <class T>
-Field heldDayField() {
-  return field("date", &T::date, say("Date"), {}).in(Unit::Date).required();
-}
-
-template <class T>
-Field heldStopField() {
-  return field("stop", &T::stop, say("For the stop at"), {}).in(Unit::Usage).from(0).required();
-}
-
-}  // namespace
 
 Decision Decision::of(const Action& action, std::optional<double> at) {
   return {.at = at,
@@ -47,16 +34,6 @@ const Schema& Decision::schema() {
   return declared;
 }
 
-const Schema& OwnVisit::schema() {
-  static const Schema declared = declare<OwnVisit>({
-      .fields = {heldStopField<OwnVisit>(), heldDayField<OwnVisit>(),
-                 field("added", &OwnVisit::added, say("Extra visit"), {}),
-                 field("actions", &OwnVisit::actions, say("Jobs"), {}),
-                 field("tasks", &OwnVisit::tasks, say("Tasks"), {}).naming(Refers::Task)},
-  });
-  return declared;
-}
-
 const Schema& OwnUnit::schema() {
   static const Schema declared = declare<OwnUnit>({
       .fields = {field("unit", &OwnUnit::id, say("Unit"), {}).naming(Refers::Unit).required(),
@@ -72,20 +49,25 @@ const std::vector<Choice>& choicesOf(Hold /*type*/) {
   return choices;
 }
 
-const Schema& HeldVisit::schema() {
-  static const Schema declared = declare<HeldVisit>({
-      .fields = {field("unit", &HeldVisit::unit, say("Unit"), {}).naming(Refers::Unit).required(),
-                 heldStopField<HeldVisit>(), heldDayField<HeldVisit>(), field("hold", &HeldVisit::hold, {}, {}),
-                 field("added", &HeldVisit::added, say("Extra visit"), {}),
-                 field("tasks", &HeldVisit::tasks, say("Tasks"), {}).naming(Refers::Task),
-                 field("replaces", &HeldVisit::replaces, say("Jobs"), {}).naming(Refers::Component)},
+const Schema& StoredVisit::schema() {
+  static const Schema declared = declare<StoredVisit>({
+      .fields = {field("unit", &StoredVisit::unit, say("Unit"), {}).naming(Refers::Unit),
+                 field("id", &StoredVisit::id, {}, {}),
+                 field("stop", &StoredVisit::stop, say("For the stop at"), {}).in(Unit::Usage).from(0),
+                 field("date", &StoredVisit::date, say("Date"), {}).in(Unit::Date).required(),
+                 field("hold", &StoredVisit::hold, {}, {}), field("added", &StoredVisit::added, say("Extra visit"), {}),
+                 field("tasks", &StoredVisit::tasks, say("Tasks"), {}).naming(Refers::Task),
+                 field("open_work", &StoredVisit::openWork, say("Open work"), {}),
+                 field("actions", &StoredVisit::actions, say("Jobs"), {}),
+                 field("since", &StoredVisit::since, {}, {}).in(Unit::Date), field("late", &StoredVisit::late, {}, {})},
       .goesWithReferences = true,
   });
   return declared;
 }
 
-void sortHolds(std::vector<HeldVisit>& holds) {
-  std::ranges::sort(holds, {}, [](const HeldVisit& held) { return std::tie(held.date, held.unit, held.hold); });
+void sortHolds(std::vector<StoredVisit>& holds) {
+  std::ranges::sort(holds, {},
+                    [](const StoredVisit& held) { return std::tie(held.date, held.unit, held.hold, held.id); });
 }
 
 const Schema& WhatIf::schema() {

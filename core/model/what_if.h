@@ -24,48 +24,45 @@ struct Decision {
   bool operator==(const Decision&) const = default;
 };
 
-struct OwnVisit {
-  double stop = 0;
+enum class Hold : std::uint8_t {
+  Pinned,
+  Kept,       ///< It stays on its day unless a limit needs it elsewhere.
+  Cancelled,  ///< The unit does not come in on that day, and the stop that it was for is waived.
+};
+const std::vector<Choice>& choicesOf(Hold /*type*/);
+
+/// A visit as the project stores it: edited, pinned, forbidden or issued. plan/depot/bookings.h converts both ways.
+struct StoredVisit {
+  std::string unit;
+  double stop = 0;  ///< The odometer reading that it was planned for.
   std::string date;
-  bool added = false;  ///< It serves none of the unit's stops.
-  std::vector<Decision> actions;
+  Hold hold = Hold::Pinned;
+  bool added = false;  ///< It is none of the stops of a timetable that has its own.
   std::vector<std::string> tasks;
+  std::vector<std::string> openWork;
+  std::vector<Decision> actions;
+  std::string id;
+  std::string since;  ///< Work from this day on may be this visit's; empty for the timetable's first day.
+  bool late = false;  ///< It was late already when it was stored.
   Record extra;
+
   static const Schema& schema();
-  bool operator==(const OwnVisit&) const = default;
+  bool operator==(const StoredVisit&) const = default;
 };
 
-/// All the visits of a unit whose plan the planner has changed.
+/// All the visits of a unit whose plan the planner has changed. Those that differ from the solver's are
+/// `Pinned`, with the jobs that were taken out as forbidden ones, and those that were deleted are `Cancelled`.
 struct OwnUnit {
   std::string id;
-  std::vector<OwnVisit> visits;
+  std::vector<StoredVisit> visits;
   Record extra;
+
   static const Schema& schema();
   bool operator==(const OwnUnit&) const = default;
 };
 
-enum class Hold : std::uint8_t {
-  Pinned,
-  Kept,       ///< It stays on its day unless the target or the bays need it elsewhere.
-  Cancelled,  ///< A stop is not made; where visits come from tasks, the unit does not come in on that day.
-};
-const std::vector<Choice>& choicesOf(Hold /*type*/);
-
-struct HeldVisit {
-  std::string unit;
-  double stop = 0;
-  std::string date;
-  Hold hold = Hold::Pinned;
-  bool added = false;
-  std::vector<std::string> tasks;     ///< Those that it must do.
-  std::vector<std::string> replaces;  ///< The components that a kept visit goes on replacing, if it can.
-  Record extra;
-  static const Schema& schema();
-  bool operator==(const HeldVisit&) const = default;
-};
-
 /// Holds are kept in one order, so that the same holds compare equal and a solver's result can be used again.
-void sortHolds(std::vector<HeldVisit>& holds);
+void sortHolds(std::vector<StoredVisit>& holds);
 
 struct WhatIf {
   // The edits, which take the place of what the solver finds.
@@ -73,7 +70,7 @@ struct WhatIf {
   std::vector<OwnUnit> units;
   // What the solver plans around.
   std::vector<Decision> pins;
-  std::vector<HeldVisit> visits;
+  std::vector<StoredVisit> visits;
   Record extra;
 
   bool hasEdits() const { return plan || !units.empty(); }

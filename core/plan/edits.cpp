@@ -1,6 +1,6 @@
 #include "core/plan/edits.h"
 
-#include "core/plan/depot/windows.h"
+#include "core/plan/depot/bookings.h"
 #include "core/schema/date.h"
 
 namespace roundhouse {
@@ -30,20 +30,23 @@ UnitPlan storedVisits(const Evaluator& evaluator, std::size_t unit, const OwnUni
                       Problems& warnings) {
   const fleet::Depot& depot = *evaluator.depot();
   std::map<int, Visit> byDay;
-  Actions actions;
-  for (const OwnVisit& stored : own.visits) {
-    const int day = depot.workdays.dayOf(depot.slotFor(depot.dayOf(stored.date)));
-    if (depot.dayOf(stored.date) < 0 || day >= depot.study.days) continue;
-    const Visit& visit =
-        byDay.try_emplace(day, Visit{.stop = stored.stop, .day = day, .added = stored.added, .tasks = stored.tasks})
-            .first->second;
-    for (const Decision& action : stored.actions) actions.push_back(action.action(evaluator.usageAt(unit, visit)));
+  for (const StoredVisit& stored : own.visits) {
+    Visit visit = fleet::visitOf(depot, depot.units[unit], stored);
+    if (stored.hold == Hold::Cancelled || visit.day < 0) continue;
+    visit.day = depot.workdays.dayOf(depot.slotFor(visit.day));
+    if (visit.day >= depot.study.days) continue;
+    const auto [entry, isNew] = byDay.try_emplace(visit.day, visit);
+    if (!isNew) std::ranges::move(visit.actions, std::back_inserter(entry->second.actions));
   }
   std::vector<Visit> visits;
   visits.reserve(byDay.size());
   for (auto& entry : byDay) visits.push_back(std::move(entry.second));
-  return withWork(evaluator, unit, withVisits(evaluator, unit, std::move(visits), whatIf), std::move(actions),
-                  warnings);
+  UnitPlan plan = withVisits(evaluator, unit, std::move(visits), whatIf);
+  const std::vector<double> usages = evaluator.usagesAt(unit, plan);
+  for (std::size_t k = 0; k < usages.size(); ++k) {
+    for (Action& action : plan.visits[k].actions) action.at = usages[k];
+  }
+  return withWork(evaluator, unit, plan, plan.actions(), warnings);
 }
 
 }  // namespace
@@ -72,10 +75,11 @@ std::vector<Revision> storedEdits(const Evaluator& evaluator, const WhatIf& what
 UnitPlan withWork(const Evaluator& evaluator, std::size_t unit, UnitPlan plan, Actions actions, Problems& warnings) {
   actions = possibleOf(std::move(actions), evaluator.partsOf(unit), evaluator.horizonOf(unit), warnings);
   if (evaluator.depot()) {
-    for (Visit& visit : plan.visits) {
-      visit.actions.clear();
-      std::ranges::copy_if(actions, std::back_inserter(visit.actions),
-                           [at = evaluator.usageAt(unit, visit)](const Action& action) { return action.at == at; });
+    const std::vector<double> usages = evaluator.usagesAt(unit, plan);
+    for (std::size_t k = 0; k < usages.size(); ++k) {
+      plan.visits[k].actions.clear();
+      std::ranges::copy_if(actions, std::back_inserter(plan.visits[k].actions),
+                           [&](const Action& action) { return action.at == usages[k]; });
     }
   } else {
     plan = UnitPlan::of(std::move(actions));
@@ -86,33 +90,13 @@ UnitPlan withWork(const Evaluator& evaluator, std::size_t unit, UnitPlan plan, A
 
 UnitPlan withVisits(const Evaluator& evaluator, std::size_t unit, std::vector<Visit> visits, const WhatIf& whatIf) {
   const fleet::Depot& depot = *evaluator.depot();
-  const FleetUnit& own = depot.project.fleet[unit];
-  std::vector<fleet::Window> owed = fleet::dueWindows(depot, own);
-  const auto isHeld = [&](const Visit& visit, Hold hold) {
-    return std::ranges::any_of(whatIf.visits, [&](const HeldVisit& held) {
-      return held.hold == hold && held.unit == own.id &&
-             (depot.dayOf(held.date) == visit.day || (hold == Hold::Cancelled && samePoint(held.stop, visit.stop)));
-    });
-  };
-  for (Visit& visit : visits) {
-    const auto window = visit.added ? owed.end() : fleet::windowFor(owed, depot.study, visit.stop, visit.day);
-    visit.added = depot.study.every && window == owed.end();
-    visit.due = window == owed.end() ? visit.day : window->due;
-    visit.pinned = isHeld(visit, Hold::Pinned);
-    if (window != owed.end()) owed.erase(window);
-    std::erase_if(visit.tasks, [&](const std::string& id) {
-      return std::ranges::count(depot.buildOf(own).tasks, id, &Task::id) == 0;
-    });
-  }
   UnitPlan plan{.visits = std::move(visits), .edited = true};
-  for (const HeldVisit& held : whatIf.visits) {
+  for (Visit& visit : plan.visits) visit.pinned = false;
+  for (const StoredVisit& held : whatIf.visits) {
     const int day = depot.dayOf(held.date);
-    if (!depot.study.every && held.unit == own.id && held.hold == Hold::Cancelled && day >= 0 && day < depot.study.days)
-      plan.skipped.push_back({.stop = held.stop, .due = day, .day = day, .pinned = true});
-  }
-  for (const fleet::Window& window : owed) {
-    Visit& stop = plan.skipped.emplace_back(Visit{window.stop, window.due, window.due});
-    stop.pinned = isHeld(stop, Hold::Cancelled);
+    if (held.unit != depot.units[unit].id || day < 0 || day >= depot.study.days) continue;
+    if (held.hold == Hold::Cancelled) plan.forbidden.push_back(fleet::visitOf(depot, depot.units[unit], held));
+    for (Visit& visit : plan.visits) visit.pinned = visit.pinned || (held.hold == Hold::Pinned && visit.day == day);
   }
   return plan;
 }
@@ -137,15 +121,6 @@ std::optional<Revision> withPins(const Evaluator& evaluator, const UnitPlan& pla
   }
   if (actions == plan.actions()) return std::nullopt;
   return Revision{0, withWork(evaluator, 0, plan, std::move(actions), warnings)};
-}
-
-std::optional<HeldVisit> holdToKeep(const fleet::Depot& depot, const std::string& unit, const Visit& visit) {
-  HeldVisit hold{unit, visit.stop, isoDate(depot.start + visit.day), Hold::Kept, visit.added, visit.tasks};
-  if (depot.study.every) return hold;
-  for (const Action& action : visit.actions) {
-    if (action.kind == ActionKind::Replace) hold.replaces.push_back(action.component);
-  }
-  return hold.tasks.empty() && hold.replaces.empty() ? std::nullopt : std::optional(hold);
 }
 
 }  // namespace roundhouse

@@ -17,11 +17,7 @@ std::vector<Revision> storedEdits(const Evaluator& evaluator, const WhatIf& what
 /// follow the actions; those of a fleet's unit keep their days, and take the actions that lie at them.
 UnitPlan withWork(const Evaluator& evaluator, std::size_t unit, UnitPlan plan, Actions actions, Problems& warnings);
 
-/// What keeps the visit where it is, with its work; nothing if it has no reason to be.
-std::optional<HeldVisit> holdToKeep(const fleet::Depot& depot, const std::string& unit, const Visit& visit);
-
-/// A fleet's unit with these visits: each gets the stop that it serves and its due day, and the stops that are left
-/// without one are skipped.
+/// A fleet's unit with these visits, and the planner's pins and bans on its days.
 UnitPlan withVisits(const Evaluator& evaluator, std::size_t unit, std::vector<Visit> visits, const WhatIf& whatIf);
 
 /// A lone machine's plan with the pinned actions added and the forbidden ones taken out; nothing if it obeys them

@@ -10,8 +10,8 @@ namespace roundhouse {
 struct CostedVisit : Visit {
   int lastDay = 0;
   double cost = 0;
-  double downtimeCost = 0;
-  double hours = 0;  ///< The stop's own, the tasks' and the jobs'.
+  double downtimeCost = 0;  ///< With that of the days for which the unit has stood waiting for it.
+  double hours = 0;         ///< The stop's own, the tasks' and the jobs'.
   Chance onArrival;
   fleet::Demand demand;  ///< In a timetable, as are the renewals.
   Actions renewals;      ///< Those that come with its tasks.
@@ -25,13 +25,15 @@ struct CostedVisit : Visit {
 
 struct UnitEvaluation {
   std::vector<CostedVisit> visits;
-  std::vector<Visit> skipped;
+  std::vector<Visit> forbidden;
   bool edited = false;
   Ledger ledger;
   Chance lowest;
   Violations violations;  ///< Its own, without those over what the units share.
+  std::shared_ptr<const fleet::Running>
+      running;  ///< In a timetable: with the days on which this plan leaves it standing.
 
-  UnitPlan plan() const { return {{visits.begin(), visits.end()}, skipped, edited}; }
+  UnitPlan plan() const { return {{visits.begin(), visits.end()}, forbidden, edited}; }
   /// Whether its work keeps the target and its parts' own limits.
   bool holds() const { return std::ranges::none_of(violations, &Violation::isOfWork); }
 };

@@ -4,6 +4,7 @@
 #include <map>
 
 #include "core/numeric/parallel.h"
+#include "core/plan/depot/bookings.h"
 #include "core/plan/depot/limits.h"
 
 namespace roundhouse {
@@ -30,13 +31,18 @@ Evaluator::Evaluator(std::shared_ptr<const Project> project, Setting setting, co
   priceParts();
 }
 
-Evaluator::Evaluator(std::shared_ptr<const Project> project, const FleetStudy& study, const std::stop_token& stop)
+Evaluator::Evaluator(std::shared_ptr<const Project> project, const Study& study, const std::stop_token& stop)
     : project_(std::move(project)),
       depot_(std::make_shared<const fleet::Depot>(*project_, study)),
       setting_(depot_->sharedSetting()) {
-  if (project_->components.empty() && (study.every || project_->tasks.empty()))
+  if (project_->components.empty() && project_->tasks.empty() && depot_->madeTasks.empty())
     throw BadInput(
         unfinished("missing", {.area = Area::Project}, say("there are no components or tasks to plan for yet")));
+  auto booked = fleet::byUnit(*depot_, depot_->study.issued);
+  const auto held = fleet::byUnit(*depot_, study.whatIf.visits);
+  for (std::size_t unit = 0; unit < unitCount(); ++unit)
+    std::ranges::copy(held[unit], std::back_inserter(booked[unit]));
+  booked_ = std::make_shared<const decltype(booked)>(std::move(booked));
   systems_.resize(depot_->builds.size());
   for (std::size_t unit = 0; unit < unitCount(); ++unit) {
     std::shared_ptr<const UnitSystem>& system = systems_[buildOf(unit)];
@@ -70,7 +76,7 @@ void Evaluator::tieParts() {
   ties_ = ties;
   for (std::size_t unit = 0; unit < unitCount(); ++unit) {
     if (systemOf(unit).structure().empty()) continue;
-    const std::string& conditions = depot_ ? depot_->conditionsOf(project_->fleet[unit]) : setting_.conditions;
+    const std::string& conditions = depot_ ? depot_->conditionsOf(depot_->units[unit]) : setting_.conditions;
     (*ties)[unit] = systemOf(unit).tiesOf(partsOf(unit), horizonOf(unit), findById(project_->conditions, conditions));
   }
 }
@@ -90,7 +96,7 @@ std::vector<Economics> Evaluator::economicsIn(const std::string& conditions) con
   double longest = setting_.horizon;
   double longestOnMeter2 = setting_.horizon;
   for (std::size_t unit = 0; depot_ && unit < unitCount(); ++unit) {
-    const FleetUnit& own = project_->fleet[unit];
+    const FleetUnit& own = depot_->units[unit];
     if (depot_->conditionsOf(own) != conditions) continue;
     longest = std::max(longest, horizonOf(unit));
     longestOnMeter2 = std::max(longestOnMeter2, own.dailyMeter2.value_or(0) * depot_->study.days);
@@ -114,9 +120,9 @@ void Evaluator::priceParts() {
   }
   std::map<std::string_view, std::vector<Economics>> byConditions{{setting_.conditions, prices->all}};
   std::map<std::pair<std::size_t, std::string_view>, std::size_t> kinds;
-  for (const FleetUnit& unit : project_->fleet) {
+  for (const fleet::Vehicle& unit : depot_->units) {
     const std::string& conditions = depot_->conditionsOf(unit);
-    const auto [kind, isNew] = kinds.try_emplace({depot_->buildIndexOf(unit), conditions}, kinds.size());
+    const auto [kind, isNew] = kinds.try_emplace({unit.build, conditions}, kinds.size());
     prices->kindOf.push_back(kind->second);
     if (!isNew) continue;
     if (!byConditions.contains(conditions)) byConditions[conditions] = economicsIn(conditions);
@@ -127,7 +133,7 @@ void Evaluator::priceParts() {
 }
 
 std::vector<FittedPart> Evaluator::partsOf(std::size_t unit) const {
-  std::vector<FittedPart> parts = depot_ ? depot_->partsOf(project_->fleet[unit]) : FittedPart::allFittedIn(*project_);
+  std::vector<FittedPart> parts = depot_ ? depot_->partsOf(depot_->units[unit]) : FittedPart::allFittedIn(*project_);
   const std::vector<Ties>& ties = (*ties_)[unit];
   for (int i = 0; i < std::ssize(parts); ++i) {
     if (setting_.fromNew) parts[i] = FittedPart::newIn(*parts[i].component);
@@ -137,12 +143,28 @@ std::vector<FittedPart> Evaluator::partsOf(std::size_t unit) const {
   return parts;
 }
 
-double Evaluator::usageAt(std::size_t unit, const Visit& visit) const {
-  return depot_ ? depot_->runningOf(project_->fleet[unit]).usageBy(visit.day) : visit.stop;
+std::vector<double> Evaluator::usagesAt(std::size_t unit, const UnitPlan& plan) const {
+  const std::shared_ptr<const fleet::Running> running =
+      depot_ ? depot_->runningWith(depot_->units[unit], plan.visits) : nullptr;
+  std::vector<double> usages;
+  usages.reserve(plan.visits.size());
+  for (const Visit& visit : plan.visits) usages.push_back(running ? running->usageBy(visit.day) : visit.stop);
+  return usages;
+}
+
+UnitPlan Evaluator::priced(std::size_t unit, UnitPlan plan) const {
+  std::vector<std::string> failed = depot_ ? depot_->units[unit].vitalFailures : std::vector<std::string>();
+  for (Visit& visit : plan.visits) {
+    for (Action& action : visit.actions)
+      action.afterFailure = std::erase(failed, action.component) > 0 && action.kind == ActionKind::Replace;
+    for (const Action& renewal : failed.empty() ? Actions() : renewalsAt(unit, visit))
+      std::erase(failed, renewal.component);
+  }
+  return plan;
 }
 
 double Evaluator::horizonOf(std::size_t unit) const {
-  return depot_ ? depot_->runningOf(project_->fleet[unit]).usageBy(depot_->study.days) : setting_.horizon;
+  return depot_ ? depot_->units[unit].running->usageBy(depot_->study.days) : setting_.horizon;
 }
 
 Schedule Evaluator::follow(std::size_t unit, Setting setting, Actions actions) const {
@@ -154,7 +176,7 @@ Schedule Evaluator::follow(std::size_t unit, Setting setting, Actions actions) c
 
 Actions Evaluator::renewalsAt(std::size_t unit, const Visit& visit) const {
   if (visit.tasks.empty()) return {};
-  Actions renewals = depot_->renewalsOf(project_->fleet[unit], visit.tasks);
+  Actions renewals = depot_->renewalsOf(depot_->units[unit], visit.tasks);
   std::erase_if(renewals, [&](const Action& renewal) {
     return std::ranges::count(visit.actions, renewal.component, &Action::component) > 0;
   });
@@ -162,23 +184,27 @@ Actions Evaluator::renewalsAt(std::size_t unit, const Visit& visit) const {
 }
 
 Schedule Evaluator::scheduleOf(std::size_t unit, const UnitPlan& plan) const {
+  const std::shared_ptr<const fleet::Running> running =
+      depot_ ? depot_->runningWith(depot_->units[unit], plan.visits) : nullptr;
   Actions actions;
   for (const Visit& visit : plan.visits) {
-    const double at = usageAt(unit, visit);
+    const double at = running ? running->usageBy(visit.day) : visit.stop;
     for (const Action& action : visit.actions) actions.emplace_back(action).at = at;
     for (const Action& renewal : renewalsAt(unit, visit)) actions.emplace_back(renewal).at = at;
   }
-  return follow(unit, depot_ ? depot_->settingOf(project_->fleet[unit], plan.visits) : setting_, std::move(actions));
+  return follow(unit, running ? depot_->settingOf(depot_->units[unit], *running, plan.visits) : setting_,
+                std::move(actions));
 }
 
 UnitEvaluation Evaluator::summarise(std::size_t unit, UnitPlan plan, const Schedule& schedule) const {
-  UnitEvaluation own{.skipped = std::move(plan.skipped),
+  UnitEvaluation own{.forbidden = std::move(plan.forbidden),
                      .edited = plan.edited,
                      .lowest = schedule.lowest,
-                     .violations = schedule.violations};
+                     .violations = schedule.violations,
+                     .running = depot_ ? depot_->runningWith(depot_->units[unit], plan.visits) : nullptr};
   own.visits.reserve(plan.visits.size());
   for (Visit& visit : plan.visits) {
-    const double at = usageAt(unit, visit);
+    const double at = depot_ ? own.running->usageBy(visit.day) : visit.stop;
     for (Action& action : visit.actions) action.at = at;
     const auto interval =
         std::ranges::lower_bound(schedule.intervals, at, {}, [](const Interval& one) { return one.stop.at; });
@@ -197,15 +223,16 @@ UnitEvaluation Evaluator::summarise(std::size_t unit, UnitPlan plan, const Sched
                                                               interval->hours(), onArrival});
     if (!depot_) continue;
     costed.lastDay = depot_->lastDayOf(costed.day, costed.hours);
-    costed.demand = depot_->demandOf(project_->fleet[unit], costed);
+    costed.demand = depot_->demandOf(depot_->units[unit], costed);
     costed.renewals = renewalsAt(unit, costed);
   }
-  if (depot_) own.ledger.lifeUsed = fleet::checkDays(*depot_, project_->fleet[unit], own);
+  if (depot_) own.ledger = {fleet::checkDays(*depot_, depot_->units[unit], own)};
   for (Violation& violation : own.violations) violation.unit = unit;
   return own;
 }
 
 UnitEvaluation Evaluator::check(std::size_t unit, UnitPlan plan, Minimise minimise) const {
+  plan = priced(unit, std::move(plan));
   const Schedule schedule = scheduleOf(unit, plan);
   UnitEvaluation own = summarise(unit, std::move(plan), schedule);
   const Costs planned = plannedLedger(schedule);
@@ -218,7 +245,9 @@ UnitEvaluation Evaluator::check(std::size_t unit, UnitPlan plan, Minimise minimi
 }
 
 std::shared_ptr<const UnitEvaluation> Evaluator::evaluateUnit(std::size_t unit, UnitPlan plan) const {
-  plan.assignIds();
+  plan = priced(unit, std::move(plan));
+  if (depot_) fleet::identify(*depot_, depot_->units[unit], (*booked_)[unit], plan.visits);
+  for (Visit& visit : depot_ ? std::span<Visit>() : plan.visits) visit.id = exactDigits(visit.stop);
   const Schedule schedule = scheduleOf(unit, plan);
   UnitEvaluation own = summarise(unit, std::move(plan), schedule);
   own.ledger += fullLedger(schedule, economicsOf(unit), unit, unitCount());
@@ -256,10 +285,10 @@ Evaluation Evaluator::evaluateAlone(std::size_t unit, UnitPlan plan) const {
 }
 
 int Evaluator::lastSafeDay(std::size_t unit, int day) const {
-  const FleetUnit& own = project_->fleet[unit];
-  Setting setting = depot_->settingOf(own, {});
+  const fleet::Vehicle& own = depot_->units[unit];
+  Setting setting = depot_->settingOf(own, *own.running, {});
   const auto safe = [&](int days) {
-    setting.horizon = depot_->runningOf(own).usageBy(days);
+    setting.horizon = own.running->usageBy(days);
     return std::ranges::none_of(follow(unit, setting, {}).violations, &Violation::isBreach);
   };
   if (safe(day)) return day;

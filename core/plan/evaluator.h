@@ -2,6 +2,7 @@
 
 #include <stop_token>
 
+#include "core/model/what_if.h"
 #include "core/plan/depot/depot.h"
 #include "core/plan/evaluation.h"
 #include "core/system/structure.h"
@@ -21,7 +22,7 @@ class Evaluator {
   /// For the project's own machine. Both throw BadInput if there is nothing to plan for, or a diagram is too large.
   Evaluator(std::shared_ptr<const Project> project, Setting setting, const std::stop_token& stop = {});
   /// For the project's fleet. The study must be one of the project's.
-  Evaluator(std::shared_ptr<const Project> project, const FleetStudy& study, const std::stop_token& stop = {});
+  Evaluator(std::shared_ptr<const Project> project, const Study& study, const std::stop_token& stop = {});
   /// The same machine in another setting.
   Evaluator withSetting(Setting setting) const;
   /// The same with every failed part treated this way.
@@ -45,8 +46,8 @@ class Evaluator {
   std::span<const Economics> economics() const { return economics_->all; }
   /// By the unit's fitted parts, in its conditions.
   std::span<const Economics> economicsOf(std::size_t unit) const { return economics_->kinds[economics_->kindOf[unit]]; }
-  /// The usage from the start at which the visit takes place.
-  double usageAt(std::size_t unit, const Visit& visit) const;
+  /// The usage from the start at which each visit takes place.
+  std::vector<double> usagesAt(std::size_t unit, const UnitPlan& plan) const;
   double horizonOf(std::size_t unit) const;
 
   Evaluation evaluate(Plan plan) const;
@@ -69,10 +70,12 @@ class Evaluator {
     std::vector<std::size_t> kindOf;            ///< By unit.
   };
 
-  std::size_t buildOf(std::size_t unit) const { return depot_ ? depot_->buildIndexOf(project_->fleet[unit]) : 0; }
+  std::size_t buildOf(std::size_t unit) const { return depot_ ? depot_->units[unit].build : 0; }
   void tieParts();
   std::vector<Economics> economicsIn(const std::string& conditions) const;
   void priceParts();
+  /// The plan with the replacements marked that end a standstill.
+  UnitPlan priced(std::size_t unit, UnitPlan plan) const;
   Schedule follow(std::size_t unit, Setting setting, Actions actions) const;
   /// What the visit's tasks renew, apart from the parts that have a job of their own.
   Actions renewalsAt(std::size_t unit, const Visit& visit) const;
@@ -82,6 +85,8 @@ class Evaluator {
   std::shared_ptr<const Project> project_;
   std::shared_ptr<const fleet::Depot> depot_;
   Setting setting_;
+  /// By unit, the stored visits whose ids its plans take.
+  std::shared_ptr<const std::vector<std::vector<const StoredVisit*>>> booked_;
   std::vector<std::shared_ptr<const UnitSystem>> systems_;      // By build; null for those that no unit has.
   std::shared_ptr<const std::vector<std::vector<Ties>>> ties_;  // By unit and part.
   std::shared_ptr<const Prices> economics_;

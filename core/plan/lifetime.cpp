@@ -228,7 +228,9 @@ class Lifetime::Run {
     const bool down = systemIsDown();
     if (down) ++tally_.systemFailures;
     for (std::size_t i = 0; i < parts_.size(); ++i) {
-      if (!life_.needed_[i] || !now().parts[i].failed || life_.onFailure_[i] == OnFailure::Leave) continue;
+      if (!life_.needed_[i] || !now().parts[i].failed || now().parts[i].stopsUnit ||
+          life_.onFailure_[i] == OnFailure::Leave)
+        continue;
       parts_[i].part = now().parts[i];
       ++tally_.partFailures;
       ++failuresOf(i).failures;

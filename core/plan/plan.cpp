@@ -22,17 +22,6 @@ Actions UnitPlan::actions() const {
   return all;
 }
 
-void UnitPlan::assignIds() {
-  // All the stops of a unit that stands still are for the same reading.
-  std::map<std::pair<double, bool>, int> seen;
-  for (std::vector<Visit>* list : {&visits, &skipped}) {
-    for (Visit& visit : *list) {
-      visit.id = (visit.added ? "+" : "") + exactDigits(visit.stop);
-      if (const int count = ++seen[{visit.stop, visit.added}]; count > 1) visit.id += "#" + std::to_string(count);
-    }
-  }
-}
-
 int actionIndex(const Actions& actions, const std::string& component, double at) {
   const auto found = std::ranges::find_if(
       actions, [&](const Action& action) { return action.component == component && samePoint(action.at, at); });

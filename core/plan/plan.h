@@ -9,35 +9,32 @@ namespace roundhouse {
 
 /// One stay of one unit in the shop, and the work that is done in it.
 struct Visit {
-  /// What it is for: a lone machine's usage from now, or a reading of a unit's odometer. Where visits come from tasks,
-  /// that is the reading on the day for which it was first planned.
+  /// What it is for: a lone machine's usage from now, or a unit's odometer. That is the reading of its stop, where the
+  /// timetable has its own, and else of the day for which it was first planned.
   double stop = 0;
   // In a timetable. Days count from its first.
-  int due = 0;  ///< Of its stop, or the first of its tasks.
+  int due = 0;  ///< Of the first of its tasks.
   int day = 0;
-  bool added = false;  ///< It serves none of the unit's stops.
   bool pinned = false;
+
   Actions actions;
-  std::vector<std::string> tasks;  ///< Without those that another of them includes.
-  /// Unique within the unit. It follows from what the visit is for, so it outlasts a move to another day, a change of
-  /// its work, a save and planning again.
+  std::vector<std::string> tasks;  ///< Of its unit's obligations, without those that another of them includes.
+  /// Unique within the unit. It outlasts a move to another day, a change of its work, a save and planning again.
   std::string id;
 
-  bool isLate() const { return !added && day > due; }
   bool operator==(const Visit&) const = default;
 };
 
 struct UnitPlan {
-  std::vector<Visit> visits;  ///< In order.
-  /// The stops that no visit serves; `pinned` if they are forbidden. Where visits come from tasks, the forbidden days.
-  std::vector<Visit> skipped;
+  std::vector<Visit> visits;     ///< In order.
+  std::vector<Visit> forbidden;  ///< The days on which the planner does not want the unit in.
   bool edited = false;
 
   /// A lone machine's: a visit for each point at which there is work.
   static UnitPlan of(Actions actions);
   /// Those of all the visits.
   Actions actions() const;
-  void assignIds();
+
   bool operator==(const UnitPlan&) const = default;
 };
 

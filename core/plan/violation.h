@@ -17,9 +17,6 @@ struct Violation {
     OverHours,       ///< The work's hours, against the stop's.
     OverBudget,      ///< The planned work up to here, against the budget.
     OutOfStock,      ///< One unit alone uses more of a spare than there are.
-    LateVisit,       ///< `limit` is the day that it was due.
-    LongGap,         ///< The days since the last visit, against the most allowed.
-    MissedStop,      ///< `value` is the stop's reading.
     LateTask,        ///< `limit` is the last day that was allowed.
     MissedTask,      ///< It falls due on this day, and is not done within the plan.
     Away,            ///< The unit is out of service, or still in for its last visit.

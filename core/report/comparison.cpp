@@ -14,7 +14,7 @@ bool coverTheSame(const Evaluator& a, const Evaluator& b) {
   if (!a.depot() || !b.depot()) return !a.depot() && !b.depot() && a.setting().horizon == b.setting().horizon;
   const fleet::Depot& mine = *a.depot();
   const fleet::Depot& theirs = *b.depot();
-  return mine.study.every.has_value() == theirs.study.every.has_value() &&
+  return !mine.stop == !theirs.stop &&
          std::tie(mine.start, mine.study.days, mine.study.closedOn, mine.study.holidays, mine.project.fleet) ==
              std::tie(theirs.start, theirs.study.days, theirs.study.closedOn, theirs.study.holidays,
                       theirs.project.fleet);

@@ -247,25 +247,4 @@ Message sourceOf(const Fit& fit, const std::string& fileName) {
              Quantity{fit.failures, Unit::Count}, Quantity{fit.survivors, Unit::Count});
 }
 
-std::vector<FleetUnit> fleetFromLog(const Project& project, std::vector<FleetUnit> units,
-                                    const std::function<std::string(const std::string&)>& componentOf) {
-  std::map<std::string_view, const FleetUnit*> fleet;
-  for (const FleetUnit& unit : project.fleet) fleet[unit.id] = &unit;
-  for (FleetUnit& unit : units) {
-    const FleetUnit* known = fleet[unit.id];
-    const double since = known ? std::max(0.0, known->odometer - unit.odometer) : 0;
-    std::map<std::string, double> ages;
-    for (const auto& [position, age] : unit.ages) {
-      const std::string id = componentOf(position);
-      // After the log has ended, the fleet may have got a newer part.
-      const bool outdated = known && since > 0 && known->ages.contains(id) && known->ages.at(id) < since;
-      if (!id.empty() && !outdated) ages[id] = age + since;
-    }
-    unit.ages = std::move(ages);
-    unit.odometer += since;
-    if (known && known->dailyUsage > 0) unit.dailyUsage = known->dailyUsage;
-  }
-  return units;
-}
-
 }  // namespace roundhouse

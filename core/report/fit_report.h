@@ -28,10 +28,4 @@ Message meaningOf(const FittedLaw& fitted);
 /// Where a fitted law came from, to be kept with the component.
 Message sourceOf(const Fit& fit, const std::string& fileName);
 
-/// Puts a log's units into the terms of the project: positions become components, and a log without positions is taken
-/// to be of `component`. Daily usage is kept from the fleet where it has one, and so is an odometer
-/// that has run on since the log ended.
-std::vector<FleetUnit> fleetFromLog(const Project& project, std::vector<FleetUnit> units,
-                                    const std::function<std::string(const std::string&)>& componentOf);
-
 }  // namespace roundhouse

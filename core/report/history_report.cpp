@@ -60,6 +60,7 @@ std::vector<WorkOrder> recordedAsOrders(const Project& project) {
     std::string text = entry.failed.empty() ? std::string() : findById(project.components, entry.failed)->label();
     const auto add = [&](const std::string& name) { text.append(text.empty() ? "" : ", ").append(name); };
     for (const std::string& task : entry.tasks) add(findById(project.tasks, task)->label());
+    for (const std::string& work : entry.openWork) add(work);
     for (const Decision& job : entry.actions) {
       if (job.component != entry.failed) add(findById(project.components, job.component)->label());
     }
@@ -156,10 +157,10 @@ Message hindsightVerdict(const std::vector<PartReview>& parts) {
 }
 
 Message describe(const History& history) {
-  if (history.orders().empty()) return say("Work orders: none. Readings: %1.", history.readings().size());
-  const auto [first, last] = std::ranges::minmax_element(history.orders(), {}, &WorkOrder::day);
-  return say("Work orders: %1, from %2 to %3. Readings: %4.", history.orders().size(), asDate(first->day),
-             asDate(last->day), history.readings().size());
+  if (history.orderCount() == 0) return say("Work orders: none. Readings: %1.", history.readingCount());
+  const auto [first, last] = std::ranges::minmax(history.orders() | std::views::transform(&WorkOrder::day));
+  return say("Work orders: %1, from %2 to %3. Readings: %4.", history.orderCount(), asDate(first), asDate(last),
+             history.readingCount());
 }
 
 Table proposalsTable(const std::vector<Proposal>& proposals) {
@@ -224,12 +225,13 @@ Table ordersTable(const Project& project, std::string_view search, const Wording
                {"number", say("Order number")}}};
   const std::vector<WorkOrder> recorded = recordedAsOrders(project);
   std::vector<const WorkOrder*> orders;
-  orders.reserve(recorded.size() + project.history.orders().size());
+  orders.reserve(recorded.size() + project.history.orderCount());
   for (const WorkOrder& order : recorded) orders.push_back(&order);
   for (const WorkOrder& order : project.history.orders()) orders.push_back(&order);
   std::ranges::stable_sort(orders, std::greater(), &WorkOrder::day);
-  const OrderNames named(project);
+  const Vocabulary vocabulary(project);
   const Corrections corrections(project);
+  OrderNames named(vocabulary, corrections);
   const std::vector<Word> wanted = wordsOf(search);
   const std::string mark = folded(wording.text(say("%1 (corrected)", std::string())));
   for (const WorkOrder* order : orders) {
@@ -262,7 +264,7 @@ Table ordersOfUnit(const Project& project, const std::string& unit) {
                {"odometer", say("Odometer"), Unit::Usage},
                {"cost", say("Cost"), Unit::Money},
                {"number", say("Order number")}}};
-  UnitIndex units(project.fleet);
+  const UnitIndex units(project.fleet);
   const int wanted = units.find(unit);
   const Corrections corrections(project);
   const auto add = [&](const WorkOrder& order, Cell number) {
@@ -272,8 +274,9 @@ Table ordersOfUnit(const Project& project, const std::string& unit) {
   for (const WorkOrder& order : recordedAsOrders(project)) {
     if (order.unit == unit) add(order, say("recorded here"));
   }
-  for (const WorkOrder& order : project.history.orders()) {
-    if (units.find(order.unit) == wanted) add(order, cellOf(order.number));
+  for (const UnitHistory& rows : project.history.units()) {
+    for (const WorkOrder& order : units.find(rows.id) == wanted ? std::span(rows.orders) : std::span<const WorkOrder>())
+      add(order, cellOf(order.number));
   }
   std::ranges::stable_sort(table.rows, std::greater(),
                            [](const std::vector<Cell>& row) { return std::get<double>(row[0]); });

@@ -55,7 +55,8 @@ Term whetherItPays(const Component& component, const Economics& economics, doubl
 /// What the part's meter gains for each unit of usage, on the result's unit or on the fleet's average.
 double meterPaceOf(const Result& result, const Component& component) {
   if (!component.byMeter2 || !result.evaluator->depot()) return 1;
-  const std::span<const FleetUnit> fleet = result.project->fleet;
+  const std::span<const fleet::Vehicle> fleet =
+      result.evaluator->depot() ? result.evaluator->depot()->units : std::span<const fleet::Vehicle>();
   double usage = 0;
   double meter2 = 0;
   for (const FleetUnit& unit : result.fleet ? fleet.subspan(result.unit, 1) : fleet) {
@@ -65,12 +66,18 @@ double meterPaceOf(const Result& result, const Component& component) {
   return usage > 0 ? meter2 / usage : 0;
 }
 
+std::optional<double> yearlyUsageIn(const Result& result) {
+  const fleet::Depot* depot = result.evaluator->depot().get();
+  if (result.fleet) return kDaysInYear * depot->units[result.unit].dailyUsage;
+  return depot ? yearlyUsageOf(*result.project, depot->units) : yearlyUsageOf(*result.project);
+}
+
 /// The share of the running pace at which the part ages: less for a spare that waits. In a fleet, on the first unit
 /// that has it.
 double dutyOf(const Result& result, const Component& component) {
   if (result.schedule) return std::ranges::find(result.schedule->fitted, &component, &FittedPart::component)->duty;
   for (std::size_t u = 0; u < result.project->fleet.size(); ++u) {
-    const std::vector<const Component*>& own = result.depot->buildOf(result.project->fleet[u]).components;
+    const std::vector<const Component*>& own = result.depot->buildOf(result.depot->units[u]).components;
     if (const auto found = std::ranges::find(own, &component); found != own.end())
       return result.evaluator->systemOf(u).structure().plannedDuty(static_cast<int>(found - own.begin()));
   }
@@ -186,8 +193,7 @@ Table partsTable(const Result& result) {
   const Project& project = evaluator.project();
   const Conditions* conditions = findById(
       project.conditions, result.schedule ? result.schedule->setting.conditions : evaluator.setting().conditions);
-  const std::optional<double> yearly =
-      result.fleet ? kDaysInYear * project.fleet[result.unit].dailyUsage : project.yearlyUsage();
+  const std::optional<double> yearly = yearlyUsageIn(result);
   const double horizon =
       result.depot ? yearly.value_or(0) * result.depot->study.days / kDaysInYear : evaluator.horizonOf(result.unit);
   Table table{
@@ -240,7 +246,7 @@ Table partsTable(const Result& result) {
     sharedInPractice -= practice->positions[i].total();
   }
   if (shared < kHalfCent) return table;
-  const bool hasTasks = evaluator.depot() && !evaluator.depot()->study.every;
+  const bool hasTasks = evaluator.depot() && !evaluator.depot()->stop;
   std::vector<Cell>& rest = table.rows.emplace_back(table.columns.size());
   rest.front() = Term{"", hasTasks ? say("Tasks and visits") : say("The stops themselves")};
   rest.back() = shared;
@@ -266,8 +272,10 @@ std::vector<Spending> spendingOf(const Result& result) {
     for (const Arrival& arrival : arrivalsIn(result, result.scope))
       steps[arrival.visit->day] += {arrival.visit->cost, arrival.visit->downtimeCost};
   } else {
-    for (const CostedVisit& visit : result.evaluation->unit(0).visits)
-      steps[result.evaluator->usageAt(result.unit, visit)] += {visit.cost, visit.downtimeCost};
+    const std::vector<CostedVisit>& visits = result.evaluation->unit(0).visits;
+    const std::vector<double> usages =
+        result.evaluator->usagesAt(result.unit, {.visits = {visits.begin(), visits.end()}});
+    for (std::size_t v = 0; v < visits.size(); ++v) steps[usages[v]] += {visits[v].cost, visits[v].downtimeCost};
   }
   std::vector<Spending> spending;
   Costs soFar;

@@ -49,8 +49,8 @@ Chart unitChart(const Result& result, std::size_t unit, const UnitEvaluation& pl
   Chart chart = reliabilityChart(alone, traceOf(alone), nullptr);
   chart.x = {.label = say("Date"), .unit = Unit::Date, .low = depot.start, .high = depot.start + depot.study.days};
   chart.series[0].name = verbatim(own.id);
-  const fleet::Running running = depot.runningOf(own);
-  for (double& x : chart.series[0].x) x = depot.start + std::min<double>(running.dayAt(x), depot.study.days);
+
+  for (double& x : chart.series[0].x) x = depot.start + std::min<double>(plan.running->dayAt(x), depot.study.days);
   return chart;
 }
 

@@ -10,10 +10,10 @@ namespace {
 
 using Fault = Violation::Kind;
 
-constexpr std::array<std::string_view, 18> kFaultKeys{
-    "below_target", "below_threshold", "own_limit", "not_allowed", "over_hours", "over_budget",
-    "out_of_stock", "late_visit",      "long_gap",  "missed_stop", "late_task",  "missed_task",
-    "away",         "no_bay",          "no_room",   "shortage",    "late_break", "dip"};
+constexpr std::array<std::string_view, 15> kFaultKeys{
+    "below_target", "below_threshold", "own_limit", "not_allowed", "over_hours",
+    "over_budget",  "out_of_stock",    "late_task", "missed_task", "away",
+    "no_bay",       "no_room",         "shortage",  "late_break",  "dip"};
 static_assert(kFaultKeys.size() == static_cast<std::size_t>(Fault::Dip) + 1);
 
 Message inWorkshopWords(const Violation& fault) {

@@ -184,6 +184,12 @@ Field field(std::string_view key, T Owner::* member, Message label, Message help
   return declared;
 }
 
+inline std::vector<Field> joined(std::initializer_list<std::vector<Field>> groups) {
+  std::vector<Field> all;
+  for (const std::vector<Field>& group : groups) all.insert(all.end(), group.begin(), group.end());
+  return all;
+}
+
 /// Completes a schema with the defaults, which are the struct's own initialisers.
 template <class T>
 Schema declare(Schema schema) {

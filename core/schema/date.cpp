@@ -1,5 +1,6 @@
 #include "core/schema/date.h"
 
+#include <algorithm>
 #include <charconv>
 #include <chrono>
 #include <ctime>
@@ -32,6 +33,31 @@ std::string isoDate(int day) {
   put(6, static_cast<unsigned>(date.month()));
   put(9, static_cast<unsigned>(date.day()));
   return text;
+}
+
+namespace {
+
+std::chrono::year_month_day civil(int day) {
+  return std::chrono::sys_days(std::chrono::days(day));
+}
+
+int lastOf(std::chrono::year_month month) {
+  return static_cast<int>(std::chrono::sys_days(month / std::chrono::last).time_since_epoch().count());
+}
+
+}  // namespace
+
+int lastOfMonth(int day) {
+  return lastOf(civil(day).year() / civil(day).month());
+}
+
+int monthOf(int day) {
+  return static_cast<int>(static_cast<unsigned>(civil(day).month())) - 1;
+}
+
+int endOfMonths(int first, int months) {
+  const int last = lastOf(civil(first).year() / civil(first).month() + std::chrono::months(months));
+  return std::min(last, firstOfMonth(last) + first - firstOfMonth(first) - 1);
 }
 
 int firstOfMonth(int day) {

@@ -13,6 +13,11 @@ std::optional<int> fromIsoDate(std::string_view text);
 std::string isoDate(int day);
 int today();
 int firstOfMonth(int day);
+int lastOfMonth(int day);
+/// January is 0.
+int monthOf(int day);
+/// The last day of so many calendar months that begin on this day: twelve from 10 March end on 9 March.
+int endOfMonths(int first, int months);
 inline constexpr int kDaysInWeek = 7;
 
 /// Monday is 0.

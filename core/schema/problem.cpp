@@ -17,6 +17,7 @@ Message nameOf(const Place& place) {
     case Area::Scenario: return say("Scenario %1", place.id);
     case Area::Task: return say("Task %1", place.id);
     case Area::Type: return say("Type %1", place.id);
+    case Area::OpenWork: return say("Open work %1", place.id);
     case Area::Cause: return say("Common cause %1", place.id);
     case Area::Project: return say("Project");
     case Area::File: return place.id.empty() ? Message{} : verbatim(place.id);

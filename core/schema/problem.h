@@ -29,6 +29,7 @@ enum class Area : std::uint8_t {
   Task,
   Type,
   Cause,
+  OpenWork,
   File
 };
 

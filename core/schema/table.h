@@ -33,8 +33,6 @@ struct Table {
   std::vector<std::vector<Cell>> rows;
   bool repeats = false;  ///< It only lists a chart's points or the reasons again, so a report leaves it out.
 
-  bool forPrograms = false;  ///< A released table that others now say better, so only JSON and files have it.
-
   bool isNumeric(std::size_t column) const;
   /// The cell of a row in the column with this key; null if there is none.
   const Cell* cell(std::size_t row, std::string_view column) const;

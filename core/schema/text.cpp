@@ -2,9 +2,10 @@
 
 #include <algorithm>
 #include <array>
-#include <bit>
 #include <ranges>
 #include <utility>
+
+#include <utf8proc.h>
 
 namespace roundhouse {
 namespace {
@@ -22,7 +23,12 @@ char32_t takeNarrow(std::string_view& text) {
 }
 
 char32_t lower(char32_t c) {
-  return (c >= 'A' && c <= 'Z') || (c >= 0xC0 && c <= 0xDE && c != 0xD7) || (c >= 0x410 && c <= 0x42F) ? c + 0x20 : c;
+  return static_cast<char32_t>(utf8proc_tolower(static_cast<utf8proc_int32_t>(c)));
+}
+
+/// The length of the first character; negative if the bytes begin with none.
+utf8proc_ssize_t decodeFirst(std::string_view bytes, utf8proc_int32_t& code) {
+  return utf8proc_iterate(reinterpret_cast<const utf8proc_uint8_t*>(bytes.data()), std::ssize(bytes), &code);
 }
 
 void appendFolded(std::string& text, char32_t c) {
@@ -40,25 +46,34 @@ void appendFolded(std::string& text, char32_t c) {
 
 bool isLetterOrDigit(char32_t c) {
   if (c < 0x80) return (c >= '0' && c <= '9') || ((c | 0x20U) >= 'a' && (c | 0x20U) <= 'z');
-  const bool isMark = c < 0xC0 || (c >= 0x2000 && c < 0x2C00) || (c >= 0x3000 && c < 0x3040) || c == 0xFEFF;
-  return !isMark;
+  const utf8proc_category_t category = utf8proc_category(static_cast<utf8proc_int32_t>(c));
+  return category >= UTF8PROC_CATEGORY_LU && category <= UTF8PROC_CATEGORY_NL;
 }
 
 }  // namespace
 
+bool isUtf8(std::string_view bytes) {
+  const auto isHigh = [](unsigned char byte) { return byte >= 0x80; };
+  for (const char* at = bytes.begin(); (at = std::find_if(at, bytes.end(), isHigh)) != bytes.end();) {
+    utf8proc_int32_t code = 0;
+    const utf8proc_ssize_t length = decodeFirst({at, bytes.end()}, code);
+    if (length < 0) return false;
+    at += length;
+  }
+  return true;
+}
+
 char32_t takeCharacter(std::string_view& text) {
-  const auto lead = static_cast<unsigned char>(text.front());
-  const std::size_t length = std::clamp<std::size_t>(std::countl_one(lead), 1, text.size());
-  char32_t code = length == 1 ? lead : lead & (0x7FU >> length);
-  for (std::size_t k = 1; k < length; ++k) code = code << 6U | (static_cast<unsigned char>(text[k]) & 0x3FU);
-  text.remove_prefix(length);
-  return code;
+  utf8proc_int32_t code = 0;
+  const utf8proc_ssize_t length = decodeFirst(text, code);
+  text.remove_prefix(std::max<utf8proc_ssize_t>(length, 1));
+  return length < 0 ? U'\uFFFD' : static_cast<char32_t>(code);
 }
 
 void appendCharacter(std::string& text, char32_t character) {
-  const unsigned more = character < 0x80 ? 0 : character < 0x800 ? 1 : character < 0x10000 ? 2 : 3;
-  text += static_cast<char>(more == 0 ? character : (0xFF80U >> more) | (character >> (6 * more)));
-  for (unsigned k = more; k-- > 0;) text += static_cast<char>(0x80U | ((character >> (6 * k)) & 0x3FU));
+  std::array<utf8proc_uint8_t, 4> bytes{};
+  text.append(bytes.begin(),
+              bytes.begin() + utf8proc_encode_char(static_cast<utf8proc_int32_t>(character), bytes.data()));
 }
 
 std::string_view trimmed(std::string_view text) {
@@ -128,6 +143,13 @@ std::vector<Word> wordsOf(std::string_view text) {
     within = !isIdeograph(c);
   }
   return words;
+}
+
+std::string digestOf(std::string_view text) {
+  // FNV-1a.
+  std::uint64_t hash = 0xCBF29CE484222325U;
+  for (const char c : text) hash = (hash ^ static_cast<unsigned char>(c)) * 0x100000001B3U;
+  return std::to_string(hash);
 }
 
 int positionAmong(std::string_view word, std::string_view list) {

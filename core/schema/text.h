@@ -8,7 +8,8 @@
 
 namespace roundhouse {
 
-/// Takes the first character off valid UTF-8.
+bool isUtf8(std::string_view bytes);
+/// Takes the first character off UTF-8; U+FFFD for a byte that begins none.
 char32_t takeCharacter(std::string_view& text);
 void appendCharacter(std::string& text, char32_t character);
 
@@ -16,7 +17,7 @@ void appendCharacter(std::string& text, char32_t character);
 std::string_view trimmed(std::string_view text);
 /// With full-width forms, typographic minus signs and apostrophes, and odd spaces turned into their ASCII likes.
 std::string narrowed(std::string_view text);
-/// Latin and Cyrillic letters in lower case.
+
 std::string lowered(std::string_view text);
 /// In lower case, without spaces and punctuation, with umlauts spelt out.
 std::string folded(std::string_view text);
@@ -29,6 +30,9 @@ struct Word {
 /// The runs of letters and digits. Chinese has no spaces, so each of its characters is a word.
 std::vector<Word> wordsOf(std::string_view text);
 bool isIdeograph(char32_t character);
+
+/// A short name for a text, which is the same on every platform.
+std::string digestOf(std::string_view text);
 
 /// The position of a folded word in a list separated by spaces; -1 if it is not there.
 int positionAmong(std::string_view word, std::string_view list);

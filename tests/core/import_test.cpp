@@ -5,7 +5,6 @@
 #include "core/io/files.h"
 #include "core/io/import/imports.h"
 #include "core/io/project_file.h"
-#include "core/io/transcoding.h"
 #include "core/schema/date.h"
 #include "tests/fuzz/targets.h"
 #include "tests/support/samples.h"

@@ -58,6 +58,7 @@ DataPage::DataPage(Workspace& workspace, QWidget* parent)
       estimates_(new EstimatesView(workspace)),
       sheets_{{Area::Unit, makeFleetSheet(workspace.document())},
               {Area::Task, makeTaskSheet(workspace.document())},
+              {Area::OpenWork, makeOpenWorkSheet(workspace.document())},
               {Area::Type, makeTypeSheet(workspace.document())}},
       outcome_(new QWidget),
       summary_(new Note),
@@ -97,6 +98,7 @@ DataPage::DataPage(Workspace& workspace, QWidget* parent)
   tabs_->setTabVisible(tabs_->addTab(estimates_, tx("Inspections")), false);
   tabs_->addTab(sheets_[Area::Unit], tx("Fleet list"));
   tabs_->addTab(sheets_[Area::Task], tx("Tasks"));
+  tabs_->addTab(sheets_[Area::OpenWork], tx("Open work"));
   tabs_->addTab(sheets_[Area::Type], tx("Types"));
   tabs_->addTab(makeChangeSheet(workspace), tx("Dated changes"));
   tabs_->addTab(makeStockSheet(workspace), tx("Stock"));

@@ -30,7 +30,7 @@ class DataPage : public QWidget {
   /// Each as the kind that fits it best. Fleet lists, work orders and readings are taken in together, after the others.
   void importFiles(const QStringList& paths);
   void askAndImport(const TableKind* kind = nullptr);
-  /// A unit, a task or a vehicle type.
+  /// A unit, a task, a piece of open work or a vehicle type.
   void visit(const Place& place);
 
  Q_SIGNALS:

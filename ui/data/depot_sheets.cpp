@@ -1,6 +1,8 @@
 #include "ui/data/depot_sheets.h"
 
 #include "core/edit/new_study.h"
+#include "core/edit/statements.h"
+#include "core/history/unit_state.h"
 #include "core/io/import/meanings.h"
 #include "ui/common/widgets.h"
 #include "ui/forms/record_form.h"
@@ -88,7 +90,8 @@ Sheet* makeListSheet(Workspace& workspace, std::vector<Item> FleetStudy::* list,
   const auto editable = [&workspace, list](Project& project) -> std::vector<Item>& {
     Study* known = timetableOf(project, workspace.plan().studyId());
     Study& study =
-        known ? *known : project.studies.emplace_back(newTaskTimetable(project, workspace.document().words()));
+        known ? *known
+              : project.studies.emplace_back(newStudy(project, FleetStudy::schema().key, workspace.document().words()));
     return std::get<FleetStudy>(study.method).*list;
   };
   SheetModel::Source source{
@@ -125,6 +128,17 @@ Sheet* makeListSheet(Workspace& workspace, std::vector<Item> FleetStudy::* list,
 Sheet* makeFleetSheet(Document& document) {
   SheetModel::Source source = SheetModel::Source::of(Area::Unit);
   source.columns = fleetColumns;
+  source.store = storeUnit;
+  // The rows of one project share its events.
+  struct Shown {
+    std::shared_ptr<const Project> project;
+    std::optional<Events> events;
+  };
+  source.row = [&document, shown = std::make_shared<Shown>()](const Project& project, std::size_t row) {
+    if (&project != &document.project()) return encode(lastKnownState(Events(project), row));
+    if (std::exchange(shown->project, document.snapshot()) != document.snapshot()) shown->events.emplace(project);
+    return encode(lastKnownState(shown->events.value(), row));
+  };
   return new Sheet(document, std::move(source), "fleet", tx("Add a unit"),
                    tx("Import your fleet list, or add the units one by one."));
 }
@@ -142,14 +156,31 @@ Sheet* makeTypeSheet(Document& document) {
 Sheet* makeTaskSheet(Document& document) {
   SheetModel::Source source = SheetModel::Source::of(Area::Task);
   source.columns = [](const Project& project) {
-    return columnsOf(Task::schema(),
-                     {"id", "name", "every", "every_days", "cost", "hours", "labour", "includes", "tolerance",
-                      "fixed_grid", "renews", "needs", "every_meter_2", "statutory"},
-                     project);
+    return columnsOf(
+        Task::schema(),
+        {"id", "name", "every", "every_days", "every_months", "cost", "hours", "labour", "includes", "tolerance",
+         "fixed_grid", "renews", "needs", "every_meter_2", "statutory", "due_at", "keeps_date_days"},
+        project);
   };
   return new Sheet(document, std::move(source), "tasks", tx("Add a task"),
                    tx("Add a row for each service or test that must be done again and again, or paste rows from a "
                       "spreadsheet in the order of these columns."));
+}
+
+Sheet* makeOpenWorkSheet(Document& document) {
+  SheetModel::Source source = SheetModel::Source::of(Area::OpenWork);
+  source.columns = [](const Project& project) {
+    return columnsOf(OpenWork::schema(), {"id", "text", "units", "due", "grounds", "cost", "hours", "labour", "from"},
+                     project);
+  };
+  source.row = [](const Project& project, std::size_t row) {
+    OpenWork work = project.openWork[row];
+    std::tie(work.units, work.unit) = std::pair(work.allUnits(), std::string());
+    return encode(work);
+  };
+  return new Sheet(document, std::move(source), "openWork", tx("Add a job"),
+                   tx("Add a row for each one-off job or campaign. The open orders of your exports need none: they are "
+                      "planned by themselves, and listed under Today."));
 }
 
 Sheet* makeChangeSheet(Workspace& workspace) {
@@ -171,7 +202,12 @@ Sheet* makeChangeSheet(Workspace& workspace) {
 Sheet* makeStockSheet(Workspace& workspace) {
   const auto columns = [&document = workspace.document()](const Project& project) {
     SheetColumns all{stockIdColumn(Stock::schema(), document)};
-    addColumns(all, columnsOf(Stock::schema(), {"on_hand", "lead_days", "spare"}, project));
+    addColumns(all, columnsOf(Stock::schema(), {"on_hand", "lead_days", "spare", "counted_on"}, project));
+    // A count that is typed is a new one.
+    all[1].take = [field = all[1].fields.back()](Value& row, const QString& text) {
+      row.set("on_hand", fromText(text, *field, {}));
+      row.set("counted_on", {});
+    };
     return all;
   };
   return makeListSheet(

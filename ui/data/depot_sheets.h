@@ -10,6 +10,7 @@ namespace roundhouse::ui {
 Sheet* makeFleetSheet(Document& document);
 Sheet* makeTypeSheet(Document& document);
 Sheet* makeTaskSheet(Document& document);
+Sheet* makeOpenWorkSheet(Document& document);
 
 // These are lists of a timetable: the chosen study if it is one, or else the first. A row starts one if there is none.
 Sheet* makeChangeSheet(Workspace& workspace);

@@ -7,6 +7,7 @@
 #include <QScrollArea>
 #include <QStackedWidget>
 
+#include "core/edit/statements.h"
 #include "core/fit/trend.h"
 #include "core/fit/use_fit.h"
 #include "core/io/import/meanings.h"
@@ -392,11 +393,16 @@ void FitView::useAges() {
              : named >= 0                                                     ? project.components[named].id
                                                                               : std::string();
     };
-    const std::vector<FleetUnit> units = fleetFromLog(project, import_->observations.units, componentOf);
+    std::vector<FleetUnit> units = import_->observations.units;
+    for (FleetUnit& unit : units) {
+      for (const auto& [position, age] : std::exchange(unit.ages, {})) {
+        if (const std::string id = componentOf(position); !id.empty()) unit.ages[id] = age;
+      }
+    }
     if (std::ranges::all_of(units, [](const FleetUnit& unit) { return unit.ages.empty(); })) {
       throw BadInput(error("missing", {}, say("Choose the component that the log is about, or use its law first.")));
     }
-    mergeFleet(project, units, {});
+    takeAges(project, units);
   });
   tellOutcome(refusal, tx("Units in the fleet list: %1", workspace_.project().fleet.size()));
 }

@@ -157,7 +157,7 @@ const WorkOrder* HistoryView::chosenOrder() const {
   const auto* unit = std::get_if<std::string>(orders_->cellUnder("unit"));
   const auto* words = std::get_if<std::string>(orders_->cellUnder("text"));
   if (!day || !unit) return nullptr;
-  const std::span<const WorkOrder> orders = workspace_.project().history.orders();
+  auto orders = workspace_.project().history.orders();
   const auto found = std::ranges::find_if(orders, [&](const WorkOrder& order) {
     return order.day == *day && order.unit == *unit && wordsOfOrder(order) == (words ? *words : "");
   });

@@ -26,7 +26,7 @@ LearnDialog::LearnDialog(Workspace& workspace, std::vector<File> files, std::vec
                          QWidget* parent)
     : QDialog(parent),
       project_(workspace.document().snapshot()),
-      timetable_(workspace.plan().isStale() ? nullptr : workspace.plan().result()),
+
       files_(std::move(files)),
       corrections_(std::move(corrections)),
       fileRows_(new QVBoxLayout),
@@ -145,13 +145,11 @@ void LearnDialog::read() {
 void LearnDialog::learn() {
   if (!read_ || read_->failed()) return;
   showBusy();
-  const LearnOptions options{
-      .asOf = asOf_, .namings = namings_->namings(), .timetable = timetable_, .corrections = corrections_};
+  const LearnOptions options{.asOf = asOf_, .namings = namings_->namings(), .corrections = corrections_};
   const auto work = [project = project_, read = read_, options](const Worker::Link& link) {
     const auto learned =
         std::make_shared<const Learned>(roundhouse::learn(*project, read->arrived, options, Words(), link.stop));
-    // What could not be saved is not taken in.
-    textToSave(learned->project);
+    refuseAny(Severity::Error, validate(learned->project));
     return learned;
   };
   const auto done = [this](std::shared_ptr<const Learned> learned) {
@@ -229,7 +227,7 @@ void LearnDialog::showLearned() {
   const Words words(project.usageUnit, project.currency);
   changes_->show(learned_->changes, words);
   lives_->show(livesTable(project, learned_->parts), words);
-  tabs_->setTabVisible(tabs_->indexOf(lives_), !learned_->parts.empty() && !project.history.orders().empty());
+  tabs_->setTabVisible(tabs_->indexOf(lives_), !learned_->parts.empty() && project.history.orderCount() > 0);
   Problems notes = learned_->warnings;
   if (learned_->asOf > today())
     notes.insert(notes.begin(), warning("ahead", {},

@@ -43,7 +43,6 @@ class LearnDialog : public QDialog {
   void settleFile(std::size_t index);
 
   std::shared_ptr<const Project> project_;
-  std::shared_ptr<const Result> timetable_;
   std::vector<File> files_;
   std::vector<Correction> corrections_;
   std::shared_ptr<const TablesRead> read_;

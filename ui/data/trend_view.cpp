@@ -71,7 +71,7 @@ void TrendView::refresh() {
   const std::shared_ptr<const Project> project = workspace_.document().snapshot();
   Dropdown::Options sources;
   if (log_) sources.emplace_back("log", logName_);
-  if (!project->history.orders().empty()) sources.emplace_back("history", tx("Work orders"));
+  if (project->history.orderCount() > 0) sources.emplace_back("history", tx("Work orders"));
   if (sources.empty()) setCurrentWidget(advice_);
   if (sources.empty() || !isVisible()) return worker_.cancel();
   source_->offer(sources, source_->currentKey() == sources.back().first ? sources.back().first : sources.front().first);

@@ -5,6 +5,7 @@
 #include <QFileInfo>
 #include <span>
 
+#include "core/edit/first_day.h"
 #include "core/io/files.h"
 #include "core/io/project_file.h"
 #include "core/model/inheritance.h"
@@ -89,6 +90,7 @@ Problems Document::edit(const QString& text, const Edit& change, int gesture) {
   auto next = std::make_shared<Project>(project());
   try {
     change(*next);
+    followTheCalendar(*next);
   } catch (const BadInput& bad) {
     return bad.problems();
   }
@@ -125,6 +127,7 @@ void Document::open(const QString& path) {
   const std::string bytes = loadBytes(path, kLargestProjectFile);
   Problems problems;
   Project read = parseProject(bytes, path.toStdString(), &problems);
+  followTheCalendar(read);
   if (path.startsWith(":/")) {
     reset(inUsersLanguage(std::move(read)));
   } else {

@@ -35,7 +35,7 @@ Recovery::Recovery(Document& document, QObject* parent)
       lock_(stem_ + ".lock") {
   delay_.setSingleShot(true);
   delay_.setInterval(2000);
-  connect(&delay_, &QTimer::timeout, this, &Recovery::write);
+  connect(&delay_, &QTimer::timeout, this, &Recovery::writeInBackground);
   // The timer is not restarted, so that a steady stream of edits is still saved.
   connect(&document, &Document::changed, this, [this] {
     if (!delay_.isActive()) delay_.start();
@@ -47,29 +47,36 @@ Recovery::Recovery(Document& document, QObject* parent)
 }
 
 Recovery::~Recovery() {
+  worker_.reset();
   discard(stem_);
 }
 
-bool Recovery::write() {
-  if (!document_.isModified()) return true;
+std::function<History()> Recovery::writer() {
   QDir().mkpath(folder());
   if (!lock_.isLocked()) lock_.tryLock();
   const QJsonObject note{{"title", document_.title()},
                          {"path", document_.path()},
                          {"fingerprint", QString(document_.fingerprint().toHex())}};
-  try {
-    saveBytes(stem_ + ".json", QJsonDocument(note).toJson());
-    Project project = document_.project();
-    const History history = std::exchange(project.history, {});
-    if (!history.isSameAs(written_) || !QFile::exists(stem_ + ".history"))
-      writeFile(pathOf(stem_ + ".history"), projectText({.history = history}));
-    written_ = history;
-    writeFile(pathOf(stem_ + ".roundhouse"), projectText(project));
-    return true;
-  } catch (const BadInput& bad) {
-    Q_EMIT failed(Words()(bad.problems()));
-    return false;
-  }
+  return [stem = stem_, note = QJsonDocument(note).toJson(), snapshot = document_.snapshot(), written = written_] {
+    saveBytes(stem + ".json", note);
+    Project project = *snapshot;
+    History history = std::exchange(project.history, {});
+    if (!history.isSameAs(written) || !QFile::exists(stem + ".history"))
+      writeFile(pathOf(stem + ".history"), projectText({.history = history}));
+    writeFile(pathOf(stem + ".roundhouse"), projectText(project));
+    return history;
+  };
+}
+
+void Recovery::writeInBackground() {
+  if (!document_.isModified()) return;
+  if (worker_->isBusy()) return delay_.start();
+  worker_->start([write = writer()](const Worker::Link&) { return write(); },
+                 [this](History written) {
+                   written_ = std::move(written);
+                   if (!document_.isModified()) QFile::remove(stem_ + ".roundhouse");
+                 },
+                 [this](const Problems& problems) { Q_EMIT failed(Words()(problems)); });
 }
 
 QList<Recovery::Orphan> Recovery::orphans() const {
@@ -93,7 +100,12 @@ void Recovery::restore(const Orphan& orphan) {
   const QJsonObject note = noteOf(orphan.stem);
   document_.recover(std::move(project), note["path"].toString(),
                     QByteArray::fromHex(note["fingerprint"].toString().toLatin1()));
-  if (write()) discard(orphan.stem);
+  try {
+    written_ = writer()();
+    discard(orphan.stem);
+  } catch (const BadInput& bad) {
+    Q_EMIT failed(Words()(bad.problems()));
+  }
 }
 
 void Recovery::discard(const QString& stem) {

@@ -5,6 +5,7 @@
 #include <QTimer>
 
 #include "ui/document/document.h"
+#include "ui/document/worker.h"
 
 namespace roundhouse::ui {
 
@@ -35,13 +36,16 @@ class Recovery : public QObject {
   void failed(const QString& why);
 
  private:
-  bool write();
+  /// Whatever thread it is called on, it writes the document as it is now. It throws BadInput.
+  std::function<History()> writer();
+  void writeInBackground();
 
   Document& document_;
   QString stem_;
   QLockFile lock_;
   QTimer delay_;
   History written_;
+  std::unique_ptr<Worker> worker_ = std::make_unique<Worker>();
 };
 
 }  // namespace roundhouse::ui

@@ -1,6 +1,7 @@
 #include "ui/document/workspace.h"
 
 #include "core/edit/design_from_diagram.h"
+#include "core/edit/issue.h"
 #include "core/edit/new_study.h"
 #include "core/model/items.h"
 #include "core/model/validation.h"
@@ -80,6 +81,8 @@ void Workspace::adopt(const Study& study) {
 
 void Workspace::run() {
   Q_EMIT aboutToRun();
+  // The window may have been open since yesterday, and any edit catches up with that.
+  document_.edit(tx("Move on to today"), [](Project&) {});
   plan_.run();
   if (!baseline_.result() || baseline_.isStale()) baseline_.run();
 }
@@ -95,10 +98,7 @@ void Workspace::editStudy(const QString& text, const std::function<void(Study&)>
 }
 
 void Workspace::releasePins() {
-  editStudy(tx("Release all pins"), [](Study& study) {
-    study.whatIf.pins.clear();
-    study.whatIf.visits.clear();
-  });
+  editStudy(tx("Release all pins"), roundhouse::releasePins);
 }
 
 void Workspace::select(const Place& place) {
@@ -131,7 +131,7 @@ Problem byName(Problem problem, const Project& project) {
   // So is the key, where it is one of the item's own fields.
   const bool listed = place.area == Area::Part || place.area == Area::Component || place.area == Area::Unit ||
                       place.area == Area::Scenario || place.area == Area::Task || place.area == Area::Type ||
-                      place.area == Area::Cause;
+                      place.area == Area::Cause || place.area == Area::OpenWork;
   if (const Field* field = listed ? schemaOfItems(place.area).field(place.key) : nullptr;
       field && !field->label.empty())
     place.key = Words().text(field->label);

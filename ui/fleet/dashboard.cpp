@@ -48,8 +48,12 @@ Dashboard::Dashboard(const std::vector<Column>& columns, QWidget* parent)
 void Dashboard::showFindings(const Findings& findings, const Words& words) {
   headline_->showFigures(findings.figures, words);
   notes_->tell(words.sentences(findings.notes));
-  for (const Table& table : findings.tables) {
-    if (const auto panel = panels_.find(table.key); panel != panels_.end()) showTable(panel->second, table, words);
+  for (const auto& [key, panel] : panels_) {
+    if (const Table* table = findByKey(findings.tables, key)) {
+      showTable(panel, *table, words);
+    } else {
+      for (QWidget* widget : std::initializer_list<QWidget*>{panel.title, panel.none, panel.view}) widget->hide();
+    }
   }
 }
 
@@ -59,6 +63,7 @@ void Dashboard::showTable(const Panel& panel, const Table& table, const Words& w
   constexpr int kMostRowsMeasured = 1000;
   const int rows = static_cast<int>(std::min<std::size_t>(table.rows.size(), kMostRowsMeasured));
   panel.title->setText(words(table.title));
+  panel.title->show();
   panel.none->setVisible(rows == 0);
   panel.view->setVisible(rows > 0);
   QHeaderView& header = *panel.view->horizontalHeader();

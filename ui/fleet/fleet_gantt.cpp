@@ -10,7 +10,7 @@ namespace {
 using Shape = Gantt::Shape;
 
 // The shades of the bars.
-constexpr int kMayBegin = 0;
+constexpr int kUntilDue = 0;
 constexpr int kOutOfService = 1;
 constexpr int kInBay = 2;
 constexpr int kHasFailed = 5;
@@ -26,28 +26,37 @@ QString fleetTip(const Result& result, const FleetRow& row, const Gantt::Mark* m
   }
   const VisitRef& ref = row.visits[index];
   const UnitEvaluation& unit = result.evaluation->unit(ref.unit);
-  if (ref.skipped) return words(describeSkipped(result, unit.skipped[ref.index]));
+  if (ref.forbidden) return words(describeForbidden(result, unit.forbidden[ref.index]));
   const CostedVisit& visit = unit.visits[ref.index];
   return (words(describeVisit(result, ref.unit, visit)) + "\n" +
           words(say("Reliability on arrival: %1", asProbability(visit.onArrival.works))) + "\n" +
-          words(workOf(*result.project, visit)))
+          words(workOf(*result.depot, visit)))
       .trimmed();
 }
 
-QString taskIds(const Visit& visit) {
+QString taskIds(const fleet::Depot& depot, const Visit& visit) {
   QStringList ids;
-  for (const std::string& id : visit.tasks) ids << qt(id);
+  for (const std::string& id : visit.tasks) {
+    const fleet::MadeTask* open = depot.openWork(id);
+    if (&depot.task(id) != depot.stop) ids << qt(open ? open->work : id);
+  }
   return ids.join('+');
 }
 
-/// What keeps a unit from running as usual: its days out of service, and its failed parts until they are mended.
+/// What keeps a unit from running as usual: its days out of service, those on which it stands still, and its failed
+/// parts until they are mended.
 void addStates(const Result& result, std::size_t unit, Gantt::Row& drawn) {
   const fleet::Depot& depot = *result.depot;
   const double end = depot.study.days;
-  for (const auto& [from, back] : fleet::absencesOf(depot.project.fleet[unit])) {
+  for (const auto& [from, back] : absencesOf(depot.units[unit])) {
     if (back > depot.start && from < depot.start + end)
       drawn.bars.push_back({std::max<double>(0, from - depot.start), std::min<double>(end, back - depot.start),
                             kOutOfService, tx("Out of service")});
+  }
+  for (const Spell& standing : result.evaluation->unit(unit).running->standstills()) {
+    if (standing.from < end)
+      drawn.bars.push_back({std::max<double>(0, standing.from), std::min<double>(end, standing.back), kOutOfService,
+                            tx("Stands still")});
   }
   std::optional<double> mended;
   QStringList names;
@@ -68,7 +77,7 @@ std::vector<FleetRow> rowsByUnit(const Result& result, const std::vector<std::si
     const std::string& id = result.project->fleet[u].id;
     FleetRow& row = rows.emplace_back(FleetRow{qt(id), u});
     for (int k = 0; k < std::ssize(plan.visits); ++k) row.visits.push_back({u, k});
-    for (int k = 0; k < std::ssize(plan.skipped); ++k) row.visits.push_back({u, k, true});
+    for (int k = 0; k < std::ssize(plan.forbidden); ++k) row.visits.push_back({u, k, true});
     std::ranges::copy_if(result.depot->stays, std::back_inserter(row.stays),
                          [&](const fleet::Stay& stay) { return stay.unit == id; });
   }
@@ -77,7 +86,6 @@ std::vector<FleetRow> rowsByUnit(const Result& result, const std::vector<std::si
 
 Gantt::Row ganttRow(const Result& result, const FleetRow& row, const TroubleIndex& troubles) {
   const fleet::Depot& depot = *result.depot;
-  const FleetStudy& study = depot.study;
   Gantt::Row drawn{row.label};
   addStates(result, row.unit, drawn);
   for (const fleet::Stay& stay : row.stays) drawn.bars.push_back({0, stay.lastDay + 1.0, kInBay});
@@ -89,23 +97,20 @@ Gantt::Row ganttRow(const Result& result, const FleetRow& row, const TroubleInde
   for (int id = 0; id < std::ssize(row.visits); ++id) {
     const VisitRef& ref = row.visits[id];
     const UnitEvaluation& plan = result.evaluation->unit(ref.unit);
-    if (ref.index >= (ref.skipped ? std::ssize(plan.skipped) : std::ssize(plan.visits))) continue;
-    if (ref.skipped) {
-      const Visit& stop = plan.skipped[ref.index];
-      drawn.marks.push_back({stop.due + 0.5, stop.pinned ? Shape::Cross : Shape::Alert, banOfMark(id)});
+    if (ref.index >= (ref.forbidden ? std::ssize(plan.forbidden) : std::ssize(plan.visits))) continue;
+    if (ref.forbidden) {
+      drawn.marks.push_back({plan.forbidden[ref.index].day + 0.5, Shape::Cross, banOfMark(id)});
       continue;
     }
     const CostedVisit& visit = plan.visits[ref.index];
     const bool trouble = troubles.has(ref.unit, visit);
-    if (study.every && !visit.added)
-      drawn.bars.push_back({1.0 * visit.due - study.earlyDays, visit.due + 1.0, kMayBegin});
-    if (!study.every && visit.due > visit.lastDay) drawn.bars.push_back({1.0 * visit.day, visit.due + 1.0, kMayBegin});
+    if (visit.due > visit.lastDay) drawn.bars.push_back({1.0 * visit.day, visit.due + 1.0, kUntilDue});
     drawn.bars.push_back({1.0 * visit.day, visit.lastDay + 1.0, kInBay});
     drawn.marks.push_back({visit.day + 0.5,
                            trouble                 ? Shape::Alert
                            : visit.actions.empty() ? Shape::Circle
                                                    : Shape::Diamond,
-                           id, visit.pinned, visit.lastDay - visit.day + 0.5, taskIds(visit)});
+                           id, visit.pinned, visit.lastDay - visit.day + 0.5, taskIds(depot, visit)});
   }
   std::ranges::stable_sort(drawn.marks, {}, &Gantt::Mark::at);
   std::ranges::stable_sort(drawn.bars, {}, &Gantt::Bar::from);
@@ -116,21 +121,23 @@ Gantt fleetGantt(const std::shared_ptr<const Result>& result, const std::shared_
                  const Words& words) {
   const fleet::Depot& plan = *result->depot;
   Gantt gantt{.corner = tx("Unit"), .words = words, .start = plan.start, .to = static_cast<double>(plan.study.days)};
-  const bool byStops = plan.study.every.has_value();
-  gantt.shapes = {{Shape::Circle, byStops ? tx("Stop without jobs") : tx("Service only")},
-                  {Shape::Diamond, byStops ? tx("Stop with jobs") : tx("With work on parts")},
+
+  gantt.shapes = {{Shape::Circle, tx("Service only")},
+                  {Shape::Diamond, tx("With work on parts")},
                   {Shape::Alert, tx("In trouble")}};
   gantt.shades = QStringList(kHasFailed + 1);
   gantt.shades[kInBay] = tx("In a bay");
-  if (std::ranges::any_of(plan.project.fleet, [](const FleetUnit& unit) { return !fleet::absencesOf(unit).empty(); }))
+  if (std::ranges::any_of(plan.units, [](const fleet::Vehicle& unit) {
+        return !absencesOf(unit).empty() || !unit.running->standstills().empty();
+      }))
     gantt.shades[kOutOfService] = tx("Out of service");
-  gantt.shades[kMayBegin] = byStops ? tx("May begin") : tx("Until it is due");
+  gantt.shades[kUntilDue] = tx("Until it is due");
   const auto hasFailed = [](const FleetUnit& unit) { return std::ranges::any_of(unit.parts, &PartState::failed); };
-  if (std::ranges::any_of(plan.project.fleet, hasFailed)) gantt.shades[kHasFailed] = tx("A part has failed");
-  const std::vector<HeldVisit>& holds = result->study().whatIf.visits;
-  if (std::ranges::count(holds, Hold::Cancelled, &HeldVisit::hold) > 0)
+  if (std::ranges::any_of(plan.units, hasFailed)) gantt.shades[kHasFailed] = tx("A part has failed");
+  const std::vector<StoredVisit>& holds = result->study().whatIf.visits;
+  if (std::ranges::count(holds, Hold::Cancelled, &StoredVisit::hold) > 0)
     gantt.shapes.emplace_back(Shape::Cross, tx("Forbidden"));
-  if (std::ranges::count(holds, Hold::Pinned, &HeldVisit::hold) > 0) gantt.pinnedTitle = tx("Pinned");
+  if (std::ranges::count(holds, Hold::Pinned, &StoredVisit::hold) > 0) gantt.pinnedTitle = tx("Pinned");
   if (const int now = today() - plan.start; now >= 0 && now < plan.study.days)
     gantt.guides = {{now + 0.5, tx("today"), true}};
   const fleet::Workdays& workdays = plan.workdays;
@@ -152,18 +159,12 @@ Message describeVisit(const Result& result, std::size_t unit, const CostedVisit&
                              visit.lastDay > visit.day
                                  ? say("%1 to %2", asDate(start + visit.day), asDate(start + visit.lastDay))
                                  : verbatim(asDate(start + visit.day))};
-  if (result.depot->study.every) {
-    facts.push_back(visit.added ? say("an extra visit")
-                                : say("for the stop at %1, due on %2", asUsage(visit.stop), asDate(start + visit.due)));
-  } else if (!visit.tasks.empty() && visit.due != visit.day) {
-    facts.push_back(say("due on %1", asDate(start + visit.due)));
-  }
+  if (!visit.tasks.empty() && visit.due != visit.day) facts.push_back(say("due on %1", asDate(start + visit.due)));
   return verbatim(facts);
 }
 
-Message describeSkipped(const Result& result, const Visit& skipped) {
-  return result.depot->study.every ? say("No visit for the stop at %1", asUsage(skipped.stop))
-                                   : say("No visit on %1", asDate(result.depot->start + skipped.day));
+Message describeForbidden(const Result& result, const Visit& forbidden) {
+  return say("No visit on %1", asDate(result.depot->start + forbidden.day));
 }
 
 }  // namespace roundhouse::ui

@@ -9,12 +9,12 @@ namespace roundhouse::ui {
 
 struct VisitRef {
   std::size_t unit = 0;
-  int index = -1;  ///< In the unit's visits, or in its skipped stops; -1 for none.
-  bool skipped = false;
+  int index = -1;  ///< In the unit's visits, or in its forbidden stops; -1 for none.
+  bool forbidden = false;
   bool operator==(const VisitRef&) const = default;
 };
 
-/// Which visits a row holds. A visit's mark has its index here as its id, and a skipped stop's `banOfMark` of it.
+/// Which visits a row holds. A visit's mark has its index here as its id, and a forbidden stop's `banOfMark` of it.
 struct FleetRow {
   QString label;
   std::size_t unit = 0;
@@ -30,6 +30,6 @@ Gantt fleetGantt(const std::shared_ptr<const Result>& result, const std::shared_
 
 /// "L-0001, 4 Jan 2027 to 6 Jan 2027, for the stop at 625,000 km, due on 7 Jan 2027".
 Message describeVisit(const Result& result, std::size_t unit, const CostedVisit& visit);
-Message describeSkipped(const Result& result, const Visit& skipped);
+Message describeForbidden(const Result& result, const Visit& forbidden);
 
 }  // namespace roundhouse::ui

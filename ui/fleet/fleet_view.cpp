@@ -177,7 +177,7 @@ bool FleetView::passes(std::size_t unit, std::string_view filter, const TroubleI
       return visit.lastDay >= now && visit.day < now + kSoon;
     });
   if (filter == "trouble") return troubles.has(unit);
-  return filter != "own" || plan.edited || !plan.skipped.empty() || any(&Visit::pinned);
+  return filter != "own" || plan.edited || !plan.forbidden.empty() || any(&Visit::pinned);
 }
 
 void FleetView::refresh() {
@@ -219,9 +219,9 @@ void FleetView::showSelection() {
       if (std::cmp_not_equal(ref.unit, unit)) continue;
       const UnitEvaluation& plan = result_->evaluation->unit(unit);
       const int distance =
-          std::abs(result_->depot->start + (ref.skipped ? plan.skipped[ref.index].day : plan.visits[ref.index].day) -
-                   *selectedDay_);
-      if (distance < std::get<0>(best)) best = {distance, r, ref.skipped ? banOfMark(id) : id};
+          std::abs(result_->depot->start +
+                   (ref.forbidden ? plan.forbidden[ref.index].day : plan.visits[ref.index].day) - *selectedDay_);
+      if (distance < std::get<0>(best)) best = {distance, r, ref.forbidden ? banOfMark(id) : id};
     }
   }
   gantt_->setCurrent(std::get<1>(best), std::get<2>(best));

@@ -10,6 +10,7 @@
 
 #include "core/edit/records.h"
 #include "core/history/timeline.h"
+#include "core/history/unit_state.h"
 #include "core/report/depot/timetable.h"
 #include "core/report/plan_tables.h"
 #include "core/schema/date.h"
@@ -100,11 +101,9 @@ class RecordDialog : public FormDialog {
  private:
   std::size_t unit() const { return indexById(project_.fleet, units_->currentKey()); }
 
-  fleet::Build buildOf(const FleetUnit& own) const {
-    if (timetable_) return timetable_->depot->buildOf(own);
-    const VehicleType* type = findById(project_.types, own.type);
-    return own.outOfService ? fleet::Build() : fleet::Build{type, project_.componentsOf(type), project_.tasksOf(type)};
-  }
+  const VehicleType* typeOf(const FleetUnit& own) const { return findById(project_.types, own.type); }
+
+  UnitState stateOf(int day) const { return stateOn(events_, unit(), day); }
 
   /// The unit's next visit; null if none is planned.
   const Visit* planned() const {
@@ -115,7 +114,8 @@ class RecordDialog : public FormDialog {
 
   /// The day that the fleet stands at.
   int firstDay() const {
-    return timetable_ ? timetable_->depot->start : dayOfReadings(project_, project_.fleet[unit()]).value_or(today());
+    return timetable_ ? timetable_->depot->start
+                      : fromIsoDate(lastKnownState(events_, unit()).readOn).value_or(events_.units[unit()].listedOn);
   }
 
   void offerUnits(const std::string& chosen) {
@@ -127,9 +127,8 @@ class RecordDialog : public FormDialog {
         options.emplace_back(own->id, words_(say("%1 (%2)", own->id, asDate(timetable_->depot->start + visit->day))));
     }
     for (const FleetUnit& own : project_.fleet) {
-      const fleet::Build build = buildOf(own);
-      if (!offered.contains(own.id) && (!build.components.empty() || (event_ == Event::Visit && !build.tasks.empty())))
-        options.emplace_back(own.id, qt(own.id));
+      const bool hasWork = event_ == Event::Visit || !project_.componentsOf(typeOf(own)).empty();
+      if (!offered.contains(own.id) && !own.outOfService && hasWork) options.emplace_back(own.id, qt(own.id));
     }
     units_->offer(options, chosen);
     if (units_->currentIndex() < 0) units_->setCurrentIndex(0);
@@ -137,7 +136,8 @@ class RecordDialog : public FormDialog {
 
   void offerParts() {
     Dropdown::Options options;
-    for (const Component* component : build_.components) options.emplace_back(component->id, qt(component->label()));
+    for (const Component* component : project_.componentsOf(typeOf(state_)))
+      options.emplace_back(component->id, qt(component->label()));
     parts_->offer(options, parts_->currentKey());
     if (parts_->currentIndex() < 0) parts_->setCurrentIndex(0);
     offerOutcomes();
@@ -154,45 +154,46 @@ class RecordDialog : public FormDialog {
 
   void followUnit() {
     if (!hasUnits()) return;
-    build_ = buildOf(project_.fleet[unit()]);
+    state_ = stateOf(firstDay());
     const int lastDay = firstDay() + (timetable_ ? timetable_->depot->study.days : FleetStudy().days) - 1;
     date_->setDay(event_ == Event::Visit && planned() ? firstDay() + planned()->day
                                                       : std::clamp(today(), firstDay(), lastDay));
-    event_ == Event::Visit ? offerWork(planned() ? *planned() : Visit()) : offerParts();
+    event_ == Event::Visit ? offerWork(planned() ? visitAsPlanned(*timetable_, unit()) : LogEntry()) : offerParts();
     followDate();
   }
 
-  /// The tasks come first, and then the planned jobs. What was planned is ticked.
-  void offerWork(const Visit& visit) {
-    const Actions& planned = visit.actions;
-    offered_ = planned;
-    for (const Component* own : build_.components) {
-      const Component& component = *own;
-      const PartState* state = findById(project_.fleet[unit()].parts, component.id);
-      for (const Job& job : jobsFor(component, state && state->failed)) {
-        const auto same = [&](const Action& action) { return Decision::of(action).covers(job.on(component, 0)); };
-        if (std::ranges::none_of(planned, same)) offered_.push_back(job.on(component, 0));
-      }
-    }
+  void offer(const Message& label, LogEntry work, bool isPlanned) {
+    (new QListWidgetItem(words_(label), jobs_))->setCheckState(isPlanned ? Qt::Checked : Qt::Unchecked);
+    offered_.push_back(std::move(work));
+  }
+
+  /// What was planned is ticked, and its jobs come before the others.
+  void offerWork(const LogEntry& planned) {
     jobs_->clear();
-    for (const Task* task : build_.tasks)
-      (new QListWidgetItem(qt(task->label()), jobs_))
-          ->setCheckState(std::ranges::count(visit.tasks, task->id) > 0 ? Qt::Checked : Qt::Unchecked);
-    for (const Action& action : offered_) {
-      auto* item = new QListWidgetItem(
-          words_(say("%1: %2", findById(project_.components, action.component)->label(), describe(action))), jobs_);
-      item->setCheckState(jobs_->count() <= std::ssize(build_.tasks) + std::ssize(planned) ? Qt::Checked
-                                                                                           : Qt::Unchecked);
+    offered_.clear();
+    for (const Task* task : project_.tasksOf(typeOf(state_)))
+      offer(verbatim(task->label()), {.tasks = {task->id}}, std::ranges::count(planned.tasks, task->id) > 0);
+    for (const OpenWork& work : state_.openWork)
+      offer(verbatim(work.label()), {.openWork = {work.id}}, std::ranges::count(planned.openWork, work.id) > 0);
+    const auto offerJob = [this](const Action& action, bool isPlanned) {
+      offer(say("%1: %2", findById(project_.components, action.component)->label(), describe(action)),
+            {.actions = {Decision::of(action)}}, isPlanned);
+    };
+    for (const Decision& job : planned.actions) offerJob(job.action(0), true);
+    for (const Component* component : project_.componentsOf(typeOf(state_))) {
+      for (const Job& job : jobsFor(*component, partIn(state_, *component).failed)) {
+        const Action action = job.on(*component, 0);
+        if (std::ranges::none_of(planned.actions, [&](const Decision& own) { return own.covers(action); }))
+          offerJob(action, false);
+      }
     }
   }
 
   void followDate() {
-    const FleetUnit& own = project_.fleet[unit()];
     if (!date_->day()) return;
     const int day = date_->day().value();
     const int ahead = day - firstDay();
-    const double odometer =
-        timetable_ ? timetable_->depot->runningOf(own).odometerOn(ahead) : own.odometer + ahead * own.dailyUsage;
+    const double odometer = stateOf(day).odometer;
     odometer_->setPlaceholderText(tx("about %1", words_.figure(asUsage(std::max(0.0, odometer)))));
     effect_->setText(
         ahead > 0 ? tx("Every unit runs on to %1, which becomes the plan's first day. The rest is planned again.",
@@ -209,9 +210,10 @@ class RecordDialog : public FormDialog {
     if (event_ == Event::Visit && planned()) done.stop = visitAsPlanned(*timetable_, unit()).stop;
     for (int row = 0; row < jobs_->count(); ++row) {
       if (jobs_->item(row)->checkState() != Qt::Checked) continue;
-      const auto job = row - std::ssize(build_.tasks);
-      if (job < 0) done.tasks.push_back(build_.tasks[row]->id);
-      if (job >= 0) done.actions.push_back(Decision::of(offered_[job]));
+      const LogEntry& work = offered_[row];
+      std::ranges::copy(work.tasks, std::back_inserter(done.tasks));
+      std::ranges::copy(work.openWork, std::back_inserter(done.openWork));
+      std::ranges::copy(work.actions, std::back_inserter(done.actions));
     }
     if (event_ == Event::Visit) return done;
     done.failed = parts_->currentKey();
@@ -233,8 +235,9 @@ class RecordDialog : public FormDialog {
   QListWidget* jobs_;
   QCheckBox* earlier_;
   Note *effect_, *refusal_;
-  fleet::Build build_;  // Of the chosen unit.
-  Actions offered_;
+  Events events_{project_};
+  UnitState state_;                // Of the chosen unit, on the first day.
+  std::vector<LogEntry> offered_;  // The work of each row.
 };
 
 }  // namespace

@@ -102,7 +102,7 @@ void WeekView::draw(const Result& result) {
 void WeekView::select(std::optional<VisitRef> visit) {
   selected_ = visit;
   const std::optional<int> before = std::exchange(selectedDate_, std::nullopt);
-  if (visit && visit->index >= 0 && !visit->skipped) {
+  if (visit && visit->index >= 0 && !visit->forbidden) {
     const CostedVisit& own = result_->evaluation->unit(visit->unit).visits[visit->index];
     const int start = result_->depot->start;
     selectedDate_ = start + own.day;

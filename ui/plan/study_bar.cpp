@@ -4,6 +4,7 @@
 #include <QMenu>
 #include <QToolButton>
 
+#include "core/edit/issue.h"
 #include "core/model/editing.h"
 #include "ui/common/widgets.h"
 
@@ -28,7 +29,7 @@ StudyBar::StudyBar(Workspace& workspace, QWidget* parent)
           [this] {
             workspace_.editStudy(tx("Optimise the rest"), [](Study& study) {
               study.whatIf = study.whatIf.withoutEdits();
-              std::erase_if(study.whatIf.visits, [](const HeldVisit& held) { return held.hold == Hold::Kept; });
+              std::erase_if(study.whatIf.visits, [](const StoredVisit& held) { return held.hold == Hold::Kept; });
             });
           },
           Qt::CTRL | Qt::Key_R)),
@@ -113,8 +114,8 @@ void StudyBar::refresh() {
   stop_->setEnabled(plan.isRunning());
   const WhatIf none;
   const WhatIf& whatIf = plan.study() ? plan.study()->whatIf : none;
-  optimise_->setEnabled(whatIf.hasEdits() || std::ranges::count(whatIf.visits, Hold::Kept, &HeldVisit::hold) > 0);
-  release_->setEnabled(whatIf.hasPins());
+  optimise_->setEnabled(whatIf.hasEdits() || std::ranges::count(whatIf.visits, Hold::Kept, &StoredVisit::hold) > 0);
+  release_->setEnabled(plan.study() && hasPins(*plan.study()));
 }
 
 }  // namespace roundhouse::ui

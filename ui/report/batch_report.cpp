@@ -2,6 +2,8 @@
 
 #include <iostream>
 
+#include "core/edit/first_day.h"
+#include "core/edit/statements.h"
 #include "core/io/files.h"
 #include "core/io/import/imports.h"
 #include "core/io/project_file.h"
@@ -85,8 +87,9 @@ int BatchReport::write() const {
       const Import import = fleetKind().read(loadBytes(fleet, kLargestTableFile), fleet.toStdString(), *project, {});
       refuseAny(Severity::Error, import.records.problems);
       tell(import.records.problems);
-      project->fleet = import.observations.units;
+      replaceFleet(*project, import.observations.units);
     }
+    followTheCalendar(*project);
     const std::string id =
         study.isEmpty() && !project->studies.empty() ? project->studies.front().id : study.toStdString();
 

@@ -41,7 +41,7 @@ void addTimetable(Pages& pages, const std::shared_ptr<const Result>& result) {
     std::vector<std::size_t> units;
     std::vector<bool> listed(result->evaluation->units.size());
     for (const Arrival& arrival : arrivalsIn(*result, {first, end - 1, result->scope.units})) {
-      const std::size_t u = arrival.unit - result->project->fleet.data();
+      const std::size_t u = arrival.unit->index;
       if (!listed[u]) units.push_back(u);
       listed[u] = true;
     }

@@ -32,7 +32,7 @@ void addDiagrams(Pages& pages, const Project& project) {
 }
 
 void addHistory(Pages& pages, const Project& project) {
-  if (project.history.orders().empty()) return;
+  if (project.history.orderCount() == 0) return;
   const Timeline timeline(project, lastDayOnRecord(project));
   const std::vector<PartReview> parts = reviewParts(timeline, {});
   if (parts.empty()) return;
@@ -53,7 +53,7 @@ void addHistory(Pages& pages, const Project& project) {
 void addOptions(Pages& pages, const Result& result) {
   pages.table(optionsTable(result.study()));
   if (const auto* design = std::get_if<RedundancyStudy>(&result.study().method)) pages.table(catalogueTable(*design));
-  if (!result.depot || result.depot->study.every) return;
+  if (!result.depot || result.project->tasks.empty()) return;
   for (const Table& table : taskTables(result.planned())) pages.table(table);
 }
 

@@ -45,17 +45,16 @@ struct JobSheet {
 std::vector<SheetLine> linesOfVisit(const Result& result, std::size_t unit, const CostedVisit& visit,
                                     const Words& words) {
   const Project& project = *result.project;
-  const FleetStudy& study = result.depot->study;
+
   std::vector<SheetLine> lines;
   for (const Message& ban : bansBefore(result, unit, visit))
     lines.push_back({.text = words(say("%1.", ban)), .tick = false});
-  if (study.every && !visit.added)
-    lines.push_back({words(say("Stop at %1", asUsage(visit.stop))), words(asHours(study.stopHours))});
+
   for (const std::string& id : visit.tasks) {
-    const Task& task = *findById(project.tasks, id);
+    const Task& task = result.depot->task(id);
     for (const Task* own : coveredBy(task, project.tasks)) {
-      const Message name =
-          own->needs.empty() ? verbatim(own->label()) : say("%1 (needs: %2)", own->label(), nameList(own->needs));
+      const Message label = labelOf(*result.depot, own->id, visit.stop);
+      const Message name = own->needs.empty() ? label : say("%1 (needs: %2)", label, nameList(own->needs));
       lines.push_back({words(name), own == &task ? words(asHours(task.hours)) : QString(), own == &task ? 0 : 1});
     }
   }
@@ -82,17 +81,17 @@ JobSheet sheetOf(const Result& result, const Arrival& arrival, const std::vector
   const int start = result.depot->start;
   const VehicleType* type = findById(result.project->types, unit->type);
   std::vector<Message> facts{
-      say("Odometer about %1", asUsage(std::round(result.depot->runningOf(*unit).odometerOn(visit->day)))),
+      say("Odometer about %1",
+          asUsage(std::round(result.evaluation->unit(unit->index).running->odometerOn(visit->day)))),
       say("%1 in all", asHours(visit->hours))};
   if (visit->lastDay > visit->day) facts.push_back(say("until %1", asDate(start + visit->lastDay)));
-  if (visit->due != visit->day && (!visit->tasks.empty() || (result.depot->study.every && !visit->added)))
-    facts.push_back(say("due on %1", asDate(start + visit->due)));
+  if (visit->due != visit->day && !visit->tasks.empty()) facts.push_back(say("due on %1", asDate(start + visit->due)));
   QString when = QLocale().toString(dateOf(start + visit->day), "ddd") + " " + words(asDate(start + visit->day));
   QStringList numbers;
   for (const int bay : bays) numbers << QString::number(bay + 1);
   if (!bays.empty()) when += " · " + tx("Bay %1", numbers.join(", ").toStdString());
   JobSheet sheet{qt(unit->id), type ? qt(type->label()) : QString(), when, words(verbatim(facts)),
-                 linesOfVisit(result, unit - result.project->fleet.data(), *visit, words)};
+                 linesOfVisit(result, unit->index, *visit, words)};
   const QRectF room(0, 0, (pages.width() - kGutter) / 2 - 2 * kMargin, 1e6);
   for (SheetLine& line : sheet.lines) {
     const double text =

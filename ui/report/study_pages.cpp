@@ -118,7 +118,7 @@ void addTables(Pages& pages, const Result& result) {
     addCrewSheets(pages, result);
   }
   for (const Table& table : result.tables) {
-    if (table.key == key::kPlan || table.key == key::kLedger || table.repeats || table.forPrograms) continue;
+    if (table.key == key::kPlan || table.key == key::kLedger || table.repeats) continue;
     pages.table(firstRows(table, result.depot && table.key == "units" ? kShortList : table.rows.size()));
   }
   if (const std::optional<Table> why = whyTable(result)) pages.table(*why);

@@ -3,6 +3,7 @@
 #include <QPushButton>
 #include <QVBoxLayout>
 
+#include "core/edit/issue.h"
 #include "ui/common/widgets.h"
 #include "ui/results/result_view.h"
 
@@ -68,7 +69,7 @@ QString ResultPane::advice() const {
 void ResultPane::showState() {
   const StudyRunner& plan = workspace_.plan();
   empty_->setText(advice());
-  release_->setVisible(plan.result() && plan.study() && plan.study()->whatIf.hasPins());
+  release_->setVisible(plan.result() && plan.study() && hasPins(*plan.study()));
   empty_->setColour(plan.result() || !plan.refusal().empty() ? &Theme::ink : &Theme::faint);
   setCurrentIndex(empty_->text().isEmpty() ? 1 : 0);
   view_->setNotice(plan.isRunning() ? tx("Working…") : plan.isStale() ? tx("Out of date: press Run") : QString());

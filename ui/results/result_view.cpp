@@ -203,7 +203,7 @@ void ResultView::offerViews(const Result& shown, bool sameKind) {
   DetailList::Entries details;
   planTable_ = nullptr;
   for (const Table& table : shown.tables) {
-    if (!table.forPrograms) details.emplace_back(tableView(details.size(), table), words_(table.title));
+    details.emplace_back(tableView(details.size(), table), words_(table.title));
   }
   for (std::size_t i = 0; i < shown.charts.size(); ++i) {
     const Chart& chart = shown.charts[i];

@@ -32,17 +32,16 @@ const Visit* TimetableEditor::visit() const {
   const std::optional<VisitRef> ref = view_.current();
   if (!ref || ref->index < 0) return nullptr;
   const UnitEvaluation& plan = result().evaluation->unit(ref->unit);
-  return ref->skipped ? &plan.skipped[ref->index] : &plan.visits[ref->index];
+  return ref->forbidden ? &plan.forbidden[ref->index] : &plan.visits[ref->index];
 }
 
 GanttEditor::Selection TimetableEditor::selection() const {
   const Visit* own = visit();
   if (!own) return {.remark = tx("Drag a visit to another day, or double-click it to open its unit.")};
   const Words words = workspace_.document().words();
-  if (view_.current()->skipped) return {.forbidden = own->pinned, .remark = words(describeSkipped(result(), *own))};
-  Message jobs = workOf(*result().project, *own);
-  if (jobs.empty())
-    jobs = result().depot->study.every ? say("No jobs") : say("No work yet; a right click offers the tasks");
+  if (view_.current()->forbidden) return {.forbidden = true, .remark = words(describeForbidden(result(), *own))};
+  Message jobs = workOf(*result().depot, *own);
+  if (jobs.empty()) jobs = say("No work yet; a right click offers the tasks");
   return {.mark = true,
           .pinned = own->pinned,
           .remark =
@@ -85,14 +84,14 @@ void TimetableEditor::add() {
   const std::optional<VisitRef> ref = view_.current();
   if (!ref) return complain(&gantt_, tx("The change was not made."), tx("Select a unit, or one of its visits, first."));
   // Beside a selected visit, the new one comes a week after it.
-  const int day = visit() && !ref->skipped ? result().evaluation->unit(ref->unit).visits[ref->index].lastDay + 7
-                                           : static_cast<int>(gantt_.currentAt());
+  const int day = visit() && !ref->forbidden ? result().evaluation->unit(ref->unit).visits[ref->index].lastDay + 7
+                                             : static_cast<int>(gantt_.currentAt());
   if (const auto visits = withVisitOn(result(), ref->unit, day)) store(tx("Add a visit"), ref->unit, *visits, day);
 }
 
 void TimetableEditor::remove() {
   const VisitRef ref = view_.current().value();
-  if (ref.skipped) return forbid(false);
+  if (ref.forbidden) return forbid(false);
   std::vector<Visit> visits = result().evaluation->unit(ref.unit).plan().visits;
   visits.erase(visits.begin() + ref.index);
   store(tx("Delete a visit"), ref.unit, visits, visit()->due);
@@ -109,7 +108,7 @@ void TimetableEditor::forbid(bool on) {
 void TimetableEditor::extendMenu(QMenu& menu) {
   if (!view_.current()) return;
   const std::string unit = result().project->fleet[view_.current()->unit].id;
-  if (visit() && !view_.current()->skipped) offerTasks(menu, *view_.current());
+  if (visit() && !view_.current()->forbidden) offerTasks(menu, *view_.current());
   menu.addAction(tx("Open the unit"), this, &TimetableEditor::openUnit);
   menu.addAction(tx("Record its next &visit as done…"), this,
                  [this, unit] { askAndRecord(workspace_, Event::Visit, unit, &gantt_); });
@@ -119,22 +118,24 @@ void TimetableEditor::extendMenu(QMenu& menu) {
 
 void TimetableEditor::offerTasks(QMenu& menu, VisitRef ref) {
   const std::shared_ptr<const Result> shown = view_.result();
-  const std::vector<const Task*>& tasks = shown->depot->buildOf(shown->project->fleet[ref.unit]).tasks;
-  for (const Task* task : tasks) {
+  const std::vector<fleet::Obligation>& owed = shown->depot->units[ref.unit].obligations;
+  for (const fleet::Obligation& obligation : owed) {
+    const Task* task = obligation.task;
     const bool done = std::ranges::count(visit()->tasks, task->id) > 0;
-    QAction* action = menu.addAction(noMnemonic(qt(task->label())), this, [this, shown, ref, task, done] {
-      if (shown != view_.result()) return;
-      std::vector<Visit> visits = shown->evaluation->unit(ref.unit).plan().visits;
-      std::vector<std::string>& own = visits[ref.index].tasks;
-      if (done) std::erase(own, task->id);
-      if (!done) own = withTask(shown->depot->project, own, *task);
-      store(tx("Change a visit's tasks"), ref.unit, visits, visits[ref.index].day);
-    });
+    QAction* action = menu.addAction(noMnemonic(workspace_.document().words()(labelOf(*shown->depot, task->id))), this,
+                                     [this, shown, ref, task, done] {
+                                       if (shown != view_.result()) return;
+                                       std::vector<Visit> visits = shown->evaluation->unit(ref.unit).plan().visits;
+                                       std::vector<std::string>& own = visits[ref.index].tasks;
+                                       if (done) std::erase(own, task->id);
+                                       if (!done) own = withTask(shown->depot->project, own, *task);
+                                       store(tx("Change a visit's tasks"), ref.unit, visits, visits[ref.index].day);
+                                     });
     action->setObjectName("task_" + qt(task->id));
     action->setCheckable(true);
     action->setChecked(done);
   }
-  if (!tasks.empty()) menu.addSeparator();
+  if (!owed.empty()) menu.addSeparator();
 }
 
 void TimetableEditor::store(const QString& text, std::size_t unit, const std::vector<Visit>& visits, int dayToSelect) {

@@ -61,7 +61,7 @@ class UnitDialog : public QDialog {
         {"plan", tx("Plan"), [this] { stack_->setCurrentWidget(overview_); }},
         {"history", tx("History (%1)", history.rows.size()), [this] { stack_->setCurrentWidget(history_); }}};
     // A schedule is drawn along the unit's usage, and has a row for each component.
-    const FleetUnit& own = fleet->project->fleet[index];
+    const fleet::Vehicle& own = fleet->depot->units[index];
     if (own.dailyUsage > 0 && !fleet->depot->buildOf(own).components.empty()) {
       schedule_->showResult(std::make_shared<const Result>(unitResult(fleet, index)), nullptr, words);
       for (const View& view : schedule_->views()) {

@@ -9,6 +9,7 @@
 #include <QSettings>
 
 #include "core/edit/first_day.h"
+#include "core/edit/issue.h"
 #include "core/io/calendar_output.h"
 #include "core/io/result_output.h"
 #include "core/io/table_text.h"
@@ -113,9 +114,7 @@ void Exports::save(const QString& title, const QString& filter, const QString& n
 }
 
 void Exports::noteAsIssued(const Report& report) {
-  if (report.kind->key != "workshop") return;
-  workspace_.document().edit(tx("Keep the printed visits"),
-                             [&](Project& project) { keepIssuedVisits(project, *report.result); });
+  workspace_.document().edit(tx("Issue the timetable"), [&](Project& project) { issue(project, *report.result); });
 }
 
 void Exports::system() {
@@ -144,7 +143,7 @@ void Exports::pdf() {
     save(tx("Export as PDF"), tx("PDF documents (*.pdf)"), suggestedName(report), [&](const QString& path) {
       const QPageLayout layout = reportLayout(paper());
       writePdf(layOutReport(report, layout), layout, qt(report.result->study().label()), path);
-      noteAsIssued(report);
+      if (report.kind->key == "workshop") noteAsIssued(report);
     });
   });
 }
@@ -158,7 +157,7 @@ void Exports::preview() {
     dialog.resize(window_.size() * 0.9);
     connect(&dialog, &QPrintPreviewDialog::paintRequested, this,
             [&](QPrinter* device) { layOutReport(report, device->pageLayout()).print(*device, pagesToPick(*device)); });
-    if (dialog.exec() == QDialog::Accepted) noteAsIssued(report);
+    if (dialog.exec() == QDialog::Accepted && report.kind->key == "workshop") noteAsIssued(report);
   });
 }
 
@@ -194,8 +193,11 @@ void Exports::workOrders() {
 void Exports::calendar() {
   withReport(askForScope, [this](const Report& report) {
     const std::string text = calendarText(*report.result, workspace_.document().words());
-    save(tx("Export as a calendar"), tx("iCalendar files (*.ics)"), suggestedName(report),
-         [&](const QString& path) { saveBytes(path, QByteArray::fromStdString(text)); });
+    save(tx("Export as a calendar"), tx("iCalendar files (*.ics)"), suggestedName(report), [&](const QString& path) {
+      saveBytes(path, QByteArray::fromStdString(text));
+      // Only then can a later calendar cancel what is dropped.
+      noteAsIssued(report);
+    });
   });
 }
 

@@ -225,7 +225,8 @@ void MainWindow::visit(const Place& place) {
     showPage(page);
     if (place.key.starts_with("subsystems")) design_->showCatalogue();
     if (place.id.empty()) return;
-  } else if (place.area == Area::Unit || place.area == Area::Task || place.area == Area::Type) {
+  } else if (place.area == Area::Unit || place.area == Area::Task || place.area == Area::Type ||
+             place.area == Area::OpenWork) {
     showPage(data_);
     data_->visit(place);
   } else if (place.area == Area::Scenario) {

@@ -1,6 +1,8 @@
 #include "ui/shell/subject.h"
 
 #include "core/drawing/graph_form.h"
+#include "core/edit/statements.h"
+#include "core/history/unit_state.h"
 #include "core/model/editing.h"
 #include "core/model/items.h"
 
@@ -80,7 +82,8 @@ Subject Subject::at(const Place& place, const Project& project) {
   }
   const bool listed = place.area == Area::Part || place.area == Area::Component || place.area == Area::Conditions ||
                       place.area == Area::Study || place.area == Area::Unit || place.area == Area::Scenario ||
-                      place.area == Area::Task || place.area == Area::Type || place.area == Area::Cause;
+                      place.area == Area::Task || place.area == Area::Type || place.area == Area::Cause ||
+                      place.area == Area::OpenWork;
   const int index = listed ? itemIndex(project, place.area, place.id) : -1;
   if (index < 0) return {tx("Project"), {}, &Project::schema(), settingsValue(project), storeSettings};
   Subject subject{Words()(schemaOfItems(place.area).label),
@@ -88,6 +91,10 @@ Subject Subject::at(const Place& place, const Project& project) {
                   &schemaOfItems(place.area),
                   itemValue(project, place.area, index),
                   [area = place.area, index](Project& in, const Value& value) { storeItem(in, area, index, value); }};
+  if (place.area == Area::Unit) {
+    subject.value = encode(lastKnownState(Events(project), index));
+    subject.store = [index](Project& in, const Value& value) { storeUnit(in, index, value); };
+  }
   if (place.area == Area::Study) subject.title = Words()(project.studies[index].methodSchema().label);
   if (place.area == Area::Part)
     subject.about = tx("Components that take this part: %1",

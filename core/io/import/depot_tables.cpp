@@ -3,6 +3,7 @@
 #include <set>
 
 #include "core/edit/new_study.h"
+#include "core/edit/statements.h"
 #include "core/io/import/imports.h"
 #include "core/io/import/record_rows.h"
 
@@ -25,9 +26,9 @@ const FieldColumns& taskColumns() {
       {"name", kNameNames},
       {"every", "interval everykm intervalkm km miles distance intervall alle 周期 里程周期 间隔里程"},
       {"every_days",
-       "days intervaldays orafter weeks everyweeks intervalweeks months everymonths intervalmonths years everyyears "
-       "intervalyears tage intervalltage wochen intervallwochen monate intervallmonate jahre 天数 周期天数 周期天 "
-       "周期月"},
+       "days intervaldays orafter weeks everyweeks intervalweeks years everyyears intervalyears tage intervalltage "
+       "wochen intervallwochen jahre 天数 周期天数 周期天"},
+      {"every_months", "months intervalmonths oraftermonths monate intervallmonate 周期月 月数"},
       {"every_meter_2",
        "enginehours everyenginehours intervalenginehours oronthesecondmeter betriebsstunden 发动机小时"},
       {"cost", "price kosten preis 费用 成本"},
@@ -38,7 +39,9 @@ const FieldColumns& taskColumns() {
       {"fixed_grid", "fixed grid festesraster 固定周期"},
       {"renews", "replaces erneuert 更换部件"},
       {"needs", "equipment ausruestung benoetigt 设备"},
-      {"statutory", "legal legalrequirement requiredbylaw gesetzlich 法定"}};
+      {"statutory", "legal legalrequirement requiredbylaw gesetzlich 法定"},
+      {"due_at", "intimeuntil"},
+      {"keeps_date_days", "keepsitsdatewithin"}};
   return columns;
 }
 
@@ -141,31 +144,30 @@ void mergeItems(Import& import, std::vector<Item>& items, Refers kind, const Fie
 
 void interpretDone(const Project& project, const ReadOptions& /*options*/, Import& import) {
   Records& records = import.records;
-  std::map<std::string_view, FleetUnit*> units;
-  for (FleetUnit& unit : import.project.emplace(project).fleet) units[unit.id] = &unit;
+  const UnitIndex units(project.fleet);
   const Field task = Field{.key = "task", .kind = Kind::Text}.naming(Refers::Task);
-  std::set<std::pair<const FleetUnit*, std::string>> seen;
+  std::map<std::size_t, std::map<std::string, LastDone>> latest;
   for (std::size_t r = 0; r < records.size(); ++r) {
     Value named;
     takeField(records, r, task, project, named);
-    const auto unit = units.find(records["unit"].text(r));
-    if (unit == units.end() && records["unit"].has(r))
+    const int unit = units.find(records["unit"].text(r));
+    if (unit < 0 && records["unit"].has(r))
       records.refuse(r, records["unit"], say("The fleet has no unit \"%1\"", records["unit"].text(r)));
     const auto done = decode<LastDone>(rowOver(Record{}, records, r, LastDone::schema(), doneColumns(), project));
     if (done == LastDone()) records.refuse(r, records["task"], say("the row has neither a date nor a reading"));
-    if (unit == units.end() || named["task"].isNull()) continue;
+    if (unit < 0 || named["task"].isNull()) continue;
     // Of several rows for the same task, the latest counts.
-    LastDone& known = unit->second->done[named["task"].text()];
-    if (seen.emplace(unit->second, named["task"].text()).second ||
-        std::tie(known.date, known.odometer) < std::tie(done.date, done.odometer))
-      known = done;
+    LastDone& known = latest[unit][named["task"].text()];
+    if (std::tie(known.date, known.odometer) <= std::tie(done.date, done.odometer)) known = done;
   }
+  takeDone(import.project.emplace(project), latest);
   import.changes = noChanges(say("Unit"));
-  for (std::size_t u = 0; u < project.fleet.size(); ++u) {
+  const Events before(project);
+  for (const auto& [u, tasks] : latest) {
+    const FleetUnit known = lastKnownState(before, u);
     std::vector<std::string> names;
-    for (const auto& [id, done] : import.project->fleet[u].done) {
-      if (!project.fleet[u].done.contains(id) || project.fleet[u].done.at(id) != done)
-        names.push_back(findById(project.tasks, id)->label());
+    for (const auto& [id, done] : tasks) {
+      if (!known.done.contains(id) || known.done.at(id) != done) names.push_back(findById(project.tasks, id)->label());
     }
     if (!names.empty()) import.changes.rows.push_back({project.fleet[u].id, nameList(names)});
   }
@@ -190,7 +192,7 @@ void replaceList(const Project& project, const ReadOptions& options, Import& imp
   Records& records = import.records;
   import.project = project;
   if (std::ranges::count(project.studies, FleetStudy::schema().key, &Study::methodKey) == 0)
-    import.project->studies.push_back(newTaskTimetable(project));
+    import.project->studies.push_back(newStudy(project, FleetStudy::schema().key));
   Study& study = studyFor(*import.project, options, FleetStudy::schema().key);
   std::vector<Item>& items = std::get<FleetStudy>(study.method).*list;
   items.clear();

@@ -1,7 +1,8 @@
 #include <set>
 #include <unordered_map>
 
-#include "core/history/timeline.h"
+#include "core/edit/learned_changes.h"
+#include "core/edit/statements.h"
 #include "core/io/import/imports.h"
 #include "core/io/import/meanings.h"
 #include "core/io/import/unit_columns.h"
@@ -67,7 +68,26 @@ class FleetReader {
   /// `needed` are the figures that the table must have for each unit in service.
   FleetReader(const Project& project, const ReadOptions& options, Records& records, std::string_view needed)
       : project_(project), options_(options), records_(records), needed_(needed) {
-    for (const FleetUnit& unit : project.fleet) known_.emplace(unit.id, &unit);
+    const Events events(project);
+    // Ages that are given by their fitting need the unit's odometer and daily usage.
+    const bool needsStates = std::ranges::any_of(records.values, [](const auto& column) {
+      return column.second.present() && (column.first.starts_with("fitted_") || column.first.starts_with("age"));
+    });
+    for (std::size_t u = 0; u < project.fleet.size(); ++u)
+      known_.emplace(project.fleet[u].id,
+                     needsStates || !needed.empty() ? lastKnownState(events, u) : project.fleet[u]);
+  }
+
+  /// For each unit that was read, the figures that its own cells give.
+  std::vector<Statement> statementsOf(const std::vector<FleetUnit>& units) const {
+    std::vector<Statement> all;
+    for (const FleetUnit& unit : units) {
+      const std::size_t r = firstRecords_[all.size()];
+      Statement& own = all.emplace_back(Statement::of(unit, roundhouse::Source::List));
+      if (!records_["odometer"].has(r)) own.odometer.reset();
+      if (!records_["daily_usage"].has(r)) own.dailyUsage.reset();
+    }
+    return all;
   }
 
   std::vector<FleetUnit> read() {
@@ -105,7 +125,7 @@ class FleetReader {
 
   const FleetUnit* knownAs(const std::string& id) const {
     const auto found = known_.find(id);
-    return found == known_.end() ? nullptr : found->second;
+    return found == known_.end() ? nullptr : &found->second;
   }
 
   std::vector<Source> sourcesOf(const std::string& suffix) const {
@@ -191,6 +211,7 @@ class FleetReader {
         seen_.try_emplace(carriesOn ? units_.back().id : ids.text(r), units_.size(), records_.rows[r]);
     if (isNew) {
       const FleetUnit* known = knownAs(ids.text(r));
+      firstRecords_.push_back(r);
       units_.push_back({ids.text(r), records_["odometer"].number(r, known ? known->odometer : 0),
                         records_["daily_usage"].number(r, known ? known->dailyUsage : 0)});
     }
@@ -243,18 +264,38 @@ class FleetReader {
   std::vector<Source> long_;
   bool tall_ = false;
   std::set<std::string> unknownConditions_;
-  std::unordered_map<std::string_view, const FleetUnit*> known_;
+  std::unordered_map<std::string_view, FleetUnit> known_;
+  std::vector<std::size_t> firstRecords_;
   std::unordered_map<std::string, std::pair<std::size_t, int>> seen_;
   std::vector<FleetUnit> units_;
 };
 
+/// Both kinds of list: new units get a row, and what it says of the others are events of its day.
+void takeUnits(Project& project, const ReadOptions& options, std::string_view needed, Import& import) {
+  Records& records = import.records;
+  const UnitIndex index(project.fleet);
+  for (std::string& id : records["unit"].present() ? records.values["unit"].words : std::span<std::string>())
+    id = index.find(id) < 0 ? id : project.fleet[index.find(id)].id;
+  FleetReader reader(project, options, records, needed);
+  std::vector<FleetUnit>& units = import.observations.units = reader.read();
+  if (records.failed()) return;
+  std::vector<Statement> statements = reader.statementsOf(units);
+  for (std::size_t k = 0; k < units.size(); ++k) {
+    if (units[k].readOn.empty() && options.asOf) units[k].readOn = isoDate(*options.asOf);
+    const int known = index.find(units[k].id);
+    if (known < 0) project.fleet.push_back(units[k]);
+    if (known >= 0) mergeUnitColumns(records, units[k], project.fleet[known]);
+  }
+  takeList(project, std::move(statements), options.asOf);
+}
+
 void interpretFleet(const Project& project, const ReadOptions& options, Import& import) {
-  import.observations.units = FleetReader(project, options, import.records, "odometer daily_usage").read();
-  import.project = project;
-  import.changes = mergeFleet(*import.project, import.observations.units, import.records);
+  takeUnits(import.project.emplace(project), options, "odometer daily_usage", import);
+  if (import.records.failed()) return;
+  const std::vector<FleetUnit>& units = import.observations.units;
+  import.changes = changesByList(project, *import.project, units);
   const std::size_t added = import.project->fleet.size() - project.fleet.size();
-  import.summary = say("Units read: %1. New: %2. Already in the fleet: %3.", import.observations.units.size(), added,
-                       import.observations.units.size() - added);
+  import.summary = say("Units read: %1. New: %2. Already in the fleet: %3.", units.size(), added, units.size() - added);
 }
 
 /// As if the project had types, since the list makes them.
@@ -280,27 +321,8 @@ void interpretUnitList(const Project& project, const ReadOptions& options, Impor
   Records& records = import.records;
   Project& next = import.project.emplace(project);
   addTypes(next, records["type"].words);
-  if (records["unit"].present()) {
-    UnitIndex index(project.fleet);
-    for (std::string& id : records.values["unit"].words)
-      id = index.find(id) < 0 ? id : project.fleet[index.find(id)].id;
-  }
-  std::vector<FleetUnit> units = FleetReader(next, options, records, {}).read();
-  UnitIndex index(project.fleet);
-  for (FleetUnit& unit : units) {
-    const int known = index.find(unit.id);
-    const bool isRead = records["odometer"].present() && unit.odometer > 0 &&
-                        (known < 0 || unit.odometer != project.fleet[known].odometer || !unit.readOn.empty());
-    if (unit.readOn.empty() && (isRead || !unit.ages.empty())) unit.readOn = isoDate(options.asOf.value_or(today()));
-    if (isRead)
-      import.batch.readings.push_back(
-          {unit.id, fromIsoDate(unit.readOn).value(), std::min(unit.odometer, kLargestFigure), unit.meter2});
-    // The history judges a reading beside the others, and then moves the unit on.
-    if (unit.ages.empty())
-      std::tie(unit.odometer, unit.readOn) = std::pair(known < 0 ? 0 : project.fleet[known].odometer, "");
-  }
-  import.changes = mergeFleet(next, units, records);
-  import.summary = say("Units: %1. Types: %2.", units.size(), next.types.size());
+  takeUnits(next, options, {}, import);
+  import.summary = say("Units: %1. Types: %2.", import.observations.units.size(), next.types.size());
 }
 
 /// A fleet list has each unit once, unless it has a row for each component.

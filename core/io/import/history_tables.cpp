@@ -3,6 +3,8 @@
 #include <array>
 #include <climits>
 
+#include "core/fit/use_fit.h"
+#include "core/model/inheritance.h"
 #include "core/schema/date.h"
 
 namespace roundhouse {
@@ -89,18 +91,44 @@ std::string currencyOf(const Records& records) {
   return {};
 }
 
+bool countsDaysForWantOfMeters(const Project& project) {
+  const auto isLearned = [](const Component& own) { return own.lifeFailures || own.life == own.startingLife; };
+  return project.countsDays() && project.history.orderCount() > 0 && !project.history.hasOdometers() &&
+         std::ranges::all_of(project.components, isLearned) &&
+         std::ranges::none_of(project.tasks, [](const Task& task) { return task.every.has_value(); });
+}
+
+/// Lives in days are of no use beside a meter, so they are learned again.
+void settleUnitOfUsage(const Project& before, Project& next) {
+  if (!next.history.hasOdometers() || next.countsDays()) {
+    next.usageUnit = before.usageUnit;
+    return;
+  }
+  next.hoursPerUsage = Project().hoursPerUsage;
+  for (const LifeGroup& group : lifeGroupsOf(next)) {
+    changeByPart(next, next.components[group.components.front()], [](Component& component) {
+      std::tie(component.life, component.startingLife, component.lifeFailures) =
+          std::tuple(std::nullopt, std::nullopt, std::nullopt);
+    });
+  }
+}
+
 /// If failures and planned work come from tables that begin years apart, the lives in between have gaps.
 void warnOfUnevenStart(const std::vector<Batch>& batches, const Project& project, Problems& warnings) {
   std::array<std::optional<int>, 2> firstDay;
   for (const Batch& batch : batches) {
-    if (batch.orders.empty()) continue;
-    const bool failure = batch.orders.front().failure;
-    if (std::ranges::count(batch.orders, !failure, &WorkOrder::failure) > 0) return;
-    std::optional<int>& first = firstDay[failure ? 1 : 0];
-    first = std::min(first.value_or(INT_MAX), std::ranges::min_element(batch.orders, {}, &WorkOrder::day)->day);
+    std::array<std::optional<int>, 2> own;
+    for (const WorkOrder& order : batch | std::views::transform(&UnitHistory::orders) | std::views::join) {
+      std::optional<int>& first = own[order.failure ? 1 : 0];
+      first = std::min(first.value_or(INT_MAX), order.day);
+    }
+    if (own[0] && own[1]) return;
+    for (const std::size_t kind : {0U, 1U}) {
+      if (own[kind]) firstDay[kind] = std::min(firstDay[kind].value_or(INT_MAX), own[kind].value());
+    }
   }
   const auto [planned, failures] = firstDay;
-  if (project.history.orders().empty() && planned && failures && std::abs(*planned - *failures) > kDaysInYear)
+  if (project.history.orderCount() == 0 && planned && failures && std::abs(*planned - *failures) > kDaysInYear)
     warnings.push_back(warning("uneven_start", {},
                                say("The planned work begins on %1 and the failures on %2. If work is missing in "
                                    "between, lives come out too long; export both from the same day",
@@ -122,13 +150,18 @@ const TableKind& guessKindRemembering(const std::string& bytes, const Project& p
 
 TablesRead readHistoryTables(const Project& project, const std::vector<HistoryTable>& tables, std::optional<int> asOf,
                              const std::stop_token& stop) {
-  TablesRead read{.arrived = Arrived::of(project)};
+  TablesRead read{.arrived = {project}};
   Project& next = read.arrived.project;
   for (const HistoryTable& table : tables)
     read.tables.push_back(
         {table.kind ? table.kind : &guessKindRemembering(*table.bytes, project, isLearnedFrom), table.options});
+  // A project that has counted in days for want of meters takes the unit of the first that come.
+  const bool awaitsMeters = countsDaysForWantOfMeters(project);
+  if (awaitsMeters) next.usageUnit.clear();
   const auto take = [&](std::size_t i) {
     TablesRead::One& one = read.tables[i];
+    if (!one.options.asOf) one.options.asOf = asOf;
+    read.arrived.hasOrders = read.arrived.hasOrders || one.kind->key == "work_orders";
     Import import = readRemembering(next, tables[i], one, stop);
     // A quiet week has its headers and nothing else.
     if (const Records& records = import.records;
@@ -152,17 +185,15 @@ TablesRead readHistoryTables(const Project& project, const std::vector<HistoryTa
     if (!isList(i)) batches.push_back(take(i));
   }
   warnOfUnevenStart(batches, project, read.warnings);
-  Intake intake(project.history);
-  for (const Batch& batch : batches) intake.add(batch);
-  next.history = intake.history();
   // A list's odometers without a date are of the last day of the rest, and give way to that day's own readings.
+
+  for (Batch& batch : batches) takeIn(next, std::move(batch), asOf, read.arrived.counts);
   for (std::size_t i = 0; i < tables.size(); ++i) {
     if (!isList(i)) continue;
-    read.tables[i].options.asOf = asOf.value_or(usualAsOf(next.history));
-    if (const Batch batch = take(i); intake.addWhereNone(batch.readings)) next.history = intake.history();
+    read.tables[i].options.asOf = asOf.value_or(usualAsOf(lastDayOf(next.history.units())));
+    take(i);
   }
-  read.arrived.firstNewOrder = intake.firstNewOrder();
-  read.arrived.counts = intake.counts();
+  if (awaitsMeters) settleUnitOfUsage(project, next);
   return read;
 }
 

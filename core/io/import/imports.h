@@ -68,9 +68,6 @@ std::vector<TableKind> depotKinds();
 /// The chosen study if it has this method, or else the first that has, or else a new one.
 Study& studyFor(Project& project, const ReadOptions& options, std::string_view method);
 
-/// Adds the units, or updates those with the same id; and lists what changed.
-Table mergeFleet(Project& project, const std::vector<FleetUnit>& units, const Records& records);
-
 /// "odometer (km)".
 std::string withUnit(const std::string& header, const Project& project);
 

@@ -19,7 +19,8 @@ std::optional<OrderState> stateCalled(std::string_view status) {
           status,
           "open new created crtd rel released osno nopr pending planned scheduled booked due overdue approved appr "
           "wappr wsch wmatl wpcond inprg inprogress progress started active waiting awaiting hold onhold draft "
-          "assigned requested no n offen eroef frei moff miar geplant inarbeit inbearbeitung nein 待 进行中 计划 新建"))
+          "assigned requested vor offroad grounded no n offen eroef frei moff miar geplant inarbeit inbearbeitung nein "
+          "待 进行中 计划 新建"))
     return OrderState::Open;
   return std::nullopt;
 }

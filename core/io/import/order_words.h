@@ -4,11 +4,11 @@
 #include <optional>
 #include <string_view>
 
+#include "core/model/history.h"
+
 // The words that work-order systems have for the state and the kind of an order.
 
 namespace roundhouse {
-
-enum class OrderState : std::uint8_t { Done, Open, Cancelled };
 
 /// Nothing for a status that is not known. SAP's has several codes, of which the furthest counts.
 std::optional<OrderState> stateCalled(std::string_view status);

@@ -94,32 +94,34 @@ void interpretReadings(const Project& project, const ReadOptions& options, Impor
     const Values& column = records[key];
     if (column.number(r, 0) < 0 || column.number(r, 0) > kLargestFigure)
       records.refuse(r, column, refusalOf(column.numbers[r], Field{}.from(0).upTo(kLargestFigure)));
-    return column.has(r) ? std::optional(column.numbers[r]) : std::nullopt;
+    return column.number(r, Reading::kNotRead);
   };
   const std::vector<MeterUse> uses = usesOfMeters(project, options, records);
+  for (const std::string& id : unit.words) import.batch.push_back({id});
+  std::size_t count = 0;
   for (std::size_t r = 0; r < records.size(); ++r) {
-    Reading reading{unit.text(r), static_cast<int>(std::floor(date.number(r, 0))), figure("odometer", r),
-                    figure("meter_2", r)};
+    Reading reading{static_cast<int>(std::floor(date.number(r, 0))), figure("odometer", r), figure("meter_2", r)};
     const MeterUse use =
         records["meter"].has(r) ? uses[static_cast<std::size_t>(records["meter"].numbers[r])] : MeterUse();
-    if (reading.odometer) *reading.odometer *= use.factor;
-    if (reading.odometer && use.isSecond) reading.meter2 = std::exchange(reading.odometer, std::nullopt);
+    if (reading.odometer >= 0) reading.odometer *= use.factor;
+    if (reading.odometer >= 0 && use.isSecond) reading.meter2 = std::exchange(reading.odometer, Reading::kNotRead);
     if (records.isRefused(r)) continue;
     if (flagIn(records["void"].text(r)) == true) {
       records.leaveOut(records.rows[r], say("the reading is void"));
     } else if (!use.counts) {
       records.leaveOut(records.rows[r], say("%1 is no odometer, so the row is left out", records["meter"].text(r)));
-    } else if (!reading.odometer && !reading.meter2) {
+    } else if (reading.odometer < 0 && reading.meter2 < 0) {
       records.leaveOut(records.rows[r], say("the row has no reading, so it is left out"));
     } else if (!date.has(r)) {
       records.leaveOut(records.rows[r], say("the row has no date, so it is left out"));
-    } else if (reading.unit.empty()) {
+    } else if (!unit.has(r)) {
       records.refuse(r, unit, say("the cell is empty"));
     } else {
-      import.batch.readings.push_back(std::move(reading));
+      import.batch[static_cast<std::size_t>(unit.numbers[r])].readings.push_back(reading);
+      ++count;
     }
   }
-  import.summary = say("Readings: %1. Units: %2.", import.batch.readings.size(), unit.words.size());
+  import.summary = say("Readings: %1. Units: %2.", count, unit.words.size());
 }
 
 }  // namespace

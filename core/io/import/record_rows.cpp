@@ -35,7 +35,7 @@ void takeField(Records& records, std::size_t record, const Field& field, const P
   if (!column.has(record)) return;
   if (field.unit == Unit::Date)
     return into.set(field.key, isoDate(static_cast<int>(std::floor(column.numbers[record]))));
-  // Months and years are no whole number of days.
+  // Years are no whole number of days.
   if (const double days = std::floor(column.numbers[record] + kRounding);
       field.unit == Unit::Days && refusalOf(days, field).empty())
     return into.set(field.key, days);

@@ -131,18 +131,13 @@ void readUnitColumns(Records& records, std::size_t record, const Project& projec
 }
 
 void mergeUnitColumns(const Records& records, const FleetUnit& read, FleetUnit& unit) {
-  for (const auto text : {&FleetUnit::type, &FleetUnit::inService}) {
+  for (const auto text : {&FleetUnit::type, &FleetUnit::inService, &FleetUnit::conditions}) {
     if (!(read.*text).empty()) unit.*text = read.*text;
-  }
-  for (const auto number : {&FleetUnit::meter2, &FleetUnit::dailyMeter2}) {
-    if (read.*number) unit.*number = read.*number;
   }
   // A unit that is back has empty cells in these.
   if (records["out_of_service"].present() || records["status"].present()) unit.outOfService = read.outOfService;
   if (records["out_from"].present()) unit.outFrom = read.outFrom;
   if (records["out_until"].present()) unit.outUntil = read.outUntil;
-  if (!read.readOn.empty() || read.odometer != unit.odometer) unit.readOn = read.readOn;
-  for (const auto& [task, done] : read.done) unit.done[task] = done;
 }
 
 }  // namespace roundhouse

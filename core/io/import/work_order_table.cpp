@@ -6,6 +6,7 @@
 #include "core/io/import/imports.h"
 #include "core/io/import/meanings.h"
 #include "core/io/import/order_words.h"
+#include "core/schema/date.h"
 
 namespace roundhouse {
 namespace {
@@ -146,6 +147,14 @@ std::vector<Meaning> meaningsOfDetails() {
       dispensable({"hours", say("Hours out of service"), Hours,
                    "downtime downtimehours downtimehrs hoursoffroad breakdowndur breakdownduration duration "
                    "ausfalldauer ausfallzeit standzeit dauer 停运时间"}),
+      dispensable({"due", say("Due by"), Date,
+                   "duedate due dueon dueby datedue requiredby requiredend requiredenddate targetfinish targcompdate "
+                   "targetdate deadline faellig faelligam gewende 截止日期 要求完成日期"}),
+      {"grounds", say("Off the road"), Text,
+       "vor offroad offtheroad vehicleoffroad grounded grounds grounding stillgelegt 停运"},
+      {"serial", say("Serial number"), Text,
+       "partserial partserialno partserialnumber serialfitted fittedserial newserial serialon serial serialno "
+       "serialnumber seriennummer 序列号"},
       {"user_status", say("Second status"), Text, "userstatus anwenderstatus anwstatus"},
       {"cancelled", say("Marked as cancelled"), Text,
        "cancelled canceled void deleted deletionflag storniert storno 作废"},
@@ -245,7 +254,8 @@ std::optional<double> figureIn(const Values& column, std::size_t record) {
 
 class OrderReader {
  public:
-  OrderReader(Records& records, const ReadOptions& options) : records_(records), kinds_(records, options) {
+  OrderReader(Records& records, const ReadOptions& options)
+      : records_(records), drawnOn_(options.asOf.value_or(today())), kinds_(records, options) {
     std::vector<std::string> unknown;
     for (const std::string& word : status_.words) {
       if (!states_.emplace_back(stateCalled(word))) unknown.push_back(word);
@@ -257,7 +267,7 @@ class OrderReader {
                                nameList(unknown, 20))));
   }
 
-  void read(std::size_t r, Batch& batch) {
+  void read(std::size_t r, RowsByUnit& rows) {
     if (records_.isRefused(r)) return;
     const Values& date = finished_.has(r) || !started_.present() ? finished_ : started_;
     WorkOrder order{.unit = unit_.text(r),
@@ -268,20 +278,24 @@ class OrderReader {
                     .odometer = odometer_.number(r, 0) > 1 ? figureIn(odometer_, r) : std::nullopt,
                     .cost = costIn(r),
                     .labour = figureIn(labour_, r),
-                    .hours = figureIn(hours_, r)};
-    const OrderState state = stateOf(r, order);
-    if (state != OrderState::Done) {
-      records_.leaveOut(records_.rows[r], state == OrderState::Open
-                                              ? say("the order is still open, so it is no work done")
-                                              : say("the order was cancelled"));
-      if (date.has(r) && (status_.has(r) || state == OrderState::Cancelled)) batch.undone.push_back(std::move(order));
-    } else if (order.unit.empty() || !date.has(r)) {
+                    .hours = figureIn(hours_, r),
+                    .serial = serials_ ? serial_.text(r) : std::string()};
+    order.state = stateOf(r, order);
+    if (order.unit.empty() || (!date.has(r) && (order.state != OrderState::Open || order.text.empty()))) {
       records_.leaveOut(records_.rows[r], order.unit.empty() ? say("the order is for no unit, so it is left out")
                                                              : say("the row has no date, so it is left out"));
-    } else {
-      order.failure = kinds_.isFailure(r, order);
-      batch.orders.push_back(std::move(order));
+      return;
     }
+    if (order.state == OrderState::Cancelled) records_.leaveOut(records_.rows[r], say("the order was cancelled"));
+    if (order.state == OrderState::Open) {
+      if (!date.has(r)) order.day = drawnOn_;
+      if (due_.has(r)) order.due = static_cast<int>(std::floor(due_.numbers[r]));
+      order.grounds =
+          flagIn(records_["grounds"].text(r)) == true || hasWordAmong(status_.text(r), "vor offroad grounded");
+    }
+    order.failure = kinds_.isFailure(r, order);
+    UnitHistory& unit = rows[order.unit];
+    (order.state == OrderState::Done ? unit.orders : unit.undone).push_back(std::move(order));
   }
 
  private:
@@ -314,6 +328,13 @@ class OrderReader {
   const Values& cost_ = records_["cost"];
   const Values& labour_ = records_["labour"];
   const Values& hours_ = records_["hours"];
+  const Values& due_ = records_["due"];
+  const Values& serial_ = records_["serial"];
+  /// A column with no more numbers than there are units has the units' own.
+  bool serials_ = serial_.words.size() > unit_.words.size() ||
+                  (serial_.present() &&
+                   std::ranges::any_of(serial_.numbers, [](double word) { return std::isnan(word); }));
+  int drawnOn_;
   bool anyFinished_ = std::ranges::any_of(finished_.numbers, [](double day) { return !std::isnan(day); });
   OrderKinds kinds_;
   std::vector<std::optional<OrderState>> states_;
@@ -325,11 +346,19 @@ void interpretOrders(const Project& /*project*/, const ReadOptions& options, Imp
     records.note(warning("no_text", {Area::File, records.fileName},
                          say("no order says what was done, so none of them renews anything")));
   OrderReader reader(records, options);
-  std::vector<WorkOrder>& orders = import.batch.orders;
-  orders.reserve(records.size());
-  for (std::size_t r = 0; r < records.size(); ++r) reader.read(r, import.batch);
-  import.summary = say("Work orders: %1, of which failures: %2.", orders.size(),
-                       std::ranges::count(orders, true, &WorkOrder::failure));
+  RowsByUnit rows;
+  for (std::size_t r = 0; r < records.size(); ++r) reader.read(r, rows);
+  import.batch = std::move(rows).take();
+  std::size_t done = 0;
+  std::ptrdiff_t failures = 0;
+  std::ptrdiff_t open = 0;
+  for (const UnitHistory& unit : import.batch) {
+    done += unit.orders.size();
+    failures += std::ranges::count(unit.orders, true, &WorkOrder::failure);
+    open += std::ranges::count(unit.undone, OrderState::Open, &WorkOrder::state);
+  }
+  import.summary = say("Work orders: %1, of which failures: %2.", done, failures);
+  if (open > 0) import.summary = say("%1 Still open: %2.", import.summary, open);
 }
 
 }  // namespace

@@ -43,9 +43,13 @@ const Schema& Stock::schema() {
       .label = say("Stock"),
       .fields =
           joined({spareFields<Stock>(),
-                  {field("on_hand", &Stock::onHand, say("On the shelf"), say("How many there are on the first day."))
+                  {field("on_hand", &Stock::onHand, say("On the shelf"),
+                         say("How many were counted. What has been fitted or delivered since is allowed for."))
                        .from(0)
                        .required(),
+                   field("counted_on", &Stock::countedOn, say("Counted on"), say("The morning of the count."))
+                       .in(Unit::Date)
+                       .emptyMeans(say("the plan's first day")),
                    field("lead_days", &Stock::leadDays, say("Lead time"),
                          say("Until an order placed on the first day can arrive, the plan makes do with the shelf."))
                        .in(Unit::Days)

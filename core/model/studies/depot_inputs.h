@@ -31,6 +31,7 @@ struct Stock {
   int onHand = 0;
   std::optional<int> leadDays;
   std::string part;
+  std::string countedOn;  ///< In the morning; empty for the timetable's first day.
   Record extra;
 
   static const Schema& schema();
@@ -94,12 +95,6 @@ std::vector<Field> limitFieldsByName(const Message& whenEmpty) {
               .from(0)
               .upTo(1e6)
               .advanced()};
-}
-
-inline std::vector<Field> joined(std::initializer_list<std::vector<Field>> groups) {
-  std::vector<Field> all;
-  for (const std::vector<Field>& group : groups) all.insert(all.end(), group.begin(), group.end());
-  return all;
 }
 
 }  // namespace roundhouse

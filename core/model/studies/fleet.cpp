@@ -20,7 +20,7 @@ const std::vector<Choice>& choicesOf(FleetSolver /*type*/) {
 namespace {
 
 std::vector<Field> aimFields() {
-  return {field("start", &FleetStudy::start, say("First day"), say("The day of the fleet's odometer readings."))
+  return {field("start", &FleetStudy::start, say("First day"), say("Nothing is planned before this day."))
               .in(Unit::Date)
               .required(),
           field("days", &FleetStudy::days, say("Days ahead"), say("How far ahead to plan."))
@@ -129,7 +129,8 @@ std::vector<Field> searchFields() {
           conditionsField<FleetStudy>().advanced(),
           onFailureOfAllField<FleetStudy>().advanced(),
           timeLimitField<FleetStudy>(),
-          madeUpField<FleetStudy>().unseen()};
+          madeUpField<FleetStudy>().unseen(),
+          field("issued", &FleetStudy::issued, {}, {}).unseen()};
 }
 
 template <class Item>

@@ -4,6 +4,7 @@
 #include "core/model/on_failure.h"
 #include "core/model/studies/depot_inputs.h"
 #include "core/model/studies/shared_options.h"
+#include "core/model/what_if.h"
 
 namespace roundhouse {
 
@@ -16,7 +17,7 @@ const std::vector<Choice>& choicesOf(FleetSolver /*type*/);
 struct FleetStudy {
   std::string start;
   int days = 365;
-  std::optional<double> every;  ///< Without it, visits come from the units' tasks.
+  std::optional<double> every;  ///< With `everyDays` and `earlyDays`, a task in place of the project's.
   std::optional<double> target;
   Measure measure = Measure::SinceNew;
   std::optional<Mission> mission;
@@ -48,6 +49,8 @@ struct FleetStudy {
   std::vector<SparesOrder> orders;
   double serviceLevel = 0.95;
   MadeUp madeUp;
+  std::vector<StoredVisit>
+      issued;  ///< What the workshop has been given. Those that were dropped since are `Cancelled`.
   Record extra;
 
   void check(const Place& place, Problems& problems) const;

@@ -55,9 +55,9 @@ std::vector<Resource> resourcesOf(const Project& project, const FleetStudy& stud
 }
 
 /// For each slot, the units that are not out of service: all of them, or those of one type.
-std::vector<int> unitsOnHand(const Project& project, const Resource& resource, const Workdays& workdays) {
+std::vector<int> unitsOnHand(std::span<const Vehicle> units, const Resource& resource, const Workdays& workdays) {
   std::vector<int> count(workdays.size() + 1);
-  for (const FleetUnit& unit : project.fleet) {
+  for (const Vehicle& unit : units) {
     if (resource.kind == ResourceKind::UnitsOfType && unit.type != resource.id) continue;
     ++count[0];
     for (const auto& [from, back] : absencesOf(unit)) {
@@ -91,7 +91,8 @@ void Demand::addEquipment(int resource, double more) {
   (known == equipment.end() ? equipment.emplace_back(resource, 0) : *known).second += more;
 }
 
-Capacity::Capacity(const Project& project, const FleetStudy& study, const Workdays& workdays)
+Capacity::Capacity(const Project& project, const FleetStudy& study, std::span<const Vehicle> units,
+                   const Workdays& workdays)
     : resources_(resourcesOf(project, study)),
       slots_(workdays.size()),
       shiftHours_(study.shiftHours),
@@ -101,7 +102,7 @@ Capacity::Capacity(const Project& project, const FleetStudy& study, const Workda
   onHand.reserve(resources_.size());
   for (const Resource& resource : resources_) {
     const bool countsUnits = resource.kind == ResourceKind::Units || resource.kind == ResourceKind::UnitsOfType;
-    onHand.push_back(countsUnits ? unitsOnHand(project, resource, workdays) : std::vector<int>(slots_));
+    onHand.push_back(countsUnits ? unitsOnHand(units, resource, workdays) : std::vector<int>(slots_));
   }
   LimitChange limits = limitsOn(study, study.start);
   for (int slot = 0; slot < slots_; ++slot) {

@@ -3,6 +3,7 @@
 #include <limits>
 
 #include "core/plan/depot/running.h"
+#include "core/plan/depot/vehicle.h"
 
 namespace roundhouse::fleet {
 
@@ -55,7 +56,8 @@ class Capacity {
   static constexpr int kLabour = 1;
   static constexpr int kUnits = 2;
 
-  Capacity(const Project& project, const FleetStudy& study, const Workdays& workdays);
+  Capacity() = default;
+  Capacity(const Project& project, const FleetStudy& study, std::span<const Vehicle> units, const Workdays& workdays);
 
   const std::vector<Resource>& resources() const { return resources_; }
   /// -1 if nothing limits it.
@@ -83,9 +85,9 @@ class Capacity {
 
  private:
   std::vector<Resource> resources_;
-  int slots_;
-  double shiftHours_;
-  bool shareBays_;
+  int slots_ = 0;
+  double shiftHours_ = 0;
+  bool shareBays_ = false;
   Load most_;
 };
 

@@ -4,6 +4,7 @@
 
 #include "core/history/unit_state.h"
 #include "core/plan/crews.h"
+#include "core/plan/depot/obligations.h"
 #include "core/schema/date.h"
 
 namespace roundhouse::fleet {
@@ -18,32 +19,38 @@ bool holdsReliability(const Project& project, const FleetStudy& study) {
 
 }  // namespace
 
-Depot::Depot(const Project& source, const FleetStudy& options)
+Depot::Depot(const Project& source, const Study& timetable)
     : project(source),
-      study(options),
+      study(std::get<FleetStudy>(timetable.method)),
       workdays(study),
       start(workdays.start()),
-      measure(holdsReliability(project, study) ? study.measure : Measure::PerInterval),
-      capacity(project, study, workdays),
-      takenByStays(capacity.emptyLoad()),
-      shelves(shelvesOf(project, study)) {
-  const auto buildFor = [this](const VehicleType* type) {
-    return Build{type, project.componentsOf(type), study.every ? std::vector<const Task*>() : project.tasksOf(type)};
-  };
-  for (const VehicleType& type : project.types) builds.push_back(buildFor(&type));
-  builds.push_back(buildFor(nullptr));
+      measure(holdsReliability(project, study) ? study.measure : Measure::PerInterval) {
+  for (const VehicleType& type : project.types) builds.push_back({&type, project.componentsOf(&type)});
+  builds.push_back({nullptr, project.componentsOf(nullptr)});
   builds.emplace_back();
+  const Events events(project, start);
+  ordersUntil = events.ordersUntil;
+  for (UnitState& state : fleetOn(events, start)) {
+    const int type = indexById(project.types, state.type);
+    const std::size_t build = state.outOfService ? builds.size() - 1 : type < 0 ? project.types.size() : type;
+    units.push_back({std::move(state), units.size(), build});
+  }
+  capacity = Capacity(project, study, units, workdays);
+  takenByStays = capacity.emptyLoad();
   for (const LogEntry& entry : project.log) {
     if (!entry.until.empty() && dayOf(entry.date) <= 0 && dayOf(entry.until) >= 0) addStay(entry);
   }
+  shelves = shelvesOf(project, study, units);
+  addObligations(*this, timetable.whatIf);
 }
 
 void Depot::addStay(const LogEntry& entry) {
   const Stay& stay = stays.emplace_back(Stay{entry.unit, std::min(dayOf(entry.until), study.days - 1)});
-  const FleetUnit* unit = findById(project.fleet, entry.unit);
+  Vehicle* unit = findById(units, entry.unit);
+  if (unit) unit->freeFrom = std::max(unit->freeFrom, stay.lastDay + 1);
   Visit visit{.tasks = entry.tasks};
   for (const Decision& action : entry.actions) visit.actions.push_back(action.action(0));
-  Demand demand = demandOf(unit ? *unit : FleetUnit(), visit);
+  Demand demand = demandOf(unit ? *unit : Vehicle(), visit);
   const int left = workdays.lastSlotBy(stay.lastDay) + 1;
   if (workdays.slotsFor(demand.hours) < left) demand.hours = left * study.shiftHours;
   const int length = workdays.slotsFor(demand.hours);
@@ -59,32 +66,44 @@ int Depot::lastDayOf(int day, double hours) const {
   return workdays.dayOf(workdays.lastSlotBy(day) + workdays.slotsFor(hours) - 1);
 }
 
-std::size_t Depot::buildIndexOf(const FleetUnit& unit) const {
-  if (unit.outOfService) return builds.size() - 1;
-  const int type = unit.type.empty() ? -1 : indexById(project.types, unit.type);
-  return type < 0 ? project.types.size() : type;
+const Task& Depot::task(std::string_view id) const {
+  const auto made = madeTasks.find(id);
+  return made == madeTasks.end() ? *findById(project.tasks, id) : made->second;
+}
+
+const MadeTask* Depot::openWork(std::string_view task) const {
+  const auto made = madeTasks.find(task);
+  return made == madeTasks.end() || made->second.work.empty() ? nullptr : &made->second;
 }
 
 const std::string& Depot::conditionsOf(const FleetUnit& unit) const {
   return unit.conditions.empty() ? study.conditions : unit.conditions;
 }
 
-std::vector<FittedPart> Depot::partsOf(const FleetUnit& unit) const {
-  const Running running = runningOf(unit);
+std::vector<FittedPart> Depot::partsOf(const Vehicle& unit) const {
   const std::vector<const Component*>& components = buildOf(unit).components;
   std::vector<FittedPart> parts;
   parts.reserve(components.size());
   for (const Component* component : components) {
     FittedPart& part = parts.emplace_back(partIn(unit, *component));
-    part.meterPace = component->byMeter2 ? running.meter2Pace() : 1;
-    if (running.daysSinceRead() != 0) {
-      const double sinceRead = running.daysSinceRead() * (component->byMeter2 ? running.usagePace() : unit.dailyUsage);
-      part.age = std::max(0.0, part.aged(sinceRead, findById(project.conditions, conditionsOf(unit))).age);
-    }
+    part.meterPace = component->byMeter2 ? unit.running->meter2Pace() : 1;
     part.ageAfterAction = std::min(part.age, part.ageAfterAction);
     part.watchedFrom = part.age;
+    part.stopsUnit = std::ranges::count(unit.vitalFailures, component->id) > 0;
   }
   return parts;
+}
+
+std::shared_ptr<const Running> Depot::runningWith(const Vehicle& unit, std::span<const Visit> visits) const {
+  const auto mends = [&](const Visit& visit, const std::string& part) {
+    return std::ranges::count(visit.actions, part, &Action::component) +
+               std::ranges::count(renewalsOf(unit, visit.tasks), part, &Action::component) >
+           0;
+  };
+  std::vector<Spell> standstills = unit.standstillsWith(visits, mends, study.days);
+  return standstills == unit.running->standstills()
+             ? unit.running
+             : std::make_shared<const Running>(unit, workdays, std::move(standstills));
 }
 
 Setting Depot::sharedSetting() const {
@@ -97,8 +116,7 @@ Setting Depot::sharedSetting() const {
           .onFailure = study.onFailure};
 }
 
-Setting Depot::settingOf(const FleetUnit& unit, const std::vector<Visit>& visits) const {
-  const Running running = runningOf(unit);
+Setting Depot::settingOf(const Vehicle& unit, const Running& running, const std::vector<Visit>& visits) const {
   Setting setting = sharedSetting();
   setting.horizon = running.usageBy(study.days);
   setting.conditions = conditionsOf(unit);
@@ -109,7 +127,7 @@ Setting Depot::settingOf(const FleetUnit& unit, const std::vector<Visit>& visits
     Stop& stop = setting.stops.emplace_back(
         Stop{.at = running.usageBy(visit.day), .ownHours = study.stopHours, .ownCost = study.stopCost});
     for (const std::string& id : visit.tasks) {
-      const Task& task = *findById(project.tasks, id);
+      const Task& task = this->task(id);
       stop.ownHours += task.hours;
       stop.ownCost += task.cost;
     }
@@ -117,11 +135,11 @@ Setting Depot::settingOf(const FleetUnit& unit, const std::vector<Visit>& visits
   return setting;
 }
 
-Actions Depot::renewalsOf(const FleetUnit& unit, const std::vector<std::string>& tasks) const {
+Actions Depot::renewalsOf(const Vehicle& unit, const std::vector<std::string>& tasks) const {
   std::set<std::string_view> renewed;
   for (const std::string& id : tasks) {
-    for (const Task* task : coveredBy(*findById(project.tasks, id), project.tasks))
-      renewed.insert(task->renews.begin(), task->renews.end());
+    for (const Task* covered : coveredBy(task(id), project.tasks))
+      renewed.insert(covered->renews.begin(), covered->renews.end());
   }
   Actions renewals;
   if (renewed.empty()) return renewals;
@@ -131,10 +149,10 @@ Actions Depot::renewalsOf(const FleetUnit& unit, const std::vector<std::string>&
   return renewals;
 }
 
-Demand Depot::demandOf(const FleetUnit& unit, const std::vector<std::string>& tasks) const {
+Demand Depot::demandOf(const Vehicle& unit, const std::vector<std::string>& tasks) const {
   Demand demand{study.stopHours, study.stopHours, capacity.indexOf(Resource::Kind::UnitsOfType, unit.type)};
   for (const std::string& id : tasks) {
-    const Task& task = *findById(project.tasks, id);
+    const Task& task = this->task(id);
     demand.hours += task.hours;
     demand.labour += task.labour.value_or(task.hours);
     // A task's hours cover those of the tasks that it includes, on the equipment too.
@@ -150,7 +168,7 @@ Demand Depot::demandOf(const FleetUnit& unit, const std::vector<std::string>& ta
   return demand;
 }
 
-Demand Depot::demandOf(const FleetUnit& unit, const Visit& visit) const {
+Demand Depot::demandOf(const Vehicle& unit, const Visit& visit) const {
   Demand demand = demandOf(unit, visit.tasks);
   std::vector<double> hours;
   for (const Action& action : visit.actions) {

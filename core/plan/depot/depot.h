@@ -2,6 +2,7 @@
 
 #include "core/plan/depot/capacity.h"
 #include "core/plan/depot/shelves.h"
+#include "core/plan/depot/vehicle.h"
 #include "core/plan/setting.h"
 
 namespace roundhouse::fleet {
@@ -16,25 +17,37 @@ struct Stay {
 struct Build {
   const VehicleType* type = nullptr;  ///< Null for the units without a type, and for those that are out for good.
   std::vector<const Component*> components;
-  std::vector<const Task*> tasks;  ///< None where visits come from the study's own stops.
+};
+
+/// A task that the depot has made, of one unit's open work or of the study's own stops.
+struct MadeTask : Task {
+  std::string work;  ///< The id of the open work; empty for the stops.
 };
 
 /// What the units of a timetable share, and where each of them stands. It refers to the project and the study, which
 /// must outlive it.
 struct Depot {
-  Depot(const Project& source, const FleetStudy& options);
+  Depot(const Project& source, const Study& timetable);
+  Depot(const Depot&) = delete;
+  Depot& operator=(const Depot&) = delete;
+  ~Depot() = default;
 
   const Project& project;
   const FleetStudy& study;
   Workdays workdays;
   int start;  ///< A day number.
-              /// The study's, where any reliability is held. Otherwise it is only shown, from visit to visit.
+  /// The study's, where any reliability is held. Otherwise it is only shown, from visit to visit.
   Measure measure;
+  int ordersUntil = INT_MIN;   ///< The work orders are complete for the day numbers before this.
+  std::vector<Vehicle> units;  ///< In the fleet's order.
   Capacity capacity;
   std::vector<Build> builds;
+  std::map<std::string, MadeTask, std::less<>> madeTasks;
   std::vector<Stay> stays;
   Load takenByStays;
   std::vector<Shelf> shelves;
+  /// The study's own stops as a task; null if it has none. Where it has, no unit comes in for its parts alone.
+  const Task* stop = nullptr;
 
   int dayOf(const std::string& date) const;
   /// The working day that stands for this day: itself, the last before it, or the depot's first.
@@ -42,23 +55,28 @@ struct Depot {
   /// The last day of a visit of these hours.
   int lastDayOf(int day, double hours) const;
 
-  std::size_t buildIndexOf(const FleetUnit& unit) const;
-  const Build& buildOf(const FleetUnit& unit) const { return builds[buildIndexOf(unit)]; }
-  Running runningOf(const FleetUnit& unit) const { return {unit, workdays}; }
+  /// One of the project's, or of `madeTasks`.
+  const Task& task(std::string_view id) const;
+  /// Null for any task that is not made of open work.
+  const MadeTask* openWork(std::string_view task) const;
+  const Build& buildOf(const Vehicle& unit) const { return builds[unit.build]; }
   const std::string& conditionsOf(const FleetUnit& unit) const;
   /// On the first day, in the order of its build.
-  std::vector<FittedPart> partsOf(const FleetUnit& unit) const;
+  std::vector<FittedPart> partsOf(const Vehicle& unit) const;
+  /// Its own, unless these visits leave it standing on other days.
+  std::shared_ptr<const Running> runningWith(const Vehicle& unit, std::span<const Visit> visits) const;
 
   /// What holds for every unit. It has no horizon and no stops.
   Setting sharedSetting() const;
   /// With stops at these visits, and no work before the first.
-  Setting settingOf(const FleetUnit& unit, const std::vector<Visit>& visits) const;
+  Setting settingOf(const Vehicle& unit, const Running& running, const std::vector<Visit>& visits) const;
+
   /// The replacements that come with these tasks, each once.
-  Actions renewalsOf(const FleetUnit& unit, const std::vector<std::string>& tasks) const;
+  Actions renewalsOf(const Vehicle& unit, const std::vector<std::string>& tasks) const;
   /// What a visit with these tasks asks for before any jobs.
-  Demand demandOf(const FleetUnit& unit, const std::vector<std::string>& tasks) const;
+  Demand demandOf(const Vehicle& unit, const std::vector<std::string>& tasks) const;
   /// The same with its jobs, which the study's crews share.
-  Demand demandOf(const FleetUnit& unit, const Visit& visit) const;
+  Demand demandOf(const Vehicle& unit, const Visit& visit) const;
 
  private:
   void addStay(const LogEntry& entry);

@@ -65,57 +65,40 @@ void checkShelf(const Shelf& shelf, Evaluation& evaluation) {
   }
 }
 
-void checkStops(const Depot& depot, UnitEvaluation& unit) {
-  // A record on a closed day makes that the first, and the planner has no say in it.
-  const bool recorded = !depot.project.log.empty() && depot.project.log.back().date == depot.study.start;
-  for (const CostedVisit& visit : unit.visits) {
-    if (visit.isLate() && !(recorded && visit.day == depot.workdays.dayOf(0)))
-      unit.violations.push_back(
-          {.kind = Fault::LateVisit, .at = 1.0 * visit.day, .limit = 1.0 * visit.due, .visit = visit.id});
-  }
-  for (std::size_t k = 1; k < unit.visits.size() && depot.study.everyDays && unit.skipped.empty(); ++k) {
-    const CostedVisit& visit = unit.visits[k];
-    if (const int gap = visit.day - unit.visits[k - 1].day; gap > *depot.study.everyDays)
-      unit.violations.push_back({.kind = Fault::LongGap,
-                                 .at = 1.0 * visit.day,
-                                 .value = 1.0 * gap,
-                                 .limit = 1.0 * *depot.study.everyDays,
-                                 .visit = visit.id});
-  }
-  for (const Visit& stop : unit.skipped) {
-    if (!stop.pinned)
-      unit.violations.push_back(
-          {.kind = Fault::MissedStop, .at = 1.0 * stop.due, .value = stop.stop, .visit = stop.id});
-  }
-}
-
-double checkTask(const Depot& depot, const FleetUnit& unit, const Task& task, UnitEvaluation& plan) {
-  const Project& project = depot.project;
-  const TaskClock clock(project, task, unit, depot.workdays);
-  std::vector<std::string_view> doneBy;
-  for (const Task& outer : project.tasks) {
-    if (covers(outer.id, task.id, project.tasks)) doneBy.emplace_back(outer.id);
-  }
-  TaskClock::State state = 0;
-  for (CostedVisit& visit : plan.visits) {
-    if (std::ranges::find_first_of(visit.tasks, doneBy) == visit.tasks.end()) continue;
-    const int limit = clock.limit(state);
+double checkObligation(const Depot& depot, const Obligation& own, UnitEvaluation& plan) {
+  const std::string& id = own.task->id;
+  const TaskClock& clock = own.clock;
+  const TaskClock::State last = own.follow(plan.visits, [&](TaskClock::State state, CostedVisit& visit) {
     visit.due = std::min(visit.due, clock.due(state));
-    if (visit.day > limit)
+    if (own.task == depot.stop) visit.stop = clock.gridPoint(state).value_or(visit.stop);
+    if (const int limit = clock.limit(state); visit.day > limit)
       plan.violations.push_back(
-          {.kind = Fault::LateTask, .at = 1.0 * visit.day, .limit = 1.0 * limit, .visit = visit.id, .task = task.id});
-    state = clock.after(state, visit.day);
-  }
-  if (const int limit = clock.limit(state); limit < depot.study.days)
-    plan.violations.push_back({.kind = Fault::MissedTask, .at = 1.0 * limit, .task = task.id});
-  return ownCostOf(project, task) * (clock.used(state, depot.study.days) - clock.used(0, 0));
+          {.kind = Fault::LateTask, .at = 1.0 * visit.day, .limit = 1.0 * limit, .visit = visit.id, .task = id});
+  });
+  if (const int limit = clock.limit(last); limit < depot.study.days)
+    plan.violations.push_back({.kind = Fault::MissedTask, .at = 1.0 * limit, .task = id});
+  return ownCostOf(depot.project, *own.task) * clock.runDown(last, depot.study.days);
 }
 
-void checkPresence(const Depot& depot, const FleetUnit& unit, UnitEvaluation& plan) {
-  const Running running = depot.runningOf(unit);
+/// Each working day on which the unit waits is a shift of downtime.
+double priceStandstills(const Depot& depot, UnitEvaluation& plan) {
+  double total = 0;
+  for (const Spell& standstill : plan.running->standstills()) {
+    double days = 0;
+    for (int slot = depot.workdays.firstSlotFrom(standstill.from); depot.workdays.dayOf(slot) < standstill.back; ++slot)
+      days += plan.running->isOut(depot.workdays.dayOf(slot)) ? 0 : 1;
+    const double cost = depot.project.fullCost(0, days * depot.study.shiftHours);
+    if (const auto ends = std::ranges::find(plan.visits, standstill.back, &CostedVisit::day); ends != plan.visits.end())
+      ends->downtimeCost += cost;
+    total += cost;
+  }
+  return total;
+}
+
+void checkPresence(UnitEvaluation& plan) {
   int busyUntil = -1;
   for (const CostedVisit& visit : plan.visits) {
-    if (visit.day <= busyUntil || running.isOut(visit.day))
+    if (visit.day <= busyUntil || plan.running->isOut(visit.day))
       plan.violations.push_back(
           {.kind = Fault::Away, .at = 1.0 * visit.day, .limit = 1.0 * busyUntil, .visit = visit.id});
     busyUntil = visit.lastDay;
@@ -124,17 +107,18 @@ void checkPresence(const Depot& depot, const FleetUnit& unit, UnitEvaluation& pl
 
 }  // namespace
 
-double checkDays(const Depot& depot, const FleetUnit& unit, UnitEvaluation& plan) {
-  checkPresence(depot, unit, plan);
-  if (depot.study.every) {
-    checkStops(depot, plan);
-    return 0;
-  }
+Costs checkDays(const Depot& depot, const Vehicle& unit, UnitEvaluation& plan) {
+  checkPresence(plan);
   for (CostedVisit& visit : plan.visits) visit.due = kNoDay;
-  double runDown = 0;
-  for (const Task* task : depot.buildOf(unit).tasks) runDown += checkTask(depot, unit, *task, plan);
+  Costs costs{.downtime = priceStandstills(depot, plan)};
+  for (const Obligation& own : unit.obligations) {
+    // A statutory task is not made any less late by the standstill that its lapse has caused.
+    costs.lifeUsed += plan.running == unit.running || own.task->statutory
+                          ? checkObligation(depot, own, plan)
+                          : checkObligation(depot, {own.task, own.clock.withRunning(*plan.running), own.doneBy}, plan);
+  }
   for (CostedVisit& visit : plan.visits) visit.due = visit.due == kNoDay ? visit.day : visit.due;
-  return runDown;
+  return costs;
 }
 
 void book(const Depot& depot, const UnitEvaluation& plan, double sign, Load& load) {

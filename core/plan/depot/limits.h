@@ -8,8 +8,8 @@
 namespace roundhouse::fleet {
 
 /// Adds what is wrong with the unit's days, and gives visits with tasks their due days. Returns the run-down of its
-/// tasks at the end, less that at the start.
-double checkDays(const Depot& depot, const FleetUnit& unit, UnitEvaluation& plan);
+/// tasks, and the downtime of its standstills.
+Costs checkDays(const Depot& depot, const Vehicle& unit, UnitEvaluation& plan);
 
 /// Adds what the unit's visits take to the load, or with -1 takes it off.
 void book(const Depot& depot, const UnitEvaluation& plan, double sign, Load& load);

@@ -2,64 +2,62 @@
 
 #include <cmath>
 
-#include "core/schema/date.h"
-
 namespace roundhouse::fleet {
 namespace {
 
 /// The daily usage of a unit that has none.
 constexpr double kCreep = 1e-15;
-/// The share of its daily usage that a unit gains on a day out of service.
+/// The share of its daily usage that a unit gains on a day on which it does not run.
 constexpr double kCreepWhileOut = 1e-10;
 
 }  // namespace
 
-std::vector<std::pair<int, int>> absencesOf(const FleetUnit& unit) {
-  if (unit.outOfService) return {{-kNoDay, kNoDay}};
-  std::vector<std::pair<int, int>> absences;
-  if (!unit.inService.empty()) absences.emplace_back(-kNoDay, fromIsoDate(unit.inService).value());
-  if (unit.outFrom.empty() && unit.outUntil.empty()) return absences;
-  const int from = unit.outFrom.empty() ? -kNoDay : fromIsoDate(unit.outFrom).value();
-  const int back = unit.outUntil.empty() ? kNoDay : fromIsoDate(unit.outUntil).value() + 1;
-  if (!absences.empty() && from <= absences.front().second) return {{-kNoDay, std::max(back, absences.front().second)}};
-  absences.emplace_back(from, back);
-  return absences;
-}
-
-Running::Running(const FleetUnit& unit, const Workdays& workdays)
-    : odometer_(unit.odometer),
+Running::Running(const UnitState& unit, const Workdays& workdays, std::vector<Spell> standstills)
+    : standstills_(std::move(standstills)),
+      odometer_(unit.odometer),
       daily_(unit.dailyUsage),
-      meter2_(unit.meter2.value_or(0)),
       dailyMeter2_(unit.dailyMeter2.value_or(0)) {
-  const int read = unit.readOn.empty() ? 0 : fromIsoDate(unit.readOn).value() - workdays.start();
-  daysSinceRead_ = -read;
-  for (auto [from, back] : absencesOf(unit)) {
-    from -= workdays.start();
-    back = back == kNoDay ? kNoDay : back - workdays.start();
-    daysSinceRead_ -= std::clamp(0, from, back) - std::clamp(read, from, back);
+  const int start = workdays.start();
+  UsageCalendar calendar{.season = unit.season};
+  for (const Spell& absence : absencesOf(unit)) {
+    if (absence.back <= start) continue;
+    calendar.idle.push_back(absence);
+    const int back = absence.back == kNoDay ? kNoDay : absence.back - start;
     const int slot = workdays.firstSlotFrom(back);
-    if (back > 0) gaps_.push_back({std::max(from, 0), back, slot < workdays.size() ? workdays.dayOf(slot) : back});
+    absences_.push_back(
+        {{std::max(absence.from - start, 0), back}, slot < workdays.size() ? workdays.dayOf(slot) : back});
+    endsIdle_ = back == kNoDay;
+  }
+  for (const Spell& standstill : standstills_)
+    calendar.idle.push_back({start + standstill.from, start + standstill.back});
+  if (calendar.isEven()) return;
+  double run = 0;
+  for (int day = 0; day <= workdays.dayOf(workdays.size() - 1); ++day) {
+    run_.push_back(static_cast<int>(std::lround(run)));
+    run += calendar.shareOn(start + day);
   }
 }
 
 int Running::lastDayWithin(double daysRun) const {
-  int day = static_cast<int>(std::floor(std::clamp<double>(daysRun, -kNoDay, kNoDay)));
-  for (const Gap& gap : gaps_) day += day >= gap.from ? gap.back - gap.from : 0;
-  return std::min(day, kNoDay);
+  const int run = static_cast<int>(std::floor(std::clamp<double>(daysRun, -kNoDay, kNoDay)));
+  if (run_.empty() || run < 0) return run;
+  if (run < run_.back()) return static_cast<int>(std::ranges::upper_bound(run_, run) - run_.begin()) - 1;
+  return endsIdle_ ? kNoDay : std::min(kNoDay, static_cast<int>(run_.size()) - 1 + run - run_.back());
 }
 
 int Running::deferred(int day) const {
-  for (const Gap& gap : gaps_) {
-    if (std::max(day, 0) >= gap.from && day < gap.workable) day = gap.workable;
+  for (const Absence& absence : absences_) {
+    if (std::max(day, 0) >= absence.from && day < absence.workable) day = absence.workable;
   }
   return day;
 }
 
 double Running::dayAt(double usage) const {
   constexpr double kRounding = 1e-6;
-  double day = usage / usagePace();
-  for (const Gap& gap : gaps_) day += day > gap.from + kRounding ? gap.back - gap.from : 0;
-  return day;
+  const double run = usage / usagePace();
+  if (run_.empty() || run <= kRounding) return run;
+  const int before = lastDayWithin(run - kRounding);
+  return before + (run - daysRun(before)) / std::max(1, daysRun(before + 1) - daysRun(before));
 }
 
 double Running::usagePace() const {
@@ -67,8 +65,7 @@ double Running::usagePace() const {
 }
 
 double Running::usageBy(int day) const {
-  const int run = daysRun(day);
-  return (run + (day - run) * kCreepWhileOut) * usagePace();
+  return (daysRun(day) + (run_.empty() ? 0 : day * kCreepWhileOut)) * usagePace();
 }
 
 }  // namespace roundhouse::fleet

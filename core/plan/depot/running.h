@@ -1,31 +1,28 @@
 #pragma once
 
-#include <climits>
-
-#include "core/model/project.h"
+#include "core/history/unit_state.h"
 #include "core/plan/depot/workdays.h"
 
 namespace roundhouse::fleet {
 
-/// A day that no plan reaches.
-inline constexpr int kNoDay = 1'000'000;
-
-/// On which days a unit runs, and what its meters read. Days count from the plan's first.
+/// On which days a unit runs, and what its meters read. Days count from the plan's first. Usage goes in whole days at
+/// the unit's mean, of which a day of its busy season may have several.
 class Running {
  public:
-  Running(const FleetUnit& unit, const Workdays& workdays);
+  /// The state is that of the first day. In its standstills it does not run, but can be worked on.
+  Running(const UnitState& unit, const Workdays& workdays, std::vector<Spell> standstills = {});
 
+  const std::vector<Spell>& standstills() const { return standstills_; }
   /// Whether it is out of service, and so gets no work either.
   bool isOut(int day) const {
-    return std::ranges::any_of(gaps_, [day](const Gap& gap) { return gap.from <= day && day < gap.back; });
+    return std::ranges::any_of(absences_, [day](const Absence& absence) { return absence.holds(day); });
   }
-  /// On how many days it runs from the first to this one; negative before the first.
+  /// How many days' usage it runs from the first day to this one; negative before the first.
   int daysRun(int day) const {
-    int run = day;
-    for (const Gap& gap : gaps_) run -= std::clamp(day, gap.from, gap.back) - gap.from;
-    return run;
+    if (run_.empty() || day <= 0) return day;
+    const int last = static_cast<int>(run_.size()) - 1;
+    return day <= last ? run_[day] : run_.back() + (endsIdle_ ? 0 : day - last);
   }
-
   /// The last day by which it has run no more than this.
   int lastDayWithin(double daysRun) const;
   /// Work that falls due while it is out is due on the first working day after.
@@ -40,24 +37,18 @@ class Running {
   double usagePace() const;
   /// What the second meter gains for each unit of that usage.
   double meter2Pace() const { return dailyMeter2_ / usagePace(); }
-  /// The days that it has run between its readings and the first day.
-  int daysSinceRead() const { return daysSinceRead_; }
-  double odometerOn(int day) const { return odometer_ + (daysSinceRead_ + daysRun(day)) * daily_; }
-  double meter2On(int day) const { return meter2_ + (daysSinceRead_ + daysRun(day)) * dailyMeter2_; }
+  double odometerOn(int day) const { return odometer_ + daysRun(day) * daily_; }
 
  private:
-  struct Gap {
-    int from = 0;
-    int back = 0;
+  struct Absence : Spell {
     int workable = 0;  ///< The first working day from `back` on.
   };
 
-  std::vector<Gap> gaps_;  // In order, and apart.
-  double odometer_, daily_, meter2_, dailyMeter2_;
-  int daysSinceRead_ = 0;
+  std::vector<Absence> absences_;
+  std::vector<Spell> standstills_;
+  std::vector<int> run_;  // By day; empty if it runs alike on all.
+  bool endsIdle_ = false;
+  double odometer_, daily_, dailyMeter2_;
 };
-
-/// The days on which the unit is out of service, as day numbers: from the first of each pair to before the second.
-std::vector<std::pair<int, int>> absencesOf(const FleetUnit& unit);
 
 }  // namespace roundhouse::fleet

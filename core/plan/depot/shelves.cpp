@@ -25,7 +25,8 @@ long long Shelf::supplyBy(int day) const {
   return supply;
 }
 
-std::vector<Shelf> shelvesOf(const Project& project, const FleetStudy& study) {
+std::vector<Shelf> shelvesOf(const Project& project, const FleetStudy& study, std::span<const Vehicle> units) {
+  const int start = fromIsoDate(study.start).value();
   std::vector<Shelf> shelves;
   for (const Stock& stock : study.stock) {
     Shelf& shelf = shelfFor(shelves, 0, project,
@@ -33,11 +34,24 @@ std::vector<Shelf> shelvesOf(const Project& project, const FleetStudy& study) {
                              .spare = stock.spare,
                              .refilledOn = stock.leadDays.value_or(study.leadDays)});
     shelf.onHand += std::min(stock.onHand, INT_MAX - shelf.onHand);
+    shelf.countedOn = std::max(shelf.countedOn, fromIsoDate(stock.countedOn));
   }
   for (const SparesOrder& order : study.orders) {
-    shelfFor(shelves, 0, project,
-             {.stockId = stockIdOf(project, order), .spare = order.spare, .refilledOn = study.leadDays})
-        .arrivals.emplace_back(fromIsoDate(order.date).value() - fromIsoDate(study.start).value(), order.count);
+    Shelf& shelf = shelfFor(shelves, 0, project,
+                            {.stockId = stockIdOf(project, order), .spare = order.spare, .refilledOn = study.leadDays});
+    // What came before the count is in it.
+    const int day = fromIsoDate(order.date).value();
+    if (day >= start && day >= shelf.countedOn) shelf.arrivals.emplace_back(day - start, order.count);
+    if (day < start && day >= shelf.countedOn) shelf.onHand += std::min(order.count, INT_MAX - shelf.onHand);
+  }
+  for (const Vehicle& unit : shelves.empty() ? std::span<const Vehicle>() : units) {
+    for (const Happening& job : unit.jobsDone) {
+      for (Shelf& shelf : shelves) {
+        if (job.when.day >= shelf.countedOn.value_or(start) && job.job && shelf.onHand > 0 &&
+            shelf.isDrawnOnBy(Job{*job.job, job.spare}.on(project.components[job.item], 0)))
+          --shelf.onHand;
+      }
+    }
   }
   const std::size_t ordered = shelves.size();
   for (const Component& component : project.components) {

@@ -3,6 +3,7 @@
 #include <climits>
 
 #include "core/model/project.h"
+#include "core/plan/depot/vehicle.h"
 #include "core/plan/plan.h"
 
 namespace roundhouse::fleet {
@@ -17,6 +18,7 @@ struct Shelf {
   int onHand = 0;
   int refilledOn = kForGood;                  ///< The day from which new orders can meet any demand.
   std::vector<std::pair<int, int>> arrivals;  ///< The days and the numbers of the orders that are placed.
+  std::optional<int> countedOn;               ///< A day number.
 
   /// How many can have been drawn up to this day, unless it is refilled by then.
   long long supplyBy(int day) const;
@@ -26,8 +28,9 @@ struct Shelf {
   }
 };
 
-/// The study's stock and orders, and then the spares that cannot be ordered again.
-std::vector<Shelf> shelvesOf(const Project& project, const FleetStudy& study);
+/// The study's stock and orders, less what the units have drawn since it was counted; and then the spares that cannot
+/// be ordered again.
+std::vector<Shelf> shelvesOf(const Project& project, const FleetStudy& study, std::span<const Vehicle> units);
 
 /// What the spares of a row of stock, or of an order, are stocked by.
 template <class Row>

@@ -10,96 +10,213 @@ namespace {
 constexpr double kDayRounding = 1e-9;
 /// A point of a grid may be served from this share of the interval on.
 constexpr double kEarliestOnGrid = 0.5;
+constexpr double kDaysInMonth = 365.25 / 12;
 
-/// The latest of the records of the task and of those that include it, each completed from the unit's daily usage.
-struct Last {
-  std::optional<double> day, odometer, meter2;
-};
+double calendarLength(const Task& task) {
+  return std::min<double>(task.everyDays.value_or(kNoDay),
+                          task.everyMonths ? *task.everyMonths * kDaysInMonth : kNoDay);
+}
 
-Last lastDoneOf(const Project& project, const Task& task, const FleetUnit& unit, const Running& running, int start) {
-  Last last;
-  for (const auto& [id, done] : unit.done) {
-    if (!covers(id, task.id, project.tasks)) continue;
-    std::optional<double> day;
-    if (!done.date.empty()) {
-      day = fromIsoDate(done.date).value() - start;
-    } else if (done.odometer && unit.dailyUsage > 0) {
-      day = std::round((*done.odometer - running.odometerOn(0)) / unit.dailyUsage);
-    } else if (done.meter2 && unit.dailyMeter2 > 0) {
-      day = std::round((*done.meter2 - running.meter2On(0)) / *unit.dailyMeter2);
-    }
-    const auto reading = [&](std::optional<double> known, double now, double daily) {
-      return known || !day ? known : std::max(0.0, now + *day * daily);
-    };
-    last = {std::max(last.day, day),
-            std::max(last.odometer, reading(done.odometer, running.odometerOn(0), unit.dailyUsage)),
-            std::max(last.meter2, reading(done.meter2, running.meter2On(0), unit.dailyMeter2.value_or(0)))};
-  }
-  return last;
+/// The last day of so many of the task's intervals in days or months, as day numbers.
+int calendarEnd(const Task& task, int from, int intervals = 1) {
+  const int last = std::min(task.everyDays ? from + intervals * *task.everyDays : kNoDay,
+                            task.everyMonths ? endOfMonths(from, intervals * *task.everyMonths) : kNoDay);
+  return task.dueAt == DueAt::WeekEnd    ? last + kDaysInWeek - 1 - weekdayOf(last)
+         : task.dueAt == DueAt::MonthEnd ? lastOfMonth(last)
+                                         : last;
+}
+
+/// The day from which a task counts if it is done on `day`, or within its tolerance was due before. Months count that
+/// day itself, and days do not.
+int countsFrom(const Task& task, int day, int calendarDue, int due, int limit) {
+  if (task.keepsDateDays && task.goesByCalendar() && day <= calendarDue && day >= calendarDue - *task.keepsDateDays)
+    return calendarDue + (task.everyMonths ? 1 : 0);
+  return due < day && day <= limit ? due : day;
+}
+
+int wholeDays(double days) {
+  return static_cast<int>(std::floor(std::clamp<double>(days + kDayRounding, -kNoDay, kNoDay)));
 }
 
 }  // namespace
 
-TaskClock::TaskClock(const Project& project, const Task& task, const FleetUnit& unit, const Workdays& workdays)
-    : running_(unit, workdays), tolerance_(task.tolerance.value_or(0)), onGrid_(task.fixedGrid) {
-  const Last last = lastDoneOf(project, task, unit, running_, workdays.start());
-  if (task.every) countMeter(*task.every, running_.odometerOn(0), unit.dailyUsage, last.odometer);
-  if (task.everyMeter2) countMeter(*task.everyMeter2, running_.meter2On(0), unit.dailyMeter2.value_or(0), last.meter2);
-  if (task.everyDays) countDays(*task.everyDays, unit, workdays.start(), last.day);
-  for (Interval& interval : intervals_) {
-    // Of the points of a grid that have been missed, only the last is still owed.
-    if (onGrid_ && interval.usedAtStart >= 2) interval.usedAtStart -= std::floor(interval.usedAtStart) - 1;
+TaskClock::TaskClock(const Task& task, const UnitState& unit, std::span<const TaskDone> done, const Running& running,
+                     const Workdays& workdays, std::span<const double> waived)
+    : task_(&task), running_(&running), workdays_(&workdays) {
+  const TaskDone last = originOf(unit, done);
+  if (task.every) gridFrom_ = countMeter(*task.every, unit.odometer, unit.dailyUsage, last.odometer, unit.listed.usage);
+  if (task.everyMeter2)
+    countMeter(*task.everyMeter2, unit.meter2.value_or(0), unit.dailyMeter2.value_or(0), last.meter2,
+               unit.listed.meter2);
+  if (task.goesByCalendar()) countCalendar(unit, last.day);
+  if (guessed_ && task.statutory) {
+    const int sinceListed = unit.listed.day + kDaysToCatchUp - 1 - workdays.start();
+    firstLimit_ = sinceListed >= workdays.dayOf(0) ? std::min(sinceListed, kDaysToCatchUp - 1) : kDaysToCatchUp - 1;
   }
+  for (const double reading : task.isOnGrid() && task.every ? waived : std::span<const double>()) {
+    const double point = (reading - gridFrom_) / *task.every - 1;
+    if (point > -kDayRounding && point < kNoDay && std::abs(point - std::round(point)) < kDayRounding)
+      waived_.push_back(static_cast<int>(std::lround(point)));
+  }
+  std::ranges::sort(waived_);
 }
 
-void TaskClock::countDays(int every, const FleetUnit& unit, int start, std::optional<double> last) {
-  // With no record, it has been done on time since the unit entered service.
-  const int age = unit.inService.empty() ? 0 : start - fromIsoDate(unit.inService).value();
-  guessed_ = guessed_ || (!last && (unit.inService.empty() || age >= every));
-  const double since = last ? -*last : std::min(age, age % every);
-  intervals_.push_back({since / every, 1.0 / every, true});
+TaskClock::TaskClock(const Task& task, int first, int last, const Running& running, const Workdays& workdays)
+    : task_(&task), running_(&running), workdays_(&workdays), once_(Spell{first, last + 1}) {}
+
+TaskClock TaskClock::withRunning(const Running& running) const {
+  TaskClock other = *this;
+  other.running_ = &running;
+  return other;
 }
 
-void TaskClock::countMeter(double every, double now, double daily, std::optional<double> last) {
-  guessed_ = guessed_ || (!last && now >= every);
-  const double from = !last ? std::floor(now / every) * every : onGrid_ ? std::round(*last / every) * every : *last;
+/// Lives the past by the same rules as the plan. Of records that disagree, each figure is the highest.
+TaskDone TaskClock::originOf(const UnitState& unit, std::span<const TaskDone> done) const {
+  const Task& task = *task_;
+  TaskDone origin;
+  for (TaskDone next : done) {
+    if (origin.day && next.day && task.isOnGrid() && task.goesByCalendar()) {
+      const int points = static_cast<int>(std::lround((*next.day - *origin.day) / calendarLength(task)));
+      next.day = points > 0 ? calendarEnd(task, *origin.day, points) + (task.everyMonths ? 1 : 0) : origin.day;
+    } else if (origin.day && next.day && next.isShown && !task.isOnGrid() && (task.tolerance || task.keepsDateDays)) {
+      const int calendarDue = task.goesByCalendar() ? calendarEnd(task, *origin.day) : kNoDay;
+      int due = calendarDue;
+      int limit = due + (task.goesByCalendar() ? wholeDays(task.tolerance.value_or(0) * calendarLength(task)) : 0);
+      const auto count = [&](std::optional<double> every, std::optional<double> from, std::optional<double> now,
+                             double daily) {
+        if (!every || !from || !now || daily <= 0) return;
+        due = std::min(due, *next.day + wholeDays((*from + *every - *now) / daily));
+        limit =
+            std::min(limit, *next.day + wholeDays((*from + *every * (1 + task.tolerance.value_or(0)) - *now) / daily));
+      };
+      count(task.every, origin.odometer, next.odometer, unit.dailyUsage);
+      count(task.everyMeter2, origin.meter2, next.meter2, unit.dailyMeter2.value_or(0));
+      const int from = countsFrom(task, *next.day, calendarDue, due, limit);
+      const int overrun = std::max(0, *next.day - from);
+      next = {next.task, from, next.odometer.value_or(0) - overrun * unit.dailyUsage,
+              next.meter2.value_or(0) - overrun * unit.dailyMeter2.value_or(0)};
+    }
+    origin = {next.task, std::max(origin.day, next.day), std::max(origin.odometer, next.odometer),
+              std::max(origin.meter2, next.meter2)};
+  }
+  return origin;
+}
+
+/// Returns the reading that it counts from. With no record, it was on time until the unit came into the fleet list.
+double TaskClock::countMeter(double every, double now, double daily, std::optional<double> last, double listed) {
+  guessed_ = guessed_ || (!last && listed >= every);
+  double from = !last               ? std::floor(std::min(now, listed) / every) * every
+                : task_->isOnGrid() ? std::round(*last / every) * every
+                                    : *last;
+  // Of the points of a grid that have been missed, only the last is still owed.
+  if (task_->isOnGrid()) from += every * std::max(0.0, std::floor((now - from) / every) - 1);
   // No task is done more than once a day.
-  intervals_.push_back({(now - from) / every, std::min(1.0, daily / every)});
+  meters_.push_back({(now - from) / every, std::min(1.0, daily / every)});
+  return from;
 }
 
-double TaskClock::usedOnFirstDay(const Interval& interval, State state) const {
-  if (onGrid_ || state == 0) return interval.usedAtStart - state;
-  return -daysOn(interval, state - 1) * interval.pace;
+void TaskClock::countCalendar(const UnitState& unit, std::optional<int> last) {
+  const int start = workdays_->start();
+  const auto skipTo = [this](int from, int day, int spare) {
+    int passed = std::max(0, wholeDays((day - from) / calendarLength(*task_)) - 1 - spare);
+    while (calendarEnd(*task_, from, passed + 1 + spare) <= day) ++passed;
+    return passed > 0 ? calendarEnd(*task_, from, passed) + (task_->everyMonths ? 1 : 0) : from;
+  };
+  const int listed = std::min(unit.listed.day, start);
+  const std::optional<int> entered = fromIsoDate(unit.inService);
+  int from = last.value_or(entered ? skipTo(*entered, listed, 0) : listed);
+  // A unit that is younger than the interval has needed none yet.
+  guessed_ = guessed_ || (!last && (!entered || calendarEnd(*task_, *entered) < start));
+  if (task_->isOnGrid()) from = skipTo(from, start, 1);
+  from_ = from - start;
+}
+
+int TaskClock::pointOf(State state) const {
+  for (const int point : waived_) state += point <= state ? 1 : 0;
+  return state;
+}
+
+double TaskClock::usedOnFirstDay(const MeterInterval& interval, State state) const {
+  if (task_->isOnGrid() || state == 0) return interval.usedAtStart - pointOf(state);
+  // Where it has kept its date, it may have been done well before the day that it counts from.
+  return -running_->daysRun(state - 1 - (task_->keepsDateDays ? *task_->keepsDateDays + 1 : 0)) * interval.pace;
 }
 
 int TaskClock::lastDayWithin(State state, double share) const {
+  if (once_) return state == 0 ? running_->deferred(once_->back - 1) : kNoDay;
+  if (firstLimit_ && state == 0) return running_->deferred(*firstLimit_);
   int last = kNoDay;
-  for (const Interval& interval : intervals_) {
+  for (const MeterInterval& interval : meters_) {
     const double left = share - usedOnFirstDay(interval, state);
-    const double days = interval.pace > 0 ? left / interval.pace + kDayRounding : left < 0 ? -1 : kNoDay;
-    last = std::min(last, interval.byDate ? static_cast<int>(std::floor(std::clamp<double>(days, -kNoDay, kNoDay)))
-                                          : running_.lastDayWithin(days));
+    last = std::min(last, running_->lastDayWithin(interval.pace > 0 ? left / interval.pace + kDayRounding
+                                                  : left < 0        ? -1
+                                                                    : kNoDay));
   }
-  return running_.deferred(last);
+  if (task_->goesByCalendar()) {
+    const int start = workdays_->start();
+    const int end = task_->isOnGrid() ? calendarEnd(*task_, start + from_, pointOf(state) + 1)
+                                      : calendarEnd(*task_, start + (state == 0 ? from_ : state - 1));
+    last = std::min(last, end - start + wholeDays((share - 1) * calendarLength(*task_)));
+  }
+  return running_->deferred(last);
 }
 
 int TaskClock::earliest(State state) const {
-  return onGrid_ ? std::min(lastDayWithin(state, kEarliestOnGrid) + 1, due(state)) : 0;
+  if (once_) return state == 0 ? once_->from : kNoDay;
+  if (!task_->recurs()) return kNoDay;
+  const int due = this->due(state);
+  if (task_->earlyDays) {
+    // However short its window, that has a working day.
+    const int slot = workdays_->lastSlotBy(due);
+    return due >= workdays_->dayOf(workdays_->size() - 1)
+               ? due
+               : std::min(due - *task_->earlyDays, slot < 0 ? 0 : workdays_->dayOf(slot));
+  }
+  return task_->isOnGrid() ? std::min(lastDayWithin(state, kEarliestOnGrid) + 1, due) : 0;
 }
 
 TaskClock::State TaskClock::after(State state, int day) const {
-  if (!onGrid_) return 1 + (tolerance_ > 0 && day <= limit(state) ? std::clamp(due(state), 0, day) : day);
-  // A visit that is late by a whole interval serves the points that it has passed too.
-  if (day >= earliest(state)) state += std::max(1, static_cast<int>(std::min<double>(used(state, day), kNoDay)));
-  while (day >= due(state)) ++state;
+  if (once_) return day >= once_->from ? 1 : state;
+  if (!task_->isOnGrid()) {
+    if (!task_->tolerance && !task_->keepsDateDays) return 1 + day;
+    const int start = workdays_->start();
+    const bool hasDate = task_->goesByCalendar() && !(firstLimit_ && state == 0);
+    const int calendarDue = hasDate ? calendarEnd(*task_, start + (state == 0 ? from_ : state - 1)) - start : kNoDay;
+    return 1 + std::max(0, countsFrom(*task_, day, calendarDue, due(state), limit(state)));
+  }
+  if (!task_->recurs()) return state;
+  // A visit that is late by a whole interval serves the points that it has passed too, and those before the next can
+  // be.
+  if (day >= std::min(earliest(state), lastDayWithin(state, kEarliestOnGrid) + 1))
+    state += std::max(1, static_cast<int>(std::min<double>(used(state, day), kNoDay)));
+  while (due(state) < workdays_->dayOf(std::min(workdays_->firstSlotFrom(day + 1), workdays_->size() - 1))) ++state;
   return state;
 }
 
 double TaskClock::used(State state, int day) const {
+  if (once_) return 0;
+  if (firstLimit_ && state == 0) return 1;
   std::optional<double> most;
-  for (const Interval& interval : intervals_)
-    most = std::max(most, std::optional(usedOnFirstDay(interval, state) + daysOn(interval, day) * interval.pace));
+  for (const MeterInterval& interval : meters_)
+    most = std::max(most, std::optional(usedOnFirstDay(interval, state) + running_->daysRun(day) * interval.pace));
+  if (task_->goesByCalendar()) {
+    const double length = calendarLength(*task_);
+    most = std::max(most, std::optional(task_->isOnGrid() || state == 0 ? (day - from_) / length - pointOf(state)
+                                                                        : (day - state + 1) / length));
+  }
   return most.value_or(0);
+}
+
+TaskClock::State TaskClock::lastState(int days) const {
+  if (!countsTimes()) return days + (task_->keepsDateDays ? *task_->keepsDateDays + 1 : 0);
+  State state = 0;
+  for (State next = 0; (next = after(state, days - 1)) > state;) state = next;
+  return state;
+}
+
+std::optional<double> TaskClock::gridPoint(State state) const {
+  return task_->isOnGrid() && task_->every ? std::optional(gridFrom_ + (pointOf(state) + 1) * *task_->every)
+                                           : std::nullopt;
 }
 
 double ownCostOf(const Project& project, const Task& task) {

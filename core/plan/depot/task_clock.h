@@ -4,44 +4,73 @@
 
 namespace roundhouse::fleet {
 
-/// When one task of one unit falls due. Days count from the plan's first.
+/// Work that is owed with no day to go by is due within so many days of the plan's first, that one included.
+inline constexpr int kDaysToCatchUp = 14;
+
+/// When one obligation of one unit falls due. Nothing else works that out. Days count from the plan's first. It refers
+/// to the task, the running and the workdays, which must outlive it.
 class TaskClock {
  public:
-  /// All that the future depends on; it starts at 0. On a fixed grid it is the number of points that have been served.
-  /// Otherwise it is the day from which the task counts, plus 1.
+  /// All that the future depends on; it starts at 0. On a fixed grid, and for work that is done once, it is the number
+  /// of times that it has been done. Otherwise it is the day from which the task counts, plus 1.
   using State = int;
 
-  TaskClock(const Project& project, const Task& task, const FleetUnit& unit, const Workdays& workdays);
+  /// `done` has each time that the task was done, in order. The points of its grid at the readings `waived` are not
+  /// owed.
+  TaskClock(const Task& task, const UnitState& unit, std::span<const TaskDone> done, const Running& running,
+            const Workdays& workdays, std::span<const double> waived = {});
+  /// For work that is done once, on one of these days.
+  TaskClock(const Task& task, int first, int last, const Running& running, const Workdays& workdays);
+
+  /// The same for a unit that stands still on other days.
+  TaskClock withRunning(const Running& running) const;
 
   /// The last day within all its intervals; kNoDay if there is none.
   int due(State state) const { return lastDayWithin(state, 1); }
   /// The same with its tolerance. After this it is late.
-  int limit(State state) const { return lastDayWithin(state, 1 + tolerance_); }
-  /// Done before this day, it serves no point of its grid.
+  int limit(State state) const { return lastDayWithin(state, 1 + task_->tolerance.value_or(0)); }
+  /// It is not planned before this day; kNoDay if it is never planned by itself.
   int earliest(State state) const;
   State after(State state, int day) const;
   /// The largest share used of any of its intervals.
   double used(State state, int day) const;
+  /// The same from the plan's first day to this one. At the start a task is at most fully run down, however overdue.
+  double runDown(State state, int day) const { return used(state, day) - std::min(1.0, used(0, 0)); }
+  /// No work before this day leads to a higher state.
+  State lastState(int days) const;
+  /// The odometer reading that it is due at, if it lies on a grid of them.
+  std::optional<double> gridPoint(State state) const;
+
+  bool isOnce() const { return once_.has_value(); }
   /// Whether nothing says when it was last done.
   bool isGuessed() const { return guessed_; }
+  /// Whether doing it later always leaves it due later, whatever was done before.
+  bool isMonotone() const { return !task_->keepsDateDays && !task_->earlyDays; }
 
  private:
-  struct Interval {
+  struct MeterInterval {
     double usedAtStart = 0;
-    double pace = 0;  ///< The share that a day adds.
-    bool byDate = false;
+    double pace = 0;  ///< The share that a day's usage adds.
   };
 
-  void countMeter(double every, double now, double daily, std::optional<double> last);
-  void countDays(int every, const FleetUnit& unit, int start, std::optional<double> last);
-  int daysOn(const Interval& interval, int day) const { return interval.byDate ? day : running_.daysRun(day); }
-  double usedOnFirstDay(const Interval& interval, State state) const;
+  TaskDone originOf(const UnitState& unit, std::span<const TaskDone> done) const;
+  double countMeter(double every, double now, double daily, std::optional<double> last, double listed);
+  void countCalendar(const UnitState& unit, std::optional<int> last);
+  bool countsTimes() const { return once_ || task_->isOnGrid(); }
+  /// The number of the grid's point that is owed.
+  int pointOf(State state) const;
+  double usedOnFirstDay(const MeterInterval& interval, State state) const;
   int lastDayWithin(State state, double share) const;
 
-  Running running_;
-  std::vector<Interval> intervals_;
-  double tolerance_;
-  bool onGrid_;
+  const Task* task_;
+  const Running* running_;
+  const Workdays* workdays_;
+  std::vector<MeterInterval> meters_;
+  int from_ = 0;                   // The day from which its days or months count.
+  std::optional<int> firstLimit_;  // For a statutory task with no record.
+  std::optional<Spell> once_;
+  double gridFrom_ = 0;
+  std::vector<int> waived_;
   bool guessed_ = false;
 };
 

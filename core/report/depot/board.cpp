@@ -45,7 +45,7 @@ std::map<int, std::vector<BoardEntry>> workBySlot(const Result& result, int last
   std::ranges::stable_sort(arrivals, {},
                            [](const Arrival& own) { return std::pair(own.visit->day, -own.visit->hours); });
   for (const auto& [unit, visit] : arrivals) {
-    const std::size_t index = unit - result.project->fleet.data();
+    const std::size_t index = unit->index;
     add(index, static_cast<int>(visit - result.evaluation->unit(index).visits.data()), depot.slotFor(visit->day),
         depot.workdays.slotsFor(visit->hours), visit->hours);
   }

@@ -109,12 +109,12 @@ class Budget {
   }
 
   void addUnit(std::size_t index) {
-    const FleetUnit& unit = project_.fleet[index];
+    const FleetUnit& unit = depot_.units[index];
     const UnitEvaluation& plan = result_.evaluation->unit(index);
     const int typeIndex = indexById(project_.types, unit.type);
     BudgetLine& type = typeIndex < 0 ? types_.back() : types_[typeIndex];
     if (!unit.outOfService && days_.first <= days_.last) {
-      const fleet::Running running = depot_.runningOf(unit);
+      const fleet::Running& running = *plan.running;
       usage_ += running.odometerOn(days_.last + 1) - running.odometerOn(days_.first);
     }
     const auto addFailures = [&](BudgetLine& line, double share) {
@@ -145,7 +145,10 @@ class Budget {
     std::vector<Item> items{{&visits_, 0, depot_.study.stopHours}};
     for (const std::string& id : visit.tasks) {
       const int task = indexById(project_.tasks, id);
-      items.push_back({&tasks_[task], project_.tasks[task].cost, project_.tasks[task].hours});
+      items.push_back({task >= 0             ? &tasks_[task]
+                       : depot_.openWork(id) ? &openWork_
+                                             : &visits_,
+                       depot_.task(id).cost, depot_.task(id).hours});
     }
     for (const Action& action : visit.actions) {
       const Component& component = *findById(project_.components, action.component);
@@ -215,8 +218,8 @@ class Budget {
     for (const auto& [id, line] : parts_) lines.emplace_back(Term{id, verbatim(fleet::stockLabel(project_, id))}, line);
     for (std::size_t t = 0; t < tasks_.size(); ++t)
       lines.emplace_back(Term{project_.tasks[t].id, verbatim(project_.tasks[t].label())}, tasks_[t]);
-    lines.emplace_back(Term{"", depot_.study.every ? say("The stops themselves") : say("Bringing the units in")},
-                       visits_);
+    lines.emplace_back(Term{"open_work", say("Open work")}, openWork_);
+    lines.emplace_back(Term{"", say("Bringing the units in")}, visits_);
     std::erase_if(lines, [](const auto& entry) { return entry.second.total() < kLeastMoney; });
     std::ranges::stable_sort(lines, std::greater(), [](const auto& entry) { return entry.second.total(); });
     return tableOf("budget_parts", say("Budget by part and task"), {"item", say("Part or task")}, lines);
@@ -244,6 +247,7 @@ class Budget {
   std::vector<Month> months_;
   std::vector<BudgetLine> types_;  // The last is for the units without one.
   std::vector<BudgetLine> tasks_;
+  BudgetLine openWork_;
   std::map<std::string, BudgetLine> parts_;
   BudgetLine visits_, all_;
   double usage_ = 0;

@@ -52,7 +52,7 @@ Message causeOfDelay(const Result& result, std::size_t unit, int due, const Cost
     return say("it takes more than the depot has on any day (%1)",
                nameOf(depot, scarcest(result, unit, demand, 0, lastSlot).value_or(Capacity::kBays)));
   const int madeSlot = visit ? depot.slotFor(visit->day) : lastSlot + 1;
-  const bool backlog = dueSlot < 0 || (due == 0 && depot.study.every);
+  const bool backlog = dueSlot < 0;
   const std::optional<int> resource =
       scarcest(result, unit, demand, dueSlot - kSlotsLookedAt + 1, backlog ? madeSlot - 1 : dueSlot);
   if (backlog && resource)
@@ -69,10 +69,9 @@ const CostedVisit* visitCalled(const UnitEvaluation& plan, const std::string& id
 
 Message whyBelowTarget(const Result& result, const UnitEvaluation& plan, std::size_t index) {
   const fleet::Depot& depot = *result.depot;
-  const FleetUnit& unit = depot.project.fleet[index];
+  const fleet::Vehicle& unit = depot.units[index];
   const Violation& fault = *std::ranges::find_if(plan.violations, &Violation::isOfWork);
-  const int day =
-      static_cast<int>(std::min<double>(depot.study.days, std::round(depot.runningOf(unit).dayAt(fault.at))));
+  const int day = static_cast<int>(std::min<double>(depot.study.days, std::round(plan.running->dayAt(fault.at))));
   const auto visit = std::ranges::find(plan.visits, day, &CostedVisit::day);
   const int safe = result.evaluator->lastSafeDay(index, day);
   const Message cause = visit == plan.visits.begin() && visit != plan.visits.end()
@@ -86,7 +85,7 @@ Message whyBelowTarget(const Result& result, const UnitEvaluation& plan, std::si
 Message whyShort(const Result& result, const UnitEvaluation& plan, std::size_t index) {
   const fleet::Depot& depot = *result.evaluator->depot();
   const std::string& unit = depot.project.fleet[index].id;
-  if (!depot.study.every) return whyBelowTarget(result, plan, index);
+  if (!depot.stop) return whyBelowTarget(result, plan, index);
   const int first = plan.visits.empty() ? depot.study.days : plan.visits.front().day;
   const int safe = first == 0 ? 0 : result.evaluator->lastSafeDay(index, first);
   const Quantity lowest = asProbability(plan.lowest.works);
@@ -99,7 +98,7 @@ Message whyShort(const Result& result, const UnitEvaluation& plan, std::size_t i
     return say(
         "Unit %1 is short of its requirements with your changes, and falls to %2; add jobs, or optimise the rest", unit,
         lowest);
-  if (!plan.skipped.empty() || std::ranges::count(result.study().whatIf.pins, unit, &Decision::unit) > 0 ||
+  if (!plan.forbidden.empty() || std::ranges::count(result.study().whatIf.pins, unit, &Decision::unit) > 0 ||
       std::ranges::any_of(plan.visits, &Visit::pinned))
     return say("Unit %1 is short of its requirements with your pins, and falls to %2; release some", unit, lowest);
   return say(
@@ -117,13 +116,13 @@ std::optional<int> dayOfHighestAge(const Result& result, std::size_t unit, const
   const double pace = part.pace(findById(result.project->conditions, schedule.setting.conditions));
   const double left = part.component->maxAge.value_or(fleet::kNoLimit) - part.age;
   if (left >= run.run() * pace) return std::nullopt;
-  const double day = result.depot->runningOf(result.project->fleet[unit]).dayAt(run.stop.at + left / pace);
+  const double day = result.evaluation->unit(unit).running->dayAt(run.stop.at + left / pace);
   return static_cast<int>(std::floor(std::clamp<double>(day, -1, result.depot->study.days)));
 }
 
 Trouble overAge(const Result& result, std::size_t unit, const Component& component, int due) {
   const fleet::Depot& depot = *result.depot;
-  const FleetUnit& own = depot.project.fleet[unit];
+  const fleet::Vehicle& own = depot.units[unit];
   const std::vector<CostedVisit>& visits = result.evaluation->unit(unit).visits;
   const auto found = std::ranges::find_if(
       visits, [&](const CostedVisit& visit) { return visit.day > due && visit.worksOn(component.id); });
@@ -136,7 +135,7 @@ Trouble overAge(const Result& result, std::size_t unit, const Component& compone
   };
   const Message cause =
       !component.replace && component.spares.empty() ? say("it has no cost of replacement")
-      : depot.study.every                            ? say("no stop comes sooner")
+      : depot.stop                                   ? say("no stop comes sooner")
       : std::ranges::any_of(depot.shelves, isShort)
           ? say("there is no spare before then")
           : causeOfDelay(result, unit, due, visit,
@@ -150,8 +149,8 @@ Trouble overAge(const Result& result, std::size_t unit, const Component& compone
           unit, visit ? std::optional(visit->day) : std::nullopt, due};
 }
 
-bool isStatutory(const Project& project, const Violation& fault) {
-  return !fault.task.empty() && findById(project.tasks, fault.task)->statutory;
+bool isStatutory(const fleet::Depot& depot, const Violation& fault) {
+  return !fault.task.empty() && depot.task(fault.task).statutory;
 }
 
 Message banFor(const Message& delay) {
@@ -162,27 +161,24 @@ Trouble delayOf(const Result& result, std::size_t unit, const Violation& fault) 
   const fleet::Depot& depot = *result.depot;
   const CostedVisit* visit = visitCalled(result.evaluation->unit(unit), fault.visit);
   Message text = inCalendarWords(depot, fault);
-  const bool missed = fault.kind == Fault::MissedStop || fault.kind == Fault::MissedTask;
+  const bool missed = fault.kind == Fault::MissedTask;
   std::optional<int> due;
-  if (missed || fault.kind == Fault::LateVisit || fault.kind == Fault::LateTask) {
+  if (missed || fault.kind == Fault::LateTask) {
     due = static_cast<int>(missed ? fault.at : fault.limit);
-    const fleet::Demand demand =
-        visit ? visit->demand
-              : depot.demandOf(depot.project.fleet[unit],
-                               fault.task.empty() ? std::vector<std::string>() : std::vector{fault.task});
+    const fleet::Demand demand = visit ? visit->demand : depot.demandOf(depot.units[unit], std::vector{fault.task});
     text = say("%1: %2", text, causeOfDelay(result, unit, *due, visit, demand));
   }
-  if (isStatutory(depot.project, fault)) text = banFor(text);
+  if (isStatutory(depot, fault)) text = banFor(text);
   return {error(keyOf(fault.kind), {}, std::move(text)), unit, visit ? std::optional(visit->day) : std::nullopt, due};
 }
 
 /// A task that is late only because it comes with one that is later still need not be named, unless it is statutory.
-bool goesWithAnother(const Project& project, const UnitEvaluation& plan, const Violation& fault) {
-  if (fault.task.empty() || isStatutory(project, fault)) return false;
+bool goesWithAnother(const fleet::Depot& depot, const UnitEvaluation& plan, const Violation& fault) {
+  if (fault.task.empty() || isStatutory(depot, fault)) return false;
   return std::ranges::any_of(plan.violations, [&](const Violation& other) {
     return other.kind == fault.kind && other.task != fault.task &&
            std::tie(other.visit, other.at, other.limit) == std::tie(fault.visit, fault.at, fault.limit) &&
-           covers(other.task, fault.task, project.tasks);
+           covers(other.task, fault.task, depot.project.tasks);
   });
 }
 
@@ -195,7 +191,7 @@ void nameUnit(const Result& result, std::size_t unit, std::vector<Trouble>& trou
       troubles.push_back(overAge(result, unit, *findById(result.project->components, fault.component), *due));
     } else if (fault.isOfWork() && !std::exchange(fallsShort, true)) {
       troubles.push_back({error("no_plan", {}, whyShort(result, plan, unit)), unit});
-    } else if (fault.isOnDay() && !goesWithAnother(*result.project, plan, fault)) {
+    } else if (fault.isOnDay() && !goesWithAnother(*result.depot, plan, fault)) {
       troubles.push_back(delayOf(result, unit, fault));
     }
   }
@@ -259,30 +255,24 @@ void nameShortages(const fleet::Depot& depot, const Violations& faults, std::vec
 
 Message inCalendarWords(const fleet::Depot& depot, const Violation& fault) {
   const std::string& unit = depot.project.fleet[fault.unit].id;
-  const std::string task = fault.task.empty() ? std::string() : findById(depot.project.tasks, fault.task)->label();
+  const Message task = fault.task.empty() ? Message() : labelOf(depot, fault.task);
   const Quantity at = dateOf(depot, fault.at);
   const Quantity limit = dateOf(depot, std::max<double>(-kFurthestDay, fault.limit));
   switch (fault.kind) {
-    case Fault::MissedStop:
-      return say("Unit %1 has no visit for its stop at %2, due on %3", unit, asUsage(fault.value), at);
-    case Fault::LongGap:
-      return say("Unit %1 goes %2 without a visit, up to %3; the limit is %4", unit, Quantity{fault.value, Unit::Days},
-                 at, Quantity{fault.limit, Unit::Days});
-    case Fault::LateTask: return say("%1 of unit %2, to be done by %3, is planned for %4", task, unit, limit, at);
     case Fault::MissedTask:
       return say("%1 of unit %2, to be done by %3, is not planned", task, unit,
                  dateOf(depot, std::max<double>(-kFurthestDay, fault.at)));
     case Fault::Away:
       return fault.at <= fault.limit ? say("Unit %1 is still in on %2, when its next visit begins", unit, at)
                                      : say("Unit %1 is out of service on %2, the day of its visit", unit, at);
-    default: return say("Unit %1 comes in on %2, after its stop is due on %3", unit, at, limit);
+    default: return say("%1 of unit %2, to be done by %3, is planned for %4", task, unit, limit, at);
   }
 }
 
 std::vector<Message> bansBefore(const Result& result, std::size_t unit, const Visit& visit) {
   std::vector<Message> bans;
   for (const Violation& fault : result.evaluation->unit(unit).violations) {
-    if (fault.kind == Fault::LateTask && fault.visit == visit.id && isStatutory(*result.project, fault))
+    if (fault.kind == Fault::LateTask && fault.visit == visit.id && isStatutory(*result.depot, fault))
       bans.push_back(banFor(inCalendarWords(*result.depot, fault)));
   }
   return bans;
@@ -297,13 +287,13 @@ std::vector<Trouble> troublesIn(const Result& result) {
   nameShortages(*result.depot, evaluation.violations, troubles);
   const auto lacksRoom = [](const Violation& fault) {
     return fault.kind == Fault::NoBay || fault.kind == Fault::NoRoom ||
-           ((fault.kind == Fault::LateVisit || fault.kind == Fault::LateTask) && fault.limit > 0);
+           (fault.kind == Fault::LateTask && fault.limit > 0);
   };
   if (!result.unedited && std::ranges::any_of(evaluation.violations, lacksRoom))
     troubles.push_back(
         {warning("remedy", {},
-                 result.depot->study.every ? say("Add bays or hours a day, or let visits come earlier")
-                                           : say("Add bays, people or hours a day, or give the tasks a tolerance"))});
+                 result.depot->stop ? say("Add bays or hours a day, or let visits come earlier")
+                                    : say("Add bays, people or hours a day, or give the tasks a tolerance"))});
   return troubles;
 }
 

@@ -1,6 +1,7 @@
 #include "core/report/depot/depot_report.h"
 
 #include "core/report/depot/delays.h"
+#include "core/report/depot/issued.h"
 #include "core/report/depot/stores.h"
 #include "core/report/depot/timetable.h"
 #include "core/report/depot/workload.h"
@@ -35,7 +36,9 @@ class DepotReport {
     addWorkload(result_);
     result_.charts.push_back(costChart(result_, result_.ownRival().get()));
     if (!project_.components.empty()) std::ranges::move(stockTables(result_), std::back_inserter(result_.tables));
-    result_.tables.push_back(plannedSparesTable(result_));
+    for (const Table& table : {openWorkTable(result_), issuedTable(result_)}) {
+      if (!table.rows.empty()) result_.tables.push_back(table);
+    }
     addLog();
   }
 
@@ -49,7 +52,7 @@ class DepotReport {
                 {{"date", say("Date"), Unit::Date},
                  {"until", say("Until"), Unit::Date},
                  {"unit", say("Unit")},
-                 {"stop", depot_.study.every ? say("For the stop at") : say("Odometer"), Unit::Usage},
+                 {"stop", depot_.stop ? say("For the stop at") : say("Odometer"), Unit::Usage},
                  {"days_early", say("To spare"), Unit::Days, say("The days until it is due. Below 0, it is late.")},
                  {"hours", say("Work"), Unit::Hours},
                  {"cost", say("Cost"), Unit::Money},
@@ -57,16 +60,15 @@ class DepotReport {
                  {"jobs", say("Jobs")}}};
     table.rows.reserve(arrivals_.size());
     for (const auto& [unit, visit] : arrivals_) {
-      const bool timed = depot_.study.every ? !visit->added : !visit->tasks.empty();
-      const Cell usage = !depot_.study.every ? Cell(std::round(depot_.runningOf(*unit).odometerOn(visit->day)))
-                         : visit->added      ? Cell()
-                                             : Cell(visit->stop);
-      table.rows.push_back({dateOf(visit->day), dateOf(visit->lastDay), unit->id, usage,
-                            timed ? Cell(1.0 * (visit->due - visit->day)) : Cell(), visit->hours, visit->cost,
-                            visit->tasks.empty() ? Cell() : workOf(project_, Visit{.tasks = visit->tasks}),
-                            visit->actions.empty() ? Cell(std::string()) : workOf(project_, visit->actions)});
+      const double usage =
+          depot_.stop ? visit->stop : std::round(evaluation_.unit(unit->index).running->odometerOn(visit->day));
+      table.rows.push_back(
+          {dateOf(visit->day), dateOf(visit->lastDay), unit->id, usage,
+           visit->tasks.empty() ? Cell() : Cell(1.0 * (visit->due - visit->day)), visit->hours, visit->cost,
+           visit->tasks.empty() ? Cell() : workOf(depot_, Visit{.stop = visit->stop, .tasks = visit->tasks}),
+           visit->actions.empty() ? Cell(std::string()) : workOf(project_, visit->actions)});
     }
-    if (depot_.study.every) table.dropColumn("tasks");
+
     result_.tables.push_back(std::move(table));
   }
 
@@ -84,7 +86,7 @@ class DepotReport {
       table.rows.push_back({Term{task.id, verbatim(task.label())}, count, count * task.hours,
                             count * task.labour.value_or(task.hours), count * task.cost});
     }
-    if (!depot_.study.every && !table.rows.empty()) result_.tables.push_back(std::move(table));
+    if (!depot_.stop && !table.rows.empty()) result_.tables.push_back(std::move(table));
   }
 
   void addUnits() {
@@ -100,8 +102,8 @@ class DepotReport {
                  {"failed", say("Failed parts")}}};
     for (const std::size_t u : units_) {
       const UnitEvaluation& unit = evaluation_.unit(u);
-      if (project_.fleet[u].outOfService) continue;
-      const VehicleType* type = depot_.buildOf(project_.fleet[u]).type;
+      if (depot_.units[u].outOfService) continue;
+      const VehicleType* type = depot_.buildOf(depot_.units[u]).type;
       std::vector<Message> failed;
       for (const FailedPart& part : failedPartsOf(result_, u)) failed.push_back(describe(result_, part));
       table.rows.push_back({project_.fleet[u].id, unit.visits.empty() ? Cell() : dateOf(unit.visits.front().day),
@@ -128,7 +130,7 @@ class DepotReport {
       for (const Decision& action : entry.actions) done.actions.push_back(action.action(0));
       table.rows.push_back({dateOf(depot_.dayOf(entry.date)), entry.unit, cellOf(entry.odometer),
                             entry.failed.empty() ? Cell() : termFor(entry.failed),
-                            done.actions.empty() && done.tasks.empty() ? Cell(std::string()) : workOf(project_, done)});
+                            done.actions.empty() && done.tasks.empty() ? Cell(std::string()) : workOf(depot_, done)});
     }
     std::ranges::reverse(table.rows);
     if (!table.rows.empty()) result_.tables.push_back(std::move(table));

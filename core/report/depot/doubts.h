@@ -9,4 +9,7 @@ void warnOfGaps(Result& result);
 /// The same for pins that have no effect, and for parts that have failed. It must have its timetable.
 void warnOfPlan(Result& result);
 
+/// Says that these units are taken to have left.
+Message describeSilence(const std::vector<std::string>& units);
+
 }  // namespace roundhouse

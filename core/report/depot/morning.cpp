@@ -6,6 +6,7 @@
 
 #include "core/report/depot/board.h"
 #include "core/report/depot/dues.h"
+#include "core/report/depot/issued.h"
 #include "core/report/depot/stores.h"
 #include "core/report/depot/timetable.h"
 #include "core/report/depot/workload.h"
@@ -24,10 +25,10 @@ void sortByColumn(Table& table, std::size_t column) {
 }
 
 /// A task that is done with one that includes it is not named, but that one is due when either is.
-std::vector<Due> withoutIncluded(const Project& project, const std::vector<Due>& dues) {
+std::vector<Due> withoutIncluded(const std::vector<Due>& dues) {
   const auto includes = [&](const Due& outer, const Due& inner) {
-    return outer.task && inner.task && outer.task != inner.task && outer.visit == inner.visit &&
-           covers(outer.task->id, inner.task->id, project.tasks);
+    return outer.owed != inner.owed && outer.visit == inner.visit && !inner.hasNoRecord &&
+           std::ranges::count(inner.owed->doneBy, outer.owed->task->id) > 0;
   };
   std::vector<Due> named;
   for (Due due : dues) {
@@ -54,13 +55,15 @@ std::pair<Table, Table> overdueAndSoon(const Result& result, int day) {
     std::vector<Due> late;
     std::vector<Due> coming;
     for (const Due& due : duesOf(result, u, day)) {
-      if (due.limit < day) late.push_back(due);
-      if (due.limit >= day && due.day < day + kDaysOfSoon && (!due.visit || due.visit->day > day))
+      if (due.limit < day || due.hasNoRecord) {
+        late.push_back(due);
+      } else if (due.day < day + kDaysOfSoon && (!due.visit || due.visit->day > day))
         coming.push_back(due);
     }
     for (const auto& [table, dues] : {std::pair(&overdue, &late), {&soon, &coming}}) {
-      for (const Due& due : withoutIncluded(*result.project, *dues)) {
-        table->rows.push_back({id, due.label(), start + std::max(-kFurthestDay, due.day),
+      for (const Due& due : withoutIncluded(*dues)) {
+        table->rows.push_back({id, due.hasNoRecord ? say("%1: when was it last done?", due.label) : due.label,
+                               start + std::max(-kFurthestDay, due.day),
                                plannedFor(due.visit ? std::optional(due.visit->day) : std::nullopt)});
       }
     }
@@ -72,6 +75,18 @@ std::pair<Table, Table> overdueAndSoon(const Result& result, int day) {
   sortByColumn(overdue, 2);
   sortByColumn(soon, 2);
   return {std::move(overdue), std::move(soon)};
+}
+
+/// The issued visits of the last weeks that nothing has shown to be done.
+Table unconfirmed(const Result& result) {
+  Table table = issuedTable(result);
+  std::tie(table.key, table.title, table.repeats) = std::tuple("missed", say("Missed or not confirmed"), false);
+  std::erase_if(table.rows, [&](const std::vector<Cell>& row) {
+    return isAmong(std::get<Term>(row[2]).key, "due done") ||
+           std::get<double>(row[0]) < result.depot->start - kDaysOfSoon;
+  });
+  for (const char* column : {"moved_to", "visit"}) table.dropColumn(column);
+  return table;
 }
 
 Table inDepot(const Result& result, int day, bool isToday) {
@@ -158,8 +173,8 @@ Figure onTimeFigure(const Result& result) {
     std::set<std::string_view> late;
     std::set<double> missed;
     for (const Violation& fault : plan.violations) {
-      if (fault.kind == LateTask || fault.kind == LateVisit || fault.kind == LongGap) late.insert(fault.visit);
-      if ((fault.kind == MissedTask || fault.kind == MissedStop) && fault.at <= days.last) missed.insert(fault.at);
+      if (fault.kind == LateTask) late.insert(fault.visit);
+      if (fault.kind == MissedTask && fault.at <= days.last) missed.insert(fault.at);
     }
     all += static_cast<double>(missed.size());
     for (const Visit& visit : plan.visits) {
@@ -180,9 +195,10 @@ Findings morningOf(const Result& result, int today) {
   const int day = nearestDay(depot, today);
   const bool isToday = depot.start + day == today;
   auto [overdue, soon] = overdueAndSoon(result, day);
-  Findings morning{.title = say("The morning of %1", asDate(depot.start + day)),
-                   .tables = {std::move(overdue), inDepot(result, day, isToday), std::move(soon),
-                              sparesToOrder(result, day), tightWeeks(result, day)}};
+  Findings morning{
+      .title = say("The morning of %1", asDate(depot.start + day)),
+      .tables = {std::move(overdue), inDepot(result, day, isToday), std::move(soon), sparesToOrder(result, day),
+                 tightWeeks(result, day), unconfirmed(result), openWorkTable(result)}};
   for (const Table& table : std::span(morning.tables).first(3))
     morning.figures.push_back({table.key, table.title, asCount(static_cast<double>(table.rows.size()))});
   // A unit that changes bay has a row for each.
@@ -198,8 +214,7 @@ Findings morningOf(const Result& result, int today) {
   if (depot.study.stock.empty() && !findByKey(morning.tables, "to_order")->rows.empty())
     morning.notes.push_back(say("No stock is listed on the Data page, so the shelves are taken to be empty."));
   if (!arrivalsIn(result, {.to = depot.start + day - 1}).empty())
-    morning.notes.push_back(
-        say("The visits since %1 are taken as done until you take in newer work orders.", asDate(depot.start)));
+    morning.notes.push_back(say("This supposes that the visits since %1 were made as planned.", asDate(depot.start)));
   return morning;
 }
 

@@ -170,48 +170,4 @@ std::vector<Table> stockTables(const Result& result) {
   return {stockTable(result, lines), ordersTable(result, lines)};
 }
 
-Table plannedSparesTable(const Result& result) {
-  const fleet::Depot& depot = *result.depot;
-  Table table{.key = "spares",
-              .title = say("Spares for planned work"),
-              .columns = {{"month", say("Month"), Unit::Month},
-                          {"component", say("Component")},
-                          {"spare", say("Spare")},
-                          {"order_by", say("Order by"), Unit::Date},
-                          {"count", say("Needed"), Unit::Count},
-                          {"to_order", say("To order"), Unit::Count, say("What the shelf does not cover.")}},
-              .forPrograms = true};
-  const std::vector<Arrival> inScope = arrivalsIn(result, result.scope);
-  std::vector<long long> drawn(depot.shelves.size());
-  std::map<std::tuple<int, std::string_view, std::string_view>, std::size_t> rows;
-  auto shown = inScope.begin();
-  for (const auto& [unit, visit] : depot.shelves.empty() ? inScope : arrivalsIn(result, {})) {
-    const bool listed = shown != inScope.end() && shown->visit == visit;
-    if (listed) ++shown;
-    for (const Action& action : visit->actions) {
-      const auto shelf = std::ranges::find_if(depot.shelves, [&](const Shelf& own) { return own.isDrawnOnBy(action); });
-      const bool known = shelf != depot.shelves.end();
-      const bool shelved = known && drawn[shelf - depot.shelves.begin()] < shelf->supplyBy(visit->day);
-      if (shelved) ++drawn[shelf - depot.shelves.begin()];
-      if (action.kind != ActionKind::Replace || !listed) continue;
-      const int month = firstOfMonth(depot.start + visit->day);
-      const auto [entry, isNew] = rows.try_emplace({month, action.component, action.spare}, table.rows.size());
-      if (isNew)
-        table.rows.push_back(
-            {1.0 * month,
-             Term{action.component, verbatim(findById(depot.project.components, action.component)->label())},
-             spareTerm(action.spare),
-             {},
-             0.0,
-             0.0});
-      std::vector<Cell>& row = table.rows[entry->second];
-      ++std::get<double>(row[4]);
-      if (shelved || std::get<double>(row[5])++ > 0) continue;
-      row[3] = 1.0 * depot.start + visit->day -
-               (known && shelf->refilledOn != Shelf::kForGood ? shelf->refilledOn : depot.study.leadDays);
-    }
-  }
-  return table;
-}
-
 }  // namespace roundhouse

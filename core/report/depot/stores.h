@@ -12,8 +12,6 @@ inline constexpr int kDaysBetweenOrders = 30;
 /// For each kind of spare: the demand, what there is, and the stock that meets the study's service level. Then what to
 /// order on which day, within the result's scope.
 std::vector<Table> stockTables(const Result& result);
-/// The planned replacements by month and component, and what the shelves leave uncovered of them.
-Table plannedSparesTable(const Result& result);
 
 /// The least number that a Poisson count with this mean stays within, with at least this chance.
 int poissonQuantile(double mean, double chance);

@@ -54,7 +54,7 @@ std::vector<Arrival> arrivalsIn(const Result& result, const Scope& scope) {
   std::vector<std::vector<Arrival>> byDay(result.depot->study.days);
   for (const std::size_t u : unitsIn(result, scope)) {
     for (const CostedVisit& visit : result.evaluation->unit(u).visits) {
-      if (days.holds(visit.day)) byDay[visit.day].push_back({&result.project->fleet[u], &visit});
+      if (days.holds(visit.day)) byDay[visit.day].push_back({&result.depot->units[u], &visit});
     }
   }
   std::vector<Arrival> arrivals;
@@ -108,7 +108,7 @@ std::vector<Figure> depotFigures(const Result& result) {
   figures.push_back(failuresFigure(ledger));
   // Without a target, the failures say more than the reliability does.
   if (!depot.study.target) std::swap(figures[2], figures.back());
-  if (!depot.study.every) std::swap(figures[3], figures[4]);
+  std::swap(figures[3], figures[4]);
   // Work that is left undone is no saving.
   const bool complete =
       std::ranges::count(result.evaluation->violations, Violation::Kind::MissedTask, &Violation::kind) == 0;
@@ -141,19 +141,24 @@ Message workOf(const Project& project, const Actions& actions) {
   return verbatim(jobs);
 }
 
-Message workOf(const Project& project, const Visit& visit) {
+Message labelOf(const fleet::Depot& depot, const std::string& task, std::optional<double> stop) {
+  const Task& own = depot.task(task);
+  if (&own == depot.stop) return stop && own.isOnGrid() ? say("Stop at %1", asUsage(*stop)) : say("Regular stop");
+  const fleet::MadeTask* work = depot.openWork(task);
+  return work && work->work != work->name ? say("%1 (%2)", work->name, work->work) : verbatim(own.label());
+}
+
+Message workOf(const fleet::Depot& depot, const Visit& visit) {
   std::vector<Message> work;
   work.reserve(visit.tasks.size() + 1);
-  for (const std::string& id : visit.tasks) work.push_back(verbatim(findById(project.tasks, id)->label()));
-  if (!visit.actions.empty()) work.push_back(workOf(project, visit.actions));
+  for (const std::string& id : visit.tasks) work.push_back(labelOf(depot, id, visit.stop));
+  if (!visit.actions.empty()) work.push_back(workOf(depot.project, visit.actions));
   return work.empty() ? Message{} : verbatim(work);
 }
 
 Message describeWork(const Result& result, const Visit& visit) {
-  const Message work = workOf(*result.project, visit);
-  if (!result.depot->study.every || visit.added) return work.empty() ? say("No work yet") : work;
-  const Message stop = say("Stop at %1", asUsage(visit.stop));
-  return work.empty() ? stop : say("%1: %2", stop, work);
+  const Message work = workOf(*result.depot, visit);
+  return work.empty() ? say("No work yet") : work;
 }
 
 int nearestDay(const fleet::Depot& depot, int date) {
@@ -162,7 +167,7 @@ int nearestDay(const fleet::Depot& depot, int date) {
 
 std::vector<FailedPart> failedPartsOf(const Result& result, std::size_t unit) {
   const fleet::Depot& depot = *result.evaluator->depot();
-  const FleetUnit& own = depot.project.fleet[unit];
+  const fleet::Vehicle& own = depot.units[unit];
   const std::vector<const Component*>& components = depot.buildOf(own).components;
   std::vector<FailedPart> failed;
   for (const PartState& state : own.parts) {
@@ -180,16 +185,6 @@ Message describe(const Result& result, const FailedPart& part) {
   return part.mendedOn ? say("%1 has failed, and is mended on %2", name,
                              asDate(result.evaluator->depot()->start + *part.mendedOn))
                        : say("%1 has failed, and the plan does not mend it", name);
-}
-
-std::string referenceOf(const Result& result, const Arrival& arrival) {
-  const auto& [unit, visit] = arrival;
-  const FleetStudy& study = result.depot->study;
-  const std::vector<CostedVisit>& visits = result.evaluation->unit(unit - result.project->fleet.data()).visits;
-  const auto isForStop = [&](const Visit& own) { return study.every && !study.everyDays && !own.added; };
-  if (isForStop(*visit)) return unit->id + "@" + exactDigits(visit->stop);
-  const auto earlier = std::count_if(visits.data(), visit, std::not_fn(isForStop));
-  return unit->id + "#" + std::to_string(unit->visitsMade.value_or(0) + earlier + 1);
 }
 
 Message nameOf(const fleet::Depot& depot, int resource) {
@@ -216,8 +211,7 @@ Result unitResult(const std::shared_ptr<const Result>& fleet, std::size_t unit) 
                      .fleet = fleet,
                      .unit = unit};
   Result result = withEvaluation(blank, fleet->evaluator->evaluateAlone(unit, fleet->evaluation->unit(unit).plan()));
-  result.claim = say("Usage counts from the odometer's %1",
-                     asUsage(fleet->depot->runningOf(fleet->project->fleet[unit]).odometerOn(0)));
+  result.claim = say("Usage counts from the odometer's %1", asUsage(fleet->depot->units[unit].odometer));
   for (const FailedPart& part : failedPartsOf(*fleet, unit))
     result.claim = say("%1. %2", describe(*fleet, part), result.claim);
   return result;

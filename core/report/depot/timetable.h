@@ -9,7 +9,7 @@
 namespace roundhouse {
 
 struct Arrival {
-  const FleetUnit* unit;
+  const fleet::Vehicle* unit;
   const CostedVisit* visit;
 };
 
@@ -45,10 +45,11 @@ class TroubleIndex {
 };
 /// "Inverter 1.1, Pump: Replace (refurbished)".
 Message workOf(const Project& project, const Actions& actions);
-/// The same after the visit's tasks; empty if it has neither.
-Message workOf(const Project& project, const Visit& visit);
-
-/// The same with the stop that it is for, if the study has stops of its own; never empty.
+/// "A service", "Air leak (4712)", "Stop at 125,000 km".
+Message labelOf(const fleet::Depot& depot, const std::string& task, std::optional<double> stop = {});
+/// The visit's tasks and then its jobs; empty if it has neither.
+Message workOf(const fleet::Depot& depot, const Visit& visit);
+/// The same, but never empty.
 Message describeWork(const Result& result, const Visit& visit);
 /// One of the plan's days for a day number: its first or its last, if the date lies outside it.
 int nearestDay(const fleet::Depot& depot, int date);
@@ -61,9 +62,10 @@ std::vector<FailedPart> failedPartsOf(const Result& result, std::size_t unit);
 /// "Pump has failed; it is mended on 5 Jan 2027".
 Message describe(const Result& result, const FailedPart& part);
 
-/// What other systems know a visit by. It stays when the visit moves, when odometers are read, when earlier visits are
-/// done and when the project is renamed: it is the unit with its stop, or with the visit's number in its life.
-std::string referenceOf(const Result& result, const Arrival& arrival);
+/// What other systems know a visit by.
+inline std::string referenceOf(const FleetUnit& unit, const std::string& visit) {
+  return unit.id + "/" + visit;
+}
 
 /// "Bays", "Labour", "Wheel lathe".
 Message nameOf(const fleet::Depot& depot, int resource);

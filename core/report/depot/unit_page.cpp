@@ -13,7 +13,7 @@ namespace roundhouse {
 namespace {
 
 Table duesTable(const Result& result, std::size_t unit) {
-  const FleetUnit& own = result.project->fleet[unit];
+  const fleet::Vehicle& own = result.depot->units[unit];
   const double start = result.depot->start;
   Table table{"unit_dues",
               say("What falls due"),
@@ -22,9 +22,11 @@ Table duesTable(const Result& result, std::size_t unit) {
                {"due", say("Due by"), Unit::Date},
                {"date", say("Planned for"), Unit::Date}}};
   for (const Due& due : duesOf(result, unit, 0)) {
-    const auto done = due.task ? own.done.find(due.task->id) : own.done.end();
-    const std::string& last = done != own.done.end() ? done->second.date : due.task ? std::string() : own.lastVisit;
-    table.rows.push_back({due.label(), cellOf(fromIsoDate(last)),
+    const auto done = own.done.find(due.owed->task->id);
+    const std::string& last = done != own.done.end()                 ? done->second.date
+                              : due.owed->task == result.depot->stop ? own.lastVisit
+                                                                     : std::string();
+    table.rows.push_back({due.label, due.hasNoRecord ? Cell(say("not known")) : cellOf(fromIsoDate(last)),
                           start + std::clamp(due.day, -kFurthestDay, kFurthestDay),
                           due.visit                              ? Cell(start + due.visit->day)
                           : due.limit < result.depot->study.days ? Cell(say("not planned"))
@@ -34,7 +36,7 @@ Table duesTable(const Result& result, std::size_t unit) {
 }
 
 Table visitsOfUnit(const Result& result, std::size_t unit) {
-  const fleet::Running running = result.depot->runningOf(result.project->fleet[unit]);
+  const fleet::Running& running = *result.evaluation->unit(unit).running;
   Table table{"unit_visits",
               say("Planned visits"),
               {{"date", say("Date"), Unit::Date},
@@ -49,7 +51,7 @@ Table visitsOfUnit(const Result& result, std::size_t unit) {
 }
 
 Table partsOfUnit(const Result& result, std::size_t unit) {
-  const FleetUnit& own = result.project->fleet[unit];
+  const fleet::Vehicle& own = result.depot->units[unit];
   const std::vector<CostedVisit>& visits = result.evaluation->unit(unit).visits;
   Table table{"unit_parts",
               say("Parts"),
@@ -78,17 +80,20 @@ Table partsOfUnit(const Result& result, std::size_t unit) {
 }  // namespace
 
 Findings unitPageOf(const Result& result, std::size_t unit) {
-  const FleetUnit& own = result.project->fleet[unit];
+  const fleet::Vehicle& own = result.depot->units[unit];
   const UnitEvaluation& plan = result.evaluation->unit(unit);
   const VehicleType* type = findById(result.project->types, own.type);
-  Findings page{.title = type ? say("%1 (%2)", say("Unit %1", own.id), type->label()) : say("Unit %1", own.id),
-                .figures = {{"odometer", say("Odometer on %1", asDate(result.depot->start)),
-                             asUsage(std::round(result.depot->runningOf(own).odometerOn(0)))},
-                            {"daily_usage", say("Daily usage"), {own.dailyUsage, Unit::UsagePerDay}},
-                            {"unit_work", say("Planned work"), asMoney(plan.ledger.work)},
-                            {"unit_failures", say("Cost of failures"), asMoney(plan.ledger.failures)}},
-                .tables = {duesTable(result, unit), visitsOfUnit(result, unit), partsOfUnit(result, unit),
-                           ordersOfUnit(*result.project, own.id)}};
+  Findings page{
+      .title = type ? say("%1 (%2)", say("Unit %1", own.id), type->label()) : say("Unit %1", own.id),
+      .figures = {{"odometer", say("Odometer on %1", asDate(result.depot->start)), asUsage(std::round(own.odometer))},
+                  {"daily_usage", say("Daily usage"), {own.dailyUsage, Unit::UsagePerDay}},
+                  {"unit_work", say("Planned work"), asMoney(plan.ledger.work)},
+                  {"unit_failures", say("Cost of failures"), asMoney(plan.ledger.failures)}},
+      .tables = {duesTable(result, unit), visitsOfUnit(result, unit), partsOfUnit(result, unit),
+                 ordersOfUnit(*result.project, own.id)}};
+  if (own.silentSince)
+    page.notes.push_back(
+        say("Nothing has been heard of it since %1, so it is taken to have left.", asDate(*own.silentSince)));
   if (own.outOfService) page.notes.push_back(say("It is out of service, so nothing is planned for it."));
   return page;
 }

@@ -1,6 +1,5 @@
 #include "core/report/depot/work_orders.h"
 
-#include "core/history/timeline.h"
 #include "core/report/depot/timetable.h"
 #include "core/report/plan_tables.h"
 
@@ -26,15 +25,15 @@ Table workOrdersOf(const Result& result) {
                {"planned_hours", say("Hours"), Unit::Hours},
                {"planned_labour", say("Labour"), Unit::Hours},
                {"planned_cost", say("Cost"), Unit::Money}}};
-  const Timeline past(project, result.depot->start);
+  const fleet::Depot& depot = *result.depot;
   const Days days = daysIn(result, result.scope);
   std::map<std::pair<const FleetUnit*, std::string>, std::ptrdiff_t> planned;
   for (const Arrival& arrival : arrivalsIn(result, {.units = result.scope.units})) {
-    const FleetUnit& unit = *arrival.unit;
+    const fleet::Vehicle& unit = *arrival.unit;
     const CostedVisit& visit = *arrival.visit;
-    const std::string reference = referenceOf(result, arrival);
+    const std::string reference = referenceOf(unit, visit.id);
     const double start = result.depot->start;
-    const UnitTimeline& own = past.units[&unit - project.fleet.data()];
+
     // The seventh A service of a unit is that, whatever other visits come and go.
     const auto add = [&](const std::string& code, std::ptrdiff_t timesDone, Message description,
                          const std::string& part, const Work& work) {
@@ -43,24 +42,26 @@ Table workOrdersOf(const Result& result) {
       table.rows.push_back({unit.id + "/" + code + "/" + std::to_string(number), reference, unit.id, start + visit.day,
                             start + visit.lastDay, std::string("PM"), Term{"planned", say("Planned")}, code,
                             std::move(description), cellOf(part),
-                            std::round(result.depot->runningOf(unit).odometerOn(visit.day)), work.hours,
+                            std::round(result.evaluation->unit(unit.index).running->odometerOn(visit.day)), work.hours,
                             work.labour.value_or(work.hours), work.cost});
     };
-    const FleetStudy& study = result.depot->study;
-    if (study.every && !visit.added)
-      add("stop",
-          std::ranges::count_if(project.log,
-                                [&](const LogEntry& entry) { return entry.unit == unit.id && entry.stop; }),
-          say("Stop at %1", asUsage(visit.stop)), {}, {study.stopCost, study.stopHours});
     for (const std::string& id : visit.tasks) {
-      const Task& task = *findById(project.tasks, id);
-      add(id, std::ranges::count(own.tasks, indexById(project.tasks, id), &Happening::item), verbatim(task.label()), {},
-          {task.cost, task.hours, task.labour});
+      const Task& task = depot.task(id);
+      const auto isIt = [&](const TaskDone& done) { return done.isShown && &project.tasks[done.task] == &task; };
+      if (&task == depot.stop) {
+        add("stop", std::ssize(unit.visitsMade), labelOf(depot, id, visit.stop), {},
+            {depot.study.stopCost, depot.study.stopHours});
+      } else {
+        const fleet::MadeTask* open = depot.openWork(id);
+        add(open ? open->work : id, std::ranges::count_if(unit.tasksDone, isIt), verbatim(task.label()), {},
+            {task.cost, task.hours, task.labour});
+      }
     }
     for (const Action& action : visit.actions) {
       const Component& component = *findById(project.components, action.component);
       const Job job = jobFor(component, action).value_or(Job{});
-      add(component.id, std::ssize(own.jobsOn(indexById(project.components, component.id))),
+      add(component.id,
+          std::ranges::count(unit.jobsDone, indexById(project.components, component.id), &Happening::item),
           say("%1: %2", component.label(), describe(action)),
           action.kind == ActionKind::Replace ? component.stockId() : std::string(), {job.cost, job.hours, job.labour});
     }

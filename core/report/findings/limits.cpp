@@ -41,7 +41,7 @@ std::vector<Easing> easingsOf(const fleet::Depot& depot) {
                                 for (auto& entry : limits.neededByType) entry.second = std::max(0.0, entry.second - 1);
                               })};
   for (const fleet::Resource& resource : depot.capacity.resources()) {
-    if (resource.kind != fleet::Resource::Kind::Equipment || depot.study.every) continue;
+    if (resource.kind != fleet::Resource::Kind::Equipment || depot.stop) continue;
     easings.push_back(
         {{"equipment:" + resource.id, say("One more: %1", resource.id)}, [id = resource.id](FleetStudy& study) {
            ++study.equipment.try_emplace(id, 1).first->second;
@@ -69,7 +69,7 @@ std::shared_ptr<const Result> plannedWith(const std::shared_ptr<const Result>& f
   auto project = std::make_shared<Project>(*from->project);
   Study& study = *findById(project->studies, from->studyId);
   study.whatIf = study.whatIf.withoutEdits();
-  std::erase_if(study.whatIf.visits, [](const HeldVisit& held) { return held.hold == Hold::Kept; });
+  std::erase_if(study.whatIf.visits, [](const StoredVisit& held) { return held.hold == Hold::Kept; });
   auto& options = std::get<FleetStudy>(study.method);
   options.keepDays = 0;
   easing.apply(options);

@@ -1,7 +1,9 @@
 #include "core/report/findings/scenario_inputs.h"
 
+#include "core/history/unit_state.h"
 #include "core/model/editing.h"
 #include "core/report/findings/findings.h"
+#include "core/schema/date.h"
 #include "core/schema/text.h"
 
 namespace roundhouse {
@@ -87,6 +89,22 @@ void overrideClimate(Project& project, Study& study, const Scenario& scenario) {
   for (FleetUnit& unit : project.fleet) {
     if (!scenario.conditions.empty()) unit.conditions.clear();
   }
+}
+
+/// From the timetable's first day on, whatever the units' usage follows from.
+void scaleUsage(Project& project, const Study& study, double factor) {
+  const auto* timetable = std::get_if<FleetStudy>(&study.method);
+  const std::optional<int> start = timetable ? fromIsoDate(timetable->start) : std::nullopt;
+  const Events events(project, start);
+  std::vector<Statement> scaled;
+  for (const UnitState& unit : fleetOn(events, start.value_or(lastDayOnRecord(project)))) {
+    if (events.units[scaled.size()].listedOn > fromIsoDate(unit.readOn))
+      project.fleet[scaled.size()].dailyUsage *= factor;
+    scaled.push_back({unit.id, unit.readOn, Source::Typed, unit.odometer, factor * unit.dailyUsage, unit.meter2,
+                      unit.dailyMeter2 ? std::optional(factor * *unit.dailyMeter2) : std::nullopt});
+    scaled.back().afterWork = true;
+  }
+  project.statements.insert(project.statements.end(), scaled.begin(), scaled.end());
 }
 
 bool feelsWeather(const Component& component) {
@@ -178,10 +196,7 @@ Project underScenario(Project project, const std::string& studyId, const Scenari
   if (auto* design = std::get_if<RedundancyStudy>(&study.method)) overrideDesign(*design, scenario);
   overrideTasks(project, scenario);
   const double usage = scenario.usageFactor.value_or(1);
-  for (FleetUnit& unit : project.fleet) {
-    unit.dailyUsage *= usage;
-    if (unit.dailyMeter2) *unit.dailyMeter2 *= usage;
-  }
+  if (usage != 1) scaleUsage(project, study, usage);
   if (const Value horizon = encode(study)["horizon"]; horizon.isNumber())
     setOptions(study, {{"horizon", horizon.number() * usage}});
   overrideClimate(project, study, scenario);

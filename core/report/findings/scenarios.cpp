@@ -62,7 +62,7 @@ Table differencesOf(const std::vector<Case>& cases, std::vector<Message>& notes)
   Table table{
       "differences", say("Jobs that differ"), {{"at", say("At"), Unit::Usage}, {"component", say("Component")}}};
   // Visits that come from tasks are for no stop, so they are set side by side by their month.
-  const bool byMonth = base.depot && !base.depot->study.every;
+  const bool byMonth = base.depot && !base.depot->stop;
   if (base.depot)
     table.columns = {
         {"unit", say("Unit")},
@@ -82,7 +82,10 @@ Table differencesOf(const std::vector<Case>& cases, std::vector<Message>& notes)
     };
     for (std::size_t u = 0; base.depot && u < planned[c]->evaluation->units.size(); ++u) {
       for (const Visit& visit : planned[c]->evaluation->unit(u).visits) {
-        if (Message jobs = workOf(*base.project, visit); !jobs.empty())
+        if (Message jobs = byMonth                 ? workOf(*planned[c]->depot, visit)
+                           : visit.actions.empty() ? Message()
+                                                   : workOf(*base.project, visit.actions);
+            !jobs.empty())
           put(static_cast<double>(u), byMonth ? firstOfMonth(base.depot->start + visit.day) : visit.stop,
               std::move(jobs));
       }

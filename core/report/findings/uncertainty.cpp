@@ -150,11 +150,9 @@ class UncertaintyRun {
     for (const Doubt& doubt : doubts_) {
       for (const int c : doubt.group.components) project->components[c].life = doubt.laws[k];
     }
-    const Evaluator drawn =
-        evaluator_.depot()
-            ? Evaluator(project, std::get<FleetStudy>(findById(project->studies, result_.studyId)->method),
-                        control_.stop)
-            : Evaluator(project, evaluator_.setting(), control_.stop);
+    const Evaluator drawn = evaluator_.depot()
+                                ? Evaluator(project, *findById(project->studies, result_.studyId), control_.stop)
+                                : Evaluator(project, evaluator_.setting(), control_.stop);
     const Evaluation evaluation = drawn.evaluate(result_.evaluation->plan());
     lowest_[k] = evaluation.lowest.works;
     for (Doubt& doubt : doubts_) {

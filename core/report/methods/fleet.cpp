@@ -77,7 +77,7 @@ void answer(const FleetStudy& study, const Control& control, Result& result) {
         unfinished("missing", result.study().place(),
                    say("there is no fleet yet; import a fleet list on the Data page, or give one with --fleet")));
   }
-  const Evaluator& evaluator = judgeBy({result.project, study, control.stop}, result);
+  const Evaluator& evaluator = judgeBy({result.project, result.study(), control.stop}, result);
   warnOfGaps(result);
   result.assumptions.push_back(
       say("Each unit runs its daily usage on every day on which it is in service, and gets no work before its first "

@@ -2,7 +2,6 @@
 
 #include <unordered_map>
 
-#include "core/plan/depot/late_holds.h"
 #include "core/plan/edits.h"
 #include "core/schema/date.h"
 
@@ -10,19 +9,19 @@ namespace roundhouse::fleet {
 namespace {
 
 struct EarlierUnit {
-  const FleetUnit* unit = nullptr;
+  const Vehicle* unit = nullptr;
   const UnitEvaluation* plan = nullptr;
 };
 
 /// Each unit as it was, with its plan; nulls if it is new, or work has been recorded for it since.
 std::vector<EarlierUnit> earlierPlans(const Depot& depot, const EarlierTimetable& earlier) {
   std::unordered_map<std::string_view, std::size_t> indexOf;
-  for (const FleetUnit& unit : earlier.depot.project.fleet) indexOf.emplace(unit.id, indexOf.size());
+  for (const Vehicle& unit : earlier.depot.units) indexOf.emplace(unit.id, indexOf.size());
   std::vector<EarlierUnit> plans;
   plans.reserve(depot.project.fleet.size());
-  for (const FleetUnit& unit : depot.project.fleet) {
+  for (const Vehicle& unit : depot.units) {
     const auto found = indexOf.find(unit.id);
-    const FleetUnit* before = found == indexOf.end() ? nullptr : &earlier.depot.project.fleet[found->second];
+    const Vehicle* before = found == indexOf.end() ? nullptr : &earlier.depot.units[found->second];
     const bool same =
         before && std::tie(before->done, before->type, before->parts) == std::tie(unit.done, unit.type, unit.parts);
     plans.push_back(same ? EarlierUnit{before, &earlier.evaluation.unit(found->second)} : EarlierUnit());
@@ -30,9 +29,9 @@ std::vector<EarlierUnit> earlierPlans(const Depot& depot, const EarlierTimetable
   return plans;
 }
 
-bool isPossible(const Depot& depot, const FleetUnit& unit, const Visit& visit) {
+bool isPossible(const Depot& depot, const Vehicle& unit, const Visit& visit) {
   const Build& build = depot.buildOf(unit);
-  const auto hasTask = [&](const std::string& id) { return std::ranges::count(build.tasks, id, &Task::id) > 0; };
+  const auto hasTask = [&](const std::string& id) { return unit.obligation(id) != nullptr; };
   const auto hasJob = [&](const Action& action) {
     const auto component = std::ranges::find(build.components, action.component, &Component::id);
     return component != build.components.end() && jobFor(**component, action);
@@ -44,49 +43,40 @@ bool isPossible(const Depot& depot, const FleetUnit& unit, const Visit& visit) {
 
 }  // namespace
 
-std::vector<HeldVisit> visitsToKeep(const Depot& depot, const EarlierTimetable& earlier, const WhatIf& whatIf) {
-  std::unordered_multimap<std::string_view, const HeldVisit*> held;
-  for (const HeldVisit& hold : whatIf.visits) held.emplace(hold.unit, &hold);
-  std::vector<HeldVisit> kept;
+std::vector<StoredVisit> visitsToKeep(const Depot& depot, const EarlierTimetable& earlier, const WhatIf& whatIf) {
+  const auto held = byUnit(depot, whatIf.visits);
+  const auto issued = byUnit(depot, depot.study.issued);
+  std::vector<StoredVisit> kept;
   const std::vector<EarlierUnit> plans = earlierPlans(depot, earlier);
   for (std::size_t u = 0; u < plans.size(); ++u) {
-    if (!plans[u].plan) continue;
-    const FleetUnit& unit = depot.project.fleet[u];
-    std::vector<HeldVisit> before;
-    for (const Visit& visit : plans[u].plan->visits) {
+    for (const Visit& visit : plans[u].plan ? std::span(plans[u].plan->visits) : std::span<const CostedVisit>()) {
       const int date = earlier.depot.start + visit.day;
-      if (date < depot.start || date >= depot.start + depot.study.keepDays || visit.added) continue;
-      const auto [first, end] = held.equal_range(unit.id);
-      const auto holdsIt = [&](const auto& entry) {
-        return samePoint(entry.second->stop, visit.stop) || entry.second->date == isoDate(date);
-      };
-      const std::optional<HeldVisit> hold = holdToKeep(earlier.depot, unit.id, visit);
-      if (!hold) continue;
-      const bool hasBecomeLate =
-          !depot.study.every && taskMissedBy(depot.project, depot.workdays, unit, *hold, before) &&
-          !taskMissedBy(earlier.depot.project, earlier.depot.workdays, *plans[u].unit, *hold, before);
-      if (!hasBecomeLate && std::none_of(first, end, holdsIt)) kept.push_back(*hold);
-      before.push_back(*hold);
+      if (date < depot.start || date >= depot.start + depot.study.keepDays) continue;
+      StoredVisit hold = toStore(earlier.depot, *plans[u].unit, visit, Hold::Kept);
+      const auto holdsIt = [&](const StoredVisit* own) { return own->id == hold.id || own->date == hold.date; };
+      if (std::ranges::none_of(held[u], holdsIt) && std::ranges::none_of(issued[u], holdsIt))
+        kept.push_back(std::move(hold));
     }
   }
   return kept;
 }
 
-std::vector<std::optional<Itinerary>> plansToReuse(const Depot& depot, const EarlierTimetable& earlier,
-                                                   const std::vector<std::unique_ptr<UnitPlanner>>& planners) {
-  std::vector<std::optional<Itinerary>> reused(planners.size());
+std::vector<std::optional<Route>> plansToReuse(const Depot& depot, const EarlierTimetable& earlier,
+                                               const std::vector<std::unique_ptr<UnitPlanner>>& planners) {
+  std::vector<std::optional<Route>> reused(planners.size());
   const std::vector<EarlierUnit> plans = earlierPlans(depot, earlier);
-  // A study's own stops may have moved, and are quickly planned anyway.
-  for (std::size_t u = 0; u < plans.size() && !depot.study.every && !earlier.depot.study.every; ++u) {
-    if (!plans[u].plan) continue;
-    UnitPlan plan{plans[u].plan->plan().visits, planners[u]->diary().cancelled};
+  for (std::size_t u = 0; u < plans.size(); ++u) {
+    // Set stops may have moved, and are quickly planned anyway.
+    if (!plans[u].plan || !visitsForParts(depot, depot.units[u])) continue;
+    UnitPlan plan{plans[u].plan->plan().visits, planners[u]->fixings().forbidden};
     for (Visit& visit : plan.visits) {
       visit.day += earlier.depot.start - depot.start;
-      const Appointment* appointment = planners[u]->diary().appointmentAt(depot.slotFor(visit.day));
-      visit.pinned = appointment && appointment->pinned;
-      visit.stop = appointment ? appointment->stop : depot.runningOf(depot.project.fleet[u]).odometerOn(visit.day);
+      const FixedVisit* fixed = planners[u]->fixings().at(depot.slotFor(visit.day));
+      visit.pinned = fixed && fixed->pinned;
+      visit.stop = fixed ? fixed->stop : depot.units[u].running->odometerOn(visit.day);
+      visit.id.clear();
     }
-    const auto possible = [&](const Visit& visit) { return isPossible(depot, depot.project.fleet[u], visit); };
+    const auto possible = [&](const Visit& visit) { return isPossible(depot, depot.units[u], visit); };
     if (std::ranges::all_of(plan.visits, possible) && planners[u]->honoursPins(plan))
       reused[u] = planners[u]->judge(std::move(plan));
   }

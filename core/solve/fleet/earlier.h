@@ -7,12 +7,12 @@
 
 namespace roundhouse::fleet {
 
-/// The earlier timetable's visits of the next weeks, as holds that keep them. Those that the planner has a hold on,
-/// those that have become too late, and the units whose record of work has changed, are left out.
-std::vector<HeldVisit> visitsToKeep(const Depot& depot, const EarlierTimetable& earlier, const WhatIf& whatIf);
+/// The earlier timetable's visits of the next weeks, as holds that keep them. Those that are held or issued already,
+/// and the units whose record of work has changed, are left out.
+std::vector<StoredVisit> visitsToKeep(const Depot& depot, const EarlierTimetable& earlier, const WhatIf& whatIf);
 
 /// For each unit, its earlier plan if all of that can still be done and obeys the planner's pins.
-std::vector<std::optional<Itinerary>> plansToReuse(const Depot& depot, const EarlierTimetable& earlier,
-                                                   const std::vector<std::unique_ptr<UnitPlanner>>& planners);
+std::vector<std::optional<Route>> plansToReuse(const Depot& depot, const EarlierTimetable& earlier,
+                                               const std::vector<std::unique_ptr<UnitPlanner>>& planners);
 
 }  // namespace roundhouse::fleet

@@ -1,7 +1,7 @@
 // The depot's timetable: days, tasks and jobs for every unit, for the least cost within all limits.
 //
 // Only the depot's capacity and its shelves tie the units together. So each unit is first planned as if it had the
-// depot to itself (unit_planner.cpp), which gives its wish and a bound (unit_bound.cpp); the bounds add up to the
+// depot to itself (unit_planner.cpp), which gives its ideal plan and a bound (unit_bound.cpp); the bounds add up to the
 // fleet's. The units then share the depot out (timetable_search.cpp), and a small depot is settled exactly (proof.cpp).
 
 #include "core/solve/fleet/fleet.h"
@@ -25,7 +25,7 @@ constexpr int kRoundsWithTarget = 250;
 /// Where it keeps to an earlier timetable, which has had its rounds; and for today's practice.
 constexpr int kFewRounds = 2;
 /// Of the time, for the units' plans in an empty depot.
-constexpr double kShareForWishes = 0.7;
+constexpr double kShareForRelaxation = 0.7;
 /// And for making room for late work, before any job that merely pays takes it.
 constexpr double kShareForCatchingUp = 0.15;
 /// The rounds end by this share of it, which leaves time for a bound on a plan that is late.
@@ -33,31 +33,41 @@ constexpr double kShareForRounds = 0.97;
 /// A cost within this share of its bound is proven.
 constexpr double kProofTolerance = 1e-9;
 
-Planners plannersOf(const Evaluator& evaluator, const Weights& weights, const std::vector<HeldVisit>& visits,
-                    const std::vector<Decision>& jobs) {
-  const Depot& depot = *evaluator.depot();
-  std::unordered_map<std::string_view, std::vector<const HeldVisit*>> holds;
-  std::unordered_map<std::string_view, std::vector<const Decision*>> pins;
-  for (const HeldVisit& hold : visits) holds[hold.unit].push_back(&hold);
-  for (const Decision& pin : jobs) {
-    if (canBeDone(depot, pin)) pins[pin.unit].push_back(&pin);
+/// The issued visits of the next weeks stand; on the day of their issue, all of them do.
+std::vector<Holds> holdsOf(const Depot& depot, const std::vector<StoredVisit>& visits,
+                           const std::vector<Decision>& jobs) {
+  const FleetStudy& study = depot.study;
+  std::vector<Holds> holds(depot.units.size());
+  auto held = byUnit(depot, visits);
+  auto issued = byUnit(depot, study.issued);
+  int issuedUntil = -1;
+  for (std::size_t u = 0; u < holds.size(); ++u) {
+    std::erase_if(issued[u], [&](const StoredVisit* own) {
+      return own->hold != Hold::Kept || study.keepDays == 0 || study.solver != FleetSolver::Optimal ||
+             (depot.dayOf(own->date) >= study.keepDays && own->since < study.start);
+    });
+    for (const StoredVisit* own : issued[u]) issuedUntil = std::max(issuedUntil, depot.dayOf(own->date));
+    holds[u] = {std::move(held[u]), std::move(issued[u])};
   }
-  const auto own = [](const auto& byUnit, const FleetUnit& unit) {
-    const auto found = byUnit.find(unit.id);
-    return found == byUnit.end() ? decltype(found->second)() : found->second;
-  };
-  Planners planners(depot.project.fleet.size());
-  parallelFor(planners.size(), [&](std::size_t u) {
-    const FleetUnit& unit = depot.project.fleet[u];
-    planners[u] = std::make_unique<UnitPlanner>(evaluator, u, weights, own(holds, unit), own(pins, unit));
-  });
+  for (Holds& own : holds)
+    own.issuedUntil = own.issued.empty() ? std::min(issuedUntil, study.keepDays - 1) : issuedUntil;
+  for (const Decision& pin : jobs) {
+    if (canBeDone(depot, pin)) holds[findById(depot.units, pin.unit)->index].pins.push_back(&pin);
+  }
+  return holds;
+}
+
+Planners plannersOf(const Evaluator& evaluator, const Penalties& penalties, const std::vector<Holds>& holds) {
+  Planners planners(holds.size());
+  parallelFor(planners.size(),
+              [&](std::size_t u) { planners[u] = std::make_unique<UnitPlanner>(evaluator, u, penalties, holds[u]); });
   return planners;
 }
 
-Plan planOf(const std::vector<Itinerary>& itineraries) {
+Plan planOf(const std::vector<Route>& routes) {
   Plan plan;
-  plan.units.reserve(itineraries.size());
-  for (const Itinerary& itinerary : itineraries) plan.units.push_back(itinerary.plan.plan());
+  plan.units.reserve(routes.size());
+  for (const Route& route : routes) plan.units.push_back(route.plan.plan());
   return plan;
 }
 
@@ -68,12 +78,12 @@ class FleetSolve {
         depot_(*request.evaluator.depot()),
         study_(depot_.study),
         deadline_(control, study_.timeLimit),
-        weights_(depot_),
+        penalties_(depot_),
         holds_(request.whatIf.visits) {
     if (request.earlier)
       std::ranges::move(visitsToKeep(depot_, *request.earlier, request.whatIf), std::back_inserter(holds_));
     solution_.keptVisits = holds_.size() > request.whatIf.visits.size();
-    planners_ = plannersOf(request.evaluator, weights_, holds_, request.whatIf.pins);
+    planners_ = plannersOf(request.evaluator, penalties_, holdsOf(depot_, holds_, request.whatIf.pins));
   }
 
   FleetSolution run() {
@@ -87,75 +97,77 @@ class FleetSolve {
   }
 
  private:
-  void take(const std::vector<Itinerary>& plans) {
+  void take(const std::vector<Route>& plans) {
     solution_.plan = planOf(plans);
     solution_.objective = 0;
-    for (const Itinerary& plan : plans) *solution_.objective += plan.cost;
+    for (const Route& plan : plans) *solution_.objective += plan.cost;
   }
 
-  std::vector<Itinerary> followPractice(const Planners& planners) {
+  std::vector<Route> followPractice(const Planners& planners) {
     TimetableSearch search(
-        depot_, weights_, planners,
-        [](const UnitPlanner& planner, const Room& room, double /*ceiling*/) { return planner.planWhenDue(room); },
+        depot_, penalties_, planners,
+        [](const UnitPlanner& planner, const ResidualCapacity& room, double /*ceiling*/) {
+          return planner.planWhenDue(room);
+        },
         deadline_);
-    search.start(std::vector<std::optional<Itinerary>>(planners.size()));
+    search.start(std::vector<std::optional<Route>>(planners.size()));
     catchUp(search, planners, kFewRounds);
     return search.plans();
   }
 
   /// Only the units that are late push others aside.
   void catchUp(TimetableSearch& search, const Planners& planners, int rounds) {
-    const Room empty(depot_);
-    std::vector<Itinerary> alone(planners.size());
-    std::vector<const Itinerary*> wishes(planners.size());
+    const ResidualCapacity empty(depot_);
+    std::vector<Route> alone(planners.size());
+    std::vector<const Route*> ideals(planners.size());
     for (std::size_t u = 0; u < planners.size(); ++u) {
       if (std::ranges::none_of(search.plans()[u].plan.violations, &Violation::isOnDay) || deadline_.expired()) continue;
-      wishes[u] = &(alone[u] = planners[u]->planWhenDue(empty));
+      ideals[u] = &(alone[u] = planners[u]->planWhenDue(empty));
       // It is content with any plan that is no later.
-      alone[u].cost = search.plans()[u].cost + weights_.kept / 2;
+      alone[u].cost = search.plans()[u].cost + penalties_.kept / 2;
     }
-    search.negotiate(wishes, rounds, deadline_.elapsedShare() + kShareForCatchingUp, [] {});
+    search.runEjectionChains(ideals, rounds, deadline_.elapsedShare() + kShareForCatchingUp, [] {});
     cutShort_ = cutShort_ || search.wasCutShort();
   }
 
   /// The earlier timetable, or else today's practice: that leaves the room for work that must be done.
-  std::vector<std::optional<Itinerary>> plansToStartFrom() {
-    std::vector<std::optional<Itinerary>> known(planners_.size());
-    if (study_.every && study_.minimise == Minimise::PlannedCost) return known;
-    const bool held = !holds_.empty() || !request_.whatIf.pins.empty();
-    std::vector<Itinerary> practice =
-        held ? followPractice(plannersOf(request_.evaluator, weights_, {}, {})) : followPractice(planners_);
+  std::vector<std::optional<Route>> plansToStartFrom() {
+    std::vector<std::optional<Route>> known(planners_.size());
+    if (depot_.stop && study_.minimise == Minimise::PlannedCost) return known;
+    const bool held = !holds_.empty() || !request_.whatIf.pins.empty() || !study_.issued.empty();
+    std::vector<Route> practice =
+        held ? followPractice(plannersOf(request_.evaluator, penalties_, std::vector<Holds>(known.size())))
+             : followPractice(planners_);
     solution_.whenDue = planOf(practice);
     if (request_.earlier) return plansToReuse(depot_, *request_.earlier, planners_);
     for (std::size_t u = 0; u < known.size(); ++u) {
-      const Diary& diary = planners_[u]->diary();
-      if (diary.appointments.empty() && diary.cancelled.empty() &&
-          planners_[u]->honoursPins(solution_.whenDue->units[u]))
-        known[u] = std::move(practice[u]);
+      const Fixings& fixings = planners_[u]->fixings();
+      if (fixings.visits.empty() && fixings.forbidden.empty() && planners_[u]->honoursPins(solution_.whenDue->units[u]))
+        known[u] = held ? planners_[u]->judge(practice[u].plan.plan()) : std::move(practice[u]);
     }
     return known;
   }
 
   /// Each unit has a share of the time that is left, so what one does not need goes to the others.
-  std::vector<const Itinerary*> findWishes() {
-    const Room empty(depot_);
+  std::vector<const Route*> solveRelaxation() {
+    const ResidualCapacity empty(depot_);
     const double threads = std::max(1U, std::thread::hardware_concurrency());
     const Control brief{.stop = deadline_.stop()};
-    const Deadline deadline(brief, kShareForWishes * std::max(deadline_.secondsLeft(), 1e-9));
+    const Deadline deadline(brief, kShareForRelaxation * std::max(deadline_.secondsLeft(), 1e-9));
     std::atomic<std::size_t> waiting = planners_.size();
     parallelFor(planners_.size(), [&](std::size_t u) {
       constexpr double kLeastSeconds = 0.02;
       const double share = std::min(1.0, threads / static_cast<double>(waiting--));
       planners_[u]->prepare(empty, deadline, std::max(kLeastSeconds, share * deadline.secondsLeft()));
     });
-    std::vector<const Itinerary*> wishes;
-    wishes.reserve(planners_.size());
+    std::vector<const Route*> ideals;
+    ideals.reserve(planners_.size());
     for (const auto& planner : planners_) {
-      if (planner->wasEased()) solution_.eased.push_back(wishes.size());
-      wishes.push_back(planner->ideal());
+      if (planner->wasEased()) solution_.eased.push_back(ideals.size());
+      ideals.push_back(planner->ideal());
       cutShort_ = cutShort_ || planner->wasCutShort() || !planner->ideal();
     }
-    return wishes;
+    return ideals;
   }
 
   /// Nothing unless every unit has one.
@@ -175,7 +187,7 @@ class FleetSolve {
 
   bool isProven(const TimetableSearch& search) const {
     return solution_.bound && search.keepsEveryLimit() &&
-           search.cost() <= *solution_.bound + kProofTolerance * std::abs(*solution_.bound) + weights_.negligible;
+           search.cost() <= *solution_.bound + kProofTolerance * std::abs(*solution_.bound) + penalties_.negligible;
   }
 
   void tryToProve(TimetableSearch& search) {
@@ -184,7 +196,7 @@ class FleetSolve {
         prove(depot_, planners_, search.keepsEveryLimit() ? search.cost() : kNoLimit, deadline_);
     if (!proof) return;
     solution_.bound = std::max(*solution_.bound, proof->bound);
-    std::vector<Itinerary> plans;
+    std::vector<Route> plans;
     plans.reserve(proof->plans.size());
     for (UnitPlan& plan : proof->plans) plans.push_back(planners_[plans.size()]->judge(std::move(plan)));
     if (!plans.empty()) search.offer(std::move(plans));
@@ -192,37 +204,39 @@ class FleetSolve {
   }
 
   void optimise() {
-    std::vector<std::optional<Itinerary>> known = plansToStartFrom();
-    const std::vector<const Itinerary*> wishes = findWishes();
+    std::vector<std::optional<Route>> known = plansToStartFrom();
+    const std::vector<const Route*> ideals = solveRelaxation();
     solution_.bound = sumOfBounds([this](std::size_t u) { return planners_[u]->bound(); });
-    const TimetableSearch::Oracle oracle = [this](const UnitPlanner& planner, const Room& room, double ceiling) {
-      return planner.plan(room, deadline_, ceiling);
-    };
-    TimetableSearch search(depot_, weights_, planners_, oracle, deadline_);
+    const TimetableSearch::Oracle oracle = [this](const UnitPlanner& planner, const ResidualCapacity& room,
+                                                  double ceiling) { return planner.plan(room, deadline_, ceiling); };
+    TimetableSearch search(depot_, penalties_, planners_, oracle, deadline_);
     const bool warm =
         solution_.keptVisits && std::ranges::any_of(known, [](const auto& plan) { return plan.has_value(); });
     search.start(std::move(known));
-    if (!request_.earlier && !study_.every) {
-      search.useOracle([this](const UnitPlanner& planner, const Room& room, double /*ceiling*/) {
+    if (!request_.earlier && !depot_.stop) {
+      search.useOracle([this](const UnitPlanner& planner, const ResidualCapacity& room, double /*ceiling*/) {
         return planner.planBare(room, deadline_);
       });
       catchUp(search, planners_, kMostRounds);
       search.useOracle(oracle);
     }
-    search.replanEach(wishes);
+    search.replanEach(ideals);
     if (request_.preview && !warm && !isProven(search)) {
       take(search.plans());
       FleetSolution first = solution_;
       if (!search.keepsEveryLimit()) first.bound.reset();
       request_.preview(std::move(first));
     }
-    const int rounds = study_.target && !study_.every ? kRoundsWithTarget : kMostRounds;
-    search.negotiate(wishes, warm ? kFewRounds : rounds, kShareForRounds,
-                     [&] { deadline_.report(search.cost(), solution_.bound); });
+    const int rounds = study_.target && !depot_.stop ? kRoundsWithTarget : kMostRounds;
+    search.runEjectionChains(ideals, warm ? kFewRounds : rounds, kShareForRounds,
+                             [&] { deadline_.report(search.cost(), solution_.bound); });
     cutShort_ = cutShort_ || search.wasCutShort() || deadline_.elapsedShare() >= kShareForRounds;
     tryToProve(search);
     take(search.plans());
-    if (!search.keepsEveryLimit())
+    const auto standsLonger = [&](const Vehicle& unit) {
+      return search.plans()[unit.index].plan.running != unit.running;
+    };
+    if (!search.keepsEveryLimit() || std::ranges::any_of(depot_.units, standsLonger))
       solution_.bound =
           sumOfBounds([&](std::size_t u) { return planners_[u]->boundBeside(search.plans()[u], deadline_); });
     if (!isProven(search)) return;
@@ -234,8 +248,8 @@ class FleetSolve {
   const Depot& depot_;
   const FleetStudy& study_;
   Deadline deadline_;
-  Weights weights_;
-  std::vector<HeldVisit> holds_;
+  Penalties penalties_;
+  std::vector<StoredVisit> holds_;
   Planners planners_;
   FleetSolution solution_;
   bool cutShort_ = false;
@@ -244,7 +258,7 @@ class FleetSolve {
 }  // namespace
 
 bool canBeDone(const fleet::Depot& depot, const Decision& pin) {
-  const FleetUnit* unit = findById(depot.project.fleet, pin.unit);
+  const fleet::Vehicle* unit = findById(depot.units, pin.unit);
   if (!unit) return false;
   const std::vector<const Component*>& components = depot.buildOf(*unit).components;
   const auto component = std::ranges::find(components, pin.component, &Component::id);

@@ -2,7 +2,7 @@
 
 #include <cmath>
 
-#include "core/solve/fleet/weights.h"
+#include "core/solve/fleet/penalties.h"
 
 namespace roundhouse::fleet {
 namespace {
@@ -32,7 +32,7 @@ std::vector<double> sampled(const std::function<double(int)>& function, int last
 
 Position::Course courseFor(const PositionInputs& inputs, const FittedPart& fitted, std::size_t part) {
   const Depot& depot = *inputs.evaluator.depot();
-  const Setting setting = depot.settingOf(depot.project.fleet[inputs.unit], {});
+  const Setting setting = depot.settingOf(depot.units[inputs.unit], inputs.running, {});
   const ReliabilityMeasure measure(depot.project, setting);
   const double daily = inputs.running.usagePace();
   const double ageing = measure
@@ -158,10 +158,11 @@ Position tabulate(const PositionInputs& inputs, const FittedPart& fitted, std::s
   Position position{.part = part,
                     .component = &component,
                     .failed = fitted.failed,
+                    .stopsUnit = fitted.stopsUnit,
                     .genuineOnlyByTask = !component.replace,
                     .courses = {courseFor(inputs, fitted, part)},
                     .days = depot.study.days,
-                    .amnesty = inputs.amnesty,
+                    .relaxedUntil = inputs.relaxedUntil,
                     .running = &inputs.running};
   position.risk = fitted.failed ? kRiskOfFailedPart
                                 : std::clamp(fitted.age / component.maxAge.value_or(kNoLimit), 1.0, kHighestRisk);
@@ -170,8 +171,12 @@ Position tabulate(const PositionInputs& inputs, const FittedPart& fitted, std::s
   if (!component.replace) jobs.insert(jobs.begin(), Job{.cost = kNoLimit});
   for (const Job& job : jobs) {
     if (job.kind != ActionKind::Replace) continue;
-    Position::Fitting& fitting = position.fittings.emplace_back(Position::Fitting{
-        job, inputs.minimise == Minimise::TotalCost ? depot.project.fullCost(job.cost, job.hours) : job.cost});
+    const auto costOf = [&](const Job& own) {
+      return inputs.minimise == Minimise::TotalCost ? depot.project.fullCost(own.cost, own.hours) : own.cost;
+    };
+    const Job dearer = afterFailure(component, job);
+    Position::Fitting& fitting = position.fittings.emplace_back(
+        Position::Fitting{job, costOf(job), dearer, job.cost < kNoLimit ? costOf(dearer) - costOf(job) : 0});
     for (int shelf = 0; shelf < std::ssize(depot.shelves); ++shelf) {
       if (depot.shelves[shelf].isDrawnOnBy(job.on(component, 0))) fitting.shelves.push_back(shelf);
     }
@@ -192,7 +197,9 @@ double leastCostOf(const PositionInputs& inputs, const Position& position, const
     onlyReplaced = false;
     cheapest = std::min(cheapest, total ? project.fullCost(job.cost, job.hours) : job.cost);
   }
-  if (cheapest >= kNoLimit) return position.toGo[0];
+  if (cheapest >= kNoLimit)
+    return position.toGo[0] +
+           (position.stopsUnit && position.bestDay[0] < kNoDay ? position.fittings[0].costOfFailure : 0);
   // Nothing is left but that no cost and no wear is negative.
   if (!onlyReplaced && !newIsBest(fitted)) return total ? -position.courses[0].wear[0] : 0;
   // Each such job is taken to make the part as good as new.

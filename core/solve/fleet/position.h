@@ -22,19 +22,22 @@ struct Position {
   struct Fitting {
     Job job;
     double cost = 0;
+    Job afterFailure;          ///< The same in place of a part that has stopped its unit.
+    double costOfFailure = 0;  ///< What that adds.
     std::vector<int> shelves;
   };
 
   std::size_t part = 0;  ///< Among the unit's fitted parts.
   const Component* component = nullptr;
   bool failed = false;
+  bool stopsUnit = false;
   bool hasLimits = false;  ///< It has failed or has a highest age, and some job can mend that.
   double risk = 1;
   std::vector<Fitting> fittings;  ///< The first is the genuine part, which a task may fit even if no job can.
   bool genuineOnlyByTask = false;
   std::vector<Course> courses;  ///< Today's part, then one for each fitting.
   int days = 0;
-  int amnesty = -kNoDay;  ///< Its highest age is waived up to this day.
+  int relaxedUntil = -kNoDay;  ///< Its highest age is waived up to this day.
   const Running* running = nullptr;
 
   std::vector<double> toGo;           ///< By state.
@@ -52,7 +55,7 @@ struct Position {
     const double longest = courseOf(state).longest;
     return longest >= kNoDay
                ? kNoDay
-               : std::max(amnesty,
+               : std::max(relaxedUntil,
                           running->deferred(running->lastDayWithin(longest + running->daysRun(fittedOn(state)))));
   }
   /// The cost of its failures from its fitting to this day.
@@ -76,7 +79,7 @@ struct PositionInputs {
   Minimise minimise;
   bool holdsReliability;
   const std::vector<int>& days;  ///< Those on which a part may be changed.
-  int amnesty;
+  int relaxedUntil;
 };
 
 /// Whether the tables of failures are worked out for every day. Otherwise they are interpolated, to about this share.

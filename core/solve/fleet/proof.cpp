@@ -23,7 +23,7 @@ namespace {
 constexpr std::size_t kMostUnitSlots = 1500;
 constexpr long kMostSteps = 6'000'000;
 constexpr std::size_t kMostPlans = 100'000;
-constexpr std::size_t kMostBundlesInProof = 64;
+constexpr std::size_t kMostPackagesInProof = 64;
 constexpr long kStepsBetweenClocks = 4096;
 /// The first margin, as a share of the cost, and how it grows.
 constexpr double kFirstMargin = 1e-3;
@@ -48,7 +48,7 @@ using Cell = std::pair<int, int>;
 
 struct Column {
   double cost = 0;
-  std::vector<Call> calls;
+  std::vector<Arc> arcs;
   std::vector<std::pair<Cell, double>> uses;
 
   double useOf(Cell cell) const {
@@ -60,19 +60,19 @@ struct Column {
 /// Lists all the plans of one unit that keep its limits in an empty depot, up to some cost.
 class Lister {
  public:
-  Lister(const UnitProblem& problem, const Room& empty, Effort& effort)
+  Lister(const UnitProblem& problem, const ResidualCapacity& empty, Effort& effort)
       : problem_(problem),
         router_(problem, empty),
-        duties_(problem),
-        bundles_(problem.everyBundle(kMostBundlesInProof)),
+        activities_(problem),
+        packages_(problem.everyPackage(kMostPackagesInProof)),
         effort_(effort) {}
 
-  bool canList() const { return !bundles_.empty(); }
-  UnitPlan planOf(const Column& column) const { return router_.planOf(column.calls); }
+  bool canList() const { return !packages_.empty(); }
+  UnitPlan planOf(const Column& column) const { return router_.planOf(column.arcs); }
 
   /// The cheapest first.
   std::vector<Column> upTo(double ceiling) {
-    ceiling_ = ceiling + problem_.weights.negligible;
+    ceiling_ = ceiling + problem_.penalties.negligible;
     columns_.clear();
     visit(router_.root());
     std::ranges::stable_sort(columns_, {}, &Column::cost);
@@ -80,47 +80,46 @@ class Lister {
   }
 
  private:
-  bool isOnTime(double penalty) const { return penalty < problem_.weights.kept / 2; }
+  bool isOnTime(double penalty) const { return penalty < problem_.penalties.kept / 2; }
 
-  double dutiesToGo(const Label& label) {
-    key_.assign(label.states.begin(), label.states.begin() + std::ssize(problem_.duties));
+  double activitiesToGo(const Label& label) {
+    key_.assign(label.states.begin(), label.states.begin() + std::ssize(problem_.activities));
     const auto [entry, isNew] = known_.try_emplace(key_);
-    if (isNew) entry->second = duties_.from(key_);
+    if (isNew) entry->second = activities_.from(key_);
     return entry->second;
   }
 
   /// Decides the jobs from position `p` on. `slack` is what the plan may still cost above the least of each.
-  void chooseJobs(const Label& from, int slot, const Bundle& bundle, const std::vector<std::vector<double>>& losses,
-                  std::size_t p, double slack, Fits& fits) {
+  void chooseJobs(const Label& from, int slot, const WorkPackage& package,
+                  const std::vector<std::vector<double>>& losses, std::size_t p, double slack, Fits& fits) {
     effort_.step();
     if (p < losses.size()) {
-      if (losses[p].back() <= slack) chooseJobs(from, slot, bundle, losses, p + 1, slack - losses[p].back(), fits);
+      if (losses[p].back() <= slack) chooseJobs(from, slot, package, losses, p + 1, slack - losses[p].back(), fits);
       for (int f = 0; f + 1 < std::ssize(losses[p]); ++f) {
         if (losses[p][f] > slack) continue;
         fits.push_back({static_cast<int>(p), f});
-        chooseJobs(from, slot, bundle, losses, p + 1, slack - losses[p][f], fits);
+        chooseJobs(from, slot, package, losses, p + 1, slack - losses[p][f], fits);
         fits.pop_back();
       }
       return;
     }
-    const bool idle =
-        bundle.chosen == 0 && fits.empty() && !problem_.holdsReliability && !problem_.diary.appointmentAt(slot);
-    const Demand demand = router_.demandOf(from, slot, bundle, fits);
-    if (idle || !router_.admits(from, slot, bundle, fits, demand)) return;
+    const bool idle = package.chosen.none() && fits.empty() && !problem_.holdsReliability && !problem_.fixings.at(slot);
+    const Demand demand = router_.demandOf(from, package, fits);
+    if (idle || !router_.admits(from, slot, package, fits, demand)) return;
     Label next;
-    router_.extend(from, slot, bundle, fits, demand.hours, next);
+    router_.extend(from, slot, package, fits, demand.hours, next);
     const std::size_t uses = path_.uses.size();
     problem_.depot.capacity.spread(demand, slot, next.freeSlot - slot, [this](int at, int resource, double amount) {
       path_.uses.push_back({{at, resource}, amount});
     });
-    path_.calls.push_back(router_.callOf(from, slot, bundle, fits));
+    path_.arcs.push_back({slot, package.chosen, fits});
     visit(next);
-    path_.calls.pop_back();
+    path_.arcs.pop_back();
     path_.uses.resize(uses);
   }
 
   void visit(const Label& label) {
-    const Appointment* pinned = router_.nextPinned(label);
+    const FixedVisit* pinned = router_.nextPinned(label);
     if (const Label whole = router_.finish(label); !pinned && isOnTime(whole.penalty) && whole.cost <= ceiling_) {
       if (columns_.size() == kMostPlans) throw Cancelled();
       columns_.emplace_back(path_).cost = whole.cost;
@@ -145,19 +144,19 @@ class Lister {
         for (double& loss : losses[p]) loss -= least;
         parts += least;
       }
-      for (const Bundle& bundle : bundles_) {
+      for (const WorkPackage& package : packages_) {
         effort_.step();
-        router_.extend(label, slot, bundle, {}, bundle.demand.hours, bare);
-        if (const double slack = ceiling_ - bare.cost - parts - dutiesToGo(bare); slack >= 0)
-          chooseJobs(label, slot, bundle, losses, 0, slack, fits);
+        router_.extend(label, slot, package, {}, package.demand.hours, bare);
+        if (const double slack = ceiling_ - bare.cost - parts - activitiesToGo(bare); slack >= 0)
+          chooseJobs(label, slot, package, losses, 0, slack, fits);
       }
     }
   }
 
   const UnitProblem& problem_;
   Router router_;
-  DutyBound duties_;
-  std::vector<Bundle> bundles_;
+  ActivityBound activities_;
+  std::vector<WorkPackage> packages_;
   Effort& effort_;
   std::map<std::vector<int>, double> known_;
   std::vector<int> key_;
@@ -254,8 +253,8 @@ bool canBeProven(const Depot& depot, const Planners& planners) {
   const auto isPlain = [](const std::unique_ptr<UnitPlanner>& planner) {
     const UnitProblem* tables = planner->tables();
     return tables && planner->bound() && !tables->hasOtherJobs && tables->hopelessFrom == kNoDay &&
-           planner->ideal()->penalty == 0 && std::ranges::all_of(planner->diary().appointments, &Appointment::pinned) &&
-           planner->diary().stopPins.empty() && std::ranges::none_of(tables->positions, &Position::failed);
+           planner->ideal()->penalty == 0 && std::ranges::all_of(planner->fixings().visits, &FixedVisit::pinned) &&
+           tables->running.standstills().empty() && std::ranges::none_of(tables->positions, &Position::failed);
   };
   return hasExactTables(depot) && planners.size() * depot.workdays.firstSlotFrom(depot.study.days) <= kMostUnitSlots &&
          std::ranges::all_of(planners, isPlain);
@@ -265,7 +264,7 @@ bool canBeProven(const Depot& depot, const Planners& planners) {
 
 std::optional<Proof> prove(const Depot& depot, const Planners& planners, double known, const Deadline& deadline) {
   if (!canBeProven(depot, planners)) return std::nullopt;
-  const Room empty(depot);
+  const ResidualCapacity empty(depot);
   Effort effort(deadline);
   std::vector<Lister> listers;
   listers.reserve(planners.size());
@@ -281,7 +280,7 @@ std::optional<Proof> prove(const Depot& depot, const Planners& planners, double 
     const double apart = std::reduce(least.begin(), least.end());
     proof = Proof{apart};
     for (double margin = kFirstMargin * (1 + std::abs(apart));; margin *= kMarginGrowth) {
-      const double ceiling = std::min(known + Weights(depot).negligible, apart + margin);
+      const double ceiling = std::min(known + Penalties(depot).negligible, apart + margin);
       std::vector<std::vector<Column>> columns;
       columns.reserve(listers.size());
       for (std::size_t unit = 0; unit < listers.size(); ++unit)

@@ -28,15 +28,11 @@ bool hasDeadEnd(const stops::Instance& instance) {
 
 }  // namespace
 
-Refitter::Refitter(const Evaluator& evaluator, std::size_t unit, const Diary& diary)
-    : evaluator_(evaluator),
-      depot_(*evaluator.depot()),
-      index_(unit),
-      unit_(depot_.project.fleet[unit]),
-      diary_(diary) {}
+Refitter::Refitter(const Evaluator& evaluator, std::size_t unit, const Fixings& fixings)
+    : evaluator_(evaluator), depot_(*evaluator.depot()), index_(unit), unit_(depot_.units[unit]), fixings_(fixings) {}
 
 std::vector<const Decision*> Refitter::pinsOf(const Visit& visit) const {
-  return diary_.pinsFor(visit.day, visit.stop);
+  return fixings_.pinsFor(visit.day);
 }
 
 UnitPlan Refitter::byRule(UnitPlan plan) const {
@@ -83,7 +79,7 @@ UnitPlan Refitter::byRule(UnitPlan plan) const {
   return plan;
 }
 
-double Refitter::hoursForJobs(const std::vector<Visit>& visits, std::size_t k, const Room& room) const {
+double Refitter::hoursForJobs(const std::vector<Visit>& visits, std::size_t k, const ResidualCapacity& room) const {
   const Demand bare = depot_.demandOf(unit_, visits[k].tasks);
   const int slot = depot_.slotFor(visits[k].day);
   double most = 0;
@@ -117,8 +113,8 @@ double Refitter::hoursForJobs(const std::vector<Visit>& visits, std::size_t k, c
   return low / kMinutes;
 }
 
-Setting Refitter::settingFor(const std::vector<Visit>& visits, const Room* hours) const {
-  Setting setting = depot_.settingOf(unit_, visits);
+Setting Refitter::settingFor(const std::vector<Visit>& visits, const ResidualCapacity* hours) const {
+  Setting setting = depot_.settingOf(unit_, *unit_.running, visits);
   const std::span<Stop> stops = std::span(setting.stops).last(visits.size());
   setting.stops.front().pastMending = stops.size() < setting.stops.size();
   for (std::size_t k = 0; k < visits.size(); ++k) {
@@ -136,7 +132,8 @@ Setting Refitter::settingFor(const std::vector<Visit>& visits, const Room* hours
 }
 
 /// Forbids each spare at the visits by which its shelf is empty, counting the visits' own jobs if `afterDraws`.
-void Refitter::denySpares(const std::vector<Visit>& visits, const Room& room, bool afterDraws, Setting& setting) const {
+void Refitter::denySpares(const std::vector<Visit>& visits, const ResidualCapacity& room, bool afterDraws,
+                          Setting& setting) const {
   const std::span<Stop> stops = std::span(setting.stops).last(visits.size());
   for (int s = 0; s < std::ssize(depot_.shelves); ++s) {
     const Shelf& shelf = depot_.shelves[s];
@@ -173,7 +170,7 @@ std::optional<Refitter::Refit> Refitter::search(UnitPlan plan, const Setting& se
     std::vector<Chance> slots = instance.bestCase(k);
     stage.mostFails = std::max(stage.mostFails, instance.program->run(slots).fails * (1 + stops::kChanceTolerance));
     // A visit with nothing else to do is only made for its jobs.
-    if (k >= lead && !depot_.study.every && plan.visits[k - lead].tasks.empty())
+    if (k >= lead && visitsForParts(depot_, unit_) && plan.visits[k - lead].tasks.empty())
       stage.stopCost =
           total ? depot_.project.fullCost(depot_.study.stopCost, depot_.study.stopHours) : depot_.study.stopCost;
   }
@@ -218,7 +215,7 @@ std::optional<Refitter::Refit> Refitter::bySearch(UnitPlan plan, Limits limits, 
   // Some part cannot keep its own limits or its pins. The rule changes it whenever it may, and the search does the
   // rest.
   for (Visit& visit : plan.visits) visit.actions.clear();
-  setting = depot_.settingOf(unit_, plan.visits);
+  setting = depot_.settingOf(unit_, *unit_.running, plan.visits);
   setting.ownLimits = false;
   const UnitPlan ruled = byRule(plan);
   for (std::size_t k = 0; k < ruled.visits.size(); ++k) {
@@ -238,20 +235,19 @@ std::optional<Refitter::Refit> Refitter::bySearch(UnitPlan plan, Limits limits, 
 // Under "since new", a part is the more reliable the later it was changed and the sooner it is looked at. So any plan's
 // jobs also hold the target if each is done on the last day of its window, and the target is only held on the first
 // days.
-double Refitter::leastWork(const std::stop_token& stop, double seconds) const try {
+double Refitter::leastWork(std::span<const Spell> windows, const std::stop_token& stop, double seconds) const try {
   const std::vector<const Component*>& components = depot_.buildOf(unit_).components;
   const bool serviced =
       std::ranges::any_of(components, [](const Component* component) { return component->service.has_value(); });
-  if (!depot_.study.target || depot_.measure != Measure::SinceNew || depot_.study.everyDays || serviced ||
-      diary_.windows.empty() || components.empty())
+  if (!depot_.study.target || depot_.measure != Measure::SinceNew || serviced || windows.empty() || components.empty())
     return 0;
-  const Running running = depot_.runningOf(unit_);
-  Setting setting = depot_.settingOf(unit_, {});
+  const Running& running = *unit_.running;
+  Setting setting = depot_.settingOf(unit_, *unit_.running, {});
   setting.ownLimits = false;
   std::vector<std::size_t> unchecked;
-  for (const Window& window : diary_.windows) {
-    const double first = running.usageBy(depot_.workdays.dayOf(window.earliest));
-    const double last = running.usageBy(depot_.workdays.dayOf(window.latest));
+  for (const Spell& window : windows) {
+    const double first = running.usageBy(window.from);
+    const double last = running.usageBy(window.back - 1);
     if (first > setting.stops.back().at)
       setting.stops.push_back({first, StopClass{.components = std::vector<std::string>()}});
     if (last > first) {

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/solve/control.h"
-#include "core/solve/fleet/diary.h"
-#include "core/solve/fleet/room.h"
+#include "core/solve/fleet/fixings.h"
+#include "core/solve/fleet/residual_capacity.h"
 
 namespace roundhouse::fleet {
 
@@ -17,11 +17,11 @@ class Refitter {
   };
   /// What it may take from the depot; null for as much as it likes.
   struct Limits {
-    const Room* hours = nullptr;
-    const Room* spares = nullptr;
+    const ResidualCapacity* hours = nullptr;
+    const ResidualCapacity* spares = nullptr;
   };
 
-  Refitter(const Evaluator& evaluator, std::size_t unit, const Diary& diary);
+  Refitter(const Evaluator& evaluator, std::size_t unit, const Fixings& fixings);
 
   /// At each visit, the pinned jobs and then the replacements that buy most for their cost, until the unit reaches the
   /// next. It takes no time to speak of.
@@ -29,21 +29,22 @@ class Refitter {
   /// The cheapest jobs, by the search of the `stops` method. Where the target is out of reach it comes as close as it
   /// can. Nothing if it is stopped first, or finds none within the limits.
   std::optional<Refit> bySearch(UnitPlan plan, Limits limits, const std::stop_token& stop, double seconds) const;
-  /// No jobs that hold the target cost less, on whichever days of their windows the stops are made. 0 if not known.
-  double leastWork(const std::stop_token& stop, double seconds) const;
+  /// No jobs that hold the target cost less, on whichever day of its window each visit is made. 0 if not known.
+  double leastWork(std::span<const Spell> windows, const std::stop_token& stop, double seconds) const;
 
  private:
-  Setting settingFor(const std::vector<Visit>& visits, const Room* hours) const;
-  double hoursForJobs(const std::vector<Visit>& visits, std::size_t k, const Room& room) const;
-  void denySpares(const std::vector<Visit>& visits, const Room& room, bool afterDraws, Setting& setting) const;
+  Setting settingFor(const std::vector<Visit>& visits, const ResidualCapacity* hours) const;
+  double hoursForJobs(const std::vector<Visit>& visits, std::size_t k, const ResidualCapacity& room) const;
+  void denySpares(const std::vector<Visit>& visits, const ResidualCapacity& room, bool afterDraws,
+                  Setting& setting) const;
   std::optional<Refit> search(UnitPlan plan, const Setting& setting, const std::stop_token& stop, double seconds) const;
   std::vector<const Decision*> pinsOf(const Visit& visit) const;
 
   const Evaluator& evaluator_;
   const Depot& depot_;
   std::size_t index_;
-  const FleetUnit& unit_;
-  const Diary& diary_;
+  const Vehicle& unit_;
+  const Fixings& fixings_;
 };
 
 }  // namespace roundhouse::fleet

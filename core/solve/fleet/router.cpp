@@ -12,45 +12,46 @@ constexpr int kMostRetreats = 6;
 
 }  // namespace
 
-Router::Router(const UnitProblem& problem, const Room& room, std::span<const Demand> setWork)
+Router::Router(const UnitProblem& problem, const ResidualCapacity& room, std::span<const Demand> setWork)
     : problem_(problem), room_(room), setWork_(setWork), days_(problem.depot.study.days) {
-  if (problem.depot.study.every && problem.diary.cancelled.empty()) longestGap_ = problem.depot.study.everyDays;
+  asked_.resize(problem.fixings.visits.size());
+  for (std::size_t activity = 0; activity < problem.activities.size(); ++activity) {
+    once_[activity] = problem.activities[activity].clock->isOnce();
+    for (std::size_t k = 0; k < asked_.size(); ++k)
+      asked_[k][activity] =
+          std::ranges::count(problem.fixings.visits[k].tasks, problem.activities[activity].task->id) > 0;
+  }
   if (problem.holdsReliability) slots_ = problem.evaluator.programOf(problem.unit)->workspace();
 }
 
-const Appointment* Router::nextPinned(const Label& label) const {
-  for (std::size_t k = label.appointment; k < problem_.diary.appointments.size(); ++k) {
-    if (problem_.diary.appointments[k].pinned) return &problem_.diary.appointments[k];
+const FixedVisit* Router::nextPinned(const Label& label) const {
+  for (std::size_t k = label.nextFixed; k < problem_.fixings.visits.size(); ++k) {
+    if (problem_.fixings.visits[k].pinned) return &problem_.fixings.visits[k];
   }
   return nullptr;
 }
 
-DutySet Router::dutiesAskedAt(int slot) const {
-  const Appointment* appointment = problem_.diary.appointmentAt(slot);
-  DutySet asked = 0;
-  for (std::size_t duty = 0; appointment && duty < problem_.duties.size(); ++duty) {
-    const Task* task = problem_.duties[duty].task;
-    if (task && std::ranges::count(appointment->tasks, task->id) > 0) asked |= DutySet{1} << duty;
-  }
-  return asked;
+ActivitySet Router::activitiesAskedAt(int slot) const {
+  const FixedVisit* fixed = problem_.fixings.at(slot);
+  return fixed ? asked_[fixed - problem_.fixings.visits.data()] : ActivitySet();
 }
 
 bool Router::isAskedAt(int slot, int position) const {
-  const Appointment* appointment = problem_.diary.appointmentAt(slot);
-  return appointment && std::ranges::count(appointment->replaces, problem_.positions[position].component->id) > 0;
+  const FixedVisit* fixed = problem_.fixings.at(slot);
+  return fixed && fixed->replaces(problem_.positions[position].component->id);
 }
 
 Label Router::root() {
   Label label{.freeSlot = problem_.firstSlot,
               .cost = problem_.settledCost,
-              .states = std::vector<int>(problem_.duties.size() + problem_.positions.size())};
+              .states = std::vector<int>(problem_.activities.size() + problem_.positions.size())};
   findDeadlines(label);
   return label;
 }
 
 std::vector<Anchor> Router::anchorsOf(const Label& label) const {
   std::vector<Anchor> anchors;
-  const Appointment* pinned = nextPinned(label);
+  const FixedVisit* pinned = nextPinned(label);
   const int first = problem_.firstOpenFrom(label.freeSlot);
   const int firstDay = first > problem_.lastSlot ? days_ : dayOf(first);
   int due = kNoDay;
@@ -61,15 +62,15 @@ std::vector<Anchor> Router::anchorsOf(const Label& label) const {
     overdue = overdue || day < firstDay;
     if (day >= firstDay) soonest = std::min(soonest, day);
   };
-  for (std::size_t duty = 0; duty < problem_.duties.size(); ++duty) {
-    note(limitOf(label, duty), limit);
-    if (limitOf(label, duty) >= firstDay && limitOf(label, duty) < days_)
-      due = std::min(due, std::max(firstDay, standingOf(label, duty).due));
+  for (std::size_t activity = 0; activity < problem_.activities.size(); ++activity) {
+    note(limitOf(label, activity), limit);
+    if (limitOf(label, activity) >= firstDay && limitOf(label, activity) < days_)
+      due = std::min(due, std::max(firstDay, windowOf(label, activity).due));
   }
-  const bool extraVisits = !problem_.depot.study.every;
-  for (std::size_t position = 0; extraVisits && position < problem_.positions.size(); ++position)
+
+  for (std::size_t position = 0; problem_.visitsForParts && position < problem_.positions.size(); ++position)
     note(partLimitOf(label, position), partLimit);
-  if (extraVisits) note(label.safeUntil, partLimit);
+  if (problem_.visitsForParts) note(label.safeUntil, partLimit);
   const auto add = [&](int slot, Reason reason) {
     const bool reachable = slot >= label.freeSlot && slot <= problem_.lastSlot && (!pinned || slot < pinned->slot);
     const auto same = [&](const Anchor& other) { return other.slot == slot && other.reason == reason; };
@@ -78,39 +79,22 @@ std::vector<Anchor> Router::anchorsOf(const Label& label) const {
   if (overdue) add(first, Reason::Overdue);
   if (partLimit < std::min(limit, days_)) add(problem_.lastOpenBy(partLimit), Reason::Part);
   if (limit < days_) {
-    add(problem_.lastOpenBy(std::min(due, limit)), Reason::Duty);
-    add(problem_.lastOpenBy(limit), Reason::Duty);
+    add(problem_.lastOpenBy(std::min(due, limit)), Reason::Due);
+    add(problem_.lastOpenBy(limit), Reason::Due);
   }
-  for (const Appointment& appointment : std::span(problem_.diary.appointments).subspan(label.appointment)) {
-    if (appointment.pinned) break;
-    if (dayOf(appointment.slot) <= limit) add(appointment.slot, Reason::Appointment);
+  for (const FixedVisit& fixed : std::span(problem_.fixings.visits).subspan(label.nextFixed)) {
+    if (fixed.pinned) break;
+    if (dayOf(fixed.slot) <= limit) add(fixed.slot, Reason::Fixed);
   }
-  if (pinned) anchors.push_back({pinned->slot, Reason::Appointment});
+  if (pinned) anchors.push_back({pinned->slot, Reason::Fixed});
   return anchors;
 }
 
-int Router::windowAt(const Label& from, int slot) const {
-  if (!problem_.depot.study.every) return -1;
-  const std::vector<Window>& windows = problem_.diary.windows;
-  if (const Appointment* pinned = nextPinned(from); pinned && pinned->slot == slot)
-    return static_cast<int>(
-        std::ranges::find_if(windows, [&](const Window& window) { return window.pinned && window.latest == slot; }) -
-        windows.begin());
-  return standingOf(from, 0).window;
-}
-
-std::vector<const Decision*> Router::pinsAt(const Label& from, int slot) const {
-  const Diary& diary = problem_.diary;
-  if (diary.stopPins.empty() && diary.jobRules.empty()) return {};
-  const int window = windowAt(from, slot);
-  return diary.pinsFor(dayOf(slot), window < 0 ? std::nullopt : std::optional(diary.windows[window].stop));
-}
-
-bool Router::allows(const Label& from, int slot, Fit fit) const {
+bool Router::allows(int slot, Fit fit) const {
   const Position& position = problem_.positions[fit.position];
   const Position::Fitting& fitting = position.fittings[fit.fitting];
   if (fit.fitting == 0 && position.genuineOnlyByTask) return false;
-  for (const Decision* pin : pinsAt(from, slot)) {
+  for (const Decision* pin : problem_.fixings.pinsFor(dayOf(slot))) {
     if (pin->component != position.component->id) continue;
     const bool covered = pin->covers(fitting.job.on(*position.component, 0));
     if (!pin->forbidden || covered) return covered != pin->forbidden;
@@ -118,9 +102,9 @@ bool Router::allows(const Label& from, int slot, Fit fit) const {
   return std::ranges::all_of(fitting.shelves, [&](int shelf) { return room_.sparesLeft(shelf, dayOf(slot)) > 0; });
 }
 
-Fits Router::pinnedFits(const Label& from, int slot) const {
+Fits Router::pinnedFits(int slot) const {
   Fits fits;
-  for (const Decision* pin : pinsAt(from, slot)) {
+  for (const Decision* pin : problem_.fixings.pinsFor(dayOf(slot))) {
     for (int p = 0; !pin->forbidden && p < std::ssize(problem_.positions); ++p) {
       const Position& position = problem_.positions[p];
       const auto fitting = std::ranges::find_if(position.fittings, [&](const Position::Fitting& own) {
@@ -133,13 +117,18 @@ Fits Router::pinnedFits(const Label& from, int slot) const {
   return fits;
 }
 
-Demand Router::demandOf(const Label& from, int slot, const Bundle& bundle, const Fits& fits) const {
-  if (const int window = setWork_.empty() ? -1 : windowAt(from, slot); window >= 0) return setWork_[window];
-  Demand demand = bundle.demand;
+Demand Router::demandOf(const Label& from, const WorkPackage& package, const Fits& fits) const {
+  Demand demand = package.demand;
+  if (from.stops < setWork_.size() && package.chosen[0]) {
+    demand.hours += setWork_[from.stops].hours;
+    demand.labour += setWork_[from.stops].labour;
+  }
   const bool shared = problem_.depot.study.crews > 1 && fits.size() > 1;
   std::vector<double> hours;
   for (const Fit& fit : fits) {
-    const Job& job = problem_.positions[fit.position].fittings[fit.fitting].job;
+    const Position& position = problem_.positions[fit.position];
+    const Position::Fitting& fitting = position.fittings[fit.fitting];
+    const Job& job = position.stopsUnit && stateOf(from, fit.position) == 0 ? fitting.afterFailure : fitting.job;
     demand.labour += job.labour.value_or(job.hours);
     if (shared) hours.push_back(job.hours);
     if (!shared) demand.hours += job.hours;
@@ -148,85 +137,101 @@ Demand Router::demandOf(const Label& from, int slot, const Bundle& bundle, const
   return demand;
 }
 
-int Router::earliestSlotOf(const Label& from, const Bundle& bundle) const {
+int Router::earliestSlotOf(const Label& from, const WorkPackage& package) const {
   int earliest = 0;
-  for (std::size_t duty = 0; duty < problem_.duties.size(); ++duty) {
-    // A stop that the limit on days brings forward takes its whole window along.
-    const Duty::Standing& standing = standingOf(from, duty);
-    if (has(bundle.chosen, duty))
-      earliest = std::max(earliest, standing.earliest - (standing.limit - limitOf(from, duty)));
+  for (std::size_t activity = 0; activity < problem_.activities.size(); ++activity) {
+    if (package.chosen[activity]) earliest = std::max(earliest, windowOf(from, activity).earliest);
   }
   return std::max(from.freeSlot, problem_.depot.workdays.firstSlotFrom(earliest));
 }
 
-bool Router::admits(const Label& from, int slot, const Bundle& bundle, const Fits& fits, const Demand& demand) const {
-  if (const Appointment* pinned = nextPinned(from)) {
+bool Router::admits(const Label& from, int slot, const WorkPackage& package, const Fits& fits,
+                    const Demand& demand) const {
+  if (const FixedVisit* pinned = nextPinned(from)) {
     if (slot == pinned->slot) {
-      const DutySet asked = dutiesAskedAt(slot);
-      const Fits wanted = pinnedFits(from, slot);
-      if ((asked & ~bundle.covered) != 0 || (problem_.depot.study.every && bundle.chosen != 0)) return false;
+      const ActivitySet asked = activitiesAskedAt(slot);
+      const Fits wanted = pinnedFits(slot);
+      if ((asked & ~package.covered).any()) return false;
       if (!std::ranges::all_of(wanted, [&](const Fit& fit) { return std::ranges::count(fits, fit) > 0; })) return false;
-      return ((bundle.chosen & ~asked) == 0 && fits.size() == wanted.size()) || room_.fits(demand, slot);
+      return ((package.chosen & ~asked).none() && fits.size() == wanted.size()) || room_.fits(demand, slot);
     }
     if (slot + problem_.depot.workdays.slotsFor(demand.hours) > pinned->slot) return false;
   }
-  if (problem_.depot.study.every && bundle.chosen == 0) return false;
-  return room_.fits(demand, slot) && problem_.isOpen(slot) && slot >= earliestSlotOf(from, bundle) &&
-         std::ranges::all_of(fits, [&](const Fit& fit) { return allows(from, slot, fit); });
+  // A task with no interval is only done where it is asked for.
+  const bool isAsked =
+      problem_.fixings.at(slot) && package.chosen == activitiesAskedAt(slot) && problem_.visitsForParts;
+  if (!problem_.visitsForParts && package.chosen.none() && !problem_.fixings.at(slot)) return false;
+  return room_.fits(demand, slot) && problem_.isOpen(slot) && (isAsked || slot >= earliestSlotOf(from, package)) &&
+         std::ranges::all_of(fits, [&](const Fit& fit) { return allows(slot, fit); });
 }
 
 double Router::penaltyBy(const Label& label, int until) const {
-  double days = std::max(0, std::min(until, problem_.hopelessFrom) - std::max(label.safeUntil, label.day));
-  for (std::size_t duty = 0; duty < problem_.duties.size(); ++duty)
-    days += problem_.duties[duty].risk * std::max(0, until - std::max(limitOf(label, duty), label.day));
+  const Penalties& penalties = problem_.penalties;
+  double penalty = penalties.lateness(1, label.safeUntil, label.day, std::min(until, problem_.hopelessFrom));
+  for (std::size_t activity = 0; activity < problem_.activities.size(); ++activity)
+    penalty += penalties.lateness(problem_.activities[activity].risk, limitOf(label, activity), label.day, until);
   for (std::size_t position = 0; position < problem_.positions.size(); ++position)
-    days += problem_.positions[position].risk * std::max(0, until - std::max(partLimitOf(label, position), label.day));
-  return label.penalty + problem_.weights.late * problem_.risk * days;
+    penalty += penalties.lateness(problem_.positions[position].risk, partLimitOf(label, position), label.day, until);
+  return label.penalty + problem_.risk * penalty;
 }
 
-void Router::extend(const Label& from, int slot, const Bundle& bundle, const Fits& fits, double hours, Label& to) {
+Change Router::changeAt(int slot, const WorkPackage& package, const Fits& fits) const {
+  const FixedVisit* fixed = problem_.fixings.at(slot);
+  if (!fixed) return problem_.fixings.changeOf(dayOf(slot), nullptr, true, true);
+  const auto isAsked = [&](int position) { return isAskedAt(slot, position); };
+  const auto fitted = std::ranges::count_if(fits, isAsked, &Fit::position);
+  const bool hasAll = (activitiesAskedAt(slot) & ~package.covered).none() &&
+                      fitted + std::ranges::count_if(package.renewed, isAsked) >=
+                          std::ranges::count(fixed->actions, ActionKind::Replace, &Action::kind);
+  return problem_.fixings.changeOf(
+      dayOf(slot), fixed, hasAll,
+      (package.chosen & ~activitiesAskedAt(slot) & ~once_).any() || fitted < std::ssize(fits));
+}
+
+void Router::extend(const Label& from, int slot, const WorkPackage& package, const Fits& fits, double hours,
+                    Label& to) {
   const int day = dayOf(slot);
   to = from;
   to.penalty = penaltyBy(from, day);
-  const std::vector<Appointment>& appointments = problem_.diary.appointments;
-  for (; to.appointment < appointments.size() && appointments[to.appointment].slot <= slot; ++to.appointment) {
-    const Appointment& appointment = appointments[to.appointment];
-    const auto isAsked = [&](int position) { return isAskedAt(slot, position); };
-    const auto changed =
-        std::ranges::count_if(fits, isAsked, &Fit::position) + std::ranges::count_if(bundle.renewed, isAsked);
-    if (appointment.slot < slot || (dutiesAskedAt(slot) & ~bundle.covered) != 0 ||
-        changed < std::ssize(appointment.replaces))
-      to.penalty += problem_.weights.kept;
+  const std::vector<FixedVisit>& fixedVisits = problem_.fixings.visits;
+  for (; to.nextFixed < fixedVisits.size() && fixedVisits[to.nextFixed].slot <= slot; ++to.nextFixed) {
+    if (fixedVisits[to.nextFixed].slot < slot) to.penalty += problem_.penalties.of(Change::Breaks);
   }
-  to.cost += bundle.cost;
+  to.penalty += problem_.penalties.visit + problem_.penalties.of(changeAt(slot, package, fits));
+  to.stops += !problem_.visitsForParts && package.chosen[0] ? 1 : 0;
+  to.cost += package.cost;
   int due = kNoDay;
-  for (std::size_t duty = 0; duty < problem_.duties.size(); ++duty) {
-    if (!has(bundle.covered, duty)) continue;
-    due = std::min(due, standingOf(from, duty).due);
-    to.states[duty] = problem_.duties[duty].after(from.states[duty], day);
+  for (std::size_t activity = 0; activity < problem_.activities.size(); ++activity) {
+    if (!package.covered[activity]) continue;
+    // Open work goes with the first visit that can take it.
+    if (once_[activity]) to.penalty += problem_.penalties.early * day / days_;
+    if (!once_[activity]) due = std::min(due, windowOf(from, activity).due);
+    to.states[activity] = problem_.activities[activity].after(from.states[activity], day);
   }
-  if (due < kNoDay) to.penalty += problem_.weights.early * std::abs(due - day);
+  if (due < kNoDay) to.penalty += problem_.penalties.early * std::abs(due - day);
   const auto change = [&](int p, int fitting) {
     const Position& position = problem_.positions[p];
-    Position::State& state = to.states[problem_.duties.size() + p];
+    Position::State& state = to.states[problem_.activities.size() + p];
     // A part that has failed is charged as a failure, unless it is changed on the first day.
     to.cost += day > 0 ? position.failuresBy(state, day) : 0;
     state = position.stateAfter(fitting, day);
   };
-  for (const int position : bundle.renewed) change(position, 0);
+  for (const int position : package.renewed) change(position, 0);
   for (const Fit& fit : fits) {
-    to.cost += problem_.positions[fit.position].fittings[fit.fitting].cost;
+    const Position& position = problem_.positions[fit.position];
+    to.cost += position.fittings[fit.fitting].cost;
+    if (position.stopsUnit && stateOf(from, fit.position) == 0) to.cost += position.fittings[fit.fitting].costOfFailure;
     change(fit.position, fit.fitting);
   }
-  std::tie(to.day, to.freeSlot, to.atStart) = std::tuple(day, slot + problem_.depot.workdays.slotsFor(hours), false);
+  std::tie(to.day, to.freeSlot) = std::pair(day, slot + problem_.depot.workdays.slotsFor(hours));
   findDeadlines(to);
 }
 
 void Router::findDeadlines(Label& label) {
   const int next = nextDayOf(label);
   label.deadline = days_;
-  for (std::size_t duty = 0; duty < problem_.duties.size(); ++duty) {
-    if (const int limit = limitOf(label, duty); limit >= next) label.deadline = std::min(label.deadline, limit);
+  for (std::size_t activity = 0; activity < problem_.activities.size(); ++activity) {
+    if (const int limit = limitOf(label, activity); limit >= next) label.deadline = std::min(label.deadline, limit);
   }
   label.safeUntil = kNoDay;
   int unsafe = std::min(label.deadline, problem_.hopelessFrom - 1);
@@ -255,103 +260,99 @@ bool Router::isSafe(const Label& label, int day) {
   });
 }
 
-int Router::firstLimitOf(const Label& from, const Bundle& bundle, const Fits& fits) const {
+int Router::firstLimitOf(const Label& from, const WorkPackage& package, const Fits& fits) const {
   const bool visitHelps = problem_.depot.measure == Measure::PerInterval || !fits.empty();
   int first = visitHelps ? from.safeUntil : kNoDay;
-  for (std::size_t duty = 0; duty < problem_.duties.size(); ++duty) {
-    if (has(bundle.covered, duty)) first = std::min(first, limitOf(from, duty));
+  for (std::size_t activity = 0; activity < problem_.activities.size(); ++activity) {
+    if (package.covered[activity]) first = std::min(first, limitOf(from, activity));
   }
   for (const Fit& fit : fits) first = std::min(first, partLimitOf(from, fit.position));
-  for (const int position : bundle.renewed) first = std::min(first, partLimitOf(from, position));
+  for (const int position : package.renewed) first = std::min(first, partLimitOf(from, position));
   return first;
 }
 
 bool Router::blocksSomething(const Label& from, const Label& to) const {
   const int next = nextDayOf(to);
-  for (std::size_t duty = 0; duty < problem_.duties.size(); ++duty) {
-    if (const int limit = limitOf(to, duty); limit < next && limit >= nextDayOf(from)) return true;
+  for (std::size_t activity = 0; activity < problem_.activities.size(); ++activity) {
+    if (const int limit = limitOf(to, activity); limit < next && limit >= nextDayOf(from)) return true;
   }
   return false;
 }
 
-void Router::place(const Label& from, Anchor anchor, const Bundle& bundle, const Fits& fits,
-                   const std::function<void(const Call&, const Label&)>& take) {
-  const Demand demand = demandOf(from, anchor.slot, bundle, fits);
+void Router::place(const Label& from, Anchor anchor, const WorkPackage& package, const Fits& fits,
+                   const std::function<void(const Arc&, const Label&)>& take) {
+  const Demand demand = demandOf(from, package, fits);
   const auto tryAt = [&](int slot) {
-    if (!admits(from, slot, bundle, fits, demand)) return false;
-    extend(from, slot, bundle, fits, demand.hours, scratch_);
-    take(callOf(from, slot, bundle, fits), scratch_);
+    if (!admits(from, slot, package, fits, demand)) return false;
+    extend(from, slot, package, fits, demand.hours, scratch_);
+    take({slot, package.chosen, fits}, scratch_);
     return true;
   };
-  if (anchor.reason == Reason::Appointment) {
+  if (anchor.reason == Reason::Fixed) {
     tryAt(anchor.slot);
     return;
   }
-  const int limit = firstLimitOf(from, bundle, fits);
+  const int limit = firstLimitOf(from, package, fits);
   if (anchor.reason == Reason::Overdue) {
     if (limit >= dayOf(anchor.slot)) return;
   } else {
     int found = 0;
-    for (int slot = anchor.slot, first = earliestSlotOf(from, bundle); slot >= first && found < kMostRetreats; --slot) {
+    for (int slot = anchor.slot, first = earliestSlotOf(from, package); slot >= first && found < kMostRetreats;
+         --slot) {
       if (!tryAt(slot)) continue;
       if (!blocksSomething(from, scratch_)) return;
       ++found;
     }
     if (found > 0 || (anchor.reason != Reason::Gain && problem_.lastOpenBy(limit) > anchor.slot)) return;
   }
-  const Appointment* pinned = nextPinned(from);
+  const FixedVisit* pinned = nextPinned(from);
   for (int slot = anchor.slot; slot <= (pinned ? pinned->slot - 1 : problem_.lastSlot); ++slot) {
     if (tryAt(slot)) return;
   }
 }
 
 Label Router::finish(Label label) const {
-  label.penalty = penaltyBy(label, days_);
-  label.penalty += problem_.weights.kept * static_cast<double>(problem_.diary.appointments.size() - label.appointment);
-  const double missed = problem_.weights.late * problem_.risk * kDaysLateIfMissed;
-  for (std::size_t duty = 0; duty < problem_.duties.size(); ++duty) {
-    label.cost += standingOf(label, duty).atEnd;
-    if (limitOf(label, duty) < days_) label.penalty += missed * problem_.duties[duty].risk;
+  const Penalties& penalties = problem_.penalties;
+  label.penalty = penaltyBy(label, days_) +
+                  penalties.of(Change::Breaks) * static_cast<double>(problem_.fixings.visits.size() - label.nextFixed);
+  const auto miss = [&](double risk, int limit) {
+    if (limit < days_)
+      label.penalty += problem_.risk * penalties.lateness(risk, limit, days_, Penalties::whenMissed(problem_.depot));
+  };
+  for (std::size_t activity = 0; activity < problem_.activities.size(); ++activity) {
+    label.cost += windowOf(label, activity).atEnd;
+    miss(problem_.activities[activity].risk, limitOf(label, activity));
   }
   for (std::size_t position = 0; position < problem_.positions.size(); ++position) {
     label.cost += problem_.positions[position].costToEnd(stateOf(label, position));
-    if (partLimitOf(label, position) < days_) label.penalty += missed * problem_.positions[position].risk;
+    miss(problem_.positions[position].risk, partLimitOf(label, position));
   }
   return label;
 }
 
-UnitPlan Router::planOf(const std::vector<Call>& calls) const {
-  const Diary& diary = problem_.diary;
-  UnitPlan plan{.skipped = diary.cancelled};
-  std::vector<bool> served(diary.windows.size());
-  plan.visits.reserve(calls.size());
-  for (const Call& call : calls) {
-    const int day = dayOf(call.slot);
-    const Appointment* appointment = diary.appointmentAt(call.slot);
-    Visit& visit =
-        plan.visits.emplace_back(Visit{.stop = appointment ? appointment->stop : problem_.running.odometerOn(day),
-                                       .due = day,
-                                       .day = day,
-                                       .pinned = appointment && appointment->pinned});
-    if (call.window >= 0) {
-      const Window& window = diary.windows[call.window];
-      std::tie(visit.stop, visit.due, visit.added) = std::tie(window.stop, window.due, window.added);
-      served[call.window] = true;
+UnitPlan Router::planOf(const std::vector<Arc>& arcs) const {
+  const Fixings& fixings = problem_.fixings;
+  UnitPlan plan{.forbidden = fixings.forbidden};
+  plan.visits.reserve(arcs.size());
+  for (const Arc& arc : arcs) {
+    const int day = dayOf(arc.slot);
+    const FixedVisit* fixed = fixings.at(arc.slot);
+    Visit& visit = plan.visits.emplace_back(Visit{.stop = fixed ? fixed->stop : problem_.running.odometerOn(day),
+                                                  .due = day,
+                                                  .day = day,
+                                                  .pinned = fixed && fixed->pinned});
+
+    for (std::size_t activity = 0; activity < problem_.activities.size(); ++activity) {
+      if (arc.chosen[activity]) visit.tasks.push_back(problem_.activities[activity].task->id);
     }
-    for (std::size_t duty = 0; duty < problem_.duties.size(); ++duty) {
-      if (has(call.chosen, duty) && problem_.duties[duty].task) visit.tasks.push_back(problem_.duties[duty].task->id);
-    }
-    Fits fits = call.fits;
+    Fits fits = arc.fits;
     std::ranges::sort(fits, {}, &Fit::position);
     for (const Fit& fit : fits) {
       const Position& position = problem_.positions[fit.position];
       visit.actions.push_back(position.fittings[fit.fitting].job.on(*position.component, 0));
     }
   }
-  for (std::size_t w = 0; w < served.size(); ++w) {
-    if (const Window& window = diary.windows[w]; !served[w] && !window.added)
-      plan.skipped.push_back({window.stop, window.due, window.due});
-  }
+
   return plan;
 }
 

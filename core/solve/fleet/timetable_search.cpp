@@ -1,7 +1,7 @@
 // A large neighbourhood search over the units' plans. The depot's limits always hold, pinned visits aside; what does
-// not fit is late, at a penalty (weights.h). A unit's wish is its plan in an empty depot. One that falls short of it
-// takes a few rivals out of the days that it wants, is planned again, and lets them find other days: an ejection chain,
-// which is kept if the sum of the scores falls, or as in simulated annealing rises by little.
+// not fit is late, at a penalty (penalties.h). A unit's ideal plan is its plan in an empty depot. One that falls short
+// of it takes a few rivals out of the days that it wants, is planned again, and lets them find other days: an ejection
+// chain, which is kept if the sum of the scores falls, or as in simulated annealing rises by little.
 
 #include "core/solve/fleet/timetable_search.h"
 
@@ -13,15 +13,15 @@ namespace roundhouse::fleet {
 namespace {
 
 /// They only decide how good an answer is, and how soon it comes.
-struct NegotiationParameters {
+struct EjectionParameters {
   std::size_t mostRivals = 2;
   std::size_t mostRivalsIfLate = 6;
   /// A unit that is late looks for rivals up to this many working days before it was due.
   int reachIfLate = 16;
   /// A visit without tasks is still worth having this many working days after its best.
   int reachForJobs = 12;
-  /// One move in this many, it looks where its wish lies instead.
-  std::size_t wishIfLate = 4;
+  /// One move in this many, it looks where its ideal plan lies instead.
+  std::size_t idealIfLate = 4;
   /// The first round takes losses of about this share of what the units fall short by, and the last ones none.
   double firstTemperature = 0.1;
   double coldShare = 0.1;
@@ -33,25 +33,24 @@ struct NegotiationParameters {
   std::size_t batch = 4;
   std::size_t unitsForEachMove = 40;
 };
-constexpr NegotiationParameters kNegotiation;
+constexpr EjectionParameters kEjection;
 
 /// The visit with no jobs but those that it is kept with. In an empty depot it may have been given more, and the room
 /// for those is another kept visit's.
-CostedVisit asKept(const Depot& depot, const FleetUnit& unit, const Appointment& appointment, CostedVisit visit) {
-  if (appointment.pinned || depot.study.every) return visit;
-  std::erase_if(visit.actions, [&](const Action& job) {
-    return job.kind == ActionKind::Replace && std::ranges::count(appointment.replaces, job.component) == 0;
-  });
+CostedVisit asKept(const Depot& depot, const Vehicle& unit, const FixedVisit& fixed, CostedVisit visit) {
+  if (fixed.pinned || choosesJobsBySearch(depot, unit)) return visit;
+  std::erase_if(visit.actions,
+                [&](const Action& job) { return job.kind == ActionKind::Replace && !fixed.replaces(job.component); });
   visit.demand = depot.demandOf(unit, visit);
   return visit;
 }
 
 }  // namespace
 
-TimetableSearch::TimetableSearch(const Depot& depot, const Weights& weights, const Planners& planners, Oracle oracle,
-                                 Deadline& deadline)
+TimetableSearch::TimetableSearch(const Depot& depot, const Penalties& penalties, const Planners& planners,
+                                 Oracle oracle, Deadline& deadline)
     : depot_(depot),
-      weights_(weights),
+      penalties_(penalties),
       planners_(planners),
       oracle_(std::move(oracle)),
       deadline_(deadline),
@@ -66,7 +65,7 @@ TimetableSearch::TimetableSearch(const Depot& depot, const Weights& weights, con
   std::ranges::stable_sort(order_, std::greater(), [&](std::size_t unit) { return urgency[unit]; });
 }
 
-void TimetableSearch::enter(std::size_t unit, Itinerary plan) {
+void TimetableSearch::enter(std::size_t unit, Route plan) {
   room_.book(plans_[unit] = std::move(plan), 1);
   for (const CostedVisit& visit : plans_[unit].plan.visits) {
     for (int slot = depot_.slotFor(visit.day); slot <= depot_.slotFor(visit.lastDay); ++slot)
@@ -75,7 +74,7 @@ void TimetableSearch::enter(std::size_t unit, Itinerary plan) {
   for (const auto& draw : plans_[unit].draws) drawing_[draw.first].push_back(unit);
 }
 
-Itinerary TimetableSearch::withdraw(std::size_t unit) {
+Route TimetableSearch::withdraw(std::size_t unit) {
   room_.book(plans_[unit], -1);
   for (const CostedVisit& visit : plans_[unit].plan.visits) {
     for (int slot = depot_.slotFor(visit.day); slot <= depot_.slotFor(visit.lastDay); ++slot)
@@ -85,16 +84,16 @@ Itinerary TimetableSearch::withdraw(std::size_t unit) {
   return std::exchange(plans_[unit], {});
 }
 
-void TimetableSearch::start(std::vector<std::optional<Itinerary>> known) {
+void TimetableSearch::start(std::vector<std::optional<Route>> known) {
   // The visits that are pinned or kept hold their days until their units' turn comes.
-  const Room empty(depot_);
+  const ResidualCapacity empty(depot_);
   std::vector<std::vector<CostedVisit>> reserved(planners_.size());
   for (std::size_t unit = 0; unit < planners_.size(); ++unit) {
-    if (planners_[unit]->diary().appointments.empty()) continue;
-    const Itinerary alone = known[unit] ? *known[unit] : oracle_(*planners_[unit], empty, kNoLimit).value();
+    if (planners_[unit]->fixings().visits.empty()) continue;
+    const Route alone = known[unit] ? *known[unit] : oracle_(*planners_[unit], empty, kNoLimit).value();
     for (const CostedVisit& visit : alone.plan.visits) {
-      if (const Appointment* appointment = planners_[unit]->diary().appointmentAt(depot_.slotFor(visit.day)))
-        reserved[unit].push_back(asKept(depot_, depot_.project.fleet[unit], *appointment, visit));
+      if (const FixedVisit* fixed = planners_[unit]->fixings().at(depot_.slotFor(visit.day)))
+        reserved[unit].push_back(asKept(depot_, depot_.units[unit], *fixed, visit));
     }
     for (const CostedVisit& visit : reserved[unit]) room_.book(visit, 1);
   }
@@ -104,7 +103,7 @@ void TimetableSearch::start(std::vector<std::optional<Itinerary>> known) {
   std::vector<std::size_t> waiting;
   for (const std::size_t unit : order_) {
     reserve(unit, -1);
-    if (std::optional<Itinerary>& own = known[unit]; own && room_.fits(*own) && room_.supplies(*own)) {
+    if (std::optional<Route>& own = known[unit]; own && room_.fits(*own) && room_.supplies(*own)) {
       enter(unit, std::move(*own));
     } else {
       reserve(unit, 1);
@@ -118,28 +117,28 @@ void TimetableSearch::start(std::vector<std::optional<Itinerary>> known) {
 }
 
 double TimetableSearch::cost() const {
-  return std::transform_reduce(plans_.begin(), plans_.end(), 0.0, std::plus(), std::mem_fn(&Itinerary::cost));
+  return std::transform_reduce(plans_.begin(), plans_.end(), 0.0, std::plus(), std::mem_fn(&Route::cost));
 }
 
 bool TimetableSearch::keepsEveryLimit() const {
-  const auto hasBreach = [](const Itinerary& own) {
+  const auto hasBreach = [](const Route& own) {
     return std::ranges::any_of(own.plan.violations, &Violation::isBreach);
   };
   return room_.excess() <= kCapacityTolerance && room_.shortage() == 0 && std::ranges::none_of(plans_, hasBreach);
 }
 
-double TimetableSearch::sharedPenalty(const Room& room) const {
-  return weights_.overbooked * room.excess() + weights_.shortage * room.shortage();
+double TimetableSearch::sharedPenalty(const ResidualCapacity& room) const {
+  return penalties_.overbooked * room.excess() + penalties_.shortage * room.shortage();
 }
 
 double TimetableSearch::score() const {
   return std::transform_reduce(plans_.begin(), plans_.end(), sharedPenalty(room_), std::plus(),
-                               std::mem_fn(&Itinerary::score));
+                               std::mem_fn(&Route::score));
 }
 
-bool TimetableSearch::fallsShort(std::size_t unit, const Itinerary& wish) const {
-  const Itinerary& own = plans_[unit];
-  if (own.score() > wish.score() + weights_.negligible) return true;
+bool TimetableSearch::fallsShort(std::size_t unit, const Route& ideal) const {
+  const Route& own = plans_[unit];
+  if (own.score() > ideal.score() + penalties_.negligible) return true;
   const auto isShort = [this](const std::pair<int, int>& draw) {
     return room_.sparesLeft(draw.first, draw.second) < 0;
   };
@@ -148,8 +147,8 @@ bool TimetableSearch::fallsShort(std::size_t unit, const Itinerary& wish) const 
 }
 
 void TimetableSearch::work(Move& move) const {
-  Room room = room_;
-  const auto bookUnpinned = [&](const Itinerary& plan, int sign) {
+  ResidualCapacity room = room_;
+  const auto bookUnpinned = [&](const Route& plan, int sign) {
     room.book(plan, sign);
     for (const CostedVisit& visit : plan.plan.visits) {
       if (visit.pinned) room.book(visit, -sign);
@@ -160,7 +159,7 @@ void TimetableSearch::work(Move& move) const {
   for (const std::size_t unit : std::span(move.units).subspan(1)) bookUnpinned(plans_[unit], -1);
   move.plans.resize(move.units.size());
   const auto plan = [&](std::size_t k, double affordable) {
-    const Itinerary& before = plans_[move.units[k]];
+    const Route& before = plans_[move.units[k]];
     room.book(before, -1);
     move.plans[k] = oracle_(*planners_[move.units[k]], room, shared == 0 ? before.score() + affordable : kNoLimit);
     if (!move.plans[k]) return false;
@@ -168,10 +167,10 @@ void TimetableSearch::work(Move& move) const {
     gain += before.score() - move.plans[k]->score();
     return shared > 0 || move.plans[k]->score() < before.score() + affordable;
   };
-  if (!plan(0, -weights_.negligible)) return move.plans.clear();
+  if (!plan(0, -penalties_.negligible)) return move.plans.clear();
   std::vector<std::size_t> displaced;
   for (std::size_t k = 1; k < move.units.size(); ++k) {
-    const Itinerary& own = plans_[move.units[k]];
+    const Route& own = plans_[move.units[k]];
     if (shared == 0 && room.fits(own) && room.supplies(own)) {
       bookUnpinned(own, 1);
     } else {
@@ -204,8 +203,8 @@ void TimetableSearch::commit(Move& move) {
     room_.book(*move.plans[k], -1);
     room_.book(plans_[move.units[k]], 1);
   }
-  if (!fits || gain <= weights_.negligible - move.allowance) return;
-  if (!changed.empty() && std::abs(gain) > weights_.negligible) ++commits_;
+  if (!fits || gain <= penalties_.negligible - move.allowance) return;
+  if (!changed.empty() && std::abs(gain) > penalties_.negligible) ++commits_;
   for (const std::size_t k : changed) withdraw(move.units[k]);
   for (const std::size_t k : changed) enter(move.units[k], std::move(*move.plans[k]));
 }
@@ -219,8 +218,8 @@ void TimetableSearch::play(std::vector<Move>& moves) {
   moves.clear();
 }
 
-int TimetableSearch::playRound(const std::vector<const Itinerary*>& wishes, bool withRivals, double temperature) {
-  const std::size_t batch = std::max(kNegotiation.batch, plans_.size() / kNegotiation.unitsForEachMove);
+int TimetableSearch::playRound(const std::vector<const Route*>& ideals, bool withRivals, double temperature) {
+  const std::size_t batch = std::max(kEjection.batch, plans_.size() / kEjection.unitsForEachMove);
   std::vector<Move> moves;
   std::vector<bool> busy(plans_.size());
   const auto flush = [&] {
@@ -233,8 +232,8 @@ int TimetableSearch::playRound(const std::vector<const Itinerary*>& wishes, bool
   for (const std::size_t unit : order_) {
     if (busy[unit] || moves.size() == batch) flush();
     if (cutShort_) break;
-    if (!wishes[unit] || !fallsShort(unit, *wishes[unit])) continue;
-    std::vector<std::size_t> units = withRivals ? rivalsOf(unit, *wishes[unit]) : std::vector<std::size_t>();
+    if (!ideals[unit] || !fallsShort(unit, *ideals[unit])) continue;
+    std::vector<std::size_t> units = withRivals ? rivalsOf(unit, *ideals[unit]) : std::vector<std::size_t>();
     std::erase_if(units, [&](std::size_t rival) { return busy[rival]; });
     units.insert(units.begin(), unit);
     for (const std::size_t own : units) busy[own] = true;
@@ -246,24 +245,24 @@ int TimetableSearch::playRound(const std::vector<const Itinerary*>& wishes, bool
   return count;
 }
 
-void TimetableSearch::replanEach(const std::vector<const Itinerary*>& wishes) {
+void TimetableSearch::replanEach(const std::vector<const Route*>& ideals) {
   // The second round is for the units whose room another took in the same batch.
-  for (int round = 0; round < 2; ++round) playRound(wishes, false, 0);
+  for (int round = 0; round < 2; ++round) playRound(ideals, false, 0);
 }
 
-std::vector<std::size_t> TimetableSearch::rivalsOf(std::size_t unit, const Itinerary& wish) {
-  const Itinerary& own = plans_[unit];
+std::vector<std::size_t> TimetableSearch::rivalsOf(std::size_t unit, const Route& ideal) {
+  const Route& own = plans_[unit];
   std::vector<int> shelves;
   room_.book(own, -1);
-  for (const auto& [shelf, day] : wish.draws) {
+  for (const auto& [shelf, day] : ideal.draws) {
     if (room_.sparesLeft(shelf, day) <= 0) shelves.push_back(shelf);
   }
   std::vector<Span> spans;
-  for (const CostedVisit& visit : wish.plan.visits) {
+  for (const CostedVisit& visit : ideal.plan.visits) {
     const int slot = depot_.slotFor(visit.day);
     if (!room_.fits(visit.demand, slot)) spans.push_back({slot, slot, lengthOf(visit)});
     if (!room_.fits(visit.demand, slot) && visit.tasks.empty())
-      spans.push_back({slot, slot + kNegotiation.reachForJobs, lengthOf(visit)});
+      spans.push_back({slot, slot + kEjection.reachForJobs, lengthOf(visit)});
   }
   room_.book(own, 1);
   for (const CostedVisit& visit : own.plan.visits) {
@@ -271,7 +270,7 @@ std::vector<std::size_t> TimetableSearch::rivalsOf(std::size_t unit, const Itine
       spans.push_back({depot_.slotFor(visit.day) + 1, depot_.slotFor(visit.due), lengthOf(visit)});
   }
   const std::vector<Span> late = spansIfLate(own);
-  const bool urgent = !late.empty() && roll(kNegotiation.wishIfLate) > 0;
+  const bool urgent = !late.empty() && roll(kEjection.idealIfLate) > 0;
   if (urgent) spans = late;
   if (spans.empty() && shelves.empty()) return {};
   std::vector<std::size_t> crowd;
@@ -284,7 +283,7 @@ std::vector<std::size_t> TimetableSearch::rivalsOf(std::size_t unit, const Itine
       crowd.insert(crowd.end(), present_[slot].begin(), present_[slot].end());
   }
   std::vector<std::size_t> rivals;
-  const int wanted = 1 + roll(urgent ? kNegotiation.mostRivalsIfLate : kNegotiation.mostRivals);
+  const int wanted = 1 + roll(urgent ? kEjection.mostRivalsIfLate : kEjection.mostRivals);
   while (!crowd.empty() && std::ssize(rivals) < wanted) {
     const std::size_t rival = crowd[roll(crowd.size())];
     std::erase(crowd, rival);
@@ -293,34 +292,34 @@ std::vector<std::size_t> TimetableSearch::rivalsOf(std::size_t unit, const Itine
   return rivals;
 }
 
-std::vector<TimetableSearch::Span> TimetableSearch::spansIfLate(const Itinerary& own) const {
+std::vector<TimetableSearch::Span> TimetableSearch::spansIfLate(const Route& own) const {
   std::vector<Span> spans;
   for (const Violation& fault : own.plan.violations) {
     if (!fault.isOnDay()) continue;
-    const bool missed = fault.kind == Violation::Kind::MissedTask || fault.kind == Violation::Kind::MissedStop;
+    const bool missed = fault.kind == Violation::Kind::MissedTask;
     const int due = depot_.slotFor(static_cast<int>(missed ? fault.at : fault.limit));
     const auto visit = std::ranges::find(own.plan.visits, static_cast<int>(fault.at), &CostedVisit::day);
     const int length = visit == own.plan.visits.end() ? 2 : lengthOf(*visit);
-    spans.push_back({std::max(0, due - kNegotiation.reachIfLate), due, length});
+    spans.push_back({std::max(0, due - kEjection.reachIfLate), due, length});
     spans.push_back(
         {due, missed ? depot_.slotFor(depot_.study.days - 1) : depot_.slotFor(static_cast<int>(fault.at)), length});
   }
   return spans;
 }
 
-void TimetableSearch::negotiate(const std::vector<const Itinerary*>& wishes, int rounds, double untilShare,
-                                const std::function<void()>& afterRound) {
+void TimetableSearch::runEjectionChains(const std::vector<const Route*>& ideals, int rounds, double untilShare,
+                                        const std::function<void()>& afterRound) {
   std::vector<double> shortfalls;
   for (std::size_t unit = 0; unit < plans_.size(); ++unit) {
-    if (wishes[unit] && fallsShort(unit, *wishes[unit]))
-      shortfalls.push_back(std::max(0.0, plans_[unit].cost - wishes[unit]->cost));
+    if (ideals[unit] && fallsShort(unit, *ideals[unit]))
+      shortfalls.push_back(std::max(0.0, plans_[unit].cost - ideals[unit]->cost));
   }
   if (shortfalls.empty()) return;
-  const double hottest = kNegotiation.firstTemperature * std::reduce(shortfalls.begin(), shortfalls.end()) /
+  const double hottest = kEjection.firstTemperature * std::reduce(shortfalls.begin(), shortfalls.end()) /
                          static_cast<double>(plans_.size());
-  rounds = std::max(rounds, static_cast<int>(kNegotiation.fewestMoves / shortfalls.size()));
+  rounds = std::max(rounds, static_cast<int>(kEjection.fewestMoves / shortfalls.size()));
   const double began = deadline_.elapsedShare();
-  std::vector<Itinerary> best = plans_;
+  std::vector<Route> best = plans_;
   const double bestScore = score();
   for (int round = 0, idleRounds = 0, idleMoves = 0; round < rounds && !cutShort_; ++round) {
     // Where the time will not last for all the rounds, it cools by the clock.
@@ -328,19 +327,18 @@ void TimetableSearch::negotiate(const std::vector<const Itinerary*>& wishes, int
         std::max(static_cast<double>(round) / rounds, (deadline_.elapsedShare() - began) / (untilShare - began));
     if (deadline_.elapsedShare() >= untilShare) break;
     const long before = commits_;
-    const int moves = playRound(wishes, true, hottest * std::max(0.0, 1 - progress / (1 - kNegotiation.coldShare)));
+    const int moves = playRound(ideals, true, hottest * std::max(0.0, 1 - progress / (1 - kEjection.coldShare)));
     std::tie(idleRounds, idleMoves) =
         commits_ > before ? std::pair(0, 0) : std::pair(idleRounds + 1, idleMoves + moves);
-    if (moves == 0 ||
-        (idleRounds >= kNegotiation.idleRounds && std::cmp_greater_equal(idleMoves, kNegotiation.fewestMoves)))
+    if (moves == 0 || (idleRounds >= kEjection.idleRounds && std::cmp_greater_equal(idleMoves, kEjection.fewestMoves)))
       break;
     afterRound();
   }
   if (bestScore < score()) offer(std::move(best));
 }
 
-void TimetableSearch::offer(std::vector<Itinerary> plans) {
-  Room room(depot_);
+void TimetableSearch::offer(std::vector<Route> plans) {
+  ResidualCapacity room(depot_);
   double gain = sharedPenalty(room_);
   for (std::size_t unit = 0; unit < plans.size(); ++unit) {
     room.book(plans[unit], 1);

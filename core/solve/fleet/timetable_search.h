@@ -12,24 +12,24 @@ using Planners = std::vector<std::unique_ptr<UnitPlanner>>;
 class TimetableSearch {
  public:
   /// How one unit is planned within a room. With a finite ceiling on the score it may give up.
-  using Oracle = std::function<std::optional<Itinerary>(const UnitPlanner&, const Room&, double ceiling)>;
+  using Oracle = std::function<std::optional<Route>(const UnitPlanner&, const ResidualCapacity&, double ceiling)>;
 
-  TimetableSearch(const Depot& depot, const Weights& weights, const Planners& planners, Oracle oracle,
+  TimetableSearch(const Depot& depot, const Penalties& penalties, const Planners& planners, Oracle oracle,
                   Deadline& deadline);
 
   void useOracle(Oracle oracle) { oracle_ = std::move(oracle); }
   /// Gives every unit a plan: its own of `known` where there is one that still fits, and else the oracle's.
-  void start(std::vector<std::optional<Itinerary>> known);
-  /// Plans each unit again that falls short of its wish, within what the others leave.
-  void replanEach(const std::vector<const Itinerary*>& wishes);
+  void start(std::vector<std::optional<Route>> known);
+  /// Plans each unit again that falls short of its ideal plan, within what the others leave.
+  void replanEach(const std::vector<const Route*>& ideals);
   /// Lets each such unit push others aside, in this many rounds or up to this share of the time limit. `afterRound` is
   /// told of each.
-  void negotiate(const std::vector<const Itinerary*>& wishes, int rounds, double untilShare,
-                 const std::function<void()>& afterRound);
+  void runEjectionChains(const std::vector<const Route*>& ideals, int rounds, double untilShare,
+                         const std::function<void()>& afterRound);
   /// Takes these plans in place of all that it has, if they fit and are better.
-  void offer(std::vector<Itinerary> plans);
+  void offer(std::vector<Route> plans);
 
-  const std::vector<Itinerary>& plans() const { return plans_; }
+  const std::vector<Route>& plans() const { return plans_; }
   double cost() const;
   bool keepsEveryLimit() const;
   /// Whether a round was broken off by the deadline.
@@ -38,8 +38,8 @@ class TimetableSearch {
  private:
   struct Move {
     std::vector<std::size_t> units;
-    double allowance = 0;                         ///< How much worse it may make the sum of the scores.
-    std::vector<std::optional<Itinerary>> plans;  ///< For each of the units; nothing where it keeps its own.
+    double allowance = 0;                     ///< How much worse it may make the sum of the scores.
+    std::vector<std::optional<Route>> plans;  ///< For each of the units; nothing where it keeps its own.
   };
 
   /// The slots in which a unit would like a visit of this length to begin.
@@ -50,14 +50,14 @@ class TimetableSearch {
   };
 
   int lengthOf(const CostedVisit& visit) const { return depot_.workdays.slotsFor(visit.hours); }
-  std::vector<Span> spansIfLate(const Itinerary& own) const;
-  double sharedPenalty(const Room& room) const;
+  std::vector<Span> spansIfLate(const Route& own) const;
+  double sharedPenalty(const ResidualCapacity& room) const;
   double score() const;
-  /// Each unit that falls short of its wish makes one move. Returns how many did.
-  int playRound(const std::vector<const Itinerary*>& wishes, bool withRivals, double temperature);
-  bool fallsShort(std::size_t unit, const Itinerary& wish) const;
-  void enter(std::size_t unit, Itinerary plan);
-  Itinerary withdraw(std::size_t unit);
+  /// Each unit that falls short of its ideal plan makes one move. Returns how many did.
+  int playRound(const std::vector<const Route*>& ideals, bool withRivals, double temperature);
+  bool fallsShort(std::size_t unit, const Route& ideal) const;
+  void enter(std::size_t unit, Route plan);
+  Route withdraw(std::size_t unit);
   /// The first unit is planned again with the others out of its way; then each of those, if its plan no longer fits.
   /// It changes nothing, and may run on any thread. The move has no plans if it loses more than its allowance.
   void work(Move& move) const;
@@ -66,16 +66,16 @@ class TimetableSearch {
   /// Works the moves out side by side, commits them in turn, and clears them. No unit may be in two.
   void play(std::vector<Move>& moves);
   /// Some units that stand in this one's way.
-  std::vector<std::size_t> rivalsOf(std::size_t unit, const Itinerary& wish);
+  std::vector<std::size_t> rivalsOf(std::size_t unit, const Route& ideal);
   int roll(std::size_t count) { return static_cast<int>(random_() % count); }
 
   const Depot& depot_;
-  const Weights& weights_;
+  const Penalties& penalties_;
   const Planners& planners_;
   Oracle oracle_;
   Deadline& deadline_;
-  Room room_;
-  std::vector<Itinerary> plans_;
+  ResidualCapacity room_;
+  std::vector<Route> plans_;
   std::vector<std::vector<std::size_t>> present_;  // By slot, the units that are in.
   std::vector<std::vector<std::size_t>> drawing_;  // By shelf, the units that draw on it.
   std::vector<std::size_t> order_;                 // The most urgent first.

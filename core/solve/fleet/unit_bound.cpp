@@ -1,13 +1,13 @@
-// A bound on one unit's cost: its duties together, and each of its parts alone (position.h).
+// A bound on one unit's cost: its activities together, and each of its parts alone (position.h).
 //
-// With the depot's limits dropped, a visit can be put off until the first limit of any duty: that costs nothing, leaves
-// every later day open, and lessens the run-down at the end. Where it meets the next visit the two merge, for no more
-// than both cost. So only the tasks of each visit are to be chosen, and A* does that. Its heuristic, each duty by
-// itself, never overestimates, so the least entry in its queue is a bound even where it is cut short.
+// With the depot's limits dropped, a visit can be put off until the first limit of any activity: that costs nothing,
+// leaves every later day open, and lessens the run-down at the end. Where it meets the next visit the two merge, for no
+// more than both cost. So only the tasks of each visit are to be chosen, and A* does that. Its heuristic, each activity
+// by itself, never overestimates, so the least entry in its queue is a bound even where it is cut short.
 //
 // Worn parts would all be changed on the first day, for free. But none is changed before the first visit, which either
-// has no task and so is one more, or brings its tasks forward. The later it is, the less the duties cost and the more
-// the parts do, so a range of days is bounded by its two ends, and the best range is halved again and again.
+// has no task and so is one more, or brings its tasks forward. The later it is, the less the activities cost and the
+// more the parts do, so a range of days is bounded by its two ends, and the best range is halved again and again.
 
 #include "core/solve/fleet/unit_bound.h"
 
@@ -17,24 +17,27 @@
 namespace roundhouse::fleet {
 namespace {
 
-constexpr std::size_t kMostBundlesInBound = 256;
+constexpr std::size_t kMostPackagesInBound = 256;
 
 constexpr std::size_t kMostArcs = 40'000;
 
 }  // namespace
 
-DutyBound::DutyBound(const UnitProblem& problem)
-    : problem_(problem), bundles_(problem.everyBundle(kMostBundlesInBound)) {}
+ActivityBound::ActivityBound(const UnitProblem& problem) : problem_(problem) {
+  // Putting a visit off may lose a test its date, or open no later window.
+  const auto canWait = [](const Activity& activity) { return activity.clock->isMonotone(); };
+  if (std::ranges::all_of(problem.activities, canWait)) packages_ = problem.everyPackage(kMostPackagesInBound);
+}
 
-double DutyBound::separately(std::span<const int> states) const {
+double ActivityBound::separately(std::span<const int> states) const {
   double least = 0;
-  for (std::size_t d = 0; d < problem_.duties.size(); ++d) least += problem_.duties[d].standings[states[d]].toGo;
+  for (std::size_t d = 0; d < problem_.activities.size(); ++d) least += problem_.activities[d].windows[states[d]].toGo;
   return least;
 }
 
-double DutyBound::from(std::span<const int> states) {
-  const std::size_t count = problem_.duties.size();
-  if (bundles_.size() < 2 || problem_.depot.study.every) return separately(states);
+double ActivityBound::from(std::span<const int> states) {
+  const std::size_t count = problem_.activities.size();
+  if (packages_.size() < 2) return separately(states);
   using Costs = std::map<std::vector<int>, double>;
   using Entry = std::pair<double, const Costs::value_type*>;  // Null stands for a finished plan.
   Costs spent{{{states.begin(), states.begin() + static_cast<std::ptrdiff_t>(count)}, 0}};
@@ -42,97 +45,95 @@ double DutyBound::from(std::span<const int> states) {
   std::priority_queue<Entry, std::vector<Entry>, decltype(dearer)> open;
   open.emplace(separately(states), &*spent.begin());
   std::vector<int> next(count);
-  for (const std::size_t mostArcs = arcs_ + kMostArcs; !open.empty(); arcs_ += bundles_.size()) {
+  for (const std::size_t mostArcs = arcs_ + kMostArcs; !open.empty(); arcs_ += packages_.size()) {
     const auto [bound, node] = open.top();
     open.pop();
     if (!node || arcs_ > mostArcs) return bound;
     const auto& [now, cost] = *node;
-    if (bound > cost + separately(now) + problem_.weights.negligible) continue;
+    if (bound > cost + separately(now) + problem_.penalties.negligible) continue;
     int limit = kNoDay;
     double atEnd = cost;
     for (std::size_t d = 0; d < count; ++d) {
-      limit = std::min(limit, problem_.duties[d].standings[now[d]].limit);
-      atEnd += problem_.duties[d].standings[now[d]].atEnd;
+      limit = std::min(limit, problem_.activities[d].windows[now[d]].limit);
+      atEnd += problem_.activities[d].windows[now[d]].atEnd;
     }
     if (limit >= problem_.depot.study.days) open.emplace(atEnd, nullptr);
     const int slot = problem_.lastPossibleBy(limit);
     if (slot < problem_.firstSlot) continue;
     const int day = problem_.depot.workdays.dayOf(slot);
-    for (const Bundle& bundle : std::span(bundles_).subspan(1)) {
+    for (const WorkPackage& package : std::span(packages_).subspan(1)) {
       bool keepsAll = true;
       for (std::size_t d = 0; d < count; ++d) {
-        const Duty& duty = problem_.duties[d];
-        next[d] = has(bundle.covered, d) ? duty.after(now[d], day) : now[d];
-        const int then = duty.standings[next[d]].limit;
+        const Activity& activity = problem_.activities[d];
+        next[d] = package.covered[d] ? activity.after(now[d], day) : now[d];
+        const int then = activity.windows[next[d]].limit;
         keepsAll = keepsAll && (then >= problem_.depot.study.days || problem_.lastPossibleBy(then) > slot);
       }
       if (!keepsAll) continue;
       const auto [entry, isNew] = spent.try_emplace(next, kNoLimit);
-      if (cost + bundle.cost >= entry->second) continue;
-      entry->second = cost + bundle.cost;
+      if (cost + package.cost >= entry->second) continue;
+      entry->second = cost + package.cost;
       open.emplace(entry->second + separately(next), &*entry);
     }
   }
   return kNoLimit;
 }
 
-double DutyBound::afterFirst(const Bundle& bundle, int slot) {
-  std::vector<int> states(problem_.duties.size());
+double ActivityBound::afterFirst(const WorkPackage& package, int slot) {
+  std::vector<int> states(problem_.activities.size());
   for (std::size_t d = 0; d < states.size(); ++d) {
-    if (has(bundle.covered, d)) states[d] = problem_.duties[d].after(0, problem_.depot.workdays.dayOf(slot));
+    if (package.covered[d]) states[d] = problem_.activities[d].after(0, problem_.depot.workdays.dayOf(slot));
   }
-  return bundle.cost + from(states);
+  return package.cost + from(states);
 }
 
-double DutyBound::withPartsWaiting(double apart) {
+double ActivityBound::withPartsWaiting(double apart) {
   int limit = kNoDay;
-  for (const Duty& duty : problem_.duties) limit = std::min(limit, duty.standings[0].limit);
+  for (const Activity& activity : problem_.activities) limit = std::min(limit, activity.windows[0].limit);
   const int last = problem_.lastPossibleBy(limit);
-  if (bundles_.empty() || last < problem_.firstSlot || limit >= problem_.depot.study.days) return apart;
+  if (packages_.empty() || last < problem_.firstSlot || limit >= problem_.depot.study.days) return apart;
   const auto waiting = [&](int slot) {
     double loss = 0;
     for (const Position& position : problem_.positions)
       loss += position.toGoFrom(0, problem_.depot.workdays.dayOf(slot)) - position.toGo[0];
     return loss;
   };
-  // The first visit has this bundle, and lies in these slots.
+  // The first visit has this package, and lies in these slots.
   struct Case {
     double bound = 0;
-    const Bundle* bundle = nullptr;
+    const WorkPackage* package = nullptr;
     int first = 0;
     int last = 0;
-    std::optional<double> duties;  ///< With the visit in the last of them, which is best for the duties.
+    std::optional<double> activities;  ///< With the visit in the last of them, which is best for the activities.
     bool operator<(const Case& other) const { return bound > other.bound; }
   };
   std::priority_queue<Case> open;
   const double jobsAlone = apart + problem_.stopCost;
-  for (const Bundle& bundle : std::span(bundles_).subspan(1)) open.push({apart, &bundle, problem_.firstSlot, last});
+  for (const WorkPackage& package : std::span(packages_).subspan(1))
+    open.push({apart, &package, problem_.firstSlot, last});
   while (!open.empty() && open.top().bound < jobsAlone && arcs_ < kMostArcs) {
     Case own = open.top();
-    if (own.duties && own.first == own.last) break;
+    if (own.activities && own.first == own.last) break;
     open.pop();
-    if (own.duties) {
+    if (own.activities) {
       const int middle = (own.first + own.last) / 2;
-      open.push({own.bound, own.bundle, own.first, middle});
+      open.push({own.bound, own.package, own.first, middle});
       own.first = middle + 1;
     } else {
-      own.duties = std::max(apart, afterFirst(*own.bundle, own.last));
+      own.activities = std::max(apart, afterFirst(*own.package, own.last));
     }
-    own.bound = *own.duties + waiting(own.first);
+    own.bound = *own.activities + waiting(own.first);
     open.push(own);
   }
   return open.empty() ? apart : std::min(jobsAlone, open.top().bound);
 }
 
 double leastCostOf(const UnitProblem& problem) {
-  DutyBound duties(problem);
-  const double apart = duties.from(std::vector<int>(problem.duties.size()));
-  if (problem.depot.study.every)
-    return apart +
-           static_cast<double>(std::ranges::count_if(problem.diary.windows, &Window::pinned)) * problem.stopCost +
-           problem.leastPartCost;
+  ActivityBound activities(problem);
+  const double apart = activities.from(std::vector<int>(problem.activities.size()));
+
   return (problem.hasOtherJobs || problem.positions.empty() || apart >= kNoLimit ? apart
-                                                                                 : duties.withPartsWaiting(apart)) +
+                                                                                 : activities.withPartsWaiting(apart)) +
          problem.leastPartCost;
 }
 

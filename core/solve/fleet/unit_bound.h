@@ -4,23 +4,23 @@
 
 namespace roundhouse::fleet {
 
-/// The least that a unit's duties can cost if the depot always has room and no visit takes any time.
-class DutyBound {
+/// The least that a unit's activities can cost if the depot always has room and no visit takes any time.
+class ActivityBound {
  public:
-  explicit DutyBound(const UnitProblem& problem);
+  explicit ActivityBound(const UnitProblem& problem);
 
-  /// From these states of the duties on, with their run-down at the end. Infinite if they cannot all be kept.
+  /// From these states of the activities on, with their run-down at the end. Infinite if they cannot all be kept.
   double from(std::span<const int> states);
 
   /// Given `apart`, the least from the start: that, and what the parts lose by waiting for the first visit.
   double withPartsWaiting(double apart);
 
  private:
-  double afterFirst(const Bundle& bundle, int slot);
+  double afterFirst(const WorkPackage& package, int slot);
   double separately(std::span<const int> states) const;
 
   const UnitProblem& problem_;
-  std::vector<Bundle> bundles_;
+  std::vector<WorkPackage> packages_;
   std::size_t arcs_ = 0;  // Tried in all its searches.
 };
 

@@ -13,11 +13,6 @@ using Breach = Violation::Kind;
 /// For a search of jobs on days that the room has forced on a unit.
 constexpr double kSecondsForRefit = 0.02;
 
-/// At the study's own stops, and for the least planned work, the tables have nothing to choose jobs by.
-bool choosesJobsBySearch(const FleetStudy& study) {
-  return study.every && study.minimise == Minimise::PlannedCost && study.solver == FleetSolver::Optimal;
-}
-
 std::optional<double> boundFrom(const UnitProblem& problem) {
   const double least = leastCostOf(problem);
   if (least >= kNoLimit) return std::nullopt;
@@ -34,21 +29,20 @@ int nextWorkOn(const UnitEvaluation& plan, const std::string& component, int fro
 
 }  // namespace
 
-UnitPlanner::UnitPlanner(const Evaluator& evaluator, std::size_t unit, const Weights& weights,
-                         const std::vector<const HeldVisit*>& holds, const std::vector<const Decision*>& pins)
+UnitPlanner::UnitPlanner(const Evaluator& evaluator, std::size_t unit, const Penalties& penalties, const Holds& holds)
     : evaluator_(evaluator),
       depot_(*evaluator.depot()),
       index_(unit),
-      weights_(weights),
-      diary_(depot_, depot_.project.fleet[unit], holds, pins,
-             [&](int due) { return evaluator.lastSafeDay(unit, due); }),
-      refitter_(evaluator, unit, diary_),
-      plain_(evaluator, unit, diary_, weights, {.choosesJobs = !choosesJobsBySearch(depot_.study)}, nullptr) {}
+      penalties_(penalties),
+      fixings_(depot_, depot_.units[unit], holds),
+      refitter_(evaluator, unit, fixings_),
+      plain_(evaluator, unit, fixings_, penalties, {.choosesJobs = !choosesJobsBySearch(depot_, depot_.units[unit])},
+             nullptr) {}
 
 double UnitPlanner::urgency() const {
   double risk = 0;
-  for (const Duty& duty : plain_.duties) {
-    if (duty.standings[0].limit <= depot_.workdays.dayOf(0)) risk = std::max(risk, duty.risk);
+  for (const Activity& activity : plain_.activities) {
+    if (activity.windows[0].limit <= depot_.workdays.dayOf(0)) risk = std::max(risk, activity.risk);
   }
   for (const Position& position : plain_.positions) {
     if (position.failed || position.limit(0) <= depot_.workdays.dayOf(0)) risk = std::max(risk, position.risk);
@@ -56,79 +50,97 @@ double UnitPlanner::urgency() const {
   return risk * plain_.risk;
 }
 
-double UnitPlanner::penaltyOf(const UnitEvaluation& plan) const {
+double UnitPlanner::latenessOf(const UnitEvaluation& plan) const {
   const int end = depot_.study.days;
+  const int missed = Penalties::whenMissed(depot_);
   const auto riskOfTask = [&](const std::string& id) {
-    const auto duty =
-        std::ranges::find_if(plain_.duties, [&](const Duty& own) { return !own.task || own.task->id == id; });
-    return duty == plain_.duties.end() ? 1 : duty->risk;
+    const auto activity =
+        std::ranges::find_if(plain_.activities, [&](const Activity& own) { return own.task->id == id; });
+    return activity == plain_.activities.end() ? 1 : activity->risk;
   };
   const auto riskOfPart = [&](const std::string& id) {
     const auto position =
         std::ranges::find_if(plain_.positions, [&](const Position& own) { return own.component->id == id; });
     return position == plain_.positions.end() ? 1 : position->risk;
   };
-  double days = 0;
+  double penalty = 0;
   for (const Violation& fault : plan.violations) {
     // The run in which a part or the unit falls short.
     const int until =
-        fault.isOfWork() ? static_cast<int>(std::min<double>(end, std::round(plain_.running.dayAt(fault.at)))) : 0;
+        fault.isOfWork() ? static_cast<int>(std::min<double>(end, std::round(plan.running->dayAt(fault.at)))) : 0;
     const auto later = std::ranges::lower_bound(plan.visits, until, {}, &CostedVisit::day);
     const int since = later == plan.visits.begin() ? 0 : std::prev(later)->day;
+    const int at = static_cast<int>(fault.at);
     switch (fault.kind) {
-      case Breach::LateVisit:
-      case Breach::LateTask: days += riskOfTask(fault.task) * (fault.at - std::max(0.0, fault.limit)); break;
-      case Breach::MissedStop:
-      case Breach::MissedTask:
-        days += riskOfTask(fault.task) * (end + kDaysLateIfMissed - std::max(0.0, fault.at));
+      case Breach::LateTask:
+        penalty += penalties_.lateness(riskOfTask(fault.task), static_cast<int>(fault.limit), 0, at);
         break;
-      case Breach::LongGap: days += fault.value - fault.limit; break;
+      case Breach::MissedTask: penalty += penalties_.lateness(riskOfTask(fault.task), at, 0, missed); break;
       case Breach::OwnLimit:
-        days += riskOfPart(fault.component) *
-                (1 + nextWorkOn(plan, fault.component, until, end + kDaysLateIfMissed) - since);
+        penalty += penalties_.lateness(riskOfPart(fault.component), since - 1, -1,
+                                       nextWorkOn(plan, fault.component, until, missed));
         break;
       case Breach::BelowTarget:
-        days += std::min(kHighestRisk, (1 - fault.value) / (1 - fault.limit)) * (1 + until - since);
+        penalty +=
+            penalties_.lateness(std::min(kHighestRisk, (1 - fault.value) / (1 - fault.limit)), since - 1, -1, until);
         break;
-      default: days += fault.isBreach() ? 1 : 0;
+      default: penalty += fault.isBreach() ? penalties_.late : 0;
     }
   }
   for (const Position& position : plain_.positions) {
-    if (position.failed && !depot_.study.every)
-      days += position.risk * nextWorkOn(plan, position.component->id, 0, end + kDaysLateIfMissed);
+    if (position.failed && plain_.visitsForParts)
+      penalty += penalties_.lateness(position.risk, 0, 0, nextWorkOn(plan, position.component->id, 0, missed));
   }
-  double penalty = weights_.late * plain_.risk * days;
-  for (const Appointment& appointment : diary_.appointments) {
-    const auto visit = std::ranges::find(plan.visits, depot_.workdays.dayOf(appointment.slot), &CostedVisit::day);
-    const auto stays = [&](const std::string& id) { return visit->worksOn(id); };
-    if (visit == plan.visits.end() || !std::ranges::all_of(appointment.replaces, stays)) penalty += weights_.kept;
-  }
-  return penalty;
+  return plain_.risk * penalty;
 }
 
-Itinerary UnitPlanner::judge(UnitPlan plan) const {
-  Itinerary itinerary{evaluator_.check(index_, std::move(plan), depot_.study.minimise)};
-  itinerary.cost = itinerary.plan.ledger.total();
-  itinerary.penalty = penaltyOf(itinerary.plan);
+double UnitPlanner::changesOf(const UnitEvaluation& plan) const {
+  double penalty = penalties_.of(Change::Breaks) * static_cast<double>(fixings_.visits.size());
+  for (const CostedVisit& visit : plan.visits) {
+    const FixedVisit* fixed = fixings_.at(depot_.slotFor(visit.day));
+    const auto doesTask = [&](const std::string& id) { return plain_.vehicle.obligation(id)->isDoneAt(visit); };
+    const auto doesJob = [&](const Action& job) {
+      return job.kind != ActionKind::Replace || visit.worksOn(job.component);
+    };
+    const auto isMoreTask = [&](const std::string& id) {
+      return !depot_.openWork(id) && std::ranges::count(fixed->tasks, id) == 0;
+    };
+    const auto isMoreJob = [&](const Action& job) {
+      return job.kind == ActionKind::Replace && !fixed->replaces(job.component);
+    };
+    const bool hasAll =
+        fixed && std::ranges::all_of(fixed->tasks, doesTask) && std::ranges::all_of(fixed->actions, doesJob);
+    const bool hasMore =
+        fixed && (std::ranges::any_of(visit.tasks, isMoreTask) || std::ranges::any_of(visit.actions, isMoreJob));
+    penalty += penalties_.of(fixings_.changeOf(visit.day, fixed, hasAll, hasMore)) -
+               (fixed ? penalties_.of(Change::Breaks) : 0);
+  }
+  return std::abs(penalty) < penalties_.negligible ? 0 : penalty;
+}
+
+Route UnitPlanner::judge(UnitPlan plan) const {
+  Route route{evaluator_.check(index_, std::move(plan), depot_.study.minimise)};
+  route.cost = route.plan.ledger.total();
+  route.penalty = latenessOf(route.plan) + changesOf(route.plan);
   for (int shelf = 0; shelf < std::ssize(depot_.shelves); ++shelf) {
     const auto drawsOnIt = [&](const Action& action) { return depot_.shelves[shelf].isDrawnOnBy(action); };
-    for (const CostedVisit& visit : itinerary.plan.visits) {
+    for (const CostedVisit& visit : route.plan.visits) {
       if (visit.day >= depot_.shelves[shelf].refilledOn) break;
-      itinerary.draws.insert(
-          itinerary.draws.end(),
+      route.draws.insert(
+          route.draws.end(),
           std::ranges::count_if(visit.actions, drawsOnIt) + std::ranges::count_if(visit.renewals, drawsOnIt),
           {shelf, visit.day});
     }
   }
-  return itinerary;
+  return route;
 }
 
 bool UnitPlanner::honoursPins(const UnitPlan& plan) const {
-  for (const Appointment& appointment : diary_.appointments) {
-    const auto visit = std::ranges::find(plan.visits, depot_.workdays.dayOf(appointment.slot), &Visit::day);
-    if (!appointment.pinned) continue;
+  for (const FixedVisit& fixed : fixings_.visits) {
+    const auto visit = std::ranges::find(plan.visits, depot_.workdays.dayOf(fixed.slot), &Visit::day);
+    if (!fixed.pinned) continue;
     const auto isDone = [&](const std::string& task) { return std::ranges::count(visit->tasks, task) > 0; };
-    if (visit == plan.visits.end() || !visit->pinned || !std::ranges::all_of(appointment.tasks, isDone)) return false;
+    if (visit == plan.visits.end() || !visit->pinned || !std::ranges::all_of(fixed.tasks, isDone)) return false;
   }
   return std::ranges::all_of(plan.visits, [this](const Visit& visit) {
     const auto isObeyed = [&](const Decision* pin) {
@@ -136,19 +148,19 @@ bool UnitPlanner::honoursPins(const UnitPlan& plan) const {
              std::ranges::any_of(visit.actions, [&](const Action& action) { return pin->covers(action); });
     };
     return (visit.pinned || plain_.isOpen(depot_.slotFor(visit.day))) &&
-           std::ranges::all_of(diary_.pinsFor(visit.day, visit.stop), isObeyed);
+           std::ranges::all_of(fixings_.pinsFor(visit.day), isObeyed);
   });
 }
 
-Itinerary UnitPlanner::planWhenDue(const Room& room) const {
+Route UnitPlanner::planWhenDue(const ResidualCapacity& room) const {
   Router router(plain_, room);
   return judge(routeWhenDue(router));
 }
 
-void UnitPlanner::prepare(const Room& empty, const Deadline& deadline, double seconds) {
-  if (choosesJobsBySearch(depot_.study)) return prepareJobs(empty, deadline, seconds);
+void UnitPlanner::prepare(const ResidualCapacity& empty, const Deadline& deadline, double seconds) {
+  if (choosesJobsBySearch(depot_, plain_.vehicle)) return prepareJobs(empty, deadline, seconds);
   try {
-    priced_ = std::make_unique<const UnitProblem>(evaluator_, index_, diary_, weights_,
+    priced_ = std::make_unique<const UnitProblem>(evaluator_, index_, fixings_, penalties_,
                                                   UnitProblem::Aim{depot_.study.minimise, true}, &deadline);
   } catch (const Cancelled&) {
     return;
@@ -157,32 +169,34 @@ void UnitPlanner::prepare(const Room& empty, const Deadline& deadline, double se
   bound_ = boundFrom(*priced_);
 }
 
-std::optional<double> UnitPlanner::boundBeside(const Itinerary& own, const Deadline& deadline) const try {
-  int amnesty = -kNoDay;
+std::optional<double> UnitPlanner::boundBeside(const Route& own, const Deadline& deadline) const try {
+  // A unit that stands for longer is worn less than its tables say.
+  if (own.plan.running != plain_.vehicle.running) return std::nullopt;
+  int relaxedUntil = -kNoDay;
   for (const Violation& fault : own.plan.violations) {
-    if (fault.kind == Breach::MissedTask || fault.kind == Breach::MissedStop) amnesty = depot_.study.days;
-    if (fault.kind == Breach::LateTask || fault.kind == Breach::LateVisit)
-      amnesty = std::max(amnesty, static_cast<int>(fault.at));
+    if (fault.kind == Breach::MissedTask) relaxedUntil = depot_.study.days;
+    if (fault.kind == Breach::LateTask) relaxedUntil = std::max(relaxedUntil, static_cast<int>(fault.at));
     if (fault.kind == Breach::OwnLimit)
-      amnesty = std::max(
-          amnesty, nextWorkOn(own.plan, fault.component, static_cast<int>(std::round(plain_.running.dayAt(fault.at))),
-                              depot_.study.days));
+      relaxedUntil = std::max(
+          relaxedUntil, nextWorkOn(own.plan, fault.component,
+                                   static_cast<int>(std::round(own.plan.running->dayAt(fault.at))), depot_.study.days));
   }
-  if (amnesty < 0 && priced_) return bound_;
-  if (depot_.study.every) return std::ranges::any_of(own.plan.violations, &Violation::isBreach) ? std::nullopt : bound_;
+  if (relaxedUntil < 0 && priced_) return bound_;
+  if (!plain_.visitsForParts)
+    return std::ranges::any_of(own.plan.violations, &Violation::isBreach) ? std::nullopt : bound_;
   if (!priced_) return std::nullopt;
-  return boundFrom(UnitProblem(evaluator_, index_, diary_, weights_,
-                               {.minimise = depot_.study.minimise, .amnesty = amnesty}, &deadline));
+  return boundFrom(UnitProblem(evaluator_, index_, fixings_, penalties_,
+                               {.minimise = depot_.study.minimise, .relaxedUntil = relaxedUntil}, &deadline));
 } catch (const Cancelled&) {
   return std::nullopt;
 }
 
-Itinerary UnitPlanner::planBare(const Room& room, const Deadline& deadline) const {
+Route UnitPlanner::planBare(const ResidualCapacity& room, const Deadline& deadline) const {
   Router router(plain_, room);
   return judge(routeByBeam(router, deadline).value());
 }
 
-void UnitPlanner::prepareJobs(const Room& empty, const Deadline& deadline, double seconds) {
+void UnitPlanner::prepareJobs(const ResidualCapacity& empty, const Deadline& deadline, double seconds) {
   Router router(plain_, empty);
   const UnitPlan days = routeByBeam(router, deadline).value();
   std::optional<Refitter::Refit> refit =
@@ -193,44 +207,67 @@ void UnitPlanner::prepareJobs(const Room& empty, const Deadline& deadline, doubl
   }
   if (!refit) return;
   eased_ = refit->eased;
-  Itinerary searched = judge(std::move(refit->plan));
+  Route searched = judge(std::move(refit->plan));
   if (!ideal_ || searched.score() < ideal_->score()) ideal_ = std::move(searched);
-  const bool noChoiceOfDays = !depot_.study.everyDays && std::ranges::all_of(diary_.windows, [](const Window& window) {
-    return window.earliest == window.latest;
-  });
   if (!refit->proven) return;
-  bound_ = noChoiceOfDays || (depot_.study.earlyDays == 0 && ideal_->penalty == 0)
-               ? ideal_->cost
-               : leastCostOf(plain_) + refitter_.leastWork(deadline.stop(), seconds);
+  const std::vector<Spell> windows = windowsOf(days);
+  const bool noChoiceOfDays =
+      windows.size() == days.visits.size() &&
+      std::ranges::all_of(windows, [](const Spell& window) { return window.back == window.from + 1; });
+  bound_ = noChoiceOfDays ? ideal_->cost : leastCostOf(plain_) + refitter_.leastWork(windows, deadline.stop(), seconds);
 }
 
-std::optional<Itinerary> UnitPlanner::plan(const Room& room, const Deadline& deadline, double ceiling) const {
+std::vector<Spell> UnitPlanner::windowsOf(const UnitPlan& plan) const {
+  if (plain_.activities.size() != 1 ||
+      (!plain_.activities[0].task->isOnGrid() && plain_.activities[0].task->earlyDays > 0))
+    return {};
+  const Activity& stop = plain_.activities[0];
+  const Workdays& workdays = depot_.workdays;
+  std::vector<Spell> periods;
+  int state = 0;
+  for (const Visit& visit : plan.visits) {
+    const Activity::Window& window = stop.windows[state];
+    Spell days{visit.day, visit.day + 1};
+    if (!visit.pinned) {
+      if (visit.tasks.empty() || visit.day > std::max(window.limit, workdays.dayOf(0))) return {};
+      days = {workdays.dayOf(workdays.firstSlotFrom(window.earliest)),
+              workdays.dayOf(depot_.slotFor(window.limit)) + 1};
+    }
+    if (!periods.empty() && days.from < periods.back().back) return {};
+    periods.push_back(days);
+    if (!visit.tasks.empty()) state = stop.after(state, visit.day);
+  }
+  return periods;
+}
+
+std::optional<Route> UnitPlanner::plan(const ResidualCapacity& room, const Deadline& deadline, double ceiling) const {
   if (!ideal_) return planWhenDue(room);
   if (room.fits(*ideal_) && room.supplies(*ideal_) && std::ranges::none_of(ideal_->plan.visits, &Visit::pinned))
     return ideal_;
   return priced_ ? planFromTables(room, deadline, ceiling) : planAroundJobs(room, deadline);
 }
 
-void UnitPlanner::offer(Itinerary& best, Itinerary other, const Room& room) const {
-  const auto scoreOf = [&](const Itinerary& own) {
+void UnitPlanner::offer(Route& best, Route other, const ResidualCapacity& room) const {
+  const auto scoreOf = [&](const Route& own) {
     const auto overbooks = [&](const CostedVisit& visit) {
       return !room.fits(visit.demand, depot_.slotFor(visit.day));
     };
-    return own.score() + (room.supplies(own) ? 0 : weights_.shortage) +
-           weights_.shortage * static_cast<double>(std::ranges::count_if(own.plan.visits, overbooks));
+    return own.score() + (room.supplies(own) ? 0 : penalties_.shortage) +
+           penalties_.shortage * static_cast<double>(std::ranges::count_if(own.plan.visits, overbooks));
   };
-  if (room.fits(other) && scoreOf(other) < scoreOf(best) - weights_.negligible) best = std::move(other);
+  if (room.fits(other) && scoreOf(other) < scoreOf(best) - penalties_.negligible) best = std::move(other);
 }
 
-void UnitPlanner::offerRefit(Itinerary& best, const UnitPlan& days, const Room& room, const Deadline& deadline) const {
-  for (const Room* spares : {&room, static_cast<const Room*>(nullptr)}) {
+void UnitPlanner::offerRefit(Route& best, const UnitPlan& days, const ResidualCapacity& room,
+                             const Deadline& deadline) const {
+  for (const ResidualCapacity* spares : {&room, static_cast<const ResidualCapacity*>(nullptr)}) {
     if (deadline.expired()) return;
     std::optional<Refitter::Refit> refit =
         refitter_.bySearch(days, {&room, spares}, deadline.stop(), std::min(kSecondsForRefit, deadline.secondsLeft()));
     if (refit) {
       offer(best, judge(refit->plan), room);
       const auto isIdle = [&](const Visit& visit) {
-        return !depot_.study.every && visit.tasks.empty() && visit.actions.empty() && !visit.pinned;
+        return visit.tasks.empty() && visit.actions.empty() && !visit.pinned;
       };
       if (std::erase_if(refit->plan.visits, isIdle) > 0) offer(best, judge(std::move(refit->plan)), room);
     }
@@ -239,49 +276,51 @@ void UnitPlanner::offerRefit(Itinerary& best, const UnitPlan& days, const Room& 
   }
 }
 
-std::optional<Itinerary> UnitPlanner::planFromTables(const Room& room, const Deadline& deadline, double ceiling) const {
+std::optional<Route> UnitPlanner::planFromTables(const ResidualCapacity& room, const Deadline& deadline,
+                                                 double ceiling) const {
   Router router(*priced_, room);
   // The tables' scores are the true ones only where they know all the jobs, and nothing is late.
   const bool choosesWell =
       !priced_->hasOtherJobs && (depot_.study.minimise == Minimise::TotalCost || !priced_->holdsReliability);
-  const bool comparable = choosesWell && ideal_ && ceiling < ideal_->cost + weights_.kept / 2;
+  const bool comparable = choosesWell && ideal_ && ceiling < ideal_->cost + penalties_.kept / 2;
   const std::optional<UnitPlan> found = routeByBeam(router, deadline, comparable ? ceiling : kNoLimit);
   if (!found) return std::nullopt;
   const UnitPlan& routed = *found;
-  Itinerary best = judge(routed);
+  Route best = judge(routed);
   const bool pinsUnmet = !honoursPins(routed);
   // The tables know no pinned service, so any plan with it is the better.
-  if (pinsUnmet) best.penalty += weights_.late;
-  // The beam is short-sighted about a target that builds up from visit to visit, so its wish gets a second look.
-  const bool doubtful = router.wasPressedByReliability() &&
-                        (!choosesWell || (depot_.measure != Measure::PerInterval && (!ideal_ || !best.plan.holds())));
+  if (pinsUnmet) best.penalty += penalties_.late;
+  // The beam is short-sighted about a target that builds up from visit to visit, so its ideal plan gets a second look.
+  const bool mayBeShortSighted = depot_.measure != Measure::PerInterval && (!ideal_ || !best.plan.holds());
+  const bool doubtful = router.wasPressedByReliability() && (!choosesWell || mayBeShortSighted);
   if (priced_->hasOtherJobs || doubtful || pinsUnmet || !room.supplies(best)) offerRefit(best, routed, room, deadline);
   return best;
 }
 
-Itinerary UnitPlanner::moved(const Itinerary& work, const Room& room, const Deadline& deadline) const {
-  const auto workFor = [&](double stop, int due, bool added) {
-    return std::ranges::find_if(work.plan.visits, [&](const Visit& visit) {
-      return std::tie(visit.stop, visit.due, visit.added) == std::tie(stop, due, added);
-    });
-  };
-  std::vector<Demand> demands;
-  demands.reserve(diary_.windows.size());
-  for (const Window& window : diary_.windows) {
-    const auto known = workFor(window.stop, window.due, window.added);
-    demands.push_back(known == work.plan.visits.end() ? plain_.nothing.demand : known->demand);
+Route UnitPlanner::moved(const Route& work, const ResidualCapacity& room, const Deadline& deadline) const {
+  const auto isStop = [this](const Visit& visit) { return std::ranges::count(visit.tasks, depot_.stop->id) > 0; };
+  std::vector<const CostedVisit*> stops;
+  std::vector<Demand> jobs;
+  for (const CostedVisit& visit : work.plan.visits) {
+    if (!isStop(visit)) continue;
+    const Demand bare = depot_.demandOf(plain_.vehicle, visit.tasks);
+    stops.push_back(&visit);
+    jobs.push_back({visit.demand.hours - bare.hours, visit.demand.labour - bare.labour});
   }
-  Router router(plain_, room, demands);
+  Router router(plain_, room, jobs);
   UnitPlan plan = routeByBeam(router, deadline).value();
+  std::size_t made = 0;
   for (Visit& visit : plan.visits) {
-    if (const auto known = workFor(visit.stop, visit.due, visit.added); known != work.plan.visits.end())
-      visit.actions = known->actions;
+    const auto same = std::ranges::find(work.plan.visits, visit.day, &CostedVisit::day);
+    if (isStop(visit) && made < stops.size()) visit.actions = stops[made++]->actions;
+    if (!isStop(visit) && visit.pinned && same != work.plan.visits.end()) visit.actions = same->actions;
   }
   // A repair is for a part that has failed, and a service for one that has not; a missed stop may have been for either.
-  if (plan.visits.size() < work.plan.visits.size()) {
+  if (plan.actions().size() < work.plan.plan().actions().size()) {
     Problems ignored;
-    for (Visit& visit : plan.visits) {
-      for (Action& action : visit.actions) action.at = evaluator_.usageAt(index_, visit);
+    const std::vector<double> usages = evaluator_.usagesAt(index_, plan);
+    for (std::size_t k = 0; k < usages.size(); ++k) {
+      for (Action& action : plan.visits[k].actions) action.at = usages[k];
     }
     plan = withWork(evaluator_, index_, plan, plan.actions(), ignored);
     plan.edited = false;
@@ -289,15 +328,15 @@ Itinerary UnitPlanner::moved(const Itinerary& work, const Room& room, const Dead
   return judge(std::move(plan));
 }
 
-Itinerary UnitPlanner::planAroundJobs(const Room& room, const Deadline& deadline) const {
-  Itinerary best = moved(*ideal(), room, deadline);
+Route UnitPlanner::planAroundJobs(const ResidualCapacity& room, const Deadline& deadline) const {
+  Route best = moved(*ideal(), room, deadline);
   const auto isAsGood = [&](double allowance) {
     return best.score() <= ideal()->score() + allowance && room.supplies(best);
   };
-  if (isAsGood(weights_.negligible)) return best;
+  if (isAsGood(penalties_.negligible)) return best;
   const UnitPlan days = best.plan.plan();
   offerRefit(best, days, room, deadline);
-  if (isAsGood(weights_.kept / 2) || deadline.expired()) return best;
+  if (isAsGood(penalties_.kept / 2) || deadline.expired()) return best;
   // The work that these days need may fit on days close by; and less work may fit on time.
   if (const auto refit =
           refitter_.bySearch(days, {}, deadline.stop(), std::min(kSecondsForRefit, deadline.secondsLeft())))

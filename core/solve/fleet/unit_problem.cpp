@@ -8,7 +8,7 @@ constexpr int kDaysOfRisk = 28;
 double chanceOfFailingSoon(const Evaluator& evaluator, std::size_t unit, const Running& running) {
   const Depot& depot = *evaluator.depot();
   const ReliabilityMeasure measure(
-      depot.project, {.measure = Measure::PerInterval, .conditions = depot.conditionsOf(depot.project.fleet[unit])});
+      depot.project, {.measure = Measure::PerInterval, .conditions = depot.conditionsOf(depot.units[unit])});
   std::vector<Chance> chances;
   for (const FittedPart& part : evaluator.partsOf(unit))
     chances.push_back(readingForSearch(measure, part, kDaysOfRisk * running.usagePace()));
@@ -17,25 +17,25 @@ double chanceOfFailingSoon(const Evaluator& evaluator, std::size_t unit, const R
 
 }  // namespace
 
-UnitProblem::UnitProblem(const Evaluator& judge, std::size_t index, const Diary& own, const Weights& charges, Aim aim,
-                         const Deadline* deadline)
+UnitProblem::UnitProblem(const Evaluator& judge, std::size_t index, const Fixings& own, const Penalties& charges,
+                         Aim aim, const Deadline* deadline)
     : evaluator(judge),
       depot(*judge.depot()),
       unit(index),
-      diary(own),
-      weights(charges),
-      running(depot.runningOf(depot.project.fleet[index])),
+      fixings(own),
+      penalties(charges),
+      vehicle(depot.units[index]),
+      running(*vehicle.running),
+      visitsForParts(fleet::visitsForParts(depot, vehicle)),
+      firstSlot(depot.workdays.firstSlotFrom(vehicle.freeFrom)),
       lastSlot(depot.workdays.lastSlotBy(depot.study.days - 1)),
       stopCost(aim.minimise == Minimise::TotalCost ? depot.project.fullCost(depot.study.stopCost, depot.study.stopHours)
                                                    : depot.study.stopCost),
       risk(1 + chanceOfFailingSoon(evaluator, unit, running)),
-      nothing{.cost = stopCost, .demand = depot.demandOf(depot.project.fleet[index], std::vector<std::string>())} {
-  for (const Stay& stay : depot.stays) {
-    if (stay.unit == depot.project.fleet[unit].id)
-      firstSlot = std::max(firstSlot, depot.workdays.firstSlotFrom(stay.lastDay + 1));
-  }
-  depot.study.every ? addStops() : addTasks(aim.minimise);
-  grantAmnesty(aim.amnesty);
+      nothing{.cost = stopCost, .demand = depot.demandOf(vehicle, std::vector<std::string>())} {
+  addObligations(aim.minimise);
+  if (!visitsForParts) bringFirstStopForward();
+  relaxLimits(aim.relaxedUntil);
   findCostsToGo();
   if (aim.choosesJobs) addPositions(aim, deadline);
   if (holdsReliability) findHopelessDay();
@@ -44,7 +44,7 @@ UnitProblem::UnitProblem(const Evaluator& judge, std::size_t index, const Diary&
 bool UnitProblem::isOpen(int slot) const {
   return depot.capacity.most(slot, Capacity::kUnits) >= 1 && !running.isOut(depot.workdays.dayOf(slot)) &&
          (depot.capacity.most(slot, Capacity::kBays) > 0 || depot.study.stopHours == 0) &&
-         std::ranges::count(diary.forbiddenSlots, slot) == 0;
+         std::ranges::count(fixings.forbiddenSlots, slot) == 0;
 }
 
 int UnitProblem::lastOpenBy(int day) const {
@@ -55,8 +55,8 @@ int UnitProblem::lastOpenBy(int day) const {
 
 int UnitProblem::lastPossibleBy(int day) const {
   int slot = lastOpenBy(day);
-  for (const Appointment& appointment : diary.appointments) {
-    if (appointment.pinned && depot.workdays.dayOf(appointment.slot) <= day) slot = std::max(slot, appointment.slot);
+  for (const FixedVisit& fixed : fixings.visits) {
+    if (fixed.pinned && depot.workdays.dayOf(fixed.slot) <= day) slot = std::max(slot, fixed.slot);
   }
   return slot;
 }
@@ -66,117 +66,129 @@ int UnitProblem::firstOpenFrom(int slot) const {
   return slot;
 }
 
-void UnitProblem::addStops() {
-  const FleetUnit& own = depot.project.fleet[unit];
-  Duty& stops = duties.emplace_back(Duty{.price = stopCost});
-  for (int w = 0; w < std::ssize(diary.windows); ++w) {
-    const Window& window = diary.windows[w];
-    const int latest = depot.workdays.dayOf(window.latest);
-    if (!window.pinned)
-      stops.standings.push_back(
-          {.earliest = depot.workdays.dayOf(window.earliest), .due = latest, .limit = latest, .window = w});
-  }
-  stops.standings.push_back({.earliest = kNoDay});
-  stops.risk = std::clamp(1 + (running.odometerOn(0) - nextStopOf(depot.study, own)) / depot.study.every.value(), 1.0,
-                          kHighestRisk);
-  singles.push_back({1, 1, stopCost, nothing.demand});
+bool UnitProblem::isRipe(const Activity::Window& window, int slot) const {
+  return window.earliest <= depot.workdays.dayOf(slot) ||
+         (window.limit < depot.study.days && lastOpenBy(window.limit) <= slot);
 }
 
-void UnitProblem::addTasks(Minimise minimise) {
+/// With no visit before its first stop, a unit must come in for that while it still holds.
+void UnitProblem::bringFirstStopForward() {
+  if (activities.empty() || activities[0].task != depot.stop) return;
+  Activity::Window& first = activities[0].windows[0];
+  const auto comesBefore = [&](const Visit& visit) { return visit.pinned && visit.day < first.limit; };
+  if (first.limit <= 0 || first.limit >= depot.study.days || std::ranges::any_of(fixings.visits, comesBefore)) return;
+  const int opens = depot.workdays.dayOf(depot.workdays.firstSlotFrom(first.earliest));
+  first.due = first.limit = std::min(first.limit, std::max(opens, evaluator.lastSafeDay(unit, first.limit)));
+}
+
+void UnitProblem::addObligations(Minimise minimise) {
   const Project& project = depot.project;
-  const FleetUnit& own = project.fleet[unit];
   const bool total = minimise == Minimise::TotalCost;
   const auto costOf = [&](const Task& task) { return total ? project.fullCost(task.cost, task.hours) : task.cost; };
-  std::vector<const Task*> tasks = depot.buildOf(own).tasks;
-  // The evaluator names a task that fits on no day. It must not hold up the others.
-  std::erase_if(tasks, [&](const Task* task) {
-    const Demand demand = depot.demandOf(own, std::vector{task->id});
-    return !depot.capacity.couldTake(demand, depot.workdays.slotsFor(demand.hours), lastSlot);
-  });
-  std::ranges::stable_sort(tasks, std::greater(),
-                           [&](const Task* task) { return coveredBy(*task, project.tasks).size(); });
-  for (const Task* task : tasks) {
-    Duty& duty = duties.emplace_back(Duty{task, TaskClock(project, *task, own, depot.workdays)});
-    const TaskClock& clock = *duty.clock;
-    const double runDown = total ? ownCostOf(project, *task) : 0;
-    for (int state = 0;
-         task->fixedGrid ? state == 0 || duty.standings.back().earliest < depot.study.days : state <= depot.study.days;
-         ++state) {
-      const int due = clock.due(state);
-      duty.standings.push_back({clock.earliest(state), due, task->tolerance ? clock.limit(state) : due,
-                                runDown * (clock.used(state, depot.study.days) - clock.used(0, 0))});
-    }
-    duty.risk = std::clamp(clock.used(0, 0), 1.0, kHighestRisk) + (task->statutory ? kRiskOfStatutoryTask : 0);
-    duty.price = costOf(*task);
-    for (const std::string& id : task->includes)
-      duty.price = std::min(duty.price, std::max(0.0, costOf(*task) - costOf(*findById(project.tasks, id))));
+  std::vector<std::pair<std::size_t, const Obligation*>> owed;
+  for (const Obligation& own : vehicle.obligations) {
+    const auto asksForIt = [&](const Visit& visit) { return std::ranges::count(visit.tasks, own.task->id) > 0; };
+    if (!own.task->recurs() && !own.clock.isOnce() && std::ranges::none_of(fixings.visits, asksForIt)) continue;
+    // The evaluator names a task that fits on no day. It must not hold up the others.
+    const Demand demand = depot.demandOf(vehicle, std::vector{own.task->id});
+    if (depot.capacity.couldTake(demand, depot.workdays.slotsFor(demand.hours), lastSlot))
+      owed.emplace_back(coveredBy(*own.task, project.tasks).size(), &own);
   }
+  if (owed.size() > kMostActivities)
+    throw BadInput(
+        error("limit", {Area::Unit, vehicle.id},
+              say("it has %1 tasks and pieces of open work, and the limit is %2", owed.size(), kMostActivities)));
+  std::ranges::stable_sort(owed, std::greater(), [](const auto& entry) { return entry.first; });
+  for (const auto& [size, own] : owed) {
+    const Task& task = *own->task;
+    const TaskClock& clock = own->clock;
+    Activity& activity = activities.emplace_back(Activity{&task, &clock});
+    const double runDown = total ? ownCostOf(project, task) : 0;
+    for (int state = 0, last = clock.lastState(depot.study.days); state <= last; ++state) {
+      const int due = clock.due(state);
+      activity.windows.push_back({clock.earliest(state), due, task.tolerance ? clock.limit(state) : due,
+                                  runDown * clock.runDown(state, depot.study.days)});
+    }
+    activity.risk =
+        std::clamp(clock.used(0, 0), 1.0, kHighestRisk) + (task.statutory || own->grounds ? kRiskOfStatutoryTask : 0);
+    activity.price = costOf(task);
+    for (const std::string& id : task.includes)
+      activity.price = std::min(activity.price, std::max(0.0, costOf(task) - costOf(depot.task(id))));
+  }
+
   // The prices of the tasks that one covers must not add up to more than it costs.
   double affordable = 1;
-  for (const Task* task : tasks) {
-    Bundle& single = singles.emplace_back(
-        Bundle{DutySet{1} << singles.size(), 0, stopCost + costOf(*task), depot.demandOf(own, std::vector{task->id})});
+  for (Activity& outer : activities) {
+    const Task& task = *outer.task;
+    WorkPackage& single = singles.emplace_back(WorkPackage{
+        ActivitySet().set(singles.size()), {}, stopCost + costOf(task), depot.demandOf(vehicle, std::vector{task.id})});
     double prices = 0;
-    for (const Task* covered : coveredBy(*task, project.tasks)) {
-      const auto duty = std::ranges::find(duties, covered, &Duty::task);
-      if (duty == duties.end()) continue;
-      single.covered |= DutySet{1} << (duty - duties.begin());
-      prices += duty->price;
+    for (const Task* covered : coveredBy(task, project.tasks)) {
+      const auto activity = std::ranges::find(activities, covered, &Activity::task);
+      if (activity == activities.end()) continue;
+      single.covered.set(outer.covers.emplace_back(activity - activities.begin()));
+      prices += activity->price;
     }
-    if (prices > 0) affordable = std::min(affordable, costOf(*task) / prices);
+    if (prices > 0) affordable = std::min(affordable, costOf(task) / prices);
   }
-  for (Duty& duty : duties) duty.price *= affordable;
-  if (duties.empty()) return;
-  const auto gapOf = [](const Duty& duty) {
-    return duty.standings.size() < 2 ? kNoDay
-                                     : duty.standings[1].due - (duty.task->fixedGrid ? duty.standings[0].due : 0);
+  for (Activity& activity : activities) activity.price *= affordable;
+  if (activities.empty()) return;
+  const auto gapOf = [](const Activity& activity) {
+    return activity.windows.size() < 2 || !activity.task->recurs()
+               ? kNoDay
+               : activity.windows[1].due - (activity.task->isOnGrid() ? activity.windows[0].due : 0);
   };
-  Duty& pacemaker = *std::ranges::min_element(duties, {}, gapOf);
+  Activity& pacemaker = *std::ranges::min_element(activities, {}, gapOf);
   pacemaker.price += stopCost;
   usualGap = std::max(1, gapOf(pacemaker));
 }
 
-void UnitProblem::grantAmnesty(int day) {
-  for (Duty& duty : duties) {
-    for (Duty::Standing& standing : duty.standings) standing.limit = std::max(standing.limit, day);
+void UnitProblem::relaxLimits(int day) {
+  for (Activity& activity : activities) {
+    for (Activity::Window& window : activity.windows) window.limit = std::max(window.limit, day);
   }
 }
 
-// A duty by itself is best done as late as it may be: that leaves every later day open, and the least run-down.
+// An activity by itself is best done as late as it may be: that leaves every later day open, and the least run-down.
 void UnitProblem::findCostsToGo() {
-  for (Duty& duty : duties) {
-    for (int state = static_cast<int>(duty.standings.size()); state-- > 0;) {
-      Duty::Standing& standing = duty.standings[state];
-      standing.toGo = standing.atEnd;
-      const int slot = std::max(lastPossibleBy(standing.limit), firstOpenFrom(firstSlot));
-      if (slot > lastSlot || standing.earliest >= depot.study.days) continue;
-      const int next = duty.after(state, depot.workdays.dayOf(slot));
-      const double again = duty.price + (next > state ? duty.standings[next].toGo : standing.atEnd);
-      if (standing.limit < depot.study.days || again < standing.atEnd) standing.toGo = again;
+  for (Activity& activity : activities) {
+    for (int state = static_cast<int>(activity.windows.size()); state-- > 0;) {
+      Activity::Window& window = activity.windows[state];
+      window.toGo = window.atEnd;
+      const int slot = std::max(lastPossibleBy(window.limit), firstOpenFrom(firstSlot));
+      if (slot > lastSlot || window.earliest >= depot.study.days) continue;
+      const int next = activity.after(state, depot.workdays.dayOf(slot));
+      const double again = activity.price + (next > state ? activity.windows[next].toGo : window.atEnd);
+      if (window.limit < depot.study.days || again < window.atEnd) window.toGo = again;
     }
   }
 }
 
+std::vector<int> UnitProblem::daysForJobs() const {
+  const bool onlyInWindows = !visitsForParts && activities.size() == 1 && activities[0].task->isOnGrid();
+  std::vector<int> days;
+  for (int slot = firstSlot; slot <= lastSlot; ++slot) {
+    const int day = depot.workdays.dayOf(slot);
+    const auto holdsIt = [&](const Activity::Window& stop) {
+      return stop.earliest <= day && (day <= stop.limit || slot == firstSlot);
+    };
+    if (fixings.at(slot) || (isOpen(slot) && (!onlyInWindows || std::ranges::any_of(activities[0].windows, holdsIt))))
+      days.push_back(day);
+  }
+  return days;
+}
+
 void UnitProblem::addPositions(Aim aim, const Deadline* deadline) {
-  const FleetUnit& own = depot.project.fleet[unit];
   const std::vector<FittedPart> fitted = evaluator.partsOf(unit);
   holdsReliability =
       aim.holdsReliability && (depot.study.target || std::ranges::any_of(fitted, [](const FittedPart& part) {
                                  return part.component->minReliability.has_value();
                                }));
-  std::vector<int> days;
-  for (int slot = firstSlot; slot <= lastSlot; ++slot) {
-    const auto holdsIt = [&](const Window& window) {
-      return (depot.study.everyDays || window.earliest <= slot) && slot <= window.latest;
-    };
-    if (diary.appointmentAt(slot) ||
-        (isOpen(slot) && (!depot.study.every || std::ranges::any_of(diary.windows, holdsIt))))
-      days.push_back(depot.workdays.dayOf(slot));
-  }
+  const std::vector<int> days = daysForJobs();
   std::vector<Actions> renewals;
-  renewals.reserve(duties.size());
-  for (const Duty& duty : duties) renewals.push_back(duty.task ? depot.renewalsOf(own, {duty.task->id}) : Actions());
-  const PositionInputs inputs{evaluator, unit, running, aim.minimise, holdsReliability, days, aim.amnesty};
+  renewals.reserve(activities.size());
+  for (const Activity& activity : activities) renewals.push_back(depot.renewalsOf(vehicle, {activity.task->id}));
+  const PositionInputs inputs{evaluator, unit, running, aim.minimise, holdsReliability, days, aim.relaxedUntil};
   for (std::size_t part = 0; part < fitted.size(); ++part) {
     if (deadline && deadline->expired()) throw Cancelled();
     const Component& component = *fitted[part].component;
@@ -185,9 +197,10 @@ void UnitProblem::addPositions(Aim aim, const Deadline* deadline) {
     };
     const bool renewed = std::ranges::any_of(renewals, renewsIt);
     const auto namesIt = [&](const Decision& pin) { return pin.component == component.id; };
-    const bool needed = holdsReliability || renewed || fitted[part].failed ||
-                        std::ranges::any_of(diary.jobRules, namesIt, &JobRule::decision) ||
-                        std::ranges::any_of(diary.stopPins, [&](const Decision* pin) { return namesIt(*pin); });
+    const bool needed =
+        holdsReliability || renewed || fitted[part].failed ||
+        std::ranges::any_of(fixings.jobRules, namesIt, &JobRule::decision) ||
+        std::ranges::any_of(fixings.visits, [&](const FixedVisit& visit) { return visit.replaces(component.id); });
     if (aim.minimise == Minimise::PlannedCost && !needed && !component.maxAge) continue;
     Position position = tabulate(inputs, fitted[part], part);
     leastPartCost += leastCostOf(inputs, position, fitted[part], renewed);
@@ -196,8 +209,8 @@ void UnitProblem::addPositions(Aim aim, const Deadline* deadline) {
       settledCost += position.toGo[0];
       continue;
     }
-    for (std::size_t duty = 0; duty < duties.size(); ++duty) {
-      if (renewsIt(renewals[duty])) singles[duty].renewed.push_back(static_cast<int>(positions.size()));
+    for (std::size_t activity = 0; activity < activities.size(); ++activity) {
+      if (renewsIt(renewals[activity])) singles[activity].renewed.push_back(static_cast<int>(positions.size()));
     }
     positions.push_back(std::move(position));
   }
@@ -219,29 +232,29 @@ void UnitProblem::findHopelessDay() {
   }
 }
 
-Bundle UnitProblem::with(Bundle bundle, std::size_t duty) const {
-  const Bundle& single = singles[duty];
-  bundle.chosen |= single.chosen;
-  bundle.covered |= single.covered;
-  bundle.cost += single.cost - nothing.cost;
-  bundle.demand.hours += single.demand.hours - nothing.demand.hours;
-  bundle.demand.labour += single.demand.labour - nothing.demand.labour;
-  for (const auto& [resource, hours] : single.demand.equipment) bundle.demand.addEquipment(resource, hours);
+WorkPackage UnitProblem::with(WorkPackage package, std::size_t activity) const {
+  const WorkPackage& single = singles[activity];
+  package.chosen |= single.chosen;
+  package.covered |= single.covered;
+  package.cost += single.cost - nothing.cost;
+  package.demand.hours += single.demand.hours - nothing.demand.hours;
+  package.demand.labour += single.demand.labour - nothing.demand.labour;
+  for (const auto& [resource, hours] : single.demand.equipment) package.demand.addEquipment(resource, hours);
   for (const int position : single.renewed) {
-    if (std::ranges::count(bundle.renewed, position) == 0) bundle.renewed.push_back(position);
+    if (std::ranges::count(package.renewed, position) == 0) package.renewed.push_back(position);
   }
-  return bundle;
+  return package;
 }
 
-std::vector<Bundle> UnitProblem::everyBundle(std::size_t most) const {
-  std::vector<Bundle> bundles{nothing};
-  for (std::size_t duty = 0; duty < duties.size(); ++duty) {
-    for (std::size_t known = bundles.size(), b = 0; b < known; ++b) {
-      if (!has(bundles[b].covered, duty)) bundles.push_back(with(bundles[b], duty));
+std::vector<WorkPackage> UnitProblem::everyPackage(std::size_t most) const {
+  std::vector<WorkPackage> packages{nothing};
+  for (std::size_t activity = 0; activity < activities.size(); ++activity) {
+    for (std::size_t known = packages.size(), b = 0; b < known; ++b) {
+      if (!packages[b].covered[activity]) packages.push_back(with(packages[b], activity));
     }
-    if (bundles.size() > most) return {};
+    if (packages.size() > most) return {};
   }
-  return bundles;
+  return packages;
 }
 
 }  // namespace roundhouse::fleet

@@ -1,61 +1,63 @@
 #pragma once
 
+#include <bitset>
+
 #include "core/plan/depot/task_clock.h"
 #include "core/solve/control.h"
-#include "core/solve/fleet/diary.h"
+#include "core/solve/fleet/fixings.h"
+#include "core/solve/fleet/penalties.h"
 #include "core/solve/fleet/position.h"
-#include "core/solve/fleet/room.h"
-#include "core/solve/fleet/weights.h"
+#include "core/solve/fleet/residual_capacity.h"
 
 namespace roundhouse::fleet {
 
-using DutySet = std::uint64_t;
+/// A unit may have this many tasks and pieces of open work.
+inline constexpr std::size_t kMostActivities = 512;
+using ActivitySet = std::bitset<kMostActivities>;
 
-inline bool has(DutySet duties, std::size_t duty) {
-  return (duties >> duty & 1U) != 0;
-}
-
-/// Recurring work that a unit must get: one of its tasks, or the study's own stops, which are a task on a fixed grid.
-struct Duty {
-  struct Standing {
+/// One of a unit's obligations, in tables.
+struct Activity {
+  struct Window {
     int earliest = 0;
     int due = kNoDay;
     int limit = kNoDay;
     double atEnd = 0;  ///< Its run-down, if it is not done again.
     double toGo = 0;   ///< No less than this is still to be spent on it, that included.
-    int window = -1;   ///< Of a stop: its index in the diary.
   };
 
-  const Task* task = nullptr;  ///< Null for the stops, as is the clock.
-  std::optional<TaskClock> clock;
-  std::vector<Standing> standings;  ///< By state.
+  const Task* task = nullptr;
+  const TaskClock* clock = nullptr;
+  std::vector<Window> windows;      ///< By state.
+  std::vector<std::size_t> covers;  ///< Itself, and the activities that it includes.
   double price = 0;                 ///< Its share of the cost of any visit that does it.
   double risk = 1;
 
-  int after(int state, int day) const { return clock ? clock->after(state, day) : state + 1; }
+  int after(int state, int day) const {
+    return std::min(clock->after(state, day), static_cast<int>(windows.size()) - 1);
+  }
 };
 
 /// Tasks that are done in one visit, none of which includes another.
-struct Bundle {
-  DutySet chosen = 0;
-  DutySet covered = 0;
+struct WorkPackage {
+  ActivitySet chosen;
+  ActivitySet covered;
   double cost = 0;  ///< With that of bringing the unit in, as is the demand.
   Demand demand;
   std::vector<int> renewed;  ///< Positions.
 };
 
-/// One unit's choice of days, tasks and jobs, in tables. It refers to the evaluator, the diary and the weights.
+/// One unit's choice of days, tasks and jobs, in tables. It refers to the evaluator, the fixings and the penalties.
 struct UnitProblem {
   /// What the tables count, and which limits they hold.
   struct Aim {
     Minimise minimise = Minimise::PlannedCost;
     bool holdsReliability = false;
-    bool choosesJobs = true;  ///< If not, it has no positions.
-    int amnesty = -kNoDay;    ///< Nothing is late up to this day.
+    bool choosesJobs = true;     ///< If not, it has no positions.
+    int relaxedUntil = -kNoDay;  ///< Nothing is late up to this day.
   };
 
   /// Throws Cancelled if the deadline, where there is one, passes first.
-  UnitProblem(const Evaluator& judge, std::size_t index, const Diary& own, const Weights& charges, Aim aim,
+  UnitProblem(const Evaluator& judge, std::size_t index, const Fixings& own, const Penalties& charges, Aim aim,
               const Deadline* deadline);
   UnitProblem(const UnitProblem&) = delete;
   UnitProblem& operator=(const UnitProblem&) = delete;
@@ -64,18 +66,20 @@ struct UnitProblem {
   const Evaluator& evaluator;
   const Depot& depot;
   std::size_t unit;
-  const Diary& diary;
-  const Weights& weights;
-  Running running;
+  const Fixings& fixings;
+  const Penalties& penalties;
+  const Vehicle& vehicle;
+  const Running& running;
+  bool visitsForParts;  ///< Otherwise jobs are only done at its stops, which are its first activity.
   int firstSlot = 0;
   int lastSlot = 0;
   double stopCost = 0;
   double risk = 1;  ///< 1 + the chance that it fails within the next weeks. It multiplies the risk of each item.
 
-  std::vector<Duty> duties;     ///< A task comes before those that it includes.
-  std::vector<Bundle> singles;  ///< Each duty by itself.
-  Bundle nothing;
-  int usualGap = kNoDay;  ///< The days between the visits for its most frequent duty.
+  std::vector<Activity> activities;  ///< A task comes before those that it includes.
+  std::vector<WorkPackage> singles;  ///< Each activity by itself.
+  WorkPackage nothing;
+  int usualGap = kNoDay;  ///< The days between the visits for its most frequent activity.
 
   std::vector<Position> positions;  ///< Without those that no plan would work on.
   double settledCost = 0;           ///< Of those others.
@@ -92,17 +96,20 @@ struct UnitProblem {
   int lastPossibleBy(int day) const;
   /// The first from this slot on; after `lastSlot` if there is none.
   int firstOpenFrom(int slot) const;
-  /// With one more duty, which it does not cover yet.
-  Bundle with(Bundle bundle, std::size_t duty) const;
+  /// Whether work that stands so may be planned in this slot: its window has opened, or has no open day.
+  bool isRipe(const Activity::Window& window, int slot) const;
+  /// With one more activity, which it does not cover yet.
+  WorkPackage with(WorkPackage package, std::size_t activity) const;
   /// All that can be made, the empty one first; none if there are more than `most`.
-  std::vector<Bundle> everyBundle(std::size_t most) const;
+  std::vector<WorkPackage> everyPackage(std::size_t most) const;
 
  private:
-  void addStops();
-  void addTasks(Minimise minimise);
-  void grantAmnesty(int day);
+  void addObligations(Minimise minimise);
+  void bringFirstStopForward();
+  void relaxLimits(int day);
   void findCostsToGo();
   void addPositions(Aim aim, const Deadline* deadline);
+  std::vector<int> daysForJobs() const;
   void findHopelessDay();
 };
 

@@ -6,32 +6,32 @@
 namespace roundhouse::fleet {
 
 /// One unit's plan as the search handles it: judged, with what it takes from the depot.
-struct Itinerary {
+struct Route {
   UnitEvaluation plan;
   std::vector<std::pair<int, int>> draws;  ///< A shelf and a day for each spare that may be short.
   double cost = 0;
-  double penalty = 0;  ///< See Weights.
+  double penalty = 0;  ///< See Penalties.
 
   double score() const { return cost + penalty; }
 };
 
 /// What is left of the depot's capacity and its shelves. It refers to the depot, which must outlive it.
-class Room {
+class ResidualCapacity {
  public:
-  explicit Room(const Depot& depot);
+  explicit ResidualCapacity(const Depot& depot);
 
   bool fits(const Demand& demand, int slot) const;
   /// Whether all its visits do that are not pinned.
-  bool fits(const Itinerary& itinerary) const;
+  bool fits(const Route& route) const;
   /// How many more can be drawn on this day without leaving a later visit short.
   int sparesLeft(int shelf, int day) const {
     return day < std::ssize(shelves_[shelf].left) ? shelves_[shelf].left[day] : INT_MAX;
   }
   /// Whether the shelves have all that it draws.
-  bool supplies(const Itinerary& itinerary) const;
+  bool supplies(const Route& route) const;
 
   /// With -1, cancels.
-  void book(const Itinerary& itinerary, int sign);
+  void book(const Route& route, int sign);
   void book(const CostedVisit& visit, int sign);
 
   /// The hours and units that are booked beyond the limits, added up. Only pinned visits can cause any.

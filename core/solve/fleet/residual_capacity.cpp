@@ -1,8 +1,8 @@
-#include "core/solve/fleet/room.h"
+#include "core/solve/fleet/residual_capacity.h"
 
 namespace roundhouse::fleet {
 
-Room::Room(const Depot& depot) : depot_(&depot), left_(depot.capacity.emptyLoad()) {
+ResidualCapacity::ResidualCapacity(const Depot& depot) : depot_(&depot), left_(depot.capacity.emptyLoad()) {
   for (int slot = 0; slot < depot.workdays.size(); ++slot) {
     for (int resource = 0; resource < std::ssize(depot.capacity.resources()); ++resource)
       left_.at(slot, resource) = depot.capacity.most(slot, resource) - depot.takenByStays.at(slot, resource);
@@ -14,7 +14,7 @@ Room::Room(const Depot& depot) : depot_(&depot), left_(depot.capacity.emptyLoad(
   }
 }
 
-bool Room::fits(const Demand& demand, int slot) const {
+bool ResidualCapacity::fits(const Demand& demand, int slot) const {
   bool enough = true;
   depot_->capacity.spread(demand, slot, depot_->workdays.slotsFor(demand.hours),
                           [&](int at, int resource, double amount) {
@@ -23,22 +23,22 @@ bool Room::fits(const Demand& demand, int slot) const {
   return enough;
 }
 
-bool Room::fits(const Itinerary& itinerary) const {
-  return std::ranges::all_of(itinerary.plan.visits, [this](const CostedVisit& visit) {
+bool ResidualCapacity::fits(const Route& route) const {
+  return std::ranges::all_of(route.plan.visits, [this](const CostedVisit& visit) {
     return visit.pinned || fits(visit.demand, depot_->slotFor(visit.day));
   });
 }
 
-bool Room::supplies(const Itinerary& itinerary) const {
-  return std::ranges::all_of(itinerary.draws, [&](const std::pair<int, int>& draw) {
+bool ResidualCapacity::supplies(const Route& route) const {
+  return std::ranges::all_of(route.draws, [&](const std::pair<int, int>& draw) {
     const auto byThen = [&](const std::pair<int, int>& other) {
       return other.first == draw.first && other.second <= draw.second;
     };
-    return std::ranges::count_if(itinerary.draws, byThen) <= sparesLeft(draw.first, draw.second);
+    return std::ranges::count_if(route.draws, byThen) <= sparesLeft(draw.first, draw.second);
   });
 }
 
-void Room::book(const CostedVisit& visit, int sign) {
+void ResidualCapacity::book(const CostedVisit& visit, int sign) {
   depot_->capacity.spread(visit.demand, depot_->slotFor(visit.day), depot_->workdays.slotsFor(visit.demand.hours),
                           [&](int slot, int resource, double amount) {
                             const auto over = [&] {
@@ -51,15 +51,15 @@ void Room::book(const CostedVisit& visit, int sign) {
                           });
 }
 
-void Room::book(const Itinerary& itinerary, int sign) {
-  for (const CostedVisit& visit : itinerary.plan.visits) book(visit, sign);
-  for (const auto& [shelf, day] : itinerary.draws) {
+void ResidualCapacity::book(const Route& route, int sign) {
+  for (const CostedVisit& visit : route.plan.visits) book(visit, sign);
+  for (const auto& [shelf, day] : route.draws) {
     shelves_[shelf].drawn[day] += sign;
     recount(shelf);
   }
 }
 
-void Room::recount(int shelf) {
+void ResidualCapacity::recount(int shelf) {
   auto& [drawn, left] = shelves_[shelf];
   long long soFar = 0;
   for (int day = 0; day < std::ssize(left); ++day) {
@@ -69,7 +69,7 @@ void Room::recount(int shelf) {
   for (std::size_t day = left.size(); day-- > 1;) left[day - 1] = std::min(left[day - 1], left[day]);
 }
 
-int Room::shortage() const {
+int ResidualCapacity::shortage() const {
   int missing = 0;
   for (const ShelfUse& shelf : shelves_) missing += shelf.left.empty() ? 0 : std::max(0, -shelf.left.front());
   return missing;

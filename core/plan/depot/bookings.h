@@ -1,0 +1,41 @@
+#pragma once
+
+#include "core/model/what_if.h"
+#include "core/plan/depot/depot.h"
+
+// The visits that a project stores: issued, pinned, forbidden or edited.
+namespace roundhouse::fleet {
+
+/// Without the work that the unit no longer has. Its day need not be a working day, or within the plan.
+Visit visitOf(const Depot& depot, const Vehicle& unit, const StoredVisit& stored);
+StoredVisit toStore(const Depot& depot, const Vehicle& unit, const Visit& visit, Hold hold);
+
+enum class VisitStatus : std::uint8_t {
+  Due,
+  Done,
+  Missed,        ///< An export covers its day, and does not show all of its work.
+  NotConfirmed,  ///< Its day is past, and no export has covered that yet.
+};
+
+/// A stored visit beside what has been done since.
+struct Booking {
+  const StoredVisit* stored = nullptr;
+  Visit left;  ///< With the work that nothing has shown yet.
+  VisitStatus status = VisitStatus::Due;
+};
+
+/// One unit's, by day. Each piece of work that was done counts for the nearest visit that has it.
+std::vector<Booking> bookingsOf(const Depot& depot, const Vehicle& unit, const std::vector<const StoredVisit*>& stored);
+
+/// For each unit, its own among these.
+std::vector<std::vector<const StoredVisit*>> byUnit(const Depot& depot, const std::vector<StoredVisit>& stored);
+
+/// A task of one of these visits, which are in order, that it comes too late for; null if there is none.
+const Task* taskMissedBy(const Vehicle& unit, std::span<const Visit> visits, std::size_t visit);
+
+/// Gives each of a unit's visits without an id that of the booking whose work it does, or else the next in the unit's
+/// life that none has.
+void identify(const Depot& depot, const Vehicle& unit, const std::vector<const StoredVisit*>& stored,
+              std::vector<Visit>& visits);
+
+}  // namespace roundhouse::fleet
