@@ -51,6 +51,12 @@ void moveTimetable(const Project& project, Study& study, int day) {
   }
   options.start = isoDate(day);
   const std::string forgotten = isoDate(day - kDaysOnRecord);
+  // Work that was done for a visit that is past is not to close the unit's next.
+  std::set<std::string> havePast;
+  for (StoredVisit& held : study.whatIf.visits) {
+    if (held.date < options.start) havePast.insert(held.unit);
+    if (havePast.contains(held.unit)) held.since = std::max(held.since, options.start);
+  }
   // A stop that was forbidden stays waived.
   std::erase_if(study.whatIf.visits, [&](const StoredVisit& held) {
     return held.date < (held.hold == Hold::Cancelled && options.every ? forgotten : options.start);

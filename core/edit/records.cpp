@@ -101,6 +101,13 @@ void useUpSpares(Project& project, const LogEntry& entry) {
 void enter(Project& project, Study* timetable, std::vector<LogEntry> entries) {
   const int day = fromIsoDate(entries.back().date).value();
   if (timetable) pinEdits(*timetable);
+  // The visit that was made is held no longer, and its work is not to close the next.
+  for (const LogEntry& entry : entries) {
+    for (StoredVisit& held :
+         timetable&& entry.failed.empty() ? std::span(timetable->whatIf.visits) : std::span<StoredVisit>()) {
+      if (held.unit == entry.unit && held.date > entry.date) held.since = isoDate(fromIsoDate(entry.date).value() + 1);
+    }
+  }
   for (LogEntry& entry : entries) useUpSpares(project, project.log.emplace_back(std::move(entry)));
   moveFirstDay(project, day);
 }

@@ -110,6 +110,7 @@ void takeList(Project& project, std::vector<Statement> rows, std::optional<int> 
   const Events events(project);
   const UnitIndex index(project.fleet);
   RowsByUnit readings;
+  std::vector<Statement> believed;
   std::erase_if(rows, [&](Statement& row) {
     const std::size_t unit = index.find(row.unit);
     const FleetUnit& listed = project.fleet[unit];
@@ -129,10 +130,13 @@ void takeList(Project& project, std::vector<Statement> rows, std::optional<int> 
     if (isRead || (row.meter2 && (isDated || !isFirst)))
       readings[row.unit].readings.push_back({day, isRead ? std::min(*row.odometer, kLargestFigure) : Reading::kNotRead,
                                              row.meter2.value_or(Reading::kNotRead)});
+    // Without a day, nothing can show that it has run too far.
+    if (isRead && !isDated && !asOf) believed.push_back({row.unit, row.date, Source::Typed, row.odometer});
     if (!isRead && isLongSilent(events, unit, day)) return false;
     if (row.ages.empty()) row.odometer = row.meter2 = std::nullopt;
     return isFirst || !row.hasFigures();
   });
+  std::ranges::move(believed, std::back_inserter(rows));
   for (Statement& row : rows) addStatement(project, std::move(row));
   IntakeCounts ignored;
   takeIn(project, std::move(readings).take(), std::nullopt, ignored);

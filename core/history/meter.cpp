@@ -16,7 +16,7 @@ namespace {
 
 using Point = Meter::Point;
 
-/// No unit runs this many times its usual pace from one reading to the next.
+/// No unit runs this many times its usual pace from one reading to the next, unless it has a busy season.
 constexpr double kMostPaces = 5;
 /// A meter that was new since the last reading shows at most this many.
 constexpr double kMostPacesFromZero = 1.5;
@@ -50,9 +50,23 @@ std::vector<std::size_t> orderOf(std::span<const Point> readings, double mostInD
   return order;
 }
 
+/// The highest pace that several steps in a row keep up, and that the meter never takes back: that of a busy season.
+double sustainedPaceOf(std::span<const Point> readings) {
+  constexpr std::size_t kSteps = 4;
+  double highest = 0;
+  for (std::size_t end = kSteps; end < readings.size(); ++end) {
+    double least = readings[end].value <= readings.back().value ? std::numeric_limits<double>::max() : 0;
+    for (std::size_t k = end + 1 - kSteps; k <= end && least > highest; ++k)
+      least = std::min(
+          least, (readings[k].value - readings[k - 1].value) / std::max(1.0, readings[k].day - readings[k - 1].day));
+    highest = std::max(highest, least);
+  }
+  return highest;
+}
+
 class ChainFinder {
  public:
-  ChainFinder(double pace, double fleetPace) : pace_(pace), fastest_(kMostPaces * std::max(pace, fleetPace)) {}
+  ChainFinder(double pace, double fastest) : pace_(pace), fastest_(fastest) {}
 
   double fastest() const { return fastest_; }
 
@@ -139,7 +153,7 @@ std::optional<double> Meter::usualPaceOf(std::span<const Point> readings) {
 Meter::Meter(std::span<const Point> readings, double pace, double fleetPace)
     : totalOf_(readings.size()), pace_(pace), recentPace_(pace) {
   if (readings.empty()) return;
-  const ChainFinder finder(pace, fleetPace);
+  const ChainFinder finder(pace, std::max(kMostPaces * std::max(pace, fleetPace), 2 * sustainedPaceOf(readings)));
   const std::vector<std::size_t> order = orderOf(readings, finder.fastest());
   std::vector<Point> points(order.size());
   std::ranges::transform(order, points.begin(), [&](std::size_t i) { return readings[i]; });

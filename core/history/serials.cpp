@@ -22,8 +22,10 @@ void carryUsage(std::vector<Posting>& postings) {
 
 std::unordered_map<const WorkOrder*, double> usageCarriedBySerials(const Events& events) {
   const Project& project = events.project;
+  // A number that stands on each of a unit's orders is the unit's own.
   const auto hasSerials = [](const UnitHistory* rows) {
-    return std::ranges::any_of(rows->orders, [](const WorkOrder& order) { return !order.serial.empty(); });
+    const auto differs = [&](const WorkOrder& order) { return order.serial != rows->orders.front().serial; };
+    return rows->orders.size() == 1 ? !rows->orders.front().serial.empty() : std::ranges::any_of(rows->orders, differs);
   };
   // Two kinds of part may have the same number.
   std::map<std::string_view, std::pair<std::vector<Posting>, std::vector<const WorkOrder*>>> kinds;

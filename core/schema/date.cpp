@@ -1,6 +1,7 @@
 #include "core/schema/date.h"
 
 #include <algorithm>
+#include <atomic>
 #include <charconv>
 #include <chrono>
 #include <ctime>
@@ -65,7 +66,16 @@ int firstOfMonth(int day) {
   return day + 1 - static_cast<int>(static_cast<unsigned>(date.day()));
 }
 
+namespace {
+std::atomic<int> pinnedDay = 0;
+}  // namespace
+
+void pinToday(int day) {
+  pinnedDay = day;
+}
+
 int today() {
+  if (pinnedDay != 0) return pinnedDay;
   const std::time_t now = std::time(nullptr);
   std::tm local{};
 #ifdef _WIN32

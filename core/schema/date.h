@@ -12,6 +12,8 @@ std::optional<int> dayNumber(int year, int month, int day);
 std::optional<int> fromIsoDate(std::string_view text);
 std::string isoDate(int day);
 int today();
+/// For tests, whose plans would otherwise move on with the calendar.
+void pinToday(int day);
 int firstOfMonth(int day);
 int lastOfMonth(int day);
 /// January is 0.

@@ -72,7 +72,7 @@ TEST(Cli, GivesTheMorningTheBoardAndTheBudgetOfAPeriod) {
   EXPECT_EQ(tables["due_soon"].list().at(0)["due"].text(), "2027-01-18");
   EXPECT_EQ(tables["board"].list().size(), 1);
   EXPECT_EQ(tables["budget"].list().at(0)["value"].number(), 110);
-  EXPECT_EQ(tables["unit_visits"].list().size(), 2);
+  EXPECT_EQ(tables["unit_visits"].list().size(), 3);
   EXPECT_THAT(cli({"run", file, "--period", "soon"}).err, HasSubstr("no period \"soon\""));
   EXPECT_EQ(cli({"run", converterFile(), "--budget"}).status, 2);
 }
@@ -110,7 +110,7 @@ TEST(Cli, RecordsAVisitAndExportsPartOfTheTimetable) {
                  "--replaced", "M111", "--output", file})
                 .status,
             0);
-  EXPECT_EQ(readProject(file).fleet[0].ageOf("M111"), 0);
+  EXPECT_EQ(stateOf(readProject(file)).ageOf("M111"), 0);
   const Value json = cli({"run", file, "--study", "depot", "--units", "L-0001", "--to", "2027-12-31", "--ics",
                           scratch / "v.ics", "--xlsx", scratch / "v.xlsx", "--json"})
                          .json();

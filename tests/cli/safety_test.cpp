@@ -71,7 +71,7 @@ TEST(NothingLost, WritersAtOnceAllGetTheirEntriesIn) {
 }
 
 #ifndef _WIN32
-TEST(NothingLost, AFileKeepsItsLinksItsModeAndItsGroup) {
+TEST(NothingLost, AFileKeepsItsSymbolicLinksItsModeAndItsGroup) {
   namespace fs = std::filesystem;
   const Scratch scratch;
   const std::string project = smallDepot(scratch);
@@ -91,8 +91,10 @@ TEST(NothingLost, AFileKeepsItsLinksItsModeAndItsGroup) {
   recordInto("hard");
   recordInto("dangling");
   EXPECT_TRUE(fs::is_symlink(scratch / "soft") && fs::is_symlink(scratch / "dangling"));
-  EXPECT_EQ(readProject(project).log.size(), 2);
-  EXPECT_EQ(readProject(scratch / "later").log.size(), 3);
+  // Written in place, both names would be cut short by a kill.
+  EXPECT_EQ(readProject(project).log.size(), 1);
+  EXPECT_EQ(readProject(scratch / "hard").log.size(), 2);
+  EXPECT_EQ(readProject(scratch / "later").log.size(), 2);
   struct stat status{};
   ASSERT_EQ(stat(project.c_str(), &status), 0);
   EXPECT_EQ(std::pair(status.st_gid, status.st_mode & 0777U), std::pair(group, 0640U));
@@ -111,8 +113,8 @@ TEST(NothingLost, AGuessedEncodingIsNamed) {
   std::string text = scratch.read("p.roundhouse");
   const std::string project = scratch.write("p.roundhouse", text.insert(1, "\"note\": \"K\xF6ln\","));
   const std::string table = scratch.write("fleet.csv", "unit,odometer,daily_usage\nA,5,1\n");
-  EXPECT_THAT(cli({"run", project}).err, HasSubstr("was read as WINDOWS-1252"));
-  EXPECT_THAT(cli({"import", "fleet", table, "--project", project}).err, HasSubstr("was read as WINDOWS-1252"));
+  EXPECT_THAT(cli({"run", project}).err, HasSubstr("is not UTF-8, and was read as"));
+  EXPECT_THAT(cli({"import", "fleet", table, "--project", project}).err, HasSubstr("is not UTF-8, and was read as"));
 }
 
 }  // namespace

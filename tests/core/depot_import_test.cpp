@@ -61,8 +61,9 @@ TEST_F(DepotImport, IntervalsGoByTheirUnitsAndStockByItsDescription) {
   EXPECT_EQ(std::tie(project.tasks[0].every, project.tasks[0].everyDays, project.tasks[0].everyMeter2),
             std::tuple(1e4, 90, 500.0));
   EXPECT_EQ(take("tasks", "Service,Every (km),Every (months),Hours\nA,20000,3,2\nT,,12,4\n"), "");
-  EXPECT_EQ(std::tie(project.tasks[0].every, project.tasks[0].everyDays, project.tasks[1].everyDays),
-            std::tuple(2e4, 91, 365));
+  EXPECT_EQ(std::tie(project.tasks[0].every, project.tasks[0].everyDays, project.tasks[0].everyMonths,
+                     project.tasks[1].everyMonths),
+            std::tuple(2e4, std::optional<int>(), 3, 12));
   EXPECT_EQ(take("tasks", "Service,Km,Weeks,Hours\nA,30000,6,2\nT,,1 year,4\n"), "");
   EXPECT_EQ(std::tie(project.tasks[0].every, project.tasks[0].everyDays, project.tasks[1].everyDays),
             std::tuple(3e4, 42, 365));

@@ -8,6 +8,7 @@
 #include "core/report/depot/stores.h"
 #include "core/report/depot/timetable.h"
 #include "tests/support/depots.h"
+#include "tests/support/histories.h"
 
 namespace roundhouse::test {
 namespace {
@@ -291,9 +292,9 @@ TEST(Depot, ARecordedVisitRestartsItsTasksAndTheRestStaysAsItWas) {
   const Result before = planned(project);
   ASSERT_THAT(diaryOf(before, 0), testing::StartsWith("2 B; 12 A"));
   record(project, before, visitAsPlanned(before, 0), false);
-  EXPECT_EQ(project.fleet[0].done["A"], (LastDone{"2027-01-06", 1300}));
-  EXPECT_EQ(std::tie(project.fleet[1].odometer, project.fleet[1].readOn), std::tuple(1050, "2027-01-06"));
+  EXPECT_EQ(stateOf(project).done["A"], (LastDone{"2027-01-06", 1300}));
   const Result after = planned(project);
+  EXPECT_EQ(std::tie(after.depot->units[1].odometer, after.depot->units[1].readOn), std::tuple(1050, "2027-01-06"));
   EXPECT_THAT(diaryOf(after, 0), testing::StartsWith("10 A"));
   EXPECT_EQ(after.evaluation->unit(1).visits.at(0).day, before.evaluation->unit(1).visits.at(0).day - 2);
 }

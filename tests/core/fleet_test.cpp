@@ -2,6 +2,7 @@
 
 #include <gmock/gmock.h>
 
+#include "core/io/json.h"
 #include "core/io/result_output.h"
 #include "core/report/depot/depot_report.h"
 #include "core/report/depot/timetable.h"
@@ -88,8 +89,7 @@ TEST(Fleet, AWeekThatDoesNotFitIsNamed) {
   const Result result = runMethod(depotOf({{"A", 0, 10}, {"B", 0, 10}, {"C", 100, 10}, {"idle", 50, 0}}), study);
   EXPECT_THAT(
       english(result.reasons),
-      HasSubstr(
-          "comes in on 2027-01-25, after its stop is due on 2027-01-24: the week of 2027-01-18 does not fit (Bays)"));
+      HasSubstr("to be done by 2027-01-24, is planned for 2027-01-25: the week of 2027-01-18 does not fit (Bays)"));
   EXPECT_THAT(visitDays(result), testing::ElementsAre(10, 20, 21, 30));
 }
 
@@ -161,13 +161,9 @@ TEST(Fleet, UntilAnOrderCanArriveThePlanMakesDoOrNamesTheShortage) {
   EXPECT_EQ(figureOf(result, "cost"), 100 + 150);
 
   std::get<FleetStudy>(project.studies[0].method).stock[0].leadDays = 5;
-  const Value spares = resultValue(runStudy(project, "depot"))["tables"]["spares"];
-  EXPECT_EQ(spares, Value(List{Record{{"month", "2027-01"},
-                                      {"component", "a"},
-                                      {"spare", "genuine"},
-                                      {"order_by", "2027-01-19"},
-                                      {"count", 2},
-                                      {"to_order", 1}}}));
+  const Value tables = resultValue(runStudy(project, "depot"))["tables"];
+  EXPECT_TRUE(tables["spares"].isNull());
+  EXPECT_THAT(writeJson(tables), HasSubstr(R"("order_by": "2027-01-19")"));
 }
 
 TEST(Fleet, RandomFleetsKeepTheirWindowsBaysAndTarget) {

@@ -6,6 +6,7 @@
 #include "core/io/files.h"
 #include "core/io/json.h"
 #include "core/io/project_file.h"
+#include "core/schema/text.h"
 #include "tests/support/samples.h"
 
 namespace roundhouse::test {
@@ -14,7 +15,12 @@ namespace {
 const std::filesystem::path kFormats = ROUNDHOUSE_SOURCE "/tests/formats";
 
 void expectKept(const Value& stored, const Value& saved, const std::string& path) {
-  for (const auto& [key, value] : stored.record()) expectKept(value, saved[key], (path + ".").append(key));
+  // The migration's own tests follow what it moves.
+  const bool isLearned = !stored["learned"].isNull();
+  for (const auto& [key, value] : stored.record()) {
+    if (key != "replaces" && !(isLearned && isAmong(key, "learned guessed visits_made ages done")))
+      expectKept(value, saved[key], (path + ".").append(key));
+  }
   ASSERT_EQ(stored.list().size(), saved.list().size()) << path;
   for (std::size_t i = 0; i < stored.list().size(); ++i)
     expectKept(stored.list()[i], saved.list()[i], path + "." + std::to_string(i));

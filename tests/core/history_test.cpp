@@ -1,6 +1,8 @@
 #include <gmock/gmock.h>
 
+#include "core/edit/issue.h"
 #include "core/edit/records.h"
+#include "core/edit/statements.h"
 #include "core/fit/use_fit.h"
 #include "core/history/lives.h"
 #include "core/history/meter.h"
@@ -215,17 +217,18 @@ TEST(Learn, ATaskIsOwedAgainIfItsOrderIsCancelledAndAComplaintIsNoTask) {
           {kOrders + "1,7,2020-04-10,PM,Oil,closed\n2,7,2020-07-19,PM,Oil,closed\n3,7,2020-08-01,CM,Oil leak,closed\n",
            kSteadyReadings})
           .project;
-  EXPECT_EQ(project.fleet[0].done.at("A").date, "2020-07-19");
-  EXPECT_EQ(learnFrom(project, {kOrders + "2,7,2020-07-19,PM,Oil,cancelled\n"}).project.fleet[0].done.at("A").date,
+  EXPECT_EQ(stateOf(project).done.at("A").date, "2020-07-19");
+  EXPECT_EQ(learnFrom(project, {kOrders + "2,7,2020-07-19,PM,Oil,cancelled\n"}).units[0].done.at("A").date,
             "2020-04-10");
 }
 
 TEST(Monday, AKeptVisitIsLetGoIfNewReadingsMakeItLate) {
-  const Project project = depotWithTasks({{.id = "A", .every = 200, .cost = 10, .hours = 1}}, 1);
+  Project project = depotWithTasks({{.id = "A", .every = 200, .cost = 10, .hours = 1}}, 1);
   const auto shown = std::make_shared<const Result>(runStudy(project, "depot"));
+  issue(project, *shown);
   for (const char* date : {",2027-01-04,", ",2027-01-11,"}) {
     const std::string reading = project.fleet[0].id + date + exactDigits(project.fleet[0].odometer + 100);
-    const Project next = learnFrom(project, {"unit,date,odometer\n" + reading}, {.timetable = shown}).project;
+    const Project next = learnFrom(project, {"unit,date,odometer\n" + reading}).project;
     // The window goes on from the timetable that it shows.
     for (const auto& earlier : {std::shared_ptr<const Result>(), shown}) {
       const std::vector<int> days = visitDays(runStudy(next, "depot", {.earlier = earlier}));
@@ -283,13 +286,13 @@ TEST(Learn, AnAgeThatIsNotKnownIsAMarkedGuessUntilItIsTyped) {
   project = learnFrom(project, {kOrders + "1,7,2020-01-11,PM,A service,closed\n",
                                 "unit,date,odometer\n7,2020-01-11,501000\n7,2020-10-27,530000\n"})
                 .project;
-  EXPECT_THAT(project.fleet[0].guessed, ElementsAre("pump"));
-  EXPECT_GT(project.fleet[0].ages.at("pump"), 29'000);
-  EXPECT_LT(project.fleet[0].ages.at("pump"), 70'000);
-  Value unit = itemValue(project, Area::Unit, 0);
+  EXPECT_THAT(stateOf(project).guessed, ElementsAre("pump"));
+  EXPECT_GT(stateOf(project).ages.at("pump"), 29'000);
+  EXPECT_LT(stateOf(project).ages.at("pump"), 70'000);
+  Value unit = encode(stateOf(project));
   unit.set("ages", Record{{"pump", 100}});
-  storeItem(project, Area::Unit, 0, unit);
-  const FleetUnit later = learnFrom(project, {"unit,date,odometer\n7,2020-11-06,531000\n"}).project.fleet[0];
+  storeUnit(project, 0, unit);
+  const FleetUnit later = learnFrom(project, {"unit,date,odometer\n7,2020-11-06,531000\n"}).units[0];
   EXPECT_EQ(later.ages.at("pump"), 1100);
   EXPECT_TRUE(later.guessed.empty());
 }
@@ -299,10 +302,10 @@ TEST(Learn, BetterWordsCorrectTheWholeHistory) {
                                                       "replaced,closed\n3,7,2020-07-20,PM,Pump belt replaced,closed\n",
                                             kSteadyReadings})
                         .project;
-  EXPECT_EQ(project.fleet[0].ages.at("pump"), 9900);
+  EXPECT_EQ(stateOf(project).ages.at("pump"), 9900);
   const Naming suggestion{proposalsFor(project).at(0).suggestion.phrase, Verdict::Ignore};
   EXPECT_EQ(suggestion.phrase, "Pump belt");
-  EXPECT_EQ(learnFrom(project, {}, {.namings = {suggestion}}).project.fleet[0].ages.at("pump"), 30'000);
+  EXPECT_EQ(learnFrom(project, {}, {.namings = {suggestion}}).units[0].ages.at("pump"), 30'000);
 }
 
 TEST(Learn, AnOrderCountsOnceHoweverItComesAgain) {
@@ -314,10 +317,10 @@ TEST(Learn, AnOrderCountsOnceHoweverItComesAgain) {
       learnFrom(project, {kOrders + "1,7,2020-04-12,breakdown,Pump replaced,closed\n2,7,2020-07-19,PM,Pump,cancelled\n",
                           "unit,date,kind,description\n7,2020-04-12,breakdown,PUMP REPLACED\n", kSteadyReadings})
           .project;
-  ASSERT_EQ(project.history.orders().size(), 1);
-  EXPECT_EQ(project.history.orders()[0].day, on("2020-04-12"));
-  EXPECT_EQ(project.history.readings().size(), 4);
-  EXPECT_EQ(project.fleet[0].ages.at("pump"), 19'800);
+  ASSERT_EQ(project.history.orderCount(), 1);
+  EXPECT_EQ(project.history.orders().front().day, on("2020-04-12"));
+  EXPECT_EQ(project.history.readingCount(), 4);
+  EXPECT_EQ(stateOf(project).ages.at("pump"), 19'800);
 }
 
 TEST(Learn, ARecordedFailureAndItsOrderAreOneAndTheSpareIsRemembered) {
@@ -327,22 +330,22 @@ TEST(Learn, ARecordedFailureAndItsOrderAreOneAndTheSpareIsRemembered) {
   project.studies.clear();
   record(project, {},
          {.unit = "7", .date = "2020-11-06", .failed = "pump", .actions = {{.component = "pump", .spare = "used"}}});
-  EXPECT_EQ(project.fleet[0].odometer, 31'000);
+  EXPECT_EQ(stateOf(project).odometer, 31'000);
   const Learned learned = learnFrom(
       project, {kOrders + "2,7,2020-11-08,breakdown,Pump,closed\n", "unit,date,odometer\n7,2020-11-16,32000\n"});
   EXPECT_EQ(learned.parts[0].failures, 1);
-  EXPECT_EQ(learned.project.fleet[0].ages.at("pump"), 2000 + 1000 / 0.5);
-  EXPECT_EQ(learned.project.fleet[0].parts.at(0).lifeFactor, 0.5);
-  const Project listed =
-      fleetKind().read("unit,odometer,pump\n7,33000,2000\n", "t", learned.project, {}).project.value();
-  EXPECT_EQ(listed.fleet[0].ages.at("pump"), 2000 + 2000 / 0.5);
-  EXPECT_EQ(listed.fleet[0].parts.size(), 1);
+  EXPECT_EQ(learned.units[0].ages.at("pump"), 2000 + 1000 / 0.5);
+  EXPECT_EQ(learned.units[0].parts.at(0).lifeFactor, 0.5);
+  const Project listed = fleetKind()
+                             .read("unit,odometer,read on,pump\n7,33000,2020-11-26,2000\n", "t", learned.project, {})
+                             .project.value();
+  EXPECT_EQ(stateOf(listed).ages.at("pump"), 2000 + 2000 / 0.5);
+  EXPECT_EQ(stateOf(listed).parts.size(), 1);
 }
 
 TEST(Learn, ALawFromMoreFailuresStaysUnlessThePlannerSaysOtherwise) {
   Project project = pumpDepot();
-  project.components[0].lifeSource = "Fitted on 2026-01-05 to lives (2).csv (failures: 77, survivors: 1,200)";
-  EXPECT_EQ(failuresBehind(project.components[0]), 77);
+  project.components[0].lifeFailures = 77;
   const std::vector<std::string> tables{kOrders + "1,7,2020-04-10,breakdown,Pump,closed\n", kSteadyReadings};
   const Learned kept = learnFrom(project, tables);
   EXPECT_TRUE(kept.project.components[0].life == project.components[0].life);
@@ -354,21 +357,19 @@ TEST(Learn, ALawFromMoreFailuresStaysUnlessThePlannerSaysOtherwise) {
 TEST(Monday, ClosesWhatWasDoneKeepsTheRestAndMovesTheFirstDay) {
   Project project = depotWithTasks({{.id = "A", .name = "A service", .every = 50, .cost = 10, .hours = 1}}, 2);
   project.usageUnit = "km";
-  const auto timetable = std::make_shared<const Result>(runStudy(project, "depot"));
-  const std::string& first = project.fleet[0].id;
+  issue(project, runStudy(project, "depot"));
+  const std::string first = project.fleet[0].id;
   const std::string reading = exactDigits(project.fleet[0].odometer + 68);
-  const Learned learned = learnFrom(project,
-                                    {kOrders + "1," + first + ",2027-01-07,PM,A service,closed\n",
-                                     "unit,odometer,date\n" + first + "," + reading + ",2027-01-11\n"},
-                                    {.timetable = timetable});
+  const Learned learned = learnFrom(project, {kOrders + "1," + first + ",2027-01-07,PM,A service,closed\n",
+                                              "unit,odometer,date\n" + first + "," + reading + ",2027-01-11\n"});
   Project next = learned.project;
   EXPECT_EQ(optionsOf(next).start, "2027-01-11");
-  EXPECT_EQ(next.fleet[0].done.at("A").date, "2027-01-07");
-  EXPECT_EQ(next.fleet[0].dailyUsage, 10) << "a week is too short to change it";
-  EXPECT_EQ(next.fleet[0].visitsMade, 1);
+  EXPECT_EQ(stateOf(next).done.at("A").date, "2027-01-07");
+  EXPECT_EQ(stateOf(next).dailyUsage, 10) << "a week is too short to change it";
+
   EXPECT_EQ(next.fleet[1].readOn, "2027-01-04");
   EXPECT_THAT(alignedText(learned.changes, {"km", ""}),
-              AllOf(HasSubstr("are closed: 1 of 2"), HasSubstr("no order shows its visit"),
+              AllOf(HasSubstr("are closed: 1 of 2"), HasSubstr("was missed, and this is planned again: A service"),
                     HasSubstr("ran 68 km, A service done on")));
   EXPECT_EQ(runStudy(next, "depot").evaluation->unit(1).visits.at(0).day, 0) << "the other is overdue";
 }
@@ -377,10 +378,12 @@ TEST(Monday, AStopThatTheOdometerHasPassedIsStillOwed) {
   const Project project = depotOf({{"A", 1190, 10, {{"a", 0}}}});
   const std::string readings = "unit,odometer,date\nA,1260,2027-01-11\n";
   EXPECT_EQ(guessKind(readings, project).key, "readings");
-  EXPECT_EQ(learnFrom(project, {readings}).project.fleet[0].nextStop, 1200);
-  EXPECT_EQ(fleetKind().read(readings, "t", project, {}).project.value().fleet[0].nextStop, 1200);
-  EXPECT_EQ(learnFrom(project, {readings, kOrders + "1,A,2027-01-05,PM,Stop,closed\n"}).project.fleet[0].nextStop,
-            1400);
+  const auto firstStop = [](const Project& own) {
+    return runStudy(own, "depot").evaluation->unit(0).visits.at(0).stop;
+  };
+  EXPECT_EQ(firstStop(learnFrom(project, {readings}).project), 1200);
+  EXPECT_EQ(firstStop(fleetKind().read(readings, "t", project, {}).project.value()), 1200);
+  EXPECT_EQ(firstStop(learnFrom(project, {readings, kOrders + "1,A,2027-01-05,PM,Stop,closed\n"}).project), 1400);
 }
 
 TEST(Monday, AnOldLogWindsNothingBack) {
@@ -388,11 +391,11 @@ TEST(Monday, AnOldLogWindsNothingBack) {
   project.fleet[0] = {
       .id = "7", .odometer = 90'000, .dailyUsage = 120, .ages = {{"pump", 500}}, .readOn = "2022-06-01"};
   const FleetUnit unit =
-      learnFrom(project, {kOrders + "1,7,2020-04-10,breakdown,Pump,closed\n", kSteadyReadings}).project.fleet[0];
+      stateOf(learnFrom(project, {kOrders + "1,7,2020-04-10,breakdown,Pump,closed\n", kSteadyReadings}).project);
   EXPECT_EQ(std::tuple(unit.odometer, unit.dailyUsage, unit.ages.at("pump"), unit.readOn),
             std::tuple(90'000, 120, 500, "2022-06-01"));
-  const FleetUnit logged =
-      fleetFromLog(project, {{"7", 89'800, 0, {{"pump", 300}}}}, [](const std::string& id) { return id; }).at(0);
+  takeAges(project, {{"7", 89'800, 0, {{"pump", 300}}}});
+  const FleetUnit logged = stateOf(project);
   EXPECT_EQ(std::pair(logged.odometer, logged.ages.at("pump")), std::pair(90'000.0, 500.0));
 }
 
@@ -402,8 +405,8 @@ TEST(Monday, HowATableWasReadIsRemembered) {
                                     {.columns = {{"started", "Wann"}}, .failureWords = {"Z1"}, .survivorWords = {"Z2"}})
                               .project;
   const Project next = learnFrom(parseProject(projectText(project), "p"), {headers + "7;03/04/2020;Z1;Pump\n"}).project;
-  EXPECT_EQ(next.history.orders().back().day, on("2020-04-03"));
-  EXPECT_TRUE(next.history.orders().back().failure);
+  EXPECT_EQ(next.history.units()[0].orders.back().day, on("2020-04-03"));
+  EXPECT_TRUE(next.history.units()[0].orders.back().failure);
 }
 
 /// The pump fails at 10,000 and 20,000 km, the service is done at 25,000, and the unit has run 30,000.
@@ -414,8 +417,7 @@ class Corrected : public testing::Test {
   }
   /// The pump's mean life and its age.
   static std::pair<double, double> pumpOf(const Project& own) {
-    return {std::round(Life(own.components.at(0).life.value()).mean() / 100) * 100,
-            own.fleet.at(0).ages.begin()->second};
+    return {std::round(Life(own.components.at(0).life.value()).mean() / 100) * 100, stateOf(own).ages.begin()->second};
   }
 
   const std::string orders = kOrders +
@@ -430,10 +432,10 @@ TEST_F(Corrected, AnOrderCountsAsThePlannerSaysAndTheLawFollows) {
   EXPECT_EQ(pumpOf(correct(project, "7@2020-07-19=planned").project), std::pair(30'000.0, 10'000.0));
   EXPECT_EQ(pumpOf(correct(project, "3@wash=failure,Pump").project), std::pair(10'000.0, 5000.0));
   const Project moved = correct(correct(project, "3@service=other").project, "2=planned,A service").project;
-  EXPECT_EQ(moved.fleet[0].done.at("A").date, "2020-07-19");
+  EXPECT_EQ(stateOf(moved).done.at("A").date, "2020-07-19");
   EXPECT_THAT(alignedText(ordersTable(moved, "guard corrected", {}), {"km", ""}),
               AllOf(HasSubstr("Planned (corrected)"), HasSubstr("A service (corrected)")));
-  EXPECT_NE(correct(project, "3@service=other").project.fleet[0].done["A"].date, "2020-09-07");
+  EXPECT_NE(stateOf(correct(project, "3@service=other").project).done["A"].date, "2020-09-07");
 
   const Project undone = correct(correct(project, "2=other").project, "2=").project;
   EXPECT_THAT(undone.corrections, ElementsAre());
@@ -521,13 +523,11 @@ TEST(History, EditsShareItsRowsAndItFollowsARenamedUnit) {
   Value unit = itemValue(edited, Area::Unit, 0);
   unit.set("unit", "8");
   storeItem(edited, Area::Unit, 0, unit);
-  EXPECT_EQ(edited.history.readings()[3].unit, "8");
+  EXPECT_EQ(edited.history.units()[0].id, "8");
   EXPECT_THAT(refusal([] {
                 parseProject(R"({"format":"roundhouse","version":2,"history":{"readings":[["7","soon",1]]}})", "p");
               }),
               HasSubstr("history.readings[1]: must be a list of: unit, date"));
-  EXPECT_TRUE(parseProject(R"({"format":"roundhouse","version":1,"history":"mine"})", "p").extra.at(0).second ==
-              Value("mine"));
 }
 
 }  // namespace

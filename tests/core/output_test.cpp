@@ -1,5 +1,6 @@
 #include <gmock/gmock.h>
 
+#include "core/edit/issue.h"
 #include "core/edit/records.h"
 #include "core/io/calendar_output.h"
 #include "core/io/import/imports.h"
@@ -91,6 +92,9 @@ TEST(Output, AVisitKeepsItsUidThroughRenamingReadingsAndEarlierVisits) {
     return uids;
   };
   const std::vector<std::string> first = uidsOf(project);
+  Result issued = runStudy(project, "depot");
+  issued.scope.to = issued.depot->start;
+  issue(project, issued);
   project.name = "Renamed";
   project.fleet[0].odometer += 15;
   EXPECT_EQ(uidsOf(project).at(1), first.at(1));
@@ -106,8 +110,7 @@ TEST(Output, PlannedWorkGoesOutAsOrdersThatDoNotComeBackAsDone) {
   EXPECT_THAT(text, AllOf(HasSubstr("reference,visit,unit,start,finish,type,status,code,description,"),
                           HasSubstr("/A/2,"), HasSubstr(",PM,planned,A,A service,")));
   const Import back = workOrdersKind().read(text, "t", project, {});
-  EXPECT_TRUE(back.batch.orders.empty());
-  EXPECT_EQ(back.batch.undone.size(), orders.rows.size());
+  EXPECT_EQ(History(back.batch).orderCount(), 0);
 }
 
 TEST(Output, AScopeNarrowsTheFiguresAndTheTables) {

@@ -58,7 +58,7 @@ TEST(Morning, NamesWhatIsOverdueInAndDueSoonOnAnyDay) {
   const Findings later = morningOf(result, kMonday + 3);
   EXPECT_TRUE(linesIn(later, "overdue").empty());
   EXPECT_THAT(linesIn(later, "due_soon"), ElementsAre("P|Oil|2027-01-18|2027-01-18", "Q|Oil|2027-01-19|2027-01-19"));
-  EXPECT_THAT(english(later.notes.at(0)), testing::HasSubstr("taken as done"));
+  EXPECT_THAT(english(later.notes.at(0)), testing::HasSubstr("supposes that the visits since 2027-01-04 were made"));
   EXPECT_EQ(linesIn(morningOf(result, kMonday - 50), "overdue"), linesIn(first, "overdue"));
 }
 
@@ -73,8 +73,9 @@ TEST(Morning, APeriodNamesOnlyItsOwnTroubles) {
 
 TEST(UnitPage, HasItsDueDatesVisitsAndOrders) {
   Project project = depotWithAnOverdueUnit();
-  project.history = History(
-      {{"q", kMonday - 25, false, "Oil"}, {"P", kMonday - 1, false, "Oil"}, {"Q", kMonday - 3, true, "Horn"}}, {});
+  project.history = History({{"q", {{"q", kMonday - 25, false, "Oil"}}},
+                             {"P", {{"P", kMonday - 1, false, "Oil"}}},
+                             {"Q", {{"Q", kMonday - 3, true, "Horn"}}}});
   const Findings page = unitPageOf(runStudy(project, "depot"), 1);
   EXPECT_THAT(linesIn(page, "unit_dues"), ElementsAre("Oil|2026-12-10|2026-12-25|2027-01-04"));
   EXPECT_EQ(linesIn(page, "unit_visits").at(1), "2027-01-19|Oil|1,160|2|110");

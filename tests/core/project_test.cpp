@@ -52,7 +52,7 @@ TEST(ProjectFile, EachFaultIsNamedWithItsPlace) {
       {"", "x.roundhouse: the file is empty"},
       {"{\n  \"format\": oops}", "broken at line 2, column 13"},
       {"[]", "not a Roundhouse project"},
-      {R"({"format": "roundhouse", "version": 3})", "newer Roundhouse"},
+      {R"({"format": "roundhouse", "version": 4})", "newer Roundhouse"},
       {std::string(5000, '['), "nested more than 400"},
       {fileWith(R"("components": [{"id": "a", "age": 1, "age": 2}])"), "components[1]: the key \"age\" is given twice"},
       {fileWith(R"("components": [{"id": "a", "life": {"law": "weibull", "scale": 1, "shape": -2}}])"),

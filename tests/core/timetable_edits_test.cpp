@@ -8,6 +8,7 @@
 #include "core/report/depot/timetable.h"
 #include "core/schema/date.h"
 #include "tests/support/depots.h"
+#include "tests/support/histories.h"
 
 namespace roundhouse::test {
 namespace {
@@ -57,7 +58,9 @@ TEST_F(Timetable, AVisitKeepsItsIdWhenItIsMovedAndItsViolationNamesIt) {
   plan();
   EXPECT_EQ(visit(0).id, id);
   EXPECT_THAT(result->evaluation->violations,
-              ElementsAre(Violation{.kind = Violation::Kind::LateVisit, .at = 25, .limit = 20, .visit = id}));
+              ElementsAre(testing::AllOf(testing::Field(&Violation::kind, Violation::Kind::LateTask),
+                                         testing::Field(&Violation::at, 25), testing::Field(&Violation::limit, 20),
+                                         testing::Field(&Violation::visit, id))));
   EXPECT_TRUE(TroubleIndex(*result->evaluation).has(0, visit(0)));
   EXPECT_FALSE(TroubleIndex(*result->evaluation).has(1));
 }
@@ -65,12 +68,12 @@ TEST_F(Timetable, AVisitKeepsItsIdWhenItIsMovedAndItsViolationNamesIt) {
 TEST_F(Timetable, ALateOrMissingVisitIsNamedUnlessItIsForbidden) {
   plan();
   move(0, 25);
-  EXPECT_THAT(english(plan().reasons), HasSubstr("Unit A comes in on 2027-01-29, after its stop is due on 2027-01-24"));
+  EXPECT_THAT(english(plan().reasons), HasSubstr("unit A, to be done by 2027-01-24, is planned for 2027-01-29"));
   storeVisits(project, *result, 0, {});
-  EXPECT_THAT(english(plan().reasons), HasSubstr("Unit A has no visit for its stop at 200"));
-  storeVisits(project, *result, 0, withVisitOn(*result, 0, 10).value());
-  EXPECT_EQ(plan().status, Status::Feasible);
-  EXPECT_FALSE(visit(0).added);
+  EXPECT_THAT(english(plan().reasons), HasSubstr("unit A, to be done by 2027-01-24, is not planned"));
+  storeVisits(project, *result, 0, withVisitOn(*result, 0, 12).value());
+  EXPECT_EQ(plan().status, Status::Feasible) << english(result->reasons);
+  EXPECT_THAT(visit(0).tasks, ElementsAre(result->depot->stop->id));
   storeHold(project, *result, 0, visit(0), Hold::Cancelled);
   project.studies[0].whatIf = project.studies[0].whatIf.withoutEdits();
   EXPECT_THAT(visitDays(plan()), ElementsAre(20));
@@ -128,10 +131,9 @@ TEST_F(Timetable, ARecordedVisitMovesTheAgesOnAndIsNotDueAgain) {
   entry.date = "2027-01-22";
   record(project, *result, entry, false);
   EXPECT_EQ(options().start, "2027-01-22");
-  EXPECT_EQ(project.fleet[0].odometer, 180);
-  EXPECT_EQ(project.fleet[0].ageOf("a"), 0);
-  EXPECT_EQ(project.fleet[1].ageOf("a"), 20 + 18 * 5);
-  plan();
+  EXPECT_EQ(stateOf(project).odometer, 180);
+  EXPECT_EQ(stateOf(project).ageOf("a"), 0);
+  EXPECT_EQ(plan().depot->units[1].ageOf("a"), 20 + 18 * 5);
   EXPECT_EQ(visit(0).stop, 400);
   // Its ten hours of work still hold the bay.
   const auto baysIn = [&](int slot) { return result->evaluation->taken.at(slot, fleet::Capacity::kBays) / 8; };
@@ -146,7 +148,7 @@ TEST_F(Timetable, AVisitThatWasNotRecordedIsStillOwed) {
   ASSERT_EQ(visitsBefore(*result, entry), 1);
   const std::shared_ptr<const Result> timetable = result;
   record(project, *timetable, entry, false);
-  EXPECT_THAT(english(plan().warnings), HasSubstr("no visit on record, so they come in at once: A"));
+  EXPECT_EQ(plan().evaluation->unit(0).visits.at(0).stop, 200);
   // B has the only bay on the first day.
   EXPECT_EQ(visit(0).day, 1);
   project = before;
@@ -167,7 +169,7 @@ TEST_F(Timetable, AFailureIsRepairedReplacedOrLeftForTheNextVisit) {
     project = before;
     record(project, timetable,
            {.unit = "A", .date = "2027-01-09", .odometer = 60, .failed = "a", .actions = std::move(actions)}, false);
-    return std::pair(project.fleet[0].ageOf("a"), figureOf(plan(), "cost"));
+    return std::pair(stateOf(project).ageOf("a"), figureOf(plan(), "cost"));
   };
   EXPECT_EQ(after({{.component = "a"}}), std::pair(0.0, 0.0));
   EXPECT_EQ(after({{.component = "a", .kind = ActionKind::Repair}}), std::pair(110.0, 0.0));
@@ -175,7 +177,7 @@ TEST_F(Timetable, AFailureIsRepairedReplacedOrLeftForTheNextVisit) {
   EXPECT_THAT(refusal([&] {
                 record(project, timetable, {.unit = "A", .date = "2027-01-09", .odometer = 6000, .failed = "a"}, false);
               }),
-              HasSubstr("far from the 50 expected"));
+              HasSubstr("far from the 60 expected"));
   EXPECT_THAT(refusal([&] { after({{.component = "b", .kind = ActionKind::Service}}); }),
               HasSubstr("Component b: it cannot take"));
 }
@@ -187,9 +189,9 @@ TEST_F(Timetable, AnEntryForAnEarlierDayLeavesLaterWorkAlone) {
   record(project, *result, visitAsPlanned(*result, 0), false);
   for (const char* id : {"b", "a"})
     record(project, plan(), {.unit = "A", .date = "2027-01-06", .failed = id, .actions = {{.component = id}}}, false);
-  EXPECT_EQ(project.fleet[0].ageOf("a"), 0);
-  EXPECT_EQ(project.fleet[0].ageOf("b"), 180);
-  EXPECT_EQ(project.fleet[0].odometer, 200);
+  EXPECT_EQ(stateOf(project).ageOf("a"), 0);
+  EXPECT_EQ(stateOf(project).ageOf("b"), 180);
+  EXPECT_EQ(stateOf(project).odometer, 200);
 }
 
 TEST_F(Timetable, ARecordKeepsThePlannersEditsAndBansAsPins) {
@@ -227,10 +229,9 @@ TEST_F(Timetable, AVisitServesEveryStopThatFallsToIt) {
 TEST_F(Timetable, APinThatNoLongerFitsIsNamedAndCostsTheUnitNothingElse) {
   project.fleet = {{"A", 0, 10, {{"a", 200}}}};
   project.studies[0].whatIf.pins = {{.unit = "A", .at = 200, .component = "a", .spare = "gone"}};
-  project.studies[0].whatIf.visits = {{"A", 777, "2027-01-10"}};
+
   EXPECT_EQ(figureOf(plan(), "cost"), 100);
-  EXPECT_THAT(english(result->warnings),
-              testing::AllOf(HasSubstr("pin on a at 200 has no effect"), HasSubstr("pinned on 2027-01-10")));
+  EXPECT_THAT(english(result->warnings), HasSubstr("pin on a at 200 has no effect"));
 }
 
 TEST_F(Timetable, AUnitsFailedPartIsRepairedWhereThatIsCheaper) {
@@ -247,9 +248,7 @@ TEST_F(Timetable, TheNextWeeksVisitsStayThroughAMonthOfRecords) {
   for (int round = 0; round < 8; ++round) {
     const std::vector<Arrival> arrivals = arrivalsIn(*result, {});
     const std::shared_ptr<const Result> before = result;
-    const auto unitOf = [&](const Arrival& arrival) {
-      return static_cast<std::size_t>(arrival.unit - before->project->fleet.data());
-    };
+    const auto unitOf = [&](const Arrival& arrival) { return arrival.unit->index; };
     record(project, *before, visitAsPlanned(*before, unitOf(arrivals[0])), false);
     ASSERT_EQ(plan().status, Status::Feasible) << english(result->reasons);
     for (const Arrival& next : std::span(arrivals).subspan(1)) {

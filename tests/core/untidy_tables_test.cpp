@@ -43,7 +43,8 @@ Lives livesIn(const Import& import) {
 std::string ordersIn(const Import& import) {
   EXPECT_FALSE(import.records.failed()) << said(import);
   std::string text;
-  for (const WorkOrder& order : import.batch.orders)
+  const History history(import.batch);
+  for (const WorkOrder& order : history.orders())
     text += order.unit + " " + isoDate(order.day) + (order.failure ? " F " : " P ") + order.part + order.text + " " +
             exactDigits(order.cost.value_or(0)) + "\n";
   return text;
@@ -101,23 +102,23 @@ TEST(WorkOrders, KindsThatOnlyTheDepotKnowsAreAskedFor) {
 }
 
 TEST(Readings, EachRowMayHaveItsOwnUnit) {
-  const std::vector<Reading> readings =
+  const Batch units =
       untidy("readings",
              "MeasDocument;Equipment;Date;Counter "
              "reading;CharactUnit\n1;A;01.02.2024;1000;KM\n2;B;01.02.2024;1000;mi\n3;A;01.02.2024;70;H\n")
-          .batch.readings;
-  ASSERT_EQ(readings.size(), 3);
-  EXPECT_DOUBLE_EQ(readings[1].odometer.value(), 1609.344);
-  EXPECT_EQ(std::pair(readings[2].odometer, readings[2].meter2),
-            std::pair(std::optional<double>(), std::optional(70.0)));
-  EXPECT_EQ(untidy("readings", "unit,date,odometer\nA,2024-01-01,18.186\n").batch.readings.at(0).odometer, 18186);
+          .batch;
+  ASSERT_EQ(History(units).readingCount(), 3);
+  EXPECT_DOUBLE_EQ(units[1].readings[0].odometer, 1609.344);
+  EXPECT_EQ(std::pair(units[0].readings[1].odometer, units[0].readings[1].meter2), std::pair(Reading::kNotRead, 70.0));
+  EXPECT_EQ(untidy("readings", "unit,date,odometer\nA,2024-01-01,18.186\n").batch.at(0).readings.at(0).odometer, 18186);
   const std::vector<Reading> named =
       untidy("readings", "ASSETNUM,METERNAME,READINGDATE,READING\nA,ODOM-M,2024-01-01,1000\nA,FUEL-G,2024-01-01,5\n")
-          .batch.readings;
+          .batch.at(0)
+          .readings;
   ASSERT_EQ(named.size(), 1);
-  EXPECT_DOUBLE_EQ(named[0].odometer.value(), 1609.344);
+  EXPECT_DOUBLE_EQ(named[0].odometer, 1609.344);
   EXPECT_EQ(unitKeyOf("1.04E+02"), unitKeyOf("000104"));
-  EXPECT_EQ(untidy("readings", "Vehicle,Date,Reading,Unit\nA,2024-01-01,5,km\n").batch.readings.at(0).unit, "A");
+  EXPECT_EQ(untidy("readings", "Vehicle,Date,Reading,Unit\nA,2024-01-01,5,km\n").batch.at(0).id, "A");
   EXPECT_THAT(said(untidy("fleet", "unit,odometer,uom,daily_usage\nA,5,km,1\nB,5,hr,1\n")),
               HasSubstr("row 3, column odometer: it is in hr"));
 }

@@ -43,7 +43,10 @@ std::string diaryOf(const Result& result, std::size_t unit) {
   std::string diary;
   for (const Visit& visit : result.evaluation->unit(unit).visits) {
     diary += (diary.empty() ? "" : "; ") + std::to_string(visit.day);
-    for (const std::string& task : visit.tasks) diary += (&task == visit.tasks.data() ? " " : "+") + task;
+    const char* mark = " ";
+    for (const std::string& task : visit.tasks) {
+      if (&result.depot->task(task) != result.depot->stop) diary += std::exchange(mark, "+") + task;
+    }
     for (const Action& action : visit.actions) diary += " " + action.component;
   }
   return diary;

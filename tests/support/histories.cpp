@@ -2,6 +2,7 @@
 
 #include <cmath>
 
+#include "core/history/unit_state.h"
 #include "core/schema/date.h"
 
 namespace roundhouse::test {
@@ -94,6 +95,10 @@ Exports exportsOf(Dice& dice, int units, int years) {
 Learned learnFrom(const Project& project, const std::vector<std::string>& tables, const LearnOptions& options,
                   const ReadOptions& reading) {
   return learn(project, arrivedWith(project, tables, options.asOf, reading), options, {});
+}
+
+FleetUnit stateOf(const Project& project, std::size_t unit) {
+  return lastKnownState(Events(project), unit);
 }
 
 Learned learnAccepting(const Project& project, const std::vector<std::string>& tables) {

@@ -28,7 +28,9 @@ Exports exportsOf(Dice& dice, int units, int years);
 /// Reads tables of any of the three kinds into the project, and learns. Throws BadInput.
 Learned learnFrom(const Project& project, const std::vector<std::string>& tables, const LearnOptions& options = {},
                   const ReadOptions& reading = {});
-/// The same, taking every suggestion.
+/// As the fleet list shows it.
+FleetUnit stateOf(const Project& project, std::size_t unit = 0);
+/// As learnFrom, taking every suggestion.
 Learned learnAccepting(const Project& project, const std::vector<std::string>& tables);
 
 }  // namespace roundhouse::test

@@ -2,6 +2,7 @@
 #include <QtWidgets>
 
 #include "tests/support/depots.h"
+#include "tests/support/histories.h"
 #include "tests/ui/window_fixture.h"
 #include "ui/plots/gantt_view.h"
 
@@ -117,7 +118,7 @@ TEST_F(DepotPages, AVisitGetsAnotherTaskIsPinnedPrintedAndRecorded) {
 
   acceptDialog();
   click("recordVisitButton");
-  EXPECT_EQ(project().fleet[0].done.at("B").date, "2027-01-15");
+  EXPECT_EQ(stateOf(project()).done.at("B").date, "2027-01-15");
   EXPECT_EQ(diaryOf(timetable(), 0), "15 A; 30 A");
 }
 

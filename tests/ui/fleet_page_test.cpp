@@ -2,6 +2,7 @@
 
 #include "core/io/project_file.h"
 #include "tests/support/depots.h"
+#include "tests/support/histories.h"
 #include "tests/ui/window_fixture.h"
 #include "ui/plots/chart_view.h"
 #include "ui/plots/gantt_view.h"
@@ -155,8 +156,8 @@ TEST_F(FleetPage, AVisitAndAFailureAreRecordedAndUndone) {
   acceptDialog([this] { find<QLineEdit>("recordOdometer")->setText("190"); });
   click("recordVisitButton");
   settle();
-  EXPECT_EQ(project().fleet[0].odometer, 190);
-  EXPECT_EQ(project().fleet[0].ageOf("a"), 0);
+  EXPECT_EQ(stateOf(project()).odometer, 190);
+  EXPECT_EQ(stateOf(project()).ageOf("a"), 0);
   acceptDialog([this] {
     choose("recordUnit", "B");
     find<QLineEdit>("recordDate")->clear();

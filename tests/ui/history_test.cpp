@@ -2,6 +2,7 @@
 
 #include <gmock/gmock.h>
 
+#include "core/edit/issue.h"
 #include "core/io/json.h"
 #include "core/io/project_file.h"
 #include "core/report/depot/timetable.h"
@@ -10,6 +11,7 @@
 #include "tests/ui/window_fixture.h"
 #include "ui/plots/board_view.h"
 #include "ui/report/batch_report.h"
+#include "ui/report/report.h"
 
 namespace roundhouse::test {
 namespace {
@@ -189,11 +191,14 @@ TEST_F(HistoryInWindow, FromThreeExportsToATimetableAndThenAFurtherWeek) {
   const std::shared_ptr<const Result> first = window.workspace().plan().result();
   const std::size_t planned = arrivalsIn(*first, {.to = first->depot->start + 6}).size();
   ASSERT_GE(planned, 2);
+  window.workspace().document().edit(
+      {}, [&](Project& own) { issue(own, *ui::within(first, {.to = first->depot->start + 20})); });
+  settle();
   drop(furtherWeek(*first), [&] {
     statusOf("learnStatus");
     EXPECT_THAT(cellsOf("learnChanges"),
                 AllOf(HasSubstr("are closed: " + std::to_string(planned - 1) + " of " + std::to_string(planned)),
-                      HasSubstr("no order shows its visit")));
+                      HasSubstr("was missed")));
     takeIn();
   });
   const std::shared_ptr<const Result> second = window.workspace().plan().result();
@@ -206,7 +211,7 @@ TEST_F(HistoryInWindow, FromThreeExportsToATimetableAndThenAFurtherWeek) {
       coming, [&](const Arrival& arrival) { return now.contains({arrival.unit->id, arrival.visit->day}); });
   EXPECT_GE(10 * kept, 7 * std::ssize(coming)) << "the next weeks move as little as they must";
   press(Qt::Key_Z, Qt::ControlModifier);
-  EXPECT_EQ(project().history.orders().size(), 4010);
+  EXPECT_EQ(project().history.orderCount(), 4010);
   click("dataPageButton");
   showTab("dataTabs", "History");
   EXPECT_THAT(cellsOf("historyLives"), HasSubstr("Rear brakes|77,000|yes|Sure, to within 4%|147|"));
@@ -221,7 +226,7 @@ TEST_F(HistoryInWindow, AFileWithFaultsIsSettledInPlaceAndAFailureNeedsNoTimetab
   Project bare = projectOf({weibullPart("pump", 50'000, 2)});
   bare.usageUnit = "km";
   openProject(bare);
-  drop({scratch.write("r.csv", "unit,date,odometer\n7,2020-01-01,1000\n7,soon,1\n7,2020-01-31,4000\n")}, [&] {
+  drop({scratch.write("r.csv", "unit,date,odometer\n7,2026-12-01,1000\n7,soon,1\n7,2026-12-31,4000\n")}, [&] {
     EXPECT_THAT(statusOf("learnStatus"), HasSubstr("cannot be read as it is"));
     onDialog([&](QWidget&) {
       statusOf("importStatus");
@@ -233,10 +238,10 @@ TEST_F(HistoryInWindow, AFileWithFaultsIsSettledInPlaceAndAFailureNeedsNoTimetab
     takeIn();
   });
   ASSERT_EQ(project().fleet.size(), 1);
-  EXPECT_EQ(project().fleet[0].dailyUsage, 100);
-  onDialog([&](QWidget&) { type("recordDate", "2020-02-10"); });
+  EXPECT_EQ(stateOf(project()).dailyUsage, 100);
+  onDialog([&](QWidget&) { type("recordDate", "2027-01-10"); });
   useMenu("recordFailure");
-  EXPECT_EQ(std::pair(project().fleet[0].odometer, project().fleet[0].ageOf("pump")), std::pair(5000.0, 0.0));
+  EXPECT_EQ(std::pair(stateOf(project()).odometer, stateOf(project()).ageOf("pump")), std::pair(5000.0, 0.0));
   EXPECT_THAT(refusal([&] { window.workspace().document().checkExport(ui::qt(scratch / "r.csv")); }),
               HasSubstr("would be lost"));
 }
@@ -284,18 +289,18 @@ TEST_F(HistoryInWindow, OneMisreadOrderIsCorrectedAndPutBack) {
     click("correctOrderButton");
     showTab("dataTabs", "History");
   };
-  EXPECT_EQ(project().fleet[0].ages.at("pump"), 0);
+  EXPECT_EQ(stateOf(project()).ages.at("pump"), 0);
   correctLatest([&] {
     auto* work = find<QListWidget>("correctedWork");
     work->setFocus();
     work->setCurrentRow(0);
     press(Qt::Key_Space);
   });
-  EXPECT_EQ(project().fleet[0].ages.at("pump"), 3000);
+  EXPECT_EQ(stateOf(project()).ages.at("pump"), 3000);
   waitFor([&] { return cellsOf("historyOrders").find("other work (corrected)") != std::string::npos; });
   correctLatest([&] { click("asExported"); });
   EXPECT_TRUE(project().corrections.empty());
-  EXPECT_EQ(project().fleet[0].ages.at("pump"), 0);
+  EXPECT_EQ(stateOf(project()).ages.at("pump"), 0);
 }
 
 class HistoryInRandomUse : public HistoryInWindow, public testing::WithParamInterface<unsigned> {

@@ -4,7 +4,10 @@
 
 #include <gtest/gtest.h>
 
+#include "core/schema/date.h"
+
 int main(int argc, char** argv) {
+  roundhouse::pinToday(roundhouse::fromIsoDate("2027-01-01").value());
   // Settings and recovery files go to a folder of the test's own.
   const QTemporaryDir home;
   for (const char* name : {"XDG_CONFIG_HOME", "XDG_DATA_HOME", "XDG_RUNTIME_DIR"}) qputenv(name, home.path().toUtf8());

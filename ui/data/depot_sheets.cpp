@@ -158,8 +158,8 @@ Sheet* makeTaskSheet(Document& document) {
   source.columns = [](const Project& project) {
     return columnsOf(
         Task::schema(),
-        {"id", "name", "every", "every_days", "every_months", "cost", "hours", "labour", "includes", "tolerance",
-         "fixed_grid", "renews", "needs", "every_meter_2", "statutory", "due_at", "keeps_date_days"},
+        {"id", "name", "every", "every_days", "cost", "hours", "labour", "includes", "tolerance", "fixed_grid",
+         "renews", "needs", "every_meter_2", "statutory", "every_months", "due_at", "keeps_date_days"},
         project);
   };
   return new Sheet(document, std::move(source), "tasks", tx("Add a task"),

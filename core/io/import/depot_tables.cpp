@@ -135,6 +135,10 @@ void mergeItems(Import& import, std::vector<Item>& items, Refers kind, const Fie
     if (!item) continue;
     Value value = rowOver(encode(*item), records, r, Item::schema(), columns, import.project.value());
     value.set("id", ids[r]);
+    // An interval in months takes the place of one in days, and the reverse, unless the table has both.
+    for (const auto& [given, other] : {std::pair("every_months", "every_days"), {"every_days", "every_months"}}) {
+      if (kind == Refers::Task && records[given].has(r) && !records[other].present()) value.set(other, {});
+    }
     const bool isNew = item >= items.data() + before;
     if (const Item old = std::exchange(*item, decode<Item>(value)); isNew || old != *item)
       import.changes.rows.push_back({item->label(), isNew ? say("new") : say("changed")});

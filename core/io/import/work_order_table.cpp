@@ -279,7 +279,7 @@ class OrderReader {
                     .cost = costIn(r),
                     .labour = figureIn(labour_, r),
                     .hours = figureIn(hours_, r),
-                    .serial = serials_ ? serial_.text(r) : std::string()};
+                    .serial = serial_.text(r)};
     order.state = stateOf(r, order);
     if (order.unit.empty() || (!date.has(r) && (order.state != OrderState::Open || order.text.empty()))) {
       records_.leaveOut(records_.rows[r], order.unit.empty() ? say("the order is for no unit, so it is left out")
@@ -330,10 +330,7 @@ class OrderReader {
   const Values& hours_ = records_["hours"];
   const Values& due_ = records_["due"];
   const Values& serial_ = records_["serial"];
-  /// A column with no more numbers than there are units has the units' own.
-  bool serials_ = serial_.words.size() > unit_.words.size() ||
-                  (serial_.present() &&
-                   std::ranges::any_of(serial_.numbers, [](double word) { return std::isnan(word); }));
+
   int drawnOn_;
   bool anyFinished_ = std::ranges::any_of(finished_.numbers, [](double day) { return !std::isnan(day); });
   OrderKinds kinds_;

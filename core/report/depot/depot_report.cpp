@@ -62,13 +62,16 @@ class DepotReport {
     for (const auto& [unit, visit] : arrivals_) {
       const double usage =
           depot_.stop ? visit->stop : std::round(evaluation_.unit(unit->index).running->odometerOn(visit->day));
-      table.rows.push_back(
-          {dateOf(visit->day), dateOf(visit->lastDay), unit->id, usage,
-           visit->tasks.empty() ? Cell() : Cell(1.0 * (visit->due - visit->day)), visit->hours, visit->cost,
-           visit->tasks.empty() ? Cell() : workOf(depot_, Visit{.stop = visit->stop, .tasks = visit->tasks}),
-           visit->actions.empty() ? Cell(std::string()) : workOf(project_, visit->actions)});
+      // The regular stop has a column of its own.
+      Visit tasks{.tasks = visit->tasks};
+      if (depot_.stop) std::erase(tasks.tasks, depot_.stop->id);
+      table.rows.push_back({dateOf(visit->day), dateOf(visit->lastDay), unit->id, usage,
+                            visit->tasks.empty() ? Cell() : Cell(1.0 * (visit->due - visit->day)), visit->hours,
+                            visit->cost, tasks.tasks.empty() ? Cell() : workOf(depot_, tasks),
+                            visit->actions.empty() ? Cell(std::string()) : workOf(project_, visit->actions)});
     }
 
+    if (depot_.stop && depot_.madeTasks.size() == 1) table.dropColumn("tasks");
     result_.tables.push_back(std::move(table));
   }
 
