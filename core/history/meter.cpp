@@ -137,8 +137,9 @@ class ChainFinder {
 
 std::optional<double> Meter::usualPaceOf(std::span<const Point> readings) {
   std::vector<Point> points(readings.begin(), readings.end());
-  std::ranges::stable_sort(points, {}, &Point::day);
+  if (!std::ranges::is_sorted(points, {}, &Point::day)) std::ranges::stable_sort(points, {}, &Point::day);
   std::vector<double> slopes;
+  slopes.reserve(2 * points.size());
   for (std::size_t i = 0, j = 0; i < points.size(); ++i) {
     while (j < points.size() && points[j].day < points[i].day + kShortestSlope) ++j;
     // With the next but one as well, a slip among three readings is outvoted.
@@ -159,6 +160,7 @@ Meter::Meter(std::span<const Point> readings, double pace, double fleetPace)
   std::ranges::transform(order, points.begin(), [&](std::size_t i) { return readings[i]; });
   const std::vector<std::size_t> chain = finder.find(points);
   double offset = 0;
+  totals_.reserve(chain.size() + 2);
   for (std::size_t k = 0; k < chain.size(); ++k) {
     const Point& point = points[chain[k]];
     if (k > 0 && !finder.follows(points[chain[k - 1]], point)) {
@@ -172,9 +174,9 @@ Meter::Meter(std::span<const Point> readings, double pace, double fleetPace)
   }
   for (std::size_t j = 0, k = 0; j < points.size(); ++j) {
     while (k + 1 < chain.size() && chain[k + 1] <= j) ++k;
+    if (j == chain[k]) continue;
     const double shown = at(points[j].day) - (totals_[k].value - points[chain[k]].value);
-    if (j != chain[k] && std::abs(points[j].value - shown) > kStaleDays * pace)
-      contradicted_.push_back({order[j], shown});
+    if (std::abs(points[j].value - shown) > kStaleDays * pace) contradicted_.push_back({order[j], shown});
   }
   lastRead_ = last().day;
   recentDays_ = std::min(kRecentDays, last().day - first().day);

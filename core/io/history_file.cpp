@@ -105,7 +105,7 @@ bool unpack(std::string_view packed, std::vector<Reading>& readings) {
     packed.remove_prefix(isThere ? 1 : 0);
     return isThere;
   };
-  
+
   while (!packed.empty()) {
     Reading reading;
     if (!take(reading.day) || reading.day < 0 || reading.day > kMostDays || !skip(':')) return false;
@@ -114,8 +114,8 @@ bool unpack(std::string_view packed, std::vector<Reading>& readings) {
     reading.day += readings.back().day;
     if (reading.day > kMostDays || !(skip(' ') || packed.empty())) return false;
     readings.push_back(reading);
-}
- return fromIsoDate(isoDate(readings.back().day)).has_value();
+  }
+  return fromIsoDate(isoDate(readings.back().day)).has_value();
 }
 
 std::string packed(std::span<const Reading> readings) {
@@ -204,6 +204,9 @@ History HistoryDecoder::finish(const Value& rest) && {
 
 void appendHistory(std::string& text, const History& history) {
   const auto dateOf = [](std::optional<int> day) { return day ? isoDate(*day) : std::string(); };
+  constexpr std::size_t kAmpleForOrder = 200;
+  constexpr std::size_t kAmpleForReading = 20;
+  text.reserve(text.size() + kAmpleForOrder * history.orderCount() + kAmpleForReading * history.readingCount());
   RowWriter rows(text);
   text.append("{\n    \"").append(kOrdersKey).append("\": [");
   for (const UnitHistory& unit : history.units()) {

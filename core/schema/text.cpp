@@ -23,6 +23,7 @@ char32_t takeNarrow(std::string_view& text) {
 }
 
 char32_t lower(char32_t c) {
+  if (c >= 'a' && c <= 'z') return c;
   return static_cast<char32_t>(utf8proc_tolower(static_cast<utf8proc_int32_t>(c)));
 }
 
