@@ -1,7 +1,7 @@
 set(examples "${PROJECT_SOURCE_DIR}/resources/examples")
 install(DIRECTORY "${examples}" DESTINATION "${CMAKE_INSTALL_DATADIR}/roundhouse")
 set(docs "${CMAKE_INSTALL_DATADIR}/doc/roundhouse")
-install(FILES "${PROJECT_SOURCE_DIR}/README.md" "${PROJECT_SOURCE_DIR}/LICENSE" copyright DESTINATION "${docs}")
+install(FILES "${PROJECT_SOURCE_DIR}/README.md" "${PROJECT_SOURCE_DIR}/CHANGELOG.md" "${PROJECT_SOURCE_DIR}/LICENSE" copyright DESTINATION "${docs}")
 install(DIRECTORY "${PROJECT_SOURCE_DIR}/docs" DESTINATION "${docs}")
 
 if(UNIX)

@@ -272,10 +272,6 @@
         <translation>Frist bei %1</translation>
     </message>
     <message>
-        <source>No jobs</source>
-        <translation>Keine Arbeiten</translation>
-    </message>
-    <message>
         <source>%1: %2</source>
         <translation>%1: %2</translation>
     </message>
@@ -2076,10 +2072,6 @@
         <translation>Auf Lager</translation>
     </message>
     <message>
-        <source>How many there are on the first day.</source>
-        <translation>Wie viele am ersten Tag vorhanden sind.</translation>
-    </message>
-    <message>
         <source>Until an order placed on the first day can arrive, the plan makes do with the shelf.</source>
         <translation>Bis eine Bestellung vom ersten Tag eintreffen kann, kommt der Plan mit dem Lagerbestand aus.</translation>
     </message>
@@ -2094,10 +2086,6 @@
     <message>
         <source>First day</source>
         <translation>Erster Tag</translation>
-    </message>
-    <message>
-        <source>The day of the fleet&apos;s odometer readings.</source>
-        <translation>Der Tag, an dem die Zählerstände der Flotte abgelesen wurden.</translation>
     </message>
     <message>
         <source>Length</source>
@@ -3392,10 +3380,6 @@
         <translation>Zu bestellen</translation>
     </message>
     <message>
-        <source>What the shelf does not cover.</source>
-        <translation>Was der Lagerbestand nicht deckt.</translation>
-    </message>
-    <message>
         <source>By month</source>
         <translation>Nach Monat</translation>
     </message>
@@ -3456,10 +3440,6 @@
         <translation>ohne Datum des letzten Aufenthalts zählen die Tage dieser Fahrzeuge ab dem ersten Tag des Plans: %1</translation>
     </message>
     <message>
-        <source>these have passed a stop with no visit on record, so they come in at once: %1</source>
-        <translation>diese Fahrzeuge haben eine Frist ohne erfassten Aufenthalt überschritten und kommen daher sofort: %1</translation>
-    </message>
-    <message>
         <source>%1 has no spare &quot;%2&quot;, so that stock is not used</source>
         <translation>%1 hat kein Ersatzteil „%2“; dieser Bestand wird daher nicht verwendet</translation>
     </message>
@@ -3510,14 +3490,6 @@
     <message>
         <source>The spares for %1 run out on %2; get %3 more by then, for %4</source>
         <translation>Die Ersatzteile für %1 gehen am %2 aus; beschaffen Sie bis dahin noch %3 Stück, für %4</translation>
-    </message>
-    <message>
-        <source>Unit %1 comes in on %2, after its stop is due on %3</source>
-        <translation>Fahrzeug %1 kommt am %2, seine Frist ist aber schon am %3 fällig</translation>
-    </message>
-    <message>
-        <source>Unit %1 has no visit for its stop at %2, due on %3</source>
-        <translation>Fahrzeug %1 hat keinen Aufenthalt für seine Frist bei %2, fällig am %3</translation>
     </message>
     <message>
         <source>Unit %1 has %2 stops ahead, and the limit is %3</source>
@@ -4926,10 +4898,6 @@ Wählen Sie ihn dann aus und drücken Sie S für einen weiteren in Reihe oder P 
         <translation>%1: %2, min. Zuverlässigkeit %3</translation>
     </message>
     <message>
-        <source>No visit for the stop at %1</source>
-        <translation>Kein Aufenthalt für die Frist bei %1</translation>
-    </message>
-    <message>
         <source>Bay %1</source>
         <translation>Stellplatz %1</translation>
     </message>
@@ -4938,16 +4906,8 @@ Wählen Sie ihn dann aus und drücken Sie S für einen weiteren in Reihe oder P 
         <translation>Kein Stellplatz</translation>
     </message>
     <message>
-        <source>Stop with jobs</source>
-        <translation>Frist mit Arbeiten</translation>
-    </message>
-    <message>
         <source>In trouble</source>
         <translation>Mit Konflikt</translation>
-    </message>
-    <message>
-        <source>May begin</source>
-        <translation>Beginn möglich</translation>
     </message>
     <message>
         <source>In a bay</source>
@@ -4956,14 +4916,6 @@ Wählen Sie ihn dann aus und drücken Sie S für einen weiteren in Reihe oder P 
     <message>
         <source>today</source>
         <translation>heute</translation>
-    </message>
-    <message>
-        <source>an extra visit</source>
-        <translation>ein Zusatzaufenthalt</translation>
-    </message>
-    <message>
-        <source>for the stop at %1, due on %2</source>
-        <translation>für die Frist bei %1, fällig am %2</translation>
     </message>
     <message>
         <source>Start a timetable</source>
@@ -6062,10 +6014,6 @@ Freie Software unter der GNU General Public License, Version 3 oder neuer. Die d
         <translation>Zuverlässigkeit bei Ankunft: %1</translation>
     </message>
     <message>
-        <source>Stop without jobs</source>
-        <translation>Frist ohne Arbeiten</translation>
-    </message>
-    <message>
         <source>Time (h)</source>
         <translation>Zeit (h)</translation>
     </message>
@@ -6258,10 +6206,6 @@ Freie Software unter der GNU General Public License, Version 3 oder neuer. Die d
         <translation>die Fixierung von %2 bei %3 für Fahrzeug %1 ist wirkungslos, da es diese Frist oder dieses Ersatzteil nicht mehr gibt</translation>
     </message>
     <message>
-        <source>unit %1&apos;s visit pinned on %2 has no effect, since it fits none of the unit&apos;s stops</source>
-        <translation>der auf den %2 fixierte Aufenthalt von Fahrzeug %1 ist wirkungslos, da er zu keiner seiner Fristen passt</translation>
-    </message>
-    <message>
         <source>Other days without work, with semicolons between them. Write a range as first - last.</source>
         <translation>Weitere arbeitsfreie Tage, durch Semikolon getrennt. Einen Zeitraum schreiben Sie als erster - letzter Tag.</translation>
     </message>
@@ -6272,10 +6216,6 @@ Freie Software unter der GNU General Public License, Version 3 oder neuer. Die d
     <message>
         <source>a reading of %1 is far from the %2 expected; if it is right, correct the unit in the fleet list first</source>
         <translation>ein Zählerstand von %1 liegt weit von den erwarteten %2; wenn er stimmt, korrigieren Sie zuerst das Fahrzeug in der Flottenliste</translation>
-    </message>
-    <message>
-        <source>Unit %1 goes %2 without a visit, up to %3; the limit is %4</source>
-        <translation>Fahrzeug %1 bleibt bis zum %3 %2 ohne Aufenthalt; erlaubt sind %4</translation>
     </message>
     <message>
         <source>Jobs, failures and downtime</source>
@@ -6308,10 +6248,6 @@ Freie Software unter der GNU General Public License, Version 3 oder neuer. Die d
     <message>
         <source>there is no part &quot;%1&quot;; add it on the System page first</source>
         <translation>es gibt kein Teil „%1“; legen Sie es zuerst auf der Seite „System“ an</translation>
-    </message>
-    <message>
-        <source>the key &quot;%1&quot; had no effect in this file&apos;s version, so it is kept as &quot;%2&quot; and still has none; &quot;version&quot;: %3 in the file would make it count</source>
-        <translation>der Schlüssel „%1“ hatte in der Version dieser Datei keine Wirkung; er bleibt als „%2“ erhalten und weiter ohne Wirkung; mit &quot;version&quot;: %3 in der Datei würde er gelten</translation>
     </message>
     <message>
         <source>The folder for temporary files cannot be used: %1</source>
@@ -6998,10 +6934,6 @@ Freie Software unter der GNU General Public License, Version 3 oder neuer. Die d
         <translation>sein Diagramm enthält Komponenten, die ihm fehlen: %1</translation>
     </message>
     <message>
-        <source>a unit would have %1 tasks, and the limit is %2</source>
-        <translation>ein Fahrzeug hätte %1 Aufgaben, die Grenze liegt bei %2</translation>
-    </message>
-    <message>
         <source>its last day is before its first</source>
         <translation>der letzte Tag liegt vor dem ersten</translation>
     </message>
@@ -7310,10 +7242,6 @@ Freie Software unter der GNU General Public License, Version 3 oder neuer. Die d
         <translation>Festes Raster</translation>
     </message>
     <message>
-        <source>It falls due at each multiple of its interval, however early the last one was done.</source>
-        <translation>Sie wird bei jedem Vielfachen ihres Intervalls fällig, wie früh die letzte auch erledigt wurde.</translation>
-    </message>
-    <message>
         <source>Renews</source>
         <translation>Erneuert</translation>
     </message>
@@ -7492,10 +7420,6 @@ Freie Software unter der GNU General Public License, Version 3 oder neuer. Die d
     <message>
         <source>no task needs the equipment &quot;%1&quot;</source>
         <translation>keine Aufgabe braucht die Ausrüstung „%1“</translation>
-    </message>
-    <message>
-        <source>an order of %1 was to arrive before the first day, and is counted on top of the shelf</source>
-        <translation>eine Bestellung von %1 sollte vor dem ersten Tag eintreffen und wird zum Bestand hinzugezählt</translation>
     </message>
     <message>
         <source>For planned work</source>
@@ -8034,18 +7958,6 @@ zweiter Zähler</translation>
         <translation>sein erster Tag ist jetzt der %1</translation>
     </message>
     <message>
-        <source>the orders show only a part of its visit of %1 (%2), so the rest is planned again</source>
-        <translation>die Aufträge zeigen nur einen Teil seines Aufenthalts vom %1 (%2); der Rest wird neu geplant</translation>
-    </message>
-    <message>
-        <source>no order shows its visit of %1 (%2), so that is planned again</source>
-        <translation>kein Auftrag zeigt seinen Aufenthalt vom %1 (%2); er wird neu geplant</translation>
-    </message>
-    <message>
-        <source>planned visits that were done, and are closed: %1 of %2</source>
-        <translation>geplante Aufenthalte, die erledigt und abgeschlossen sind: %1 von %2</translation>
-    </message>
-    <message>
         <source>mean life from %1 to %2</source>
         <translation>mittlere Lebensdauer von %1 auf %2</translation>
     </message>
@@ -8088,10 +8000,6 @@ zweiter Zähler</translation>
     <message>
         <source>back in service</source>
         <translation>wieder in Betrieb</translation>
-    </message>
-    <message>
-        <source>still owes its stop at %1</source>
-        <translation>schuldet noch seine Frist bei %1</translation>
     </message>
     <message>
         <source>%1 no longer counts as done on %2</source>
@@ -8444,10 +8352,6 @@ zweiter Zähler</translation>
     <message>
         <source>these are not known, so their orders count as done unless they lack the day on which they were finished: %1</source>
         <translation>diese sind unbekannt; ihre Aufträge gelten als erledigt, außer wenn der Tag ihres Abschlusses fehlt: %1</translation>
-    </message>
-    <message>
-        <source>the order is still open, so it is no work done</source>
-        <translation>der Auftrag ist noch offen und daher keine erledigte Arbeit</translation>
     </message>
     <message>
         <source>the order was cancelled</source>
@@ -9092,10 +8996,6 @@ Roundhouse ermittelt dann die Zählerstände, die Alter, die fälligen Wartungen
         <translation>Der Terminplan endete am %1.</translation>
     </message>
     <message>
-        <source>The visits since %1 are taken as done until you take in newer work orders.</source>
-        <translation>Die Aufenthalte seit dem %1 gelten als erledigt, bis Sie neuere Aufträge übernehmen.</translation>
-    </message>
-    <message>
         <source>This week</source>
         <translation>Diese Woche</translation>
     </message>
@@ -9582,10 +9482,6 @@ Roundhouse ermittelt dann die Zählerstände, die Alter, die fälligen Wartungen
     <message>
         <source>Check the bays, the working days and the holidays</source>
         <translation>Stellplätze, Arbeitstage und Feiertage prüfen</translation>
-    </message>
-    <message>
-        <source>Keep the printed visits</source>
-        <translation>Gedruckte Aufenthalte beibehalten</translation>
     </message>
     <message>
         <source>it has no part with a life to design with yet</source>
@@ -10450,6 +10346,246 @@ Roundhouse ermittelt dann die Zählerstände, die Alter, die fälligen Wartungen
     <message>
         <source>&quot;%1&quot; contradicts itself</source>
         <translation>„%1“ widerspricht sich selbst</translation>
+    </message>
+    <message>
+        <source>Only the depot&apos;s timetable can be issued</source>
+        <translation>Nur der Terminplan der Werkstatt lässt sich ausgeben</translation>
+    </message>
+    <message>
+        <source>No table has a meter reading, so lives are counted in days until one has</source>
+        <translation>Keine Tabelle enthält einen Zählerstand, daher zählen Lebensdauern bis dahin in Tagen</translation>
+    </message>
+    <message>
+        <source>its visit of %1 was missed, and this is planned again: %2</source>
+        <translation>sein Aufenthalt am %1 wurde versäumt; neu geplant wird: %2</translation>
+    </message>
+    <message>
+        <source>issued visits that were done, and are closed: %1 of %2</source>
+        <translation>ausgegebene Aufenthalte, die erledigt und abgeschlossen sind: %1 von %2</translation>
+    </message>
+    <message>
+        <source>open: %1</source>
+        <translation>offen: %1</translation>
+    </message>
+    <message>
+        <source>older than what is known, and passed over: %1</source>
+        <translation>älter als das Bekannte und übergangen: %1</translation>
+    </message>
+    <message>
+        <source>it has no open work &quot;%1&quot;</source>
+        <translation>es hat keine offene Arbeit „%1“</translation>
+    </message>
+    <message>
+        <source>%1 is on record as done on %2; if it was not, correct that order on the History tab</source>
+        <translation>%1 ist am %2 als erledigt verzeichnet; stimmt das nicht, korrigieren Sie den Auftrag im Reiter „Historie“</translation>
+    </message>
+    <message>
+        <source>its orders and readings that lie far beyond all others, which end on %1, do not count (%2); check their dates</source>
+        <translation>seine Aufträge und Zählerstände weit nach allen anderen, die am %1 enden, zählen nicht (%2); prüfen Sie deren Datum</translation>
+    </message>
+    <message>
+        <source>Cancelled</source>
+        <translation>Abgesagt</translation>
+    </message>
+    <message>
+        <source>it is not UTF-8, and its encoding cannot be told; choose one, or save it as UTF-8</source>
+        <translation>sie ist nicht in UTF-8, und ihre Kodierung ist nicht erkennbar; wählen Sie eine oder speichern Sie sie als UTF-8</translation>
+    </message>
+    <message>
+        <source>%1 Still open: %2.</source>
+        <translation>%1 Noch offen: %2.</translation>
+    </message>
+    <message>
+        <source>it cannot be locked: %1</source>
+        <translation>sie lässt sich nicht sperren: %1</translation>
+    </message>
+    <message>
+        <source>it names no unit, so it is not planned</source>
+        <translation>sie nennt kein Fahrzeug und wird daher nicht geplant</translation>
+    </message>
+    <message>
+        <source>Open work</source>
+        <translation>Offene Arbeiten</translation>
+    </message>
+    <message>
+        <source>A work order with this number closes it.</source>
+        <translation>Ein Auftrag mit dieser Nummer schließt sie ab.</translation>
+    </message>
+    <message>
+        <source>What the job sheet says is to be done.</source>
+        <translation>Was laut Arbeitskarte zu tun ist.</translation>
+    </message>
+    <message>
+        <source>Each of these needs it once.</source>
+        <translation>Jedes dieser Fahrzeuge braucht sie einmal.</translation>
+    </message>
+    <message>
+        <source>Parts and labour, for one unit.</source>
+        <translation>Teile und Arbeit für ein Fahrzeug.</translation>
+    </message>
+    <message>
+        <source>How long it holds a bay.</source>
+        <translation>Wie lange sie einen Stellplatz belegt.</translation>
+    </message>
+    <message>
+        <source>Not before</source>
+        <translation>Nicht vor</translation>
+    </message>
+    <message>
+        <source>The first day on which it can be done.</source>
+        <translation>Der erste Tag, an dem sie möglich ist.</translation>
+    </message>
+    <message>
+        <source>Without a day, it goes with the unit&apos;s next visit, within four weeks.</source>
+        <translation>Ohne Datum kommt sie zum nächsten Aufenthalt des Fahrzeugs, binnen vier Wochen.</translation>
+    </message>
+    <message>
+        <source>The unit may not run until it is done.</source>
+        <translation>Das Fahrzeug darf bis dahin nicht fahren.</translation>
+    </message>
+    <message>
+        <source>How many were counted. What has been fitted or delivered since is allowed for.</source>
+        <translation>Der gezählte Bestand. Was seither eingebaut oder geliefert wurde, wird berücksichtigt.</translation>
+    </message>
+    <message>
+        <source>Counted on</source>
+        <translation>Gezählt am</translation>
+    </message>
+    <message>
+        <source>The morning of the count.</source>
+        <translation>Der Morgen der Zählung.</translation>
+    </message>
+    <message>
+        <source>Nothing is planned before this day.</source>
+        <translation>Vor diesem Tag wird nichts geplant.</translation>
+    </message>
+    <message>
+        <source>That day</source>
+        <translation>Dieser Tag</translation>
+    </message>
+    <message>
+        <source>The end of that week</source>
+        <translation>Ende dieser Woche</translation>
+    </message>
+    <message>
+        <source>The end of that month</source>
+        <translation>Ende dieses Monats</translation>
+    </message>
+    <message>
+        <source>Or after months</source>
+        <translation>Oder nach Monaten</translation>
+    </message>
+    <message>
+        <source>Calendar months, if they run out first. Done on 10 March, twelve run out on 9 March.</source>
+        <translation>Kalendermonate, falls sie zuerst ablaufen. Am 10. März erledigt, enden zwölf am 9. März.</translation>
+    </message>
+    <message>
+        <source>In time until</source>
+        <translation>Rechtzeitig bis</translation>
+    </message>
+    <message>
+        <source>How long it is in time once its days or months have run out.</source>
+        <translation>Wie lange sie nach Ablauf ihrer Tage oder Monate noch rechtzeitig ist.</translation>
+    </message>
+    <message>
+        <source>Keeps its date within</source>
+        <translation>Behält ihren Termin binnen</translation>
+    </message>
+    <message>
+        <source>If it is done no more than this early, the next interval follows on from the one that runs out.</source>
+        <translation>Wird sie höchstens so viel früher erledigt, schließt das nächste Intervall an das ablaufende an.</translation>
+    </message>
+    <message>
+        <source>It is planned no longer than this before it is due.</source>
+        <translation>Sie wird höchstens so lange vor ihrer Fälligkeit geplant.</translation>
+    </message>
+    <message>
+        <source>It falls due at each multiple of its interval, however early the last one was done. This does not apply to a statutory task.</source>
+        <translation>Sie wird bei jedem Vielfachen ihres Intervalls fällig, wie früh die letzte auch erledigt wurde. Für gesetzliche Aufgaben gilt das nicht.</translation>
+    </message>
+    <message>
+        <source>nothing says when %1 was last done, so it is planned in the first two weeks; give its date for: %2</source>
+        <translation>es ist nicht bekannt, wann %1 zuletzt erledigt wurde, daher wird sie in den ersten zwei Wochen geplant; geben Sie das Datum an für: %2</translation>
+    </message>
+    <message>
+        <source>it may not run from %1 until its visit on %2</source>
+        <translation>es darf vom %1 bis zu seinem Aufenthalt am %2 nicht fahren</translation>
+    </message>
+    <message>
+        <source>it may not run from %1 on</source>
+        <translation>es darf ab %1 nicht fahren</translation>
+    </message>
+    <message>
+        <source>These have been silent for far longer than is their habit, and are taken to have left; a reading or a fleet list brings them back: %1</source>
+        <translation>Von diesen kam viel länger als üblich keine Meldung, daher gelten sie als ausgeschieden; ein Zählerstand oder eine Flottenliste holt sie zurück: %1</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>Erledigt</translation>
+    </message>
+    <message>
+        <source>Missed</source>
+        <translation>Versäumt</translation>
+    </message>
+    <message>
+        <source>Not confirmed</source>
+        <translation>Unbestätigt</translation>
+    </message>
+    <message>
+        <source>Due</source>
+        <translation>Fällig</translation>
+    </message>
+    <message>
+        <source>Issued visits</source>
+        <translation>Ausgegebene Aufenthalte</translation>
+    </message>
+    <message>
+        <source>Moved to</source>
+        <translation>Verschoben auf</translation>
+    </message>
+    <message>
+        <source>%1: when was it last done?</source>
+        <translation>%1: wann zuletzt erledigt?</translation>
+    </message>
+    <message>
+        <source>Missed or not confirmed</source>
+        <translation>Versäumt oder unbestätigt</translation>
+    </message>
+    <message>
+        <source>This supposes that the visits since %1 were made as planned.</source>
+        <translation>Dabei wird angenommen, dass die Aufenthalte seit %1 wie geplant stattfanden.</translation>
+    </message>
+    <message>
+        <source>Regular stop</source>
+        <translation>Regelmäßiger Stopp</translation>
+    </message>
+    <message>
+        <source>Nothing has been heard of it since %1, so it is taken to have left.</source>
+        <translation>Seit %1 kam keine Meldung, daher gilt es als ausgeschieden.</translation>
+    </message>
+    <message>
+        <source>Open work %1</source>
+        <translation>Offene Arbeit %1</translation>
+    </message>
+    <message>
+        <source>it has %1 tasks and pieces of open work, and the limit is %2</source>
+        <translation>es hat %1 Aufgaben und offene Arbeiten, die Grenze liegt bei %2</translation>
+    </message>
+    <message>
+        <source>Add a row for each one-off job or campaign. The open orders of your exports need none: they are planned by themselves, and listed under Today.</source>
+        <translation>Fügen Sie für jede einmalige Arbeit oder Aktion eine Zeile hinzu. Offene Aufträge aus Ihren Exporten brauchen keine: Sie werden von selbst geplant und stehen unter „Heute“.</translation>
+    </message>
+    <message>
+        <source>Move on to today</source>
+        <translation>Auf heute vorrücken</translation>
+    </message>
+    <message>
+        <source>Stands still</source>
+        <translation>Steht still</translation>
+    </message>
+    <message>
+        <source>Issue the timetable</source>
+        <translation>Terminplan ausgeben</translation>
     </message>
 </context>
 </TS>

@@ -272,10 +272,6 @@
         <translation>%1 检修点</translation>
     </message>
     <message>
-        <source>No jobs</source>
-        <translation>无作业</translation>
-    </message>
-    <message>
         <source>%1: %2</source>
         <translation>%1：%2</translation>
     </message>
@@ -2076,10 +2072,6 @@
         <translation>现有库存</translation>
     </message>
     <message>
-        <source>How many there are on the first day.</source>
-        <translation>起始日的库存数量。</translation>
-    </message>
-    <message>
         <source>Until an order placed on the first day can arrive, the plan makes do with the shelf.</source>
         <translation>在起始日所下订单到货之前，计划只使用现有库存。</translation>
     </message>
@@ -2094,10 +2086,6 @@
     <message>
         <source>First day</source>
         <translation>起始日</translation>
-    </message>
-    <message>
-        <source>The day of the fleet&apos;s odometer readings.</source>
-        <translation>车队累计里程的读数日期。</translation>
     </message>
     <message>
         <source>Length</source>
@@ -3392,10 +3380,6 @@
         <translation>需订购</translation>
     </message>
     <message>
-        <source>What the shelf does not cover.</source>
-        <translation>现有库存不足的部分。</translation>
-    </message>
-    <message>
         <source>By month</source>
         <translation>按月</translation>
     </message>
@@ -3456,10 +3440,6 @@
         <translation>以下车辆没有上次入段日期，天数从计划起始日起算：%1</translation>
     </message>
     <message>
-        <source>these have passed a stop with no visit on record, so they come in at once: %1</source>
-        <translation>以下车辆已过检修点但没有入段记录，因此立即入段：%1</translation>
-    </message>
-    <message>
         <source>%1 has no spare &quot;%2&quot;, so that stock is not used</source>
         <translation>%1 没有备件“%2”，因此不使用该库存</translation>
     </message>
@@ -3510,14 +3490,6 @@
     <message>
         <source>The spares for %1 run out on %2; get %3 more by then, for %4</source>
         <translation>%1 的备件将于 %2 用尽；请在此之前补充 %3 件，供 %4 使用</translation>
-    </message>
-    <message>
-        <source>Unit %1 comes in on %2, after its stop is due on %3</source>
-        <translation>车辆 %1 于 %2 入段，晚于其检修点的到期日 %3</translation>
-    </message>
-    <message>
-        <source>Unit %1 has no visit for its stop at %2, due on %3</source>
-        <translation>车辆 %1 的 %2 检修点于 %3 到期，但没有安排入段</translation>
     </message>
     <message>
         <source>Unit %1 has %2 stops ahead, and the limit is %3</source>
@@ -4926,10 +4898,6 @@ Then select it, and press S to add one in series or P for one in parallel.</sour
         <translation>%1：%2，最低可靠度 %3</translation>
     </message>
     <message>
-        <source>No visit for the stop at %1</source>
-        <translation>%1 检修点未安排入段</translation>
-    </message>
-    <message>
         <source>Bay %1</source>
         <translation>台位 %1</translation>
     </message>
@@ -4938,16 +4906,8 @@ Then select it, and press S to add one in series or P for one in parallel.</sour
         <translation>无台位</translation>
     </message>
     <message>
-        <source>Stop with jobs</source>
-        <translation>有作业的检修点</translation>
-    </message>
-    <message>
         <source>In trouble</source>
         <translation>有问题</translation>
-    </message>
-    <message>
-        <source>May begin</source>
-        <translation>可入段日期</translation>
     </message>
     <message>
         <source>In a bay</source>
@@ -4956,14 +4916,6 @@ Then select it, and press S to add one in series or P for one in parallel.</sour
     <message>
         <source>today</source>
         <translation>今天</translation>
-    </message>
-    <message>
-        <source>an extra visit</source>
-        <translation>临时入段</translation>
-    </message>
-    <message>
-        <source>for the stop at %1, due on %2</source>
-        <translation>对应 %1 检修点，%2 到期</translation>
     </message>
     <message>
         <source>Start a timetable</source>
@@ -6062,10 +6014,6 @@ Free software under the GNU General Public License, version 3 or later. The Germ
         <translation>入段时可靠度：%1</translation>
     </message>
     <message>
-        <source>Stop without jobs</source>
-        <translation>无作业的检修点</translation>
-    </message>
-    <message>
         <source>Time (h)</source>
         <translation>时间（h）</translation>
     </message>
@@ -6258,10 +6206,6 @@ Free software under the GNU General Public License, version 3 or later. The Germ
         <translation>车辆 %1 在 %3 处对 %2 的锁定无效，因为该检修点或该备件已不存在</translation>
     </message>
     <message>
-        <source>unit %1&apos;s visit pinned on %2 has no effect, since it fits none of the unit&apos;s stops</source>
-        <translation>车辆 %1 锁定在 %2 的入段无效，因为它不对应该车的任何检修点</translation>
-    </message>
-    <message>
         <source>Other days without work, with semicolons between them. Write a range as first - last.</source>
         <translation>其他休息日，用分号分隔。连续日期写作“首日 - 末日”。</translation>
     </message>
@@ -6272,10 +6216,6 @@ Free software under the GNU General Public License, version 3 or later. The Germ
     <message>
         <source>a reading of %1 is far from the %2 expected; if it is right, correct the unit in the fleet list first</source>
         <translation>读数 %1 与预期的 %2 相差很大；如果无误，请先在车队清单中更正该车辆</translation>
-    </message>
-    <message>
-        <source>Unit %1 goes %2 without a visit, up to %3; the limit is %4</source>
-        <translation>车辆 %1 截至 %3 有 %2 未入段；上限为 %4</translation>
     </message>
     <message>
         <source>Jobs, failures and downtime</source>
@@ -6308,10 +6248,6 @@ Free software under the GNU General Public License, version 3 or later. The Germ
     <message>
         <source>there is no part &quot;%1&quot;; add it on the System page first</source>
         <translation>没有零件“%1”；请先在“系统”页添加</translation>
-    </message>
-    <message>
-        <source>the key &quot;%1&quot; had no effect in this file&apos;s version, so it is kept as &quot;%2&quot; and still has none; &quot;version&quot;: %3 in the file would make it count</source>
-        <translation>键“%1”在此文件的版本中不起作用，因此保留为“%2”，仍不起作用；在文件中写入 &quot;version&quot;: %3 可使其生效</translation>
     </message>
     <message>
         <source>The folder for temporary files cannot be used: %1</source>
@@ -6998,10 +6934,6 @@ Free software under the GNU General Public License, version 3 or later. The Germ
         <translation>其框图含有它没有的部件：%1</translation>
     </message>
     <message>
-        <source>a unit would have %1 tasks, and the limit is %2</source>
-        <translation>一辆车将有 %1 项任务，而上限为 %2</translation>
-    </message>
-    <message>
         <source>its last day is before its first</source>
         <translation>最后一天早于第一天</translation>
     </message>
@@ -7310,10 +7242,6 @@ Free software under the GNU General Public License, version 3 or later. The Germ
         <translation>固定周期点</translation>
     </message>
     <message>
-        <source>It falls due at each multiple of its interval, however early the last one was done.</source>
-        <translation>无论上一次提前多少完成，都在间隔的每个整数倍到期。</translation>
-    </message>
-    <message>
         <source>Renews</source>
         <translation>更新部件</translation>
     </message>
@@ -7492,10 +7420,6 @@ Free software under the GNU General Public License, version 3 or later. The Germ
     <message>
         <source>no task needs the equipment &quot;%1&quot;</source>
         <translation>没有任务需要设备“%1”</translation>
-    </message>
-    <message>
-        <source>an order of %1 was to arrive before the first day, and is counted on top of the shelf</source>
-        <translation>%1的一张订单应在第一天之前到货，已在库存之外另行计入</translation>
     </message>
     <message>
         <source>For planned work</source>
@@ -8034,18 +7958,6 @@ second meter</source>
         <translation>其首日现为 %1</translation>
     </message>
     <message>
-        <source>the orders show only a part of its visit of %1 (%2), so the rest is planned again</source>
-        <translation>工单只显示其 %1 入段的一部分（%2），其余将重新安排</translation>
-    </message>
-    <message>
-        <source>no order shows its visit of %1 (%2), so that is planned again</source>
-        <translation>没有工单显示其 %1 的入段（%2），因此将重新安排</translation>
-    </message>
-    <message>
-        <source>planned visits that were done, and are closed: %1 of %2</source>
-        <translation>已完成并关闭的计划入段：%1 / %2</translation>
-    </message>
-    <message>
         <source>mean life from %1 to %2</source>
         <translation>平均寿命由 %1 变为 %2</translation>
     </message>
@@ -8088,10 +8000,6 @@ second meter</source>
     <message>
         <source>back in service</source>
         <translation>恢复运用</translation>
-    </message>
-    <message>
-        <source>still owes its stop at %1</source>
-        <translation>仍欠 %1 处的检修点</translation>
     </message>
     <message>
         <source>%1 no longer counts as done on %2</source>
@@ -8444,10 +8352,6 @@ second meter</source>
     <message>
         <source>these are not known, so their orders count as done unless they lack the day on which they were finished: %1</source>
         <translation>这些状态未知，其工单视为已完成，除非缺少完成日期：%1</translation>
-    </message>
-    <message>
-        <source>the order is still open, so it is no work done</source>
-        <translation>工单尚未关闭，不算已完成的工作</translation>
     </message>
     <message>
         <source>the order was cancelled</source>
@@ -9092,10 +8996,6 @@ Roundhouse 随后会推算累计里程、役龄、到期的保养和零件的寿
         <translation>排程表已于 %1 结束。</translation>
     </message>
     <message>
-        <source>The visits since %1 are taken as done until you take in newer work orders.</source>
-        <translation>在纳入更新的工单之前，%1 以来的入段均视为已完成。</translation>
-    </message>
-    <message>
         <source>This week</source>
         <translation>本周</translation>
     </message>
@@ -9582,10 +9482,6 @@ Roundhouse 随后会推算累计里程、役龄、到期的保养和零件的寿
     <message>
         <source>Check the bays, the working days and the holidays</source>
         <translation>核对台位、工作日和节假日</translation>
-    </message>
-    <message>
-        <source>Keep the printed visits</source>
-        <translation>保留已打印的入段</translation>
     </message>
     <message>
         <source>it has no part with a life to design with yet</source>
@@ -10450,6 +10346,246 @@ Roundhouse 随后会推算累计里程、役龄、到期的保养和零件的寿
     <message>
         <source>&quot;%1&quot; contradicts itself</source>
         <translation>“%1”自相矛盾</translation>
+    </message>
+    <message>
+        <source>Only the depot&apos;s timetable can be issued</source>
+        <translation>只有车间排程表可以下达</translation>
+    </message>
+    <message>
+        <source>No table has a meter reading, so lives are counted in days until one has</source>
+        <translation>各表均无里程读数，因此在有读数之前寿命按天计</translation>
+    </message>
+    <message>
+        <source>its visit of %1 was missed, and this is planned again: %2</source>
+        <translation>%1 的入段未执行，以下工作已重新安排：%2</translation>
+    </message>
+    <message>
+        <source>issued visits that were done, and are closed: %1 of %2</source>
+        <translation>已下达且已完成并关闭的入段：%1／%2</translation>
+    </message>
+    <message>
+        <source>open: %1</source>
+        <translation>未完成：%1</translation>
+    </message>
+    <message>
+        <source>older than what is known, and passed over: %1</source>
+        <translation>比已有记录更旧而被略过：%1</translation>
+    </message>
+    <message>
+        <source>it has no open work &quot;%1&quot;</source>
+        <translation>没有待办工作“%1”</translation>
+    </message>
+    <message>
+        <source>%1 is on record as done on %2; if it was not, correct that order on the History tab</source>
+        <translation>记录显示 %1 已于 %2 完成；如有误，请在“历史记录”页更正该工单</translation>
+    </message>
+    <message>
+        <source>its orders and readings that lie far beyond all others, which end on %1, do not count (%2); check their dates</source>
+        <translation>其他记录止于 %1，远晚于此的工单和读数不予计入（%2）；请核对其日期</translation>
+    </message>
+    <message>
+        <source>Cancelled</source>
+        <translation>已取消</translation>
+    </message>
+    <message>
+        <source>it is not UTF-8, and its encoding cannot be told; choose one, or save it as UTF-8</source>
+        <translation>文件不是 UTF-8，且无法判断其编码；请选择编码，或另存为 UTF-8</translation>
+    </message>
+    <message>
+        <source>%1 Still open: %2.</source>
+        <translation>%1 尚未完成：%2。</translation>
+    </message>
+    <message>
+        <source>it cannot be locked: %1</source>
+        <translation>无法锁定：%1</translation>
+    </message>
+    <message>
+        <source>it names no unit, so it is not planned</source>
+        <translation>未指定车辆，因此不予安排</translation>
+    </message>
+    <message>
+        <source>Open work</source>
+        <translation>待办工作</translation>
+    </message>
+    <message>
+        <source>A work order with this number closes it.</source>
+        <translation>具有此编号的工单会将其关闭。</translation>
+    </message>
+    <message>
+        <source>What the job sheet says is to be done.</source>
+        <translation>作业单上写明的工作内容。</translation>
+    </message>
+    <message>
+        <source>Each of these needs it once.</source>
+        <translation>这些车辆各需执行一次。</translation>
+    </message>
+    <message>
+        <source>Parts and labour, for one unit.</source>
+        <translation>每辆车的零件和人工费用。</translation>
+    </message>
+    <message>
+        <source>How long it holds a bay.</source>
+        <translation>占用台位的时长。</translation>
+    </message>
+    <message>
+        <source>Not before</source>
+        <translation>不早于</translation>
+    </message>
+    <message>
+        <source>The first day on which it can be done.</source>
+        <translation>可以执行的第一天。</translation>
+    </message>
+    <message>
+        <source>Without a day, it goes with the unit&apos;s next visit, within four weeks.</source>
+        <translation>未填日期时，随该车四周内的下一次入段执行。</translation>
+    </message>
+    <message>
+        <source>The unit may not run until it is done.</source>
+        <translation>完成之前该车不得运行。</translation>
+    </message>
+    <message>
+        <source>How many were counted. What has been fitted or delivered since is allowed for.</source>
+        <translation>盘点数量。此后装用或到货的数量会自动计入。</translation>
+    </message>
+    <message>
+        <source>Counted on</source>
+        <translation>盘点日期</translation>
+    </message>
+    <message>
+        <source>The morning of the count.</source>
+        <translation>以盘点当天早晨为准。</translation>
+    </message>
+    <message>
+        <source>Nothing is planned before this day.</source>
+        <translation>此日之前不安排任何工作。</translation>
+    </message>
+    <message>
+        <source>That day</source>
+        <translation>当天</translation>
+    </message>
+    <message>
+        <source>The end of that week</source>
+        <translation>当周末</translation>
+    </message>
+    <message>
+        <source>The end of that month</source>
+        <translation>当月末</translation>
+    </message>
+    <message>
+        <source>Or after months</source>
+        <translation>或间隔月数</translation>
+    </message>
+    <message>
+        <source>Calendar months, if they run out first. Done on 10 March, twelve run out on 9 March.</source>
+        <translation>日历月，以先到期者为准。3 月 10 日完成，则十二个月于 3 月 9 日届满。</translation>
+    </message>
+    <message>
+        <source>In time until</source>
+        <translation>有效至</translation>
+    </message>
+    <message>
+        <source>How long it is in time once its days or months have run out.</source>
+        <translation>天数或月数届满后，到何时仍算按时。</translation>
+    </message>
+    <message>
+        <source>Keeps its date within</source>
+        <translation>保留原到期日的提前量</translation>
+    </message>
+    <message>
+        <source>If it is done no more than this early, the next interval follows on from the one that runs out.</source>
+        <translation>提前不超过此天数完成时，下一周期紧接即将届满的周期。</translation>
+    </message>
+    <message>
+        <source>It is planned no longer than this before it is due.</source>
+        <translation>安排的日期最多比到期日早这么多天。</translation>
+    </message>
+    <message>
+        <source>It falls due at each multiple of its interval, however early the last one was done. This does not apply to a statutory task.</source>
+        <translation>无论上次多早完成，都在周期的每个整数倍处到期。法定任务不适用。</translation>
+    </message>
+    <message>
+        <source>nothing says when %1 was last done, so it is planned in the first two weeks; give its date for: %2</source>
+        <translation>不知道 %1 上次何时完成，因此安排在头两周；请为以下车辆填写日期：%2</translation>
+    </message>
+    <message>
+        <source>it may not run from %1 until its visit on %2</source>
+        <translation>自 %1 起至 %2 入段前不得运行</translation>
+    </message>
+    <message>
+        <source>it may not run from %1 on</source>
+        <translation>自 %1 起不得运行</translation>
+    </message>
+    <message>
+        <source>These have been silent for far longer than is their habit, and are taken to have left; a reading or a fleet list brings them back: %1</source>
+        <translation>以下车辆没有记录的时间远超平常，视为已退出车队；新的读数或车队清单可将其恢复：%1</translation>
+    </message>
+    <message>
+        <source>Done</source>
+        <translation>已完成</translation>
+    </message>
+    <message>
+        <source>Missed</source>
+        <translation>未执行</translation>
+    </message>
+    <message>
+        <source>Not confirmed</source>
+        <translation>未确认</translation>
+    </message>
+    <message>
+        <source>Due</source>
+        <translation>待执行</translation>
+    </message>
+    <message>
+        <source>Issued visits</source>
+        <translation>已下达的入段</translation>
+    </message>
+    <message>
+        <source>Moved to</source>
+        <translation>改至</translation>
+    </message>
+    <message>
+        <source>%1: when was it last done?</source>
+        <translation>%1：上次何时完成？</translation>
+    </message>
+    <message>
+        <source>Missed or not confirmed</source>
+        <translation>未执行或未确认</translation>
+    </message>
+    <message>
+        <source>This supposes that the visits since %1 were made as planned.</source>
+        <translation>此处假定 %1 以来的入段均已按计划执行。</translation>
+    </message>
+    <message>
+        <source>Regular stop</source>
+        <translation>定期停修</translation>
+    </message>
+    <message>
+        <source>Nothing has been heard of it since %1, so it is taken to have left.</source>
+        <translation>自 %1 起没有任何记录，视为已退出车队。</translation>
+    </message>
+    <message>
+        <source>Open work %1</source>
+        <translation>待办工作 %1</translation>
+    </message>
+    <message>
+        <source>it has %1 tasks and pieces of open work, and the limit is %2</source>
+        <translation>共有 %1 项任务和待办工作，上限为 %2</translation>
+    </message>
+    <message>
+        <source>Add a row for each one-off job or campaign. The open orders of your exports need none: they are planned by themselves, and listed under Today.</source>
+        <translation>为每项一次性工作或专项行动添加一行。导出文件中的未完成工单无需添加：它们会自动安排，并列在“今日”中。</translation>
+    </message>
+    <message>
+        <source>Move on to today</source>
+        <translation>推进到今天</translation>
+    </message>
+    <message>
+        <source>Stands still</source>
+        <translation>停驶</translation>
+    </message>
+    <message>
+        <source>Issue the timetable</source>
+        <translation>下达排程表</translation>
     </message>
 </context>
 </TS>
