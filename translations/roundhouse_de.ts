@@ -10587,5 +10587,9 @@ Roundhouse ermittelt dann die Zählerstände, die Alter, die fälligen Wartungen
         <source>Issue the timetable</source>
         <translation>Terminplan ausgeben</translation>
     </message>
+    <message>
+        <source>These visits are now issued, and stay on their days.</source>
+        <translation>Diese Aufenthalte sind nun ausgegeben und bleiben an ihren Tagen.</translation>
+    </message>
 </context>
 </TS>

@@ -10587,5 +10587,9 @@ Roundhouse 随后会推算累计里程、役龄、到期的保养和零件的寿
         <source>Issue the timetable</source>
         <translation>下达排程表</translation>
     </message>
+    <message>
+        <source>These visits are now issued, and stay on their days.</source>
+        <translation>这些入段现已下达，日期保持不动。</translation>
+    </message>
 </context>
 </TS>

@@ -32,8 +32,15 @@ Exports largeExports(int from, int to) {
       const std::string row = day < from ? "" : id + "," + isoDate(kLargeEnd - kLargeDays + day) + ",";
       const auto order = [&](const std::string& work, int cost) {
         if (++number; row.empty()) return;
-        exports.orders += std::to_string(number) + "," + row + work + "," + std::to_string(odometer) + "," +
-                          std::to_string(cost) + ".50\n";
+        exports.orders.append(std::to_string(number))
+            .append(",")
+            .append(row)
+            .append(work)
+            .append(",")
+            .append(std::to_string(odometer))
+            .append(",")
+            .append(std::to_string(cost))
+            .append(".50\n");
         ++exports.orderCount;
       };
       if (!row.empty()) exports.readings += row + std::to_string(odometer) + "\n";

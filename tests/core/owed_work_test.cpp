@@ -117,6 +117,24 @@ TEST(OwedWork, AnOpenOrderIsPlannedUntilAnExportClosesIt) {
   EXPECT_THAT(visitDays(runStudy(project, "depot")), ElementsAre());
 }
 
+TEST(OwedWork, AKeptVisitLetsGoOfWorkThatIsFarOffOrMayNotBeDoneYet) {
+  Project project = depotWithTasks({{.id = "MOT", .everyDays = 365, .cost = 50, .hours = 1, .statutory = true}}, 1);
+  project.fleet[0].done["MOT"] = {"2026-06-20"};
+  project.openWork = {{.id = "1", .unit = project.fleet[0].id, .hours = 1, .from = "2027-01-12", .due = "2027-01-12"}};
+  project.studies[0].whatIf.visits = {
+      {.unit = project.fleet[0].id, .date = "2027-01-05", .hold = Hold::Kept, .tasks = {"MOT"}, .openWork = {"1"}}};
+  EXPECT_THAT(visitDays(runStudy(project, "depot")), ElementsAre(8));
+}
+
+TEST(OwedWork, AnOrderWithoutADueDateIsNotPutOffFromWeekToWeek) {
+  Project project = depotWithTasks({{.id = "A", .every = 2000, .cost = 10, .hours = 1}}, 1);
+  project.openWork = {{.id = "1", .unit = project.fleet[0].id, .hours = 1}};
+  for (const int day : {0, 21}) {
+    moveFirstDay(project, kStart + day);
+    EXPECT_EQ(std::get<double>(*openWorkTable(runStudy(project, "depot")).cell(0, "due")), kStart + 27);
+  }
+}
+
 TEST(Standstill, AGroundedUnitGainsNoUsageAndCostsDowntime) {
   Project project = depotWithTasks({{.id = "A", .every = 200, .cost = 10, .hours = 1}}, 1);
   project.downtimeCostPerHour = 2;

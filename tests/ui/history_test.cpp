@@ -2,6 +2,7 @@
 
 #include <gmock/gmock.h>
 
+#include "core/edit/first_day.h"
 #include "core/edit/issue.h"
 #include "core/io/json.h"
 #include "core/io/project_file.h"
@@ -347,6 +348,7 @@ TEST_P(HistoryInRandomUse, GivesWhatItsCorrectionsGiveWhenMadeAtOnce) {
   for (Task& task : original.tasks) {
     if (!task.recurs()) task.everyDays = 365;
   }
+  followTheCalendar(original);
   openProject(original);
   const std::string orders = scratch.write("orders.csv", exports.orders);
   for (int round = 0; round < 10; ++round) {

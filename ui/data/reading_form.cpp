@@ -1,9 +1,9 @@
 #include "ui/data/reading_form.h"
 
-#include <QFormLayout>
 #include <QLineEdit>
 #include <QRegularExpression>
 #include <QToolButton>
+#include <QVBoxLayout>
 
 #include "core/io/date_text.h"
 #include "core/schema/date.h"
@@ -28,6 +28,17 @@ void offerWithGuess(Dropdown& box, Dropdown::Options options, const std::string&
   box.offer(options, chosen);
 }
 
+/// Each row is a widget, since Qt 6.4's QFormLayout lays rows over each other once some have been hidden.
+void addFormRow(QVBoxLayout& form, QWidget* field) {
+  auto* row = new QHBoxLayout(new QWidget);
+  auto* label = new Note(field->accessibleName());
+  label->setFixedWidth(8 * label->fontMetrics().height());
+  row->setContentsMargins({});
+  row->addWidget(label);
+  row->addWidget(field, 1);
+  form.addWidget(row->parentWidget());
+}
+
 std::string keyOf(std::optional<char> mark) {
   return mark ? std::string(1, *mark) : std::string();
 }
@@ -40,9 +51,9 @@ std::string orderKey(std::optional<bool> dayFirst) {
 
 }  // namespace
 
-ReadingForm::ReadingForm(QWidget* parent) : QWidget(parent), guesses_(new QFormLayout), columns_(new QFormLayout) {
+ReadingForm::ReadingForm(QWidget* parent) : QWidget(parent), guesses_(new QVBoxLayout), columns_(new QVBoxLayout) {
   kind_ = new Dropdown("kind", tx("Kind of table"));
-  guesses_->addRow(new Note(tx("Kind of table")), kind_);
+  addFormRow(*guesses_, kind_);
   connect(kind_, &QComboBox::activated, this, [this] {
     options_.columns.clear();
     Q_EMIT kindChosen(&tableKind(kind_->currentKey()));
@@ -89,12 +100,10 @@ ReadingForm::ReadingForm(QWidget* parent) : QWidget(parent), guesses_(new QFormL
   layout->addStretch();
 }
 
-Dropdown* ReadingForm::addChoice(QFormLayout& form, const QString& name, const QString& label,
+Dropdown* ReadingForm::addChoice(QVBoxLayout& form, const QString& name, const QString& label,
                                  const std::function<void(const std::string&)>& take) {
   auto* box = new Dropdown(name, label);
-  auto* note = new Note(label);
-  note->setFixedWidth(8 * fontMetrics().height());
-  form.addRow(note, box);
+  addFormRow(form, box);
   connect(box, &QComboBox::activated, this, [this, box, take] {
     take(box->currentKey());
     Q_EMIT changed();
@@ -107,8 +116,8 @@ QLineEdit* ReadingForm::addLine(const QString& name, const QString& label,
   auto* line = new QLineEdit;
   line->setObjectName(name);
   line->setAccessibleName(label);
-  guesses_->addRow(new Note(label), line);
-  mark(*guesses_, line, false, false);
+  addFormRow(*guesses_, line);
+  mark(line, false, false);
   connect(line, &QLineEdit::textEdited, this, [this, take](const QString& text) {
     take(text);
     Q_EMIT changed();
@@ -116,10 +125,9 @@ QLineEdit* ReadingForm::addLine(const QString& name, const QString& label,
   return line;
 }
 
-void ReadingForm::mark(QFormLayout& form, QWidget* field, bool shown, bool asked) {
-  auto* label = dynamic_cast<Note*>(form.labelForField(field));
-  // Qt 6.4's setRowVisible can misplace the other rows.
-  for (QWidget* widget : std::initializer_list<QWidget*>{label, field}) widget->setVisible(shown || asked);
+void ReadingForm::mark(QWidget* field, bool shown, bool asked) {
+  auto* label = dynamic_cast<Note*>(field->parentWidget()->layout()->itemAt(0)->widget());
+  field->parentWidget()->setVisible(shown || asked);
   label->setText((asked ? "▶ " : "") + field->accessibleName());
   label->setColour(asked ? &Theme::bad : &Theme::ink);
 }
@@ -172,27 +180,27 @@ void ReadingForm::showReading(const TableKind& kind, const std::vector<Meaning>&
   unit_->setItemText(0, tx("What the headers say, or %1", usageUnit));
   asOf_->setPlaceholderText(found.asOf ? qt(isoDate(*found.asOf)) : QString());
 
-  mark(*guesses_, sheet_, !records.sheets.empty(), asks("choose_sheet"));
-  mark(*guesses_, encoding_, records.sheets.empty(), asks("encoding"));
-  mark(*guesses_, separator_, records.sheets.empty(), false);
-  mark(*guesses_, decimal_, true, asks("choose_decimal_mark"));
-  mark(*guesses_, dates_, std::ranges::any_of(records.values, [](const auto& entry) { return entry.second.dates; }),
+  mark(sheet_, !records.sheets.empty(), asks("choose_sheet"));
+  mark(encoding_, records.sheets.empty(), asks("encoding"));
+  mark(separator_, records.sheets.empty(), false);
+  mark(decimal_, true, asks("choose_decimal_mark"));
+  mark(dates_, std::ranges::any_of(records.values, [](const auto& entry) { return entry.second.dates; }),
        asks("choose_date_order"));
-  mark(*guesses_, unit_, true, asks("choose_unit"));
+  mark(unit_, true, asks("choose_unit"));
   const bool isLog = kind.key == "history";
   const bool isOrders = kind.key == "work_orders";
-  mark(*guesses_, asOf_, found.asOf || isLog || asOf_->hasFocus(), false);
+  mark(asOf_, found.asOf || isLog || asOf_->hasFocus(), false);
   for (QLineEdit* line : {failures_, survivors_})
-    mark(*guesses_, line,
+    mark(line,
          isOrders ? records["kind"].present()
                   : records["status"].present() && !records["daily_usage"].present() && !isLearnedFrom(kind),
          asks("choose_words"));
-  mark(*guesses_, ignored_, isLog, false);
+  mark(ignored_, isLog, false);
   orders_->offer({{"", tx("Of both kinds")}, {"planned", tx("All planned work")}, {"failures", tx("All failures")}},
                  !options_.allFailures   ? ""
                  : *options_.allFailures ? "failures"
                                          : "planned");
-  mark(*guesses_, orders_, isOrders, false);
+  mark(orders_, isOrders, false);
   showColumns(meanings, records);
 }
 
@@ -209,7 +217,7 @@ void ReadingForm::showColumns(const std::vector<Meaning>& meanings, const Record
   }
   more_->setVisible(std::ranges::any_of(meanings, rare));
   if (!std::ranges::equal(shown, pickers_, {}, &Meaning::key, &decltype(pickers_)::value_type::first)) {
-    while (columns_->rowCount() > 0) columns_->removeRow(0);
+    for (const auto& picker : pickers_) delete picker.second->parentWidget();
     pickers_.clear();
     for (const Meaning* meaning : shown) {
       const auto take = [this, key = meaning->key](const std::string& column) { options_.columns[key] = column; };
@@ -228,7 +236,7 @@ void ReadingForm::showColumns(const std::vector<Meaning>& meanings, const Record
   for (std::size_t i = 0; i < shown.size(); ++i) {
     const Values& values = records[shown[i]->key];
     pickers_[i].second->offer(options, values.present() ? keys[values.column] : "");
-    mark(*columns_, pickers_[i].second, true,
+    mark(pickers_[i].second, true,
          asks && !values.present() && (shown[i]->required ? records.lacks(*shown[i]) : i < 3));
   }
 }

@@ -5,7 +5,7 @@
 
 #include "core/io/import/imports.h"
 
-class QFormLayout;
+class QVBoxLayout;
 class QLineEdit;
 
 namespace roundhouse::ui {
@@ -35,14 +35,14 @@ class ReadingForm : public QWidget {
   void kindChosen(const roundhouse::TableKind* kind);
 
  private:
-  Dropdown* addChoice(QFormLayout& form, const QString& name, const QString& label,
+  Dropdown* addChoice(QVBoxLayout& form, const QString& name, const QString& label,
                       const std::function<void(const std::string&)>& take);
   QLineEdit* addLine(const QString& name, const QString& label, const std::function<void(const QString&)>& take);
-  void mark(QFormLayout& form, QWidget* field, bool shown, bool asked);
+  static void mark(QWidget* field, bool shown, bool asked);
   void showColumns(const std::vector<Meaning>& meanings, const Records& records);
 
   ReadOptions options_;
-  QFormLayout *guesses_, *columns_;
+  QVBoxLayout *guesses_, *columns_;
   Dropdown *kind_, *sheet_, *encoding_, *separator_, *header_, *decimal_, *dates_, *unit_, *orders_;
   QLineEdit *asOf_, *failures_, *survivors_, *ignored_;
   std::vector<std::pair<std::string, Dropdown*>> pickers_;

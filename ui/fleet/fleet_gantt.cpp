@@ -37,8 +37,7 @@ QString fleetTip(const Result& result, const FleetRow& row, const Gantt::Mark* m
 QString taskIds(const fleet::Depot& depot, const Visit& visit) {
   QStringList ids;
   for (const std::string& id : visit.tasks) {
-    const fleet::MadeTask* open = depot.openWork(id);
-    if (&depot.task(id) != depot.stop) ids << qt(open ? open->work : id);
+    if (&depot.task(id) != depot.stop) ids << qt(depot.openWork(id) ? depot.task(id).label() : id);
   }
   return ids.join('+');
 }

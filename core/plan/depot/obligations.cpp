@@ -141,8 +141,9 @@ class ObligationMaker {
     }
     const int from = work.from.empty() ? 0 : depot_.dayOf(work.from);
     const int soonest = firstDayFrom(unit, from);
-    const int usual =
-        std::max(soonest, std::min(std::max(from + kDaysForOpenWork, kDaysToCatchUp), depot_.study.days) - 1);
+    // What was raised before the unit came into the fleet list has some days from then.
+    const int catchUp = unit.listed.day - depot_.start + kDaysToCatchUp;
+    const int usual = std::max(soonest, std::min(std::max(from + kDaysForOpenWork, catchUp), depot_.study.days) - 1);
     const int due = work.due.empty() ? usual : depot_.dayOf(work.due);
     unit.obligations.push_back(
         {&task,

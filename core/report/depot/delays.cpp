@@ -271,6 +271,9 @@ Message inCalendarWords(const fleet::Depot& depot, const Violation& fault) {
 
 std::vector<Message> bansBefore(const Result& result, std::size_t unit, const Visit& visit) {
   std::vector<Message> bans;
+  for (const fleet::Obligation& own : result.depot->units[unit].obligations) {
+    if (own.grounds && own.isDoneAt(visit)) bans.push_back(say("%1: %2", say("Off the road"), own.task->label()));
+  }
   for (const Violation& fault : result.evaluation->unit(unit).violations) {
     if (fault.kind == Fault::LateTask && fault.visit == visit.id && isStatutory(*result.depot, fault))
       bans.push_back(banFor(inCalendarWords(*result.depot, fault)));

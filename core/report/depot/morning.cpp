@@ -55,14 +55,17 @@ std::pair<Table, Table> overdueAndSoon(const Result& result, int day) {
     std::vector<Due> late;
     std::vector<Due> coming;
     for (const Due& due : duesOf(result, u, day)) {
-      if (due.limit < day || due.hasNoRecord) {
+      if (due.limit < day || due.hasNoRecord || due.owed->grounds) {
         late.push_back(due);
       } else if (due.day < day + kDaysOfSoon && (!due.visit || due.visit->day > day))
         coming.push_back(due);
     }
     for (const auto& [table, dues] : {std::pair(&overdue, &late), {&soon, &coming}}) {
       for (const Due& due : withoutIncluded(*dues)) {
-        table->rows.push_back({id, due.hasNoRecord ? say("%1: when was it last done?", due.label) : due.label,
+        table->rows.push_back({id,
+                               due.hasNoRecord     ? say("%1: when was it last done?", due.label)
+                               : due.owed->grounds ? say("%1: %2", say("Off the road"), due.label)
+                                                   : due.label,
                                start + std::max(-kFurthestDay, due.day),
                                plannedFor(due.visit ? std::optional(due.visit->day) : std::nullopt)});
       }
@@ -199,6 +202,7 @@ Findings morningOf(const Result& result, int today) {
       .title = say("The morning of %1", asDate(depot.start + day)),
       .tables = {std::move(overdue), inDepot(result, day, isToday), std::move(soon), sparesToOrder(result, day),
                  tightWeeks(result, day), unconfirmed(result), openWorkTable(result)}};
+  for (const char* column : {"number", "hours"}) morning.tables.back().dropColumn(column);
   for (const Table& table : std::span(morning.tables).first(3))
     morning.figures.push_back({table.key, table.title, asCount(static_cast<double>(table.rows.size()))});
   // A unit that changes bay has a row for each.

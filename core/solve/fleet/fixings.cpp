@@ -8,6 +8,19 @@ namespace {
 /// A forbidden job would come back on the next day. So the ban reaches this far each way.
 constexpr int kDaysOfBan = 14;
 
+/// Takes out of a kept visit the work that may not be done yet; and unless the workshop has it, that which newer facts
+/// have put far off. `before` are the unit's earlier held visits.
+void dropNeedlessTasks(const Vehicle& unit, std::span<const Visit> before, bool issued, Visit& visit) {
+  constexpr double kWorthKeeping = 0.75;
+  std::erase_if(visit.tasks, [&](const std::string& id) {
+    const Obligation& own = *unit.obligation(id);
+    const TaskClock::State state = own.follow(before, [](TaskClock::State, const Visit&) {});
+    if (own.clock.isOnce()) return visit.day < own.clock.earliest(state);
+    return !issued && own.task->recurs() && !own.task->earlyDays && own.clock.used(state, visit.day) < kWorthKeeping &&
+           own.clock.due(state) > visit.day + kDaysToCatchUp;
+  });
+}
+
 void readHolds(const Depot& depot, const Vehicle& unit, const Holds& holds, Fixings& fixings) {
   const auto isInPlan = [&](int day) {
     return day >= 0 && depot.workdays.dayOf(depot.slotFor(day)) < depot.study.days;
@@ -26,6 +39,8 @@ void readHolds(const Depot& depot, const Vehicle& unit, const Holds& holds, Fixi
   std::vector<Visit> before;
   for (Booking& booking : bookingsOf(depot, unit, all)) {
     Visit& visit = booking.left;
+    const bool issued = std::ranges::count(holds.issued, booking.stored) > 0;
+    if (!visit.pinned) dropNeedlessTasks(unit, before, issued, visit);
     if (booking.status != VisitStatus::Due || !isInPlan(visit.day) ||
         (!visit.pinned && visit.tasks.empty() && visit.actions.empty()))
       continue;
@@ -33,11 +48,10 @@ void readHolds(const Depot& depot, const Vehicle& unit, const Holds& holds, Fixi
     visit.day = depot.workdays.dayOf(slot);
     before.push_back(visit);
     // Newer readings bring tasks forward, and a visit that stayed would then do its task a second time.
-    if (!visit.pinned && !booking.stored->late && taskMissedBy(unit, before, before.size() - 1)) {
+    if (!visit.pinned && !(issued && booking.stored->late) && taskMissedBy(unit, before, before.size() - 1)) {
       before.pop_back();
       continue;
     }
-    const bool issued = std::ranges::count(holds.issued, booking.stored) > 0;
     if (choosesJobsBySearch(depot, unit)) {
       for (const Action& job : issued ? visit.actions : Actions())
         fixings.jobRules.push_back({visit.day, visit.day, Decision::of(job)});
