@@ -29,11 +29,19 @@ endif()
 # nlopt.hpp only wraps the C library, which unlike nlopt_cxx does not load the shared C++ library.
 roundhouse_find_small_library(nlopt nlopt.hpp)
 
+file(GLOB vocabulary_files CONFIGURE_DEPENDS text/vocabulary/*.txt)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${vocabulary_files})
+foreach(file IN LISTS vocabulary_files)
+  file(READ "${file}" words)
+  string(APPEND vocabularies "R\"words(${words})words\",\n")
+endforeach()
+configure_file(text/vocabulary.h.in vocabulary_files.h @ONLY)
+
 roundhouse_sources(sources "${CMAKE_CURRENT_SOURCE_DIR}")
 add_library(roundhouse_core STATIC ${sources})
 set_target_properties(roundhouse_core PROPERTIES
   UNITY_BUILD ON UNITY_BUILD_MODE GROUP POSITION_INDEPENDENT_CODE ON CXX_VISIBILITY_PRESET hidden VISIBILITY_INLINES_HIDDEN ON)
-target_include_directories(roundhouse_core PUBLIC "${PROJECT_SOURCE_DIR}")
+target_include_directories(roundhouse_core PUBLIC "${PROJECT_SOURCE_DIR}" PRIVATE "${CMAKE_CURRENT_BINARY_DIR}")
 target_compile_definitions(roundhouse_core PUBLIC ROUNDHOUSE_VERSION="${PROJECT_VERSION}")
 target_link_libraries(roundhouse_core
   PUBLIC Threads::Threads

@@ -8350,10 +8350,6 @@ zweiter Zähler</translation>
         <translation>Aufträge dieser Arten wurden nur dann als Ausfälle gelesen, wenn ihr Text von einem Fehler spricht: %1</translation>
     </message>
     <message>
-        <source>these are not known, so their orders count as done unless they lack the day on which they were finished: %1</source>
-        <translation>diese sind unbekannt; ihre Aufträge gelten als erledigt, außer wenn der Tag ihres Abschlusses fehlt: %1</translation>
-    </message>
-    <message>
         <source>the order was cancelled</source>
         <translation>der Auftrag wurde storniert</translation>
     </message>
@@ -8742,10 +8738,6 @@ Roundhouse ermittelt dann die Zählerstände, die Alter, die fälligen Wartungen
     <message>
         <source>The day up to which the history is complete. It becomes the timetable&apos;s first day.</source>
         <translation>Der Tag, bis zu dem die Historie vollständig ist. Er wird der erste Tag des Terminplans.</translation>
-    </message>
-    <message>
-        <source>These phrases recur in the orders. Check what each is taken for; you are asked only once.</source>
-        <translation>Diese Wendungen kehren in den Aufträgen wieder. Prüfen Sie, wofür jede gehalten wird; Sie werden nur einmal gefragt.</translation>
     </message>
     <message>
         <source>What changes</source>
@@ -10590,6 +10582,158 @@ Roundhouse ermittelt dann die Zählerstände, die Alter, die fälligen Wartungen
     <message>
         <source>These visits are now issued, and stay on their days.</source>
         <translation>Diese Aufenthalte sind nun ausgegeben und bleiben an ihren Tagen.</translation>
+    </message>
+    <message>
+        <source>every %1 months</source>
+        <translation>alle %1 Monate</translation>
+    </message>
+    <message>
+        <source>every %1 on the second meter</source>
+        <translation>alle %1 auf dem zweiten Zähler</translation>
+    </message>
+    <message>
+        <source>New orders that name no part and no task</source>
+        <translation>Neue Aufträge, die kein Teil und keine Aufgabe nennen</translation>
+    </message>
+    <message>
+        <source>was &quot;%1&quot; of %2 the %3? That stays owed until you correct the order</source>
+        <translation>war „%1“ vom %2 die Aufgabe %3? Sie bleibt offen, bis Sie den Auftrag korrigieren</translation>
+    </message>
+    <message>
+        <source>Interval in words</source>
+        <translation>Intervall in Worten</translation>
+    </message>
+    <message>
+        <source>Marked as a difference</source>
+        <translation>Als Differenz markiert</translation>
+    </message>
+    <message>
+        <source>unit %1 has differences with no reading before them, so they count from 0</source>
+        <translation>Fahrzeug %1 hat Differenzen ohne vorherigen Zählerstand, daher zählen sie ab 0</translation>
+    </message>
+    <message>
+        <source>these sheets were read as one table, with their rows numbered on: %1</source>
+        <translation>diese Blätter wurden als eine Tabelle gelesen, mit fortlaufenden Zeilennummern: %1</translation>
+    </message>
+    <message>
+        <source>%1 expires on</source>
+        <translation>%1 läuft ab am</translation>
+    </message>
+    <message>
+        <source>Reference date</source>
+        <translation>Referenzdatum</translation>
+    </message>
+    <message>
+        <source>Parent order</source>
+        <translation>Übergeordneter Auftrag</translation>
+    </message>
+    <message>
+        <source>Marked as a step</source>
+        <translation>Als Arbeitsschritt markiert</translation>
+    </message>
+    <message>
+        <source>say which of these mean that the work was done, and which do not: %1</source>
+        <translation>geben Sie an, welche davon bedeuten, dass die Arbeit erledigt ist, und welche nicht: %1</translation>
+    </message>
+    <message>
+        <source>Registration</source>
+        <translation>Kennzeichen</translation>
+    </message>
+    <message>
+        <source>Exports may name the unit by this.</source>
+        <translation>Exporte dürfen das Fahrzeug auch so nennen.</translation>
+    </message>
+    <message>
+        <source>Word</source>
+        <translation>Wort</translation>
+    </message>
+    <message>
+        <source>A word or an abbreviation of your own.</source>
+        <translation>Ein eigenes Wort oder eine eigene Abkürzung.</translation>
+    </message>
+    <message>
+        <source>Means</source>
+        <translation>Bedeutet</translation>
+    </message>
+    <message>
+        <source>The usual words for it, such as &quot;replaced&quot; or &quot;water pump&quot;.</source>
+        <translation>Die üblichen Wörter dafür, etwa „erneuert“ oder „Wasserpumpe“.</translation>
+    </message>
+    <message>
+        <source>Your own words</source>
+        <translation>Eigene Wörter</translation>
+    </message>
+    <message>
+        <source>What words in your work orders mean.</source>
+        <translation>Was Wörter in Ihren Aufträgen bedeuten.</translation>
+    </message>
+    <message>
+        <source>named</source>
+        <translation>genannt</translation>
+    </message>
+    <message>
+        <source>renewed</source>
+        <translation>erneuert</translation>
+    </message>
+    <message>
+        <source>repaired</source>
+        <translation>repariert</translation>
+    </message>
+    <message>
+        <source>checked</source>
+        <translation>geprüft</translation>
+    </message>
+    <message>
+        <source>passed</source>
+        <translation>bestanden</translation>
+    </message>
+    <message>
+        <source>failed</source>
+        <translation>ausgefallen</translation>
+    </message>
+    <message>
+        <source>advised</source>
+        <translation>empfohlen</translation>
+    </message>
+    <message>
+        <source>not done</source>
+        <translation>nicht erledigt</translation>
+    </message>
+    <message>
+        <source>prepared for</source>
+        <translation>vorbereitet</translation>
+    </message>
+    <message>
+        <source>only mentioned</source>
+        <translation>nur erwähnt</translation>
+    </message>
+    <message>
+        <source>%1 (&quot;%2&quot;)</source>
+        <translation>%1 („%2“)</translation>
+    </message>
+    <message>
+        <source>Spent</source>
+        <translation>Ausgegeben</translation>
+    </message>
+    <message>
+        <source>By these words</source>
+        <translation>Nach diesen Wörtern</translation>
+    </message>
+    <message>
+        <source>Check what each is taken for. Choose rows and press P for a part, T for a task, I to ignore, L for later, or M to merge them into the first.</source>
+        <translation>Prüfen Sie, wofür jede Zeile gilt. Wählen Sie Zeilen und drücken Sie P für ein Teil, T für eine Aufgabe, I zum Ignorieren, L für später oder M, um sie mit der ersten zusammenzuführen.</translation>
+    </message>
+    <message>
+        <source>Other work (%1)</source>
+        <translation>Andere Arbeiten (%1)</translation>
+    </message>
+    <message>
+        <source>Statuses for done</source>
+        <translation>Status für erledigt</translation>
+    </message>
+    <message>
+        <source>Statuses for not done</source>
+        <translation>Status für nicht erledigt</translation>
     </message>
 </context>
 </TS>

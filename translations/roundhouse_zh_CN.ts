@@ -8350,10 +8350,6 @@ second meter</source>
         <translation>这些类别的工单仅在文字提到故障时才按故障读取：%1</translation>
     </message>
     <message>
-        <source>these are not known, so their orders count as done unless they lack the day on which they were finished: %1</source>
-        <translation>这些状态未知，其工单视为已完成，除非缺少完成日期：%1</translation>
-    </message>
-    <message>
         <source>the order was cancelled</source>
         <translation>工单已取消</translation>
     </message>
@@ -8742,10 +8738,6 @@ Roundhouse 随后会推算累计里程、役龄、到期的保养和零件的寿
     <message>
         <source>The day up to which the history is complete. It becomes the timetable&apos;s first day.</source>
         <translation>历史记录完整截止的日期。它将成为排程表的首日。</translation>
-    </message>
-    <message>
-        <source>These phrases recur in the orders. Check what each is taken for; you are asked only once.</source>
-        <translation>这些用语在工单中反复出现。请核对每一项的含义；只会询问一次。</translation>
     </message>
     <message>
         <source>What changes</source>
@@ -10590,6 +10582,158 @@ Roundhouse 随后会推算累计里程、役龄、到期的保养和零件的寿
     <message>
         <source>These visits are now issued, and stay on their days.</source>
         <translation>这些入段现已下达，日期保持不动。</translation>
+    </message>
+    <message>
+        <source>every %1 months</source>
+        <translation>每 %1 个月</translation>
+    </message>
+    <message>
+        <source>every %1 on the second meter</source>
+        <translation>第二计量表每 %1</translation>
+    </message>
+    <message>
+        <source>New orders that name no part and no task</source>
+        <translation>未提及任何零件或任务的新工单</translation>
+    </message>
+    <message>
+        <source>was &quot;%1&quot; of %2 the %3? That stays owed until you correct the order</source>
+        <translation>%2 的“%1”是否就是%3？在您更正该工单之前，它仍未完成</translation>
+    </message>
+    <message>
+        <source>Interval in words</source>
+        <translation>文字表示的周期</translation>
+    </message>
+    <message>
+        <source>Marked as a difference</source>
+        <translation>标记为增量</translation>
+    </message>
+    <message>
+        <source>unit %1 has differences with no reading before them, so they count from 0</source>
+        <translation>车辆 %1 的增量之前没有读数，因此从 0 起算</translation>
+    </message>
+    <message>
+        <source>these sheets were read as one table, with their rows numbered on: %1</source>
+        <translation>以下工作表已作为一个表读取，行号连续编排：%1</translation>
+    </message>
+    <message>
+        <source>%1 expires on</source>
+        <translation>%1 到期日</translation>
+    </message>
+    <message>
+        <source>Reference date</source>
+        <translation>参考日期</translation>
+    </message>
+    <message>
+        <source>Parent order</source>
+        <translation>父工单</translation>
+    </message>
+    <message>
+        <source>Marked as a step</source>
+        <translation>标记为工序</translation>
+    </message>
+    <message>
+        <source>say which of these mean that the work was done, and which do not: %1</source>
+        <translation>请指明其中哪些表示工作已完成，哪些不是：%1</translation>
+    </message>
+    <message>
+        <source>Registration</source>
+        <translation>车牌号</translation>
+    </message>
+    <message>
+        <source>Exports may name the unit by this.</source>
+        <translation>导出文件也可用它来指称该车。</translation>
+    </message>
+    <message>
+        <source>Word</source>
+        <translation>用词</translation>
+    </message>
+    <message>
+        <source>A word or an abbreviation of your own.</source>
+        <translation>您自己的用词或缩写。</translation>
+    </message>
+    <message>
+        <source>Means</source>
+        <translation>含义</translation>
+    </message>
+    <message>
+        <source>The usual words for it, such as &quot;replaced&quot; or &quot;water pump&quot;.</source>
+        <translation>通常的说法，例如“更换”或“水泵”。</translation>
+    </message>
+    <message>
+        <source>Your own words</source>
+        <translation>自定义用词</translation>
+    </message>
+    <message>
+        <source>What words in your work orders mean.</source>
+        <translation>您的工单中各用词的含义。</translation>
+    </message>
+    <message>
+        <source>named</source>
+        <translation>提及</translation>
+    </message>
+    <message>
+        <source>renewed</source>
+        <translation>已更换</translation>
+    </message>
+    <message>
+        <source>repaired</source>
+        <translation>已修理</translation>
+    </message>
+    <message>
+        <source>checked</source>
+        <translation>已检查</translation>
+    </message>
+    <message>
+        <source>passed</source>
+        <translation>合格</translation>
+    </message>
+    <message>
+        <source>failed</source>
+        <translation>故障或未通过</translation>
+    </message>
+    <message>
+        <source>advised</source>
+        <translation>建议</translation>
+    </message>
+    <message>
+        <source>not done</source>
+        <translation>未执行</translation>
+    </message>
+    <message>
+        <source>prepared for</source>
+        <translation>已作准备</translation>
+    </message>
+    <message>
+        <source>only mentioned</source>
+        <translation>仅顺带提及</translation>
+    </message>
+    <message>
+        <source>%1 (&quot;%2&quot;)</source>
+        <translation>%1（“%2”）</translation>
+    </message>
+    <message>
+        <source>Spent</source>
+        <translation>已花费</translation>
+    </message>
+    <message>
+        <source>By these words</source>
+        <translation>依据的用词</translation>
+    </message>
+    <message>
+        <source>Check what each is taken for. Choose rows and press P for a part, T for a task, I to ignore, L for later, or M to merge them into the first.</source>
+        <translation>请核对每一行的归类。选中若干行后，按 P 设为零件，T 设为任务，I 忽略，L 稍后决定，M 合并到第一行。</translation>
+    </message>
+    <message>
+        <source>Other work (%1)</source>
+        <translation>其他工作（%1）</translation>
+    </message>
+    <message>
+        <source>Statuses for done</source>
+        <translation>表示已完成的状态</translation>
+    </message>
+    <message>
+        <source>Statuses for not done</source>
+        <translation>表示未完成的状态</translation>
     </message>
 </context>
 </TS>

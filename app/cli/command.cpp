@@ -20,6 +20,8 @@ const char* flagFor(std::string_view code) {
   if (code == "choose_unit") return ". Give the unit of all the table's usage with --usage-unit";
   if (code == "choose_sheet") return ". Choose with --sheet";
   if (code == "choose_words") return ". Name them with --failure-words and --survivor-words";
+  if (code == "choose_status") return ". Name them with --done-words and --not-done-words";
+  if (code == "doubtful_order") return ", with --correct";
   if (code == "law_kept") return ". --replace-laws takes the fit";
   if (code == "encoding" || code == "guessed_encoding") return ". For a table, --encoding names another";
   return code == "assumed_date" ? ". Give another day with --as-of" : "";

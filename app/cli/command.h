@@ -143,6 +143,8 @@ struct LearnCommandOptions {
   ReadOptions reading;
   LearnOptions learn;
   std::vector<std::string> corrections;  ///< See readCorrection.
+  std::vector<Synonym> synonyms;
+  std::optional<std::string> orders;  ///< The words by which orders are to be listed.
   bool accept = false;
   bool trend = false;
   std::string output;

@@ -28,6 +28,16 @@ std::vector<HistoryTable> tablesOf(const LearnCommandOptions& options, const Pro
                      &tableKind(key), options.reading});
     table.options.allFailures = allFailures;
     const std::vector<Meaning> meanings = table.kind->meanings(project);
+    // A message names a column by its label.
+    for (const Meaning& meaning : meanings) {
+      for (const auto& [name, header] : options.reading.columns) {
+        if (folded(name) != folded(Wording().text(meaning.label)) ||
+            std::ranges::count(meanings, name, &Meaning::key) > 0)
+          continue;
+        table.options.columns[meaning.key] = header;
+        unused.erase(name);
+      }
+    }
     const auto hasHeader = [&, glances = options.files.size() > 1 && !table.options.columns.empty()
                                              ? glancesAt(*table.bytes)
                                              : std::vector<std::string>()](const auto& chosen) {
@@ -100,6 +110,11 @@ int learnFromTables(const LearnCommandOptions& options, Context& context) {
   if (read.failed()) throw BadInput(problems);
   if (options.files.empty() && project.history.empty())
     throw BadInput(error("missing", {}, say("The project has no history yet; give it --work-orders or --readings")));
+  std::vector<Synonym>& vocabulary = read.arrived.project.vocabulary;
+  for (const Synonym& synonym : options.synonyms) {
+    std::erase_if(vocabulary, [&](const Synonym& known) { return folded(known.phrase) == folded(synonym.phrase); });
+    vocabulary.push_back(synonym);
+  }
   const LearnOptions choices = choicesOf(options, read.arrived.project);
   const Wording& wording = context.wording = englishFor(read.arrived.project);
   const Learned learned = learn(project, std::move(read.arrived), choices, wording, context.stop);
@@ -114,6 +129,7 @@ int learnFromTables(const LearnCommandOptions& options, Context& context) {
   const Table trends = options.trend
                            ? trendsTable(repairsOf(Timeline(learned.project, learned.asOf)), FitOptions().confidence)
                            : Table();
+  const Table orders = options.orders ? ordersTable(learned.project, *options.orders, wording) : Table();
   if (context.json) {
     Value json = Record{{"as_of", isoDate(learned.asOf)},
                         {"parts", partsValue(learned, wording)},
@@ -122,13 +138,16 @@ int learnFromTables(const LearnCommandOptions& options, Context& context) {
                         {"proposals", rowsValue(proposals, wording)},
                         {"changes", rowsValue(learned.changes, wording)},
                         {"warnings", sentences(problems, wording)}};
+    json.set("unnamed", rowsValue(learned.unnamed, wording));
+    if (options.orders) json.set("orders", rowsValue(orders, wording));
     if (options.trend) json.set("trends", rowsValue(trends, wording));
     std::cout << writeJson(json);
   } else {
     std::cout << wording.text(learned.summary) << '\n';
-    for (const Table& table : {learned.changes, livesTable(learned.project, learned.parts),
+    for (const Table& table : {learned.changes, learned.unnamed, livesTable(learned.project, learned.parts),
                                hindsightTable(learned.parts, learned.asOf), trends, withoutEmptyColumns(proposals)})
       if (!table.rows.empty()) std::cout << titledText(firstRows(table, kMostRowsPrinted), wording);
+    if (options.orders) std::cout << titledText(orders, wording);
     if (!proposals.rows.empty())
       std::cout << "\n--accept takes these suggestions; --part, --task, --merge and --ignore-words overrule them.\n";
   }

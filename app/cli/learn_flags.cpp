@@ -44,6 +44,16 @@ void declareLearn(CLI::App& sub, LearnCommandOptions& options) {
   phrases("--part", "Make this phrase of the orders a part", Verdict::Part);
   phrases("--task", "Make this phrase a task", Verdict::Task);
   phrases("--merge", "Make this phrase another name of a component, a task or a phrase", Verdict::SameAs);
+  each("--means", "PHRASE=WORDS", "Read a word of your own as these, such as \"WP=water pump\"",
+       [&options](const std::string& text) {
+         const std::size_t mark = std::min(text.find('='), text.size());
+         options.synonyms.push_back({text.substr(0, mark), text.substr(std::min(mark + 1, text.size()))});
+       })
+      ->group("Naming the work");
+  sub.add_option("--orders", options.orders,
+                 "List the orders that have these words, and how each was read; \"\" for all")
+      ->option_text("WORDS")
+      ->group("Naming the work");
   each("--correct", "ORDER=READING",
        "Read one order, given as NUMBER or UNIT@DATE and perhaps @WORD, as this: planned or failure, and components, "
        "tasks or other. With no reading, it is read as it was exported",

@@ -51,6 +51,10 @@ void declareReading(CLI::App& sub, ReadOptions& options) {
       [&options, words](const std::string& list) { options.failureWords = words(list); });
   add("--survivor-words", "WORD,...", "Status words that mean no failure",
       [&options, words](const std::string& list) { options.survivorWords = words(list); });
+  add("--done-words", "WORD,...", "Statuses of work orders that mean that the work was done",
+      [&options, words](const std::string& list) { options.doneWords = words(list); });
+  add("--not-done-words", "WORD,...", "Those that mean that it was not",
+      [&options, words](const std::string& list) { options.notDoneWords = words(list); });
   add("--ignore-words", "PHRASE,...", "Phrases by which a log's rows or work orders are other work",
       [&options, words](const std::string& list) { options.ignoreWords = words(list); });
   sub.add_flag("--skip-bad-rows", options.skipBadRows, "Leave out the rows that have faults, and name them")

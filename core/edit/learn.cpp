@@ -63,6 +63,7 @@ class Learner {
     applyNamings(project_, options_.namings);
     correctOrders(stop);
     equipTypes(project_, before_);
+    chooseMeters(project_, before_.components.size());
     moveTimetables();
     std::optional<Timeline> read(std::in_place, project_, asOf);
     if (splitTasksByType(project_, *read, before_.tasks.size())) read.emplace(project_, asOf);
@@ -80,6 +81,7 @@ class Learner {
       learned_.units[u] = static_cast<FleetUnit&&>(stateOn(timeline, u, timeline.timelines[u], asOf));
     });
     learned_.changes = changesOf(before_, timeline, learned_.units);
+    learned_.unnamed = unnamedOrders(before_, timeline);
     learned_.summary = summaryOf(counts_, options_.corrections.size(), asOf);
     warnOfGaps(timeline);
     refuseAny(Severity::Error, validate(project_));
@@ -169,7 +171,7 @@ class Learner {
     std::vector<std::string> left;
     for (std::size_t u = 0; u < learned_.units.size(); ++u) {
       const FleetUnit& unit = learned_.units[u];
-      if (unit.dailyUsage <= 0 && !unit.outOfService) idle.push_back(unit.id);
+      if (unit.dailyUsage <= 0 && !unit.dailyMeter2 && !unit.outOfService) idle.push_back(unit.id);
       if (timeline.timelines[u].hasLeft) left.push_back(unit.id);
     }
     if (!left.empty()) learned_.warnings.push_back(warning("silent", {}, describeSilence(left)));

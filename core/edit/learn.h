@@ -32,6 +32,7 @@ struct Learned {
   Problems leftOut;
   Problems warnings;
   Table changes;
+  Table unnamed;  ///< See unnamedOrders.
   Message summary;
 };
 

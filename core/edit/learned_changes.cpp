@@ -104,10 +104,13 @@ void addParts(const Project& before, const Project& after, Table& changes) {
     if (!old) facts.push_back(say("new"));
     const double mean = now.life && now.life != now.startingLife ? Life(*now.life).mean() : 0;
     const double oldMean = old && old->life && old->life != old->startingLife ? Life(*old->life).mean() : 0;
+    const auto lifeOf = [&](double life) {
+      return now.byMeter2 ? say("%1 (%2)", asCount(roughly(life, 3)), say("Second meter"))
+                          : verbatim(asUsage(roughly(life, 3)));
+    };
     if (mean > 0 && std::abs(oldMean / mean - 1) > kWorthSaying)
-      facts.push_back(oldMean > 0
-                          ? say("mean life from %1 to %2", asUsage(roughly(oldMean, 3)), asUsage(roughly(mean, 3)))
-                          : say("mean life %1", asUsage(roughly(mean, 3))));
+      facts.push_back(oldMean > 0 ? say("mean life from %1 to %2", lifeOf(oldMean), lifeOf(mean))
+                                  : say("mean life %1", lifeOf(mean)));
     if (mean == 0 && oldMean > 0) facts.push_back(say("no failure is left, so its life is made up"));
     if (now.replace && (!old || old->replace != now.replace))
       facts.push_back(say("a planned change %1", marked(asMoney(now.replace->cost), now.madeUp, "replace.cost")));
@@ -132,6 +135,8 @@ void addTasksAndTypes(const Project& before, const Project& after, Table& change
     std::vector<Message> facts{old ? say("changed") : say("new")};
     if (task.every) facts.push_back(say("every %1", asUsage(*task.every)));
     if (task.everyDays) facts.push_back(say("every %1", Quantity{1.0 * *task.everyDays, Unit::Days}));
+    if (task.everyMonths) facts.push_back(say("every %1 months", *task.everyMonths));
+    if (task.everyMeter2) facts.push_back(say("every %1 on the second meter", asCount(*task.everyMeter2)));
     facts.insert(facts.end(), {say("cost %1", marked(asMoney(task.cost), task.madeUp, "cost")),
                                marked(asHours(task.hours), task.madeUp, "hours")});
     if (task.statutory) facts.push_back(say("statutory"));
@@ -230,6 +235,28 @@ Table changesOf(const Project& before, const Timeline& timeline, const std::vect
     }
   }
   return changes;
+}
+
+Table unnamedOrders(const Project& before, const Timeline& timeline) {
+  constexpr int kMostDaysLate = 62;
+  Table table{"unnamed",
+              say("New orders that name no part and no task"),
+              {{"date", say("Date"), Unit::Date},
+               {"unit", say("Unit")},
+               {"text", say("Description")},
+               {"cost", say("Cost"), Unit::Money}}};
+  if (before.history.orderCount() == 0) return table;
+  const int since = lastDayOf(before.history.units()).value_or(0) - kMostDaysLate;
+  const KnownOrders known(before.history);
+  OrderNames names(timeline.vocabulary, timeline.corrections);
+  std::vector<const WorkOrder*> orders;
+  for (const WorkOrder& order : timeline.project.history.orders()) {
+    if (order.day >= since && !known.has(order) && names[order].empty()) orders.push_back(&order);
+  }
+  std::ranges::stable_sort(orders, std::greater(), &WorkOrder::cost);
+  for (const WorkOrder* order : orders)
+    table.rows.push_back({1.0 * order->day, order->unit, wordsOfOrder(*order), cellOf(order->cost)});
+  return table;
 }
 
 Table changesByList(const Project& before, const Project& after, const std::vector<FleetUnit>& listed) {

@@ -12,6 +12,8 @@ namespace roundhouse {
 /// of the project as it is now, and `units` are its states on the timeline's day.
 Table changesOf(const Project& before, const Timeline& timeline, const std::vector<FleetUnit>& units);
 
+/// The orders that have come since the last export and name nothing, the dearest first.
+Table unnamedOrders(const Project& before, const Timeline& timeline);
 /// What a fleet list has changed in each unit.
 Table changesByList(const Project& before, const Project& after, const std::vector<FleetUnit>& listed);
 Message summaryOf(const IntakeCounts& counts, std::size_t corrections, int asOf);

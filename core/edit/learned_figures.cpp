@@ -5,7 +5,7 @@
 
 #include "core/fit/use_fit.h"
 #include "core/history/intake.h"
-#include "core/history/phrases.h"
+#include "core/history/vocabulary.h"
 #include "core/life/starters.h"
 #include "core/schema/date.h"
 
@@ -155,6 +155,20 @@ void equipTypes(Project& project, const Project& before) {
   }
 }
 
+void chooseMeters(Project& project, std::size_t firstNewComponent) {
+  if (firstNewComponent >= project.components.size()) return;
+  std::vector<std::array<bool, 2>> goesBy(project.components.size());
+  const Events events(project);
+  for (std::size_t u = 0; u < project.fleet.size(); ++u) {
+    for (const Component* component : project.componentsOf(findById(project.types, project.fleet[u].type)))
+      goesBy[component - project.components.data()].at(events.units[u].hasOnlyMeter2() ? 1 : 0) = true;
+  }
+  for (std::size_t c = firstNewComponent; c < project.components.size(); ++c) {
+    if (goesBy[c] == std::array{false, true})
+      changeByPart(project, project.components[c], [](Component& own) { own.byMeter2 = true; });
+  }
+}
+
 void shareStatutoryTasks(Project& project, const Timeline& timeline) {
   constexpr double kIntervalsToShow = 1.25;
   std::vector<int> watched(project.types.size(), -1);
@@ -187,7 +201,7 @@ bool splitTasksByType(Project& project, const Timeline& timeline, std::size_t fi
   if (std::ranges::any_of(project.fleet, [](const FleetUnit& unit) { return unit.type.empty(); })) return false;
   const std::size_t known = project.tasks.size();
   for (std::size_t t = firstNewTask; t < known; ++t) {
-    const std::vector<std::vector<int>> groups = typesByInterval(timeline, static_cast<int>(t));
+    const std::vector<std::vector<int>> groups = typesByPractice(timeline, static_cast<int>(t));
     if (groups.size() < 2) continue;
     const Task whole = project.tasks[t];
     for (const std::vector<int>& group : groups) {
@@ -197,6 +211,12 @@ bool splitTasksByType(Project& project, const Timeline& timeline, std::size_t fi
       own.id = whole.id + types + ")";
       own.name = whole.label() + types + ")";
       for (const int type : group) std::ranges::replace(project.types[type].tasks, whole.id, own.id);
+      const auto follow = [&](const FleetUnit* unit, std::map<std::string, LastDone>& done) {
+        if (unit && done.contains(whole.id) && std::ranges::count(group, indexById(project.types, unit->type)) > 0)
+          done[own.id] = done.extract(whole.id).mapped();
+      };
+      for (FleetUnit& unit : project.fleet) follow(&unit, unit.done);
+      for (Statement& statement : project.statements) follow(findById(project.fleet, statement.unit), statement.done);
       (&group == groups.data() ? project.tasks[t] : project.tasks.emplace_back()) = std::move(own);
     }
   }
@@ -255,7 +275,8 @@ std::vector<std::string> fillInTasks(Project& project, const Timeline& timeline)
   std::vector<std::string> timed;
   for (const auto& [t, habit] : habits) {
     Task& task = project.tasks[t];
-    std::tie(task.every, task.everyDays) = std::pair(habit.every, habit.everyDays);
+    std::tie(task.every, task.everyDays, task.everyMonths, task.everyMeter2) =
+        std::tie(habit.every, habit.everyDays, habit.everyMonths, habit.everyMeter2);
     if (task.recurs()) timed.push_back(task.label());
     for (const int outer : habit.includedIn) {
       if (!covers(task.id, project.tasks[outer].id, project.tasks)) project.tasks[outer].includes.push_back(task.id);

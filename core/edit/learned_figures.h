@@ -9,6 +9,8 @@ namespace roundhouse {
 
 /// Gives each type what its units' new orders name, and the new components and tasks that any of their orders name.
 void equipTypes(Project& project, const Project& before);
+/// A new part that only units with nothing but a second meter have goes by that meter.
+void chooseMeters(Project& project, std::size_t firstNewComponent);
 /// Gives a statutory task that all the older types have to those that are too young to have had it. `project` is the
 /// timeline's.
 void shareStatutoryTasks(Project& project, const Timeline& timeline);

@@ -193,8 +193,8 @@ void storeUnit(Project& project, std::size_t index, const Value& value) {
   storeItem(project, Area::Unit, index, value);
   refuseBadDates(project);
   const FleetUnit typed = project.fleet[index];
-  for (const auto text : {&FleetUnit::id, &FleetUnit::type, &FleetUnit::conditions, &FleetUnit::inService,
-                          &FleetUnit::outFrom, &FleetUnit::outUntil})
+  for (const auto text : {&FleetUnit::id, &FleetUnit::type, &FleetUnit::registration, &FleetUnit::conditions,
+                          &FleetUnit::inService, &FleetUnit::outFrom, &FleetUnit::outUntil})
     row.*text = typed.*text;
   if (typed.outOfService != shown.outOfService) row.outOfService = typed.outOfService;
   withdrawCleared(row, typed, shown);

@@ -72,11 +72,22 @@ std::optional<int> dayOfOdometer(const UnitEvents& events, double odometer) {
 
 }  // namespace
 
+bool UnitEvents::hasOnlyMeter2() const {
+  const auto hasOdometer = [](const UnitHistory* rows) {
+    return std::ranges::any_of(rows->readings, [](const Reading& own) { return own.odometer >= 0; });
+  };
+  return std::ranges::none_of(exported, hasOdometer) &&
+         std::ranges::any_of(exported, [](const UnitHistory* rows) { return !rows->readings.empty(); });
+}
+
 UnitIndex::UnitIndex(const std::vector<FleetUnit>& fleet) {
   for (int u = 0; u < std::ssize(fleet); ++u) {
     bySpelling_.emplace(fleet[u].id, u);
     // A spelling that could be either of two units is neither.
     if (const auto [entry, isNew] = byKey_.try_emplace(unitKeyOf(fleet[u].id), u); !isNew) entry->second = -1;
+  }
+  for (int u = 0; u < std::ssize(fleet); ++u) {
+    if (!fleet[u].registration.empty()) byKey_.try_emplace(unitKeyOf(fleet[u].registration), u);
   }
 }
 

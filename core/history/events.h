@@ -3,7 +3,7 @@
 #include <unordered_map>
 
 #include "core/history/corrections.h"
-#include "core/history/phrases.h"
+#include "core/history/vocabulary.h"
 
 namespace roundhouse {
 
@@ -26,6 +26,8 @@ struct UnitEvents {
   std::vector<const OpenWork*> openWork;
   int listedOn = 0;  ///< The day of its row.
 
+  /// Whether it is read by its second meter alone, as a sweeper is by its hours.
+  bool hasOnlyMeter2() const;
   /// Whether its row says all that there is of its meters, ages and tasks.
   bool empty() const { return exported.empty() && records.empty() && statements.empty(); }
 };

@@ -11,8 +11,8 @@
 #include <unordered_set>
 
 #include "core/history/events.h"
-#include "core/history/work_words.h"
 #include "core/schema/date.h"
+#include "core/text/naming.h"
 
 namespace roundhouse {
 namespace {
@@ -28,13 +28,13 @@ bool saysTheSame(const WorkOrder& a, const WorkOrder& b) {
 bool shareAName(const WorkOrder& a, const WorkOrder& b) {
   const std::string first = wordsOfOrder(a);
   const std::string second = wordsOfOrder(b);
-  const std::vector<Word> words = wordsOf(first);
-  const std::vector<Word> others = wordsOf(second);
-  const std::vector<WordRole> roles = rolesOf(words);
-  for (std::size_t i = 0; i < words.size(); ++i) {
-    if (roles[i] == WordRole::Name && std::ranges::count(others, words[i].folded, &Word::folded) > 0) return true;
-  }
-  return false;
+  const auto namesIn = [](const std::string& words) {
+    std::vector<text::Token> tokens = text::Lexicon().tokensOf(words);
+    std::erase_if(tokens, [](const text::Token& token) { return token.role != text::Role::Name; });
+    return tokens;
+  };
+  const std::vector<text::Token> names = namesIn(first);
+  return std::ranges::find_first_of(names, namesIn(second), {}, &text::Token::word, &text::Token::word) != names.end();
 }
 
 class OrderMerger {
@@ -175,7 +175,7 @@ class OrderMerger {
     if (known.state != OrderState::Done || row.state != OrderState::Done || repeatsFrom_ <= known.day) return true;
     if (known.cost && row.cost) return known.cost == row.cost;
     // In doubt, a test is owed.
-    return shareAName(known, row) || speaksOfStatutoryTest(wordsOfOrder(known));
+    return shareAName(known, row) || text::legalTestIn(wordsOfOrder(known));
   }
 
   /// The open lines of an order that an export does not repeat end with the one that it closes.

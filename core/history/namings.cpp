@@ -1,9 +1,9 @@
 // Turns the planner's answers to the proposals into parts, tasks and words.
 
 #include "core/history/proposals.h"
-#include "core/history/work_words.h"
 #include "core/model/editing.h"
 #include "core/model/inheritance.h"
+#include "core/text/naming.h"
 
 namespace roundhouse {
 namespace {
@@ -11,28 +11,27 @@ namespace {
 std::string idFor(std::string_view name, const std::function<bool(const std::string&)>& taken) {
   std::string id;
   for (const Word& word : wordsOf(name)) {
-    std::string_view text = word.text;
-    id.append(id.empty() || isIdeograph(takeCharacter(text)) ? "" : "_").append(word.folded);
+    std::string_view rest = word.text;
+    id.append(id.empty() || isIdeograph(takeCharacter(rest)) ? "" : "_").append(word.folded);
   }
   return taken(id) ? freshId(id + "_", taken) : id;
 }
 
 /// Charts show a task by its id, so that is its code, as the A of "A service", or else its name.
 std::string taskIdFor(const Project& project, const std::string& phrase) {
-  constexpr std::size_t kLongestCode = 3;
   const auto taken = [&](const std::string& id) { return findById(project.tasks, id) != nullptr; };
-  const std::vector<Word> words = wordsOf(phrase);
-  const std::vector<WordRole> roles = rolesOf(words);
-  std::string code;
-  for (std::size_t i = 0; i < words.size(); ++i)
-    code += roles[i] == WordRole::Routine ? std::string_view() : words[i].text;
-  const bool isCode = !code.empty() && code.size() <= kLongestCode && code != lowered(code) &&
-                      std::ranges::count(roles, WordRole::Routine) > 0;
+  const std::vector<text::Clause> clauses = text::clausesOf({}, phrase);
+  const bool isCode = clauses.size() == 1 && clauses[0].work() && clauses[0].thing.names.empty() &&
+                      clauses[0].thing.positions.size() == 1 && clauses[0].thing.positions[0].role == text::Role::Code;
+  const std::string code(isCode ? clauses[0].thing.positions[0].text : "");
   return isCode && !taken(code) ? code : taken(phrase) ? freshId(phrase + " ", taken) : phrase;
 }
 
 void addWord(std::vector<std::string>& words, const std::string& phrase) {
-  if (std::ranges::count(words, folded(phrase), folded) == 0) words.push_back(phrase);
+  const auto isSame = [&](const std::string& known) {
+    return std::ranges::equal(wordsOf(known), wordsOf(phrase), {}, &Word::folded, &Word::folded);
+  };
+  if (std::ranges::none_of(words, isSame)) words.push_back(phrase);
 }
 
 /// The words of the component or the task with this id, name or phrase; null if there is none.
@@ -49,9 +48,9 @@ std::vector<std::string>* wordsOfTarget(Project& project, const std::string& tar
 }
 
 void addPosition(Project& project, const std::string& phrase, const std::vector<Naming>& namings) {
-  const std::string kind = withoutPosition(phrase);
+  const std::string kind = text::withoutPosition(phrase);
   const auto isOfKind = [&](const Naming& other) {
-    return other.verdict == Verdict::Part && folded(withoutPosition(other.phrase)) == folded(kind);
+    return other.verdict == Verdict::Part && folded(text::withoutPosition(other.phrase)) == folded(kind);
   };
   const auto known =
       std::ranges::find(project.parts, folded(kind), [](const Part& part) { return folded(part.label()); });
@@ -83,7 +82,7 @@ void applyNamings(Project& project, const std::vector<Naming>& namings) {
     if (verdict == Verdict::Task)
       project.tasks.push_back({.id = taskIdFor(project, phrase),
                                .name = phrase,
-                               .statutory = speaksOfStatutoryTest(phrase),
+                               .statutory = text::legalTestIn(phrase) != nullptr,
                                .words = {phrase}});
   }
   for (const Naming& naming : namings) {
@@ -104,6 +103,11 @@ void applyNamings(Project& project, const std::vector<Naming>& namings) {
       throw BadInput(
           error("unknown_id", {},
                 say(R"("%1" is to be the same as "%2", but that is no component and no task)", naming.phrase, target)));
+    // A task that was split by type has its words several times.
+    const std::vector<std::string> before = *words;
+    for (Task& task : project.tasks) {
+      if (!before.empty() && task.words == before) addWord(task.words, naming.phrase);
+    }
     addWord(*words, naming.phrase);
   }
 }

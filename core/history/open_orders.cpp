@@ -18,12 +18,24 @@ bool closes(const WorkOrder& order, const OpenWork& work) {
           text.find(id) != std::string::npos);
 }
 
-void addLine(std::vector<OpenWork>& all, const WorkOrder& order) {
+void addLine(std::vector<OpenWork>& all, const WorkOrder& order, const Events& events, std::size_t unit) {
   const std::string id = order.number.empty() ? isoDate(order.day) : order.number;
   OpenWork* known = findById(all, id);
   OpenWork& work = known ? *known : all.emplace_back(OpenWork{.id = id, .labour = 0, .from = isoDate(order.day)});
   work.text.append(work.text.empty() ? "" : "; ").append(wordsOfOrder(order));
-  work.cost += order.cost.value_or(0);
+  double priceOfParts = 0;
+  const std::vector<const Component*> fitted =
+      events.project.componentsOf(findById(events.project.types, events.project.fleet[unit].type));
+  for (const ReadClause& clause : events.vocabulary.read(order)) {
+    for (const int index :
+         clause.deed == text::Deed::Renewed ? std::span(clause.done.components) : std::span<const int>()) {
+      const Component& component = events.project.components[index];
+      if (!component.replace || std::ranges::count(fitted, &component) == 0) continue;
+      work.renews.push_back(component.id);
+      priceOfParts += component.replace->cost;
+    }
+  }
+  work.cost += order.cost.value_or(priceOfParts);
   work.hours += order.labour.value_or(order.hours.value_or(kUsualHours));
   work.labour = work.hours;
   work.grounds = work.grounds || order.grounds;
@@ -40,7 +52,7 @@ std::vector<OpenWork> openWorkOf(const Events& events, std::size_t unit, const U
   std::vector<OpenWork> owed;
   for (const UnitHistory* exported : events.units[unit].exported) {
     for (const WorkOrder& order : exported->undone) {
-      if (order.state == OrderState::Open) addLine(owed, order);
+      if (order.state == OrderState::Open) addLine(owed, order, events, unit);
     }
   }
   for (const OpenWork* work : events.units[unit].openWork) {

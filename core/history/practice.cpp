@@ -6,6 +6,7 @@
 
 #include "core/life/starters.h"
 #include "core/numeric/statistics.h"
+#include "core/text/naming.h"
 
 namespace roundhouse {
 namespace {
@@ -43,11 +44,12 @@ Price priceFrom(std::vector<const WorkOrder*> orders, int asOf) {
 }
 
 struct Gaps {
-  std::vector<double> usage, days;
+  std::vector<double> usage, days, meter2;
 
   void add(const Moment& from, const Moment& to) {
     usage.push_back(to.usage - from.usage);
     days.push_back(to.day - from.day);
+    meter2.push_back(to.meter2 - from.meter2);
   }
 };
 
@@ -131,7 +133,95 @@ double usageLimitOf(const std::vector<double>& gaps) {
 int dayLimitOf(const std::vector<double>& gaps) {
   constexpr std::array kRound{7.0,  14.0,  21.0,  28.0,  42.0,  56.0,   70.0,
                               90.0, 120.0, 182.0, 365.0, 730.0, 1095.0, 1461.0};
-  return std::max(1, static_cast<int>(std::lround(limitOf(gaps, kRound))));
+  constexpr double kNearlyRound = 1.06;
+  const double limit = limitOf(gaps, kRound);
+  const double upper = quantileOf(gaps, kShareOnTime);
+  // Seven weeks are not eight.
+  const double weeks = kDaysInWeek * std::round(medianOf(gaps) / kDaysInWeek);
+  const bool isWeeks = limit > kNearlyRound * upper && std::abs(medianOf(gaps) - weeks) <= 1 && upper <= weeks + 2;
+  return std::max(1, static_cast<int>(std::lround(isWeeks ? weeks : limit)));
+}
+
+constexpr double kDaysInMonth = 365.25 / 12;
+
+/// In days; nothing if it goes by a meter.
+std::optional<double> daysOf(const text::Interval& interval) {
+  constexpr std::array kDays{1.0, 7.0, kDaysInMonth, 365.25};
+  const auto period = static_cast<std::size_t>(interval.period);
+  return period < kDays.size() ? std::optional(interval.count * kDays.at(period)) : std::nullopt;
+}
+
+/// The longest interval that the law allows and the depot's prompter quarter keeps, or else the shortest.
+void takeLegalInterval(const text::LegalTest& test, const Gaps& gaps, std::optional<double> named, TaskHabit& habit) {
+  constexpr double kMostEarly = 1.12;
+  const double kept = std::min(named.value_or(kStillRunning) + 1,
+                               gaps.days.empty() ? named.value_or(0) + 1 : kMostEarly * quantileOf(gaps.days, 0.25));
+  const std::vector<int>& allowed = test.weeks.empty() ? test.months : test.weeks;
+  int chosen = allowed.front();
+  for (const int count : allowed)
+    chosen = count * (test.weeks.empty() ? kDaysInMonth : kDaysInWeek) <= kept ? count : chosen;
+  if (test.weeks.empty()) habit.everyMonths = chosen;
+  if (!test.weeks.empty()) habit.everyDays = chosen * kDaysInWeek;
+}
+
+/// Returns whether the law or the task's own name has settled its interval.
+bool takeStatedInterval(const Task& task, const Gaps& gaps, TaskHabit& habit) {
+  constexpr double kBorneOut = 0.3;
+  const text::LegalTest* test = nullptr;
+  std::optional<text::Interval> named;
+  for (const std::string& phrase : task.words.empty() ? std::vector{task.label()} : task.words) {
+    if (!test && task.statutory) test = text::legalTestIn(phrase);
+    if (!named) named = text::intervalIn(text::Lexicon().tokensOf(phrase));
+  }
+  const std::optional<double> days = named ? daysOf(*named) : std::nullopt;
+  if (test) takeLegalInterval(*test, gaps, days, habit);
+  if (test || !named) return test != nullptr;
+  const auto bearOut = [](const std::vector<double>& own, double interval) {
+    return !own.empty() && std::abs(quantileOf(own, 0.4) / interval - 1) <= kBorneOut;
+  };
+  if (days && (gaps.days.empty() || bearOut(gaps.days, *days))) {
+    habit.everyDays = static_cast<int>(*days);
+  } else if (!days && bearOut(gaps.usage, named->count)) {
+    habit.every = named->count;
+  } else if (!days && bearOut(gaps.meter2, named->count)) {
+    habit.everyMeter2 = named->count;
+  }
+  return habit.everyDays || habit.everyMeter2;
+}
+
+/// Parts each group where one type's orders cost or take half as much again as another's.
+std::vector<std::vector<int>> partedByPrice(const Timeline& timeline, int task,
+                                            const std::vector<std::vector<int>>& groups) {
+  constexpr std::size_t kLeastPriced = 3;
+  constexpr double kOtherPrice = 1.5;
+  const Project& project = timeline.project;
+  std::vector<std::vector<const WorkOrder*>> orders(project.types.size());
+  for (std::size_t u = 0; u < timeline.timelines.size(); ++u) {
+    const int type = indexById(project.types, project.fleet[u].type);
+    for (const Happening& done : timeline.timelines[u].tasks) {
+      if (done.item == task && type >= 0 && done.order && done.alone) orders[type].push_back(done.order);
+    }
+  }
+  std::vector<Price> prices(orders.size());
+  for (std::size_t type = 0; type < orders.size(); ++type) {
+    if (orders[type].size() >= kLeastPriced) prices[type] = priceFrom(orders[type], timeline.asOf);
+  }
+  const auto differ = [](std::optional<double> a, std::optional<double> b) {
+    return a && b && std::max(*a, *b) > kOtherPrice * std::min(*a, *b);
+  };
+  std::vector<std::vector<int>> parted;
+  for (std::vector<int> group : groups) {
+    std::ranges::stable_sort(group, std::greater(), [&](int type) { return prices[type].orders; });
+    const auto first = std::ssize(parted);
+    for (const int type : group) {
+      const auto like = std::find_if(parted.begin() + first, parted.end(), [&](const std::vector<int>& own) {
+        return !differ(prices[type].cost, prices[own.front()].cost) &&
+               !differ(prices[type].hours, prices[own.front()].hours);
+      });
+      (like == parted.end() ? parted.emplace_back() : *like).push_back(type);
+    }
+  }
+  return parted;
 }
 
 }  // namespace
@@ -158,7 +248,7 @@ Price priceOf(const Timeline& timeline, int task) {
   return priceFrom(std::move(orders), timeline.asOf);
 }
 
-std::vector<std::vector<int>> typesByInterval(const Timeline& timeline, int task) {
+std::vector<std::vector<int>> typesByPractice(const Timeline& timeline, int task) {
   constexpr std::size_t kLeastGaps = 8;
   constexpr double kSteady = 0.15;
   constexpr double kOtherInterval = 1.2;
@@ -197,7 +287,7 @@ std::vector<std::vector<int>> typesByInterval(const Timeline& timeline, int task
     }
     groups.back().push_back(type);
   }
-  return groups;
+  return partedByPrice(timeline, task, groups);
 }
 
 TaskHabit habitOf(const Timeline& timeline, int task) {
@@ -216,13 +306,17 @@ TaskHabit habitOf(const Timeline& timeline, int task) {
     if (found || covered) doing.push_back(other);
   }
   const Gaps gaps = gapsBetween(timeline, doing, doing);
-  if (gaps.days.empty()) return habit;
-  // Of the two clocks, the one that it goes by is the steadier.
-  if (spreadOf(gaps.days) <= spreadOf(gaps.usage)) {
+  if (takeStatedInterval(tasks[task], gaps, habit) || gaps.days.empty()) return habit;
+  // Of the clocks, the one that it goes by is the steadiest.
+  if (!habit.every && spreadOf(gaps.days) <= std::min(spreadOf(gaps.usage), spreadOf(gaps.meter2))) {
     habit.everyDays = dayLimitOf(gaps.days);
     return habit;
   }
-  const double every = habit.every.emplace(usageLimitOf(gaps.usage));
+  if (!habit.every && spreadOf(gaps.meter2) < spreadOf(gaps.usage)) {
+    habit.everyMeter2 = usageLimitOf(gaps.meter2);
+    return habit;
+  }
+  const double every = habit.every ? *habit.every : habit.every.emplace(usageLimitOf(gaps.usage));
   // Units that run little show a limit in days too, by coming in early and after the same time.
   std::vector<double> early;
   for (std::size_t i = 0; i < gaps.days.size(); ++i) {

@@ -21,13 +21,16 @@ Price priceOf(const Timeline& timeline, int task);
 struct TaskHabit {
   std::optional<double> every;
   std::optional<int> everyDays;
+  std::optional<int> everyMonths;
+  std::optional<double> everyMeter2;
   std::vector<int> includedIn;  ///< The tasks after which it is not needed for a whole interval.
 };
 
-/// How often the depot has done a task. It has no interval if no unit has had it twice.
+/// How often the depot has done a task. An interval in its name counts if the gaps bear it out, and a legal one is
+/// never lengthened. Any other has no interval if no unit has had it twice.
 TaskHabit habitOf(const Timeline& timeline, int task);
-/// The indices of the types that have a task, in groups that do it after the same usage, the shortest first. There is
+/// The indices of the types that have a task, in groups that do it after the same usage and at a like price. There is
 /// one group unless the orders plainly show more.
-std::vector<std::vector<int>> typesByInterval(const Timeline& timeline, int task);
+std::vector<std::vector<int>> typesByPractice(const Timeline& timeline, int task);
 
 }  // namespace roundhouse

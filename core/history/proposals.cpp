@@ -1,15 +1,9 @@
-// Proposes parts and tasks from the orders' texts. What is left of a text without its verbs and fillers is taken for
-// the name of what it is about, and those names are counted.
+// Proposes parts and tasks from what the orders speak of. A part is a thing that is renewed; a task is work that recurs
+// on a unit at steady gaps, or that the law asks for. Whatever is not sure is left to the planner.
 
 #include "core/history/proposals.h"
 
-#include <array>
-#include <cmath>
-#include <unordered_map>
-
-#include "core/history/phrases.h"
-#include "core/history/wording_cache.h"
-#include "core/history/work_words.h"
+#include "core/history/tallies.h"
 #include "core/numeric/statistics.h"
 
 namespace roundhouse {
@@ -19,262 +13,291 @@ constexpr std::size_t kMostProposals = 300;
 constexpr std::size_t kLeastOrders = 2;
 constexpr std::size_t kOrdersToSuggest = 3;
 
-/// Some of a text's words.
-struct Run {
-  std::size_t first = 0;
-  std::size_t end = 0;
-
-  std::size_t size() const { return end - first; }
-};
-
-/// An order's words, and which of them may be the name of what it is about.
-class OrderText {
- public:
-  OrderText(std::string_view text, const WorkOrder& order) : words(wordsOf(text)), roles_(rolesOf(words)) {
-    const std::string unit = folded(order.unit);
-    for (std::size_t i = 0; i < words.size(); ++i) {
-      const std::string& word = words[i].folded;
-      const bool isNumber = word.find_first_not_of("0123456789") == std::string::npos;
-      // A long number is an interval only before its unit, as in "10,000 km service".
-      const bool isInterval =
-          i + 1 < words.size() && isAmong(words[i + 1].folded, "km k mi mile miles h hr hour hours std");
-      if ((word == unit && word.size() > 2) || (isNumber && word.size() > 2 && !isInterval))
-        roles_[i] = WordRole::Filler;
-      if (order.failure && roles_[i] == WordRole::Routine)
-        roles_[i] = isAmong(word, "check test 检 查") ? WordRole::Care : WordRole::Filler;
-    }
-    // The A of "A service" and "Service A".
-    for (std::size_t i = 0; i < words.size(); ++i) {
-      if (words[i].folded == "a" && (is(i + 1, WordRole::Routine) || (i > 0 && is(i - 1, WordRole::Routine))))
-        roles_[i] = WordRole::Name;
-    }
-  }
-
-  bool has(WordRole role) const { return std::ranges::count(roles_, role) > 0; }
-  bool isOnlyCare() const { return has(WordRole::Care) && !has(WordRole::Renewal); }
-
-  /// The runs of names, each with the words for routine work or for mere care that it touches. Routine work comes
-  /// first, and then the longest.
-  std::vector<Run> runs() const {
-    const bool onlyCare = isOnlyCare();
-    const auto belongs = [&](std::size_t i) {
-      return is(i, WordRole::Name) || is(i, WordRole::Routine) || (onlyCare && is(i, WordRole::Care));
-    };
-    std::vector<Run> found;
-    for (std::size_t i = 0; i < words.size(); ++i) {
-      if (!belongs(i)) continue;
-      if (found.empty() || found.back().end != i || words[i].afterStop) found.push_back({i, i});
-      ++found.back().end;
-    }
-    std::erase_if(found,
-                  [&](const Run& run) { return !within(run, WordRole::Name) && !within(run, WordRole::Routine); });
-    std::ranges::stable_sort(found, std::greater(),
-                             [&](const Run& run) { return std::pair(within(run, WordRole::Routine), run.size()); });
-    return found;
-  }
-
-  bool within(const Run& run, WordRole role) const {
-    return std::ranges::count(std::span(roles_).subspan(run.first, run.size()), role) > 0;
-  }
-  std::string_view textOf(const Run& run) const {
-    return {words[run.first].text.begin(), words[run.end - 1].text.end()};
-  }
-
-  std::vector<Word> words;
-
- private:
-  bool is(std::size_t i, WordRole role) const { return i < roles_.size() && roles_[i] == role; }
-
-  std::vector<WordRole> roles_;
-};
-
-struct Tally {
-  Proposal proposal;
-  std::array<std::vector<double>, 2> costs;  ///< Of planned orders, and of failures.
-  std::size_t renewals = 0;
-  bool routine = false;
-  bool care = false;
-  bool namesComponent = false;  ///< By a shorter phrase within it.
-};
-
-/// "FRONT BRAKES" and "front brakes" as "Front brakes". Codes such as "E1", "HV" and "MOT" stay as they are.
-std::string tidied(std::string_view phrase) {
-  std::string text(phrase);
-  const bool shouts = std::ranges::none_of(text, [](char c) { return c >= 'a' && c <= 'z'; });
-  for (const Word& word : shouts ? wordsOf(phrase) : std::vector<Word>()) {
-    const bool isCode = word.text.size() <= 2 || word.text.find_first_of("0123456789") != std::string_view::npos ||
-                        word.text.find_first_of("AEIOUY") == std::string_view::npos ||
-                        isAmong(word.folded, "mot pmi abs ebs egr pto ecu hvac");
-    if (!isCode) text.replace(word.text.data() - phrase.data(), word.text.size(), lowered(word.text));
-  }
-  if (text.front() >= 'a' && text.front() <= 'z') text.front() = static_cast<char>(text.front() - 'a' + 'A');
-  return text;
-}
-
-class Tallier {
- public:
-  explicit Tallier(const Project& project) : project_(project), vocabulary_(project) {}
-
-  std::vector<Tally> count() {
-    WordingCache<std::vector<Mention>> cache;
-    for (const WorkOrder& order : project_.history.orders()) {
-      const std::vector<Mention>& mentions = cache.of(order, [this](const WorkOrder& own) { return mentionsIn(own); });
-      for (const Mention& mention : mentions) {
-        Tally& tally = tallies_[mention.tally];
-        ++(order.failure ? tally.proposal.failures : tally.proposal.planned);
-        tally.renewals += mention.renews ? 1 : 0;
-        if (order.cost > 0 && mentions.size() == 1)
-          tally.costs[order.failure ? 1 : 0].push_back(order.cost.value_or(0));
-      }
-    }
-    return std::move(tallies_);
-  }
-
- private:
-  struct Mention {
-    std::size_t tally;
-    bool renews;
-  };
-
-  /// A column of parts may list several, and a text is taken to be about one thing.
-  std::vector<Mention> mentionsIn(const WorkOrder& order) {
-    const bool listed = !order.part.empty();
-    const std::string& cell = listed ? order.part : order.text;
-    const OrderText text(cell, order);
-    const std::vector<Phrases::Match> matches = vocabulary_.phrases().find(text.words);
-    const bool namedOtherwise =
-        matches.empty() && (listed ? !vocabulary_.namedBy(order).empty() : vocabulary_.isId(cell));
-    const std::vector<Run> runs = namedOtherwise ? std::vector<Run>() : text.runs();
-    std::vector<Mention> mentions;
-    for (const Run& run : runs) {
-      const auto inside = std::ranges::find_if(
-          matches, [&](const Phrases::Match& match) { return match.first < run.end && run.first < match.end; });
-      const bool isKnown = inside != matches.end();
-      // A longer phrase around a component's may be another thing, as the alternator belt is.
-      const bool mayBeOther = isKnown && !text.isOnlyCare() && inside->end - inside->first < run.size() &&
-                              vocabulary_.meaningOf(*inside).onlyComponent() >= 0;
-      const bool isAside =
-          text.isOnlyCare() && !text.within(run, WordRole::Care) && !text.within(run, WordRole::Routine);
-      if (mayBeOther || (!isKnown && !isAside && (listed || matches.empty()))) {
-        const std::size_t index = tallyOf(text, run, order);
-        tallies_[index].namesComponent = mayBeOther;
-        mentions.push_back({index, text.has(WordRole::Renewal) || (listed && speaksOfRenewal(order.text))});
-      }
-      if (!listed && (isKnown || !mentions.empty())) break;
-    }
-    return mentions;
-  }
-
-  std::size_t tallyOf(const OrderText& text, const Run& run, const WorkOrder& order) {
-    std::string key;
-    for (std::size_t i = run.first; i < run.end; ++i) key.append(text.words[i].folded).push_back(' ');
-    const auto [entry, isNew] = indexOf_.try_emplace(key, tallies_.size());
-    if (isNew)
-      tallies_.push_back({.proposal = {.suggestion = {tidied(text.textOf(run))},
-                                       .example = order.text.empty() ? order.part : order.text},
-                          .routine = text.within(run, WordRole::Routine),
-                          .care = text.within(run, WordRole::Care)});
-    return entry->second;
-  }
-
-  const Project& project_;
-  Vocabulary vocabulary_;
-  std::vector<Tally> tallies_;
-  std::unordered_map<std::string, std::size_t> indexOf_;
-};
-
-Verdict verdictOn(const Tally& tally, std::optional<double> usualCost) {
-  constexpr double kMostlyPlanned = 0.8;
-  constexpr double kDear = 1.5;
-  constexpr double kTrifling = 0.4;
-  const Proposal& proposal = tally.proposal;
-  const auto orders = static_cast<double>(proposal.orders());
-  if (tally.care) return Verdict::Ignore;
-  if (tally.routine) return Verdict::Task;
-  if (proposal.orders() < kOrdersToSuggest) return Verdict::Later;
-  if (static_cast<double>(proposal.planned) > kMostlyPlanned * orders) return Verdict::Task;
-  if (!proposal.cost || !usualCost) return tally.renewals > 0 ? Verdict::Part : Verdict::Later;
-  return *proposal.cost >= (tally.renewals > 0 ? kTrifling : kDear) * *usualCost ? Verdict::Part : Verdict::Ignore;
-}
+constexpr double kMostlyPlanned = 0.8;
 
 bool areNear(double a, double b) {
   constexpr double kMostRatio = 1.3;
   return a <= 0 || b <= 0 || std::max(a, b) < kMostRatio * std::min(a, b);
 }
 
-double medianCostOf(const Tally& tally, bool failures) {
-  const std::vector<double>& costs = tally.costs[failures ? 1 : 0];
-  return costs.empty() ? 0 : medianOf(costs);
+bool isMostlyPlanned(const Tally& tally) {
+  return static_cast<double>(tally.planned) >= kMostlyPlanned * static_cast<double>(tally.orders());
 }
 
+bool isRoutine(const Tally& tally) {
+  return tally.clause.work() && tally.clause.work()->role == text::Role::Routine;
+}
+
+/// Whether the one only says less than the other: "6 wk inspection" and "6 weekly safety inspection".
+bool mayBeSameWork(const text::Key& a, const text::Key& b) {
+  const auto isWithin = [](const text::Key& less, const text::Key& more) {
+    return (!less.stems.empty() || !less.interval.empty() || more.stems.empty()) &&
+           (less.interval.empty() || less.interval == more.interval) &&
+           std::ranges::all_of(less.stems,
+                               [&](const std::string& stem) { return std::ranges::count(more.stems, stem) > 0; });
+  };
+  return (a.work == b.work || a.work.empty() || b.work.empty()) && a.codes == b.codes && a.sides == b.sides &&
+         (isWithin(a, b) || isWithin(b, a));
+}
+
+/// Whether they are of the same side or number, and end in like words: "front pads" and "front brake pads".
+bool mayBeSamePart(const text::Key& a, const text::Key& b) {
+  // A Chinese character is too little of a word to go by.
+  const auto shared = static_cast<std::ptrdiff_t>(std::min(a.stems.size(), b.stems.size()));
+  return shared > 0 && a.sides == b.sides && a.codes == b.codes &&
+         (shared > 1 || static_cast<unsigned char>(a.stems.back().front()) < 0xE0) &&
+         std::equal(a.stems.rbegin(), a.stems.rbegin() + shared, b.stems.rbegin(), text::areLikeStems);
+}
+
+/// A name that no order uses by itself, such as "valve", may cover things that have nothing in common.
+bool isUsed(const std::vector<const Tally*>& group, std::size_t names) {
+  return std::ranges::any_of(group, [&](const Tally* own) { return own->key.stems.size() <= names; });
+}
+
+/// By their planned changes if both have some, since a failure costs more on some units than on others.
 bool costAlike(const Tally& a, const Tally& b) {
-  return areNear(medianCostOf(a, false), medianCostOf(b, false)) &&
-         areNear(medianCostOf(a, true), medianCostOf(b, true));
+  const bool ofFailures = a.cost(false) <= 0 || b.cost(false) <= 0;
+  return a.cost(ofFailures) > 0 && b.cost(ofFailures) > 0 && areNear(a.cost(ofFailures), b.cost(ofFailures));
 }
 
-bool costFits(const Tally& tally, const Task& task) {
-  return areNear(medianCostOf(tally, false), task.cost);
-}
+struct Candidate {
+  Tally tally;
+  Naming naming;
+  bool isExact = true;  ///< All of its mentions have just its names.
+};
 
-bool costFits(const Tally& tally, const Component& component) {
-  return !component.failure || areNear(medianCostOf(tally, true), component.failure->cost);
-}
-
-/// Suggests that a phrase is another's, if exactly one that is more frequent, or that the project has, reads like it.
-void suggestMerges(std::vector<Tally>& tallies, const Project& project) {
-  for (std::size_t i = 0; i < tallies.size(); ++i) {
-    Naming& naming = tallies[i].proposal.suggestion;
-    if (tallies[i].care || naming.verdict == Verdict::Ignore) continue;
-    const bool isTask = naming.verdict == Verdict::Task;
-    const auto alike = [&](const std::string& other) {
-      // Only a like cost can vouch for a task that merely shares a word.
-      return isTask ? areSameWords(naming.phrase, other) ||
-                          (tallies[i].proposal.cost && mayBeSameTask(naming.phrase, other))
-                    : mayBeSamePart(naming.phrase, other);
-    };
-    std::vector<std::string> targets;
-    for (const Tally& other : std::span(tallies).first(i)) {
-      const Naming& theirs = other.proposal.suggestion;
-      if (theirs.verdict == (isTask ? Verdict::Task : Verdict::Part) && alike(theirs.phrase) &&
-          costAlike(tallies[i], other))
-        targets.push_back(theirs.phrase);
+class Proposer {
+ public:
+  explicit Proposer(const Project& project) : project_(project), vocabulary_(project) {
+    std::vector<double> costs;
+    for (const WorkOrder& order : project.history.orders()) {
+      if (order.cost > 0) costs.push_back(order.cost.value_or(0));
     }
-    const auto addKnown = [&](const auto& items) {
-      for (const auto& item : items) {
-        if ((alike(item.label()) || std::ranges::any_of(item.words, alike)) && costFits(tallies[i], item))
-          targets.push_back(item.id);
-      }
-    };
-    isTask ? addKnown(project.tasks) : addKnown(project.components);
-    if (targets.size() == 1) naming = {naming.phrase, Verdict::SameAs, targets.front()};
-    // It counts as a component already, and only the planner can say that it is none.
-    if (targets.size() != 1 && tallies[i].namesComponent && naming.verdict != Verdict::Task)
-      naming.verdict = Verdict::Later;
+    money_ = std::reduce(costs.begin(), costs.end());
+    usualCost_ = costs.empty() ? 0 : medianOf(std::move(costs));
   }
-}
+
+  std::vector<Candidate> propose() {
+    std::vector<Tally> all = talliesOf(project_, vocabulary_);
+    std::ranges::stable_sort(all, std::greater(), &Tally::orders);
+    std::vector<Tally> things;
+    std::vector<Tally> works;
+    for (Tally& tally : all) {
+      // Only the planner can say that it is another thing.
+      if (tally.countsAlready) {
+        if (tally.orders() >= enough())
+          found_.push_back({tally, {text::nameOf(tally.clause.thing, tally.key.stems.size(), true)}});
+        continue;
+      }
+      const bool isBareRoutine =
+          tally.renewals + tally.faults == 0 && isMostlyPlanned(tally) && tally.isSteady() == true;
+      (tally.isWork || isBareRoutine ? works : things).push_back(std::move(tally));
+    }
+    works.resize(std::min(works.size(), kMostProposals));
+    // A legal test gives its name to the spellings that only read like it.
+    std::ranges::stable_partition(works, [](const Tally& own) { return own.test != nullptr; });
+    proposeTasks(works);
+    const std::size_t firstThing = found_.size();
+    proposeParts(things);
+    mergeParts(std::span(found_).subspan(firstThing));
+    return std::move(found_);
+  }
+
+ private:
+  /// How many mentions make a thing worth a life of its own.
+  std::size_t enough() const {
+    constexpr std::size_t kOrdersToOne = 400;
+    constexpr std::size_t kAlwaysEnough = 20;
+    return std::clamp(orders_ / kOrdersToOne, kOrdersToSuggest, kAlwaysEnough);
+  }
+
+  text::Key keyOf(const std::string& phrase) const {
+    const std::vector<text::Clause> clauses = text::clausesOf(vocabulary_.lexicon(), phrase);
+    return clauses.empty() ? text::Key() : text::Key::of(clauses.front());
+  }
+
+  const Task* knownTaskLike(const Tally& tally) const {
+    const auto found = std::ranges::find_if(project_.tasks, [&](const Task& task) {
+      const auto isLike = [&](const std::string& phrase) {
+        return (tally.test && text::legalTestIn(phrase) == tally.test) ||
+               (mayBeSameWork(tally.key, keyOf(phrase)) && areNear(tally.cost(false), task.cost));
+      };
+      return isLike(task.label()) || std::ranges::any_of(task.words, isLike);
+    });
+    return found == project_.tasks.end() ? nullptr : &*found;
+  }
+
+  Verdict verdictOnWork(const Tally& whole) const {
+    constexpr double kTrifle = 0.01;
+    constexpr std::size_t kOrdersToOneAlone = 5;
+    const std::optional<bool> steady = whole.isSteady();
+    const bool namesItsTurn =
+        isRoutine(whole) && (!whole.key.codes.empty() || !whole.key.interval.empty() || whole.key.stems.empty());
+    if (whole.test && (whole.planned > 0 || steady != false)) return Verdict::Task;
+    // What hardly ever comes by itself is a step of other work.
+    const bool standsAlone = kOrdersToOneAlone * whole.alone >= whole.orders();
+    if (isMostlyPlanned(whole) && (namesItsTurn || (steady == true && standsAlone))) return Verdict::Task;
+    const bool isTrifling =
+        static_cast<double>(whole.orders()) < kTrifle * static_cast<double>(orders_) && whole.money <= kTrifle * money_;
+    return isTrifling && !isRoutine(whole) && whole.renewals == 0 ? Verdict::Ignore : Verdict::Later;
+  }
+
+  /// Spellings are put together first, since each alone has gaps that are anything but steady.
+  void proposeTasks(const std::vector<Tally>& works) {
+    std::vector<std::vector<const Tally*>> groups;
+    for (const Tally& tally : works) {
+      const auto isLike = [&](const Tally* other) {
+        if (tally.test && other->test)
+          return tally.test == other->test && (tally.key.interval.empty() || other->key.interval.empty() ||
+                                               tally.key.interval == other->key.interval);
+        return isMostlyPlanned(tally) && mayBeSameWork(tally.key, other->key) &&
+               areNear(tally.cost(false), other->cost(false)) &&
+               (tally.cost(false) > 0 || tally.test || other->test || !tally.key.codes.empty() ||
+                (!tally.key.interval.empty() && tally.key.interval == other->key.interval));
+      };
+      const auto group =
+          std::ranges::find_if(groups, [&](const auto& own) { return std::ranges::any_of(own, isLike); });
+      (group == groups.end() ? groups.emplace_back() : *group).push_back(&tally);
+    }
+    for (const std::vector<const Tally*>& group : groups) {
+      Tally whole = *group.front();
+      for (const Tally* other : std::span(group).subspan(1)) whole.absorb(*other);
+      const Task* known = knownTaskLike(whole);
+      if (whole.orders() < kLeastOrders && !(known && whole.test)) continue;
+      const std::string name = text::nameOfWork(whole.clause);
+      const Verdict verdict = known ? Verdict::SameAs : verdictOnWork(whole);
+      found_.push_back({*group.front(), {name, verdict, known ? known->id : std::string()}});
+      for (const Tally* other : std::span(group).subspan(1))
+        found_.push_back({*other, {text::nameOfWork(other->clause), Verdict::SameAs, name}});
+    }
+  }
+
+  Verdict verdictOnThing(const Tally& whole) const {
+    constexpr double kDear = 1.5;
+    constexpr double kVeryDear = 10;
+    const bool isDear = usualCost_ > 0 && whole.cost(true) >= kDear * usualCost_;
+    const bool isRenewed =
+        2 * whole.renewals >= std::max(enough(), 2 * kLeastOrders) || whole.listings >= kOrdersToSuggest;
+    if (whole.orders() >= kOrdersToSuggest && whole.renewals > 0 && usualCost_ > 0 &&
+        whole.cost(true) >= kVeryDear * usualCost_)
+      return Verdict::Part;
+    // Where no order has a verb, a dear failure is the renewal of what it names.
+    return whole.orders() >= enough() && (isRenewed || (isDear && whole.failures >= enough())) ? Verdict::Part
+                                                                                               : Verdict::Later;
+  }
+
+  /// A name that is too rare goes with the next shorter: "fan motor hose" with "motor hose", and that with "hose".
+  void proposeParts(const std::vector<Tally>& things) {
+    using Group = std::vector<const Tally*>;
+    std::map<std::pair<std::size_t, std::string>, Group, std::greater<>> byNames;
+    std::unordered_map<std::string, std::size_t> lengthOf;
+    const auto groupOf = [&](const Tally& tally, std::size_t names) -> Group& {
+      const std::string words = names > 0 ? tally.key.tail(names) : text::nameOf(tally.clause.thing, 0, true);
+      return byNames[{lengthOf.try_emplace(words, names).first->second, words}];
+    };
+    for (const Tally& tally : things) groupOf(tally, tally.key.stems.size()).push_back(&tally);
+    for (auto& [key, group] : byNames) {
+      std::ranges::stable_sort(group, std::greater(), &Tally::orders);
+      Tally whole = *group.front();
+      for (const Tally* other : std::span(group).subspan(1)) whole.absorb(*other);
+      const std::size_t names = std::min(key.first, whole.key.stems.size());
+      const bool stands = verdictOnThing(whole) == Verdict::Part && isUsed(group, names);
+      Group* shorter = names > 1 && !stands ? &groupOf(whole, names - 1) : nullptr;
+      if (shorter && lengthOf.at(whole.key.tail(names - 1)) < key.first) {
+        shorter->insert(shorter->end(), group.begin(), group.end());
+      } else if (whole.orders() >= kLeastOrders) {
+        proposePositions(group, std::move(whole), names);
+      }
+    }
+  }
+
+  /// One for each position, where the orders nearly always tell it.
+  void proposePositions(const std::vector<const Tally*>& group, Tally whole, std::size_t names) {
+    constexpr double kNearlyAlways = 0.8;
+    const auto allShare = [&](std::size_t count) {
+      return count <= whole.key.stems.size() && std::ranges::all_of(group, [&](const Tally* own) {
+               return own->key.stems.size() >= count && own->key.tail(count) == whole.key.tail(count);
+             });
+    };
+    while (allShare(names + 1)) ++names;
+    const bool isExact = std::ranges::all_of(
+        group, [&](const Tally* own) { return own->key.tail(own->key.stems.size()) == whole.key.tail(names); });
+    const Verdict verdict = isUsed(group, names) ? verdictOnThing(whole) : Verdict::Later;
+    std::map<std::pair<std::set<std::string>, std::set<std::string>>, Tally> positions;
+    for (const Tally* own : group) {
+      if (own->key.sides.empty() && own->key.codes.empty()) continue;
+      if (const auto [entry, isNew] = positions.try_emplace({own->key.sides, own->key.codes}, *own); !isNew)
+        entry->second.absorb(*own);
+    }
+    std::erase_if(positions, [](const auto& entry) { return entry.second.orders() < kOrdersToSuggest; });
+    std::size_t told = 0;
+    for (const auto& entry : positions) told += entry.second.orders();
+    const bool isTold = static_cast<double>(told) >= kNearlyAlways * static_cast<double>(whole.orders()) &&
+                        (positions.size() > 1 || whole.key.codes.empty() || names == 0);
+    const auto add = [&](Tally tally) {
+      const std::size_t own = std::min(names, tally.key.stems.size());
+      std::string name = text::nameOf(tally.clause.thing, own, isTold || own == 0);
+      tally.key = keyOf(name);
+      found_.push_back({std::move(tally), {std::move(name), verdict}, isExact});
+    };
+    if (!isTold) return add(std::move(whole));
+    for (auto& entry : positions) add(std::move(entry.second));
+  }
+
+  /// Suggests that a phrase is another's, if exactly one reads like it and costs the same.
+  void mergeParts(std::span<Candidate> things) const {
+    std::ranges::stable_sort(things, std::greater(), [](const Candidate& own) {
+      return std::pair(own.naming.verdict == Verdict::Part, own.tally.orders());
+    });
+    things = things.first(std::min(things.size(), kMostProposals));
+    std::vector<text::Key> known;
+    std::ranges::transform(project_.components, std::back_inserter(known),
+                           [&](const Component& own) { return keyOf(own.label()); });
+    for (Candidate& thing : things) {
+      const Tally& tally = thing.tally;
+      std::vector<std::string> targets;
+      for (const Candidate& other : things.first(&thing - things.data())) {
+        if (other.naming.verdict == Verdict::Part && thing.isExact && other.isExact &&
+            mayBeSamePart(tally.key, other.tally.key) && costAlike(tally, other.tally))
+          targets.push_back(other.naming.phrase);
+      }
+      for (const Component& own : project_.components) {
+        if (thing.isExact && mayBeSamePart(tally.key, known[&own - project_.components.data()]) &&
+            (!own.failure || areNear(tally.cost(true), own.failure->cost)))
+          targets.push_back(own.id);
+      }
+      if (targets.size() == 1) thing.naming = {thing.naming.phrase, Verdict::SameAs, targets.front()};
+    }
+  }
+
+  const Project& project_;
+  Vocabulary vocabulary_;
+  std::size_t orders_ = project_.history.orderCount();
+  double money_ = 0;
+  double usualCost_ = 0;
+  std::vector<Candidate> found_;
+};
 
 }  // namespace
 
 std::vector<Proposal> proposalsFor(const Project& project) {
-  std::vector<Tally> tallies = Tallier(project).count();
-  std::erase_if(tallies, [](const Tally& tally) { return tally.proposal.orders() < kLeastOrders; });
-  std::ranges::stable_sort(tallies, std::greater(), [](const Tally& tally) { return tally.proposal.orders(); });
-  tallies.resize(std::min(tallies.size(), kMostProposals));
-  std::vector<double> allCosts;
-  for (const WorkOrder& order : project.history.orders()) {
-    if (order.cost > 0) allCosts.push_back(order.cost.value_or(0));
+  std::vector<Proposal> proposals;
+  std::set<std::string> phrases;
+  for (const Candidate& candidate : Proposer(project).propose()) {
+    const Tally& tally = candidate.tally;
+    if (folded(candidate.naming.phrase).empty() || !phrases.insert(folded(candidate.naming.phrase)).second) continue;
+    const double cost = tally.cost(tally.costs[1].size() * 4 > tally.costs[0].size());
+    proposals.push_back({candidate.naming, tally.planned, tally.failures, cost > 0 ? std::optional(cost) : std::nullopt,
+                         tally.money, tally.example->text.empty() ? tally.example->part : tally.example->text});
   }
-  const std::optional<double> usualCost =
-      allCosts.empty() ? std::nullopt : std::optional(medianOf(std::move(allCosts)));
-  for (Tally& tally : tallies) {
-    if (const std::vector<double>& costs = tally.costs[tally.costs[1].size() * 4 > tally.costs[0].size() ? 1 : 0];
-        !costs.empty())
-      tally.proposal.cost = medianOf(costs);
-    tally.proposal.suggestion.verdict = verdictOn(tally, usualCost);
-  }
-  suggestMerges(tallies, project);
-  std::vector<Proposal> proposals(tallies.size());
-  std::ranges::transform(tallies, proposals.begin(), &Tally::proposal);
+  std::ranges::stable_sort(proposals, std::greater(),
+                           [](const Proposal& own) { return std::pair(own.money, own.orders()); });
+  // What is sure stays, however far down it is.
+  std::size_t kept = 0;
+  std::erase_if(proposals, [&](const Proposal& own) {
+    return ++kept > kMostProposals &&
+           (own.suggestion.verdict == Verdict::Later || own.suggestion.verdict == Verdict::Ignore);
+  });
   return proposals;
 }
 

@@ -22,12 +22,13 @@ struct Proposal {
   std::size_t planned = 0;  ///< Orders.
   std::size_t failures = 0;
   std::optional<double> cost;  ///< The median of the failures, or of the planned orders if those are nearly all.
+  double money = 0;            ///< Of all its orders.
   std::string example;
 
   std::size_t orders() const { return planned + failures; }
 };
 
-/// The most frequent first.
+/// The most money first, and then the most orders.
 std::vector<Proposal> proposalsFor(const Project& project);
 
 /// Adds the parts with their positions, the tasks and the words. They have no figures yet, and no type has them.

@@ -4,9 +4,9 @@
 
 #include "core/history/open_orders.h"
 #include "core/history/standstill.h"
-#include "core/history/work_words.h"
 #include "core/numeric/parallel.h"
 #include "core/schema/date.h"
+#include "core/text/naming.h"
 
 namespace roundhouse {
 namespace {
@@ -59,6 +59,7 @@ class TimelineBuilder {
     std::ranges::stable_sort(own_.tasks, {}, [](const Happening& task) { return task.when.day; });
     std::ranges::stable_sort(own_.visits, {}, [](const PastVisit& visit) { return visit.when.day; });
     own_.openWork = openWorkOf(events_, index_, rows_);
+    followUpTests();
     own_.calendar.idle = absencesOf(unit_);
     std::ranges::copy(standstillsOf(project_, unit_, own_), std::back_inserter(own_.calendar.idle));
     setMeters();
@@ -125,10 +126,12 @@ class TimelineBuilder {
                                       const std::vector<int>& fittedOn) {
     std::vector<int> positions = named.components;
     std::erase_if(positions, [&](int c) { return !has[c]; });
-    for (std::vector<int> group : named.oneOf) {
-      std::erase_if(group, [&](int c) { return !has[c]; });
-      if (!group.empty() && std::ranges::find_first_of(group, positions) == group.end())
-        positions.push_back(std::ranges::min(group, {}, [&](int c) { return fittedOn[c]; }));
+    for (auto group = named.oneOf.begin(); group != named.oneOf.end(); ++group) {
+      std::vector<int> others = *group;
+      const auto taken = std::erase_if(others, [&](int c) { return std::ranges::count(positions, c) > 0; });
+      std::erase_if(others, [&](int c) { return !has[c]; });
+      if (!others.empty() && std::cmp_less_equal(taken, std::count(named.oneOf.begin(), group, *group)))
+        positions.push_back(std::ranges::min(others, {}, [&](int c) { return fittedOn[c]; }));
     }
     return positions;
   }
@@ -149,6 +152,17 @@ class TimelineBuilder {
       const bool failure = events_.corrections.isFailure(order);
       if (!failure && (own_.visits.empty() || own_.visits.back().when.day < order.day)) own_.visits.push_back({when});
       const Named& named = names_[order];
+      for (const int task : named.failedTests) {
+        if (hasTask[task]) own_.failedTests.push_back({.item = task, .when = when, .order = &order});
+      }
+      for (const int task : named.doubtful) {
+        if (hasTask[task]) doubts_.push_back({.item = task, .when = when, .order = &order});
+      }
+      for (const int position : failure ? std::span(named.repaired) : std::span<const int>()) {
+        if (hasComponent[position] && project_.components[position].failurePolicy() == OnFailure::Patch)
+          addJob(position, ActionKind::Repair,
+                 {.when = when, .failure = true, .alone = named.empty(), .order = &order});
+      }
       if (named.empty()) continue;
       const std::vector<int> positions = positionsIn(named, hasComponent, fittedOn);
       std::vector<int> tasks = named.tasks;
@@ -165,13 +179,45 @@ class TimelineBuilder {
         happening.carried = used->second;
       for (const int position : positions) {
         const bool patched = failure && project_.components[position].failurePolicy() == OnFailure::Patch &&
-                             !speaksOfRenewal(order.text);
+                             !text::speaksOf(text::Role::Renewed, order.text);
         addJob(position, patched ? ActionKind::Repair : ActionKind::Replace, happening);
         fittedOn[position] = order.day;
       }
     }
-    if (own_.meter.empty() && !own_.jobs.empty())
+    if (own_.meter.empty() && own_.meter2.empty() && !own_.jobs.empty())
       leaveOut("no_readings", say("it has no readings and no daily usage, so the lives of its parts are not known"));
+  }
+
+  /// Until a test is done, a failed one owes a retest, and a doubtful order is asked about.
+  void followUpTests() {
+    constexpr int kDaysToRetest = 14;
+    const auto isSettled = [this](const Happening& test) {
+      return std::ranges::any_of(
+          own_.tasks, [&](const Happening& done) { return done.item == test.item && done.when.day >= test.when.day; });
+    };
+    for (const Happening& test : own_.failedTests) {
+      const Task& task = project_.tasks[test.item];
+      const std::string id = task.label() + " ↻";
+      std::erase_if(own_.openWork, [&](const OpenWork& work) { return work.id == id; });
+      const auto closes = [&](const LogEntry* entry) {
+        return entry->date >= isoDate(test.when.day) && std::ranges::count(entry->openWork, id) > 0;
+      };
+      if (!isSettled(test) && std::ranges::none_of(rows_.records, closes))
+        own_.openWork.push_back({.id = id,
+                                 .text = wordsOfOrder(*test.order),
+                                 .hours = task.hours,
+                                 .labour = task.labour,
+                                 .from = isoDate(test.when.day),
+                                 .due = isoDate(test.when.day + kDaysToRetest),
+                                 .retests = task.id});
+    }
+    for (const Happening& doubt : doubts_) {
+      if (!isSettled(doubt))
+        own_.remarks.push_back(
+            warning("doubtful_order", {Area::Unit, unit_.id},
+                    say(R"(was "%1" of %2 the %3? That stays owed until you correct the order)",
+                        wordsOfOrder(*doubt.order), asDate(doubt.when.day), project_.tasks[doubt.item].label())));
+    }
   }
 
   void readRecords() {
@@ -256,6 +302,7 @@ class TimelineBuilder {
   const FleetUnit& unit_;
   const UnitEvents& facts_;
   UnitRows rows_;
+  std::vector<Happening> doubts_;
   std::vector<std::optional<double>> totals_;
   UnitTimeline own_;
 };

@@ -59,6 +59,7 @@ struct UnitTimeline {
   std::vector<Stated> statements;
   std::vector<Happening> jobs;  ///< By component, and then in order.
   std::vector<Happening> tasks;
+  std::vector<Happening> failedTests;
   std::vector<PastVisit> visits;
   std::vector<OpenWork> openWork;  ///< What nothing has closed, its open orders included.
   Problems leftOut;                ///< What the history holds, but does not count.

@@ -115,12 +115,19 @@ std::vector<std::optional<double>> readMeters(const Events& events, const FleetU
   MeterReader second(own, &Statement::meter2, &Statement::dailyMeter2);
   std::vector<std::optional<std::size_t>> pointOfOrder(rows.orders.size());
   first.points.reserve(rows.readings.size() + rows.orders.size());
+  // An order has one cell for whichever meter its unit goes by. A figure beyond the hours is a distance after all.
+  const bool byMeter2 =
+      events.units[&unit - events.project.fleet.data()].hasOnlyMeter2() && unit.odometer == 0 &&
+      !rows.readings.empty() &&
+      2 * std::ranges::count_if(
+              rows.orders, [&](const WorkOrder* order) { return order->odometer > 2 * rows.readings.back().meter2; }) <=
+          std::ranges::count_if(rows.orders, [](const WorkOrder* order) { return order->odometer.has_value(); });
   std::size_t next = 0;
   const auto addOrdersBefore = [&](int day) {
     for (; next < rows.orders.size() && rows.orders[next]->day < day; ++next) {
       if (!rows.orders[next]->odometer) continue;
-      pointOfOrder[next] = first.points.size();
-      first.points.push_back({1.0 * rows.orders[next]->day, rows.orders[next]->odometer.value()});
+      if (!byMeter2) pointOfOrder[next] = first.points.size();
+      (byMeter2 ? second : first).points.push_back({1.0 * rows.orders[next]->day, rows.orders[next]->odometer.value()});
     }
   };
   for (const Reading& reading : rows.readings) {

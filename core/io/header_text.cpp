@@ -25,6 +25,8 @@ constexpr std::array kUnits{
     Known{Dimension::Distance, 0.001, "m metre metres meter meters 米"},
     Known{Dimension::Time, 1, "h hr hrs hour hours std stunde stunden bh betriebsstunden operatinghours 小时 时"},
     Known{Dimension::Time, 1 / 60.0, "min mins minute minutes minuten 分钟"},
+    Known{Dimension::Time, 1 / 3600.0, "sec secs second seconds sekunden 秒"},
+    Known{Dimension::Time, 1 / 3.6e6, "ms msec milliseconds 毫秒"},
     Known{Dimension::Time, 24, "day days d tag tage tagen 天 日"},
     Known{Dimension::Time, 168, "week weeks wk woche wochen 周"},
     Known{Dimension::Time, 730.5, "month months mo monat monate monaten 月 个月"},

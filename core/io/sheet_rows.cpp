@@ -45,6 +45,24 @@ std::string unescaped(std::string_view escaped) {
 }
 
 /// Parses one row at a time, so that a large sheet never becomes a large tree.
+/// A strict workbook has a duration as "01:30:00.000" or "PT36H"; nothing for a date.
+std::optional<double> hoursOfDuration(std::string_view text) {
+  const bool isClock = text.size() > 2 && text[2] == ':';
+  if (!isClock && !text.starts_with('P')) return std::nullopt;
+  double hours = 0;
+  for (double each = 1; !text.empty(); each /= 60) {
+    text.remove_prefix(std::min(text.find_first_of("0123456789"), text.size()));
+    double count = 0;
+    text.remove_prefix(std::from_chars(text.data(), text.data() + text.size(), count).ptr - text.data());
+    hours += count * (isClock                 ? each
+                      : text.starts_with('D') ? 24
+                      : text.starts_with('H') ? 1
+                      : text.starts_with('M') ? 1 / 60.0
+                                              : 1 / 3600.0);
+  }
+  return hours;
+}
+
 class SheetRows : public RowSource {
  public:
   SheetRows(std::string xml, std::shared_ptr<const SheetContext> context, Place place)
@@ -123,6 +141,8 @@ class SheetRows : public RowSource {
     if (type == "b") return {value.as_bool() ? "TRUE" : "FALSE"};
     const std::optional<double> number =
         type.empty() || type == "n" ? readPlainNumber(trimmed(value.get())) : std::nullopt;
+    if (const std::optional<double> hours = type == "d" ? hoursOfDuration(value.get()) : std::nullopt)
+      return keep(exactDigits(*hours) + " h");
     if (!number) return keep(unescaped(value.get()));
     const std::size_t style = cell.attribute("s").as_uint();
     return style < context_->styles.size() ? formatted(*number, context_->styles[style])

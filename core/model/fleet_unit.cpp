@@ -78,6 +78,9 @@ const Schema& FleetUnit::schema() {
                                 say("How much the second meter gains on an average day."))
                               .from(0)
                               .advanced(),
+                          field("registration", &FleetUnit::registration, say("Registration"),
+                                say("Exports may name the unit by this."))
+                              .advanced(),
                           field("conditions", &FleetUnit::conditions, say("Conditions"),
                                 say("The terrain or climate in which this unit runs."))
                               .naming(Refers::Conditions)

@@ -50,6 +50,7 @@ struct FleetUnit {
   std::optional<double> meter2;
   std::optional<double> dailyMeter2;
   std::vector<std::string> guessed;  ///< The components whose ages are estimates.
+  std::string registration;          ///< Another name for it in exports.
   Record extra;
 
   /// A part whose age is not known is as old as the unit.

@@ -107,13 +107,26 @@ std::string unitKeyOf(std::string_view id) {
   return key.erase(0, std::min(key.find_first_not_of('0'), key.size() - 1));
 }
 
+const Schema& Synonym::schema() {
+  static const Schema declared = declare<Synonym>({
+      .label = say("Word"),
+      .fields = {field("phrase", &Synonym::phrase, say("In the orders"), say("A word or an abbreviation of your own."))
+                     .required(),
+                 field("means", &Synonym::means, say("Means"),
+                       say("The usual words for it, such as \"replaced\" or \"water pump\"."))},
+  });
+  return declared;
+}
+
 const Schema& Mapping::schema() {
   static const Schema declared = declare<Mapping>({
       .fields = {field("headers", &Mapping::headers, {}, {}), field("kind", &Mapping::kind, {}, {}),
                  field("columns", &Mapping::columns, {}, {}), field("failure_words", &Mapping::failureWords, {}, {}),
                  field("survivor_words", &Mapping::survivorWords, {}, {}),
                  field("usage_unit", &Mapping::usageUnit, {}, {}), field("day_first", &Mapping::dayFirst, {}, {}),
-                 field("decimal_comma", &Mapping::decimalComma, {}, {})},
+                 field("decimal_comma", &Mapping::decimalComma, {}, {}),
+                 field("done_words", &Mapping::doneWords, {}, {}),
+                 field("not_done_words", &Mapping::notDoneWords, {}, {})},
   });
   return declared;
 }

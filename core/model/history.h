@@ -122,6 +122,16 @@ class RowsByUnit {
 /// What a unit's id has in common with other systems' spellings of it, in another case or with zeros before it.
 std::string unitKeyOf(std::string_view id);
 
+/// A depot's own word for one that the reader of work orders knows.
+struct Synonym {
+  std::string phrase;
+  std::string means;
+  Record extra;
+
+  static const Schema& schema();
+  bool operator==(const Synonym&) const = default;
+};
+
 /// How a table with these headers was read, so that next week's needs no questions.
 struct Mapping {
   std::vector<std::string> headers;
@@ -132,6 +142,8 @@ struct Mapping {
   std::string usageUnit;
   std::optional<bool> dayFirst;
   std::optional<bool> decimalComma;
+  std::vector<std::string> doneWords;
+  std::vector<std::string> notDoneWords;
   Record extra;
 
   static const Schema& schema();

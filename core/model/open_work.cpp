@@ -30,6 +30,7 @@ const Schema& OpenWork::schema() {
            field("due", &OpenWork::due, say("Due by"),
                  say("Without a day, it goes with the unit's next visit, within four weeks."))
                .in(Unit::Date),
+           field("renews", &OpenWork::renews, say("Renews"), {}).naming(Refers::Component).advanced(),
            field("grounds", &OpenWork::grounds, say("Off the road"), say("The unit may not run until it is done."))},
       .area = Area::OpenWork,
   });

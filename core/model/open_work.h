@@ -15,7 +15,9 @@ struct OpenWork {
   std::optional<double> labour;
   std::string from;  ///< It cannot be done before.
   std::string due;
-  bool grounds = false;  ///< The unit may not run until it is done.
+  bool grounds = false;             ///< The unit may not run until it is done.
+  std::vector<std::string> renews;  ///< Components.
+  std::string retests;              ///< The task that it is, after a failed test. It is derived, and never stored.
   Record extra;
 
   const std::string& label() const { return text.empty() ? id : text; }

@@ -92,6 +92,9 @@ const Schema& Project::schema() {
                               say("Phrases in work orders that name no part and no task, such as \"alternator belt\"."))
                               .emptyMeans(say("none"))
                               .advanced(),
+                          field("vocabulary", &Project::vocabulary, say("Your own words"),
+                                say("What words in your work orders mean."))
+                              .advanced(),
                           field("conditions", &Project::conditions, say("Conditions"), {}).unseen(),
                           field("roles", &Project::roles,
                                 say("Roles"), say("Names for the sets of functions that missions need.")),

@@ -55,6 +55,7 @@ struct Project {
   std::vector<Correction> corrections;
   std::vector<Statement> statements;
   std::vector<OpenWork> openWork;
+  std::vector<Synonym> vocabulary;
   std::string ordersUntil;  ///< The work orders are complete for the days before this.
   std::string depotId;      ///< Tells its visits from another depot's in a calendar.
   Record extra;

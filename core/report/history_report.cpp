@@ -3,7 +3,7 @@
 #include <array>
 
 #include "core/history/corrections.h"
-#include "core/history/phrases.h"
+#include "core/history/vocabulary.h"
 #include "core/life/starters.h"
 #include "core/schema/date.h"
 #include "core/schema/wording.h"
@@ -40,6 +40,27 @@ std::vector<std::string> labelsOf(const Project& project, const Named& named) {
       names.push_back(project.components[group.front()].label());
   }
   return names;
+}
+
+Message nameOf(text::Deed deed) {
+  const std::array names{say("named"),  say("renewed"), say("repaired"), say("checked"),     say("passed"),
+                         say("failed"), say("advised"), say("not done"), say("prepared for")};
+  return names.at(static_cast<std::size_t>(deed));
+}
+
+/// Such as: Pump renewed ("c/o").
+Message clausesOf(const WorkOrder& order, const Vocabulary& vocabulary) {
+  std::vector<Message> clauses;
+  for (const ReadClause& clause : vocabulary.read(order)) {
+    const std::string thing = text::nameOf(clause.thing, clause.thing.names.size(), true);
+    std::string words;
+    for (const text::Token& verb : clause.verbs) words.append(words.empty() ? "" : " … ").append(verb.text);
+    const Message deed =
+        clause.isAside && clause.deed == text::Deed::None ? say("only mentioned") : nameOf(clause.deed);
+    const Message told = words.empty() ? deed : say("%1 (\"%2\")", deed, words);
+    clauses.push_back(thing.empty() ? told : say("%1: %2", thing, told));
+  }
+  return verbatim(clauses);
 }
 
 Message kindOfOrder(const WorkOrder& order, const Corrections& corrections) {
@@ -110,7 +131,9 @@ Table livesTable(const Project& project, const std::vector<PartReview>& parts) {
        {"in_use", say("In use"), Unit::None, say("Whether the plans go by this life.")}}};
   for (const PartReview& review : parts) {
     const std::optional<FittedLaw>& fitted = review.fitted;
-    table.rows.push_back({Term{review.group.id, verbatim(review.group.label)},
+    const bool byMeter2 = project.components[review.group.components.front()].byMeter2;
+    table.rows.push_back({Term{review.group.id, byMeter2 ? say("%1 (%2)", review.group.label, say("Second meter"))
+                                                         : verbatim(review.group.label)},
                           fitted ? Cell(roughly(Life(fitted->law).mean(), 3)) : Cell(),
                           fitted ? Cell(ageingOf(*fitted)) : Cell(), surenessOf(review), 1.0 * review.failures,
                           1.0 * review.survivors, cellOf(review.planned.cost), cellOf(review.failure.cost),
@@ -170,6 +193,7 @@ Table proposalsTable(const std::vector<Proposal>& proposals) {
                {"planned", say("Planned"), Unit::Count},
                {"failures", say("Failures"), Unit::Count},
                {"cost", say("Usual cost"), Unit::Money},
+               {"spent", say("Spent"), Unit::Money},
                {"suggestion", say("Suggestion")},
                {"same_as", say("Same as")},
                {"example", say("Example")}}};
@@ -182,6 +206,7 @@ Table proposalsTable(const std::vector<Proposal>& proposals) {
     const Naming& naming = proposal.suggestion;
     table.rows.push_back({naming.phrase, static_cast<double>(proposal.planned), static_cast<double>(proposal.failures),
                           proposal.cost ? Cell(std::round(*proposal.cost)) : Cell(),
+                          proposal.money > 0 ? Cell(std::round(proposal.money)) : Cell(),
                           terms[static_cast<std::size_t>(naming.verdict)], cellOf(naming.target), proposal.example});
   }
   return table;
@@ -221,6 +246,7 @@ Table ordersTable(const Project& project, std::string_view search, const Wording
                {"kind", say("Kind")},
                {"text", say("Description")},
                {"read_as", say("Read as")},
+               {"clauses", say("By these words")},
                {"cost", say("Cost"), Unit::Money},
                {"number", say("Order number")}}};
   const std::vector<WorkOrder> recorded = recordedAsOrders(project);
@@ -232,7 +258,8 @@ Table ordersTable(const Project& project, std::string_view search, const Wording
   const Vocabulary vocabulary(project);
   const Corrections corrections(project);
   OrderNames named(vocabulary, corrections);
-  const std::vector<Word> wanted = wordsOf(search);
+  std::vector<Word> wanted;
+  for (const auto piece : std::views::split(search, ' ')) wanted.push_back({folded({piece.begin(), piece.end()})});
   const std::string mark = folded(wording.text(say("%1 (corrected)", std::string())));
   for (const WorkOrder* order : orders) {
     const std::string text = wordsOfOrder(*order);
@@ -250,7 +277,8 @@ Table ordersTable(const Project& project, std::string_view search, const Wording
     Message readAs = names.empty() ? say("other work") : nameList(names);
     if (const Correction* own = corrections.of(*order); own && own->namesWork()) readAs = say("%1 (corrected)", readAs);
     table.rows.push_back({1.0 * order->day, order->unit, kindOfOrder(*order, corrections), text, readAs,
-                          cellOf(order->cost), isRecorded ? Cell(say("recorded here")) : cellOf(order->number)});
+                          isRecorded ? Cell() : Cell(clausesOf(*order, vocabulary)), cellOf(order->cost),
+                          isRecorded ? Cell(say("recorded here")) : cellOf(order->number)});
   }
   return withoutEmptyColumns(std::move(table));
 }

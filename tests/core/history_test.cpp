@@ -6,7 +6,7 @@
 #include "core/fit/use_fit.h"
 #include "core/history/lives.h"
 #include "core/history/meter.h"
-#include "core/history/phrases.h"
+#include "core/history/vocabulary.h"
 #include "core/io/files.h"
 #include "core/io/import/correction_text.h"
 #include "core/io/project_file.h"
@@ -72,22 +72,6 @@ TEST(Meter, ADropThatComesBackIsNoNewMeter) {
   }
 }
 
-TEST(Vocabulary, APartThatWasOnlyLookedAtIsNotRenewed) {
-  Project project = projectOf({weibullPart("f", 1, 1), weibullPart("r", 1, 1)});
-  project.components[0].name = "Front brakes";
-  project.components[1].name = "Rear brakes";
-  const Vocabulary vocabulary(project);
-  const auto named = [&](const char* text) { return vocabulary.namedIn(text).components; };
-  for (const char* text : {"Check front brakes", "Front brakes - OK", "front brakes not replaced",
-                           "Front brakes checked, no fault found", "front brakes 4mm, advise replace next visit"})
-    EXPECT_THAT(named(text), ElementsAre()) << text;
-  for (const char* text : {"Front brakes", "Front brakes checked, worn, replaced",
-                           "Replaced front brakes; rear brakes OK", "Front brakes failed test"})
-    EXPECT_THAT(named(text), ElementsAre(0)) << text;
-  EXPECT_THAT(named("Front and rear brakes replaced"), ElementsAre(1, 0));
-  EXPECT_TRUE(vocabulary.namedBy({.text = "Inspected", .part = "f"}).empty());
-}
-
 TEST(Meter, WhateverItsReadingsItNeverRunsBackwards) {
   Dice dice(3);
   for (int round = 0; round < 300; ++round) {
@@ -99,23 +83,6 @@ TEST(Meter, WhateverItsReadingsItNeverRunsBackwards) {
     const Meter meter(readings, Meter::usualPaceOf(readings).value_or(0), 0);
     for (int day = -5; day < 70; ++day) ASSERT_LE(meter.at(day), meter.at(day + 1)) << round;
   }
-}
-
-TEST(Vocabulary, TheLongestWholePhraseWinsAndAnIdIsAWholeCell) {
-  Project project = projectOf({weibullPart("s", 1, 1), weibullPart("b", 1, 1), weibullPart("alt", 1, 1)});
-  project.components[0].name = "Starter";
-  project.components[1].words = {"starter batteries", "蓄电池"};
-  project.components[2].words = {"alternator"};
-  project.ignoreWords = {"alternator belt"};
-  const Vocabulary vocabulary(project);
-  const auto named = [&](const char* text) { return vocabulary.namedIn(text).components; };
-  EXPECT_THAT(named("Renew STARTER-Batteries"), ElementsAre(1));
-  EXPECT_THAT(named("starter, batteries fine"), ElementsAre(0));
-  EXPECT_THAT(named("更换蓄电池两个"), ElementsAre(1));
-  EXPECT_THAT(named("Alternator belt, then the alternator"), ElementsAre(2));
-  EXPECT_THAT(named(" ALT "), ElementsAre(2));
-  for (const char* other : {"restarter", "alt replaced", "Alternator belt adjusted"})
-    EXPECT_THAT(named(other), ElementsAre()) << other;
 }
 
 TEST(Learn, FromAnEmptyProjectItFindsWhatIsTrue) {
@@ -132,10 +99,9 @@ TEST(Learn, FromAnEmptyProjectItFindsWhatIsTrue) {
   EXPECT_NEAR(findById(project.parts, "pads")->replace.value().cost, 300, 5);
   EXPECT_NEAR(findById(project.parts, "pads")->failure.value().cost, 1900, 30);
   EXPECT_EQ(findById(project.tasks, "Service")->every, 10'000);
-  EXPECT_EQ(findById(project.tasks, "Annual test")->everyDays, 365);
+  EXPECT_EQ(findById(project.tasks, "Annual test")->everyMonths, 12);
   EXPECT_FALSE(findById(project.tasks, "Annual test")->every);
-  EXPECT_THAT(project.ignoreWords, ElementsAre("Mirror"));
-  EXPECT_TRUE(proposalsFor(project).empty());
+  EXPECT_EQ(proposalsFor(project).at(0).suggestion, (Naming{"Mirror", Verdict::Later}));
   for (std::size_t u = 0; u < learned.units.size(); ++u) {
     EXPECT_NEAR(learned.units[u].odometer, exports.odometers[u], 1) << u;
     EXPECT_NEAR(learned.units[u].ages.at("pads"), exports.padAges[u], 1) << u;
@@ -179,11 +145,11 @@ TEST(Learn, WordingsOfOneJobAreMergedAndTasksThatOnlyKeepStepDoNotNest) {
   }
   const Project project = learnAccepting({.usageUnit = "km"}, {orders}).project;
   ASSERT_EQ(project.tasks.size(), 2);
-  EXPECT_EQ(std::tuple(project.tasks[0].everyDays, project.tasks[1].everyDays, project.tasks[1].hours),
-            std::tuple(90, 365, 2));
+  EXPECT_EQ(std::tuple(project.tasks[0].everyDays, project.tasks[1].everyMonths, project.tasks[1].hours),
+            std::tuple(91, 12, 2));
   EXPECT_THAT(project.tasks[1].includes, ElementsAre());
   EXPECT_EQ(project.currency, "GBP");
-  EXPECT_EQ(std::tuple(project.tasks[0].statutory, project.tasks[1].statutory), std::tuple(false, true));
+  EXPECT_EQ(std::tuple(project.tasks[0].statutory, project.tasks[1].statutory), std::tuple(true, true));
   EXPECT_THAT(project.tasks[1].name, testing::StartsWith("MOT"));
 }
 
@@ -298,13 +264,15 @@ TEST(Learn, AnAgeThatIsNotKnownIsAMarkedGuessUntilItIsTyped) {
 }
 
 TEST(Learn, BetterWordsCorrectTheWholeHistory) {
-  Project project = learnFrom(pumpDepot(), {kOrders + "1,7,2020-01-11,PM,Wash,closed\n2,7,2020-07-19,PM,Pump belt "
-                                                      "replaced,closed\n3,7,2020-07-20,PM,Pump belt replaced,closed\n",
-                                            kSteadyReadings})
-                        .project;
+  Project project =
+      learnFrom(pumpDepot(),
+                {kOrders + "1,7,2020-01-11,PM,Wash,closed\n2,7,2020-07-18,PM,Fuel pump,closed\n3,7,2020-07-19,PM,Fuel "
+                           "pump,closed\n4,7,2020-07-20,PM,Fuel pump replaced,closed\n",
+                 kSteadyReadings})
+          .project;
   EXPECT_EQ(stateOf(project).ages.at("pump"), 9900);
   const Naming suggestion{proposalsFor(project).at(0).suggestion.phrase, Verdict::Ignore};
-  EXPECT_EQ(suggestion.phrase, "Pump belt");
+  EXPECT_EQ(suggestion.phrase, "Fuel pump");
   EXPECT_EQ(learnFrom(project, {}, {.namings = {suggestion}}).units[0].ages.at("pump"), 30'000);
 }
 
@@ -421,7 +389,7 @@ class Corrected : public testing::Test {
   }
 
   const std::string orders = kOrders +
-                             "1,007,2020-04-10,breakdown,Pump,closed\n2,007,2020-07-19,breakdown,Pump guard,closed\n"
+                             "1,007,2020-04-10,breakdown,Pump,closed\n2,007,2020-07-19,breakdown,Oil pump,closed\n"
                              "3,007,2020-09-07,PM,A service,closed\n3,007,2020-09-07,PM,Wash,closed\n";
   const Project project = learnFrom(pumpDepot(), {orders, kSteadyReadings}, {.replaceLaws = true}).project;
 };
@@ -433,7 +401,7 @@ TEST_F(Corrected, AnOrderCountsAsThePlannerSaysAndTheLawFollows) {
   EXPECT_EQ(pumpOf(correct(project, "3@wash=failure,Pump").project), std::pair(10'000.0, 5000.0));
   const Project moved = correct(correct(project, "3@service=other").project, "2=planned,A service").project;
   EXPECT_EQ(stateOf(moved).done.at("A").date, "2020-07-19");
-  EXPECT_THAT(alignedText(ordersTable(moved, "guard corrected", {}), {"km", ""}),
+  EXPECT_THAT(alignedText(ordersTable(moved, "oil corrected", {}), {"km", ""}),
               AllOf(HasSubstr("Planned (corrected)"), HasSubstr("A service (corrected)")));
   EXPECT_NE(stateOf(correct(project, "3@service=other").project).done["A"].date, "2020-09-07");
 
@@ -446,7 +414,7 @@ TEST_F(Corrected, WhatItChangesIsListed) {
   const auto changes = [&](const Project& from, const char* text) {
     return alignedText(correct(from, text).changes, {"km", ""});
   };
-  EXPECT_THAT(changes(project, "2=other"), AllOf(HasSubstr("\"Pump guard\" of 2020-07-19 is corrected"),
+  EXPECT_THAT(changes(project, "2=other"), AllOf(HasSubstr("\"Oil pump\" of 2020-07-19 is corrected"),
                                                  HasSubstr("Pump: age from 10,000 km to 20,000 km")));
   EXPECT_THAT(changes(correct(project, "3@service=other").project, "3@service="),
               AllOf(HasSubstr("is read as it was exported"), HasSubstr("A service done on 2020-09-07")));
@@ -457,7 +425,7 @@ TEST_F(Corrected, PricesFromTheOrdersFollowAndTypedOnesStay) {
   bare.components = {{.id = "pump", .name = "Pump"}};
   const std::string priced =
       "number,unit,date,kind,description,cost\n1,7,2020-04-10,breakdown,Pump,900\n"
-      "2,7,2020-07-19,breakdown,Pump guard,300\n";
+      "2,7,2020-07-19,breakdown,Oil pump,300\n";
   const Project learned = learnFrom(bare, {priced, kSteadyReadings}).project;
   const auto pricesOf = [](const Project& own) {
     const Component& pump = own.components.at(0);

@@ -223,6 +223,32 @@ TEST_F(HistoryInWindow, FromThreeExportsToATimetableAndThenAFurtherWeek) {
   EXPECT_THAT(cellsOf("historyOrders"), HasSubstr("|153|Failure|Road call: alternator u/s|Alternator|"));
 }
 
+TEST_F(HistoryInWindow, SeveralPhrasesAreNamedWithOneKeyAndTheFilesGiveTheUnitOfUsage) {
+  useMenu("new");
+  std::string orders = "unit,date,odometer (miles),kind,description,cost\n";
+  for (const char* day : {"2026-11-02,100", "2026-12-01,900"})
+    for (const char* work : {"Widget,900", "Gadget,500", "Gizmo,100"})
+      orders.append("7,").append(day).append(",breakdown,").append(work).append("\n");
+  drop({scratch.write("orders.csv", orders)}, [&] {
+    statusOf("learnStatus");
+    showTab("learnTabs", "Name the work (3)");
+    auto* table = find<QTableWidget>("namings");
+    const auto choose = [&](int row, Qt::KeyboardModifiers keys) {
+      QTest::mouseClick(table->viewport(), Qt::LeftButton, keys, table->visualItemRect(table->item(row, 0)).center());
+    };
+    choose(0, {});
+    QTest::keyClick(table, Qt::Key_P);
+    choose(0, {});
+    choose(1, Qt::ShiftModifier);
+    QTest::keyClick(table, Qt::Key_M);
+    QTest::keyClick(table, Qt::Key_I);
+    takeIn();
+  });
+  EXPECT_THAT(project().components.at(0).words, testing::ElementsAre("Widget", "Gadget"));
+  EXPECT_THAT(project().ignoreWords, testing::ElementsAre("Gizmo"));
+  EXPECT_EQ(project().usageUnit, "miles");
+}
+
 TEST_F(HistoryInWindow, AFileWithFaultsIsSettledInPlaceAndAFailureNeedsNoTimetable) {
   Project bare = projectOf({weibullPart("pump", 50'000, 2)});
   bare.usageUnit = "km";
@@ -273,7 +299,7 @@ TEST_F(HistoryInWindow, OneMisreadOrderIsCorrectedAndPutBack) {
   typed.usageUnit = "km";
   typed.components[0].name = "Pump";
   openProject(learnFrom(typed, {"unit,date,odometer,kind,description\n7,2020-01-01,1000,PM,Pump\n"
-                                "7,2020-01-31,4000,failure,Pump guard\n"})
+                                "7,2020-01-31,4000,failure,Oil pump\n"})
                   .project);
   click("dataPageButton");
   choose("historyTopic", "Work orders");

@@ -6,8 +6,8 @@
 #include <QPushButton>
 
 #include "core/history/corrections.h"
-#include "core/history/phrases.h"
 #include "core/history/timeline.h"
+#include "core/history/vocabulary.h"
 #include "ui/common/widgets.h"
 #include "ui/common/words.h"
 

@@ -177,8 +177,10 @@ void DataPage::learn(std::vector<LearnDialog::File> files, std::vector<Correctio
   if (dialog.exec() != QDialog::Accepted) return;
   for (const LearnDialog::File& file : dialog.files()) workspace_.document().addInput(file.source.path);
   const Learned& found = dialog.learned();
-  const Problems refusal =
-      workspace_.document().edit(dialog.windowTitle(), [&](Project& project) { project = found.project; });
+  const Problems refusal = workspace_.document().edit(dialog.windowTitle(), [&](Project& project) {
+    const std::string unit = std::exchange(project, found.project).usageUnit;
+    if (project.usageUnit.empty()) project.usageUnit = unit;
+  });
   const QString summary = refusal.empty() ? Words()(found.summary) : Words()(refusal);
   showChanges(summary, refusal.empty() ? found.changes : Table());
   if (dialog.files().empty()) return tabs_->setCurrentWidget(history_);

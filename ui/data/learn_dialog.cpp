@@ -18,6 +18,19 @@
 
 namespace roundhouse::ui {
 
+namespace {
+
+/// A project that is still as it began takes its unit of usage from the files.
+std::shared_ptr<const Project> openToAnyUnit(const std::shared_ptr<const Project>& project) {
+  Project blank = Document::blankProject();
+  blank.name = project->name;
+  if (*project != blank) return project;
+  blank.usageUnit.clear();
+  return std::make_shared<const Project>(std::move(blank));
+}
+
+}  // namespace
+
 QString tableFilter() {
   return tx("Tables (*.csv *.tsv *.txt *.xlsx *.xlsm)");
 }
@@ -25,7 +38,7 @@ QString tableFilter() {
 LearnDialog::LearnDialog(Workspace& workspace, std::vector<File> files, std::vector<Correction> corrections,
                          QWidget* parent)
     : QDialog(parent),
-      project_(workspace.document().snapshot()),
+      project_(openToAnyUnit(workspace.document().snapshot())),
 
       files_(std::move(files)),
       corrections_(std::move(corrections)),
@@ -35,6 +48,7 @@ LearnDialog::LearnDialog(Workspace& workspace, std::vector<File> files, std::vec
       namings_(new NamingTable),
       namingPane_(new QWidget),
       changes_(new TableView),
+      unnamed_(new TableView),
       lives_(new TableView),
       notes_(new QListWidget),
       status_(new Note),
@@ -44,6 +58,7 @@ LearnDialog::LearnDialog(Workspace& workspace, std::vector<File> files, std::vec
   for (const auto& [widget, name] : std::initializer_list<std::pair<QWidget*, const char*>>{
            {tabs_, "learnTabs"},
            {changes_, "learnChanges"},
+           {unnamed_, "learnUnnamed"},
            {lives_, "learnLives"},
            {notes_, "learnNotes"},
            {status_, "learnStatus"},
@@ -56,12 +71,14 @@ LearnDialog::LearnDialog(Workspace& workspace, std::vector<File> files, std::vec
   day_->setFixedWidth(8 * fontMetrics().height());
   auto* naming = new QVBoxLayout(namingPane_);
   naming->setContentsMargins(0, 6, 0, 0);
-  naming->addWidget(new Note(
-      tx("These phrases recur in the orders. Check what each is taken for; you are asked only once."), &Theme::faint));
+  naming->addWidget(new Note(tx("Check what each is taken for. Choose rows and press P for a part, T for a task, I to "
+                                "ignore, L for later, or M to merge them into the first."),
+                             &Theme::faint));
   naming->addWidget(namings_);
   tabs_->setDocumentMode(true);
   tabs_->setTabVisible(tabs_->addTab(namingPane_, {}), false);
   tabs_->addTab(changes_, tx("What changes"));
+  tabs_->setTabVisible(tabs_->addTab(unnamed_, {}), false);
   tabs_->addTab(lives_, tx("Lives"));
   tabs_->addTab(notes_, tx("Notes"));
   auto* bar = new QHBoxLayout;
@@ -226,6 +243,9 @@ void LearnDialog::showLearned() {
   const Project& project = learned_->project;
   const Words words(project.usageUnit, project.currency);
   changes_->show(learned_->changes, words);
+  unnamed_->show(learned_->unnamed, words);
+  tabs_->setTabText(tabs_->indexOf(unnamed_), tx("Other work (%1)", learned_->unnamed.rows.size()));
+  tabs_->setTabVisible(tabs_->indexOf(unnamed_), !learned_->unnamed.rows.empty());
   lives_->show(livesTable(project, learned_->parts), words);
   tabs_->setTabVisible(tabs_->indexOf(lives_), !learned_->parts.empty() && project.history.orderCount() > 0);
   Problems notes = learned_->warnings;

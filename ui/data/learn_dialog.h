@@ -54,7 +54,7 @@ class LearnDialog : public QDialog {
   QTabWidget* tabs_;
   NamingTable* namings_;
   QWidget* namingPane_;
-  TableView *changes_, *lives_;
+  TableView *changes_, *unnamed_, *lives_;
   QListWidget* notes_;
   Note* status_;
   QDialogButtonBox* buttons_;

@@ -22,7 +22,14 @@ class NamingTable : public QTableWidget {
  Q_SIGNALS:
   void changed();
 
+ protected:
+  /// One key decides the chosen rows, and moves on to the next.
+  void keyPressEvent(QKeyEvent* event) override;
+
  private:
+  void showVerdict(int row);
+  void decide(int row, Verdict verdict, const std::string& target);
+
   std::vector<Naming> shown_;
   std::map<std::string, Naming> chosen_;  // By phrase.
   QStandardItemModel* choices_;

@@ -81,12 +81,16 @@ ReadingForm::ReadingForm(QWidget* parent) : QWidget(parent), guesses_(new QVBoxL
                       [this](const QString& text) { options_.failureWords = wordsIn(text); });
   survivors_ = addLine("survivorWords", tx("Words for no failure"),
                        [this](const QString& text) { options_.survivorWords = wordsIn(text); });
+  done_ = addLine("doneWords", tx("Statuses for done"),
+                  [this](const QString& text) { options_.doneWords = wordsIn(text); });
+  notDone_ = addLine("notDoneWords", tx("Statuses for not done"),
+                     [this](const QString& text) { options_.notDoneWords = wordsIn(text); });
   ignored_ = addLine("ignoreWords", tx("Words for other work"),
                      [this](const QString& text) { options_.ignoreWords = wordsIn(text); });
   orders_ = addChoice(*guesses_, "allOrders", tx("The orders are"), [this](const std::string& key) {
     options_.allFailures = key.empty() ? std::nullopt : std::optional(key == "failures");
   });
-  for (QLineEdit* line : {failures_, survivors_, ignored_}) line->setPlaceholderText(tx("word, word"));
+  for (QLineEdit* line : {failures_, survivors_, done_, notDone_, ignored_}) line->setPlaceholderText(tx("word, word"));
   more_ = buttonFor(makeAction(this, "allColumns", tx("Show the columns that were not found"), [this] {
     allColumns_ = true;
     Q_EMIT changed();
@@ -195,6 +199,8 @@ void ReadingForm::showReading(const TableKind& kind, const std::vector<Meaning>&
          isOrders ? records["kind"].present()
                   : records["status"].present() && !records["daily_usage"].present() && !isLearnedFrom(kind),
          asks("choose_words"));
+  for (QLineEdit* line : {done_, notDone_})
+    mark(line, !options_.doneWords.empty() || !options_.notDoneWords.empty(), asks("choose_status"));
   mark(ignored_, isLog, false);
   orders_->offer({{"", tx("Of both kinds")}, {"planned", tx("All planned work")}, {"failures", tx("All failures")}},
                  !options_.allFailures   ? ""
@@ -243,8 +249,10 @@ void ReadingForm::showColumns(const std::vector<Meaning>& meanings, const Record
 
 void ReadingForm::setOptions(const ReadOptions& options) {
   options_ = options;
-  for (const auto& [line, words] :
-       {std::pair(failures_, &options.failureWords), {survivors_, &options.survivorWords}}) {
+  for (const auto& [line, words] : {std::pair(failures_, &options.failureWords),
+                                    {survivors_, &options.survivorWords},
+                                    {done_, &options.doneWords},
+                                    {notDone_, &options.notDoneWords}}) {
     QStringList list;
     for (const std::string& word : *words) list.append(qt(word));
     line->setText(list.join(", "));

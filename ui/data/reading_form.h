@@ -44,7 +44,7 @@ class ReadingForm : public QWidget {
   ReadOptions options_;
   QVBoxLayout *guesses_, *columns_;
   Dropdown *kind_, *sheet_, *encoding_, *separator_, *header_, *decimal_, *dates_, *unit_, *orders_;
-  QLineEdit *asOf_, *failures_, *survivors_, *ignored_;
+  QLineEdit *asOf_, *failures_, *survivors_, *done_, *notDone_, *ignored_;
   std::vector<std::pair<std::string, Dropdown*>> pickers_;
   bool allColumns_ = false;
   QWidget* more_;

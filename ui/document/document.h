@@ -39,6 +39,7 @@ class Document : public QObject {
   /// throws BadInput, changes nothing, and the errors come back.
   Problems edit(const QString& text, const Edit& change, int gesture = 0);
   static int newGesture();
+  static Project blankProject() { return {.usageUnit = "km", .hoursPerUsage = 0.02}; }
 
   void reset(Project project, const QString& path = {});
   /// Both throw BadInput and then leave everything as it was. An example opens without a path.

@@ -60,7 +60,7 @@ bool ProjectFiles::mayLeave() {
 
 bool ProjectFiles::startNew() {
   if (!mayLeave()) return false;
-  document_.reset({.usageUnit = "km", .hoursPerUsage = 0.02});
+  document_.reset(Document::blankProject());
   Q_EMIT opened();
   return true;
 }

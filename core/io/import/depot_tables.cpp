@@ -6,6 +6,8 @@
 #include "core/edit/statements.h"
 #include "core/io/import/imports.h"
 #include "core/io/import/record_rows.h"
+#include "core/io/number_text.h"
+#include "core/text/clauses.h"
 
 namespace roundhouse {
 namespace {
@@ -114,6 +116,40 @@ Table noChanges(Message what) {
   return {"changes", say("What changed"), {{"item", std::move(what)}, {"change", say("Change")}}};
 }
 
+std::optional<text::Interval> intervalCalled(std::string_view cell) {
+  return text::intervalIn(text::Lexicon().tokensOf(cell));
+}
+
+/// A column of intervals in words, such as "Weekly" and "6 months", which may have distances among them.
+Meaning periodMeaning() {
+  return {.key = "period",
+          .label = say("Interval in words"),
+          .names = "interval frequency periodicity period howoften intervall turnus 周期 频率",
+          .recognises = [](std::string_view cell) {
+            return intervalCalled(cell) && intervalCalled(cell)->period < text::Period::Hour;
+          }};
+}
+
+void takePeriod(Records& records, std::size_t record, const Project& project, Value& task) {
+  const Values& column = records["period"];
+  if (!column.has(record)) return;
+  const std::optional<text::Interval> interval = intervalCalled(column.text(record));
+  if (interval && interval->period < text::Period::Hour) {
+    constexpr std::array kEach{1, 7, 1, 12};
+    const bool inDays = interval->period < text::Period::Month;
+    task.set(inDays ? "every_days" : "every_months",
+             interval->count * kEach.at(static_cast<std::size_t>(interval->period)));
+    return task.set(inDays ? "every_months" : "every_days", {});
+  }
+  const NumberReading reading = readNumber(column.text(record));
+  const std::optional<UsageUnit> own = usageUnitNamed(reading.unit.empty() ? project.usageUnit : reading.unit);
+  const std::optional<UsageUnit> wanted = usageUnitNamed(project.usageUnit);
+  if (!reading.isNumber() || (own && wanted && own->dimension != wanted->dimension))
+    return records.refuse(record, column, say("\"%1\" is not a number in this column's unit", column.text(record)));
+  task.set("every",
+           std::max(reading.withPoint, reading.withComma).value() * (own && wanted ? own->size / wanted->size : 1));
+}
+
 /// Adds the items, or updates those with the same id or name. An empty cell leaves a value as it is.
 template <class Item>
 void mergeItems(Import& import, std::vector<Item>& items, Refers kind, const FieldColumns& columns) {
@@ -135,6 +171,7 @@ void mergeItems(Import& import, std::vector<Item>& items, Refers kind, const Fie
     if (!item) continue;
     Value value = rowOver(encode(*item), records, r, Item::schema(), columns, import.project.value());
     value.set("id", ids[r]);
+    takePeriod(records, r, import.project.value(), value);
     // An interval in months takes the place of one in days, and the reverse, unless the table has both.
     for (const auto& [given, other] : {std::pair("every_months", "every_days"), {"every_days", "every_months"}}) {
       if (kind == Refers::Task && records[given].has(r) && !records[other].present()) value.set(other, {});
@@ -223,7 +260,11 @@ TableKind kindOf(std::string_view key, Message label, Message help,
   return {key,
           std::move(label),
           std::move(help),
-          [](const Project&) { return meaningsOf(Item::schema(), ColumnsOf()); },
+          [](const Project&) {
+            std::vector<Meaning> meanings = meaningsOf(Item::schema(), ColumnsOf());
+            if (std::is_same_v<Item, Task>) meanings.push_back(periodMeaning());
+            return meanings;
+          },
           interpret,
           [](const Project& project) { return headersOf(Item::schema(), ColumnsOf(), project); }};
 }

@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <array>
 
-#include "core/history/phrases.h"
 #include "core/io/number_text.h"
 
 namespace roundhouse {
@@ -75,8 +74,12 @@ std::vector<std::optional<Event>> eventsIn(Records& records, const ReadOptions& 
                    !header.starts_with("suspen");
   if (spells("0=fail") || spells("1=censor") || spells("1=suspen") || spells("1=surviv")) trueFails = false;
   if (spells("1=fail") || spells("0=censor") || spells("0=suspen")) trueFails = true;
-  Phrases ignored;
-  for (const std::string& phrase : options.ignoreWords) ignored.add(phrase);
+  const auto isIgnored = [&](const std::string& text) {
+    return std::ranges::any_of(options.ignoreWords, [words = wordsOf(text)](const std::string& phrase) {
+      const std::vector<Word> wanted = wordsOf(phrase);
+      return !std::ranges::search(words, wanted, {}, &Word::folded, &Word::folded).empty();
+    });
+  };
   std::vector<std::optional<Event>> byWord;
   for (const std::string& text : column.words) {
     const auto listed = [&](const std::vector<std::string>& words) {
@@ -85,13 +88,13 @@ std::vector<std::optional<Event>> eventsIn(Records& records, const ReadOptions& 
     std::optional<Event> event = eventCalled(folded(text));
     if (const std::optional<bool> truth = truthOf(text)) event = *truth == trueFails ? Event::Failure : Event::Reading;
     if (listed(options.survivorWords) && event != Event::Reading && event != Event::End) event = Event::Preventive;
-    if (!ignored.find(wordsOf(text)).empty()) event = Event::Reading;
+    if (isIgnored(text)) event = Event::Reading;
     byWord.push_back(listed(options.failureWords) ? Event::Failure : event);
   }
   std::vector<std::optional<Event>> events(records.size());
   bool anyUnknown = false;
   for (std::size_t r = 0; r < events.size(); ++r) {
-    if (!options.ignoreWords.empty() && !ignored.find(wordsOf(records["text"].text(r))).empty()) {
+    if (!options.ignoreWords.empty() && isIgnored(records["text"].text(r))) {
       events[r] = Event::Reading;
       continue;
     }

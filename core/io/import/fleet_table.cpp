@@ -90,6 +90,8 @@ class FleetReader {
     return all;
   }
 
+  std::size_t firstRecordOf(std::size_t unit) const { return firstRecords_[unit]; }
+
   std::vector<FleetUnit> read() {
     for (const Meaning& meaning : fleetMeanings(Project())) {
       if (!records_[meaning.key].present() && (meaning.key == "unit" || isNeeded(meaning.key))) {
@@ -273,17 +275,20 @@ class FleetReader {
 /// Both kinds of list: new units get a row, and what it says of the others are events of its day.
 void takeUnits(Project& project, const ReadOptions& options, std::string_view needed, Import& import) {
   Records& records = import.records;
+  if (!records["unit"].present() && records["registration"].present()) records.values["unit"] = records["registration"];
   const UnitIndex index(project.fleet);
   for (std::string& id : records["unit"].present() ? records.values["unit"].words : std::span<std::string>())
     id = index.find(id) < 0 ? id : project.fleet[index.find(id)].id;
   FleetReader reader(project, options, records, needed);
   std::vector<FleetUnit>& units = import.observations.units = reader.read();
   if (records.failed()) return;
+  for (std::size_t k = 0; k < units.size(); ++k) takeExpiries(records, reader.firstRecordOf(k), project, units[k]);
   std::vector<Statement> statements = reader.statementsOf(units);
   for (std::size_t k = 0; k < units.size(); ++k) {
     if (units[k].readOn.empty() && options.asOf) units[k].readOn = isoDate(*options.asOf);
     const int known = index.find(units[k].id);
     if (known < 0) project.fleet.push_back(units[k]);
+    takeOffRoad(records, reader.firstRecordOf(k), units[k], project);
     if (known >= 0) mergeUnitColumns(records, units[k], project.fleet[known]);
   }
   takeList(project, std::move(statements), options.asOf);
@@ -332,7 +337,7 @@ int oddsOfUnitList(const Records& records) {
   const bool describesUnits =
       records["type"].present() && (records["in_service"].present() || records["status"].present());
   return (describesUnits ? 2 : 0) + (records["daily_usage"].present() ? 2 : 0) - (repeats ? 6 : 0) -
-         (records["unit"].present() || records["daily_usage"].present() ? 0 : 4);
+         (records["unit"].present() || records["registration"].present() || records["daily_usage"].present() ? 0 : 4);
 }
 
 int oddsOfFleet(const Records& records) {

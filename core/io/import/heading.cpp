@@ -102,9 +102,16 @@ int measureColumnOf(const std::vector<Header>& headers, const Sample& rows) {
   static constexpr std::string_view kNames =
       "uom unitofmeasure unitofmeasurement measure measureunit measureunitid meterunit meterunits odometerunit "
       "usageunit "
-      "charactunit characteristicunit masseinheit mengeneinheit merkmalseinheit me 计量单位";
+      "charactunit characteristicunit masseinheit mengeneinheit merkmalseinheit zaehlereinheit me 计量单位";
   for (int column = 0; column < std::ssize(headers); ++column) {
-    const bool named = isAmong(headers[column].names[0], kNames);
+    // SAP heads the unit of a duration "Unit", and has the vehicle under "Equipment".
+    const bool isHours =
+        !rows.empty() &&
+        std::ranges::all_of(rows,
+                            [&](const auto& row) { return isAmong(row[column], "H h MIN ") || row[column].empty(); }) &&
+        isAmong(headers[column].names[0], "unit einheit") &&
+        std::ranges::any_of(headers, [](const Header& other) { return other.names[0] == "equipment"; });
+    const bool named = isHours || isAmong(headers[column].names[0], kNames);
     int units = 0;
     int others = 0;
     for (const auto& row : rows) {
@@ -153,10 +160,15 @@ void placeTheRest(Heading& heading, std::span<const Line> data, const std::vecto
       const auto fits = [&](const Line& line) {
         return column < std::ssize(line.cells) && meanings[m].recognises(line.cells[column]);
       };
-      if (std::ranges::count(heading.columns, column) == 0 && mayBeGuessed(heading.headers[column]) &&
+      if (std::ranges::count(heading.columns, column) == 0 &&
+          (meanings[m].spansSheets || mayBeGuessed(heading.headers[column])) &&
           10 * std::ranges::count_if(data, fits) > 7 * std::ssize(data))
         fitting.push_back(column);
     }
+    if (fitting.size() > 1 && meanings[m].required)
+      heading.problems.push_back(error("choose_column", place,
+                                       say(R"(either "%1" or "%2" could be the column for: %3)",
+                                           heading.nameOf(fitting[0]), heading.nameOf(fitting[1]), meanings[m].label)));
     if (fitting.size() != 1) continue;
     heading.columns[m] = fitting.front();
     heading.problems.push_back(warning(

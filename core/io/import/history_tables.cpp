@@ -33,6 +33,8 @@ void recall(const Mapping& mapping, const std::vector<Meaning>& meanings, ReadOp
   }
   if (options.failureWords.empty() && options.survivorWords.empty())
     std::tie(options.failureWords, options.survivorWords) = std::tie(mapping.failureWords, mapping.survivorWords);
+  options.doneWords.insert(options.doneWords.end(), mapping.doneWords.begin(), mapping.doneWords.end());
+  options.notDoneWords.insert(options.notDoneWords.end(), mapping.notDoneWords.begin(), mapping.notDoneWords.end());
   if (options.fileUnit.empty()) options.fileUnit = mapping.usageUnit;
 }
 
@@ -61,6 +63,11 @@ void remember(const TablesRead::One& read, const Records& records, std::vector<M
     return mapping.kind == read.kind->key && mapping.headers == records.headers;
   });
   if (known == mappings.end()) known = mappings.insert(mappings.end(), {records.headers, std::string(read.kind->key)});
+  for (const auto& [words, kept] :
+       {std::pair(&options.doneWords, &known->doneWords), {&options.notDoneWords, &known->notDoneWords}}) {
+    const std::set<std::string> distinct(words->begin(), words->end());
+    kept->assign(distinct.begin(), distinct.end());
+  }
   known->columns.clear();
   for (const auto& [meaning, column] : options.columns)
     known->columns.push_back(std::string(meaning).append("=").append(column));

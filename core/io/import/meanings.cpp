@@ -2,12 +2,28 @@
 
 #include <ranges>
 
+#include "core/history/events.h"
+
 namespace roundhouse {
 
 using Type = Meaning::Type;
 
 Meaning unitMeaning(bool required) {
   return {"unit", say("Unit"), Type::Text, std::string(kUnitNames) + "einheit 编号 serial name id no nr", required};
+}
+
+Meaning loggedUnitMeaning(const Project& project, std::string_view moreNames) {
+  Meaning unit{.key = "unit",
+               .label = say("Unit"),
+               .names = std::string(kUnitNames).append(moreNames),
+               .required = true,
+               .mayBeEmpty = true,
+               .spansSheets = true};
+  if (!project.fleet.empty())
+    unit.recognises = [fleet = std::make_shared<const UnitIndex>(project.fleet)](std::string_view cell) {
+      return fleet->find(std::string(cell)) >= 0;
+    };
+  return unit;
 }
 
 Meaning componentMeaning(bool required) {

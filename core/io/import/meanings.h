@@ -8,6 +8,8 @@
 namespace roundhouse {
 
 Meaning unitMeaning(bool required);
+/// The unit of a work order or a reading, which is also known by holding the ids of the fleet.
+Meaning loggedUnitMeaning(const Project& project, std::string_view moreNames);
 Meaning componentMeaning(bool required);
 /// The headers that can mean nothing but a unit.
 inline constexpr std::string_view kUnitNames =
@@ -17,7 +19,8 @@ inline constexpr std::string_view kUnitNames =
     "机车号 "
     "vehiclename busno busnumber busid fleetid fleetnr assetnum assetno assetnumber equipment equipmentno "
     "equipmentnumber "
-    "equipmentid equipmentnummer equipno eqequipno truck truckno van vanno machine wagennr 设备编号 自编号 "
+    "machineid machineno plantno plantnumber equipmentid equipmentnummer equipno eqequipno truck truckno van vanno "
+    "machine wagennr 设备编号 自编号 "
     "registration reg "
     "regno "
     "licenseplate licenceplate plate kennzeichen 车牌号 车牌 ";
@@ -25,7 +28,8 @@ inline constexpr std::string_view kOdometerNames =
     "odometer odometerreading odo mileage totalmileage totalkm currentkm totaldistance kilometerstand kmstand "
     "laufleistung gesamtlaufleistung "
     "tachostand zaehlerstand 累计里程 累计走行 走行公里 总里程 里程 里程表 kilometrage hourmeter meterreading "
-    "totalcounterreading counterreading lastreading lastmeterreading "
+    "endodometer endmileage totalcounterreading totalctrreading meastotcountrrdg counterreading lastreading "
+    "lastmeterreading "
     "lastodometer newreading meter meterentry primarymeter primarymeterentry totalmiles ltdmiles ltdkm lifetodatemiles "
     "meter1reading meter1 reading ";
 inline constexpr std::string_view kTimeNames =

@@ -5,10 +5,19 @@
 namespace roundhouse {
 
 std::optional<OrderState> stateCalled(std::string_view status) {
+  // Among SAP's system statuses, CANC only says that capacity was not checked.
+  const bool isSap = hasWordAmong(status, "teco clsd cnf rel crtd prc setc nmat");
+  if (!isSap && hasWordAmong(status, "canc")) return OrderState::Cancelled;
   if (hasWordAmong(status,
-                   "cancelled canceled cancel can canc void voided rejected deleted duplicate dlfl dlt ncmp storniert "
+                   "skipped deferred missed postponed declined notdone ausgelassen verschoben cancelled canceled "
+                   "cancel can void voided rejected deleted duplicate dlfl dlt ncmp storniert "
                    "storno abgebrochen abgelehnt geloescht loevm loekz 取消 作废"))
     return OrderState::Cancelled;
+  // "Completed - not invoiced" is done.
+  if (const std::size_t stop = status.find_first_of("-,;(");
+      stop != std::string_view::npos && stop > 0 &&
+      hasWordAmong(status.substr(stop), "invoiced billed paid abgerechnet"))
+    return stateCalled(status.substr(0, stop));
   if (hasWordAmong(status, "not incomplete partly partially nicht teilweise 未")) return OrderState::Open;
   if (hasWordAmong(status,
                    "closed close completed complete comp done finished resolved fixed invoiced paid teco clsd cnf noco "
@@ -26,8 +35,11 @@ std::optional<OrderState> stateCalled(std::string_view status) {
 }
 
 std::optional<bool> isFailureKind(std::string_view kind) {
-  if (const std::vector<Word> words = wordsOf(kind);
-      words.size() > 1 && isAmong(words[0].folded, "non not no nicht kein keine 非")) {
+  const std::vector<Word> words = wordsOf(kind);
+  // A code may stand before the words, as in "2 - Non-Scheduled".
+  if (words.size() > 1 && words[0].folded.find_first_not_of("0123456789") == std::string::npos)
+    return isFailureKind({words[1].text.begin(), kind.end()});
+  if (words.size() > 1 && isAmong(words[0].folded, "non not no nicht kein keine 非")) {
     const std::optional<bool> denied = isFailureKind({words[1].text.begin(), kind.end()});
     return denied ? std::optional(!*denied) : std::nullopt;
   }

@@ -2,23 +2,23 @@
 
 #include <utility>
 
+#include "core/history/unit_state.h"
+#include "core/io/date_text.h"
 #include "core/io/import/imports.h"
 #include "core/io/import/meanings.h"
 
 namespace roundhouse {
 namespace {
 
-std::vector<Meaning> readingMeanings(const Project& /*project*/) {
+std::vector<Meaning> readingMeanings(const Project& project) {
   using enum Meaning::Type;
-  Meaning unit = unitMeaning(true);
-  unit.mayBeEmpty = true;
   return {
-      unit,
+      loggedUnitMeaning(project, "einheit 编号 serial name id no nr"),
       {.key = "date",
        .label = say("Date"),
        .type = Date,
        .names = "readon " + std::string(kDateNames) + "day time",
-       .required = true,
+       .recognises = [](std::string_view cell) { return readDate(cell).isDate() && !readNumber(cell).isNumber(); },
        .mayBeEmpty = true},
       {.key = "odometer",
        .label = say("Odometer"),
@@ -33,6 +33,7 @@ std::vector<Meaning> readingMeanings(const Project& /*project*/) {
        .type = Number,
        .names = "meter2 secondmeter secondarymeter enginehours motorstunden 发动机小时",
        .dispensable = true},
+      {"delta", say("Marked as a difference"), Text, "isdelta delta"},
       {"meter", say("Which meter"), Text, "metertype metername zaehlerart"},
       {"void", say("Void"), Text, "void voided cancelled canceled reversed reversalindicator storniert storno 作废"}};
 }
@@ -86,6 +87,34 @@ std::vector<MeterUse> usesOfMeters(const Project& project, const ReadOptions& op
   return uses;
 }
 
+/// Maximo's delta readings add to the one before, which may be in the project.
+void addUpDeltas(const Project& project, UnitHistory& rows, const std::vector<bool>& isDelta, Records& records) {
+  std::vector<std::size_t> order(isDelta.size());
+  std::iota(order.begin(), order.end(), 0);
+  std::ranges::stable_sort(order, {}, [&](std::size_t k) { return rows.readings[k].day; });
+
+  Reading total;
+  for (const UnitHistory& known : project.history.units()) {
+    if (unitKeyOf(known.id) != unitKeyOf(rows.id)) continue;
+    for (const Reading& reading : known.readings) {
+      if (reading.day < rows.readings[order.front()].day)
+        total = {0, reading.odometer >= 0 ? reading.odometer : total.odometer,
+                 reading.meter2 >= 0 ? reading.meter2 : total.meter2};
+    }
+  }
+  for (const std::size_t k : order) {
+    for (const auto meter : {&Reading::odometer, &Reading::meter2}) {
+      double& figure = rows.readings[k].*meter;
+      if (figure < 0) continue;
+      if (isDelta[k] && total.*meter < 0)
+        records.note(
+            warning("from_zero", {Area::File, records.fileName},
+                    say("unit %1 has differences with no reading before them, so they count from 0", rows.id)));
+      total.*meter = figure += isDelta[k] ? std::max(0.0, total.*meter) : 0;
+    }
+  }
+}
+
 void interpretReadings(const Project& project, const ReadOptions& options, Import& import) {
   Records& records = import.records;
   const Values& unit = records["unit"];
@@ -98,9 +127,15 @@ void interpretReadings(const Project& project, const ReadOptions& options, Impor
   };
   const std::vector<MeterUse> uses = usesOfMeters(project, options, records);
   for (const std::string& id : unit.words) import.batch.push_back({id});
+  if (!date.present() && !options.asOf)
+    return records.note(
+        error("choose_column", {Area::File, records.fileName},
+              say("no column was found for: %1. The headers are %2", say("Date"), nameList(records.headers, 20))));
+  std::vector<std::vector<bool>> isDelta(records["delta"].present() ? unit.words.size() : 0);
   std::size_t count = 0;
   for (std::size_t r = 0; r < records.size(); ++r) {
-    Reading reading{static_cast<int>(std::floor(date.number(r, 0))), figure("odometer", r), figure("meter_2", r)};
+    Reading reading{static_cast<int>(std::floor(date.number(r, options.asOf.value_or(0)))), figure("odometer", r),
+                    figure("meter_2", r)};
     const MeterUse use =
         records["meter"].has(r) ? uses[static_cast<std::size_t>(records["meter"].numbers[r])] : MeterUse();
     if (reading.odometer >= 0) reading.odometer *= use.factor;
@@ -112,14 +147,19 @@ void interpretReadings(const Project& project, const ReadOptions& options, Impor
       records.leaveOut(records.rows[r], say("%1 is no odometer, so the row is left out", records["meter"].text(r)));
     } else if (reading.odometer < 0 && reading.meter2 < 0) {
       records.leaveOut(records.rows[r], say("the row has no reading, so it is left out"));
-    } else if (!date.has(r)) {
+    } else if (date.present() && !date.has(r)) {
       records.leaveOut(records.rows[r], say("the row has no date, so it is left out"));
     } else if (!unit.has(r)) {
       records.refuse(r, unit, say("the cell is empty"));
     } else {
       import.batch[static_cast<std::size_t>(unit.numbers[r])].readings.push_back(reading);
+      if (!isDelta.empty())
+        isDelta[static_cast<std::size_t>(unit.numbers[r])].push_back(flagIn(records["delta"].text(r)) == true);
       ++count;
     }
+  }
+  for (std::size_t u = 0; u < isDelta.size(); ++u) {
+    if (std::ranges::count(isDelta[u], true) > 0) addUpDeltas(project, import.batch[u], isDelta[u], records);
   }
   import.summary = say("Readings: %1. Units: %2.", count, unit.words.size());
 }
@@ -133,7 +173,12 @@ TableKind readingsKind() {
       say("A row for each reading: the unit, the date and the odometer."),
       readingMeanings,
       interpretReadings,
-      [](const Project& project) { return std::vector<std::string>{"unit", "date", withUnit("odometer", project)}; }};
+      [](const Project& project) { return std::vector<std::string>{"unit", "date", withUnit("odometer", project)}; },
+      [](const Records& records) {
+        return records["date"].present() && std::ranges::count(records.problems, "guessed_column", &Problem::code) == 0
+                   ? 1
+                   : -4;
+      }};
 }
 
 }  // namespace roundhouse

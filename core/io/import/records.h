@@ -47,6 +47,9 @@ struct Meaning {
   /// Which of several columns with the same header it is. Without this the planner is asked.
   std::function<int(const std::vector<int>& columns, const std::vector<Header>& headers, const Sample& rows)> picks;
 
+  /// Sheets with the same headers are one log, and one without this column is named after its value.
+  bool spansSheets = false;
+
   bool isUsage() const {
     return type == Type::Usage || type == Type::Odometer || type == Type::UsageOrDate || type == Type::DailyUsage;
   }
@@ -69,6 +72,8 @@ struct ReadOptions {
   std::optional<int> asOf;               ///< The day of the odometer readings.
   std::vector<std::string> ignoreWords;  ///< Phrases by which a log's rows are other work.
   std::optional<bool> allFailures;       ///< For work orders that are all of one kind.
+  std::vector<std::string> doneWords;    ///< Statuses of work orders.
+  std::vector<std::string> notDoneWords;
   bool skipBadRows = false;
   std::set<int> skippedRows;  ///< By the file's own numbers.
 };

@@ -3,6 +3,7 @@
 #include <ranges>
 #include <set>
 
+#include "core/history/vocabulary.h"
 #include "core/io/import/imports.h"
 #include "core/io/import/record_rows.h"
 #include "core/schema/date.h"
@@ -21,8 +22,12 @@ std::vector<FieldColumn> columnsFor(const Project& project) {
       {"in_service",
        "inservicesince inservicedate dateinservice enteredservice commissioned commissioningdate startupdate "
        "installdate "
-       "installationdate deliverydate firstregistered firstregistration inbetriebnahme inbetriebab erstzulassung "
+       "installationdate deliverydate firstregistered firstregistration dateregistered registrationdate regdate "
+       "registered inbetriebnahme inbetriebab erstzulassung "
        "投用日期 投运日期"},
+      {"registration",
+       "reg regno regnumber registrationnumber vrm plate numberplate licenseplate licenceplate kennzeichen 车牌号 "
+       "车牌"},
       {"out_of_service", "outforgood withdrawn retired ausgemustert stillgelegt 停用 报废"},
       {"out_from", "outofservicefrom offroadfrom offtheroadfrom  abgestelltab 停运开始"},
       {"out_until", "outofserviceuntil outofserviceto offroaduntil offroadto offtheroaduntil  abgestelltbis 停运结束"}};
@@ -34,6 +39,10 @@ std::vector<FieldColumn> columnsFor(const Project& project) {
          {"daily_meter_2", "secondmeteraday enginehoursperday dailyenginehours motorstundenprotag 日均发动机小时"}});
   }
   return columns;
+}
+
+bool isOffTheRoad(std::string_view status) {
+  return hasWordAmong(status, "vor offroad offtheroad grounded");
 }
 
 bool isOutStatus(std::string_view status) {
@@ -58,9 +67,10 @@ void noteStatuses(Records& records, const std::vector<FleetUnit>& units) {
                          say("these are out of service, and are left out of every timetable: %1", nameList(out, 20))));
   std::vector<std::string> unknown = status.words;
   std::erase_if(unknown, [](const std::string& word) {
-    return isOutStatus(word) || hasWordAmong(word,
-                                             "active inservice operating operational available running ok aktiv "
-                                             "inbetrieb imeinsatz 在用 在役 运营 正常");
+    return isOutStatus(word) || isOffTheRoad(word) ||
+           hasWordAmong(word,
+                        "active inservice operating operational available running ok aktiv "
+                        "inbetrieb imeinsatz 在用 在役 运营 正常");
   });
   if (!unknown.empty())
     records.note(warning("unknown_status", place,
@@ -83,6 +93,26 @@ std::vector<Meaning> unitMeanings(const Project& project) {
   std::ranges::find(meanings, "in_service", &Meaning::key)->dispensable = true;
   meanings.push_back(
       {"status", say("Status"), Text, "status vehiclestatus assetstatus unitstatus state zustand 状态 车辆状态"});
+  constexpr std::string_view kExpiryWords =
+      "expiry expires expirydate expiration due duedate next nextdue validuntil until faellig bis naechste 到期 到期日 "
+      "有效期";
+  for (const Task& task : project.tasks) {
+    if (task.goesByCalendar())
+      meanings.push_back({.key = "expires:" + task.label(),
+                          .label = say("%1 expires on", task.label()),
+                          .type = Date,
+                          .names = headersFor(task.id, task.label(), kExpiryWords),
+                          .dispensable = true});
+  }
+  for (const text::LegalTest& test : text::legalTests()) {
+    Meaning expiry{.key = "expires:" + test.names.front(),
+                   .label = say("%1 expires on", test.names.front()),
+                   .type = Date,
+                   .dispensable = true};
+    for (const std::string& name : test.names) expiry.names += headersFor(name, name, kExpiryWords);
+    if (!test.months.empty() && std::ranges::count(meanings, expiry.key, &Meaning::key) == 0)
+      meanings.push_back(std::move(expiry));
+  }
   for (const Task& task : project.tasks) {
     const auto headers = [&](std::string_view words) { return headersFor(task.id, task.label(), words); };
     meanings.push_back({"done_on:" + task.id, say("%1 done on", task.label()), UsageOrDate,
@@ -121,7 +151,7 @@ void readUnitColumns(Records& records, std::size_t record, const Project& projec
       LastDone& done = unit.done[key.substr(key.find(':') + 1)];
       if (column.dates) done.date = dateOf();
       if (!column.dates) (key.starts_with("done_at_2") ? done.meter2 : done.odometer) = number;
-    } else if (isAmong(key, "type in_service out_of_service out_from out_until meter_2 daily_meter_2")) {
+    } else if (isAmong(key, "type registration in_service out_of_service out_from out_until meter_2 daily_meter_2")) {
       const Field& field = *FleetUnit::schema().field(key);
       Value cell;
       takeField(records, record, field, project, cell);
@@ -130,8 +160,54 @@ void readUnitColumns(Records& records, std::size_t record, const Project& projec
   }
 }
 
+void takeExpiries(const Records& records, std::size_t record, Project& project, FleetUnit& unit) {
+  for (const auto& [key, column] : records.values) {
+    if (!key.starts_with("expires:") || !column.has(record)) continue;
+    const std::string name = key.substr(key.find(':') + 1);
+    const text::LegalTest* test = text::legalTestIn(name);
+    const FleetUnit* known = unit.type.empty() ? findById(project.fleet, unit.id) : nullptr;
+    VehicleType* type = findById(project.types, known ? known->type : unit.type);
+    const auto isIt = [&](const Task& task) {
+      return task.goesByCalendar() && (task.label() == name || (test && text::legalTestIn(task.label()) == test));
+    };
+    const std::vector<const Task*> own = project.tasksOf(type);
+    const auto mine = std::ranges::find_if(own, [&](const Task* task) { return isIt(*task); });
+    auto any = std::ranges::find_if(project.tasks, isIt);
+    // With the shortest interval that the law allows, the day that it gives is right whichever applies.
+    if (any == project.tasks.end() && test && !findById(project.tasks, name))
+      any = project.tasks.insert(any, {.id = name,
+                                       .name = name,
+                                       .hours = 1,
+                                       .statutory = true,
+                                       .words = {name},
+                                       .madeUp = {{"cost", 0}, {"hours", 1}},
+                                       .everyMonths = test->months.front()});
+    if (any == project.tasks.end()) continue;
+    const Task& task = mine == own.end() ? *any : **mine;
+    if (type && mine == own.end()) type->tasks.push_back(task.id);
+    const int expiry = static_cast<int>(std::floor(column.numbers[record]));
+    constexpr int kLongestMonth = 31;
+    int done = expiry - task.everyDays.value_or(0);
+    if (task.everyMonths) {
+      for (done = expiry - kLongestMonth * *task.everyMonths; endOfMonths(done + 1, *task.everyMonths) <= expiry;)
+        ++done;
+    }
+    unit.done[task.id] = {isoDate(done)};
+  }
+}
+
+void takeOffRoad(const Records& records, std::size_t record, const FleetUnit& unit, Project& project) {
+  if (!records["status"].present()) return;
+  const std::string& status = records["status"].text(record);
+  const std::string id = "VOR " + unit.id;
+  if (!isOffTheRoad(status)) std::erase_if(project.openWork, [&](const OpenWork& work) { return work.id == id; });
+  if (isOffTheRoad(status) && !findById(project.openWork, id))
+    project.openWork.push_back(
+        {.id = id, .text = status, .unit = unit.id, .hours = 1, .from = unit.readOn, .grounds = true});
+}
+
 void mergeUnitColumns(const Records& records, const FleetUnit& read, FleetUnit& unit) {
-  for (const auto text : {&FleetUnit::type, &FleetUnit::inService, &FleetUnit::conditions}) {
+  for (const auto text : {&FleetUnit::type, &FleetUnit::registration, &FleetUnit::inService, &FleetUnit::conditions}) {
     if (!(read.*text).empty()) unit.*text = read.*text;
   }
   // A unit that is back has empty cells in these.

@@ -11,6 +11,11 @@ std::vector<Meaning> unitMeanings(const Project& project);
 std::vector<std::string> unitHeaders(const Project& project);
 /// Takes the cells that are filled, and refuses those that make no sense.
 void readUnitColumns(Records& records, std::size_t record, const Project& project, FleetUnit& unit);
+/// Takes a column such as "MOT expiry" as the day on which that was last done. A legal test that the project lacks is
+/// added.
+void takeExpiries(const Records& records, std::size_t record, Project& project, FleetUnit& unit);
+/// A unit whose status is VOR has work that grounds it, until a list says otherwise.
+void takeOffRoad(const Records& records, std::size_t record, const FleetUnit& unit, Project& project);
 /// Names the units that their status takes out of service, and the statuses that are not known.
 void noteStatuses(Records& records, const std::vector<FleetUnit>& units);
 /// Lays what `readUnitColumns` has read over a unit.

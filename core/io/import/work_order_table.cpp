@@ -2,11 +2,12 @@
 
 #include <array>
 
-#include "core/history/work_words.h"
+#include "core/io/date_text.h"
 #include "core/io/import/imports.h"
 #include "core/io/import/meanings.h"
 #include "core/io/import/order_words.h"
 #include "core/schema/date.h"
+#include "core/text/naming.h"
 
 namespace roundhouse {
 namespace {
@@ -39,20 +40,28 @@ int pickFirst(const std::vector<int>& columns, const std::vector<Header>& /*head
   return columns.front();
 }
 
+bool isProse(std::string_view cell) {
+  const std::vector<Word> words = wordsOf(cell);
+  return std::ranges::count_if(
+             words, [](const Word& word) { return word.folded.find_first_of("0123456789") == std::string::npos; }) > 1;
+}
+
+/// Or one of SAP's order types, such as PM01.
+bool isKindOfOrder(std::string_view cell) {
+  return (cell.size() == 4 && cell.starts_with("PM") && cell[2] >= '0' && cell[2] <= '9') ||
+         (cell.find(' ') == std::string_view::npos && isFailureKind(cell));
+}
+
 Meaning dispensable(Meaning meaning) {
   meaning.dispensable = true;
   return meaning;
 }
 
 /// Which unit, when, and what was done.
-std::vector<Meaning> meaningsOfTheWork() {
+std::vector<Meaning> meaningsOfTheWork(const Project& project) {
   using enum Meaning::Type;
   return {
-      {.key = "unit",
-       .label = say("Unit"),
-       .names = std::string(kUnitNames).append(kPlaceNames) + "einheit",
-       .required = true,
-       .mayBeEmpty = true},
+      loggedUnitMeaning(project, std::string(kPlaceNames) + "einheit"),
       {.key = "date",
        .label = say("Finished on"),
        .type = Date,
@@ -67,14 +76,15 @@ std::vector<Meaning> meaningsOfTheWork() {
                 "stoerungsende "
                 "完成日期 完工日期 完成时间 竣工日期",
        .required = true,
+       .recognises = [](std::string_view cell) { return readDate(cell).isDate() && !readNumber(cell).isNumber(); },
        .mayBeEmpty = true,
-       .unless = "started"},
+       .unless = "started reference"},
       {"started", say("Date, or started on"), Date,
        std::string(kDateNames) + "servicedate workdate jobdate repairdate dateofservice dateofwork dateofrepair "
                                  "failuredate dateoffailure breakdowndate "
                                  "actualstart actstart actualstartdate startedat started startdate datestarted start "
                                  "workorderbegindate datetimeopen datetimeopened datein malfunctstart "
-                                 "malfunctionstart referencedate basicfindate basicfinishdate basfindate basstartdate "
+                                 "malfunctionstart bscstartdate basicfindate basicfinishdate basfindate basstartdate "
                                  "basicstartdate notifdate notificationdate "
                                  "reportdate reporteddate datereported reportedon issuedat issuedate opened dateopened "
                                  "opendate createdon createdat createdate "
@@ -86,15 +96,16 @@ std::vector<Meaning> meaningsOfTheWork() {
        .names = "workdone workperformed workcarriedout workdescription jobdescription orderdescription ordertext "
                 "wodescription "
                 "repairdescription taskdescription taskdesc jobdesc workdesc servicedescription shorttext description "
-                "desc work job summary details text action "
+                "desc work job details text action "
                 "repair fault defect "
                 "problem reasforrepairdesc notes note comments comment remarks kurztext auftragstext beschreibung "
                 "arbeit arbeiten "
                 "taetigkeit massnahme "
                 "bezeichnung bemerkung 维修内容 工作内容 作业内容 故障描述 描述 内容 备注",
        .required = true,
+       .recognises = isProse,
        .mayBeEmpty = true,
-       .unless = "component",
+       .unless = "component title",
        .picks = pickOrderText},
       {.key = "kind",
        .label = say("Planned or failure"),
@@ -103,10 +114,11 @@ std::vector<Meaning> meaningsOfTheWork() {
                 "repairreason reasonforrepair notifictntype notificationtype notiftype type typ category event reason "
                 "auftragsart "
                 "meldungsart art 工单类型 维修类型 维修类别 类型",
+       .recognises = isKindOfOrder,
        .picks = pickFirst},
       {.key = "component",
        .label = say("Part or task"),
-       .names = "component position part partname partreplaced replacedpart servicetasks servicetask tasks task "
+       .names = "component comp position part partname partreplaced replacedpart servicetasks servicetask tasks task "
                 "objectpart assembly "
                 "system failureclass bauteil komponente teil objektteil baugruppe 部件 更换部件 零件 维修项目"},
   };
@@ -132,7 +144,8 @@ std::vector<Meaning> meaningsOfDetails() {
       dispensable({"cost", say("Cost"), Number,
                    "totalcost totalcosts totalactcosts totalactualcosts totalactualcost acttotalcost actualtotalcost "
                    "actualcost actualcosts "
-                   "totalamount cost costs total amount istkosten summeistkosten gesamtkosten kosten betrag 总费用 "
+                   "totalamount netcost costnet netamount kostennetto nettokosten nettobetrag cost costs total amount "
+                   "istkosten summeistkosten gesamtkosten kosten betrag 总费用 "
                    "费用 金额 成本"}),
       dispensable(
           {"parts_cost", say("Cost of parts"), Number,
@@ -143,7 +156,7 @@ std::vector<Meaning> meaningsOfDetails() {
                    "labourhours laborhours labourhrs laborhrs manhrs hoursworked labourtime actlabhrs actuallaborhours "
                    "actualwork labortime manhours workhours hours "
                    "hrs istarbeit "
-                   "arbeitsstunden arbeitszeit stunden 工时"}),
+                   "arbeitsstunden arbeitsstd arbeitszeit stunden 工时"}),
       dispensable({"hours", say("Hours out of service"), Hours,
                    "downtime downtimehours downtimehrs hoursoffroad breakdowndur breakdownduration duration "
                    "ausfalldauer ausfallzeit standzeit dauer 停运时间"}),
@@ -155,6 +168,10 @@ std::vector<Meaning> meaningsOfDetails() {
       {"serial", say("Serial number"), Text,
        "partserial partserialno partserialnumber serialfitted fittedserial newserial serialon serial serialno "
        "serialnumber seriennummer 序列号"},
+      {"title", say("Summary"), Text, "summary title subject betreff 标题"},
+      dispensable({"reference", say("Reference date"), Date, "referencedate refdate referenzdatum"}),
+      {"parent", say("Parent order"), Text, "parent parentwo parentworkorder parentorder"},
+      {"is_task", say("Marked as a step"), Text, "istask"},
       {"user_status", say("Second status"), Text, "userstatus anwenderstatus anwstatus"},
       {"cancelled", say("Marked as cancelled"), Text,
        "cancelled canceled void deleted deletionflag storniert storno 作废"},
@@ -164,8 +181,8 @@ std::vector<Meaning> meaningsOfDetails() {
   };
 }
 
-std::vector<Meaning> orderMeanings(const Project& /*project*/) {
-  std::vector<Meaning> meanings = meaningsOfTheWork();
+std::vector<Meaning> orderMeanings(const Project& project) {
+  std::vector<Meaning> meanings = meaningsOfTheWork(project);
   std::ranges::move(meaningsOfDetails(), std::back_inserter(meanings));
   return meanings;
 }
@@ -220,7 +237,7 @@ class OrderKinds {
     // An empty cell in a column of ticks is no tick.
     if (records_["failed"].present() && !records_["failed"].has(record)) return false;
     if (records_["planned"].present() && !records_["planned"].has(record)) return true;
-    return flag("failed").value_or(records_["failed"].has(record) || speaksOfFailure(order.text));
+    return flag("failed").value_or(records_["failed"].has(record) || text::speaksOf(text::Role::Failed, order.text));
   }
 
  private:
@@ -258,37 +275,51 @@ class OrderReader {
       : records_(records), drawnOn_(options.asOf.value_or(today())), kinds_(records, options) {
     std::vector<std::string> unknown;
     for (const std::string& word : status_.words) {
-      if (!states_.emplace_back(stateCalled(word))) unknown.push_back(word);
+      const auto isAmongThese = [&](const std::vector<std::string>& words) {
+        return std::ranges::count(words, folded(word), folded) > 0;
+      };
+      states_.push_back(isAmongThese(options.doneWords)      ? OrderState::Done
+                        : isAmongThese(options.notDoneWords) ? OrderState::Cancelled
+                                                             : stateCalled(word));
+      if (!states_.back() && !folded(word).empty()) unknown.push_back(word);
     }
     if (!unknown.empty())
-      records.note(warning("unknown_status", {.area = Area::File, .id = records.fileName, .column = status_.header},
-                           say("these are not known, so their orders count as done unless they lack the day on which "
-                               "they were finished: %1",
-                               nameList(unknown, 20))));
+      records.note(
+          error("choose_status", {.area = Area::File, .id = records.fileName, .column = status_.header},
+                say("say which of these mean that the work was done, and which do not: %1", nameList(unknown, 20))));
+    for (std::size_t r = 0; r < records.size() && parent_.present(); ++r) recordOf_.emplace(number_.text(r), r);
   }
 
   void read(std::size_t r, RowsByUnit& rows) {
     if (records_.isRefused(r)) return;
-    const Values& date = finished_.has(r) || !started_.present() ? finished_ : started_;
+    // The steps of one of Maximo's orders are lines of that order, and of its day.
+    const auto parent = parent_.has(r) && flagIn(records_["is_task"].text(r)) != false ? recordOf_.find(parent_.text(r))
+                                                                                       : recordOf_.end();
+    const std::size_t head =
+        parent == recordOf_.end() || unit_.text(parent->second) != unit_.text(r) ? r : parent->second;
+    const Values& date = finished_.has(head) ? finished_ : started_.has(head) ? started_ : reference_;
+    const std::string& title = title_.text(r);
     WorkOrder order{.unit = unit_.text(r),
-                    .day = static_cast<int>(std::floor(date.number(r, 0))),
-                    .text = text_.text(r),
+                    .day = static_cast<int>(std::floor(date.number(head, 0))),
+                    .text = title.empty() || text_.text(r).empty() || title == text_.text(r)
+                                ? std::max(title, text_.text(r))
+                                : title + "; " + text_.text(r),
                     .part = part_.text(r),
-                    .number = number_.text(r),
+                    .number = number_.text(head),
                     .odometer = odometer_.number(r, 0) > 1 ? figureIn(odometer_, r) : std::nullopt,
                     .cost = costIn(r),
                     .labour = figureIn(labour_, r),
                     .hours = figureIn(hours_, r),
                     .serial = serial_.text(r)};
     order.state = stateOf(r, order);
-    if (order.unit.empty() || (!date.has(r) && (order.state != OrderState::Open || order.text.empty()))) {
+    if (order.unit.empty() || (!date.has(head) && (order.state != OrderState::Open || order.text.empty()))) {
       records_.leaveOut(records_.rows[r], order.unit.empty() ? say("the order is for no unit, so it is left out")
                                                              : say("the row has no date, so it is left out"));
       return;
     }
     if (order.state == OrderState::Cancelled) records_.leaveOut(records_.rows[r], say("the order was cancelled"));
     if (order.state == OrderState::Open) {
-      if (!date.has(r)) order.day = drawnOn_;
+      if (!date.has(head)) order.day = drawnOn_;
       if (due_.has(r)) order.due = static_cast<int>(std::floor(due_.numbers[r]));
       order.grounds =
           flagIn(records_["grounds"].text(r)) == true || hasWordAmong(status_.text(r), "vor offroad grounded");
@@ -328,6 +359,10 @@ class OrderReader {
   const Values& cost_ = records_["cost"];
   const Values& labour_ = records_["labour"];
   const Values& hours_ = records_["hours"];
+  const Values& title_ = records_["title"];
+  const Values& reference_ = records_["reference"];
+  const Values& parent_ = records_["parent"];
+  std::unordered_map<std::string_view, std::size_t> recordOf_;
   const Values& due_ = records_["due"];
   const Values& serial_ = records_["serial"];
 
@@ -339,7 +374,7 @@ class OrderReader {
 
 void interpretOrders(const Project& /*project*/, const ReadOptions& options, Import& import) {
   Records& records = import.records;
-  if (records["text"].words.empty() && records["component"].words.empty())
+  if (records["text"].words.empty() && records["title"].words.empty() && records["component"].words.empty())
     records.note(warning("no_text", {Area::File, records.fileName},
                          say("no order says what was done, so none of them renews anything")));
   OrderReader reader(records, options);
@@ -370,7 +405,11 @@ TableKind workOrdersKind() {
           },
           // A table of its own kind has a column of tasks or of positions too.
           [](const Records& records) {
-            return (records["text"].present() ? 0 : -2) +
+            // Any list may have dates and words, and a fleet list has each unit once.
+            const auto guessed =
+                static_cast<int>(std::ranges::count(records.problems, "guessed_column", &Problem::code));
+            return -guessed * (records["unit"].words.size() == records.size() ? 6 : 1) +
+                   (records["text"].present() || records["title"].present() ? 0 : -2) +
                    (records["started"].present() && !records["date"].present() ? 1 : 0);
           }};
 }

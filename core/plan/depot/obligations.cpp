@@ -130,9 +130,14 @@ class ObligationMaker {
 
   void addOpenWork(Vehicle& unit, const OpenWork& work) {
     const std::string id = "#" + work.id + " " + unit.id;
-    MadeTask& task = depot_.madeTasks[id] = {
-        {.id = id, .name = work.label(), .cost = work.cost, .hours = work.hours, .labour = work.labour}, work.id};
-    if (const Obligation* same = taskCalled(unit, work.text)) {
+    MadeTask& task = depot_.madeTasks[id] = {{.id = id,
+                                              .name = work.label(),
+                                              .cost = work.cost,
+                                              .hours = work.hours,
+                                              .labour = work.labour,
+                                              .renews = work.renews},
+                                             work.id};
+    if (const Obligation* same = work.retests.empty() ? taskCalled(unit, work.text) : unit.obligation(work.retests)) {
       std::tie(task.cost, task.hours, task.labour) = std::tie(same->task->cost, same->task->hours, same->task->labour);
       task.includes = {same->task->id};
       for (Obligation& own : unit.obligations) {
