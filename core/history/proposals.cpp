@@ -10,6 +10,8 @@ namespace roundhouse {
 namespace {
 
 constexpr std::size_t kMostProposals = 300;
+/// Those with the least money beyond this many are left to the planner.
+constexpr std::size_t kMostParts = 120;
 constexpr std::size_t kLeastOrders = 2;
 constexpr std::size_t kOrdersToSuggest = 3;
 
@@ -292,6 +294,10 @@ std::vector<Proposal> proposalsFor(const Project& project) {
   }
   std::ranges::stable_sort(proposals, std::greater(),
                            [](const Proposal& own) { return std::pair(own.money, own.orders()); });
+  std::size_t parts = 0;
+  for (Proposal& own : proposals) {
+    if (own.suggestion.verdict == Verdict::Part && ++parts > kMostParts) own.suggestion.verdict = Verdict::Later;
+  }
   // What is sure stays, however far down it is.
   std::size_t kept = 0;
   std::erase_if(proposals, [&](const Proposal& own) {

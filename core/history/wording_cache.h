@@ -19,7 +19,7 @@ class WordingCache {
   }
 
  private:
-  static constexpr std::size_t kMostKept = 2000;
+  static constexpr std::size_t kMostKept = 20'000;
 
   struct ByWords {
     std::size_t operator()(const WorkOrder* order) const {

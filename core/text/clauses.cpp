@@ -81,17 +81,17 @@ struct Chunk {
   bool verbsFollow = false;
 };
 
-/// A number is a count beside a word such as "x", or before a plural that nothing else qualifies.
-void takeCounts(Thing& thing, std::span<const Token> run) {
+/// A number is a count beside a word such as "x", or where it opens the phrase and does not follow a word such as "no".
+void takeCounts(Thing& thing, std::span<const Token> run, bool isNumbered) {
   for (std::size_t i = 0; i < run.size(); ++i) {
     const Token& token = run[i];
     const auto isCount = [&](std::size_t k) { return k < run.size() && run[k].role == Role::Count; };
     const std::optional<int> number = token.role == Role::Code ? numberIn(token) : std::nullopt;
-    const bool isPlural = run.back().role == Role::Name && run.back().word.ends_with('s');
+
     if (token.role == Role::All) {
       thing.count = Thing::kAll;
     } else if (number && (isCount(i + 1) || isCount(i - 1) ||
-                          (i == 0 && isPlural && run.size() > 1 && run[1].role != Role::Period))) {
+                          (i == 0 && !isNumbered && run.size() > 1 && run[1].role != Role::Period))) {
       thing.count = std::max(1, *number);
     } else if (token.role <= Role::Period) {
       (token.role <= Role::Consumable ? thing.names : thing.positions).push_back(token);
@@ -126,7 +126,8 @@ std::vector<Chunk> chunksOf(std::span<const Token> tokens) {
         ++end;
       while (tokens[end - 1].role == Role::Filler) --end;
       Chunk chunk{gap};
-      takeCounts(chunk.clause.thing, tokens.subspan(i, end - i));
+      takeCounts(chunk.clause.thing, tokens.subspan(i, end - i),
+                 i > 0 && (tokens[i - 1].role == Role::Filler || token.text.begin()[-1] == '#'));
       chunk.clause.isAside = inPlace;
       if (!chunk.clause.thing.empty()) {
         chunks.push_back(std::move(chunk));

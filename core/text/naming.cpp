@@ -24,8 +24,9 @@ std::string phraseOf(std::vector<const Token*> tokens) {
   std::string phrase;
   const Token* last = nullptr;
   for (const Token* token : tokens) {
-    const bool spellsOut = (token->isMended || (token->isRewritten && token->text.size() < token->word.size())) && (token->role != Role::Position || token->text.starts_with('f') ||
-                                                  token->text.starts_with('F'));
+    const bool spellsOut =
+        (token->isMended || (token->isRewritten && token->text.size() < token->word.size())) &&
+        (token->role != Role::Position || token->text.starts_with('f') || token->text.starts_with('F'));
     if (last && last->text.data() == token->text.data() && !spellsOut) continue;
     std::string_view rest = token->text;
     const bool isHyphenated = last && last->text.end() + 1 == token->text.begin() && *last->text.end() == '-';
@@ -74,9 +75,9 @@ Key Key::of(const Clause& clause) {
 
 std::string Key::tail(std::size_t names) const {
   std::string word;
-  for (const std::string& stem : std::span(stems).last(names)) word += stem;
   // The stem of "drive" has lost the letter that "driveline" keeps.
-  std::erase(word, 'e');
+  for (const std::string& stem : std::span(stems).last(names))
+    std::ranges::remove_copy(stem, std::back_inserter(word), 'e');
   return word;
 }
 
@@ -84,9 +85,14 @@ bool Key::covers(const Key& other) const {
   if (!std::ranges::includes(other.sides, sides) || !std::ranges::includes(other.codes, codes) ||
       (!interval.empty() && interval != other.interval))
     return false;
-  if (stems.empty()) return other.stems.empty() && other.codes == codes && (!codes.empty() || other.interval == interval);
-  const std::string own = tail(stems.size());
-  for (std::size_t names = 1; names <= other.stems.size(); ++names) {
+  if (stems.empty())
+    return other.stems.empty() && other.codes == codes && (!codes.empty() || other.interval == interval);
+  const auto lastLetter = [](const std::string& stem) {
+    return stem[std::min(stem.find_last_not_of('e'), stem.size())];
+  };
+  const bool mayEndAlike = !other.stems.empty() && lastLetter(stems.back()) == lastLetter(other.stems.back());
+  const std::string own = mayEndAlike ? tail(stems.size()) : std::string();
+  for (std::size_t names = 1; mayEndAlike && names <= other.stems.size(); ++names) {
     if (other.tail(names) == own) return true;
   }
   return std::ranges::is_permutation(stems, other.stems);
