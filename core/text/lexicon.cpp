@@ -247,10 +247,10 @@ std::string stemOf(std::string_view word) {
 
 bool areLikeStems(std::string_view a, std::string_view b) {
   constexpr std::size_t kShortestStump = 4;
- constexpr std::size_t kShortestHead = 6;  // Of a compound.
+  constexpr std::size_t kShortestHead = 6;  // Of a compound.
   if (a.size() > b.size()) std::swap(a, b);
-  return a == b || (a.size() >= kShortestStump && b.starts_with(a)) || (a.size() >= kShortestHead && b.ends_with(a)) || isSlipFor(a, b) ||
-         std::ranges::any_of(builtIn().alike, [&](const Words& all) {
+  return a == b || (a.size() >= kShortestStump && b.starts_with(a)) || (a.size() >= kShortestHead && b.ends_with(a)) ||
+         isSlipFor(a, b) || std::ranges::any_of(builtIn().alike, [&](const Words& all) {
            return std::ranges::count(all, a) > 0 && std::ranges::count(all, b) > 0;
          });
 }
@@ -295,7 +295,7 @@ std::vector<Token> Lexicon::spelledOut(std::string_view text) const {
   std::vector<Word> words = wordsOf(text);
   std::vector<Token> typed;
   typed.reserve(words.size() + 1);
- bool inInitials = false;
+  bool inInitials = false;
   for (Word& word : words) {
     const Gap gap = typed.empty() ? Gap::Stop : gapOf({typed.back().text.end(), word.text.begin()});
     // "D.O.T." is one word.
@@ -324,8 +324,12 @@ std::vector<Token> Lexicon::spelledOut(std::string_view text) const {
                         .gap = std::exchange(rest.front().gap, Gap::Space),
                         .isRewritten = true});
     // The full stop of an abbreviation ends no sentence.
-    if (synonym && length < rest.size() && !tokens.empty() && std::string_view(tokens.back().text.end(), rest[length].text.begin()) == ". ") rest[length].gap = Gap::Space;
-    rest = rest.subspan(length); } return tokens;
+    if (synonym && length < rest.size() && !tokens.empty() &&
+        std::string_view(tokens.back().text.end(), rest[length].text.begin()) == ". ")
+      rest[length].gap = Gap::Space;
+    rest = rest.subspan(length);
+  }
+  return tokens;
 }
 
 std::vector<Token> Lexicon::tokensOf(std::string_view text) const {

@@ -51,7 +51,7 @@ struct Token {
   Role role = Role::Name;
   Gap gap = Gap::Space;
   bool isRewritten = false;
-  bool isMended = false;  ///< It was rewritten for a slip.
+  bool isMended = false;   ///< It was rewritten for a slip.
   std::string_view lemma;  ///< Of a verb or a period: the first entry of its line.
   Period period = Period::Day;
 };

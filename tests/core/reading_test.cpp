@@ -282,10 +282,18 @@ TEST(Exports, AnUnknownStatusIsAskedAboutOnce) {
   EXPECT_EQ(stateOf(next).done.at("mot").date, "2026-04-02");
 }
 
+TEST(Exports, AnIssueCountsOnceItIsResolved) {
+  const Project project = learnFrom(workshop(), {"Vehicle,Summary,State,Reported At,Resolved At\n"
+                                                 "7,MOT,Resolved,2026-01-20,2026-02-02\n7,MOT,Open,2026-06-01,\n"})
+                              .project;
+  EXPECT_EQ(stateOf(project).done.at("mot").date, "2026-02-02");
+}
+
 TEST(Exports, SapAndMaximo) {
   const Project sap =
       learnFrom(workshop(), {"Order,Equipment,Description,System status,Actual finish,Reference date\n1,7,MOT,TECO CNF "
-                             "CANC,02.02.2026,02.02.2026\n2,7,A service,TECO NMAT,,24.05.2026\n"})
+                             "CANC,02.02.2026,02.02.2026\n2,7,A service,TECO NMAT,,24.05.2026\n"
+                             "3,7,MOT,REL PCNF,,01.06.2026\n"})
           .project;
   EXPECT_EQ(std::pair(stateOf(sap).done.at("mot").date, stateOf(sap).done.at("A").date),
             std::pair(std::string("2026-02-02"), std::string("2026-05-24")));

@@ -66,7 +66,7 @@ std::vector<Meaning> meaningsOfTheWork(const Project& project) {
        .label = say("Finished on"),
        .type = Date,
        .names = "actualfinish actfinish actualfinishdate actfinishdate actualend actualenddate actualcompletiondate "
-                "completedat completedon "
+                "completedat completedon resolvedat resolvedon dateresolved "
                 "completiondate datecompleted completeddate completed completion finished finishdate datefinished "
                 "finishedon finish "
                 "donedate datedone doneon done workorderfinishdate datetimefinished datetimecompleted datetimeclosed "
@@ -80,17 +80,18 @@ std::vector<Meaning> meaningsOfTheWork(const Project& project) {
        .mayBeEmpty = true,
        .unless = "started reference"},
       {"started", say("Date, or started on"), Date,
-       std::string(kDateNames) + "servicedate workdate jobdate repairdate dateofservice dateofwork dateofrepair "
-                                 "failuredate dateoffailure breakdowndate "
-                                 "actualstart actstart actualstartdate startedat started startdate datestarted start "
-                                 "workorderbegindate datetimeopen datetimeopened datein malfunctstart "
-                                 "malfunctionstart bscstartdate basicfindate basicfinishdate basfindate basstartdate "
-                                 "basicstartdate notifdate notificationdate "
-                                 "reportdate reporteddate datereported reportedon issuedat issuedate opened dateopened "
-                                 "opendate createdon createdat createdate "
-                                 "datecreated invoicedate iststart istanfang eckende eckendtermin eckstart "
-                                 "eckstarttermin stoerungsbeginn meldungsdatum "
-                                 "ausfalldatum 维修日期 开始日期 报修日期 故障日期"},
+       std::string(kDateNames) +
+           "servicedate workdate jobdate repairdate dateofservice dateofwork dateofrepair "
+           "failuredate dateoffailure breakdowndate "
+           "actualstart actstart actualstartdate startedat started startdate datestarted start "
+           "workorderbegindate datetimeopen datetimeopened datein malfunctstart "
+           "malfunctionstart bscstartdate basicfindate basicfinishdate basfindate basstartdate "
+           "basicstartdate notifdate notificationdate "
+           "reportdate reporteddate datereported reportedon reportedat issuedat issuedate opened dateopened "
+           "opendate createdon createdat createdate "
+           "datecreated invoicedate iststart istanfang eckende eckendtermin eckstart "
+           "eckstarttermin stoerungsbeginn meldungsdatum "
+           "ausfalldatum 维修日期 开始日期 报修日期 故障日期"},
       {.key = "text",
        .label = say("Description"),
        .names = "workdone workperformed workcarriedout workdescription jobdescription orderdescription ordertext "

@@ -145,7 +145,7 @@ Message labelOf(const fleet::Depot& depot, const std::string& task, std::optiona
   const Task& own = depot.task(task);
   if (&own == depot.stop) return stop && own.isOnGrid() ? say("Stop at %1", asUsage(*stop)) : say("Regular stop");
   const fleet::MadeTask* work = depot.openWork(task);
-  return work && work->work != work->name ? say("%1 (%2)", work->name, work->work) : verbatim(own.label());
+  return work && !work->work.starts_with(work->name) ? say("%1 (%2)", work->name, work->work) : verbatim(own.label());
 }
 
 Message workOf(const fleet::Depot& depot, const Visit& visit) {
