@@ -114,18 +114,26 @@ bool isIncluded(const Timeline& timeline, int inner, int outer, const Gaps& own)
          (!outerCost || outerCost >= priceOf(timeline, inner).cost);
 }
 
+/// The longest gap that was on time. One of nearly twice the median hides a time that the orders do not show.
+double longestOnTime(std::vector<double> gaps) {
+  constexpr double kOneIsMissing = 1.7;
+  const double median = medianOf(gaps);
+  if (median > 0) std::erase_if(gaps, [&](double gap) { return gap > kOneIsMissing * median; });
+  return quantileOf(gaps, kShareOnTime);
+}
+
 /// Work is done a little before its limit, and limits are round. `round` is in order.
 double limitOf(const std::vector<double>& gaps, std::span<const double> round) {
   constexpr double kMostLate = 1.04;
   constexpr double kMostEarly = 1.15;
-  const double upper = quantileOf(gaps, kShareOnTime);
+  const double upper = longestOnTime(gaps);
   const auto limit = std::ranges::lower_bound(round, upper / kMostLate);
   return limit != round.end() && *limit <= upper * kMostEarly ? *limit : roughly(upper);
 }
 
 double usageLimitOf(const std::vector<double>& gaps) {
   std::array round{1.0, 1.2, 1.5, 2.0, 2.5, 3.0, 4.0, 4.5, 5.0, 6.0, 7.5, 8.0, 9.0, 10.0};
-  const double power = std::pow(10, std::floor(std::log10(quantileOf(gaps, kShareOnTime))));
+  const double power = std::pow(10, std::floor(std::log10(longestOnTime(gaps))));
   for (double& limit : round) limit = roughly(limit * power);
   return limitOf(gaps, round);
 }
@@ -135,7 +143,7 @@ int dayLimitOf(const std::vector<double>& gaps) {
                               90.0, 120.0, 182.0, 365.0, 730.0, 1095.0, 1461.0};
   constexpr double kNearlyRound = 1.06;
   const double limit = limitOf(gaps, kRound);
-  const double upper = quantileOf(gaps, kShareOnTime);
+  const double upper = longestOnTime(gaps);
   // Seven weeks are not eight.
   const double weeks = kDaysInWeek * std::round(medianOf(gaps) / kDaysInWeek);
   const bool isWeeks = limit > kNearlyRound * upper && std::abs(medianOf(gaps) - weeks) <= 1 && upper <= weeks + 2;

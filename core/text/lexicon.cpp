@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <cassert>
+#include <functional>
 #include <ranges>
 
 #include "vocabulary_files.h"
@@ -73,10 +74,6 @@ const std::pair<Words, Meaning>* phraseAt(const Lexicon::Phrases<Meaning>& phras
     return true;
   });
   return found == alike->second.end() ? nullptr : &*found;
-}
-
-const std::string& asItIs(const std::string& word) {
-  return word;
 }
 
 int endsOf(std::string_view word) {
@@ -314,8 +311,8 @@ std::vector<Token> Lexicon::spelledOut(std::string_view text) const {
   std::vector<Token> tokens;
   tokens.reserve(typed.size() + 2);
   for (std::span<Token> rest = typed; !rest.empty();) {
-    const auto* synonym = phraseAt(synonyms_, rest, asItIs);
-    if (!synonym) synonym = phraseAt(builtIn().synonyms, rest, asItIs);
+    const auto* synonym = phraseAt(synonyms_, rest, std::identity());
+    if (!synonym) synonym = phraseAt(builtIn().synonyms, rest, std::identity());
     const std::size_t length = synonym ? synonym->first.size() : 1;
     if (!synonym) tokens.push_back(std::move(rest.front()));
     for (const std::string& word : synonym ? std::span(synonym->second) : std::span<const std::string>())
@@ -345,7 +342,7 @@ std::vector<Token> Lexicon::tokensOf(std::string_view text) const {
   };
   for (std::span<Token> rest = words; !rest.empty();) {
     const auto* name = phraseAt(names_, rest, stemOf);
-    const auto* entry = phraseAt(builtIn().entries, rest, asItIs);
+    const auto* entry = phraseAt(builtIn().entries, rest, std::identity());
     if (name && entry && entry->first.size() > name->first.size()) name = nullptr;
     const std::size_t length = name ? name->first.size() : entry ? entry->first.size() : 1;
     if (name || !entry || entry->second.role <= Role::Consumable) {

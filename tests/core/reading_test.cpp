@@ -231,6 +231,17 @@ TEST(Proposals, TasksAreSteadyPartsAreRenewedAndSpellingsArriveMerged) {
   EXPECT_THAT(project.ignoreWords, ElementsAre());
 }
 
+TEST(Proposals, OrdersThatAreMissingDoNotLengthenAnInterval) {
+  std::string orders = "unit,date,kind,description,cost\n";
+  for (int unit = 0; unit < 4; ++unit) {
+    for (int k = 0; k < 20; ++k) {
+      if ((k + unit) % 5 != 0)
+        orders += std::to_string(unit) + "," + isoDate(19'000 + 28 * k) + ",PM,Crane inspection,300\n";
+    }
+  }
+  EXPECT_EQ(learnAccepting({}, {orders}).project.tasks.at(0).everyDays, 28);
+}
+
 TEST(Proposals, TypesHaveTheirOwnPricesAndMeters) {
   std::string fleet = "Fleet No,Reg,Type,Status,MOT Expiry\n";
   std::string orders = "unit,date,kind,description,meter,cost,labour hours\n";
@@ -244,8 +255,8 @@ TEST(Proposals, TypesHaveTheirOwnPricesAndMeters) {
       const std::string start = "ab" + std::to_string(unit) + "xyz," + isoDate(19'800 + day) + ",";
       const std::string meter = std::to_string(100 + day * (isVan ? 90 : 5));
       readings += start + meter + (isVan ? ",miles\n" : ",hrs\n");
-      if (day % 360 == 0) orders += start + "PM,MOT," + meter + (isVan ? ",55,1\n" : ",420,7\n");
-      if (day % 100 == 0 && !isVan) orders += start + "PM,500hr svc," + meter + ",300,4\n";
+      if (day % 360 == 0) orders.append(start).append("PM,MOT,").append(meter).append(isVan ? ",55,1\n" : ",420,7\n");
+      if (day % 100 == 0 && !isVan) orders.append(start).append("PM,500hr svc,").append(meter).append(",300,4\n");
     }
   }
   const Project project = learnAccepting({}, {fleet, readings, orders}).project;
