@@ -113,7 +113,7 @@ const Schema& Synonym::schema() {
       .fields = {field("phrase", &Synonym::phrase, say("In the orders"), say("A word or an abbreviation of your own."))
                      .required(),
                  field("means", &Synonym::means, say("Means"),
-                       say("The usual words for it, such as \"replaced\" or \"water pump\"."))},
+                       say(R"(The usual words for it, such as "replaced" or "water pump".)"))},
   });
   return declared;
 }

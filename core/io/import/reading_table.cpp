@@ -1,5 +1,6 @@
 // Meter readings, as IK17, Maximo, Fleetio and fuel systems list them.
 
+#include <numeric>
 #include <utility>
 
 #include "core/history/unit_state.h"
