@@ -42,13 +42,12 @@ struct Meaning {
   std::string unless;        ///< The meanings whose columns do in place of this required one, with spaces between.
   bool dispensable = false;  ///< A cell that cannot be read gets a warning, and counts as empty.
   bool takesBounds = false;  ///< A cell may be "<100", ">300" or "300+".
+  /// Sheets with the same headers are one log, and one without this column is named after its value.
+  bool spansSheets = false;
   /// The meaning that takes a figure whose row says that it is in hours, say, where the project counts km.
   std::string otherMeter;
   /// Which of several columns with the same header it is. Without this the planner is asked.
   std::function<int(const std::vector<int>& columns, const std::vector<Header>& headers, const Sample& rows)> picks;
-
-  /// Sheets with the same headers are one log, and one without this column is named after its value.
-  bool spansSheets = false;
 
   bool isUsage() const {
     return type == Type::Usage || type == Type::Odometer || type == Type::UsageOrDate || type == Type::DailyUsage;
