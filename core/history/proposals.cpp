@@ -62,6 +62,13 @@ bool costAlike(const Tally& a, const Tally& b) {
   return a.cost(ofFailures) > 0 && b.cost(ofFailures) > 0 && areNear(a.cost(ofFailures), b.cost(ofFailures));
 }
 
+/// It has the name of the first.
+Tally sumOf(const std::vector<const Tally*>& group) {
+  Tally whole = *group.front();
+  for (const Tally* other : std::span(group).subspan(1)) whole.absorb(*other);
+  return whole;
+}
+
 struct Candidate {
   Tally tally;
   Naming naming;
@@ -162,8 +169,7 @@ class Proposer {
       (group == groups.end() ? groups.emplace_back() : *group).push_back(&tally);
     }
     for (const std::vector<const Tally*>& group : groups) {
-      Tally whole = *group.front();
-      for (const Tally* other : std::span(group).subspan(1)) whole.absorb(*other);
+      const Tally whole = sumOf(group);
       const Task* known = knownTaskLike(whole);
       if (whole.orders() < kLeastOrders && !(known && whole.test)) continue;
       const std::string name = text::nameOfWork(whole.clause);
@@ -200,8 +206,7 @@ class Proposer {
     for (const Tally& tally : things) groupOf(tally, tally.key.stems.size()).push_back(&tally);
     for (auto& [key, group] : byNames) {
       std::ranges::stable_sort(group, std::greater(), &Tally::orders);
-      Tally whole = *group.front();
-      for (const Tally* other : std::span(group).subspan(1)) whole.absorb(*other);
+      Tally whole = sumOf(group);
       const std::size_t names = std::min(key.first, whole.key.stems.size());
       const bool stands = verdictOnThing(whole) == Verdict::Part && isUsed(group, names);
       Group* shorter = names > 1 && !stands ? &groupOf(whole, names - 1) : nullptr;

@@ -117,13 +117,13 @@ std::optional<bool> Tally::isSteady() const {
   }
   if (all.size() < kLeastGaps) return std::nullopt;
   const double usual = medianOf(all);
-  all.clear();
+  std::vector<double> shares;
   for (const auto& [unit, gaps] : byUnit) {
     const double median = gaps.size() >= kGapsForOwnMedian ? medianOf(gaps) : usual;
-    for (const double gap : gaps) all.push_back(gap / median);
+    for (const double gap : gaps) shares.push_back(gap / median);
   }
   const auto [shortest, longest] = all.size() < manyGaps ? std::pair(0.75, 1.3) : std::pair(0.42, 2.2);
-  return quantileOf(all, 0.1) >= shortest && quantileOf(all, 0.9) <= longest;
+  return quantileOf(shares, 0.1) >= shortest && quantileOf(shares, 0.9) <= longest;
 }
 
 std::vector<Tally> talliesOf(const Project& project, const Vocabulary& vocabulary) {
