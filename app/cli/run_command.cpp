@@ -105,7 +105,7 @@ void lookAround(const RunOptions& options, const Context& context, Result& resul
   std::vector<Findings> all;
   if (options.compare) all.push_back(compareScenarios(result, result.project->scenarios, control));
   if (options.sweep) all.push_back(sweepTarget(result, control));
-  if (options.limits) all.push_back(priceLimits(result, control));
+  if (options.limits) all.push_back(priceLimits(result));
   if (options.uncertainty) all.push_back(withFiguresAs("uncertainty", carryUncertainty(result, control)));
   if (!options.against.empty()) setAgainst(options.against, control, result);
   std::ranges::move(viewsOfTimetable(options, result), std::back_inserter(all));
@@ -167,7 +167,11 @@ int runStudy(const RunOptions& options, Context& context) {
   lookAround(options, context, result);
   if (!options.issue.empty()) {
     Project issued = *result.project;
-    issue(issued, result);
+    Scope scope = result.scope;
+    // The workshop is given this week and next, unless a period is named.
+    if (result.depot && options.period.empty() && options.scope.to == INT_MAX)
+      scope.to = mondayOf(*result.depot, daysIn(result, scope).first) + 2 * kDaysInWeek - 1;
+    issue(issued, result, scope);
     writeFile(pathOf(options.issue), textToSave(issued));
   }
   std::cout << (context.json ? writeJson(resultValue(result)) : resultText(result, options.all));

@@ -7,17 +7,17 @@
 
 namespace roundhouse {
 
-void issue(Project& project, const Result& timetable) {
+void issue(Project& project, const Result& timetable, const Scope& scope) {
   Study* study = findById(project.studies, timetable.studyId);
   if (!study || !timetable.depot || !timetable.evaluation)
     throw BadInput(error("missing", {}, say("Only the depot's timetable can be issued")));
   const fleet::Depot& depot = *timetable.depot;
   std::vector<StoredVisit>& issued = std::get<FleetStudy>(study->method).issued;
-  const Days days = daysIn(timetable, timetable.scope);
+  const Days days = daysIn(timetable, scope);
   const auto before = fleet::byUnit(depot, issued);
   std::vector<StoredVisit> fresh;
   std::set<const StoredVisit*> replaced;
-  for (const std::size_t u : unitsIn(timetable, timetable.scope)) {
+  for (const std::size_t u : unitsIn(timetable, scope)) {
     const std::vector<CostedVisit>& visits = timetable.evaluation->unit(u).visits;
     for (const Visit& visit : visits) {
       if (days.holds(visit.day)) fresh.push_back(fleet::toStore(depot, depot.units[u], visit, Hold::Kept));

@@ -72,7 +72,7 @@ class Learner {
     append(learned_.warnings, timeline.remarks);
     learned_.parts = reviewParts(timeline, options_.law, stop);
     if (project_.history.orderCount() > 0) takeFigures(timeline);
-    if (project_.types != before_.types) shareStatutoryTasks(project_, timeline);
+    if (project_.types != before_.types) shareStatutoryTasks(project_, before_, timeline);
     if (project_.studies.empty() && !project_.fleet.empty() &&
         (!project_.components.empty() || !project_.tasks.empty()))
       addTimetable();

@@ -169,8 +169,12 @@ void chooseMeters(Project& project, std::size_t firstNewComponent) {
   }
 }
 
-void shareStatutoryTasks(Project& project, const Timeline& timeline) {
+void shareStatutoryTasks(Project& project, const Project& before, const Timeline& timeline) {
   constexpr double kIntervalsToShow = 1.25;
+  const auto wasSettled = [&](const VehicleType& type, const Task& task) {
+    const VehicleType* old = findById(before.types, type.id);
+    return old && !old->tasks.empty() && findById(before.tasks, task.id);
+  };
   std::vector<int> watched(project.types.size(), -1);
   for (const FleetUnit& unit : project.fleet) {
     const int from = std::max(fromIsoDate(unit.inService), timeline.logStart).value_or(timeline.asOf);
@@ -187,7 +191,7 @@ void shareStatutoryTasks(Project& project, const Timeline& timeline) {
       ++inUse;
       if (hasLikeOf(project, project.types[t], task)) {
         ++having;
-      } else if (watched[t] < kIntervalsToShow * interval) {
+      } else if (watched[t] < kIntervalsToShow * interval && !wasSettled(project.types[t], task)) {
         young.push_back(&project.types[t]);
       }
     }

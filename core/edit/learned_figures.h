@@ -11,9 +11,9 @@ namespace roundhouse {
 void equipTypes(Project& project, const Project& before);
 /// A new part that only units with nothing but a second meter have goes by that meter.
 void chooseMeters(Project& project, std::size_t firstNewComponent);
-/// Gives a statutory task that all the older types have to those that are too young to have had it. `project` is the
-/// timeline's.
-void shareStatutoryTasks(Project& project, const Timeline& timeline);
+/// Gives a statutory task that all the older types have to those that are too young to have had it, unless their tasks
+/// were listed without it before. `project` is the timeline's.
+void shareStatutoryTasks(Project& project, const Project& before, const Timeline& timeline);
 
 /// Whether the fit rests on at least as many failures as the component's law does. A typed law counts for a few when
 /// the orders first come, and afterwards stands.

@@ -123,11 +123,22 @@ std::vector<Weekday> closedDaysOf(const History& history) {
   return closed;
 }
 
+/// Half a shift's downtime; or where that has no price, half of the cheapest task.
+double usualNightCost(const Project& project, double shiftHours) {
+  constexpr double kWithoutPrices = 100;
+  if (project.downtimeCostPerHour > 0) return roughly(project.fullCost(0, shiftHours / 2));
+  std::optional<double> cheapest;
+  for (const Task& task : project.tasks) {
+    if (task.cost > 0) cheapest = std::min(cheapest.value_or(task.cost), task.cost);
+  }
+  return roughly(cheapest.value_or(kWithoutPrices) / 2);
+}
+
 void suit(FleetStudy& study, const Project& project, double /*life*/) {
   constexpr std::size_t kUnitsToABay = 25;
   study.start = firstDayFor(project);
-  std::tie(study.minimise, study.measure, study.shareBays) =
-      std::tuple(Minimise::TotalCost, Measure::PerInterval, true);
+  std::tie(study.measure, study.shareBays) = std::pair(Measure::PerInterval, true);
+  study.overnightCost = usualNightCost(project, study.shiftHours);
   study.bays = 1 + static_cast<int>(project.fleet.size() / kUnitsToABay);
   study.closedOn = closedDaysOf(project.history);
 }

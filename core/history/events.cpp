@@ -135,6 +135,12 @@ Events::Events(const Project& source, std::optional<int> start)
   carriedUsage = usageCarriedBySerials(*this);
 }
 
+Spell Events::yearBefore(int day) const {
+  if (!logStart) return {day, day};
+  const int until = std::min(day, std::max(ordersUntil, *logStart));
+  return {std::min(until, std::max(until - static_cast<int>(kDaysInYear), watchedFrom.value_or(*logStart))), until};
+}
+
 bool Events::counts(int rowDay, int day) const {
   return rowDay <= day && (rowDay <= lastDay || rowDay >= day - kStrayDays);
 }

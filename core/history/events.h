@@ -3,6 +3,7 @@
 #include <unordered_map>
 
 #include "core/history/corrections.h"
+#include "core/history/usage.h"
 #include "core/history/vocabulary.h"
 
 namespace roundhouse {
@@ -52,6 +53,8 @@ struct Events {
   /// For the orders that fit a part which has run before, by its serial number, the usage that it brings along.
   std::unordered_map<const WorkOrder*, double> carriedUsage;
 
+  /// The last year before this day for which the orders are complete, or as much of it as there is.
+  Spell yearBefore(int day) const;
   /// Whether an exported row counts on this day: it is not later, and its date is no slip.
   bool counts(int rowDay, int day) const;
 };

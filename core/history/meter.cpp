@@ -8,8 +8,10 @@
 #include <algorithm>
 #include <cmath>
 #include <numeric>
+#include <ranges>
 
 #include "core/numeric/statistics.h"
+#include "core/schema/date.h"
 
 namespace roundhouse {
 namespace {
@@ -195,6 +197,27 @@ double Meter::at(double day) const {
 
 std::optional<double> Meter::recentPace(double leastDays) const {
   return recentDays_ > 0 && recentDays_ >= leastDays ? std::optional(recentPace_) : std::nullopt;
+}
+
+// Usage is taken to be a random walk with drift, so the variance of a stretch goes with its length.
+double Meter::weeklySpread(double usual) const {
+  constexpr double kShortestStretch = kDaysInWeek;
+  constexpr double kStretchesOfUsual = 4;
+  constexpr double kDaysLookedAt = 182;
+  if (empty()) return usual;
+  std::vector<Point> ends{last()};
+  for (const Point& point : totals_ | std::views::reverse) {
+    if (point.day < last().day - kDaysLookedAt && ends.size() > kStretchesOfUsual) break;
+    if (point.day <= ends.back().day - kShortestStretch) ends.push_back(point);
+  }
+  if (ends.size() < 3 || ends.front().value <= ends.back().value) return usual;
+  const double pace = (ends.front().value - ends.back().value) / (ends.front().day - ends.back().day);
+  double squares = kStretchesOfUsual * usual * usual;
+  for (std::size_t k = 1; k < ends.size(); ++k) {
+    const double days = ends[k - 1].day - ends[k].day;
+    squares += std::pow((ends[k - 1].value - ends[k].value) / pace - days, 2) / (days * kDaysInWeek);
+  }
+  return std::sqrt(squares / (kStretchesOfUsual + static_cast<double>(ends.size() - 2)));
 }
 
 Message Meter::describe(const Slip& slip, std::span<const Point> readings) {

@@ -46,6 +46,8 @@ class Meter {
   /// Over the last months; nothing if the readings span fewer days than this.
   std::optional<double> recentPace(double leastDays) const;
 
+  /// How much a week's usage differs from the mean, as a share of it. With few readings it is near `usual`.
+  double weeklySpread(double usual) const;
   /// The readings that were left out, but for those that are only some days old.
   const std::vector<Slip>& contradicted() const { return contradicted_; }
   const std::vector<Change>& replacements() const { return replacements_; }

@@ -5,9 +5,6 @@
 namespace roundhouse {
 namespace {
 
-/// For an order that gives none.
-constexpr double kUsualHours = 1;
-
 /// An order closes a job by having its number or its text, or by quoting a number that is no common word.
 bool closes(const WorkOrder& order, const OpenWork& work) {
   constexpr std::size_t kShortestQuoted = 5;
@@ -36,7 +33,7 @@ void addLine(std::vector<OpenWork>& all, const WorkOrder& order, const Events& e
     }
   }
   work.cost += order.cost.value_or(priceOfParts);
-  work.hours += order.labour.value_or(order.hours.value_or(kUsualHours));
+  work.hours += order.labour.value_or(order.hours.value_or(kUsualOrderHours));
   work.labour = work.hours;
   work.grounds = work.grounds || order.grounds;
   // An order that is dated ahead of its export is booked for that day.

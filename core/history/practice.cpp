@@ -150,8 +150,6 @@ int dayLimitOf(const std::vector<double>& gaps) {
   return std::max(1, static_cast<int>(std::lround(isWeeks ? weeks : limit)));
 }
 
-constexpr double kDaysInMonth = 365.25 / 12;
-
 /// In days; nothing if it goes by a meter.
 std::optional<double> daysOf(const text::Interval& interval) {
   constexpr std::array kDays{1.0, 7.0, kDaysInMonth, 365.25};

@@ -26,10 +26,6 @@ bool isMostlyPlanned(const Tally& tally) {
   return static_cast<double>(tally.planned) >= kMostlyPlanned * static_cast<double>(tally.orders());
 }
 
-bool isRoutine(const Tally& tally) {
-  return tally.clause.work() && tally.clause.work()->role == text::Role::Routine;
-}
-
 /// Whether the one only says less than the other: "6 wk inspection" and "6 weekly safety inspection".
 bool mayBeSameWork(const text::Key& a, const text::Key& b) {
   const auto isWithin = [](const text::Key& less, const text::Key& more) {
@@ -141,14 +137,14 @@ class Proposer {
     constexpr std::size_t kOrdersToOneAlone = 5;
     const std::optional<bool> steady = whole.isSteady();
     const bool namesItsTurn =
-        isRoutine(whole) && (!whole.key.codes.empty() || !whole.key.interval.empty() || whole.key.stems.empty());
+        whole.isRoutine() && (!whole.key.codes.empty() || !whole.key.interval.empty() || whole.key.stems.empty());
     if (whole.test && (whole.planned > 0 || steady != false)) return Verdict::Task;
     // What hardly ever comes by itself is a step of other work.
     const bool standsAlone = kOrdersToOneAlone * whole.alone >= whole.orders();
     if (isMostlyPlanned(whole) && (namesItsTurn || (steady == true && standsAlone))) return Verdict::Task;
     const bool isTrifling =
         static_cast<double>(whole.orders()) < kTrifle * static_cast<double>(orders_) && whole.money <= kTrifle * money_;
-    return isTrifling && !isRoutine(whole) && whole.renewals == 0 ? Verdict::Ignore : Verdict::Later;
+    return isTrifling && !whole.isRoutine() && whole.renewals == 0 ? Verdict::Ignore : Verdict::Later;
   }
 
   /// Spellings are put together first, since each alone has gaps that are anything but steady.

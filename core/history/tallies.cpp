@@ -104,7 +104,7 @@ std::optional<bool> Tally::isSteady() const {
   constexpr int kDaysOfOneJob = 2;
   constexpr std::size_t kLeastGaps = 3;
   // Work that is no service or test by its name needs more proof.
-  const std::size_t manyGaps = clause.work() && clause.work()->role == text::Role::Routine ? 12 : 25;
+  const std::size_t manyGaps = isRoutine() ? 12 : 25;
   constexpr std::size_t kGapsForOwnMedian = 4;
   std::vector<std::pair<std::size_t, int>> sorted = days;
   std::ranges::sort(sorted);

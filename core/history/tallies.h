@@ -24,6 +24,7 @@ struct Tally {
   void absorb(const Tally& other);
   /// The median; 0 if there is none.
   double cost(bool ofFailures) const;
+  bool isRoutine() const { return clause.work() && clause.work()->role == text::Role::Routine; }
   /// Whether it recurs on a unit at steady gaps; nothing if there are too few to tell.
   std::optional<bool> isSteady() const;
 };

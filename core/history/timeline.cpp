@@ -146,11 +146,13 @@ class TimelineBuilder {
     for (const Task* task : project_.tasksOf(type)) hasTask[task - project_.tasks.data()] = true;
 
     std::vector<int> fittedOn(project_.components.size(), INT_MIN);
+    own_.orders.reserve(rows_.orders.size());
     for (std::size_t i = 0; i < rows_.orders.size(); ++i) {
       const WorkOrder& order = *rows_.orders[i];
       const Moment when{order.day, totals_[i].value_or(kByDay)};
       const bool failure = events_.corrections.isFailure(order);
       if (!failure && (own_.visits.empty() || own_.visits.back().when.day < order.day)) own_.visits.push_back({when});
+      PastOrder& past = own_.orders.emplace_back(PastOrder{&order});
       const Named& named = names_[order];
       for (const int task : named.failedTests) {
         if (hasTask[task]) own_.failedTests.push_back({.item = task, .when = when, .order = &order});
@@ -172,6 +174,7 @@ class TimelineBuilder {
                                     order.text.empty() ? order.part : order.text, asDate(order.day)));
         continue;
       }
+      past.kind = failure && !positions.empty() ? PastOrder::Kind::Breakdown : PastOrder::Kind::Planned;
       Happening happening{.when = when, .alone = positions.size() + tasks.size() == 1, .order = &order};
       for (const int task : tasks) addTask(task, happening);
       happening.failure = failure;

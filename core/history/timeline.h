@@ -45,6 +45,17 @@ struct PastVisit {
   const LogEntry* record = nullptr;  ///< Null if an order or a list shows it.
 };
 
+/// An order that is done, and what kind of work it was.
+struct PastOrder {
+  enum class Kind : std::uint8_t {
+    Planned,
+    Breakdown,  ///< Of one of the unit's parts.
+    Other,      ///< It names none of its tasks or parts.
+  };
+  const WorkOrder* order = nullptr;
+  Kind kind = Kind::Other;
+};
+
 /// One unit's events in order, each with its meters.
 struct UnitTimeline {
   Meter meter;
@@ -61,6 +72,7 @@ struct UnitTimeline {
   std::vector<Happening> tasks;
   std::vector<Happening> failedTests;
   std::vector<PastVisit> visits;
+  std::vector<PastOrder> orders;
   std::vector<OpenWork> openWork;  ///< What nothing has closed, its open orders included.
   Problems leftOut;                ///< What the history holds, but does not count.
   Problems remarks;

@@ -10,6 +10,8 @@ namespace {
 
 /// Two ages that are this many days' usage apart may be of the same part.
 constexpr double kSamePartDays = 14;
+/// Of a week's usage, until a unit's own readings say more.
+constexpr double kUsualWeeklySpread = 0.15;
 
 /// Without the last digits that sums of tenths leave, since the planner sees every digit of a unit's figures.
 double withoutNoise(double reading) {
@@ -76,6 +78,7 @@ class StateReader {
     for (const Component* component : project_.componentsOf(type)) readPosition(*component);
     readTasks(project_.tasksOf(type));
     readStops();
+    readHabits();
     return std::move(state_);
   }
 
@@ -213,6 +216,16 @@ class StateReader {
     std::ranges::stable_sort(state_.visitsMade, {}, [](const PastVisit& visit) { return visit.when.day; });
   }
 
+  void readHabits() {
+    const Spell year = events_.yearBefore(now_.day);
+    for (const PastOrder& past : own_.orders) {
+      if (year.holds(past.order->day)) state_.lastYear.add(past);
+    }
+    const Meter& meter = own_.dailyUsage > 0 ? own_.meter : own_.meter2;
+    state_.weeklySpread = meter.weeklySpread(kUsualWeeklySpread);
+    state_.daysUnread = meter.empty() ? 0 : std::max(0, now_.day - static_cast<int>(meter.last().day));
+  }
+
   const Events& events_;
   const Project& project_;
   const FleetUnit& row_;
@@ -223,6 +236,25 @@ class StateReader {
 };
 
 }  // namespace
+
+void Outlays::add(const PastOrder& past) {
+  // The hours out of service may be days of waiting.
+  constexpr double kMostLabourUnsaid = 8;
+  const WorkOrder& order = *past.order;
+  Outlay& own = past.kind == PastOrder::Kind::Planned     ? planned
+                : past.kind == PastOrder::Kind::Breakdown ? breakdowns
+                                                          : other;
+  own.cost += order.cost.value_or(0);
+  own.labour += order.labour.value_or(std::min(kMostLabourUnsaid, order.hours.value_or(kUsualOrderHours)));
+}
+
+Outlays& Outlays::operator+=(const Outlays& more) {
+  for (const auto kind : {&Outlays::planned, &Outlays::breakdowns, &Outlays::other}) {
+    (this->*kind).cost += (more.*kind).cost;
+    (this->*kind).labour += (more.*kind).labour;
+  }
+  return *this;
+}
 
 UnitState stateOn(const Events& events, std::size_t unit, const UnitTimeline& own, int day) {
   return StateReader(events, unit, own, day).read();

@@ -15,6 +15,21 @@ struct TaskDone {
   bool isShown = false;  ///< By an order or a record, and not only stated.
 };
 
+/// What some work orders came to.
+struct Outlay {
+  double cost = 0;
+  double labour = 0;
+};
+
+/// The same by the kind of work.
+struct Outlays {
+  Outlay planned, breakdowns, other;
+
+  double cost() const { return planned.cost + breakdowns.cost + other.cost; }
+  void add(const PastOrder& past);
+  Outlays& operator+=(const Outlays& more);
+};
+
 /// A unit's row of the fleet list with the figures of the day `readOn`, and what its obligations follow from.
 struct UnitState : FleetUnit {
   Moment listed;  ///< Where it stood when it came into the fleet list.
@@ -26,6 +41,9 @@ struct UnitState : FleetUnit {
   /// When `nextStop` was stated, or else its first odometer.
   Moment stopsCountFrom;
   std::vector<OpenWork> openWork;
+  Outlays lastYear;         ///< See Events::yearBefore.
+  double weeklySpread = 0;  ///< See Meter::weeklySpread.
+  int daysUnread = 0;       ///< Since its meters were last known.
 };
 
 UnitState stateOn(const Events& events, std::size_t unit, int day);

@@ -100,10 +100,26 @@ Vocabulary::Vocabulary(const Project& project) {
     if (folded(task.name).size() > 1) phrases.push_back(task.name);
     return phrases;
   };
+  // A word that says nothing elsewhere counts where it is all that tells two tasks apart: "Van service", "Bus service".
+  std::vector<std::pair<text::Key, const Task*>> keys;
+  const auto keyOf = [this](const std::string& phrase) {
+    const std::vector<text::Clause> clauses = text::clausesOf(lexicon_, phrase);
+    return clauses.empty() ? text::Key() : text::Key::of(clauses.front());
+  };
+  for (const Task& task : project.tasks) {
+    for (const std::string& phrase : phrasesOf(task)) keys.emplace_back(keyOf(phrase), &task);
+  }
+  auto own = keys.begin();
   for (const Task& task : project.tasks) {
     for (const std::string& phrase : phrasesOf(task)) {
-      for (const Token& token : lexicon_.tokensOf(phrase)) {
-        if (token.role == text::Role::Name || (token.role == text::Role::Filler && token.lemma.empty()))
+      const text::Key& key = own++->first;
+      const bool isAmbiguous = std::ranges::any_of(keys, [&](const auto& other) {
+        return other.second != &task && other.first.work == key.work && other.first.covers(key) &&
+               key.covers(other.first);
+      });
+      for (const Token& token :
+           lexicon_.tokensOf(std::string_view(phrase).substr(0, isAmbiguous ? phrase.find(" (") : phrase.size()))) {
+        if (token.role == text::Role::Name || (token.role == text::Role::Filler && isAmbiguous))
           lexicon_.addName(token.text);
       }
       if (text::clausesOf(lexicon_, phrase).empty()) lexicon_.addName(phrase);

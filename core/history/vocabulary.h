@@ -43,7 +43,6 @@ class Vocabulary {
   /// The clauses refer to the order.
   std::vector<ReadClause> read(const WorkOrder& order) const;
   Named namedBy(const WorkOrder& order) const;
-  Named namedIn(std::string_view text) const { return namedBy({.text = std::string(text)}); }
 
  private:
   struct Name {

@@ -42,6 +42,15 @@ void countFailures(Value& file) {
   }
 }
 
+/// Up to version 2 a timetable that did not say made its planned work least.
+void stateWhatIsMinimised(Value& file) {
+  if (!file["studies"].isList()) return;
+  for (Value& study : file.find("studies")->editList()) {
+    if (study["method"].text() == FleetStudy::schema().key && study["minimise"].isNull())
+      study.set("minimise", encode(Minimise::PlannedCost));
+  }
+}
+
 /// Up to version 2 the fleet list also held what followed from the history. Kept, that would outlast its orders.
 void dropWhatWasLearned(FleetUnit& unit, bool hasHistory) {
   takeExtra(unit.extra, "visits_made");
@@ -85,7 +94,10 @@ void listReplacements(StoredVisit& visit) {
 
 Project migrated(Value file, History history, int version) {
   assert(version >= kOldestFormatVersion && version <= kFormatVersion);
-  if (version < 3) countFailures(file);
+  if (version < 3) {
+    countFailures(file);
+    stateWhatIsMinimised(file);
+  }
   Project project = decodeProject(file);
   project.history = std::move(history);
   // From version 2 on, a simulation that does not say follows each part.

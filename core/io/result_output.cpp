@@ -3,6 +3,7 @@
 #include "core/io/table_text.h"
 #include "core/io/workbook_output.h"
 #include "core/plan/depot/bookings.h"
+#include "core/report/depot/allowance.h"
 #include "core/report/depot/timetable.h"
 #include "core/report/ledger_report.h"
 #include "core/report/troubles.h"
@@ -33,11 +34,8 @@ Value planValue(const Result& result) {
 }
 
 Record linesRecord(const Costs& costs) {
-  return {{"work", costs.work},
-          {"downtime", costs.downtime},
-          {"failures", costs.failures},
-          {"life_used", costs.lifeUsed},
-          {"total", costs.total()}};
+  return {{"work", costs.work},          {"downtime", costs.downtime}, {"failures", costs.failures},
+          {"life_used", costs.lifeUsed}, {"lateness", costs.lateness}, {"total", costs.total()}};
 }
 
 Value ledgerValue(const Result& result) {
@@ -104,6 +102,8 @@ Value visitsValue(const Result& result) {
     record.emplace_back("actions", std::move(actions));
     record.emplace_back("hours", visit->hours);
     record.emplace_back("labour", visit->demand.labour);
+    if (!visit->tasks.empty()) record.emplace_back("days_to_spare", visit->due - visit->day);
+    if (const std::optional<Term> timing = timingOf(*visit)) record.emplace_back("timing", timing->key);
     if (visit->pinned) record.emplace_back("pinned", true);
     if (work.added) record.emplace_back("added", true);
     visits.emplace_back(std::move(record));
@@ -162,10 +162,13 @@ std::string resultText(const Result& result, bool everyTable) {
   std::string text = (project.name.empty() ? "" : project.name + ": ") + result.study().label() + "\n" +
                      wording.text(result.study().methodSchema().label) + ". " + wording.text(result.verdict()) + ".\n";
   if (const Figure* saving = result.figure(key::kSaving); saving && !saving->remark.empty())
-    text += wording.text(say("Against doing everything when due: %1.", saving->remark)) + "\n";
+    text += wording.text(say("Against %1: %2.", describePractice(result), saving->remark)) + "\n";
+  if (const Message allowance = result.depot ? summaryOfAllowance(result) : Message(); !allowance.empty())
+    text += wording.text(allowance) + "\n";
   if (!result.figures.empty()) text += "\n" + alignedText(result.figures, wording);
   for (const Table& table : result.tables) {
-    if (everyTable || &table == result.mainTable() || table.key == key::kLedger) text += titledText(table, wording);
+    if (everyTable || &table == result.mainTable() || table.key == key::kLedger || table.key == "moves")
+      text += titledText(table, wording);
   }
   return text;
 }

@@ -36,6 +36,9 @@ struct WorkOrder {
   bool operator==(const WorkOrder&) const = default;
 };
 
+/// For an order that gives none.
+inline constexpr double kUsualOrderHours = 1;
+
 /// Its part and its text, as one.
 std::string wordsOfOrder(const WorkOrder& order);
 

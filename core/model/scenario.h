@@ -25,6 +25,7 @@ struct Scenario {
   std::optional<double> missionLength;
   std::optional<double> priceFactor;
   std::map<std::string, double> optionPrice;  ///< By "subsystem/option".
+  std::optional<double> crewHours;
   Record extra;
   static const Schema& schema();
   bool operator==(const Scenario&) const = default;

@@ -16,11 +16,22 @@ struct CostedVisit : Visit {
   fleet::Demand demand;  ///< In a timetable, as are the renewals.
   Actions renewals;      ///< Those that come with its tasks.
 
+  int limit = 0;  ///< The first of its tasks', with their tolerances. Its own day if it has none, as is `safe`.
+  int safe = 0;   ///< The last day that leaves them all their margins.
+
   bool worksOn(const std::string& component) const {
     return std::ranges::count(actions, component, &Action::component) +
                std::ranges::count(renewals, component, &Action::component) >
            0;
   }
+};
+
+/// A task that is still owed after the last day that leaves its margin.
+struct Delay {
+  const Task* task = nullptr;
+  int until = 0;  ///< The day on which it is done, or else the plan's length.
+  int safe = 0;
+  int limit = 0;
 };
 
 struct UnitEvaluation {
@@ -30,6 +41,7 @@ struct UnitEvaluation {
   Ledger ledger;
   Chance lowest;
   Violations violations;  ///< Its own, without those over what the units share.
+  std::vector<Delay> delays;
   std::shared_ptr<const fleet::Running>
       running;  ///< In a timetable: with the days on which this plan leaves it standing.
 

@@ -67,6 +67,7 @@ Costs& Costs::operator+=(const Costs& other) {
   downtime += other.downtime;
   failures += other.failures;
   lifeUsed += other.lifeUsed;
+  lateness += other.lateness;
   return *this;
 }
 

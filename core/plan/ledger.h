@@ -7,17 +7,19 @@
 
 namespace roundhouse {
 
-/// The four lines of a ledger.
+/// The lines of a ledger.
 struct Costs {
   double work = 0;      ///< The jobs, the tasks, and the cost of each stop with work.
-  double downtime = 0;  ///< The hours of that work.
+  double downtime = 0;  ///< The hours of that work, and the nights in the shop.
   double failures = 0;  ///< Those to expect, with their downtime.
   /// The wear in the fitted parts and the run-down of the tasks at the end, less those at the start. It is no cash, and
   /// may be negative: it keeps a plan from looking cheap by leaving everything worn out on its last day.
   double lifeUsed = 0;
+  /// For tasks that are done after they fall due. It is no cash either: it outweighs what being late would save.
+  double lateness = 0;
 
   double cash() const { return work + downtime + failures; }
-  double total() const { return cash() + lifeUsed; }
+  double total() const { return cash() + lifeUsed + lateness; }
   Costs& operator+=(const Costs& other);
   bool operator==(const Costs&) const = default;
 };

@@ -3,6 +3,7 @@
 #include <map>
 
 #include "core/report/comparison.h"
+#include "core/report/depot/allowance.h"
 #include "core/report/depot/timetable.h"
 
 namespace roundhouse {
@@ -32,7 +33,7 @@ const Ledger* ledgerBeside(const Result& result, const Result* rival) {
 }
 
 Message nameOfRival(const Result& result, const Result& rival) {
-  if (&rival == result.whenDue.get()) return say("When due");
+  if (&rival == result.whenDue.get()) return nameOfPractice(result);
   return &rival == result.unedited.get() ? say("The solver's plan") : verbatim(rival.study().label());
 }
 
@@ -178,11 +179,19 @@ Table ledgerTable(const Result& result, const Result* rival) {
   add("downtime", say("Downtime"), &Costs::downtime,
       hourly > 0 ? say("The hours of that work, at %1.", Quantity{hourly, Unit::MoneyPerHour})
                  : say("The project gives downtime no price."));
+  if (result.depot && result.depot->study.overnightCost > 0)
+    table.rows.back().back() = say("%1 A night in the shop costs %2.", std::get<Message>(table.rows.back().back()),
+                                   asMoney(result.depot->study.overnightCost));
   add("failures", say("Failures"), &Costs::failures, noteOnFailures(result));
   if (coversAllDays(result))
     add("life_used", say("Life used"), &Costs::lifeUsed, say("Wear at the end, less that at the start. No cash."));
+  if (own.lateness > 0 || (other && other->lateness > 0))
+    add("lateness", say("Lateness"), &Costs::lateness,
+        say("For tasks that are late or in their tolerance: more than that saves. No cash."));
   add("total", say("Total"), &Costs::total,
-      !other                                 ? Message{}
+      !other ? Message{}
+      : rival == result.whenDue.get()
+          ? say("Against %1, with the same margins and always room.", describePractice(result))
       : rival->evaluation->keepsEveryLimit() ? say("Both in this study's conditions.")
                                              : say("Both in this study's conditions; the other breaks a limit."));
   return table;
@@ -215,9 +224,8 @@ Table partsTable(const Result& result) {
   const std::vector<Ledger::Position>& positions = result.ledger.value().positions;
   const Ledger* practice = ledgerBeside(result, result.whenDue.get());
   if (practice)
-    table.columns.insert(table.columns.begin() + 1,
-                         {std::string(key::kSaving), say("Saved in this plan"), Unit::Money,
-                          say("Against doing everything when due, and leaving parts to fail.")});
+    table.columns.insert(table.columns.begin() + 1, {std::string(key::kSaving), say("Saved in this plan"), Unit::Money,
+                                                     say("Against %1.", describePractice(result))});
   double shared = result.ledger.value().total();
   double sharedInPractice = practice ? practice->total() : 0;
   for (std::size_t i = 0; i < positions.size(); ++i) {

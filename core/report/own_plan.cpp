@@ -26,6 +26,7 @@ Result revised(const std::shared_ptr<const Result>& solved, std::shared_ptr<cons
                .describe = solved->describe,
                .unedited = asYardstick(solved),
                .whenDue = solved->whenDue,
+               .appraisal = solved->appraisal,
                .assumptions = solved->assumptions};
   append(study.warnings, warnings);
   Result own = withEvaluation(

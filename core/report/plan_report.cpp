@@ -128,6 +128,7 @@ Result withEvaluation(const Result& result, Evaluation evaluation) {
                .describe = result.describe,
                .unedited = result.unedited,
                .whenDue = result.whenDue,
+               .appraisal = result.appraisal,
                .fleet = result.fleet,
                .unit = result.unit,
                .assumptions = result.assumptions};

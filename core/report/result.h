@@ -9,6 +9,8 @@
 
 namespace roundhouse {
 
+struct Appraisal;
+
 /// A period and some units of a timetable. The default is all of it.
 struct Scope {
   int from = INT_MIN;  ///< Day numbers, both included.
@@ -71,6 +73,8 @@ struct Result {
   std::shared_ptr<const Result> unedited;
   /// Set for a timetable that is to beat today's practice: that, with its ledger and figures only.
   std::shared_ptr<const Result> whenDue;
+  /// Set for a timetable: what its search has learned about the depot.
+  std::shared_ptr<const Appraisal> appraisal;
   /// Set if this is one unit of a fleet's result.
   std::shared_ptr<const Result> fleet;
   std::size_t unit = 0;

@@ -21,6 +21,7 @@ int monthOf(int day);
 /// The last day of so many calendar months that begin on this day: twelve from 10 March end on 9 March.
 int endOfMonths(int first, int months);
 inline constexpr int kDaysInWeek = 7;
+inline constexpr double kDaysInMonth = 365.25 / 12;
 
 /// Monday is 0.
 inline int weekdayOf(int day) {

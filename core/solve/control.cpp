@@ -15,7 +15,11 @@ Deadline::Deadline(const Control& control, std::optional<double> studyLimit)
       limit_(control.timeLimit.value_or(studyLimit.value_or(kDefaultTimeLimit))),
       start_(std::chrono::steady_clock::now()) {}
 
+Deadline::Deadline(const Deadline& whole, long ticks)
+    : control_(whole.control_), whole_(&whole), limit_(static_cast<double>(ticks)) {}
+
 double Deadline::elapsedShare() const {
+  if (whole_) return whole_->expired() ? 1 : ticks_ / limit_;
   return std::chrono::duration<double>(std::chrono::steady_clock::now() - start_).count() / limit_;
 }
 
@@ -36,8 +40,9 @@ void Deadline::preview(double share, const std::function<std::shared_ptr<const R
 }
 
 bool Deadline::tick() {
+  ++ticks_;
   progress_.share = std::min(1.0, elapsedShare());
-  if (control_.progress && progress_.best &&
+  if (!whole_ && control_.progress && progress_.best &&
       (!lastReport_ || (progress_.share - *lastReport_) * limit_ >= kSecondsBetweenReports)) {
     lastReport_ = progress_.share;
     control_.progress(progress_);

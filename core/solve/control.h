@@ -41,7 +41,12 @@ class Deadline {
  public:
   Deadline(const Control& control, std::optional<double> studyLimit);
 
+  /// For one thread's part of a search, which is to come out the same on any machine. Its shares are of so many ticks,
+  /// and the clock of the whole only cuts it short. It refers to `whole`, and reports nothing.
+  Deadline(const Deadline& whole, long ticks);
+
   bool expired() const { return control_.stop.stop_requested() || elapsedShare() >= 1; }
+  double limit() const { return limit_; }
   /// Why a search that did not finish has ended.
   Ending interruption() const;
   const std::stop_token& stop() const { return control_.stop; }
@@ -57,7 +62,9 @@ class Deadline {
 
  private:
   const Control& control_;
-  double limit_;
+  const Deadline* whole_ = nullptr;
+  double limit_;  // In seconds, or in the ticks of a part.
+  double ticks_ = 0;
   std::chrono::steady_clock::time_point start_;
   std::optional<double> lastReport_;
   Progress progress_;

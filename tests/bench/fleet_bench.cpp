@@ -4,6 +4,7 @@
 
 #include "core/edit/visit_edits.h"
 #include "tests/support/depots.h"
+#include "tests/support/lived_year.h"
 
 namespace roundhouse::test {
 namespace {
@@ -35,7 +36,7 @@ BENCHMARK(fleetOverThreeYears)
     ->Unit(benchmark::kMillisecond)
     ->UseRealTime();
 
-/// The whole search, with time enough. `first_s` is when the window would get its first timetable.
+/// The whole search. `first_s` is when the window would get its first timetable.
 void busDepot(benchmark::State& state) {
   const Project project = busFleet(static_cast<int>(state.range(0) / kBuses));
   for ([[maybe_unused]] auto round : state) {
@@ -45,10 +46,60 @@ void busDepot(benchmark::State& state) {
       state.counters["first_s"] = std::chrono::duration<double>(std::chrono::steady_clock::now() - began).count();
       state.counters["first_gap"] = progress.partial->gap.value_or(-1);
     };
-    count(state, runStudy(project, "year", {.timeLimit = 600, .progress = note, .extras = true}));
+    count(state, runStudy(project, "year", {.progress = note, .extras = true}));
   }
 }
 BENCHMARK(busDepot)->ArgName("units")->Arg(60)->Arg(600)->Unit(benchmark::kMillisecond)->UseRealTime();
+
+/// The first argument is 0 for the defaults, 1 with no allowance for chance, and 2 for a list of reminders. The
+/// counters are means over the seeds.
+void livedYear(benchmark::State& state) {
+  constexpr int kSeeds = 3;
+  constexpr int kWeeks = 52;
+  Project project = busFleet(1);
+  if (state.range(0) == 1) optionsOf(project).onTime = 0;
+  if (state.range(0) == 2) optionsOf(project).solver = FleetSolver::WhenDue;
+  for ([[maybe_unused]] auto round : state) {
+    for (unsigned seed = 1; seed <= kSeeds; ++seed) {
+      const LivedYear year = liveYear(project, kWeeks, seed);
+      for (const auto& [name, value] : {std::pair("on_time", year.onTime()),
+                                        {"lapsed_days", year.lapsedDays},
+                                        {"on_the_day", 1.0 * year.visitsOnTheirDay / year.visits},
+                                        {"stood", 1.0 * year.stood / year.announced},
+                                        {"failures", year.failures},
+                                        {"spent", year.spent}})
+        state.counters[name] += value / kSeeds;
+    }
+  }
+}
+BENCHMARK(livedYear)->ArgName("planner")->DenseRange(0, 2)->Iterations(1)->Unit(benchmark::kSecond)->UseRealTime();
+
+/// The slowest of three, with learning the week's exports.
+void replanOnMonday(benchmark::State& state) {
+  const Project project = busFleet(static_cast<int>(state.range(0) / kBuses));
+  for ([[maybe_unused]] auto round : state) state.SetIterationTime(liveYear(project, 4, 1).slowestMonday);
+}
+BENCHMARK(replanOnMonday)
+    ->ArgName("units")
+    ->Arg(60)
+    ->Arg(600)
+    ->Iterations(1)
+    ->Unit(benchmark::kMillisecond)
+    ->UseManualTime();
+
+/// The arguments are the units, the tasks, and the load on the labour in per cent.
+void manyTasks(benchmark::State& state) {
+  Dice dice(1);
+  const Project project = fleetWithManyTasks(dice, static_cast<int>(state.range(0)), static_cast<int>(state.range(1)),
+                                             static_cast<double>(state.range(2)) / 100);
+  for ([[maybe_unused]] auto round : state) count(state, runStudy(project, "depot"));
+}
+BENCHMARK(manyTasks)
+    ->Args({60, 6, 90})
+    ->Args({60, 40, 85})
+    ->Args({600, 20, 80})
+    ->Unit(benchmark::kMillisecond)
+    ->UseRealTime();
 
 void busDepotAfterAPin(benchmark::State& state) {
   Project project = busFleet(1);

@@ -222,7 +222,7 @@ TEST(DepotSearch, AnotherBaySavesWhatComingADayEarlyCosts) {
   // Both are due on day 19, and a day early uses up a twentieth of the task.
   Project project = depotWithTasks({{.id = "A", .every = 200, .cost = 400, .hours = 8}}, 2, taskTimetable(30));
   optionsOf(project).labourHours = 16;
-  const Findings findings = priceLimits(runStudy(project, "depot"), {});
+  const Findings findings = priceLimits(runStudy(project, "depot"));
   EXPECT_EQ(findByKey(findings.figures, "bay")->quantity.value, 20);
   EXPECT_EQ(findByKey(findings.figures, "mechanic")->quantity.value, 0);
   EXPECT_EQ(findByKey(findings.figures, "spare_unit"), nullptr);

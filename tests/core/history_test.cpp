@@ -191,7 +191,7 @@ TEST(Learn, ATaskIsOwedAgainIfItsOrderIsCancelledAndAComplaintIsNoTask) {
 TEST(Monday, AKeptVisitIsLetGoIfNewReadingsMakeItLate) {
   Project project = depotWithTasks({{.id = "A", .every = 200, .cost = 10, .hours = 1}}, 1);
   const auto shown = std::make_shared<const Result>(runStudy(project, "depot"));
-  issue(project, *shown);
+  issue(project, *shown, shown->scope);
   for (const char* date : {",2027-01-04,", ",2027-01-11,"}) {
     const std::string reading = project.fleet[0].id + date + exactDigits(project.fleet[0].odometer + 100);
     const Project next = learnFrom(project, {"unit,date,odometer\n" + reading}).project;
@@ -325,7 +325,7 @@ TEST(Learn, ALawFromMoreFailuresStaysUnlessThePlannerSaysOtherwise) {
 TEST(Monday, ClosesWhatWasDoneKeepsTheRestAndMovesTheFirstDay) {
   Project project = depotWithTasks({{.id = "A", .name = "A service", .every = 50, .cost = 10, .hours = 1}}, 2);
   project.usageUnit = "km";
-  issue(project, runStudy(project, "depot"));
+  issue(project, runStudy(project, "depot"), {});
   const std::string first = project.fleet[0].id;
   const std::string reading = exactDigits(project.fleet[0].odometer + 68);
   const Learned learned = learnFrom(project, {kOrders + "1," + first + ",2027-01-07,PM,A service,closed\n",

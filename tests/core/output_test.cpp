@@ -94,7 +94,7 @@ TEST(Output, AVisitKeepsItsUidThroughRenamingReadingsAndEarlierVisits) {
   const std::vector<std::string> first = uidsOf(project);
   Result issued = runStudy(project, "depot");
   issued.scope.to = issued.depot->start;
-  issue(project, issued);
+  issue(project, issued, issued.scope);
   project.name = "Renamed";
   project.fleet[0].odometer += 15;
   EXPECT_EQ(uidsOf(project).at(1), first.at(1));

@@ -168,7 +168,7 @@ class Issued : public testing::Test {
     for (FleetUnit& unit : project.fleet) unit.done = {{"A", {"2026-12-09"}}, {"MOT", {"2026-01-08"}}};
     printed = runStudy(project, "depot");
     printed.scope = {.to = kStart + 6};
-    issue(project, printed);
+    issue(project, printed, printed.scope);
     project = parseProject(textToSave(project), "p");
   }
 

@@ -13,17 +13,19 @@ Project depotOf(const std::vector<FleetUnit>& units, const FleetStudy& study) {
 }
 
 FleetStudy shortTimetable() {
-  return {
-      .start = "2027-01-04", .days = 40, .every = 200, .target = 0.9, .earlyDays = 3, .stopHours = 4, .timeLimit = 600};
+  return {.start = "2027-01-04",
+          .days = 40,
+          .every = 200,
+          .target = 0.9,
+          .earlyDays = 3,
+          .stopHours = 4,
+          .timeLimit = 600,
+          .minimise = Minimise::PlannedCost,
+          .onTime = 0};
 }
 
 FleetStudy taskTimetable(int days) {
-  return {.start = "2027-01-04",
-          .days = days,
-          .timeLimit = 600,
-          .minimise = Minimise::TotalCost,
-          .stopCost = 10,
-          .shareBays = true};
+  return {.start = "2027-01-04", .days = days, .timeLimit = 600, .stopCost = 10, .shareBays = true, .onTime = 0};
 }
 
 Project depotWithTasks(const std::vector<Task>& tasks, int units, const FleetStudy& study) {
@@ -63,8 +65,8 @@ Project busFleet(int copies) {
     }
   }
   FleetStudy& study = optionsOf(project);
-  std::tie(study.bays, study.labourHours, study.mostInDepot) =
-      std::tuple(copies * study.bays, copies * study.labourHours.value(), copies * study.mostInDepot.value());
+  std::tie(study.bays, study.crewHours, study.mostInDepot) =
+      std::tuple(copies * study.bays, copies * study.crewHours.value(), copies * study.mostInDepot.value());
   return project;
 }
 
@@ -97,6 +99,36 @@ Component randomPart(Dice& dice, const std::string& id, double scale) {
 }
 
 }  // namespace
+
+Project fleetWithManyTasks(Dice& dice, int units, int tasks, double load) {
+  constexpr double kDailyUsage = 150;
+  FleetStudy study = taskTimetable(365);
+  std::tie(study.stopCost, study.bays, study.timeLimit) = std::tuple(60, 2 + units / 5, std::nullopt);
+  study.closedOn = {Weekday::Saturday, Weekday::Sunday};
+  Project project;
+  project.downtimeCostPerHour = 25;
+  double labour = 0;
+  for (int t = 0; t < tasks; ++t) {
+    const int days = t == 0 ? 49 : t == 1 ? 365 : dice.whole(70, 500);
+    Task& task = project.tasks.emplace_back(
+        Task{.id = "t" + std::to_string(t), .cost = 10.0 * dice.whole(6, 30), .hours = dice.whole(1, 6) / 2.0});
+    task.statutory = t < 2;
+    if (t < 2 || dice.oneIn(2)) task.everyDays = days;
+    if (!task.everyDays) task.every = kDailyUsage * days;
+    labour += units * task.hours / days * kDaysInWeek / 5;
+  }
+  study.labourHours = std::ceil(2 * labour / load) / 2;
+  for (int u = 0; u < units; ++u) {
+    FleetUnit& unit = project.fleet.emplace_back(FleetUnit{std::to_string(u), 3e5, kDailyUsage * dice.real(0.8, 1.2)});
+    for (const Task& task : project.tasks) {
+      const int since =
+          static_cast<int>(dice.real(0, 0.9) * (task.every ? *task.every / unit.dailyUsage : task.everyDays.value()));
+      unit.done[task.id] = {isoDate(fromIsoDate(study.start).value() - since), unit.odometer - since * unit.dailyUsage};
+    }
+  }
+  project.studies = {{.id = "depot", .method = study}};
+  return project;
+}
 
 Project randomDepot(Dice& dice, int units, int days, double scale) {
   FleetStudy study = taskTimetable(days);

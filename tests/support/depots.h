@@ -23,6 +23,10 @@ std::string diaryOf(const Result& result, std::size_t unit);
 
 /// The bus example with this many copies of its fleet, each a little different, and a depot to match.
 Project busFleet(int copies);
+/// Units with so many tasks that do not nest, of which the first two are statutory, in a depot whose labour they take
+/// this share of.
+Project fleetWithManyTasks(Dice& dice, int units, int tasks, double load);
+
 /// Some units with a little of everything that a depot can have. `scale` stretches its intervals and lives.
 Project randomDepot(Dice& dice, int units, int days, double scale);
 /// The least cost of any timetable that keeps every limit, by listing them all; nothing if there is none.

@@ -192,8 +192,7 @@ TEST_F(HistoryInWindow, FromThreeExportsToATimetableAndThenAFurtherWeek) {
   const std::shared_ptr<const Result> first = window.workspace().plan().result();
   const std::size_t planned = arrivalsIn(*first, {.to = first->depot->start + 6}).size();
   ASSERT_GE(planned, 2);
-  window.workspace().document().edit(
-      {}, [&](Project& own) { issue(own, *ui::within(first, {.to = first->depot->start + 20})); });
+  window.workspace().document().edit({}, [&](Project& own) { issue(own, *first, {.to = first->depot->start + 20}); });
   settle();
   drop(furtherWeek(*first), [&] {
     statusOf("learnStatus");

@@ -187,7 +187,8 @@ Sheet* makeChangeSheet(Workspace& workspace) {
   const auto columns = [](const Project& project) {
     const Schema& schema = LimitChange::schema();
     SheetColumns all = columnsOf(
-        schema, {"from", "to", "bays", "labour_hours", "needed_in_service", "most_in_depot", "note"}, project);
+        schema, {"from", "to", "bays", "crew_hours", "labour_hours", "needed_in_service", "most_in_depot", "note"},
+        project);
     if (std::ranges::any_of(project.tasks, [](const Task& task) { return !task.needs.empty(); }))
       addColumns(all, columnsOf(schema, {"equipment"}, project));
     for (const VehicleType& type : project.types)

@@ -6,7 +6,7 @@ namespace roundhouse::ui {
 
 Findings lookAround(Look look, const Result& result, const Project& project, const Control& control) {
   if (look == Look::Scenarios) return compareScenarios(result, project.scenarios, control);
-  if (look == Look::Limits) return priceLimits(result, control);
+  if (look == Look::Limits) return priceLimits(result);
   if (look == Look::Sweep) return sweepTarget(result, control);
   if (look == Look::Uncertainty) return carryUncertainty(result, control);
   return simulatePlan(result, project.simulation.value_or(SimulationOptions()), control);

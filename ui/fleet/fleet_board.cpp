@@ -2,10 +2,16 @@
 
 #include <QLocale>
 
+#include "core/report/depot/allowance.h"
 #include "core/schema/date.h"
 
 namespace roundhouse::ui {
 namespace {
+
+Message spareOf(const CostedVisit& visit) {
+  if (visit.day > visit.due) return timingOf(visit).value().label;
+  return visit.day == visit.due ? say("last day") : say("%1 d to spare", visit.due - visit.day);
+}
 
 Board::Day headOfDay(const fleet::Depot& depot, const BoardDay& day, const Words& words) {
   const int date = depot.start + day.day;
@@ -19,7 +25,10 @@ Board::Day headOfDay(const fleet::Depot& depot, const BoardDay& day, const Words
   head.load = !day.open         ? tx("Closed")
               : day.labourLimit ? words(say("%1 of %2", words.figure(labour), asHours(*day.labourLimit)))
                                 : words(labour);
-  if (day.labourLimit > 0) head.share = day.labour / *day.labourLimit;
+  if (day.open && day.reserve > 0)
+    head.load = words(say("%1, %2 kept free", verbatim(head.load.toStdString()), asHours(day.reserve)));
+  if (day.labourLimit > 0)
+    std::tie(head.share, head.reserve) = std::pair(day.labour / *day.labourLimit, day.reserve / *day.labourLimit);
   return head;
 }
 
@@ -50,6 +59,7 @@ WeekBoard weekBoard(const Result& result, std::span<const BoardDay> week, const 
         trouble = true;
       }
       if (visit && entry.length > 1) work = say("%1 (day %2 of %3)", work, entry.dayOfVisit, entry.length);
+      if (visit && entry.dayOfVisit == 1 && !visit->tasks.empty()) work = say("%1 · %2", work, spareOf(*visit));
       made.board.cards.push_back({column, entry.bay, qt(depot.project.fleet[entry.unit].id), words(work),
                                   visit ? words(asHours(entry.hours)) : QString(), static_cast<int>(id), trouble,
                                   visit && visit->pinned, !std::ranges::binary_search(shown, entry.unit)});

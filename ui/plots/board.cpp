@@ -97,8 +97,10 @@ void BoardPainter::paintHeader(QPainter& painter, const Theme& theme) const {
     painter.drawText(box.translated(0, line_), Qt::AlignVCenter | Qt::TextSingleLine, (over ? "▲ " : "") + day.load);
     if (!day.share) continue;
     QRectF bar(box.left(), second + line_ + 1, box.width(), kLoadBar);
+    painter.fillRect(bar, QBrush(theme.faint, Qt::Dense5Pattern));
+    bar.setWidth(bar.width() / (1 + day.reserve));
     painter.fillRect(bar, theme.grid);
-    bar.setWidth(bar.width() * std::min(1.0, *day.share));
+    bar.setWidth(bar.width() * std::min(1 + day.reserve, *day.share));
     painter.fillRect(bar, over ? theme.bad : theme.accent);
   }
   painter.setPen(QPen(theme.faint, 0.8));

@@ -18,7 +18,8 @@ struct Board {
     int day = 0;  ///< The maker's own number for it.
     QString title;
     QString load;
-    std::optional<double> share;  ///< Of the people's hours that the load takes.
+    std::optional<double> share;  ///< Of the people's hours for planned work, that the load takes.
+    double reserve = 0;           ///< Those that are kept free, as a share of the same.
     int bays = 0;                 ///< The rows from this one on are shut.
     bool isToday = false;
   };

@@ -1,6 +1,7 @@
 #include "ui/report/study_pages.h"
 
 #include "core/report/comparison.h"
+#include "core/report/depot/allowance.h"
 #include "core/report/depot/timetable.h"
 #include "core/report/input_tables.h"
 #include "core/report/ledger_report.h"
@@ -31,9 +32,8 @@ void addSummary(Pages& pages, const Result& result, const Result* baseline) {
                                                   : say("For the whole timetable: %1.", result.verdict()));
   if (baseline)
     verdict +=
-        " " + (baseline == result.whenDue.get()
-                   ? tx("Compared with doing everything when due, and leaving parts to fail.")
-               : result.unedited ? tx("Compared with the solver's plan.")
+        " " + (baseline == result.whenDue.get() ? tx("Compared with %1.", describePractice(result))
+               : result.unedited                ? tx("Compared with the solver's plan.")
                                  : tx("Compared with “%1”, under this study's conditions.", baseline->study().label()));
   if (result.ledger) verdict += " " + words(failureAssumption(*result.evaluator));
   pages.paragraph(verdict);

@@ -19,8 +19,8 @@ TimetableViews::TimetableViews(Workspace& workspace, QWidget* parent)
     : QObject(parent),
       workspace_(workspace),
       today_(new QWidget(parent)),
-      morning_(new Dashboard(
-          {{3, {"missed", "overdue", "in_today", "due_soon"}}, {2, {"open_work", "to_order", "tight_weeks"}}})),
+      morning_(new Dashboard({{3, {"missed", "moves", "overdue", "in_today", "due_soon"}},
+                              {2, {"open_work", "to_order", "tight_weeks"}}})),
       week_(new WeekView(parent)),
       chart_(new FleetView(parent)),
       budget_(new FindingsView(workspace, parent)),

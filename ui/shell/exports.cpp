@@ -114,7 +114,8 @@ void Exports::save(const QString& title, const QString& filter, const QString& n
 }
 
 void Exports::noteAsIssued(const Report& report) {
-  workspace_.document().edit(tx("Issue the timetable"), [&](Project& project) { issue(project, *report.result); });
+  workspace_.document().edit(tx("Issue the timetable"),
+                             [&](Project& project) { issue(project, *report.result, report.result->scope); });
   Q_EMIT noted(tx("These visits are now issued, and stay on their days."));
 }
 

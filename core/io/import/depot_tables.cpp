@@ -67,6 +67,7 @@ const FieldColumns& changeColumns() {
   static const FieldColumns columns{{"from", "start firstday von beginn 开始 开始日期", true},
                                     {"to", "until end lastday bis ende 结束 结束日期", true},
                                     {"bays", "stellplaetze 台位"},
+                                    {"crew_hours", "crew crewhoursaday staffhours personalstunden 班组工时"},
                                     {"labour_hours", "labour labor laborhours labouraday arbeitsstunden 人工时"},
                                     {"needed_in_service", "needed imeinsatzbenoetigt 运用需求"},
                                     {"most_in_depot", "mostinthedepot 最多在段"},

@@ -18,6 +18,7 @@ struct LimitChange {
   std::map<std::string, double> neededByType;
   std::map<std::string, double> equipment;
   std::string note;
+  std::optional<double> crewHours;
   Record extra;
 
   static const Schema& schema();
@@ -54,24 +55,30 @@ struct SparesOrder {
 /// The limits beside the bays that a study has, and that a change or a scenario may set otherwise.
 template <class T>
 std::vector<Field> limitFields(const Message& whenEmpty) {
-  return {
-      field(
-          "labour_hours", &T::labourHours, say("Labour a day"),
-          say("People's hours a day for planned work: six mechanics on eight hours give 48, less what failures take."))
-          .in(Unit::Hours)
-          .from(0)
-          .upTo(1e9)
-          .emptyMeans(whenEmpty),
-      field("needed_in_service", &T::neededInService, say("Needed in service"),
-            say("This many units must have no planned work on any one day."))
-          .from(0)
-          .upTo(1e6)
-          .emptyMeans(whenEmpty),
-      field("most_in_depot", &T::mostInDepot, say("Most in the depot"),
-            say("At most this many units have planned work on any one day."))
-          .from(0)
-          .upTo(1e6)
-          .emptyMeans(whenEmpty)};
+  return {field("crew_hours", &T::crewHours, say("Crew hours a day"),
+                say("People's hours on a working day, for all work: six mechanics on eight hours give 48. The plan "
+                    "leaves room for breakdowns, other work and absence."))
+              .in(Unit::Hours)
+              .from(0)
+              .upTo(1e9)
+              .emptyMeans(whenEmpty),
+          field("labour_hours", &T::labourHours, say("Most planned labour"),
+                say("A limit on the people's hours a day that planned work may take."))
+              .in(Unit::Hours)
+              .from(0)
+              .upTo(1e9)
+              .emptyMeans(whenEmpty)
+              .advanced(),
+          field("needed_in_service", &T::neededInService, say("Needed in service"),
+                say("This many units must have no planned work on any one day."))
+              .from(0)
+              .upTo(1e6)
+              .emptyMeans(whenEmpty),
+          field("most_in_depot", &T::mostInDepot, say("Most in the depot"),
+                say("At most this many units have planned work on any one day."))
+              .from(0)
+              .upTo(1e6)
+              .emptyMeans(whenEmpty)};
 }
 
 template <class T>

@@ -29,6 +29,12 @@ std::vector<Field> aimFields() {
               .upTo(15'000)
               .required(),
           minimiseField<FleetStudy>(),
+          field("on_time", &FleetStudy::onTime, say("On time"),
+                say("The chance that a task is done in time, although mileage varies and visits slip. With 0 the plan "
+                    "allows for no chance at all."))
+              .probability()
+              .from(0)
+              .below(1),
           field("target", &FleetStudy::target, say("Target"),
                 say("Each unit's reliability must be at least this all along."))
               .probability()
@@ -65,6 +71,12 @@ std::vector<Field> visitFields() {
           .in(Unit::Money)
           .from(0)
           .upTo(1e15),
+      field("overnight_cost", &FleetStudy::overnightCost, say("Cost of a night"),
+            say("What it costs to have a unit in on a working day when it was in on the one before."))
+          .in(Unit::Money)
+          .from(0)
+          .upTo(1e15)
+          .advanced(),
       field("closed_on", &FleetStudy::closedOn, say("Closed on"), say("The days of the week without work."))
           .emptyMeans(say("no day")),
       field("holidays", &FleetStudy::holidays, say("Holidays"),

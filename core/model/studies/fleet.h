@@ -35,7 +35,7 @@ struct FleetStudy {
   std::vector<Stock> stock;
   int keepDays = 28;
   std::optional<OnFailure> onFailure;
-  Minimise minimise = Minimise::PlannedCost;
+  Minimise minimise = Minimise::TotalCost;
   FleetSolver solver = FleetSolver::Optimal;
   double stopCost = 0;
   bool shareBays = false;
@@ -48,6 +48,9 @@ struct FleetStudy {
   std::vector<LimitChange> changes;
   std::vector<SparesOrder> orders;
   double serviceLevel = 0.95;
+  double onTime = 0.98;
+  std::optional<double> crewHours;
+  double overnightCost = 0;
   MadeUp madeUp;
   std::vector<StoredVisit>
       issued;  ///< What the workshop has been given. Those that were dropped since are `Cancelled`.

@@ -19,7 +19,9 @@ void credit(const Depot& depot, std::vector<Booking>& bookings, int day, Strike 
         strike(trial) && (!nearest || std::abs(booking.left.day - day) < std::abs(nearest->left.day - day)))
       nearest = &booking;
   }
-  if (nearest) strike(nearest->left);
+  if (!nearest) return;
+  strike(nearest->left);
+  nearest->begunOn = std::min(day, nearest->begunOn.value_or(day));
 }
 
 }  // namespace
@@ -116,14 +118,14 @@ std::vector<std::vector<const StoredVisit*>> byUnit(const Depot& depot, const st
   return own;
 }
 
-const Task* taskMissedBy(const Vehicle& unit, std::span<const Visit> visits, std::size_t visit) {
-  const Task* missed = nullptr;
+std::optional<PressingTask> taskThatPresses(const Vehicle& unit, std::span<const Visit> visits) {
+  std::optional<PressingTask> found;
   for (const Obligation& own : unit.obligations) {
     own.follow(visits, [&](TaskClock::State state, const Visit& doing) {
-      if (&doing == &visits[visit] && doing.day > own.clock.limit(state)) missed = own.task;
+      if (&doing == &visits.back() && doing.day > own.clock.tenable(state)) found = {own.task, own.clock.due(state)};
     });
   }
-  return missed;
+  return found;
 }
 
 void identify(const Depot& depot, const Vehicle& unit, const std::vector<const StoredVisit*>& stored,

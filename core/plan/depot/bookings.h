@@ -22,6 +22,7 @@ struct Booking {
   const StoredVisit* stored = nullptr;
   Visit left;  ///< With the work that nothing has shown yet.
   VisitStatus status = VisitStatus::Due;
+  std::optional<int> begunOn;  ///< The first day on which any of its tasks or jobs was done.
 };
 
 /// One unit's, by day. Each piece of work that was done counts for the nearest visit that has it.
@@ -30,8 +31,13 @@ std::vector<Booking> bookingsOf(const Depot& depot, const Vehicle& unit, const s
 /// For each unit, its own among these.
 std::vector<std::vector<const StoredVisit*>> byUnit(const Depot& depot, const std::vector<StoredVisit>& stored);
 
-/// A task of one of these visits, which are in order, that it comes too late for; null if there is none.
-const Task* taskMissedBy(const Vehicle& unit, std::span<const Visit> visits, std::size_t visit);
+struct PressingTask {
+  const Task* task = nullptr;
+  int due = 0;
+};
+
+/// A task of the last of these visits, which are in order, for which its day is not tenable.
+std::optional<PressingTask> taskThatPresses(const Vehicle& unit, std::span<const Visit> visits);
 
 /// Gives each of a unit's visits without an id that of the booking whose work it does, or else the next in the unit's
 /// life that none has.

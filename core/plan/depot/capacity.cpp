@@ -1,5 +1,6 @@
 #include "core/plan/depot/capacity.h"
 
+#include <cassert>
 #include <numeric>
 #include <set>
 
@@ -21,9 +22,12 @@ LimitChange limitsOn(const FleetStudy& study, const std::string& date) {
                   study.mostByType,
                   study.neededByType,
                   study.equipment};
+  now.crewHours = study.crewHours;
   for (const LimitChange& change : study.changes) {
     if (date < change.from || date > change.to) continue;
-    if (change.labourHours) now.labourHours = change.labourHours;
+    for (const auto limit : {&LimitChange::labourHours, &LimitChange::crewHours}) {
+      if (change.*limit) now.*limit = change.*limit;
+    }
     for (const auto limit : {&LimitChange::bays, &LimitChange::mostInDepot, &LimitChange::neededInService}) {
       if (change.*limit) now.*limit = change.*limit;
     }
@@ -72,7 +76,8 @@ std::vector<int> unitsOnHand(std::span<const Vehicle> units, const Resource& res
 double mostOf(const Resource& resource, const LimitChange& limits, double shiftHours, int onHand) {
   switch (resource.kind) {
     case ResourceKind::Bays: return limits.bays.value() * shiftHours;
-    case ResourceKind::Labour: return limits.labourHours.value_or(kNoLimit);
+    case ResourceKind::Labour:
+      return std::min(limits.labourHours.value_or(kNoLimit), limits.crewHours.value_or(kNoLimit));
     case ResourceKind::Units:
       return std::min(limits.mostInDepot ? *limits.mostInDepot : kNoLimit,
                       limits.neededInService ? std::max(0, onHand - *limits.neededInService) : kNoLimit);
@@ -86,9 +91,13 @@ double mostOf(const Resource& resource, const LimitChange& limits, double shiftH
 
 }  // namespace
 
-void Demand::addEquipment(int resource, double more) {
-  const auto known = std::ranges::find(equipment, resource, &std::pair<int, double>::first);
-  (known == equipment.end() ? equipment.emplace_back(resource, 0) : *known).second += more;
+void Demand::addEquipment(std::span<const Equipment> more) {
+  double taken = 0;
+  for (const Equipment& own : equipment) taken = std::max(taken, own.from + own.hours);
+  for (const Equipment& own : more) {
+    const auto known = std::ranges::find(equipment, own.resource, &Equipment::resource);
+    (known == equipment.end() ? equipment.emplace_back(Equipment{own.resource, taken}) : *known).hours += own.hours;
+  }
 }
 
 Capacity::Capacity(const Project& project, const FleetStudy& study, std::span<const Vehicle> units,
@@ -97,19 +106,28 @@ Capacity::Capacity(const Project& project, const FleetStudy& study, std::span<co
       slots_(workdays.size()),
       shiftHours_(study.shiftHours),
       shareBays_(study.shareBays),
-      most_(emptyLoad()) {
+      most_(emptyLoad()),
+      limited_(resources_.size()) {
   std::vector<std::vector<int>> onHand;
   onHand.reserve(resources_.size());
   for (const Resource& resource : resources_) {
-    const bool countsUnits = resource.kind == ResourceKind::Units || resource.kind == ResourceKind::UnitsOfType;
-    onHand.push_back(countsUnits ? unitsOnHand(units, resource, workdays) : std::vector<int>(slots_));
+    onHand.push_back(resource.countsUnits() ? unitsOnHand(units, resource, workdays) : std::vector<int>(slots_));
   }
   LimitChange limits = limitsOn(study, study.start);
   for (int slot = 0; slot < slots_; ++slot) {
     if (!study.changes.empty()) limits = limitsOn(study, isoDate(workdays.start() + workdays.dayOf(slot)));
-    for (int r = 0; r < std::ssize(resources_); ++r)
+    for (int r = 0; r < std::ssize(resources_); ++r) {
       most_.at(slot, r) = mostOf(resources_[r], limits, shiftHours_, onHand[r][slot]);
+      if (most(slot, r) < kNoLimit) limited_[r] = true;
+    }
+    crew_.push_back({limits.crewHours.value_or(kNoLimit)});
   }
+}
+
+void Capacity::keepInReserve(int slot, double hours) {
+  assert(hours >= 0 && hours <= crew_[slot].hours);
+  crew_[slot].reserve = hours;
+  most_.at(slot, kLabour) = std::min(most(slot, kLabour), crew_[slot].hours - hours);
 }
 
 bool Capacity::couldTake(const Demand& demand, int length, int lastSlot) const {

@@ -22,23 +22,34 @@ struct Resource {
   };
   Kind kind = Kind::Bays;
   std::string id;  ///< Of the type or the equipment.
+
+  bool countsUnits() const { return kind == Kind::Units || kind == Kind::UnitsOfType; }
 };
 
 /// What one visit asks of the depot.
 struct Demand {
+  /// It is held from this hour of the visit on.
+  struct Equipment {
+    int resource = 0;
+    double from = 0;
+    double hours = 0;
+  };
+
   double hours = 0;
   double labour = 0;
-  int type = -1;                                  ///< The resource that limits its unit's type, if any does.
-  std::vector<std::pair<int, double>> equipment;  ///< Resources, each once, and their hours.
+  int type = -1;                     ///< The resource that limits its unit's type, if any does.
+  std::vector<Equipment> equipment;  ///< Each resource once.
 
-  void addEquipment(int resource, double more);
+  /// Adds a task's. The tasks that need equipment are done first, one after the other.
+  void addEquipment(std::span<const Equipment> more);
 };
 
 /// An amount for each resource in each slot.
 class Load {
  public:
   Load() = default;
-  Load(int slots, int resources) : resources_(resources), amounts_(static_cast<std::size_t>(slots) * resources) {}
+  Load(int slots, int resources, double each = 0)
+      : resources_(resources), amounts_(static_cast<std::size_t>(slots) * resources, each) {}
 
   double& at(int slot, int resource) { return amounts_[static_cast<std::size_t>(slot) * resources_ + resource]; }
   double at(int slot, int resource) const { return amounts_[static_cast<std::size_t>(slot) * resources_ + resource]; }
@@ -63,13 +74,21 @@ class Capacity {
   /// -1 if nothing limits it.
   int indexOf(Resource::Kind kind, std::string_view id) const;
   double most(int slot, int resource) const { return most_.at(slot, resource); }
+  /// On any day.
+  bool hasLimit(int resource) const { return limited_[resource]; }
+  /// The people's hours for all work; kNoLimit if the study does not say.
+  double crewIn(int slot) const { return crew_[slot].hours; }
+  /// Those of them that are kept free of planned work.
+  double reserveIn(int slot) const { return crew_[slot].reserve; }
+  void keepInReserve(int slot, double hours);
+
   Load emptyLoad() const { return {slots_, static_cast<int>(resources_.size())}; }
 
   /// Whether an empty depot has room for such a visit in any slot up to this one.
   bool couldTake(const Demand& demand, int length, int lastSlot) const;
 
   /// Calls `use(slot, resource, amount)` for all that a visit takes which begins in the slot `first` and lasts
-  /// `length`. It works a whole shift on each day but its last, and its labour and equipment go by its hours.
+  /// `length`. It works a whole shift on each day but its last, and its labour goes by its hours.
   template <class Use>
   void spread(const Demand& demand, int first, int length, Use use) const {
     for (int slot = std::max(first, 0); slot < first + length; ++slot) {
@@ -79,16 +98,26 @@ class Capacity {
       use(slot, kLabour, share * demand.labour);
       use(slot, kUnits, 1.0);
       if (demand.type >= 0) use(slot, demand.type, 1.0);
-      for (const auto& [resource, own] : demand.equipment) use(slot, resource, share * own);
+      for (const Demand::Equipment& own : demand.equipment) {
+        const double from = own.from - (slot - first) * shiftHours_;
+        use(slot, own.resource, std::max(0.0, std::min(shiftHours_, from + own.hours) - std::max(0.0, from)));
+      }
     }
   }
 
  private:
+  struct Crew {
+    double hours = kNoLimit;
+    double reserve = 0;
+  };
+
   std::vector<Resource> resources_;
   int slots_ = 0;
   double shiftHours_ = 0;
   bool shareBays_ = false;
   Load most_;
+  std::vector<Crew> crew_;
+  std::vector<bool> limited_;
 };
 
 }  // namespace roundhouse::fleet

@@ -30,6 +30,7 @@ Depot::Depot(const Project& source, const Study& timetable)
   builds.emplace_back();
   const Events events(project, start);
   ordersUntil = events.ordersUntil;
+  lastYear = events.yearBefore(start);
   for (UnitState& state : fleetOn(events, start)) {
     const int type = indexById(project.types, state.type);
     const std::size_t build = state.outOfService ? builds.size() - 1 : type < 0 ? project.types.size() : type;
@@ -42,6 +43,7 @@ Depot::Depot(const Project& source, const Study& timetable)
   }
   shelves = shelvesOf(project, study, units);
   addObligations(*this, timetable.whatIf);
+  allowForChance(*this);
 }
 
 void Depot::addStay(const LogEntry& entry) {
@@ -163,7 +165,10 @@ Demand Depot::demandOf(const Vehicle& unit, const std::vector<std::string>& task
         hours = std::max(hours, covered->hours);
       }
     }
-    for (const auto& [resource, hours] : equipment) demand.addEquipment(resource, hours);
+    std::vector<Demand::Equipment> held;
+    held.reserve(equipment.size());
+    for (const auto& [resource, hours] : equipment) held.push_back({resource, 0, std::min(hours, task.hours)});
+    demand.addEquipment(held);
   }
   return demand;
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/plan/depot/capacity.h"
+#include "core/plan/depot/disruptions.h"
 #include "core/plan/depot/shelves.h"
 #include "core/plan/depot/vehicle.h"
 #include "core/plan/setting.h"
@@ -39,6 +40,7 @@ struct Depot {
   /// The study's, where any reliability is held. Otherwise it is only shown, from visit to visit.
   Measure measure;
   int ordersUntil = INT_MIN;   ///< The work orders are complete for the day numbers before this.
+  Spell lastYear;              ///< See Events::yearBefore.
   std::vector<Vehicle> units;  ///< In the fleet's order.
   Capacity capacity;
   std::vector<Build> builds;
@@ -46,6 +48,7 @@ struct Depot {
   std::vector<Stay> stays;
   Load takenByStays;
   std::vector<Shelf> shelves;
+  Disruptions disruptions;
   /// The study's own stops as a task; null if it has none. Where it has, no unit comes in for its parts alone.
   const Task* stop = nullptr;
 
@@ -55,6 +58,8 @@ struct Depot {
   /// The last day of a visit of these hours.
   int lastDayOf(int day, double hours) const;
 
+  /// Of bringing a unit in at all, with its downtime.
+  double fullStopCost() const { return project.fullCost(study.stopCost, study.stopHours); }
   /// One of the project's, or of `madeTasks`.
   const Task& task(std::string_view id) const;
   /// Null for any task that is not made of open work.

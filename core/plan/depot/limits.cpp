@@ -65,19 +65,54 @@ void checkShelf(const Shelf& shelf, Evaluation& evaluation) {
   }
 }
 
-double checkObligation(const Depot& depot, const Obligation& own, UnitEvaluation& plan) {
+// Being late saves the task's share of those days, and at best a visit. What is not done at all may save its whole
+// cost.
+Costs checkObligation(const Depot& depot, const Obligation& own, UnitEvaluation& plan) {
   const std::string& id = own.task->id;
   const TaskClock& clock = own.clock;
+  // Nothing could have been done before the depot opens.
+  const int first = depot.workdays.dayOf(0);
+  Costs costs;
+  const auto charge = [&](int day, int due, int limit) {
+    if (day > std::max(due, first)) costs.lateness += dailyPriceOfLateness(depot, own) * (day - std::max(due, first));
+    if (day > std::max(limit, first)) costs.lateness += depot.fullStopCost();
+  };
   const TaskClock::State last = own.follow(plan.visits, [&](TaskClock::State state, CostedVisit& visit) {
-    visit.due = std::min(visit.due, clock.due(state));
+    const int due = clock.due(state);
+    const int limit = own.task->tolerance ? clock.limit(state) : due;
+    const int safe = clock.safe(state);
+    std::tie(visit.due, visit.limit, visit.safe) =
+        std::tuple(std::min(visit.due, due), std::min(visit.limit, limit), std::min(visit.safe, safe));
     if (own.task == depot.stop) visit.stop = clock.gridPoint(state).value_or(visit.stop);
-    if (const int limit = clock.limit(state); visit.day > limit)
+    charge(visit.day, due, limit);
+    if (visit.day > safe) plan.delays.push_back({own.task, visit.day, safe, limit});
+    if (visit.day > limit)
       plan.violations.push_back(
           {.kind = Fault::LateTask, .at = 1.0 * visit.day, .limit = 1.0 * limit, .visit = visit.id, .task = id});
   });
-  if (const int limit = clock.limit(last); limit < depot.study.days)
+  const int days = depot.study.days;
+  const int limit = clock.limit(last);
+  if (const int safe = clock.safe(last); safe < days) plan.delays.push_back({own.task, days, safe, limit});
+  if (limit < days) {
     plan.violations.push_back({.kind = Fault::MissedTask, .at = 1.0 * limit, .task = id});
-  return ownCostOf(depot.project, *own.task) * clock.runDown(last, depot.study.days);
+    charge(days, clock.due(last), limit);
+    if (clock.isOnce()) costs.lateness += ownCostOf(depot.project, *own.task);
+  }
+  costs.lifeUsed = ownCostOf(depot.project, *own.task) * clock.runDown(last, days);
+  return costs;
+}
+
+double priceNights(const Depot& depot, UnitEvaluation& plan) {
+  double total = 0;
+  int lastSlot = -kNoDay;
+  for (CostedVisit& visit : plan.visits) {
+    const int slot = depot.slotFor(visit.day);
+    const int nights = depot.workdays.slotsFor(visit.hours) - (slot == lastSlot + 1 ? 0 : 1);
+    visit.downtimeCost += nights * depot.study.overnightCost;
+    total += nights * depot.study.overnightCost;
+    lastSlot = depot.slotFor(visit.lastDay);
+  }
+  return total;
 }
 
 /// Each working day on which the unit waits is a shift of downtime.
@@ -107,17 +142,25 @@ void checkPresence(UnitEvaluation& plan) {
 
 }  // namespace
 
+double dailyPriceOfLateness(const Depot& depot, const Obligation& own) {
+  constexpr double kTimesItsSaving = 2;
+  return kTimesItsSaving * (ownCostOf(depot.project, *own.task) + depot.fullStopCost()) /
+         std::max(1.0, own.clock.usualInterval());
+}
+
 Costs checkDays(const Depot& depot, const Vehicle& unit, UnitEvaluation& plan) {
   checkPresence(plan);
-  for (CostedVisit& visit : plan.visits) visit.due = kNoDay;
-  Costs costs{.downtime = priceStandstills(depot, plan)};
+  for (CostedVisit& visit : plan.visits) visit.due = visit.limit = visit.safe = kNoDay;
+  Costs costs{.downtime = priceStandstills(depot, plan) + priceNights(depot, plan)};
   for (const Obligation& own : unit.obligations) {
     // A statutory task is not made any less late by the standstill that its lapse has caused.
-    costs.lifeUsed += plan.running == unit.running || own.task->statutory
-                          ? checkObligation(depot, own, plan)
-                          : checkObligation(depot, {own.task, own.clock.withRunning(*plan.running), own.doneBy}, plan);
+    costs += plan.running == unit.running || own.task->statutory
+                 ? checkObligation(depot, own, plan)
+                 : checkObligation(depot, {own.task, own.clock.withRunning(*plan.running), own.doneBy}, plan);
   }
-  for (CostedVisit& visit : plan.visits) visit.due = visit.due == kNoDay ? visit.day : visit.due;
+  for (CostedVisit& visit : plan.visits) {
+    if (visit.due == kNoDay) visit.due = visit.limit = visit.safe = visit.day;
+  }
   return costs;
 }
 

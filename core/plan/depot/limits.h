@@ -7,8 +7,11 @@
 
 namespace roundhouse::fleet {
 
+/// What the ledger charges for each day by which the obligation is done after it falls due.
+double dailyPriceOfLateness(const Depot& depot, const Obligation& own);
+
 /// Adds what is wrong with the unit's days, and gives visits with tasks their due days. Returns the run-down of its
-/// tasks, and the downtime of its standstills.
+/// tasks, their lateness, and the downtime of its nights and standstills.
 Costs checkDays(const Depot& depot, const Vehicle& unit, UnitEvaluation& plan);
 
 /// Adds what the unit's visits take to the load, or with -1 takes it off.

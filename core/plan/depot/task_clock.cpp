@@ -10,7 +10,10 @@ namespace {
 constexpr double kDayRounding = 1e-9;
 /// A point of a grid may be served from this share of the interval on.
 constexpr double kEarliestOnGrid = 0.5;
-constexpr double kDaysInMonth = 365.25 / 12;
+/// As a share of the interval.
+constexpr double kWidestMargin = 0.5;
+/// Of its margin on a meter, what a planned visit must still have.
+constexpr double kTenableShare = 0.5;
 
 double calendarLength(const Task& task) {
   return std::min<double>(task.everyDays.value_or(kNoDay),
@@ -142,15 +145,17 @@ double TaskClock::usedOnFirstDay(const MeterInterval& interval, State state) con
   return -running_->daysRun(state - 1 - (task_->keepsDateDays ? *task_->keepsDateDays + 1 : 0)) * interval.pace;
 }
 
-int TaskClock::lastDayWithin(State state, double share) const {
+int TaskClock::lastDayWithin(State state, double share, double deviations) const {
   if (once_) return state == 0 ? running_->deferred(once_->back - 1) : kNoDay;
   if (firstLimit_ && state == 0) return running_->deferred(*firstLimit_);
   int last = kNoDay;
   for (const MeterInterval& interval : meters_) {
     const double left = share - usedOnFirstDay(interval, state);
-    last = std::min(last, running_->lastDayWithin(interval.pace > 0 ? left / interval.pace + kDayRounding
-                                                  : left < 0        ? -1
-                                                                    : kNoDay));
+    double days = interval.pace > 0 ? left / interval.pace + kDayRounding : left < 0 ? -1 : kNoDay;
+    if (deviations != 0)
+      days -= deviations *
+              std::sqrt(margin_.pastVariance + std::clamp<double>(days, 0, kDaysSettledAhead) * margin_.dailyVariance);
+    last = std::min(last, running_->lastDayWithin(days));
   }
   if (task_->goesByCalendar()) {
     const int start = workdays_->start();
@@ -159,6 +164,45 @@ int TaskClock::lastDayWithin(State state, double share) const {
     last = std::min(last, end - start + wholeDays((share - 1) * calendarLength(*task_)));
   }
   return running_->deferred(last);
+}
+
+int TaskClock::tenable(State state) const {
+  Margin least = margin_;
+  least.slips = task_->statutory ? std::min(margin_.slips, kFewestStatutorySlips) : 0;
+  least.deviations *= task_->statutory ? 1 : kTenableShare;
+  return lastDayWith(state, least);
+}
+
+int TaskClock::lastDayWith(State state, const Margin& margin) const {
+  const int limit = this->limit(state);
+  const int first = workdays_->dayOf(0);
+  if ((margin.slips == 0 && margin.deviations == 0) || limit <= first ||
+      limit >= workdays_->dayOf(workdays_->size() - 1))
+    return limit;
+  const int onMeters = meters_.empty() ? limit : limitIf(state, margin.deviations);
+  const int slot = workdays_->lastSlotBy(margin.addsUp ? onMeters : limit) - margin.slips;
+  const int wanted = margin.slips == 0 ? onMeters : std::min(onMeters, workdays_->dayOf(std::max(slot, 0)));
+  const int opens = workdays_->dayOf(workdays_->firstSlotFrom(std::min(earliest(state), limit)));
+  const int least = std::max(opens, once_ ? first : limit - wholeDays(kWidestMargin * usualInterval()));
+  return std::min(limit, running_->deferred(std::max(wanted, least)));
+}
+
+int TaskClock::calendarDue(State state) const {
+  if (!task_->goesByCalendar() || (firstLimit_ && state == 0)) return kNoDay;
+  const int start = workdays_->start();
+  return calendarEnd(*task_, start + (state == 0 ? from_ : state - 1)) - start;
+}
+
+int TaskClock::keepsDateFrom(State state) const {
+  if (countsTimes()) return earliest(state);
+  return std::min(task_->tolerance ? due(state) + 1 : kNoDay,
+                  task_->keepsDateDays ? calendarDue(state) - *task_->keepsDateDays : kNoDay);
+}
+
+double TaskClock::usualInterval() const {
+  double days = once_ ? std::max(kDaysToCatchUp, once_->back - once_->from) : calendarLength(*task_);
+  for (const MeterInterval& interval : meters_) days = interval.pace > 0 ? std::min(days, 1 / interval.pace) : days;
+  return days;
 }
 
 int TaskClock::earliest(State state) const {
@@ -179,10 +223,7 @@ TaskClock::State TaskClock::after(State state, int day) const {
   if (once_) return day >= once_->from ? 1 : state;
   if (!task_->isOnGrid()) {
     if (!task_->tolerance && !task_->keepsDateDays) return 1 + day;
-    const int start = workdays_->start();
-    const bool hasDate = task_->goesByCalendar() && !(firstLimit_ && state == 0);
-    const int calendarDue = hasDate ? calendarEnd(*task_, start + (state == 0 ? from_ : state - 1)) - start : kNoDay;
-    return 1 + std::max(0, countsFrom(*task_, day, calendarDue, due(state), limit(state)));
+    return 1 + std::max(0, countsFrom(*task_, day, calendarDue(state), due(state), limit(state)));
   }
   if (!task_->recurs()) return state;
   // A visit that is late by a whole interval serves the points that it has passed too, and those before the next can

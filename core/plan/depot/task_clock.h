@@ -7,6 +7,21 @@ namespace roundhouse::fleet {
 /// Work that is owed with no day to go by is due within so many days of the plan's first, that one included.
 inline constexpr int kDaysToCatchUp = 14;
 
+/// What is kept in hand before an obligation's limit. See disruptions.cpp.
+struct Margin {
+  int slips = 0;  ///< Working days.
+  /// On a meter, so many standard deviations of the usage until the visit.
+  double deviations = 0;
+  double dailyVariance = 0;  ///< Of a day's usage, in days.
+  double pastVariance = 0;   ///< What there is even for a visit today.
+  /// Whether the slips come on top of the margin on a meter. Otherwise the wider of the two holds.
+  bool addsUp = false;
+};
+
+inline constexpr int kFewestStatutorySlips = 2;
+/// A visit's day is settled about this long before it, so later news of the unit's usage does not move it.
+inline constexpr int kDaysSettledAhead = 5;
+
 /// When one obligation of one unit falls due. Nothing else works that out. Days count from the plan's first. It refers
 /// to the task, the running and the workdays, which must outlive it.
 class TaskClock {
@@ -25,10 +40,22 @@ class TaskClock {
   /// The same for a unit that stands still on other days.
   TaskClock withRunning(const Running& running) const;
 
+  void keepInHand(const Margin& margin) { margin_ = margin; }
+
   /// The last day within all its intervals; kNoDay if there is none.
   int due(State state) const { return lastDayWithin(state, 1); }
   /// The same with its tolerance. After this it is late.
   int limit(State state) const { return lastDayWithin(state, 1 + task_->tolerance.value_or(0)); }
+  /// The last day that leaves its margin.
+  int safe(State state) const { return lastDayWith(state, margin_); }
+  /// Its limit if the unit runs more than is expected, by so many standard deviations.
+  int limitIf(State state, double deviations) const {
+    return lastDayWithin(state, 1 + task_->tolerance.value_or(0), deviations);
+  }
+  /// The last day on which a visit that has been planned may stay. That takes less margin, or news would move many.
+  int tenable(State state) const;
+  /// Done from this day up to its limit, it counts from a day of its own and not from that of the visit.
+  int keepsDateFrom(State state) const;
   /// It is not planned before this day; kNoDay if it is never planned by itself.
   int earliest(State state) const;
   State after(State state, int day) const;
@@ -41,6 +68,10 @@ class TaskClock {
   /// The odometer reading that it is due at, if it lies on a grid of them.
   std::optional<double> gridPoint(State state) const;
 
+  /// About how many days lie between two times that it is due; for work that is done once, how long it may wait.
+  double usualInterval() const;
+  /// Whether its state is the number of times that it has been done.
+  bool countsTimes() const { return once_ || task_->isOnGrid(); }
   bool isOnce() const { return once_.has_value(); }
   /// Whether nothing says when it was last done.
   bool isGuessed() const { return guessed_; }
@@ -56,11 +87,13 @@ class TaskClock {
   TaskDone originOf(const UnitState& unit, std::span<const TaskDone> done) const;
   double countMeter(double every, double now, double daily, std::optional<double> last, double listed);
   void countCalendar(const UnitState& unit, std::optional<int> last);
-  bool countsTimes() const { return once_ || task_->isOnGrid(); }
   /// The number of the grid's point that is owed.
   int pointOf(State state) const;
   double usedOnFirstDay(const MeterInterval& interval, State state) const;
-  int lastDayWithin(State state, double share) const;
+  int lastDayWith(State state, const Margin& margin) const;
+  int lastDayWithin(State state, double share, double deviations = 0) const;
+  /// The last day of its days or months; kNoDay if it has none to keep.
+  int calendarDue(State state) const;
 
   const Task* task_;
   const Running* running_;
@@ -72,6 +105,7 @@ class TaskClock {
   double gridFrom_ = 0;
   std::vector<int> waived_;
   bool guessed_ = false;
+  Margin margin_;
 };
 
 /// What a task's run-down is worth: its full cost, less that of the dearest task that it includes.

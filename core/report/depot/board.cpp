@@ -24,6 +24,7 @@ BoardDay emptyDay(const Result& result, int day) {
   own.labour = std::max(0.0, result.evaluation->taken.at(slot, fleet::Capacity::kLabour));
   if (const double most = depot.capacity.most(slot, fleet::Capacity::kLabour); most < fleet::kNoLimit)
     own.labourLimit = most;
+  own.reserve = depot.capacity.reserveIn(slot);
   return own;
 }
 

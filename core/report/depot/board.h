@@ -27,8 +27,9 @@ struct BoardDay {
   bool open = false;
   int bays = 0;
   double labour = 0;
-  std::optional<double> labourLimit;
-  std::vector<BoardEntry> entries;  ///< In the order of the work.
+  std::optional<double> labourLimit;  ///< For planned work.
+  double reserve = 0;                 ///< The crew's hours that are kept free beside that.
+  std::vector<BoardEntry> entries;    ///< In the order of the work.
 };
 
 /// Each of these days, which may reach outside the plan. A visit has the same bay whichever days are asked for.

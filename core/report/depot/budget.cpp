@@ -20,19 +20,24 @@ namespace {
 /// Below the range, and above it.
 constexpr double kChanceOutside = 0.025;
 constexpr double kLeastMoney = 0.005;
+/// A shorter history says too little of a year.
+constexpr double kFewestDaysOfSpending = 84;
 
 struct BudgetLine {
   double work = 0;
   double downtime = 0;
   double failures = 0;
+  double other = 0;     ///< Work that is neither a task nor a part, and is not known yet.
   double variance = 0;  ///< Of the cost of failures.
   double hours = 0;     ///< Off the road, for visits and failures.
 
-  double total() const { return work + downtime + failures; }
+  double failureHours = 0;
+
+  double total() const { return work + downtime + failures + other; }
   double quantile(double chance) const {
     if (!(variance > 0)) return total();
     const double each = variance / failures;
-    return work + downtime + each * poissonQuantile(failures / each, chance);
+    return work + downtime + other + each * poissonQuantile(failures / each, chance);
   }
   // A rare failure is outside the range, but its share of the mean is not.
   std::pair<double, double> range() const {
@@ -47,7 +52,9 @@ struct BudgetLine {
     if (!(position.failureCount > 0)) return;
     failures += share * position.failures;
     variance += share * position.failures * position.failures / position.failureCount;
-    hours += share * position.failureCount * component.failureWork().hours;
+    const double own = share * position.failureCount * component.failureWork().hours;
+    hours += own;
+    failureHours += own;
   }
 };
 
@@ -82,6 +89,18 @@ class Budget {
             say("Chance keeps each line within its range 19 times in 20, if the lives and the prices are right.")}};
     if (all_.downtime > 0)
       budget.figures.push_back({"budget_downtime", say("Downtime of planned work"), asMoney(all_.downtime)});
+    if (all_.other > 0)
+      budget.figures.push_back({"budget_other", say("Other work"), asMoney(all_.other), true, {}, say("as last year")});
+    if (spent_ > 0) {
+      const double cash = all_.total() - all_.downtime - project_.fullCost(0, all_.failureHours);
+      budget.figures.insert(budget.figures.begin() + 1,
+                            {"spent_last_year",
+                             say("Spent last year, in as long"),
+                             asMoney(spent_),
+                             true,
+                             {},
+                             say("against %1 here, without downtime", asMoney(std::round(cash)))});
+    }
     if (usage_ > 0)
       budget.figures.push_back({"budget_rate", say("Cost rate"), {all_.total() / usage_, Unit::MoneyPerUsage}});
     if (!project_.types.empty()) budget.tables.push_back(byType());
@@ -127,11 +146,26 @@ class Budget {
     for (Month& month : months_) addFailures(month.line, shareOfFailures(plan.ledger, month.days));
     for (std::size_t i = 0; i < plan.ledger.positions.size(); ++i)
       parts_[project_.components[i].stockId()].addFailures(plan.ledger.positions[i], project_.components[i], share);
+    if (!unit.outOfService) addLastYear(depot_.units[index], type);
     for (const CostedVisit& visit : plan.visits) {
       if (!days_.holds(visit.day)) continue;
       Month& month = *std::ranges::lower_bound(months_, visit.day, {}, [](const Month& own) { return own.days.last; });
       for (BudgetLine* line : {&all_, &type, &month.line}) line->addVisit(visit);
       shareOut(visit);
+    }
+  }
+
+  /// The open work that is known is the first of the other work.
+  void addLastYear(const fleet::Vehicle& unit, BudgetLine& type) {
+    const double watched = depot_.lastYear.back - depot_.lastYear.from;
+    if (watched < kFewestDaysOfSpending) return;
+    spent_ += unit.lastYear.cost() / watched * std::max(0, days_.last + 1 - days_.first);
+    double known = 0;
+    for (const OpenWork& work : unit.openWork) known += work.cost;
+    const double daily = std::max(0.0, unit.lastYear.other.cost / watched - known / depot_.study.days);
+    for (Month& month : months_) {
+      for (BudgetLine* line : {&all_, &type, &month.line, &otherWork_})
+        line->other += daily * (month.days.last + 1 - month.days.first);
     }
   }
 
@@ -179,6 +213,7 @@ class Budget {
          {"work", say("Planned work"), Unit::Money},
          {"downtime", say("Downtime"), Unit::Money, say("Of the planned work. That of failures is in their cost.")},
          {"failures", say("Failures"), Unit::Money},
+         {"other", say("Other work"), Unit::Money},
          {"total", say("Total"), Unit::Money},
          {"low", say("At least"), Unit::Money},
          {"high", say("At most"), Unit::Money},
@@ -187,7 +222,8 @@ class Budget {
       const auto [low, high] = roundedRange(line);
       table.rows.push_back({std::move(name), std::round(line.work),
                             all_.downtime > 0 ? Cell(std::round(line.downtime)) : Cell(), std::round(line.failures),
-                            std::round(line.total()), low, high, std::round(line.hours)});
+                            all_.other > 0 ? Cell(std::round(line.other)) : Cell(), std::round(line.total()), low, high,
+                            std::round(line.hours)});
     };
     for (const auto& [name, line] : lines) add(name, line);
     if (lines.size() != 1) add(Term{"total", say("Total")}, all_);
@@ -219,6 +255,7 @@ class Budget {
     for (std::size_t t = 0; t < tasks_.size(); ++t)
       lines.emplace_back(Term{project_.tasks[t].id, verbatim(project_.tasks[t].label())}, tasks_[t]);
     lines.emplace_back(Term{"open_work", say("Open work")}, openWork_);
+    lines.emplace_back(Term{"other_work", say("Other work")}, otherWork_);
     lines.emplace_back(Term{"", say("Bringing the units in")}, visits_);
     std::erase_if(lines, [](const auto& entry) { return entry.second.total() < kLeastMoney; });
     std::ranges::stable_sort(lines, std::greater(), [](const auto& entry) { return entry.second.total(); });
@@ -231,12 +268,15 @@ class Budget {
                 {say("Cost"), Unit::Money},
                 {{.name = all_.downtime > 0 ? say("Planned work and its downtime") : say("Planned work"),
                   .style = Chart::Style::Bars},
-                 {.name = say("Cost of failures"), .style = Chart::Style::Bars}}};
+                 {.name = say("Cost of failures"), .style = Chart::Style::Bars},
+                 {.name = say("Other work"), .style = Chart::Style::Bars}}};
     for (const Month& month : months_) {
       chart.categories.push_back(verbatim(Quantity{1.0 * month.month, Unit::Month}));
       chart.series[0].y.push_back(month.line.work + month.line.downtime);
       chart.series[1].y.push_back(month.line.failures);
+      chart.series[2].y.push_back(month.line.other);
     }
+    if (all_.other <= 0) chart.series.pop_back();
     return chart;
   }
 
@@ -247,10 +287,11 @@ class Budget {
   std::vector<Month> months_;
   std::vector<BudgetLine> types_;  // The last is for the units without one.
   std::vector<BudgetLine> tasks_;
-  BudgetLine openWork_;
+  BudgetLine openWork_, otherWork_;
   std::map<std::string, BudgetLine> parts_;
   BudgetLine visits_, all_;
   double usage_ = 0;
+  double spent_ = 0;
 };
 
 }  // namespace

@@ -7,6 +7,7 @@
 #include "core/report/depot/timetable.h"
 #include "core/report/troubles.h"
 #include "core/schema/date.h"
+#include "core/solve/fleet/fleet.h"
 
 namespace roundhouse {
 namespace {
@@ -19,24 +20,6 @@ constexpr int kSlotsLookedAt = 7;
 
 Quantity dateOf(const fleet::Depot& depot, double day) {
   return asDate(depot.start + static_cast<int>(day));
-}
-
-/// The resource that most often has no room for the demand in these slots, beside all but this unit's visits.
-std::optional<int> scarcest(const Result& result, std::size_t unit, const fleet::Demand& demand, int first, int last) {
-  const fleet::Depot& depot = *result.depot;
-  fleet::Load others = result.evaluation->taken;
-  fleet::book(depot, result.evaluation->unit(unit), -1, others);
-  std::vector<int> refusals(depot.capacity.resources().size());
-  for (int start = std::max(first, 0); start <= last; ++start) {
-    depot.capacity.spread(
-        demand, start, depot.workdays.slotsFor(demand.hours), [&](int slot, int resource, double amount) {
-          if (amount > 0 &&
-              others.at(slot, resource) + amount > depot.capacity.most(slot, resource) + fleet::kCapacityTolerance)
-            ++refusals[resource];
-        });
-  }
-  const auto most = std::ranges::max_element(refusals);
-  return *most > 0 ? std::optional(static_cast<int>(most - refusals.begin())) : std::nullopt;
 }
 
 /// Why work that was due on this day is done at `visit`, or with null not at all.
@@ -58,7 +41,8 @@ Message causeOfDelay(const Result& result, std::size_t unit, int due, const Cost
   if (backlog && resource)
     return say("it was overdue when the plan began, and the days before are full (%1)", nameOf(depot, *resource));
   if (backlog) return due < 0 ? say("it was overdue when the plan began") : say("the depot is closed until then");
-  if (resource) return say("the week of %1 does not fit (%2)", asDate(mondayOf(depot, due)), nameOf(depot, *resource));
+  if (resource)
+    return say("no room was found in the week of %1 (%2)", asDate(mondayOf(depot, due)), nameOf(depot, *resource));
   return say("the depot is closed, or the unit cannot come in, on the days before");
 }
 
@@ -202,9 +186,7 @@ Message needOf(const fleet::Depot& depot, const Violation& fault) {
     return fault.value <= depot.study.shiftHours
                ? say("a bay is needed")
                : say("%1 bays are needed", asCount(fault.value / depot.study.shiftHours));
-  const fleet::Resource::Kind kind = depot.capacity.resources()[fault.resource].kind;
-  const Unit unit =
-      kind == fleet::Resource::Kind::Units || kind == fleet::Resource::Kind::UnitsOfType ? Unit::Count : Unit::Hours;
+  const Unit unit = depot.capacity.resources()[fault.resource].countsUnits() ? Unit::Count : Unit::Hours;
   return say("%1: %2 in a day, against a limit of %3", nameOf(depot, fault.resource), Quantity{fault.value, unit},
              Quantity{fault.limit, unit});
 }
@@ -227,6 +209,18 @@ void nameWeeks(const fleet::Depot& depot, const Evaluation& evaluation, std::vec
                                   needOf(depot, *worst), nameList(ids))),
                         worst->unit, static_cast<int>(worst->at)});
   }
+}
+
+Message remedyFor(const Result& result) {
+  const fleet::Depot& depot = *result.depot;
+  const Message remedy = depot.stop ? say("Add bays or hours a day, or let visits come earlier")
+                                    : say("Add bays, people or hours a day, or give the tasks a tolerance");
+  const std::optional<Overload>& overload = result.appraisal->overload;
+  if (!overload) return say("No way was found to fit all the work in time, though there may be one. %1", remedy);
+  const Unit unit = depot.capacity.resources()[overload->resource].countsUnits() ? Unit::Count : Unit::Hours;
+  return say("The work cannot all fit in time. %1: what falls due by %2 takes at least %3, and the depot has %4. %5",
+             nameOf(depot, overload->resource), dateOf(depot, overload->day), Quantity{overload->needed, unit},
+             Quantity{overload->available, unit}, remedy);
 }
 
 void nameShortages(const fleet::Depot& depot, const Violations& faults, std::vector<Trouble>& troubles) {
@@ -252,6 +246,23 @@ void nameShortages(const fleet::Depot& depot, const Violations& faults, std::vec
 }
 
 }  // namespace
+
+std::optional<int> scarcest(const Result& result, std::size_t unit, const fleet::Demand& demand, int first, int last) {
+  const fleet::Depot& depot = *result.depot;
+  fleet::Load others = result.evaluation->taken;
+  fleet::book(depot, result.evaluation->unit(unit), -1, others);
+  std::vector<int> refusals(depot.capacity.resources().size());
+  for (int start = std::max(first, 0); start <= last; ++start) {
+    depot.capacity.spread(
+        demand, start, depot.workdays.slotsFor(demand.hours), [&](int slot, int resource, double amount) {
+          if (amount > 0 &&
+              others.at(slot, resource) + amount > depot.capacity.most(slot, resource) + fleet::kCapacityTolerance)
+            ++refusals[resource];
+        });
+  }
+  const auto most = std::ranges::max_element(refusals);
+  return *most > 0 ? std::optional(static_cast<int>(most - refusals.begin())) : std::nullopt;
+}
 
 Message inCalendarWords(const fleet::Depot& depot, const Violation& fault) {
   const std::string& unit = depot.project.fleet[fault.unit].id;
@@ -290,13 +301,10 @@ std::vector<Trouble> troublesIn(const Result& result) {
   nameShortages(*result.depot, evaluation.violations, troubles);
   const auto lacksRoom = [](const Violation& fault) {
     return fault.kind == Fault::NoBay || fault.kind == Fault::NoRoom ||
-           (fault.kind == Fault::LateTask && fault.limit > 0);
+           (fault.kind == Fault::LateTask && fault.limit > 0) || (fault.kind == Fault::MissedTask && fault.at > 0);
   };
   if (!result.unedited && std::ranges::any_of(evaluation.violations, lacksRoom))
-    troubles.push_back(
-        {warning("remedy", {},
-                 result.depot->stop ? say("Add bays or hours a day, or let visits come earlier")
-                                    : say("Add bays, people or hours a day, or give the tasks a tolerance"))});
+    troubles.push_back({warning("remedy", {}, remedyFor(result))});
   return troubles;
 }
 

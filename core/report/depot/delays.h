@@ -25,6 +25,8 @@ Problems troublesOf(const Result& result, std::size_t unit);
 /// The ban on a unit that waits for this visit, for each statutory task that the visit does late.
 std::vector<Message> bansBefore(const Result& result, std::size_t unit, const Visit& visit);
 
+/// The resource that most often has no room for the demand in these slots, beside all but this unit's visits.
+std::optional<int> scarcest(const Result& result, std::size_t unit, const fleet::Demand& demand, int first, int last);
 /// A violation on one of the days of a unit's timetable, without its cause.
 Message inCalendarWords(const fleet::Depot& depot, const Violation& fault);
 

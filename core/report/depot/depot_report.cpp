@@ -1,7 +1,9 @@
 #include "core/report/depot/depot_report.h"
 
+#include "core/report/depot/allowance.h"
 #include "core/report/depot/delays.h"
 #include "core/report/depot/issued.h"
+#include "core/report/depot/moves.h"
 #include "core/report/depot/stores.h"
 #include "core/report/depot/timetable.h"
 #include "core/report/depot/workload.h"
@@ -36,7 +38,7 @@ class DepotReport {
     addWorkload(result_);
     result_.charts.push_back(costChart(result_, result_.ownRival().get()));
     if (!project_.components.empty()) std::ranges::move(stockTables(result_), std::back_inserter(result_.tables));
-    for (const Table& table : {openWorkTable(result_), issuedTable(result_)}) {
+    for (const Table& table : {movesTable(result_), openWorkTable(result_), issuedTable(result_)}) {
       if (!table.rows.empty()) result_.tables.push_back(table);
     }
     addLog();
@@ -57,7 +59,9 @@ class DepotReport {
                  {"hours", say("Work"), Unit::Hours},
                  {"cost", say("Cost"), Unit::Money},
                  {"tasks", say("Tasks")},
-                 {"jobs", say("Jobs")}}};
+                 {"jobs", say("Jobs")},
+                 {"timing", say("Timing")}}};
+    bool anyTiming = false;
     table.rows.reserve(arrivals_.size());
     for (const auto& [unit, visit] : arrivals_) {
       const double usage =
@@ -68,8 +72,11 @@ class DepotReport {
       table.rows.push_back({dateOf(visit->day), dateOf(visit->lastDay), unit->id, usage,
                             visit->tasks.empty() ? Cell() : Cell(1.0 * (visit->due - visit->day)), visit->hours,
                             visit->cost, tasks.tasks.empty() ? Cell() : workOf(depot_, tasks),
-                            visit->actions.empty() ? Cell(std::string()) : workOf(project_, visit->actions)});
+                            visit->actions.empty() ? Cell(std::string()) : workOf(project_, visit->actions), Cell()});
+      if (const std::optional<Term> timing = timingOf(*visit))
+        std::tie(table.rows.back().back(), anyTiming) = std::pair(*timing, true);
     }
+    if (!anyTiming) table.dropColumn("timing");
 
     if (depot_.stop && depot_.madeTasks.size() == 1) table.dropColumn("tasks");
     result_.tables.push_back(std::move(table));

@@ -37,22 +37,17 @@ Table issuedTable(const Result& result) {
                {"unit", say("Unit")},
                {"status", say("Status")},
                {"work", say("Work to do")},
-               {"moved_to", say("Moved to"), Unit::Date},
+
                {"visit", say("Visit")}},
               {},
               true};
   const std::vector<std::size_t> units = unitsIn(result, result.scope);
   for (const auto& [unit, booking] : issuedVisitsOf(depot)) {
     if (!std::ranges::binary_search(units, unit->index)) continue;
-    const std::vector<CostedVisit>& visits = result.evaluation->unit(unit->index).visits;
-    const auto now = std::ranges::find(visits, booking.left.id, &CostedVisit::id);
-    const Cell moved = booking.status != fleet::VisitStatus::Due ? Cell()
-                       : now == visits.end()                     ? Cell(say("not planned"))
-                       : now->day != booking.left.day            ? Cell(1.0 * depot.start + now->day)
-                                                                 : Cell();
+
     table.rows.push_back({1.0 * depot.start + booking.left.day, unit->id, termFor(booking.status),
                           booking.status == fleet::VisitStatus::Done ? Cell() : Cell(workOf(depot, booking.left)),
-                          moved, referenceOf(*unit, booking.left.id)});
+                          referenceOf(*unit, booking.left.id)});
   }
   return table;
 }

@@ -4,13 +4,16 @@
 #include <cmath>
 #include <set>
 
+#include "core/report/depot/allowance.h"
 #include "core/report/depot/board.h"
 #include "core/report/depot/dues.h"
 #include "core/report/depot/issued.h"
+#include "core/report/depot/moves.h"
 #include "core/report/depot/stores.h"
 #include "core/report/depot/timetable.h"
 #include "core/report/depot/workload.h"
 #include "core/schema/date.h"
+#include "core/solve/fleet/fleet.h"
 
 namespace roundhouse {
 namespace {
@@ -88,7 +91,7 @@ Table unconfirmed(const Result& result) {
     return isAmong(std::get<Term>(row[2]).key, "due done") ||
            std::get<double>(row[0]) < result.depot->start - kDaysOfSoon;
   });
-  for (const char* column : {"moved_to", "visit"}) table.dropColumn(column);
+  table.dropColumn("visit");
   return table;
 }
 
@@ -152,17 +155,16 @@ std::vector<Figure> yearlyFigures(const Result& result) {
                                .label = say("Cost a year"),
                                .quantity = asMoney(own),
                                .remark = say("with failures and wear")}};
-  // Work that is left undone is no saving.
-  if (!result.whenDue ||
-      std::ranges::count(result.evaluation->violations, Violation::Kind::MissedTask, &Violation::kind) > 0)
-    return figures;
-  const double practice = result.whenDue->ledger.value().total() / years;
-  figures.push_back({"saving_per_year",
-                     say("Saved a year"),
-                     asMoney(practice - own),
-                     false,
-                     {},
-                     say("against %1 when due", asMoney(std::round(practice)))});
+  if (const std::optional<double> saving = savingOf(result)) {
+    const Quantity practice = asMoney(std::round(own + *saving / years));
+    figures.push_back({"saving_per_year",
+                       say("Saved a year"),
+                       asMoney(*saving / years),
+                       false,
+                       {},
+                       result.appraisal->changesEarly ? say("against %1 by your practice", practice)
+                                                      : say("against %1 when due", practice)});
+  }
   return figures;
 }
 
@@ -203,6 +205,7 @@ Findings morningOf(const Result& result, int today) {
       .tables = {std::move(overdue), inDepot(result, day, isToday), std::move(soon), sparesToOrder(result, day),
                  tightWeeks(result, day), unconfirmed(result), openWorkTable(result)}};
   for (const char* column : {"number", "hours"}) morning.tables.back().dropColumn(column);
+  if (Table moves = movesTable(result); !moves.rows.empty()) morning.tables.push_back(std::move(moves));
   for (const Table& table : std::span(morning.tables).first(3))
     morning.figures.push_back({table.key, table.title, asCount(static_cast<double>(table.rows.size()))});
   // A unit that changes bay has a row for each.
@@ -212,6 +215,7 @@ Findings morningOf(const Result& result, int today) {
   if (!isToday) morning.figures[1].label = say("In that day");
   morning.figures.push_back(onTimeFigure(result));
   std::ranges::move(yearlyFigures(result), std::back_inserter(morning.figures));
+  if (Message allowance = summaryOfAllowance(result); !allowance.empty()) morning.notes.push_back(std::move(allowance));
   if (today < depot.start)
     morning.notes.push_back(say("The timetable begins on %1, so this is that morning.", asDate(depot.start)));
   if (today > depot.start + day) morning.notes.push_back(say("The timetable ended on %1.", asDate(depot.start + day)));

@@ -1,21 +1,39 @@
 #include "core/report/depot/timetable.h"
 
+#include "core/life/starters.h"
+#include "core/report/depot/allowance.h"
 #include "core/report/ledger_report.h"
 #include "core/report/plan_report.h"
 #include "core/report/plan_tables.h"
 #include "core/schema/date.h"
+#include "core/solve/fleet/fleet.h"
 
 namespace roundhouse {
 namespace {
+
+/// Statutory work and work that may not slip are begun first. Then the shortest, which gets most units back on the
+/// road.
+std::pair<bool, double> turnOf(const Arrival& arrival) {
+  const CostedVisit& visit = *arrival.visit;
+  const auto comesFirst = [&](const fleet::Obligation& own) {
+    return (own.task->statutory || own.grounds) && own.isDoneAt(visit);
+  };
+  const bool presses =
+      !visit.tasks.empty() && (visit.day >= visit.limit ||
+                               (visit.day >= visit.safe && std::ranges::any_of(arrival.unit->obligations, comesFirst)));
+  return {!presses, visit.demand.labour};
+}
 
 Message changeOf(double own, double other) {
   const Quantity amount{std::round(std::abs(own - other)), Unit::Count};
   return amount.value == 0 ? verbatim(amount) : own < other ? say("−%1", amount) : say("+%1", amount);
 }
 
-Figure savingFigure(const Costs& own, const Costs& whenDue) {
+Figure savingFigure(const Result& result) {
+  const Costs& own = result.evaluation->ledger;
+  const Costs& whenDue = result.whenDue->ledger.value();
   return {std::string(key::kSaving),
-          say("Saved against “when due”"),
+          result.appraisal->changesEarly ? say("Saved against your practice") : say("Saved against “when due”"),
           asMoney(whenDue.total() - own.total()),
           false,
           {},
@@ -58,7 +76,10 @@ std::vector<Arrival> arrivalsIn(const Result& result, const Scope& scope) {
     }
   }
   std::vector<Arrival> arrivals;
-  for (const std::vector<Arrival>& day : byDay) arrivals.insert(arrivals.end(), day.begin(), day.end());
+  for (std::vector<Arrival>& day : byDay) {
+    std::ranges::stable_sort(day, {}, turnOf);
+    arrivals.insert(arrivals.end(), day.begin(), day.end());
+  }
   return arrivals;
 }
 
@@ -109,11 +130,11 @@ std::vector<Figure> depotFigures(const Result& result) {
   // Without a target, the failures say more than the reliability does.
   if (!depot.study.target) std::swap(figures[2], figures.back());
   std::swap(figures[3], figures[4]);
-  // Work that is left undone is no saving.
-  const bool complete =
-      std::ranges::count(result.evaluation->violations, Violation::Kind::MissedTask, &Violation::kind) == 0;
-  if (result.whenDue && complete && result.scope == Scope())
-    figures.insert(figures.begin() + 1, savingFigure(ledger, result.whenDue->ledger.value()));
+  if (result.scope != Scope()) return figures;
+  if (savingOf(result)) figures.insert(figures.begin() + 1, savingFigure(result));
+  if (depot.study.onTime > 0)
+    figures.push_back({"margin_cost", say("The margins cost about"),
+                       asMoney(std::round(roughly(result.appraisal->costOfMargins))), false});
   return figures;
 }
 

@@ -25,7 +25,7 @@ Days daysIn(const Result& result, const Scope& scope);
 bool coversAllDays(const Result& result);
 /// The indices of the scope's units. Throws BadInput for one that the fleet does not have.
 std::vector<std::size_t> unitsIn(const Result& result, const Scope& scope);
-/// The visits that begin within the scope, by day.
+/// The visits that begin within the scope: by day, and the most urgent first.
 std::vector<Arrival> arrivalsIn(const Result& result, const Scope& scope);
 /// The ledger of the scope's units. For a part of the plan's days it has the three lines of cash, and no positions.
 Ledger ledgerWithin(const Result& result, const Scope& scope);

@@ -77,7 +77,7 @@ Table weeksTable(const fleet::Depot& depot, const std::vector<Week>& weeks) {
                {"labour", say("Planned labour"), Unit::Hours},
                {"labour_limit", say("Limit"), Unit::Hours},
                {"failure_labour", say("Labour for failures"), Unit::Hours,
-                say("What the failures to expect will take. Keep room for it beside the planned work.")},
+                say("What the failures to expect will take, beside the planned work.")},
                {"most_in_depot", say("Most in the depot"), Unit::Count},
                {"tight", say("Tight"), Unit::None,
                 say("What the week takes %1 or more of.", Quantity{kTightShare, Unit::Share})}}};

@@ -17,7 +17,7 @@ Findings compareScenarios(const Result& result, const std::vector<Scenario>& sce
 Findings sweepTarget(const Result& result, const Control& control);
 
 /// What one more bay, mechanic, spare unit or piece of equipment would save in a timetable, and which weeks are tight.
-Findings priceLimits(const Result& result, const Control& control);
+Findings priceLimits(const Result& result);
 
 /// The range of the plan's total that the uncertainty of the fitted laws leaves, and whose data are most worth
 /// improving.

@@ -1,7 +1,11 @@
+// What more room would save is read off the prices at which the search has shared the depot out. A visit needs a bay,
+// people and a unit that can be spared all at once, so each day's prices of these are added up, and more of one counts
+// only as far as the others leave room. Prices are of the first hour more, and later hours are worth less; so no saving
+// is put above what all the limits cost together.
 #include "core/report/depot/timetable.h"
 #include "core/report/depot/workload.h"
 #include "core/report/findings/findings.h"
-#include "core/report/run.h"
+#include "core/solve/fleet/fleet.h"
 
 namespace roundhouse {
 namespace {
@@ -33,6 +37,7 @@ std::vector<Easing> easingsOf(const fleet::Depot& depot) {
                               easingBy({"mechanic", say("Another mechanic")},
                                        [hours = depot.study.shiftHours](auto& limits) {
                                          if (limits.labourHours) *limits.labourHours += hours;
+                                         if (limits.crewHours) *limits.crewHours += hours;
                                        }),
                               easingBy({"spare_unit", say("Another spare unit")}, [](auto& limits) {
                                 addOne(limits.mostInDepot);
@@ -63,20 +68,39 @@ std::vector<Easing> easingsOf(const fleet::Depot& depot) {
   return easings;
 }
 
-/// With every visit free to move.
-std::shared_ptr<const Result> plannedWith(const std::shared_ptr<const Result>& from, const Easing& easing,
-                                          const Control& control) {
-  auto project = std::make_shared<Project>(*from->project);
-  Study& study = *findById(project->studies, from->studyId);
-  study.whatIf = study.whatIf.withoutEdits();
-  std::erase_if(study.whatIf.visits, [](const StoredVisit& held) { return held.hold == Hold::Kept; });
-  auto& options = std::get<FleetStudy>(study.method);
-  options.keepDays = 0;
-  easing.apply(options);
-  auto result = std::make_shared<const Result>(
-      run(std::move(project), from->studyId, {.stop = control.stop, .timeLimit = control.timeLimit, .earlier = from}));
-  if (control.stop.stop_requested()) throw Cancelled();
-  return result;
+double savingBy(const Result& result, const Easing& easing) {
+  using fleet::Capacity;
+  const fleet::Depot& depot = *result.depot;
+  FleetStudy study = depot.study;
+  easing.apply(study);
+  Capacity eased(depot.project, study, depot.units, depot.workdays);
+  const int slots = depot.workdays.firstSlotFrom(study.days);
+  // What the average visit takes on one of its days.
+  std::array<double, Capacity::kUnits + 1> usual{};
+  for (int slot = 0; slot < slots; ++slot) {
+    for (int resource = 0; resource <= Capacity::kUnits; ++resource)
+      usual.at(resource) += result.evaluation->taken.at(slot, resource);
+  }
+  for (double& amount : usual) amount /= std::max(1.0, usual.back());
+  double saving = 0;
+  for (int slot = 0; slot < slots; ++slot) {
+    eased.keepInReserve(slot, depot.capacity.reserveIn(slot));
+    double price = 0;
+    double before = fleet::kNoLimit;
+    double after = fleet::kNoLimit;
+    for (int resource = 0; resource < std::ssize(eased.resources()); ++resource) {
+      const double own = result.appraisal->prices.at(slot, resource);
+      if (resource > Capacity::kUnits) {
+        saving += own > 0 ? own * (eased.most(slot, resource) - depot.capacity.most(slot, resource)) : 0;
+      } else if (usual.at(resource) > 0) {
+        price += own * usual.at(resource);
+        before = std::min(before, depot.capacity.most(slot, resource) / usual.at(resource));
+        after = std::min(after, eased.most(slot, resource) / usual.at(resource));
+      }
+    }
+    saving += price > 0 && before < fleet::kNoLimit ? price * (after - before) : 0;
+  }
+  return std::round(std::clamp(saving, 0.0, std::max(0.0, result.appraisal->costOfLimits)));
 }
 
 Table tightWeeks(const Result& result) {
@@ -110,50 +134,30 @@ Chart loadChart(const Result& result) {
 
 }  // namespace
 
-Findings priceLimits(const Result& result, const Control& control) {
-  if (!result.depot)
+Findings priceLimits(const Result& result) {
+  if (!result.depot || result.depot->study.solver != FleetSolver::Optimal)
     throw BadInput(unfinished("missing", {}, say("Only the depot's timetable has limits to put a price on.")));
-  const std::vector<Easing> easings = easingsOf(*result.depot);
-  const Easing none{{"", say("As it is, planned again")}, [](FleetStudy&) {}};
-  const auto base =
-      plannedWith(result.unedited ? result.unedited : std::shared_ptr<const Result>(std::shared_ptr<void>(), &result),
-                  none, control);
-  const bool total = result.depot->study.minimise == Minimise::TotalCost;
-  const auto costOf = [total](const Result& own) {
-    return total ? own.ledger.value().total() : own.ledger.value().work;
-  };
-  Findings findings{say("What the limits cost")};
-  Table table{"limits",
-              say("What more would save"),
-              {{"change", say("With")},
-               {"saving", say("Saves"), Unit::Money, say("Over the plan's days, before what it costs to have.")},
-               {"cost", total ? say("Total cost") : say("Planned work"), Unit::Money},
-               {"troubles", say("Late or not fitting"), Unit::Count}}};
-  const auto add = [&](const Term& name, const Result& own) {
-    const auto troubles = static_cast<double>(std::ranges::count(own.reasons, Severity::Error, &Problem::severity));
-    table.rows.push_back(
-        {name, &own == base.get() ? Cell() : Cell(std::round(costOf(*base) - costOf(own))), costOf(own), troubles});
-    if (own.ending != Ending::Finished) findings.ending = own.ending;
-    if (control.progress)
-      control.progress({static_cast<double>(table.rows.size()) / static_cast<double>(easings.size() + 1)});
-  };
-  add(none.name, *base);
-  for (const Easing& easing : easings) {
-    const auto eased = plannedWith(base, easing, control);
-    add(easing.name, *eased);
-    findings.figures.push_back({easing.name.key, say("%1 saves", easing.name.label),
-                                asMoney(std::round(costOf(*base) - costOf(*eased))), false});
+  const Result& solved = result.unedited ? *result.unedited : result;
+  const double all = std::round(std::max(0.0, solved.appraisal->costOfLimits));
+  Findings findings{say("What the limits cost"), {{"limits", say("The limits cost"), asMoney(all)}}};
+  Table table{
+      "limits",
+      say("What more would save"),
+      {{"change", say("With")},
+       {"saving", say("Saves up to"), Unit::Money, say("Over the plan's days, before what it costs to have.")}}};
+  for (const Easing& easing : easingsOf(*solved.depot)) {
+    const double saving = savingBy(solved, easing);
+    table.rows.push_back({easing.name, saving});
+    findings.figures.push_back({easing.name.key, say("%1 saves up to", easing.name.label), asMoney(saving), false});
   }
   findings.tables = {std::move(table), tightWeeks(result)};
   findings.charts = {loadChart(result)};
   findings.notes = {
-      say("Each is planned again with every visit free to move but the pinned ones. A mechanic adds %1 a day.",
+      say("These are estimates from the prices that the search has put on each day. A scenario gives the exact figure. "
+          "A mechanic adds %1 a day.",
           asHours(result.depot->study.shiftHours))};
-  if (base->bound)
-    findings.notes.push_back(say("No timetable within today's limits costs less than %1.", *base->bound));
-  if (!base->reasons.empty())
-    findings.notes.push_back(
-        say("Work that is late looks cheap, so more room may cost more; look at what is late too."));
+  if (!solved.reasons.empty())
+    findings.notes.push_back(say("Some work is late, and more room would go to that first."));
   return findings;
 }
 

@@ -161,7 +161,7 @@ bool bearsOn(std::string_view key, const Study& study, const Project& project) {
   const bool hasConditions = has("conditions") || has("mission");
   if (key == "target") return !targetOptions(study, 0).empty();
   if (isAmong(key, "limits mission_length price_factor option_price")) return isDesign;
-  if (isAmong(key, "bays labour_hours needed_in_service most_in_depot")) return depot != nullptr;
+  if (isAmong(key, "bays crew_hours labour_hours needed_in_service most_in_depot")) return depot != nullptr;
   if (key == "interval_factor") return depot && !depot->every;
   if (key == "usage_factor") return depot || has("horizon");
   if (key == "conditions") return hasConditions;
@@ -190,7 +190,7 @@ Project underScenario(Project project, const std::string& studyId, const Scenari
   }
   const auto scenario = decode<Scenario>(overrides);
   if (scenario.target) setOptions(study, targetOptions(study, *scenario.target));
-  for (const std::string key : {"bays", "labour_hours", "needed_in_service", "most_in_depot"}) {
+  for (const std::string key : {"bays", "crew_hours", "labour_hours", "needed_in_service", "most_in_depot"}) {
     if (!overrides[key].isNull()) setOptions(study, {{key, overrides[key]}});
   }
   if (auto* design = std::get_if<RedundancyStudy>(&study.method)) overrideDesign(*design, scenario);

@@ -2,6 +2,7 @@
 
 #include "core/plan/simulate.h"
 #include "core/report/findings/findings.h"
+#include "core/report/findings/lived.h"
 #include "core/report/ledger_report.h"
 
 namespace roundhouse {
@@ -12,6 +13,17 @@ template <class Function>
 SimulatedMean mapped(SimulatedMean estimate, Function function) {
   const auto [low, high] = std::minmax({function(estimate.low), function(estimate.high)});
   return {function(estimate.mean), low, high};
+}
+
+void addLived(const Lived& lived, Findings& findings) {
+  if (lived.visits == 0) return;
+  if (lived.tasks > 0)
+    findings.figures.push_back(
+        {"on_time", say("Tasks on time"), {lived.tasksOnTime / lived.tasks, Unit::Share}, false});
+  findings.figures.push_back(
+      {"on_the_day", say("Visits begun on their day"), {lived.visitsOnTheirDay / lived.visits, Unit::Share}, false});
+  findings.figures.push_back(
+      {"lapsed_days", say("Days with a lapsed test"), {lived.lapsedDays / lived.runs, Unit::Score}});
 }
 
 void addFailuresByPart(const Project& project, const Simulated& found, Findings& findings) {
@@ -72,6 +84,7 @@ Findings simulatePlan(const Result& result, const SimulationOptions& options, co
   for (std::size_t u = 0; u < units; ++u) parts += static_cast<double>(evaluator.economicsOf(result.unit + u).size());
   add(std::string(key::kTotalCost), say("Simulated total"), Unit::Money,
       mapped(found.cost, [&](double cash) { return cash + ledger.lifeUsed; }));
+  if (result.depot) addLived(liveTimetable(result, runs, options.seed, control.stop), findings);
   add("availability", say("Availability"), Unit::Probability,
       mapped(found.downtime, [&](double hours) { return running / (running + hours); }));
 
@@ -94,6 +107,10 @@ Findings simulatePlan(const Result& result, const SimulationOptions& options, co
   if (!project.components.empty()) addFailuresByPart(project, found, findings);
   findings.notes = {say("Runs: %1, from seed %2.", found.runs, asExact(options.seed)), failureAssumption(evaluator),
                     say("On that assumption the ledger gives %1.", asMoney(ledger.total()))};
+  if (result.depot && result.depot->study.onTime > 0)
+    findings.notes.push_back(
+        say("The days are lived with varied usage, unplanned work, absence and units that stay away. A visit that "
+            "slips waits for the next day, and nothing is planned again."));
   if (found.runs < runs) {
     findings.ending = Ending::TimeLimit;
     findings.notes.push_back(say("The time limit left no room for all %1 runs.", runs));

@@ -2,8 +2,10 @@
 
 #include "core/solve/fleet/fleet.h"
 
+#include "core/report/depot/allowance.h"
 #include "core/report/depot/depot_report.h"
 #include "core/report/depot/doubts.h"
+#include "core/report/depot/moves.h"
 #include "core/report/depot/timetable.h"
 #include "core/report/methods/methods.h"
 #include "core/report/plan_report.h"
@@ -28,6 +30,7 @@ std::shared_ptr<const Result> resultWhenDue(const Result& own, Plan plan) {
       .project = own.project, .studyId = own.studyId, .evaluator = own.evaluator, .depot = own.evaluator->depot()});
   practice->evaluation = std::make_shared<const Evaluation>(own.evaluator->evaluate(std::move(plan)));
   practice->ledger = practice->evaluation->ledger;
+  practice->appraisal = own.appraisal;
   practice->figures = depotFigures(*practice);
   return practice;
 }
@@ -37,6 +40,8 @@ Message claimOf(const FleetStudy& study, const Result& result) {
     return say("Today's practice: everything when it is due, and parts left to fail");
   if (result.status != Status::Optimal)
     return say("Every unit keeps its requirements within the depot's limits; other days might cost less");
+  if (study.minimise == Minimise::TotalCost && study.onTime > 0)
+    return say("no timetable within the limits and the margins has a lower total");
   return study.minimise == Minimise::TotalCost ? say("no timetable within the limits has a lower total")
                                                : say("no timetable meets the requirements with less planned work; "
                                                      "failures were not counted in choosing it");
@@ -50,13 +55,16 @@ void presentTimetable(const FleetStudy& study, FleetSolution solution, Result& r
                                        result.project->fleet[unit].id)));
   }
   const bool total = study.minimise == Minimise::TotalCost;
-  if (solution.whenDue && total) result.whenDue = resultWhenDue(result, std::move(*solution.whenDue));
+  result.appraisal = std::make_shared<const Appraisal>(std::move(solution.appraisal));
+  if (solution.practice) result.whenDue = resultWhenDue(result, std::move(*solution.practice));
   presentSolution(solution, result);
   warnOfPlan(result);
   const Ledger& ledger = result.ledger.value();
   if (solution.bound) result.setBound(total ? ledger.total() : ledger.work, *solution.bound);
   result.claim = claimOf(study, result);
-  if (solution.keptVisits)
+  warnOfMoves(result);
+  std::ranges::move(allowanceInWords(result), std::back_inserter(result.assumptions));
+  if (!result.appraisal->kept.empty())
     result.assumptions.push_back(say("The visits of the next %1 were kept from the timetable before the last change.",
                                      Quantity{1.0 * study.keepDays, Unit::Days}));
   if (!result.whenDue) return;
@@ -65,6 +73,8 @@ void presentTimetable(const FleetStudy& study, FleetSolution solution, Result& r
                                                  {"downtime", practice.downtime},
                                                  {"failures", practice.failures},
                                                  {"life_used", practice.lifeUsed},
+                                                 {"lateness", practice.lateness},
+                                                 {"changes_early", result.appraisal->changesEarly},
                                                  {"total", practice.total()},
                                                  {"keeps_every_limit", result.whenDue->evaluation->keepsEveryLimit()}});
 }

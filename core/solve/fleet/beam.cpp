@@ -1,19 +1,23 @@
 // A beam search over one unit's visits. Layer k holds plans of k visits, as labels (router.h). A label's children bring
-// the unit in on the last day that has room before something falls due, with each promising set of tasks and jobs. They
-// are ranked by their score plus a cost to go, in which each activity and each part takes its own shortest path. It
-// proves nothing: unit_bound.cpp and proof.cpp say how good its plans are.
+// the unit in on the last day before something falls due, and on the days around it whose prices make up for the
+// change, with each promising set of tasks and jobs. They are ranked by their score plus a cost to go, in which each
+// activity and each part takes its own shortest path; those of the activities pay the prices too. It proves nothing:
+// unit_bound.cpp, lagrangian.cpp and proof.cpp say how good its plans are.
 
 #include "core/solve/fleet/beam.h"
 
 #include <numeric>
+
+#include "core/solve/fleet/activity_path.h"
+#include "core/solve/fleet/package_choice.h"
 
 namespace roundhouse::fleet {
 namespace {
 
 /// They only decide how good an answer is, and how soon it comes.
 struct BeamParameters {
-  std::size_t width = 8;
-  std::size_t packages = 6;
+  /// A cheaper day is looked for this many working days each way, and further until one is not overbooked.
+  int reach = 10;
   /// How many of the jobs that pay are each tried left out, to make a visit fit.
   std::size_t jobsLeftOut = 3;
   /// A job is tried if it loses less than this share of the cost of a stop.
@@ -25,16 +29,48 @@ struct BeamParameters {
 };
 constexpr BeamParameters kBeam;
 
+/// An activity pays for what it adds to the dearest that it includes, or else to a bare visit.
+std::vector<ActivityPath> pathsWithin(const UnitProblem& problem, const ResidualCapacity& room) {
+  const std::size_t slots = problem.lastSlot + 1;
+  std::vector<double> bare(slots);
+  for (int slot = 0; slot <= problem.lastSlot; ++slot)
+    bare[slot] =
+        problem.isOpen(slot) || problem.fixings.at(slot) ? room.priceOf(problem.nothing.demand, slot) : kNoLimit;
+  std::vector<std::vector<double>> wholes(problem.activities.size(), bare);
+  for (std::size_t a = 0; a < wholes.size(); ++a) {
+    for (int slot = 0; slot <= problem.lastSlot; ++slot)
+      wholes[a][slot] = std::max(bare[slot], room.priceOf(problem.singles[a].demand, slot));
+  }
+  std::vector<ActivityPath> paths;
+  paths.reserve(wholes.size());
+  for (std::size_t a = 0; a < wholes.size(); ++a) {
+    const Activity& activity = problem.activities[a];
+    std::vector<double> prices(slots);
+    for (std::size_t slot = 0; slot < slots; ++slot) {
+      double paid = a == problem.pacemaker ? 0 : bare[slot];
+      for (const std::size_t inner : activity.covers) paid = inner == a ? paid : std::max(paid, wholes[inner][slot]);
+      prices[slot] = wholes[a][slot] >= kNoLimit ? kNoLimit : activity.price + std::max(0.0, wholes[a][slot] - paid);
+    }
+    for (const FixedVisit& fixed : problem.fixings.visits) {
+      if (fixed.pinned && prices[fixed.slot] >= kNoLimit) prices[fixed.slot] = activity.price;
+    }
+    paths.emplace_back(problem, a, std::move(prices), activity.weights);
+  }
+  return paths;
+}
+
 class Beam {
  public:
-  Beam(Router& router, const Deadline& deadline, double ceiling)
+  Beam(Router& router, const BeamOptions& options)
       : router_(router),
         problem_(router.problem()),
-        deadline_(deadline),
+        options_(options),
         days_(problem_.depot.study.days),
-        bestScore_(ceiling) {}
+        paths_(pathsWithin(problem_, router.room())),
+        choice_(router, paths_),
+        bestScore_(options.ceiling) {}
 
-  std::optional<UnitPlan> run() {
+  std::optional<BeamPlan> run() {
     std::vector<Candidate> layer{{.label = router_.root(), .rank = -kNoLimit}};
     while (!layer.empty()) {
       for (const Candidate& candidate : layer) {
@@ -47,7 +83,10 @@ class Beam {
     std::vector<Arc> arcs;
     for (int step = best_; step > 0; step = trail_[step].first) arcs.push_back(trail_[step].second);
     std::ranges::reverse(arcs);
-    return router_.planOf(arcs);
+    double apart = problem_.settledCost;
+    for (const ActivityPath& path : paths_) apart += path.from(0).cost;
+    for (const Position& position : problem_.positions) apart += position.toGo[0];
+    return BeamPlan{router_.planOf(arcs), std::max(0.0, bestCost_ - apart) / days_};
   }
 
  private:
@@ -76,71 +115,77 @@ class Beam {
     return least < kNoLimit ? least : position.costToEnd(state) + problem_.penalties.late;
   }
 
-  void consider(const Arc& arc, const Label& label) {
+  void consider(int slot, const WorkPackage& package, const Fits& fits, const Label& label) {
     const int next = router_.nextDayOf(label);
     const int due = std::clamp(label.safeUntil, next, std::max(next, label.deadline));
-    double withParts = label.cost + router_.penaltyBy(label, next);
+    double withParts = label.cost + label.price + router_.penaltyBy(label, next);
     for (std::size_t p = 0; p < problem_.positions.size(); ++p)
       withParts +=
           costOfWaiting(problem_.positions[p], router_.stateOf(label, p), router_.partLimitOf(label, p), next, due);
     double rank = withParts + (label.safeUntil < label.deadline ? problem_.stopCost : 0);
     for (std::size_t activity = 0; activity < problem_.activities.size(); ++activity)
-      rank += router_.windowOf(label, activity).toGo;
+      rank += paths_[activity].from(label.states[activity], label.freeSlot).cost;
     if (rank >= bestScore_ + kBeam.leniency * problem_.stopCost) return;
     if (used_ == children_.size()) children_.emplace_back();
     Candidate& child = children_[used_++];
-    std::tie(child.label, child.arc, child.withParts, child.rank) = std::tie(label, arc, withParts, rank);
+    std::tie(child.label, child.withParts, child.rank) = std::tie(label, withParts, rank);
+    std::tie(child.arc.slot, child.arc.chosen, child.arc.fits) = std::tie(slot, package.chosen, fits);
     child.parent = static_cast<int>(trail_.size()) - 1;
   }
 
-  /// The sets of tasks that lose least by being done on this day, and no more than `slack`.
-  std::vector<WorkPackage> packagesAt(const Label& label, int slot, double slack) const {
+  /// What depends on the day of a visit, beside its price.
+  double costOfDay(const Label& from, int slot, const Fits& fits) const {
     const int day = router_.dayOf(slot);
-    const ActivitySet asked = router_.activitiesAskedAt(slot);
-    std::vector<std::pair<double, WorkPackage>> partial{{0, problem_.nothing}};
-    std::vector<double> gained(problem_.activities.size());
-    for (std::size_t d = 0; d < gained.size(); ++d) {
-      const Activity& activity = problem_.activities[d];
-      const Activity::Window& window = router_.windowOf(label, d);
-      gained[d] = window.toGo - activity.windows[activity.after(label.states[d], day)].toGo;
+    double cost = day > from.deadline || isPressed_ ? router_.penaltyBy(from, day) : from.penalty;
+    for (const std::size_t activity : covered_)
+      cost += paths_[activity].from(paths_[activity].after(from.states[activity], slot)).cost;
+    for (const Fit& fit : fits) {
+      const Position& position = problem_.positions[fit.position];
+      cost += position.failuresBy(router_.stateOf(from, fit.position), day) +
+              position.toGo[position.stateAfter(fit.fitting, day)];
     }
-    for (std::size_t d = 0; d < gained.size(); ++d) {
-      const Activity::Window& window = router_.windowOf(label, d);
-      // Left out, it may need a visit of its own.
-      const double soon = window.limit < days_
-                              ? std::clamp(1 - static_cast<double>(window.limit - day) / problem_.usualGap, 0.0, 1.0)
-                              : 0;
-      const double ifLeft =
-          asked[d] ? problem_.penalties.kept
-                   : soon * problem_.stopCost + (problem_.activities[d].clock->isOnce() ? problem_.penalties.visit : 0);
-      const bool possible = asked[d] || problem_.isRipe(window, slot);
-      for (std::size_t known = partial.size(), b = 0; b < known; ++b) {
-        if (partial[b].second.covered[d]) continue;
-        double regret = partial[b].first + problem_.singles[d].cost - problem_.stopCost;
-        for (const std::size_t inner : problem_.activities[d].covers)
-          regret -= partial[b].second.covered[inner] ? 0 : gained[inner];
-        if (possible && regret < slack + problem_.stopCost)
-          partial.emplace_back(regret, problem_.with(partial[b].second, d));
-        partial[b].first += ifLeft;
-      }
-      // The empty package stays first.
-      std::ranges::sort(partial.begin() + 1, partial.end(), {}, &std::pair<double, WorkPackage>::first);
-      partial.resize(std::min(partial.size(), d + 1 < gained.size() ? 2 * kBeam.packages : kBeam.packages + 1));
+    return cost;
+  }
+
+  /// The best slot before `placed`, or with a step of 1 after it, if any is better.
+  std::optional<int> cheaperSlot(const Label& from, int placed, int step, const WorkPackage& package, const Fits& fits,
+                                 const Demand& demand) const {
+    const ResidualCapacity& room = router_.room();
+    const double own = costOfDay(from, placed, fits);
+    double least = own + room.priceOf(demand, placed);
+    bool fitsThere = room.fits(demand, placed);
+    std::optional<int> best;
+    const int first = router_.earliestSlotOf(from, package);
+    for (int slot = placed + step; slot >= first && slot <= problem_.lastSlot; slot += step) {
+      if (fitsThere && std::abs(slot - placed) > kBeam.reach) break;
+      const double price = room.priceOf(demand, slot);
+      const double cost = costOfDay(from, slot, fits);
+      if (cost + price < least && problem_.isOpen(slot)) std::tie(least, best) = std::pair(cost + price, slot);
+      if (price == 0 || cost - own > 2 * (least - own)) break;
+      fitsThere = fitsThere || room.fits(demand, slot);
     }
-    std::vector<WorkPackage> packages;
-    packages.reserve(partial.size() + 1);
-    for (auto& entry : partial) packages.push_back(std::move(entry.second));
-    // What a pinned visit asks for can always be done, and so can an overdue task by itself.
-    WorkPackage least = problem_.nothing;
-    const auto offer = [&](const WorkPackage& package) {
-      if (std::ranges::count(packages, package.chosen, &WorkPackage::chosen) == 0) packages.push_back(package);
+    return best;
+  }
+
+  void place(const Label& from, Anchor anchor, const WorkPackage& package, const Fits& fits) {
+    const Demand demand = router_.demandOf(from, package, fits);
+    struct {
+      const WorkPackage& package;
+      const Fits& fits;
+      std::optional<int> priced;
+    } visit{package, fits};
+    const Router::Take take = [this, &visit](int slot, const Label& next) {
+      consider(slot, visit.package, visit.fits, next);
+      visit.priced = slot;
     };
-    for (std::size_t d = 0; d < gained.size(); ++d) {
-      if (asked[d] && !least.covered[d]) least = problem_.with(least, d);
-      if (router_.limitOf(label, d) <= day) offer(problem_.singles[d]);
+    router_.place(from, anchor, package, fits, demand, take);
+    if (!visit.priced || anchor.reason == Anchor::Reason::Fixed || router_.room().priceOf(demand, *visit.priced) == 0)
+      return;
+    const int placed = *visit.priced;
+    for (const int step : {-1, 1}) {
+      if (const std::optional<int> slot = cheaperSlot(from, placed, step, package, fits, demand))
+        router_.placeAt(from, *slot, package, fits, demand, take);
     }
-    offer(least);
-    return packages;
   }
 
   /// What each part that could be changed in `bare`, the visit without jobs, saves by it; the most first.
@@ -158,10 +203,12 @@ class Beam {
       Gain best{{p, -1}, -kNoLimit};
       for (int f = position.genuineOnlyByTask ? 1 : 0; f < std::ssize(position.fittings); ++f) {
         // A part that is overdue is offered even with an empty shelf, since the visit can wait for a delivery.
-        const bool allowed = router_.allows(slot, {p, f});
+        const double price = router_.priceOf(slot, {p, f});
+        const bool allowed = price < kNoLimit;
         if (!allowed && limit > bare.day) continue;
         const double saving = waiting - position.failuresBy(state, bare.day) - position.fittings[f].cost -
-                              position.toGo[position.stateAfter(f, bare.day)] - (allowed ? 0 : problem_.penalties.kept);
+                              position.toGo[position.stateAfter(f, bare.day)] -
+                              (allowed ? price : problem_.penalties.kept);
         if (saving > best.saving) best = {{p, f}, saving};
       }
       if (best.fit.fitting >= 0) gains.push_back(best);
@@ -260,7 +307,8 @@ class Beam {
     ActivitySet included;
     int soonest = kNoDay;
     for (std::size_t d = 0; d < problem_.activities.size(); ++d) {
-      const int due = std::min(router_.windowOf(label, d).due, router_.limitOf(label, d));
+      const int due = std::min(router_.windowOf(label, d).due, router_.safeDayOf(label, d));
+
       if (package.covered[d]) soonest = std::min(soonest, due);
       if (due >= day && due < next) included |= problem_.singles[d].covered;
     }
@@ -270,22 +318,27 @@ class Beam {
 
   void expand(const Label& label, double rank) {
     if (!router_.nextPinned(label)) {
-      if (const double score = router_.finish(label).score(); score < bestScore_)
-        std::tie(bestScore_, best_) = std::pair(score, static_cast<int>(trail_.size()) - 1);
+      if (const Label whole = router_.finish(label); whole.score() < bestScore_)
+        std::tie(bestScore_, bestCost_, best_) =
+            std::tuple(whole.score(), whole.cost, static_cast<int>(trail_.size()) - 1);
     }
+    choice_.lookFrom(label);
+    isPressed_ = router_.penaltyBy(label, label.deadline) > label.penalty;
     std::vector<Anchor> anchors = router_.anchorsOf(label);
+
     if (const std::optional<Anchor> anchor = anchorForParts(label)) anchors.push_back(*anchor);
-    const std::function<void(const Arc&, const Label&)> take = [this](const Arc& arc, const Label& next) {
-      consider(arc, next);
-    };
     for (const Anchor& anchor : anchors) {
       const bool onlyKept = anchor.reason == Anchor::Reason::Fixed && !problem_.fixings.at(anchor.slot)->pinned;
       const bool mayBeIdle = anchor.reason != Anchor::Reason::Gain && !onlyKept;
-      for (const WorkPackage& package : packagesAt(label, anchor.slot, bestScore_ - rank)) {
+      for (const WorkPackage& package : choice_.packagesAt(anchor.slot, bestScore_ - rank)) {
         if (anchor.reason == Anchor::Reason::Due && (package.chosen.none() || putsOff(label, anchor.slot, package)))
           continue;
+        covered_.clear();
+        for (std::size_t d = 0; d < paths_.size(); ++d) {
+          if (package.covered[d]) covered_.push_back(d);
+        }
         for (const Fits& fits : jobSetsAt(label, anchor.slot, package)) {
-          if (package.chosen.any() || !fits.empty() || mayBeIdle) router_.place(label, anchor, package, fits, take);
+          if (package.chosen.any() || !fits.empty() || mayBeIdle) place(label, anchor, package, fits);
         }
       }
     }
@@ -298,7 +351,7 @@ class Beam {
       return false;
     for (std::size_t activity = 0; activity < problem_.activities.size(); ++activity) {
       if (a.label.states[activity] < b.label.states[activity] ||
-          router_.limitOf(a.label, activity) < router_.limitOf(b.label, activity))
+          router_.safeDayOf(a.label, activity) < router_.safeDayOf(b.label, activity))
         return false;
     }
     return a.label.freeSlot <= b.label.freeSlot || a.label.deadline - router_.nextDayOf(a.label) >= kDaysOfLeeway;
@@ -307,11 +360,14 @@ class Beam {
   std::vector<Candidate> select() {
     std::vector<std::size_t> order(std::exchange(used_, 0));
     std::iota(order.begin(), order.end(), 0);
-    std::ranges::stable_sort(order, {}, [this](std::size_t k) { return children_[k].rank; });
-    const std::size_t width = deadline_.expired() ? 1 : kBeam.width;
+    std::ranges::stable_sort(order, {}, [this](std::size_t k) {
+      // Labels of one layer have come to different days, and those that lag have more of their waste still ahead.
+      return children_[k].rank - options_.dailyWaste * children_[k].label.deadline;
+    });
+
     std::vector<Candidate> kept;
     for (const std::size_t k : order) {
-      if (kept.size() == width) break;
+      if (kept.size() == options_.width) break;
       if (std::ranges::none_of(kept, [&](const Candidate& other) { return dominates(other, children_[k]); }))
         kept.push_back(children_[k]);
     }
@@ -323,20 +379,25 @@ class Beam {
 
   Router& router_;
   const UnitProblem& problem_;
-  const Deadline& deadline_;
+  BeamOptions options_;
   int days_;
+  std::vector<ActivityPath> paths_;
+  PackageChoice choice_;
+  bool isPressed_ = false;  // Something of the label that is being expanded is past its safe day before its deadline.
+  std::vector<std::size_t> covered_;        // By the package that is being placed.
   std::vector<std::pair<int, Arc>> trail_;  // Each label that was expanded: its parent, and its last visit.
   std::vector<Candidate> children_;         // The first `used_` count; the others only keep their memory.
   std::size_t used_ = 0;
   Label trial_;
   int best_ = -1;
   double bestScore_;
+  double bestCost_ = 0;
 };
 
 }  // namespace
 
-std::optional<UnitPlan> routeByBeam(Router& router, const Deadline& deadline, double ceiling) {
-  return Beam(router, deadline, ceiling).run();
+std::optional<BeamPlan> routeByBeam(Router& router, const BeamOptions& options) {
+  return Beam(router, options).run();
 }
 
 }  // namespace roundhouse::fleet

@@ -61,9 +61,8 @@ std::vector<StoredVisit> visitsToKeep(const Depot& depot, const EarlierTimetable
   return kept;
 }
 
-std::vector<std::optional<Route>> plansToReuse(const Depot& depot, const EarlierTimetable& earlier,
-                                               const std::vector<std::unique_ptr<UnitPlanner>>& planners) {
-  std::vector<std::optional<Route>> reused(planners.size());
+void reuseEarlierPlans(const Depot& depot, const EarlierTimetable& earlier, const Planners& planners,
+                       std::vector<Route>& reused) {
   const std::vector<EarlierUnit> plans = earlierPlans(depot, earlier);
   for (std::size_t u = 0; u < plans.size(); ++u) {
     // Set stops may have moved, and are quickly planned anyway.
@@ -80,7 +79,6 @@ std::vector<std::optional<Route>> plansToReuse(const Depot& depot, const Earlier
     if (std::ranges::all_of(plan.visits, possible) && planners[u]->honoursPins(plan))
       reused[u] = planners[u]->judge(std::move(plan));
   }
-  return reused;
 }
 
 }  // namespace roundhouse::fleet

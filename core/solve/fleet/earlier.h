@@ -11,8 +11,8 @@ namespace roundhouse::fleet {
 /// and the units whose record of work has changed, are left out.
 std::vector<StoredVisit> visitsToKeep(const Depot& depot, const EarlierTimetable& earlier, const WhatIf& whatIf);
 
-/// For each unit, its earlier plan if all of that can still be done and obeys the planner's pins.
-std::vector<std::optional<Route>> plansToReuse(const Depot& depot, const EarlierTimetable& earlier,
-                                               const std::vector<std::unique_ptr<UnitPlanner>>& planners);
+/// Gives each unit its earlier plan, if all of that can still be done and obeys the planner's pins.
+void reuseEarlierPlans(const Depot& depot, const EarlierTimetable& earlier, const Planners& planners,
+                       std::vector<Route>& reused);
 
 }  // namespace roundhouse::fleet

@@ -48,7 +48,7 @@ void readHolds(const Depot& depot, const Vehicle& unit, const Holds& holds, Fixi
     visit.day = depot.workdays.dayOf(slot);
     before.push_back(visit);
     // Newer readings bring tasks forward, and a visit that stayed would then do its task a second time.
-    if (!visit.pinned && !(issued && booking.stored->late) && taskMissedBy(unit, before, before.size() - 1)) {
+    if (!visit.pinned && slot > 0 && !(issued && booking.stored->late) && taskThatPresses(unit, before)) {
       before.pop_back();
       continue;
     }

@@ -1,35 +1,41 @@
 // The depot's timetable: days, tasks and jobs for every unit, for the least cost within all limits.
 //
 // Only the depot's capacity and its shelves tie the units together. So each unit is first planned as if it had the
-// depot to itself (unit_planner.cpp), which gives its ideal plan and a bound (unit_bound.cpp); the bounds add up to the
-// fleet's. The units then share the depot out (timetable_search.cpp), and a small depot is settled exactly (proof.cpp).
+// depot to itself (unit_planner.cpp), which gives its ideal plan and a bound (unit_bound.cpp). A Lagrangian relaxation
+// then puts prices on the capacity, and gives a bound that counts it (lagrangian.cpp). From those prices the units
+// share the depot out (timetable_search.cpp), and a small depot is settled exactly (proof.cpp).
 
 #include "core/solve/fleet/fleet.h"
 
-#include <atomic>
-#include <thread>
-#include <unordered_map>
-
+#include "core/history/early_changes.h"
 #include "core/numeric/parallel.h"
+#include "core/solve/fleet/appraisal.h"
 #include "core/solve/fleet/earlier.h"
+#include "core/solve/fleet/lagrangian.h"
 #include "core/solve/fleet/proof.h"
+#include "core/solve/fleet/timetable_search.h"
+#include "core/solve/fleet/when_due.h"
 
 namespace roundhouse {
 namespace {
 
 using namespace fleet;
 
-constexpr int kMostRounds = 100;
-/// A unit's cost to go knows nothing of a target, so under one its plans take more tries.
-constexpr int kRoundsWithTarget = 250;
-/// Where it keeps to an earlier timetable, which has had its rounds; and for today's practice.
-constexpr int kFewRounds = 2;
-/// Of the time, for the units' plans in an empty depot.
-constexpr double kShareForRelaxation = 0.7;
-/// And for making room for late work, before any job that merely pays takes it.
-constexpr double kShareForCatchingUp = 0.15;
-/// The rounds end by this share of it, which leaves time for a bound on a plan that is late.
-constexpr double kShareForRounds = 0.97;
+/// The work that the search allows itself for each second of its time limit. Two ordinary cores need less than half.
+struct WorkInSecond {
+  double labels = 2e5;
+  double pathStates = 1.2e7;  ///< In the steps of the Lagrangian.
+  double ticks = 2e4;         ///< In the searches of jobs.
+  /// Where it keeps to visits that were planned before, it does this share.
+  double whenReplanning = 0.2;
+};
+constexpr WorkInSecond kWork;
+constexpr long kFewestTicks = 400;
+constexpr double kMostAscentSteps = 200;
+/// Where the depot has room, a bound this near the cost needs no Lagrangian.
+constexpr double kNarrowGap = 0.02;
+/// Of the time, for the units' tables and their plans in an empty depot.
+constexpr double kShareForTables = 0.7;
 /// A cost within this share of its bound is proven.
 constexpr double kProofTolerance = 1e-9;
 
@@ -57,13 +63,6 @@ std::vector<Holds> holdsOf(const Depot& depot, const std::vector<StoredVisit>& v
   return holds;
 }
 
-Planners plannersOf(const Evaluator& evaluator, const Penalties& penalties, const std::vector<Holds>& holds) {
-  Planners planners(holds.size());
-  parallelFor(planners.size(),
-              [&](std::size_t u) { planners[u] = std::make_unique<UnitPlanner>(evaluator, u, penalties, holds[u]); });
-  return planners;
-}
-
 Plan planOf(const std::vector<Route>& routes) {
   Plan plan;
   plan.units.reserve(routes.size());
@@ -79,19 +78,23 @@ class FleetSolve {
         study_(depot_.study),
         deadline_(control, study_.timeLimit),
         penalties_(depot_),
-        holds_(request.whatIf.visits) {
-    if (request.earlier)
-      std::ranges::move(visitsToKeep(depot_, *request.earlier, request.whatIf), std::back_inserter(holds_));
-    solution_.keptVisits = holds_.size() > request.whatIf.visits.size();
-    planners_ = plannersOf(request.evaluator, penalties_, holdsOf(depot_, holds_, request.whatIf.pins));
+        free_(depot_, penalties_),
+        holds_(request.whatIf.visits),
+        planners_(depot_.units.size()) {
+    if (request.earlier) solution_.appraisal.kept = visitsToKeep(depot_, *request.earlier, request.whatIf);
+    std::ranges::copy(solution_.appraisal.kept, std::back_inserter(holds_));
   }
 
   FleetSolution run() {
+    TimetableSearch search(depot_, penalties_, planners_, planEachAlone(), deadline_);
+    if (study_.onTime > 0) solution_.appraisal.costOfMargins = costOfMargins(planners_);
     if (study_.solver == FleetSolver::WhenDue) {
-      take(followPractice(planners_));
+      search.enforceLimits();
     } else {
-      optimise();
+      optimise(search);
     }
+    take(search.plans());
+    appraise(search);
     if (cutShort_) solution_.ending = deadline_.stop().stop_requested() ? Ending::Stopped : Ending::TimeLimit;
     return std::move(solution_);
   }
@@ -103,82 +106,41 @@ class FleetSolve {
     for (const Route& plan : plans) *solution_.objective += plan.cost;
   }
 
-  std::vector<Route> followPractice(const Planners& planners) {
-    TimetableSearch search(
-        depot_, penalties_, planners,
-        [](const UnitPlanner& planner, const ResidualCapacity& room, double /*ceiling*/) {
-          return planner.planWhenDue(room);
-        },
-        deadline_);
-    search.start(std::vector<std::optional<Route>>(planners.size()));
-    catchUp(search, planners, kFewRounds);
-    return search.plans();
-  }
-
-  /// Only the units that are late push others aside.
-  void catchUp(TimetableSearch& search, const Planners& planners, int rounds) {
-    const ResidualCapacity empty(depot_);
-    std::vector<Route> alone(planners.size());
-    std::vector<const Route*> ideals(planners.size());
-    for (std::size_t u = 0; u < planners.size(); ++u) {
-      if (std::ranges::none_of(search.plans()[u].plan.violations, &Violation::isOnDay) || deadline_.expired()) continue;
-      ideals[u] = &(alone[u] = planners[u]->planWhenDue(empty));
-      // It is content with any plan that is no later.
-      alone[u].cost = search.plans()[u].cost + penalties_.kept / 2;
-    }
-    search.runEjectionChains(ideals, rounds, deadline_.elapsedShare() + kShareForCatchingUp, [] {});
-    cutShort_ = cutShort_ || search.wasCutShort();
-  }
-
-  /// The earlier timetable, or else today's practice: that leaves the room for work that must be done.
-  std::vector<std::optional<Route>> plansToStartFrom() {
-    std::vector<std::optional<Route>> known(planners_.size());
-    if (depot_.stop && study_.minimise == Minimise::PlannedCost) return known;
-    const bool held = !holds_.empty() || !request_.whatIf.pins.empty() || !study_.issued.empty();
-    std::vector<Route> practice =
-        held ? followPractice(plannersOf(request_.evaluator, penalties_, std::vector<Holds>(known.size())))
-             : followPractice(planners_);
-    solution_.whenDue = planOf(practice);
-    if (request_.earlier) return plansToReuse(depot_, *request_.earlier, planners_);
-    for (std::size_t u = 0; u < known.size(); ++u) {
-      const Fixings& fixings = planners_[u]->fixings();
-      if (fixings.visits.empty() && fixings.forbidden.empty() && planners_[u]->honoursPins(solution_.whenDue->units[u]))
-        known[u] = held ? planners_[u]->judge(practice[u].plan.plan()) : std::move(practice[u]);
-    }
-    return known;
-  }
-
-  /// Each unit has a share of the time that is left, so what one does not need goes to the others.
-  std::vector<const Route*> solveRelaxation() {
-    const ResidualCapacity empty(depot_);
-    const double threads = std::max(1U, std::thread::hardware_concurrency());
+  /// Makes the planners. Returns each unit's earlier plan, or else that in an empty depot.
+  std::vector<Route> planEachAlone() {
+    const std::vector<Holds> holds = holdsOf(depot_, holds_, request_.whatIf.pins);
+    const ResidualCapacity empty(depot_, free_);
     const Control brief{.stop = deadline_.stop()};
-    const Deadline deadline(brief, kShareForRelaxation * std::max(deadline_.secondsLeft(), 1e-9));
-    std::atomic<std::size_t> waiting = planners_.size();
+    const Deadline deadline(brief, kShareForTables * deadline_.limit());
+    const long ticks =
+        std::max(kFewestTicks, std::lround(kWork.ticks * deadline_.limit() / static_cast<double>(holds.size())));
+    std::vector<Route> plans(planners_.size());
     parallelFor(planners_.size(), [&](std::size_t u) {
-      constexpr double kLeastSeconds = 0.02;
-      const double share = std::min(1.0, threads / static_cast<double>(waiting--));
-      planners_[u]->prepare(empty, deadline, std::max(kLeastSeconds, share * deadline.secondsLeft()));
+      planners_[u] = std::make_unique<UnitPlanner>(request_.evaluator, u, penalties_, holds[u], deadline);
+      planners_[u]->prepare(empty, deadline, ticks);
+      plans[u] = planners_[u]->ideal() ? *planners_[u]->ideal() : planners_[u]->plan({empty, deadline}).value();
     });
-    std::vector<const Route*> ideals;
-    ideals.reserve(planners_.size());
-    for (const auto& planner : planners_) {
-      if (planner->wasEased()) solution_.eased.push_back(ideals.size());
-      ideals.push_back(planner->ideal());
-      cutShort_ = cutShort_ || planner->wasCutShort() || !planner->ideal();
+    cutShort_ = study_.solver == FleetSolver::Optimal && deadline.expired();
+    for (std::size_t u = 0; u < planners_.size(); ++u) {
+      if (planners_[u]->wasEased()) solution_.eased.push_back(u);
     }
-    return ideals;
+    if (request_.earlier) reuseEarlierPlans(depot_, *request_.earlier, planners_, plans);
+    return plans;
+  }
+
+  /// Parts that are left failed were planned as if they were replaced.
+  bool hasTrueCosts() const {
+    const auto isLeft = [](const Economics& economics) { return economics.onFailure() == OnFailure::Leave; };
+    return study_.minimise != Minimise::TotalCost || std::ranges::none_of(request_.evaluator.economics(), isLeft);
   }
 
   /// Nothing unless every unit has one.
   std::optional<double> sumOfBounds(const std::function<std::optional<double>(std::size_t)>& boundOf) const {
-    const auto isLeft = [](const Economics& economics) { return economics.onFailure() == OnFailure::Leave; };
-    // Parts that are left failed were planned as if they were replaced.
-    if (study_.minimise == Minimise::TotalCost && std::ranges::any_of(request_.evaluator.economics(), isLeft))
-      return std::nullopt;
+    if (!hasTrueCosts()) return std::nullopt;
+    std::vector<std::optional<double>> bounds(planners_.size());
+    parallelFor(bounds.size(), [&](std::size_t u) { bounds[u] = boundOf(u); });
     double sum = 0;
-    for (std::size_t u = 0; u < planners_.size(); ++u) {
-      const std::optional<double> own = boundOf(u);
+    for (const std::optional<double>& own : bounds) {
       if (!own) return std::nullopt;
       sum += *own;
     }
@@ -190,58 +152,82 @@ class FleetSolve {
            search.cost() <= *solution_.bound + kProofTolerance * std::abs(*solution_.bound) + penalties_.negligible;
   }
 
+  bool usesMargins(const TimetableSearch& search) const {
+    return std::ranges::any_of(depot_.units, [&](const Vehicle& unit) {
+      return planners_[unit.index]->usesMargins(search.plans()[unit.index]);
+    });
+  }
+
   void tryToProve(TimetableSearch& search) {
-    if (!solution_.bound || isProven(search)) return;
-    std::optional<Proof> proof =
-        prove(depot_, planners_, search.keepsEveryLimit() ? search.cost() : kNoLimit, deadline_);
+    const bool isSound = search.keepsEveryLimit() && !usesMargins(search);
+    if (!solution_.bound || (isSound && isProven(search))) return;
+    std::optional<Proof> proof = prove(depot_, planners_, isSound ? search.cost() : kNoLimit, deadline_);
     if (!proof) return;
     solution_.bound = std::max(*solution_.bound, proof->bound);
     std::vector<Route> plans;
     plans.reserve(proof->plans.size());
     for (UnitPlan& plan : proof->plans) plans.push_back(planners_[plans.size()]->judge(std::move(plan)));
     if (!plans.empty()) search.offer(std::move(plans));
-    cutShort_ = cutShort_ || (deadline_.expired() && !isProven(search));
   }
 
-  void optimise() {
-    std::vector<std::optional<Route>> known = plansToStartFrom();
-    const std::vector<const Route*> ideals = solveRelaxation();
+  void findPractice() {
+    EarlyChanges habits(depot_.project);
+    for (const Vehicle& unit : depot_.units) habits.add(unit);
+    const std::vector<std::optional<double>> ages = habits.usualAges();
+    solution_.appraisal.changesEarly = std::ranges::any_of(ages, &std::optional<double>::has_value);
+    solution_.practice = followPractice(request_.evaluator, penalties_, ages);
+  }
+
+  /// The search does not go on from it, so that it ends alike with and without.
+  void preview(const std::vector<Route>& plans) {
+    TimetableSearch quick(depot_, penalties_, planners_, plans, deadline_);
+    quick.enforceLimits();
+    take(quick.plans());
+    FleetSolution first = solution_;
+    if (!quick.keepsEveryLimit() || usesMargins(quick)) first.bound.reset();
+    deadline_.report(first.objective, first.bound);
+    request_.preview(std::move(first));
+  }
+
+  void appraise(const TimetableSearch& search) {
+    Appraisal& appraisal = solution_.appraisal;
+    appraisal.prices = search.prices();
+    for (std::size_t u = 0; u < planners_.size(); ++u) {
+      if (const Route* ideal = planners_[u]->ideal()) appraisal.costOfLimits += search.plans()[u].cost - ideal->cost;
+    }
+
+    if (!search.keepsEveryLimit()) appraisal.overload = findOverload(depot_, planners_);
+  }
+
+  void optimise(TimetableSearch& search) {
+    if (study_.minimise == Minimise::TotalCost) findPractice();
     solution_.bound = sumOfBounds([this](std::size_t u) { return planners_[u]->bound(); });
-    const TimetableSearch::Oracle oracle = [this](const UnitPlanner& planner, const ResidualCapacity& room,
-                                                  double ceiling) { return planner.plan(room, deadline_, ceiling); };
-    TimetableSearch search(depot_, penalties_, planners_, oracle, deadline_);
-    const bool warm =
-        solution_.keptVisits && std::ranges::any_of(known, [](const auto& plan) { return plan.has_value(); });
-    search.start(std::move(known));
-    if (!request_.earlier && !depot_.stop) {
-      search.useOracle([this](const UnitPlanner& planner, const ResidualCapacity& room, double /*ceiling*/) {
-        return planner.planBare(room, deadline_);
-      });
-      catchUp(search, planners_, kMostRounds);
-      search.useOracle(oracle);
+    const bool isReplanning =
+        !solution_.appraisal.kept.empty() ||
+        std::ranges::any_of(planners_, [](const auto& planner) { return planner->fixings().issuedUntil >= 0; });
+    if (request_.preview && !isReplanning && search.isCrowded()) preview(search.plans());
+    const double share = isReplanning ? kWork.whenReplanning : 1;
+    std::optional<Lagrangian> dual;
+    const bool isLoose = search.cost() - solution_.bound.value_or(search.cost()) > kNarrowGap * std::abs(search.cost());
+    if (std::ranges::all_of(planners_, &UnitPlanner::choosesJobsFromTables) && (search.isCrowded() || isLoose)) {
+      dual.emplace(depot_, planners_);
+      const double steps =
+          share * std::min(kMostAscentSteps, kWork.pathStates * deadline_.limit() / static_cast<double>(dual->size()));
+      dual->ascend(static_cast<int>(steps), costOfDayEarly(planners_), deadline_);
     }
-    search.replanEach(ideals);
-    if (request_.preview && !warm && !isProven(search)) {
-      take(search.plans());
-      FleetSolution first = solution_;
-      if (!search.keepsEveryLimit()) first.bound.reset();
-      request_.preview(std::move(first));
-    }
-    const int rounds = study_.target && !depot_.stop ? kRoundsWithTarget : kMostRounds;
-    search.runEjectionChains(ideals, warm ? kFewRounds : rounds, kShareForRounds,
-                             [&] { deadline_.report(search.cost(), solution_.bound); });
-    cutShort_ = cutShort_ || search.wasCutShort() || deadline_.elapsedShare() >= kShareForRounds;
+    search.negotiate(dual ? dual->prices() : free_.capacity, std::lround(share * kWork.labels * deadline_.limit()),
+                     [this] { deadline_.tick(); });
     tryToProve(search);
-    take(search.plans());
     const auto standsLonger = [&](const Vehicle& unit) {
       return search.plans()[unit.index].plan.running != unit.running;
     };
-    if (!search.keepsEveryLimit() || std::ranges::any_of(depot_.units, standsLonger))
+    if (!search.keepsEveryLimit() || usesMargins(search) || std::ranges::any_of(depot_.units, standsLonger))
       solution_.bound =
           sumOfBounds([&](std::size_t u) { return planners_[u]->boundBeside(search.plans()[u], deadline_); });
-    if (!isProven(search)) return;
-    solution_.status = Status::Optimal;
-    cutShort_ = false;
+    if (dual && solution_.bound && !search.isCrowded() && !isProven(search))
+      solution_.bound = std::max(solution_.bound, dual->boundBeside(search.plans()));
+    cutShort_ = (cutShort_ || deadline_.expired()) && !isProven(search);
+    if (isProven(search)) solution_.status = Status::Optimal;
   }
 
   const FleetRequest& request_;
@@ -249,6 +235,7 @@ class FleetSolve {
   const FleetStudy& study_;
   Deadline deadline_;
   Penalties penalties_;
+  Prices free_;
   std::vector<StoredVisit> holds_;
   Planners planners_;
   FleetSolution solution_;

@@ -10,13 +10,32 @@ struct EarlierTimetable {
   const Evaluation& evaluation;
 };
 
+/// The proof that not all work can be on time.
+struct Overload {
+  int resource = 0;
+  int day = 0;
+  double needed = 0;  ///< By the work that falls due up to then.
+  double available = 0;
+};
+
+/// What the search has learned about the depot, beside its timetable.
+struct Appraisal {
+  double costOfLimits = 0;  ///< Against each unit's plan in an empty depot.
+  double costOfMargins = 0;
+  bool changesEarly = false;  ///< Today's practice changes some parts before they fail, as the history shows.
+  fleet::Load prices;
+  std::optional<Overload> overload;
+  /// The visits of an earlier timetable that were to be kept.
+  std::vector<StoredVisit> kept;
+};
+
 struct FleetSolution : Solution {
   /// The units whose pins, or whose parts' own limits, could not be kept and were set aside.
   std::vector<std::size_t> eased;
   /// Today's practice, where the plan is there to beat it.
-  std::optional<Plan> whenDue;
+  std::optional<Plan> practice;
 
-  bool keptVisits = false;  ///< The next weeks of an earlier timetable were to be kept.
+  Appraisal appraisal;
 };
 
 struct FleetRequest {

@@ -9,8 +9,28 @@ inline constexpr int kDaysLateIfMissed = 30;
 /// The risk of a part that is known to have failed. That of other work is the share used of its limit, at least 1.
 inline constexpr double kRiskOfFailedPart = 3;
 inline constexpr double kHighestRisk = 10;
-/// What a statutory task has on top. It outweighs any other item, even one whose unit's own risk doubles it.
-inline constexpr double kRiskOfStatutoryTask = 2 * kHighestRisk;
+/// What a statutory task has on top. A day of it outweighs years of any other item.
+inline constexpr double kRiskOfStatutoryTask = 1e4 * kHighestRisk;
+/// And how much more its margin counts.
+inline constexpr double kWeightOfStatutoryMargin = 20;
+
+/// What is charged while one obligation waits: for its margin with the square of the share that is used up, and then
+/// for each day that it is late.
+struct DelayWeights {
+  double margin = 0;
+  double day = 0;
+
+  /// For the days from `from` to `until`.
+  double between(int safe, int limit, int from, int until) const {
+    if (until <= safe) return 0;
+    const auto square = [&](int at) {
+      const double share = std::clamp((at - safe) / (limit - safe + 1.0), 0.0, 1.0);
+      return share * share;
+    };
+    return (safe < limit ? margin * (square(until) - square(from)) : 0) +
+           day * std::max(0, until - std::max(limit, from));
+  }
+};
 
 /// What a plan's visit does to those that are fixed.
 enum class Change : std::uint8_t {
@@ -24,19 +44,22 @@ enum class Change : std::uint8_t {
 struct Penalties {
   explicit Penalties(const Depot& depot) {
     const Project& project = depot.project;
-    double dearest = std::max(1.0, project.fullCost(depot.study.stopCost, depot.study.stopHours));
+    dearest = std::max({1.0, depot.fullStopCost(), depot.study.overnightCost});
     for (const Task& task : project.tasks) dearest = std::max(dearest, project.fullCost(task.cost, task.hours));
     for (const Component& component : project.components) {
       for (const Work& work : {component.failureWork(), component.replace.value_or(Work{})})
         dearest = std::max(dearest, project.fullCost(work.cost, work.hours));
     }
-    for (double* weight : {&overbooked, &late, &shortage, &kept, &amended, &negligible, &visit, &early})
+    for (double* weight : {&overbooked, &late, &shortage, &margin, &kept, &amended, &negligible, &visit, &early})
       *weight *= dearest;
   }
 
+  double dearest = 1;       ///< Of any one piece of work. The weights are multiples of it.
   double overbooked = 1e5;  ///< For an hour or a unit beyond a limit.
   double late = 1e3;        ///< For a day by which an item is late, times its risk.
   double shortage = 300;    ///< For a spare that the shelf does not have.
+  /// For the whole of a margin.
+  double margin = 50;
   /// For a visit that does not stay where it was, with all its work. If staying without its jobs cost less, the unit
   /// would come in twice to be spared the difference.
   double kept = 10;

@@ -71,7 +71,7 @@ Position::Course courseFor(const PositionInputs& inputs, const FittedPart& fitte
 }
 
 /// Fills in the shortest paths from the last day backwards. A new part's arcs depend only on their length.
-void findPaths(Position& position, const std::vector<int>& days) {
+void findPaths(Position& position, const std::vector<int>& days, std::span<const double> prices = {}) {
   position.toGo.assign(1 + position.fittings.size() * position.days, kNoLimit);
   position.bestDay.assign(position.toGo.size(), kNoDay);
   position.fromReplacing.assign(position.days, kNoLimit);
@@ -100,6 +100,7 @@ void findPaths(Position& position, const std::vector<int>& days) {
       solve(state, k + 1, run[k]);
       after[k] = std::min(after[k], position.fittings[fitting].cost + position.toGo[state]);
     }
+    after[k] += prices.empty() ? 0 : prices[days[k]];
     position.fromReplacing[days[k]] = after[k];
   }
   solve(0, 0, 0);
@@ -184,6 +185,11 @@ Position tabulate(const PositionInputs& inputs, const FittedPart& fitted, std::s
   }
   findPaths(position, inputs.days);
   return position;
+}
+
+double leastCostAt(Position position, const std::vector<int>& days, std::span<const double> prices) {
+  findPaths(position, days, prices);
+  return position.toGo[0];
 }
 
 double leastCostOf(const PositionInputs& inputs, const Position& position, const FittedPart& fitted,

@@ -88,6 +88,8 @@ inline constexpr double kInterpolationError = 2e-5;
 
 Position tabulate(const PositionInputs& inputs, const FittedPart& fitted, std::size_t part);
 
+/// The cost of its shortest path over these days, if each replacement has a price by day on top.
+double leastCostAt(Position position, const std::vector<int>& days, std::span<const double> prices);
 /// No plan spends less on the position, whatever services, repairs and renewing tasks it uses.
 double leastCostOf(const PositionInputs& inputs, const Position& position, const FittedPart& fitted,
                    bool renewedByTask);

@@ -28,6 +28,7 @@ constexpr long kStepsBetweenClocks = 4096;
 /// The first margin, as a share of the cost, and how it grows.
 constexpr double kFirstMargin = 1e-3;
 constexpr double kMarginGrowth = 2;
+constexpr double kTiesAtMost = 1e-3;
 
 class Effort {
  public:
@@ -80,7 +81,8 @@ class Lister {
   }
 
  private:
-  bool isOnTime(double penalty) const { return penalty < problem_.penalties.kept / 2; }
+  /// Any use of a margin costs more than this, and the breaking of ties less.
+  bool isOnTime(double penalty) const { return penalty < kTiesAtMost * problem_.penalties.dearest; }
 
   double activitiesToGo(const Label& label) {
     key_.assign(label.states.begin(), label.states.begin() + std::ssize(problem_.activities));
@@ -105,7 +107,7 @@ class Lister {
     }
     const bool idle = package.chosen.none() && fits.empty() && !problem_.holdsReliability && !problem_.fixings.at(slot);
     const Demand demand = router_.demandOf(from, package, fits);
-    if (idle || !router_.admits(from, slot, package, fits, demand)) return;
+    if (idle || router_.priceOf(from, slot, package, fits, demand) >= kNoLimit) return;
     Label next;
     router_.extend(from, slot, package, fits, demand.hours, next);
     const std::size_t uses = path_.uses.size();
@@ -251,9 +253,10 @@ class ConflictSearch {
 
 bool canBeProven(const Depot& depot, const Planners& planners) {
   const auto isPlain = [](const std::unique_ptr<UnitPlanner>& planner) {
-    const UnitProblem* tables = planner->tables();
-    return tables && planner->bound() && !tables->hasOtherJobs && tables->hopelessFrom == kNoDay &&
-           planner->ideal()->penalty == 0 && std::ranges::all_of(planner->fixings().visits, &FixedVisit::pinned) &&
+    const UnitProblem* tables = &planner->problem();
+    return planner->choosesJobsFromTables() && planner->bound() && !tables->hasOtherJobs &&
+           tables->hopelessFrom == kNoDay && planner->ideal()->penalty == 0 && planner->fixings().issuedUntil < 0 &&
+           std::ranges::all_of(planner->fixings().visits, &FixedVisit::pinned) &&
            tables->running.standstills().empty() && std::ranges::none_of(tables->positions, &Position::failed);
   };
   return hasExactTables(depot) && planners.size() * depot.workdays.firstSlotFrom(depot.study.days) <= kMostUnitSlots &&
@@ -264,7 +267,9 @@ bool canBeProven(const Depot& depot, const Planners& planners) {
 
 std::optional<Proof> prove(const Depot& depot, const Planners& planners, double known, const Deadline& deadline) {
   if (!canBeProven(depot, planners)) return std::nullopt;
-  const ResidualCapacity empty(depot);
+  const Penalties penalties(depot);
+  const Prices free(depot, penalties);
+  const ResidualCapacity empty(depot, free);
   Effort effort(deadline);
   std::vector<Lister> listers;
   listers.reserve(planners.size());
@@ -272,7 +277,7 @@ std::optional<Proof> prove(const Depot& depot, const Planners& planners, double 
   std::optional<Proof> proof;
   try {
     for (const auto& planner : planners) {
-      if (!listers.emplace_back(*planner->tables(), empty, effort).canList()) return std::nullopt;
+      if (!listers.emplace_back(planner->problem(), empty, effort).canList()) return std::nullopt;
       const std::vector<Column> alone = listers.back().upTo(planner->ideal()->cost);
       if (alone.empty()) return std::nullopt;
       least.push_back(alone.front().cost);
@@ -280,7 +285,7 @@ std::optional<Proof> prove(const Depot& depot, const Planners& planners, double 
     const double apart = std::reduce(least.begin(), least.end());
     proof = Proof{apart};
     for (double margin = kFirstMargin * (1 + std::abs(apart));; margin *= kMarginGrowth) {
-      const double ceiling = std::min(known + Penalties(depot).negligible, apart + margin);
+      const double ceiling = std::min(known + penalties.negligible, apart + margin);
       std::vector<std::vector<Column>> columns;
       columns.reserve(listers.size());
       for (std::size_t unit = 0; unit < listers.size(); ++unit)

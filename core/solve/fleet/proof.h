@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/solve/fleet/timetable_search.h"
+#include "core/solve/fleet/unit_planner.h"
 
 namespace roundhouse::fleet {
 

@@ -10,16 +10,11 @@ namespace {
 
 constexpr int kMostDenials = 4;
 
-stops::Cheapest cheapestWithin(stops::Instance& instance, std::optional<double> target, const std::stop_token& stop,
-                               double seconds, bool& cutShort) {
-  const Control control{.stop = stop};
-  Deadline deadline(control, seconds);
+stops::Cheapest cheapestWithin(stops::Instance& instance, std::optional<double> target, Deadline& budget) {
   const std::vector<double> shares(instance.tracks.size(),
                                    std::pow(target.value_or(0), 1.0 / static_cast<double>(instance.tracks.size())));
-  stops::Cheapest best = stops::findCheapest(
-      instance, target ? stops::followAllocation(instance, shares).solution : stops::Incumbent(), deadline);
-  cutShort = !best.proven() && deadline.expired();
-  return best;
+  return stops::findCheapest(instance, target ? stops::followAllocation(instance, shares).solution : stops::Incumbent(),
+                             budget);
 }
 
 bool hasDeadEnd(const stops::Instance& instance) {
@@ -156,13 +151,12 @@ void Refitter::denySpares(const std::vector<Visit>& visits, const ResidualCapaci
   }
 }
 
-std::optional<Refitter::Refit> Refitter::search(UnitPlan plan, const Setting& setting, const std::stop_token& stop,
-                                                double seconds) const {
+std::optional<Refitter::Refit> Refitter::search(UnitPlan plan, const Setting& setting, Deadline& budget) const {
   const bool total = depot_.study.minimise == Minimise::TotalCost;
   stops::Instance instance =
       stops::Instance::of({depot_.project, setting, evaluator_.partsOf(index_), evaluator_.programOf(index_),
                            total ? evaluator_.economicsOf(index_) : std::span<const Economics>()},
-                          stop);
+                          budget.stop());
   if (hasDeadEnd(instance)) return std::nullopt;
   const std::size_t lead = setting.stops.size() - plan.visits.size();
   for (std::size_t k = 0; k < instance.stages.size(); ++k) {
@@ -171,11 +165,10 @@ std::optional<Refitter::Refit> Refitter::search(UnitPlan plan, const Setting& se
     stage.mostFails = std::max(stage.mostFails, instance.program->run(slots).fails * (1 + stops::kChanceTolerance));
     // A visit with nothing else to do is only made for its jobs.
     if (k >= lead && visitsForParts(depot_, unit_) && plan.visits[k - lead].tasks.empty())
-      stage.stopCost =
-          total ? depot_.project.fullCost(depot_.study.stopCost, depot_.study.stopHours) : depot_.study.stopCost;
+      stage.stopCost = total ? depot_.fullStopCost() : depot_.study.stopCost;
   }
   Refit refit;
-  const stops::Cheapest best = cheapestWithin(instance, setting.target, stop, seconds, refit.cutShort);
+  const stops::Cheapest best = cheapestWithin(instance, setting.target, budget);
   if (!best.solution.exists()) return std::nullopt;
   for (Visit& visit : plan.visits) visit.actions.clear();
   const std::vector<const Component*>& components = depot_.buildOf(unit_).components;
@@ -194,12 +187,11 @@ std::optional<Refitter::Refit> Refitter::search(UnitPlan plan, const Setting& se
   return refit;
 }
 
-std::optional<Refitter::Refit> Refitter::bySearch(UnitPlan plan, Limits limits, const std::stop_token& stop,
-                                                  double seconds) const try {
+std::optional<Refitter::Refit> Refitter::bySearch(UnitPlan plan, Limits limits, Deadline& budget) const try {
   if (plan.visits.empty() || depot_.buildOf(unit_).components.empty()) return Refit{std::move(plan), true};
   Setting setting = settingFor(plan.visits, limits.hours);
   if (limits.spares) denySpares(plan.visits, *limits.spares, false, setting);
-  std::optional<Refit> refit = search(plan, setting, stop, seconds);
+  std::optional<Refit> refit = search(plan, setting, budget);
   for (int round = 0; refit && limits.spares && round < kMostDenials; ++round) {
     denySpares(refit->plan.visits, *limits.spares, true, setting);
     const auto obeys = [&](std::size_t k) {
@@ -209,7 +201,7 @@ std::optional<Refitter::Refit> Refitter::bySearch(UnitPlan plan, Limits limits, 
       });
     };
     if (std::ranges::all_of(std::views::iota(std::size_t{0}, plan.visits.size()), obeys)) break;
-    refit = search(plan, setting, stop, seconds);
+    refit = search(plan, setting, budget);
   }
   if (refit || limits.hours || limits.spares) return refit;
   // Some part cannot keep its own limits or its pins. The rule changes it whenever it may, and the search does the
@@ -225,7 +217,7 @@ std::optional<Refitter::Refit> Refitter::bySearch(UnitPlan plan, Limits limits, 
         std::span(setting.stops).last(ruled.visits.size())[k].pins.push_back(Decision::of(action));
     }
   }
-  refit = search(std::move(plan), setting, stop, seconds);
+  refit = search(std::move(plan), setting, budget);
   if (refit) std::tie(refit->eased, refit->proven) = std::pair(true, false);
   return refit;
 } catch (const Cancelled&) {
@@ -235,7 +227,7 @@ std::optional<Refitter::Refit> Refitter::bySearch(UnitPlan plan, Limits limits, 
 // Under "since new", a part is the more reliable the later it was changed and the sooner it is looked at. So any plan's
 // jobs also hold the target if each is done on the last day of its window, and the target is only held on the first
 // days.
-double Refitter::leastWork(std::span<const Spell> windows, const std::stop_token& stop, double seconds) const try {
+double Refitter::leastWork(std::span<const Spell> windows, Deadline& budget) const try {
   const std::vector<const Component*>& components = depot_.buildOf(unit_).components;
   const bool serviced =
       std::ranges::any_of(components, [](const Component* component) { return component->service.has_value(); });
@@ -256,11 +248,11 @@ double Refitter::leastWork(std::span<const Spell> windows, const std::stop_token
     }
     setting.stops.back().stopClass.reset();
   }
-  stops::Instance instance =
-      stops::Instance::of({depot_.project, setting, evaluator_.partsOf(index_), evaluator_.programOf(index_)}, stop);
+  stops::Instance instance = stops::Instance::of(
+      {depot_.project, setting, evaluator_.partsOf(index_), evaluator_.programOf(index_)}, budget.stop());
   for (const std::size_t stage : unchecked) instance.stages[stage].mostFails = 1 + stops::kChanceTolerance;
-  bool cutShort = false;
-  const double bound = cheapestWithin(instance, setting.target, stop, seconds, cutShort).bound;
+
+  const double bound = cheapestWithin(instance, setting.target, budget).bound;
   return bound < kNoLimit ? instance.baseCost() + bound : 0;
 } catch (const Cancelled&) {
   return 0;

@@ -12,7 +12,7 @@ class Refitter {
   struct Refit {
     UnitPlan plan;
     bool proven = false;  ///< No other jobs on these days cost less.
-    bool cutShort = false;
+
     bool eased = false;  ///< Its pins, or its parts' own limits, could not be kept and were set aside.
   };
   /// What it may take from the depot; null for as much as it likes.
@@ -28,16 +28,16 @@ class Refitter {
   UnitPlan byRule(UnitPlan plan) const;
   /// The cheapest jobs, by the search of the `stops` method. Where the target is out of reach it comes as close as it
   /// can. Nothing if it is stopped first, or finds none within the limits.
-  std::optional<Refit> bySearch(UnitPlan plan, Limits limits, const std::stop_token& stop, double seconds) const;
+  std::optional<Refit> bySearch(UnitPlan plan, Limits limits, Deadline& budget) const;
   /// No jobs that hold the target cost less, on whichever day of its window each visit is made. 0 if not known.
-  double leastWork(std::span<const Spell> windows, const std::stop_token& stop, double seconds) const;
+  double leastWork(std::span<const Spell> windows, Deadline& budget) const;
 
  private:
   Setting settingFor(const std::vector<Visit>& visits, const ResidualCapacity* hours) const;
   double hoursForJobs(const std::vector<Visit>& visits, std::size_t k, const ResidualCapacity& room) const;
   void denySpares(const std::vector<Visit>& visits, const ResidualCapacity& room, bool afterDraws,
                   Setting& setting) const;
-  std::optional<Refit> search(UnitPlan plan, const Setting& setting, const std::stop_token& stop, double seconds) const;
+  std::optional<Refit> search(UnitPlan plan, const Setting& setting, Deadline& budget) const;
   std::vector<const Decision*> pinsOf(const Visit& visit) const;
 
   const Evaluator& evaluator_;

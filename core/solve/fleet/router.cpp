@@ -63,8 +63,8 @@ std::vector<Anchor> Router::anchorsOf(const Label& label) const {
     if (day >= firstDay) soonest = std::min(soonest, day);
   };
   for (std::size_t activity = 0; activity < problem_.activities.size(); ++activity) {
-    note(limitOf(label, activity), limit);
-    if (limitOf(label, activity) >= firstDay && limitOf(label, activity) < days_)
+    note(safeDayOf(label, activity), limit);
+    if (safeDayOf(label, activity) >= firstDay && safeDayOf(label, activity) < days_)
       due = std::min(due, std::max(firstDay, windowOf(label, activity).due));
   }
 
@@ -90,16 +90,18 @@ std::vector<Anchor> Router::anchorsOf(const Label& label) const {
   return anchors;
 }
 
-bool Router::allows(int slot, Fit fit) const {
+double Router::priceOf(int slot, Fit fit) const {
   const Position& position = problem_.positions[fit.position];
   const Position::Fitting& fitting = position.fittings[fit.fitting];
-  if (fit.fitting == 0 && position.genuineOnlyByTask) return false;
+  if (fit.fitting == 0 && position.genuineOnlyByTask) return kNoLimit;
   for (const Decision* pin : problem_.fixings.pinsFor(dayOf(slot))) {
     if (pin->component != position.component->id) continue;
     const bool covered = pin->covers(fitting.job.on(*position.component, 0));
-    if (!pin->forbidden || covered) return covered != pin->forbidden;
+    if (!pin->forbidden || covered) return covered != pin->forbidden ? 0 : kNoLimit;
   }
-  return std::ranges::all_of(fitting.shelves, [&](int shelf) { return room_.sparesLeft(shelf, dayOf(slot)) > 0; });
+  double price = 0;
+  for (const int shelf : fitting.shelves) price += room_.priceOfSpare(shelf, dayOf(slot));
+  return price;
 }
 
 Fits Router::pinnedFits(int slot) const {
@@ -145,34 +147,42 @@ int Router::earliestSlotOf(const Label& from, const WorkPackage& package) const 
   return std::max(from.freeSlot, problem_.depot.workdays.firstSlotFrom(earliest));
 }
 
-bool Router::admits(const Label& from, int slot, const WorkPackage& package, const Fits& fits,
-                    const Demand& demand) const {
+double Router::priceOf(const Label& from, int slot, const WorkPackage& package, const Fits& fits,
+                       const Demand& demand) const {
   if (const FixedVisit* pinned = nextPinned(from)) {
     if (slot == pinned->slot) {
       const ActivitySet asked = activitiesAskedAt(slot);
       const Fits wanted = pinnedFits(slot);
-      if ((asked & ~package.covered).any()) return false;
-      if (!std::ranges::all_of(wanted, [&](const Fit& fit) { return std::ranges::count(fits, fit) > 0; })) return false;
-      return ((package.chosen & ~asked).none() && fits.size() == wanted.size()) || room_.fits(demand, slot);
+      const auto isFitted = [&](const Fit& fit) { return std::ranges::count(fits, fit) > 0; };
+      if ((asked & ~package.covered).any() || !std::ranges::all_of(wanted, isFitted)) return kNoLimit;
+      const double price = room_.priceOf(demand, slot);
+      return price >= kNoLimit && (package.chosen & ~asked).none() && fits.size() == wanted.size() ? 0 : price;
     }
-    if (slot + problem_.depot.workdays.slotsFor(demand.hours) > pinned->slot) return false;
+    if (slot + problem_.depot.workdays.slotsFor(demand.hours) > pinned->slot) return kNoLimit;
   }
+  const FixedVisit* fixed = problem_.fixings.at(slot);
+  if (!problem_.visitsForParts && package.chosen.none() && !fixed) return kNoLimit;
+  double price = room_.priceOf(demand, slot);
+  if (price >= kNoLimit || !problem_.isOpen(slot)) return kNoLimit;
   // A task with no interval is only done where it is asked for.
-  const bool isAsked =
-      problem_.fixings.at(slot) && package.chosen == activitiesAskedAt(slot) && problem_.visitsForParts;
-  if (!problem_.visitsForParts && package.chosen.none() && !problem_.fixings.at(slot)) return false;
-  return room_.fits(demand, slot) && problem_.isOpen(slot) && (isAsked || slot >= earliestSlotOf(from, package)) &&
-         std::ranges::all_of(fits, [&](const Fit& fit) { return allows(slot, fit); });
+  const bool isAsked = fixed && package.chosen == activitiesAskedAt(slot) && problem_.visitsForParts;
+  if (!isAsked && slot < earliestSlotOf(from, package)) return kNoLimit;
+  for (const Fit& fit : fits) price += priceOf(slot, fit);
+  return price;
 }
 
 double Router::penaltyBy(const Label& label, int until) const {
   const Penalties& penalties = problem_.penalties;
   double penalty = penalties.lateness(1, label.safeUntil, label.day, std::min(until, problem_.hopelessFrom));
-  for (std::size_t activity = 0; activity < problem_.activities.size(); ++activity)
-    penalty += penalties.lateness(problem_.activities[activity].risk, limitOf(label, activity), label.day, until);
+
   for (std::size_t position = 0; position < problem_.positions.size(); ++position)
     penalty += penalties.lateness(problem_.positions[position].risk, partLimitOf(label, position), label.day, until);
-  return label.penalty + problem_.risk * penalty;
+  penalty *= problem_.risk;
+  for (std::size_t activity = 0; activity < problem_.activities.size(); ++activity) {
+    const Activity::Window& window = windowOf(label, activity);
+    penalty += problem_.activities[activity].weights.between(window.safe, window.limit, label.day, until);
+  }
+  return label.penalty + penalty;
 }
 
 Change Router::changeAt(int slot, const WorkPackage& package, const Fits& fits) const {
@@ -191,6 +201,7 @@ Change Router::changeAt(int slot, const WorkPackage& package, const Fits& fits) 
 void Router::extend(const Label& from, int slot, const WorkPackage& package, const Fits& fits, double hours,
                     Label& to) {
   const int day = dayOf(slot);
+  ++steps_;
   to = from;
   to.penalty = penaltyBy(from, day);
   const std::vector<FixedVisit>& fixedVisits = problem_.fixings.visits;
@@ -199,13 +210,17 @@ void Router::extend(const Label& from, int slot, const WorkPackage& package, con
   }
   to.penalty += problem_.penalties.visit + problem_.penalties.of(changeAt(slot, package, fits));
   to.stops += !problem_.visitsForParts && package.chosen[0] ? 1 : 0;
-  to.cost += package.cost;
+  const int length = problem_.depot.workdays.slotsFor(hours);
+  const int nights = length - (from.wasIn && slot == from.freeSlot ? 0 : 1);
+  to.cost += package.cost + problem_.nightCost * (nights - package.nights);
   int due = kNoDay;
   for (std::size_t activity = 0; activity < problem_.activities.size(); ++activity) {
     if (!package.covered[activity]) continue;
     // Open work goes with the first visit that can take it.
     if (once_[activity]) to.penalty += problem_.penalties.early * day / days_;
-    if (!once_[activity]) due = std::min(due, windowOf(from, activity).due);
+    const Activity::Window& window = windowOf(from, activity);
+    if (!once_[activity]) due = std::min({due, window.due, window.safe});
+    to.cost += problem_.activities[activity].costOfTolerance(window, day);
     to.states[activity] = problem_.activities[activity].after(from.states[activity], day);
   }
   if (due < kNoDay) to.penalty += problem_.penalties.early * std::abs(due - day);
@@ -223,7 +238,7 @@ void Router::extend(const Label& from, int slot, const WorkPackage& package, con
     if (position.stopsUnit && stateOf(from, fit.position) == 0) to.cost += position.fittings[fit.fitting].costOfFailure;
     change(fit.position, fit.fitting);
   }
-  std::tie(to.day, to.freeSlot) = std::pair(day, slot + problem_.depot.workdays.slotsFor(hours));
+  std::tie(to.day, to.freeSlot, to.wasIn) = std::tuple(day, slot + length, true);
   findDeadlines(to);
 }
 
@@ -231,7 +246,7 @@ void Router::findDeadlines(Label& label) {
   const int next = nextDayOf(label);
   label.deadline = days_;
   for (std::size_t activity = 0; activity < problem_.activities.size(); ++activity) {
-    if (const int limit = limitOf(label, activity); limit >= next) label.deadline = std::min(label.deadline, limit);
+    if (const int limit = safeDayOf(label, activity); limit >= next) label.deadline = std::min(label.deadline, limit);
   }
   label.safeUntil = kNoDay;
   int unsafe = std::min(label.deadline, problem_.hopelessFrom - 1);
@@ -264,7 +279,7 @@ int Router::firstLimitOf(const Label& from, const WorkPackage& package, const Fi
   const bool visitHelps = problem_.depot.measure == Measure::PerInterval || !fits.empty();
   int first = visitHelps ? from.safeUntil : kNoDay;
   for (std::size_t activity = 0; activity < problem_.activities.size(); ++activity) {
-    if (package.covered[activity]) first = std::min(first, limitOf(from, activity));
+    if (package.covered[activity]) first = std::min(first, safeDayOf(from, activity));
   }
   for (const Fit& fit : fits) first = std::min(first, partLimitOf(from, fit.position));
   for (const int position : package.renewed) first = std::min(first, partLimitOf(from, position));
@@ -274,20 +289,24 @@ int Router::firstLimitOf(const Label& from, const WorkPackage& package, const Fi
 bool Router::blocksSomething(const Label& from, const Label& to) const {
   const int next = nextDayOf(to);
   for (std::size_t activity = 0; activity < problem_.activities.size(); ++activity) {
-    if (const int limit = limitOf(to, activity); limit < next && limit >= nextDayOf(from)) return true;
+    if (const int limit = safeDayOf(to, activity); limit < next && limit >= nextDayOf(from)) return true;
   }
   return false;
 }
 
-void Router::place(const Label& from, Anchor anchor, const WorkPackage& package, const Fits& fits,
-                   const std::function<void(const Arc&, const Label&)>& take) {
-  const Demand demand = demandOf(from, package, fits);
-  const auto tryAt = [&](int slot) {
-    if (!admits(from, slot, package, fits, demand)) return false;
-    extend(from, slot, package, fits, demand.hours, scratch_);
-    take({slot, package.chosen, fits}, scratch_);
-    return true;
-  };
+bool Router::placeAt(const Label& from, int slot, const WorkPackage& package, const Fits& fits, const Demand& demand,
+                     const Take& take) {
+  const double price = priceOf(from, slot, package, fits, demand);
+  if (price >= kNoLimit) return false;
+  extend(from, slot, package, fits, demand.hours, scratch_);
+  scratch_.price += price;
+  take(slot, scratch_);
+  return true;
+}
+
+void Router::place(const Label& from, Anchor anchor, const WorkPackage& package, const Fits& fits, const Demand& demand,
+                   const Take& take) {
+  const auto tryAt = [&](int slot) { return placeAt(from, slot, package, fits, demand, take); };
   if (anchor.reason == Reason::Fixed) {
     tryAt(anchor.slot);
     return;
@@ -321,7 +340,7 @@ Label Router::finish(Label label) const {
   };
   for (std::size_t activity = 0; activity < problem_.activities.size(); ++activity) {
     label.cost += windowOf(label, activity).atEnd;
-    miss(problem_.activities[activity].risk, limitOf(label, activity));
+    miss(problem_.activities[activity].risk, windowOf(label, activity).limit);
   }
   for (std::size_t position = 0; position < problem_.positions.size(); ++position) {
     label.cost += problem_.positions[position].costToEnd(stateOf(label, position));

@@ -23,15 +23,17 @@ struct Arc {
 struct Label {
   int day = 0;                ///< Of that visit.
   int freeSlot = 0;           ///< The first in which another can begin.
+  bool wasIn = false;         ///< It has had a visit.
   std::size_t stops = 0;      ///< How many of its visits were stops.
   std::size_t nextFixed = 0;  ///< Among the fixed visits.
   int safeUntil = kNoDay;     ///< The last day to which it holds its reliability. It is only known up to `deadline`.
-  int deadline = kNoDay;      ///< The first limit of any activity that is not past it.
+  int deadline = kNoDay;      ///< The first safe day of any activity that is not past it.
   double cost = 0;
   double penalty = 0;
+  double price = 0;         ///< Of what it takes from the depot.
   std::vector<int> states;  ///< Of the activities, then of the positions.
 
-  double score() const { return cost + penalty; }
+  double score() const { return cost + penalty + price; }
 };
 
 /// A day around which the next visit is looked for.
@@ -54,6 +56,7 @@ class Router {
   Router(const UnitProblem& problem, const ResidualCapacity& room, std::span<const Demand> setWork = {});
 
   const UnitProblem& problem() const { return problem_; }
+  const ResidualCapacity& room() const { return room_; }
   int dayOf(int slot) const { return problem_.depot.workdays.dayOf(slot); }
   /// The first day on which it could come in again; the plan's length if there is none.
   int nextDayOf(const Label& label) const { return label.freeSlot > problem_.lastSlot ? days_ : dayOf(label.freeSlot); }
@@ -63,7 +66,7 @@ class Router {
   Position::State stateOf(const Label& label, std::size_t position) const {
     return label.states[problem_.activities.size() + position];
   }
-  int limitOf(const Label& label, std::size_t activity) const { return windowOf(label, activity).limit; }
+  int safeDayOf(const Label& label, std::size_t activity) const { return windowOf(label, activity).safe; }
   /// A part that has failed is past its limit.
   int partLimitOf(const Label& label, std::size_t position) const {
     const Position& own = problem_.positions[position];
@@ -82,18 +85,25 @@ class Router {
   Label root();
   /// The days by which something must or should be done, each once.
   std::vector<Anchor> anchorsOf(const Label& label) const;
-  /// Whether the pins and the shelves let this be fitted then.
-  bool allows(int slot, Fit fit) const;
+  /// That of its spare then; infinite if the pins or the shelves do not let it be fitted.
+  double priceOf(int slot, Fit fit) const;
   /// The replacements that are pinned for a visit then.
   Fits pinnedFits(int slot) const;
   Demand demandOf(const Label& from, const WorkPackage& package, const Fits& fits) const;
-  /// Whether the visit can be made then: the day is open, there is room, and no pin or ban is broken.
-  bool admits(const Label& from, int slot, const WorkPackage& package, const Fits& fits, const Demand& demand) const;
+  /// What the depot asks for the visit; infinite unless the day is open, it can be booked, and no pin or ban is broken.
+  double priceOf(const Label& from, int slot, const WorkPackage& package, const Fits& fits, const Demand& demand) const;
+  int earliestSlotOf(const Label& from, const WorkPackage& package) const;
+  /// It leaves the price to the caller.
   void extend(const Label& from, int slot, const WorkPackage& package, const Fits& fits, double hours, Label& to);
-  /// Makes the visit on the last day up to the anchor that has room. Overdue work, and work that finds no such day,
-  /// gets the first day after. `take` is called with each arc and its label, which is only valid until the next.
-  void place(const Label& from, Anchor anchor, const WorkPackage& package, const Fits& fits,
-             const std::function<void(const Arc&, const Label&)>& take);
+  /// Is called with a visit's slot and the label after it, which is only valid until the next.
+  using Take = std::function<void(int slot, const Label&)>;
+  /// Returns whether it could be made then.
+  bool placeAt(const Label& from, int slot, const WorkPackage& package, const Fits& fits, const Demand& demand,
+               const Take& take);
+  /// Makes the visit on the last day up to the anchor on which it can be booked. Overdue work, and work that finds no
+  /// such day, gets the first day after.
+  void place(const Label& from, Anchor anchor, const WorkPackage& package, const Fits& fits, const Demand& demand,
+             const Take& take);
   /// Its penalty by this day, if it does not come in before.
   double penaltyBy(const Label& label, int until) const;
   /// What the plan comes to with no more visits. It must have made its pinned ones.
@@ -104,13 +114,14 @@ class Router {
   /// Whether its reliability has ever been what made a label come in.
   bool wasPressedByReliability() const { return pressed_; }
 
+  /// How many labels it has made: a measure of work that is the same on any machine.
+  long steps() const { return steps_; }
   UnitPlan planOf(const std::vector<Arc>& arcs) const;
 
  private:
   /// What a visit in this slot does to the fixed visit there, or to the issued days if there is none.
   Change changeAt(int slot, const WorkPackage& package, const Fits& fits) const;
-  int earliestSlotOf(const Label& from, const WorkPackage& package) const;
-  /// The first limit of all that the work relieves.
+  /// The first safe day of all that the work relieves.
   int firstLimitOf(const Label& from, const WorkPackage& package, const Fits& fits) const;
   /// Whether something will be late that need not be, since the unit is still in when it falls due.
   bool blocksSomething(const Label& from, const Label& to) const;
@@ -126,6 +137,7 @@ class Router {
   std::vector<Chance> slots_;
   Label scratch_;
   bool pressed_ = false;
+  long steps_ = 0;
 };
 
 }  // namespace roundhouse::fleet

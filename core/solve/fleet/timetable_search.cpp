@@ -1,8 +1,16 @@
-// A large neighbourhood search over the units' plans. The depot's limits always hold, pinned visits aside; what does
-// not fit is late, at a penalty (penalties.h). A unit's ideal plan is its plan in an empty depot. One that falls short
-// of it takes a few rivals out of the days that it wants, is planned again, and lets them find other days: an ejection
-// chain, which is kept if the sum of the scores falls, or as in simulated annealing rises by little.
-
+// Negotiated congestion, as in the routing of circuits (PathFinder), which is an augmented Lagrangian method. Each
+// day's bay hours, labour and equipment have a price, and so have scarce spares. In a round the units take turns to
+// plan again at those prices, and may overbook at a surcharge. After it, prices rise where too much is taken, and fall
+// where room is left.
+//
+// 1. The surcharge grows from that of a day's earliness to that of some weeks', which settles the costs.
+// 2. It stays there while the prices move what is still overbooked about, until that finds room.
+// 3. Failing that it grows through the weights of penalties.h, so kept visits give way first, then margins, and then
+//    tasks by their risk. Last, each day that is still overbooked becomes dearer than the rest. That moves its
+//    statutory work to days on which other work can give way.
+//
+// Then the limits are enforced, and the room that is left is filled. Effort is counted in labels, and units are planned
+// in batches that do not depend on the number of threads, so the same input gives the same timetable.
 #include "core/solve/fleet/timetable_search.h"
 
 #include <numeric>
@@ -13,340 +21,310 @@ namespace roundhouse::fleet {
 namespace {
 
 /// They only decide how good an answer is, and how soon it comes.
-struct EjectionParameters {
-  std::size_t mostRivals = 2;
-  std::size_t mostRivalsIfLate = 6;
-  /// A unit that is late looks for rivals up to this many working days before it was due.
-  int reachIfLate = 16;
-  /// A visit without tasks is still worth having this many working days after its best.
-  int reachForJobs = 12;
-  /// One move in this many, it looks where its ideal plan lies instead.
-  std::size_t idealIfLate = 4;
-  /// The first round takes losses of about this share of what the units fall short by, and the last ones none.
-  double firstTemperature = 0.1;
-  double coldShare = 0.1;
-  /// It ends early once this many rounds in a row have changed nothing, with at least `fewestMoves` between them.
+struct NegotiationParameters {
+  /// Units are planned side by side in batches of this many, or of one for this many units.
+  std::size_t smallestBatch = 4;
+  std::size_t unitsForEachInBatch = 30;
+  /// In days of earliness.
+  double firstSurcharge = 0.7;
+  double lastSurcharge = 25;
+  int fewestRounds = 4;
+  int mostRounds = 120;
+  /// Units that are in no conflict look for a better plan once in so many rounds.
+  int roundsBetweenLooks = 4;
+  /// The steps of the prices, as shares of the surcharge, add up to about this over the rounds.
+  double allSteps = 12;
+  double widestStep = 0.4;
+  /// A price falls more slowly than it rises, and not at all for less room than this share of a usual visit.
+  double fall = 0.3;
+  double uselessRoom = 0.3;
+  /// The second stage ends after so many rounds with no less overbooked, or so many in which nothing moves.
+  int patience = 80;
   int idleRounds = 8;
-  /// A small fleet gets more rounds, up to this many moves.
-  std::size_t fewestMoves = 100;
-  /// Moves are worked out in batches of this many, or one for this many units.
-  std::size_t batch = 4;
-  std::size_t unitsForEachMove = 40;
+  /// It may spend so many times the labels of the first, with what all earlier stages have.
+  long timesForFitting = 3;
+  double growth = 2.5;
+  int lastRounds = 40;
+  /// It starts again if something has had to give way, up to so many times in all.
+  int tries = 3;
+  /// The work of so many days is spread. A visit on a full day in a full depot pays so many days of earliness.
+  int daysSpread = 21;
+  double crowding = 5;
 };
-constexpr EjectionParameters kEjection;
+constexpr NegotiationParameters kNegotiation;
 
-/// The visit with no jobs but those that it is kept with. In an empty depot it may have been given more, and the room
-/// for those is another kept visit's.
-CostedVisit asKept(const Depot& depot, const Vehicle& unit, const FixedVisit& fixed, CostedVisit visit) {
-  if (fixed.pinned || choosesJobsBySearch(depot, unit)) return visit;
-  std::erase_if(visit.actions,
-                [&](const Action& job) { return job.kind == ActionKind::Replace && !fixed.replaces(job.component); });
-  visit.demand = depot.demandOf(unit, visit);
-  return visit;
+std::size_t batchFor(const Planners& planners) {
+  return std::max(kNegotiation.smallestBatch, planners.size() / kNegotiation.unitsForEachInBatch);
 }
 
 }  // namespace
 
+double costOfDayEarly(const Planners& planners) {
+  constexpr double kLeastShareOfDearest = 1e-4;
+  double daily = 0;
+  double units = 0;
+  for (const auto& planner : planners) {
+    const UnitProblem& problem = planner->problem();
+    for (const Activity& activity : problem.activities)
+      daily += activity.task->recurs() ? activity.price / std::max(1.0, activity.clock->usualInterval()) : 0;
+    units += problem.activities.empty() ? 0 : 1;
+  }
+  return std::max(daily / std::max(units, 1.0), kLeastShareOfDearest * planners.front()->problem().penalties.dearest);
+}
+
 TimetableSearch::TimetableSearch(const Depot& depot, const Penalties& penalties, const Planners& planners,
-                                 Oracle oracle, Deadline& deadline)
+                                 std::vector<Route> plans, const Deadline& deadline)
     : depot_(depot),
       penalties_(penalties),
       planners_(planners),
-      oracle_(std::move(oracle)),
       deadline_(deadline),
-      room_(depot),
-      plans_(planners.size()),
-      present_(depot.workdays.size()),
-      drawing_(depot.shelves.size()),
-      order_(planners.size()) {
+      prices_(depot, penalties),
+      agreed_(prices_.capacity),
+      room_(depot, prices_),
+      byUrgency_(planners.size()),
+      dayEarly_(costOfDayEarly(planners)) {
   std::vector<double> urgency(planners.size());
   std::ranges::transform(planners, urgency.begin(), [](const auto& planner) { return planner->urgency(); });
-  std::iota(order_.begin(), order_.end(), 0);
-  std::ranges::stable_sort(order_, std::greater(), [&](std::size_t unit) { return urgency[unit]; });
+  std::iota(byUrgency_.begin(), byUrgency_.end(), 0);
+  std::ranges::stable_sort(byUrgency_, std::greater(), [&](std::size_t unit) { return urgency[unit]; });
+  resetPrices();
+  adopt(std::move(plans));
 }
 
-void TimetableSearch::enter(std::size_t unit, Route plan) {
-  room_.book(plans_[unit] = std::move(plan), 1);
-  for (const CostedVisit& visit : plans_[unit].plan.visits) {
-    for (int slot = depot_.slotFor(visit.day); slot <= depot_.slotFor(visit.lastDay); ++slot)
-      present_[slot].push_back(unit);
-  }
-  for (const auto& draw : plans_[unit].draws) drawing_[draw.first].push_back(unit);
+void TimetableSearch::resetPrices() {
+  prices_ = Prices(depot_, penalties_);
+  const Disruptions& usual = depot_.disruptions;
+  const double crew = depot_.study.crewHours.value_or(0);
+  if (depot_.study.onTime <= 0 || crew <= 0) return;
+  const double load = std::min(1.0, (usual.plannedHours + usual.unplannedHours()) / crew);
+  prices_.crowding = kNegotiation.crowding * load * load * dayEarly_ / usualAmountOf(depot_, Capacity::kLabour);
+  prices_.crowdingUntil = depot_.workdays.firstSlotFrom(kNegotiation.daysSpread);
 }
 
-Route TimetableSearch::withdraw(std::size_t unit) {
-  room_.book(plans_[unit], -1);
-  for (const CostedVisit& visit : plans_[unit].plan.visits) {
-    for (int slot = depot_.slotFor(visit.day); slot <= depot_.slotFor(visit.lastDay); ++slot)
-      std::erase(present_[slot], unit);
-  }
-  for (const auto& draw : plans_[unit].draws) std::erase(drawing_[draw.first], unit);
-  return std::exchange(plans_[unit], {});
-}
-
-void TimetableSearch::start(std::vector<std::optional<Route>> known) {
-  // The visits that are pinned or kept hold their days until their units' turn comes.
-  const ResidualCapacity empty(depot_);
-  std::vector<std::vector<CostedVisit>> reserved(planners_.size());
-  for (std::size_t unit = 0; unit < planners_.size(); ++unit) {
-    if (planners_[unit]->fixings().visits.empty()) continue;
-    const Route alone = known[unit] ? *known[unit] : oracle_(*planners_[unit], empty, kNoLimit).value();
-    for (const CostedVisit& visit : alone.plan.visits) {
-      if (const FixedVisit* fixed = planners_[unit]->fixings().at(depot_.slotFor(visit.day)))
-        reserved[unit].push_back(asKept(depot_, depot_.units[unit], *fixed, visit));
-    }
-    for (const CostedVisit& visit : reserved[unit]) room_.book(visit, 1);
-  }
-  const auto reserve = [&](std::size_t unit, int sign) {
-    for (const CostedVisit& visit : reserved[unit]) room_.book(visit, sign);
-  };
-  std::vector<std::size_t> waiting;
-  for (const std::size_t unit : order_) {
-    reserve(unit, -1);
-    if (std::optional<Route>& own = known[unit]; own && room_.fits(*own) && room_.supplies(*own)) {
-      enter(unit, std::move(*own));
-    } else {
-      reserve(unit, 1);
-      waiting.push_back(unit);
-    }
-  }
-  for (const std::size_t unit : waiting) {
-    reserve(unit, -1);
-    enter(unit, oracle_(*planners_[unit], room_, kNoLimit).value());
-  }
+void TimetableSearch::adopt(std::vector<Route> plans) {
+  plans_ = std::move(plans);
+  room_ = ResidualCapacity(depot_, prices_);
+  for (const Route& plan : plans_) room_.book(plan, 1);
 }
 
 double TimetableSearch::cost() const {
   return std::transform_reduce(plans_.begin(), plans_.end(), 0.0, std::plus(), std::mem_fn(&Route::cost));
 }
 
+double TimetableSearch::score() const {
+  return std::transform_reduce(plans_.begin(), plans_.end(),
+                               penalties_.overbooked * (room_.excess() > kCapacityTolerance ? room_.excess() : 0) +
+                                   penalties_.shortage * room_.shortage(),
+                               std::plus(), std::mem_fn(&Route::score));
+}
+
 bool TimetableSearch::keepsEveryLimit() const {
   const auto hasBreach = [](const Route& own) {
     return std::ranges::any_of(own.plan.violations, &Violation::isBreach);
   };
-  return room_.excess() <= kCapacityTolerance && room_.shortage() == 0 && std::ranges::none_of(plans_, hasBreach);
+  return !isCrowded() && std::ranges::none_of(plans_, hasBreach);
 }
 
-double TimetableSearch::sharedPenalty(const ResidualCapacity& room) const {
-  return penalties_.overbooked * room.excess() + penalties_.shortage * room.shortage();
-}
-
-double TimetableSearch::score() const {
-  return std::transform_reduce(plans_.begin(), plans_.end(), sharedPenalty(room_), std::plus(),
-                               std::mem_fn(&Route::score));
-}
-
-bool TimetableSearch::fallsShort(std::size_t unit, const Route& ideal) const {
-  const Route& own = plans_[unit];
-  if (own.score() > ideal.score() + penalties_.negligible) return true;
-  const auto isShort = [this](const std::pair<int, int>& draw) {
-    return room_.sparesLeft(draw.first, draw.second) < 0;
-  };
-  return std::ranges::any_of(own.draws, isShort) ||
-         (room_.excess() > kCapacityTolerance && std::ranges::any_of(own.plan.visits, &Visit::pinned));
-}
-
-void TimetableSearch::work(Move& move) const {
-  ResidualCapacity room = room_;
-  const auto bookUnpinned = [&](const Route& plan, int sign) {
-    room.book(plan, sign);
-    for (const CostedVisit& visit : plan.plan.visits) {
-      if (visit.pinned) room.book(visit, -sign);
-    }
-  };
-  const double shared = sharedPenalty(room);
-  double gain = 0;
-  for (const std::size_t unit : std::span(move.units).subspan(1)) bookUnpinned(plans_[unit], -1);
-  move.plans.resize(move.units.size());
-  const auto plan = [&](std::size_t k, double affordable) {
-    const Route& before = plans_[move.units[k]];
-    room.book(before, -1);
-    move.plans[k] = oracle_(*planners_[move.units[k]], room, shared == 0 ? before.score() + affordable : kNoLimit);
-    if (!move.plans[k]) return false;
-    room.book(*move.plans[k], 1);
-    gain += before.score() - move.plans[k]->score();
-    return shared > 0 || move.plans[k]->score() < before.score() + affordable;
-  };
-  if (!plan(0, -penalties_.negligible)) return move.plans.clear();
-  std::vector<std::size_t> displaced;
-  for (std::size_t k = 1; k < move.units.size(); ++k) {
-    const Route& own = plans_[move.units[k]];
-    if (shared == 0 && room.fits(own) && room.supplies(own)) {
-      bookUnpinned(own, 1);
-    } else {
-      displaced.push_back(k);
-    }
-  }
-  // A unit that is pushed aside seldom gains by it, so a move that has lost too much is given up.
-  for (const std::size_t k : displaced) {
-    bookUnpinned(plans_[move.units[k]], 1);
-    if (!plan(k, gain + move.allowance)) return move.plans.clear();
-  }
-}
-
-void TimetableSearch::commit(Move& move) {
-  std::vector<std::size_t> changed;
-  double gain = sharedPenalty(room_);
-  for (std::size_t k = 0; k < move.plans.size(); ++k) {
-    if (!move.plans[k]) continue;
-    changed.push_back(k);
-    room_.book(plans_[move.units[k]], -1);
-  }
-  bool fits = true;
-  for (const std::size_t k : changed) {
-    fits = fits && room_.fits(*move.plans[k]);
-    room_.book(*move.plans[k], 1);
-    gain += plans_[move.units[k]].score() - move.plans[k]->score();
-  }
-  gain -= sharedPenalty(room_);
-  for (const std::size_t k : changed) {
-    room_.book(*move.plans[k], -1);
-    room_.book(plans_[move.units[k]], 1);
-  }
-  if (!fits || gain <= penalties_.negligible - move.allowance) return;
-  if (!changed.empty() && std::abs(gain) > penalties_.negligible) ++commits_;
-  for (const std::size_t k : changed) withdraw(move.units[k]);
-  for (const std::size_t k : changed) enter(move.units[k], std::move(*move.plans[k]));
-}
-
-void TimetableSearch::play(std::vector<Move>& moves) {
-  parallelFor(moves.size(), [&](std::size_t m) {
-    if (!deadline_.expired()) work(moves[m]);
-  });
-  for (Move& move : moves) commit(move);
-  cutShort_ = cutShort_ || (!moves.empty() && deadline_.expired());
-  moves.clear();
-}
-
-int TimetableSearch::playRound(const std::vector<const Route*>& ideals, bool withRivals, double temperature) {
-  const std::size_t batch = std::max(kEjection.batch, plans_.size() / kEjection.unitsForEachMove);
-  std::vector<Move> moves;
-  std::vector<bool> busy(plans_.size());
-  const auto flush = [&] {
-    for (const Move& move : moves) {
-      for (const std::size_t unit : move.units) busy[unit] = false;
-    }
-    play(moves);
-  };
-  int count = 0;
-  for (const std::size_t unit : order_) {
-    if (busy[unit] || moves.size() == batch) flush();
-    if (cutShort_) break;
-    if (!ideals[unit] || !fallsShort(unit, *ideals[unit])) continue;
-    std::vector<std::size_t> units = withRivals ? rivalsOf(unit, *ideals[unit]) : std::vector<std::size_t>();
-    std::erase_if(units, [&](std::size_t rival) { return busy[rival]; });
-    units.insert(units.begin(), unit);
-    for (const std::size_t own : units) busy[own] = true;
-    const double draw = (static_cast<double>(random_()) + 1) / (static_cast<double>(std::mt19937::max()) + 1);
-    moves.push_back({std::move(units), -temperature * std::log(draw)});
-    ++count;
-  }
-  flush();
-  return count;
-}
-
-void TimetableSearch::replanEach(const std::vector<const Route*>& ideals) {
-  // The second round is for the units whose room another took in the same batch.
-  for (int round = 0; round < 2; ++round) playRound(ideals, false, 0);
-}
-
-std::vector<std::size_t> TimetableSearch::rivalsOf(std::size_t unit, const Route& ideal) {
-  const Route& own = plans_[unit];
-  std::vector<int> shelves;
-  room_.book(own, -1);
-  for (const auto& [shelf, day] : ideal.draws) {
-    if (room_.sparesLeft(shelf, day) <= 0) shelves.push_back(shelf);
-  }
-  std::vector<Span> spans;
-  for (const CostedVisit& visit : ideal.plan.visits) {
+bool TimetableSearch::fallsShort(std::size_t unit) const {
+  const Route* ideal = planners_[unit]->ideal();
+  const std::vector<CostedVisit>& visits = plans_[unit].plan.visits;
+  const auto mayCrowd = [&](const CostedVisit& visit) {
     const int slot = depot_.slotFor(visit.day);
-    if (!room_.fits(visit.demand, slot)) spans.push_back({slot, slot, lengthOf(visit)});
-    if (!room_.fits(visit.demand, slot) && visit.tasks.empty())
-      spans.push_back({slot, slot + kEjection.reachForJobs, lengthOf(visit)});
-  }
-  room_.book(own, 1);
-  for (const CostedVisit& visit : own.plan.visits) {
-    if (visit.due > visit.day && visit.due < depot_.study.days)
-      spans.push_back({depot_.slotFor(visit.day) + 1, depot_.slotFor(visit.due), lengthOf(visit)});
-  }
-  const std::vector<Span> late = spansIfLate(own);
-  const bool urgent = !late.empty() && roll(kEjection.idealIfLate) > 0;
-  if (urgent) spans = late;
-  if (spans.empty() && shelves.empty()) return {};
-  std::vector<std::size_t> crowd;
-  if (const std::size_t pick = roll(spans.size() + shelves.size()); pick >= spans.size()) {
-    crowd = drawing_[shelves[pick - spans.size()]];
-  } else {
-    const Span& span = spans[pick];
-    const int first = std::max(0, span.first + roll(std::max(1, span.last - span.first + 1)));
-    for (int slot = first; slot < std::min(first + span.length, depot_.workdays.size()); ++slot)
-      crowd.insert(crowd.end(), present_[slot].begin(), present_[slot].end());
-  }
-  std::vector<std::size_t> rivals;
-  const int wanted = 1 + roll(urgent ? kEjection.mostRivalsIfLate : kEjection.mostRivals);
-  while (!crowd.empty() && std::ssize(rivals) < wanted) {
-    const std::size_t rival = crowd[roll(crowd.size())];
-    std::erase(crowd, rival);
-    if (rival != unit) rivals.push_back(rival);
-  }
-  return rivals;
+    return slot < prices_.crowdingUntil && !planners_[unit]->fixings().at(slot);
+  };
+  return ideal &&
+         (plans_[unit].score() > ideal->score() + penalties_.negligible || std::ranges::any_of(visits, mayCrowd));
 }
 
-std::vector<TimetableSearch::Span> TimetableSearch::spansIfLate(const Route& own) const {
-  std::vector<Span> spans;
-  for (const Violation& fault : own.plan.violations) {
-    if (!fault.isOnDay()) continue;
-    const bool missed = fault.kind == Violation::Kind::MissedTask;
-    const int due = depot_.slotFor(static_cast<int>(missed ? fault.at : fault.limit));
-    const auto visit = std::ranges::find(own.plan.visits, static_cast<int>(fault.at), &CostedVisit::day);
-    const int length = visit == own.plan.visits.end() ? 2 : lengthOf(*visit);
-    spans.push_back({std::max(0, due - kEjection.reachIfLate), due, length});
-    spans.push_back(
-        {due, missed ? depot_.slotFor(depot_.study.days - 1) : depot_.slotFor(static_cast<int>(fault.at)), length});
-  }
-  return spans;
+std::optional<Route> TimetableSearch::planWithin(std::size_t unit, const ResidualCapacity& room,
+                                                 const Route* toBeat) const {
+  return planners_[unit]->plan({room, deadline_, deadline_.expired() ? 1 : kFullWidth, toBeat});
 }
 
-void TimetableSearch::runEjectionChains(const std::vector<const Route*>& ideals, int rounds, double untilShare,
-                                        const std::function<void()>& afterRound) {
-  std::vector<double> shortfalls;
-  for (std::size_t unit = 0; unit < plans_.size(); ++unit) {
-    if (ideals[unit] && fallsShort(unit, *ideals[unit]))
-      shortfalls.push_back(std::max(0.0, plans_[unit].cost - ideals[unit]->cost));
+int TimetableSearch::playConflicts() {
+  return playRound([this](std::size_t unit) { return room_.isInConflict(plans_[unit]); });
+}
+
+int TimetableSearch::playRound(const std::function<bool(std::size_t)>& wants) {
+  int changes = 0;
+  std::vector<std::size_t> order = byUrgency_;
+  // The standard leaves its own shuffle to each library.
+  for (std::size_t left = order.size(); left > 1; --left) std::swap(order[left - 1], order[random_() % left]);
+  for (auto next = order.begin(); next != order.end() && !deadline_.expired();) {
+    std::vector<std::size_t> batch;
+    for (; next != order.end() && batch.size() < batchFor(planners_); ++next) {
+      if (wants(*next)) batch.push_back(*next);
+    }
+    std::vector<std::optional<Route>> found(batch.size());
+    parallelFor(batch.size(), [&](std::size_t k) {
+      ResidualCapacity room = room_;
+      room.book(plans_[batch[k]], -1);
+      found[k] = planWithin(batch[k], room, &plans_[batch[k]]);
+    });
+    for (std::size_t k = 0; k < batch.size(); ++k) {
+      spent_ += planners_[batch[k]]->effort();
+      if (!found[k]) continue;
+      Route& own = plans_[batch[k]];
+      room_.book(own, -1);
+      if (found[k]->score() + room_.priceOf(*found[k]) < own.score() + room_.priceOf(own) - penalties_.negligible) {
+        own = std::move(*found[k]);
+        ++changes;
+      }
+      room_.book(own, 1);
+    }
   }
-  if (shortfalls.empty()) return;
-  const double hottest = kEjection.firstTemperature * std::reduce(shortfalls.begin(), shortfalls.end()) /
-                         static_cast<double>(plans_.size());
-  rounds = std::max(rounds, static_cast<int>(kEjection.fewestMoves / shortfalls.size()));
-  const double began = deadline_.elapsedShare();
-  std::vector<Route> best = plans_;
-  const double bestScore = score();
-  for (int round = 0, idleRounds = 0, idleMoves = 0; round < rounds && !cutShort_; ++round) {
-    // Where the time will not last for all the rounds, it cools by the clock.
-    const double progress =
-        std::max(static_cast<double>(round) / rounds, (deadline_.elapsedShare() - began) / (untilShare - began));
-    if (deadline_.elapsedShare() >= untilShare) break;
-    const long before = commits_;
-    const int moves = playRound(ideals, true, hottest * std::max(0.0, 1 - progress / (1 - kEjection.coldShare)));
-    std::tie(idleRounds, idleMoves) =
-        commits_ > before ? std::pair(0, 0) : std::pair(idleRounds + 1, idleMoves + moves);
-    if (moves == 0 || (idleRounds >= kEjection.idleRounds && std::cmp_greater_equal(idleMoves, kEjection.fewestMoves)))
-      break;
+  return changes;
+}
+
+void TimetableSearch::enforceLimits() {
+  prices_.overbooking = kNoLimit;
+  std::vector<std::size_t> waiting = byUrgency_;
+  std::erase_if(waiting, [this](std::size_t unit) { return !room_.isInConflict(plans_[unit]); });
+  for (const std::size_t unit : waiting) room_.book(plans_[unit], -1);
+  // The visits that are pinned, and then those that still fit, hold their days until their units' turn comes.
+  std::vector<std::vector<CostedVisit>> held(plans_.size());
+  const auto hold = [&](std::size_t unit, const auto& which) {
+    for (const CostedVisit& visit : plans_[unit].plan.visits) {
+      if (which(visit)) room_.book(held[unit].emplace_back(visit), 1);
+    }
+  };
+  const auto release = [&](std::size_t unit, ResidualCapacity& room) {
+    for (const CostedVisit& visit : held[unit]) room.book(visit, -1);
+  };
+  for (const std::size_t unit : waiting) hold(unit, [](const Visit& visit) { return visit.pinned; });
+  for (const bool kept : {true, false}) {
+    for (const std::size_t unit : waiting) {
+      hold(unit, [&](const CostedVisit& visit) {
+        const int slot = depot_.slotFor(visit.day);
+        return !visit.pinned && kept == (planners_[unit]->fixings().at(slot) != nullptr) &&
+               room_.fits(visit.demand, slot);
+      });
+    }
+  }
+  const auto stands = [](const Route& plan, const ResidualCapacity& room) {
+    return room.priceOf(plan) < kNoLimit && room.supplies(plan);
+  };
+  for (std::span<const std::size_t> rest = waiting; !rest.empty();) {
+    const std::span<const std::size_t> batch = rest.first(std::min(rest.size(), batchFor(planners_)));
+    rest = rest.subspan(batch.size());
+    const auto mend = [&](std::size_t unit, const ResidualCapacity& room) {
+      if (!stands(plans_[unit], room)) plans_[unit] = planWithin(unit, room, nullptr).value();
+    };
+    parallelFor(batch.size(), [&](std::size_t k) {
+      ResidualCapacity room = room_;
+      release(batch[k], room);
+      mend(batch[k], room);
+    });
+    for (const std::size_t unit : batch) {
+      release(unit, room_);
+      mend(unit, room_);
+      room_.book(plans_[unit], 1);
+      spent_ += planners_[unit]->effort();
+    }
+  }
+}
+
+void TimetableSearch::adjustPrices(double step) {
+  constexpr double kLeastRise = 0.5;
+  constexpr double kMostChange = 2;
+  for (int slot = 0; slot < depot_.workdays.size(); ++slot) {
+    for (int resource = 0; resource < std::ssize(depot_.capacity.resources()); ++resource) {
+      const double usual = usualAmountOf(depot_, resource);
+      const double beyond = -room_.left(slot, resource) / usual;
+      double& price = prices_.capacity.at(slot, resource);
+      const double change = beyond > kCapacityTolerance
+                                ? std::min(kLeastRise + beyond, kMostChange)
+                                : kNegotiation.fall * std::clamp(beyond + kNegotiation.uselessRoom, -kMostChange, 0.0);
+      price = std::max(0.0, price + step * change / usual);
+    }
+  }
+  for (int shelf = 0; shelf < std::ssize(prices_.shelves); ++shelf) {
+    if (room_.sparesLeft(shelf, 0) < 0) prices_.shelves[shelf] += step;
+  }
+}
+
+void TimetableSearch::bargain(int rounds, const std::function<void()>& afterRound) {
+  const double growth = kNegotiation.lastSurcharge / kNegotiation.firstSurcharge;
+  for (int round = 0; round < rounds && !deadline_.expired(); ++round) {
+    prices_.overbooking = kNegotiation.firstSurcharge * dayEarly_ * std::pow(growth, round / (rounds - 1.0));
+    const bool allLook = round % kNegotiation.roundsBetweenLooks == 0;
+    const int changes =
+        playRound([&](std::size_t unit) { return room_.isInConflict(plans_[unit]) || (allLook && fallsShort(unit)); });
+    if (allLook && changes == 0 && !isCrowded()) return;
+    adjustPrices(std::min(kNegotiation.allSteps / rounds, kNegotiation.widestStep) * prices_.overbooking);
     afterRound();
   }
-  if (bestScore < score()) offer(std::move(best));
+}
+
+void TimetableSearch::untangle(long untilSpent) {
+  double least = room_.excess();
+  for (int stalled = 0, idle = 0; isCrowded() && stalled < kNegotiation.patience && idle < kNegotiation.idleRounds &&
+                                  spent_ < untilSpent && !deadline_.expired();
+       ++stalled) {
+    idle = playConflicts() > 0 ? 0 : idle + 1;
+    adjustPrices(kNegotiation.widestStep * prices_.overbooking);
+    if (room_.excess() < least - kCapacityTolerance) std::tie(least, stalled) = std::pair(room_.excess(), 0);
+  }
+}
+
+void TimetableSearch::giveWay() {
+  const double step = kNegotiation.widestStep * prices_.overbooking;
+  const double highest = penalties_.late * kRiskOfStatutoryTask / kNegotiation.lastRounds;
+  while (isCrowded() && prices_.overbooking < highest && !deadline_.expired()) {
+    prices_.overbooking *= kNegotiation.growth;
+    playConflicts();
+    adjustPrices(step);
+  }
+  prices_.overbooking = highest;
+  for (int round = 0; room_.excess() > kCapacityTolerance && round < kNegotiation.lastRounds && !deadline_.expired();
+       ++round) {
+    for (int slot = 0; slot < depot_.workdays.size(); ++slot) {
+      for (int resource = 0; resource < std::ssize(depot_.capacity.resources()); ++resource)
+        prices_.conflicts.at(slot, resource) += room_.left(slot, resource) < -kCapacityTolerance ? 1 : 0;
+    }
+    playConflicts();
+  }
+}
+
+bool TimetableSearch::hasGivenWay() const {
+  return std::ranges::any_of(byUrgency_, [this](std::size_t unit) {
+    const Route* ideal = planners_[unit]->ideal();
+    return ideal && plans_[unit].penalty > ideal->penalty + penalties_.late / 2;
+  });
+}
+
+void TimetableSearch::negotiate(const Load& prices, long labels, const std::function<void()>& afterRound) {
+  long effort = 1;
+  for (const auto& planner : planners_) effort += planner->effort();
+  // About half of the units are planned in a round.
+  const auto rounds =
+      static_cast<int>(std::clamp<long>(2 * labels / effort, kNegotiation.fewestRounds, kNegotiation.mostRounds));
+  const long most = spent_ + kNegotiation.timesForFitting * labels;
+  std::vector<Route> best;
+  for (int tried = 0;
+       tried == 0 || (tried < kNegotiation.tries && hasGivenWay() && spent_ + labels < most && !deadline_.expired());
+       ++tried) {
+    if (tried > 0) best = plans_;
+    prices_.capacity = prices;
+    bargain(rounds, afterRound);
+    if (tried == 0) agreed_ = prices_.capacity;
+
+    untangle(most);
+
+    giveWay();
+
+    resetPrices();
+    enforceLimits();
+    playRound([this](std::size_t unit) { return fallsShort(unit); });
+    if (tried > 0) offer(std::move(best));
+  }
 }
 
 void TimetableSearch::offer(std::vector<Route> plans) {
-  ResidualCapacity room(depot_);
-  double gain = sharedPenalty(room_);
-  for (std::size_t unit = 0; unit < plans.size(); ++unit) {
-    room.book(plans[unit], 1);
-    gain += plans_[unit].score() - plans[unit].score();
-  }
-  if (gain <= sharedPenalty(room)) return;
-  for (std::size_t unit = 0; unit < plans.size(); ++unit) withdraw(unit);
-  for (std::size_t unit = 0; unit < plans.size(); ++unit) enter(unit, std::move(plans[unit]));
+  const double before = score();
+  std::vector<Route> own = std::move(plans_);
+  adopt(std::move(plans));
+  if (score() >= before) adopt(std::move(own));
 }
 
 }  // namespace roundhouse::fleet

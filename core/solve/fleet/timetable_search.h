@@ -6,82 +6,66 @@
 
 namespace roundhouse::fleet {
 
-using Planners = std::vector<std::unique_ptr<UnitPlanner>>;
+/// What it costs to make a usual visit a day sooner. Prices move in steps of about this.
+double costOfDayEarly(const Planners& planners);
 
-/// Shares the depot out among the units. It refers to its arguments.
+/// Shares the depot out among the units, by prices. It refers to its arguments.
 class TimetableSearch {
  public:
-  /// How one unit is planned within a room. With a finite ceiling on the score it may give up.
-  using Oracle = std::function<std::optional<Route>(const UnitPlanner&, const ResidualCapacity&, double ceiling)>;
+  /// The plans to begin with need not fit.
+  TimetableSearch(const Depot& depot, const Penalties& penalties, const Planners& planners, std::vector<Route> plans,
+                  const Deadline& deadline);
+  TimetableSearch(const TimetableSearch&) = delete;
+  TimetableSearch& operator=(const TimetableSearch&) = delete;
+  ~TimetableSearch() = default;
 
-  TimetableSearch(const Depot& depot, const Penalties& penalties, const Planners& planners, Oracle oracle,
-                  Deadline& deadline);
-
-  void useOracle(Oracle oracle) { oracle_ = std::move(oracle); }
-  /// Gives every unit a plan: its own of `known` where there is one that still fits, and else the oracle's.
-  void start(std::vector<std::optional<Route>> known);
-  /// Plans each unit again that falls short of its ideal plan, within what the others leave.
-  void replanEach(const std::vector<const Route*>& ideals);
-  /// Lets each such unit push others aside, in this many rounds or up to this share of the time limit. `afterRound` is
-  /// told of each.
-  void runEjectionChains(const std::vector<const Route*>& ideals, int rounds, double untilShare,
-                         const std::function<void()>& afterRound);
-  /// Takes these plans in place of all that it has, if they fit and are better.
+  /// Makes the plans fit, as far as the pins allow. The most urgent units are served first.
+  void enforceLimits();
+  /// Finds a cheap timetable that fits, starting from these prices. It spends about so many labels on the cost, and a
+  /// few times as many to have nothing late. `afterRound` is told of its progress.
+  void negotiate(const Load& prices, long labels, const std::function<void()>& afterRound);
+  /// Takes these plans, which must fit, in place of all that it has if they are better.
   void offer(std::vector<Route> plans);
 
   const std::vector<Route>& plans() const { return plans_; }
   double cost() const;
   bool keepsEveryLimit() const;
-  /// Whether a round was broken off by the deadline.
-  bool wasCutShort() const { return cutShort_; }
+  /// Whether any limit has been in the way.
+  bool isCrowded() const { return room_.excess() > kCapacityTolerance || room_.shortage() > 0; }
+  /// Those at which the units have last agreed, without what was bid to avoid lateness.
+  const Load& prices() const { return agreed_; }
 
  private:
-  struct Move {
-    std::vector<std::size_t> units;
-    double allowance = 0;                     ///< How much worse it may make the sum of the scores.
-    std::vector<std::optional<Route>> plans;  ///< For each of the units; nothing where it keeps its own.
-  };
-
-  /// The slots in which a unit would like a visit of this length to begin.
-  struct Span {
-    int first = 0;
-    int last = 0;
-    int length = 1;
-  };
-
-  int lengthOf(const CostedVisit& visit) const { return depot_.workdays.slotsFor(visit.hours); }
-  std::vector<Span> spansIfLate(const Route& own) const;
-  double sharedPenalty(const ResidualCapacity& room) const;
   double score() const;
-  /// Each unit that falls short of its ideal plan makes one move. Returns how many did.
-  int playRound(const std::vector<const Route*>& ideals, bool withRivals, double temperature);
-  bool fallsShort(std::size_t unit, const Route& ideal) const;
-  void enter(std::size_t unit, Route plan);
-  Route withdraw(std::size_t unit);
-  /// The first unit is planned again with the others out of its way; then each of those, if its plan no longer fits.
-  /// It changes nothing, and may run on any thread. The move has no plans if it loses more than its allowance.
-  void work(Move& move) const;
-  /// Takes the move's plans if they still fit and lose no more than its allowance.
-  void commit(Move& move);
-  /// Works the moves out side by side, commits them in turn, and clears them. No unit may be in two.
-  void play(std::vector<Move>& moves);
-  /// Some units that stand in this one's way.
-  std::vector<std::size_t> rivalsOf(std::size_t unit, const Route& ideal);
-  int roll(std::size_t count) { return static_cast<int>(random_() % count); }
+  bool fallsShort(std::size_t unit) const;
+  void resetPrices();
+  void adopt(std::vector<Route> plans);
+  std::optional<Route> planWithin(std::size_t unit, const ResidualCapacity& room, const Route* toBeat) const;
+  /// Each unit that `wants` to at its turn is planned again at today's prices, and changes if it gains by that. Returns
+  /// how many did.
+  int playRound(const std::function<bool(std::size_t)>& wants);
+  int playConflicts();
+  /// By so much for a usual visit's worth, where too much is taken. Where room is left they fall.
+  void adjustPrices(double step);
+  void bargain(int rounds, const std::function<void()>& afterRound);
+  void untangle(long untilSpent);
+  void giveWay();
+  /// Whether anything has had to give way that is no cost.
+  bool hasGivenWay() const;
 
   const Depot& depot_;
   const Penalties& penalties_;
   const Planners& planners_;
-  Oracle oracle_;
-  Deadline& deadline_;
+  const Deadline& deadline_;
+  Prices prices_;
+  Load agreed_;
   ResidualCapacity room_;
   std::vector<Route> plans_;
-  std::vector<std::vector<std::size_t>> present_;  // By slot, the units that are in.
-  std::vector<std::vector<std::size_t>> drawing_;  // By shelf, the units that draw on it.
-  std::vector<std::size_t> order_;                 // The most urgent first.
+  std::vector<std::size_t> byUrgency_;
   std::mt19937 random_{1};
-  long commits_ = 0;
-  bool cutShort_ = false;
+
+  long spent_ = 0;       // In labels.
+  double dayEarly_ = 0;  // What it costs to make a usual visit a day sooner.
 };
 
 }  // namespace roundhouse::fleet

@@ -27,11 +27,30 @@ ActivityBound::ActivityBound(const UnitProblem& problem) : problem_(problem) {
   // Putting a visit off may lose a test its date, or open no later window.
   const auto canWait = [](const Activity& activity) { return activity.clock->isMonotone(); };
   if (std::ranges::all_of(problem.activities, canWait)) packages_ = problem.everyPackage(kMostPackagesInBound);
+  findCostsToGo();
+}
+
+// An activity by itself is best done as late as it may be: that leaves every later day open, and the least run-down.
+void ActivityBound::findCostsToGo() {
+  const Depot& depot = problem_.depot;
+  const int first = problem_.firstOpenFrom(problem_.firstSlot);
+  for (const Activity& activity : problem_.activities) {
+    std::vector<double>& toGo = toGo_.emplace_back(activity.windows.size());
+    for (int state = static_cast<int>(toGo.size()); state-- > 0;) {
+      const Activity::Window& window = activity.windows[state];
+      toGo[state] = window.atEnd;
+      const int slot = std::max(problem_.lastPossibleBy(window.safe), first);
+      if (slot > problem_.lastSlot || window.earliest >= depot.study.days) continue;
+      const int next = activity.after(state, depot.workdays.dayOf(slot));
+      const double again = activity.price + (next > state ? toGo[next] : window.atEnd);
+      if (window.safe < depot.study.days || again < window.atEnd) toGo[state] = again;
+    }
+  }
 }
 
 double ActivityBound::separately(std::span<const int> states) const {
   double least = 0;
-  for (std::size_t d = 0; d < problem_.activities.size(); ++d) least += problem_.activities[d].windows[states[d]].toGo;
+  for (std::size_t d = 0; d < problem_.activities.size(); ++d) least += toGo_[d][states[d]];
   return least;
 }
 
@@ -54,7 +73,7 @@ double ActivityBound::from(std::span<const int> states) {
     int limit = kNoDay;
     double atEnd = cost;
     for (std::size_t d = 0; d < count; ++d) {
-      limit = std::min(limit, problem_.activities[d].windows[now[d]].limit);
+      limit = std::min(limit, problem_.activities[d].windows[now[d]].safe);
       atEnd += problem_.activities[d].windows[now[d]].atEnd;
     }
     if (limit >= problem_.depot.study.days) open.emplace(atEnd, nullptr);
@@ -66,7 +85,7 @@ double ActivityBound::from(std::span<const int> states) {
       for (std::size_t d = 0; d < count; ++d) {
         const Activity& activity = problem_.activities[d];
         next[d] = package.covered[d] ? activity.after(now[d], day) : now[d];
-        const int then = activity.windows[next[d]].limit;
+        const int then = activity.windows[next[d]].safe;
         keepsAll = keepsAll && (then >= problem_.depot.study.days || problem_.lastPossibleBy(then) > slot);
       }
       if (!keepsAll) continue;
@@ -89,7 +108,7 @@ double ActivityBound::afterFirst(const WorkPackage& package, int slot) {
 
 double ActivityBound::withPartsWaiting(double apart) {
   int limit = kNoDay;
-  for (const Activity& activity : problem_.activities) limit = std::min(limit, activity.windows[0].limit);
+  for (const Activity& activity : problem_.activities) limit = std::min(limit, activity.windows[0].safe);
   const int last = problem_.lastPossibleBy(limit);
   if (packages_.empty() || last < problem_.firstSlot || limit >= problem_.depot.study.days) return apart;
   const auto waiting = [&](int slot) {

@@ -15,11 +15,15 @@ class ActivityBound {
   /// Given `apart`, the least from the start: that, and what the parts lose by waiting for the first visit.
   double withPartsWaiting(double apart);
 
- private:
-  double afterFirst(const WorkPackage& package, int slot);
+  /// The same for each activity by itself, added up.
   double separately(std::span<const int> states) const;
 
+ private:
+  void findCostsToGo();
+  double afterFirst(const WorkPackage& package, int slot);
+
   const UnitProblem& problem_;
+  std::vector<std::vector<double>> toGo_;  // By activity and state.
   std::vector<WorkPackage> packages_;
   std::size_t arcs_ = 0;  // Tried in all its searches.
 };

@@ -11,7 +11,14 @@ namespace {
 using Breach = Violation::Kind;
 
 /// For a search of jobs on days that the room has forced on a unit.
-constexpr double kSecondsForRefit = 0.02;
+constexpr long kTicksForRefit = 400;
+/// What such a search counts as, in labels.
+constexpr long kEffortOfRefit = 5000;
+/// And so do the evaluation of a plan, and so many states of the activities' paths.
+constexpr long kEffortOfJudging = 50;
+constexpr long kStatesToALabel = 50;
+/// A good plan wastes about this much of what a greedy one does.
+constexpr double kShareOfGreedyWaste = 0.6;
 
 std::optional<double> boundFrom(const UnitProblem& problem) {
   const double least = leastCostOf(problem);
@@ -29,39 +36,47 @@ int nextWorkOn(const UnitEvaluation& plan, const std::string& component, int fro
 
 }  // namespace
 
-UnitPlanner::UnitPlanner(const Evaluator& evaluator, std::size_t unit, const Penalties& penalties, const Holds& holds)
+UnitPlanner::UnitPlanner(const Evaluator& evaluator, std::size_t unit, const Penalties& penalties, const Holds& holds,
+                         const Deadline& deadline)
     : evaluator_(evaluator),
       depot_(*evaluator.depot()),
       index_(unit),
       penalties_(penalties),
       fixings_(depot_, depot_.units[unit], holds),
-      refitter_(evaluator, unit, fixings_),
-      plain_(evaluator, unit, fixings_, penalties, {.choosesJobs = !choosesJobsBySearch(depot_, depot_.units[unit])},
-             nullptr) {}
+      refitter_(evaluator, unit, fixings_) {
+  const bool bySearch = choosesJobsBySearch(depot_, depot_.units[unit]);
+  const auto tabulate = [&](UnitProblem::Aim aim, const Deadline* until) {
+    problem_ = std::make_unique<const UnitProblem>(evaluator, unit, fixings_, penalties, aim, until);
+  };
+  try {
+    fromTables_ = !bySearch && depot_.study.solver == FleetSolver::Optimal && !deadline.expired();
+    if (fromTables_) tabulate({depot_.study.minimise, true}, &deadline);
+  } catch (const Cancelled&) {
+    fromTables_ = false;
+  }
+  if (!fromTables_) tabulate({.choosesJobs = !bySearch}, nullptr);
+}
 
 double UnitPlanner::urgency() const {
   double risk = 0;
-  for (const Activity& activity : plain_.activities) {
+  for (const Activity& activity : problem_->activities) {
     if (activity.windows[0].limit <= depot_.workdays.dayOf(0)) risk = std::max(risk, activity.risk);
   }
-  for (const Position& position : plain_.positions) {
+  for (const Position& position : problem_->positions) {
     if (position.failed || position.limit(0) <= depot_.workdays.dayOf(0)) risk = std::max(risk, position.risk);
   }
-  return risk * plain_.risk;
+  return risk * problem_->risk;
 }
 
 double UnitPlanner::latenessOf(const UnitEvaluation& plan) const {
   const int end = depot_.study.days;
   const int missed = Penalties::whenMissed(depot_);
-  const auto riskOfTask = [&](const std::string& id) {
-    const auto activity =
-        std::ranges::find_if(plain_.activities, [&](const Activity& own) { return own.task->id == id; });
-    return activity == plain_.activities.end() ? 1 : activity->risk;
-  };
+  const double forTasks =
+      problem_->weighDelays(plan, [this](std::size_t activity) { return problem_->activities[activity].weights; });
   const auto riskOfPart = [&](const std::string& id) {
     const auto position =
-        std::ranges::find_if(plain_.positions, [&](const Position& own) { return own.component->id == id; });
-    return position == plain_.positions.end() ? 1 : position->risk;
+        std::ranges::find_if(problem_->positions, [&](const Position& own) { return own.component->id == id; });
+    return position == problem_->positions.end() ? 1 : position->risk;
   };
   double penalty = 0;
   for (const Violation& fault : plan.violations) {
@@ -70,12 +85,9 @@ double UnitPlanner::latenessOf(const UnitEvaluation& plan) const {
         fault.isOfWork() ? static_cast<int>(std::min<double>(end, std::round(plan.running->dayAt(fault.at)))) : 0;
     const auto later = std::ranges::lower_bound(plan.visits, until, {}, &CostedVisit::day);
     const int since = later == plan.visits.begin() ? 0 : std::prev(later)->day;
-    const int at = static_cast<int>(fault.at);
     switch (fault.kind) {
       case Breach::LateTask:
-        penalty += penalties_.lateness(riskOfTask(fault.task), static_cast<int>(fault.limit), 0, at);
-        break;
-      case Breach::MissedTask: penalty += penalties_.lateness(riskOfTask(fault.task), at, 0, missed); break;
+      case Breach::MissedTask: break;
       case Breach::OwnLimit:
         penalty += penalties_.lateness(riskOfPart(fault.component), since - 1, -1,
                                        nextWorkOn(plan, fault.component, until, missed));
@@ -87,18 +99,22 @@ double UnitPlanner::latenessOf(const UnitEvaluation& plan) const {
       default: penalty += fault.isBreach() ? penalties_.late : 0;
     }
   }
-  for (const Position& position : plain_.positions) {
-    if (position.failed && plain_.visitsForParts)
+  for (const Position& position : problem_->positions) {
+    if (position.failed && problem_->visitsForParts)
       penalty += penalties_.lateness(position.risk, 0, 0, nextWorkOn(plan, position.component->id, 0, missed));
   }
-  return plain_.risk * penalty;
+  return forTasks + problem_->risk * penalty;
+}
+
+bool UnitPlanner::usesMargins(const Route& route) const {
+  return problem_->weighDelays(route.plan, [](std::size_t /*activity*/) { return DelayWeights{.margin = 1}; }) > 0;
 }
 
 double UnitPlanner::changesOf(const UnitEvaluation& plan) const {
   double penalty = penalties_.of(Change::Breaks) * static_cast<double>(fixings_.visits.size());
   for (const CostedVisit& visit : plan.visits) {
     const FixedVisit* fixed = fixings_.at(depot_.slotFor(visit.day));
-    const auto doesTask = [&](const std::string& id) { return plain_.vehicle.obligation(id)->isDoneAt(visit); };
+    const auto doesTask = [&](const std::string& id) { return problem_->vehicle.obligation(id)->isDoneAt(visit); };
     const auto doesJob = [&](const Action& job) {
       return job.kind != ActionKind::Replace || visit.worksOn(job.component);
     };
@@ -147,31 +163,25 @@ bool UnitPlanner::honoursPins(const UnitPlan& plan) const {
       return pin->forbidden !=
              std::ranges::any_of(visit.actions, [&](const Action& action) { return pin->covers(action); });
     };
-    return (visit.pinned || plain_.isOpen(depot_.slotFor(visit.day))) &&
+    return (visit.pinned || problem_->isOpen(depot_.slotFor(visit.day))) &&
            std::ranges::all_of(fixings_.pinsFor(visit.day), isObeyed);
   });
 }
 
-Route UnitPlanner::planWhenDue(const ResidualCapacity& room) const {
-  Router router(plain_, room);
-  return judge(routeWhenDue(router));
-}
-
-void UnitPlanner::prepare(const ResidualCapacity& empty, const Deadline& deadline, double seconds) {
-  if (choosesJobsBySearch(depot_, plain_.vehicle)) return prepareJobs(empty, deadline, seconds);
-  try {
-    priced_ = std::make_unique<const UnitProblem>(evaluator_, index_, fixings_, penalties_,
-                                                  UnitProblem::Aim{depot_.study.minimise, true}, &deadline);
-  } catch (const Cancelled&) {
-    return;
-  }
-  ideal_ = planFromTables(empty, deadline, kNoLimit);
-  bound_ = boundFrom(*priced_);
+void UnitPlanner::prepare(const ResidualCapacity& empty, const Deadline& deadline, long ticks) {
+  if (choosesJobsBySearch(depot_, problem_->vehicle)) return prepareJobs(empty, deadline, ticks);
+  if (!fromTables_) return;
+  Router router(*problem_, empty);
+  dailyWaste_ = kShareOfGreedyWaste * routeByBeam(router, {}).value().dailyWaste;
+  ideal_ = planFromTables(router, {empty, deadline, deadline.expired() ? 1 : kFullWidth});
+  effort_ = router.steps() + kEffortOfJudging + std::ssize(problem_->activities) * depot_.study.days / kStatesToALabel +
+            (problem_->hasOtherJobs || router.wasPressedByReliability() ? kEffortOfRefit : 0);
+  if (!deadline.expired()) bound_ = boundFrom(*problem_);
 }
 
 std::optional<double> UnitPlanner::boundBeside(const Route& own, const Deadline& deadline) const try {
   // A unit that stands for longer is worn less than its tables say.
-  if (own.plan.running != plain_.vehicle.running) return std::nullopt;
+  if (own.plan.running != problem_->vehicle.running) return std::nullopt;
   int relaxedUntil = -kNoDay;
   for (const Violation& fault : own.plan.violations) {
     if (fault.kind == Breach::MissedTask) relaxedUntil = depot_.study.days;
@@ -181,30 +191,24 @@ std::optional<double> UnitPlanner::boundBeside(const Route& own, const Deadline&
           relaxedUntil, nextWorkOn(own.plan, fault.component,
                                    static_cast<int>(std::round(own.plan.running->dayAt(fault.at))), depot_.study.days));
   }
-  if (relaxedUntil < 0 && priced_) return bound_;
-  if (!plain_.visitsForParts)
-    return std::ranges::any_of(own.plan.violations, &Violation::isBreach) ? std::nullopt : bound_;
-  if (!priced_) return std::nullopt;
-  return boundFrom(UnitProblem(evaluator_, index_, fixings_, penalties_,
-                               {.minimise = depot_.study.minimise, .relaxedUntil = relaxedUntil}, &deadline));
+  const bool keepsMargins = !usesMargins(own);
+  if (relaxedUntil < 0 && keepsMargins && fromTables_) return bound_;
+  if (!problem_->visitsForParts && std::ranges::any_of(own.plan.violations, &Violation::isBreach)) return std::nullopt;
+  if (!fromTables_) return bound_;
+  return boundFrom(UnitProblem(
+      evaluator_, index_, fixings_, penalties_,
+      {.minimise = depot_.study.minimise, .relaxedUntil = relaxedUntil, .keepsMargins = keepsMargins}, &deadline));
 } catch (const Cancelled&) {
   return std::nullopt;
 }
 
-Route UnitPlanner::planBare(const ResidualCapacity& room, const Deadline& deadline) const {
-  Router router(plain_, room);
-  return judge(routeByBeam(router, deadline).value());
-}
-
-void UnitPlanner::prepareJobs(const ResidualCapacity& empty, const Deadline& deadline, double seconds) {
-  Router router(plain_, empty);
-  const UnitPlan days = routeByBeam(router, deadline).value();
-  std::optional<Refitter::Refit> refit =
-      deadline.expired() ? std::nullopt : refitter_.bySearch(days, {}, deadline.stop(), seconds);
-  if (!refit || refit->cutShort) {
-    cutShort_ = deadline.expired() || refit;
-    ideal_ = judge(refitter_.byRule(days));
-  }
+void UnitPlanner::prepareJobs(const ResidualCapacity& empty, const Deadline& deadline, long ticks) {
+  Router router(*problem_, empty);
+  const UnitPlan days = routeByBeam(router, {deadline.expired() ? 1 : kFullWidth}).value();
+  effort_ = router.steps() + kEffortOfRefit;
+  Deadline budget(deadline, ticks);
+  std::optional<Refitter::Refit> refit = deadline.expired() ? std::nullopt : refitter_.bySearch(days, {}, budget);
+  if (!refit || !refit->proven) ideal_ = judge(refitter_.byRule(days));
   if (!refit) return;
   eased_ = refit->eased;
   Route searched = judge(std::move(refit->plan));
@@ -214,14 +218,16 @@ void UnitPlanner::prepareJobs(const ResidualCapacity& empty, const Deadline& dea
   const bool noChoiceOfDays =
       windows.size() == days.visits.size() &&
       std::ranges::all_of(windows, [](const Spell& window) { return window.back == window.from + 1; });
-  bound_ = noChoiceOfDays ? ideal_->cost : leastCostOf(plain_) + refitter_.leastWork(windows, deadline.stop(), seconds);
+  Deadline forBound(deadline, ticks);
+
+  bound_ = noChoiceOfDays ? ideal_->cost : leastCostOf(*problem_) + refitter_.leastWork(windows, forBound);
 }
 
 std::vector<Spell> UnitPlanner::windowsOf(const UnitPlan& plan) const {
-  if (plain_.activities.size() != 1 ||
-      (!plain_.activities[0].task->isOnGrid() && plain_.activities[0].task->earlyDays > 0))
+  if (problem_->activities.size() != 1 ||
+      (!problem_->activities[0].task->isOnGrid() && problem_->activities[0].task->earlyDays > 0))
     return {};
-  const Activity& stop = plain_.activities[0];
+  const Activity& stop = problem_->activities[0];
   const Workdays& workdays = depot_.workdays;
   std::vector<Spell> periods;
   int state = 0;
@@ -240,31 +246,28 @@ std::vector<Spell> UnitPlanner::windowsOf(const UnitPlan& plan) const {
   return periods;
 }
 
-std::optional<Route> UnitPlanner::plan(const ResidualCapacity& room, const Deadline& deadline, double ceiling) const {
-  if (!ideal_) return planWhenDue(room);
-  if (room.fits(*ideal_) && room.supplies(*ideal_) && std::ranges::none_of(ideal_->plan.visits, &Visit::pinned))
-    return ideal_;
-  return priced_ ? planFromTables(room, deadline, ceiling) : planAroundJobs(room, deadline);
+std::optional<Route> UnitPlanner::plan(const Request& request) const {
+  if (ideal_ && request.room.priceOf(*ideal_) == 0) return ideal_;
+  if (ideal_ && !fromTables_) return planAroundJobs(request);
+  Router router(*problem_, request.room);
+  return ideal_ ? planFromTables(router, request) : judge(routeWhenDue(router));
+}
+
+std::optional<Refitter::Refit> UnitPlanner::refitted(const UnitPlan& days, Refitter::Limits limits,
+                                                     const Deadline& deadline) const {
+  Deadline budget(deadline, kTicksForRefit);
+  return deadline.expired() ? std::nullopt : refitter_.bySearch(days, limits, budget);
 }
 
 void UnitPlanner::offer(Route& best, Route other, const ResidualCapacity& room) const {
-  const auto scoreOf = [&](const Route& own) {
-    const auto overbooks = [&](const CostedVisit& visit) {
-      return !room.fits(visit.demand, depot_.slotFor(visit.day));
-    };
-    return own.score() + (room.supplies(own) ? 0 : penalties_.shortage) +
-           penalties_.shortage * static_cast<double>(std::ranges::count_if(own.plan.visits, overbooks));
-  };
-  if (room.fits(other) && scoreOf(other) < scoreOf(best) - penalties_.negligible) best = std::move(other);
+  if (other.score() + room.priceOf(other) < best.score() + room.priceOf(best) - penalties_.negligible)
+    best = std::move(other);
 }
 
-void UnitPlanner::offerRefit(Route& best, const UnitPlan& days, const ResidualCapacity& room,
-                             const Deadline& deadline) const {
+void UnitPlanner::offerRefit(Route& best, const UnitPlan& days, const Request& request) const {
+  const ResidualCapacity& room = request.room;
   for (const ResidualCapacity* spares : {&room, static_cast<const ResidualCapacity*>(nullptr)}) {
-    if (deadline.expired()) return;
-    std::optional<Refitter::Refit> refit =
-        refitter_.bySearch(days, {&room, spares}, deadline.stop(), std::min(kSecondsForRefit, deadline.secondsLeft()));
-    if (refit) {
+    if (std::optional<Refitter::Refit> refit = refitted(days, {&room, spares}, request.deadline)) {
       offer(best, judge(refit->plan), room);
       const auto isIdle = [&](const Visit& visit) {
         return visit.tasks.empty() && visit.actions.empty() && !visit.pinned;
@@ -276,14 +279,15 @@ void UnitPlanner::offerRefit(Route& best, const UnitPlan& days, const ResidualCa
   }
 }
 
-std::optional<Route> UnitPlanner::planFromTables(const ResidualCapacity& room, const Deadline& deadline,
-                                                 double ceiling) const {
-  Router router(*priced_, room);
+std::optional<Route> UnitPlanner::planFromTables(Router& router, const Request& request) const {
+  const ResidualCapacity& room = request.room;
   // The tables' scores are the true ones only where they know all the jobs, and nothing is late.
   const bool choosesWell =
-      !priced_->hasOtherJobs && (depot_.study.minimise == Minimise::TotalCost || !priced_->holdsReliability);
-  const bool comparable = choosesWell && ideal_ && ceiling < ideal_->cost + penalties_.kept / 2;
-  const std::optional<UnitPlan> found = routeByBeam(router, deadline, comparable ? ceiling : kNoLimit);
+      !problem_->hasOtherJobs && (depot_.study.minimise == Minimise::TotalCost || !problem_->holdsReliability);
+  const Route* rival = request.toBeat;
+  const bool comparable = choosesWell && rival && std::ranges::none_of(rival->plan.violations, &Violation::isBreach);
+  const std::optional<UnitPlan> found =
+      routeByBeam(router, {request.width, dailyWaste_, comparable ? rival->score() + room.priceOf(*rival) : kNoLimit});
   if (!found) return std::nullopt;
   const UnitPlan& routed = *found;
   Route best = judge(routed);
@@ -293,22 +297,22 @@ std::optional<Route> UnitPlanner::planFromTables(const ResidualCapacity& room, c
   // The beam is short-sighted about a target that builds up from visit to visit, so its ideal plan gets a second look.
   const bool mayBeShortSighted = depot_.measure != Measure::PerInterval && (!ideal_ || !best.plan.holds());
   const bool doubtful = router.wasPressedByReliability() && (!choosesWell || mayBeShortSighted);
-  if (priced_->hasOtherJobs || doubtful || pinsUnmet || !room.supplies(best)) offerRefit(best, routed, room, deadline);
+  if (problem_->hasOtherJobs || doubtful || pinsUnmet || !room.supplies(best)) offerRefit(best, routed, request);
   return best;
 }
 
-Route UnitPlanner::moved(const Route& work, const ResidualCapacity& room, const Deadline& deadline) const {
+Route UnitPlanner::moved(const Route& work, const Request& request) const {
   const auto isStop = [this](const Visit& visit) { return std::ranges::count(visit.tasks, depot_.stop->id) > 0; };
   std::vector<const CostedVisit*> stops;
   std::vector<Demand> jobs;
   for (const CostedVisit& visit : work.plan.visits) {
     if (!isStop(visit)) continue;
-    const Demand bare = depot_.demandOf(plain_.vehicle, visit.tasks);
+    const Demand bare = depot_.demandOf(problem_->vehicle, visit.tasks);
     stops.push_back(&visit);
     jobs.push_back({visit.demand.hours - bare.hours, visit.demand.labour - bare.labour});
   }
-  Router router(plain_, room, jobs);
-  UnitPlan plan = routeByBeam(router, deadline).value();
+  Router router(*problem_, request.room, jobs);
+  UnitPlan plan = routeByBeam(router, {request.width}).value();
   std::size_t made = 0;
   for (Visit& visit : plan.visits) {
     const auto same = std::ranges::find(work.plan.visits, visit.day, &CostedVisit::day);
@@ -328,21 +332,20 @@ Route UnitPlanner::moved(const Route& work, const ResidualCapacity& room, const 
   return judge(std::move(plan));
 }
 
-Route UnitPlanner::planAroundJobs(const ResidualCapacity& room, const Deadline& deadline) const {
-  Route best = moved(*ideal(), room, deadline);
+Route UnitPlanner::planAroundJobs(const Request& request) const {
+  const ResidualCapacity& room = request.room;
+  Route best = moved(*ideal(), request);
   const auto isAsGood = [&](double allowance) {
     return best.score() <= ideal()->score() + allowance && room.supplies(best);
   };
   if (isAsGood(penalties_.negligible)) return best;
   const UnitPlan days = best.plan.plan();
-  offerRefit(best, days, room, deadline);
-  if (isAsGood(penalties_.kept / 2) || deadline.expired()) return best;
+  offerRefit(best, days, request);
+  if (isAsGood(penalties_.kept / 2) || request.deadline.expired()) return best;
   // The work that these days need may fit on days close by; and less work may fit on time.
-  if (const auto refit =
-          refitter_.bySearch(days, {}, deadline.stop(), std::min(kSecondsForRefit, deadline.secondsLeft())))
-    offer(best, moved(judge(refit->plan), room, deadline), room);
-  Router router(plain_, room);
-  offerRefit(best, routeByBeam(router, deadline).value(), room, deadline);
+  if (const auto refit = refitted(days, {}, request.deadline)) offer(best, moved(judge(refit->plan), request), room);
+  Router router(*problem_, room);
+  offerRefit(best, routeByBeam(router, {request.width}).value(), request);
   return best;
 }
 

@@ -1,5 +1,7 @@
 #include "core/solve/fleet/unit_problem.h"
 
+#include "core/plan/depot/limits.h"
+
 namespace roundhouse::fleet {
 namespace {
 
@@ -29,14 +31,13 @@ UnitProblem::UnitProblem(const Evaluator& judge, std::size_t index, const Fixing
       visitsForParts(fleet::visitsForParts(depot, vehicle)),
       firstSlot(depot.workdays.firstSlotFrom(vehicle.freeFrom)),
       lastSlot(depot.workdays.lastSlotBy(depot.study.days - 1)),
-      stopCost(aim.minimise == Minimise::TotalCost ? depot.project.fullCost(depot.study.stopCost, depot.study.stopHours)
-                                                   : depot.study.stopCost),
+      stopCost(aim.minimise == Minimise::TotalCost ? depot.fullStopCost() : depot.study.stopCost),
+      nightCost(aim.minimise == Minimise::TotalCost ? depot.study.overnightCost : 0),
       risk(1 + chanceOfFailingSoon(evaluator, unit, running)),
       nothing{.cost = stopCost, .demand = depot.demandOf(vehicle, std::vector<std::string>())} {
-  addObligations(aim.minimise);
+  addObligations(aim);
   if (!visitsForParts) bringFirstStopForward();
   relaxLimits(aim.relaxedUntil);
-  findCostsToGo();
   if (aim.choosesJobs) addPositions(aim, deadline);
   if (holdsReliability) findHopelessDay();
 }
@@ -68,7 +69,7 @@ int UnitProblem::firstOpenFrom(int slot) const {
 
 bool UnitProblem::isRipe(const Activity::Window& window, int slot) const {
   return window.earliest <= depot.workdays.dayOf(slot) ||
-         (window.limit < depot.study.days && lastOpenBy(window.limit) <= slot);
+         (window.safe < depot.study.days && lastOpenBy(window.safe) <= slot);
 }
 
 /// With no visit before its first stop, a unit must come in for that while it still holds.
@@ -79,12 +80,50 @@ void UnitProblem::bringFirstStopForward() {
   if (first.limit <= 0 || first.limit >= depot.study.days || std::ranges::any_of(fixings.visits, comesBefore)) return;
   const int opens = depot.workdays.dayOf(depot.workdays.firstSlotFrom(first.earliest));
   first.due = first.limit = std::min(first.limit, std::max(opens, evaluator.lastSafeDay(unit, first.limit)));
+  first.safe = std::min(first.safe, first.limit);
 }
 
-void UnitProblem::addObligations(Minimise minimise) {
+Activity UnitProblem::activityOf(const Obligation& own, Aim aim) const {
+  const Task& task = *own.task;
+  const TaskClock& clock = own.clock;
+  const bool total = aim.minimise == Minimise::TotalCost;
+  const int days = depot.study.days;
+  Activity activity{.task = &task,
+                    .clock = &clock,
+                    .priceOfTolerance = total && task.tolerance ? dailyPriceOfLateness(depot, own) : 0,
+                    .firstDay = depot.workdays.dayOf(0)};
+  const double runDown = total ? ownCostOf(depot.project, task) : 0;
+  const int last = clock.lastState(days);
+  activity.windows.reserve(last + 1);
+  for (int state = 0; state <= last; ++state) {
+    const int due = clock.due(state);
+    const int limit = task.tolerance ? clock.limit(state) : due;
+    activity.windows.push_back({clock.earliest(state), due, aim.keepsMargins ? clock.safe(state) : limit, limit,
+                                runDown * clock.runDown(state, days)});
+    if (!clock.countsTimes() && !task.tolerance && !task.keepsDateDays) continue;
+    const int from = std::clamp(clock.keepsDateFrom(state), 0, days);
+    const int reached =
+        std::max(clock.after(state, std::min(from, days - 1)), clock.after(state, std::clamp(limit, 0, days - 1)));
+    activity.keptDates.push_back({from, std::min(reached, last)});
+  }
+  const bool comesFirst = task.statutory || own.grounds;
+  activity.risk = std::clamp(clock.used(0, 0), 1.0, kHighestRisk) + (comesFirst ? kRiskOfStatutoryTask : 0);
+  activity.weights = {penalties.margin * (comesFirst ? kWeightOfStatutoryMargin : 1),
+                      penalties.late * activity.risk * risk};
+  return activity;
+}
+
+/// Otherwise a plan would do the task in time, and once more for the fixed visit's sake.
+void UnitProblem::waiveMargins(Activity& activity, const Obligation& own) const {
+  own.follow(fixings.visits, [&](TaskClock::State state, const Visit& visit) {
+    if (visit.day > own.clock.safe(state) && visit.day <= own.clock.limit(state)) activity.waivedUntil = visit.day;
+  });
+  for (Activity::Window& window : activity.windows)
+    window.safe = std::max(window.safe, std::min(window.limit, activity.waivedUntil));
+}
+
+void UnitProblem::addObligations(Aim aim) {
   const Project& project = depot.project;
-  const bool total = minimise == Minimise::TotalCost;
-  const auto costOf = [&](const Task& task) { return total ? project.fullCost(task.cost, task.hours) : task.cost; };
   std::vector<std::pair<std::size_t, const Obligation*>> owed;
   for (const Obligation& own : vehicle.obligations) {
     const auto asksForIt = [&](const Visit& visit) { return std::ranges::count(visit.tasks, own.task->id) > 0; };
@@ -99,68 +138,72 @@ void UnitProblem::addObligations(Minimise minimise) {
         error("limit", {Area::Unit, vehicle.id},
               say("it has %1 tasks and pieces of open work, and the limit is %2", owed.size(), kMostActivities)));
   std::ranges::stable_sort(owed, std::greater(), [](const auto& entry) { return entry.first; });
-  for (const auto& [size, own] : owed) {
-    const Task& task = *own->task;
-    const TaskClock& clock = own->clock;
-    Activity& activity = activities.emplace_back(Activity{&task, &clock});
-    const double runDown = total ? ownCostOf(project, task) : 0;
-    for (int state = 0, last = clock.lastState(depot.study.days); state <= last; ++state) {
-      const int due = clock.due(state);
-      activity.windows.push_back({clock.earliest(state), due, task.tolerance ? clock.limit(state) : due,
-                                  runDown * clock.runDown(state, depot.study.days)});
-    }
-    activity.risk =
-        std::clamp(clock.used(0, 0), 1.0, kHighestRisk) + (task.statutory || own->grounds ? kRiskOfStatutoryTask : 0);
-    activity.price = costOf(task);
-    for (const std::string& id : task.includes)
-      activity.price = std::min(activity.price, std::max(0.0, costOf(task) - costOf(depot.task(id))));
-  }
-
-  // The prices of the tasks that one covers must not add up to more than it costs.
-  double affordable = 1;
+  activities.reserve(owed.size());
+  for (const auto& [size, own] : owed) waiveMargins(activities.emplace_back(activityOf(*own, aim)), *own);
+  std::vector<double> costs;
   for (Activity& outer : activities) {
     const Task& task = *outer.task;
-    WorkPackage& single = singles.emplace_back(WorkPackage{
-        ActivitySet().set(singles.size()), {}, stopCost + costOf(task), depot.demandOf(vehicle, std::vector{task.id})});
-    double prices = 0;
+    const int nights = depot.workdays.slotsFor(task.hours) - 1;
+    costs.push_back(nights * nightCost +
+                    (aim.minimise == Minimise::TotalCost ? project.fullCost(task.cost, task.hours) : task.cost));
+    WorkPackage& single = singles.emplace_back(WorkPackage{ActivitySet().set(singles.size()),
+                                                           {},
+                                                           stopCost + costs.back(),
+                                                           nights,
+                                                           depot.demandOf(vehicle, std::vector{task.id})});
     for (const Task* covered : coveredBy(task, project.tasks)) {
       const auto activity = std::ranges::find(activities, covered, &Activity::task);
-      if (activity == activities.end()) continue;
-      single.covered.set(outer.covers.emplace_back(activity - activities.begin()));
-      prices += activity->price;
+      if (activity != activities.end()) single.covered.set(outer.covers.emplace_back(activity - activities.begin()));
     }
-    if (prices > 0) affordable = std::min(affordable, costOf(task) / prices);
   }
-  for (Activity& activity : activities) activity.price *= affordable;
+  const std::vector<double> prices = sharesOf(costs);
+  for (std::size_t a = 0; a < prices.size(); ++a) activities[a].price = prices[a];
   if (activities.empty()) return;
   const auto gapOf = [](const Activity& activity) {
     return activity.windows.size() < 2 || !activity.task->recurs()
                ? kNoDay
                : activity.windows[1].due - (activity.task->isOnGrid() ? activity.windows[0].due : 0);
   };
-  Activity& pacemaker = *std::ranges::min_element(activities, {}, gapOf);
-  pacemaker.price += stopCost;
-  usualGap = std::max(1, gapOf(pacemaker));
+  pacemaker = std::ranges::min_element(activities, {}, gapOf) - activities.begin();
+  activities[pacemaker].price += stopCost;
+  usualGap = std::max(1, gapOf(activities[pacemaker]));
+}
+
+double UnitProblem::weighDelays(const UnitEvaluation& plan,
+                                const std::function<DelayWeights(std::size_t)>& weightsOf) const {
+  double sum = 0;
+  for (const Delay& delay : plan.delays) {
+    const auto activity = std::ranges::find(activities, delay.task, &Activity::task);
+    const bool isMissed = delay.until == depot.study.days && delay.limit < depot.study.days;
+    if (activity != activities.end())
+      sum += weightsOf(activity - activities.begin())
+                 .between(std::max(delay.safe, std::min(delay.limit, activity->waivedUntil)), delay.limit, 0,
+                          isMissed ? Penalties::whenMissed(depot) : delay.until);
+  }
+  return sum;
+}
+
+std::vector<double> UnitProblem::sharesOf(std::span<const double> wholes) const {
+  std::vector<double> shares(wholes.begin(), wholes.end());
+  for (std::size_t outer = 0; outer < shares.size(); ++outer) {
+    for (const std::size_t inner : activities[outer].covers) {
+      if (inner != outer) shares[outer] = std::min(shares[outer], std::max(0.0, wholes[outer] - wholes[inner]));
+    }
+  }
+  double affordable = 1;
+  for (std::size_t outer = 0; outer < shares.size(); ++outer) {
+    double sum = 0;
+    for (const std::size_t inner : activities[outer].covers) sum += shares[inner];
+    if (sum > 0) affordable = std::min(affordable, wholes[outer] / sum);
+  }
+  for (double& share : shares) share *= affordable;
+  return shares;
 }
 
 void UnitProblem::relaxLimits(int day) {
   for (Activity& activity : activities) {
-    for (Activity::Window& window : activity.windows) window.limit = std::max(window.limit, day);
-  }
-}
-
-// An activity by itself is best done as late as it may be: that leaves every later day open, and the least run-down.
-void UnitProblem::findCostsToGo() {
-  for (Activity& activity : activities) {
-    for (int state = static_cast<int>(activity.windows.size()); state-- > 0;) {
-      Activity::Window& window = activity.windows[state];
-      window.toGo = window.atEnd;
-      const int slot = std::max(lastPossibleBy(window.limit), firstOpenFrom(firstSlot));
-      if (slot > lastSlot || window.earliest >= depot.study.days) continue;
-      const int next = activity.after(state, depot.workdays.dayOf(slot));
-      const double again = activity.price + (next > state ? activity.windows[next].toGo : window.atEnd);
-      if (window.limit < depot.study.days || again < window.atEnd) window.toGo = again;
-    }
+    for (Activity::Window& window : activity.windows)
+      std::tie(window.safe, window.limit) = std::pair(std::max(window.safe, day), std::max(window.limit, day));
   }
 }
 
@@ -239,7 +282,8 @@ WorkPackage UnitProblem::with(WorkPackage package, std::size_t activity) const {
   package.cost += single.cost - nothing.cost;
   package.demand.hours += single.demand.hours - nothing.demand.hours;
   package.demand.labour += single.demand.labour - nothing.demand.labour;
-  for (const auto& [resource, hours] : single.demand.equipment) package.demand.addEquipment(resource, hours);
+  package.nights += single.nights;
+  package.demand.addEquipment(single.demand.equipment);
   for (const int position : single.renewed) {
     if (std::ranges::count(package.renewed, position) == 0) package.renewed.push_back(position);
   }

@@ -20,18 +20,32 @@ struct Activity {
   struct Window {
     int earliest = 0;
     int due = kNoDay;
+    int safe = kNoDay;  ///< Plans aim at this day, and bounds are on those that keep it.
     int limit = kNoDay;
     double atEnd = 0;  ///< Its run-down, if it is not done again.
-    double toGo = 0;   ///< No less than this is still to be spent on it, that included.
+  };
+
+  /// Done from this day up to its limit, it gets to no later state than this.
+  struct KeptDate {
+    int from = 0;
+    int state = 0;
   };
 
   const Task* task = nullptr;
   const TaskClock* clock = nullptr;
   std::vector<Window> windows;      ///< By state.
+  std::vector<KeptDate> keptDates;  ///< The same; empty if it always counts from its visit.
   std::vector<std::size_t> covers;  ///< Itself, and the activities that it includes.
   double price = 0;                 ///< Its share of the cost of any visit that does it.
+  double priceOfTolerance = 0;      ///< For each day.
+  int firstDay = 0;
+  int waivedUntil = -kNoDay;  ///< Up to this day it needs no margin, since a fixed visit does it so late.
   double risk = 1;
+  DelayWeights weights;
 
+  double costOfTolerance(const Window& window, int day) const {
+    return priceOfTolerance * std::max(0, day - std::max(window.due, firstDay));
+  }
   int after(int state, int day) const {
     return std::min(clock->after(state, day), static_cast<int>(windows.size()) - 1);
   }
@@ -42,6 +56,7 @@ struct WorkPackage {
   ActivitySet chosen;
   ActivitySet covered;
   double cost = 0;  ///< With that of bringing the unit in, as is the demand.
+  int nights = 0;   ///< Those that its tasks take each by itself. The cost has them.
   Demand demand;
   std::vector<int> renewed;  ///< Positions.
 };
@@ -54,6 +69,7 @@ struct UnitProblem {
     bool holdsReliability = false;
     bool choosesJobs = true;     ///< If not, it has no positions.
     int relaxedUntil = -kNoDay;  ///< Nothing is late up to this day.
+    bool keepsMargins = true;
   };
 
   /// Throws Cancelled if the deadline, where there is one, passes first.
@@ -74,12 +90,14 @@ struct UnitProblem {
   int firstSlot = 0;
   int lastSlot = 0;
   double stopCost = 0;
+  double nightCost = 0;
   double risk = 1;  ///< 1 + the chance that it fails within the next weeks. It multiplies the risk of each item.
 
   std::vector<Activity> activities;  ///< A task comes before those that it includes.
   std::vector<WorkPackage> singles;  ///< Each activity by itself.
   WorkPackage nothing;
-  int usualGap = kNoDay;  ///< The days between the visits for its most frequent activity.
+  std::size_t pacemaker = 0;  ///< Its most frequent activity, whose price has the cost of a stop.
+  int usualGap = kNoDay;      ///< The days between the visits for that.
 
   std::vector<Position> positions;  ///< Without those that no plan would work on.
   double settledCost = 0;           ///< Of those others.
@@ -98,18 +116,26 @@ struct UnitProblem {
   int firstOpenFrom(int slot) const;
   /// Whether work that stands so may be planned in this slot: its window has opened, or has no open day.
   bool isRipe(const Activity::Window& window, int slot) const;
+  /// What the plan's delays come to, with these weights for each activity.
+  double weighDelays(const UnitEvaluation& plan, const std::function<DelayWeights(std::size_t)>& weightsOf) const;
+  /// Those on which a part may be changed.
+  std::vector<int> daysForJobs() const;
+  /// Splits some measure of the activities, such as their costs, so that each has what it adds to those that it
+  /// includes. The shares of all that one covers add up to no more than its whole.
+  std::vector<double> sharesOf(std::span<const double> wholes) const;
   /// With one more activity, which it does not cover yet.
   WorkPackage with(WorkPackage package, std::size_t activity) const;
   /// All that can be made, the empty one first; none if there are more than `most`.
   std::vector<WorkPackage> everyPackage(std::size_t most) const;
 
  private:
-  void addObligations(Minimise minimise);
+  void addObligations(Aim aim);
+  Activity activityOf(const Obligation& own, Aim aim) const;
+  void waiveMargins(Activity& activity, const Obligation& own) const;
   void bringFirstStopForward();
   void relaxLimits(int day);
-  void findCostsToGo();
   void addPositions(Aim aim, const Deadline* deadline);
-  std::vector<int> daysForJobs() const;
+
   void findHopelessDay();
 };
 
