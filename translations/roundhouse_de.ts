@@ -6902,10 +6902,6 @@ Freie Software unter der GNU General Public License, Version 3 oder neuer. Die d
         <translation>%1, zweiter Zähler</translation>
     </message>
     <message>
-        <source>Against doing everything when due: %1.</source>
-        <translation>Gegenüber „alles bei Fälligkeit“: %1.</translation>
-    </message>
-    <message>
         <source>Labour</source>
         <translation>Personalstunden</translation>
     </message>
@@ -7080,14 +7076,6 @@ Freie Software unter der GNU General Public License, Version 3 oder neuer. Die d
     <message>
         <source>From this day they are on the shelf.</source>
         <translation>Ab diesem Tag liegen sie im Lager.</translation>
-    </message>
-    <message>
-        <source>Labour a day</source>
-        <translation>Personalstunden je Tag</translation>
-    </message>
-    <message>
-        <source>People&apos;s hours a day for planned work: six mechanics on eight hours give 48, less what failures take.</source>
-        <translation>Personalstunden je Tag für geplante Arbeit: Sechs Mechaniker zu acht Stunden ergeben 48, abzüglich der Zeit für Ausfälle.</translation>
     </message>
     <message>
         <source>Needed in service</source>
@@ -7310,10 +7298,6 @@ Freie Software unter der GNU General Public License, Version 3 oder neuer. Die d
         <translation>die Werkstatt ist bis dahin geschlossen</translation>
     </message>
     <message>
-        <source>the week of %1 does not fit (%2)</source>
-        <translation>die Woche vom %1 passt nicht (%2)</translation>
-    </message>
-    <message>
         <source>the depot is closed, or the unit cannot come in, on the days before</source>
         <translation>an den Tagen davor ist die Werkstatt geschlossen, oder das Fahrzeug kann nicht kommen</translation>
     </message>
@@ -7486,10 +7470,6 @@ Freie Software unter der GNU General Public License, Version 3 oder neuer. Die d
         <translation>Personalstunden für Ausfälle</translation>
     </message>
     <message>
-        <source>What the failures to expect will take. Keep room for it beside the planned work.</source>
-        <translation>Was die zu erwartenden Ausfälle brauchen. Halten Sie dafür neben der geplanten Arbeit Zeit frei.</translation>
-    </message>
-    <message>
         <source>Tight</source>
         <translation>Eng</translation>
     </message>
@@ -7562,26 +7542,6 @@ Freie Software unter der GNU General Public License, Version 3 oder neuer. Die d
         <translation>Über die Tage des Plans, vor den Kosten dafür.</translation>
     </message>
     <message>
-        <source>Late or not fitting</source>
-        <translation>Verspätet oder ohne Platz</translation>
-    </message>
-    <message>
-        <source>%1 saves</source>
-        <translation>%1 spart</translation>
-    </message>
-    <message>
-        <source>Each is planned again with every visit free to move but the pinned ones. A mechanic adds %1 a day.</source>
-        <translation>Jeder Fall wird neu geplant; nur fixierte Aufenthalte bleiben. Ein Mechaniker bringt %1 je Tag.</translation>
-    </message>
-    <message>
-        <source>No timetable within today&apos;s limits costs less than %1.</source>
-        <translation>Kein Terminplan innerhalb der heutigen Grenzen kostet weniger als %1.</translation>
-    </message>
-    <message>
-        <source>Work that is late looks cheap, so more room may cost more; look at what is late too.</source>
-        <translation>Verspätete Arbeit wirkt billig, daher kann mehr Platz mehr kosten; achten Sie auch auf die Verspätungen.</translation>
-    </message>
-    <message>
         <source>%1; %2</source>
         <translation>%1; %2</translation>
     </message>
@@ -7596,10 +7556,6 @@ Freie Software unter der GNU General Public License, Version 3 oder neuer. Die d
     <message>
         <source>Saved in this plan</source>
         <translation>In diesem Plan gespart</translation>
-    </message>
-    <message>
-        <source>Against doing everything when due, and leaving parts to fail.</source>
-        <translation>Gegenüber „alles bei Fälligkeit“, mit Teilen, die bis zum Ausfall laufen.</translation>
     </message>
     <message>
         <source>Tasks and visits</source>
@@ -7766,10 +7722,6 @@ zweiter Zähler</translation>
         <translation>Ein Szenario plant die Studie neu, mit anderem Ziel, anderer Nutzung, Werkstatt, anderem Aufgabenintervall, Klima, anderer Lebensdauer oder anderem Preis. Fügen Sie eines zum Vergleich hinzu.</translation>
     </message>
     <message>
-        <source>Compared with doing everything when due, and leaving parts to fail.</source>
-        <translation>Verglichen mit „alles bei Fälligkeit“, mit Teilen, die bis zum Ausfall laufen.</translation>
-    </message>
-    <message>
         <source>Bus depot</source>
         <translation>Busbetriebshof</translation>
     </message>
@@ -7900,10 +7852,6 @@ zweiter Zähler</translation>
     <message>
         <source>+%1</source>
         <translation>+%1</translation>
-    </message>
-    <message>
-        <source>As it is, planned again</source>
-        <translation>Wie jetzt, neu geplant</translation>
     </message>
     <message>
         <source>Nothing was pasted: the clipboard has other columns than these. Import it on the Data page, which goes by the headers.</source>
@@ -10734,6 +10682,246 @@ Roundhouse ermittelt dann die Zählerstände, die Alter, die fälligen Wartungen
     <message>
         <source>Statuses for not done</source>
         <translation>Status für nicht erledigt</translation>
+    </message>
+    <message>
+        <source>Against %1: %2.</source>
+        <translation>Verglichen mit (%1): %2.</translation>
+    </message>
+    <message>
+        <source>Crew hours a day</source>
+        <translation>Personalstunden je Tag</translation>
+    </message>
+    <message>
+        <source>People&apos;s hours on a working day, for all work: six mechanics on eight hours give 48. The plan leaves room for breakdowns, other work and absence.</source>
+        <translation>Personalstunden an einem Arbeitstag, für alle Arbeiten: Sechs Mechaniker zu acht Stunden ergeben 48. Der Plan lässt Platz für Pannen, sonstige Arbeit und Abwesenheit.</translation>
+    </message>
+    <message>
+        <source>Most planned labour</source>
+        <translation>Höchstens geplante Stunden</translation>
+    </message>
+    <message>
+        <source>A limit on the people&apos;s hours a day that planned work may take.</source>
+        <translation>Eine Grenze für die Personalstunden je Tag, die geplante Arbeit nehmen darf.</translation>
+    </message>
+    <message>
+        <source>On time</source>
+        <translation>Pünktlich</translation>
+    </message>
+    <message>
+        <source>The chance that a task is done in time, although mileage varies and visits slip. With 0 the plan allows for no chance at all.</source>
+        <translation>Die Wahrscheinlichkeit, dass eine Aufgabe rechtzeitig erledigt wird, obwohl die Laufleistung schwankt und Aufenthalte sich verschieben. Bei 0 rechnet der Plan mit keinem Zufall.</translation>
+    </message>
+    <message>
+        <source>Cost of a night</source>
+        <translation>Kosten einer Nacht</translation>
+    </message>
+    <message>
+        <source>What it costs to have a unit in on a working day when it was in on the one before.</source>
+        <translation>Was es kostet, ein Fahrzeug an einem Arbeitstag in der Werkstatt zu haben, wenn es schon am vorigen dort war.</translation>
+    </message>
+    <message>
+        <source>The margins for %1 on time cost about %2 over the plan.</source>
+        <translation>Die Puffer für %1 Pünktlichkeit kosten über den Plan etwa %2.</translation>
+    </message>
+    <message>
+        <source>%1 Give the crew&apos;s hours, and room is kept for breakdowns too.</source>
+        <translation>%1 Geben Sie die Personalstunden an, dann bleibt auch Platz für Pannen.</translation>
+    </message>
+    <message>
+        <source>%1 Of the crew&apos;s %2 a day, %3 are kept free for breakdowns, other work and absence.</source>
+        <translation>%1 Von den %2 des Personals je Tag bleiben %3 für Pannen, sonstige Arbeit und Abwesenheit frei.</translation>
+    </message>
+    <message>
+        <source>The plan allows for no chance: usage is even, and no visit slips.</source>
+        <translation>Der Plan rechnet mit keinem Zufall: Die Nutzung ist gleichmäßig, und kein Aufenthalt verschiebt sich.</translation>
+    </message>
+    <message>
+        <source>%1 of visits are taken to slip by a day (issued visits on record: %2), and %3 of the crew to be away. Breakdowns take %4 of a working day, and other work %5.</source>
+        <translation>Angenommen wird, dass sich %1 der Aufenthalte um einen Tag verschieben (erfasste ausgegebene Aufenthalte: %2) und %3 des Personals fehlen. Pannen nehmen %4 eines Arbeitstags, sonstige Arbeit %5.</translation>
+    </message>
+    <message>
+        <source>In tolerance</source>
+        <translation>In der Toleranz</translation>
+    </message>
+    <message>
+        <source>Little margin</source>
+        <translation>Wenig Puffer</translation>
+    </message>
+    <message>
+        <source>Your practice</source>
+        <translation>Ihre Praxis</translation>
+    </message>
+    <message>
+        <source>each task when due, and parts changed at the ages that your history shows</source>
+        <translation>jede Aufgabe bei Fälligkeit und Teilewechsel in dem Alter, das Ihre Historie zeigt</translation>
+    </message>
+    <message>
+        <source>each task when due, and parts left to fail</source>
+        <translation>jede Aufgabe bei Fälligkeit und Teile bis zum Ausfall</translation>
+    </message>
+    <message>
+        <source>as last year</source>
+        <translation>wie im Vorjahr</translation>
+    </message>
+    <message>
+        <source>Spent last year, in as long</source>
+        <translation>Im Vorjahr in gleicher Zeit ausgegeben</translation>
+    </message>
+    <message>
+        <source>against %1 here, without downtime</source>
+        <translation>gegenüber %1 hier, ohne Stillstand</translation>
+    </message>
+    <message>
+        <source>no room was found in the week of %1 (%2)</source>
+        <translation>in der Woche vom %1 fand sich kein Platz (%2)</translation>
+    </message>
+    <message>
+        <source>No way was found to fit all the work in time, though there may be one. %1</source>
+        <translation>Es wurde kein Weg gefunden, alle Arbeit rechtzeitig unterzubringen; es kann aber einen geben. %1</translation>
+    </message>
+    <message>
+        <source>The work cannot all fit in time. %1: what falls due by %2 takes at least %3, and the depot has %4. %5</source>
+        <translation>Nicht alle Arbeit passt rechtzeitig. %1: Was bis %2 fällig wird, braucht mindestens %3, und die Werkstatt hat %4. %5</translation>
+    </message>
+    <message>
+        <source>Timing</source>
+        <translation>Zeitlage</translation>
+    </message>
+    <message>
+        <source>against %1 by your practice</source>
+        <translation>gegenüber %1 nach Ihrer Praxis</translation>
+    </message>
+    <message>
+        <source>the depot is closed then, or the unit cannot come in</source>
+        <translation>die Werkstatt ist dann geschlossen, oder das Fahrzeug kann nicht kommen</translation>
+    </message>
+    <message>
+        <source>%1 now falls due on %2</source>
+        <translation>%1 wird jetzt am %2 fällig</translation>
+    </message>
+    <message>
+        <source>that day has no room (%1)</source>
+        <translation>an diesem Tag ist kein Platz (%1)</translation>
+    </message>
+    <message>
+        <source>its work is no longer due</source>
+        <translation>seine Arbeit ist nicht mehr fällig</translation>
+    </message>
+    <message>
+        <source>it goes with the unit&apos;s other work</source>
+        <translation>er geht mit der übrigen Arbeit des Fahrzeugs</translation>
+    </message>
+    <message>
+        <source>that day costs less</source>
+        <translation>dieser Tag kostet weniger</translation>
+    </message>
+    <message>
+        <source>%1 of unit %2 moves from %3 to %4: %5</source>
+        <translation>%1 von Fahrzeug %2 wird vom %3 auf den %4 verlegt: %5</translation>
+    </message>
+    <message>
+        <source>%1 of unit %2 is taken off %3: %4</source>
+        <translation>%1 von Fahrzeug %2 entfällt am %3: %4</translation>
+    </message>
+    <message>
+        <source>Moved visits</source>
+        <translation>Verlegte Aufenthalte</translation>
+    </message>
+    <message>
+        <source>Was on</source>
+        <translation>War am</translation>
+    </message>
+    <message>
+        <source>Saved against your practice</source>
+        <translation>Ersparnis gegenüber Ihrer Praxis</translation>
+    </message>
+    <message>
+        <source>The margins cost about</source>
+        <translation>Die Puffer kosten etwa</translation>
+    </message>
+    <message>
+        <source>What the failures to expect will take, beside the planned work.</source>
+        <translation>Was die zu erwartenden Ausfälle neben der geplanten Arbeit brauchen.</translation>
+    </message>
+    <message>
+        <source>The limits cost</source>
+        <translation>Die Grenzen kosten</translation>
+    </message>
+    <message>
+        <source>Saves up to</source>
+        <translation>Spart bis zu</translation>
+    </message>
+    <message>
+        <source>%1 saves up to</source>
+        <translation>%1 spart bis zu</translation>
+    </message>
+    <message>
+        <source>These are estimates from the prices that the search has put on each day. A scenario gives the exact figure. A mechanic adds %1 a day.</source>
+        <translation>Das sind Schätzungen aus den Preisen, die die Suche jedem Tag gegeben hat. Ein Szenario liefert den genauen Wert. Ein Mechaniker bringt %1 je Tag.</translation>
+    </message>
+    <message>
+        <source>Some work is late, and more room would go to that first.</source>
+        <translation>Einige Arbeit ist verspätet, und mehr Platz ginge zuerst dorthin.</translation>
+    </message>
+    <message>
+        <source>Tasks on time</source>
+        <translation>Aufgaben pünktlich</translation>
+    </message>
+    <message>
+        <source>Visits begun on their day</source>
+        <translation>Aufenthalte am Plantag begonnen</translation>
+    </message>
+    <message>
+        <source>Days with a lapsed test</source>
+        <translation>Tage mit abgelaufener Prüfung</translation>
+    </message>
+    <message>
+        <source>The days are lived with varied usage, unplanned work, absence and units that stay away. A visit that slips waits for the next day, and nothing is planned again.</source>
+        <translation>Die Tage werden mit schwankender Nutzung, ungeplanter Arbeit, Abwesenheit und ausbleibenden Fahrzeugen durchlebt. Ein verschobener Aufenthalt wartet auf den nächsten Tag; neu geplant wird nicht.</translation>
+    </message>
+    <message>
+        <source>%1 A night in the shop costs %2.</source>
+        <translation>%1 Eine Nacht in der Werkstatt kostet %2.</translation>
+    </message>
+    <message>
+        <source>Lateness</source>
+        <translation>Verspätung</translation>
+    </message>
+    <message>
+        <source>For tasks that are late or in their tolerance: more than that saves. No cash.</source>
+        <translation>Für Aufgaben, die verspätet oder in ihrer Toleranz sind: mehr, als das spart. Kein Geldabfluss.</translation>
+    </message>
+    <message>
+        <source>Against %1, with the same margins and always room.</source>
+        <translation>Verglichen mit: %1, bei gleichen Puffern und stets genug Platz.</translation>
+    </message>
+    <message>
+        <source>Against %1.</source>
+        <translation>Verglichen mit: %1.</translation>
+    </message>
+    <message>
+        <source>no timetable within the limits and the margins has a lower total</source>
+        <translation>kein Terminplan innerhalb der Grenzen und Puffer hat geringere Gesamtkosten</translation>
+    </message>
+    <message>
+        <source>last day</source>
+        <translation>letzter Tag</translation>
+    </message>
+    <message>
+        <source>%1 d to spare</source>
+        <translation>%1 T. Puffer</translation>
+    </message>
+    <message>
+        <source>%1, %2 kept free</source>
+        <translation>%1, %2 frei</translation>
+    </message>
+    <message>
+        <source>%1 · %2</source>
+        <translation>%1 · %2</translation>
+    </message>
+    <message>
+        <source>Compared with %1.</source>
+        <translation>Verglichen mit: %1.</translation>
     </message>
 </context>
 </TS>

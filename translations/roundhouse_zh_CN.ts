@@ -6902,10 +6902,6 @@ Free software under the GNU General Public License, version 3 or later. The Germ
         <translation>%1，第二计量表</translation>
     </message>
     <message>
-        <source>Against doing everything when due: %1.</source>
-        <translation>与一切到期再做相比：%1。</translation>
-    </message>
-    <message>
         <source>Labour</source>
         <translation>人工</translation>
     </message>
@@ -7080,14 +7076,6 @@ Free software under the GNU General Public License, version 3 or later. The Germ
     <message>
         <source>From this day they are on the shelf.</source>
         <translation>从此日起它们在库。</translation>
-    </message>
-    <message>
-        <source>Labour a day</source>
-        <translation>每日人工</translation>
-    </message>
-    <message>
-        <source>People&apos;s hours a day for planned work: six mechanics on eight hours give 48, less what failures take.</source>
-        <translation>每天用于计划作业的人工小时：六名技工各八小时为 48，再减去故障所占的时间。</translation>
     </message>
     <message>
         <source>Needed in service</source>
@@ -7310,10 +7298,6 @@ Free software under the GNU General Public License, version 3 or later. The Germ
         <translation>在此之前车辆段关闭</translation>
     </message>
     <message>
-        <source>the week of %1 does not fit (%2)</source>
-        <translation>%1 那一周排不下（%2）</translation>
-    </message>
-    <message>
         <source>the depot is closed, or the unit cannot come in, on the days before</source>
         <translation>之前各天车辆段关闭，或车辆无法入段</translation>
     </message>
@@ -7486,10 +7470,6 @@ Free software under the GNU General Public License, version 3 or later. The Germ
         <translation>故障所需人工</translation>
     </message>
     <message>
-        <source>What the failures to expect will take. Keep room for it beside the planned work.</source>
-        <translation>预计故障所需的人工。请在计划作业之外为其留出余量。</translation>
-    </message>
-    <message>
         <source>Tight</source>
         <translation>紧张</translation>
     </message>
@@ -7562,26 +7542,6 @@ Free software under the GNU General Public License, version 3 or later. The Germ
         <translation>按计划期计算，未扣除其本身的费用。</translation>
     </message>
     <message>
-        <source>Late or not fitting</source>
-        <translation>延误或排不下</translation>
-    </message>
-    <message>
-        <source>%1 saves</source>
-        <translation>%1可节省</translation>
-    </message>
-    <message>
-        <source>Each is planned again with every visit free to move but the pinned ones. A mechanic adds %1 a day.</source>
-        <translation>每种情况都重新排程，除锁定的入段外均可移动。一名技工每天增加 %1。</translation>
-    </message>
-    <message>
-        <source>No timetable within today&apos;s limits costs less than %1.</source>
-        <translation>在现有限制内，没有排程表的费用低于 %1。</translation>
-    </message>
-    <message>
-        <source>Work that is late looks cheap, so more room may cost more; look at what is late too.</source>
-        <translation>延误的作业显得便宜，因此增加余量可能费用更高；请同时查看延误情况。</translation>
-    </message>
-    <message>
         <source>%1; %2</source>
         <translation>%1；%2</translation>
     </message>
@@ -7596,10 +7556,6 @@ Free software under the GNU General Public License, version 3 or later. The Germ
     <message>
         <source>Saved in this plan</source>
         <translation>本计划节省</translation>
-    </message>
-    <message>
-        <source>Against doing everything when due, and leaving parts to fail.</source>
-        <translation>与一切到期再做、零件用到故障为止相比。</translation>
     </message>
     <message>
         <source>Tasks and visits</source>
@@ -7766,10 +7722,6 @@ second meter</source>
         <translation>情景以不同的目标、使用量、车辆段条件、任务间隔、气候、寿命或价格重新制定计划。添加一个即可比较。</translation>
     </message>
     <message>
-        <source>Compared with doing everything when due, and leaving parts to fail.</source>
-        <translation>与一切到期再做、零件用到故障为止相比较。</translation>
-    </message>
-    <message>
         <source>Bus depot</source>
         <translation>公交车场</translation>
     </message>
@@ -7900,10 +7852,6 @@ second meter</source>
     <message>
         <source>+%1</source>
         <translation>+%1</translation>
-    </message>
-    <message>
-        <source>As it is, planned again</source>
-        <translation>现状，重新排程</translation>
     </message>
     <message>
         <source>Nothing was pasted: the clipboard has other columns than these. Import it on the Data page, which goes by the headers.</source>
@@ -10734,6 +10682,246 @@ Roundhouse 随后会推算累计里程、役龄、到期的保养和零件的寿
     <message>
         <source>Statuses for not done</source>
         <translation>表示未完成的状态</translation>
+    </message>
+    <message>
+        <source>Against %1: %2.</source>
+        <translation>对比“%1”：%2。</translation>
+    </message>
+    <message>
+        <source>Crew hours a day</source>
+        <translation>每日班组工时</translation>
+    </message>
+    <message>
+        <source>People&apos;s hours on a working day, for all work: six mechanics on eight hours give 48. The plan leaves room for breakdowns, other work and absence.</source>
+        <translation>一个工作日内用于全部工作的人工时：六名技工各八小时即为 48。计划会为故障、其他工作和缺勤留出余量。</translation>
+    </message>
+    <message>
+        <source>Most planned labour</source>
+        <translation>计划工时上限</translation>
+    </message>
+    <message>
+        <source>A limit on the people&apos;s hours a day that planned work may take.</source>
+        <translation>计划工作每天最多可占用的人工时。</translation>
+    </message>
+    <message>
+        <source>On time</source>
+        <translation>按时率</translation>
+    </message>
+    <message>
+        <source>The chance that a task is done in time, although mileage varies and visits slip. With 0 the plan allows for no chance at all.</source>
+        <translation>在里程波动、入段顺延的情况下任务仍按时完成的概率。为 0 时计划不考虑任何偶然因素。</translation>
+    </message>
+    <message>
+        <source>Cost of a night</source>
+        <translation>过夜费用</translation>
+    </message>
+    <message>
+        <source>What it costs to have a unit in on a working day when it was in on the one before.</source>
+        <translation>车辆在前一个工作日已在段、当天仍在段的费用。</translation>
+    </message>
+    <message>
+        <source>The margins for %1 on time cost about %2 over the plan.</source>
+        <translation>为达到 %1 按时率所留的余量在计划期内约花费 %2。</translation>
+    </message>
+    <message>
+        <source>%1 Give the crew&apos;s hours, and room is kept for breakdowns too.</source>
+        <translation>%1填入班组工时后，还会为故障留出余量。</translation>
+    </message>
+    <message>
+        <source>%1 Of the crew&apos;s %2 a day, %3 are kept free for breakdowns, other work and absence.</source>
+        <translation>%1班组每天 %2 中有 %3 留给故障、其他工作和缺勤。</translation>
+    </message>
+    <message>
+        <source>The plan allows for no chance: usage is even, and no visit slips.</source>
+        <translation>计划不考虑偶然因素：使用量均匀，入段不会顺延。</translation>
+    </message>
+    <message>
+        <source>%1 of visits are taken to slip by a day (issued visits on record: %2), and %3 of the crew to be away. Breakdowns take %4 of a working day, and other work %5.</source>
+        <translation>假定 %1 的入段会顺延一天（已记录的下达入段：%2），班组缺勤 %3。每个工作日故障占用 %4，其他工作占用 %5。</translation>
+    </message>
+    <message>
+        <source>In tolerance</source>
+        <translation>容差内</translation>
+    </message>
+    <message>
+        <source>Little margin</source>
+        <translation>余量小</translation>
+    </message>
+    <message>
+        <source>Your practice</source>
+        <translation>现行做法</translation>
+    </message>
+    <message>
+        <source>each task when due, and parts changed at the ages that your history shows</source>
+        <translation>任务到期才做，零件按历史记录中的使用量更换</translation>
+    </message>
+    <message>
+        <source>each task when due, and parts left to fail</source>
+        <translation>任务到期才做，零件用到失效</translation>
+    </message>
+    <message>
+        <source>as last year</source>
+        <translation>同去年</translation>
+    </message>
+    <message>
+        <source>Spent last year, in as long</source>
+        <translation>去年同样时长的支出</translation>
+    </message>
+    <message>
+        <source>against %1 here, without downtime</source>
+        <translation>本预算不含停运损失为 %1</translation>
+    </message>
+    <message>
+        <source>no room was found in the week of %1 (%2)</source>
+        <translation>%1 所在的一周未找到空位（%2）</translation>
+    </message>
+    <message>
+        <source>No way was found to fit all the work in time, though there may be one. %1</source>
+        <translation>未找到让全部工作按时完成的办法，但不排除存在。%1</translation>
+    </message>
+    <message>
+        <source>The work cannot all fit in time. %1: what falls due by %2 takes at least %3, and the depot has %4. %5</source>
+        <translation>全部工作不可能都按时完成。%1：%2 之前到期的工作至少需要 %3，而车辆段只有 %4。%5</translation>
+    </message>
+    <message>
+        <source>Timing</source>
+        <translation>时效</translation>
+    </message>
+    <message>
+        <source>against %1 by your practice</source>
+        <translation>按现行做法为 %1</translation>
+    </message>
+    <message>
+        <source>the depot is closed then, or the unit cannot come in</source>
+        <translation>当天车辆段不工作，或车辆无法入段</translation>
+    </message>
+    <message>
+        <source>%1 now falls due on %2</source>
+        <translation>%1 现在于 %2 到期</translation>
+    </message>
+    <message>
+        <source>that day has no room (%1)</source>
+        <translation>当天没有空位（%1）</translation>
+    </message>
+    <message>
+        <source>its work is no longer due</source>
+        <translation>其工作已不再到期</translation>
+    </message>
+    <message>
+        <source>it goes with the unit&apos;s other work</source>
+        <translation>与该车的其他工作合并</translation>
+    </message>
+    <message>
+        <source>that day costs less</source>
+        <translation>那一天费用更低</translation>
+    </message>
+    <message>
+        <source>%1 of unit %2 moves from %3 to %4: %5</source>
+        <translation>车辆 %2 的%1从 %3 改到 %4：%5</translation>
+    </message>
+    <message>
+        <source>%1 of unit %2 is taken off %3: %4</source>
+        <translation>车辆 %2 在 %3 的%1被取消：%4</translation>
+    </message>
+    <message>
+        <source>Moved visits</source>
+        <translation>改期的入段</translation>
+    </message>
+    <message>
+        <source>Was on</source>
+        <translation>原定</translation>
+    </message>
+    <message>
+        <source>Saved against your practice</source>
+        <translation>比现行做法节省</translation>
+    </message>
+    <message>
+        <source>The margins cost about</source>
+        <translation>余量费用约</translation>
+    </message>
+    <message>
+        <source>What the failures to expect will take, beside the planned work.</source>
+        <translation>预计故障在计划工作之外所需的工时。</translation>
+    </message>
+    <message>
+        <source>The limits cost</source>
+        <translation>限制的代价</translation>
+    </message>
+    <message>
+        <source>Saves up to</source>
+        <translation>最多节省</translation>
+    </message>
+    <message>
+        <source>%1 saves up to</source>
+        <translation>%1最多节省</translation>
+    </message>
+    <message>
+        <source>These are estimates from the prices that the search has put on each day. A scenario gives the exact figure. A mechanic adds %1 a day.</source>
+        <translation>这些是根据搜索为每一天定出的价格所作的估计。用情景可得到准确数字。一名技工每天增加 %1。</translation>
+    </message>
+    <message>
+        <source>Some work is late, and more room would go to that first.</source>
+        <translation>有些工作已逾期，增加的能力会先用于这些工作。</translation>
+    </message>
+    <message>
+        <source>Tasks on time</source>
+        <translation>任务按时率</translation>
+    </message>
+    <message>
+        <source>Visits begun on their day</source>
+        <translation>按计划日开工的入段</translation>
+    </message>
+    <message>
+        <source>Days with a lapsed test</source>
+        <translation>法定检验过期天数</translation>
+    </message>
+    <message>
+        <source>The days are lived with varied usage, unplanned work, absence and units that stay away. A visit that slips waits for the next day, and nothing is planned again.</source>
+        <translation>逐日模拟使用量波动、计划外工作、缺勤和车辆未到。顺延的入段等到下一天，期间不重新排程。</translation>
+    </message>
+    <message>
+        <source>%1 A night in the shop costs %2.</source>
+        <translation>%1在段过夜一次的费用为 %2。</translation>
+    </message>
+    <message>
+        <source>Lateness</source>
+        <translation>逾期</translation>
+    </message>
+    <message>
+        <source>For tasks that are late or in their tolerance: more than that saves. No cash.</source>
+        <translation>针对逾期或处于容差内的任务：高于因此省下的费用。非现金。</translation>
+    </message>
+    <message>
+        <source>Against %1, with the same margins and always room.</source>
+        <translation>对比“%1”，余量相同且总有空位。</translation>
+    </message>
+    <message>
+        <source>Against %1.</source>
+        <translation>对比“%1”。</translation>
+    </message>
+    <message>
+        <source>no timetable within the limits and the margins has a lower total</source>
+        <translation>在限制和余量之内没有总费用更低的排程表</translation>
+    </message>
+    <message>
+        <source>last day</source>
+        <translation>最后一天</translation>
+    </message>
+    <message>
+        <source>%1 d to spare</source>
+        <translation>余 %1 天</translation>
+    </message>
+    <message>
+        <source>%1, %2 kept free</source>
+        <translation>%1，预留 %2</translation>
+    </message>
+    <message>
+        <source>%1 · %2</source>
+        <translation>%1 · %2</translation>
+    </message>
+    <message>
+        <source>Compared with %1.</source>
+        <translation>对比“%1”。</translation>
     </message>
 </context>
 </TS>

@@ -45,7 +45,8 @@ Result tryVisits(const std::shared_ptr<const Result>& shown, std::size_t unit, c
       .evaluation = std::make_shared<const Evaluation>(evaluator.revise(*shown->evaluation, {{unit, std::move(plan)}})),
       .depot = shown->depot,
       .unedited = shown->unedited ? shown->unedited : shown,
-      .whenDue = shown->whenDue};
+      .whenDue = shown->whenDue,
+      .appraisal = shown->appraisal};
   trial.ledger = trial.evaluation->ledger;
   trial.figures = depotFigures(trial);
   trial.reasons = troublesOf(trial, unit);

@@ -47,8 +47,11 @@ std::shared_ptr<const Result> rivalOf(const Result& result, std::shared_ptr<cons
   for (std::size_t u = 0; u < plan.units.size(); ++u)
     plan.units[u] = withWork(evaluator, u, plan.units[u], plan.units[u].actions(), impossible);
   if (!impossible.empty()) return other;
-  const Result study{
-      .project = other->project, .studyId = other->studyId, .evaluator = result.evaluator, .describe = result.describe};
+  const Result study{.project = other->project,
+                     .studyId = other->studyId,
+                     .evaluator = result.evaluator,
+                     .describe = result.describe,
+                     .appraisal = result.appraisal};
   return std::make_shared<const Result>(withEvaluation(study, evaluator.evaluate(std::move(plan))));
 }
 

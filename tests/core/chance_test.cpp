@@ -179,7 +179,7 @@ TEST_F(Promised, ALittleMoreUsageMovesNothingAndMuchMoreMovesThatVisitWithItsRea
   const std::vector<Move> moves = movesIn(result);
   ASSERT_EQ(moves.size(), 1);
   EXPECT_EQ(english(describe(result, moves[0])),
-            "A of unit Q moves from 2027-01-20 to 2027-01-15: A now falls due on 2027-01-18");
+            "A of unit Q moves from 2027-01-21 to 2027-01-16: A now falls due on 2027-01-18");
   EXPECT_EQ(std::ranges::count(result.evaluation->unit(1).visits, days[1], &CostedVisit::day), 0);
   EXPECT_EQ(english(result.warnings), "");
 }

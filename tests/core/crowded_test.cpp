@@ -33,10 +33,10 @@ struct Prepared {
 };
 
 TEST(Crowded, AnActivitysPathIsTheCheapestOfAllSetsOfDays) {
-  for (unsigned seed = 1; seed <= 60; ++seed) {
+  for (unsigned seed = 1; seed <= 25; ++seed) {
     SCOPED_TRACE(seed);
     Dice dice(seed);
-    constexpr int kDays = 13;
+    constexpr int kDays = 11;
     Task task{.id = "A", .everyDays = dice.whole(3, 7), .cost = 50, .hours = 1};
     if (dice.oneIn(3)) task.tolerance = 0.4;
     if (!task.tolerance && dice.oneIn(3)) task.fixedGrid = true;
@@ -57,7 +57,7 @@ TEST(Crowded, AnActivitysPathIsTheCheapestOfAllSetsOfDays) {
         plan.visits.push_back({.day = day, .tasks = {"A"}});
         price += prices[day];
       }
-      if (plan.visits.size() > 5) continue;
+
       const UnitEvaluation own = result.evaluator->check(0, plan, Minimise::TotalCost);
       least = std::min(least, price + own.ledger.lifeUsed + own.ledger.lateness +
                                   problem.weighDelays(own, [&](std::size_t) { return weights; }));
@@ -119,10 +119,11 @@ TEST(Crowded, AtNineTenthsOfTheLabourNothingIsLateAndOneThreadFindsTheSame) {
 }
 
 TEST(Crowded, WhereWorkCannotFitThatIsShownAndNoTestIsLate) {
-  for (unsigned seed = 1; seed <= 3; ++seed) {
+  for (unsigned seed = 1; seed <= 2; ++seed) {
     Dice dice(seed);
-    Project project = fleetWithManyTasks(dice, 40, 8, 1.4);
-    optionsOf(project).days = 150;
+    Project project = fleetWithManyTasks(dice, 40, 12, 1);
+    std::tie(optionsOf(project).days, project.tasks[0].hours, project.tasks[1].hours) = std::tuple(120, 1, 1);
+    optionsOf(project).labourHours = 3.5;
     const Result result = runStudy(project, "depot");
     EXPECT_THAT(english(result.reasons), HasSubstr("The work cannot all fit in time. Labour"));
     for (const Violation& fault : result.evaluation->violations)

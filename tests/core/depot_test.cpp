@@ -65,6 +65,8 @@ TEST(Depot, AFloatingTaskDriftsWithTheWeekendsAndOneOnAGridDoesNot) {
 TEST(Depot, AToleranceIsOnlyUsedWhereItHelpsAndDoesNotAddUp) {
   Project project = depotWithTasks({{.id = "A", .everyDays = 13, .cost = 50, .tolerance = 0.2}}, 1, taskTimetable(45));
   optionsOf(project).closedOn = {Weekday::Saturday, Weekday::Sunday};
+  EXPECT_EQ(diaryOf(planned(project), 0), "11 A; 24 A; 37 A");
+  optionsOf(project).changes = {{.from = "2027-01-06", .to = "2027-01-15", .mostInDepot = 0}};
   const Result result = planned(project);
   EXPECT_EQ(diaryOf(result, 0), "14 A; 25 A; 38 A");
   EXPECT_EQ(english(result.reasons), "");

@@ -89,7 +89,8 @@ TEST(Fleet, AWeekThatDoesNotFitIsNamed) {
   const Result result = runMethod(depotOf({{"A", 0, 10}, {"B", 0, 10}, {"C", 100, 10}, {"idle", 50, 0}}), study);
   EXPECT_THAT(
       english(result.reasons),
-      HasSubstr("to be done by 2027-01-24, is planned for 2027-01-25: the week of 2027-01-18 does not fit (Bays)"));
+      HasSubstr(
+          "to be done by 2027-01-24, is planned for 2027-01-25: no room was found in the week of 2027-01-18 (Bays)"));
   EXPECT_THAT(visitDays(result), testing::ElementsAre(10, 20, 21, 30));
 }
 

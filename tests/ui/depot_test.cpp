@@ -128,8 +128,9 @@ TEST_F(DepotPages, TheLimitsArePricedOnScreenAndOnPaper) {
   show(depotWithTasks({minor}, 3, study));
   showView("What the limits cost");
   waitFor([&] { return !window.workspace().findings(ui::Look::Limits).isRunning(); });
-  // With two bays the units are early by 0, 0 and 1 days in place of 0, 1 and 2, at 100 for 15 days.
-  EXPECT_THAT(textOf("figure_bay"), testing::StartsWith("13"));
+  // With one bay the units are early by 0, 1 and 2 days, at 100 for 15 days.
+  EXPECT_THAT(textOf("figure_limits"), testing::StartsWith("20"));
+  EXPECT_THAT(textOf("figure_bay"), testing::StartsWith("20"));
   EXPECT_THAT(report(), HasSubstr("Another bay"));
 }
 

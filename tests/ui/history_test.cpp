@@ -100,10 +100,10 @@ TEST_F(HistoryInWindow, TheTutorialStepByStep) {
   // 4.
   click("changeBaysButton");
   QTest::keyClicks(QApplication::focusWidget(), "2\r");
-  type("labour_hours", "16");
+  type("crew_hours", "16");
   settle();
   const std::shared_ptr<const Result> first = window.workspace().plan().result();
-  EXPECT_EQ(std::pair(first->depot->study.bays, first->depot->study.labourHours.value_or(0)), std::pair(2, 16.0));
+  EXPECT_EQ(std::pair(first->depot->study.bays, first->depot->study.crewHours.value_or(0)), std::pair(2, 16.0));
   EXPECT_ANY_THROW(find("changeBaysButton"));
   for (const auto& unit : first->evaluation->units) {
     const auto isRepeat = [](const Visit& one, const Visit& next) {
@@ -117,7 +117,7 @@ TEST_F(HistoryInWindow, TheTutorialStepByStep) {
   auto* board = find<ui::BoardView>("weekBoard");
   while (find("previousWeekButton")->isEnabled()) click("previousWeekButton");
   const ui::Board::Card card = board->board().cards.at(0);
-  EXPECT_THAT(board->board().days[card.column].load.toStdString(), HasSubstr(" of 16 h"));
+  EXPECT_THAT(board->board().days[card.column].load.toStdString(), HasSubstr(" h kept free"));
   // 6.
   const std::string week = print("week.pdf", [] {});
   EXPECT_THAT(

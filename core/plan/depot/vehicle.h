@@ -12,6 +12,8 @@ struct Obligation {
   std::vector<std::string_view> doneBy;  ///< The ids of the task and of those that include it.
   bool grounds = false;                  ///< The unit stands still from the first day until it is done.
 
+  /// Whether it goes before all other work.
+  bool comesFirst() const { return task->statutory || grounds; }
   bool isDoneAt(const Visit& visit) const {
     return std::ranges::find_first_of(visit.tasks, doneBy) != visit.tasks.end();
   }

@@ -15,9 +15,7 @@ namespace {
 /// road.
 std::pair<bool, double> turnOf(const Arrival& arrival) {
   const CostedVisit& visit = *arrival.visit;
-  const auto comesFirst = [&](const fleet::Obligation& own) {
-    return (own.task->statutory || own.grounds) && own.isDoneAt(visit);
-  };
+  const auto comesFirst = [&](const fleet::Obligation& own) { return own.comesFirst() && own.isDoneAt(visit); };
   const bool presses =
       !visit.tasks.empty() && (visit.day >= visit.limit ||
                                (visit.day >= visit.safe && std::ranges::any_of(arrival.unit->obligations, comesFirst)));

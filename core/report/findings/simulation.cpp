@@ -62,8 +62,13 @@ Findings simulatePlan(const Result& result, const SimulationOptions& options, co
   const auto scheduleOf = [&](std::size_t u) {
     return evaluator.scheduleOf(result.unit + u, result.evaluation->unit(u).plan());
   };
-  const Simulated found =
+  Simulated found =
       simulate(units, scheduleOf, {runs, options.seed, result.unit, threads, control.stop, report, control.timeLimit});
+  // Nights in the shop and standstills are certain, and no schedule has them.
+  double waiting = 0;
+  for (std::size_t u = 0; result.evaluator->depot() && u < units; ++u)
+    waiting += result.evaluation->unit(u).ledger.downtime - plannedLedger(scheduleOf(u)).downtime;
+  found.cost = mapped(found.cost, [waiting](double cost) { return cost + waiting; });
   // Where the simulation treats failed parts otherwise than the study does, so does the ledger beside it.
   const bool otherwise = options.onFailure && options.onFailure != commonTreatment(*result.evaluator);
   const Ledger ledger =
@@ -83,7 +88,7 @@ Findings simulatePlan(const Result& result, const SimulationOptions& options, co
   double parts = 0;
   for (std::size_t u = 0; u < units; ++u) parts += static_cast<double>(evaluator.economicsOf(result.unit + u).size());
   add(std::string(key::kTotalCost), say("Simulated total"), Unit::Money,
-      mapped(found.cost, [&](double cash) { return cash + ledger.lifeUsed; }));
+      mapped(found.cost, [&](double cash) { return cash + ledger.lifeUsed + ledger.lateness; }));
   if (result.depot) addLived(liveTimetable(result, runs, options.seed, control.stop), findings);
   add("availability", say("Availability"), Unit::Probability,
       mapped(found.downtime, [&](double hours) { return running / (running + hours); }));

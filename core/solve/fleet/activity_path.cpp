@@ -23,8 +23,9 @@ ActivityPath::ActivityPath(const UnitProblem& problem, std::size_t activity, std
 int ActivityPath::after(int state, int slot) const {
   const int day = dayOf(slot);
   if (activity_->keptDates.empty()) return day + 1;
-  if (day > activity_->windows[state].limit) return activity_->after(state, day);
-  return day >= activity_->keptDates[state].from ? activity_->keptDates[state].state : day + 1;
+  const Activity::KeptDate& kept = activity_->keptDates[state];
+  return day >= kept.from && day <= activity_->windows[state].limit && kept.state >= 0 ? kept.state
+                                                                                       : activity_->after(state, day);
 }
 
 ActivityPath::Step ActivityPath::cheapest(int state, int first, int next, Step known) const {
@@ -35,7 +36,9 @@ ActivityPath::Step ActivityPath::cheapest(int state, int first, int next, Step k
   const auto offer = [&](double cost, int slot) {
     if (cost <= known.cost) known = {cost, slot};
   };
-  for (int slot = std::max(next, depot.workdays.firstSlotFrom(window.earliest)); slot <= problem_->lastSlot; ++slot) {
+  // A window with no working day is served on the last before it.
+  const int opens = std::min(depot.workdays.firstSlotFrom(window.earliest), depot.workdays.lastSlotBy(window.due));
+  for (int slot = std::max(next, opens); slot <= problem_->lastSlot; ++slot) {
     const int day = dayOf(slot);
     const double delay = delayUntil(day) + activity_->costOfTolerance(window, day);
     if (day > window.limit && !whenLate_.empty()) {

@@ -26,7 +26,7 @@ class ActivityPath {
                ? steps_[state]
                : cheapest(state, first, first, {});
   }
-  /// The state that the path takes it to have after a visit.
+  /// The same as the activity's own, but quicker.
   int after(int state, int slot) const;
 
  private:

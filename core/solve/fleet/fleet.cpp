@@ -118,7 +118,8 @@ class FleetSolve {
     parallelFor(planners_.size(), [&](std::size_t u) {
       planners_[u] = std::make_unique<UnitPlanner>(request_.evaluator, u, penalties_, holds[u], deadline);
       planners_[u]->prepare(empty, deadline, ticks);
-      plans[u] = planners_[u]->ideal() ? *planners_[u]->ideal() : planners_[u]->plan({empty, deadline}).value();
+      long labels = 0;
+      plans[u] = planners_[u]->ideal() ? *planners_[u]->ideal() : planners_[u]->plan({empty, deadline, labels}).value();
     });
     cutShort_ = study_.solver == FleetSolver::Optimal && deadline.expired();
     for (std::size_t u = 0; u < planners_.size(); ++u) {

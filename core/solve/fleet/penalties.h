@@ -10,7 +10,7 @@ inline constexpr int kDaysLateIfMissed = 30;
 inline constexpr double kRiskOfFailedPart = 3;
 inline constexpr double kHighestRisk = 10;
 /// What a statutory task has on top. A day of it outweighs years of any other item.
-inline constexpr double kRiskOfStatutoryTask = 1e4 * kHighestRisk;
+inline constexpr double kRiskOfStatutoryTask = 1e5 * kHighestRisk;
 /// And how much more its margin counts.
 inline constexpr double kWeightOfStatutoryMargin = 20;
 

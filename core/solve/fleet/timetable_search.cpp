@@ -43,8 +43,11 @@ struct NegotiationParameters {
   int idleRounds = 8;
   /// It may spend so many times the labels of the first, with what all earlier stages have.
   long timesForFitting = 3;
-  double growth = 2.5;
-  int lastRounds = 40;
+  /// Each part of the third stage has as many rounds as the first, within these.
+  int fewestLastRounds = 6;
+  int mostLastRounds = 20;
+  /// The surcharge ends at this share of what a statutory task pays for a day.
+  double highestSurcharge = 0.01;
   /// It starts again if something has had to give way, up to so many times in all.
   int tries = 3;
   /// The work of so many days is spread. A visit on a full day in a full depot pays so many days of earliness.
@@ -136,9 +139,9 @@ bool TimetableSearch::fallsShort(std::size_t unit) const {
          (plans_[unit].score() > ideal->score() + penalties_.negligible || std::ranges::any_of(visits, mayCrowd));
 }
 
-std::optional<Route> TimetableSearch::planWithin(std::size_t unit, const ResidualCapacity& room,
-                                                 const Route* toBeat) const {
-  return planners_[unit]->plan({room, deadline_, deadline_.expired() ? 1 : kFullWidth, toBeat});
+std::optional<Route> TimetableSearch::planWithin(std::size_t unit, const ResidualCapacity& room, const Route* toBeat,
+                                                 long& labels) const {
+  return planners_[unit]->plan({room, deadline_, labels, deadline_.expired() ? 1 : kFullWidth, toBeat});
 }
 
 int TimetableSearch::playConflicts() {
@@ -156,13 +159,14 @@ int TimetableSearch::playRound(const std::function<bool(std::size_t)>& wants) {
       if (wants(*next)) batch.push_back(*next);
     }
     std::vector<std::optional<Route>> found(batch.size());
+    std::vector<long> labels(batch.size());
     parallelFor(batch.size(), [&](std::size_t k) {
       ResidualCapacity room = room_;
       room.book(plans_[batch[k]], -1);
-      found[k] = planWithin(batch[k], room, &plans_[batch[k]]);
+      found[k] = planWithin(batch[k], room, &plans_[batch[k]], labels[k]);
     });
     for (std::size_t k = 0; k < batch.size(); ++k) {
-      spent_ += planners_[batch[k]]->effort();
+      spent_ += labels[k];
       if (!found[k]) continue;
       Route& own = plans_[batch[k]];
       room_.book(own, -1);
@@ -176,50 +180,64 @@ int TimetableSearch::playRound(const std::function<bool(std::size_t)>& wants) {
   return changes;
 }
 
+// What is pinned comes first, then the core of each visit, then the kept visits, and then the rest.
+std::vector<std::vector<CostedVisit>> TimetableSearch::holdVisits(std::span<const std::size_t> waiting) {
+  std::vector<std::vector<CostedVisit>> held(plans_.size());
+  const auto holdEach = [&](const auto& wanted) {
+    for (const std::size_t unit : waiting) {
+      for (const CostedVisit& visit : plans_[unit].plan.visits) {
+        const int slot = depot_.slotFor(visit.day);
+        const std::optional<CostedVisit> more = wanted(*planners_[unit], visit, slot);
+        if (!more) continue;
+        const auto known = std::ranges::find(held[unit], visit.day, &CostedVisit::day);
+        const bool isNew = known == held[unit].end();
+        if (!isNew) room_.book(*known, -1);
+        const bool takes = visit.pinned || room_.fits(more->demand, slot);
+        if (takes || !isNew) room_.book(takes ? (isNew ? held[unit].emplace_back() : *known) = *more : *known, 1);
+      }
+    }
+  };
+  const auto wholeIf = [](bool wanted, const CostedVisit& visit) {
+    return wanted ? std::optional(visit) : std::nullopt;
+  };
+  holdEach([&](const UnitPlanner&, const CostedVisit& visit, int) { return wholeIf(visit.pinned, visit); });
+  holdEach([&](const UnitPlanner& planner, const CostedVisit& visit, int) {
+    const CostedVisit core = planner.coreOf(visit);
+    return wholeIf(!visit.pinned && !core.tasks.empty(), core);
+  });
+  holdEach([&](const UnitPlanner& planner, const CostedVisit& visit, int slot) {
+    return wholeIf(planner.fixings().at(slot) != nullptr, visit);
+  });
+  holdEach([&](const UnitPlanner&, const CostedVisit& visit, int) { return wholeIf(true, visit); });
+  return held;
+}
+
 void TimetableSearch::enforceLimits() {
   prices_.overbooking = kNoLimit;
   std::vector<std::size_t> waiting = byUrgency_;
   std::erase_if(waiting, [this](std::size_t unit) { return !room_.isInConflict(plans_[unit]); });
   for (const std::size_t unit : waiting) room_.book(plans_[unit], -1);
-  // The visits that are pinned, and then those that still fit, hold their days until their units' turn comes.
-  std::vector<std::vector<CostedVisit>> held(plans_.size());
-  const auto hold = [&](std::size_t unit, const auto& which) {
-    for (const CostedVisit& visit : plans_[unit].plan.visits) {
-      if (which(visit)) room_.book(held[unit].emplace_back(visit), 1);
-    }
-  };
-  const auto release = [&](std::size_t unit, ResidualCapacity& room) {
+  const std::vector<std::vector<CostedVisit>> held = holdVisits(waiting);
+  // A unit's own plan with less work still has the days that it holds, which its search might miss.
+  const auto mended = [&](std::size_t unit, const Route& known, ResidualCapacity room, long& labels) {
     for (const CostedVisit& visit : held[unit]) room.book(visit, -1);
-  };
-  for (const std::size_t unit : waiting) hold(unit, [](const Visit& visit) { return visit.pinned; });
-  for (const bool kept : {true, false}) {
-    for (const std::size_t unit : waiting) {
-      hold(unit, [&](const CostedVisit& visit) {
-        const int slot = depot_.slotFor(visit.day);
-        return !visit.pinned && kept == (planners_[unit]->fixings().at(slot) != nullptr) &&
-               room_.fits(visit.demand, slot);
-      });
-    }
-  }
-  const auto stands = [](const Route& plan, const ResidualCapacity& room) {
-    return room.priceOf(plan) < kNoLimit && room.supplies(plan);
+    if (room.priceOf(known) < kNoLimit && room.supplies(known)) return known;
+    Route found = planWithin(unit, room, nullptr, labels).value();
+    if (found.penalty < penalties_.late * kRiskOfStatutoryTask) return found;
+    Route less = planners_[unit]->shed(plans_[unit], room);
+    return less.score() < found.score() ? less : found;
   };
   for (std::span<const std::size_t> rest = waiting; !rest.empty();) {
     const std::span<const std::size_t> batch = rest.first(std::min(rest.size(), batchFor(planners_)));
     rest = rest.subspan(batch.size());
-    const auto mend = [&](std::size_t unit, const ResidualCapacity& room) {
-      if (!stands(plans_[unit], room)) plans_[unit] = planWithin(unit, room, nullptr).value();
-    };
-    parallelFor(batch.size(), [&](std::size_t k) {
-      ResidualCapacity room = room_;
-      release(batch[k], room);
-      mend(batch[k], room);
-    });
-    for (const std::size_t unit : batch) {
-      release(unit, room_);
-      mend(unit, room_);
-      room_.book(plans_[unit], 1);
-      spent_ += planners_[unit]->effort();
+    std::vector<Route> found(batch.size());
+    std::vector<long> labels(batch.size());
+    parallelFor(batch.size(), [&](std::size_t k) { found[k] = mended(batch[k], plans_[batch[k]], room_, labels[k]); });
+    for (std::size_t k = 0; k < batch.size(); ++k) {
+      plans_[batch[k]] = mended(batch[k], found[k], room_, labels[k]);
+      for (const CostedVisit& visit : held[batch[k]]) room_.book(visit, -1);
+      room_.book(plans_[batch[k]], 1);
+      spent_ += labels[k];
     }
   }
 }
@@ -267,17 +285,20 @@ void TimetableSearch::untangle(long untilSpent) {
   }
 }
 
-void TimetableSearch::giveWay() {
-  const double step = kNegotiation.widestStep * prices_.overbooking;
-  const double highest = penalties_.late * kRiskOfStatutoryTask / kNegotiation.lastRounds;
-  while (isCrowded() && prices_.overbooking < highest && !deadline_.expired()) {
-    prices_.overbooking *= kNegotiation.growth;
+double TimetableSearch::highestSurcharge() const {
+  return penalties_.late * kRiskOfStatutoryTask * kNegotiation.highestSurcharge;
+}
+
+void TimetableSearch::giveWay(int rounds) {
+  const double step = kNegotiation.widestStep * kNegotiation.lastSurcharge * dayEarly_;
+  const double growth = std::pow(highestSurcharge() / prices_.overbooking, 1.0 / rounds);
+  for (int round = 0; isCrowded() && growth > 1 && round < rounds && !deadline_.expired(); ++round) {
+    prices_.overbooking *= growth;
     playConflicts();
     adjustPrices(step);
   }
-  prices_.overbooking = highest;
-  for (int round = 0; room_.excess() > kCapacityTolerance && round < kNegotiation.lastRounds && !deadline_.expired();
-       ++round) {
+
+  for (int round = 0; room_.excess() > kCapacityTolerance && round < rounds && !deadline_.expired(); ++round) {
     for (int slot = 0; slot < depot_.workdays.size(); ++slot) {
       for (int resource = 0; resource < std::ssize(depot_.capacity.resources()); ++resource)
         prices_.conflicts.at(slot, resource) += room_.left(slot, resource) < -kCapacityTolerance ? 1 : 0;
@@ -286,11 +307,37 @@ void TimetableSearch::giveWay() {
   }
 }
 
-bool TimetableSearch::hasGivenWay() const {
-  return std::ranges::any_of(byUrgency_, [this](std::size_t unit) {
-    const Route* ideal = planners_[unit]->ideal();
-    return ideal && plans_[unit].penalty > ideal->penalty + penalties_.late / 2;
-  });
+bool TimetableSearch::hasGivenWay(std::size_t unit, double risk) const {
+  const Route* ideal = planners_[unit]->ideal();
+  return ideal && plans_[unit].penalty > ideal->penalty + risk * penalties_.late / 2;
+}
+
+bool TimetableSearch::anyHasGivenWay(double risk) const {
+  return std::ranges::any_of(byUrgency_, [&](std::size_t unit) { return hasGivenWay(unit, risk); });
+}
+
+void TimetableSearch::makeFit(int rounds) {
+  giveWay(rounds);
+  for (int tried = 1;; ++tried) {
+    resetPrices();
+    enforceLimits();
+    if (tried == kNegotiation.tries || !anyHasGivenWay(kRiskOfStatutoryTask) || deadline_.expired()) return;
+    prices_.overbooking = highestSurcharge();
+    playRound([this](std::size_t unit) { return hasGivenWay(unit, kRiskOfStatutoryTask); });
+    giveWay(rounds);
+  }
+}
+
+/// Prices sort a backlog only roughly, since all of it wants the same first days.
+void TimetableSearch::queueBacklog() {
+  std::vector<Route> known = plans_;
+  std::vector<Route> plans = plans_;
+  for (std::size_t unit = 0; unit < plans.size(); ++unit) {
+    if (planners_[unit]->urgency() > 0 && planners_[unit]->ideal()) plans[unit] = *planners_[unit]->ideal();
+  }
+  adopt(std::move(plans));
+  enforceLimits();
+  offer(std::move(known));
 }
 
 void TimetableSearch::negotiate(const Load& prices, long labels, const std::function<void()>& afterRound) {
@@ -301,8 +348,8 @@ void TimetableSearch::negotiate(const Load& prices, long labels, const std::func
       static_cast<int>(std::clamp<long>(2 * labels / effort, kNegotiation.fewestRounds, kNegotiation.mostRounds));
   const long most = spent_ + kNegotiation.timesForFitting * labels;
   std::vector<Route> best;
-  for (int tried = 0;
-       tried == 0 || (tried < kNegotiation.tries && hasGivenWay() && spent_ + labels < most && !deadline_.expired());
+  for (int tried = 0; tried == 0 || (tried < kNegotiation.tries && anyHasGivenWay(1) && spent_ + labels < most &&
+                                     !deadline_.expired());
        ++tried) {
     if (tried > 0) best = plans_;
     prices_.capacity = prices;
@@ -311,13 +358,11 @@ void TimetableSearch::negotiate(const Load& prices, long labels, const std::func
 
     untangle(most);
 
-    giveWay();
-
-    resetPrices();
-    enforceLimits();
+    makeFit(std::clamp(rounds, kNegotiation.fewestLastRounds, kNegotiation.mostLastRounds));
     playRound([this](std::size_t unit) { return fallsShort(unit); });
     if (tried > 0) offer(std::move(best));
   }
+  if (anyHasGivenWay(1) && !deadline_.expired()) queueBacklog();
 }
 
 void TimetableSearch::offer(std::vector<Route> plans) {

@@ -40,7 +40,10 @@ class TimetableSearch {
   bool fallsShort(std::size_t unit) const;
   void resetPrices();
   void adopt(std::vector<Route> plans);
-  std::optional<Route> planWithin(std::size_t unit, const ResidualCapacity& room, const Route* toBeat) const;
+  std::optional<Route> planWithin(std::size_t unit, const ResidualCapacity& room, const Route* toBeat,
+                                  long& labels) const;
+  /// Books what can stay of the waiting units' visits, and returns that by unit.
+  std::vector<std::vector<CostedVisit>> holdVisits(std::span<const std::size_t> waiting);
   /// Each unit that `wants` to at its turn is planned again at today's prices, and changes if it gains by that. Returns
   /// how many did.
   int playRound(const std::function<bool(std::size_t)>& wants);
@@ -49,9 +52,13 @@ class TimetableSearch {
   void adjustPrices(double step);
   void bargain(int rounds, const std::function<void()>& afterRound);
   void untangle(long untilSpent);
-  void giveWay();
-  /// Whether anything has had to give way that is no cost.
-  bool hasGivenWay() const;
+  void giveWay(int rounds);
+  double highestSurcharge() const;
+  /// Whether work of this risk is later than in an empty depot.
+  bool hasGivenWay(std::size_t unit, double risk) const;
+  bool anyHasGivenWay(double risk) const;
+  void makeFit(int rounds);
+  void queueBacklog();
 
   const Depot& depot_;
   const Penalties& penalties_;

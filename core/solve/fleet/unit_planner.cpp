@@ -1,7 +1,6 @@
 #include "core/solve/fleet/unit_planner.h"
 
 #include "core/plan/edits.h"
-#include "core/solve/fleet/beam.h"
 #include "core/solve/fleet/unit_bound.h"
 #include "core/solve/fleet/when_due.h"
 
@@ -171,11 +170,11 @@ bool UnitPlanner::honoursPins(const UnitPlan& plan) const {
 void UnitPlanner::prepare(const ResidualCapacity& empty, const Deadline& deadline, long ticks) {
   if (choosesJobsBySearch(depot_, problem_->vehicle)) return prepareJobs(empty, deadline, ticks);
   if (!fromTables_) return;
+  Router greedy(*problem_, empty);
+  dailyWaste_ = kShareOfGreedyWaste * routeByBeam(greedy, {}).value().dailyWaste;
   Router router(*problem_, empty);
-  dailyWaste_ = kShareOfGreedyWaste * routeByBeam(router, {}).value().dailyWaste;
-  ideal_ = planFromTables(router, {empty, deadline, deadline.expired() ? 1 : kFullWidth});
-  effort_ = router.steps() + kEffortOfJudging + std::ssize(problem_->activities) * depot_.study.days / kStatesToALabel +
-            (problem_->hasOtherJobs || router.wasPressedByReliability() ? kEffortOfRefit : 0);
+  ideal_ = planFromTables(router, {empty, deadline, effort_, deadline.expired() ? 1 : kFullWidth});
+
   if (!deadline.expired()) bound_ = boundFrom(*problem_);
 }
 
@@ -254,9 +253,41 @@ std::optional<Route> UnitPlanner::plan(const Request& request) const {
 }
 
 std::optional<Refitter::Refit> UnitPlanner::refitted(const UnitPlan& days, Refitter::Limits limits,
-                                                     const Deadline& deadline) const {
-  Deadline budget(deadline, kTicksForRefit);
-  return deadline.expired() ? std::nullopt : refitter_.bySearch(days, limits, budget);
+                                                     const Request& request) const {
+  Deadline budget(request.deadline, kTicksForRefit);
+  request.labels += kEffortOfRefit;
+  return request.deadline.expired() ? std::nullopt : refitter_.bySearch(days, limits, budget);
+}
+
+std::optional<BeamPlan> UnitPlanner::routed(Router& router, const Request& request, double ceiling) const {
+  std::optional<BeamPlan> found = routeByBeam(router, {request.width, dailyWaste_, ceiling});
+  request.labels +=
+      router.steps() + kEffortOfJudging + std::ssize(problem_->activities) * depot_.study.days / kStatesToALabel;
+  return found;
+}
+
+CostedVisit UnitPlanner::coreOf(CostedVisit visit) const {
+  std::erase_if(visit.tasks, [this](const std::string& id) {
+    return std::ranges::none_of(problem_->vehicle.obligations, [&](const Obligation& own) {
+      return own.comesFirst() && std::ranges::count(own.doneBy, id) > 0;
+    });
+  });
+  visit.actions.clear();
+  visit.demand = depot_.demandOf(problem_->vehicle, visit.tasks);
+  return visit;
+}
+
+Route UnitPlanner::shed(const Route& route, const ResidualCapacity& room) const {
+  UnitPlan plan{.forbidden = route.plan.forbidden};
+  for (const CostedVisit& visit : route.plan.visits) {
+    const int slot = depot_.slotFor(visit.day);
+    if (visit.pinned || room.fits(visit.demand, slot)) {
+      plan.visits.push_back(visit);
+    } else if (const CostedVisit core = coreOf(visit); !core.tasks.empty() && room.fits(core.demand, slot)) {
+      plan.visits.push_back(core);
+    }
+  }
+  return judge(std::move(plan));
 }
 
 void UnitPlanner::offer(Route& best, Route other, const ResidualCapacity& room) const {
@@ -267,7 +298,7 @@ void UnitPlanner::offer(Route& best, Route other, const ResidualCapacity& room) 
 void UnitPlanner::offerRefit(Route& best, const UnitPlan& days, const Request& request) const {
   const ResidualCapacity& room = request.room;
   for (const ResidualCapacity* spares : {&room, static_cast<const ResidualCapacity*>(nullptr)}) {
-    if (std::optional<Refitter::Refit> refit = refitted(days, {&room, spares}, request.deadline)) {
+    if (std::optional<Refitter::Refit> refit = refitted(days, {&room, spares}, request)) {
       offer(best, judge(refit->plan), room);
       const auto isIdle = [&](const Visit& visit) {
         return visit.tasks.empty() && visit.actions.empty() && !visit.pinned;
@@ -287,17 +318,16 @@ std::optional<Route> UnitPlanner::planFromTables(Router& router, const Request& 
   const Route* rival = request.toBeat;
   const bool comparable = choosesWell && rival && std::ranges::none_of(rival->plan.violations, &Violation::isBreach);
   const std::optional<UnitPlan> found =
-      routeByBeam(router, {request.width, dailyWaste_, comparable ? rival->score() + room.priceOf(*rival) : kNoLimit});
+      routed(router, request, comparable ? rival->score() + room.priceOf(*rival) : kNoLimit);
   if (!found) return std::nullopt;
-  const UnitPlan& routed = *found;
-  Route best = judge(routed);
-  const bool pinsUnmet = !honoursPins(routed);
+  Route best = judge(*found);
+  const bool pinsUnmet = !honoursPins(*found);
   // The tables know no pinned service, so any plan with it is the better.
   if (pinsUnmet) best.penalty += penalties_.late;
   // The beam is short-sighted about a target that builds up from visit to visit, so its ideal plan gets a second look.
   const bool mayBeShortSighted = depot_.measure != Measure::PerInterval && (!ideal_ || !best.plan.holds());
   const bool doubtful = router.wasPressedByReliability() && (!choosesWell || mayBeShortSighted);
-  if (problem_->hasOtherJobs || doubtful || pinsUnmet || !room.supplies(best)) offerRefit(best, routed, request);
+  if (problem_->hasOtherJobs || doubtful || pinsUnmet || !room.supplies(best)) offerRefit(best, *found, request);
   return best;
 }
 
@@ -312,7 +342,7 @@ Route UnitPlanner::moved(const Route& work, const Request& request) const {
     jobs.push_back({visit.demand.hours - bare.hours, visit.demand.labour - bare.labour});
   }
   Router router(*problem_, request.room, jobs);
-  UnitPlan plan = routeByBeam(router, {request.width}).value();
+  UnitPlan plan = routed(router, request).value();
   std::size_t made = 0;
   for (Visit& visit : plan.visits) {
     const auto same = std::ranges::find(work.plan.visits, visit.day, &CostedVisit::day);
@@ -343,9 +373,9 @@ Route UnitPlanner::planAroundJobs(const Request& request) const {
   offerRefit(best, days, request);
   if (isAsGood(penalties_.kept / 2) || request.deadline.expired()) return best;
   // The work that these days need may fit on days close by; and less work may fit on time.
-  if (const auto refit = refitted(days, {}, request.deadline)) offer(best, moved(judge(refit->plan), request), room);
+  if (const auto refit = refitted(days, {}, request)) offer(best, moved(judge(refit->plan), request), room);
   Router router(*problem_, room);
-  offerRefit(best, routeByBeam(router, {request.width}).value(), request);
+  offerRefit(best, routed(router, request).value(), request);
   return best;
 }
 

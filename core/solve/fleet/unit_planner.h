@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/solve/fleet/beam.h"
 #include "core/solve/fleet/refit.h"
-#include "core/solve/fleet/router.h"
 
 namespace roundhouse::fleet {
 
@@ -38,10 +38,16 @@ class UnitPlanner {
   long effort() const { return effort_; }
   /// Whether its pins and its parts' own limits could not both be kept.
   bool wasEased() const { return eased_; }
+  /// The visit with only the work that the law asks for, or that keeps the unit off the road.
+  CostedVisit coreOf(CostedVisit visit) const;
+  /// The plan with each visit that does not fit cut down to its core, or else left out.
+  Route shed(const Route& route, const ResidualCapacity& room) const;
+
   /// How one plan is looked for.
   struct Request {
     const ResidualCapacity& room;
     const Deadline& deadline;
+    long& labels;                   ///< Is given the effort.
     std::size_t width = 0;          ///< Of the beam.
     const Route* toBeat = nullptr;  ///< It may give up where it finds nothing that scores less at the room's prices.
   };
@@ -53,8 +59,8 @@ class UnitPlanner {
   Route planAroundJobs(const Request& request) const;
   /// The stops on the best days for this plan's jobs, with those jobs.
   Route moved(const Route& work, const Request& request) const;
-  std::optional<Refitter::Refit> refitted(const UnitPlan& days, Refitter::Limits limits,
-                                          const Deadline& deadline) const;
+  std::optional<Refitter::Refit> refitted(const UnitPlan& days, Refitter::Limits limits, const Request& request) const;
+  std::optional<BeamPlan> routed(Router& router, const Request& request, double ceiling = kNoLimit) const;
   /// Keeps the better of the two.
   void offer(Route& best, Route other, const ResidualCapacity& room) const;
   void offerRefit(Route& best, const UnitPlan& days, const Request& request) const;

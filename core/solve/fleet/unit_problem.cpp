@@ -102,21 +102,26 @@ Activity UnitProblem::activityOf(const Obligation& own, Aim aim) const {
                                 runDown * clock.runDown(state, days)});
     if (!clock.countsTimes() && !task.tolerance && !task.keepsDateDays) continue;
     const int from = std::clamp(clock.keepsDateFrom(state), 0, days);
-    const int reached =
-        std::max(clock.after(state, std::min(from, days - 1)), clock.after(state, std::clamp(limit, 0, days - 1)));
-    activity.keptDates.push_back({from, std::min(reached, last)});
+    const int reached = clock.after(state, std::min(from, days - 1));
+    const bool isSettled = reached == clock.after(state, std::clamp(limit, 0, days - 1));
+    activity.keptDates.push_back({from, isSettled ? std::min(reached, last) : -1});
   }
-  const bool comesFirst = task.statutory || own.grounds;
+  const bool comesFirst = own.comesFirst();
   activity.risk = std::clamp(clock.used(0, 0), 1.0, kHighestRisk) + (comesFirst ? kRiskOfStatutoryTask : 0);
   activity.weights = {penalties.margin * (comesFirst ? kWeightOfStatutoryMargin : 1),
                       penalties.late * activity.risk * risk};
   return activity;
 }
 
-/// Otherwise a plan would do the task in time, and once more for the fixed visit's sake.
+/// Otherwise a plan would do the task in time, and once more for the fixed visit's sake. Nor is a margin reason enough
+/// to add to the days that the workshop has its sheets for.
 void UnitProblem::waiveMargins(Activity& activity, const Obligation& own) const {
+  const int afterIssued = depot.workdays.dayOf(depot.workdays.firstSlotFrom(fixings.issuedUntil + 1));
+  if (fixings.issuedUntil >= 0 && !own.clock.isOnce() && afterIssued <= own.clock.tenable(0))
+    activity.waivedUntil = afterIssued;
   own.follow(fixings.visits, [&](TaskClock::State state, const Visit& visit) {
-    if (visit.day > own.clock.safe(state) && visit.day <= own.clock.limit(state)) activity.waivedUntil = visit.day;
+    if (visit.day > own.clock.safe(state) && visit.day <= own.clock.limit(state))
+      activity.waivedUntil = std::max(activity.waivedUntil, visit.day);
   });
   for (Activity::Window& window : activity.windows)
     window.safe = std::max(window.safe, std::min(window.limit, activity.waivedUntil));

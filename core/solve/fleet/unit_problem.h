@@ -25,10 +25,10 @@ struct Activity {
     double atEnd = 0;  ///< Its run-down, if it is not done again.
   };
 
-  /// Done from this day up to its limit, it gets to no later state than this.
+  /// Done from this day up to its limit, it gets to this state.
   struct KeptDate {
     int from = 0;
-    int state = 0;
+    int state = 0;  ///< -1 if that depends on the day.
   };
 
   const Task* task = nullptr;
@@ -39,7 +39,7 @@ struct Activity {
   double price = 0;                 ///< Its share of the cost of any visit that does it.
   double priceOfTolerance = 0;      ///< For each day.
   int firstDay = 0;
-  int waivedUntil = -kNoDay;  ///< Up to this day it needs no margin, since a fixed visit does it so late.
+  int waivedUntil = -kNoDay;  ///< Up to this day it needs no margin.
   double risk = 1;
   DelayWeights weights;
 
