@@ -238,14 +238,16 @@ class StateReader {
 }  // namespace
 
 void Outlays::add(const PastOrder& past) {
-  // The hours out of service may be days of waiting.
+  // The hours out of service may be days of waiting; and more than a week's labour is a slip, or was not the crew's.
   constexpr double kMostLabourUnsaid = 8;
+  constexpr double kMostLabour = 40;
   const WorkOrder& order = *past.order;
   Outlay& own = past.kind == PastOrder::Kind::Planned     ? planned
                 : past.kind == PastOrder::Kind::Breakdown ? breakdowns
                                                           : other;
   own.cost += order.cost.value_or(0);
-  own.labour += order.labour.value_or(std::min(kMostLabourUnsaid, order.hours.value_or(kUsualOrderHours)));
+  own.labour +=
+      std::min(kMostLabour, order.labour.value_or(std::min(kMostLabourUnsaid, order.hours.value_or(kUsualOrderHours))));
 }
 
 Outlays& Outlays::operator+=(const Outlays& more) {

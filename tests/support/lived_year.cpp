@@ -161,7 +161,7 @@ class TrueDepot {
     for (auto& [id, part] : unit.parts) {
       if (Life(*part.component->life).hazardAfter(0, unit.odometer - part.at) < part.failsAtHazard) continue;
       ++year.failures;
-      work(unit, "Breakdown", part.component->label() + " failed, renewed", part.component->failureWork(), year);
+      work(unit, "Breakdown", part.component->label() + " failed and renewed", part.component->failureWork(), year);
       fit(unit, part, 0);
     }
     if (happens(kChanceOfDefect, unit.luck)) unit.defects.push_back({++number_, day_});

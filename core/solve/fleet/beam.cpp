@@ -16,8 +16,9 @@ namespace {
 
 /// They only decide how good an answer is, and how soon it comes.
 struct BeamParameters {
-  /// A cheaper day is looked for this many working days each way, and further until one is not overbooked.
-  int reach = 10;
+  /// A cheaper day is looked for this many working days each way, or so many while none has room.
+  int reach = 8;
+  int reachForRoom = 30;
   /// How many of the jobs that pay are each tried left out, to make a visit fit.
   std::size_t jobsLeftOut = 3;
   /// A job is tried if it loses less than this share of the cost of a stop.
@@ -157,7 +158,8 @@ class Beam {
     std::optional<int> best;
     const int first = router_.earliestSlotOf(from, package);
     for (int slot = placed + step; slot >= first && slot <= problem_.lastSlot; slot += step) {
-      if (fitsThere && std::abs(slot - placed) > kBeam.reach) break;
+      if (std::abs(slot - placed) > (fitsThere ? kBeam.reach : kBeam.reachForRoom)) break;
+      router_.countLook();
       const double price = room.priceOf(demand, slot);
       const double cost = costOfDay(from, slot, fits);
       if (cost + price < least && problem_.isOpen(slot)) std::tie(least, best) = std::pair(cost + price, slot);

@@ -23,11 +23,11 @@ using namespace fleet;
 
 /// The work that the search allows itself for each second of its time limit. Two ordinary cores need less than half.
 struct WorkInSecond {
-  double labels = 2e5;
+  double labels = 2.5e5;
   double pathStates = 1.2e7;  ///< In the steps of the Lagrangian.
   double ticks = 2e4;         ///< In the searches of jobs.
   /// Where it keeps to visits that were planned before, it does this share.
-  double whenReplanning = 0.2;
+  double whenReplanning = 0.1;
 };
 constexpr WorkInSecond kWork;
 constexpr long kFewestTicks = 400;

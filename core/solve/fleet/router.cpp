@@ -296,6 +296,7 @@ bool Router::blocksSomething(const Label& from, const Label& to) const {
 
 bool Router::placeAt(const Label& from, int slot, const WorkPackage& package, const Fits& fits, const Demand& demand,
                      const Take& take) {
+  countLook();
   const double price = priceOf(from, slot, package, fits, demand);
   if (price >= kNoLimit) return false;
   extend(from, slot, package, fits, demand.hours, scratch_);

@@ -114,8 +114,13 @@ class Router {
   /// Whether its reliability has ever been what made a label come in.
   bool wasPressedByReliability() const { return pressed_; }
 
-  /// How many labels it has made: a measure of work that is the same on any machine.
-  long steps() const { return steps_; }
+  /// How many labels it has made, where a day that was only looked at counts as part of one. This measure of work is
+  /// the same on any machine.
+  long steps() const {
+    constexpr long kLooksToALabel = 8;
+    return steps_ + looks_ / kLooksToALabel;
+  }
+  void countLook() { ++looks_; }
   UnitPlan planOf(const std::vector<Arc>& arcs) const;
 
  private:
@@ -138,6 +143,7 @@ class Router {
   Label scratch_;
   bool pressed_ = false;
   long steps_ = 0;
+  long looks_ = 0;
 };
 
 }  // namespace roundhouse::fleet
