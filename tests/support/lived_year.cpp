@@ -34,7 +34,7 @@ struct TrueUnit {
     int day;
   };
 
-  const FleetUnit* row;
+  const fleet::Vehicle* row;
   double odometer;
   std::mt19937 luck;
   double pace = 0;
@@ -48,6 +48,7 @@ class TrueDepot {
   TrueDepot(const Project& truth, unsigned seed)
       : truth_(truth), depot_(truth, truth.studies.front()), luck_(seed), day_(depot_.start) {
     for (const fleet::Vehicle& row : depot_.units) {
+      if (row.outOfService) continue;
       TrueUnit& unit = units_.emplace_back(TrueUnit{&row, row.odometer, std::mt19937(luck_())});
       for (const Component* component : depot_.buildOf(row).components)
         fit(unit, unit.parts[component->id] = {component, 0, 0, std::mt19937(luck_())}, row.ageOf(component->id));
@@ -81,7 +82,8 @@ class TrueDepot {
       std::erase_if(waiting, [&](const Arrival& next) {
         if (next.visit->day > weekday || behind_ >= hours || happens(kChanceOfStayingAway, luck_)) return false;
         year.visitsOnTheirDay += next.visit->day == weekday ? 1 : 0;
-        serve(units_[next.unit->index], *next.visit, *timetable.depot, year);
+        const auto isIt = [&](const TrueUnit& unit) { return unit.row->index == next.unit->index; };
+        serve(*std::ranges::find_if(units_, isIt), *next.visit, *timetable.depot, year);
         return true;
       });
       behind_ = std::max(0.0, behind_ - hours);

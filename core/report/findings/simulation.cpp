@@ -21,7 +21,7 @@ void addLived(const Lived& lived, Findings& findings) {
     findings.figures.push_back(
         {"on_time", say("Tasks on time"), {lived.tasksOnTime / lived.tasks, Unit::Share}, false});
   findings.figures.push_back(
-      {"on_the_day", say("Visits begun on their day"), {lived.visitsOnTheirDay / lived.visits, Unit::Share}, false});
+      {"on_the_day", say("On their day"), {lived.visitsOnTheirDay / lived.visits, Unit::Share}, false});
   findings.figures.push_back(
       {"lapsed_days", say("Days with a lapsed test"), {lived.lapsedDays / lived.runs, Unit::Score}});
 }
