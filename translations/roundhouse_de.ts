@@ -4926,28 +4926,12 @@ Wählen Sie ihn dann aus und drücken Sie S für einen weiteren in Reihe oder P 
         <translation>&amp;Aufenthalt als erledigt erfassen…</translation>
     </message>
     <message>
-        <source>Visit done…</source>
-        <translation>Erledigt…</translation>
-    </message>
-    <message>
         <source>Record a &amp;failure…</source>
         <translation>A&amp;usfall erfassen…</translation>
     </message>
     <message>
-        <source>Failure…</source>
-        <translation>Ausfall…</translation>
-    </message>
-    <message>
         <source>Stop, and keep the best plan so far</source>
         <translation>Stoppen und den bisher besten Plan behalten</translation>
-    </message>
-    <message>
-        <source>Record a unit&apos;s next visit as done, and plan the rest again</source>
-        <translation>Den nächsten Aufenthalt eines Fahrzeugs als erledigt erfassen und den Rest neu planen</translation>
-    </message>
-    <message>
-        <source>Record that a part has failed, and plan the rest again</source>
-        <translation>Den Ausfall eines Teils erfassen und den Rest neu planen</translation>
     </message>
     <message>
         <source>Which units to show</source>
@@ -5020,14 +5004,6 @@ Wählen Sie ihn dann aus und drücken Sie S für einen weiteren in Reihe oder P 
     <message>
         <source>about %1</source>
         <translation>etwa %1</translation>
-    </message>
-    <message>
-        <source>Every unit runs on to %1, which becomes the plan&apos;s first day. The rest is planned again.</source>
-        <translation>Jedes Fahrzeug läuft bis zum %1 weiter, dem neuen ersten Tag des Plans. Der Rest wird neu geplant.</translation>
-    </message>
-    <message>
-        <source>The rest is planned again.</source>
-        <translation>Der Rest wird neu geplant.</translation>
     </message>
     <message>
         <source>The visits before that day (%1) were done as planned</source>
@@ -5108,10 +5084,6 @@ Wählen Sie ihn dann aus und drücken Sie S für einen weiteren in Reihe oder P 
     <message>
         <source>Allow a visit</source>
         <translation>Aufenthalt entsperren</translation>
-    </message>
-    <message>
-        <source>Record its next &amp;visit as done…</source>
-        <translation>Nächsten &amp;Aufenthalt als erledigt erfassen…</translation>
     </message>
     <message>
         <source>Close</source>
@@ -9240,10 +9212,6 @@ Roundhouse ermittelt dann die Zählerstände, die Alter, die fälligen Wartungen
         <translation>Ein Fahrzeug, ein Typ, ein Teil oder eine Aufgabe; oder mehrere, durch Kommas getrennt (Strg+F)</translation>
     </message>
     <message>
-        <source>The document must be workshop, manager, full or system</source>
-        <translation>Das Dokument muss workshop, manager, full oder system sein</translation>
-    </message>
-    <message>
         <source>The document has no section &quot;%1&quot;; it has %2</source>
         <translation>Das Dokument hat keinen Abschnitt „%1“; es hat %2</translation>
     </message>
@@ -10144,10 +10112,6 @@ Roundhouse ermittelt dann die Zählerstände, die Alter, die fälligen Wartungen
         <translation>%1 Die neuen zählen für die Zuverlässigkeit, sobald sie im Diagramm gezeichnet sind.</translation>
     </message>
     <message>
-        <source>%1 (changes bay)</source>
-        <translation>%1 (wechselt den Stellplatz)</translation>
-    </message>
-    <message>
         <source>New units share the common causes of the blocks that they replace. A subsystem&apos;s own reliability leaves those out; the system&apos;s counts them.</source>
         <translation>Neue Einheiten teilen die gemeinsamen Ursachen der Blöcke, die sie ersetzen. Die Zuverlässigkeit eines Teilsystems lässt diese weg, die des Systems zählt sie mit.</translation>
     </message>
@@ -10868,10 +10832,6 @@ Roundhouse ermittelt dann die Zählerstände, die Alter, die fälligen Wartungen
         <translation>Aufgaben pünktlich</translation>
     </message>
     <message>
-        <source>Visits begun on their day</source>
-        <translation>Aufenthalte am Plantag begonnen</translation>
-    </message>
-    <message>
         <source>Days with a lapsed test</source>
         <translation>Tage mit abgelaufener Prüfung</translation>
     </message>
@@ -10912,16 +10872,536 @@ Roundhouse ermittelt dann die Zählerstände, die Alter, die fälligen Wartungen
         <translation>%1 T. Puffer</translation>
     </message>
     <message>
-        <source>%1, %2 kept free</source>
-        <translation>%1, %2 frei</translation>
-    </message>
-    <message>
         <source>%1 · %2</source>
         <translation>%1 · %2</translation>
     </message>
     <message>
         <source>Compared with %1.</source>
         <translation>Verglichen mit: %1.</translation>
+    </message>
+    <message>
+        <source>%1 is before the plan&apos;s first day, %2</source>
+        <translation>%1 liegt vor dem ersten Tag des Plans, %2</translation>
+    </message>
+    <message>
+        <source>The hours must be more than 0, and at most %1</source>
+        <translation>Die Stunden müssen über 0 und bei höchstens %1 liegen</translation>
+    </message>
+    <message>
+        <source>%1 is more than a year ahead</source>
+        <translation>%1 liegt mehr als ein Jahr voraus</translation>
+    </message>
+    <message>
+        <source>%1 is before %2</source>
+        <translation>%1 liegt vor %2</translation>
+    </message>
+    <message>
+        <source>Name one unit, by its number or its registration</source>
+        <translation>Nennen Sie ein Fahrzeug mit Nummer oder Kennzeichen</translation>
+    </message>
+    <message>
+        <source>Unit %1 is out of service</source>
+        <translation>Fahrzeug %1 ist außer Betrieb</translation>
+    </message>
+    <message>
+        <source>Unit %1 has no visit within a week from %2</source>
+        <translation>Fahrzeug %1 hat binnen einer Woche ab %2 keinen Aufenthalt</translation>
+    </message>
+    <message>
+        <source>Say what is to be done</source>
+        <translation>Geben Sie an, was zu tun ist</translation>
+    </message>
+    <message>
+        <source>Name units that have an issued visit which is past and not confirmed</source>
+        <translation>Nennen Sie Fahrzeuge mit einem ausgegebenen Aufenthalt, der vorbei und unbestätigt ist</translation>
+    </message>
+    <message>
+        <source>Recorded as done: %1.</source>
+        <translation>Als erledigt erfasst: %1.</translation>
+    </message>
+    <message>
+        <source>Unit %1 does not come in from %2 to %3, and still owes its work.</source>
+        <translation>Fahrzeug %1 kommt von %2 bis %3 nicht; seine Arbeit bleibt offen.</translation>
+    </message>
+    <message>
+        <source>The visit of unit %1 on %2 takes %3 more.</source>
+        <translation>Der Aufenthalt von Fahrzeug %1 am %2 dauert %3 länger.</translation>
+    </message>
+    <message>
+        <source>Unit %1 has other days out of service ahead; change those in the fleet list</source>
+        <translation>Für Fahrzeug %1 stehen weitere Tage außer Betrieb an; ändern Sie diese in der Flottenliste</translation>
+    </message>
+    <message>
+        <source>Unit %1 stands outside the bays, and its visit is finished on %2.</source>
+        <translation>Fahrzeug %1 steht außerhalb der Stellplätze, und sein Aufenthalt wird am %2 beendet.</translation>
+    </message>
+    <message>
+        <source>Name one of the depot&apos;s people</source>
+        <translation>Nennen Sie eine Person der Werkstatt</translation>
+    </message>
+    <message>
+        <source>%1 is away from %2 to %3.</source>
+        <translation>%1 fehlt von %2 bis %3.</translation>
+    </message>
+    <message>
+        <source>The timetable has no people and no crew&apos;s hours, so an absence changes nothing; give either first</source>
+        <translation>Der Terminplan hat weder Personal noch Personalstunden, daher ändert eine Abwesenheit nichts; geben Sie zuerst eines davon an</translation>
+    </message>
+    <message>
+        <source>The crew has %1 a day less from %2 to %3.</source>
+        <translation>Von %2 bis %3 hat das Personal je Tag %1 weniger.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a time such as %2</source>
+        <translation>„%1“ ist keine Uhrzeit wie %2</translation>
+    </message>
+    <message>
+        <source>Unit %1 is off the road, and takes a bay for %2 on %3.</source>
+        <translation>Fahrzeug %1 steht und belegt am %3 für %2 einen Stellplatz.</translation>
+    </message>
+    <message>
+        <source>Name the units, a type, or a range such as 101-112</source>
+        <translation>Nennen Sie die Fahrzeuge, einen Typ oder einen Bereich wie 101-112</translation>
+    </message>
+    <message>
+        <source>Open work %1, of %2 each, is raised for %3.</source>
+        <translation>Die offene Arbeit %1 mit je %2 ist für %3 angelegt.</translation>
+    </message>
+    <message>
+        <source>Done as issued</source>
+        <translation>Wie ausgegeben erledigt</translation>
+    </message>
+    <message>
+        <source>Did not come</source>
+        <translation>Nicht gekommen</translation>
+    </message>
+    <message>
+        <source>Overruns</source>
+        <translation>Dauert länger</translation>
+    </message>
+    <message>
+        <source>Waits for parts</source>
+        <translation>Wartet auf Teile</translation>
+    </message>
+    <message>
+        <source>Someone is off</source>
+        <translation>Jemand fehlt</translation>
+    </message>
+    <message>
+        <source>Breakdown</source>
+        <translation>Panne</translation>
+    </message>
+    <message>
+        <source>Defect</source>
+        <translation>Mangel</translation>
+    </message>
+    <message>
+        <source>Campaign</source>
+        <translation>Aktion</translation>
+    </message>
+    <message>
+        <source>What this changes</source>
+        <translation>Was sich dadurch ändert</translation>
+    </message>
+    <message>
+        <source>Visits that move</source>
+        <translation>Verlegte Aufenthalte</translation>
+    </message>
+    <message>
+        <source>Extra cost</source>
+        <translation>Mehrkosten</translation>
+    </message>
+    <message>
+        <source>Unit %1 has less than its margin left: it is due on %2</source>
+        <translation>Fahrzeug %1 hat weniger als seinen Puffer übrig: Es ist am %2 fällig</translation>
+    </message>
+    <message>
+        <source>New risks</source>
+        <translation>Neue Risiken</translation>
+    </message>
+    <message>
+        <source>Shift</source>
+        <translation>Schicht</translation>
+    </message>
+    <message>
+        <source>Shift begins</source>
+        <translation>Schichtbeginn</translation>
+    </message>
+    <message>
+        <source>Shift ends</source>
+        <translation>Schichtende</translation>
+    </message>
+    <message>
+        <source>Days</source>
+        <translation>Tage</translation>
+    </message>
+    <message>
+        <source>Skills</source>
+        <translation>Qualifikationen</translation>
+    </message>
+    <message>
+        <source>Away from</source>
+        <translation>Abwesend von</translation>
+    </message>
+    <message>
+        <source>Away until</source>
+        <translation>Abwesend bis</translation>
+    </message>
+    <message>
+        <source>Person</source>
+        <translation>Person</translation>
+    </message>
+    <message>
+        <source>A row for each person, with the shift, the days of the week, skills and days away.</source>
+        <translation>Eine Zeile je Person, mit Schicht, Wochentagen, Qualifikationen und Abwesenheiten.</translation>
+    </message>
+    <message>
+        <source>Supplier</source>
+        <translation>Fremdfirma</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not two times, such as %2</source>
+        <translation>„%1“ sind nicht zwei Uhrzeiten wie %2</translation>
+    </message>
+    <message>
+        <source>Away</source>
+        <translation>Abwesend</translation>
+    </message>
+    <message>
+        <source>It is printed for the workshop, and nowhere else.</source>
+        <translation>Er wird für die Werkstatt gedruckt und sonst nirgends.</translation>
+    </message>
+    <message>
+        <source>When it begins and ends, as in: 06:00-14:00.</source>
+        <translation>Beginn und Ende, etwa: 06:00-14:00.</translation>
+    </message>
+    <message>
+        <source>The days of the week at work, as in: Mon-Thu, Sat.</source>
+        <translation>Die Arbeitstage, etwa: Mo-Do, Sa.</translation>
+    </message>
+    <message>
+        <source>every working day</source>
+        <translation>jeder Arbeitstag</translation>
+    </message>
+    <message>
+        <source>What only some people may do, such as: high voltage, welding.</source>
+        <translation>Was nur manche dürfen, etwa: Hochvolt, Schweißen.</translation>
+    </message>
+    <message>
+        <source>Leave and sickness, with semicolons between them. Write a range as first - last.</source>
+        <translation>Urlaub und Krankheit, durch Semikolons getrennt. Einen Zeitraum schreiben Sie als erster - letzter Tag.</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; would be a shift of %2; write the afternoon as in 16:00</source>
+        <translation>„%1“ wäre eine Schicht von %2; schreiben Sie den Nachmittag wie in 16:00</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not days of the week, such as Mon-Fri</source>
+        <translation>„%1“ sind keine Wochentage wie Mo-Fr</translation>
+    </message>
+    <message>
+        <source>On the road</source>
+        <translation>Im Einsatz</translation>
+    </message>
+    <message>
+        <source>The hours in which its units must be out, as in: 07:00-09:00, 16:00-18:00. A visit that is too long to fit between them takes the unit off the road.</source>
+        <translation>Die Stunden, in denen seine Fahrzeuge draußen sein müssen, etwa: 07:00-09:00, 16:00-18:00. Ein Aufenthalt, der nicht dazwischen passt, nimmt das Fahrzeug aus dem Einsatz.</translation>
+    </message>
+    <message>
+        <source>Skill</source>
+        <translation>Qualifikation</translation>
+    </message>
+    <message>
+        <source>Only people with this skill may do it.</source>
+        <translation>Nur Personen mit dieser Qualifikation dürfen sie ausführen.</translation>
+    </message>
+    <message>
+        <source>anyone</source>
+        <translation>jeder</translation>
+    </message>
+    <message>
+        <source>By a supplier</source>
+        <translation>Fremd vergeben</translation>
+    </message>
+    <message>
+        <source>It takes the unit for its hours, but no bay and none of your people.</source>
+        <translation>Sie bindet das Fahrzeug für ihre Stunden, aber keinen Stellplatz und niemanden Ihrer Leute.</translation>
+    </message>
+    <message>
+        <source>It is printed on the job sheet.</source>
+        <translation>Sie wird auf die Auftragskarte gedruckt.</translation>
+    </message>
+    <message>
+        <source>It begins at this time, or as soon after it as it can.</source>
+        <translation>Er beginnt zu dieser Zeit oder so bald wie möglich danach.</translation>
+    </message>
+    <message>
+        <source>any time</source>
+        <translation>beliebig</translation>
+    </message>
+    <message>
+        <source>It stands in this bay, if that is open.</source>
+        <translation>Er steht auf diesem Stellplatz, wenn der offen ist.</translation>
+    </message>
+    <message>
+        <source>any bay</source>
+        <translation>beliebig</translation>
+    </message>
+    <message>
+        <source>Who does it, as far as shift and skills allow.</source>
+        <translation>Wer ihn ausführt, soweit Schicht und Qualifikation es erlauben.</translation>
+    </message>
+    <message>
+        <source>In and out</source>
+        <translation>Ein- und Ausfahrt</translation>
+    </message>
+    <message>
+        <source>At a supplier&apos;s</source>
+        <translation>Bei einer Fremdfirma</translation>
+    </message>
+    <message>
+        <source>%1, %2</source>
+        <translation>%1, %2</translation>
+    </message>
+    <message>
+        <source>By hour and person</source>
+        <translation>Nach Stunde und Person</translation>
+    </message>
+    <message>
+        <source>No time was found for unit %1 on %2, with a bay and the right people free</source>
+        <translation>Für Fahrzeug %1 fand sich am %2 keine Zeit, zu der ein Stellplatz und die richtigen Leute frei sind</translation>
+    </message>
+    <message>
+        <source>The visit of unit %1 on %2 runs on into the next working day</source>
+        <translation>Der Aufenthalt von Fahrzeug %1 am %2 reicht in den nächsten Arbeitstag</translation>
+    </message>
+    <message>
+        <source>Open work: %1, or %2 crew-weeks</source>
+        <translation>Offene Arbeiten: %1 oder %2 Personalwochen</translation>
+    </message>
+    <message>
+        <source>the unit cannot come in then</source>
+        <translation>das Fahrzeug kann dann nicht kommen</translation>
+    </message>
+    <message>
+        <source>that day has no time with a bay and the right people free</source>
+        <translation>an dem Tag sind nie ein Stellplatz und die richtigen Leute zugleich frei</translation>
+    </message>
+    <message>
+        <source>The issued weeks</source>
+        <translation>Die ausgegebenen Wochen</translation>
+    </message>
+    <message>
+        <source>Nothing is due, but changing the parts now costs less than their failures would</source>
+        <translation>Nichts ist fällig, aber die Teile jetzt zu wechseln kostet weniger als ihre Ausfälle</translation>
+    </message>
+    <message>
+        <source>%1 was due on %2</source>
+        <translation>%1 war am %2 fällig</translation>
+    </message>
+    <message>
+        <source>%1 is due on %2; days in hand: %3, of which the margin takes %4</source>
+        <translation>%1 ist am %2 fällig; Tage Vorlauf: %3, davon Puffer: %4</translation>
+    </message>
+    <message>
+        <source>on %1 the unit cannot come in</source>
+        <translation>am %1 kann das Fahrzeug nicht kommen</translation>
+    </message>
+    <message>
+        <source>%1 would be too late</source>
+        <translation>%1 wäre zu spät</translation>
+    </message>
+    <message>
+        <source>%1 has no room (%2)</source>
+        <translation>am %1 ist kein Platz (%2)</translation>
+    </message>
+    <message>
+        <source>%1 would eat into the margin</source>
+        <translation>%1 ginge zulasten des Puffers</translation>
+    </message>
+    <message>
+        <source>%1 would bring its later visits forward too</source>
+        <translation>%1 zöge auch die späteren Aufenthalte vor</translation>
+    </message>
+    <message>
+        <source>%1 would cost %2 more</source>
+        <translation>%1 würde %2 mehr kosten</translation>
+    </message>
+    <message>
+        <source>%1 would cost %2 less</source>
+        <translation>%1 würde %2 weniger kosten</translation>
+    </message>
+    <message>
+        <source>%1 would cost the same</source>
+        <translation>%1 würde gleich viel kosten</translation>
+    </message>
+    <message>
+        <source>Issued</source>
+        <translation>Ausgegeben</translation>
+    </message>
+    <message>
+        <source>Planned, not issued</source>
+        <translation>Geplant, nicht ausgegeben</translation>
+    </message>
+    <message>
+        <source>Why this day: %1</source>
+        <translation>Warum dieser Tag: %1</translation>
+    </message>
+    <message>
+        <source>On their day</source>
+        <translation>An ihrem Tag</translation>
+    </message>
+    <message>
+        <source>Add a person</source>
+        <translation>Person hinzufügen</translation>
+    </message>
+    <message>
+        <source>Add a row for each mechanic, or paste rows of name, shift, days, skills and days away. Each job then gets a person, and a bay is open while someone is there.</source>
+        <translation>Legen Sie je Mechaniker eine Zeile an, oder fügen Sie Zeilen mit Name, Schicht, Tagen, Qualifikationen und Abwesenheiten ein. Jede Arbeit erhält dann eine Person, und ein Stellplatz ist offen, solange jemand da ist.</translation>
+    </message>
+    <message>
+        <source>Look at this first: a statutory visit moves, or something no longer fits. Then accept it again.</source>
+        <translation>Sehen Sie sich das erst an: Ein gesetzlicher Aufenthalt wird verlegt, oder etwas passt nicht mehr. Nehmen Sie es dann erneut an.</translation>
+    </message>
+    <message>
+        <source>Rows</source>
+        <translation>Zeilen</translation>
+    </message>
+    <message>
+        <source>Previous day</source>
+        <translation>Voriger Tag</translation>
+    </message>
+    <message>
+        <source>Next day</source>
+        <translation>Nächster Tag</translation>
+    </message>
+    <message>
+        <source>Release the hour</source>
+        <translation>Uhrzeit freigeben</translation>
+    </message>
+    <message>
+        <source>Day</source>
+        <translation>Tag</translation>
+    </message>
+    <message>
+        <source>By bay</source>
+        <translation>Nach Stellplatz</translation>
+    </message>
+    <message>
+        <source>By person</source>
+        <translation>Nach Person</translation>
+    </message>
+    <message>
+        <source>Let the selected visit have any time, bay and person again</source>
+        <translation>Uhrzeit, Stellplatz und Person des ausgewählten Aufenthalts wieder freigeben</translation>
+    </message>
+    <message>
+        <source>▲ does not fit its day   ▣ pinned to its hour</source>
+        <translation>▲ passt nicht in seinen Tag   ▣ Uhrzeit fixiert</translation>
+    </message>
+    <message>
+        <source>%1, %2 free</source>
+        <translation>%1, %2 frei</translation>
+    </message>
+    <message>
+        <source>Visit done</source>
+        <translation>Erledigt</translation>
+    </message>
+    <message>
+        <source>Part failed</source>
+        <translation>Teil ausgefallen</translation>
+    </message>
+    <message>
+        <source>What has happened</source>
+        <translation>Was geschehen ist</translation>
+    </message>
+    <message>
+        <source>Accept</source>
+        <translation>Annehmen</translation>
+    </message>
+    <message>
+        <source>What is wrong; it may name the unit</source>
+        <translation>Was nicht stimmt; das Fahrzeug darf darin stehen</translation>
+    </message>
+    <message>
+        <source>that day only</source>
+        <translation>nur dieser Tag</translation>
+    </message>
+    <message>
+        <source>Further hours</source>
+        <translation>Weitere Stunden</translation>
+    </message>
+    <message>
+        <source>The parts come on</source>
+        <translation>Die Teile kommen am</translation>
+    </message>
+    <message>
+        <source>the next working day</source>
+        <translation>der nächste Arbeitstag</translation>
+    </message>
+    <message>
+        <source>Comes in at</source>
+        <translation>Kommt um</translation>
+    </message>
+    <message>
+        <source>the day&apos;s start</source>
+        <translation>Tagesbeginn</translation>
+    </message>
+    <message>
+        <source>Numbers, a type, or a range such as 101-112</source>
+        <translation>Nummern, ein Typ oder ein Bereich wie 101-112</translation>
+    </message>
+    <message>
+        <source>Hours each</source>
+        <translation>Stunden je Fahrzeug</translation>
+    </message>
+    <message>
+        <source>with the next visit, within four weeks</source>
+        <translation>mit dem nächsten Aufenthalt, binnen vier Wochen</translation>
+    </message>
+    <message>
+        <source>No visit is planned for the next week</source>
+        <translation>Für die nächste Woche ist kein Aufenthalt geplant</translation>
+    </message>
+    <message>
+        <source>This needs a timetable that is up to date. Run it, or wait until it has been planned.</source>
+        <translation>Dafür muss der Terminplan aktuell sein. Berechnen Sie ihn, oder warten Sie, bis er geplant ist.</translation>
+    </message>
+    <message>
+        <source>Every unit runs on to %1, which becomes the plan&apos;s first day.</source>
+        <translation>Jedes Fahrzeug läuft bis %1 weiter; das wird der erste Tag des Plans.</translation>
+    </message>
+    <message>
+        <source>The document must be workshop, changes, manager, full or system</source>
+        <translation>Das Dokument muss workshop, changes, manager, full oder system sein</translation>
+    </message>
+    <message>
+        <source>Where and when</source>
+        <translation>Wo und wann</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Zeit</translation>
+    </message>
+    <message>
+        <source>Each day by the hour</source>
+        <translation>Jeder Tag nach Stunden</translation>
+    </message>
+    <message>
+        <source>A list for each person</source>
+        <translation>Eine Liste je Person</translation>
+    </message>
+    <message>
+        <source>Only the changed sheets</source>
+        <translation>Nur die geänderten Karten</translation>
+    </message>
+    <message>
+        <source>New or changed sheets: %1</source>
+        <translation>Neue oder geänderte Karten: %1</translation>
+    </message>
+    <message>
+        <source>Drag a visit to another hour, bay or person.</source>
+        <translation>Ziehen Sie einen Aufenthalt auf eine andere Uhrzeit, einen Stellplatz oder eine Person.</translation>
     </message>
 </context>
 </TS>

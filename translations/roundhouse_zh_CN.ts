@@ -4926,28 +4926,12 @@ Then select it, and press S to add one in series or P for one in parallel.</sour
         <translation>登记入段完成(&amp;V)…</translation>
     </message>
     <message>
-        <source>Visit done…</source>
-        <translation>入段完成…</translation>
-    </message>
-    <message>
         <source>Record a &amp;failure…</source>
         <translation>登记故障(&amp;F)…</translation>
     </message>
     <message>
-        <source>Failure…</source>
-        <translation>故障…</translation>
-    </message>
-    <message>
         <source>Stop, and keep the best plan so far</source>
         <translation>停止，并保留目前最佳的计划</translation>
-    </message>
-    <message>
-        <source>Record a unit&apos;s next visit as done, and plan the rest again</source>
-        <translation>登记某车辆的下次入段已完成，并重新安排其余部分</translation>
-    </message>
-    <message>
-        <source>Record that a part has failed, and plan the rest again</source>
-        <translation>登记某部件已故障，并重新安排其余部分</translation>
     </message>
     <message>
         <source>Which units to show</source>
@@ -5020,14 +5004,6 @@ Then select it, and press S to add one in series or P for one in parallel.</sour
     <message>
         <source>about %1</source>
         <translation>约 %1</translation>
-    </message>
-    <message>
-        <source>Every unit runs on to %1, which becomes the plan&apos;s first day. The rest is planned again.</source>
-        <translation>所有车辆都推算到 %1，该日成为计划起始日。其余部分将重新安排。</translation>
-    </message>
-    <message>
-        <source>The rest is planned again.</source>
-        <translation>其余部分将重新安排。</translation>
     </message>
     <message>
         <source>The visits before that day (%1) were done as planned</source>
@@ -5108,10 +5084,6 @@ Then select it, and press S to add one in series or P for one in parallel.</sour
     <message>
         <source>Allow a visit</source>
         <translation>允许入段</translation>
-    </message>
-    <message>
-        <source>Record its next &amp;visit as done…</source>
-        <translation>登记下次入段完成(&amp;V)…</translation>
     </message>
     <message>
         <source>Close</source>
@@ -9240,10 +9212,6 @@ Roundhouse 随后会推算累计里程、役龄、到期的保养和零件的寿
         <translation>车辆、车型、零件或任务；多项之间用逗号分隔（Ctrl+F）</translation>
     </message>
     <message>
-        <source>The document must be workshop, manager, full or system</source>
-        <translation>文档必须是 workshop、manager、full 或 system</translation>
-    </message>
-    <message>
         <source>The document has no section &quot;%1&quot;; it has %2</source>
         <translation>该文档没有“%1”部分；可用的有 %2</translation>
     </message>
@@ -10144,10 +10112,6 @@ Roundhouse 随后会推算累计里程、役龄、到期的保养和零件的寿
         <translation>%1 新部件画入框图后才计入可靠度。</translation>
     </message>
     <message>
-        <source>%1 (changes bay)</source>
-        <translation>%1（需换台位）</translation>
-    </message>
-    <message>
         <source>New units share the common causes of the blocks that they replace. A subsystem&apos;s own reliability leaves those out; the system&apos;s counts them.</source>
         <translation>新单元继承其所替换方框的共因。子系统自身的可靠度不计共因，系统的可靠度则计入。</translation>
     </message>
@@ -10868,10 +10832,6 @@ Roundhouse 随后会推算累计里程、役龄、到期的保养和零件的寿
         <translation>任务按时率</translation>
     </message>
     <message>
-        <source>Visits begun on their day</source>
-        <translation>按计划日开工的入段</translation>
-    </message>
-    <message>
         <source>Days with a lapsed test</source>
         <translation>法定检验过期天数</translation>
     </message>
@@ -10912,16 +10872,536 @@ Roundhouse 随后会推算累计里程、役龄、到期的保养和零件的寿
         <translation>余 %1 天</translation>
     </message>
     <message>
-        <source>%1, %2 kept free</source>
-        <translation>%1，预留 %2</translation>
-    </message>
-    <message>
         <source>%1 · %2</source>
         <translation>%1 · %2</translation>
     </message>
     <message>
         <source>Compared with %1.</source>
         <translation>对比“%1”。</translation>
+    </message>
+    <message>
+        <source>%1 is before the plan&apos;s first day, %2</source>
+        <translation>%1 早于计划起始日 %2</translation>
+    </message>
+    <message>
+        <source>The hours must be more than 0, and at most %1</source>
+        <translation>工时必须大于 0，且不超过 %1</translation>
+    </message>
+    <message>
+        <source>%1 is more than a year ahead</source>
+        <translation>%1 在一年之后</translation>
+    </message>
+    <message>
+        <source>%1 is before %2</source>
+        <translation>%1 早于 %2</translation>
+    </message>
+    <message>
+        <source>Name one unit, by its number or its registration</source>
+        <translation>请用车号或牌照号指明一辆车</translation>
+    </message>
+    <message>
+        <source>Unit %1 is out of service</source>
+        <translation>车辆 %1 已停运</translation>
+    </message>
+    <message>
+        <source>Unit %1 has no visit within a week from %2</source>
+        <translation>车辆 %1 自 %2 起一周内没有入段</translation>
+    </message>
+    <message>
+        <source>Say what is to be done</source>
+        <translation>请说明要做什么</translation>
+    </message>
+    <message>
+        <source>Name units that have an issued visit which is past and not confirmed</source>
+        <translation>请指明有已下达、已过期且未确认入段的车辆</translation>
+    </message>
+    <message>
+        <source>Recorded as done: %1.</source>
+        <translation>已登记为完成：%1。</translation>
+    </message>
+    <message>
+        <source>Unit %1 does not come in from %2 to %3, and still owes its work.</source>
+        <translation>车辆 %1 在 %2 至 %3 不入段，其工作仍为待办。</translation>
+    </message>
+    <message>
+        <source>The visit of unit %1 on %2 takes %3 more.</source>
+        <translation>车辆 %1 在 %2 的入段延长 %3。</translation>
+    </message>
+    <message>
+        <source>Unit %1 has other days out of service ahead; change those in the fleet list</source>
+        <translation>车辆 %1 之后还有其他停运日；请在车队清单中修改</translation>
+    </message>
+    <message>
+        <source>Unit %1 stands outside the bays, and its visit is finished on %2.</source>
+        <translation>车辆 %1 停在台位之外，其入段于 %2 完成。</translation>
+    </message>
+    <message>
+        <source>Name one of the depot&apos;s people</source>
+        <translation>请指明本段的一名人员</translation>
+    </message>
+    <message>
+        <source>%1 is away from %2 to %3.</source>
+        <translation>%1 在 %2 至 %3 缺勤。</translation>
+    </message>
+    <message>
+        <source>The timetable has no people and no crew&apos;s hours, so an absence changes nothing; give either first</source>
+        <translation>排程表既无人员也无班组工时，缺勤不会带来变化；请先填写其中一项</translation>
+    </message>
+    <message>
+        <source>The crew has %1 a day less from %2 to %3.</source>
+        <translation>%2 至 %3，班组每天少 %1。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not a time such as %2</source>
+        <translation>“%1”不是 %2 这样的时刻</translation>
+    </message>
+    <message>
+        <source>Unit %1 is off the road, and takes a bay for %2 on %3.</source>
+        <translation>车辆 %1 停驶，于 %3 占用台位 %2。</translation>
+    </message>
+    <message>
+        <source>Name the units, a type, or a range such as 101-112</source>
+        <translation>请指明车辆、车型或 101-112 这样的范围</translation>
+    </message>
+    <message>
+        <source>Open work %1, of %2 each, is raised for %3.</source>
+        <translation>已为 %3 建立待办工作 %1，每辆 %2。</translation>
+    </message>
+    <message>
+        <source>Done as issued</source>
+        <translation>按下达完成</translation>
+    </message>
+    <message>
+        <source>Did not come</source>
+        <translation>未到段</translation>
+    </message>
+    <message>
+        <source>Overruns</source>
+        <translation>超时</translation>
+    </message>
+    <message>
+        <source>Waits for parts</source>
+        <translation>等待零件</translation>
+    </message>
+    <message>
+        <source>Someone is off</source>
+        <translation>有人缺勤</translation>
+    </message>
+    <message>
+        <source>Breakdown</source>
+        <translation>抛锚</translation>
+    </message>
+    <message>
+        <source>Defect</source>
+        <translation>缺陷</translation>
+    </message>
+    <message>
+        <source>Campaign</source>
+        <translation>专项行动</translation>
+    </message>
+    <message>
+        <source>What this changes</source>
+        <translation>带来的变化</translation>
+    </message>
+    <message>
+        <source>Visits that move</source>
+        <translation>改期的入段</translation>
+    </message>
+    <message>
+        <source>Extra cost</source>
+        <translation>额外费用</translation>
+    </message>
+    <message>
+        <source>Unit %1 has less than its margin left: it is due on %2</source>
+        <translation>车辆 %1 的余量不足：于 %2 到期</translation>
+    </message>
+    <message>
+        <source>New risks</source>
+        <translation>新的风险</translation>
+    </message>
+    <message>
+        <source>Shift</source>
+        <translation>班次</translation>
+    </message>
+    <message>
+        <source>Shift begins</source>
+        <translation>上班</translation>
+    </message>
+    <message>
+        <source>Shift ends</source>
+        <translation>下班</translation>
+    </message>
+    <message>
+        <source>Days</source>
+        <translation>工作日</translation>
+    </message>
+    <message>
+        <source>Skills</source>
+        <translation>技能</translation>
+    </message>
+    <message>
+        <source>Away from</source>
+        <translation>缺勤开始</translation>
+    </message>
+    <message>
+        <source>Away until</source>
+        <translation>缺勤至</translation>
+    </message>
+    <message>
+        <source>Person</source>
+        <translation>人员</translation>
+    </message>
+    <message>
+        <source>A row for each person, with the shift, the days of the week, skills and days away.</source>
+        <translation>每人一行，含班次、工作日、技能和缺勤日。</translation>
+    </message>
+    <message>
+        <source>Supplier</source>
+        <translation>外协单位</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not two times, such as %2</source>
+        <translation>“%1”不是 %2 这样的两个时刻</translation>
+    </message>
+    <message>
+        <source>Away</source>
+        <translation>缺勤</translation>
+    </message>
+    <message>
+        <source>It is printed for the workshop, and nowhere else.</source>
+        <translation>只印在车间用的文档上。</translation>
+    </message>
+    <message>
+        <source>When it begins and ends, as in: 06:00-14:00.</source>
+        <translation>起止时刻，例如：06:00-14:00。</translation>
+    </message>
+    <message>
+        <source>The days of the week at work, as in: Mon-Thu, Sat.</source>
+        <translation>每周的工作日，例如：周一至周四、周六。</translation>
+    </message>
+    <message>
+        <source>every working day</source>
+        <translation>每个工作日</translation>
+    </message>
+    <message>
+        <source>What only some people may do, such as: high voltage, welding.</source>
+        <translation>只有部分人员可做的工作，例如：高压、焊接。</translation>
+    </message>
+    <message>
+        <source>Leave and sickness, with semicolons between them. Write a range as first - last.</source>
+        <translation>休假和病假，用分号隔开。时间段写作“首日 - 末日”。</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; would be a shift of %2; write the afternoon as in 16:00</source>
+        <translation>“%1”将是 %2 的班次；下午请写成 16:00 的形式</translation>
+    </message>
+    <message>
+        <source>&quot;%1&quot; is not days of the week, such as Mon-Fri</source>
+        <translation>“%1”不是“周一至周五”这样的星期</translation>
+    </message>
+    <message>
+        <source>On the road</source>
+        <translation>在线时段</translation>
+    </message>
+    <message>
+        <source>The hours in which its units must be out, as in: 07:00-09:00, 16:00-18:00. A visit that is too long to fit between them takes the unit off the road.</source>
+        <translation>该车型必须在线运营的时段，例如：07:00-09:00, 16:00-18:00。排不进其间的长时间入段会使车辆停运。</translation>
+    </message>
+    <message>
+        <source>Skill</source>
+        <translation>技能</translation>
+    </message>
+    <message>
+        <source>Only people with this skill may do it.</source>
+        <translation>只有具备此技能的人员可以执行。</translation>
+    </message>
+    <message>
+        <source>anyone</source>
+        <translation>任何人</translation>
+    </message>
+    <message>
+        <source>By a supplier</source>
+        <translation>外协</translation>
+    </message>
+    <message>
+        <source>It takes the unit for its hours, but no bay and none of your people.</source>
+        <translation>按其工时占用车辆，但不占台位和您的人员。</translation>
+    </message>
+    <message>
+        <source>It is printed on the job sheet.</source>
+        <translation>印在作业单上。</translation>
+    </message>
+    <message>
+        <source>It begins at this time, or as soon after it as it can.</source>
+        <translation>在此时刻开始，或在其后尽早开始。</translation>
+    </message>
+    <message>
+        <source>any time</source>
+        <translation>任意时刻</translation>
+    </message>
+    <message>
+        <source>It stands in this bay, if that is open.</source>
+        <translation>若该台位开放，则使用该台位。</translation>
+    </message>
+    <message>
+        <source>any bay</source>
+        <translation>任意台位</translation>
+    </message>
+    <message>
+        <source>Who does it, as far as shift and skills allow.</source>
+        <translation>由谁执行，以班次和技能允许为限。</translation>
+    </message>
+    <message>
+        <source>In and out</source>
+        <translation>进出段</translation>
+    </message>
+    <message>
+        <source>At a supplier&apos;s</source>
+        <translation>在外协单位</translation>
+    </message>
+    <message>
+        <source>%1, %2</source>
+        <translation>%1，%2</translation>
+    </message>
+    <message>
+        <source>By hour and person</source>
+        <translation>按小时和人员</translation>
+    </message>
+    <message>
+        <source>No time was found for unit %1 on %2, with a bay and the right people free</source>
+        <translation>%2 未能为车辆 %1 找到台位和合适人员都空闲的时间</translation>
+    </message>
+    <message>
+        <source>The visit of unit %1 on %2 runs on into the next working day</source>
+        <translation>车辆 %1 在 %2 的入段延续到下一个工作日</translation>
+    </message>
+    <message>
+        <source>Open work: %1, or %2 crew-weeks</source>
+        <translation>待办工作：%1，合 %2 个班组周</translation>
+    </message>
+    <message>
+        <source>the unit cannot come in then</source>
+        <translation>车辆届时无法入段</translation>
+    </message>
+    <message>
+        <source>that day has no time with a bay and the right people free</source>
+        <translation>当天没有台位和合适人员都空闲的时间</translation>
+    </message>
+    <message>
+        <source>The issued weeks</source>
+        <translation>已下达的各周</translation>
+    </message>
+    <message>
+        <source>Nothing is due, but changing the parts now costs less than their failures would</source>
+        <translation>没有到期事项，但现在更换零件比其故障更省钱</translation>
+    </message>
+    <message>
+        <source>%1 was due on %2</source>
+        <translation>%1 已于 %2 到期</translation>
+    </message>
+    <message>
+        <source>%1 is due on %2; days in hand: %3, of which the margin takes %4</source>
+        <translation>%1 于 %2 到期；提前 %3 天，其中余量占 %4 天</translation>
+    </message>
+    <message>
+        <source>on %1 the unit cannot come in</source>
+        <translation>%1 车辆无法入段</translation>
+    </message>
+    <message>
+        <source>%1 would be too late</source>
+        <translation>%1 则太晚</translation>
+    </message>
+    <message>
+        <source>%1 has no room (%2)</source>
+        <translation>%1 没有空位（%2）</translation>
+    </message>
+    <message>
+        <source>%1 would eat into the margin</source>
+        <translation>%1 会占用余量</translation>
+    </message>
+    <message>
+        <source>%1 would bring its later visits forward too</source>
+        <translation>%1 会使之后的入段也提前</translation>
+    </message>
+    <message>
+        <source>%1 would cost %2 more</source>
+        <translation>%1 要多花 %2</translation>
+    </message>
+    <message>
+        <source>%1 would cost %2 less</source>
+        <translation>%1 可少花 %2</translation>
+    </message>
+    <message>
+        <source>%1 would cost the same</source>
+        <translation>%1 费用相同</translation>
+    </message>
+    <message>
+        <source>Issued</source>
+        <translation>已下达</translation>
+    </message>
+    <message>
+        <source>Planned, not issued</source>
+        <translation>已计划，未下达</translation>
+    </message>
+    <message>
+        <source>Why this day: %1</source>
+        <translation>为何排在这天：%1</translation>
+    </message>
+    <message>
+        <source>On their day</source>
+        <translation>按日开工</translation>
+    </message>
+    <message>
+        <source>Add a person</source>
+        <translation>添加人员</translation>
+    </message>
+    <message>
+        <source>Add a row for each mechanic, or paste rows of name, shift, days, skills and days away. Each job then gets a person, and a bay is open while someone is there.</source>
+        <translation>为每名技工添加一行，或粘贴含姓名、班次、工作日、技能和缺勤日的行。此后每项作业都会分配到人，有人在岗时台位即开放。</translation>
+    </message>
+    <message>
+        <source>Look at this first: a statutory visit moves, or something no longer fits. Then accept it again.</source>
+        <translation>请先查看：有法定入段改期，或有事项排不下。然后再次接受。</translation>
+    </message>
+    <message>
+        <source>Rows</source>
+        <translation>行</translation>
+    </message>
+    <message>
+        <source>Previous day</source>
+        <translation>前一天</translation>
+    </message>
+    <message>
+        <source>Next day</source>
+        <translation>后一天</translation>
+    </message>
+    <message>
+        <source>Release the hour</source>
+        <translation>解除时刻</translation>
+    </message>
+    <message>
+        <source>Day</source>
+        <translation>日</translation>
+    </message>
+    <message>
+        <source>By bay</source>
+        <translation>按台位</translation>
+    </message>
+    <message>
+        <source>By person</source>
+        <translation>按人员</translation>
+    </message>
+    <message>
+        <source>Let the selected visit have any time, bay and person again</source>
+        <translation>不再限定所选入段的时刻、台位和人员</translation>
+    </message>
+    <message>
+        <source>▲ does not fit its day   ▣ pinned to its hour</source>
+        <translation>▲ 当天排不下   ▣ 时刻已锁定</translation>
+    </message>
+    <message>
+        <source>%1, %2 free</source>
+        <translation>%1，预留 %2</translation>
+    </message>
+    <message>
+        <source>Visit done</source>
+        <translation>入段完成</translation>
+    </message>
+    <message>
+        <source>Part failed</source>
+        <translation>零件故障</translation>
+    </message>
+    <message>
+        <source>What has happened</source>
+        <translation>发生了什么</translation>
+    </message>
+    <message>
+        <source>Accept</source>
+        <translation>接受</translation>
+    </message>
+    <message>
+        <source>What is wrong; it may name the unit</source>
+        <translation>问题描述；可包含车号</translation>
+    </message>
+    <message>
+        <source>that day only</source>
+        <translation>仅当天</translation>
+    </message>
+    <message>
+        <source>Further hours</source>
+        <translation>追加工时</translation>
+    </message>
+    <message>
+        <source>The parts come on</source>
+        <translation>零件到货日</translation>
+    </message>
+    <message>
+        <source>the next working day</source>
+        <translation>下一个工作日</translation>
+    </message>
+    <message>
+        <source>Comes in at</source>
+        <translation>入段时刻</translation>
+    </message>
+    <message>
+        <source>the day&apos;s start</source>
+        <translation>当天开工时</translation>
+    </message>
+    <message>
+        <source>Numbers, a type, or a range such as 101-112</source>
+        <translation>车号、车型或 101-112 这样的范围</translation>
+    </message>
+    <message>
+        <source>Hours each</source>
+        <translation>每辆工时</translation>
+    </message>
+    <message>
+        <source>with the next visit, within four weeks</source>
+        <translation>随下次入段，四周之内</translation>
+    </message>
+    <message>
+        <source>No visit is planned for the next week</source>
+        <translation>未来一周没有计划入段</translation>
+    </message>
+    <message>
+        <source>This needs a timetable that is up to date. Run it, or wait until it has been planned.</source>
+        <translation>这需要最新的排程表。请运行，或等待排程完成。</translation>
+    </message>
+    <message>
+        <source>Every unit runs on to %1, which becomes the plan&apos;s first day.</source>
+        <translation>所有车辆推算到 %1，该日成为计划起始日。</translation>
+    </message>
+    <message>
+        <source>The document must be workshop, changes, manager, full or system</source>
+        <translation>文档必须是 workshop、changes、manager、full 或 system</translation>
+    </message>
+    <message>
+        <source>Where and when</source>
+        <translation>地点和时间</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>时间</translation>
+    </message>
+    <message>
+        <source>Each day by the hour</source>
+        <translation>每天的小时安排</translation>
+    </message>
+    <message>
+        <source>A list for each person</source>
+        <translation>每人的清单</translation>
+    </message>
+    <message>
+        <source>Only the changed sheets</source>
+        <translation>仅变动的作业单</translation>
+    </message>
+    <message>
+        <source>New or changed sheets: %1</source>
+        <translation>新增或变动的作业单：%1</translation>
+    </message>
+    <message>
+        <source>Drag a visit to another hour, bay or person.</source>
+        <translation>把入段拖到其他时刻、台位或人员。</translation>
     </message>
 </context>
 </TS>

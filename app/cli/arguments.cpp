@@ -20,6 +20,10 @@ class CommandLine {
     if (command == "run") return;
     declareSimulate();
     declareRecord();
+    declareIncident(declare("incident", "Enter what has gone wrong today, and show what moves, costs and risks.",
+                            incident_, reportIncident),
+                    incident_);
+
     declareAnalyze();
 
     declareFit();
@@ -77,12 +81,13 @@ class CommandLine {
         "Also give the range of the total that the fitted laws leave, and whose data are most worth improving");
     sub.add_flag("--morning", run_.morning, "Also give what is overdue, in the depot and due soon, and what to order");
     sub.add_flag("--board", run_.board, "Also give a timetable by day and bay");
+    sub.add_flag("--day-plan", run_.dayPlan, "Also give who does what, when and in which bay. It has people's names");
     sub.add_flag("--budget", run_.budget, "Also give a timetable's budget by month, type and part");
     sub.add_option("--unit-page", run_.unitPage, "Also give this unit's due dates, visits, parts and history")
         ->option_text("ID");
-    sub.add_option(
-           "--period", run_.period,
-           "Of a timetable, give only this-week, next-week, four-weeks, this-month, next-month, quarter or year")
+    sub.add_option("--period", run_.period,
+                   "Of a timetable, give only this-week, next-week, issued, four-weeks, this-month, next-month, "
+                   "quarter or year")
         ->option_text("NAME");
     sub.add_option_function<std::string>(
            "--today", [this](const std::string& day) { run_.today = fromIsoDate(day); },
@@ -276,6 +281,7 @@ class CommandLine {
   RunOptions run_;
   SimulateOptions simulate_;
   RecordOptions record_;
+  IncidentOptions incident_;
   AnalyzeOptions analyze_;
   FitCommandOptions fit_;
   LearnCommandOptions learn_;

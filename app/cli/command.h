@@ -5,6 +5,7 @@
 #include <stop_token>
 #include <string>
 
+#include "core/edit/incidents.h"
 #include "core/fit/fit.h"
 #include "core/io/import/history_tables.h"
 #include "core/io/import/imports.h"
@@ -95,6 +96,7 @@ struct RunOptions : StudyOptions {
 
   bool morning = false;
   bool board = false;
+  bool dayPlan = false;
   bool budget = false;
   std::string unitPage;
 };
@@ -111,6 +113,11 @@ struct RecordOptions : StudyOptions {
   bool ownJobs = false;  ///< The entry's, in place of those that were planned.
   bool earlierDone = false;
   bool noPlan = false;
+  std::string output;
+};
+
+struct IncidentOptions : StudyOptions {
+  Incident incident;
   std::string output;
 };
 
@@ -155,6 +162,7 @@ int runStudy(const RunOptions& options, Context& context);
 
 int simulate(const SimulateOptions& options, Context& context);
 int recordEntry(const RecordOptions& options, Context& context);
+int reportIncident(const IncidentOptions& options, Context& context);
 int analyze(const AnalyzeOptions& options, Context& context);
 
 int fit(const FitCommandOptions& options, Context& context);

@@ -77,7 +77,8 @@ Findings withFiguresAs(std::string key, Findings findings) {
 /// Narrows a timetable down, and returns the views of it that were asked for.
 std::vector<Findings> viewsOfTimetable(const RunOptions& options, Result& result) {
   const int day = options.today.value_or(today());
-  const bool wantsViews = options.morning || options.board || options.budget || !options.unitPage.empty();
+  const bool wantsViews =
+      options.morning || options.board || options.dayPlan || options.budget || !options.unitPage.empty();
   if (!wantsViews && options.period.empty() && options.scope == Scope()) return {};
   Scope scope = options.scope;
   if (result.depot && !options.period.empty()) {
@@ -93,14 +94,15 @@ std::vector<Findings> viewsOfTimetable(const RunOptions& options, Result& result
     views.push_back(withFiguresAs("morning", morningOf(whole, day)));
   }
   if (options.board) views.push_back({.tables = {boardTable(result)}});
+  if (options.dayPlan) views.push_back({.tables = {dayPlanTable(result)}});
   if (options.budget) views.push_back(withFiguresAs("budget", budgetOf(result)));
   if (!options.unitPage.empty())
     views.push_back(withFiguresAs("unit", unitPageOf(result, unitsIn(result, {.units = {options.unitPage}}).front())));
   return views;
 }
 
-/// Adds the tables that were asked for, and narrows a timetable down.
-void lookAround(const RunOptions& options, const Context& context, Result& result) {
+/// Narrows a timetable down, adds the tables that were asked for, and returns the index of the first of those.
+std::size_t lookAround(const RunOptions& options, const Context& context, Result& result) {
   const Control control{context.stop, options.timeLimit};
   std::vector<Findings> all;
   if (options.compare) all.push_back(compareScenarios(result, result.project->scenarios, control));
@@ -109,12 +111,14 @@ void lookAround(const RunOptions& options, const Context& context, Result& resul
   if (options.uncertainty) all.push_back(withFiguresAs("uncertainty", carryUncertainty(result, control)));
   if (!options.against.empty()) setAgainst(options.against, control, result);
   std::ranges::move(viewsOfTimetable(options, result), std::back_inserter(all));
+  const std::size_t own = result.tables.size();
   if (auto why = options.all || options.table == "why" ? whyTable(result) : std::nullopt)
     result.tables.push_back(std::move(*why));
   for (const Findings& findings : all) {
     result.tables.insert(result.tables.end(), findings.tables.begin(), findings.tables.end());
     for (const Message& note : findings.notes) std::cerr << context.wording.text(note) << '\n';
   }
+  return own;
 }
 
 }  // namespace
@@ -163,8 +167,7 @@ int runStudy(const RunOptions& options, Context& context) {
                                     pathOf(options.ics), pathOf(options.workOrders)});
   const WriteLock lock = context.lock(saved);
   Result result = options.run(context, options.all || !options.table.empty());
-  const std::size_t own = result.tables.size();
-  lookAround(options, context, result);
+  const std::size_t own = lookAround(options, context, result);
   if (!options.issue.empty()) {
     Project issued = *result.project;
     Scope scope = result.scope;

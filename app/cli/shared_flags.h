@@ -14,6 +14,7 @@ std::string dateRefusal(const std::string& day);
 
 void declareReading(CLI::App& sub, ReadOptions& options);
 void declareLearn(CLI::App& sub, LearnCommandOptions& options);
+void declareIncident(CLI::App& sub, IncidentOptions& options);
 void declareStudy(CLI::App& sub, StudyOptions& options);
 /// What a study is run on: a scenario, or another fleet.
 void declareInputs(CLI::App& sub, StudyOptions& options);

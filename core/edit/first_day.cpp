@@ -64,6 +64,9 @@ void moveTimetable(const Project& project, Study& study, int day) {
   std::erase_if(options.issued, [&](const StoredVisit& visit) {
     return visit.date < (visit.hold == Hold::Cancelled ? options.start : forgotten);
   });
+  // A note waits for a visit that has slipped.
+  std::erase_if(study.whatIf.details,
+                [&](const VisitDetail& own) { return own.date < isoDate(day - options.keepDays); });
   dropPastPins(project, study);
 }
 

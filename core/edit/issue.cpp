@@ -40,7 +40,7 @@ void issue(Project& project, const Result& timetable, const Scope& scope) {
 bool hasPins(const Study& study) {
   const auto* timetable = std::get_if<FleetStudy>(&study.method);
   const auto holds = [&](const StoredVisit& visit) {
-    return visit.date >= timetable->start && visit.hold != Hold::Cancelled;
+    return visit.date >= timetable->start && visit.hold == Hold::Kept;
   };
   return study.whatIf.hasPins() || (timetable && std::ranges::any_of(timetable->issued, holds));
 }
@@ -51,7 +51,7 @@ void releasePins(Study& study) {
   auto* timetable = std::get_if<FleetStudy>(&study.method);
   if (!timetable) return;
   for (StoredVisit& visit : timetable->issued) {
-    if (visit.date >= timetable->start) visit.hold = Hold::Cancelled;
+    if (visit.date >= timetable->start && visit.hold == Hold::Kept) visit.hold = Hold::Cancelled;
   }
 }
 

@@ -5,6 +5,7 @@
 
 #include "core/fit/use_fit.h"
 #include "core/history/intake.h"
+#include "core/history/suppliers.h"
 #include "core/history/vocabulary.h"
 #include "core/life/starters.h"
 #include "core/schema/date.h"
@@ -266,13 +267,14 @@ void followCorrections(Project& project, const Lessons& before, const Lessons& a
 
 std::vector<std::string> fillInTasks(Project& project, const Timeline& timeline) {
   std::vector<std::pair<int, TaskHabit>> habits;
+  const std::vector<bool> outside = tasksOfSuppliers(timeline);
   for (int t = 0; t < std::ssize(project.tasks); ++t) {
     Task& task = project.tasks[t];
     if (!task.recurs()) habits.emplace_back(t, habitOf(timeline, t));
     const bool isThere = task.cost > 0 || task.hours > 0 || task.recurs();
     if (isThere && task.madeUp.empty()) continue;
     const Price price = priceOf(timeline, t);
-    if (!isThere) task.labour = price.labour;
+    if (!isThere) std::tie(task.labour, task.outside) = std::pair(price.labour, task.outside || outside[t]);
     fillIn(task.cost, isThere, price.cost, kStartingTaskCost, "cost", task.madeUp);
     fillIn(task.hours, isThere, price.hours, kStartingHours, "hours", task.madeUp);
   }

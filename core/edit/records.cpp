@@ -11,17 +11,6 @@
 namespace roundhouse {
 namespace {
 
-LogEntry entryFor(const fleet::Depot& depot, const fleet::Vehicle& unit, const CostedVisit& visit) {
-  StoredVisit work = fleet::toStore(depot, unit, visit, Hold::Kept);
-  return {.unit = unit.id,
-          .date = work.date,
-          .until = isoDate(depot.start + visit.lastDay),
-          .stop = depot.stop && !work.added ? std::optional(visit.stop) : std::nullopt,
-          .actions = std::move(work.actions),
-          .tasks = std::move(work.tasks),
-          .openWork = std::move(work.openWork)};
-}
-
 std::vector<Arrival> arrivalsBefore(const Result& timetable, const LogEntry& entry) {
   std::vector<Arrival> arrivals = arrivalsIn(timetable, {.to = fromIsoDate(entry.date).value() - 1});
   // A visit that came late is the entry itself.
@@ -98,7 +87,20 @@ void useUpSpares(Project& project, const LogEntry& entry) {
   inheritFromParts(project);
 }
 
-void enter(Project& project, Study* timetable, std::vector<LogEntry> entries) {
+}  // namespace
+
+LogEntry entryFor(const fleet::Depot& depot, const fleet::Vehicle& unit, const CostedVisit& visit) {
+  StoredVisit work = fleet::toStore(depot, unit, visit, Hold::Kept);
+  return {.unit = unit.id,
+          .date = work.date,
+          .until = isoDate(depot.start + visit.lastDay),
+          .stop = depot.stop && !work.added ? std::optional(visit.stop) : std::nullopt,
+          .actions = std::move(work.actions),
+          .tasks = std::move(work.tasks),
+          .openWork = std::move(work.openWork)};
+}
+
+void enterInLog(Project& project, Study* timetable, std::vector<LogEntry> entries) {
   const int day = fromIsoDate(entries.back().date).value();
   if (timetable) pinEdits(*timetable);
   // The visit that was made is held no longer, and its work is not to close the next.
@@ -119,13 +121,14 @@ void keepNearVisits(Study& study, const Result& timetable, int day) {
   const auto issued = fleet::byUnit(depot, depot.study.issued);
   for (const auto& [unit, visit] :
        arrivalsIn(timetable, {.to = std::max(day, depot.start) + depot.study.keepDays - 1})) {
-    if (!visit->pinned && std::ranges::count(issued[unit->index], visit->id, &StoredVisit::id) == 0)
+    const auto isIt = [&, own = visit](const StoredVisit* other) {
+      return other->hold == Hold::Kept && other->id == own->id && depot.dayOf(other->date) == own->day;
+    };
+    if (!visit->pinned && std::ranges::none_of(issued[unit->index], isIt))
       holds.push_back(fleet::toStore(depot, *unit, *visit, Hold::Kept));
   }
   sortHolds(holds);
 }
-
-}  // namespace
 
 LogEntry visitAsPlanned(const Result& timetable, std::size_t unit) {
   const fleet::Vehicle& own = timetable.depot->units[unit];
@@ -161,7 +164,7 @@ void record(Project& project, const Result& timetable, LogEntry entry, bool earl
   for (const auto& [unit, visit] : earlierDone ? arrivalsBefore(timetable, entry) : std::vector<Arrival>())
     entries.push_back(entryFor(depot, *unit, *visit));
   entries.push_back(std::move(entry));
-  enter(project, &study, std::move(entries));
+  enterInLog(project, &study, std::move(entries));
 }
 
 void record(Project& project, const std::string& studyId, LogEntry entry) {
@@ -174,7 +177,7 @@ void record(Project& project, const std::string& studyId, LogEntry entry) {
     if (const fleet::Obligation* stop = depot.stop ? unit.obligation(depot.stop->id) : nullptr)
       entry.stop = stop->clock.gridPoint(0).value_or(unit.odometer);
   }
-  enter(project, timetable, {std::move(entry)});
+  enterInLog(project, timetable, {std::move(entry)});
 }
 
 }  // namespace roundhouse

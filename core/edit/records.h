@@ -5,6 +5,12 @@
 
 namespace roundhouse {
 
+LogEntry entryFor(const fleet::Depot& depot, const fleet::Vehicle& unit, const CostedVisit& visit);
+/// Without any check. They are in order, and the plan moves on to the day of the last. `timetable` may be null.
+void enterInLog(Project& project, Study* timetable, std::vector<LogEntry> entries);
+/// Stores the timetable's visits of the weeks from this day number on, so that planning again keeps to them.
+void keepNearVisits(Study& study, const Result& timetable, int day);
+
 /// The unit's next visit, as done on its day and with its jobs. Throws BadInput if it has none.
 LogEntry visitAsPlanned(const Result& timetable, std::size_t unit);
 

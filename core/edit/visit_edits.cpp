@@ -112,6 +112,25 @@ void storeVisits(Project& project, const Result& shown, std::size_t unit, const 
   sortHolds(whatIf.visits);
 }
 
+VisitDetail detailOf(const Result& shown, std::size_t unit, const Visit& visit) {
+  const VisitDetail blank{shown.depot->units[unit].id, visit.id, isoDate(shown.depot->start + visit.day)};
+  const VisitDetail* known = shown.study().whatIf.detailOf(blank.unit, blank.visit);
+  VisitDetail detail = known && known->date == blank.date ? *known : blank;
+  if (known) detail.note = known->note;
+  return detail;
+}
+
+void storeDetail(WhatIf& whatIf, VisitDetail detail) {
+  if (!detail.from.empty()) {
+    const std::optional<int> minute = minuteIn(detail.from);
+    if (!minute) throw BadInput(error("bad_time", {}, say("\"%1\" is not a time such as %2", detail.from, "10:30")));
+    detail.from = clockText(*minute);
+  }
+  std::erase_if(whatIf.details,
+                [&](const VisitDetail& own) { return own.unit == detail.unit && own.visit == detail.visit; });
+  if (detail.hasPins() || !detail.note.empty()) whatIf.details.push_back(std::move(detail));
+}
+
 void storeHold(Project& project, const Result& shown, std::size_t unit, const Visit& visit, std::optional<Hold> hold) {
   const UnitPlan plan = shown.evaluation->unit(unit).plan();
   if (plan.edited && hold == Hold::Cancelled) {

@@ -20,6 +20,10 @@ std::vector<std::string> withTask(const Project& project, std::vector<std::strin
 
 /// Makes these the unit's own visits. Pins go with their visits.
 void storeVisits(Project& project, const Result& shown, std::size_t unit, const std::vector<Visit>& visits);
+/// What is stored of the visit's hours and its note, without pins that were for another day.
+VisitDetail detailOf(const Result& shown, std::size_t unit, const Visit& visit);
+/// In place of what was stored. Throws BadInput for a time that is none.
+void storeDetail(WhatIf& whatIf, VisitDetail detail);
 /// Pins or forbids a visit, or with nothing lifts either.
 void storeHold(Project& project, const Result& shown, std::size_t unit, const Visit& visit, std::optional<Hold> hold);
 

@@ -12,7 +12,7 @@ constexpr std::string_view kOrdersKey = "work_orders";
 constexpr std::string_view kReadingsKey = "readings";
 constexpr std::string_view kOrderForm =
     "unit, date, planned|failure, text, part, number, odometer, cost, labour, hours, serial, exported, "
-    "done|open|cancelled, due, grounds";
+    "done|open|cancelled, due, grounds, supplier";
 constexpr std::string_view kReadingForm = "unit, date, odometer, meter_2, later readings";
 constexpr std::array<std::string_view, 2> kOrderKinds{"planned", "failure"};
 constexpr std::array<std::string_view, 3> kOrderStates{"", "open", "cancelled"};
@@ -175,7 +175,7 @@ bool HistoryDecoder::take(std::string_view list, const Value& row) {
   if (list == kOrdersKey) {
     own.orders.push_back({std::move(unit), cells.day(), cells.failure(), cells.text(), cells.text(), cells.text(),
                           cells.number(), cells.number(), cells.number(), cells.number(), cells.text(),
-                          cells.dayIfAny(), cells.state(), cells.dayIfAny(), cells.flag()});
+                          cells.dayIfAny(), cells.state(), cells.dayIfAny(), cells.flag(), cells.text()});
   } else {
     own.readings.push_back(
         {cells.day(), cells.number().value_or(Reading::kNotRead), cells.number().value_or(Reading::kNotRead)});
@@ -215,7 +215,7 @@ void appendHistory(std::string& text, const History& history) {
         rows.row(unit.id, isoDate(order.day), kOrderKinds.at(order.failure ? 1 : 0), order.text, order.part,
                  order.number, order.odometer, order.cost, order.labour, order.hours, order.serial,
                  dateOf(order.exported), kOrderStates.at(static_cast<std::size_t>(order.state)), dateOf(order.due),
-                 order.grounds);
+                 order.grounds, order.supplier);
     }
   }
   text.append("\n    ],\n    \"").append(kReadingsKey).append("\": [");

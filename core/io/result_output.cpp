@@ -173,6 +173,33 @@ std::string resultText(const Result& result, bool everyTable) {
   return text;
 }
 
+Value findingsValue(const Findings& findings, const Wording& wording) {
+  Record record;
+  Record bounds;
+  for (const Figure& figure : findings.figures) {
+    record.emplace_back(figure.key, figure.quantity.value);
+    if (figure.interval) bounds.emplace_back(figure.key, List{figure.interval->first, figure.interval->second});
+  }
+  if (!bounds.empty()) record.emplace_back("bounds", std::move(bounds));
+  Record tables;
+  for (const Table& table : findings.tables) tables.emplace_back(table.key, rowsValue(table, wording));
+  record.emplace_back("tables", std::move(tables));
+  List notes;
+  for (const Message& note : findings.notes) notes.emplace_back(wording.text(note));
+  record.emplace_back("notes", std::move(notes));
+  return record;
+}
+
+std::string findingsText(const Findings& findings, const Wording& wording) {
+  std::string text = wording.text(findings.title) + "\n";
+  for (const Message& note : findings.notes) text.append(wording.text(note)).push_back('\n');
+  text += "\n" + alignedText(findings.figures, wording);
+  for (const Table& table : findings.tables) {
+    if (!table.rows.empty()) text += titledText(table, wording);
+  }
+  return text;
+}
+
 std::string resultWorkbook(const Result& result, const std::vector<Findings>& findings, const Wording& wording) {
   std::vector<Table> tables = result.tables;
   for (const Findings& more : findings) tables.insert(tables.end(), more.tables.begin(), more.tables.end());

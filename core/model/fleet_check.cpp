@@ -31,6 +31,11 @@ void checkTask(const Project& project, const Task& task, Problems& problems) {
 
 void checkType(const Project& project, const VehicleType& type, Problems& problems) {
   const Place place{.area = Area::Type, .id = type.id};
+  for (const std::string& hours : type.onRoad) {
+    if (!minutesIn(hours))
+      problems.push_back(unfinished("bad_time", place.inside("on_road"),
+                                    say("\"%1\" is not two times, such as %2", hours, "07:00-09:00")));
+  }
   std::vector<const Diagram*> open{project.diagram(type.diagram)};
   std::set<std::string> seen;
   std::vector<std::string> foreign;

@@ -32,6 +32,7 @@ struct WorkOrder {
   OrderState state = OrderState::Done;
   std::optional<int> due;
   bool grounds = false;
+  std::string supplier;
 
   bool operator==(const WorkOrder&) const = default;
 };

@@ -18,6 +18,8 @@ struct OpenWork {
   bool grounds = false;             ///< The unit may not run until it is done.
   std::vector<std::string> renews;  ///< Components.
   std::string retests;              ///< The task that it is, after a failed test. It is derived, and never stored.
+  std::string skill;
+  bool outside = false;
   Record extra;
 
   const std::string& label() const { return text.empty() ? id : text; }

@@ -90,8 +90,9 @@ const Schema& Task::schema() {
             field("needs", &Task::needs, say("Needs"),
                   say("Equipment that it holds for its hours, such as a wheel lathe. The depot has one of each, "
                       "unless the study says otherwise."))
-                .emptyMeans(say("none")),
-            wordsField<Task>(), madeUpField<Task>()}}),
+                .emptyMeans(say("none"))},
+           whoDoesItFields<Task>(),
+           {wordsField<Task>(), madeUpField<Task>()}}),
       .area = Area::Task,
   });
   return declared;
@@ -116,6 +117,10 @@ const Schema& VehicleType::schema() {
                     say("The reliability block diagram of this type."))
                   .naming(Refers::Diagram)
                   .emptyMeans(say("All in series")),
+              field("on_road", &VehicleType::onRoad, say("On the road"),
+                    say("The hours in which its units must be out, as in: 07:00-09:00, 16:00-18:00. A visit that is "
+                        "too long to fit between them takes the unit off the road."))
+                  .emptyMeans(say("none")),
           },
       .area = Area::Type,
   });

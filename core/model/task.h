@@ -30,6 +30,8 @@ struct Task {
   std::optional<DueAt> dueAt;
   std::optional<int> keepsDateDays;
   std::optional<int> earlyDays;
+  std::string skill;
+  bool outside = false;  ///< A supplier does it, so it takes the unit, and no bay or labour.
   Record extra;
 
   bool goesByCalendar() const { return everyDays || everyMonths; }
@@ -41,13 +43,22 @@ struct Task {
   bool operator==(const Task&) const = default;
 };
 
+template <class T>
+std::vector<Field> whoDoesItFields() {
+  return {
+      field("skill", &T::skill, say("Skill"), say("Only people with this skill may do it.")).emptyMeans(say("anyone")),
+      field("outside", &T::outside, say("By a supplier"),
+            say("It takes the unit for its hours, but no bay and none of your people."))};
+}
+
 /// What the units of one build have in common.
 struct VehicleType {
   std::string id;
   std::string name;
   std::vector<std::string> components;
   std::vector<std::string> tasks;
-  std::string diagram;  ///< Empty: its components are in series.
+  std::string diagram;              ///< Empty: its components are in series.
+  std::vector<std::string> onRoad;  ///< Hours of each day, such as "07:00-09:00", in which no visit is to hold it.
   Record extra;
 
   const std::string& label() const { return name.empty() ? id : name; }

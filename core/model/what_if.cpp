@@ -45,7 +45,7 @@ const Schema& OwnUnit::schema() {
 
 const std::vector<Choice>& choicesOf(Hold /*type*/) {
   static const std::vector<Choice> choices{
-      {"pinned", say("Pinned")}, {"kept", say("Kept")}, {"cancelled", say("Forbidden")}};
+      {"pinned", say("Pinned")}, {"kept", say("Kept")}, {"cancelled", say("Forbidden")}, {"missed", say("Missed")}};
   return choices;
 }
 
@@ -65,6 +65,34 @@ const Schema& StoredVisit::schema() {
   return declared;
 }
 
+const Schema& VisitDetail::schema() {
+  static const Schema declared = declare<VisitDetail>({
+      .label = say("Visit"),
+      .fields = {field("unit", &VisitDetail::unit, say("Unit"), {}).naming(Refers::Unit).unseen(),
+                 field("visit", &VisitDetail::visit, {}, {}).unseen(),
+                 field("date", &VisitDetail::date, say("Date"), {}).in(Unit::Date).unseen(),
+                 field("note", &VisitDetail::note, say("Note"), say("It is printed on the job sheet.")),
+                 field("from", &VisitDetail::from, say("Begins at"),
+                       say("It begins at this time, or as soon after it as it can."))
+                     .emptyMeans(say("any time")),
+                 field("bay", &VisitDetail::bay, say("Bay"), say("It stands in this bay, if that is open."))
+                     .from(1)
+                     .upTo(1e6)
+                     .emptyMeans(say("any bay")),
+                 field("person", &VisitDetail::person, say("Person"),
+                       say("Who does it, as far as shift and skills allow."))
+                     .emptyMeans(say("anyone"))},
+      .goesWithReferences = true,
+  });
+  return declared;
+}
+
+const VisitDetail* WhatIf::detailOf(const std::string& unit, const std::string& visit) const {
+  const auto found =
+      std::ranges::find_if(details, [&](const VisitDetail& own) { return own.unit == unit && own.visit == visit; });
+  return found == details.end() ? nullptr : &*found;
+}
+
 void sortHolds(std::vector<StoredVisit>& holds) {
   std::ranges::sort(holds, {},
                     [](const StoredVisit& held) { return std::tie(held.date, held.unit, held.hold, held.id); });
@@ -73,7 +101,8 @@ void sortHolds(std::vector<StoredVisit>& holds) {
 const Schema& WhatIf::schema() {
   static const Schema declared = declare<WhatIf>({
       .fields = {field("plan", &WhatIf::plan, {}, {}), field("units", &WhatIf::units, {}, {}),
-                 field("pins", &WhatIf::pins, {}, {}), field("visits", &WhatIf::visits, {}, {})},
+                 field("pins", &WhatIf::pins, {}, {}), field("visits", &WhatIf::visits, {}, {}),
+                 field("details", &WhatIf::details, {}, {})},
   });
   return declared;
 }

@@ -28,6 +28,7 @@ enum class Hold : std::uint8_t {
   Pinned,
   Kept,       ///< It stays on its day unless a limit needs it elsewhere.
   Cancelled,  ///< The unit does not come in on that day, and the stop that it was for is waived.
+  Missed,     ///< It was issued, and the unit did not come.
 };
 const std::vector<Choice>& choicesOf(Hold /*type*/);
 
@@ -61,6 +62,23 @@ struct OwnUnit {
   bool operator==(const OwnUnit&) const = default;
 };
 
+/// What the planner has said of one visit beside its day and its work.
+struct VisitDetail {
+  std::string unit;
+  std::string visit;       ///< Its id.
+  std::string date;        ///< The pins hold while the visit is on this day; the note goes with it to any other.
+  std::string from;        ///< A time of day.
+  std::optional<int> bay;  ///< From 1.
+  std::string person;
+  std::string note;
+  Record extra;
+
+  bool hasPins() const { return !from.empty() || bay || !person.empty(); }
+
+  static const Schema& schema();
+  bool operator==(const VisitDetail&) const = default;
+};
+
 /// Holds are kept in one order, so that the same holds compare equal and a solver's result can be used again.
 void sortHolds(std::vector<StoredVisit>& holds);
 
@@ -72,7 +90,9 @@ struct WhatIf {
   std::vector<Decision> pins;
   std::vector<StoredVisit> visits;
   Record extra;
+  std::vector<VisitDetail> details;  ///< They bear on the hours of a day, and not on the solver.
 
+  const VisitDetail* detailOf(const std::string& unit, const std::string& visit) const;
   bool hasEdits() const { return plan || !units.empty(); }
   bool hasPins() const { return !pins.empty() || !visits.empty(); }
   WhatIf withoutEdits() const { return {{}, {}, pins, visits, extra}; }

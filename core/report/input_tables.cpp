@@ -182,7 +182,7 @@ Table optionsTable(const Study& study) {
   for (const Field& field : study.methodSchema().fields) {
     const Value& value = options[field.key];
     if (value.isNull() || !field.appliesTo(options)) continue;
-    if (field.schema == &Subsystem::schema() || field.key == "made_up") continue;
+    if (field.schema == &Subsystem::schema() || field.isUnseen) continue;
     if (field.kind == Kind::Records) {
       for (const Value& item : value.list()) table.rows.push_back({field.schema->label, describeValue(item, field)});
     } else {

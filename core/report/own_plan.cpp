@@ -45,7 +45,12 @@ std::shared_ptr<const Result> withEdits(std::shared_ptr<const Result> solved, st
   Problems warnings;
   std::vector<Revision> revisions =
       storedEdits(*solved->evaluator, findById(project->studies, solved->studyId)->whatIf, warnings);
-  if (revisions.empty()) return solved;
+  if (revisions.empty()) {
+    if (solved->study().whatIf.details == findById(project->studies, solved->studyId)->whatIf.details) return solved;
+    auto detailed = std::make_shared<Result>(*solved);
+    detailed->project = std::move(project);
+    return detailed;
+  }
   return std::make_shared<const Result>(revised(solved, std::move(project), std::move(revisions), warnings));
 }
 

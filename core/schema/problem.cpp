@@ -13,6 +13,7 @@ Message nameOf(const Place& place) {
     case Area::Conditions: return say("Conditions %1", place.id);
     case Area::Role: return say("Role %1", place.id);
     case Area::Study: return say("Study %1", place.id);
+    case Area::Visit:
     case Area::Unit: return say("Unit %1", place.id);
     case Area::Scenario: return say("Scenario %1", place.id);
     case Area::Task: return say("Task %1", place.id);

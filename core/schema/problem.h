@@ -30,6 +30,7 @@ enum class Area : std::uint8_t {
   Type,
   Cause,
   OpenWork,
+  Visit,  ///< Its id is the unit's, and its key the visit's.
   File
 };
 

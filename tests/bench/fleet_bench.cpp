@@ -2,7 +2,11 @@
 
 #include <benchmark/benchmark.h>
 
+#include "core/edit/incidents.h"
+#include "core/edit/replanning.h"
 #include "core/edit/visit_edits.h"
+#include "core/report/depot/board.h"
+#include "core/schema/date.h"
 #include "tests/support/depots.h"
 #include "tests/support/lived_year.h"
 
@@ -73,6 +77,45 @@ void livedYear(benchmark::State& state) {
   }
 }
 BENCHMARK(livedYear)->ArgName("planner")->DenseRange(0, 2)->Iterations(1)->Unit(benchmark::kSecond)->UseRealTime();
+
+/// With a mechanic for each eight of the crew's hours, on two shifts, and every third an electrician.
+std::shared_ptr<const Result> busesWithPeople(const benchmark::State& state) {
+  Project project = busFleet(static_cast<int>(state.range(0) / kBuses));
+  FleetStudy& study = optionsOf(project);
+  for (int k = 0; k * study.shiftHours < study.crewHours.value(); ++k) {
+    Person& person = study.people.emplace_back(Person{std::to_string(k)});
+    if (k % 2 == 1) person.shift = {"06:00", "14:00"};
+    if (k % 3 == 0) person.skills = {"hv"};
+  }
+  findById(project.tasks, "HV")->skill = "hv";
+  for (VehicleType& type : project.types) type.onRoad = {"06:30-08:00"};
+  return std::make_shared<const Result>(runStudy(project, project.studies.front().id));
+}
+
+void layOutAWeek(benchmark::State& state) {
+  const auto timetable = busesWithPeople(state);
+  for ([[maybe_unused]] auto round : state) benchmark::DoNotOptimize(boardOf(*timetable, {0, kDaysInWeek - 1}));
+  for (const BoardDay& day : boardOf(*timetable, {0, day::kDaysLaidOut - 1}))
+    state.counters["misfits"] += static_cast<double>(std::ranges::count(day.entries, false, &BoardEntry::fits));
+}
+BENCHMARK(layOutAWeek)->ArgName("units")->Arg(60)->Arg(600)->Iterations(3)->Unit(benchmark::kMillisecond);
+
+void takeInABreakdown(benchmark::State& state) {
+  const auto timetable = busesWithPeople(state);
+  const auto breakDown = [&](Project& project) {
+    return enterIncident(project, *timetable,
+                         {.kind = Incident::Kind::Breakdown, .text = "101 will not start", .hours = 8});
+  };
+  for ([[maybe_unused]] auto round : state)
+    benchmark::DoNotOptimize(replan(*timetable->project, timetable, breakDown, {}));
+}
+BENCHMARK(takeInABreakdown)
+    ->ArgName("units")
+    ->Arg(60)
+    ->Arg(600)
+    ->Iterations(1)
+    ->Unit(benchmark::kMillisecond)
+    ->UseRealTime();
 
 /// The slowest of three, with learning the week's exports.
 void replanOnMonday(benchmark::State& state) {

@@ -29,6 +29,19 @@ TEST(Cli, PrintsThePlanAsATableAsJsonAndAsCsv) {
   EXPECT_TRUE(json["warnings"].isList());
 }
 
+TEST(Cli, ShowsAnIncidentBeforeItIsAcceptedAndLaysOutTheDay) {
+  const Scratch scratch;
+  const std::string saved = textToSave(depotWithPeople());
+  const std::string file = scratch.write("p.roundhouse", saved);
+  const Finished tried = cli({"incident", "off", file, "--person", "Ann"});
+  EXPECT_THAT(tried.out, AllOf(HasSubstr("Ann is away from 2027-01-04"), HasSubstr("Visits that move")));
+  EXPECT_EQ(scratch.read("p.roundhouse"), saved);
+  EXPECT_EQ(cli({"incident", "breakdown", file, "--text", "112 leaks", "--at", "10:00", "--output", file}).status, 0);
+  EXPECT_THAT(cli({"run", file, "--day-plan", "--to", "2027-01-04"}).out,
+              testing::ContainsRegex("10:00 +13:00 +\\w+ +[12] +112"));
+  EXPECT_EQ(cli({"incident", "defect", file, "--text", "leaks"}).status, 2);
+}
+
 TEST(Cli, LearnsADepotFromItsExportsAndPlansIt) {
   const Scratch scratch;
   Dice dice(2);

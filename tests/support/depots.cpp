@@ -54,6 +54,28 @@ std::string diaryOf(const Result& result, std::size_t unit) {
   return diary;
 }
 
+Project depotWithPeople() {
+  using enum Weekday;
+  FleetStudy study = taskTimetable(56);
+  std::tie(study.bays, study.shareBays, study.onTime) = std::tuple(2, true, FleetStudy().onTime);
+  study.people = {{"Ann", {"06:00", "14:00"}, {Monday, Tuesday, Wednesday, Thursday, Friday}},
+                  {"Ben", {"08:00", "16:00"}, {Monday, Tuesday, Wednesday, Thursday, Friday}},
+                  {"Cem", {"12:00", "20:00"}, {Tuesday, Thursday}, {"high voltage"}}};
+  Project project = depotWithTasks(
+      {{.id = "check", .name = "Safety check", .everyDays = 21, .cost = 70, .hours = 1.5, .statutory = true},
+       {.id = "service", .name = "Service", .everyDays = 28, .cost = 400, .hours = 5, .labour = 7},
+       {.id = "hv", .name = "Battery test", .everyDays = 42, .cost = 140, .hours = 2, .skill = "High Voltage"},
+       {.id = "test", .name = "Annual test", .everyDays = 120, .cost = 90, .hours = 4, .outside = true}},
+      20, study);
+  const int start = fromIsoDate(study.start).value();
+  for (int u = 0; u < std::ssize(project.fleet); ++u) {
+    project.fleet[u].id = std::to_string(101 + u);
+    for (const Task& task : project.tasks)
+      project.fleet[u].done[task.id].date = isoDate(start - 1 - (20 - u) * (task.everyDays.value() - 3) / 20);
+  }
+  return project;
+}
+
 Project busFleet(int copies) {
   Project project = example("bus-depot");
   const std::vector<FleetUnit> units = std::exchange(project.fleet, {});

@@ -17,6 +17,9 @@ std::vector<int> visitDays(const Result& result);
 FleetStudy taskTimetable(int days = 40);
 /// It has no components. Each unit runs 10 a day, and has had every task on the day before the first.
 Project depotWithTasks(const std::vector<Task>& tasks, int units, const FleetStudy& study = taskTimetable());
+/// Twenty vans with a check, a service, electrical work and a test at a supplier's, in two bays with three people on
+/// different shifts. It allows for chance.
+Project depotWithPeople();
 FleetStudy& optionsOf(Project& project);
 /// Such as "9 A; 19 B+test pump".
 std::string diaryOf(const Result& result, std::size_t unit);

@@ -117,7 +117,7 @@ TEST_F(DepotPages, AVisitGetsAnotherTaskIsPinnedPrintedAndRecorded) {
   EXPECT_THAT(report(), AllOf(HasSubstr("Job sheet"), HasSubstr("Overhaul"), HasSubstr("Oil change")));
 
   acceptDialog();
-  click("recordVisitButton");
+  useMenu("recordVisit");
   EXPECT_EQ(stateOf(project()).done.at("B").date, "2027-01-15");
   EXPECT_EQ(diaryOf(timetable(), 0), "15 A; 30 A");
 }

@@ -31,6 +31,8 @@ class FleetPage : public Window {
     onDialog([this, before](QWidget& dialog) {
       if (before) before();
       click("accept");
+      const QLabel* refusal = dialog.findChild<QLabel*>("refusal");
+      waitFor([&] { return !dialog.isVisible() || refusal->isVisible(); });
       if (dialog.isVisible()) throw std::runtime_error(textOf("refusal"));
     });
   }
@@ -154,7 +156,7 @@ TEST_F(FleetPage, AVisitAndAFailureAreRecordedAndUndone) {
   show(depotOf({{"A", 0, 10, {{"a", 200}}}, {"B", 0, 5}}));
   const Project before = project();
   acceptDialog([this] { find<QLineEdit>("recordOdometer")->setText("190"); });
-  click("recordVisitButton");
+  useMenu("recordVisit");
   settle();
   EXPECT_EQ(stateOf(project()).odometer, 190);
   EXPECT_EQ(stateOf(project()).ageOf("a"), 0);
@@ -163,7 +165,7 @@ TEST_F(FleetPage, AVisitAndAFailureAreRecordedAndUndone) {
     find<QLineEdit>("recordDate")->clear();
     QTest::keyClicks(find("recordDate"), "24 Jan 2027");
   });
-  click("recordFailureButton");
+  useMenu("recordFailure");
   settle();
   EXPECT_EQ(project().log.back().failed, "a");
   EXPECT_EQ(project().fleet[1].ageOf("a"), 0);

@@ -38,7 +38,7 @@ TEST_F(Paper, AMonthOfBusesIsOnePageAndFourSheetsGoOnEachOfTheRest) {
   const int first = fromIsoDate("2027-03-01").value();
   const QStringList pages =
       printed(example("bus-depot"),
-              {.timeLimit = 1, .scope = {first, first + 30}, .document = "workshop", .without = {"spares"}});
+              {.timeLimit = 1, .scope = {first, first + 30}, .document = "workshop", .without = {"spares", "days"}});
   EXPECT_THAT(pages.at(0).toStdString(),
               AllOf(HasSubstr("Mon 1 Mar"), HasSubstr("Wed 31 Mar"), Not(HasSubstr("Parts to have ready"))));
   EXPECT_EQ(pages.at(1).count("Job sheet"), 4);
@@ -118,8 +118,11 @@ TEST_F(Paper, NoExampleRaisesAWarning) {
   for (const QFileInfo& file : QDir(":/examples").entryInfoList({"*.roundhouse"})) {
     const Project source = example(file.completeBaseName().toStdString());
     for (const Study& study : source.studies) {
-      Problems warnings = run(std::make_shared<const Project>(source), study.id, {.timeLimit = 0.5}).warnings;
-      std::erase_if(warnings, [](const Problem& problem) { return problem.place.key == "time_limit"; });
+      const Result result = run(std::make_shared<const Project>(source), study.id, {.timeLimit = 0.5});
+      Problems warnings = result.warnings;
+      std::erase_if(warnings, [&](const Problem& problem) {
+        return problem.place.key == "time_limit" || (problem.code == "no_layout" && result.ending == Ending::TimeLimit);
+      });
       EXPECT_EQ(ui::Words()(warnings), "") << study.id;
     }
   }

@@ -81,7 +81,7 @@ TEST_F(WeekInWindow, TheChartStaysPutAfterARecord) {
   const QString before = labels();
   const double from = chart->gantt().start.value() + chart->scale().from;
   onDialog([this](QWidget&) { click("accept"); });
-  click("recordVisitButton");
+  useMenu("recordVisit");
   settle();
   ASSERT_EQ(project().log.size(), 1);
   EXPECT_EQ(labels(), before);

@@ -100,6 +100,7 @@ DataPage::DataPage(Workspace& workspace, QWidget* parent)
   tabs_->addTab(sheets_[Area::Task], tx("Tasks"));
   tabs_->addTab(sheets_[Area::OpenWork], tx("Open work"));
   tabs_->addTab(sheets_[Area::Type], tx("Types"));
+  tabs_->addTab(makePeopleSheet(workspace), tx("People"));
   tabs_->addTab(makeChangeSheet(workspace), tx("Dated changes"));
   tabs_->addTab(makeStockSheet(workspace), tx("Stock"));
   tabs_->addTab(makeOrderSheet(workspace), tx("On order"));

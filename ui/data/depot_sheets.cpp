@@ -4,6 +4,7 @@
 #include "core/edit/statements.h"
 #include "core/history/unit_state.h"
 #include "core/io/import/meanings.h"
+#include "core/schema/date.h"
 #include "ui/common/widgets.h"
 #include "ui/forms/record_form.h"
 
@@ -79,6 +80,64 @@ SheetModel::Column stockIdColumn(const Schema& schema, Document& document) {
   return column;
 }
 
+/// A column that is typed as text, which `set` reads into the person or says why it cannot.
+SheetModel::Column personColumn(std::string_view key, const std::function<QString(const Person&)>& show,
+                                const std::function<Message(Person&, const QString&)>& set) {
+  SheetModel::Column column = columnOf(Person::schema(), {key}, {});
+  column.computed = [show](const Value& row) { return show(decode<Person>(row)); };
+  column.take = [set](Value& row, const QString& text) {
+    auto person = decode<Person>(row);
+    if (Message refusal = set(person, text); !refusal.empty())
+      throw BadInput(error("wrong_type", {}, std::move(refusal)));
+    row = encode(person);
+  };
+  return column;
+}
+
+QString weekdaysText(const Person& person) {
+  const auto nameOf = [](Weekday day) { return QLocale().dayName(static_cast<int>(day) + 1, QLocale::ShortFormat); };
+  QStringList items;
+  for (std::size_t first = 0, last = 0; first < person.days.size(); first = ++last) {
+    while (last + 1 < person.days.size() &&
+           static_cast<int>(person.days[last + 1]) == static_cast<int>(person.days[last]) + 1)
+      ++last;
+    items << (last > first ? nameOf(person.days[first]) + "–" : QString()) + nameOf(person.days[last]);
+  }
+  return items.join(", ");
+}
+
+SheetColumns peopleColumns(const Project& project) {
+  const Field* dates = FleetStudy::schema().field("holidays");
+  SheetColumns all = columnsOf(Person::schema(), {"id"}, project);
+  all.push_back(personColumn(
+      "shift", [](const Person& own) { return qt(clockText(own.shiftMinutes())); },
+      [](Person& own, const QString& text) { return own.setShift(text.toStdString()); }));
+  all.push_back(personColumn("days", weekdaysText,
+                             [](Person& own, const QString& text) { return own.setDays(text.toStdString()); }));
+  addColumns(all, columnsOf(Person::schema(), {"skills"}, project));
+  all.push_back(personColumn(
+      "away",
+      [dates](const Person& own) {
+        QStringList ranges;
+        for (const DaysAway& away : own.away) {
+          const auto textOf = [&](const std::string& date) { return toText(date, *dates, {}); };
+          ranges << textOf(away.from) + (away.to == away.from ? QString() : " - " + textOf(away.to));
+        }
+        return ranges.join("; ");
+      },
+      [dates](Person& own, const QString& text) {
+        own.away.clear();
+        const Value days = fromText(text, *dates, {});
+        for (const Value& day : days.list()) {
+          if (own.away.empty() || isoDate(fromIsoDate(own.away.back().to).value() + 1) != day.text())
+            own.away.push_back({day.text()});
+          own.away.back().to = day.text();
+        }
+        return Message();
+      }));
+  return all;
+}
+
 template <class Item>
 Sheet* makeListSheet(Workspace& workspace, std::vector<Item> FleetStudy::* list,
                      const std::function<SheetColumns(const Project&)>& columns, const QString& name,
@@ -146,7 +205,7 @@ Sheet* makeFleetSheet(Document& document) {
 Sheet* makeTypeSheet(Document& document) {
   SheetModel::Source source = SheetModel::Source::of(Area::Type);
   source.columns = [](const Project& project) {
-    return columnsOf(VehicleType::schema(), {"id", "name", "tasks", "components", "diagram"}, project);
+    return columnsOf(VehicleType::schema(), {"id", "name", "tasks", "components", "diagram", "on_road"}, project);
   };
   return new Sheet(document, std::move(source), "types", tx("Add a type"),
                    tx("If your units differ, add a row for each type, with its tasks and its components. Without "
@@ -156,11 +215,11 @@ Sheet* makeTypeSheet(Document& document) {
 Sheet* makeTaskSheet(Document& document) {
   SheetModel::Source source = SheetModel::Source::of(Area::Task);
   source.columns = [](const Project& project) {
-    return columnsOf(
-        Task::schema(),
-        {"id", "name", "every", "every_days", "cost", "hours", "labour", "includes", "tolerance", "fixed_grid",
-         "renews", "needs", "every_meter_2", "statutory", "every_months", "due_at", "keeps_date_days"},
-        project);
+    return columnsOf(Task::schema(),
+                     {"id", "name", "every", "every_days", "cost", "hours", "labour", "includes", "tolerance",
+                      "fixed_grid", "renews", "needs", "every_meter_2", "statutory", "every_months", "due_at",
+                      "keeps_date_days", "skill", "outside"},
+                     project);
   };
   return new Sheet(document, std::move(source), "tasks", tx("Add a task"),
                    tx("Add a row for each service or test that must be done again and again, or paste rows from a "
@@ -170,7 +229,8 @@ Sheet* makeTaskSheet(Document& document) {
 Sheet* makeOpenWorkSheet(Document& document) {
   SheetModel::Source source = SheetModel::Source::of(Area::OpenWork);
   source.columns = [](const Project& project) {
-    return columnsOf(OpenWork::schema(), {"id", "text", "units", "due", "grounds", "cost", "hours", "labour", "from"},
+    return columnsOf(OpenWork::schema(),
+                     {"id", "text", "units", "due", "grounds", "cost", "hours", "labour", "from", "skill", "outside"},
                      project);
   };
   source.row = [](const Project& project, std::size_t row) {
@@ -181,6 +241,12 @@ Sheet* makeOpenWorkSheet(Document& document) {
   return new Sheet(document, std::move(source), "openWork", tx("Add a job"),
                    tx("Add a row for each one-off job or campaign. The open orders of your exports need none: they are "
                       "planned by themselves, and listed under Today."));
+}
+
+Sheet* makePeopleSheet(Workspace& workspace) {
+  return makeListSheet(workspace, &FleetStudy::people, peopleColumns, "people", tx("Add a person"),
+                       tx("Add a row for each mechanic, or paste rows of name, shift, days, skills and days away. Each "
+                          "job then gets a person, and a bay is open while someone is there."));
 }
 
 Sheet* makeChangeSheet(Workspace& workspace) {

@@ -99,14 +99,19 @@ void StudyRunner::start(const std::shared_ptr<const Result>& earlier) {
         project, problems, id, {.stop = link.stop, .progress = report, .extras = extras, .earlier = earlier}));
   };
   const auto keep = [this](std::shared_ptr<const Result> result) {
-    recent_.insert(recent_.begin(), result);
-    recent_.resize(std::min<std::size_t>(recent_.size(), 8));
+    remember(result);
     present(std::move(result));
   };
   worker_.start(work, keep, [this](const Problems& problems) {
     refusal_ = problems;
     stale_ = result_ != nullptr;
   });
+}
+
+void StudyRunner::remember(std::shared_ptr<const Result> solved) {
+  constexpr std::size_t kMostRemembered = 8;
+  recent_.insert(recent_.begin(), std::move(solved));
+  recent_.resize(std::min(recent_.size(), kMostRemembered));
 }
 
 void StudyRunner::stop() {

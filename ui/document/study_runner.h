@@ -24,6 +24,8 @@ class StudyRunner : public QObject {
   void run();
   /// Keeps the best found so far.
   void stop();
+  /// Takes a result that was solved elsewhere, for an edit that is about to be made.
+  void remember(std::shared_ptr<const Result> solved);
   bool isRunning() const { return worker_.isBusy() || delay_.isActive(); }
 
   /// Null before the first result. It stays, stale, while a newer one is on its way or cannot be had.

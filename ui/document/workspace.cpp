@@ -44,7 +44,7 @@ void Workspace::keepIdsValid() {
   if (place.area == Area::Diagram) {
     if (place.id != kSystemDiagram && !project().diagram(place.id)) place = {.area = Area::Project};
   } else if (!place.id.empty()) {
-    place.id = successor(*before, project(), place.area, place.id);
+    place.id = successor(*before, project(), place.area == Area::Visit ? Area::Unit : place.area, place.id);
   }
   if (!plan_.study()) {
     const std::string id = successor(*before, project(), Area::Study, chosen_);

@@ -32,6 +32,12 @@ Dashboard::Dashboard(const std::vector<Column>& columns, QWidget* parent)
         if (const auto* unit = std::get_if<std::string>(view->cellUnder("unit")))
           Q_EMIT unitActivated(std::string(*unit));
       });
+      connect(panel.view, &QAbstractItemView::clicked, this, [this, view = panel.view] {
+        const auto* date =
+            std::get_if<double>(view->cellUnder("date") ? view->cellUnder("date") : view->cellUnder("to"));
+        if (const auto* unit = std::get_if<std::string>(view->cellUnder("unit")))
+          Q_EMIT unitChosen(std::string(*unit), date ? std::optional(static_cast<int>(*date)) : std::nullopt);
+      });
       panels_.emplace(key, panel);
     }
     down->addStretch();

@@ -31,6 +31,8 @@ class Dashboard : public QWidget {
   void narrow(const Search& search);
 
  Q_SIGNALS:
+  /// A click on a row that names a unit, with the day number that it is planned for if it has one.
+  void unitChosen(const std::string& unit, std::optional<int> date);
   /// A double click or Return on a row that names a unit.
   void unitActivated(const std::string& unit);
 

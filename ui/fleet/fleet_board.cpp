@@ -37,12 +37,13 @@ Board::Day headOfDay(const fleet::Depot& depot, const BoardDay& day, const Words
 WeekBoard weekBoard(const Result& result, std::span<const BoardDay> week, const std::vector<std::size_t>& shown,
                     const Words& words) {
   constexpr int kMostEmptyBays = 8;
+  constexpr int kAtSupplier = kNoBay - 1;
   const fleet::Depot& depot = *result.depot;
   const TroubleIndex troubles(*result.evaluation);
   WeekBoard made{{.loadTitle = tx("People")}};
   int bays = 1;
   for (const BoardDay& day : week) {
-    if (std::ranges::count(depot.study.closedOn, static_cast<Weekday>(weekdayOf(depot.start + day.day))) > 0) continue;
+    if (!depot.study.opensOn(static_cast<Weekday>(weekdayOf(depot.start + day.day)))) continue;
     const int column = static_cast<int>(made.board.days.size());
     made.board.days.push_back(headOfDay(depot, day, words));
     bays = std::max(bays, std::min(day.bays, kMostEmptyBays));
@@ -52,7 +53,7 @@ WeekBoard weekBoard(const Result& result, std::span<const BoardDay> week, const 
       if (id == std::ssize(made.visits)) made.visits.push_back(ref);
       const CostedVisit* visit = entry.visit < 0 ? nullptr : &result.evaluation->unit(entry.unit).visits[entry.visit];
       Message work = describeWork(result, entry);
-      bool trouble = visit && troubles.has(entry.unit, *visit);
+      bool trouble = visit && (!entry.fits || troubles.has(entry.unit, *visit));
       for (const FailedPart& part : failedPartsOf(result, entry.unit)) {
         if (!visit || part.mendedOn != visit->day) continue;
         work = say("%1 (%2)", work, say("Failed: %1", part.component->label()));
@@ -60,17 +61,19 @@ WeekBoard weekBoard(const Result& result, std::span<const BoardDay> week, const 
       }
       if (visit && entry.length > 1) work = say("%1 (day %2 of %3)", work, entry.dayOfVisit, entry.length);
       if (visit && entry.dayOfVisit == 1 && !visit->tasks.empty()) work = say("%1 · %2", work, spareOf(*visit));
-      made.board.cards.push_back({column, entry.bay, qt(depot.project.fleet[entry.unit].id), words(work),
+      made.board.cards.push_back({column, entry.isOutside ? kAtSupplier : entry.bay,
+                                  qt(depot.project.fleet[entry.unit].id), words(work),
                                   visit ? words(asHours(entry.hours)) : QString(), static_cast<int>(id), trouble,
                                   visit && visit->pinned, !std::ranges::binary_search(shown, entry.unit)});
       bays = std::max(bays, entry.bay + 1);
     }
   }
   for (int bay = 1; bay <= bays; ++bay) made.board.rows << tx("Bay %1", bay);
-  for (Board::Card& card : made.board.cards) {
-    if (card.row != kNoBay) continue;
-    if (made.board.rows.size() == bays) made.board.rows << tx("No bay");
-    card.row = bays;
+  for (const auto& [place, label] : {std::pair(kAtSupplier, tx("Supplier")), {kNoBay, tx("No bay")}}) {
+    if (std::ranges::count(made.board.cards, place, &Board::Card::row) == 0) continue;
+    for (Board::Card& card : made.board.cards)
+      card.row = card.row == place ? static_cast<int>(made.board.rows.size()) : card.row;
+    made.board.rows << label;
   }
   std::ranges::stable_sort(made.board.cards, {},
                            [](const Board::Card& card) { return std::pair(card.column, card.row); });

@@ -16,15 +16,11 @@
 #include "core/schema/date.h"
 #include "ui/common/date_field.h"
 #include "ui/common/widgets.h"
+#include "ui/fleet/consequence_pane.h"
 #include "ui/forms/editor.h"
 
 namespace roundhouse::ui {
 namespace {
-
-/// Null while there is none, or it is out of date.
-std::shared_ptr<const Result> currentTimetable(const StudyRunner& plan) {
-  return plan.result() && plan.result()->depot && !plan.isStale() ? plan.result() : nullptr;
-}
 
 class RecordDialog : public FormDialog {
  public:
@@ -44,13 +40,13 @@ class RecordDialog : public FormDialog {
         jobs_(new QListWidget),
         earlier_(new QCheckBox),
         effect_(new Note({}, &Theme::faint)),
-        refusal_(new Note({}, &Theme::bad)) {
+        consequences_(new ConsequencePane(workspace, timetable_)) {
     setWindowTitle(event == Event::Visit ? tx("Record a visit as done") : tx("Record a failure"));
     setMinimumWidth(32 * fontMetrics().height());
     odometer_->setObjectName("recordOdometer");
     jobs_->setObjectName("recordJobs");
     earlier_->setObjectName("recordEarlier");
-    refusal_->setObjectName("refusal");
+
     auto* form = new QFormLayout(this);
     form->addRow(tx("Unit"), units_);
     form->addRow(tx("Date"), date_);
@@ -62,43 +58,49 @@ class RecordDialog : public FormDialog {
       form->addRow(tx("What was done"), outcome_);
     }
     for (QWidget* widget :
-         std::initializer_list<QWidget*>{effect_, earlier_, refusal_, dialogButtons(*this, tx("Record"))})
+         std::initializer_list<QWidget*>{effect_, earlier_, consequences_, dialogButtons(*this, tx("Record"))})
       form->addRow(widget);
     for (QWidget* unused : std::initializer_list<QWidget*>{jobs_, parts_, outcome_}) {
       if (unused->parent()) continue;
       unused->setParent(this);
       unused->hide();
     }
-    refusal_->hide();
+
     offerUnits(unit);
 
     connect(units_, &QComboBox::activated, this, &RecordDialog::followUnit);
     connect(parts_, &QComboBox::activated, this, &RecordDialog::offerOutcomes);
     connect(date_, &QLineEdit::textChanged, this, &RecordDialog::followDate);
     followUnit();
+    for (const Dropdown* box : {units_, parts_, outcome_})
+      connect(box, &QComboBox::activated, this, &RecordDialog::propose);
+    for (const QLineEdit* line : {static_cast<QLineEdit*>(date_), odometer_})
+      connect(line, &QLineEdit::textChanged, this, &RecordDialog::propose);
+    connect(jobs_, &QListWidget::itemChanged, this, &RecordDialog::propose);
+    connect(earlier_, &QCheckBox::toggled, this, &RecordDialog::propose);
+    connect(consequences_, &ConsequencePane::accepted, this, [this] { FormDialog::accept(); });
+    if (hasUnits()) propose();
   }
 
   bool hasUnits() const { return units_->count() > 0; }
 
-  void accept() override {
-    Problems problems;
-    try {
+  void accept() override { consequences_->accept(windowTitle()); }
+
+ private:
+  void propose() {
+    consequences_->propose([this]() -> ConsequencePane::Change {
       LogEntry done = entry();
       if (const Value reading = fromText(odometer_->text(), *LogEntry::schema().field("odometer"), words_);
           reading.isNumber())
         done.odometer = reading.number();
-      problems = workspace_.document().edit(windowTitle(), [&](Project& project) {
-        timetable_ ? record(project, *timetable_, done, earlier_->isChecked())
-                   : record(project, workspace_.plan().studyId(), done);
-      });
-    } catch (const BadInput& bad) {
-      problems = bad.problems();
-    }
-    refusal_->tell(capitalised(words_(problems)));
-    if (problems.empty()) FormDialog::accept();
+      return [done, timetable = timetable_, study = workspace_.plan().studyId(),
+              earlier = earlier_->isChecked()](Project& project) {
+        timetable ? record(project, *timetable, done, earlier) : record(project, study, done);
+        return Message();
+      };
+    });
   }
 
- private:
   std::size_t unit() const { return indexById(project_.fleet, units_->currentKey()); }
 
   const VehicleType* typeOf(const FleetUnit& own) const { return findById(project_.types, own.type); }
@@ -163,8 +165,8 @@ class RecordDialog : public FormDialog {
   }
 
   void offer(const Message& label, LogEntry work, bool isPlanned) {
-    (new QListWidgetItem(words_(label), jobs_))->setCheckState(isPlanned ? Qt::Checked : Qt::Unchecked);
     offered_.push_back(std::move(work));
+    (new QListWidgetItem(words_(label), jobs_))->setCheckState(isPlanned ? Qt::Checked : Qt::Unchecked);
   }
 
   /// What was planned is ticked, and its jobs come before the others.
@@ -195,10 +197,8 @@ class RecordDialog : public FormDialog {
     const int ahead = day - firstDay();
     const double odometer = stateOf(day).odometer;
     odometer_->setPlaceholderText(tx("about %1", words_.figure(asUsage(std::max(0.0, odometer)))));
-    effect_->setText(
-        ahead > 0 ? tx("Every unit runs on to %1, which becomes the plan's first day. The rest is planned again.",
-                       asDate(day))
-                  : tx("The rest is planned again."));
+    effect_->tell(ahead > 0 ? tx("Every unit runs on to %1, which becomes the plan's first day.", asDate(day))
+                            : QString());
     const std::size_t earlier = timetable_ ? visitsBefore(*timetable_, entry()) : 0;
     earlier_->setText(tx("The visits before that day (%1) were done as planned", earlier));
     earlier_->setToolTip(plainTip(tx("If not, those units still owe their stops, and come in at once.")));
@@ -234,7 +234,8 @@ class RecordDialog : public FormDialog {
   QLineEdit* odometer_;
   QListWidget* jobs_;
   QCheckBox* earlier_;
-  Note *effect_, *refusal_;
+  Note* effect_;
+  ConsequencePane* consequences_;
   Events events_{project_};
   UnitState state_;                // Of the chosen unit, on the first day.
   std::vector<LogEntry> offered_;  // The work of each row.

@@ -10,13 +10,23 @@ namespace roundhouse::ui {
 
 /// What a Gantt chart shows. Plans, crews' timetables and the fleet's visits all take this form.
 struct Gantt {
+  /// In place of a shade, for time that is not to be had.
+  static constexpr int kShut = -1;
+
   struct Bar {
     double from = 0;
     double to = 0;
     int shade = 0;
     QString label;
   };
-  enum class Shape : std::uint8_t { Diamond, Circle, Square, Cross, Alert };
+  enum class Shape : std::uint8_t {
+    Diamond,
+    Circle,
+    Square,
+    Cross,
+    Alert,
+    Span
+  };  ///< A span has no sign: it is the bar under it.
   struct Mark {
     double at = 0;
     Shape shape = Shape::Diamond;
@@ -40,6 +50,8 @@ struct Gantt {
   QString corner;  ///< What the axis counts.
   Words words;
   std::optional<int> start;  ///< If set, the axis counts days from this day number.
+  bool isClock = false;      ///< The axis counts the minutes of a day.
+  int lines = 1;             ///< Of a bar's label.
   double from = 0;
   double to = 1;
   std::vector<Row> rows;

@@ -1,5 +1,7 @@
 #include "ui/plots/gantt_painter.h"
 
+#include "core/schema/clock.h"
+
 namespace roundhouse::ui {
 namespace {
 
@@ -33,6 +35,14 @@ int GanttPainter::axisHeight(const Gantt& gantt, const QFontMetrics& metrics) {
 std::vector<std::pair<double, QString>> GanttPainter::ticks() const {
   if (gantt_.start) return dateTicks(*gantt_.start, scale_);
   std::vector<std::pair<double, QString>> ticks;
+  if (gantt_.isClock) {
+    constexpr std::array kSteps{15, 30, 60, 120, 240};
+    const double least = (scale_.to - scale_.from) * 4 * metrics_.height() / (scale_.right - scale_.left);
+    const int step = *std::lower_bound(kSteps.begin(), kSteps.end() - 1, least);
+    for (const double at : ticksIn(std::max(0.0, scale_.from), scale_.to, step))
+      ticks.emplace_back(at, qt(clockText(static_cast<int>(at))));
+    return ticks;
+  }
   for (const double at :
        ticksIn(scale_.from, scale_.to, roundStep(scale_.to - scale_.from, (scale_.right - scale_.left) / 100))) {
     ticks.emplace_back(at, gantt_.words.exact(QString::number(at, 'g', 12).toDouble(), Unit::None));
@@ -74,20 +84,22 @@ void GanttPainter::bars(const Gantt::Row& row, double top, double height) {
     if (bar.to < scale_.from || bar.from > scale_.to) continue;
     const double left = scale_.pixel(std::max(bar.from, scale_.from));
     const QRectF box(left, top, std::max(scale_.pixel(std::min(bar.to, scale_.to)) - left, 0.5), height);
-    painter_.fillRect(box, theme_.shade(bar.shade));
+    painter_.fillRect(
+        box, bar.shade == Gantt::kShut ? QBrush(theme_.grid, Qt::BDiagPattern) : QBrush(theme_.shade(bar.shade)));
     if (bar.label.isEmpty()) continue;
     painter_.setPen(QPen(theme_.faint, 0.8));
     painter_.setBrush(Qt::NoBrush);
     painter_.drawRect(box);
     if (box.width() < 14) continue;
     painter_.setPen(Theme::inkOn(theme_.shade(bar.shade)));
-    painter_.drawText(box, Qt::AlignCenter | Qt::TextDontClip,
-                      metrics_.elidedText(bar.label, Qt::ElideRight, box.width() - 2));
+    QStringList lines = bar.label.split('\n');
+    for (QString& line : lines) line = metrics_.elidedText(line, Qt::ElideRight, box.width() - 2);
+    painter_.drawText(box, Qt::AlignCenter | Qt::TextDontClip, lines.join('\n'));
   }
 }
 
 void GanttPainter::rows(std::span<const int> indices, double top, double rowHeight, int currentRow) {
-  const double inset = std::max(2.5, rowHeight * 0.17);
+  const double inset = std::max(2.5, rowHeight * 0.17 / gantt_.lines / gantt_.lines);
   const int count = static_cast<int>(indices.size());
   for (int place = 0; place < count; ++place) {
     const int i = indices[place];
@@ -97,7 +109,7 @@ void GanttPainter::rows(std::span<const int> indices, double top, double rowHeig
     painter_.setPen(theme_.ink);
     painter_.drawText(band.adjusted(6, 0, 0, 0), Qt::AlignVCenter | Qt::TextSingleLine,
                       metrics_.elidedText(row.label, Qt::ElideRight, scale_.left - left_ - 14));
-    bars(row, band.top() + inset, rowHeight - 2 * inset);
+    if (!gantt_.isClock) bars(row, band.top() + inset, rowHeight - 2 * inset);
   }
   const double bottom = top + count * rowHeight;
   QColor faint = theme_.faint;
@@ -122,6 +134,8 @@ void GanttPainter::rows(std::span<const int> indices, double top, double rowHeig
   }
   for (int place = 0; place < count; ++place) {
     const Gantt::Row& row = gantt_.rows[indices[place]];
+    // The lines of the hours would run through its labels.
+    if (gantt_.isClock) bars(row, top + place * rowHeight + inset, rowHeight - 2 * inset);
     for (const Gantt::Mark& own : row.marks) mark(own, top + (place + 0.5) * rowHeight);
     markLabels(row, top + place * rowHeight, rowHeight);
   }
@@ -161,6 +175,7 @@ void GanttPainter::shape(Gantt::Shape shape, QPointF centre) {
       painter_.setBrush(theme_.bad);
       painter_.drawPolygon(QPolygonF({{r, 0.8 * r}, {-r, 0.8 * r}, {0, -r}}).translated(centre));
       break;
+    case Gantt::Shape::Span: break;
     case Gantt::Shape::Cross:
       painter_.setPen(QPen(theme_.ink, 1.6));
       for (const double side : {-0.6 * r, 0.6 * r})
@@ -170,7 +185,7 @@ void GanttPainter::shape(Gantt::Shape shape, QPointF centre) {
 }
 
 void GanttPainter::mark(const Gantt::Mark& mark, double middle, bool selected) {
-  if (mark.at < scale_.from || mark.at > scale_.to) return;
+  if (mark.at < scale_.from || mark.at > scale_.to || mark.shape == Gantt::Shape::Span) return;
   const QPointF centre(scale_.pixel(mark.at), middle);
   const double r = metrics_.height() * 0.5;
   painter_.setRenderHint(QPainter::Antialiasing);

@@ -71,7 +71,8 @@ QRect GanttView::body() const {
 
 int GanttView::rowHeight() const {
   const int line = fontMetrics().height();
-  return std::clamp(body().height() / std::max(1, static_cast<int>(shown_.size())), line + 3, 2 * line + 4);
+  return std::clamp(body().height() / std::max(1, static_cast<int>(shown_.size())), gantt_.lines * (line + 3),
+                    2 * gantt_.lines * line + 4);
 }
 
 int GanttView::rowAt(int y) const {
@@ -165,6 +166,13 @@ void GanttView::paintEvent(QPaintEvent* /*event*/) {
   gantt.rows(std::span(shown_).subspan(first, end - first), body().top() + first * rowHeight() - offset, rowHeight(),
              row_);
   if (const Gantt::Mark* mark = selectedMark()) gantt.mark(*mark, pointOf(row_, 0).y(), true);
+  if (const Gantt::Mark* mark = selectedMark(); mark && mark->shape == Gantt::Shape::Span) {
+    const auto [row, at] = isDragging() ? std::pair(draggedRow_, draggedAt_) : std::pair(row_, mark->at);
+    painter.setPen(QPen(theme.accent, 2, isDragging() ? Qt::DashLine : Qt::SolidLine));
+    painter.setBrush(Qt::NoBrush);
+    const QPoint half(0, rowHeight() / 2 - 3);
+    painter.drawRect(QRect(pointOf(row, at) - half, pointOf(row, at + mark->length) + half));
+  }
   if (hasFocus() && row_ < 0) {
     painter.setPen(QPen(theme.accent, 1, Qt::DotLine));
     painter.setBrush(Qt::NoBrush);
@@ -227,7 +235,9 @@ void GanttView::mouseMoveEvent(QMouseEvent* event) {
   if (drag_ == Drag::Pressed && (event->pos() - grabbed_).manhattanLength() >= QApplication::startDragDistance())
     drag_ = Drag::Mark;
   if (drag_ == Drag::Mark) {
-    Q_EMIT markDragged(std::clamp(at - grip_, gantt_.from, gantt_.to));
+    draggedRow_ = rowAt(event->pos().y()) < 0 ? row_ : rowAt(event->pos().y());
+    draggedAt_ = std::clamp(at - grip_, gantt_.from, gantt_.to);
+    Q_EMIT markDragged(draggedAt_);
   } else if (drag_ == Drag::Pan) {
     setWindow(window_.from + scale().at(std::exchange(grabbed_, event->pos()).x()) - scale().at(event->pos().x()),
               window_.to - window_.from);

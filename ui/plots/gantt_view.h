@@ -30,6 +30,8 @@ class GanttView : public QAbstractScrollArea {
   void setMovable(bool movable) { movable_ = movable; }
   bool isDragging() const { return drag_ == Drag::Mark; }
 
+  /// The row that the pointer was last dragged over.
+  int draggedRow() const { return draggedRow_; }
   int currentRow() const { return row_; }
   std::optional<int> currentMark() const { return mark_; }
   /// The current mark's place, or else where the chart was last clicked, or else its middle.
@@ -87,6 +89,8 @@ class GanttView : public QAbstractScrollArea {
   std::optional<double> cursor_;
   double clicked_ = -1;
   double grip_ = 0;  // From the dragged mark to where it was grabbed.
+  double draggedAt_ = 0;
+  int draggedRow_ = -1;
   bool movable_ = false;
   Drag drag_ = Drag::None;
   QPoint grabbed_;

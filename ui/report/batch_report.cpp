@@ -35,7 +35,7 @@ Report reportFor(const BatchReport& batch) {
   const auto kind = std::ranges::find(reportKinds(), batch.document.toStdString(), &ReportKind::key);
   if (kind != reportKinds().end()) report.kind = &*kind;
   if (kind == reportKinds().end() && !batch.document.isEmpty())
-    throw BadInput(error("unknown_choice", {}, say("The document must be workshop, manager, full or system")));
+    throw BadInput(error("unknown_choice", {}, say("The document must be workshop, changes, manager, full or system")));
   std::vector<std::string> sections;
   sections.reserve(report.kind->sections.size());
   for (const ReportKind::Section& section : report.kind->sections) sections.emplace_back(section.key);

@@ -6,6 +6,7 @@
 #include "core/report/depot/delays.h"
 #include "core/report/plan_tables.h"
 #include "ui/common/theme.h"
+#include "ui/fleet/day_gantt.h"
 #include "ui/plots/qcp.h"
 
 namespace roundhouse::ui {
@@ -54,7 +55,9 @@ std::vector<SheetLine> linesOfVisit(const Result& result, std::size_t unit, cons
     const Task& task = result.depot->task(id);
     for (const Task* own : coveredBy(task, project.tasks)) {
       const Message label = labelOf(*result.depot, own->id, visit.stop);
-      const Message name = own->needs.empty() ? label : say("%1 (needs: %2)", label, nameList(own->needs));
+      const Message name = own->outside         ? say("%1 (%2)", label, say("Supplier"))
+                           : own->needs.empty() ? label
+                                                : say("%1 (needs: %2)", label, nameList(own->needs));
       lines.push_back({words(name), own == &task ? words(asHours(task.hours)) : QString(), own == &task ? 0 : 1});
     }
   }
@@ -75,7 +78,7 @@ std::vector<SheetLine> linesOfVisit(const Result& result, std::size_t unit, cons
   return lines;
 }
 
-JobSheet sheetOf(const Result& result, const Arrival& arrival, const std::vector<int>& bays, const Pages& pages) {
+JobSheet sheetOf(const Result& result, const Arrival& arrival, const BoardEntry& place, const Pages& pages) {
   const Words& words = pages.words();
   const auto& [unit, visit] = arrival;
   const int start = result.depot->start;
@@ -86,12 +89,15 @@ JobSheet sheetOf(const Result& result, const Arrival& arrival, const std::vector
       say("%1 in all", asHours(visit->hours))};
   if (visit->lastDay > visit->day) facts.push_back(say("until %1", asDate(start + visit->lastDay)));
   if (visit->due != visit->day && !visit->tasks.empty()) facts.push_back(say("due on %1", asDate(start + visit->due)));
-  QString when = QLocale().toString(dateOf(start + visit->day), "ddd") + " " + words(asDate(start + visit->day));
-  QStringList numbers;
-  for (const int bay : bays) numbers << QString::number(bay + 1);
-  if (!bays.empty()) when += " · " + tx("Bay %1", numbers.join(", ").toStdString());
+  QString when = dayTitle(start + visit->day, words);
+  if (place.bay != kNoBay) when += " · " + tx("Bay %1", place.bay + 1) + " · " + qt(clockText(place.time.from));
+  if (place.isOutside) when += " · " + tx("Supplier");
   JobSheet sheet{qt(unit->id), type ? qt(type->label()) : QString(), when, words(verbatim(facts)),
                  linesOfVisit(result, unit->index, *visit, words)};
+  if (const std::vector<std::string> people = peopleOf(result, place); !people.empty())
+    sheet.type = words(nameList(people)) + (sheet.type.isEmpty() ? "" : " · " + sheet.type);
+  if (const VisitDetail* detail = result.study().whatIf.detailOf(unit->id, visit->id); detail && !detail->note.empty())
+    sheet.lines.push_back({.text = tx("%1: %2", say("Note"), detail->note), .tick = false});
   const QRectF room(0, 0, (pages.width() - kGutter) / 2 - 2 * kMargin, 1e6);
   for (SheetLine& line : sheet.lines) {
     const double text =
@@ -117,8 +123,8 @@ void paintSheet(QCPPainter& painter, const QRectF& frame, const JobSheet& sheet)
   write(25, 15, tx("Job sheet"), Pages::font(), Qt::AlignRight, inside.width() / 3);
   write(44, 16, sheet.facts, Pages::font(), Qt::AlignLeft, inside.width());
   painter.setPen(theme.ink);
-  write(3, 22, sheet.unit, Pages::font(18, true), Qt::AlignLeft, inside.width() * 0.56);
-  write(3, 22, sheet.when, Pages::font(12, true), Qt::AlignRight, inside.width() * 0.44);
+  write(3, 22, sheet.unit, Pages::font(18, true), Qt::AlignLeft, inside.width() * 0.48);
+  write(3, 22, sheet.when, Pages::font(12, true), Qt::AlignRight, inside.width() * 0.52);
   write(25, 15, sheet.type, Pages::font(12), Qt::AlignLeft, inside.width() * 0.66);
   double y = frame.top() + kSheetHead;
   for (const SheetLine& line : sheet.lines) {
@@ -157,30 +163,26 @@ void splitInto(std::vector<JobSheet>& sheets, JobSheet whole, double height) {
 
 }  // namespace
 
-void addJobSheets(Pages& pages, const Result& result) {
-  std::vector<Arrival> arrivals = arrivalsIn(result, result.scope);
+void addJobSheets(Pages& pages, const Result& result, std::vector<Arrival> arrivals) {
   if (arrivals.size() > kMostSheets) {
     pages.paragraph(
         tx("These are the first %1 of %2 visits. Choose a later period for the others.", kMostSheets, arrivals.size()));
     arrivals.resize(kMostSheets);
   }
   if (arrivals.empty()) return;
-  std::map<const CostedVisit*, std::vector<int>> bays;
-  int lastDay = 0;
-  for (const Arrival& arrival : arrivals) lastDay = std::max(lastDay, arrival.visit->lastDay);
-  for (const BoardDay& day : boardOf(result, {arrivals.front().visit->day, lastDay})) {
+  std::map<const CostedVisit*, BoardEntry> places;
+  for (const BoardDay& day : boardOf(result, {arrivals.front().visit->day, arrivals.back().visit->day})) {
     for (const BoardEntry& entry : day.entries) {
-      if (entry.visit < 0 || entry.bay == kNoBay) continue;
-      std::vector<int>& own = bays[&result.evaluation->unit(entry.unit).visits[entry.visit]];
-      if (std::ranges::count(own, entry.bay) == 0) own.push_back(entry.bay);
+      if (entry.visit >= 0) places.try_emplace(&result.evaluation->unit(entry.unit).visits[entry.visit], entry);
     }
   }
-  std::ranges::stable_sort(arrivals, {},
-                           [&](const Arrival& arrival) { return std::pair(arrival.visit->day, bays[arrival.visit]); });
+  std::ranges::stable_sort(arrivals, {}, [&](const Arrival& own) {
+    return std::tuple(own.visit->day, places[own.visit].bay, places[own.visit].time);
+  });
   const double half = std::floor(pages.height() / 2);
   std::vector<JobSheet> sheets;
   for (const Arrival& arrival : arrivals)
-    splitInto(sheets, sheetOf(result, arrival, bays[arrival.visit], pages), 2 * half);
+    splitInto(sheets, sheetOf(result, arrival, places[arrival.visit], pages), 2 * half);
   pages.newPage();
   for (std::size_t first = 0; first < sheets.size(); first += 2) {
     const auto pair = std::span(sheets).subspan(first, std::min<std::size_t>(2, sheets.size() - first));

@@ -10,7 +10,7 @@
 namespace roundhouse::ui {
 
 void addGantt(Pages& pages, const QString& title, Gantt gantt, int stretches, const Chart* curve) {
-  constexpr double kRow = 19;
+  const double row = gantt.lines > 1 ? 18.0 * gantt.lines : 19;
   constexpr double kCurve = 200;
   const auto shared = std::make_shared<const Gantt>(std::move(gantt));
   const QFontMetrics metrics(Pages::font());
@@ -23,16 +23,15 @@ void addGantt(Pages& pages, const QString& title, Gantt gantt, int stretches, co
                           std::lerp(shared->from, shared->to, (stretch + 1.0) / stretches), 1.0 * labels,
                           pages.width() - GanttPainter::kRightMargin};
     for (int first = 0; first < rows;) {
-      pages.heading(first + stretch > 0 ? tx("%1 (continued)", title) : title,
-                    frame + kRow * std::min(rows - first, 8));
-      const int end = std::min(rows, first + static_cast<int>((pages.room() - frame) / kRow));
-      pages.block(frame + kRow * (end - first), [=](QCPPainter& painter, const QRectF& box) {
+      pages.heading(first + stretch > 0 ? tx("%1 (continued)", title) : title, frame + row * std::min(rows - first, 8));
+      const int end = std::min(rows, first + static_cast<int>((pages.room() - frame) / row));
+      pages.block(frame + row * (end - first), [=](QCPPainter& painter, const QRectF& box) {
         GanttPainter own(painter, *shared, scale, Theme::onPaper(), 0);
         own.axis(box.top());
         std::vector<int> indices(end - first);
         std::iota(indices.begin(), indices.end(), first);
-        own.rows(indices, box.top() + axis, kRow);
-        own.legend(box.top() + axis + kRow * (end - first));
+        own.rows(indices, box.top() + axis, row);
+        own.legend(box.top() + axis + row * (end - first));
       });
       first = end;
     }

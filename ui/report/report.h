@@ -28,6 +28,7 @@ struct ReportKind {
   std::string_view period;        ///< The one that a timetable is usually printed for.
   std::vector<Section> sections;  ///< Those that can be left out.
   void (*layOut)(Pages&, const Report&);
+  bool issues = false;  ///< Printing it gives its visits to the workshop.
 };
 
 /// The workshop's and the manager's, which need a timetable; and last the full report, which any study has.

@@ -154,7 +154,7 @@ void layOutStudy(Pages& pages, const Report& report) {
   for (const Findings& findings : report.findings) {
     if (report.has("findings")) addFindings(pages, findings, result->scope != Scope());
   }
-  if (result->depot && report.has("sheets")) addJobSheets(pages, *result);
+  if (result->depot && report.has("sheets")) addJobSheets(pages, *result, arrivalsIn(*result, result->scope));
 }
 
 }  // namespace roundhouse::ui

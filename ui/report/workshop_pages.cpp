@@ -1,8 +1,11 @@
 #include "ui/report/workshop_pages.h"
 
+#include "core/report/depot/issued.h"
+#include "core/report/depot/moves.h"
 #include "core/schema/date.h"
 #include "ui/fleet/fleet_board.h"
 #include "ui/plots/qcp.h"
+#include "ui/report/day_pages.h"
 #include "ui/report/fleet_pages.h"
 #include "ui/report/job_sheets.h"
 
@@ -152,7 +155,21 @@ void layOutForWorkshop(Pages& pages, const Report& report) {
   if (!parts.isEmpty()) pages.heading(tx("Parts to have ready"), kPartsLine);
   addTickList(pages, parts);
   if (report.has("late")) addLateWork(pages, result);
-  if (report.has("sheets")) addJobSheets(pages, result);
+  if (report.has("days")) addDayPages(pages, result);
+  if (report.has("people")) addPeopleLists(pages, result);
+  if (report.has("sheets")) addJobSheets(pages, result, arrivalsIn(result, result.scope));
+}
+
+void layOutChanges(Pages& pages, const Report& report) {
+  const Result& result = *report.result;
+  const std::vector<Arrival> changed = changedArrivals(result);
+  const Days days = daysIn(result, result.scope);
+  std::vector<Move> moves = movesFrom(result, result.depot->study.issued);
+  std::erase_if(moves, [&](const Move& move) { return !days.holds(move.before.day); });
+  pages.title(titleOf(result));
+  pages.paragraph(pages.words()(describeScope(result)) + " " + tx("New or changed sheets: %1", changed.size()));
+  if (!moves.empty()) pages.table(movesTable(result, moves));
+  addJobSheets(pages, result, changed);
 }
 
 }  // namespace roundhouse::ui

@@ -4,7 +4,6 @@
 #include <QToolButton>
 
 #include "ui/common/widgets.h"
-#include "ui/fleet/record_dialog.h"
 #include "ui/fleet/step_list.h"
 #include "ui/results/study_tabs.h"
 
@@ -24,17 +23,8 @@ FleetPage::FleetPage(Workspace& workspace, const Commands& shared, QWidget* pare
             workspace_.addStudy(FleetStudy::schema().key);
             workspace_.run();
           },
-          {}, "add")) {
-  const auto recording = [this](const QString& name, const QString& text, const QString& button, Event event) {
-    QAction* action = makeAction(this, name, text, [this, event] {
-      const Place& place = workspace_.selection();
-      askAndRecord(workspace_, event, place.area == Area::Unit ? place.id : std::string(), window());
-    });
-    action->setIconText(button);
-    return action;
-  };
-  recordVisit_ = recording("recordVisit", tx("Record a &visit as done…"), tx("Visit done…"), Event::Visit);
-  recordFailure_ = recording("recordFailure", tx("Record a &failure…"), tx("Failure…"), Event::Failure);
+          {}, "add")),
+      happenings_(new Happenings(workspace, this)) {
   addWidget(makeBlank());
 
   studies_->setMaximumWidth(300);
@@ -42,9 +32,6 @@ FleetPage::FleetPage(Workspace& workspace, const Commands& shared, QWidget* pare
   bar->addWidget(studies_, 3);
   bar->addWidget(buttonFor(shared.run, tx("Find the answer, and keep it up to date")));
   bar->addWidget(buttonFor(shared.stop, tx("Stop, and keep the best plan so far")));
-  bar->addSpacing(12);
-  bar->addWidget(buttonFor(recordVisit_, tx("Record a unit's next visit as done, and plan the rest again")));
-  bar->addWidget(buttonFor(recordFailure_, tx("Record that a part has failed, and plan the rest again")));
   bar->addStretch(1);
   bar->addWidget(
       buttonFor(import_, tx("New readings, work orders or a fleet list. You can also drop them on the window")));
@@ -115,7 +102,6 @@ void FleetPage::refresh() {
   const bool hasWork = !project.components.empty() || !project.tasks.empty();
 
   start_->setEnabled(hasWork && !project.fleet.empty());
-  for (QAction* action : commands()) action->setEnabled(hasWork && !project.fleet.empty());
 }
 
 }  // namespace roundhouse::ui

@@ -3,6 +3,7 @@
 #include <QStackedWidget>
 
 #include "ui/document/workspace.h"
+#include "ui/fleet/happenings.h"
 
 namespace roundhouse::ui {
 
@@ -24,7 +25,7 @@ class FleetPage : public QStackedWidget {
   /// Chooses a timetable study if another kind is chosen, and plans it if that has not been done.
   void takeOver();
   void showToday();
-  QList<QAction*> commands() const { return {recordVisit_, recordFailure_}; }
+  QList<QAction*> commands() const { return happenings_->commands(); }
 
  Q_SIGNALS:
   void importRequested();
@@ -38,7 +39,8 @@ class FleetPage : public QStackedWidget {
   Dropdown* studies_;
   StudyTabs* tabs_;
 
-  QAction *import_, *start_, *recordVisit_, *recordFailure_;
+  QAction *import_, *start_;
+  Happenings* happenings_;
 };
 
 }  // namespace roundhouse::ui

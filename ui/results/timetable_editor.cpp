@@ -4,17 +4,21 @@
 
 #include "core/report/depot/timetable.h"
 #include "ui/common/widgets.h"
-#include "ui/fleet/record_dialog.h"
 #include "ui/plots/board_view.h"
 #include "ui/plots/gantt_view.h"
 #include "ui/results/unit_dialog.h"
 
 namespace roundhouse::ui {
 
-TimetableEditor::TimetableEditor(Workspace& workspace, FleetView& view, WeekView& week)
-    : GanttEditor(workspace, view.gantt()), view_(view), week_(week) {
+TimetableEditor::TimetableEditor(Workspace& workspace, FleetView& view, WeekView& week, DayView& day,
+                                 const Happenings& happenings)
+    : GanttEditor(workspace, view.gantt()), view_(view), week_(week), day_(day), happenings_(happenings) {
   BoardView* board = &week.board();
   addSurface(*board);
+  addSurface(day.gantt());
+  connect(&day.gantt(), &GanttView::activated, this, &TimetableEditor::openUnit);
+  connect(&day.gantt(), &GanttView::menuRequested, this, &TimetableEditor::showMenu);
+  connect(this, &GanttEditor::editableChanged, &day.gantt(), &GanttView::setMovable);
   connect(&gantt_, &GanttView::activated, this, &TimetableEditor::openUnit);
   connect(board, &BoardView::activated, this, &TimetableEditor::openUnit);
   connect(board, &BoardView::dragEnded, this, &TimetableEditor::endDrag);
@@ -25,7 +29,7 @@ TimetableEditor::TimetableEditor(Workspace& workspace, FleetView& view, WeekView
 }
 
 bool TimetableEditor::isDragging() const {
-  return gantt_.isDragging() || week_.board().isDragging();
+  return gantt_.isDragging() || week_.board().isDragging() || day_.gantt().isDragging();
 }
 
 const Visit* TimetableEditor::visit() const {
@@ -37,7 +41,9 @@ const Visit* TimetableEditor::visit() const {
 
 GanttEditor::Selection TimetableEditor::selection() const {
   const Visit* own = visit();
-  if (!own) return {.remark = tx("Drag a visit to another day, or double-click it to open its unit.")};
+  if (!own)
+    return {.remark = day_.isVisible() ? tx("Drag a visit to another hour, bay or person.")
+                                       : tx("Drag a visit to another day, or double-click it to open its unit.")};
   const Words words = workspace_.document().words();
   if (view_.current()->forbidden) return {.forbidden = true, .remark = words(describeForbidden(result(), *own))};
   Message jobs = workOf(*result().depot, *own);
@@ -107,13 +113,10 @@ void TimetableEditor::forbid(bool on) {
 
 void TimetableEditor::extendMenu(QMenu& menu) {
   if (!view_.current()) return;
-  const std::string unit = result().project->fleet[view_.current()->unit].id;
+
   if (visit() && !view_.current()->forbidden) offerTasks(menu, *view_.current());
   menu.addAction(tx("Open the unit"), this, &TimetableEditor::openUnit);
-  menu.addAction(tx("Record its next &visit as done…"), this,
-                 [this, unit] { askAndRecord(workspace_, Event::Visit, unit, &gantt_); });
-  menu.addAction(tx("Record a &failure…"), this,
-                 [this, unit] { askAndRecord(workspace_, Event::Failure, unit, &gantt_); });
+  happenings_.extendMenu(menu);
 }
 
 void TimetableEditor::offerTasks(QMenu& menu, VisitRef ref) {

@@ -1,18 +1,20 @@
 #pragma once
 
 #include "core/edit/visit_edits.h"
+#include "ui/fleet/day_view.h"
 #include "ui/fleet/fleet_view.h"
+#include "ui/fleet/happenings.h"
 #include "ui/fleet/week_view.h"
 #include "ui/plan/gantt_editor.h"
 
 namespace roundhouse::ui {
 
-/// Edits the visits of a timetable, on its chart and on its week board.
+/// Edits the visits of a timetable, on its chart, its week board and its day.
 class TimetableEditor : public GanttEditor {
   Q_OBJECT
 
  public:
-  TimetableEditor(Workspace& workspace, FleetView& view, WeekView& week);
+  TimetableEditor(Workspace& workspace, FleetView& view, WeekView& week, DayView& day, const Happenings& happenings);
 
   bool isDragging() const override;
 
@@ -41,6 +43,8 @@ class TimetableEditor : public GanttEditor {
 
   FleetView& view_;
   WeekView& week_;
+  DayView& day_;
+  const Happenings& happenings_;
   std::vector<Visit> dragged_;  // The unit's visits, while one of them is being dragged.
 };
 

@@ -7,6 +7,8 @@
 #include "core/report/depot/morning.h"
 #include "core/schema/date.h"
 #include "ui/fleet/dashboard.h"
+#include "ui/fleet/day_view.h"
+#include "ui/fleet/happenings.h"
 #include "ui/fleet/step_list.h"
 #include "ui/plan/findings_view.h"
 #include "ui/plots/gantt_view.h"
@@ -21,13 +23,16 @@ TimetableViews::TimetableViews(Workspace& workspace, QWidget* parent)
       today_(new QWidget(parent)),
       morning_(new Dashboard({{3, {"missed", "moves", "overdue", "in_today", "due_soon"}},
                               {2, {"open_work", "to_order", "tight_weeks"}}})),
+      happenings_(new Happenings(workspace, parent)),
+      day_(new DayView(workspace, parent)),
       week_(new WeekView(parent)),
       chart_(new FleetView(parent)),
       budget_(new FindingsView(workspace, parent)),
-      editor_(new TimetableEditor(workspace, *chart_, *week_)) {
+      editor_(new TimetableEditor(workspace, *chart_, *week_, *day_, *happenings_)) {
   auto* layout = new QVBoxLayout(today_);
   layout->setContentsMargins({});
   layout->setSpacing(0);
+  layout->addWidget(happenings_->makeBar());
   layout->addWidget(new StepList(workspace));
   layout->addWidget(morning_, 1);
   for (QWidget* widget : std::initializer_list<QWidget*>{today_, budget_}) widget->installEventFilter(this);
@@ -36,23 +41,36 @@ TimetableViews::TimetableViews(Workspace& workspace, QWidget* parent)
           [this](const std::string& unit) { openUnitPage(workspace_, unit, today_); });
   connect(chart_, &FleetView::rowsChanged, this,
           [this] { week_->showResult(chart_->result(), chart_->shownUnits(), words_); });
-  connect(chart_, &FleetView::selectionShown, this, [this] { week_->select(chart_->current()); });
+  connect(chart_, &FleetView::selectionShown, this, [this] {
+    week_->select(chart_->current());
+    day_->select(chart_->current());
+  });
+  connect(morning_, &Dashboard::unitChosen, this, [this](const std::string& unit, std::optional<int> date) {
+    select(unit, date.value_or(std::max(today(), chart_->result()->depot->start)));
+  });
   connect(week_, &WeekView::weekChanged, this, &TimetableViews::shareWhatIsShown);
-  connect(week_, &WeekView::chosen, this, [this](std::optional<VisitRef> ref) {
+  const auto choose = [this](std::optional<VisitRef> ref) {
     const Result& result = *chart_->result();
     if (!ref || ref->index < 0) return select(ref ? result.project->fleet[ref->unit].id : std::string(), {});
     select(result.project->fleet[ref->unit].id,
            result.depot->start + result.evaluation->unit(ref->unit).visits[ref->index].day);
-  });
+  };
+  connect(week_, &WeekView::chosen, this, choose);
+  connect(day_, &DayView::chosen, this, choose);
   connect(&chart_->gantt(), &GanttView::currentChanged, this, [this] {
     const std::optional<VisitRef> ref = chart_->current();
     const Result& result = *chart_->result();
-    workspace_.select(ref ? Place{Area::Unit, result.project->fleet[ref->unit].id} : result.study().place());
+    if (!ref) return workspace_.select(result.study().place());
+    const std::string& unit = result.project->fleet[ref->unit].id;
+    workspace_.select(ref->index < 0 || ref->forbidden
+                          ? Place{Area::Unit, unit}
+                          : Place{Area::Visit, unit, result.evaluation->unit(ref->unit).visits[ref->index].id});
   });
 }
 
 std::vector<View> TimetableViews::views() const {
   return {{.key = "today", .title = tx("Today"), .widget = today_, .ownFigures = true},
+          {.key = "day", .title = tx("Day"), .widget = day_, .editable = true},
           {.key = "week", .title = tx("Week"), .widget = week_, .editable = true},
           {.key = "timetable",
            .title = tx("Timetable"),
@@ -64,6 +82,7 @@ std::vector<View> TimetableViews::views() const {
 
 void TimetableViews::showResult(std::shared_ptr<const Result> result, const Words& words) {
   words_ = words;
+  day_->showResult(result, words);
   chart_->showResult(std::move(result), words);
   stale_ = {today_, budget_};
   bringUpToDate();

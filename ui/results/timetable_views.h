@@ -11,13 +11,15 @@
 namespace roundhouse::ui {
 
 class Dashboard;
+class DayView;
 class FindingsView;
+class Happenings;
 class FleetView;
 class TimetableEditor;
 class WeekView;
 
-/// The views that only a timetable has: the morning, the week, the whole chart and the budget. They share one selection
-/// and one search. The morning and the budget are worked out when they come into view.
+/// The views that only a timetable has: the morning, the day, the week, the whole chart and the budget. They share one
+/// selection and one search. The morning and the budget are worked out when they come into view.
 class TimetableViews : public QObject {
   Q_OBJECT
 
@@ -42,6 +44,8 @@ class TimetableViews : public QObject {
   Words words_;
   QWidget* today_;
   Dashboard* morning_;
+  Happenings* happenings_;
+  DayView* day_;
   WeekView* week_;
   FleetView* chart_;
   FindingsView* budget_;

@@ -145,7 +145,7 @@ void Exports::pdf() {
     save(tx("Export as PDF"), tx("PDF documents (*.pdf)"), suggestedName(report), [&](const QString& path) {
       const QPageLayout layout = reportLayout(paper());
       writePdf(layOutReport(report, layout), layout, qt(report.result->study().label()), path);
-      if (report.kind->key == "workshop") noteAsIssued(report);
+      if (report.kind->issues) noteAsIssued(report);
     });
   });
 }
@@ -159,7 +159,7 @@ void Exports::preview() {
     dialog.resize(window_.size() * 0.9);
     connect(&dialog, &QPrintPreviewDialog::paintRequested, this,
             [&](QPrinter* device) { layOutReport(report, device->pageLayout()).print(*device, pagesToPick(*device)); });
-    if (dialog.exec() == QDialog::Accepted && report.kind->key == "workshop") noteAsIssued(report);
+    if (dialog.exec() == QDialog::Accepted && report.kind->issues) noteAsIssued(report);
   });
 }
 

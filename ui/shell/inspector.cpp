@@ -44,6 +44,7 @@ Inspector::Inspector(Workspace& workspace, QWidget* parent)
   setWidgetResizable(true);
   setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
   setMinimumWidth(std::max(270, 17 * fontMetrics().height()));
+  about_->setObjectName("about");
   auto* heading = new QHBoxLayout;
   heading->addWidget(title_, 1);
   heading->addWidget(back_);
@@ -56,6 +57,9 @@ Inspector::Inspector(Workspace& workspace, QWidget* parent)
   connect(&workspace.plan(), &StudyRunner::studyChanged, this, [this] {
     if (shown_.area == Area::Scenario) refresh();
   });
+  connect(&workspace.plan(), &StudyRunner::resultChanged, this, [this] {
+    if (shown_.area == Area::Visit) refresh();
+  });
   connect(&workspace.document(), &Document::changed, this, &Inspector::refresh);
 }
 
@@ -66,7 +70,7 @@ RecordForm& Inspector::formFor(const Schema& schema) {
                                  [this] { return workspace_.plan().study(); }});
   form->complain = [this](const QString& text) { about_->tell(text); };
   form->commit = [this](const Change& change) {
-    const Subject subject = Subject::at(shown_, workspace_.project());
+    const Subject subject = Subject::at(shown_, workspace_.project(), workspace_.plan().result().get());
     const auto store = [&](Project& project) { subject.store(project, change.value); };
     const auto before = workspace_.document().snapshot();
     const Problems refusal = workspace_.document().edit(tx("Change %1", change.label), store, change.gesture);
@@ -86,7 +90,7 @@ RecordForm& Inspector::formFor(const Schema& schema) {
 
 void Inspector::refresh() {
   const bool moved = std::exchange(shown_, workspace_.selection()) != shown_;
-  const Subject subject = Subject::at(shown_, workspace_.project());
+  const Subject subject = Subject::at(shown_, workspace_.project(), workspace_.plan().result().get());
   RecordForm* form = &formFor(*subject.schema);
   if (moved) {
     // Text that was refused for one item must not linger for the next.
@@ -96,6 +100,7 @@ void Inspector::refresh() {
   if (std::exchange(form_, form) != form) verticalScrollBar()->setValue(0);
   title_->setText(subject.title);
   about_->tell(subject.about);
+  about_->setColour(subject.schema == &VisitDetail::schema() ? &Theme::ink : &Theme::faint);
   form_->showValue(subject.value);
   form_->show();
   if (const auto preview = previews_.find(subject.schema); preview != previews_.end()) {

@@ -7,6 +7,7 @@
 #include <QRadioButton>
 #include <QSettings>
 
+#include "core/report/depot/issued.h"
 #include "core/report/depot/periods.h"
 #include "core/report/depot/timetable.h"
 #include "core/schema/date.h"
@@ -134,6 +135,8 @@ bool askForDocument(Report& report, const InView& inView, QWidget* parent) {
   for (const ReportKind& kind : reportKinds()) {
     auto* button = new QRadioButton(Words()(kind.label));
     button->setObjectName("document_" + qt(kind.key));
+    button->setEnabled(kind.period != "issued" ||
+                       lastIssuedDay(*report.result->depot) >= std::max(today(), report.result->depot->start));
     button->setChecked(&kind == reportKinds().data());
     kinds->addWidget(button);
     QObject::connect(button, &QRadioButton::clicked, &dialog, [&] { choose(kind); });

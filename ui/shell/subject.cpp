@@ -2,9 +2,12 @@
 
 #include "core/drawing/graph_form.h"
 #include "core/edit/statements.h"
+#include "core/edit/visit_edits.h"
 #include "core/history/unit_state.h"
 #include "core/model/editing.h"
 #include "core/model/items.h"
+#include "core/report/depot/visit_facts.h"
+#include "ui/fleet/day_gantt.h"
 
 namespace roundhouse::ui {
 namespace {
@@ -70,9 +73,34 @@ std::optional<Subject> nodeAt(const Place& place, const Project& project) {
                  [own](Project& in, const Value& value) { own(in).need = decode<int>(value["need"]); }};
 }
 
+std::optional<Subject> visitAt(const Place& place, const Result& timetable) {
+  const int unit = indexById(timetable.project->fleet, place.id);
+  const int index = unit < 0 ? -1 : indexById(timetable.evaluation->unit(unit).visits, place.key);
+  if (index < 0) return std::nullopt;
+  const CostedVisit& visit = timetable.evaluation->unit(unit).visits[index];
+  const Words words(timetable.project->usageUnit, timetable.project->currency);
+  QStringList facts;
+  for (const Message& fact : factsOfVisit(timetable, unit, index)) facts << words(fact);
+  facts.insert(facts.size() - 1, QString());
+  return Subject{qt(place.id) + " · " + dayTitle(timetable.depot->start + visit.day, words), facts.join('\n'),
+                 &VisitDetail::schema(), encode(detailOf(timetable, unit, visit)),
+                 [id = timetable.studyId](Project& in, const Value& value) {
+                   Study& study = *findById(in.studies, id);
+                   const auto detail = decode<VisitDetail>(value);
+                   if (!detail.person.empty() && !findById(std::get<FleetStudy>(study.method).people, detail.person))
+                     throw BadInput(error("unknown_id", {}, say("Name one of the depot's people")));
+                   storeDetail(study.whatIf, detail);
+                 }};
+}
+
 }  // namespace
 
-Subject Subject::at(const Place& place, const Project& project) {
+Subject Subject::at(const Place& place, const Project& project, const Result* timetable) {
+  if (place.area == Area::Visit) {
+    const bool isThere = timetable && timetable->depot && findById(project.studies, timetable->studyId);
+    if (auto visit = isThere ? visitAt(place, *timetable) : std::nullopt) return *visit;
+    return at({Area::Unit, place.id}, project, timetable);
+  }
   if (place.area == Area::Diagram) {
     if (auto node = place.key.empty() ? std::nullopt : nodeAt(place, project)) return *node;
     if (place.id != kSystemDiagram && project.diagram(place.id)) {

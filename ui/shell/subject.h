@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/project.h"
+#include "core/report/result.h"
 #include "ui/common/words.h"
 
 namespace roundhouse::ui {
@@ -14,7 +15,8 @@ struct Subject {
   std::function<void(Project&, const Value&)> store;
 
   /// A place that no longer exists gives the project's own settings.
-  static Subject at(const Place& place, const Project& project);
+  /// `timetable` is the chosen study's result, and may be null.
+  static Subject at(const Place& place, const Project& project, const Result* timetable);
 };
 
 }  // namespace roundhouse::ui

@@ -42,6 +42,8 @@ const FieldColumns& taskColumns() {
       {"renews", "replaces erneuert 更换部件"},
       {"needs", "equipment ausruestung benoetigt 设备"},
       {"statutory", "legal legalrequirement requiredbylaw gesetzlich 法定"},
+      {"skill", "trade qualification qualifikation 技能"},
+      {"outside", "byasupplier external outsourced extern fremdleistung 委外"},
       {"due_at", "intimeuntil"},
       {"keeps_date_days", "keepsitsdatewithin"}};
   return columns;
@@ -52,7 +54,8 @@ const FieldColumns& typeColumns() {
                                     {"name", kNameNames},
                                     {"tasks", "services wartungen fristen 保养项目"},
                                     {"components", "parts komponenten bauteile 部件"},
-                                    {"diagram", "diagramm 框图"}};
+                                    {"diagram", "diagramm 框图"},
+                                    {"on_road", "ontheroad peak peakhours einsatzzeiten 运营时段"}};
   return columns;
 }
 

@@ -65,6 +65,7 @@ const std::vector<TableKind>& tableKinds() {
                                fleetKind(),   componentsKind(), usageKind(),      catalogueKind(),
                                regionsKind(), unitsKind(),      workOrdersKind(), readingsKind()};
     std::ranges::move(depotKinds(), std::back_inserter(all));
+    all.push_back(peopleKind());
     return all;
   }();
   return kinds;

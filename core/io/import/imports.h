@@ -62,6 +62,7 @@ TableKind wearKind();
 TableKind inspectionsKind();
 TableKind catalogueKind();
 TableKind regionsKind();
+TableKind peopleKind();
 /// Tasks, vehicle types, tasks last done, dated changes, stock and orders.
 std::vector<TableKind> depotKinds();
 

@@ -169,6 +169,9 @@ std::vector<Meaning> meaningsOfDetails() {
       {"serial", say("Serial number"), Text,
        "partserial partserialno partserialnumber serialfitted fittedserial newserial serialon serial serialno "
        "serialnumber seriennummer 序列号"},
+      {"supplier", say("Supplier"), Text,
+       "supplier suppliername vendor vendorname contractor garage performedby serviceprovider lieferant dienstleister "
+       "fremdfirma werkstatt 供应商 承修单位"},
       {"title", say("Summary"), Text, "summary title subject betreff 标题"},
       dispensable({"reference", say("Reference date"), Date, "referencedate refdate referenzdatum"}),
       {"parent", say("Parent order"), Text, "parent parentwo parentworkorder parentorder"},
@@ -311,7 +314,8 @@ class OrderReader {
                     .cost = costIn(r),
                     .labour = figureIn(labour_, r),
                     .hours = figureIn(hours_, r),
-                    .serial = serial_.text(r)};
+                    .serial = serial_.text(r),
+                    .supplier = supplier_.text(r)};
     order.state = stateOf(r, order);
     if (order.unit.empty() || (!date.has(head) && (order.state != OrderState::Open || order.text.empty()))) {
       records_.leaveOut(records_.rows[r], order.unit.empty() ? say("the order is for no unit, so it is left out")
@@ -366,6 +370,7 @@ class OrderReader {
   std::unordered_map<std::string_view, std::size_t> recordOf_;
   const Values& due_ = records_["due"];
   const Values& serial_ = records_["serial"];
+  const Values& supplier_ = records_["supplier"];
 
   int drawnOn_;
   bool anyFinished_ = std::ranges::any_of(finished_.numbers, [](double day) { return !std::isnan(day); });

@@ -1,16 +1,11 @@
 #include "core/model/studies/fleet.h"
 
 #include <array>
+#include <set>
+
+#include "core/schema/date.h"
 
 namespace roundhouse {
-
-const std::vector<Choice>& choicesOf(Weekday /*type*/) {
-  static const std::vector<Choice> choices{{"monday", say("Monday")},       {"tuesday", say("Tuesday")},
-                                           {"wednesday", say("Wednesday")}, {"thursday", say("Thursday")},
-                                           {"friday", say("Friday")},       {"saturday", say("Saturday")},
-                                           {"sunday", say("Sunday")}};
-  return choices;
-}
 
 const std::vector<Choice>& choicesOf(FleetSolver /*type*/) {
   static const std::vector<Choice> choices{{"optimal", say("Least cost")}, {"when_due", say("Everything when due")}};
@@ -142,6 +137,7 @@ std::vector<Field> searchFields() {
           onFailureOfAllField<FleetStudy>().advanced(),
           timeLimitField<FleetStudy>(),
           madeUpField<FleetStudy>().unseen(),
+          field("people", &FleetStudy::people, say("People"), {}).unseen(),
           field("issued", &FleetStudy::issued, {}, {}).unseen()};
 }
 
@@ -154,7 +150,40 @@ void checkNamesOneKind(const std::vector<Item>& items, const Place& list, Proble
   }
 }
 
+/// For each day of the week on which the depot opens.
+std::vector<std::vector<Minutes>> shiftsByWeekday(const FleetStudy& study) {
+  std::vector<std::vector<Minutes>> week;
+  for (int day = 0; day < kDaysInWeek; ++day) {
+    if (!study.opensOn(static_cast<Weekday>(day))) continue;
+    week.emplace_back();
+    for (const Person& person : study.people) {
+      if (person.worksOn(static_cast<Weekday>(day))) week.back().push_back(person.shiftMinutes());
+    }
+  }
+  return week;
+}
+
 }  // namespace
+
+bool FleetStudy::opensOn(Weekday day) const {
+  return std::ranges::count(closedOn, day) == 0 &&
+         (people.empty() || std::ranges::any_of(people, [day](const Person& own) { return own.worksOn(day); }));
+}
+
+double FleetStudy::usualDayHours() const {
+  std::vector<double> hours;
+  for (const std::vector<Minutes>& shifts : shiftsByWeekday(*this)) hours.push_back(hoursOf(unionOf(shifts)));
+  std::ranges::sort(hours);
+  return hours.empty() || hours[hours.size() / 2] <= 0 ? shiftHours : std::min(hours[hours.size() / 2], 24.0);
+}
+
+std::optional<double> FleetStudy::usualCrewHours() const {
+  if (people.empty()) return crewHours;
+  const std::vector<std::vector<Minutes>> week = shiftsByWeekday(*this);
+  double mean = 0;
+  for (const std::vector<Minutes>& shifts : week) mean += hoursOf(shifts) / static_cast<double>(week.size());
+  return mean;
+}
 
 const Schema& FleetStudy::schema() {
   static const Schema declared = declare<FleetStudy>({
@@ -180,8 +209,14 @@ void FleetStudy::check(const Place& place, Problems& problems) const {
   if (everyDays && !every)
     problems.push_back(warning("no_effect", place.inside("every_days"),
                                say("it has no effect where visits come from the tasks; give the limit to a task")));
-  const auto closed = [this](int day) { return std::ranges::count(closedOn, static_cast<Weekday>(day)) > 0; };
-  if (std::ranges::all_of(std::array{0, 1, 2, 3, 4, 5, 6}, closed))
+  std::set<std::string> names;
+  for (std::size_t i = 0; i < people.size(); ++i) {
+    const Place own = place.inside("people[" + std::to_string(i + 1) + "]");
+    people[i].check(own, problems);
+    if (!names.insert(people[i].id).second)
+      problems.push_back(unfinished("duplicate_id", own, say("\"%1\" is listed twice", people[i].id)));
+  }
+  if (shiftsByWeekday(*this).empty())
     problems.push_back(unfinished("missing", place.inside("closed_on"), say("the depot must be open on some day")));
 }
 

@@ -3,13 +3,11 @@
 #include "core/model/made_up.h"
 #include "core/model/on_failure.h"
 #include "core/model/studies/depot_inputs.h"
+#include "core/model/studies/people.h"
 #include "core/model/studies/shared_options.h"
 #include "core/model/what_if.h"
 
 namespace roundhouse {
-
-enum class Weekday : std::uint8_t { Monday, Tuesday, Wednesday, Thursday, Friday, Saturday, Sunday };
-const std::vector<Choice>& choicesOf(Weekday /*type*/);
 
 enum class FleetSolver : std::uint8_t { Optimal, WhenDue };
 const std::vector<Choice>& choicesOf(FleetSolver /*type*/);
@@ -51,10 +49,19 @@ struct FleetStudy {
   double onTime = 0.98;
   std::optional<double> crewHours;
   double overnightCost = 0;
+  std::vector<Person> people;  ///< If there are any, they stand in for `crewHours` and `shiftHours`.
   MadeUp madeUp;
   std::vector<StoredVisit>
       issued;  ///< What the workshop has been given. Those that were dropped since are `Cancelled`.
   Record extra;
+
+  /// The depot is not closed, and if it has people, one of them works.
+  bool opensOn(Weekday day) const;
+  /// Where nothing varies and nobody is named, it is a study of hours, whose days need not work out minute by minute.
+  bool isToWorkBy() const { return solver == FleetSolver::Optimal && (onTime > 0 || !people.empty()); }
+  /// How long a bay works on an ordinary day, and the people's hours on an average one.
+  double usualDayHours() const;
+  std::optional<double> usualCrewHours() const;
 
   void check(const Place& place, Problems& problems) const;
   static const Schema& schema();

@@ -101,6 +101,8 @@ std::vector<Booking> bookingsOf(const Depot& depot, const Vehicle& unit,
     const bool isPast = booking.left.day < 0;
     booking.status = booking.left.tasks.empty() && booking.left.actions.empty() && (hadWork || isPast)
                          ? VisitStatus::Done
+                     : own.hold == Hold::Missed ? VisitStatus::Missed
+
                      : !isPast                                            ? VisitStatus::Due
                      : depot.start + booking.left.day < depot.ordersUntil ? VisitStatus::Missed
                                                                           : VisitStatus::NotConfirmed;

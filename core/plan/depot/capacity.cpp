@@ -1,8 +1,10 @@
 #include "core/plan/depot/capacity.h"
 
 #include <cassert>
+#include <cmath>
 #include <numeric>
 #include <set>
+#include <utility>
 
 #include "core/schema/date.h"
 
@@ -22,7 +24,7 @@ LimitChange limitsOn(const FleetStudy& study, const std::string& date) {
                   study.mostByType,
                   study.neededByType,
                   study.equipment};
-  now.crewHours = study.crewHours;
+  if (study.people.empty()) now.crewHours = study.crewHours;
   for (const LimitChange& change : study.changes) {
     if (date < change.from || date > change.to) continue;
     for (const auto limit : {&LimitChange::labourHours, &LimitChange::crewHours}) {
@@ -43,7 +45,7 @@ double numberOr(const std::map<std::string, double>& numbers, const std::string&
   return found == numbers.end() ? otherwise : found->second;
 }
 
-std::vector<Resource> resourcesOf(const Project& project, const FleetStudy& study) {
+std::vector<Resource> resourcesOf(const Project& project, const FleetStudy& study, std::span<const Vehicle> units) {
   std::vector<Resource> resources{{ResourceKind::Bays}, {ResourceKind::Labour}, {ResourceKind::Units}};
   for (const VehicleType& type : project.types) {
     const auto limitsIt = [&](const auto& limits) {
@@ -55,6 +57,15 @@ std::vector<Resource> resourcesOf(const Project& project, const FleetStudy& stud
   std::set<std::string> equipment;
   for (const Task& task : project.tasks) equipment.insert(task.needs.begin(), task.needs.end());
   for (const std::string& id : equipment) resources.push_back({ResourceKind::Equipment, id});
+  std::set<std::string> skills;
+  for (const Task& task : project.tasks) skills.insert(task.skill);
+  for (const Vehicle& unit : units) {
+    for (const OpenWork& work : unit.openWork) skills.insert(work.skill);
+  }
+  for (const std::string& id : skills) {
+    if (!id.empty() && !study.people.empty()) resources.push_back({ResourceKind::Skill, id});
+  }
+
   return resources;
 }
 
@@ -73,9 +84,51 @@ std::vector<int> unitsOnHand(std::span<const Vehicle> units, const Resource& res
   return count;
 }
 
-double mostOf(const Resource& resource, const LimitChange& limits, double shiftHours, int onHand) {
+/// The shifts of those with this skill who are there on a day number.
+std::vector<Minutes> shiftsOn(const FleetStudy& study, std::span<const Minutes> shifts, int day,
+                              std::string_view skill = {}) {
+  std::vector<Minutes> there;
+  for (std::size_t p = 0; p < shifts.size(); ++p) {
+    if (study.people[p].isThereOn(day) && study.people[p].has(skill)) there.push_back(shifts[p]);
+  }
+  return there;
+}
+
+/// For each type that has units, and for the units without one.
+std::set<std::vector<Minutes>> hoursOnRoad(const Project& project, std::span<const Vehicle> units) {
+  std::set<const VehicleType*> types;
+  for (const Vehicle& unit : units) types.insert(findById(project.types, unit.type));
+  std::set<std::vector<Minutes>> all;
+  for (const VehicleType* type : types) {
+    std::vector<Minutes> own;
+    for (const std::string& hours : type ? std::span(type->onRoad) : std::span<const std::string>()) {
+      for (const int day : {-1, 0, 1}) own.push_back(minutesIn(hours).value().after(day * kMinutesInDay));
+    }
+    all.insert(unionOf(std::move(own)));
+  }
+  return all;
+}
+
+/// The open hours in which the least restricted type may be in. Less than an hour at a time is of no use.
+double hoursOffRoad(std::span<const Minutes> opening, const std::set<std::vector<Minutes>>& onRoad) {
+  double most = 0;
+  for (const std::vector<Minutes>& roads : onRoad) {
+    std::vector<Minutes> free;
+    for (Minutes rest : opening) {
+      for (const Minutes road : roads) {
+        if (road.overlaps(rest)) free.push_back({std::exchange(rest.from, road.to), road.from});
+      }
+      free.push_back(rest);
+    }
+    std::erase_if(free, [&](Minutes own) { return own.length() < kMinutesInHour; });
+    most = std::max(most, hoursOf(free));
+  }
+  return most;
+}
+
+double mostOf(const Resource& resource, const LimitChange& limits, double openHours, int onHand) {
   switch (resource.kind) {
-    case ResourceKind::Bays: return limits.bays.value() * shiftHours;
+    case ResourceKind::Bays: return limits.bays.value() * openHours;
     case ResourceKind::Labour:
       return std::min(limits.labourHours.value_or(kNoLimit), limits.crewHours.value_or(kNoLimit));
     case ResourceKind::Units:
@@ -84,9 +137,10 @@ double mostOf(const Resource& resource, const LimitChange& limits, double shiftH
     case ResourceKind::UnitsOfType:
       return std::min(numberOr(limits.mostByType, resource.id, kNoLimit),
                       std::max(0.0, onHand - numberOr(limits.neededByType, resource.id, -kNoLimit)));
+    case ResourceKind::Skill:
     case ResourceKind::Equipment: break;
   }
-  return numberOr(limits.equipment, resource.id, 1) * shiftHours;
+  return numberOr(limits.equipment, resource.id, 1) * openHours;
 }
 
 }  // namespace
@@ -100,11 +154,25 @@ void Demand::addEquipment(std::span<const Equipment> more) {
   }
 }
 
+void Demand::addSkill(int resource, double more) {
+  const auto known = std::ranges::find(skills, resource, &std::pair<int, double>::first);
+  (known == skills.end() ? skills.emplace_back(resource, 0) : *known).second += more;
+}
+
+void Demand::add(const Demand& more, const Demand& bare) {
+  hours += more.hours - bare.hours;
+  labour += more.labour - bare.labour;
+  outside += more.outside;
+  addEquipment(more.equipment);
+  for (const auto& [resource, own] : more.skills) addSkill(resource, own);
+}
+
 Capacity::Capacity(const Project& project, const FleetStudy& study, std::span<const Vehicle> units,
                    const Workdays& workdays)
-    : resources_(resourcesOf(project, study)),
+    : resources_(resourcesOf(project, study, units)),
       slots_(workdays.size()),
-      shiftHours_(study.shiftHours),
+      dayHours_(workdays.dayHours()),
+      stopHours_(study.stopHours),
       shareBays_(study.shareBays),
       most_(emptyLoad()),
       limited_(resources_.size()) {
@@ -113,15 +181,38 @@ Capacity::Capacity(const Project& project, const FleetStudy& study, std::span<co
   for (const Resource& resource : resources_) {
     onHand.push_back(resource.countsUnits() ? unitsOnHand(units, resource, workdays) : std::vector<int>(slots_));
   }
-  LimitChange limits = limitsOn(study, study.start);
+  std::vector<Minutes> shifts(study.people.size());
+  std::ranges::transform(study.people, shifts.begin(), &Person::shiftMinutes);
+  const LimitChange usual = limitsOn(study, study.start);
+  const std::set<std::vector<Minutes>> onRoad = hoursOnRoad(project, units);
   for (int slot = 0; slot < slots_; ++slot) {
-    if (!study.changes.empty()) limits = limitsOn(study, isoDate(workdays.start() + workdays.dayOf(slot)));
+    const int day = workdays.start() + workdays.dayOf(slot);
+    LimitChange limits = study.changes.empty() ? usual : limitsOn(study, isoDate(day));
+    double open = dayHours_;
+    std::vector<Minutes> opening{usualOpening(dayHours_)};
+    if (!shifts.empty()) {
+      const std::vector<Minutes> there = shiftsOn(study, shifts, day);
+      limits.crewHours = std::min(limits.crewHours.value_or(kNoLimit), hoursOf(there));
+      opening = unionOf(there);
+      if (shareBays_ || there.empty()) open = hoursOf(opening);
+    }
     for (int r = 0; r < std::ssize(resources_); ++r) {
-      most_.at(slot, r) = mostOf(resources_[r], limits, shiftHours_, onHand[r][slot]);
+      most_.at(slot, r) = resources_[r].kind == ResourceKind::Skill
+                              ? hoursOf(shiftsOn(study, shifts, day, resources_[r].id))
+                              : mostOf(resources_[r], limits, open, onHand[r][slot]);
       if (most(slot, r) < kNoLimit) limited_[r] = true;
     }
-    crew_.push_back({limits.crewHours.value_or(kNoLimit)});
+    const int bays = open > 0 ? limits.bays.value() : 0;
+    // A visit that is too long to lie between the hours on the road can still have a bay all day.
+    if (shareBays_ && bays > 0 && !onRoad.contains({}))
+      most_.at(slot, kBays) = std::max(open, bays * hoursOffRoad(opening, onRoad));
+    crew_.push_back({.hours = limits.crewHours.value_or(kNoLimit), .open = open, .bays = bays});
   }
+}
+
+int Capacity::countIn(int slot, int resource) const {
+  if (resource == kBays) return crew_[slot].bays;
+  return crew_[slot].open > 0 ? static_cast<int>(std::lround(most(slot, resource) / crew_[slot].open)) : 0;
 }
 
 void Capacity::keepInReserve(int slot, double hours) {

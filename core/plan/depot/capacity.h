@@ -19,9 +19,10 @@ struct Resource {
     Units,
     UnitsOfType,
     Equipment,
+    Skill,  ///< The hours of the people who have it.
   };
   Kind kind = Kind::Bays;
-  std::string id;  ///< Of the type or the equipment.
+  std::string id;  ///< Of the type, the equipment or the skill.
 
   bool countsUnits() const { return kind == Kind::Units || kind == Kind::UnitsOfType; }
 };
@@ -37,11 +38,16 @@ struct Demand {
 
   double hours = 0;
   double labour = 0;
-  int type = -1;                     ///< The resource that limits its unit's type, if any does.
-  std::vector<Equipment> equipment;  ///< Each resource once.
+  int type = -1;                               ///< The resource that limits its unit's type, if any does.
+  std::vector<Equipment> equipment;            ///< Each resource once.
+  std::vector<std::pair<int, double>> skills;  ///< The labour that takes each.
+  double outside = 0;                          ///< The last of its hours, at a supplier's.
 
   /// Adds a task's. The tasks that need equipment are done first, one after the other.
   void addEquipment(std::span<const Equipment> more);
+  void addSkill(int resource, double more);
+  /// Adds the work of `more`, which is a visit of its own with the stop `bare`.
+  void add(const Demand& more, const Demand& bare);
 };
 
 /// An amount for each resource in each slot.
@@ -82,6 +88,13 @@ class Capacity {
   double reserveIn(int slot) const { return crew_[slot].reserve; }
   void keepInReserve(int slot, double hours);
 
+  /// How many bays, or pieces of this equipment, there are.
+  int countIn(int slot, int resource) const;
+  /// A unit that only goes to a supplier does not stop in a bay first.
+  double hoursInBay(const Demand& demand) const {
+    const double own = demand.hours - demand.outside;
+    return demand.outside > 0 && own <= stopHours_ + kCapacityTolerance ? 0 : own;
+  }
   Load emptyLoad() const { return {slots_, static_cast<int>(resources_.size())}; }
 
   /// Whether an empty depot has room for such a visit in any slot up to this one.
@@ -91,16 +104,20 @@ class Capacity {
   /// `length`. It works a whole shift on each day but its last, and its labour goes by its hours.
   template <class Use>
   void spread(const Demand& demand, int first, int length, Use use) const {
+    const double inBay = hoursInBay(demand);
     for (int slot = std::max(first, 0); slot < first + length; ++slot) {
-      const double hours = std::min(shiftHours_, demand.hours - (slot - first) * shiftHours_);
-      const double share = demand.hours > 0 ? hours / demand.hours : 1;
-      use(slot, kBays, shareBays_ ? hours : shiftHours_);
-      use(slot, kLabour, share * demand.labour);
+      if (const double hours = std::min(dayHours_, inBay - (slot - first) * dayHours_);
+          hours > 0 || demand.outside <= 0) {
+        const double share = inBay > 0 ? hours / inBay : 1;
+        use(slot, kBays, shareBays_ ? hours : dayHours_);
+        use(slot, kLabour, share * demand.labour);
+        for (const auto& [skill, labour] : demand.skills) use(slot, skill, share * labour);
+      }
       use(slot, kUnits, 1.0);
       if (demand.type >= 0) use(slot, demand.type, 1.0);
       for (const Demand::Equipment& own : demand.equipment) {
-        const double from = own.from - (slot - first) * shiftHours_;
-        use(slot, own.resource, std::max(0.0, std::min(shiftHours_, from + own.hours) - std::max(0.0, from)));
+        const double from = own.from - (slot - first) * dayHours_;
+        use(slot, own.resource, std::max(0.0, std::min(dayHours_, from + own.hours) - std::max(0.0, from)));
       }
     }
   }
@@ -109,11 +126,14 @@ class Capacity {
   struct Crew {
     double hours = kNoLimit;
     double reserve = 0;
+    double open = 0;  // The hours of one bay.
+    int bays = 0;
   };
 
   std::vector<Resource> resources_;
   int slots_ = 0;
-  double shiftHours_ = 0;
+  double dayHours_ = 0;
+  double stopHours_ = 0;
   bool shareBays_ = false;
   Load most_;
   std::vector<Crew> crew_;

@@ -47,15 +47,18 @@ Depot::Depot(const Project& source, const Study& timetable)
 }
 
 void Depot::addStay(const LogEntry& entry) {
-  const Stay& stay = stays.emplace_back(Stay{entry.unit, std::min(dayOf(entry.until), study.days - 1)});
+  Stay& stay = stays.emplace_back(Stay{entry.unit, std::min(dayOf(entry.until), study.days - 1)});
   Vehicle* unit = findById(units, entry.unit);
   if (unit) unit->freeFrom = std::max(unit->freeFrom, stay.lastDay + 1);
   Visit visit{.tasks = entry.tasks};
   for (const Decision& action : entry.actions) visit.actions.push_back(action.action(0));
   Demand demand = demandOf(unit ? *unit : Vehicle(), visit);
   const int left = workdays.lastSlotBy(stay.lastDay) + 1;
-  if (workdays.slotsFor(demand.hours) < left) demand.hours = left * study.shiftHours;
+  if (workdays.slotsFor(demand.hours) < left) demand.hours = left * workdays.dayHours();
   const int length = workdays.slotsFor(demand.hours);
+  const double inBay = capacity.hoursInBay(demand);
+  stay.left.hours = std::max(0.0, inBay - (length - left) * workdays.dayHours());
+  stay.left.labour = inBay > 0 ? demand.labour * stay.left.hours / inBay : 0;
   capacity.spread(demand, left - length, length,
                   [this](int slot, int resource, double amount) { takenByStays.at(slot, resource) += amount; });
 }
@@ -151,12 +154,41 @@ Actions Depot::renewalsOf(const Vehicle& unit, const std::vector<std::string>& t
   return renewals;
 }
 
+std::vector<TaskStep> Depot::stepsOf(const Task& task) const {
+  TaskStep rest{task.hours, task.labour.value_or(task.hours), {}, task.needs};
+  if (!task.skill.empty()) rest.skills = {task.skill};
+  std::set<std::string> skills{"", task.skill};
+  std::set<std::string> needs(task.needs.begin(), task.needs.end());
+  std::vector<TaskStep> steps;
+  for (const Task* inner : coveredBy(task, project.tasks)) {
+    TaskStep step{std::min(inner->hours, rest.hours), std::min(inner->labour.value_or(inner->hours), rest.labour),
+                  rest.skills, rest.needs};
+    if (skills.insert(inner->skill).second) step.skills.push_back(inner->skill);
+    std::ranges::copy_if(inner->needs, std::back_inserter(step.needs),
+                         [&](const std::string& id) { return needs.insert(id).second; });
+    if (step.skills == rest.skills && step.needs == rest.needs) continue;
+    rest.hours -= step.hours;
+    rest.labour -= step.labour;
+    steps.push_back(std::move(step));
+  }
+  steps.push_back(std::move(rest));
+  return steps;
+}
+
 Demand Depot::demandOf(const Vehicle& unit, const std::vector<std::string>& tasks) const {
   Demand demand{study.stopHours, study.stopHours, capacity.indexOf(Resource::Kind::UnitsOfType, unit.type)};
   for (const std::string& id : tasks) {
     const Task& task = this->task(id);
     demand.hours += task.hours;
+    if (task.outside) {
+      demand.outside += task.hours;
+      continue;
+    }
     demand.labour += task.labour.value_or(task.hours);
+    for (const TaskStep& step : study.people.empty() ? std::vector<TaskStep>() : stepsOf(task)) {
+      for (const std::string& skill : step.skills)
+        demand.addSkill(capacity.indexOf(Resource::Kind::Skill, skill), step.labour);
+    }
     // A task's hours cover those of the tasks that it includes, on the equipment too.
     std::map<int, double> equipment;
     for (const Task* covered : coveredBy(task, project.tasks)) {

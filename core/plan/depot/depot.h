@@ -12,6 +12,15 @@ namespace roundhouse::fleet {
 struct Stay {
   std::string unit;
   int lastDay = 0;
+  Work left;  ///< From the plan's first day on.
+};
+
+/// A part of a task that asks for the same people and equipment throughout.
+struct TaskStep {
+  double hours = 0;
+  double labour = 0;
+  std::vector<std::string> skills;
+  std::vector<std::string> needs;
 };
 
 /// What the units of one type have.
@@ -78,6 +87,8 @@ struct Depot {
 
   /// The replacements that come with these tasks, each once.
   Actions renewalsOf(const Vehicle& unit, const std::vector<std::string>& tasks) const;
+  /// One for each included task that asks for more than the task itself does, and then the rest.
+  std::vector<TaskStep> stepsOf(const Task& task) const;
   /// What a visit with these tasks asks for before any jobs.
   Demand demandOf(const Vehicle& unit, const std::vector<std::string>& tasks) const;
   /// The same with its jobs, which the study's crews share.

@@ -51,9 +51,10 @@ Workload workloadOf(const Depot& depot) {
   for (const Vehicle& unit : depot.units) {
     double visits = 0;
     for (const Obligation& own : unit.obligations) {
+      if (own.task->outside) continue;
       const double hours = depot.study.stopHours + own.task->hours;
       load.heaviestDay = std::max(load.heaviestDay, (depot.study.stopHours + labourOf(*own.task)) /
-                                                        std::max(1.0, hours / depot.study.shiftHours));
+                                                        std::max(1.0, hours / depot.workdays.dayHours()));
       if (!own.task->recurs()) continue;
       double included = 0;
       for (const std::string& id : own.task->includes) included = std::max(included, labourOf(depot.task(id)));
@@ -93,7 +94,8 @@ void estimateLabour(const Depot& depot, const Workload& load, Disruptions& found
 /// count, since it says nothing of the other days.
 double chanceOfFullDay(const Depot& depot, const Disruptions& found) {
   const FleetStudy& study = depot.study;
-  const double hours = study.crewHours ? *study.crewHours * (1 - found.absence) : study.bays * study.shiftHours;
+  const std::optional<double> crew = study.usualCrewHours();
+  const double hours = crew ? *crew * (1 - found.absence) : study.bays * study.shiftHours;
   const double deviation = std::sqrt(2 * kHoursOfUnplannedJob * found.unplannedHours());
   const double slack = hours - found.plannedHours - found.unplannedHours();
   // Only the last visit of such a day waits.
@@ -139,7 +141,13 @@ void keepReserve(Depot& depot, double heaviestDay) {
   const Disruptions& found = depot.disruptions;
   // The open work that is known is in the plan, and is the other work of the next days.
   double known = 0;
-  for (const auto& [id, task] : depot.madeTasks) known += task.labour.value_or(task.hours);
+  for (const auto& [id, task] : depot.madeTasks) known += task.outside ? 0 : task.labour.value_or(task.hours);
+  // The first day's reserve is there for the breakdowns that have happened by now.
+  double happened = 0;
+  for (const Vehicle& unit : depot.units) {
+    for (const Obligation& own : unit.obligations)
+      happened += own.grounds && own.clock.earliest(0) <= 0 ? own.task->labour.value_or(own.task->hours) : 0;
+  }
   const int soon = depot.workdays.firstSlotFrom(kDaysToCatchUp);
   for (int slot = 0; slot < depot.workdays.size(); ++slot) {
     const double crew = depot.capacity.crewIn(slot);
@@ -149,8 +157,8 @@ void keepReserve(Depot& depot, double heaviestDay) {
     const double wanted = medianOf(jobs + absent, 2 * kHoursOfUnplannedJob * jobs + depot.study.shiftHours * absent);
     // No task is to be shut out by the reserve alone. Quarters of an hour are as fine as anyone plans.
     constexpr double kQuarters = 4;
-    depot.capacity.keepInReserve(
-        slot, std::floor(kQuarters * std::min(wanted, std::max(0.0, crew - heaviestDay))) / kQuarters);
+    const double kept = std::min(wanted, crew - heaviestDay) - (slot == 0 ? happened : 0);
+    depot.capacity.keepInReserve(slot, std::floor(kQuarters * std::max(0.0, kept)) / kQuarters);
   }
 }
 

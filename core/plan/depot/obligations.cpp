@@ -135,10 +135,13 @@ class ObligationMaker {
                                               .cost = work.cost,
                                               .hours = work.hours,
                                               .labour = work.labour,
-                                              .renews = work.renews},
+                                              .renews = work.renews,
+                                              .skill = work.skill,
+                                              .outside = work.outside},
                                              work.id};
     if (const Obligation* same = work.retests.empty() ? taskCalled(unit, work.text) : unit.obligation(work.retests)) {
       std::tie(task.cost, task.hours, task.labour) = std::tie(same->task->cost, same->task->hours, same->task->labour);
+      task.outside = same->task->outside;
       task.includes = {same->task->id};
       for (Obligation& own : unit.obligations) {
         if (std::ranges::count(own.doneBy, same->task->id) > 0) own.doneBy.emplace_back(task.id);

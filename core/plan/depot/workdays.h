@@ -16,6 +16,8 @@ class Workdays {
 
   /// The day number of the plan's first day.
   int start() const { return start_; }
+  /// How long a bay works on an ordinary day.
+  double dayHours() const { return dayHours_; }
   int size() const { return static_cast<int>(days_.size()); }
   int dayOf(int slot) const { return days_[slot]; }
   /// -1 if the depot has not opened by then.
@@ -24,8 +26,8 @@ class Workdays {
   int firstSlotFrom(int day) const { return lastSlotBy(day - 1) + 1; }
   int slotsFor(double hours) const {
     constexpr double kRounding = 1e-12;
-    if (hours <= shiftHours_) return 1;
-    const double shifts = std::min<double>(hours / shiftHours_ - kRounding, kLongestVisit);
+    if (hours <= dayHours_) return 1;
+    const double shifts = std::min<double>(hours / dayHours_ - kRounding, kLongestVisit);
     const int whole = static_cast<int>(shifts);
     return whole < shifts ? whole + 1 : whole;
   }
@@ -34,7 +36,7 @@ class Workdays {
   int start_;
   std::vector<int> days_;
   std::vector<int> lastSlots_;  // By day.
-  double shiftHours_;
+  double dayHours_;
 };
 
 }  // namespace roundhouse::fleet

@@ -1,18 +1,9 @@
-// A timetable counts the bays' hours, and names no bay. They are given out here, day by day from the plan's first.
-
 #include "core/report/depot/board.h"
 
-#include <algorithm>
 #include <cmath>
-#include <map>
-#include <numeric>
 
 namespace roundhouse {
 namespace {
-
-int baysIn(const fleet::Depot& depot, int slot) {
-  return static_cast<int>(std::lround(depot.capacity.most(slot, fleet::Capacity::kBays) / depot.study.shiftHours));
-}
 
 BoardDay emptyDay(const Result& result, int day) {
   const fleet::Depot& depot = *result.depot;
@@ -20,90 +11,144 @@ BoardDay emptyDay(const Result& result, int day) {
   const int slot = depot.workdays.lastSlotBy(day);
   if (slot < 0 || depot.workdays.dayOf(slot) != day) return own;
   own.open = true;
-  own.bays = baysIn(depot, slot);
+  own.bays = depot.capacity.countIn(slot, fleet::Capacity::kBays);
   own.labour = std::max(0.0, result.evaluation->taken.at(slot, fleet::Capacity::kLabour));
   if (const double most = depot.capacity.most(slot, fleet::Capacity::kLabour); most < fleet::kNoLimit)
     own.labourLimit = most;
   own.reserve = depot.capacity.reserveIn(slot);
+  for (const Minutes open : day::openingOf(depot, slot)) own.opening.push_back(open.after(-day * kMinutesInDay));
   return own;
 }
 
-/// The work of each slot, without bays yet, of the visits that begin by this day.
-std::map<int, std::vector<BoardEntry>> workBySlot(const Result& result, int lastDay) {
-  const fleet::Depot& depot = *result.depot;
-  const double shift = depot.study.shiftHours;
-  std::map<int, std::vector<BoardEntry>> work;
-  const auto add = [&](std::size_t unit, int visit, int first, int length, double hours) {
-    for (int k = 0; k < length; ++k)
-      work[first + k].push_back({unit, visit, kNoBay, std::min(shift, hours - shift * k), k + 1, length});
-  };
-  for (const fleet::Stay& stay : depot.stays) {
-    const int unit = indexById(depot.project.fleet, stay.unit);
-    const int slots = depot.workdays.lastSlotBy(stay.lastDay) + 1;
-    if (unit >= 0) add(unit, -1, 0, slots, slots * shift);
-  }
-  std::vector<Arrival> arrivals = arrivalsIn(result, {.to = depot.start + lastDay});
-  std::ranges::stable_sort(arrivals, {},
-                           [](const Arrival& own) { return std::pair(own.visit->day, -own.visit->hours); });
-  for (const auto& [unit, visit] : arrivals) {
-    const std::size_t index = unit->index;
-    add(index, static_cast<int>(visit - result.evaluation->unit(index).visits.data()), depot.slotFor(visit->day),
-        depot.workdays.slotsFor(visit->hours), visit->hours);
-  }
-  return work;
+day::DayLayout layoutOf(const Result& result, int lastDay) {
+  return {*result.depot, plansOf(*result.evaluation), result.study().whatIf, lastDay};
 }
 
-/// `before` is the same of the slot before.
-std::vector<BoardEntry> inBays(const fleet::Depot& depot, int slot, const std::vector<BoardEntry>& work,
-                               const std::vector<BoardEntry>& before) {
-  std::vector<BayClaim> claims;
-  claims.reserve(work.size());
-  for (const BoardEntry& entry : work) {
-    const auto earlier = std::ranges::find_if(
-        before, [&](const BoardEntry& other) { return other.unit == entry.unit && other.visit == entry.visit; });
-    claims.push_back({depot.study.shareBays ? entry.hours : depot.study.shiftHours,
-                      earlier == before.end() ? kNoBay : earlier->bay});
+Term termFor(const fleet::Depot& depot, const day::LaidVisit& laid, const day::Operation& operation) {
+  if (operation.isOnPart)
+    return {operation.work, verbatim(findById(depot.project.components, operation.work)->label())};
+  if (operation.work.empty()) return {"stop", laid.visit < 0 ? say("Still in") : say("In and out")};
+  const fleet::MadeTask* open = depot.openWork(operation.work);
+  if (depot.stop && operation.work == depot.stop->id) return {"stop", say("In and out")};
+  return {open ? open->work : operation.work, labelOf(depot, operation.work)};
+}
+
+/// What lies of a visit between one day's opening and the next's.
+void fillIn(const fleet::Depot& depot, const day::LaidVisit& laid, const BoardDay& day, BoardEntry& entry) {
+  const int midnight = day.day * kMinutesInDay;
+  const auto within = [&](Minutes time, Minutes open) {
+    return Minutes{std::max(time.from - midnight, open.from), std::min(time.to - midnight, open.to)};
+  };
+  const Minutes whole = day::spanOf(depot, depot.slotFor(day.day)).after(-midnight);
+  entry.time = within(laid.placement.time, whole);
+  entry.hours = 0;
+  for (const Minutes open : day.opening)
+    entry.hours += 1.0 * std::max(0, within(entry.time.after(midnight), open).length()) / kMinutesInHour;
+  for (const day::Stretch& own : laid.placement.stretches) {
+    if (const Minutes time = within(own.time, whole); time.length() > 0)
+      entry.stretches.push_back({time, own.person, termFor(depot, laid, laid.order.operations[own.operation])});
   }
-  const std::vector<std::vector<BayShare>> shares = packBays(claims, baysIn(depot, slot), depot.study.shiftHours);
-  std::vector<BoardEntry> entries;
-  std::vector<std::size_t> order(work.size());
-  std::iota(order.begin(), order.end(), 0);
-  std::ranges::stable_partition(order, [&](std::size_t i) { return shares[i].size() == 1; });
-  for (const std::size_t i : order) {
-    for (const BayShare& share : shares[i]) {
-      // A unit cannot be in two bays at once, so it is the first in one and the last in the other.
-      const bool opensDay = shares[i].size() > 1 && &share == &shares[i].front();
-      BoardEntry& entry = *entries.insert(opensDay ? entries.begin() : entries.end(), work[i]);
-      entry.bay = share.bay;
-      entry.changesBay = shares[i].size() > 1;
-      if (entry.changesBay) entry.hours = share.hours;
+  std::ranges::stable_sort(entry.stretches, {}, [](const BoardStretch& own) { return own.time.from; });
+}
+
+void enter(const Result& result, const day::LaidVisit& laid, Days days, std::vector<BoardDay>& board) {
+  const fleet::Depot& depot = *result.depot;
+  const fleet::Workdays& workdays = depot.workdays;
+  const CostedVisit* visit = laid.visit < 0 ? nullptr : &result.evaluation->unit(laid.unit).visits[laid.visit];
+  const bool isPlaced = laid.placement.bay != kNoBay;
+  if (std::max(visit ? visit->lastDay : depot.units[laid.unit].freeFrom, laid.placement.time.to / kMinutesInDay) <
+      days.first)
+    return;
+  int lastInBay = laid.slot;
+  while (isPlaced && lastInBay + 1 < workdays.size() &&
+         workdays.dayOf(lastInBay + 1) * kMinutesInDay < laid.placement.time.to) {
+    const std::vector<Minutes> next = day::openingOf(depot, lastInBay + 1);
+    if (!next.empty() && next.front().from >= laid.placement.time.to) break;
+    ++lastInBay;
+  }
+  const bool goesOutside = visit && visit->demand.outside > 0;
+  const int last = visit && (!isPlaced || goesOutside) ? std::max(lastInBay, depot.slotFor(visit->lastDay)) : lastInBay;
+  for (int slot = laid.slot; slot <= last; ++slot) {
+    if (!days.holds(workdays.dayOf(slot))) continue;
+    BoardDay& day = board[workdays.dayOf(slot) - days.first];
+    const double hours = visit ? visit->hours - (slot - laid.slot) * workdays.dayHours() : 0;
+    BoardEntry entry{.unit = laid.unit,
+                     .visit = laid.visit,
+                     .bay = slot <= lastInBay ? laid.placement.bay : kNoBay,
+                     .isOutside = laid.isOutside() || (isPlaced && slot > lastInBay),
+                     .hours = std::clamp(hours, 0.0, workdays.dayHours()),
+                     .dayOfVisit = slot - laid.slot + 1,
+                     .length = last - laid.slot + 1,
+                     .fits = laid.fits(),
+                     .isPinned = visit && laid.order.isPinned};
+    if (entry.bay != kNoBay && !day.opening.empty()) fillIn(depot, laid, day, entry);
+    day.planned = true;
+    day.entries.push_back(std::move(entry));
+  }
+}
+
+/// Calls `each(date, entry)` within the result's scope.
+template <class Each>
+void forEachEntry(const Result& result, Each each) {
+  const std::vector<std::size_t> units = unitsIn(result, result.scope);
+  Days days = daysIn(result, result.scope);
+  if (days.last >= result.depot->study.days - 1) {
+    for (const Arrival& arrival : arrivalsIn(result, result.scope))
+      days.last = std::max(days.last, arrival.visit->lastDay);
+  }
+  for (const BoardDay& day : boardOf(result, days)) {
+    for (const BoardEntry& entry : day.entries) {
+      if (entry.visit >= 0 && std::ranges::binary_search(units, entry.unit))
+        each(1.0 * result.depot->start + day.day, entry);
     }
   }
-  return entries;
 }
 
 }  // namespace
 
+std::vector<const UnitEvaluation*> plansOf(const Evaluation& evaluation) {
+  std::vector<const UnitEvaluation*> plans;
+  plans.reserve(evaluation.units.size());
+  for (const auto& plan : evaluation.units) plans.push_back(plan.get());
+  return plans;
+}
+
 std::vector<BoardDay> boardOf(const Result& result, Days days) {
-  const fleet::Depot& depot = *result.depot;
   std::vector<BoardDay> board;
   for (int day = days.first; day <= days.last; ++day) board.push_back(emptyDay(result, day));
-  std::vector<BoardEntry> entries;
-  for (const auto& [slot, work] : workBySlot(result, days.last)) {
-    const int day = depot.workdays.dayOf(slot);
-    if (day > days.last) break;
-    entries = inBays(depot, slot, work, entries);
-    if (day < days.first) continue;
-    board[day - days.first].planned = true;
-    board[day - days.first].entries = entries;
+  for (day::DayLayout layout = layoutOf(result, days.last); !layout.isDone();) {
+    for (const day::LaidVisit& laid : layout.next()) enter(result, laid, days, board);
+  }
+  for (BoardDay& day : board) {
+    std::ranges::stable_sort(
+        day.entries, {}, [](const BoardEntry& own) { return std::tuple(own.bay == kNoBay, own.bay, own.time.from); });
   }
   return board;
 }
 
 Message describeWork(const Result& result, const BoardEntry& entry) {
   if (entry.visit < 0) return say("Still in");
-  const Message work = describeWork(result, result.evaluation->unit(entry.unit).visits[entry.visit]);
-  return entry.changesBay ? say("%1 (changes bay)", work) : work;
+  return describeWork(result, result.evaluation->unit(entry.unit).visits[entry.visit]);
+}
+
+Message describePlace(const BoardEntry& entry) {
+  if (entry.bay == kNoBay) return entry.isOutside ? say("At a supplier's") : say("No bay");
+  return say("%1, %2", say("Bay %1", entry.bay + 1), clockText(entry.time));
+}
+
+Cell bayOf(const BoardEntry& entry) {
+  if (entry.bay != kNoBay) return entry.bay + 1.0;
+  return entry.isOutside ? Term{"outside", say("Supplier")} : Term{"", say("No bay")};
+}
+
+std::vector<std::string> peopleOf(const Result& result, const BoardEntry& entry) {
+  std::vector<std::string> names;
+  for (const BoardStretch& own : entry.stretches) {
+    if (own.person == kNobody) continue;
+    if (const std::string& name = result.depot->study.people[own.person].id; std::ranges::count(names, name) == 0)
+      names.push_back(name);
+  }
+  return names;
 }
 
 Table boardTable(const Result& result) {
@@ -113,17 +158,57 @@ Table boardTable(const Result& result) {
                {"bay", say("Bay"), Unit::Count},
                {"unit", say("Unit")},
                {"work", say("Work to do")},
-               {"hours", say("Takes"), Unit::Hours}}};
-  const std::vector<std::size_t> units = unitsIn(result, result.scope);
-  for (BoardDay& day : boardOf(result, daysIn(result, result.scope))) {
-    std::ranges::stable_sort(day.entries, {}, &BoardEntry::bay);
-    for (const BoardEntry& entry : day.entries) {
-      if (entry.visit < 0 || !std::ranges::binary_search(units, entry.unit)) continue;
-      table.rows.push_back({1.0 * result.depot->start + day.day, entry.bay == kNoBay ? Cell() : Cell(entry.bay + 1.0),
-                            result.project->fleet[entry.unit].id, describeWork(result, entry), entry.hours});
+               {"hours", say("Takes"), Unit::Hours},
+               {"from", say("From")}}};
+  forEachEntry(result, [&](double date, const BoardEntry& entry) {
+    const bool hasBay = entry.bay != kNoBay;
+    table.rows.push_back({date, hasBay ? Cell(entry.bay + 1.0) : Cell(), result.project->fleet[entry.unit].id,
+                          describeWork(result, entry), entry.hours,
+                          hasBay ? Cell(clockText(entry.time.from)) : Cell()});
+  });
+  return table;
+}
+
+Table dayPlanTable(const Result& result) {
+  Table table{"day_plan",
+              say("By hour and person"),
+              {{"date", say("Date"), Unit::Date},
+               {"from", say("From")},
+               {"to", say("To")},
+               {"person", say("Person")},
+               {"bay", say("Bay"), Unit::Count},
+               {"unit", say("Unit")},
+               {"work", say("Work to do")}}};
+  forEachEntry(result, [&](double date, const BoardEntry& entry) {
+    for (const BoardStretch& own : entry.stretches)
+      table.rows.push_back({date, clockText(own.time.from),
+                            own.time.to == kMinutesInDay ? "24:00" : clockText(own.time.to),
+                            own.person == kNobody ? Cell() : Cell(result.depot->study.people[own.person].id),
+                            entry.bay + 1.0, result.project->fleet[entry.unit].id, own.work});
+  });
+  return table;
+}
+
+Problems layoutWarnings(const Result& result) {
+  const fleet::Depot& depot = *result.depot;
+  const TroubleIndex troubles(*result.evaluation);
+  Problems warnings;
+  for (day::DayLayout layout = layoutOf(result, std::min(day::kDaysLaidOut, depot.study.keepDays) - 1);
+       !layout.isDone();) {
+    for (const day::LaidVisit& laid : layout.next()) {
+      if (laid.fits() || laid.visit < 0) continue;
+      const CostedVisit& visit = result.evaluation->unit(laid.unit).visits[laid.visit];
+      if (troubles.has(laid.unit, visit)) continue;
+      const std::string& unit = depot.units[laid.unit].id;
+      const Quantity date = asDate(depot.start + visit.day);
+      warnings.push_back(
+          warning("no_layout", {},
+                  laid.placement.bay == kNoBay
+                      ? say("No time was found for unit %1 on %2, with a bay and the right people free", unit, date)
+                      : say("The visit of unit %1 on %2 runs on into the next working day", unit, date)));
     }
   }
-  return table;
+  return warnings;
 }
 
 }  // namespace roundhouse

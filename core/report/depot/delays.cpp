@@ -183,9 +183,9 @@ void nameUnit(const Result& result, std::size_t unit, std::vector<Trouble>& trou
 
 Message needOf(const fleet::Depot& depot, const Violation& fault) {
   if (fault.kind == Fault::NoBay && !depot.study.shareBays)
-    return fault.value <= depot.study.shiftHours
+    return fault.value <= depot.workdays.dayHours()
                ? say("a bay is needed")
-               : say("%1 bays are needed", asCount(fault.value / depot.study.shiftHours));
+               : say("%1 bays are needed", asCount(fault.value / depot.workdays.dayHours()));
   const Unit unit = depot.capacity.resources()[fault.resource].countsUnits() ? Unit::Count : Unit::Hours;
   return say("%1: %2 in a day, against a limit of %3", nameOf(depot, fault.resource), Quantity{fault.value, unit},
              Quantity{fault.limit, unit});

@@ -38,7 +38,7 @@ class DepotReport {
     addWorkload(result_);
     result_.charts.push_back(costChart(result_, result_.ownRival().get()));
     if (!project_.components.empty()) std::ranges::move(stockTables(result_), std::back_inserter(result_.tables));
-    for (const Table& table : {movesTable(result_), openWorkTable(result_), issuedTable(result_)}) {
+    for (const Table& table : {movesTable(result_, movesIn(result_)), openWorkTable(result_), issuedTable(result_)}) {
       if (!table.rows.empty()) result_.tables.push_back(table);
     }
     addLog();

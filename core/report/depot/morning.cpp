@@ -101,16 +101,16 @@ Table inDepot(const Result& result, int day, bool isToday) {
               {{"unit", say("Unit")},
                {"work", say("Work to do")},
                {"bay", say("Bay"), Unit::Count},
+               {"from", say("From")},
                {"hours", say("Takes"), Unit::Hours}}};
   const std::vector<std::size_t> units = unitsIn(result, result.scope);
   const std::vector<BoardDay> board = boardOf(result, {day, day});
   for (const BoardEntry& entry : board.front().entries) {
     if (!std::ranges::binary_search(units, entry.unit)) continue;
-    table.rows.push_back({result.project->fleet[entry.unit].id, describeWork(result, entry),
-                          entry.bay == kNoBay ? Cell(say("No bay")) : Cell(entry.bay + 1.0),
+    table.rows.push_back({result.project->fleet[entry.unit].id, describeWork(result, entry), bayOf(entry),
+                          entry.bay == kNoBay ? Cell() : Cell(clockText(entry.time.from)),
                           entry.visit < 0 ? Cell() : Cell(entry.hours)});
   }
-  sortByColumn(table, 2);
   return table;
 }
 
@@ -205,13 +205,11 @@ Findings morningOf(const Result& result, int today) {
       .tables = {std::move(overdue), inDepot(result, day, isToday), std::move(soon), sparesToOrder(result, day),
                  tightWeeks(result, day), unconfirmed(result), openWorkTable(result)}};
   for (const char* column : {"number", "hours"}) morning.tables.back().dropColumn(column);
-  if (Table moves = movesTable(result); !moves.rows.empty()) morning.tables.push_back(std::move(moves));
+  if (Table moves = movesTable(result, movesIn(result)); !moves.rows.empty())
+    morning.tables.push_back(std::move(moves));
   for (const Table& table : std::span(morning.tables).first(3))
     morning.figures.push_back({table.key, table.title, asCount(static_cast<double>(table.rows.size()))});
-  // A unit that changes bay has a row for each.
-  std::set<std::string> present;
-  for (const std::vector<Cell>& row : morning.tables[1].rows) present.insert(std::get<std::string>(row.front()));
-  morning.figures[1].quantity = asCount(static_cast<double>(present.size()));
+
   if (!isToday) morning.figures[1].label = say("In that day");
   morning.figures.push_back(onTimeFigure(result));
   std::ranges::move(yearlyFigures(result), std::back_inserter(morning.figures));

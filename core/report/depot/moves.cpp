@@ -3,6 +3,7 @@
 #include "core/plan/depot/bookings.h"
 #include "core/report/depot/delays.h"
 #include "core/report/depot/timetable.h"
+#include "core/report/depot/visit_facts.h"
 #include "core/solve/fleet/fleet.h"
 
 namespace roundhouse {
@@ -30,9 +31,10 @@ Message reasonFor(const Result& result, const Move& move) {
   const UnitEvaluation& plan = result.evaluation->unit(move.unit);
   const int day = move.before.day;
   const int slot = depot.slotFor(day);
-  if (plan.edited || (move.after && move.after->pinned) || std::ranges::count(plan.forbidden, day, &Visit::day) > 0)
-    return say("you have changed this unit's visits");
-  if (depot.workdays.dayOf(slot) != day || unit.running->isOut(day) || day < unit.freeFrom)
+  if (unit.running->isOut(day) || std::ranges::count(plan.forbidden, day, &Visit::day) > 0)
+    return say("the unit cannot come in then");
+  if (plan.edited || (move.after && move.after->pinned)) return say("you have changed this unit's visits");
+  if (depot.workdays.dayOf(slot) != day || day < unit.freeFrom)
     return say("the depot is closed then, or the unit cannot come in");
   std::vector<Visit> visits;
   for (const CostedVisit& visit : plan.visits) {
@@ -44,6 +46,8 @@ Message reasonFor(const Result& result, const Move& move) {
                asDate(depot.start + std::max(-kFurthestDay, pressing->due)));
   if (const std::optional<int> resource = scarcest(result, move.unit, depot.demandOf(unit, move.before), slot, slot))
     return say("that day has no room (%1)", nameOf(depot, *resource));
+  if (depot.study.isToWorkBy() && !fitsByTheHour(result, move.unit, move.before))
+    return say("that day has no time with a bay and the right people free");
   if (!move.after) return say("its work is no longer due");
   return move.after->tasks.size() + move.after->actions.size() > move.before.tasks.size() + move.before.actions.size()
              ? say("it goes with the unit's other work")
@@ -54,13 +58,18 @@ Message reasonFor(const Result& result, const Move& move) {
 
 std::vector<Move> movesIn(const Result& result) {
   const fleet::Depot& depot = *result.depot;
-  auto promised = fleet::byUnit(depot, depot.study.issued);
-  const auto kept = fleet::byUnit(depot, result.appraisal->kept);
+  std::vector<StoredVisit> promised = depot.study.issued;
+  std::ranges::copy(result.appraisal->kept, std::back_inserter(promised));
+  return movesFrom(result, promised);
+}
+
+std::vector<Move> movesFrom(const Result& result, const std::vector<StoredVisit>& promised) {
+  const fleet::Depot& depot = *result.depot;
+  const auto ofUnit = fleet::byUnit(depot, promised);
   std::vector<Move> moves;
   for (const fleet::Vehicle& unit : depot.units) {
-    std::ranges::copy(kept[unit.index], std::back_inserter(promised[unit.index]));
     for (fleet::Booking& booking :
-         unit.outOfService ? std::vector<fleet::Booking>() : fleet::bookingsOf(depot, unit, promised[unit.index])) {
+         unit.outOfService ? std::vector<fleet::Booking>() : fleet::bookingsOf(depot, unit, ofUnit[unit.index])) {
       if (booking.status != fleet::VisitStatus::Due || booking.left.day >= depot.study.days) continue;
       const auto statutory = std::ranges::find_if(unit.obligations, [&](const fleet::Obligation& own) {
         return own.task->statutory && own.isDoneAt(booking.left);
@@ -87,7 +96,7 @@ Message describe(const Result& result, const Move& move) {
                     : say("%1 of unit %2 is taken off %3: %4", work, unit, from, move.reason);
 }
 
-Table movesTable(const Result& result) {
+Table movesTable(const Result& result, const std::vector<Move>& moves) {
   const fleet::Depot& depot = *result.depot;
   Table table{"moves",
               say("Moved visits"),
@@ -97,7 +106,7 @@ Table movesTable(const Result& result) {
                {"to", say("Moved to"), Unit::Date},
                {"reason", say("Why")}}};
   const std::vector<std::size_t> units = unitsIn(result, result.scope);
-  for (const Move& move : movesIn(result)) {
+  for (const Move& move : moves) {
     if (!std::ranges::binary_search(units, move.unit)) continue;
     const Message work = workOf(depot, move.before);
     table.rows.push_back({depot.units[move.unit].id, move.isStatutory ? say("%1 (%2)", work, say("Statutory")) : work,

@@ -16,10 +16,12 @@ struct Move {
 
 /// By the day that they had.
 std::vector<Move> movesIn(const Result& result);
+/// The same of these visits.
+std::vector<Move> movesFrom(const Result& result, const std::vector<StoredVisit>& promised);
 /// "Annual test of unit 12 moves from 5 Jan 2027 to 7 Jan 2027: that day has no room (Labour)".
 Message describe(const Result& result, const Move& move);
 /// Those of the scope's units.
-Table movesTable(const Result& result);
+Table movesTable(const Result& result, const std::vector<Move>& moves);
 /// Of each with statutory work.
 void warnOfMoves(Result& result);
 

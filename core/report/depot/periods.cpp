@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/report/depot/issued.h"
 #include "core/report/depot/timetable.h"
 #include "core/schema/date.h"
 
@@ -30,6 +31,7 @@ std::vector<Period> periodsOf(const fleet::Depot& depot, int today) {
       {"this-week", begun ? say("This week") : say("The first week"), monday, monday + kDaysInWeek - 1},
       {"next-week", begun ? say("Next week") : say("The second week"), monday + kDaysInWeek,
        monday + 2 * kDaysInWeek - 1},
+      {"issued", say("The issued weeks"), now, lastIssuedDay(depot)},
       {"four-weeks", say("Four weeks"), monday, monday + 4 * kDaysInWeek - 1},
       {"this-month", begun ? say("This month") : say("The first month"), month(0), month(1) - 1},
       {"next-month", begun ? say("Next month") : say("The second month"), month(1), month(2) - 1},

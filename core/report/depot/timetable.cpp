@@ -113,8 +113,9 @@ std::vector<Figure> depotFigures(const Result& result) {
   const fleet::Depot& depot = *result.depot;
   double peak = 0;
   for (int slot = depot.workdays.firstSlotFrom(days.first); slot <= depot.workdays.lastSlotBy(days.last); ++slot)
-    peak = std::max(peak, std::ceil(result.evaluation->taken.at(slot, fleet::Capacity::kBays) / depot.study.shiftHours -
-                                    fleet::kCapacityTolerance));
+    peak =
+        std::max(peak, std::ceil(result.evaluation->taken.at(slot, fleet::Capacity::kBays) / depot.workdays.dayHours() -
+                                 fleet::kCapacityTolerance));
   const Ledger& ledger = result.ledger.value();
   std::vector<Figure> figures{totalFigure(result),
                               workFigure(ledger),
@@ -214,6 +215,7 @@ Message nameOf(const fleet::Depot& depot, int resource) {
     case Labour: return say("Labour");
     case Units: return say("Units off the road");
     case UnitsOfType: return say("%1 (%2)", say("Units off the road"), findById(depot.project.types, own.id)->label());
+    case Skill: return say("%1 (%2)", say("Labour"), own.id);
     case Equipment: break;
   }
   return verbatim(own.id);

@@ -21,8 +21,8 @@ void addMonths(Result& result) {
   std::map<int, Month> months;
   for (int slot = workdays.firstSlotFrom(days.first); slot <= workdays.lastSlotBy(days.last); ++slot) {
     Month& month = months[firstOfMonth(depot.start + workdays.dayOf(slot))];
-    month.used += result.evaluation->taken.at(slot, Capacity::kBays) / depot.study.shiftHours;
-    month.offered += depot.capacity.most(slot, Capacity::kBays) / depot.study.shiftHours;
+    month.used += result.evaluation->taken.at(slot, Capacity::kBays) / depot.workdays.dayHours();
+    month.offered += depot.capacity.most(slot, Capacity::kBays) / depot.workdays.dayHours();
   }
   for (const Arrival& arrival : arrivalsIn(result, result.scope)) {
     Month& month = months[firstOfMonth(depot.start + arrival.visit->day)];

@@ -38,6 +38,10 @@ std::vector<Easing> easingsOf(const fleet::Depot& depot) {
                                        [hours = depot.study.shiftHours](auto& limits) {
                                          if (limits.labourHours) *limits.labourHours += hours;
                                          if (limits.crewHours) *limits.crewHours += hours;
+                                         if constexpr (requires { limits.people; }) {
+                                           if (!limits.people.empty())
+                                             limits.people.push_back({.shift = limits.people.front().shift});
+                                         }
                                        }),
                               easingBy({"spare_unit", say("Another spare unit")}, [](auto& limits) {
                                 addOne(limits.mostInDepot);

@@ -193,6 +193,10 @@ Project underScenario(Project project, const std::string& studyId, const Scenari
   for (const std::string key : {"bays", "crew_hours", "labour_hours", "needed_in_service", "most_in_depot"}) {
     if (!overrides[key].isNull()) setOptions(study, {{key, overrides[key]}});
   }
+  if (auto* timetable = std::get_if<FleetStudy>(&study.method); timetable && scenario.crewHours) {
+    timetable->shiftHours = timetable->usualDayHours();
+    timetable->people.clear();
+  }
   if (auto* design = std::get_if<RedundancyStudy>(&study.method)) overrideDesign(*design, scenario);
   overrideTasks(project, scenario);
   const double usage = scenario.usageFactor.value_or(1);

@@ -3,6 +3,7 @@
 #include "core/solve/fleet/fleet.h"
 
 #include "core/report/depot/allowance.h"
+#include "core/report/depot/board.h"
 #include "core/report/depot/depot_report.h"
 #include "core/report/depot/doubts.h"
 #include "core/report/depot/moves.h"
@@ -63,6 +64,7 @@ void presentTimetable(const FleetStudy& study, FleetSolution solution, Result& r
   if (solution.bound) result.setBound(total ? ledger.total() : ledger.work, *solution.bound);
   result.claim = claimOf(study, result);
   warnOfMoves(result);
+  if (study.isToWorkBy()) append(result.warnings, layoutWarnings(result));
   std::ranges::move(allowanceInWords(result), std::back_inserter(result.assumptions));
   if (!result.appraisal->kept.empty())
     result.assumptions.push_back(say("The visits of the next %1 were kept from the timetable before the last change.",

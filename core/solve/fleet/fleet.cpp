@@ -3,7 +3,8 @@
 // Only the depot's capacity and its shelves tie the units together. So each unit is first planned as if it had the
 // depot to itself (unit_planner.cpp), which gives its ideal plan and a bound (unit_bound.cpp). A Lagrangian relaxation
 // then puts prices on the capacity, and gives a bound that counts it (lagrangian.cpp). From those prices the units
-// share the depot out (timetable_search.cpp), and a small depot is settled exactly (proof.cpp).
+// share the depot out (timetable_search.cpp), and a small depot is settled exactly (proof.cpp). Last, visits give
+// way where a day cannot be laid out by the hour (workable_days.cpp).
 
 #include "core/solve/fleet/fleet.h"
 
@@ -15,6 +16,7 @@
 #include "core/solve/fleet/proof.h"
 #include "core/solve/fleet/timetable_search.h"
 #include "core/solve/fleet/when_due.h"
+#include "core/solve/fleet/workable_days.h"
 
 namespace roundhouse {
 namespace {
@@ -28,6 +30,8 @@ struct WorkInSecond {
   double ticks = 2e4;         ///< In the searches of jobs.
   /// Where it keeps to visits that were planned before, it does this share.
   double whenReplanning = 0.1;
+  /// Of the effort of a proof, for a timetable that will be lived and so soon planned again.
+  double onProofToWorkBy = 0.1;
 };
 constexpr WorkInSecond kWork;
 constexpr long kFewestTicks = 400;
@@ -159,10 +163,10 @@ class FleetSolve {
     });
   }
 
-  void tryToProve(TimetableSearch& search) {
+  void tryToProve(TimetableSearch& search, double share) {
     const bool isSound = search.keepsEveryLimit() && !usesMargins(search);
     if (!solution_.bound || (isSound && isProven(search))) return;
-    std::optional<Proof> proof = prove(depot_, planners_, isSound ? search.cost() : kNoLimit, deadline_);
+    std::optional<Proof> proof = prove(depot_, planners_, isSound ? search.cost() : kNoLimit, share, deadline_);
     if (!proof) return;
     solution_.bound = std::max(*solution_.bound, proof->bound);
     std::vector<Route> plans;
@@ -218,7 +222,8 @@ class FleetSolve {
     }
     search.negotiate(dual ? dual->prices() : free_.capacity, std::lround(share * kWork.labels * deadline_.limit()),
                      [this] { deadline_.tick(); });
-    tryToProve(search);
+    tryToProve(search, share * (study_.isToWorkBy() ? kWork.onProofToWorkBy : 1));
+    if (study_.isToWorkBy()) makeDaysWorkable(depot_, search, deadline_);
     const auto standsLonger = [&](const Vehicle& unit) {
       return search.plans()[unit.index].plan.running != unit.running;
     };

@@ -32,15 +32,16 @@ constexpr double kTiesAtMost = 1e-3;
 
 class Effort {
  public:
-  explicit Effort(const Deadline& deadline) : deadline_(deadline) {}
+  Effort(double share, const Deadline& deadline) : deadline_(deadline), most_(std::lround(share * kMostSteps)) {}
   /// Throws Cancelled when it is used up.
   void step() {
     ++steps_;
-    if (steps_ > kMostSteps || (steps_ % kStepsBetweenClocks == 0 && deadline_.expired())) throw Cancelled();
+    if (steps_ > most_ || (steps_ % kStepsBetweenClocks == 0 && deadline_.expired())) throw Cancelled();
   }
 
  private:
   const Deadline& deadline_;
+  long most_;
   long steps_ = 0;
 };
 
@@ -265,12 +266,13 @@ bool canBeProven(const Depot& depot, const Planners& planners) {
 
 }  // namespace
 
-std::optional<Proof> prove(const Depot& depot, const Planners& planners, double known, const Deadline& deadline) {
+std::optional<Proof> prove(const Depot& depot, const Planners& planners, double known, double share,
+                           const Deadline& deadline) {
   if (!canBeProven(depot, planners)) return std::nullopt;
   const Penalties penalties(depot);
   const Prices free(depot, penalties);
   const ResidualCapacity empty(depot, free);
-  Effort effort(deadline);
+  Effort effort(share, deadline);
   std::vector<Lister> listers;
   listers.reserve(planners.size());
   std::vector<double> least;

@@ -10,7 +10,8 @@ struct Proof {
 };
 
 /// Settles a small depot. `known` is the cost of a timetable that keeps every limit, or infinite. Nothing if the depot
-/// is too large, or has work that the tables do not know.
-std::optional<Proof> prove(const Depot& depot, const Planners& planners, double known, const Deadline& deadline);
+/// is too large, or has work that the tables do not know. It spends at most this `share` of its full effort.
+std::optional<Proof> prove(const Depot& depot, const Planners& planners, double known, double share,
+                           const Deadline& deadline);
 
 }  // namespace roundhouse::fleet

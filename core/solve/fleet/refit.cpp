@@ -89,7 +89,7 @@ double Refitter::hoursForJobs(const std::vector<Visit>& visits, std::size_t k, c
   }
   const double all = most;
   if (k + 1 < visits.size())
-    most = std::min(most, (depot_.slotFor(visits[k + 1].day) - slot) * depot_.study.shiftHours - bare.hours);
+    most = std::min(most, (depot_.slotFor(visits[k + 1].day) - slot) * depot_.workdays.dayHours() - bare.hours);
   const auto fits = [&](double hours) {
     Demand demand = bare;
     demand.hours += hours;

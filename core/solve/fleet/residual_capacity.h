@@ -42,6 +42,8 @@ class ResidualCapacity {
   /// Whether the shelves have all that it draws.
   bool supplies(const Route& route) const { return countShort(route) == 0; }
 
+  /// Leaves no room for any visit in this slot.
+  void withhold(int slot) { left_.at(slot, Capacity::kUnits) = 0; }
   /// With -1, cancels.
   void book(const Route& route, int sign);
   void book(const CostedVisit& visit, int sign);

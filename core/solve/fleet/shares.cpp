@@ -51,17 +51,23 @@ Shares::Shares(const UnitProblem& problem)
   longestVisit = depot.workdays.slotsFor(hours);
 
   const std::vector<double> firstDay = amountsOf(depot, {.type = bare.type});
+  const bool mayGoOutside =
+      std::ranges::any_of(problem.singles, [](const WorkPackage& own) { return own.demand.outside > 0; });
   const std::vector<double> ofStop = amountsOf(depot, bare);
   for (int resource = 0; resource < std::ssize(firstDay); ++resource) {
     if (!depot.capacity.hasLimit(resource)) continue;
     const auto add = [resource](std::vector<std::pair<int, double>>& amounts, double amount) {
       if (amount > 0) amounts.emplace_back(resource, amount);
     };
-    add(stop.onFirstDay, firstDay[resource]);
-    add(stop.onAnyDay, ofStop[resource] - firstDay[resource]);
+    // A visit to a supplier alone takes no bay and no labour at all.
+    if (!mayGoOutside || depot.capacity.resources()[resource].countsUnits()) {
+      add(stop.onFirstDay, firstDay[resource]);
+      add(stop.onAnyDay, ofStop[resource] - firstDay[resource]);
+    }
     std::vector<double> further;
     further.reserve(wholes.size());
-    for (const std::vector<double>& whole : wholes) further.push_back(whole[resource] - firstDay[resource]);
+    for (const std::vector<double>& whole : wholes)
+      further.push_back(std::max(0.0, whole[resource] - firstDay[resource]));
     further = problem.sharesOf(further);
     for (std::size_t a = 0; a < activities.size(); ++a) add(activities[a].onAnyDay, further[a]);
     for (std::size_t p = 0; p < parts.size(); ++p) add(parts[p].onAnyDay, ofParts[p][resource] - firstDay[resource]);

@@ -13,6 +13,7 @@
 // in batches that do not depend on the number of threads, so the same input gives the same timetable.
 #include "core/solve/fleet/timetable_search.h"
 
+#include <cassert>
 #include <numeric>
 
 #include "core/numeric/parallel.h"
@@ -97,7 +98,7 @@ TimetableSearch::TimetableSearch(const Depot& depot, const Penalties& penalties,
 void TimetableSearch::resetPrices() {
   prices_ = Prices(depot_, penalties_);
   const Disruptions& usual = depot_.disruptions;
-  const double crew = depot_.study.crewHours.value_or(0);
+  const double crew = depot_.study.usualCrewHours().value_or(0);
   if (depot_.study.onTime <= 0 || crew <= 0) return;
   const double load = std::min(1.0, (usual.plannedHours + usual.unplannedHours()) / crew);
   prices_.crowding = kNegotiation.crowding * load * load * dayEarly_ / usualAmountOf(depot_, Capacity::kLabour);
@@ -363,6 +364,21 @@ void TimetableSearch::negotiate(const Load& prices, long labels, const std::func
     if (tried > 0) offer(std::move(best));
   }
   if (anyHasGivenWay(1) && !deadline_.expired()) queueBacklog();
+}
+
+std::optional<Route> TimetableSearch::planWithout(std::size_t unit, const std::set<int>& slots) const {
+  assert(prices_.overbooking >= kNoLimit);
+  ResidualCapacity room = room_;
+  room.book(plans_[unit], -1);
+  for (const int slot : slots) room.withhold(slot);
+  long labels = 0;
+  std::optional<Route> plan = planners_[unit]->plan({room, deadline_, labels, kFullWidth});
+  return plan && room.fits(*plan) && room.supplies(*plan) ? plan : std::nullopt;
+}
+
+void TimetableSearch::replace(std::size_t unit, Route plan) {
+  room_.book(plans_[unit], -1);
+  room_.book(plans_[unit] = std::move(plan), 1);
 }
 
 void TimetableSearch::offer(std::vector<Route> plans) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <random>
+#include <set>
 
 #include "core/solve/fleet/unit_planner.h"
 
@@ -26,6 +27,10 @@ class TimetableSearch {
   void negotiate(const Load& prices, long labels, const std::function<void()>& afterRound);
   /// Takes these plans, which must fit, in place of all that it has if they are better.
   void offer(std::vector<Route> plans);
+
+  /// The unit's best plan in the room that the others leave, with no visit in these slots; nothing if none fits.
+  std::optional<Route> planWithout(std::size_t unit, const std::set<int>& slots) const;
+  void replace(std::size_t unit, Route plan);
 
   const std::vector<Route>& plans() const { return plans_; }
   double cost() const;

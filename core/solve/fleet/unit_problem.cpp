@@ -285,10 +285,9 @@ WorkPackage UnitProblem::with(WorkPackage package, std::size_t activity) const {
   package.chosen |= single.chosen;
   package.covered |= single.covered;
   package.cost += single.cost - nothing.cost;
-  package.demand.hours += single.demand.hours - nothing.demand.hours;
-  package.demand.labour += single.demand.labour - nothing.demand.labour;
+  package.demand.add(single.demand, nothing.demand);
   package.nights += single.nights;
-  package.demand.addEquipment(single.demand.equipment);
+
   for (const int position : single.renewed) {
     if (std::ranges::count(package.renewed, position) == 0) package.renewed.push_back(position);
   }
