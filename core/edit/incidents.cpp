@@ -200,10 +200,20 @@ class IncidentClerk {
     return say("The visit of unit %1 on %2 takes %3 more.", unit.id, dateOf(visit.day), asHours(hours_));
   }
 
+  /// From this day on, the first on which the people and the bays for such a visit are there at all.
+  int firstDayFor(const fleet::Demand& demand, int day) const {
+    const int first = depot_.workdays.firstSlotFrom(day);
+    for (int slot = first; slot < first + kDaysInWeek; ++slot) {
+      if (depot_.capacity.couldTakeIn(demand, depot_.workdays.slotsFor(demand.hours), slot))
+        return depot_.workdays.dayOf(slot);
+    }
+    return nextWorkingDay(day);
+  }
+
   Message waitForParts() {
     const fleet::Vehicle& unit = oneUnit();
     Visit visit = visitOf(unit);
-    const int back = nextWorkingDay(lastDayFrom(visit.day + 1, visit.day + 1));
+    const int back = firstDayFor(visitOf(unit).demand, lastDayFrom(visit.day + 1, visit.day + 1));
     FleetUnit& row = project_.fleet[unit.index];
     if (row.outFrom > isoOf(back))
       refuseIncident(say("Unit %1 has other days out of service ahead; change those in the fleet list", unit.id));

@@ -221,13 +221,17 @@ void Capacity::keepInReserve(int slot, double hours) {
   most_.at(slot, kLabour) = std::min(most(slot, kLabour), crew_[slot].hours - hours);
 }
 
+bool Capacity::couldTakeIn(const Demand& demand, int length, int first) const {
+  bool enough = true;
+  spread(demand, first, length, [&](int slot, int resource, double amount) {
+    enough = enough && amount <= most(slot, resource) + kCapacityTolerance;
+  });
+  return enough;
+}
+
 bool Capacity::couldTake(const Demand& demand, int length, int lastSlot) const {
   for (int first = 0; first <= lastSlot; ++first) {
-    bool enough = true;
-    spread(demand, first, length, [&](int slot, int resource, double amount) {
-      enough = enough && amount <= most(slot, resource) + kCapacityTolerance;
-    });
-    if (enough) return true;
+    if (couldTakeIn(demand, length, first)) return true;
   }
   return false;
 }

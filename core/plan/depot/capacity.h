@@ -99,6 +99,7 @@ class Capacity {
 
   /// Whether an empty depot has room for such a visit in any slot up to this one.
   bool couldTake(const Demand& demand, int length, int lastSlot) const;
+  bool couldTakeIn(const Demand& demand, int length, int first) const;
 
   /// Calls `use(slot, resource, amount)` for all that a visit takes which begins in the slot `first` and lasts
   /// `length`. It works a whole shift on each day but its last, and its labour goes by its hours.

@@ -15,6 +15,8 @@ namespace roundhouse::fleet {
 namespace {
 
 constexpr int kMostPasses = 16;
+/// They end sooner once the passes that have left no fewer misfits have laid out the days of so many units.
+constexpr std::size_t kPatience = 600;
 /// Of one day, beside those that do not fit themselves.
 constexpr std::size_t kMostVisitsTried = 4;
 /// A larger day is not laid out again without each of those. It is enough that one is as long as a misfit that cannot
@@ -99,10 +101,16 @@ void relieve(const FailedDay& day, TimetableSearch& search, Cuts& cuts) {
 
 void makeDaysWorkable(const Depot& depot, TimetableSearch& search, const Deadline& deadline) {
   Cuts cuts(depot.units.size());
+  std::ptrdiff_t fewest = PTRDIFF_MAX;
+  std::size_t idle = 0;
   for (int pass = 0; pass < kMostPasses && !deadline.stop().stop_requested() && (pass == 0 || !deadline.expired());
        ++pass) {
     const std::vector<FailedDay> failed = failedDays(depot, search.plans(), cuts);
-    if (failed.empty()) return;
+    std::ptrdiff_t misfits = 0;
+    for (const FailedDay& day : failed) misfits += day.misfits;
+    if (misfits >= fewest) idle += depot.units.size();
+    fewest = std::min(fewest, misfits);
+    if (failed.empty() || idle >= kPatience) return;
     for (const FailedDay& day : failed) relieve(day, search, cuts);
   }
 }
