@@ -55,7 +55,7 @@ endfunction()
 add_subdirectory(core)
 if(ROUNDHOUSE_DESKTOP)
   # Without Qt Svg, diagrams are not exported as SVG, and ROUNDHOUSE_ICONS must name a folder with the icons as PNG.
-  find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets PrintSupport)
+  find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets PrintSupport Charts)
   find_package(Qt6Svg QUIET)
   find_package(Qt6LinguistTools REQUIRED)
   find_package(QCustomPlotQt6 REQUIRED)

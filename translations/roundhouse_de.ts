@@ -3084,20 +3084,12 @@
         <translation>Bedarf</translation>
     </message>
     <message>
-        <source>Spares by period</source>
-        <translation>Ersatzteile je Zeitraum</translation>
-    </message>
-    <message>
         <source>Up to</source>
         <translation>Bis</translation>
     </message>
     <message>
         <source>Spares</source>
         <translation>Ersatzteile</translation>
-    </message>
-    <message>
-        <source>Others</source>
-        <translation>Sonstige</translation>
     </message>
     <message>
         <source>Each break is the cheapest for itself; a plan that looks ahead can cost less</source>
@@ -6294,10 +6286,6 @@ Freie Software unter der GNU General Public License, Version 3 oder neuer. Die d
         <translation>Die Arbeiten bei den geplanten Fristen, die am wenigsten kosten und ein etwaiges Ziel einhalten.</translation>
     </message>
     <message>
-        <source>Make least</source>
-        <translation>Minimieren</translation>
-    </message>
-    <message>
         <source>The total counts planned work, its downtime, the failures to expect and the life that is used up. Planned work alone leaves failures out, and so needs a target.</source>
         <translation>Die Gesamtkosten umfassen geplante Arbeiten, deren Stillstand, die zu erwartenden Ausfälle und die verbrauchte Lebensdauer. Geplante Arbeiten allein lassen Ausfälle außer Acht und brauchen daher ein Ziel.</translation>
     </message>
@@ -7454,10 +7442,6 @@ Freie Software unter der GNU General Public License, Version 3 oder neuer. Die d
         <translation>Personal nach Woche</translation>
     </message>
     <message>
-        <source>With the failures to expect</source>
-        <translation>Mit den zu erwartenden Ausfällen</translation>
-    </message>
-    <message>
         <source>Limit for planned work</source>
         <translation>Grenze für geplante Arbeit</translation>
     </message>
@@ -8324,14 +8308,6 @@ zweiter Zähler</translation>
     <message>
         <source>must be a list of: %1</source>
         <translation>muss eine Liste sein aus: %1</translation>
-    </message>
-    <message>
-        <source>Made up</source>
-        <translation>Angenommen</translation>
-    </message>
-    <message>
-        <source>Figures that were filled in for want of data. Clear this to accept them as they are.</source>
-        <translation>Werte, die mangels Daten eingesetzt wurden. Leeren Sie dies, um sie so zu übernehmen.</translation>
     </message>
     <message>
         <source>Other work</source>
@@ -9252,10 +9228,6 @@ Roundhouse ermittelt dann die Zählerstände, die Alter, die fälligen Wartungen
         <translation>Enge Wochen: %1.</translation>
     </message>
     <message>
-        <source>Some figures were made up for want of data. They are listed with the assumptions.</source>
-        <translation>Einige Werte wurden mangels Daten angenommen. Sie stehen bei den Annahmen.</translation>
-    </message>
-    <message>
         <source>To watch</source>
         <translation>Zu beachten</translation>
     </message>
@@ -9324,10 +9296,6 @@ Roundhouse ermittelt dann die Zählerstände, die Alter, die fälligen Wartungen
         <translation>Dokument</translation>
     </message>
     <message>
-        <source>60 buses of three types, their services, two bays and two mechanics.</source>
-        <translation>60 Busse dreier Typen, ihre Wartungen, zwei Stellplätze und zwei Mechaniker.</translation>
-    </message>
-    <message>
         <source>Work to do</source>
         <translation>Arbeit</translation>
     </message>
@@ -9346,10 +9314,6 @@ Roundhouse ermittelt dann die Zählerstände, die Alter, die fälligen Wartungen
     <message>
         <source>Takes</source>
         <translation>Dauer</translation>
-    </message>
-    <message>
-        <source>The budget is cash; the cost a year also counts the wear that the parts gain or lose.</source>
-        <translation>Das Budget sind Ausgaben; die Kosten pro Jahr zählen auch, wie sich der Verschleiß der Teile ändert.</translation>
     </message>
     <message>
         <source>No stock is listed on the Data page, so the shelves are taken to be empty.</source>
@@ -10062,10 +10026,6 @@ Roundhouse ermittelt dann die Zählerstände, die Alter, die fälligen Wartungen
     <message>
         <source>Requirements in proportion to each part&apos;s MTBF. Where lives differ widely, it asks 100% of the long-lived parts. It takes spares as running and leaves common causes out, so with those it may miss the target.</source>
         <translation>Anforderungen im Verhältnis zur MTBF jedes Teils. Bei sehr verschiedenen Lebensdauern verlangt sie 100 % von den langlebigen Teilen. Reserven gelten als laufend, gemeinsame Ursachen bleiben außen vor; mit diesen kann sie das Ziel verfehlen.</translation>
-    </message>
-    <message>
-        <source>Clear, and accept them</source>
-        <translation>Leeren und übernehmen</translation>
     </message>
     <message>
         <source>statutory</source>
@@ -11372,10 +11332,6 @@ Roundhouse ermittelt dann die Zählerstände, die Alter, die fälligen Wartungen
         <translation>Jedes Fahrzeug läuft bis %1 weiter; das wird der erste Tag des Plans.</translation>
     </message>
     <message>
-        <source>The document must be workshop, changes, manager, full or system</source>
-        <translation>Das Dokument muss workshop, changes, manager, full oder system sein</translation>
-    </message>
-    <message>
         <source>Where and when</source>
         <translation>Wo und wann</translation>
     </message>
@@ -11402,6 +11358,410 @@ Roundhouse ermittelt dann die Zählerstände, die Alter, die fälligen Wartungen
     <message>
         <source>Drag a visit to another hour, bay or person.</source>
         <translation>Ziehen Sie einen Aufenthalt auf eine andere Uhrzeit, einen Stellplatz oder eine Person.</translation>
+    </message>
+    <message>
+        <source>Price new</source>
+        <translation>Neupreis</translation>
+    </message>
+    <message>
+        <source>What a new one like it costs.</source>
+        <translation>Was ein neues dieser Art kostet.</translation>
+    </message>
+    <message>
+        <source>as its type</source>
+        <translation>wie sein Typ</translation>
+    </message>
+    <message>
+        <source>Resale value</source>
+        <translation>Restwert</translation>
+    </message>
+    <message>
+        <source>What it would sell for today.</source>
+        <translation>Was es heute einbringen würde.</translation>
+    </message>
+    <message>
+        <source>Guessed figures</source>
+        <translation>Geschätzte Werte</translation>
+    </message>
+    <message>
+        <source>Some figures were filled in for want of data. Type over them, or accept them all.</source>
+        <translation>Einige Werte wurden mangels Daten eingesetzt. Überschreiben Sie sie, oder nehmen Sie alle an.</translation>
+    </message>
+    <message>
+        <source>Capital budget</source>
+        <translation>Investitionsbudget</translation>
+    </message>
+    <message>
+        <source>What may be spent on new units in a year, after selling the old.</source>
+        <translation>Was nach dem Verkauf der alten Fahrzeuge im Jahr für neue ausgegeben werden darf.</translation>
+    </message>
+    <message>
+        <source>Keep lowest</source>
+        <translation>Gering halten</translation>
+    </message>
+    <message>
+        <source>19 times in 20</source>
+        <translation>In 19 von 20 Fällen</translation>
+    </message>
+    <message>
+        <source>The last twelve months</source>
+        <translation>Die letzten zwölf Monate</translation>
+    </message>
+    <message>
+        <source>The last three months</source>
+        <translation>Die letzten drei Monate</translation>
+    </message>
+    <message>
+        <source>The last five years</source>
+        <translation>Die letzten fünf Jahre</translation>
+    </message>
+    <message>
+        <source>The spares most needed</source>
+        <translation>Die meistgebrauchten Ersatzteile</translation>
+    </message>
+    <message>
+        <source>Everything fits, and no timetable could save more than another %1</source>
+        <translation>Alles passt, und kein Terminplan könnte mehr als weitere %1 sparen</translation>
+    </message>
+    <message>
+        <source>Share on time</source>
+        <translation>Anteil pünktlich</translation>
+    </message>
+    <message>
+        <source>Still overdue</source>
+        <translation>Noch überfällig</translation>
+    </message>
+    <message>
+        <source>Tasks done on time</source>
+        <translation>Pünktlich erledigt</translation>
+    </message>
+    <message>
+        <source>%1 of %2; still overdue: %3</source>
+        <translation>%1 von %2; noch überfällig: %3</translation>
+    </message>
+    <message>
+        <source>On time, by month</source>
+        <translation>Pünktlich, nach Monat</translation>
+    </message>
+    <message>
+        <source>On time, by task</source>
+        <translation>Pünktlich, nach Aufgabe</translation>
+    </message>
+    <message>
+        <source>On time, by type</source>
+        <translation>Pünktlich, nach Typ</translation>
+    </message>
+    <message>
+        <source>Done before</source>
+        <translation>Zuvor erledigt</translation>
+    </message>
+    <message>
+        <source>Gap</source>
+        <translation>Abstand</translation>
+    </message>
+    <message>
+        <source>Run since</source>
+        <translation>Seither gelaufen</translation>
+    </message>
+    <message>
+        <source>Late by</source>
+        <translation>Verspätet um</translation>
+    </message>
+    <message>
+        <source>Run while lapsed</source>
+        <translation>Abgelaufen im Einsatz</translation>
+    </message>
+    <message>
+        <source>Issued visits on their day</source>
+        <translation>Aufenthalte am Termin</translation>
+    </message>
+    <message>
+        <source>Late tasks</source>
+        <translation>Verspätete Aufgaben</translation>
+    </message>
+    <message>
+        <source>Statutory record</source>
+        <translation>Prüfnachweis</translation>
+    </message>
+    <message>
+        <source>There is nothing to look back on yet. Take in your work orders first.</source>
+        <translation>Es gibt noch nichts für einen Rückblick. Übernehmen Sie zuerst Ihre Aufträge.</translation>
+    </message>
+    <message>
+        <source>The records run from %1 to %2, and have none of these days.</source>
+        <translation>Die Aufzeichnungen reichen von %1 bis %2 und enthalten keinen dieser Tage.</translation>
+    </message>
+    <message>
+        <source>Could be chance</source>
+        <translation>Kann Zufall sein</translation>
+    </message>
+    <message>
+        <source>Lower</source>
+        <translation>Niedriger</translation>
+    </message>
+    <message>
+        <source>Higher</source>
+        <translation>Höher</translation>
+    </message>
+    <message>
+        <source>To say what has changed takes four weeks of orders and readings on either side of the first issued timetable, on %1.</source>
+        <translation>Um zu sagen, was sich geändert hat, braucht es je vier Wochen Aufträge und Ablesungen vor und nach dem ersten ausgegebenen Terminplan vom %1.</translation>
+    </message>
+    <message>
+        <source>Since the first timetable</source>
+        <translation>Seit dem ersten Terminplan</translation>
+    </message>
+    <message>
+        <source>The year before</source>
+        <translation>Das Jahr davor</translation>
+    </message>
+    <message>
+        <source>Since %1</source>
+        <translation>Seit %1</translation>
+    </message>
+    <message>
+        <source>Failures in %1</source>
+        <translation>Ausfälle je %1</translation>
+    </message>
+    <message>
+        <source>Since the first timetable, on %1, costs have changed by no more than chance could explain.</source>
+        <translation>Seit dem ersten Terminplan vom %1 haben sich die Kosten nicht stärker geändert, als der Zufall erklären könnte.</translation>
+    </message>
+    <message>
+        <source>Since the first timetable, on %1, between %2 and %3 less was spent than at the rate of the year before. Prices and seasons count in that too.</source>
+        <translation>Seit dem ersten Terminplan vom %1 wurden zwischen %2 und %3 weniger ausgegeben als zum Satz des Jahres davor. Darin stecken auch Preise und Jahreszeiten.</translation>
+    </message>
+    <message>
+        <source>Since the first timetable, on %1, between %2 and %3 more was spent than at the rate of the year before. Prices and seasons count in that too.</source>
+        <translation>Seit dem ersten Terminplan vom %1 wurden zwischen %2 und %3 mehr ausgegeben als zum Satz des Jahres davor. Darin stecken auch Preise und Jahreszeiten.</translation>
+    </message>
+    <message>
+        <source>Keep or replace</source>
+        <translation>Behalten oder ersetzen</translation>
+    </message>
+    <message>
+        <source>Years old</source>
+        <translation>Alter in Jahren</translation>
+    </message>
+    <message>
+        <source>Best kept until</source>
+        <translation>Bestes Ersatzalter</translation>
+    </message>
+    <message>
+        <source>The age in years at which its yearly cost is least.</source>
+        <translation>Das Alter in Jahren, bei dem seine jährlichen Kosten am geringsten sind.</translation>
+    </message>
+    <message>
+        <source>Its upkeep and its loss of value, up to that age.</source>
+        <translation>Instandhaltung und Wertverlust bis zu diesem Alter.</translation>
+    </message>
+    <message>
+        <source>Replace in</source>
+        <translation>Ersetzen im Jahr</translation>
+    </message>
+    <message>
+        <source>Capital</source>
+        <translation>Investition</translation>
+    </message>
+    <message>
+        <source>The price of a new one, less what the old one then sells for.</source>
+        <translation>Der Neupreis abzüglich dessen, was das alte dann einbringt.</translation>
+    </message>
+    <message>
+        <source>Capital by year</source>
+        <translation>Investitionen nach Jahr</translation>
+    </message>
+    <message>
+        <source>the price of a new one</source>
+        <translation>den Neupreis</translation>
+    </message>
+    <message>
+        <source>the day it entered service</source>
+        <translation>den Tag der Inbetriebnahme</translation>
+    </message>
+    <message>
+        <source>more years of costs for its type</source>
+        <translation>mehr Jahre mit Kosten seines Typs</translation>
+    </message>
+    <message>
+        <source>Needs %1</source>
+        <translation>Braucht %1</translation>
+    </message>
+    <message>
+        <source>Keep it: its costs rise too little with age</source>
+        <translation>Behalten: Seine Kosten steigen mit dem Alter zu wenig</translation>
+    </message>
+    <message>
+        <source>Keep it: no rise in cost with age shows beyond chance</source>
+        <translation>Behalten: Ein Anstieg der Kosten mit dem Alter ist nicht vom Zufall zu unterscheiden</translation>
+    </message>
+    <message>
+        <source>Past its best age</source>
+        <translation>Über sein bestes Alter hinaus</translation>
+    </message>
+    <message>
+        <source>May be at its best age</source>
+        <translation>Vielleicht im besten Ersatzalter</translation>
+    </message>
+    <message>
+        <source>Keep it for now</source>
+        <translation>Vorerst behalten</translation>
+    </message>
+    <message>
+        <source>%1 (resale value guessed)</source>
+        <translation>%1 (Restwert geschätzt)</translation>
+    </message>
+    <message>
+        <source>Put off for want of capital</source>
+        <translation>Mangels Budget verschoben</translation>
+    </message>
+    <message>
+        <source>Review of %1 to %2</source>
+        <translation>Rückblick auf %1 bis %2</translation>
+    </message>
+    <message>
+        <source>Unplanned work</source>
+        <translation>Ungeplante Arbeiten</translation>
+    </message>
+    <message>
+        <source>Orders that were planned</source>
+        <translation>Geplante Aufträge</translation>
+    </message>
+    <message>
+        <source>%1 of the cost</source>
+        <translation>%1 der Kosten</translation>
+    </message>
+    <message>
+        <source>From %1 to %2, %3 was spent against an issued budget of %4.</source>
+        <translation>Von %1 bis %2 wurden %3 ausgegeben, bei einem ausgegebenen Budget von %4.</translation>
+    </message>
+    <message>
+        <source>Issued budget</source>
+        <translation>Ausgegebenes Budget</translation>
+    </message>
+    <message>
+        <source>Spent, by month</source>
+        <translation>Ausgaben nach Monat</translation>
+    </message>
+    <message>
+        <source>Spent, by unit</source>
+        <translation>Ausgaben nach Fahrzeug</translation>
+    </message>
+    <message>
+        <source>Spent, by type</source>
+        <translation>Ausgaben nach Typ</translation>
+    </message>
+    <message>
+        <source>The others of its type</source>
+        <translation>Die anderen seines Typs</translation>
+    </message>
+    <message>
+        <source>The two years before</source>
+        <translation>Die zwei Jahre davor</translation>
+    </message>
+    <message>
+        <source>Spent, by part and task</source>
+        <translation>Ausgaben nach Teil und Aufgabe</translation>
+    </message>
+    <message>
+        <source>Done again within %1</source>
+        <translation>Wiederholt, Frist %1</translation>
+    </message>
+    <message>
+        <source>Done again</source>
+        <translation>Erneut erledigt</translation>
+    </message>
+    <message>
+        <source>Dearer than chance explains</source>
+        <translation>Teurer, als der Zufall erklärt</translation>
+    </message>
+    <message>
+        <source>Unit or part</source>
+        <translation>Fahrzeug oder Teil</translation>
+    </message>
+    <message>
+        <source>To expect</source>
+        <translation>Zu erwarten</translation>
+    </message>
+    <message>
+        <source>Going by</source>
+        <translation>Gemessen an</translation>
+    </message>
+    <message>
+        <source>Save the chart</source>
+        <translation>Grafik speichern</translation>
+    </message>
+    <message>
+        <source>PNG pictures (*.png)</source>
+        <translation>PNG-Bilder (*.png)</translation>
+    </message>
+    <message>
+        <source>Copy the chart</source>
+        <translation>Grafik kopieren</translation>
+    </message>
+    <message>
+        <source>About this visit</source>
+        <translation>Zu diesem Aufenthalt</translation>
+    </message>
+    <message>
+        <source>Prices of new units</source>
+        <translation>Neupreise</translation>
+    </message>
+    <message>
+        <source>The document must be workshop, changes, manager, audit, full or system</source>
+        <translation>Das Dokument muss workshop, changes, manager, audit, full oder system sein</translation>
+    </message>
+    <message>
+        <source>Some figures were made up for want of data. They are listed in the appendix.</source>
+        <translation>Einige Werte wurden mangels Daten angenommen. Sie stehen im Anhang.</translation>
+    </message>
+    <message>
+        <source>Late or still overdue</source>
+        <translation>Verspätet oder noch überfällig</translation>
+    </message>
+    <message>
+        <source>This is drawn from the work orders and the recorded visits. A row with no day that it was due by has no earlier record to count from.</source>
+        <translation>Grundlage sind die Aufträge und die erfassten Aufenthalte. Eine Zeile ohne Fälligkeit hat keinen früheren Eintrag, von dem an zu zählen wäre.</translation>
+    </message>
+    <message>
+        <source>Appendix</source>
+        <translation>Anhang</translation>
+    </message>
+    <message>
+        <source>Review</source>
+        <translation>Rückblick</translation>
+    </message>
+    <message>
+        <source>For the auditor</source>
+        <translation>Für die Prüfung</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>Einstellungen</translation>
+    </message>
+    <message>
+        <source>The bays, the hours and the other settings of this timetable</source>
+        <translation>Die Stellplätze, die Stunden und die übrigen Einstellungen dieses Terminplans</translation>
+    </message>
+    <message>
+        <source>The selected visit&apos;s hours, people and note, and why it is on its day</source>
+        <translation>Stunden, Personen und Notiz des ausgewählten Aufenthalts, und warum er an seinem Tag liegt</translation>
+    </message>
+    <message>
+        <source>It fits there. The unit&apos;s later visits have to follow: press Pin, then Optimise the rest</source>
+        <translation>Dort passt er. Die späteren Aufenthalte des Fahrzeugs müssen folgen: Klicken Sie auf Fixieren, dann auf Rest optimieren</translation>
+    </message>
+    <message>
+        <source>What if</source>
+        <translation>Was wäre, wenn</translation>
+    </message>
+    <message>
+        <source>Whole plan</source>
+        <translation>Ganzer Plan</translation>
+    </message>
+    <message>
+        <source>60 buses of three types, their services, two bays and three mechanics.</source>
+        <translation>60 Busse dreier Typen, ihre Wartungen, zwei Stellplätze und drei Mechaniker.</translation>
     </message>
 </context>
 </TS>

@@ -3084,20 +3084,12 @@
         <translation>需求量</translation>
     </message>
     <message>
-        <source>Spares by period</source>
-        <translation>各时段备件</translation>
-    </message>
-    <message>
         <source>Up to</source>
         <translation>截至</translation>
     </message>
     <message>
         <source>Spares</source>
         <translation>备件</translation>
-    </message>
-    <message>
-        <source>Others</source>
-        <translation>其他</translation>
     </message>
     <message>
         <source>Each break is the cheapest for itself; a plan that looks ahead can cost less</source>
@@ -6294,10 +6286,6 @@ Free software under the GNU General Public License, version 3 or later. The Germ
         <translation>在既定检修点上费用最低、并满足所设目标的作业。</translation>
     </message>
     <message>
-        <source>Make least</source>
-        <translation>最小化</translation>
-    </message>
-    <message>
         <source>The total counts planned work, its downtime, the failures to expect and the life that is used up. Planned work alone leaves failures out, and so needs a target.</source>
         <translation>总费用包括计划作业、其停机时间、预期故障和消耗的寿命。仅计划作业不计故障，因此需要目标。</translation>
     </message>
@@ -7454,10 +7442,6 @@ Free software under the GNU General Public License, version 3 or later. The Germ
         <translation>每周人工</translation>
     </message>
     <message>
-        <source>With the failures to expect</source>
-        <translation>含预计故障</translation>
-    </message>
-    <message>
         <source>Limit for planned work</source>
         <translation>计划作业的上限</translation>
     </message>
@@ -8324,14 +8308,6 @@ second meter</source>
     <message>
         <source>must be a list of: %1</source>
         <translation>必须是由这些组成的列表：%1</translation>
-    </message>
-    <message>
-        <source>Made up</source>
-        <translation>假定值</translation>
-    </message>
-    <message>
-        <source>Figures that were filled in for want of data. Clear this to accept them as they are.</source>
-        <translation>因缺少数据而填入的数值。清空此项即表示照此接受。</translation>
     </message>
     <message>
         <source>Other work</source>
@@ -9252,10 +9228,6 @@ Roundhouse 随后会推算累计里程、役龄、到期的保养和零件的寿
         <translation>紧张的周：%1。</translation>
     </message>
     <message>
-        <source>Some figures were made up for want of data. They are listed with the assumptions.</source>
-        <translation>有些数值因缺少数据而假定，已列在假设之后。</translation>
-    </message>
-    <message>
         <source>To watch</source>
         <translation>需关注</translation>
     </message>
@@ -9324,10 +9296,6 @@ Roundhouse 随后会推算累计里程、役龄、到期的保养和零件的寿
         <translation>文档</translation>
     </message>
     <message>
-        <source>60 buses of three types, their services, two bays and two mechanics.</source>
-        <translation>三种车型的 60 辆公交车及其保养，两个台位和两名技工。</translation>
-    </message>
-    <message>
         <source>Work to do</source>
         <translation>工作</translation>
     </message>
@@ -9346,10 +9314,6 @@ Roundhouse 随后会推算累计里程、役龄、到期的保养和零件的寿
     <message>
         <source>Takes</source>
         <translation>用时</translation>
-    </message>
-    <message>
-        <source>The budget is cash; the cost a year also counts the wear that the parts gain or lose.</source>
-        <translation>预算只计现金支出；年费用还计入零件磨损的增减。</translation>
     </message>
     <message>
         <source>No stock is listed on the Data page, so the shelves are taken to be empty.</source>
@@ -10062,10 +10026,6 @@ Roundhouse 随后会推算累计里程、役龄、到期的保养和零件的寿
     <message>
         <source>Requirements in proportion to each part&apos;s MTBF. Where lives differ widely, it asks 100% of the long-lived parts. It takes spares as running and leaves common causes out, so with those it may miss the target.</source>
         <translation>按各部件的 MTBF 成比例分配。寿命相差悬殊时，它会要求长寿命部件达到 100%。它把备件视为运行中且不计共因，因此有这些因素时可能达不到目标。</translation>
-    </message>
-    <message>
-        <source>Clear, and accept them</source>
-        <translation>清除并接受</translation>
     </message>
     <message>
         <source>statutory</source>
@@ -11372,10 +11332,6 @@ Roundhouse 随后会推算累计里程、役龄、到期的保养和零件的寿
         <translation>所有车辆推算到 %1，该日成为计划起始日。</translation>
     </message>
     <message>
-        <source>The document must be workshop, changes, manager, full or system</source>
-        <translation>文档必须是 workshop、changes、manager、full 或 system</translation>
-    </message>
-    <message>
         <source>Where and when</source>
         <translation>地点和时间</translation>
     </message>
@@ -11402,6 +11358,410 @@ Roundhouse 随后会推算累计里程、役龄、到期的保养和零件的寿
     <message>
         <source>Drag a visit to another hour, bay or person.</source>
         <translation>把入段拖到其他时刻、台位或人员。</translation>
+    </message>
+    <message>
+        <source>Price new</source>
+        <translation>新车价格</translation>
+    </message>
+    <message>
+        <source>What a new one like it costs.</source>
+        <translation>同类新车的价格。</translation>
+    </message>
+    <message>
+        <source>as its type</source>
+        <translation>同其车型</translation>
+    </message>
+    <message>
+        <source>Resale value</source>
+        <translation>转售价值</translation>
+    </message>
+    <message>
+        <source>What it would sell for today.</source>
+        <translation>今天出售可得的金额。</translation>
+    </message>
+    <message>
+        <source>Guessed figures</source>
+        <translation>估计值</translation>
+    </message>
+    <message>
+        <source>Some figures were filled in for want of data. Type over them, or accept them all.</source>
+        <translation>部分数值因缺少数据而代填。请改写，或全部接受。</translation>
+    </message>
+    <message>
+        <source>Capital budget</source>
+        <translation>购置预算</translation>
+    </message>
+    <message>
+        <source>What may be spent on new units in a year, after selling the old.</source>
+        <translation>扣除旧车售价后，每年可用于购置新车的金额。</translation>
+    </message>
+    <message>
+        <source>Keep lowest</source>
+        <translation>使之最低</translation>
+    </message>
+    <message>
+        <source>19 times in 20</source>
+        <translation>二十次中有十九次</translation>
+    </message>
+    <message>
+        <source>The last twelve months</source>
+        <translation>最近十二个月</translation>
+    </message>
+    <message>
+        <source>The last three months</source>
+        <translation>最近三个月</translation>
+    </message>
+    <message>
+        <source>The last five years</source>
+        <translation>最近五年</translation>
+    </message>
+    <message>
+        <source>The spares most needed</source>
+        <translation>需求最多的备件</translation>
+    </message>
+    <message>
+        <source>Everything fits, and no timetable could save more than another %1</source>
+        <translation>全部排得下，任何排程最多还能再省 %1</translation>
+    </message>
+    <message>
+        <source>Share on time</source>
+        <translation>按时比例</translation>
+    </message>
+    <message>
+        <source>Still overdue</source>
+        <translation>仍逾期</translation>
+    </message>
+    <message>
+        <source>Tasks done on time</source>
+        <translation>按时完成的任务</translation>
+    </message>
+    <message>
+        <source>%1 of %2; still overdue: %3</source>
+        <translation>%2 项中的 %1 项；仍逾期：%3</translation>
+    </message>
+    <message>
+        <source>On time, by month</source>
+        <translation>按时情况：按月</translation>
+    </message>
+    <message>
+        <source>On time, by task</source>
+        <translation>按时情况：按任务</translation>
+    </message>
+    <message>
+        <source>On time, by type</source>
+        <translation>按时情况：按车型</translation>
+    </message>
+    <message>
+        <source>Done before</source>
+        <translation>上次完成</translation>
+    </message>
+    <message>
+        <source>Gap</source>
+        <translation>间隔</translation>
+    </message>
+    <message>
+        <source>Run since</source>
+        <translation>其间运行</translation>
+    </message>
+    <message>
+        <source>Late by</source>
+        <translation>延误</translation>
+    </message>
+    <message>
+        <source>Run while lapsed</source>
+        <translation>过期运行</translation>
+    </message>
+    <message>
+        <source>Issued visits on their day</source>
+        <translation>按日完成的已下达入段</translation>
+    </message>
+    <message>
+        <source>Late tasks</source>
+        <translation>延误的任务</translation>
+    </message>
+    <message>
+        <source>Statutory record</source>
+        <translation>法定检验记录</translation>
+    </message>
+    <message>
+        <source>There is nothing to look back on yet. Take in your work orders first.</source>
+        <translation>尚无可回顾的内容。请先纳入工单。</translation>
+    </message>
+    <message>
+        <source>The records run from %1 to %2, and have none of these days.</source>
+        <translation>记录从 %1 到 %2，不含所选日期。</translation>
+    </message>
+    <message>
+        <source>Could be chance</source>
+        <translation>可能是偶然</translation>
+    </message>
+    <message>
+        <source>Lower</source>
+        <translation>降低</translation>
+    </message>
+    <message>
+        <source>Higher</source>
+        <translation>升高</translation>
+    </message>
+    <message>
+        <source>To say what has changed takes four weeks of orders and readings on either side of the first issued timetable, on %1.</source>
+        <translation>要判断有何变化，需要首次下达排程表（%1）前后各四周的工单和读数。</translation>
+    </message>
+    <message>
+        <source>Since the first timetable</source>
+        <translation>首份排程表以来</translation>
+    </message>
+    <message>
+        <source>The year before</source>
+        <translation>此前一年</translation>
+    </message>
+    <message>
+        <source>Since %1</source>
+        <translation>自 %1 起</translation>
+    </message>
+    <message>
+        <source>Failures in %1</source>
+        <translation>每 %1 故障数</translation>
+    </message>
+    <message>
+        <source>Since the first timetable, on %1, costs have changed by no more than chance could explain.</source>
+        <translation>自首份排程表（%1）以来，费用的变化未超出偶然波动的范围。</translation>
+    </message>
+    <message>
+        <source>Since the first timetable, on %1, between %2 and %3 less was spent than at the rate of the year before. Prices and seasons count in that too.</source>
+        <translation>自首份排程表（%1）以来，支出比按此前一年的费率少 %2 至 %3。其中也含价格和季节的影响。</translation>
+    </message>
+    <message>
+        <source>Since the first timetable, on %1, between %2 and %3 more was spent than at the rate of the year before. Prices and seasons count in that too.</source>
+        <translation>自首份排程表（%1）以来，支出比按此前一年的费率多 %2 至 %3。其中也含价格和季节的影响。</translation>
+    </message>
+    <message>
+        <source>Keep or replace</source>
+        <translation>保留还是更新</translation>
+    </message>
+    <message>
+        <source>Years old</source>
+        <translation>车龄（年）</translation>
+    </message>
+    <message>
+        <source>Best kept until</source>
+        <translation>最佳更新车龄</translation>
+    </message>
+    <message>
+        <source>The age in years at which its yearly cost is least.</source>
+        <translation>年均费用最低时的车龄（年）。</translation>
+    </message>
+    <message>
+        <source>Its upkeep and its loss of value, up to that age.</source>
+        <translation>到该车龄为止的维修费和折价。</translation>
+    </message>
+    <message>
+        <source>Replace in</source>
+        <translation>更新年份</translation>
+    </message>
+    <message>
+        <source>Capital</source>
+        <translation>购置资金</translation>
+    </message>
+    <message>
+        <source>The price of a new one, less what the old one then sells for.</source>
+        <translation>新车价格减去届时旧车的售价。</translation>
+    </message>
+    <message>
+        <source>Capital by year</source>
+        <translation>各年购置资金</translation>
+    </message>
+    <message>
+        <source>the price of a new one</source>
+        <translation>新车价格</translation>
+    </message>
+    <message>
+        <source>the day it entered service</source>
+        <translation>投用日期</translation>
+    </message>
+    <message>
+        <source>more years of costs for its type</source>
+        <translation>该车型更多年份的费用</translation>
+    </message>
+    <message>
+        <source>Needs %1</source>
+        <translation>缺少%1</translation>
+    </message>
+    <message>
+        <source>Keep it: its costs rise too little with age</source>
+        <translation>保留：费用随车龄增长很少</translation>
+    </message>
+    <message>
+        <source>Keep it: no rise in cost with age shows beyond chance</source>
+        <translation>保留：未见超出偶然的费用随龄增长</translation>
+    </message>
+    <message>
+        <source>Past its best age</source>
+        <translation>已过最佳车龄</translation>
+    </message>
+    <message>
+        <source>May be at its best age</source>
+        <translation>可能已到最佳车龄</translation>
+    </message>
+    <message>
+        <source>Keep it for now</source>
+        <translation>暂时保留</translation>
+    </message>
+    <message>
+        <source>%1 (resale value guessed)</source>
+        <translation>%1（转售价值为估计）</translation>
+    </message>
+    <message>
+        <source>Put off for want of capital</source>
+        <translation>因资金不足而推迟</translation>
+    </message>
+    <message>
+        <source>Review of %1 to %2</source>
+        <translation>%1 至 %2 的回顾</translation>
+    </message>
+    <message>
+        <source>Unplanned work</source>
+        <translation>计划外作业</translation>
+    </message>
+    <message>
+        <source>Orders that were planned</source>
+        <translation>计划内工单</translation>
+    </message>
+    <message>
+        <source>%1 of the cost</source>
+        <translation>占费用的 %1</translation>
+    </message>
+    <message>
+        <source>From %1 to %2, %3 was spent against an issued budget of %4.</source>
+        <translation>%1 至 %2 支出 %3，下达的预算为 %4。</translation>
+    </message>
+    <message>
+        <source>Issued budget</source>
+        <translation>下达的预算</translation>
+    </message>
+    <message>
+        <source>Spent, by month</source>
+        <translation>支出：按月</translation>
+    </message>
+    <message>
+        <source>Spent, by unit</source>
+        <translation>支出：按车辆</translation>
+    </message>
+    <message>
+        <source>Spent, by type</source>
+        <translation>支出：按车型</translation>
+    </message>
+    <message>
+        <source>The others of its type</source>
+        <translation>同车型的其他车辆</translation>
+    </message>
+    <message>
+        <source>The two years before</source>
+        <translation>此前两年</translation>
+    </message>
+    <message>
+        <source>Spent, by part and task</source>
+        <translation>支出：按零件和任务</translation>
+    </message>
+    <message>
+        <source>Done again within %1</source>
+        <translation>%1内返修</translation>
+    </message>
+    <message>
+        <source>Done again</source>
+        <translation>返修日</translation>
+    </message>
+    <message>
+        <source>Dearer than chance explains</source>
+        <translation>费用高于偶然波动</translation>
+    </message>
+    <message>
+        <source>Unit or part</source>
+        <translation>车辆或零件</translation>
+    </message>
+    <message>
+        <source>To expect</source>
+        <translation>预期</translation>
+    </message>
+    <message>
+        <source>Going by</source>
+        <translation>参照</translation>
+    </message>
+    <message>
+        <source>Save the chart</source>
+        <translation>保存图表</translation>
+    </message>
+    <message>
+        <source>PNG pictures (*.png)</source>
+        <translation>PNG 图片 (*.png)</translation>
+    </message>
+    <message>
+        <source>Copy the chart</source>
+        <translation>复制图表</translation>
+    </message>
+    <message>
+        <source>About this visit</source>
+        <translation>关于此次入段</translation>
+    </message>
+    <message>
+        <source>Prices of new units</source>
+        <translation>新车价格</translation>
+    </message>
+    <message>
+        <source>The document must be workshop, changes, manager, audit, full or system</source>
+        <translation>文档必须是 workshop、changes、manager、audit、full 或 system</translation>
+    </message>
+    <message>
+        <source>Some figures were made up for want of data. They are listed in the appendix.</source>
+        <translation>部分数值因缺少数据而代填，列在附录中。</translation>
+    </message>
+    <message>
+        <source>Late or still overdue</source>
+        <translation>延误或仍逾期</translation>
+    </message>
+    <message>
+        <source>This is drawn from the work orders and the recorded visits. A row with no day that it was due by has no earlier record to count from.</source>
+        <translation>依据为工单和已登记的入段。没有到期日的行表示没有更早的记录可供起算。</translation>
+    </message>
+    <message>
+        <source>Appendix</source>
+        <translation>附录</translation>
+    </message>
+    <message>
+        <source>Review</source>
+        <translation>回顾</translation>
+    </message>
+    <message>
+        <source>For the auditor</source>
+        <translation>审核用</translation>
+    </message>
+    <message>
+        <source>Settings</source>
+        <translation>设置</translation>
+    </message>
+    <message>
+        <source>The bays, the hours and the other settings of this timetable</source>
+        <translation>此排程表的台位、工时及其他设置</translation>
+    </message>
+    <message>
+        <source>The selected visit&apos;s hours, people and note, and why it is on its day</source>
+        <translation>所选入段的时间、人员和备注，以及为何排在这一天</translation>
+    </message>
+    <message>
+        <source>It fits there. The unit&apos;s later visits have to follow: press Pin, then Optimise the rest</source>
+        <translation>此处排得下。该车之后的入段需随之调整：请单击“锁定”，再单击“优化其余部分”</translation>
+    </message>
+    <message>
+        <source>What if</source>
+        <translation>假设分析</translation>
+    </message>
+    <message>
+        <source>Whole plan</source>
+        <translation>整个计划</translation>
+    </message>
+    <message>
+        <source>60 buses of three types, their services, two bays and three mechanics.</source>
+        <translation>三种车型共 60 辆公交车及其保养，两个台位，三名技工。</translation>
     </message>
 </context>
 </TS>

@@ -1,7 +1,7 @@
 roundhouse_sources(sources "${CMAKE_CURRENT_SOURCE_DIR}")
 add_library(roundhouse_ui STATIC ${sources})
 set_target_properties(roundhouse_ui PROPERTIES AUTOMOC ON UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
-target_link_libraries(roundhouse_ui PUBLIC roundhouse_core Qt6::Widgets Qt6::PrintSupport $<TARGET_NAME_IF_EXISTS:Qt6::Svg> QCustomPlotQt6::QCustomPlotQt6)
+target_link_libraries(roundhouse_ui PUBLIC roundhouse_core Qt6::Widgets Qt6::PrintSupport Qt6::Charts $<TARGET_NAME_IF_EXISTS:Qt6::Svg> QCustomPlotQt6::QCustomPlotQt6)
 target_compile_definitions(roundhouse_ui PUBLIC QT_DISABLE_DEPRECATED_BEFORE=0x060400 QT_NO_KEYWORDS)
 # The time goes in Qt and the core, so this layer is compiled for a quick build.
 target_compile_options(roundhouse_ui PRIVATE $<$<AND:$<CONFIG:Release>,$<NOT:$<CXX_COMPILER_ID:MSVC>>>:-O1>)

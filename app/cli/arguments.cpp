@@ -24,6 +24,7 @@ class CommandLine {
                             incident_, reportIncident),
                     incident_);
 
+    declareReview();
     declareAnalyze();
 
     declareFit();
@@ -99,14 +100,26 @@ class CommandLine {
     sub.add_option("--work-orders", run_.workOrders,
                    "Also write a timetable's tasks and jobs as work orders, in CSV or .xlsx")
         ->option_text("OUT");
-    for (auto [flag, end] : {std::pair("--from", &run_.scope.from), {"--to", &run_.scope.to}}) {
+    declareScope(sub, run_.scope, "Of a timetable, give only");
+  }
+
+  void declareReview() {
+    CLI::App& sub =
+        declare("review", "Look back, by default over a year: tasks on time, spending, and which units to replace.",
+                review_, lookBack);
+    sub.add_option("FILE", review_.file, "The project")->required();
+    declareScope(sub, review_.scope, "Look back only on");
+    sub.add_option("--xlsx", review_.xlsx, "Also write every table as a workbook")->option_text("OUT");
+  }
+
+  static void declareScope(CLI::App& sub, Scope& scope, const std::string& only) {
+    for (auto [flag, end] : {std::pair("--from", &scope.from), {"--to", &scope.to}}) {
       sub.add_option_function<std::string>(
-             flag, [day = end](const std::string& date) { *day = fromIsoDate(date).value(); },
-             "Of a timetable, give only the visits within these days")
+             flag, [day = end](const std::string& date) { *day = fromIsoDate(date).value(); }, only + " these days")
           ->check(dateRefusal)
           ->option_text("DATE");
     }
-    sub.add_option("--units", run_.scope.units, "Of a timetable, give only these units")
+    sub.add_option("--units", scope.units, only + " these units")
         ->delimiter(',')
         ->allow_extra_args(false)
         ->option_text("ID,...");
@@ -282,6 +295,7 @@ class CommandLine {
   SimulateOptions simulate_;
   RecordOptions record_;
   IncidentOptions incident_;
+  ReviewOptions review_;
   AnalyzeOptions analyze_;
   FitCommandOptions fit_;
   LearnCommandOptions learn_;

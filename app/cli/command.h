@@ -121,6 +121,12 @@ struct IncidentOptions : StudyOptions {
   std::string output;
 };
 
+struct ReviewOptions {
+  std::string file;
+  Scope scope;
+  std::string xlsx;
+};
+
 struct FitCommandOptions {
   TableOptions table;
   FitOptions fit;
@@ -163,6 +169,7 @@ int runStudy(const RunOptions& options, Context& context);
 int simulate(const SimulateOptions& options, Context& context);
 int recordEntry(const RecordOptions& options, Context& context);
 int reportIncident(const IncidentOptions& options, Context& context);
+int lookBack(const ReviewOptions& options, Context& context);
 int analyze(const AnalyzeOptions& options, Context& context);
 
 int fit(const FitCommandOptions& options, Context& context);

@@ -99,6 +99,32 @@ void followTheCalendar(Project& project) {
   if (std::ranges::any_of(project.studies, isAtWork)) moveFirstDay(project, today());
 }
 
+void dateToWeekOf(Project& example, int day) {
+  constexpr int kDaysOfWeekend = 3;  // With the Friday.
+  const Study* first = timetableOf(example);
+  if (!first) return;
+  const auto mondayOf = [](int date) { return date - weekdayOf(date); };
+  const int days =
+      mondayOf(day + kDaysOfWeekend) - mondayOf(fromIsoDate(std::get<FleetStudy>(first->method).start).value());
+  const auto move = [days](std::string& date) {
+    if (const std::optional<int> known = fromIsoDate(date)) date = isoDate(*known + days);
+  };
+  for (FleetUnit& unit : example.fleet) {
+    for (std::string* date : {&unit.inService, &unit.readOn, &unit.lastVisit, &unit.outFrom, &unit.outUntil})
+      move(*date);
+    for (auto& [task, done] : unit.done) move(done.date);
+  }
+  for (Study& study : example.studies) {
+    auto* options = std::get_if<FleetStudy>(&study.method);
+    if (!options) continue;
+    move(options->start);
+    for (LimitChange& change : options->changes) {
+      move(change.from);
+      move(change.to);
+    }
+  }
+}
+
 void pinEdits(Study& study) {
   WhatIf& whatIf = study.whatIf;
   for (OwnUnit& own : std::exchange(whatIf.units, {})) {

@@ -11,6 +11,9 @@ void moveFirstDay(Project& project, int day);
 /// Makes today the first day of a working depot: one that has a history, or has issued visits. Throws BadInput.
 void followTheCalendar(Project& project);
 
+/// Moves a made-up depot by whole weeks, so that its timetable begins in the week of this day, or from a Friday on in
+/// the next. Its holidays stay.
+void dateToWeekOf(Project& example, int day);
 /// Turns what the planner has changed in a timetable into pins and bans, so that the rest can be planned again.
 void pinEdits(Study& study);
 

@@ -2,6 +2,7 @@
 
 #include "core/edit/first_day.h"
 #include "core/plan/depot/bookings.h"
+#include "core/report/depot/budget.h"
 #include "core/report/depot/timetable.h"
 #include "core/schema/date.h"
 
@@ -35,6 +36,13 @@ void issue(Project& project, const Result& timetable, const Scope& scope) {
   sortHolds(fresh);
   issued = std::move(fresh);
   project.depotId = depotIdOf(project);
+  const int unbudgeted = project.budgets.empty() ? depot.start : fromIsoDate(project.budgets.back().to).value() + 1;
+  std::vector<IssuedBudget> more = budgetsFrom(timetable, unbudgeted);
+  // A month that the timetable only begins waits for a later one.
+  if (more.size() > 1 || !project.budgets.empty())
+    std::erase_if(more,
+                  [](const IssuedBudget& own) { return own.to != isoDate(lastOfMonth(fromIsoDate(own.to).value())); });
+  std::ranges::move(more, std::back_inserter(project.budgets));
 }
 
 bool hasPins(const Study& study) {

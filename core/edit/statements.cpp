@@ -196,6 +196,7 @@ void storeUnit(Project& project, std::size_t index, const Value& value) {
   for (const auto text : {&FleetUnit::id, &FleetUnit::type, &FleetUnit::registration, &FleetUnit::conditions,
                           &FleetUnit::inService, &FleetUnit::outFrom, &FleetUnit::outUntil})
     row.*text = typed.*text;
+  std::tie(row.purchasePrice, row.resaleValue) = std::tie(typed.purchasePrice, typed.resaleValue);
   if (typed.outOfService != shown.outOfService) row.outOfService = typed.outOfService;
   withdrawCleared(row, typed, shown);
   for (Statement& statement : project.statements) {

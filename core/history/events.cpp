@@ -2,6 +2,7 @@
 
 #include "core/history/serials.h"
 #include "core/history/timeline.h"
+#include "core/history/usage.h"
 #include "core/numeric/statistics.h"
 #include "core/schema/date.h"
 
@@ -168,6 +169,10 @@ std::optional<int> lastDayOf(std::span<const UnitHistory> history) {
       return days[strays];
   }
   return days.front();
+}
+
+int lastDayKnown(const Project& project) {
+  return std::max(lastDayOnRecord(project), fromIsoDate(project.ordersUntil).value_or(1 - kNoDay) - 1);
 }
 
 int lastDayOnRecord(const Project& project) {

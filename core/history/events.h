@@ -63,5 +63,7 @@ struct Events {
 std::optional<int> lastDayOf(std::span<const UnitHistory> history);
 /// The same with the recorded visits and failures; today if there is nothing.
 int lastDayOnRecord(const Project& project);
+/// The same, or the last day for which the orders are known to be complete.
+int lastDayKnown(const Project& project);
 
 }  // namespace roundhouse

@@ -81,6 +81,19 @@ const Schema& FleetUnit::schema() {
                           field("registration", &FleetUnit::registration, say("Registration"),
                                 say("Exports may name the unit by this."))
                               .advanced(),
+                          field("purchase_price", &FleetUnit::purchasePrice,
+                                say("Price new"), say("What a new one like it costs."))
+                              .in(Unit::Money)
+                              .above(0)
+                              .upTo(1e15)
+                              .emptyMeans(say("as its type"))
+                              .advanced(),
+                          field("resale_value", &FleetUnit::resaleValue, say("Resale value"),
+                                say("What it would sell for today."))
+                              .in(Unit::Money)
+                              .from(0)
+                              .upTo(1e15)
+                              .advanced(),
                           field("conditions", &FleetUnit::conditions, say("Conditions"),
                                 say("The terrain or climate in which this unit runs."))
                               .naming(Refers::Conditions)

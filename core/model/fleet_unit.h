@@ -51,6 +51,8 @@ struct FleetUnit {
   std::optional<double> dailyMeter2;
   std::vector<std::string> guessed;  ///< The components whose ages are estimates.
   std::string registration;          ///< Another name for it in exports.
+  std::optional<double> purchasePrice;
+  std::optional<double> resaleValue;
   Record extra;
 
   /// A part whose age is not known is as old as the unit.

@@ -7,6 +7,13 @@ bool isMadeUp(double figure, const std::string& path, const MadeUp& madeUp) {
   return mark != madeUp.end() && mark->second == figure;
 }
 
+void confirmTyped(Value& item, const std::string& path) {
+  Value marks = item["made_up"];
+  if (marks[path].isNull()) return;
+  marks.set(path, {});
+  item.set("made_up", marks.record().empty() ? Value() : marks);
+}
+
 void warnOfMadeUp(const MadeUp& madeUp, const Value& item, const Schema& schema, const Place& place,
                   Problems& problems) {
   // By the record that they are in, such as "replace".

@@ -10,10 +10,13 @@ using MadeUp = std::map<std::string, double>;
 
 bool isMadeUp(double figure, const std::string& path, const MadeUp& madeUp);
 
+/// A figure of this item has been typed, so it is the planner's own even if it is the same.
+void confirmTyped(Value& item, const std::string& path);
+
 template <class T>
 Field madeUpField() {
-  return field("made_up", &T::madeUp, say("Made up"),
-               say("Figures that were filled in for want of data. Clear this to accept them as they are."))
+  return field("made_up", &T::madeUp, say("Guessed figures"),
+               say("Some figures were filled in for want of data. Type over them, or accept them all."))
       .shownWith("made_up", "")
       .advanced();
 }

@@ -52,6 +52,15 @@ const Schema& Role::schema() {
   return declared;
 }
 
+const Schema& IssuedBudget::schema() {
+  static const Schema declared = declare<IssuedBudget>({
+      .fields = {field("from", &IssuedBudget::from, {}, {}).in(Unit::Date).required(),
+                 field("to", &IssuedBudget::to, {}, {}).in(Unit::Date).required(),
+                 field("amount", &IssuedBudget::amount, {}, {}).from(0).required()},
+  });
+  return declared;
+}
+
 const Schema& Project::schema() {
   static const Schema
       declared =
@@ -79,6 +88,12 @@ const Schema& Project::schema() {
                               .in(Unit::Usage)
                               .above(0)
                               .emptyMeans(say("as the fleet")),
+                          field("capital_budget", &Project::capitalBudget, say("Capital budget"),
+                                say("What may be spent on new units in a year, after selling the old."))
+                              .in(Unit::Money)
+                              .from(0)
+                              .upTo(1e15)
+                              .emptyMeans(say("no limit")),
                           field("note", &Project::note, say("Note"),
                                 say("Where the figures come from. It is printed in reports.")),
                           partsField(),
@@ -107,6 +122,7 @@ const Schema& Project::schema() {
                           field("log", &Project::log, {}, {}).unseen(),
                           field("orders_until", &Project::ordersUntil, {}, {}).in(Unit::Date).unseen(),
                           field("depot_id", &Project::depotId, {}, {}).unseen(),
+                          field("budgets", &Project::budgets, {}, {}).unseen(),
                           field("corrections", &Project::corrections, {}, {}).unseen(),
                           field("mappings", &Project::mappings, {}, {}).unseen(),
                       },

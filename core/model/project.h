@@ -27,6 +27,17 @@ struct Role {
   bool operator==(const Role&) const = default;
 };
 
+/// What the first timetable to be issued for some days of a month expected them to cost, without downtime.
+struct IssuedBudget {
+  std::string from;
+  std::string to;  ///< Included.
+  double amount = 0;
+  Record extra;
+
+  static const Schema& schema();
+  bool operator==(const IssuedBudget&) const = default;
+};
+
 struct Project {
   std::string name;
   std::string usageUnit;
@@ -56,8 +67,10 @@ struct Project {
   std::vector<Statement> statements;
   std::vector<OpenWork> openWork;
   std::vector<Synonym> vocabulary;
-  std::string ordersUntil;  ///< The work orders are complete for the days before this.
-  std::string depotId;      ///< Tells its visits from another depot's in a calendar.
+  std::string ordersUntil;            ///< The work orders are complete for the days before this.
+  std::string depotId;                ///< Tells its visits from another depot's in a calendar.
+  std::vector<IssuedBudget> budgets;  ///< In order.
+  std::optional<double> capitalBudget;
   Record extra;
 
   const Diagram* diagram(std::string_view diagramName) const;

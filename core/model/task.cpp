@@ -121,6 +121,11 @@ const Schema& VehicleType::schema() {
                     say("The hours in which its units must be out, as in: 07:00-09:00, 16:00-18:00. A visit that is "
                         "too long to fit between them takes the unit off the road."))
                   .emptyMeans(say("none")),
+              field("purchase_price", &VehicleType::purchasePrice, say("Price new"),
+                    say("What a new one like it costs."))
+                  .in(Unit::Money)
+                  .above(0)
+                  .upTo(1e15),
           },
       .area = Area::Type,
   });

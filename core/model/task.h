@@ -59,6 +59,7 @@ struct VehicleType {
   std::vector<std::string> tasks;
   std::string diagram;              ///< Empty: its components are in series.
   std::vector<std::string> onRoad;  ///< Hours of each day, such as "07:00-09:00", in which no visit is to hold it.
+  std::optional<double> purchasePrice;
   Record extra;
 
   const std::string& label() const { return name.empty() ? id : name; }

@@ -318,7 +318,8 @@ Chart costChart(const Result& result, const Result* rival) {
               .series = {seriesOf(own, say("Work and failures"), true, true),
                          seriesOf(own, say("Planned work and its downtime"), true, false),
                          seriesOf(own, say("Failures"), false, true)},
-              .key = std::string(key::kCostOverTime)};
+              .key = std::string(key::kCostOverTime),
+              .table = std::string(key::kLedger)};
   if (ledgerBeside(result, rival))
     chart.series.push_back(
         seriesOf(spendingOf(*rival), say("%1: work and failures", nameOfRival(result, *rival)), true, true));

@@ -1,5 +1,7 @@
 #include "core/report/result.h"
 
+#include <cmath>
+
 namespace roundhouse {
 namespace {
 
@@ -26,6 +28,11 @@ Message Result::verdict() const {
   Message why = say("The search ended");
   if (ending == Ending::Stopped) why = say("Stopped");
   if (ending == Ending::TimeLimit) why = say("Time limit reached");
+  if (depot && gap && *gap <= kWidestGapAsShare) {
+    const Message fits = say("Everything fits, and no timetable could save more than another %1",
+                             Quantity{std::ceil(1000 * *gap) / 1000, Unit::Share});
+    return ending == Ending::Finished ? fits : say("%1. %2", why, fits);
+  }
   if (!gap || !bound) return say("%1; this is the best found", why);
   if (bound->unit == Unit::Money && bound->value > 0 && objective <= bound->value * (1 + kWidestGapAsShare)) {
     return say("%1; at most %2 above the best possible, which is no less than %3", why,

@@ -65,11 +65,14 @@ struct Chart {
   std::vector<Series> series;
   std::vector<Level> levels;
   std::vector<Mark> marks;
+  /// With these it is a bar chart, and each series has a y for each. Bars are stacked, a band is their range, and steps
+  /// are a limit. Along an x without a unit they are names, and the bars lie flat.
   std::vector<Message> categories;
   std::optional<Grid> grid;
   /// For each point of the first series, the study's options that choose it.
   std::vector<Record> picks;
-  std::string key;  ///< Set where code needs to find the chart.
+  std::string key;    ///< Set where code needs to find the chart.
+  std::string table;  ///< The key of the one whose figures it draws, if it is to be shown with that.
 };
 
 }  // namespace roundhouse

@@ -2,6 +2,7 @@
 
 #include "core/io/project_file.h"
 #include "core/model/validation.h"
+#include "core/report/review/review.h"
 #include "core/schema/date.h"
 #include "tests/support/histories.h"
 
@@ -102,6 +103,14 @@ void editBesideAHistory(benchmark::State& state) {
   }
 }
 BENCHMARK(editBesideAHistory)->Arg(0)->Arg(1)->Unit(benchmark::kMillisecond)->UseRealTime();
+
+/// The argument is the number of years that it looks back on.
+void reviewAHistory(benchmark::State& state) {
+  const Project& project = largeProject();
+  for ([[maybe_unused]] auto round : state)
+    benchmark::DoNotOptimize(reviewOf(project, {.from = kLargeEnd - 365 * static_cast<int>(state.range(0))}));
+}
+BENCHMARK(reviewAHistory)->Arg(1)->Arg(10)->Unit(benchmark::kMillisecond)->UseRealTime();
 
 void saveAHistory(benchmark::State& state) {
   const Project& project = largeProject();

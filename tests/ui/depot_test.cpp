@@ -24,7 +24,7 @@ class DepotPages : public Window {
     openProject(source);
     click("fleetPageButton");
     settle();
-    showView("Timetable");
+    showView("Whole plan");
   }
   void paste(const QString& tab, const QString& sheet, const QString& rows) {
     click("dataPageButton");
@@ -71,7 +71,7 @@ TEST_F(DepotPages, TheBusExampleIsPlannedWithinItsLimitsAndSaysWhatItSaves) {
   openExample("bus-depot");
   press(Qt::Key_F5);
   EXPECT_TRUE(timetable().evaluation->keepsEveryLimit());
-  showView("Timetable");
+  showView("Whole plan");
   EXPECT_EQ(gantt()->gantt().rows.size(), 60);
   EXPECT_GT(figureOf(timetable(), "saving"), 200'000);
   EXPECT_THAT(textOf("figure_saving"), HasSubstr(","));
@@ -109,7 +109,7 @@ TEST_F(DepotPages, AVisitGetsAnotherTaskIsPinnedPrintedAndRecorded) {
   useContextMenu(gantt()->pointOf(0, 14.5), "task_B");
   EXPECT_EQ(diaryOf(timetable(), 0), "14 B; 29 A");
   drag(gantt()->viewport(), gantt()->pointOf(0, 14.5), gantt()->pointOf(0, 11.5));
-  EXPECT_THAT(textOf("verdict"), HasSubstr("Oil change"));
+  EXPECT_THAT(textOf("verdict"), HasSubstr("later visits have to follow"));
   click("pinMarkButton");
   settle();
   click("optimiseRestButton");

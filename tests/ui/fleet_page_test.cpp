@@ -25,7 +25,7 @@ class FleetPage : public Window {
     openProject(source);
     click("fleetPageButton");
     settle();
-    if (!source.fleet.empty()) showView("Timetable");
+    if (!source.fleet.empty()) showView("Whole plan");
   }
   void acceptDialog(const std::function<void()>& before = {}) {
     onDialog([this, before](QWidget& dialog) {
@@ -56,7 +56,7 @@ TEST_F(FleetPage, ImportPlanDragPinPlanAgainSaveReopenAndExport) {
   });
   click("importFleetButton");
   settle();
-  showView("Timetable");
+  showView("Whole plan");
   EXPECT_EQ(textOf("figure_unit_count"), "80");
 
   const std::string unit = gantt()->gantt().rows[5].label.toStdString();
@@ -69,7 +69,7 @@ TEST_F(FleetPage, ImportPlanDragPinPlanAgainSaveReopenAndExport) {
   settle();
   EXPECT_TRUE(firstVisit(unit).pinned);
   EXPECT_EQ(firstVisit(unit).day, day - 5);
-  EXPECT_THAT(textOf("verdict"), HasSubstr("above the best possible"));
+  EXPECT_THAT(textOf("verdict"), HasSubstr("Everything fits"));
   const std::vector<int> days = visitDays(*window.workspace().plan().result());
 
   press(Qt::Key_S, Qt::ControlModifier);
@@ -176,6 +176,7 @@ TEST_F(FleetPage, AVisitAndAFailureAreRecordedAndUndone) {
 
 TEST_F(FleetPage, HolidaysAreTypedAsDaysAndRanges) {
   show(depotOf({{"A", 0, 10}}));
+  click("depotSettingsButton");
   type("holidays", "22/01/2027 - 24/01/2027; 2027-02-01, Feb 3, 2027");
   settle();
   EXPECT_THAT(std::get<FleetStudy>(project().studies[0].method).holidays,

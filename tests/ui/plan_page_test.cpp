@@ -63,7 +63,7 @@ TEST_F(PlanPage, TotalsAreComparedUnderTheAssumptionThatTheStudyStates) {
   showDetail("Total cost");
   const QAbstractItemModel* ledger = find<QTableView>("table_ledger")->model();
   EXPECT_EQ(ledger->index(0, 2).data().toString(), "912,000");
-  showDetail("Cost over time");
+
   EXPECT_EQ(find<ui::ChartView>("chart")->chart().series.size(), 4);
   answerFileDialog(scratch / "plan");
   useMenu("exportPdf");

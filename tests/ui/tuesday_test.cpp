@@ -106,6 +106,7 @@ TEST_F(Tuesday, AVisitIsDraggedToAnotherHourAndBayAndGetsANote) {
   const double at = day().gantt().rows[0].marks.at(0).at;
   drag(day().viewport(), day().pointOf(0, at + 30), day().pointOf(1, at + 150));
   ASSERT_EQ(undoStack().count(), 1);
+  click("inspectVisitButton");
   EXPECT_THAT(textOf("about"), testing::AllOf(HasSubstr("Bay 2, 08:00"), HasSubstr("People: "),
                                               HasSubstr("Why this day: Safety check is due on")));
   day().setFocus();

@@ -60,7 +60,7 @@ TEST_F(WeekInWindow, OneSearchNarrowsTheBoardTheChartAndTheTables) {
   show(2);
   type("search", "q");
   EXPECT_EQ(cards(), "41- 4Q ");
-  showView("Timetable");
+  showView("Whole plan");
   EXPECT_EQ(find<ui::GanttView>("fleetGantt")->gantt().rows.size(), 1);
   showDetail("Visits");
   EXPECT_EQ(find<QTableView>("table_plan")->model()->rowCount(), 2);
@@ -70,7 +70,7 @@ TEST_F(WeekInWindow, OneSearchNarrowsTheBoardTheChartAndTheTables) {
 
 TEST_F(WeekInWindow, TheChartStaysPutAfterARecord) {
   show(4);
-  showView("Timetable");
+  showView("Whole plan");
   auto* chart = find<ui::GanttView>("fleetGantt");
   const auto labels = [&] {
     QStringList all;

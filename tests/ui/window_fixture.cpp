@@ -98,11 +98,21 @@ void Window::showTab(const QString& tabs, const QString& title) {
   throw std::runtime_error("no tab " + title.toStdString());
 }
 
+void Window::showView(const QString& title) {
+  const bool isOfTimetable = QStringList{"Week", "Day", "Whole plan"}.contains(title);
+  const auto* tabs = find<QTabBar>("views");
+  for (int tab = 0; tab < tabs->count(); ++tab) {
+    if (tabs->tabText(tab).startsWith(title)) return showTab("views", title);
+  }
+  showTab("views", isOfTimetable ? "Timetable" : "What if");
+  showTab("subviews", title);
+}
+
 void Window::showDetail(const QString& title) {
   showView("Details");
   auto* list = find<QListWidget>("details");
   QTest::mouseClick(list->viewport(), Qt::LeftButton, {},
-                    list->visualItemRect(list->findItems(title, Qt::MatchStartsWith).at(0)).center());
+                    list->visualItemRect(list->findItems(title, Qt::MatchStartsWith).value(0)).center());
 }
 
 void Window::drop(const std::vector<std::string>& paths, const std::function<void()>& inDialog) {

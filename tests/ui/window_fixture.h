@@ -40,7 +40,7 @@ class Window : public testing::Test {
   void choose(const QString& name, const QString& entry);
   void showTab(const QString& tabs, const QString& title);
   /// One of a result's tabs.
-  void showView(const QString& title) { showTab("views", title); }
+  void showView(const QString& title);
   /// One of a result's tables or charts.
   void showDetail(const QString& title);
   /// Drops files on the window, answers the dialog, and waits for the plan.

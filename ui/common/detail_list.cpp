@@ -2,13 +2,15 @@
 
 #include <QHBoxLayout>
 #include <QListWidget>
+#include <QSplitter>
 #include <QStackedWidget>
 
 #include "ui/common/words.h"
 
 namespace roundhouse::ui {
 
-DetailList::DetailList(QWidget* parent) : QWidget(parent), list_(new QListWidget), stack_(new QStackedWidget) {
+DetailList::DetailList(QWidget* parent)
+    : QWidget(parent), list_(new QListWidget), above_(new QStackedWidget), stack_(new QStackedWidget) {
   list_->setObjectName("details");
   list_->setAccessibleName(tx("Details"));
   list_->setSpacing(2);
@@ -17,7 +19,12 @@ DetailList::DetailList(QWidget* parent) : QWidget(parent), list_(new QListWidget
   auto* layout = new QHBoxLayout(this);
   layout->setContentsMargins({});
   layout->addWidget(list_);
-  layout->addWidget(stack_, 1);
+  auto* splitter = new QSplitter(Qt::Vertical);
+  splitter->addWidget(above_);
+  splitter->addWidget(stack_);
+  splitter->setSizes({560, 440});
+  above_->hide();
+  layout->addWidget(splitter, 1);
   connect(list_, &QListWidget::currentRowChanged, this, &DetailList::showRow);
 }
 
@@ -26,15 +33,15 @@ void DetailList::offer(Entries entries, bool keepChoice) {
   const QSignalBlocker quiet(list_);
   if (std::exchange(entries_, std::move(entries)) != entries_) {
     list_->clear();
-    for (const auto& entry : entries_) (new QListWidgetItem(entry.second, list_))->setToolTip(plainTip(entry.second));
+    for (const auto& entry : entries_) (new QListWidgetItem(entry.title, list_))->setToolTip(plainTip(entry.title));
   }
   int row = 0;
   for (int i = 0; i < std::ssize(entries_); ++i) {
-    if (stack_->indexOf(entries_[i].first) < 0) stack_->addWidget(entries_[i].first);
-    if (entries_[i].second == chosen) row = i;
+    if (stack_->indexOf(entries_[i].widget) < 0) stack_->addWidget(entries_[i].widget);
+    if (entries_[i].title == chosen) row = i;
   }
   const int line = fontMetrics().height();
-  list_->setFixedWidth(std::min(list_->sizeHintForColumn(0) + 2 * line, 13 * line));
+  list_->setFixedWidth(std::min(list_->sizeHintForColumn(0) + 2 * line, 15 * line));
   list_->setVisible(entries_.size() > 1);
   stack_->setVisible(!entries_.empty());
   list_->setCurrentRow(row);
@@ -42,7 +49,14 @@ void DetailList::offer(Entries entries, bool keepChoice) {
 }
 
 void DetailList::showRow(int row) {
-  if (row >= 0 && row < std::ssize(entries_)) stack_->setCurrentWidget(entries_[row].first);
+  if (row < 0 || row >= std::ssize(entries_)) return above_->hide();
+  stack_->setCurrentWidget(entries_[row].widget);
+  QWidget* chart = entries_[row].above;
+  above_->setVisible(chart != nullptr);
+  if (!chart) return;
+  if (above_->indexOf(chart) < 0) above_->addWidget(chart);
+  above_->setCurrentWidget(chart);
+  chart->show();
 }
 
 }  // namespace roundhouse::ui

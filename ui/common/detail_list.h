@@ -11,7 +11,14 @@ namespace roundhouse::ui {
 /// Tables and charts, one at a time, with a list at the side to choose from. A single one has no list.
 class DetailList : public QWidget {
  public:
-  using Entries = std::vector<std::pair<QWidget*, QString>>;
+  struct Entry {
+    QWidget* widget = nullptr;
+    QString title;
+    QWidget* above = nullptr;  ///< A chart that goes with it.
+
+    bool operator==(const Entry&) const = default;
+  };
+  using Entries = std::vector<Entry>;
 
   explicit DetailList(QWidget* parent = nullptr);
 
@@ -22,7 +29,7 @@ class DetailList : public QWidget {
   void showRow(int row);
 
   QListWidget* list_;
-  QStackedWidget* stack_;
+  QStackedWidget *above_, *stack_;
   Entries entries_;
 };
 

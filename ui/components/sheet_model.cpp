@@ -8,6 +8,7 @@
 #include "core/life/life.h"
 #include "core/life/starters.h"
 #include "core/model/items.h"
+#include "core/model/made_up.h"
 #include "core/schema/date.h"
 #include "ui/forms/record_form.h"
 
@@ -48,6 +49,26 @@ Value withIds(Value value, const Field& field, const Project& project) {
   for (std::size_t i = 0; i < value.list().size(); ++i) value.editList()[i] = withIds(value.list()[i], field, project);
   const std::string id = value.isText() ? idCalled(project, field.refers, value.text()) : std::string();
   return id.empty() ? value : Value(id);
+}
+
+/// It is shown by its name, if typing that would find it again.
+Value withNames(Value value, const Field& field, const Project& project) {
+  for (std::size_t i = 0; i < value.list().size(); ++i)
+    value.editList()[i] = withNames(value.list()[i], field, project);
+  if (!value.isText() || field.refers == Refers::Nothing) return value;
+  for (const auto& [id, label] : optionsOf(field, project)) {
+    const bool wouldSplit = field.kind == Kind::Names && label.contains(QRegularExpression("[,;，；]"));
+    if (id == value.text() && !wouldSplit && idCalled(project, field.refers, label.toStdString()) == id)
+      return label.toStdString();
+  }
+  return value;
+}
+
+/// As `made_up` has it.
+std::string pathOfColumn(const SheetModel::Column& column) {
+  std::string path;
+  for (const Field* field : column.fields) path.append(path.empty() ? "" : ".").append(field->key);
+  return path;
 }
 
 bool isEditable(const SheetModel::Column& column, const Value& row) {
@@ -177,7 +198,9 @@ QVariant SheetModel::data(const QModelIndex& index, int role) const {
   const Value* value = &rowValue(index.row());
   if (column.computed || !isEditable(column, *value)) return column.computed ? column.computed(*value) : QString();
   for (const Field* field : column.fields) value = &(*value)[field->key];
-  return toText(column.name.empty() ? *value : (*value)[column.name], *column.fields.back(), document_.words());
+  const Field& field = *column.fields.back();
+  return toText(column.name.empty() ? withNames(*value, field, document_.project()) : (*value)[column.name], field,
+                document_.words());
 }
 
 QVariant SheetModel::headerData(int section, Qt::Orientation orientation, int role) const {
@@ -194,7 +217,8 @@ Qt::ItemFlags SheetModel::flags(const QModelIndex& index) const {
 
 bool SheetModel::setData(const QModelIndex& index, const QVariant& value, int /*role*/) {
   // A cell may show fewer digits than it holds.
-  if (value.toString() == data(index, Qt::EditRole).toString()) return true;
+  const bool confirms = !rowValue(index.row())["made_up"][pathOfColumn(columns_[index.column()])].isNull();
+  if (!confirms && value.toString() == data(index, Qt::EditRole).toString()) return true;
   return enter(tx("Change %1", columns_[index.column()].title), {{index.row(), index.column(), value.toString()}});
 }
 
@@ -203,6 +227,7 @@ void SheetModel::put(Value& row, const Column& column, const QString& text) cons
     column.take(row, text.trimmed());
     return;
   }
+  confirmTyped(row, pathOfColumn(column));
   const Field& last = *column.fields.back();
   const bool emptied = text.trimmed().isEmpty();
   const auto above = std::span(column.fields).first(column.fields.size() - (column.name.empty() ? 1 : 0));

@@ -62,13 +62,18 @@ SheetColumns fleetColumns(const Project& project) {
   }
   addColumns(columns, columnsOf(schema, {"out_from", "out_until", "out_of_service", "read_on", "in_service"}, project));
   if (!project.tasks.empty()) addColumns(columns, columnsOf(schema, {"conditions"}, project));
+  addColumns(columns, columnsOf(schema, {"purchase_price", "resale_value"}, project));
   return columns;
 }
 
 /// A single column for what a row of spares is of: a part, or a component that names none.
 SheetModel::Column stockIdColumn(const Schema& schema, Document& document) {
   SheetModel::Column column = columnOf(schema, {"part"}, {});
-  column.computed = [](const Value& row) { return qt(row[row["part"].isNull() ? "component" : "part"].text()); };
+  column.computed = [&document](const Value& row) {
+    const Part* part = findById(document.project().parts, row["part"].text());
+    const Component* component = findById(document.project().components, row["component"].text());
+    return qt(part ? part->label() : component ? component->label() : std::string());
+  };
   column.take = [&document](Value& row, const QString& text) {
     const std::string part = idCalled(document.project(), Refers::Part, text.toStdString());
     const std::string component = idCalled(document.project(), Refers::Component, text.toStdString());
@@ -205,7 +210,8 @@ Sheet* makeFleetSheet(Document& document) {
 Sheet* makeTypeSheet(Document& document) {
   SheetModel::Source source = SheetModel::Source::of(Area::Type);
   source.columns = [](const Project& project) {
-    return columnsOf(VehicleType::schema(), {"id", "name", "tasks", "components", "diagram", "on_road"}, project);
+    return columnsOf(VehicleType::schema(),
+                     {"id", "name", "tasks", "components", "diagram", "on_road", "purchase_price"}, project);
   };
   return new Sheet(document, std::move(source), "types", tx("Add a type"),
                    tx("If your units differ, add a row for each type, with its tasks and its components. Without "

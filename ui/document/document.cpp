@@ -10,6 +10,7 @@
 #include "core/io/project_file.h"
 #include "core/model/inheritance.h"
 #include "core/model/validation.h"
+#include "core/schema/date.h"
 #include "ui/common/widgets.h"
 
 namespace roundhouse::ui {
@@ -129,6 +130,7 @@ void Document::open(const QString& path) {
   Project read = parseProject(bytes, path.toStdString(), &problems);
   followTheCalendar(read);
   if (path.startsWith(":/")) {
+    dateToWeekOf(read, today());
     reset(inUsersLanguage(std::move(read)));
   } else {
     start({std::make_shared<Project>(std::move(read)), std::move(problems)}, QFileInfo(path).absoluteFilePath());

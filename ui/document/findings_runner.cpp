@@ -1,10 +1,13 @@
 #include "ui/document/findings_runner.h"
 
 #include "core/report/findings/findings.h"
+#include "core/report/review/review.h"
 
 namespace roundhouse::ui {
 
-Findings lookAround(Look look, const Result& result, const Project& project, const Control& control) {
+Findings lookAround(Look look, const Result& result, const Project& project, const Control& control,
+                    const Scope& past) {
+  if (look == Look::Review) return reviewOf(project, past);
   if (look == Look::Scenarios) return compareScenarios(result, project.scenarios, control);
   if (look == Look::Limits) return priceLimits(result);
   if (look == Look::Sweep) return sweepTarget(result, control);
@@ -27,13 +30,19 @@ FindingsRunner::Inputs FindingsRunner::inputs() const {
   const Project& project = document_.project();
   return {plan_.isStale() ? nullptr : plan_.result(),
           look_ == Look::Scenarios ? project.scenarios : std::vector<Scenario>(),
-          look_ == Look::Simulation ? project.simulation : std::nullopt};
+          look_ == Look::Simulation ? project.simulation : std::nullopt,
+          look_ == Look::Review ? document_.snapshot() : nullptr, past_};
 }
 
 void FindingsRunner::want(bool wanted) {
   wanted_ += wanted ? 1 : -1;
   if (wanted_ == 0) stop();
   if (wanted && !isRunning()) retry();
+}
+
+void FindingsRunner::lookBackOn(Scope past) {
+  past_ = std::move(past);
+  follow();
 }
 
 void FindingsRunner::stop() {
@@ -55,7 +64,8 @@ void FindingsRunner::follow() {
   attempted_ = wanted_ > 0 ? std::move(now) : Inputs();
   worker_.cancel();
   if (result && wanted_ > 0) {
-    const auto work = [this, look = look_, result, project = document_.snapshot()](const Worker::Link& link) {
+    const auto work = [this, look = look_, result, project = document_.snapshot(),
+                       past = past_](const Worker::Link& link) {
       const auto report = [&, shown = 0.0](const Progress& progress) mutable {
         if (progress.share < shown + 0.01) return;
         link.post([this, share = shown = progress.share] {
@@ -64,7 +74,7 @@ void FindingsRunner::follow() {
         });
       };
       return std::make_shared<const Findings>(
-          lookAround(look, *result, *project, {.stop = link.stop, .progress = report}));
+          lookAround(look, *result, *project, {.stop = link.stop, .progress = report}, past));
     };
     const auto settle = [this](std::shared_ptr<const Findings> findings, const Problems& refusal) {
       std::tie(findings_, refusal_, done_) = std::tuple(std::move(findings), refusal, true);

@@ -6,11 +6,13 @@
 
 namespace roundhouse::ui {
 
-enum class Look : std::uint8_t { Scenarios, Limits, Sweep, Uncertainty, Simulation };
-inline constexpr std::array kLooks{Look::Scenarios, Look::Limits, Look::Sweep, Look::Uncertainty, Look::Simulation};
+enum class Look : std::uint8_t { Review, Scenarios, Limits, Sweep, Uncertainty, Simulation };
+inline constexpr std::array kLooks{Look::Review, Look::Scenarios,   Look::Limits,
+                                   Look::Sweep,  Look::Uncertainty, Look::Simulation};
 
-/// Throws BadInput and Cancelled. The scenarios and the simulation's options are `project`'s.
-Findings lookAround(Look look, const Result& result, const Project& project, const Control& control);
+/// Throws BadInput and Cancelled. The scenarios, the simulation's options and the history are `project`'s.
+Findings lookAround(Look look, const Result& result, const Project& project, const Control& control,
+                    const Scope& past = {});
 
 /// Keeps one look around the study's result up to date, for as long as anyone wants it.
 class FindingsRunner : public QObject {
@@ -24,6 +26,9 @@ class FindingsRunner : public QObject {
   void stop();
   /// Starts again after a stop.
   void retry();
+  /// The days that a review looks back on.
+  const Scope& past() const { return past_; }
+  void lookBackOn(Scope past);
 
   bool isRunning() const { return worker_.isBusy(); }
   double progress() const { return progress_; }
@@ -36,7 +41,8 @@ class FindingsRunner : public QObject {
   void changed();
 
  private:
-  using Inputs = std::tuple<std::shared_ptr<const Result>, std::vector<Scenario>, std::optional<SimulationOptions>>;
+  using Inputs = std::tuple<std::shared_ptr<const Result>, std::vector<Scenario>, std::optional<SimulationOptions>,
+                            std::shared_ptr<const Project>, Scope>;
   Inputs inputs() const;
   void follow();
 
@@ -44,6 +50,7 @@ class FindingsRunner : public QObject {
   StudyRunner& plan_;
   Look look_;
   int wanted_ = 0;
+  Scope past_;
   Inputs attempted_;
   bool done_ = false;
   double progress_ = 0;

@@ -51,6 +51,8 @@ class Workspace : public QObject {
  Q_SIGNALS:
   void selectionChanged();
   void aboutToRun();
+  /// Asks the window to show the selection's inspector.
+  void inspectorRequested();
   /// Asks the window to show the page that this place is on.
   void visitRequested(const roundhouse::Place& place);
 

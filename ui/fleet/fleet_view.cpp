@@ -111,6 +111,8 @@ FleetView::FleetView(QWidget* parent)
     showCurve();
     Q_EMIT selectionShown();
   });
+  connect(curve_, &ChartView::zoomed, this,
+          [this](double about, double factor) { gantt_->zoom(factor, about - result_->depot->start); });
   connect(gantt_, &GanttView::scaleChanged, this, &FleetView::alignCurve);
 }
 

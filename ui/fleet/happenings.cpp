@@ -10,7 +10,14 @@
 
 namespace roundhouse::ui {
 
-Happenings::Happenings(Workspace& workspace, QWidget* parent) : QObject(parent), workspace_(workspace) {
+Happenings::Happenings(Workspace& workspace, QWidget* parent)
+    : QObject(parent),
+      workspace_(workspace),
+      inspect_(makeAction(this, "inspectVisit", tx("About this visit"),
+                          [&workspace] { Q_EMIT workspace.inspectorRequested(); })) {
+  inspect_->setEnabled(false);
+  connect(&workspace, &Workspace::selectionChanged, this,
+          [this] { inspect_->setEnabled(workspace_.selection().area == Area::Visit); });
   const auto recording = [this, parent](const QString& name, const QString& text, const QString& button, Event event) {
     all_ << makeAction(this, name, text, [this, parent, event] {
       const Place& place = workspace_.selection();
@@ -56,6 +63,7 @@ QWidget* Happenings::makeBar() {
 
 void Happenings::extendMenu(QMenu& menu) const {
   using enum Incident::Kind;
+  menu.addAction(inspect_);
   menu.addSeparator();
   menu.addAction(all_[0]);
   if (workspace_.selection().area == Area::Visit)

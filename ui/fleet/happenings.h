@@ -16,6 +16,7 @@ class Happenings : public QObject {
   Happenings(Workspace& workspace, QWidget* parent);
 
   const QList<QAction*>& commands() const { return all_; }
+  QAction* inspectAction() const { return inspect_; }
   QWidget* makeBar();
   void extendMenu(QMenu& menu) const;
 
@@ -24,6 +25,7 @@ class Happenings : public QObject {
   void refresh();
 
   Workspace& workspace_;
+  QAction* inspect_;
   QList<QAction*> all_;  // A visit, a failure, and then each kind of incident.
 };
 

@@ -17,8 +17,9 @@ struct FormContext {
 /// A new value on its way up to the document.
 struct Change {
   Value value;
-  QString label;    ///< Of the field that was edited.
-  int gesture = 0;  ///< See Document::edit.
+  QString label;     ///< Of the field that was edited.
+  int gesture = 0;   ///< See Document::edit.
+  std::string path;  ///< The keys from the value down to that field, as in "replace.hours".
 };
 
 /// Shows and edits the value of one field. It never changes its own value: it offers one, and is shown the outcome.

@@ -173,8 +173,7 @@ class FlagEditor : public FieldEditor {
 class MadeUpEditor : public FieldEditor {
  public:
   MadeUpEditor(const Field& field, const FormContext& context) : FieldEditor(field, context) {
-    connect(place(new QPushButton(tx("Clear, and accept them"))), &QPushButton::clicked, this,
-            [this] { offerValue({}); });
+    connect(place(new QPushButton(tx("They are right"))), &QPushButton::clicked, this, [this] { offerValue({}); });
   }
   void showValue(const Value& /*value*/) override {}
 };

@@ -5,6 +5,7 @@
 
 #include "core/life/life.h"
 #include "core/life/starters.h"
+#include "core/model/made_up.h"
 #include "core/report/findings/scenario_inputs.h"
 #include "ui/common/widgets.h"
 
@@ -68,6 +69,8 @@ void RecordForm::addRow(const Field& field, bool own) {
   editor->commit = [this, &field](Change change) {
     Value record = value_;
     record.set(field.key, std::move(change.value));
+    change.path = std::string(field.key) + (change.path.empty() ? "" : "." + change.path);
+    confirmTyped(record, change.path);
     change.value = std::move(record);
     return commit(change);
   };
@@ -123,8 +126,10 @@ void RecordForm::showRows() {
     // A scenario serves every study, so what it holds stays in view even where it has no effect.
     const Study* study = schema_.area == Area::Scenario && value.isNull() ? context_.study() : nullptr;
     const bool applies = field.appliesTo(value_) && (!study || bearsOn(field.key, *study, context_.project()));
-    anyAdvanced = anyAdvanced || (field.isAdvanced && plain);
-    row.line->setVisible(applies && (!field.isAdvanced || !plain || more_->isChecked()));
+    // What has a name is known by that.
+    const bool isSpare = field.isAdvanced || (field.key == "id" && !value_["name"].isNull());
+    anyAdvanced = anyAdvanced || (isSpare && plain);
+    row.line->setVisible(applies && (!isSpare || !plain || more_->isChecked()));
   }
   more_->setVisible(anyAdvanced);
   more_->setText(more_->isChecked() ? tx("Fewer options") : tx("More options"));

@@ -14,29 +14,32 @@ namespace roundhouse::ui {
 
 FindingsView::FindingsView(Workspace& workspace, QWidget* parent)
     : QWidget(parent),
+      workspace_(workspace),
       headline_(new Headline),
       notes_(new Note({}, &Theme::faint)),
-      chart_(pickableChart(workspace, nullptr)),
+
       details_(new DetailList) {
   notes_->setObjectName("notes");
-  auto* splitter = new QSplitter(Qt::Vertical);
-  splitter->addWidget(chart_);
-  splitter->addWidget(details_);
-  splitter->setSizes({460, 540});
+
   auto* column = new QVBoxLayout(this);
   column->setContentsMargins({});
   column->addWidget(headline_);
   column->addWidget(notes_);
-  column->addWidget(splitter, 1);
+  column->addWidget(details_, 1);
 }
 
 void FindingsView::showFindings(const Findings& findings, const Words& words) {
-  constexpr std::size_t kMostTiles = 5;
+  constexpr std::size_t kMostTiles = 6;
   headline_->showFigures(std::span(findings.figures).first(std::min(kMostTiles, findings.figures.size())), words);
   notes_->tell(words.sentences(findings.notes));
-  const bool charted = !findings.charts.empty() && isWorthDrawing(findings.charts.front());
-  chart_->setVisible(charted);
-  if (charted) chart_->showChart(findings.charts.front(), words);
+  std::map<std::string_view, ChartView*> byTable;
+  for (const Chart& chart : findings.charts) {
+    if (!isWorthDrawing(chart) || byTable.contains(chart.table)) continue;
+    if (byTable.size() == charts_.size()) charts_.emplace_back(pickableChart(workspace_, this))->hide();
+    ChartView* view = charts_[byTable.size()];
+    view->showChart(chart, words);
+    byTable[chart.table] = view;
+  }
   DetailList::Entries entries;
   for (const Table& table : findings.tables) {
     if (entries.size() == tables_.size()) tables_.push_back(new TableView(this));
@@ -44,8 +47,11 @@ void FindingsView::showFindings(const Findings& findings, const Words& words) {
     view->setObjectName("table_" + qt(table.key));
     view->narrow(search_);
     view->show(table, words);
-    entries.emplace_back(view, words(table.title));
+    // A chart of no table in particular stands over them all.
+    entries.push_back(
+        {view, words(table.title), byTable[byTable.contains(table.key) ? std::string_view(table.key) : ""]});
   }
+  if (entries.empty() && byTable.contains("")) entries.push_back({byTable[""]});
   details_->offer(std::move(entries), true);
 }
 

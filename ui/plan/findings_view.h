@@ -13,7 +13,7 @@ class Headline;
 class Note;
 class TableView;
 
-/// Findings: their figures and notes, their chart, and under it their tables.
+/// Findings: their figures and notes, and their tables, each under its chart.
 class FindingsView : public QWidget {
  public:
   explicit FindingsView(Workspace& workspace, QWidget* parent = nullptr);
@@ -24,10 +24,11 @@ class FindingsView : public QWidget {
   void setCurrent(bool current);
 
  private:
+  Workspace& workspace_;
   Search search_;
   Headline* headline_;
   Note* notes_;
-  ChartView* chart_;
+  std::vector<ChartView*> charts_;
   DetailList* details_;
   std::vector<TableView*> tables_;
 };

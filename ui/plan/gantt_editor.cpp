@@ -2,6 +2,7 @@
 
 #include <QMenu>
 
+#include "ui/common/pictures.h"
 #include "ui/common/widgets.h"
 #include "ui/plots/gantt_view.h"
 
@@ -58,6 +59,7 @@ void GanttEditor::showMenu(QPoint position) {
   menu->addActions(commands());
   menu->addSeparator();
   if (mayEdit()) extendMenu(*menu);
+  if (surface()) addPictureActions(*menu, *surface(), surface()->accessibleName());
   menu->popup(position);
 }
 

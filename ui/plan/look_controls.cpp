@@ -4,6 +4,8 @@
 #include <QToolButton>
 
 #include "core/model/editing.h"
+#include "core/report/depot/periods.h"
+#include "ui/common/date_field.h"
 #include "ui/common/widgets.h"
 #include "ui/forms/record_form.h"
 
@@ -51,6 +53,50 @@ QWidget* makeScenarioBar(Workspace& workspace) {
   QObject::connect(&workspace.document(), &Document::changed, bar, refresh);
   QObject::connect(&workspace, &Workspace::selectionChanged, bar, refresh);
   refresh();
+  return bar;
+}
+
+QWidget* makeReviewBar(Workspace& workspace) {
+  auto* bar = new QWidget;
+  auto* periods = new Dropdown("reviewPeriod", tx("Period"));
+  auto* from = new DateField("reviewFrom", tx("From"));
+  auto* to = new DateField("reviewTo", tx("To"));
+  periods->setSizeAdjustPolicy(QComboBox::AdjustToContents);
+  periods->setPlaceholderText(tx("Other days"));
+  const auto follow = [&workspace, periods, from, to] {
+    const std::string key = periods->count() == 0 ? "past-year" : periods->currentKey();
+    if (key.empty()) return;
+    Dropdown::Options options;
+    for (const Period& period : pastPeriodsOf(workspace.project())) {
+      options.emplace_back(period.key, Words()(period.label));
+      if (period.key != key) continue;
+      from->setDay(period.from);
+      to->setDay(period.to);
+    }
+    periods->offer(options, key);
+  };
+  for (DateField* field : {from, to}) {
+    field->setFixedWidth(9 * bar->fontMetrics().height());
+    QObject::connect(field, &QLineEdit::textEdited, bar, [periods] { periods->setCurrentIndex(-1); });
+    QObject::connect(field, &QLineEdit::textChanged, bar, [&workspace, from, to] {
+      if (const auto first = from->day(), last = to->day(); first && last)
+        workspace.findings(Look::Review).lookBackOn({*first, *last});
+    });
+  }
+  QObject::connect(periods, &QComboBox::activated, bar, follow);
+  QObject::connect(&workspace.document(), &Document::changed, bar, follow);
+  follow();
+
+  auto* layout = new QHBoxLayout(bar);
+  layout->setContentsMargins({});
+  for (QWidget* widget : std::initializer_list<QWidget*>{periods, from, new QLabel("–"), to}) layout->addWidget(widget);
+  layout->addStretch();
+  layout->addWidget(buttonFor(makeAction(bar, "typePrices", tx("Prices of new units"), [&workspace] {
+    Q_EMIT workspace.visitRequested({workspace.project().types.empty() ? Area::Unit : Area::Type});
+  })));
+  layout->addWidget(buttonFor(makeAction(bar, "typeCapital", tx("Capital budget"), [&workspace] {
+    Q_EMIT workspace.visitRequested({Area::Project, {}, "capital_budget"});
+  })));
   return bar;
 }
 

@@ -15,6 +15,7 @@ struct View {
   bool editable = false;             ///< The plan can be changed in it.
   bool ownFigures = false;           ///< It has no need of the result's headline.
   std::function<void(double)> zoom;  ///< See `zoomButtons`; empty if it does not zoom.
+  QString group;                     ///< The title of the tab that it shares with its neighbours, if it does.
 };
 
 }  // namespace roundhouse::ui

@@ -7,8 +7,6 @@ namespace roundhouse::ui {
 namespace {
 
 constexpr double kTickSpacing = 22;
-/// More categories than this have their names turned upright.
-constexpr std::size_t kMostLevelNames = 13;
 
 /// Round ticks, labelled in full and in the locale's way.
 class Ticker : public QCPAxisTicker {
@@ -284,36 +282,6 @@ void ChartPlot::addGrid(const Chart::Grid& grid, const Words& words, const Theme
   }
 }
 
-void ChartPlot::addBars(const Chart& chart, const Words& words, const Theme& theme) {
-  const auto names = QSharedPointer<QCPAxisTickerText>::create();
-  QVector<double> places;
-  for (const Message& category : chart.categories) {
-    places << static_cast<double>(places.size());
-    names->addTick(places.back(), words(category));
-  }
-  xAxis->setTicker(names);
-  xAxis->setRange(-0.6, places.back() + 0.6);
-  std::vector<double> totals(places.size());
-  QCPBars* below = nullptr;
-  for (int i = 0; i < std::ssize(chart.series); ++i) {
-    const Chart::Series& series = chart.series[i];
-    auto* bars = new QCPBars(xAxis, yAxis);
-    bars->setData(places, {series.y.begin(), series.y.end()}, true);
-    bars->setWidth(0.6);
-    bars->setStackingGap(0);
-    bars->moveAbove(std::exchange(below, bars));
-    bars->setPen(QPen(theme.faint, 0.8));
-    // The shades run from dark to light in the legend's order, so the series can be told apart without colour.
-    bars->setBrush(chart.series.size() > 2 ? theme.shade(Theme::kShades - 1 - i)
-                   : i == 0                ? theme.accent
-                                           : theme.shade(0));
-    bars->setName(words(series.name));
-    if (chart.series.size() > 1 || series.name != chart.y.label) bars->addToLegend();
-    std::ranges::transform(totals, series.y, totals.begin(), std::plus());
-  }
-  yAxis->setRange(0, std::ranges::max(totals) > 0 ? 1.05 * std::ranges::max(totals) : 1);
-}
-
 void ChartPlot::draw(const Chart& chart, const Words& words, const Theme& theme) {
   clearPlottables();
   clearItems();
@@ -325,12 +293,9 @@ void ChartPlot::draw(const Chart& chart, const Words& words, const Theme& theme)
   setUpAxis(*yAxis, chart.y, words, theme);
   xAxis->setRange(rangeOf(chart, true));
   yAxis->setRange(rangeOf(chart, false));
-  xAxis->setTickLabelRotation(chart.categories.size() > kMostLevelNames ? -90 : 0);
-  xAxis->grid()->setVisible(chart.categories.empty());
-  if (!chart.categories.empty()) addBars(chart, words, theme);
+
   int lines = 0;
   for (const Chart::Series& series : chart.series) {
-    if (series.style == Chart::Style::Bars) continue;
     const bool line = series.style == Chart::Style::Line || series.style == Chart::Style::Steps;
     const auto above = [&](double y) { return placed(y, chart.y) > yAxis->range().upper; };
     const int index = line ? lines++ : 0;

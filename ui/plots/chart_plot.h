@@ -7,7 +7,7 @@
 
 namespace roundhouse::ui {
 
-/// Draws a Chart with QCustomPlot. The window shows it through ChartView, and the PDF paints it directly.
+/// Draws a Chart's curves with QCustomPlot. The window shows it through ChartView, and the PDF paints it directly.
 class ChartPlot : public QCustomPlot {
  public:
   ChartPlot(const Chart& chart, const Words& words, const Theme& theme, const QFont& font, QWidget* parent = nullptr);
@@ -22,7 +22,7 @@ class ChartPlot : public QCustomPlot {
  private:
   void setUpAxis(QCPAxis& axis, const Chart::Axis& wanted, const Words& words, const Theme& theme);
   void addSeries(const Chart& chart, const Chart::Series& series, int index, const Words& words, const Theme& theme);
-  void addBars(const Chart& chart, const Words& words, const Theme& theme);
+
   void addGrid(const Chart::Grid& grid, const Words& words, const Theme& theme);
   void addLevelsAndMarks(const Chart& chart, const Words& words, const Theme& theme);
 

@@ -2,21 +2,25 @@
 
 #include <cassert>
 
+#include "ui/common/pictures.h"
 #include "ui/common/widgets.h"
+#include "ui/plots/bar_plot.h"
 #include "ui/plots/chart_plot.h"
+#include "ui/plots/time_scale.h"
 
 namespace roundhouse::ui {
 namespace {
 
 /// Where a line has two points at one x, the earlier counts: the value on arriving.
 std::optional<double> valueOf(const Chart::Series& series, double x) {
-  if (series.style == Chart::Style::Bars) return series.y[static_cast<std::size_t>(x)];
   if (series.x.empty() || x < series.x.front() || x > series.x.back()) return std::nullopt;
   const auto i = static_cast<std::size_t>(std::ranges::lower_bound(series.x, x) - series.x.begin());
   if (series.x[i] == x) return series.y[i];
   if (series.style == Chart::Style::Steps) return series.y[i - 1];
   return std::lerp(series.y[i - 1], series.y[i], (x - series.x[i - 1]) / (series.x[i] - series.x[i - 1]));
 }
+
+constexpr double kZoomStep = 0.5;
 
 bool isRead(const Chart::Series& series) {
   return series.style == Chart::Style::Line || series.style == Chart::Style::Steps;
@@ -43,10 +47,20 @@ void ChartView::showChart(Chart chart, const Words& words) {
   chart_ = std::move(chart);
   words_ = words;
   setAccessibleName(words(chart_.title));
-  cursor_ = chart_.categories.empty() ? cursor_ : std::nullopt;
+  if (hasBars()) cursor_.reset();
   overlay_->setCursor(chart_.picks.empty() ? Qt::ArrowCursor : Qt::PointingHandCursor);
   overlay_->setToolTip(chart_.picks.empty() ? QString() : tx("Click a point to choose it"));
+  if (hasBars() && !bars_) {
+    bars_ = new BarPlot(this);
+    bars_->setMinimumSize(1, 1);
+    static_cast<QGridLayout*>(layout())->addWidget(bars_, 0, 0);
+    overlay_->raise();
+  }
+  plot_->setVisible(!hasBars());
+  if (bars_) bars_->setVisible(hasBars());
+  if (hasBars()) return bars_->draw(chart_, words_, Theme::onScreen(), font());
   plot_->draw(chart_, words_, Theme::onScreen());
+  whole_ = {plot_->xAxis->range().lower, plot_->xAxis->range().upper};
   plot_->replot(QCustomPlot::rpQueuedReplot);
 }
 
@@ -61,7 +75,7 @@ void ChartView::setWindow(double from, double to) {
 }
 
 void ChartView::setCursorAt(std::optional<double> x) {
-  assert(!x || chart_.categories.empty() || (*x >= 0 && *x < static_cast<double>(chart_.categories.size())));
+  assert(!x || !hasBars() || (*x >= 0 && *x < static_cast<double>(chart_.categories.size())));
   cursor_ = x;
   overlay_->update();
 }
@@ -69,7 +83,7 @@ void ChartView::setCursorAt(std::optional<double> x) {
 void ChartView::moveCursor(std::optional<double> x) {
   setCursorAt(x);
   setAccessibleDescription(readOut());
-  if (!chart_.categories.empty()) overlay_->setToolTip(plainTip(readOut()));
+
   Q_EMIT cursorMoved(x);
 }
 
@@ -79,8 +93,7 @@ double ChartView::valueAtPixel(double pixel) const {
   const auto at = [&](double x) {
     return ChartPlot::unplaced(std::clamp(plot_->xAxis->pixelToCoord(x), range.lower, range.upper), chart_.x);
   };
-  if (!chart_.categories.empty())
-    return std::clamp(std::round(at(pixel)), 0.0, static_cast<double>(chart_.categories.size() - 1));
+
   static const std::vector<double> kNoPoints;
   const double grain = std::pow(10, std::floor(std::log10(at(pixel + 1) - at(pixel - 1))));
   // Where points can be picked, the cursor goes from point to point.
@@ -91,20 +104,75 @@ double ChartView::valueAtPixel(double pixel) const {
 }
 
 QString ChartView::cursorName() const {
-  if (chart_.categories.empty()) return words_(Quantity{cursor_.value(), chart_.x.unit});
+  if (!hasBars()) return words_(Quantity{cursor_.value(), chart_.x.unit});
   return words_(chart_.categories.at(static_cast<std::size_t>(cursor_.value())));
 }
 
 QString ChartView::readOut() const {
+  constexpr int kMostLines = 8;
   if (!cursor_) return {};
   QStringList lines{cursorName()};
   for (const Chart::Series& series : chart_.series) {
-    const bool hasValue = isRead(series) || series.style == Chart::Style::Bars;
-    if (const auto y = hasValue && lines.size() < 8 ? valueOf(series, *cursor_) : std::nullopt) {
-      lines << words_(say("%1: %2", series.name.empty() ? chart_.y.label : series.name, Quantity{*y, chart_.y.unit}));
-    }
+    const Message& name = series.name.empty() ? chart_.y.label : series.name;
+    const auto bar = static_cast<std::size_t>(hasBars() ? *cursor_ : 0);
+    const std::optional<double> y = hasBars()        ? series.y[bar]
+                                    : isRead(series) ? valueOf(series, *cursor_)
+                                                     : std::nullopt;
+    if (!y || !std::isfinite(*y) || lines.size() == kMostLines) continue;
+    lines << words_(series.upper.empty()
+                        ? say("%1: %2", name, Quantity{*y, chart_.y.unit})
+                        : say("%1: %2", name, words_.range({*y, series.upper[bar]}, chart_.y.unit).toStdString()));
   }
   return lines.join('\n');
+}
+
+void ChartView::paintBarCursor(QPainter& painter) const {
+  constexpr int kPadding = 6;
+  if (!cursor_) return;
+  const Theme theme = Theme::onScreen();
+  const QRectF strip = bars_->stripOf(static_cast<int>(*cursor_));
+  painter.setPen(QPen(theme.faint, 1, Qt::DotLine));
+  painter.drawRect(strip);
+  QRectF box(QPointF(), fontMetrics().size(0, readOut()) + QSize(2 * kPadding, kPadding));
+  box.moveTopLeft(
+      {strip.right() + box.width() < width()
+           ? strip.right()
+           : std::max(0.0, strip.width() > box.width() ? strip.right() - box.width() : strip.left() - box.width()),
+       std::max(0.0, std::min(strip.top(), height() - box.height() - 1))});
+  painter.setPen(theme.faint);
+  painter.setBrush(theme.paper);
+  painter.drawRect(box);
+  painter.setPen(theme.ink);
+  painter.drawText(box.adjusted(kPadding, 0, 0, 0), Qt::AlignVCenter, readOut());
+}
+
+void ChartView::zoom(double about, double factor) {
+  if (hasBars()) return bars_->zoom(about, factor);
+  // Its owner keeps it in step with another chart.
+  if (isSignalConnected(QMetaMethod::fromSignal(&ChartView::zoomed))) {
+    Q_EMIT zoomed(about, factor);
+    return;
+  }
+  const double at = ChartPlot::placed(about, chart_.x);
+  TimeScale scale{plot_->xAxis->range().lower, plot_->xAxis->range().upper};
+  scale.setWindow(at - (at - scale.from) * factor, (scale.to - scale.from) * factor, whole_.first, whole_.second);
+  setWindow(scale.from, scale.to);
+}
+
+double ChartView::valueAt(QPointF point) const {
+  return hasBars() ? bars_->categoryAt(point) : valueAtPixel(point.x());
+}
+
+void ChartView::contextMenuEvent(QContextMenuEvent* event) {
+  auto* menu = new QMenu(this);
+  menu->setAttribute(Qt::WA_DeleteOnClose);
+  const double about = valueAt(event->pos());
+  if (!hasBars() || chart_.x.unit != Unit::None) {
+    menu->addAction(tx("Zoom in"), this, [this, about] { zoom(about, kZoomStep); });
+    menu->addAction(tx("Show all"), this, [this, about] { zoom(about, kShowAll); });
+  }
+  addPictureActions(*menu, hasBars() ? static_cast<QWidget&>(*bars_) : *plot_, accessibleName());
+  menu->popup(event->globalPos());
 }
 
 void ChartView::paintCursor(QPainter& painter) const {
@@ -134,11 +202,7 @@ void ChartView::paintCursor(QPainter& painter) const {
     box.moveLeft(box.right());
   };
   write(cursorName(), theme.ink);
-  if (!chart_.categories.empty()) {
-    double total = 0;
-    for (const Chart::Series& series : chart_.series) total += valueOf(series, *cursor_).value_or(0);
-    write(words_(Quantity{total, chart_.y.unit}), theme.accent);
-  }
+
   if (const auto& grid = chart_.grid) {
     const auto nearest = [](const std::vector<double>& values, double wanted) {
       return static_cast<std::size_t>(
@@ -160,25 +224,29 @@ void ChartView::paintCursor(QPainter& painter) const {
 bool ChartView::eventFilter(QObject* /*watched*/, QEvent* event) {
   if (event->type() == QEvent::Paint) {
     QPainter painter(overlay_);
-    paintCursor(painter);
+    hasBars() ? paintBarCursor(painter) : paintCursor(painter);
   } else if (event->type() == QEvent::Leave && !pinned_) {
     moveCursor(std::nullopt);
   } else if (const auto* mouse = dynamic_cast<QMouseEvent*>(event)) {
     const bool pressed = (mouse->buttons() & Qt::LeftButton) != 0;
     pointerY_ = mouse->position().y();
-    if (pressed || !pinned_) moveCursor(valueAtPixel(mouse->position().x()));
-    if (pressed && event->type() == QEvent::MouseButtonPress) Q_EMIT picked(valueAtPixel(mouse->position().x()));
+    if (pressed || !pinned_) moveCursor(valueAt(mouse->position()));
+    if (pressed && event->type() == QEvent::MouseButtonPress) Q_EMIT picked(valueAt(mouse->position()));
     return true;
   } else if (const auto* wheel = dynamic_cast<QWheelEvent*>(event);
              wheel && (wheel->modifiers() & Qt::ControlModifier) != 0) {
-    Q_EMIT zoomed(valueAtPixel(wheel->position().x()), std::pow(0.998, wheel->angleDelta().y()));
+    zoom(valueAt(wheel->position()), std::pow(0.998, wheel->angleDelta().y()));
     return true;
   }
   return false;
 }
 
 void ChartView::keyPressEvent(QKeyEvent* event) {
-  if (event->key() == Qt::Key_Left || event->key() == Qt::Key_Right) {
+  const bool isArrow = event->key() == Qt::Key_Left || event->key() == Qt::Key_Right;
+  if (isArrow && hasBars()) {
+    moveCursor(std::clamp(cursor_.value_or(-1) + (event->key() == Qt::Key_Left ? -1 : 1), 0.0,
+                          static_cast<double>(chart_.categories.size() - 1)));
+  } else if (isArrow) {
     const QRect area = plot_->axisRect()->rect();
     const double now = cursor_ ? plot_->xAxis->coordToPixel(ChartPlot::placed(*cursor_, chart_.x)) : area.left();
     const double step = area.width() / (event->key() == Qt::Key_Left ? -64.0 : 64.0);
@@ -208,6 +276,11 @@ bool isWorthDrawing(const Chart& chart) {
 
 void paintChart(QCPPainter& painter, const QRectF& area, const Chart& chart, const Words& words,
                 std::optional<std::pair<int, int>> margins) {
+  if (!chart.categories.empty()) {
+    BarPlot bars;
+    bars.draw(chart, words, Theme::onPaper(), painter.font());
+    return bars.paintInto(painter, area);
+  }
   ChartPlot plot(chart, words, Theme::onPaper(), painter.font());
   if (margins) plot.alignWith(margins->first, margins->second);
   // The ticks depend on the size of the plot, so it is laid out once before it is painted.

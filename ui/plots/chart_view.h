@@ -9,6 +9,7 @@ class QCPPainter;
 
 namespace roundhouse::ui {
 
+class BarPlot;
 class ChartPlot;
 
 /// A Chart in the window, with a cursor that reads its values out. The arrow keys move the cursor too.
@@ -31,16 +32,21 @@ class ChartView : public QWidget {
  Q_SIGNALS:
   void cursorMoved(std::optional<double> x);
   void picked(double x);
-  /// A turn of the wheel with Ctrl; below 1 zooms in.
+  /// A turn of the wheel with Ctrl; below 1 zooms in. If nothing is connected, the chart zooms by itself.
   void zoomed(double about, double factor);
 
  protected:
   bool eventFilter(QObject* watched, QEvent* event) override;
   void keyPressEvent(QKeyEvent* event) override;
   void changeEvent(QEvent* event) override;
+  void contextMenuEvent(QContextMenuEvent* event) override;
 
  private:
+  bool hasBars() const { return !chart_.categories.empty(); }
   double valueAtPixel(double pixel) const;
+  double valueAt(QPointF point) const;
+  void zoom(double about, double factor);
+  void paintBarCursor(QPainter& painter) const;
   QString cursorName() const;
   void moveCursor(std::optional<double> x);
   void paintCursor(QPainter& painter) const;
@@ -48,7 +54,9 @@ class ChartView : public QWidget {
   Chart chart_;
   Words words_;
   ChartPlot* plot_;
+  BarPlot* bars_ = nullptr;  // Made for the first chart that has any.
   QWidget* overlay_;
+  std::pair<double, double> whole_;  // Of the x axis.
 
   double pointerY_ = 0;
   std::optional<double> cursor_;

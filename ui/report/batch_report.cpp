@@ -35,7 +35,8 @@ Report reportFor(const BatchReport& batch) {
   const auto kind = std::ranges::find(reportKinds(), batch.document.toStdString(), &ReportKind::key);
   if (kind != reportKinds().end()) report.kind = &*kind;
   if (kind == reportKinds().end() && !batch.document.isEmpty())
-    throw BadInput(error("unknown_choice", {}, say("The document must be workshop, changes, manager, full or system")));
+    throw BadInput(
+        error("unknown_choice", {}, say("The document must be workshop, changes, manager, audit, full or system")));
   std::vector<std::string> sections;
   sections.reserve(report.kind->sections.size());
   for (const ReportKind::Section& section : report.kind->sections) sections.emplace_back(section.key);
@@ -55,6 +56,7 @@ Scope scopeFor(const BatchReport& batch, const ReportKind& kind, const Result& r
     throw BadInput(
         error("unknown_id", result.study().place(), say("only a timetable has dates and units to choose from")));
   const bool dated = scope.from != Scope().from || scope.to != Scope().to;
+  if (kind.period == kPastYear) return {};
   if (!result.depot || (dated && batch.period.isEmpty())) return scope;
   const Scope period = scopeOf(
       *result.depot, batch.period.isEmpty() ? std::string(kind.period) : batch.period.toStdString(), today(), {});
@@ -98,6 +100,7 @@ int BatchReport::write() const {
     tell(result->reasons);
     if (!result->figures.empty()) {
       report.result = within(result, scopeFor(*this, *report.kind, *result));
+      if (report.kind->period == kPastYear) report.past = scope;
       report.baseline = baselineOf(*result, {.timeLimit = timeLimit});
       for (const auto& [look, wanted] : {std::pair(Look::Scenarios, !project->scenarios.empty()),
                                          {Look::Limits, limits},

@@ -31,7 +31,11 @@ struct ReportKind {
   bool issues = false;  ///< Printing it gives its visits to the workshop.
 };
 
-/// The workshop's and the manager's, which need a timetable; and last the full report, which any study has.
+/// The period of a document that only looks back.
+inline constexpr std::string_view kPastYear = "past-year";
+
+/// The workshop's, the manager's and the auditor's, which need a timetable; and last the full report, which any study
+/// has.
 const std::vector<ReportKind>& reportKinds();
 
 struct Report {
@@ -40,6 +44,8 @@ struct Report {
   std::vector<Findings> findings;
   const ReportKind* kind = &reportKinds().back();
   std::set<std::string, std::less<>> without;  ///< The keys of sections.
+
+  Scope past;  ///< The days that it looks back on.
 
   bool has(std::string_view section) const { return !without.contains(section); }
 };

@@ -32,6 +32,10 @@ FleetPage::FleetPage(Workspace& workspace, const Commands& shared, QWidget* pare
   bar->addWidget(studies_, 3);
   bar->addWidget(buttonFor(shared.run, tx("Find the answer, and keep it up to date")));
   bar->addWidget(buttonFor(shared.stop, tx("Stop, and keep the best plan so far")));
+  bar->addWidget(buttonFor(makeAction(this, "depotSettings", tx("Settings"), [this] { Q_EMIT settingsRequested(); }),
+                           tx("The bays, the hours and the other settings of this timetable")));
+  bar->addWidget(buttonFor(happenings_->inspectAction(),
+                           tx("The selected visit's hours, people and note, and why it is on its day")));
   bar->addStretch(1);
   bar->addWidget(
       buttonFor(import_, tx("New readings, work orders or a fleet list. You can also drop them on the window")));

@@ -29,6 +29,7 @@ class FleetPage : public QStackedWidget {
 
  Q_SIGNALS:
   void importRequested();
+  void settingsRequested();
 
  private:
   QWidget* makeBlank();

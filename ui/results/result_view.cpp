@@ -5,6 +5,7 @@
 #include <QToolButton>
 
 #include "core/report/comparison.h"
+#include "core/report/depot/visit_facts.h"
 #include "core/schema/text.h"
 #include "ui/common/detail_list.h"
 #include "ui/common/table_view.h"
@@ -203,7 +204,7 @@ void ResultView::offerViews(const Result& shown, bool sameKind) {
   DetailList::Entries details;
   planTable_ = nullptr;
   for (const Table& table : shown.tables) {
-    details.emplace_back(tableView(details.size(), table), words_(table.title));
+    details.push_back({tableView(details.size(), table), words_(table.title)});
   }
   for (std::size_t i = 0; i < shown.charts.size(); ++i) {
     const Chart& chart = shown.charts[i];
@@ -213,10 +214,16 @@ void ResultView::offerViews(const Result& shown, bool sameKind) {
     if (leads || !chart.picks.empty()) {
       if (stage_->indexOf(own.widget) < 0) stage_->addWidget(own.widget);
       views_.insert(leads && !shown.proposal ? views_.begin() : views_.end(), own);
+    } else if (const Table* table = shown.table(chart.table)) {
+      details[table - shown.tables.data()].above = own.widget;
     } else {
-      details.emplace_back(own.widget, own.title);
+      details.push_back({own.widget, own.title});
     }
   }
+  // Today lists these.
+  std::erase_if(details, [&](const DetailList::Entry& own) {
+    return shown.depot && QStringList{"table_moves", "table_open_work"}.contains(own.widget->objectName());
+  });
   if (!details.empty() || views_.empty()) views_.push_back({"details", tx("Details"), details_});
   details_->offer(std::move(details), sameKind);
   if (!sameKind || !view()) current_ = views_.front().key;
@@ -233,6 +240,7 @@ ChartView* ResultView::chartView(std::size_t index, const Chart& chart) {
 TableView* ResultView::tableView(std::size_t index, const Table& table) {
   if (index == tables_.size()) {
     TableView* made = tables_.emplace_back(new TableView(this));
+    made->hide();
     made->narrow(search_);
     connect(made->selectionModel(), &QItemSelectionModel::currentRowChanged, this,
             [this, made] { followTable(*made); });
@@ -277,10 +285,13 @@ void ResultView::showVerdict(const Result& shown) {
                                                                             : first.message));
     if (more > 0) verdict = tx("%1 (and %2 more)", verdict, more);
   }
+  const bool knocksOn = onlyKnocksOn(shown);
+  if (knocksOn)
+    verdict = tx("It fits there. The unit's later visits have to follow: press Pin, then Optimise the rest");
   // How close the search came is no news in the morning, but trouble is.
   if (view() && view()->ownFigures && shown.reasons.empty()) verdict.clear();
   verdict_->setText(notice_.isEmpty() ? verdict : notice_);
-  verdict_->setColour(!notice_.isEmpty()                   ? &Theme::caution
+  verdict_->setColour(!notice_.isEmpty() || knocksOn       ? &Theme::caution
                       : proven                             ? &Theme::good
                       : shown.status == Status::Infeasible ? &Theme::bad
                                                            : &Theme::ink);

@@ -22,6 +22,7 @@ StudyTabs::StudyTabs(Workspace& workspace, QAction* optimise, std::vector<View> 
       workspace_(workspace),
       inputs_(std::move(inputs)),
       tabs_(new TabRow("views")),
+      members_(new TabRow("subviews")),
       search_(new QLineEdit),
       stack_(new QStackedWidget),
       result_(new ResultPane(workspace, optimise)) {
@@ -40,6 +41,8 @@ StudyTabs::StudyTabs(Workspace& workspace, QAction* optimise, std::vector<View> 
   layout->setContentsMargins({});
   layout->setSpacing(3);
   layout->addLayout(line);
+  members_->setDrawBase(false);
+  layout->addWidget(members_, 0, Qt::AlignLeft);
   layout->addWidget(stack_, 1);
 
   connect(new QShortcut(QKeySequence::Find, this), &QShortcut::activated, search_, [this] {
@@ -97,6 +100,7 @@ void StudyTabs::showLook(Look look) {
   if (!pane) {
     QWidget* controls = look == Look::Scenarios    ? makeScenarioBar(workspace_)
                         : look == Look::Simulation ? makeSimulationForm(workspace_)
+                        : look == Look::Review     ? makeReviewBar(workspace_)
                                                    : nullptr;
     pane = new FindingsPane(workspace_, look, controls, look == Look::Simulation ? Qt::Horizontal : Qt::Vertical);
     pane->view().narrow(search());
@@ -104,7 +108,9 @@ void StudyTabs::showLook(Look look) {
   }
   bringForward(pane);
   const std::vector<Scenario>& scenarios = workspace_.project().scenarios;
-  if (look == Look::Scenarios && !scenarios.empty()) workspace_.select({Area::Scenario, scenarios.front().id});
+  if (look != Look::Scenarios || scenarios.empty()) return;
+  workspace_.select({Area::Scenario, scenarios.front().id});
+  Q_EMIT workspace_.inspectorRequested();
 }
 
 void StudyTabs::bringForward(QWidget* page) {
@@ -117,7 +123,7 @@ void StudyTabs::bringForward(QWidget* page) {
 bool StudyTabs::applies(Look look) const {
   const Study* study = workspace_.plan().study();
   const std::shared_ptr<const Result> result = workspace_.plan().result();
-  if (look == Look::Limits) return study && std::holds_alternative<FleetStudy>(study->method);
+  if (look == Look::Limits || look == Look::Review) return study && std::holds_alternative<FleetStudy>(study->method);
   if (study && std::holds_alternative<RedundancyStudy>(study->method)) return look == Look::Scenarios;
 
   if (look == Look::Sweep)
@@ -127,27 +133,51 @@ bool StudyTabs::applies(Look look) const {
 }
 
 void StudyTabs::refresh() {
-  std::vector<TabRow::Entry> entries;
+  std::vector<Page> pages;
   QString current = result_->showsResult() ? result_->view().currentView() : "result";
   for (const View& input : inputs_) {
-    entries.push_back({input.key, input.title, [this, page = input.widget] { bringForward(page); }});
+    pages.push_back({{input.key, input.title, [this, page = input.widget] { bringForward(page); }}});
     if (stack_->currentWidget() == input.widget) current = input.key;
   }
   const std::vector<View> views = result_->showsResult() ? result_->view().views() : std::vector<View>();
-  if (views.empty()) entries.push_back({"result", tx("Result"), [this] { showResult(); }});
-  for (const View& view : views) {
-    entries.push_back({view.key, view.title, [this, key = view.key] { showView(key); }});
-  }
-  const QStringList titles{tx("Scenarios"), tx("What the limits cost"), tx("Cost against the target"),
-                           tx("Uncertainty"), tx("Simulation")};
+  if (views.empty()) pages.push_back({{"result", tx("Result"), [this] { showResult(); }}});
+  for (const View& view : views)
+    pages.push_back({{view.key, view.title, [this, key = view.key] { showView(key); }}, view.group});
+  const QStringList titles{
+      tx("Review"),      tx("Scenarios"), tx("What the limits cost"), tx("Cost against the target"),
+      tx("Uncertainty"), tx("Simulation")};
   for (const Look look : kLooks) {
     const int index = static_cast<int>(look);
     const bool inFront = stack_->currentWidget() == looks_[index];
     if (!applies(look) && inFront) return showResult();
-    if (applies(look)) entries.push_back({titles[index], titles[index], [this, look] { showLook(look); }});
+    if (applies(look))
+      pages.push_back({{titles[index], titles[index], [this, look] { showLook(look); }},
+                       look == Look::Review ? QString() : tx("What if")});
     if (inFront) current = titles[index];
   }
-  tabs_->offer(std::move(entries), current);
+  std::ranges::stable_partition(pages, [](const Page& own) { return own.entry.key != "details"; });
+  offer(pages, current);
+}
+
+void StudyTabs::offer(const std::vector<Page>& pages, const QString& current) {
+  const auto shown = std::ranges::find(pages, current, [](const Page& own) { return own.entry.key; });
+  const QString group = shown == pages.end() ? QString() : shown->group;
+  lastShown_[group] = current;
+  std::vector<TabRow::Entry> tabs;
+  std::vector<TabRow::Entry> members;
+  for (const Page& page : pages) {
+    if (!group.isEmpty() && page.group == group) members.push_back(page.entry);
+    if (page.group.isEmpty() || std::ranges::count(pages, page.group, &Page::group) == 1) {
+      tabs.push_back(page.entry);
+    } else if (tabs.empty() || tabs.back().title != page.group) {
+      tabs.push_back({page.entry.key, page.group, page.entry.show});
+    } else if (page.entry.key == lastShown_[page.group]) {
+      tabs.back() = {page.entry.key, page.group, page.entry.show};
+    }
+  }
+  members_->setVisible(members.size() > 1);
+  members_->offer(std::move(members), current);
+  tabs_->offer(std::move(tabs), current);
 }
 
 }  // namespace roundhouse::ui

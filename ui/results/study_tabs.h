@@ -1,8 +1,10 @@
 #pragma once
 
 #include <QWidget>
+#include <map>
 
 #include "ui/common/search.h"
+#include "ui/common/tab_row.h"
 #include "ui/document/workspace.h"
 #include "ui/plan/view.h"
 
@@ -13,10 +15,9 @@ namespace roundhouse::ui {
 
 class FindingsPane;
 class ResultPane;
-class TabRow;
 
-/// One row of tabs for the chosen study: the views of its result, then its scenarios, its sweep and its simulation. One
-/// search beside them narrows them all.
+/// The tabs of the chosen study: the views of its result, and the looks around it. Those that answer one question share
+/// a tab, and have a row of their own under it. One search narrows them all.
 class StudyTabs : public QWidget {
  public:
   /// `optimise` may be null, for studies that have no plan. `inputs` get tabs before the result's.
@@ -28,6 +29,12 @@ class StudyTabs : public QWidget {
   void showView(const QString& key);
 
  private:
+  struct Page {
+    TabRow::Entry entry;
+    QString group;
+  };
+
+  void offer(const std::vector<Page>& pages, const QString& current);
   Search search() const;
   void showLook(Look look);
   void bringForward(QWidget* page);
@@ -36,7 +43,8 @@ class StudyTabs : public QWidget {
 
   Workspace& workspace_;
   std::vector<View> inputs_;
-  TabRow* tabs_;
+  TabRow *tabs_, *members_;
+  std::map<QString, QString> lastShown_;  // By group.
   QLineEdit* search_;
   QStackedWidget* stack_;
   ResultPane* result_;

@@ -70,13 +70,14 @@ TimetableViews::TimetableViews(Workspace& workspace, QWidget* parent)
 
 std::vector<View> TimetableViews::views() const {
   return {{.key = "today", .title = tx("Today"), .widget = today_, .ownFigures = true},
-          {.key = "day", .title = tx("Day"), .widget = day_, .editable = true},
-          {.key = "week", .title = tx("Week"), .widget = week_, .editable = true},
+          {.key = "week", .title = tx("Week"), .widget = week_, .editable = true, .group = tx("Timetable")},
+          {.key = "day", .title = tx("Day"), .widget = day_, .editable = true, .group = tx("Timetable")},
           {.key = "timetable",
-           .title = tx("Timetable"),
+           .title = tx("Whole plan"),
            .widget = chart_,
            .editable = true,
-           .zoom = [this](double factor) { chart_->gantt().zoom(factor); }},
+           .zoom = [this](double factor) { chart_->gantt().zoom(factor); },
+           .group = tx("Timetable")},
           {.key = "budget", .title = tx("Budget"), .widget = budget_, .ownFigures = true}};
 }
 
@@ -115,8 +116,12 @@ bool TimetableViews::eventFilter(QObject* /*watched*/, QEvent* event) {
 }
 
 void TimetableViews::bringUpToDate() {
-  if (today_->isVisible() && stale_.erase(today_) > 0)
-    morning_->showFindings(morningOf(*chart_->result(), today()), words_);
+  if (today_->isVisible() && stale_.erase(today_) > 0) {
+    Findings morning = morningOf(*chart_->result(), today());
+    // It would pass for what the depot achieves, which the review has.
+    std::erase_if(morning.figures, [](const Figure& own) { return own.key == "on_time"; });
+    morning_->showFindings(morning, words_);
+  }
   if (budget_->isVisible() && stale_.erase(budget_) > 0) budget_->showFindings(budgetOf(*chart_->result()), words_);
 }
 

@@ -96,6 +96,7 @@ void Exports::resume() {
              workspace_.document().words()(report.result && !plan.isStale() ? report.result->reasons : plan.refusal()));
     return;
   }
+  report.past = workspace_.findings(Look::Review).past();
   for (const Look look : kLooks) {
     if (workspace_.findings(look).isCurrent()) report.findings.push_back(*workspace_.findings(look).findings());
   }

@@ -82,8 +82,7 @@ MainWindow::MainWindow()
       pdf_(command(
           "exportPdf", tx("Export as &PDF…"), [this] { exports_.pdf(); }, Qt::CTRL | Qt::Key_E, "pdf")),
       withInspector_(command(
-          "showInspector", tx("&Inspector"),
-          [this] { inspector_->setVisible(pages_->currentIndex() > 0 && withInspector_->isChecked()); }, Qt::Key_F9)),
+          "showInspector", tx("&Inspector"), [this] { showInspector(withInspector_->isChecked()); }, Qt::Key_F9)),
       fleet_(new FleetPage(workspace_,
                            {plan_->bar().runAction(), plan_->bar().stopAction(), plan_->bar().optimiseAction(), pdf_})),
       design_(new DesignPage(workspace_, plan_->bar().runAction(), plan_->bar().stopAction(), pdf_)) {
@@ -143,7 +142,16 @@ MainWindow::MainWindow()
     data_->askAndImport();
     if (pages_->currentWidget() == fleet_) fleet_->takeOver();
   });
-  connect(start, &StartPage::chosen, &files_, &ProjectFiles::open);
+  connect(start, &StartPage::chosen, this, [this](const QString& path) {
+    const bool isExample = files_.open(path) && workspace_.document().path().isEmpty();
+    if (isExample && workspace_.plan().study() && !workspace_.plan().isRunning()) workspace_.run();
+  });
+  connect(&workspace_, &Workspace::inspectorRequested, this, [this] { showInspector(true); });
+  connect(fleet_, &FleetPage::settingsRequested, this, [this] {
+    const Place study = workspace_.plan().study()->place();
+    showInspector(!inspectsFleet_ || workspace_.selection() != study);
+    workspace_.select(study);
+  });
   connect(&workspace_, &Workspace::visitRequested, this, &MainWindow::visit);
   connect(&workspace_.document(), &Document::fileStateChanged, this, &MainWindow::showTitle);
   connect(&workspace_.document(), &Document::changed, this, &MainWindow::showTitle);
@@ -189,7 +197,7 @@ void MainWindow::showPage(QWidget* page) {
   if (pages_->currentWidget() == plan_) planStudy_ = workspace_.plan().studyId();
   pages_->setCurrentWidget(page);
   pageActions_->actions()[pages_->currentIndex()]->setChecked(true);
-  inspector_->setVisible(pages_->currentIndex() > 0 && withInspector_->isChecked());
+  showInspector(page == fleet_ ? inspectsFleet_ : inspectsOthers_);
   inspector_->offerStudy(page == plan_ || page == fleet_);
   if (moved && page == plan_ && workspace_.plan().study()) workspace_.select(workspace_.plan().study()->place());
   if (page == design_) design_->takeOver();
@@ -229,6 +237,8 @@ void MainWindow::visit(const Place& place) {
              place.area == Area::OpenWork) {
     showPage(data_);
     data_->visit(place);
+  } else if (place.area == Area::Project && pages_->currentWidget() == fleet_) {
+    showInspector(true);
   } else if (place.area == Area::Scenario) {
     if (pages_->currentWidget() != fleet_ && pages_->currentWidget() != design_) showPage(plan_);
   } else {
@@ -236,8 +246,14 @@ void MainWindow::visit(const Place& place) {
     system_->visit(place);
   }
   workspace_.select({place.area, place.id, place.area == Area::Diagram ? place.key : std::string()});
-  if (!place.key.empty() && !withInspector_->isChecked()) withInspector_->trigger();
+  if (!place.key.empty()) showInspector(true);
   inspector_->focusOn(place.key);
+}
+
+void MainWindow::showInspector(bool shown) {
+  (pages_->currentWidget() == fleet_ ? inspectsFleet_ : inspectsOthers_) = shown;
+  withInspector_->setChecked(shown);
+  inspector_->setVisible(shown && pages_->currentIndex() > 0);
 }
 
 void MainWindow::showTitle() {

@@ -42,6 +42,8 @@ class MainWindow : public QMainWindow {
   /// The diagram or the chart of the page in view, or else its first control.
   QWidget* mainControl() const;
   void switchPane();
+  /// On this page. The Fleet page remembers that for itself, since its board needs the width.
+  void showInspector(bool shown);
   void showTitle();
   void restoreLayout();
 
@@ -68,6 +70,8 @@ class MainWindow : public QMainWindow {
   FleetPage* fleet_;
   DesignPage* design_;
   HelpWindow* help_ = nullptr;
+  bool inspectsFleet_ = false;
+  bool inspectsOthers_ = true;
   std::string planStudy_;  // The one that the Plan page last showed.
 };
 

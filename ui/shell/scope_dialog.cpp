@@ -23,7 +23,7 @@ class ScopeDialog : public FormDialog {
       : FormDialog(parent),
         timetable_(timetable),
         inView_(std::move(inView)),
-        periods_(periodsOf(*timetable.depot, today())),
+
         form_(new QFormLayout(this)),
         period_(new Dropdown("scopePeriod", tx("Period"))),
         units_(new Dropdown("scopeUnits", tx("Units"))),
@@ -34,10 +34,7 @@ class ScopeDialog : public FormDialog {
     setWindowTitle(tx("Which visits?"));
     setMinimumWidth(26 * fontMetrics().height());
     count_->setObjectName("scopeCount");
-    addWeekInView();
-    Dropdown::Options options;
-    for (const Period& period : periods_) options.emplace_back(period.key, Words()(period.label));
-    period_->offer(options, {});
+    listPeriods();
     period_->setPlaceholderText(tx("Other days"));
     Dropdown::Options choices{{"all", tx("All units")}};
     if (!inView_.units.empty()) choices.emplace_back("shown", tx("Those in view (%1)", inView_.units.size()));
@@ -60,16 +57,27 @@ class ScopeDialog : public FormDialog {
 
   /// For a week, the one on the board is offered first.
   void offerPeriod(std::string_view key) {
+    looksBack_ = key == kPastYear;
+    listPeriods();
     choosePeriod(key == "this-week" && !weekInView_.empty() ? weekInView_ : key);
   }
 
   Scope scope() const {
     std::vector<std::string> units = units_->currentKey() == "shown" ? inView_.units : std::vector<std::string>();
     std::erase_if(units, [this](const std::string& id) { return !findById(timetable_.project->fleet, id); });
+    if (looksBack_) return {parseDate(from_->text()), parseDate(to_->text()), std::move(units)};
     return scopeOf(*timetable_.depot, parseDate(from_->text()), parseDate(to_->text()), std::move(units));
   }
 
  private:
+  void listPeriods() {
+    periods_ = looksBack_ ? pastPeriodsOf(*timetable_.project) : periodsOf(*timetable_.depot, today());
+    if (!looksBack_) addWeekInView();
+    Dropdown::Options options;
+    for (const Period& period : periods_) options.emplace_back(period.key, Words()(period.label));
+    period_->offer(options, {});
+  }
+
   void addWeekInView() {
     const fleet::Depot& depot = *timetable_.depot;
     if (!inView_.monday) return;
@@ -91,7 +99,7 @@ class ScopeDialog : public FormDialog {
   void recount() {
     buttons_->button(QDialogButtonBox::Ok)->setEnabled(from_->day() && from_->day() <= to_->day());
     try {
-      count_->setText(tx("Visits: %1", arrivalsIn(timetable_, scope()).size()));
+      count_->setText(looksBack_ ? QString() : tx("Visits: %1", arrivalsIn(timetable_, scope()).size()));
     } catch (const BadInput& bad) {
       count_->setText(Words()(bad.problems()));
     }
@@ -101,6 +109,7 @@ class ScopeDialog : public FormDialog {
   InView inView_;
   std::vector<Period> periods_;
   std::string_view weekInView_;
+  bool looksBack_ = false;
   QFormLayout* form_;
   Dropdown *period_, *units_;
   DateField *from_, *to_;
@@ -137,6 +146,8 @@ bool askForDocument(Report& report, const InView& inView, QWidget* parent) {
     button->setObjectName("document_" + qt(kind.key));
     button->setEnabled(kind.period != "issued" ||
                        lastIssuedDay(*report.result->depot) >= std::max(today(), report.result->depot->start));
+    if (kind.period == kPastYear)
+      button->setEnabled(report.result->project->history.orderCount() > 0 || !report.result->project->log.empty());
     button->setChecked(&kind == reportKinds().data());
     kinds->addWidget(button);
     QObject::connect(button, &QRadioButton::clicked, &dialog, [&] { choose(kind); });
@@ -157,7 +168,11 @@ bool askForDocument(Report& report, const InView& inView, QWidget* parent) {
     if (owner == report.kind && !box->isChecked()) without << qt(*report.without.emplace(key).first);
   }
   QSettings().setValue(settingFor(*report.kind), without);
-  report.result = within(report.result, dialog.scope());
+  if (report.kind->period == kPastYear) {
+    report.past = dialog.scope();
+  } else {
+    report.result = within(report.result, dialog.scope());
+  }
   return true;
 }
 

@@ -18,7 +18,7 @@ struct Example {
 
 std::vector<Example> examples() {
   return {
-      {"bus-depot", tx("Bus depot"), tx("60 buses of three types, their services, two bays and two mechanics.")},
+      {"bus-depot", tx("Bus depot"), tx("60 buses of three types, their services, two bays and three mechanics.")},
       {"traction-converter", tx("Traction converter"),
        tx("Eight modules of a locomotive. Which to change at which stop?")},
       {"tracked-vehicle", tx("Tracked vehicle"), tx("61 parts that must be ready for a mission, year after year.")},

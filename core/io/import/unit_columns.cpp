@@ -28,6 +28,10 @@ std::vector<FieldColumn> columnsFor(const Project& project) {
       {"registration",
        "reg regno regnumber registrationnumber vrm plate numberplate licenseplate licenceplate kennzeichen 车牌号 "
        "车牌"},
+      {"purchase_price",
+       "purchasecost pricenew newprice replacementcost acquisitioncost acquisitionvalue anschaffungspreis "
+       "anschaffungswert neupreis kaufpreis 购置价 原值"},
+      {"resale_value", "resale residualvalue marketvalue tradeinvalue restwert zeitwert 残值"},
       {"out_of_service", "outforgood withdrawn retired ausgemustert stillgelegt 停用 报废"},
       {"out_from", "outofservicefrom offroadfrom offtheroadfrom  abgestelltab 停运开始"},
       {"out_until", "outofserviceuntil outofserviceto offroaduntil offroadto offtheroaduntil  abgestelltbis 停运结束"}};
@@ -90,7 +94,8 @@ std::string headersFor(const std::string& id, const std::string& name, std::stri
 std::vector<Meaning> unitMeanings(const Project& project) {
   using enum Meaning::Type;
   std::vector<Meaning> meanings = meaningsOf(FleetUnit::schema(), columnsFor(project));
-  std::ranges::find(meanings, "in_service", &Meaning::key)->dispensable = true;
+  for (const char* key : {"in_service", "purchase_price", "resale_value"})
+    std::ranges::find(meanings, key, &Meaning::key)->dispensable = true;
   meanings.push_back(
       {"status", say("Status"), Text, "status vehiclestatus assetstatus unitstatus state zustand 状态 车辆状态"});
   constexpr std::string_view kExpiryWords =
@@ -151,7 +156,9 @@ void readUnitColumns(Records& records, std::size_t record, const Project& projec
       LastDone& done = unit.done[key.substr(key.find(':') + 1)];
       if (column.dates) done.date = dateOf();
       if (!column.dates) (key.starts_with("done_at_2") ? done.meter2 : done.odometer) = number;
-    } else if (isAmong(key, "type registration in_service out_of_service out_from out_until meter_2 daily_meter_2")) {
+    } else if (isAmong(key,
+                       "type registration in_service out_of_service out_from out_until meter_2 daily_meter_2 "
+                       "purchase_price resale_value")) {
       const Field& field = *FleetUnit::schema().field(key);
       Value cell;
       takeField(records, record, field, project, cell);
@@ -209,6 +216,9 @@ void takeOffRoad(const Records& records, std::size_t record, const FleetUnit& un
 void mergeUnitColumns(const Records& records, const FleetUnit& read, FleetUnit& unit) {
   for (const auto text : {&FleetUnit::type, &FleetUnit::registration, &FleetUnit::inService, &FleetUnit::conditions}) {
     if (!(read.*text).empty()) unit.*text = read.*text;
+  }
+  for (const auto amount : {&FleetUnit::purchasePrice, &FleetUnit::resaleValue}) {
+    if (read.*amount) unit.*amount = read.*amount;
   }
   // A unit that is back has empty cells in these.
   if (records["out_of_service"].present() || records["status"].present()) unit.outOfService = read.outOfService;

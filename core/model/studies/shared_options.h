@@ -54,7 +54,7 @@ Field missionField() {
 
 template <class T>
 Field minimiseField() {
-  return field("minimise", &T::minimise, say("Make least"),
+  return field("minimise", &T::minimise, say("Keep lowest"),
                say("The total counts planned work, its downtime, the failures to expect and the life that is used "
                    "up. Planned work alone leaves failures out, and so needs a target."));
 }

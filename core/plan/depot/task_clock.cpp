@@ -73,35 +73,10 @@ TaskClock TaskClock::withRunning(const Running& running) const {
   return other;
 }
 
-/// Lives the past by the same rules as the plan. Of records that disagree, each figure is the highest.
+/// Lives the past by the same rules as the plan.
 TaskDone TaskClock::originOf(const UnitState& unit, std::span<const TaskDone> done) const {
-  const Task& task = *task_;
   TaskDone origin;
-  for (TaskDone next : done) {
-    if (origin.day && next.day && task.isOnGrid() && task.goesByCalendar()) {
-      const int points = static_cast<int>(std::lround((*next.day - *origin.day) / calendarLength(task)));
-      next.day = points > 0 ? calendarEnd(task, *origin.day, points) + (task.everyMonths ? 1 : 0) : origin.day;
-    } else if (origin.day && next.day && next.isShown && !task.isOnGrid() && (task.tolerance || task.keepsDateDays)) {
-      const int calendarDue = task.goesByCalendar() ? calendarEnd(task, *origin.day) : kNoDay;
-      int due = calendarDue;
-      int limit = due + (task.goesByCalendar() ? wholeDays(task.tolerance.value_or(0) * calendarLength(task)) : 0);
-      const auto count = [&](std::optional<double> every, std::optional<double> from, std::optional<double> now,
-                             double daily) {
-        if (!every || !from || !now || daily <= 0) return;
-        due = std::min(due, *next.day + wholeDays((*from + *every - *now) / daily));
-        limit =
-            std::min(limit, *next.day + wholeDays((*from + *every * (1 + task.tolerance.value_or(0)) - *now) / daily));
-      };
-      count(task.every, origin.odometer, next.odometer, unit.dailyUsage);
-      count(task.everyMeter2, origin.meter2, next.meter2, unit.dailyMeter2.value_or(0));
-      const int from = countsFrom(task, *next.day, calendarDue, due, limit);
-      const int overrun = std::max(0, *next.day - from);
-      next = {next.task, from, next.odometer.value_or(0) - overrun * unit.dailyUsage,
-              next.meter2.value_or(0) - overrun * unit.dailyMeter2.value_or(0)};
-    }
-    origin = {next.task, std::max(origin.day, next.day), std::max(origin.odometer, next.odometer),
-              std::max(origin.meter2, next.meter2)};
-  }
+  for (const TaskDone& next : done) origin = originAfter(*task_, origin, next, unit);
   return origin;
 }
 
@@ -258,6 +233,40 @@ TaskClock::State TaskClock::lastState(int days) const {
 std::optional<double> TaskClock::gridPoint(State state) const {
   return task_->isOnGrid() && task_->every ? std::optional(gridFrom_ + (pointOf(state) + 1) * *task_->every)
                                            : std::nullopt;
+}
+
+PastLimits limitsSeenFrom(const Task& task, const TaskDone& origin, const TaskDone& now, const FleetUnit& unit) {
+  const double tolerance = task.tolerance.value_or(0);
+  PastLimits limits;
+  if (task.goesByCalendar()) {
+    limits.due = limits.calendarDue = calendarEnd(task, origin.day.value());
+    limits.limit = limits.due + wholeDays(tolerance * calendarLength(task));
+  }
+  const auto count = [&](std::optional<double> every, std::optional<double> from, std::optional<double> reading,
+                         double daily) {
+    if (!every || !from || !reading || daily <= 0) return;
+    const double used = *reading - (task.isOnGrid() ? std::round(*from / *every) * *every : *from);
+    limits.due = std::min(limits.due, now.day.value() + wholeDays((*every - used) / daily));
+    limits.limit = std::min(limits.limit, now.day.value() + wholeDays((*every * (1 + tolerance) - used) / daily));
+  };
+  count(task.every, origin.odometer, now.odometer, unit.dailyUsage);
+  count(task.everyMeter2, origin.meter2, now.meter2, unit.dailyMeter2.value_or(0));
+  return limits;
+}
+
+TaskDone originAfter(const Task& task, const TaskDone& origin, TaskDone next, const FleetUnit& unit) {
+  if (origin.day && next.day && task.isOnGrid() && task.goesByCalendar()) {
+    const int points = static_cast<int>(std::lround((*next.day - *origin.day) / calendarLength(task)));
+    next.day = points > 0 ? calendarEnd(task, *origin.day, points) + (task.everyMonths ? 1 : 0) : origin.day;
+  } else if (origin.day && next.day && next.isShown && !task.isOnGrid() && (task.tolerance || task.keepsDateDays)) {
+    const PastLimits limits = limitsSeenFrom(task, origin, next, unit);
+    const int from = countsFrom(task, *next.day, limits.calendarDue, limits.due, limits.limit);
+    const int overrun = std::max(0, *next.day - from);
+    next = {next.task, from, next.odometer.value_or(0) - overrun * unit.dailyUsage,
+            next.meter2.value_or(0) - overrun * unit.dailyMeter2.value_or(0)};
+  }
+  return {next.task, std::max(origin.day, next.day), std::max(origin.odometer, next.odometer),
+          std::max(origin.meter2, next.meter2)};
 }
 
 double ownCostOf(const Project& project, const Task& task) {

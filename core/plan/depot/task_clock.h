@@ -108,6 +108,18 @@ class TaskClock {
   Margin margin_;
 };
 
+/// Day numbers, or kNoDay.
+struct PastLimits {
+  int calendarDue = kNoDay;
+  int due = kNoDay;
+  int limit = kNoDay;
+};
+
+/// When a task that counts from `origin` ran out, or would have, by the meters of `now`. Both must have a day.
+PastLimits limitsSeenFrom(const Task& task, const TaskDone& origin, const TaskDone& now, const FleetUnit& unit);
+/// What it counts from once it has been done again. Of records that disagree, each figure is the highest.
+TaskDone originAfter(const Task& task, const TaskDone& origin, TaskDone next, const FleetUnit& unit);
+
 /// What a task's run-down is worth: its full cost, less that of the dearest task that it includes.
 double ownCostOf(const Project& project, const Task& task);
 

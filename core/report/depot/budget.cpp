@@ -85,21 +85,21 @@ class Budget {
         .tables = {byMonth()},
         .charts = {chart()},
         .notes = {
-            say("The budget is cash; the cost a year also counts the wear that the parts gain or lose."),
+
             say("Chance keeps each line within its range 19 times in 20, if the lives and the prices are right.")}};
     if (all_.downtime > 0)
       budget.figures.push_back({"budget_downtime", say("Downtime of planned work"), asMoney(all_.downtime)});
     if (all_.other > 0)
-      budget.figures.push_back({"budget_other", say("Other work"), asMoney(all_.other), true, {}, say("as last year")});
+      budget.figures.push_back(
+          {"budget_other", say("Other work"), asMoney(std::round(all_.other)), true, {}, say("as last year")});
     if (spent_ > 0) {
-      const double cash = all_.total() - all_.downtime - project_.fullCost(0, all_.failureHours);
       budget.figures.insert(budget.figures.begin() + 1,
                             {"spent_last_year",
                              say("Spent last year, in as long"),
                              asMoney(spent_),
                              true,
                              {},
-                             say("against %1 here, without downtime", asMoney(std::round(cash)))});
+                             say("against %1 here, without downtime", asMoney(std::round(paidOf(all_))))});
     }
     if (usage_ > 0)
       budget.figures.push_back({"budget_rate", say("Cost rate"), {all_.total() / usage_, Unit::MoneyPerUsage}});
@@ -108,7 +108,24 @@ class Budget {
     return budget;
   }
 
+  std::vector<IssuedBudget> paidFrom(int date) const {
+    std::vector<IssuedBudget> all;
+    for (const auto& [month, days, line] : months_) {
+      const int first = std::max(date, depot_.start + days.first);
+      const int last = depot_.start + days.last;
+      if (first <= last)
+        all.push_back({isoDate(first), isoDate(last),
+                       std::round(std::max(0.0, paidOf(line)) * (last + 1 - first) / (days.last + 1 - days.first))});
+    }
+    return all;
+  }
+
  private:
+  /// What the work orders would show of it.
+  double paidOf(const BudgetLine& line) const {
+    return line.total() - line.downtime - project_.fullCost(0, line.failureHours);
+  }
+
   struct Month {
     int month = 0;
     Days days;
@@ -264,7 +281,7 @@ class Budget {
 
   Chart chart() const {
     Chart chart{say("Cost by month"),
-                {},
+                {say("Month"), Unit::Month},
                 {say("Cost"), Unit::Money},
                 {{.name = all_.downtime > 0 ? say("Planned work and its downtime") : say("Planned work"),
                   .style = Chart::Style::Bars},
@@ -277,6 +294,13 @@ class Budget {
       chart.series[2].y.push_back(month.line.other);
     }
     if (all_.other <= 0) chart.series.pop_back();
+    Chart::Series range{.name = say("19 times in 20"), .style = Chart::Style::Band};
+    for (const Month& month : months_) {
+      const auto [low, high] = roundedRange(month.line);
+      range.y.push_back(low);
+      range.upper.push_back(high);
+    }
+    if (all_.variance > 0) chart.series.push_back(std::move(range));
     return chart;
   }
 
@@ -295,6 +319,11 @@ class Budget {
 };
 
 }  // namespace
+
+std::vector<IssuedBudget> budgetsFrom(Result result, int date) {
+  result.scope = {};
+  return Budget(result).paidFrom(date);
+}
 
 Findings budgetOf(const Result& result) {
   return Budget(result).findings();

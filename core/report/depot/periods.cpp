@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "core/history/events.h"
 #include "core/report/depot/issued.h"
 #include "core/report/depot/timetable.h"
 #include "core/schema/date.h"
@@ -42,6 +43,19 @@ std::vector<Period> periodsOf(const fleet::Depot& depot, int today) {
     std::tie(period.from, period.to) = std::pair(std::max(period.from, depot.start), std::min(period.to, last));
   std::erase_if(periods, [](const Period& period) { return period.to < period.from; });
   return periods;
+}
+
+std::vector<Period> pastPeriodsOf(const Project& project) {
+  constexpr int kYear = static_cast<int>(kDaysInYear);
+  constexpr int kQuarter = 13 * kDaysInWeek;
+  const int last = lastDayKnown(project);
+  const int year = std::stoi(isoDate(last));
+  const int newYear = dayNumber(year, 1, 1).value();
+  return {{"past-year", say("The last twelve months"), last + 1 - kYear, last},
+          {"past-quarter", say("The last three months"), last + 1 - kQuarter, last},
+          {"this-year", verbatim(asExact(year)), newYear, last},
+          {"last-year", verbatim(asExact(year - 1)), dayNumber(year - 1, 1, 1).value_or(newYear), newYear - 1},
+          {"past-years", say("The last five years"), last + 1 - 5 * kYear, last}};
 }
 
 Scope scopeOf(const fleet::Depot& depot, int from, int to, std::vector<std::string> units) {

@@ -72,6 +72,25 @@ bool fitsByTheHour(const Result& result, std::size_t unit, const Visit& visit) {
   return std::ranges::all_of(last, &day::LaidVisit::fits);
 }
 
+bool onlyKnocksOn(const Result& result) {
+  constexpr int kDaysOfSameMatter = 14;
+  if (!result.depot || !result.unedited || !result.unedited->reasons.empty() || result.reasons.empty()) return false;
+  int changed = -1;
+  for (std::size_t u = 0; u < result.evaluation->units.size(); ++u) {
+    const UnitEvaluation& own = result.evaluation->unit(u);
+    const std::vector<CostedVisit>& before = result.unedited->evaluation->unit(u).visits;
+    // Work that was taken out is not put back by moving anything.
+    if (own.visits.size() < before.size()) return false;
+    for (const CostedVisit& visit : own.edited ? std::span(own.visits) : std::span<const CostedVisit>()) {
+      if (std::ranges::count(before, visit.day, &CostedVisit::day) == 0) changed = std::max(changed, visit.day);
+    }
+  }
+  return changed >= 0 && std::ranges::all_of(result.evaluation->violations, [&](const Violation& own) {
+           const bool isOwed = own.kind == Violation::Kind::LateTask || own.kind == Violation::Kind::MissedTask;
+           return !own.isBreach() || (isOwed && own.at > changed + kDaysOfSameMatter);
+         });
+}
+
 Message whyThisDay(const Result& result, std::size_t unit, std::size_t visit) {
   const UnitEvaluation& plan = result.evaluation->unit(unit);
   Message why = whatIsDue(result, result.depot->units[unit], plan, plan.visits[visit]);

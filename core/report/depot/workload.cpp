@@ -43,29 +43,22 @@ void addMonths(Result& result) {
                {"bay_load", say("Bay load"), Unit::Share},
                {"downtime", say("Downtime"), Unit::Money},
                {"failures", say("Failures"), Unit::Money}}};
-  Chart cost{say("Cost by month"),
-             {say("Month")},
-             {say("Cost"), Unit::Money},
-             {{.name = say("Planned work and its downtime"), .style = Chart::Style::Bars},
-              {.name = say("Failures"), .style = Chart::Style::Bars}}};
   Chart load{
       say("Bay load"),
-      {say("Month")},
+      {say("Month"), Unit::Month},
       {say("Bay days"), Unit::Count},
       {{.name = say("In use"), .style = Chart::Style::Bars}, {.name = say("Free"), .style = Chart::Style::Bars}}};
   for (const auto& [day, month] : months) {
     table.rows.push_back({1.0 * day, month.visits, month.cost,
                           month.offered > 0 ? Cell(month.used / month.offered) : Cell(), month.downtime,
                           month.failures});
-    cost.categories.push_back(verbatim(Quantity{1.0 * day, Unit::Month}));
-    cost.series[0].y.push_back(month.cost + month.downtime);
-    cost.series[1].y.push_back(month.failures);
+    load.categories.push_back(verbatim(Quantity{1.0 * day, Unit::Month}));
     load.series[0].y.push_back(month.used);
     load.series[1].y.push_back(std::max(0.0, month.offered - month.used));
   }
-  load.categories = cost.categories;
+  load.table = table.key;
   result.tables.push_back(std::move(table));
-  if (!months.empty()) result.charts.insert(result.charts.end(), {std::move(load), std::move(cost)});
+  if (!months.empty()) result.charts.push_back(std::move(load));
 }
 
 Table weeksTable(const fleet::Depot& depot, const std::vector<Week>& weeks) {
@@ -94,22 +87,19 @@ Table weeksTable(const fleet::Depot& depot, const std::vector<Week>& weeks) {
 }
 
 Chart labourChart(const std::vector<Week>& weeks) {
-  Chart chart{say("Labour by week"),
-              {say("Date"), Unit::Date},
-              {.label = say("Labour"), .unit = Unit::Hours, .low = 0},
-              {{.name = say("Planned work"), .style = Chart::Style::Steps},
-               {.name = say("With the failures to expect"), .style = Chart::Style::Steps},
-               {.name = say("Limit for planned work"), .style = Chart::Style::Steps}}};
-  const auto add = [&](int day, const Week& week) {
-    const double planned = week.taken[Capacity::kLabour];
-    const std::array values{planned, planned + week.failureLabour, week.most[Capacity::kLabour]};
-    for (std::size_t s = 0; s < values.size(); ++s) {
-      chart.series[s].x.push_back(day);
-      chart.series[s].y.push_back(values[s]);
-    }
-  };
-  for (const Week& week : weeks) add(week.monday, week);
-  add(weeks.back().monday + kDaysInWeek, weeks.back());
+  Chart chart{.title = say("Labour by week"),
+              .x = {say("Week of"), Unit::Date},
+              .y = {say("Labour"), Unit::Hours},
+              .series = {{.name = say("Planned work"), .style = Chart::Style::Bars},
+                         {.name = say("Labour for failures"), .style = Chart::Style::Bars},
+                         {.name = say("Limit for planned work"), .style = Chart::Style::Steps}},
+              .table = "weeks"};
+  for (const Week& week : weeks) {
+    chart.categories.push_back(verbatim(asDate(week.monday)));
+    chart.series[0].y.push_back(week.taken[Capacity::kLabour]);
+    chart.series[1].y.push_back(std::round(10 * week.failureLabour) / 10);
+    chart.series[2].y.push_back(week.most[Capacity::kLabour]);
+  }
   if (std::ranges::max(chart.series.back().y) >= fleet::kNoLimit) chart.series.pop_back();
   return chart;
 }

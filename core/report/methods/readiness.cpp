@@ -109,7 +109,7 @@ Table sideBySide(const ReadinessStudy& study, const Result& result, const Contro
 }
 
 void reportSpares(const Project& project, const ReadinessStudy& study, Result& result) {
-  constexpr std::size_t kMostSeries = 5;
+  constexpr std::size_t kMostBars = 15;
   const Schedule& schedule = result.schedule.value();
   const double period = study.period.value_or(study.horizon / 8);
   const std::size_t periods = multiplesBefore(study.horizon, period).size() + 1;
@@ -127,10 +127,10 @@ void reportSpares(const Project& project, const ReadinessStudy& study, Result& r
     ++needs.try_emplace({schedule.outcomes[i].component, action.spare}, periods)
           .first->second[std::min(periods - 1, static_cast<std::size_t>(action.at / period))];
   }
-  Chart chart{say("Spares by period"), {say("Up to"), Unit::Usage}, {say("Spares"), Unit::Count}};
+
   for (std::size_t p = 0; p < periods; ++p) {
     const double end = std::min(study.horizon, static_cast<double>(p + 1) * period);
-    chart.categories.push_back(verbatim(end));
+
     for (const auto& [spare, counts] : needs) {
       const Component& component = project.components[spare.first];
       if (counts[p] > 0)
@@ -138,19 +138,19 @@ void reportSpares(const Project& project, const ReadinessStudy& study, Result& r
                               spareTerm(spare.second), counts[p]});
     }
   }
+  std::multimap<double, Message, std::greater<>> totals;
   for (const auto& [spare, counts] : needs) {
     const std::string& name = project.components[spare.first].label();
-    chart.series.push_back({spare.second == kGenuine ? verbatim(name) : say("%1 (%2)", name, spare.second),
-                            {},
-                            counts,
-                            Chart::Style::Bars});
+    totals.emplace(std::reduce(counts.begin(), counts.end()),
+                   spare.second == kGenuine ? verbatim(name) : say("%1 (%2)", name, spare.second));
   }
-  std::ranges::stable_sort(chart.series, std::greater(),
-                           [](const Chart::Series& series) { return std::reduce(series.y.begin(), series.y.end()); });
-  for (; chart.series.size() > kMostSeries + 1; chart.series.pop_back()) {
-    std::ranges::transform(chart.series[kMostSeries].y, chart.series.back().y, chart.series[kMostSeries].y.begin(),
-                           std::plus());
-    chart.series[kMostSeries].name = say("Others");
+  Chart chart{.title = say("The spares most needed"),
+              .y = {say("Spares"), Unit::Count},
+              .series = {{.name = say("Spares"), .style = Chart::Style::Bars}},
+              .table = table.key};
+  for (auto own = totals.begin(); own != totals.end() && chart.categories.size() < kMostBars; ++own) {
+    chart.categories.push_back(own->second);
+    chart.series[0].y.push_back(own->first);
   }
   result.tables.push_back(std::move(table));
   if (!needs.empty()) result.charts.push_back(std::move(chart));
