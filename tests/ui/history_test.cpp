@@ -96,7 +96,7 @@ TEST_F(HistoryInWindow, TheTutorialStepByStep) {
   });
   click("startFromFilesButton");
   settle();
-  EXPECT_EQ(textOf("figure_on_time"), "100%");
+  EXPECT_EQ(textOf("figure_overdue"), "0");
   // 4.
   click("changeBaysButton");
   QTest::keyClicks(QApplication::focusWidget(), "2\r");
@@ -188,7 +188,7 @@ TEST_F(HistoryInWindow, FromThreeExportsToATimetableAndThenAFurtherWeek) {
   EXPECT_EQ(undoStack().count(), 1);
   EXPECT_EQ(std::tuple(project().fleet.size(), project().types.size(), project().tasks.size()), std::tuple(60, 3, 7));
   EXPECT_FALSE(findById(project().components, "door_1_motor"));
-  ASSERT_TRUE(find("figure_on_time"));
+  ASSERT_TRUE(find("figure_overdue"));
   const std::shared_ptr<const Result> first = window.workspace().plan().result();
   const std::size_t planned = arrivalsIn(*first, {.to = first->depot->start + 6}).size();
   ASSERT_GE(planned, 2);

@@ -233,7 +233,7 @@ TEST_P(RandomUse, LosesNothingAndShowsWhatAFreshRunGives) {
     openPage(4 + round % 2);
     press(Qt::Key_F5);
     settle();
-    if (anyShown<QWidget>({"figure_on_time"})) showView(dice.oneIn(2) ? "Week" : "Timetable");
+    if (anyShown<QWidget>({"figure_overdue"})) showView(dice.oneIn(2) ? "Week" : "Whole plan");
     workTheGantt();
     settle();
     // After a change a timetable builds on the one before, so it is compared once Run has planned it afresh.
