@@ -3,6 +3,14 @@ install(DIRECTORY "${examples}" DESTINATION "${CMAKE_INSTALL_DATADIR}/roundhouse
 set(docs "${CMAKE_INSTALL_DATADIR}/doc/roundhouse")
 install(FILES "${PROJECT_SOURCE_DIR}/README.md" "${PROJECT_SOURCE_DIR}/CHANGELOG.md" "${PROJECT_SOURCE_DIR}/LICENSE" copyright DESTINATION "${docs}")
 install(DIRECTORY "${PROJECT_SOURCE_DIR}/docs" DESTINATION "${docs}")
+find_package(Boost REQUIRED)
+# The notices of what is compiled or linked in, as the packages that supplied it give them.
+foreach(package IN ITEMS libboost${Boost_VERSION_MAJOR}.${Boost_VERSION_MINOR}-dev libcli11-dev libeigen3-dev libminizip-dev libnlopt-dev
+    libpugixml-dev libuchardet-dev libutf8proc-dev libxlsxwriter-dev nlohmann-json3-dev zlib1g-dev libstdc++6)
+  file(REAL_PATH "/usr/share/doc/${package}/copyright" notice)
+  string(REGEX REPLACE "-dev$" "" name ${package})
+  install(FILES "${notice}" DESTINATION "${docs}/licences" RENAME ${name}.txt OPTIONAL)
+endforeach()
 
 if(UNIX)
   set(pages roundhouse-cli.1)

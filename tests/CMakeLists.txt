@@ -19,7 +19,8 @@ target_compile_options(roundhouse_test_support PRIVATE $<$<NOT:$<CXX_COMPILER_ID
 target_compile_definitions(roundhouse_test_support PUBLIC
   ROUNDHOUSE_SOURCE="${PROJECT_SOURCE_DIR}" ROUNDHOUSE_BIN="${CMAKE_RUNTIME_OUTPUT_DIRECTORY}")
 
-roundhouse_test(core-tests core GTest::gtest_main GTest::gmock)
+find_package(Eigen3 3.4 REQUIRED NO_MODULE)
+roundhouse_test(core-tests core GTest::gtest_main GTest::gmock Eigen3::Eigen)
 target_precompile_headers(core-tests PRIVATE <gmock/gmock.h> <random> <filesystem>)
 
 roundhouse_test(cli-tests cli GTest::gtest_main GTest::gmock)
@@ -50,7 +51,7 @@ target_link_libraries(benchmarks PRIVATE roundhouse_test_support benchmark::benc
 
 # With Clang these are libFuzzer programs. Elsewhere they are compiled into a test that feeds them seeded mutations.
 if(CMAKE_CXX_COMPILER_ID STREQUAL "Clang" AND ROUNDHOUSE_SANITIZE MATCHES "fuzzer")
-  foreach(reader IN ITEMS Table Workbook Project)
+  foreach(reader IN ITEMS Table Workbook Project Text)
     string(TOLOWER ${reader} name)
     add_executable(fuzz-${name} fuzz/targets.cpp fuzz/entry.cpp)
     target_compile_definitions(fuzz-${name} PRIVATE FUZZ_TARGET=fuzz${reader})

@@ -3920,10 +3920,6 @@
         <translation>Fahrzeuge ohne Systemausfall</translation>
     </message>
     <message>
-        <source>Chance of no system failure</source>
-        <translation>Anteil ohne Systemausfall</translation>
-    </message>
-    <message>
         <source>Runs: %1, from seed %2.</source>
         <translation>Durchläufe: %1, mit Startwert %2.</translation>
     </message>
@@ -3978,10 +3974,6 @@
     <message>
         <source>System</source>
         <translation>System</translation>
-    </message>
-    <message>
-        <source>Weakest parts</source>
-        <translation>Schwächste Teile</translation>
     </message>
     <message>
         <source>Parts</source>
@@ -6082,28 +6074,12 @@ Freie Software unter der GNU General Public License, Version 3 oder neuer. Die d
         <translation>Wechselrichter 2.2</translation>
     </message>
     <message>
-        <source>Lifetimes, structure, stops and target: Liao et al. Costs and hours are made up.</source>
-        <translation>Lebensdauern, Struktur, Fristen und Ziel: Liao et al. Kosten und Stunden sind erfunden.</translation>
-    </message>
-    <message>
         <source>Locomotive key components</source>
         <translation>Hauptkomponenten einer Lokomotive</translation>
     </message>
     <message>
         <source>Main breaker</source>
         <translation>Hauptschalter</translation>
-    </message>
-    <message>
-        <source>Method, horizon and downtime cost: Liu, Wu and Wu. Component figures are made up.</source>
-        <translation>Methode, Horizont und Stillstandskosten: Liu, Wu und Wu. Die Komponentenwerte sind erfunden.</translation>
-    </message>
-    <message>
-        <source>Model: Zio and Gholinezhad. The catalogue is made up.</source>
-        <translation>Modell: Zio und Gholinezhad. Der Katalog ist erfunden.</translation>
-    </message>
-    <message>
-        <source>Mohril et al., Annexure I. The paper does not name the terrains of its two columns of life factors; 125 h a year is inferred from its results.</source>
-        <translation>Mohril et al., Anhang I. Der Aufsatz nennt die Gelände seiner zwei Spalten von Lebensdauerfaktoren nicht; 125 h im Jahr sind aus seinen Ergebnissen abgeleitet.</translation>
     </message>
     <message>
         <source>Most reliable design</source>
@@ -6152,14 +6128,6 @@ Freie Software unter der GNU General Public License, Version 3 oder neuer. Die d
     <message>
         <source>Servicing the traction motor</source>
         <translation>Wartung des Fahrmotors</translation>
-    </message>
-    <message>
-        <source>Su et al., Tables 1 and 2. The regions are made up.</source>
-        <translation>Su et al., Tabellen 1 und 2. Die Regionen sind erfunden.</translation>
-    </message>
-    <message>
-        <source>Su et al., Tables 1 and 2.</source>
-        <translation>Su et al., Tabellen 1 und 2.</translation>
     </message>
     <message>
         <source>Traction motor</source>
@@ -9220,10 +9188,6 @@ Roundhouse ermittelt dann die Zählerstände, die Alter, die fälligen Wartungen
         <translation>Weiteres, das verspätet ist oder nicht passt: %1.</translation>
     </message>
     <message>
-        <source>All the work is on time, and within the depot&apos;s limits.</source>
-        <translation>Alle Arbeiten sind pünktlich und bleiben in den Grenzen der Werkstatt.</translation>
-    </message>
-    <message>
         <source>Tight weeks: %1.</source>
         <translation>Enge Wochen: %1.</translation>
     </message>
@@ -10688,10 +10652,6 @@ Roundhouse ermittelt dann die Zählerstände, die Alter, die fälligen Wartungen
         <translation>wie im Vorjahr</translation>
     </message>
     <message>
-        <source>Spent last year, in as long</source>
-        <translation>Im Vorjahr in gleicher Zeit ausgegeben</translation>
-    </message>
-    <message>
         <source>against %1 here, without downtime</source>
         <translation>gegenüber %1 hier, ohne Stillstand</translation>
     </message>
@@ -10714,10 +10674,6 @@ Roundhouse ermittelt dann die Zählerstände, die Alter, die fälligen Wartungen
     <message>
         <source>against %1 by your practice</source>
         <translation>gegenüber %1 nach Ihrer Praxis</translation>
-    </message>
-    <message>
-        <source>the depot is closed then, or the unit cannot come in</source>
-        <translation>die Werkstatt ist dann geschlossen, oder das Fahrzeug kann nicht kommen</translation>
     </message>
     <message>
         <source>%1 now falls due on %2</source>
@@ -11260,10 +11216,6 @@ Roundhouse ermittelt dann die Zählerstände, die Alter, die fälligen Wartungen
         <translation>▲ passt nicht in seinen Tag   ▣ Uhrzeit fixiert</translation>
     </message>
     <message>
-        <source>%1, %2 free</source>
-        <translation>%1, %2 frei</translation>
-    </message>
-    <message>
         <source>Visit done</source>
         <translation>Erledigt</translation>
     </message>
@@ -11708,10 +11660,6 @@ Roundhouse ermittelt dann die Zählerstände, die Alter, die fälligen Wartungen
         <translation>Neupreise</translation>
     </message>
     <message>
-        <source>The document must be workshop, changes, manager, audit, full or system</source>
-        <translation>Das Dokument muss workshop, changes, manager, audit, full oder system sein</translation>
-    </message>
-    <message>
         <source>Some figures were made up for want of data. They are listed in the appendix.</source>
         <translation>Einige Werte wurden mangels Daten angenommen. Sie stehen im Anhang.</translation>
     </message>
@@ -11762,6 +11710,358 @@ Roundhouse ermittelt dann die Zählerstände, die Alter, die fälligen Wartungen
     <message>
         <source>60 buses of three types, their services, two bays and three mechanics.</source>
         <translation>60 Busse dreier Typen, ihre Wartungen, zwei Stellplätze und drei Mechaniker.</translation>
+    </message>
+    <message>
+        <source>On the same day, but at another hour or with someone else: %1.</source>
+        <translation>Am selben Tag, aber zu anderer Zeit oder mit jemand anderem: %1.</translation>
+    </message>
+    <message>
+        <source>Newly called in within a week: %1.</source>
+        <translation>Binnen einer Woche neu einbestellt: %1.</translation>
+    </message>
+    <message>
+        <source>every part is only known to have failed before some time, and none to have lasted, so the lives could be as short as any; add survivors or exact failures</source>
+        <translation>von jedem Teil ist nur bekannt, dass es vor einem Zeitpunkt ausfiel, und von keinem, dass es hielt; die Lebensdauern könnten also beliebig kurz sein. Ergänzen Sie Überlebende oder genaue Ausfälle</translation>
+    </message>
+    <message>
+        <source>The records are not kept with the project: there are %1 different ones, and the limit is %2</source>
+        <translation>Die Daten werden nicht im Projekt gespeichert: Es sind %1 verschiedene, und die Grenze liegt bei %2</translation>
+    </message>
+    <message>
+        <source>The columns of the fit &quot;%1&quot; do not agree with each other</source>
+        <translation>Die Spalten der Anpassung „%1“ passen nicht zueinander</translation>
+    </message>
+    <message>
+        <source>The fit &quot;%1&quot; has no records</source>
+        <translation>Die Anpassung „%1“ hat keine Daten</translation>
+    </message>
+    <message>
+        <source>the sheet has too many cells; save it as CSV</source>
+        <translation>das Blatt hat zu viele Zellen; speichern Sie es als CSV</translation>
+    </message>
+    <message>
+        <source>the sheet is damaged; open it in a spreadsheet and save it again</source>
+        <translation>das Blatt ist beschädigt; öffnen Sie es in einer Tabellenkalkulation und speichern Sie es neu</translation>
+    </message>
+    <message>
+        <source>Mended while running</source>
+        <translation>Reparatur im Betrieb</translation>
+    </message>
+    <message>
+        <source>The rest runs on during the hours of its failure, so they count as downtime only while the system is down. Otherwise the machine stops for the repair.</source>
+        <translation>Der Rest läuft während der Stunden seines Ausfalls weiter; sie zählen nur als Stillstand, solange das System steht. Sonst hält die Maschine für die Reparatur an.</translation>
+    </message>
+    <message>
+        <source>Repair times</source>
+        <translation>Reparaturdauern</translation>
+    </message>
+    <message>
+        <source>How they vary about the hours of its failure.</source>
+        <translation>Wie sie um die Stunden seines Ausfalls streuen.</translation>
+    </message>
+    <message>
+        <source>Always the same</source>
+        <translation>Immer gleich</translation>
+    </message>
+    <message>
+        <source>Spread of repairs</source>
+        <translation>Streuung der Reparaturen</translation>
+    </message>
+    <message>
+        <source>Their standard deviation over their mean.</source>
+        <translation>Ihre Standardabweichung geteilt durch ihren Mittelwert.</translation>
+    </message>
+    <message>
+        <source>Wait for a spare</source>
+        <translation>Warten auf Ersatz</translation>
+    </message>
+    <message>
+        <source>How long after a failure its repair can begin.</source>
+        <translation>Wie lange nach einem Ausfall die Reparatur beginnen kann.</translation>
+    </message>
+    <message>
+        <source>Repairers</source>
+        <translation>Instandsetzer</translation>
+    </message>
+    <message>
+        <source>How many parts of one unit can be mended at once while it runs. The others wait their turn.</source>
+        <translation>Wie viele Teile einer Einheit im Betrieb zugleich repariert werden können. Die übrigen warten.</translation>
+    </message>
+    <message>
+        <source>Downtime by part</source>
+        <translation>Stillstand nach Teil</translation>
+    </message>
+    <message>
+        <source>Share of the downtime</source>
+        <translation>Anteil am Stillstand</translation>
+    </message>
+    <message>
+        <source>Between failures</source>
+        <translation>Zwischen Ausfällen</translation>
+    </message>
+    <message>
+        <source>Out for</source>
+        <translation>Außer Betrieb für</translation>
+    </message>
+    <message>
+        <source>While running</source>
+        <translation>Im Betrieb</translation>
+    </message>
+    <message>
+        <source>Stops the machine</source>
+        <translation>Hält die Maschine an</translation>
+    </message>
+    <message>
+        <source>Availability, stopped for repairs</source>
+        <translation>Verfügbarkeit, mit Halt für Reparaturen</translation>
+    </message>
+    <message>
+        <source>Availability, mended while running</source>
+        <translation>Verfügbarkeit, mit Reparatur im Betrieb</translation>
+    </message>
+    <message>
+        <source>Availability, partly mended while running</source>
+        <translation>Verfügbarkeit, teils mit Reparatur im Betrieb</translation>
+    </message>
+    <message>
+        <source>In the long run, with each failed part renewed and no planned work.</source>
+        <translation>Auf lange Sicht, wenn jedes ausgefallene Teil erneuert wird und keine Arbeit geplant ist.</translation>
+    </message>
+    <message>
+        <source>The figures are exact.</source>
+        <translation>Die Werte sind exakt.</translation>
+    </message>
+    <message>
+        <source>The parts depend on each other, so the figures are simulated.</source>
+        <translation>Die Teile hängen voneinander ab, daher sind die Werte simuliert.</translation>
+    </message>
+    <message>
+        <source>Downtime for each of those</source>
+        <translation>Stillstand je Systemausfall</translation>
+    </message>
+    <message>
+        <source>In the long run</source>
+        <translation>Auf lange Sicht</translation>
+    </message>
+    <message>
+        <source>Spent a year earlier</source>
+        <translation>Ein Jahr zuvor ausgegeben</translation>
+    </message>
+    <message>
+        <source>and %1 of other work</source>
+        <translation>und %1 für andere Arbeiten</translation>
+    </message>
+    <message>
+        <source>the depot is closed then</source>
+        <translation>die Werkstatt ist dann geschlossen</translation>
+    </message>
+    <message>
+        <source>the unit is not free for another visit then</source>
+        <translation>das Fahrzeug ist dann für keinen weiteren Aufenthalt frei</translation>
+    </message>
+    <message>
+        <source>Chance of no system failure, with repairs</source>
+        <translation>Chance auf keinen Systemausfall, mit Reparaturen</translation>
+    </message>
+    <message>
+        <source>Figures, with bounds by likelihood ratio</source>
+        <translation>Kennwerte, mit Grenzen nach dem Likelihood-Quotienten</translation>
+    </message>
+    <message>
+        <source>Figures</source>
+        <translation>Kennwerte</translation>
+    </message>
+    <message>
+        <source>Life at %1</source>
+        <translation>Lebensdauer bei %1</translation>
+    </message>
+    <message>
+        <source>Lasts %1 more from %2</source>
+        <translation>Hält ab %2 weitere %1</translation>
+    </message>
+    <message>
+        <source>Chance of such a difference</source>
+        <translation>Chance auf einen solchen Unterschied</translation>
+    </message>
+    <message>
+        <source>Weibull laws</source>
+        <translation>Weibull-Verteilungen</translation>
+    </message>
+    <message>
+        <source>These records do not tell %1 and %2 apart: chance could explain the difference.</source>
+        <translation>Diese Daten trennen %1 und %2 nicht: Der Zufall könnte den Unterschied erklären.</translation>
+    </message>
+    <message>
+        <source>%1 lasts %2 times as long as %3 on average. The two differ by more than chance explains.</source>
+        <translation>%1 hält im Mittel %2-mal so lange wie %3. Der Unterschied ist größer, als der Zufall erklärt.</translation>
+    </message>
+    <message>
+        <source>%1 lasts %2 times as long as %3 on average, but more of it fails early. The two differ by more than chance explains.</source>
+        <translation>%1 hält im Mittel %2-mal so lange wie %3, fällt aber öfter früh aus. Der Unterschied ist größer, als der Zufall erklärt.</translation>
+    </message>
+    <message>
+        <source>The project keeps no fit</source>
+        <translation>Das Projekt enthält keine Anpassung</translation>
+    </message>
+    <message>
+        <source>These are mended while the rest runs on, and cost downtime only while the system is down: %1.</source>
+        <translation>Diese werden repariert, während der Rest weiterläuft, und kosten nur Stillstand, solange das System steht: %1.</translation>
+    </message>
+    <message>
+        <source>The least total if no part waited for another; where they do it is not claimed to be the best</source>
+        <translation>Die geringste Summe, wenn kein Teil auf ein anderes wartete; wo sie es tun, gilt sie nicht als die beste</translation>
+    </message>
+    <message>
+        <source>Lowest reliability, with no repairs</source>
+        <translation>Geringste Zuverlässigkeit, ohne Reparaturen</translation>
+    </message>
+    <message>
+        <source>Upkeep now</source>
+        <translation>Unterhalt heute</translation>
+    </message>
+    <message>
+        <source>In a year, by its type&apos;s trend and its own costs.</source>
+        <translation>Im Jahr, nach dem Trend des Typs und den eigenen Kosten.</translation>
+    </message>
+    <message>
+        <source>Rises a year by</source>
+        <translation>Steigt jährlich um</translation>
+    </message>
+    <message>
+        <source>Minimal cut sets of up to %1 parts</source>
+        <translation>Minimale Schnittmengen aus bis zu %1 Teilen</translation>
+    </message>
+    <message>
+        <source>Left alone, the system holds the target of %1 only up to %2. So by %3 its parts fall short of their requirements, unless they are changed in time.</source>
+        <translation>Sich selbst überlassen, hält das System das Ziel von %1 nur bis %2. Bei %3 bleiben seine Teile also hinter ihren Anforderungen zurück, wenn sie nicht rechtzeitig getauscht werden.</translation>
+    </message>
+    <message>
+        <source>Other parts</source>
+        <translation>Andere Teile</translation>
+    </message>
+    <message>
+        <source>No failure takes any time yet. Select a block, and give its work hours.</source>
+        <translation>Noch dauert kein Ausfall. Wählen Sie einen Block und geben Sie seiner Arbeit Stunden.</translation>
+    </message>
+    <message>
+        <source>Import the other group&apos;s records too. If one table has both, read its column of suppliers or depots as the component.</source>
+        <translation>Importieren Sie auch die Daten der anderen Gruppe. Stehen beide in einer Tabelle, lesen Sie deren Spalte der Lieferanten oder Werkstätten als Komponente.</translation>
+    </message>
+    <message>
+        <source>Fit</source>
+        <translation>Anpassung</translation>
+    </message>
+    <message>
+        <source>Add records…</source>
+        <translation>Daten ergänzen…</translation>
+    </message>
+    <message>
+        <source>Import more lives into this fit.</source>
+        <translation>Weitere Lebensdauern in diese Anpassung importieren.</translation>
+    </message>
+    <message>
+        <source>Take this fit and its records out of the project. Laws that are in use stay.</source>
+        <translation>Diese Anpassung samt Daten aus dem Projekt nehmen. Verwendete Verteilungen bleiben.</translation>
+    </message>
+    <message>
+        <source>This table has no lives to add</source>
+        <translation>Diese Tabelle enthält keine Lebensdauern</translation>
+    </message>
+    <message>
+        <source>The records were added.</source>
+        <translation>Die Daten wurden ergänzt.</translation>
+    </message>
+    <message>
+        <source>Delete %1</source>
+        <translation>%1 löschen</translation>
+    </message>
+    <message>
+        <source>Compared with another group</source>
+        <translation>Im Vergleich mit einer anderen Gruppe</translation>
+    </message>
+    <message>
+        <source>Chance to last</source>
+        <translation>Chance für weitere</translation>
+    </message>
+    <message>
+        <source>from the age of</source>
+        <translation>ab dem Alter</translation>
+    </message>
+    <message>
+        <source>Life at a reliability of</source>
+        <translation>Lebensdauer bei</translation>
+    </message>
+    <message>
+        <source>A usage is a number from 0.</source>
+        <translation>Eine Nutzung ist eine Zahl ab 0.</translation>
+    </message>
+    <message>
+        <source>A reliability lies between 0 and 100%.</source>
+        <translation>Eine Zuverlässigkeit liegt zwischen 0 und 100 %.</translation>
+    </message>
+    <message>
+        <source>%1, %2 in reserve</source>
+        <translation>%1, %2 Reserve</translation>
+    </message>
+    <message>
+        <source>Failures expected, and mended as they come: %1</source>
+        <translation>Erwartete Ausfälle, jeweils gleich behoben: %1</translation>
+    </message>
+    <message>
+        <source>Part&apos;s chance of no failure</source>
+        <translation>Chance des Teils, nicht auszufallen</translation>
+    </message>
+    <message>
+        <source>The document must be workshop, changes, manager, audit, full, system or fits</source>
+        <translation>Das Dokument muss workshop, changes, manager, audit, full, system oder fits sein</translation>
+    </message>
+    <message>
+        <source>All the work is planned on time, and within the depot&apos;s limits.</source>
+        <translation>Alle Arbeiten sind rechtzeitig und innerhalb der Grenzen der Werkstatt geplant.</translation>
+    </message>
+    <message>
+        <source>Spares and human error</source>
+        <translation>Ersatzteile und menschliche Fehler</translation>
+    </message>
+    <message>
+        <source>The same vehicle: is a refurbished or a used part good enough?</source>
+        <translation>Dasselbe Fahrzeug: Genügt ein aufgearbeitetes oder gebrauchtes Teil?</translation>
+    </message>
+    <message>
+        <source>Lifetimes, structure, stops and target: Liao et al. Costs and hours are made up. The calendar&apos;s 99.46% is the paper&apos;s; its 99.62% rests on data that it does not give.</source>
+        <translation>Lebensdauern, Struktur, Halte und Ziel: Liao et al. Kosten und Stunden sind erfunden. Die 99,46 % des Kalenders sind die des Artikels; seine 99,62 % beruhen auf Daten, die er nicht nennt.</translation>
+    </message>
+    <message>
+        <source>Method, horizon and downtime cost: Liu, Wu and Wu. Component figures are made up, so availability rises from 94.2% to 97.0% here, and to 95.6% in the paper.</source>
+        <translation>Methode, Zeitraum und Stillstandskosten: Liu, Wu und Wu. Die Werte der Komponenten sind erfunden; daher steigt die Verfügbarkeit hier von 94,2 % auf 97,0 %, im Artikel auf 95,6 %.</translation>
+    </message>
+    <message>
+        <source>Model: Zio and Gholinezhad. The catalogue is made up, so the design is not one of the paper&apos;s.</source>
+        <translation>Modell: Zio und Gholinezhad. Der Katalog ist erfunden, daher ist der Entwurf keiner aus dem Artikel.</translation>
+    </message>
+    <message>
+        <source>Mohril et al., Annexure I. The paper does not name the terrains of its two columns of life factors; 125 h a year is inferred from its results. It has 12 breaks where this has 16, from spare factors and a yearly usage that it does not give.</source>
+        <translation>Mohril et al., Annexure I. Der Artikel nennt die Gelände seiner zwei Spalten von Lebensdauerfaktoren nicht; 125 h im Jahr sind aus seinen Ergebnissen erschlossen. Er hat 12 Pausen, wo hier 16 sind, aus Ersatzteilfaktoren und einer Jahresnutzung, die er nicht angibt.</translation>
+    </message>
+    <message>
+        <source>One break, with the cheapest spares that do</source>
+        <translation>Eine Pause, mit den billigsten ausreichenden Ersatzteilen</translation>
+    </message>
+    <message>
+        <source>One break, within a budget</source>
+        <translation>Eine Pause, mit festem Budget</translation>
+    </message>
+    <message>
+        <source>Su et al., Tables 1 and 2. The cycle costs 218.4 here and 249.2 in the paper, whose costs do not follow from its own figures.</source>
+        <translation>Su et al., Tabellen 1 und 2. Der Zyklus kostet hier 218,4 und im Artikel 249,2, dessen Kosten nicht aus seinen eigenen Werten folgen.</translation>
+    </message>
+    <message>
+        <source>Su et al., Tables 1 and 2. The regions are made up. Acting at 92% costs 912.3 here; the paper acts at 83% for 916.42, by another policy.</source>
+        <translation>Su et al., Tabellen 1 und 2. Die Regionen sind erfunden. Bei 92 % einzugreifen kostet hier 912,3; der Artikel greift bei 83 % für 916,42 ein, nach einer anderen Regel.</translation>
+    </message>
+    <message>
+        <source>Three assemblies of the vehicle of Mohril et al. The ages, and the figures for spares and human error, are made up.</source>
+        <translation>Drei Baugruppen des Fahrzeugs von Mohril et al. Die Alter und die Werte für Ersatzteile und menschliche Fehler sind erfunden.</translation>
     </message>
 </context>
 </TS>

@@ -3920,10 +3920,6 @@
         <translation>无系统故障的车辆</translation>
     </message>
     <message>
-        <source>Chance of no system failure</source>
-        <translation>无系统故障的概率</translation>
-    </message>
-    <message>
         <source>Runs: %1, from seed %2.</source>
         <translation>仿真次数：%1，随机种子：%2。</translation>
     </message>
@@ -3978,10 +3974,6 @@
     <message>
         <source>System</source>
         <translation>系统</translation>
-    </message>
-    <message>
-        <source>Weakest parts</source>
-        <translation>最薄弱的部件</translation>
     </message>
     <message>
         <source>Parts</source>
@@ -6082,28 +6074,12 @@ Free software under the GNU General Public License, version 3 or later. The Germ
         <translation>逆变器 2.2</translation>
     </message>
     <message>
-        <source>Lifetimes, structure, stops and target: Liao et al. Costs and hours are made up.</source>
-        <translation>寿命、结构、检修点和目标取自 Liao 等；费用和工时为虚构。</translation>
-    </message>
-    <message>
         <source>Locomotive key components</source>
         <translation>机车关键部件</translation>
     </message>
     <message>
         <source>Main breaker</source>
         <translation>主断路器</translation>
-    </message>
-    <message>
-        <source>Method, horizon and downtime cost: Liu, Wu and Wu. Component figures are made up.</source>
-        <translation>方法、计划期和停机费用取自 Liu、Wu 和 Wu；部件数据为虚构。</translation>
-    </message>
-    <message>
-        <source>Model: Zio and Gholinezhad. The catalogue is made up.</source>
-        <translation>模型取自 Zio 和 Gholinezhad；型号目录为虚构。</translation>
-    </message>
-    <message>
-        <source>Mohril et al., Annexure I. The paper does not name the terrains of its two columns of life factors; 125 h a year is inferred from its results.</source>
-        <translation>取自 Mohril 等，附录 I。论文未说明两列寿命系数对应的地形；每年 125 h 由其结果推得。</translation>
     </message>
     <message>
         <source>Most reliable design</source>
@@ -6152,14 +6128,6 @@ Free software under the GNU General Public License, version 3 or later. The Germ
     <message>
         <source>Servicing the traction motor</source>
         <translation>保养牵引电机</translation>
-    </message>
-    <message>
-        <source>Su et al., Tables 1 and 2. The regions are made up.</source>
-        <translation>取自 Su 等，表 1 和表 2；地区为虚构。</translation>
-    </message>
-    <message>
-        <source>Su et al., Tables 1 and 2.</source>
-        <translation>取自 Su 等，表 1 和表 2。</translation>
     </message>
     <message>
         <source>Traction motor</source>
@@ -9220,10 +9188,6 @@ Roundhouse 随后会推算累计里程、役龄、到期的保养和零件的寿
         <translation>其他延误或无法安排的事项：%1。</translation>
     </message>
     <message>
-        <source>All the work is on time, and within the depot&apos;s limits.</source>
-        <translation>所有工作均按时，且在车辆段的限制之内。</translation>
-    </message>
-    <message>
         <source>Tight weeks: %1.</source>
         <translation>紧张的周：%1。</translation>
     </message>
@@ -10688,10 +10652,6 @@ Roundhouse 随后会推算累计里程、役龄、到期的保养和零件的寿
         <translation>同去年</translation>
     </message>
     <message>
-        <source>Spent last year, in as long</source>
-        <translation>去年同样时长的支出</translation>
-    </message>
-    <message>
         <source>against %1 here, without downtime</source>
         <translation>本预算不含停运损失为 %1</translation>
     </message>
@@ -10714,10 +10674,6 @@ Roundhouse 随后会推算累计里程、役龄、到期的保养和零件的寿
     <message>
         <source>against %1 by your practice</source>
         <translation>按现行做法为 %1</translation>
-    </message>
-    <message>
-        <source>the depot is closed then, or the unit cannot come in</source>
-        <translation>当天车辆段不工作，或车辆无法入段</translation>
     </message>
     <message>
         <source>%1 now falls due on %2</source>
@@ -11260,10 +11216,6 @@ Roundhouse 随后会推算累计里程、役龄、到期的保养和零件的寿
         <translation>▲ 当天排不下   ▣ 时刻已锁定</translation>
     </message>
     <message>
-        <source>%1, %2 free</source>
-        <translation>%1，预留 %2</translation>
-    </message>
-    <message>
         <source>Visit done</source>
         <translation>入段完成</translation>
     </message>
@@ -11708,10 +11660,6 @@ Roundhouse 随后会推算累计里程、役龄、到期的保养和零件的寿
         <translation>新车价格</translation>
     </message>
     <message>
-        <source>The document must be workshop, changes, manager, audit, full or system</source>
-        <translation>文档必须是 workshop、changes、manager、audit、full 或 system</translation>
-    </message>
-    <message>
         <source>Some figures were made up for want of data. They are listed in the appendix.</source>
         <translation>部分数值因缺少数据而代填，列在附录中。</translation>
     </message>
@@ -11762,6 +11710,358 @@ Roundhouse 随后会推算累计里程、役龄、到期的保养和零件的寿
     <message>
         <source>60 buses of three types, their services, two bays and three mechanics.</source>
         <translation>三种车型共 60 辆公交车及其保养，两个台位，三名技工。</translation>
+    </message>
+    <message>
+        <source>On the same day, but at another hour or with someone else: %1.</source>
+        <translation>日期不变，但时间或人员有变：%1。</translation>
+    </message>
+    <message>
+        <source>Newly called in within a week: %1.</source>
+        <translation>一周内新安排入段：%1。</translation>
+    </message>
+    <message>
+        <source>every part is only known to have failed before some time, and none to have lasted, so the lives could be as short as any; add survivors or exact failures</source>
+        <translation>每个零件都只知道在某时之前已故障，没有一个已知能坚持多久，因此寿命可以任意短；请补充未失效记录或确切的故障时间</translation>
+    </message>
+    <message>
+        <source>The records are not kept with the project: there are %1 different ones, and the limit is %2</source>
+        <translation>这些记录不会随项目保存：共有 %1 条不同的记录，上限为 %2</translation>
+    </message>
+    <message>
+        <source>The columns of the fit &quot;%1&quot; do not agree with each other</source>
+        <translation>拟合“%1”的各列互不一致</translation>
+    </message>
+    <message>
+        <source>The fit &quot;%1&quot; has no records</source>
+        <translation>拟合“%1”没有记录</translation>
+    </message>
+    <message>
+        <source>the sheet has too many cells; save it as CSV</source>
+        <translation>工作表的单元格过多；请另存为 CSV</translation>
+    </message>
+    <message>
+        <source>the sheet is damaged; open it in a spreadsheet and save it again</source>
+        <translation>工作表已损坏；请用电子表格软件打开后重新保存</translation>
+    </message>
+    <message>
+        <source>Mended while running</source>
+        <translation>运行中修复</translation>
+    </message>
+    <message>
+        <source>The rest runs on during the hours of its failure, so they count as downtime only while the system is down. Otherwise the machine stops for the repair.</source>
+        <translation>修复期间其余部分继续运行，因此只有系统停机时才计为停机时间。否则整机停下来修理。</translation>
+    </message>
+    <message>
+        <source>Repair times</source>
+        <translation>修复时间</translation>
+    </message>
+    <message>
+        <source>How they vary about the hours of its failure.</source>
+        <translation>它们围绕故障工时如何变化。</translation>
+    </message>
+    <message>
+        <source>Always the same</source>
+        <translation>固定不变</translation>
+    </message>
+    <message>
+        <source>Spread of repairs</source>
+        <translation>修复时间的离散度</translation>
+    </message>
+    <message>
+        <source>Their standard deviation over their mean.</source>
+        <translation>其标准差与均值之比。</translation>
+    </message>
+    <message>
+        <source>Wait for a spare</source>
+        <translation>等待备件</translation>
+    </message>
+    <message>
+        <source>How long after a failure its repair can begin.</source>
+        <translation>故障后多久才能开始修复。</translation>
+    </message>
+    <message>
+        <source>Repairers</source>
+        <translation>修理人数</translation>
+    </message>
+    <message>
+        <source>How many parts of one unit can be mended at once while it runs. The others wait their turn.</source>
+        <translation>一台设备在运行中可同时修复多少个零件。其余的排队等候。</translation>
+    </message>
+    <message>
+        <source>Downtime by part</source>
+        <translation>各零件的停机时间</translation>
+    </message>
+    <message>
+        <source>Share of the downtime</source>
+        <translation>停机时间占比</translation>
+    </message>
+    <message>
+        <source>Between failures</source>
+        <translation>故障间隔</translation>
+    </message>
+    <message>
+        <source>Out for</source>
+        <translation>停用时长</translation>
+    </message>
+    <message>
+        <source>While running</source>
+        <translation>运行中</translation>
+    </message>
+    <message>
+        <source>Stops the machine</source>
+        <translation>整机停机</translation>
+    </message>
+    <message>
+        <source>Availability, stopped for repairs</source>
+        <translation>可用度（停机修复）</translation>
+    </message>
+    <message>
+        <source>Availability, mended while running</source>
+        <translation>可用度（运行中修复）</translation>
+    </message>
+    <message>
+        <source>Availability, partly mended while running</source>
+        <translation>可用度（部分运行中修复）</translation>
+    </message>
+    <message>
+        <source>In the long run, with each failed part renewed and no planned work.</source>
+        <translation>长期值：每个故障零件都换新，且没有计划作业。</translation>
+    </message>
+    <message>
+        <source>The figures are exact.</source>
+        <translation>这些数值是精确的。</translation>
+    </message>
+    <message>
+        <source>The parts depend on each other, so the figures are simulated.</source>
+        <translation>各零件相互依赖，因此这些数值由仿真得出。</translation>
+    </message>
+    <message>
+        <source>Downtime for each of those</source>
+        <translation>每次系统故障的停机时间</translation>
+    </message>
+    <message>
+        <source>In the long run</source>
+        <translation>长期值</translation>
+    </message>
+    <message>
+        <source>Spent a year earlier</source>
+        <translation>上年同期支出</translation>
+    </message>
+    <message>
+        <source>and %1 of other work</source>
+        <translation>另有其他工作 %1</translation>
+    </message>
+    <message>
+        <source>the depot is closed then</source>
+        <translation>届时车辆段休息</translation>
+    </message>
+    <message>
+        <source>the unit is not free for another visit then</source>
+        <translation>届时该车无法再次入段</translation>
+    </message>
+    <message>
+        <source>Chance of no system failure, with repairs</source>
+        <translation>无系统故障的概率（含修复）</translation>
+    </message>
+    <message>
+        <source>Figures, with bounds by likelihood ratio</source>
+        <translation>指标（界限按似然比）</translation>
+    </message>
+    <message>
+        <source>Figures</source>
+        <translation>指标</translation>
+    </message>
+    <message>
+        <source>Life at %1</source>
+        <translation>可靠度为 %1 时的寿命</translation>
+    </message>
+    <message>
+        <source>Lasts %1 more from %2</source>
+        <translation>从 %2 起再坚持 %1</translation>
+    </message>
+    <message>
+        <source>Chance of such a difference</source>
+        <translation>出现这种差异的概率</translation>
+    </message>
+    <message>
+        <source>Weibull laws</source>
+        <translation>威布尔分布</translation>
+    </message>
+    <message>
+        <source>These records do not tell %1 and %2 apart: chance could explain the difference.</source>
+        <translation>这些记录无法区分 %1 和 %2：差异可能出于偶然。</translation>
+    </message>
+    <message>
+        <source>%1 lasts %2 times as long as %3 on average. The two differ by more than chance explains.</source>
+        <translation>%1 的平均寿命是 %3 的 %2 倍。两者的差异超出偶然所能解释的范围。</translation>
+    </message>
+    <message>
+        <source>%1 lasts %2 times as long as %3 on average, but more of it fails early. The two differ by more than chance explains.</source>
+        <translation>%1 的平均寿命是 %3 的 %2 倍，但早期故障更多。两者的差异超出偶然所能解释的范围。</translation>
+    </message>
+    <message>
+        <source>The project keeps no fit</source>
+        <translation>项目中没有保存的拟合</translation>
+    </message>
+    <message>
+        <source>These are mended while the rest runs on, and cost downtime only while the system is down: %1.</source>
+        <translation>以下零件在其余部分运行时修复，只有系统停机时才产生停机费用：%1。</translation>
+    </message>
+    <message>
+        <source>The least total if no part waited for another; where they do it is not claimed to be the best</source>
+        <translation>若零件无需互相等待则总费用最低；需要等待时不保证最优</translation>
+    </message>
+    <message>
+        <source>Lowest reliability, with no repairs</source>
+        <translation>最低可靠度（不含修复）</translation>
+    </message>
+    <message>
+        <source>Upkeep now</source>
+        <translation>当前维持费用</translation>
+    </message>
+    <message>
+        <source>In a year, by its type&apos;s trend and its own costs.</source>
+        <translation>每年的费用，依据车型趋势和本车费用。</translation>
+    </message>
+    <message>
+        <source>Rises a year by</source>
+        <translation>每年增加</translation>
+    </message>
+    <message>
+        <source>Minimal cut sets of up to %1 parts</source>
+        <translation>至多 %1 个零件的最小割集</translation>
+    </message>
+    <message>
+        <source>Left alone, the system holds the target of %1 only up to %2. So by %3 its parts fall short of their requirements, unless they are changed in time.</source>
+        <translation>若不加维护，系统只能在 %2 之内保持 %1 的目标。因此到 %3 时，除非及时更换，各零件都达不到要求。</translation>
+    </message>
+    <message>
+        <source>Other parts</source>
+        <translation>其他零件</translation>
+    </message>
+    <message>
+        <source>No failure takes any time yet. Select a block, and give its work hours.</source>
+        <translation>目前故障都不耗时。请选中一个方框并填写其作业工时。</translation>
+    </message>
+    <message>
+        <source>Import the other group&apos;s records too. If one table has both, read its column of suppliers or depots as the component.</source>
+        <translation>请再导入另一组的记录。若两组在同一张表中，请把供应商或车辆段一列读作部件。</translation>
+    </message>
+    <message>
+        <source>Fit</source>
+        <translation>拟合</translation>
+    </message>
+    <message>
+        <source>Add records…</source>
+        <translation>添加记录…</translation>
+    </message>
+    <message>
+        <source>Import more lives into this fit.</source>
+        <translation>向此拟合导入更多寿命记录。</translation>
+    </message>
+    <message>
+        <source>Take this fit and its records out of the project. Laws that are in use stay.</source>
+        <translation>从项目中移除此拟合及其记录。已在使用的分布保留。</translation>
+    </message>
+    <message>
+        <source>This table has no lives to add</source>
+        <translation>此表没有可添加的寿命记录</translation>
+    </message>
+    <message>
+        <source>The records were added.</source>
+        <translation>记录已添加。</translation>
+    </message>
+    <message>
+        <source>Delete %1</source>
+        <translation>删除 %1</translation>
+    </message>
+    <message>
+        <source>Compared with another group</source>
+        <translation>与另一组比较</translation>
+    </message>
+    <message>
+        <source>Chance to last</source>
+        <translation>坚持的用量</translation>
+    </message>
+    <message>
+        <source>from the age of</source>
+        <translation>起始役龄</translation>
+    </message>
+    <message>
+        <source>Life at a reliability of</source>
+        <translation>给定可靠度的寿命</translation>
+    </message>
+    <message>
+        <source>A usage is a number from 0.</source>
+        <translation>用量是不小于 0 的数。</translation>
+    </message>
+    <message>
+        <source>A reliability lies between 0 and 100%.</source>
+        <translation>可靠度介于 0 和 100% 之间。</translation>
+    </message>
+    <message>
+        <source>%1, %2 in reserve</source>
+        <translation>%1，预留 %2</translation>
+    </message>
+    <message>
+        <source>Failures expected, and mended as they come: %1</source>
+        <translation>预计故障次数（随坏随修）：%1</translation>
+    </message>
+    <message>
+        <source>Part&apos;s chance of no failure</source>
+        <translation>零件无故障的概率</translation>
+    </message>
+    <message>
+        <source>The document must be workshop, changes, manager, audit, full, system or fits</source>
+        <translation>文档必须是 workshop、changes、manager、audit、full、system 或 fits</translation>
+    </message>
+    <message>
+        <source>All the work is planned on time, and within the depot&apos;s limits.</source>
+        <translation>全部作业均按时安排，且在车辆段的限额之内。</translation>
+    </message>
+    <message>
+        <source>Spares and human error</source>
+        <translation>备件与人为差错</translation>
+    </message>
+    <message>
+        <source>The same vehicle: is a refurbished or a used part good enough?</source>
+        <translation>同一辆车：翻新件或拆车件够用吗？</translation>
+    </message>
+    <message>
+        <source>Lifetimes, structure, stops and target: Liao et al. Costs and hours are made up. The calendar&apos;s 99.46% is the paper&apos;s; its 99.62% rests on data that it does not give.</source>
+        <translation>寿命、结构、停修点和目标取自 Liao 等。费用和工时为虚构。定期方案的 99.46% 与论文一致；论文的 99.62% 依据其未给出的数据。</translation>
+    </message>
+    <message>
+        <source>Method, horizon and downtime cost: Liu, Wu and Wu. Component figures are made up, so availability rises from 94.2% to 97.0% here, and to 95.6% in the paper.</source>
+        <translation>方法、计划期和停机费用取自 Liu、Wu 和 Wu。部件数据为虚构，因此此处可用度由 94.2% 升至 97.0%，论文中为 95.6%。</translation>
+    </message>
+    <message>
+        <source>Model: Zio and Gholinezhad. The catalogue is made up, so the design is not one of the paper&apos;s.</source>
+        <translation>模型取自 Zio 和 Gholinezhad。目录为虚构，因此该设计并非论文中的结果。</translation>
+    </message>
+    <message>
+        <source>Mohril et al., Annexure I. The paper does not name the terrains of its two columns of life factors; 125 h a year is inferred from its results. It has 12 breaks where this has 16, from spare factors and a yearly usage that it does not give.</source>
+        <translation>取自 Mohril 等，附录 I。论文未说明两列寿命系数对应的地形；每年 125 h 由其结果推得。论文有 12 次间歇，此处为 16 次，因其备件系数和年用量未给出。</translation>
+    </message>
+    <message>
+        <source>One break, with the cheapest spares that do</source>
+        <translation>一次间歇：够用的最便宜备件</translation>
+    </message>
+    <message>
+        <source>One break, within a budget</source>
+        <translation>一次间歇：预算之内</translation>
+    </message>
+    <message>
+        <source>Su et al., Tables 1 and 2. The cycle costs 218.4 here and 249.2 in the paper, whose costs do not follow from its own figures.</source>
+        <translation>取自 Su 等，表 1 和表 2。此处周期费用为 218.4，论文为 249.2；论文的费用无法由其自身数据得出。</translation>
+    </message>
+    <message>
+        <source>Su et al., Tables 1 and 2. The regions are made up. Acting at 92% costs 912.3 here; the paper acts at 83% for 916.42, by another policy.</source>
+        <translation>取自 Su 等，表 1 和表 2。地区为虚构。此处在 92% 时维护，费用 912.3；论文按另一策略在 83% 时维护，费用 916.42。</translation>
+    </message>
+    <message>
+        <source>Three assemblies of the vehicle of Mohril et al. The ages, and the figures for spares and human error, are made up.</source>
+        <translation>Mohril 等所述车辆的三个总成。役龄以及备件和人为差错的数据为虚构。</translation>
     </message>
 </context>
 </TS>

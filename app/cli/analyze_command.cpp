@@ -1,3 +1,4 @@
+#include <cmath>
 #include <iostream>
 #include <numeric>
 
@@ -7,6 +8,7 @@
 #include "core/io/result_output.h"
 #include "core/io/table_text.h"
 #include "core/model/validation.h"
+#include "core/report/availability_report.h"
 #include "core/system/allocation.h"
 #include "core/system/analysis.h"
 
@@ -37,6 +39,33 @@ void addCutSets(const Project& project, const Structure& structure, const System
                   {{"cut_sets", std::move(sets)}, {"cut_set_count", count}, {"max_order", options.maxOrder}});
   out.tables.push_back(cutSetTable(project, structure, cuts, life.inputsAt(options.at.back())));
   out.tables.back().title = say("Minimal cut sets up to order %1", options.maxOrder);
+}
+
+void addAvailability(const Project& project, const AnalyzeOptions& options, const Context& context,
+                     std::vector<Figure>& figures, Output& out) {
+  const double span = std::ranges::max(options.at);
+  const Findings found =
+      analyseAvailability(project, options.conditions, span > 0 ? std::optional(span) : std::nullopt, context.stop);
+  for (const Figure& figure : found.figures) {
+    out.json.emplace_back(figure.key, figures.emplace_back(figure).quantity.value);
+    if (figure.interval)
+      out.json.emplace_back("availability_bounds", List{figure.interval->first, figure.interval->second});
+  }
+  Table& shares = out.tables.emplace_back(found.tables.front());
+  out.json.emplace_back(shares.key, rowsValue(shares, context.wording));
+  shares.title = say("%1. %2 %3", shares.title, found.notes[0], found.notes[1]);
+  if (found.charts.empty()) return;
+  const std::vector<double>& curve = found.charts.front().series.front().y;
+  Table& points = out.tables.front();
+  points.columns.push_back({"availability", say("Availability, with repairs"), Unit::Probability});
+  List values;
+  for (std::size_t k = 0; k < options.at.size(); ++k) {
+    const double place = options.at[k] / span * static_cast<double>(curve.size() - 1);
+    const std::size_t below = std::min(static_cast<std::size_t>(place), curve.size() - 2);
+    points.rows[k].emplace_back(
+        values.emplace_back(std::lerp(curve[below], curve[below + 1], place - static_cast<double>(below))).number());
+  }
+  out.json.emplace_back("availability_at", std::move(values));
 }
 
 }  // namespace
@@ -72,11 +101,12 @@ int analyze(const AnalyzeOptions& options, Context& context) {
     importance.push_back(rowsValue(out.tables.back(), context.wording));
   }
   out.tables.insert(out.tables.begin(), std::move(curve));
-  const std::vector<Figure> figures{{"mean_life", say("Mean life"), asUsage(life.mean(context.stop))},
-                                    {"b10_life", say("B10 life"), asUsage(life.usageAtFailed(0.1, context.stop))}};
+  std::vector<Figure> figures{{"mean_life", say("Mean life"), asUsage(life.mean(context.stop))},
+                              {"b10_life", say("B10 life"), asUsage(life.usageAtFailed(0.1, context.stop))}};
   out.json = {
       {"at", Value::listOf(options.at)}, {"reliability", std::move(works)}, {"unreliability", std::move(fails)}};
   for (const Figure& figure : figures) out.json.emplace_back(figure.key, figure.quantity.value);
+  if (hasRepairTimes(project)) addAvailability(project, options, context, figures, out);
   if (options.importance) out.json.emplace_back("importance", std::move(importance));
   if (options.cutSets) addCutSets(project, *structure, life, options, context, out);
   if (options.target) {

@@ -220,7 +220,7 @@ class CommandLine {
   void declareFit() {
     CLI::App& sub =
         declare("fit", "Fit life laws to a table of lives, a maintenance history or wear readings.", fit_, fit);
-    sub.add_option("TABLE", fit_.table.file, "CSV, TSV or .xlsx")->required();
+    sub.add_option("TABLE", fit_.table.file, "CSV, TSV or .xlsx. It is not needed with --kept");
     sub.add_option("--law", fit_.fit.law,
                    "Only this law; by default four, ranked by AICc. weibull3 has a failure-free period")
         ->transform(CLI::IsMember({"weibull", "weibull3", "erlang", "lognormal", "exponential"}, CLI::ignore_case));
@@ -250,10 +250,31 @@ class CommandLine {
         ->option_text("X");
     sub.add_option("--only", fit_.only, "Fit only this component or position")->option_text("NAME");
     sub.add_option("--project", fit_.table.project, "Convert usage to this project's unit")->option_text("FILE");
+    sub.add_option("--kept", fit_.kept,
+                   "Fit the records that the project keeps under this name, with those of the table")
+        ->needs("--project")
+        ->option_text("NAME");
+    sub.add_option("--output", fit_.output, "Write the project with the table's records added to those")
+        ->needs("--kept")
+        ->option_text("FILE");
+    sub.add_option("--at", fit_.asked.usage, "Also give the reliability at this usage")
+        ->check(number("above 0", [](double x) { return x > 0; }))
+        ->option_text("USAGE");
+    sub.add_option("--age", fit_.asked.age, "Also give the chance that a part of this age lasts --at more")
+        ->needs("--at")
+        ->check(number("from 0", [](double x) { return x >= 0; }))
+        ->option_text("USAGE");
+    sub.add_option("--reliability", fit_.asked.reliability, "Also give the life at this reliability")
+        ->check(number("between 0 and 1", [](double x) { return x > 0 && x < 1; }))
+        ->option_text("R");
+    sub.add_option("--compare", fit_.compare, "Tell whether two groups differ; --group names their column")
+        ->delimiter(',')
+        ->expected(2)
+        ->option_text("A,B");
     for (const std::string key : {"time", "status", "count", "entry", "upper", "unit", "component", "value", "fitted",
                                   "removed", "serial", "mode"}) {
       sub.add_option_function<std::string>(
-             key == "component" ? "--component,--position" : "--" + key,
+             key == "component" ? "--component,--position,--group" : "--" + key,
              [this, key](const std::string& column) { fit_.table.reading.columns[key] = column; },
              "The " + key + " column, by header or number")
           ->option_text("COLUMN")

@@ -10,6 +10,7 @@
 #include "core/io/import/history_tables.h"
 #include "core/io/import/imports.h"
 #include "core/io/platform_files.h"
+#include "core/report/fit_report.h"
 #include "core/report/result.h"
 #include "core/schema/problem.h"
 #include "core/schema/wording.h"
@@ -137,6 +138,10 @@ struct FitCommandOptions {
   bool trend = false;
   std::optional<double> threshold;
   std::string only;
+  LifeQuestions asked;
+  std::vector<std::string> compare;
+  std::string kept;  ///< The name of one of the project's fits.
+  std::string output;
 };
 
 struct ImportOptions {

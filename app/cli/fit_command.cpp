@@ -1,9 +1,11 @@
 #include <iostream>
 
 #include "app/cli/command.h"
+#include "core/fit/kept_lives.h"
 #include "core/fit/maintenance_fits.h"
 #include "core/io/files.h"
 #include "core/io/json.h"
+#include "core/io/project_file.h"
 #include "core/io/raw_table.h"
 #include "core/io/result_output.h"
 #include "core/io/table_text.h"
@@ -71,8 +73,10 @@ Fitted fromLives(const LifeData& data, const FitCommandOptions& options, const C
     out.json.insert(
         out.json.end(),
         {{"confidence", fit.confidence}, {"meaning", wording.text(meaningOf(best))}, {"laws", std::move(ranking)}});
-    out.text += titledText(parameterTable(fit, shown), wording) + "\n" + wording.text(meaningOf(shown)) + "\n" +
-                titledText(rankingTable(fit), wording);
+    const Table answers = answersTable(shown, {data, shown, fit.confidence}, options.asked, fit.confidence);
+    out.json.emplace_back(answers.key, rowsValue(answers, wording));
+    out.text += titledText(parameterTable(fit, shown), wording) + titledText(answers, wording) + "\n" +
+                wording.text(meaningOf(shown)) + "\n" + titledText(rankingTable(fit), wording);
   }
   if (!fit.modes.empty()) out.json.emplace_back("modes", modesValue(fit.modes));
   if (fit.combined) out.json.emplace_back("combined", lawValue(*fit.combined));
@@ -148,17 +152,48 @@ Fitted fromEstimates(const std::string& name, const Context& context, Work work)
   }
 }
 
+/// The table's observations; with a kept fit, all of its lives.
+Import recordsFor(const FitCommandOptions& options, Project& project, Context& context) {
+  if (options.table.file.empty() && !findById(project.fits, options.kept))
+    throw BadInput(error("missing", {}, say("Name a table, or with --kept one of the project's fits")));
+  const char* kind = options.wear                       ? "wear"
+                     : options.inspections              ? "inspections"
+                     : options.history || options.trend ? "history"
+                                                        : "lives";
+  Import import = options.table.file.empty()
+                      ? Import()
+                      : options.table.read(kind, project, context, options.trend ? kAboutLives : "");
+  if (options.kept.empty()) return import;
+  keepLives(project, options.kept, import.observations.lives);
+  import.observations.lives = livesOf(*findById(project.fits, options.kept));
+  if (!options.output.empty()) writeFile(pathOf(options.output), textToSave(project));
+  return import;
+}
+
+int compareGroups(const std::vector<LifeData>& groups, const FitCommandOptions& options, const Context& context) {
+  const auto called = [&](const std::string& name) -> const LifeData& {
+    const auto found = std::ranges::find(groups, name, &LifeData::name);
+    if (found == groups.end())
+      throw BadInput(error("unknown_id", {Area::File, options.table.file},
+                           say("there is no group \"%1\"; name its column with --group", name)));
+    return *found;
+  };
+  const Findings found =
+      comparisonFindings(compareLives(called(options.compare[0]), called(options.compare[1]), options.fit.confidence));
+  std::cout << (context.json ? writeJson(findingsValue(found, context.wording)) : findingsText(found, context.wording));
+  return kDone;
+}
+
 }  // namespace
 
 int fit(const FitCommandOptions& options, Context& context) {
-  const Project project = options.table.loadProject(context);
-  const Import import = options.table.read(options.wear                       ? "wear"
-                                           : options.inspections              ? "inspections"
-                                           : options.history || options.trend ? "history"
-                                                                              : "lives",
-                                           project, context, options.trend ? kAboutLives : "");
+  refuseToOverwrite(pathOf(options.output), {pathOf(options.table.file)});
+  const WriteLock lock = context.lock(options.output);
+  Project project = options.table.loadProject(context);
+  const Import import = recordsFor(options, project, context);
   const Observations& observed = import.observations;
   context.wording = {project.usageUnit.empty() ? observed.unit : project.usageUnit, project.currency};
+  if (!options.compare.empty()) return compareGroups(observed.lives, options, context);
   const auto wanted = [&](const std::string& name) { return options.only.empty() || name == options.only; };
   std::vector<Fitted> fits;
   for (const RepairData& data : observed.repairs) {

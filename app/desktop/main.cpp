@@ -102,7 +102,7 @@ int main(int argc, char** argv) {
       {{"study", "The study to show or report on; the first by default.", "ID"},
        {"pdf", "Run the study, write its report here, and exit.", "OUT"},
        {"fleet", "With --pdf: a fleet list to plan for, in place of the project's own.", "TABLE"},
-       {"document", "With --pdf: workshop, changes, manager, audit, full or system; the full report by default.",
+       {"document", "With --pdf: workshop, changes, manager, audit, full, system or fits; the full report by default.",
         "KIND"},
        {"without", "With --pdf: leave these sections out.", "SECTION,..."},
        {"period", "With --pdf: this-week, next-week, four-weeks, this-month, next-month, quarter, year or all.",

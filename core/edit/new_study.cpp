@@ -6,7 +6,9 @@
 #include "core/life/life.h"
 #include "core/life/starters.h"
 #include "core/model/editing.h"
+#include "core/model/study_inputs.h"
 #include "core/schema/date.h"
+#include "core/system/analysis.h"
 
 namespace roundhouse {
 namespace {
@@ -67,8 +69,21 @@ Mission missionFor(const Project& project, double life) {
 }
 
 void suit(BreakStudy& study, const Project& project, double life) {
+  constexpr double kFailedWhenNew = 0.05;
   study.mission = missionFor(project, life);
   study.target = 0.9;
+  // As long a mission as leaves the target just within reach.
+  Project renewed = systemOf(project);
+  for (Component& part : renewed.components)
+    std::tie(part.age, part.history, part.failed) = std::tuple(0, std::vector<PastUsage>(), false);
+  try {
+    const double length =
+        SystemLife(renewed, compileForAnalysis(renewed), findById(renewed.conditions, study.mission.conditions))
+            .usageAtFailed(kFailedWhenNew);
+    if (length > 0 && std::isfinite(length)) study.mission.length = roughly(length);
+  } catch (const BadInput&) {
+    return;  // The study will say what the diagram lacks.
+  }
 }
 
 void suit(ReadinessStudy& study, const Project& project, double life) {

@@ -4,6 +4,7 @@
 
 #include "core/edit/records.h"
 #include "core/model/validation.h"
+#include "core/report/depot/board.h"
 #include "core/report/depot/moves.h"
 #include "core/report/depot/timetable.h"
 #include "core/report/run.h"
@@ -39,6 +40,32 @@ double costOfChange(const Result& before, const Result& after) {
       cost += after.evaluation->unit(u).ledger.total() - before.evaluation->unit(u).ledger.total();
   }
   return std::round(cost);
+}
+
+/// Of the coming week: the visits that keep their day but not their hour or their people, and those that are new.
+void noteChangesOnBoard(const Result& before, const Result& after, const std::vector<Move>& moves, Findings& found) {
+  const int shift = after.depot->start - before.depot->start;
+  const std::vector<BoardDay> was = boardOf(before, {shift, shift + kDaysInWeek - 1});
+  std::vector<std::string> shifted;
+  std::vector<std::string> added;
+  for (const BoardDay& day : boardOf(after, {0, kDaysInWeek - 1})) {
+    for (const BoardEntry& entry : day.entries) {
+      if (entry.visit < 0 || entry.dayOfVisit > 1) continue;
+      const std::string& unit = after.depot->units[entry.unit].id;
+      const auto earlier = std::ranges::find(was[day.day].entries, entry.unit, &BoardEntry::unit);
+      const std::vector<std::string> people = peopleOf(after, entry);
+      if (earlier == was[day.day].entries.end()) {
+        if (std::ranges::count(moves, entry.unit, &Move::unit) == 0) added.push_back(unit);
+      } else if (entry.bay != kNoBay &&
+                 (earlier->time.from != entry.time.from || peopleOf(before, *earlier) != people)) {
+        shifted.push_back(unit + " (" + clockText(entry.time.from) + (people.empty() ? "" : ", " + people.front()) +
+                          ")");
+      }
+    }
+  }
+  if (!shifted.empty())
+    found.notes.push_back(say("On the same day, but at another hour or with someone else: %1.", nameList(shifted)));
+  if (!added.empty()) found.notes.push_back(say("Newly called in within a week: %1.", nameList(added)));
 }
 
 Problems newAmong(const Problems& now, const Problems& before) {
@@ -83,6 +110,7 @@ Replanning replan(Project project, const std::shared_ptr<const Result>& before,
   }
   found.figures.push_back({"risks", say("New risks"), asCount(static_cast<double>(risks.size()))});
   if (!entered.empty()) found.notes.push_back(entered);
+  noteChangesOnBoard(*before, *after, moves, found);
   for (const Problem& risk : std::span(risks).first(std::min(risks.size(), kMostRisksNamed)))
     found.notes.push_back(say("%1.", risk.message));
   return done;

@@ -7,6 +7,16 @@
 namespace roundhouse {
 namespace {
 
+/// People leave out the letters before a fleet number. A shorter number may be anything.
+int onlyUnitNumbered(const Project& project, std::string_view number) {
+  constexpr std::size_t kLeastDigits = 3;
+  const auto hasIt = [&](const FleetUnit& unit) {
+    return std::string_view(unit.id).substr(unit.id.find_last_not_of("0123456789") + 1) == number;
+  };
+  if (number.size() < kLeastDigits || std::ranges::count_if(project.fleet, hasIt) != 1) return -1;
+  return static_cast<int>(std::ranges::find_if(project.fleet, hasIt) - project.fleet.begin());
+}
+
 /// By its number or its registration; -1 for none.
 int unitCalled(const Project& project, std::string_view name) {
   const std::string key = unitKeyOf(name);
@@ -15,7 +25,9 @@ int unitCalled(const Project& project, std::string_view name) {
     return !key.empty() &&
            (unitKeyOf(unit.id) == key || (!unit.registration.empty() && folded(unit.registration) == folded(name)));
   });
-  return exact >= 0 || found == project.fleet.end() ? exact : static_cast<int>(found - project.fleet.begin());
+  if (exact >= 0) return exact;
+  return found != project.fleet.end() ? static_cast<int>(found - project.fleet.begin())
+                                      : onlyUnitNumbered(project, trimmed(name));
 }
 
 /// The units of "101-112" are those from the one to the other in the order of their numbers.

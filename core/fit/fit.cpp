@@ -59,6 +59,10 @@ class Fitter {
   /// If one age can be the time of every failure and no part outlived it, the best law has no spread at all.
   Message whyNoSpread() const {
     if (earliestEnd_ < longest_) return {};
+    if (longest_ == 0)
+      return say(
+          "every part is only known to have failed before some time, and none to have lasted, so the lives could be as "
+          "short as any; add survivors or exact failures");
     if (fit_.failures == 1)
       return say(
           "the only failure is the longest time, which says nothing about the spread of lives; fix the shape, or wait "

@@ -154,6 +154,10 @@ Likelihood::Sums Likelihood::at(Standard standard, double shift, double slope) c
   return sums;
 }
 
+double Likelihood::valueAt(Standard standard, double shift, double slope) const {
+  return at(standard, shift, slope).value;
+}
+
 /// The exact answer for a Weibull law of this slope without intervals, and near enough for the others.
 double Likelihood::startingShift(Standard standard, double slope) const {
   double exposure = 0;

@@ -49,6 +49,7 @@ class Likelihood {
  public:
   explicit Likelihood(const std::vector<LifeRecord>& lives);
 
+  double valueAt(Standard standard, double shift, double slope) const;
   /// Nothing if there is no top. Throws Cancelled.
   std::optional<Estimate> maximise(Standard standard, std::optional<double> fixedSlope,
                                    const std::stop_token& stop) const;

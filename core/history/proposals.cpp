@@ -87,6 +87,7 @@ class Proposer {
     std::ranges::stable_sort(all, std::greater(), &Tally::orders);
     std::vector<Tally> things;
     std::vector<Tally> works;
+    std::vector<Tally> mended;
     for (Tally& tally : all) {
       // Only the planner can say that it is another thing.
       if (tally.countsAlready) {
@@ -96,7 +97,7 @@ class Proposer {
       }
       const bool isBareRoutine =
           tally.renewals + tally.faults == 0 && isMostlyPlanned(tally) && tally.isSteady() == true;
-      (tally.isWork || isBareRoutine ? works : things).push_back(std::move(tally));
+      (tally.isMended ? mended : tally.isWork || isBareRoutine ? works : things).push_back(std::move(tally));
     }
     works.resize(std::min(works.size(), kMostProposals));
     // A legal test gives its name to the spellings that only read like it.
@@ -105,6 +106,10 @@ class Proposer {
     const std::size_t firstThing = found_.size();
     proposeParts(things);
     mergeParts(std::span(found_).subspan(firstThing));
+    for (const Tally& tally : mended) {
+      if (tally.failures >= enough())
+        found_.push_back({tally, {text::nameOf(tally.clause.thing, tally.key.stems.size(), true)}});
+    }
     return std::move(found_);
   }
 

@@ -57,9 +57,11 @@ class Tallier {
       const bool isSymptom = !clause.isListed && std::ranges::all_of(clause.verbs, [](const text::Token& verb) {
         return verb.lemma == text::kSymptom;
       });
+      const bool isMended = !isWork && clause.deed == Repaired && !clause.isKnown;
       const bool isThing =
           (!clause.thing.names.empty() || (clause.isListed && !clause.thing.empty()) || order.text.size() <= 3) &&
-          !isConsumable && (clause.deed == None || clause.deed == Renewed || (clause.deed == Failed && !isSymptom));
+          !isConsumable &&
+          (isMended || clause.deed == None || clause.deed == Renewed || (clause.deed == Failed && !isSymptom));
       // Work on a part that is known may still be a task that is not.
       const bool isNews = !clause.isKnown || (clause.saysMore && !isWork) ||
                           (isWork && clause.about.tasks.empty() && !clause.about.empty());
@@ -67,8 +69,8 @@ class Tallier {
           clause.deed == Prepared)
         continue;
       if (!isWork) clause.key.work = {};
-      const auto [entry, isNew] = indexOf_.try_emplace({isWork, clause.key}, tallies.size());
-      if (isNew) tallies.push_back({clause.key, clause, &order, isWork, test, !isWork && clause.isKnown});
+      const auto [entry, isNew] = indexOf_.try_emplace({isWork, isMended, clause.key}, tallies.size());
+      if (isNew) tallies.push_back({clause.key, clause, &order, isWork, isMended, test, !isWork && clause.isKnown});
       if (Tally& tally = tallies[entry->second]; flawsOf(clause) < flawsOf(tally.clause)) tally.clause = clause;
       if (std::ranges::count(mentions, entry->second, &Mention::tally) == 0)
         mentions.push_back({entry->second, clause.deed, clauses.size() == 1});
@@ -78,7 +80,7 @@ class Tallier {
 
   const Vocabulary& vocabulary_;
   WordingCache<std::vector<Mention>> cache_;
-  std::map<std::pair<bool, text::Key>, std::size_t> indexOf_;
+  std::map<std::tuple<bool, bool, text::Key>, std::size_t> indexOf_;
 };
 
 }  // namespace

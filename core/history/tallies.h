@@ -10,7 +10,8 @@ struct Tally {
   text::Key key;
   text::Clause clause;  ///< The mention that is spelt best.
   const WorkOrder* example = nullptr;
-  bool isWork = false;  ///< A test, a service or the like, and not a thing that was renewed or has failed.
+  bool isWork = false;    ///< A test, a service or the like, and not a thing that was renewed or has failed.
+  bool isMended = false;  ///< A thing that these orders say was repaired, which ends no life.
   const text::LegalTest* test = nullptr;
   bool countsAlready = false;                          ///< As a component with a shorter name.
   std::size_t planned = 0, failures = 0;               ///< Orders.

@@ -246,6 +246,7 @@ void Outlays::add(const PastOrder& past) {
                 : past.kind == PastOrder::Kind::Breakdown ? breakdowns
                                                           : other;
   own.cost += order.cost.value_or(0);
+  own.squares += order.cost.value_or(0) * order.cost.value_or(0);
   own.labour +=
       std::min(kMostLabour, order.labour.value_or(std::min(kMostLabourUnsaid, order.hours.value_or(kUsualOrderHours))));
 }
@@ -253,6 +254,7 @@ void Outlays::add(const PastOrder& past) {
 Outlays& Outlays::operator+=(const Outlays& more) {
   for (const auto kind : {&Outlays::planned, &Outlays::breakdowns, &Outlays::other}) {
     (this->*kind).cost += (more.*kind).cost;
+    (this->*kind).squares += (more.*kind).squares;
     (this->*kind).labour += (more.*kind).labour;
   }
   return *this;

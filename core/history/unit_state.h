@@ -19,6 +19,7 @@ struct TaskDone {
 struct Outlay {
   double cost = 0;
   double labour = 0;
+  double squares = 0;  ///< Of the orders' costs.
 };
 
 /// The same by the kind of work.

@@ -15,14 +15,9 @@ CellAddress addressOf(std::string_view text) {
   return address;
 }
 
-MergedCells::MergedCells(std::string_view xml) {
-  constexpr std::size_t kLongestTag = 48;
-  for (std::size_t at = 0; (at = xml.find("mergeCell ", at)) != std::string_view::npos; ++at) {
-    const std::string_view tag = xml.substr(at, kLongestTag);
-    const std::size_t open = tag.find_first_of("\"'");
-    const std::size_t colon = tag.find(':');
-    if (open == std::string_view::npos || colon == std::string_view::npos) continue;
-    const Range range{addressOf(tag.substr(open + 1)), addressOf(tag.substr(colon + 1))};
+MergedCells::MergedCells(const std::vector<std::string_view>& references) {
+  for (const std::string_view reference : references) {
+    const Range range{addressOf(reference), addressOf(reference.substr(reference.find(':') + 1))};
     if (range.first.column > 0 && range.first.column <= kMostTableColumns) ranges_.push_back(range);
   }
   std::ranges::stable_sort(ranges_, {}, [](const Range& range) { return range.first.row; });

@@ -18,8 +18,8 @@ CellAddress addressOf(std::string_view text);
 class MergedCells {
  public:
   MergedCells() = default;
-  /// `xml` is what follows the sheet's rows.
-  explicit MergedCells(std::string_view xml);
+  /// Each such as "A2:A5".
+  explicit MergedCells(const std::vector<std::string_view>& references);
 
   /// Rows must come in order. The text that is filled in lasts until the next.
   void fill(RawRow& row);

@@ -22,6 +22,7 @@ struct RawCell {
     Number,  ///< A workbook's own number, whose text has a decimal point whatever the locale.
     Share,   ///< The same with a per cent format.
     Date,    ///< A workbook's number with a date format: days since 30 December 1899.
+    Error,   ///< A formula that failed, such as #N/A.
   };
   std::string_view text;
   Type type = Type::Text;

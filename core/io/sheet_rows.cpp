@@ -4,6 +4,7 @@
 #include <charconv>
 #include <cmath>
 #include <deque>
+#include <utility>
 
 #include "core/io/encoding.h"
 #include "core/io/merged_cells.h"
@@ -44,7 +45,6 @@ std::string unescaped(std::string_view escaped) {
   return text;
 }
 
-/// Parses one row at a time, so that a large sheet never becomes a large tree.
 /// A strict workbook has a duration as "01:30:00.000" or "PT36H"; nothing for a date.
 std::optional<double> hoursOfDuration(std::string_view text) {
   const bool isClock = text.size() > 2 && text[2] == ':';
@@ -66,30 +66,23 @@ std::optional<double> hoursOfDuration(std::string_view text) {
 class SheetRows : public RowSource {
  public:
   SheetRows(std::string xml, std::shared_ptr<const SheetContext> context, Place place)
-      : xml_(std::move(xml)),
-        context_(std::move(context)),
-        place_(std::move(place)),
-        start_(std::min(xml_.find("sheetData"), xml_.size())),
-        position_(start_) {
-    const std::size_t open = xml_.rfind('<', start_) + 1;
-    const std::string prefix = start_ < xml_.size() ? xml_.substr(open, start_ - open) : "";
-    opening_ = "<" + prefix + "row";
-    closing_ = "</" + prefix + "row>";
-    end_ = std::min(xml_.rfind("</" + prefix + "sheetData"), xml_.size());
-    if (start_ < xml_.size() && end_ == xml_.size() && xml_.find(opening_ + " ", start_) != std::string::npos)
-      damaged();
-    merged_ = MergedCells(std::string_view(xml_).substr(end_));
+      : xml_(std::move(xml)), context_(std::move(context)), place_(std::move(place)) {
+    if (std::ranges::count(xml_, '<') > kMostXmlTags)
+      throw BadInput(error("limit", place_, say("the sheet has too many cells; save it as CSV")));
+    if (!document_.load_buffer_inplace(xml_.data(), xml_.size(), kXmlOptions | pugi::parse_embed_pcdata))
+      throw BadInput(
+          error("damaged_workbook", place_, say("the sheet is damaged; open it in a spreadsheet and save it again")));
+    std::vector<std::string_view> merged;
+    for (const pugi::xml_node range : childNamed(document_.document_element(), "mergeCells"))
+      merged.emplace_back(range.attribute("ref").value());
+    merged_ = MergedCells(merged);
+    next_ = firstRow();
   }
 
   bool next(RawRow& row) override {
-    const std::size_t first = xml_.find(opening_, position_);
-    if (first >= end_ || end_ == xml_.size()) return false;
-    std::size_t last = xml_.find('>', first);
-    if (last != std::string::npos && xml_[last - 1] != '/') last = xml_.find(closing_, last);
-    if (last == std::string::npos || last - first > 20'000'000) damaged();
-    position_ = xml_.find('>', last) + 1;
-    if (!document_.load_buffer(&xml_[first], position_ - first, kXmlOptions, pugi::encoding_utf8)) damaged();
-    const pugi::xml_node element = document_.document_element();
+    while (next_ && !isNamed(next_, "row")) next_ = next_.next_sibling();
+    if (!next_) return false;
+    const pugi::xml_node element = std::exchange(next_, next_.next_sibling());
     row.number = rows_ =
         std::clamp(element.attribute("r").as_int(rows_ + 1), rows_ + 1, std::max(rows_, kMostTableRows) + 1);
     row.hidden = element.attribute("hidden").as_bool();
@@ -111,13 +104,17 @@ class SheetRows : public RowSource {
   }
 
   void rewind() override {
-    position_ = start_;
+    next_ = firstRow();
     rows_ = 0;
     merged_.rewind();
   }
-  double progress() const override { return static_cast<double>(position_) / static_cast<double>(xml_.size()); }
+  double progress() const override {
+    return next_ ? std::max(0.0, static_cast<double>(next_.offset_debug()) / static_cast<double>(xml_.size())) : 1;
+  }
 
  private:
+  pugi::xml_node firstRow() const { return childNamed(document_.document_element(), "sheetData").first_child(); }
+
   [[noreturn]] void damaged() const {
     throw BadInput(error("damaged_workbook", place_, say("the sheet is damaged after row %1", asExact(rows_))));
   }
@@ -131,13 +128,14 @@ class SheetRows : public RowSource {
     const pugi::xml_text value = childNamed(cell, "v").text();
     if (type == "inlineStr") return keep(richText(childNamed(cell, "is")));
     // A formula that no spreadsheet has worked out yet must not pass for an empty cell.
-    if (value.empty())
+    if (*value.get() == 0)
       return childNamed(cell, "f") && type != "str" ? keep(std::string("=") + childNamed(cell, "f").text().get())
                                                     : RawCell{};
     if (type == "s") {
       if (value.as_uint() >= context_->strings.size()) damaged();
       return {context_->strings[value.as_uint()]};
     }
+    if (type == "e") return keep(value.get(), RawCell::Type::Error);
     if (type == "b") return {value.as_bool() ? "TRUE" : "FALSE"};
     const std::optional<double> number =
         type.empty() || type == "n" ? readPlainNumber(trimmed(value.get())) : std::nullopt;
@@ -165,10 +163,10 @@ class SheetRows : public RowSource {
   std::string xml_;
   std::shared_ptr<const SheetContext> context_;
   Place place_;
-  std::size_t start_, position_, end_ = 0;
-  std::string opening_, closing_;
+
   int rows_ = 0;
   pugi::xml_document document_;
+  pugi::xml_node next_;
   std::deque<std::string> texts_;
   MergedCells merged_;
 };

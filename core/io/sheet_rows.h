@@ -18,6 +18,8 @@ struct SheetContext {
   bool from1904 = false;
 };
 
+/// In one part. Its tree takes about 70 bytes for each.
+inline constexpr std::ptrdiff_t kMostXmlTags = 40'000'000;
 inline constexpr unsigned kXmlOptions = pugi::parse_default | pugi::parse_ws_pcdata_single;
 
 /// Whatever its namespace prefix.

@@ -66,7 +66,7 @@ struct Workbook::Archive {
 
   pugi::xml_node parse(const std::string& path, pugi::xml_document& document) {
     const std::string text = read(path);
-    if (std::ranges::count(text, '<') > 30'000'000 ||
+    if (std::ranges::count(text, '<') > kMostXmlTags ||
         (!text.empty() && !document.load_buffer(text.data(), text.size(), kXmlOptions)))
       damaged();
     return document.document_element();
@@ -155,8 +155,7 @@ std::unique_ptr<RowSource> Workbook::rows(std::size_t sheet) {
   if (!archive_->context) archive_->readContext();
   std::string xml = archive_->read(archive_->paths[sheet]);
   if (xml.empty()) archive_->damaged();
-  // XML is UTF-8 or UTF-16, and only in the second has its first bracket a zero byte.
-  if (xml.substr(0, 4).find('\0') != std::string::npos) xml = decodeText(std::move(xml), {}, archive_->place).text;
+
   return sheetRows(std::move(xml), archive_->context, archive_->place);
 }
 

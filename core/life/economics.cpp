@@ -52,10 +52,11 @@ double runToFailureRate(const Project& project, const Component& component, cons
 }
 
 Economics::Economics(const Project& project, const Component& component, const Conditions* conditions,
-                     OnFailure onFailure, double longestRun)
+                     OnFailure onFailure, double longestRun, std::optional<Outage> outage)
     : conditions_(conditions),
       onFailure_(onFailure),
-      failureCost_(fullFailureCost(project, component)),
+      outage_(outage.value_or(Outage{component.failureWork().hours})),
+      failureCost_(outage_.uptime * project.fullCost(component.failureWork().cost, outage_.hours)),
       newLife_(FittedPart::newIn(component).remaining(conditions)) {
   if (newLife_.life.isFixed()) return;
   if (component.replace)

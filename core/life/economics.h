@@ -7,17 +7,29 @@
 
 namespace roundhouse {
 
+/// What one failure does to the system.
+struct Outage {
+  double hours = 0;     ///< For which the system is down.
+  double uptime = 1;    ///< The share of the clock for which the part works, and so can fail.
+  bool isExact = true;  ///< Otherwise it is only good enough to plan by.
+};
+
 /// What failures and ageing cost in one position, in one set of conditions. It refers to the component and the
 /// conditions, which must outlive it. All costs are full ones, with their hours priced as downtime.
 class Economics {
  public:
   /// No run may be longer than `longestRun`, on the meter that the part ages by. A part that is left failed is reckoned
-  /// as if it were replaced, since what it really costs depends on the rest of the system.
+  /// as if it were replaced, since what it really costs depends on the rest of the system. Without an `outage`,
+  /// the machine stops for each repair.
   Economics(const Project& project, const Component& component, const Conditions* conditions, OnFailure onFailure,
-            double longestRun);
+            double longestRun, std::optional<Outage> outage = {});
 
   OnFailure onFailure() const { return onFailure_; }
+  /// Of each of `failures`, which counts as if repairs took no time.
   double failureCost() const { return failureCost_; }
+  const Outage& outage() const { return outage_; }
+  /// Whether the ledger has to simulate what its failures cost, so that no search can prove a total.
+  bool isSimulated() const { return onFailure_ == OnFailure::Leave || !outage_.isExact; }
   /// The failures to expect in a run without planned work. A part that has failed already counts as one, and is mended
   /// at once. A fixed reliability is that of the whole `horizon`.
   double failures(const FittedPart& part, double run, double horizon) const;
@@ -40,6 +52,7 @@ class Economics {
 
   const Conditions* conditions_;
   OnFailure onFailure_;
+  Outage outage_;
   double failureCost_;
   double price_ = 0;
 

@@ -3,6 +3,7 @@
 #include "core/model/life_law.h"
 #include "core/model/made_up.h"
 #include "core/model/on_failure.h"
+#include "core/model/repair_times.h"
 
 namespace roundhouse {
 
@@ -126,6 +127,10 @@ struct Component {
   std::optional<int> lifeFailures;  ///< How many its life was fitted to.
   MadeUp madeUp;
   std::vector<LawUncertainty> lifeUncertainty;  ///< Of its law, or of each of that law's modes.
+  bool mendedRunning = false;
+  std::optional<RepairTimes> repairTimes;
+  std::optional<double> repairSpread;
+  std::optional<double> spareWait;
   Record extra;
 
   /// What its failures lead to, unless a study says otherwise.

@@ -31,6 +31,10 @@ struct Part {
   std::optional<int> lifeFailures;
   MadeUp madeUp;
   std::vector<LawUncertainty> lifeUncertainty;
+  bool mendedRunning = false;
+  std::optional<RepairTimes> repairTimes;
+  std::optional<double> repairSpread;
+  std::optional<double> spareWait;
   Record extra;
 
   const std::string& label() const { return name.empty() ? id : name; }

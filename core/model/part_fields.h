@@ -53,6 +53,24 @@ std::vector<Field> withPartFields(std::vector<Field> fields) {
             say("What a failure in service costs in all, with the new part. Without it, a failure "
                 "costs as much as a replacement.")),
       onFailureField<T>(say("Replaced, unless serviced")),
+      field("mended_running", &T::mendedRunning, say("Mended while running"),
+            say("The rest runs on during the hours of its failure, so they count as downtime only while the system is "
+                "down. Otherwise the machine stops for the repair.")),
+      field("repair_times", &T::repairTimes, say("Repair times"), say("How they vary about the hours of its failure."))
+          .emptyMeans(say("Always the same"))
+          .shownWith("mended_running", ""),
+      field("repair_spread", &T::repairSpread, say("Spread of repairs"),
+            say("Their standard deviation over their mean."))
+          .above(0)
+          .upTo(10)
+          .emptyMeans(verbatim(0.5))
+          .shownWith("repair_times", "lognormal"),
+      field("spare_wait", &T::spareWait, say("Wait for a spare"), say("How long after a failure its repair can begin."))
+          .in(Unit::Hours)
+          .from(0)
+          .upTo(1e6)
+          .emptyMeans(say("none"))
+          .shownWith("mended_running", ""),
       field("repair", &T::repair, say("Minimal repair"), say("Gets a failed part going again, as old as it was."))
           .advanced(),
       field("spares", &T::spares, say("Other spares"), say("Cheaper parts that could be fitted instead.")).advanced(),

@@ -88,6 +88,12 @@ const Schema& Project::schema() {
                               .in(Unit::Usage)
                               .above(0)
                               .emptyMeans(say("as the fleet")),
+                          field("repairers", &Project::repairers, say("Repairers"),
+                                say("How many parts of one unit can be mended at once while it runs. The others wait "
+                                    "their turn."))
+                              .from(1)
+                              .upTo(1e6)
+                              .emptyMeans(say("no limit")),
                           field("capital_budget", &Project::capitalBudget, say("Capital budget"),
                                 say("What may be spent on new units in a year, after selling the old."))
                               .in(Unit::Money)
@@ -125,6 +131,7 @@ const Schema& Project::schema() {
                           field("budgets", &Project::budgets, {}, {}).unseen(),
                           field("corrections", &Project::corrections, {}, {}).unseen(),
                           field("mappings", &Project::mappings, {}, {}).unseen(),
+                          field("fits", &Project::fits, {}, {}).unseen(),
                       },
               });
   return declared;

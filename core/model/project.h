@@ -7,6 +7,7 @@
 #include "core/model/conditions.h"
 #include "core/model/fleet_unit.h"
 #include "core/model/history.h"
+#include "core/model/kept_fit.h"
 #include "core/model/open_work.h"
 #include "core/model/part.h"
 #include "core/model/scenario.h"
@@ -71,6 +72,8 @@ struct Project {
   std::string depotId;                ///< Tells its visits from another depot's in a calendar.
   std::vector<IssuedBudget> budgets;  ///< In order.
   std::optional<double> capitalBudget;
+  std::optional<int> repairers;  ///< Of the parts that are mended while running.
+  std::vector<KeptFit> fits;
   Record extra;
 
   const Diagram* diagram(std::string_view diagramName) const;

@@ -44,7 +44,8 @@ Project systemOf(const Project& project) {
                  .conditions = project.conditions,
                  .roles = project.roles,
                  .diagrams = project.diagrams,
-                 .commonCauses = project.commonCauses};
+                 .commonCauses = project.commonCauses,
+                 .repairers = project.repairers};
   for (Diagram& diagram : system.diagrams) {
     auto* graph = std::get_if<Graph>(&diagram.block.form);
     if (!graph) continue;

@@ -6,6 +6,7 @@
 #include "core/numeric/parallel.h"
 #include "core/plan/depot/bookings.h"
 #include "core/plan/depot/limits.h"
+#include "core/system/availability.h"
 
 namespace roundhouse {
 namespace {
@@ -92,7 +93,31 @@ bool Evaluator::isSearchedExactly() const {
   return true;
 }
 
-std::vector<Economics> Evaluator::economicsIn(const std::string& conditions) const {
+Evaluator::Outages Evaluator::outagesOf(std::size_t unit, const std::string& conditions) const {
+  Outages outages(project_->components.size());
+  const UnitSystem& system = systemOf(unit);
+  if (!system.asRunning()) return outages;
+  const std::vector<FittedPart> parts = partsOf(unit);
+  const LongRun run = longRunOf(*project_, *system.asRunning(), parts, findById(project_->conditions, conditions));
+  const auto policyOf = [this](const FittedPart& part) {
+    return setting_.onFailure.value_or(part.component->failurePolicy());
+  };
+  const bool isExact = mendsIndependently(*project_, parts, system.structure()) &&
+                       std::ranges::all_of(parts, [&](const FittedPart& part) {
+                         return policyOf(part) == OnFailure::Replace ||
+                                (policyOf(part) == OnFailure::Patch && !part.component->mendedRunning);
+                       });
+  for (std::size_t i = 0; i < parts.size(); ++i) {
+    const LongRun::Block& own = run.blocks[i];
+    if (parts[i].component->mendedRunning && policyOf(parts[i]) != OnFailure::Leave)
+      outages[parts[i].component - project_->components.data()] =
+          Outage{own.failures > 0 ? project_->hoursPerUsage * own.downtime / own.failures : 0, own.uptime,
+                 isExact && own.failures > 0};
+  }
+  return outages;
+}
+
+std::vector<Economics> Evaluator::economicsIn(const std::string& conditions, const Outages& outages) const {
   double longest = setting_.horizon;
   double longestOnMeter2 = setting_.horizon;
   for (std::size_t unit = 0; depot_ && unit < unitCount(); ++unit) {
@@ -106,12 +131,13 @@ std::vector<Economics> Evaluator::economicsIn(const std::string& conditions) con
   for (const Component& component : project_->components)
     all.emplace_back(*project_, component, findById(project_->conditions, conditions),
                      setting_.onFailure.value_or(component.failurePolicy()),
-                     component.byMeter2 ? longestOnMeter2 : longest);
+                     component.byMeter2 ? longestOnMeter2 : longest, outages[all.size()]);
   return all;
 }
 
 void Evaluator::priceParts() {
-  auto prices = std::make_shared<Prices>(Prices{economicsIn(setting_.conditions)});
+  auto prices = std::make_shared<Prices>(Prices{economicsIn(
+      setting_.conditions, depot_ ? Outages(project_->components.size()) : outagesOf(0, setting_.conditions))});
   economics_ = prices;
   if (!depot_) {
     prices->kinds.push_back(prices->all);
@@ -125,10 +151,19 @@ void Evaluator::priceParts() {
     const auto [kind, isNew] = kinds.try_emplace({unit.build, conditions}, kinds.size());
     prices->kindOf.push_back(kind->second);
     if (!isNew) continue;
-    if (!byConditions.contains(conditions)) byConditions[conditions] = economicsIn(conditions);
+    if (!byConditions.contains(conditions))
+      byConditions[conditions] = economicsIn(conditions, Outages(project_->components.size()));
+    // What a repair while running costs depends on the build's diagram.
+    const std::vector<Economics> ofBuild = systemOf(unit.index).asRunning()
+                                               ? economicsIn(conditions, outagesOf(unit.index, conditions))
+                                               : byConditions[conditions];
     std::vector<Economics>& own = prices->kinds.emplace_back();
-    for (const Component* component : depot_->buildOf(unit).components)
-      own.push_back(byConditions[conditions][component - project_->components.data()]);
+    for (const Component* component : depot_->buildOf(unit).components) {
+      const std::ptrdiff_t index = component - project_->components.data();
+      own.push_back(ofBuild[index]);
+      if (component->mendedRunning && (conditions == setting_.conditions || own.back().isSimulated()))
+        prices->all[index] = own.back();
+    }
   }
 }
 

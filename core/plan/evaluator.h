@@ -72,7 +72,10 @@ class Evaluator {
 
   std::size_t buildOf(std::size_t unit) const { return depot_ ? depot_->units[unit].build : 0; }
   void tieParts();
-  std::vector<Economics> economicsIn(const std::string& conditions) const;
+  /// By the project's components; nothing for those that stop the machine.
+  using Outages = std::vector<std::optional<Outage>>;
+  Outages outagesOf(std::size_t unit, const std::string& conditions) const;
+  std::vector<Economics> economicsIn(const std::string& conditions, const Outages& outages) const;
   void priceParts();
   /// The plan with the replacements marked that end a standstill.
   UnitPlan priced(std::size_t unit, UnitPlan plan) const;

@@ -138,7 +138,7 @@ Ledger fullLedger(const Schedule& schedule, std::span<const Economics> economics
   }
 
   std::optional<Simulated> simulated;
-  if (std::ranges::count(economics, OnFailure::Leave, &Economics::onFailure) > 0) {
+  if (std::ranges::any_of(economics, &Economics::isSimulated)) {
     simulated = simulateForLedger(schedule, unit, units);
     ledger.margin = simulated->cost.high - simulated->cost.mean;
   }
@@ -151,14 +151,17 @@ Ledger fullLedger(const Schedule& schedule, std::span<const Economics> economics
     std::ranges::fill(countSoFar, 0);
     addPosition(schedule, i, worked[i], economics[i], position, countSoFar);
     const Work failure = schedule.componentOf(i).failureWork();
-    double hours = position.failureCount * failure.hours;
-    if (economics[i].onFailure() == OnFailure::Leave) {
+    position.failureCount *= economics[i].outage().uptime;
+    double hours = position.failureCount * economics[i].outage().hours;
+    if (economics[i].isSimulated()) {
       const Unplanned& own = simulated.value().ofPart[schedule.positionOf(i)];
       std::tie(position.failureCount, position.failures, hours) = std::tie(own.failures, own.cost, own.hours);
     }
     ledger.failures += position.failures;
     ledger.failureHours += hours;
-    ledger.failureLabour += failure.labour ? position.failureCount * *failure.labour : hours;
+    ledger.failureLabour += failure.labour || schedule.componentOf(i).mendedRunning
+                                ? position.failureCount * failure.labour.value_or(failure.hours)
+                                : hours;
     ledger.lifeUsed += position.lifeUsed;
     // A simulated cost is spread over time as the failures of a part that is replaced would be.
     for (std::size_t k = 1; k < countSoFar.size(); ++k)

@@ -1,14 +1,15 @@
 #include "core/plan/lifetime.h"
 
+#include <climits>
 #include <limits>
 #include <utility>
 
 #include "core/plan/ledger.h"
+#include "core/plan/repair_shop.h"
 
 namespace roundhouse {
 namespace {
 
-constexpr double kNoFailure = std::numeric_limits<double>::infinity();
 constexpr int kMostFailures = 100'000;
 
 /// SplitMix64, which costs nothing to seed and gives the same numbers with every compiler.
@@ -23,18 +24,24 @@ std::uint64_t nextBits(std::uint64_t& state) {
 
 /// Each part has an exponentially distributed allowance of hazard, and fails when it has used that up. A common cause
 /// is drawn as a share of its members' hazards. A spare runs while those before it have all failed, and else waits.
+/// While a part is mended running, the others run on and may fail, also when the system is down.
 class Lifetime::Run {
  public:
   Run(const Lifetime& life, std::span<Unplanned> failuresOfPart)
       : life_(life),
         failuresOfPart_(failuresOfPart),
         parts_(life.schedule_.fitted.size()),
-        slots_(life.structure_.program.workspace()) {}
+        slots_(life.structure_.program.workspace()),
+        failures_(parts_.size()),
+        shop_(parts_.size(), life.schedule_.project->repairers.value_or(INT_MAX)) {
+    for (const Factor& factor : life.factors_) factorSlots_.push_back(factor.program.workspace());
+  }
 
   void live(std::uint64_t seed, Tally& tally) {
     state_ = seed;
     tally_ = life_.planned_;
     events_ = 0;
+    shop_.clear();
     switchDraw_ = uniform();
     for (Live& part : parts_) part = {.allowance = -std::log(uniform())};
     std::size_t action = 0;
@@ -44,6 +51,7 @@ class Lifetime::Run {
     }
     tally.cost += tally_.cost;
     tally.hours += tally_.hours;
+    tally.hoursWithin += tally_.hoursWithin;
     tally.partFailures += tally_.partFailures;
     tally.systemFailures += tally_.systemFailures;
     tally.replacements += tally_.replacements;
@@ -55,7 +63,7 @@ class Lifetime::Run {
     FittedPart part;  ///< At `since`; unset while it is on plan and has not failed in this interval.
     double since = 0;
     double allowance = 0;
-    double failsAt = kNoFailure;
+
     bool onPlan = true;
   };
 
@@ -71,6 +79,11 @@ class Lifetime::Run {
     const Job& job = life_.schedule_.outcomes[action].job;
     const std::size_t i = life_.schedule_.outcomes[action].component;
     Live& live = parts_[i];
+    // The stop sees a repair through.
+    if (shop_.has(i)) {
+      shop_.release(i, 0);
+      restore(i, false);
+    }
     if (job.kind == ActionKind::Replace) {
       live.onPlan = true;
       ++tally_.replacements;
@@ -91,7 +104,8 @@ class Lifetime::Run {
       if (std::ranges::count(group.active, static_cast<int>(i)) == 0) continue;
       for (const int spare : group.spares) {
         Live& live = parts_[spare];
-        if (live.onPlan || (!live.part.failed && live.part.duty == group.dormant) || now().parts[spare].failed)
+        if (live.onPlan || shop_.has(spare) || (!live.part.failed && live.part.duty == group.dormant) ||
+            now().parts[spare].failed)
           continue;
         charge(spare, live.part.component->replace.value_or(Work{}));
         ++tally_.replacements;
@@ -100,51 +114,83 @@ class Lifetime::Run {
     }
   }
 
-  /// Starts the spares that are needed from this point on, and rests the others. Returns whether one will fail.
-  bool changeOver(double at) {
-    bool any = false;
+  /// Starts the spares that are needed from this point on, and rests the others.
+  void changeOver(double at) {
     for (const StandbyGroup& group : life_.structure_.groups) {
       bool covered = anyWorks(group.active);
       for (const int spare : group.spares) {
         if (const double duty = covered ? group.dormant : 1; partAt(spare).duty != duty) {
           leavePlan(spare, at);
           parts_[spare].part.duty = duty;
-          any = foresee(spare) || any;
+          foresee(spare);
         }
         covered = covered || !isDown(spare);
       }
     }
-    return any;
   }
 
   void travel() {
     if (interval_ == 0) mendThoseFailedAtStart();
-    bool any = false;
-    for (std::size_t i = 0; i < parts_.size(); ++i) any = foresee(i) || any;
-    any = changeOver(0) || any;
-    while (any) {
-      const auto first = std::ranges::min_element(parts_, {}, &Live::failsAt);
-      any = first->failsAt < kNoFailure;
-      if (any) strike(first - parts_.begin());
+    for (std::size_t i = 0; i < parts_.size(); ++i) foresee(i);
+    changeOver(0);
+    isOut_ = !shop_.isEmpty() && systemIsDown();
+    for (double clock = 0;;) {
+      const double at = std::min(failures_.firstTime(), shop_.nextTime());
+      if (isOut_) chargeOutage(std::min(at, length()) - clock);
+      if (at > length()) break;
+      clock = at;
+      if (failures_.firstTime() == at) {
+        strike(failures_.first(), at);
+      } else if (const std::optional<std::size_t> mended = shop_.step()) {
+        putBack(*mended, at);
+      }
     }
-    for (Live& live : parts_) {
-      if (!live.onPlan) live.part = live.part.aged(length() - live.since, life_.conditions_);
+    for (std::size_t i = 0; i < parts_.size(); ++i) {
+      Live& live = parts_[i];
+      if (!live.onPlan && !shop_.has(i)) live.part = live.part.aged(length() - live.since, life_.conditions_);
       live.since = 0;
     }
+    shop_.endInterval(length());
+  }
+
+  void putBack(std::size_t i, double at) {
+    parts_[i].since = at;
+    restore(i, false);
+    foresee(i);
+    changeOver(at);
+    isOut_ = isOut_ && systemIsDown();
+  }
+
+  /// It is shared among the parts whose repair alone would end it, or else among all that are out.
+  void chargeOutage(double usage) {
+    std::vector<std::size_t> out;
+    std::vector<std::size_t> critical;
+    for (std::size_t i = 0; i < parts_.size(); ++i) {
+      if (!shop_.has(i)) continue;
+      out.push_back(i);
+      parts_[i].part.failed = false;
+      if (!systemIsDown()) critical.push_back(i);
+      parts_[i].part.failed = true;
+    }
+    const std::vector<std::size_t>& blamed = critical.empty() ? out : critical;
+    const double hours = usage * life_.schedule_.project->hoursPerUsage;
+    for (const std::size_t i : blamed) charge(i, {0, hours / static_cast<double>(blamed.size())});
+    tally_.hoursWithin += hours;
   }
 
   /// Finds whether, and when, the part fails in the rest of the interval.
-  bool foresee(std::size_t i) {
+  void foresee(std::size_t i) {
     Live& live = parts_[i];
+    if (const auto& fresh = life_.whenNew_[i]; fresh && !live.onPlan && live.part == fresh->first) {
+      const double at = live.since + fresh->second.life.ageAtHazard(live.allowance) / fresh->second.pace;
+      if (at < length()) return failures_.set(i, at);
+    }
     const double hazard = live.onPlan && live.since == 0 ? life_.hazards_[interval_ * parts_.size() + i]
                                                          : life_.hazardOf(i, live.part, length() - live.since);
-    if (hazard < live.allowance) {
-      live.allowance -= hazard;
-      live.failsAt = kNoFailure;
-      return false;
-    }
-    live.failsAt = std::min(length(), live.since + life_.usageAtHazard(i, partAt(i), live.allowance));
-    return true;
+    if (hazard >= live.allowance)
+      return failures_.set(i, std::min(length(), live.since + life_.usageAtHazard(i, partAt(i), live.allowance)));
+    live.allowance -= hazard;
+    failures_.set(i, EventQueue::kNever);
   }
 
   /// Brings the part up to this point, with a fresh allowance.
@@ -169,8 +215,7 @@ class Lifetime::Run {
   }
 
   /// The part's allowance has run out.
-  void strike(std::size_t i) {
-    const double at = parts_[i].failsAt;
+  void strike(std::size_t i, double at) {
     struck_.clear();
     if (const SharedCause* cause = causeBehind(i)) {
       if (isDown(i)) {
@@ -184,14 +229,15 @@ class Lifetime::Run {
     } else {
       fail(i, at);
     }
-    const bool down = systemIsDown();
-    if (down) ++tally_.systemFailures;
+    const bool down = isOut_ || (life_.factors_.empty() ? systemIsDown() : factorIsDown(life_.factorOf_[i]));
+    if (down && !isOut_) ++tally_.systemFailures;
     for (const auto& [part, wasOnPlan] : struck_) {
-      if (down || life_.onFailure_[part] != OnFailure::Leave) mend(part, wasOnPlan);
+      if (down || life_.onFailure_[part] != OnFailure::Leave) mend(part, wasOnPlan, at);
       foresee(part);
     }
     for (const std::size_t renewed : down ? renewAllFailed(at) : std::vector<std::size_t>()) foresee(renewed);
     changeOver(at);
+    isOut_ = down && !shop_.isEmpty() && systemIsDown();
   }
 
   void fail(std::size_t i, double at) {
@@ -211,10 +257,21 @@ class Lifetime::Run {
                   kMostFailures)));
   }
 
-  void mend(std::size_t i, bool wasOnPlan) {
+  void mend(std::size_t i, bool wasOnPlan, double at) {
+    const Component& component = *parts_[i].part.component;
+    const std::optional<RepairTime>& repair = life_.repairTimes_[i];
+    if (!repair) {
+      charge(i, component.failureWork());
+      return restore(i, wasOnPlan);
+    }
+    const double hoursPerUsage = life_.schedule_.project->hoursPerUsage;
+    charge(i, {component.failureWork().cost});
+    parts_[i].onPlan = false;
+    shop_.admit(i, at, component.spareWait.value_or(0) / hoursPerUsage, repair->hoursAt(uniform()) / hoursPerUsage);
+  }
+
+  void restore(std::size_t i, bool wasOnPlan) {
     Live& live = parts_[i];
-    const Component& component = *live.part.component;
-    charge(i, component.failureWork());
     if (life_.onFailure_[i] == OnFailure::Patch) {
       std::tie(live.part.failed, live.onPlan) = std::pair(false, wasOnPlan);
     } else {
@@ -234,7 +291,7 @@ class Lifetime::Run {
       parts_[i].part = now().parts[i];
       ++tally_.partFailures;
       ++failuresOf(i).failures;
-      mend(i, false);
+      mend(i, false, 0);
     }
     if (down) renewAllFailed(0);
   }
@@ -243,7 +300,7 @@ class Lifetime::Run {
   std::vector<std::size_t> renewAllFailed(double at) {
     std::vector<std::size_t> renewed;
     for (std::size_t i = 0; i < parts_.size(); ++i) {
-      if (!life_.needed_[i] || !partAt(i).failed) continue;
+      if (!life_.needed_[i] || !partAt(i).failed || shop_.has(i)) continue;
       Live& live = parts_[i];
       live.part = partAt(i);
       live.since = at;
@@ -273,6 +330,16 @@ class Lifetime::Run {
     return std::ranges::any_of(members, [this](int member) { return !isDown(member); });
   }
 
+  /// The others were up before, and are as they were.
+  bool factorIsDown(int index) {
+    if (index < 0) return false;
+    const Factor& factor = life_.factors_[index];
+    std::vector<Chance>& slots = factorSlots_[index];
+    for (std::size_t k = 0; k < factor.members.size(); ++k)
+      slots[k] = isDown(factor.members[k]) ? Chance{0, 1} : Chance{};
+    return factor.program.run(slots).fails > switchDraw_;
+  }
+
   /// Switches are the diagram's only other chances, and one draw settles them for the whole run.
   bool systemIsDown() {
     const Structure& structure = life_.structure_;
@@ -290,6 +357,10 @@ class Lifetime::Run {
   std::span<Unplanned> failuresOfPart_;
   std::vector<Live> parts_;
   std::vector<Chance> slots_;
+  std::vector<std::vector<Chance>> factorSlots_;
+  EventQueue failures_;
+  RepairShop shop_;
+  bool isOut_ = false;  // The system waits for a part that is in the shop.
   std::uint64_t state_ = 0;
   std::size_t interval_ = 0;
   int events_ = 0;
@@ -308,6 +379,21 @@ Lifetime::Lifetime(Schedule schedule)
     triggerShares_.push_back(structure_.triggerShare(static_cast<int>(needed_.size())));
     needed_.push_back(!schedule_.setting.onMission || measure.needs(*part.component));
     onFailure_.push_back(schedule_.setting.onFailure.value_or(part.component->failurePolicy()));
+    const bool mendsRunning = part.component->mendedRunning && onFailure_.back() != OnFailure::Leave;
+    repairTimes_.push_back(mendsRunning ? std::optional(RepairTime(*part.component)) : std::nullopt);
+    const FittedPart fresh = part.after(Job{});
+    const Remaining life = fresh.remaining(conditions_);
+    const bool isPlain = needed_.back() && structure_.empty() && life.life.invertsExactly() && life.pace > 0;
+    whenNew_.push_back(isPlain ? std::optional(std::pair(fresh, life)) : std::nullopt);
+  }
+  // A part that is failed from the start can leave the system down with nothing in the shop.
+  if (structure_.empty() && schedule_.system->asRunning() &&
+      std::ranges::none_of(schedule_.fitted, &FittedPart::failed)) {
+    factors_ = structure_.program.seriesFactors();
+    factorOf_.resize(needed_.size(), -1);
+    for (int factor = 0; factor < std::ssize(factors_); ++factor) {
+      for (const int member : factors_[factor].members) factorOf_[member] = factor;
+    }
   }
   for (const Interval& interval : schedule_.intervals) {
     for (std::size_t i = 0; i < needed_.size(); ++i)

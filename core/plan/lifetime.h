@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/life/repair.h"
 #include "core/plan/simulate.h"
 
 namespace roundhouse {
@@ -12,6 +13,7 @@ struct Tally {
   double systemFailures = 0;
   double replacements = 0;
   double untroubled = 0;
+  double hoursWithin = 0;  ///< Those of `hours` in which the clock ran on, since the parts were mended while running.
 };
 
 /// A schedule with what all its runs share worked out once.
@@ -43,6 +45,11 @@ class Lifetime {
   std::vector<OnFailure> onFailure_;
   std::vector<bool> needed_;
   std::vector<double> triggerShares_;
+  std::vector<std::optional<RepairTime>> repairTimes_;                    // Of the parts that are mended while running.
+  std::vector<std::optional<std::pair<FittedPart, Remaining>>> whenNew_;  // Where the hazard can be inverted at once.
+  // The diagram's series factors, and which each part is in; only where parts are mended while running.
+  std::vector<Factor> factors_;
+  std::vector<int> factorOf_;
   std::vector<double> hazards_;  // [interval * parts + part], while the part is as the plan has it.
 };
 

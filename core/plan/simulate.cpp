@@ -71,6 +71,15 @@ SimulatedMean shareOf(double hits, double trials) {
 
 }  // namespace
 
+SimulatedMean Simulated::availability(double hoursPerUsage) const {
+  const double running = usage * hoursPerUsage;
+  const double within = downtime.mean > 0 ? hoursWithin / downtime.mean : 0;
+  const auto at = [&](double hours) {
+    return std::max(0.0, running - within * hours) / (running + (1 - within) * hours);
+  };
+  return {at(downtime.mean), at(downtime.high), at(downtime.low)};
+}
+
 int usualRuns(std::size_t units) {
   constexpr std::size_t kUnitRuns = 400'000;
   return static_cast<int>(std::clamp<std::size_t>(kUnitRuns / units, 100, 10'000));
@@ -114,11 +123,13 @@ Simulated simulate(std::size_t count, const std::function<Schedule(std::size_t)>
       const std::array values{tally.cost, tally.hours, tally.partFailures, tally.systemFailures, tally.replacements};
       for (std::size_t i = 0; i < values.size(); ++i) moments[i].add(values[i]);
       untroubled += tally.untroubled;
+      found.hoursWithin += tally.hoursWithin;
     }
     first += batch;
   }
 
   found.runs = static_cast<int>(first);
+  found.hoursWithin /= found.runs;
   for (Unplanned& part : found.ofPart)
     part = {part.failures / found.runs, part.cost / found.runs, part.hours / found.runs};
 

@@ -31,6 +31,10 @@ struct Simulated {
   SimulatedMean cost, downtime, partFailures, systemFailures, replacements;
   SimulatedMean untroubled;       ///< The share of the units that have no system failure.
   std::vector<Unplanned> ofPart;  ///< By the project's components.
+  double hoursWithin = 0;         ///< See Tally.
+
+  /// The time up over all the time, with a unit of usage taking so many hours.
+  SimulatedMean availability(double hoursPerUsage) const;
   bool operator==(const Simulated&) const = default;
 };
 

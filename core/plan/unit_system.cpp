@@ -60,7 +60,10 @@ Chance SpareChains::chance(const StandbyGroup& group, std::vector<Remaining> act
 UnitSystem::UnitSystem(const Project& project, const std::stop_token& stop)
     : structure_(std::make_shared<const Structure>(project.components.empty() ? Structure() : compile(project, stop))),
       byParts_(structure_->empty() ? std::shared_ptr<const Program>(structure_, &structure_->program)
-                                   : std::make_shared<const Program>(compileByParts(project, *structure_, stop))) {}
+                                   : std::make_shared<const Program>(compileByParts(project, *structure_, stop))) {
+  if (std::ranges::any_of(project.components, &Component::mendedRunning))
+    asRunning_ = structure_->empty() ? byParts_ : std::make_shared<const Program>(compileAsRunning(project, stop));
+}
 
 Chance UnitSystem::groupAfter(const StandbyGroup& group, const ReliabilityMeasure& measure,
                               std::span<const FittedPart> parts, double run, std::span<const Chance> slots) const {

@@ -47,6 +47,9 @@ class UnitSystem {
   /// For searches. Its inputs are the parts' `readingForSearch`.
   const std::shared_ptr<const Program>& byParts() const { return byParts_; }
 
+  /// With every spare running and no common causes. Null unless a part is mended while running.
+  const std::shared_ptr<const Program>& asRunning() const { return asRunning_; }
+
   /// The system at the end of a run, given each part's own reading then. `slots` is the structure's workspace.
   Chance read(const ReliabilityMeasure& measure, std::span<const FittedPart> parts, double run,
               std::span<const Chance> own, std::span<Chance> slots) const;
@@ -61,6 +64,7 @@ class UnitSystem {
 
   std::shared_ptr<const Structure> structure_;
   std::shared_ptr<const Program> byParts_;
+  std::shared_ptr<const Program> asRunning_;
   mutable SpareChains chains_;
 };
 

@@ -1,5 +1,6 @@
 #include "core/report/fit_report.h"
 
+#include "core/fit/kept_lives.h"
 #include "core/numeric/calculus.h"
 #include "core/schema/date.h"
 
@@ -208,6 +209,106 @@ Chart wearChart(const WearData& data, const WearFit& fit) {
   }
   chart.series.insert(chart.series.end(), {band, mean});
   return chart;
+}
+
+Table answersTable(const FittedLaw& law, const ConfidenceRegion& region, const LifeQuestions& asked,
+                   double confidence) {
+  constexpr double kB10 = 0.1;
+  const Quantity level{confidence, Unit::Share};
+  Table table{"answers",
+              region.isByLikelihoodRatio() ? say("Figures, with bounds by likelihood ratio") : say("Figures"),
+              {{"figure", say("Figure")},
+               {"estimate", say("Estimate")},
+               {"low", say("From (%1)", level)},
+               {"high", say("To (%1)", level)}}};
+  const auto add = [&](Term name, Unit unit, const std::function<double(const Life&)>& figure) {
+    const auto cell = [unit](double value) { return std::isfinite(value) ? Cell(Quantity{value, unit}) : Cell(); };
+    const auto [low, high] = region.boundsOn(figure).value_or(std::pair(NAN, NAN));
+    table.rows.push_back({std::move(name), cell(figure(Life(law.law))), cell(low), cell(high)});
+  };
+  add({"b10", say("B10 life")}, Unit::Usage, [](const Life& life) { return life.ageAtFailed(kB10); });
+  add({"mean", say("Mean life")}, Unit::Usage, &Life::mean);
+  if (const std::optional<double> usage = asked.usage)
+    add({"reliability", say("Reliability at %1", asUsage(*usage))}, Unit::Probability,
+        [&](const Life& life) { return life.chance(*usage).works; });
+  if (const std::optional<double> wanted = asked.reliability)
+    add({"life", say("Life at %1", asProbability(*wanted))}, Unit::Usage,
+        [&](const Life& life) { return life.ageAtFailed(1 - *wanted); });
+  if (const std::optional<double> usage = asked.usage, age = asked.age; usage && age)
+    add({"conditional", say("Lasts %1 more from %2", asUsage(*usage), asUsage(*age))}, Unit::Probability,
+        [&](const Life& life) { return std::exp(-life.hazardAfter(*age, *usage)); });
+  return table;
+}
+
+Findings comparisonFindings(const LifeComparison& comparison) {
+  const auto& [first, second] = comparison.fits;
+  Findings findings{say("%1 against %2", first.name, second.name),
+                    {{"p_value", say("Chance of such a difference"), {comparison.chance, Unit::Share}}}};
+  Table& table = findings.tables.emplace_back(Table{"groups",
+                                                    say("Weibull laws"),
+                                                    {{"group", say("Group")},
+                                                     {"failures", say("Failures"), Unit::Count},
+                                                     {"scale", say("Scale"), Unit::Usage},
+                                                     {"shape", say("Shape"), Unit::Score},
+                                                     {"b10", say("B10 life"), Unit::Usage},
+                                                     {"mean", say("Mean life"), Unit::Usage}}});
+  Chart& chart = findings.charts.emplace_back(paperFor(Weibull{}));
+  std::array<std::pair<double, double>, 2> lives;
+  for (const Fit& fit : comparison.fits) {
+    const auto& law = std::get<Weibull>(fit.laws.front().law);
+    const auto& own = lives[table.rows.size()] = {Life(law).ageAtFailed(0.1), Life(law).mean()};
+    table.rows.push_back({fit.name, fit.failures, law.scale, law.shape, own.first, own.second});
+    Chart alone = probabilityChart(fit, fit.laws.front());
+    for (Chart::Series& series : alone.series) {
+      series.name = series.style == Chart::Style::Line ? verbatim(fit.name) : Message();
+      if (series.style != Chart::Style::Band) chart.series.push_back(std::move(series));
+    }
+    chart.y.low = chart.y.low ? std::min(chart.y.low, alone.y.low) : alone.y.low;
+    chart.y.high = std::max(chart.y.high, alone.y.high);
+  }
+  const std::size_t longer = lives[1].second > lives[0].second ? 1 : 0;
+  const std::string& better = comparison.fits[longer].name;
+  const std::string& worse = comparison.fits[1 - longer].name;
+  const Quantity ratio{lives[longer].second / lives[1 - longer].second, Unit::Score};
+  if (comparison.chance >= 1 - first.confidence) {
+    findings.notes.push_back(say("These records do not tell %1 and %2 apart: chance could explain the difference.",
+                                 first.name, second.name));
+  } else if (lives[longer].first >= lives[1 - longer].first) {
+    findings.notes.push_back(
+        say("%1 lasts %2 times as long as %3 on average. The two differ by more than chance explains.", better, ratio,
+            worse));
+  } else {
+    findings.notes.push_back(
+        say("%1 lasts %2 times as long as %3 on average, but more of it fails early. The two differ by more than "
+            "chance explains.",
+            better, ratio, worse));
+  }
+  return findings;
+}
+
+std::vector<Findings> keptFitFindings(const Project& project) {
+  std::vector<Findings> all;
+  for (const KeptFit& kept : project.fits) {
+    for (const LifeData& data : livesOf(kept)) {
+      const Fit fit = fitLives(data, optionsOf(kept));
+      if (fit.laws.empty()) continue;
+      const FittedLaw& law = *fit.choices().front();
+      all.push_back(fitFindings(fit, law, answersTable(law, {data, law, fit.confidence}, {}, fit.confidence), kept.id));
+    }
+  }
+  if (all.empty()) throw BadInput(error("missing", {}, say("The project keeps no fit")));
+  return all;
+}
+
+Findings fitFindings(const Fit& fit, const FittedLaw& law, const Table& answers, const std::string& source) {
+  Findings findings{.title = fit.name.empty() ? verbatim(source) : say("%1: %2", source, fit.name),
+                    .figures = {{"failures", say("Failures"), asCount(fit.failures)},
+                                {"survivors", say("Survivors"), asCount(fit.survivors)}},
+                    .tables = {parameterTable(fit, law), answers, rankingTable(fit)},
+                    .charts = {probabilityChart(fit, law)},
+                    .notes = {meaningOf(law)}};
+  for (const Problem& own : law.warnings) findings.notes.push_back(say("%1.", own.message));
+  return findings;
 }
 
 Message meaningOf(const FittedLaw& fitted) {

@@ -141,6 +141,12 @@ std::vector<Message> ledgerAssumptions(const Evaluator& evaluator) {
                                    say("Planned jobs are done whatever has failed in between.")};
   if (!namesTreated(evaluator, OnFailure::Leave).empty())
     assumptions.push_back(say("The cost of parts that are left failed is simulated."));
+  const auto running =
+      namesWhere(evaluator, [](const Component& component, const Economics&) { return component.mendedRunning; });
+  if (!running.empty())
+    assumptions.push_back(
+        say("These are mended while the rest runs on, and cost downtime only while the system is down: %1.",
+            nameList(running)));
   const auto unpriced = namesWhere(evaluator, lacksFailureCost);
   if (!unpriced.empty())
     assumptions.push_back(

@@ -66,7 +66,11 @@ void presentSchedule(Result& result) {
       totalFigure(result),
       workFigure(ledger),
       failuresFigure(ledger),
-      {"min_reliability", say("Lowest reliability"), asProbability(schedule.lowest.works), false},
+      {"min_reliability",
+       schedule.setting.measure == Measure::SinceNew && !schedule.setting.sinceAction && !schedule.setting.onMission
+           ? say("Lowest reliability, with no repairs")
+           : say("Lowest reliability"),
+       asProbability(schedule.lowest.works), false},
       {"jobs", say("Jobs"), {static_cast<double>(schedule.actions.size()), Unit::Count}},
       {"stops_used", say("Stops with work"), {static_cast<double>(schedule.stopsWithWork()), Unit::Count}},
       {"work_hours", say("Time in the shop"), asHours(schedule.hours())}};

@@ -18,8 +18,8 @@ std::string print(double value, std::chars_format format, int precision) {
 
 /// Prices and their sums keep their cents for longer than estimates do.
 bool showsCents(double money) {
-  const bool exact = std::abs(100 * money - std::round(100 * money)) < 1e-6;
-  return std::abs(money) < (exact ? 1e5 : 1e3);
+  constexpr double kLargestWithCents = 1000;
+  return std::abs(money) < kLargestWithCents;
 }
 
 /// Smaller chances and shares are noise to a reader, and are written as less than this.

@@ -85,6 +85,7 @@ double interestingSpan(const SystemLife& life, const std::stop_token& stop) {
 Chart systemChart(const Project& project, const Structure& structure, const std::vector<double>& usages,
                   const SystemLife::Curves& curves, int chosen) {
   constexpr std::size_t kMostParts = 24;
+  constexpr std::size_t kMostNamed = 2;
   Chart chart{say("System reliability"),
               {say("Usage from today"), Unit::Usage, Chart::Scale::Linear, 0, usages.back()},
               {.unit = Unit::Probability}};
@@ -96,11 +97,12 @@ Chart systemChart(const Project& project, const Structure& structure, const std:
   if (chosen >= 0) add(verbatim(project.components[chosen].label()), curves.inputs[chosen], Chart::Style::Line);
   std::vector<std::size_t> inputs = independentInputs(structure);
   std::ranges::stable_sort(inputs, {}, [&](std::size_t i) { return curves.inputs[i][usages.size() / 2].works; });
+  std::erase(inputs, static_cast<std::size_t>(chosen));
   for (std::size_t i = 0; i < inputs.size() && i < kMostParts; ++i) {
-    add(i > 0                        ? Message{}
-        : inputs.size() > kMostParts ? say("Weakest parts")
-                                     : say("Parts"),
-        curves.inputs[inputs[i]], Chart::Style::Faint);
+    add(i < kMostNamed    ? inputName(project, structure, inputs[i]).label
+        : i == kMostNamed ? say("Other parts")
+                          : Message{},
+        curves.inputs[inputs[i]], i < kMostNamed ? Chart::Style::Line : Chart::Style::Faint);
   }
   return chart;
 }

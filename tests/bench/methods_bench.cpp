@@ -1,12 +1,33 @@
 #include <benchmark/benchmark.h>
 
 #include "core/edit/design_from_diagram.h"
+#include "core/plan/simulate.h"
 #include "core/report/findings/findings.h"
 #include "core/solve/cycles/grouping_rule.h"
 #include "tests/support/samples.h"
 
 namespace roundhouse::test {
 namespace {
+
+/// Pairs of wearing parts in series, with lognormal repairs while running and three repairers.
+void plantOf50Blocks(benchmark::State& state) {
+  Dice dice(1);
+  Project project = groupedSystem(dice, 25, 2);
+  project.repairers = 3;
+  for (Component& part : project.components) {
+    part.failure = Work{100, std::get<Weibull>(part.life.value()).scale / 200};
+    std::tie(part.mendedRunning, part.repairTimes) = std::pair(true, RepairTimes::Lognormal);
+  }
+  const double horizon = 200 * std::get<Weibull>(project.components[0].life.value()).scale;
+  const Evaluator evaluator(std::make_shared<const Project>(project), Setting{.horizon = horizon}, {});
+  double failures = 0;
+  for ([[maybe_unused]] auto round : state) {
+    const Simulated found = simulate(1, [&](std::size_t) { return evaluator.scheduleOf(0, {}); }, {.runs = 1000});
+    failures += found.runs * found.partFailures.mean;
+  }
+  state.counters["failures"] = benchmark::Counter(failures, benchmark::Counter::kIsRate);
+}
+BENCHMARK(plantOf50Blocks)->Unit(benchmark::kMillisecond)->UseRealTime();
 
 void breakOf600Parts(benchmark::State& state) {
   Dice dice(1);

@@ -160,6 +160,32 @@ TEST(Readiness, TheVehicleHas16BreaksOfWhich5AreLate) {
   for (const char* id : {"D5", "L4", "L5", "N3"}) EXPECT_THAT(breaks.begin()->second, HasSubstr(id));
 }
 
+TEST(Readiness, HarshTerrainTakesMoreWorkAndItsMoreFrequentBreaksCatchTheDearPartsEarlier) {
+  const Project project = example("tracked-vehicle");
+  const Result rated = runStudy(project, "readiness");
+  const Result harsh = runStudy(project, "harsh");
+  for (const char* key : {"cost", "late_breaks", "downtime"})
+    EXPECT_GT(figureOf(harsh, key), figureOf(rated, key)) << key;
+  const auto failuresOf = [&](const Result& result, const char* id) {
+    return result.ledger.value().positions[indexById(project.components, id)].failures;
+  };
+  const double saved =
+      failuresOf(rated, "L2") + failuresOf(rated, "A7") - failuresOf(harsh, "L2") - failuresOf(harsh, "A7");
+  EXPECT_GT(saved, rated.ledger.value().total() - harsh.ledger.value().total());
+  // The terrain itself makes no plan cheaper.
+  EXPECT_GT(harsh.evaluator->evaluate(Plan::of(rated.schedule.value().actions)).ledger.total(), rated.ledger->total());
+}
+
+TEST(Readiness, OtherSparesMakeTheExamplesBreakCheaperAndHumanErrorLessSure) {
+  Project project = example("tracked-spares");
+  const Result mixed = runStudy(project, "break");
+  const double erring = figureOf(runStudy(project, "budget"), "reliability");
+  for (Component& part : project.components) part.humanError.reset();
+  EXPECT_GT(figureOf(runStudy(project, "budget"), "reliability"), erring);
+  for (Component& part : project.components) part.spares.clear();
+  EXPECT_LT(figureOf(mixed, "cost"), figureOf(runStudy(project, "break"), "cost"));
+}
+
 TEST(Readiness, OnePartIsChangedWhereItsClosedFormReachesTheLowerThreshold) {
   // With shape 2 the hazard of a mission of length m from age t is (2 t m + m²) / scale².
   const double due = (-std::log(0.9) * 1e6 - 1e4) / 200;

@@ -176,7 +176,7 @@ TEST(WarmSpare, TheDiagramsDocumentStatesItWithRequirementsAndMadeUpLives) {
   Project project = projectOf({weibullPart("a", 1000, 3), weibullPart("b", 1000, 3)}, kPair);
   groupIn(project).dormant = 0.25;
   project.components[1].startingLife = project.components[1].life;
-  const Findings analysis = analyseSystem(project);
+  const Findings analysis = analyseSystem(project).front();
   EXPECT_EQ(english(analysis.tables.back().title), "Requirements for 99.00%");
   EXPECT_EQ(english(analysis.notes.back()), "These lives are made up for want of data: b.");
   EXPECT_EQ(std::get<double>(*componentTables(project).back().cell(0, "dormant")), 0.25);

@@ -5,6 +5,7 @@
 #include "core/io/files.h"
 #include "core/io/import/imports.h"
 #include "core/io/project_file.h"
+#include "core/io/sheet_rows.h"
 #include "core/schema/date.h"
 #include "tests/fuzz/targets.h"
 #include "tests/support/histories.h"
@@ -115,6 +116,24 @@ TEST(Import, DatesInEveryUsualForm) {
                                         {{"unit", "odometer", "daily_usage", "Motor", "Pump"},
                                          {"A", 9e4, 100.0, Formatted{46460, "dd/mm/yyyy"}, 1.0}}}});
   EXPECT_EQ(readAs("fleet", book, {.asOf = day + 2}).observations.units.at(0).ages.at("Motor"), 200);
+}
+
+TEST(Import, ASheetIsParsedAsXmlWhateverItsAttributesAndCommentsSay) {
+  const auto rows = sheetRows(
+      R"(<x:worksheet><x:sheetPr codeName="sheetData"/><!-- <row r="1"/> --><x:sheetData>)"
+      R"(<x:row r='3'><x:c r='A3'><x:v>7</x:v></x:c><x:c t='e'><x:v>#SPILL!</x:v></x:c></x:row></x:sheetData></x:worksheet>)",
+      std::make_shared<SheetContext>(), {});
+  RawRow row;
+  ASSERT_TRUE(rows->next(row));
+  EXPECT_EQ(row.number, 3);
+  EXPECT_EQ(row.cells.at(0).text, "7");
+  EXPECT_EQ(row.cells.at(1).type, RawCell::Type::Error);
+  EXPECT_FALSE(rows->next(row));
+}
+
+TEST(Import, AnErrorCellIsBadInAColumnThatMayBeEmpty) {
+  EXPECT_THAT(english(readAs("lives", "time,status,count\n10,F,1\n20,F,#N/A\n").records.problems),
+              testing::HasSubstr("#N/A"));
 }
 
 TEST(Import, MilesAreConvertedOrQueried) {
@@ -236,11 +255,12 @@ TEST(Fuzz, MutatedFilesAreReadOrRefused) {
        "2,2020-03-06,50,PM,A service,9\n1,2020-09-05,2900,CM,Motor,80\n1,2020-09-06,2910,PM,A service,9\n"},
       {fuzzWorkbook, cleanWorkbook()},
       {fuzzWorkbook,
-       R"(<sheetData><row r="2"><c r="B2" t="s"><v>1</v></c><c s="2"><v>7</v></c><c t="inlineStr"><is><t>a_x000D_</t></is></c></row></sheetData>)"},
+       R"(<worksheet><sheetData><row r="2"><c r="B2" t="s"><v>1</v></c><c s="2"><v>7</v></c><c t="inlineStr"><is><t>a_x000D_</t></is></c></row></sheetData></worksheet>)"},
       {fuzzTable,
        "km,status,failure mode\n120,F,seal\n300,S,\n410,F,bearing\n450,F,bearing\n200,F,seal\n520,F,bearing\n"},
       {fuzzTable,
        "unit,odometer,event\nA,50,failure\nA,80,failure\nA,99,reading\nB,70,failure\nB,75,service\nB,90,failure\n"},
+      {fuzzText, "R&R n/s/f brake pads x2, 6 wk insp. not done; Wasserpumpe undicht, erneuert. 更换左前轮胎"},
       {fuzzProject, projectText(converter())},
       {fuzzProject, readFile(ROUNDHOUSE_SOURCE "/tests/formats/version-2-models.roundhouse", 1'000'000)}};
   Dice dice(1);

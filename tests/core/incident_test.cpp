@@ -85,6 +85,14 @@ TEST_F(Incidents, ABreakdownTakesABayFromItsHourAndLeavesWhatHasBegun) {
   EXPECT_EQ(entryOf(before[0].unit).bay, before[0].bay);
 }
 
+TEST_F(Incidents, WorkThatGoesToSomeoneElseOnTheSameDayIsNamed) {
+  const BoardEntry entry = boardOf(*now, {0, 0})[0].entries.at(0);
+  const std::string unit = now->depot->units[entry.unit].id;
+  const Replanning done = enter({.kind = PersonOff, .person = peopleOf(*now, entry).at(0)});
+  EXPECT_THAT(english(done.consequences.notes.at(1)),
+              testing::AllOf(testing::HasSubstr("someone else"), testing::HasSubstr(unit + " (")));
+}
+
 TEST_F(Incidents, AnOverrunLengthensItsVisitAndIsClosedWithIt) {
   const CostedVisit before = nextVisitOf(first);
   enter({.kind = Overrun, .units = first, .hours = 1.5});
@@ -145,6 +153,9 @@ TEST(UnitNames, AreNumbersRegistrationsTypesAndRanges) {
   EXPECT_THAT(unitsNamed(project, "ab12 cde; Van, small"), testing::ElementsAre(2, 3));
   EXPECT_THAT(unitsNamed(project, "7 b-10\nB-9"), testing::ElementsAre(0, 1, 3));
   EXPECT_THAT(unitsQuoted(project, "Wiper of AB12 CDE smears"), testing::ElementsAre(2));
+  const Project lettered{.fleet = {{.id = "B101"}, {.id = "B102"}, {.id = "B109"}, {.id = "V2"}, {.id = "T102"}}};
+  EXPECT_THAT(unitsQuoted(lettered, "109 pulls left, 2 warning lights, 102 bar"), testing::ElementsAre(2));
+  EXPECT_THAT(unitsNamed(lettered, "101-109"), testing::ElementsAre(0, 1, 2));
 }
 
 }  // namespace

@@ -3,6 +3,7 @@
 #include <gmock/gmock.h>
 
 #include "core/edit/issue.h"
+#include "core/report/depot/budget.h"
 #include "core/schema/date.h"
 #include "tests/support/depots.h"
 #include "tests/support/histories.h"
@@ -184,6 +185,21 @@ TEST(Review, AMonthKeepsTheBudgetThatWasFirstIssued) {
   project.tasks[0].cost = 900;
   issue(project, runStudy(project, "depot"), {});
   EXPECT_EQ(project.budgets, first);
+}
+
+TEST(Review, RepairsOfNoKnownPartAreOfferedForNamingAndWidenTheBudget) {
+  std::string orders = "unit,date,odometer,type,description,cost\n";
+  const int start = fromIsoDate("2027-01-04").value();
+  for (int week = 52; week > 0; --week)
+    orders += "A," + isoDate(start - 7 * week) + "," + std::to_string(5000 - 70 * week) +
+              ",breakdown,Gearbox fault repaired,1000\n";
+  Project project = learnFrom({.usageUnit = "km"}, {orders}).project;
+  EXPECT_EQ(proposalsFor(project).at(0).suggestion, (Naming{"Gearbox", Verdict::Later}));
+  project.tasks = {{.id = "check", .everyDays = 100}};
+  const Findings budget = budgetOf(runMethod(project, taskTimetable(365)));
+  const auto [low, high] = findByKey(budget.figures, "budget")->interval.value();
+  // Two Poisson counts of 52 differ with the variance 104.
+  EXPECT_NEAR(high - low, 2 * 1.96 * std::sqrt(104) * 1000, 4000);
 }
 
 }  // namespace

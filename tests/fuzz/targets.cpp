@@ -10,6 +10,8 @@
 #include "core/io/project_file.h"
 #include "core/io/sheet_rows.h"
 #include "core/system/analysis.h"
+#include "core/text/clauses.h"
+#include "core/text/naming.h"
 
 namespace roundhouse::test {
 
@@ -65,6 +67,16 @@ void fuzzWorkbook(const std::string& bytes) {
   } catch (const BadInput&) {
     return;
   }
+}
+
+void fuzzText(const std::string& bytes) {
+  // The tables' readers hand on nothing but UTF-8.
+  const std::string text = validText(bytes);
+  for (const text::Clause& clause : text::clausesOf(text::Lexicon(), text)) {
+    text::nameOf(clause.thing, text::Key::of(clause).stems.size(), true);
+    text::intervalIn(clause.thing.positions);
+  }
+  text::legalTestIn(text);
 }
 
 void fuzzProject(const std::string& bytes) {

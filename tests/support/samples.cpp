@@ -25,6 +25,13 @@ Component partWith(const std::string& id, const LifeLaw& law) {
   return {.id = id, .life = law};
 }
 
+Component runningPart(const std::string& id, double rate, double hours) {
+  Component part = partWith(id, Exponential{rate});
+  part.replace = part.failure = Work{100, hours};
+  std::tie(part.mendedRunning, part.repairTimes) = std::pair(true, RepairTimes::Exponential);
+  return part;
+}
+
 Project projectOf(std::vector<Component> components, const std::string& systemJson) {
   Project project{.usageUnit = "h", .components = std::move(components)};
   Problems problems;

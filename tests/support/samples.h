@@ -20,6 +20,8 @@ Project converterFleet(int copies);
 
 Component weibullPart(const std::string& id, double scale, double shape, double cost = 1, double hours = 1);
 Component partWith(const std::string& id, const LifeLaw& law);
+/// It fails at a steady rate, and is mended while the rest runs on, in an exponential time with this mean.
+Component runningPart(const std::string& id, double rate, double hours);
 /// A project of these components, with the JSON text of a block as its system; none for a plain series.
 Project projectOf(std::vector<Component> components, const std::string& systemJson = {});
 

@@ -84,6 +84,41 @@ TEST_F(DataPage, AHistoryFromTheClipboardBecomesALawAndAFleet) {
   EXPECT_TRUE(project().fleet[0].ages.contains("M221"));
 }
 
+TEST_F(DataPage, AFitIsKeptAddedToAskedComparedAndPrinted) {
+  const auto fitted = [&] { waitFor([&] { return find("useLaw")->isEnabled(); }); };
+  importFile("km,status\n100,F\n150,F\n170,F\n220,F\n260,F\n", [&] { confirm(); });
+  importFile("km,status\n900,F\n1200,F\n1400,F\n1700,F\n", [&] { confirm(); });
+  fitted();
+  choose("confidence", "90%");
+  openProject(Project(project()));
+  click("dataPageButton");
+  showTab("dataTabs", "Lifetimes");
+  fitted();
+  EXPECT_THAT(textOf("fitSource"), HasSubstr("Failures: 4"));
+  EXPECT_EQ(find<QComboBox>("confidence")->currentText(), "90%");
+
+  answerFileDialog(scratch.write("more.csv", "km,status\n2000,F\n2100,S\n"));
+  onDialog([&](QWidget&) { confirm(); });
+  click("addRecords");
+  fitted();
+  EXPECT_EQ(textOf("fitSource"), "Failures: 5. Survivors: 1.");
+  type("askUsage", "500");
+  type("askAge", "800");
+  EXPECT_EQ(find<QTableView>("answers")->model()->rowCount(), 4);
+  choose("fitPlot", "Compared with another group");
+  waitFor([&] { return textOf("fitVerdict") != "Fitting…"; });
+  EXPECT_THAT(textOf("fitVerdict"), testing::StartsWith("table.csv (2) lasts"));
+  answerFileDialog(scratch / "fit.pdf");
+  press(Qt::Key_E, Qt::ControlModifier);
+  EXPECT_THAT(textOfPdf(scratch / "fit.pdf"),
+              AllOf(HasSubstr("B10 life"), HasSubstr("more from 800"), HasSubstr("times as long")));
+
+  click("deleteFit");
+  fitted();
+  EXPECT_EQ(project().fits.size(), 1);
+  EXPECT_EQ(textOf("fitSource"), "Failures: 5. Survivors: 0.");
+}
+
 TEST_F(DataPage, FailureModesBecomeOneLawWhoseUncertaintyReachesThePlan) {
   Dice dice(1);
   std::string table = "km,Failure mode\n";

@@ -117,7 +117,7 @@ TEST_F(HistoryInWindow, TheTutorialStepByStep) {
   auto* board = find<ui::BoardView>("weekBoard");
   while (find("previousWeekButton")->isEnabled()) click("previousWeekButton");
   const ui::Board::Card card = board->board().cards.at(0);
-  EXPECT_THAT(board->board().days[card.column].load.toStdString(), HasSubstr(" free"));
+  EXPECT_THAT(board->board().days[card.column].load.toStdString(), HasSubstr(" in reserve"));
   // 6.
   const std::string week = print("week.pdf", [] {});
   EXPECT_THAT(

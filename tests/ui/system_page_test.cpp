@@ -369,5 +369,19 @@ TEST_F(SystemPage, AnalysisFollowsTheCursorAndTheDiagramExports) {
   EXPECT_GT(QImage(ui::qt(scratch / "d.png")).width(), 800);
 }
 
+TEST_F(Window, AvailabilityIsShownWithItsAssumptionAndPrinted) {
+  openProject(projectOf({runningPart("a", 0.01, 25), runningPart("b", 0.01, 25)}, R"({"parallel": ["a", "b"]})"));
+  click("systemPageButton");
+  waitFor([&] { return !textOf("systemFigures").empty(); });
+  choose("analysisTopic", "Availability");
+  waitFor([&] { return textOf("availabilityNotes") != "Working…"; });
+  EXPECT_THAT(textOf("availabilityFigures"), testing::StartsWith("Availability, mended while running: 96"));
+  EXPECT_NO_THROW(find("availabilityCurve"));
+  answerFileDialog(scratch / "system.pdf");
+  press(Qt::Key_E, Qt::ControlModifier);
+  waitFor([&] { return std::filesystem::exists(scratch / "system.pdf"); });
+  EXPECT_THAT(textOfPdf(scratch / "system.pdf"), testing::HasSubstr("Downtime by part"));
+}
+
 }  // namespace
 }  // namespace roundhouse::test

@@ -10,10 +10,12 @@
 
 #include "core/life/starters.h"
 #include "core/model/study_inputs.h"
+#include "core/report/availability_report.h"
 #include "core/report/system_report.h"
 #include "core/system/analysis.h"
 #include "ui/common/table_view.h"
 #include "ui/common/widgets.h"
+#include "ui/components/availability_view.h"
 #include "ui/forms/editor.h"
 #include "ui/plots/chart_view.h"
 #include "ui/plots/shade_legend.h"
@@ -46,6 +48,9 @@ AnalysisPanel::AnalysisPanel(Workspace& workspace, QWidget* parent)
       legend_(new ShadeLegend),
       stack_(new QStackedWidget),
       curve_(new ChartView),
+      uptime_(new ChartView),
+      curves_(new QStackedWidget),
+      availability_(new AvailabilityView),
 
       importance_(new TableView),
       cutSets_(new TableView),
@@ -72,9 +77,11 @@ AnalysisPanel::AnalysisPanel(Workspace& workspace, QWidget* parent)
                  [this] { attempt(this, tx("No design was started."), [this] { workspace_.startDesign(cursor_); }); }),
       tx("Find where more units would help this diagram most, within a budget")));
   auto* splitter = new QSplitter;
-  splitter->addWidget(curve_);
+  uptime_->setObjectName("availabilityCurve");
+  for (ChartView* chart : {curve_, uptime_}) curves_->addWidget(chart);
+  splitter->addWidget(curves_);
   splitter->addWidget(makeTopics());
-  splitter->setSizes({340, 660});
+  splitter->setSizes({500, 500});
   stack_->addWidget(advice_);
   stack_->addWidget(splitter);
   auto* layout = new QVBoxLayout(this);
@@ -175,12 +182,16 @@ QWidget* AnalysisPanel::makeTopics() {
   grid->addWidget(cutSets_, 1, 0, 1, 3);
   grid->setColumnStretch(2, 1);
   auto* topics = new QStackedWidget;
-  for (QWidget* topic : std::initializer_list<QWidget*>{importance_, cuts, makeRequirements()})
+  for (QWidget* topic : std::initializer_list<QWidget*>{importance_, cuts, makeRequirements(), availability_})
     topics->addWidget(topic);
-  topic_->offer({{"importance", tx("Importance")}, {"cuts", tx("Cut sets")}, {"allocation", tx("Requirements")}},
+  topic_->offer({{"importance", tx("Importance")},
+                 {"cuts", tx("Cut sets")},
+                 {"allocation", tx("Requirements")},
+                 {"availability", tx("Availability")}},
                 "importance");
   connect(topic_, &QComboBox::activated, topics, &QStackedWidget::setCurrentIndex);
   connect(topic_, &QComboBox::activated, this, &AnalysisPanel::readCursor);
+  connect(topic_, &QComboBox::activated, this, &AnalysisPanel::findAvailability);
   return topics;
 }
 
@@ -190,7 +201,7 @@ void AnalysisPanel::showEvent(QShowEvent* /*event*/) {
 
 void AnalysisPanel::showAdvice(const QString& text) {
   analysis_.reset();
-  for (Worker* worker : {&curveWorker_, &cursorWorker_, &cutWorker_}) worker->cancel();
+  for (Worker* worker : {&curveWorker_, &cursorWorker_, &cutWorker_, &availabilityWorker_}) worker->cancel();
   advice_->setText(text);
   figures_->clear();
   legend_->showShades({});
@@ -227,9 +238,9 @@ void AnalysisPanel::analyse() {
       [this](std::shared_ptr<const SystemAnalysis> analysis) {
         analysis_ = std::move(analysis);
         stack_->setCurrentIndex(1);
-
         showCurves();
         readCursor();
+        findAvailability();
       },
       [this](const Problems& problems) {
         showAdvice(tx("The system cannot be worked out yet.") + "\n" +
@@ -319,6 +330,27 @@ void AnalysisPanel::findCutSets() {
         cutSets_->show(std::move(found.first), workspace_.document().words());
       },
       [this](const Problems& problems) { cutCount_->setText(Words()(problems)); });
+}
+
+void AnalysisPanel::findAvailability() {
+  availabilityWorker_.cancel();
+  if (!analysis_ || topic_->currentKey() != "availability") return curves_->setCurrentWidget(curve_);
+  if (!hasRepairTimes(*analysis_->project)) {
+    curves_->setCurrentWidget(curve_);
+    return availability_->showAdvice(tx("No failure takes any time yet. Select a block, and give its work hours."));
+  }
+  availability_->showAdvice(tx("Working…"));
+  availabilityWorker_.start(
+      [analysis = analysis_](const Worker::Link& link) {
+        return analyseAvailability(*analysis->project, analysis->conditions, analysis->span, link.stop);
+      },
+      [this](const Findings& found) {
+        const Words words = workspace_.document().words();
+        availability_->showFindings(found, words);
+        if (!found.charts.empty()) uptime_->showChart(found.charts.front(), words);
+        curves_->setCurrentWidget(found.charts.empty() ? curve_ : uptime_);
+      },
+      [this](const Problems& problems) { availability_->showAdvice(Words()(problems)); });
 }
 
 }  // namespace roundhouse::ui

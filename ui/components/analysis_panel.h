@@ -11,6 +11,7 @@ class QStackedWidget;
 
 namespace roundhouse::ui {
 
+class AvailabilityView;
 class ChartView;
 class Dropdown;
 class Editor;
@@ -43,6 +44,7 @@ class AnalysisPanel : public QWidget {
   void readCursor();
   void showCursor(SystemReading reading);
   void findCutSets();
+  void findAvailability();
   void showAdvice(const QString& text);
 
   Workspace& workspace_;
@@ -59,11 +61,12 @@ class AnalysisPanel : public QWidget {
   Dropdown *conditions_, *colouring_, *topic_;
   ShadeLegend* legend_;
   QStackedWidget* stack_;
-  ChartView* curve_;
-
+  ChartView *curve_, *uptime_;
+  QStackedWidget* curves_;
+  AvailabilityView* availability_;
   TableView *importance_, *cutSets_, *requirements_;
   QSpinBox* order_;
-  Worker curveWorker_, cursorWorker_, cutWorker_;
+  Worker curveWorker_, cursorWorker_, cutWorker_, availabilityWorker_;
 };
 
 }  // namespace roundhouse::ui

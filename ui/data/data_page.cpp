@@ -164,13 +164,17 @@ bool DataPage::import(const TableSource& source, const TableKind& kind) {
                 refusal.empty() ? read->changes : Table());
     return true;
   }
-  if (read->observations.inspections.empty()) fits_->showImport(read);
+  if (read->observations.inspections.empty()) fits_->showImport(*read);
   if (!read->observations.repairs.empty()) trend_->showLog(source.name(), read->observations.repairs);
   tabs_->setTabVisible(tabs_->indexOf(estimates_), estimates_->showImport(read));
   tabs_->setTabText(tabs_->indexOf(estimates_),
                     read->observations.inspections.empty() ? tx("Services") : tx("Inspections"));
   tabs_->setCurrentWidget(read->observations.inspections.empty() ? static_cast<QWidget*>(fits_) : estimates_);
   return true;
+}
+
+std::vector<Findings> DataPage::fitsInView() const {
+  return fits_->isVisible() ? fits_->findings() : std::vector<Findings>();
 }
 
 void DataPage::learn(std::vector<LearnDialog::File> files, std::vector<Correction> corrections) {

@@ -30,6 +30,8 @@ class DataPage : public QWidget {
   /// Each as the kind that fits it best. Fleet lists, work orders and readings are taken in together, after the others.
   void importFiles(const QStringList& paths);
   void askAndImport(const TableKind* kind = nullptr);
+  /// What the tab Lifetimes shows, for paper; nothing unless it is in view.
+  std::vector<Findings> fitsInView() const;
   /// A unit, a task, a piece of open work or a vehicle type.
   void visit(const Place& place);
 

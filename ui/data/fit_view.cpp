@@ -6,8 +6,10 @@
 #include <QPushButton>
 #include <QScrollArea>
 #include <QStackedWidget>
+#include <set>
 
 #include "core/edit/statements.h"
+#include "core/fit/kept_lives.h"
 #include "core/fit/trend.h"
 #include "core/fit/use_fit.h"
 #include "core/io/import/meanings.h"
@@ -15,6 +17,9 @@
 #include "core/report/fit_report.h"
 #include "ui/common/table_view.h"
 #include "ui/common/widgets.h"
+#include "ui/data/comparison_view.h"
+#include "ui/data/import_dialog.h"
+#include "ui/data/life_calculator.h"
 #include "ui/plots/chart_view.h"
 
 namespace roundhouse::ui {
@@ -54,10 +59,11 @@ FitView::FitView(Workspace& workspace, QWidget* parent)
     : QWidget(parent),
       workspace_(workspace),
       stack_(new QStackedWidget),
-      source_(new Note),
+      counts_(new Note),
       meaning_(new Note),
       warnings_(new Note({}, &Theme::caution)),
       done_(new Note({}, &Theme::good)),
+      keptFits_(new Dropdown("keptFit", tx("Fit"))),
       groups_(new Dropdown("fitGroup", tx("Component in the table"))),
       confidence_(new Dropdown("confidence")),
       target_(new Dropdown("fitTarget", tx("Component to give the law to"))),
@@ -75,6 +81,11 @@ FitView::FitView(Workspace& workspace, QWidget* parent)
       plots_(new QStackedWidget),
       probability_(new ChartView),
       survival_(new ChartView),
+      calculator_(new LifeCalculator),
+      comparison_(new ComparisonView),
+      add_(button("addRecords", tx("Add records…"), tx("Import more lives into this fit."))),
+      delete_(button("deleteFit", tx("Delete"),
+                     tx("Take this fit and its records out of the project. Laws that are in use stay."))),
       use_(button("useLaw", tx("Use for this component"),
                   tx("Give the component the selected law, with a note of where it came from."))),
       useAll_(button("useAll", tx("Use the best for all"),
@@ -89,20 +100,23 @@ FitView::FitView(Workspace& workspace, QWidget* parent)
   layout->setContentsMargins(0, 6, 0, 0);
   layout->addWidget(stack_);
   connect(groups_, &QComboBox::activated, this, &FitView::showGroup);
-  connect(confidence_, &QComboBox::activated, this, &FitView::refit);
-  connect(failureFree_, &QCheckBox::clicked, this, &FitView::refit);
-  connect(shape_, &QLineEdit::editingFinished, this, &FitView::refit);
+  connect(keptFits_, &QComboBox::activated, this, [this] { open(keptFits_->currentKey()); });
+  connect(add_, &QPushButton::clicked, this, &FitView::addRecords);
+  connect(delete_, &QPushButton::clicked, this, &FitView::deleteFit);
+  connect(confidence_, &QComboBox::activated, this, &FitView::takeOptions);
+  connect(failureFree_, &QCheckBox::clicked, this, &FitView::takeOptions);
+  connect(shape_, &QLineEdit::editingFinished, this, &FitView::takeOptions);
   connect(ranking_->selectionModel(), &QItemSelectionModel::currentRowChanged, this, &FitView::showLaw);
   connect(use_, &QPushButton::clicked, this, [this] { useChosen(); });
   connect(useAll_, &QPushButton::clicked, this, [this] { useAll(); });
   connect(useAges_, &QPushButton::clicked, this, &FitView::useAges);
-  connect(&workspace.document(), &Document::changed, this, &FitView::offerComponents);
-  connect(&workspace.document(), &Document::replaced, this, [this] { showImport(nullptr); });
+  connect(&workspace.document(), &Document::changed, this, &FitView::followProject);
+  connect(&workspace.document(), &Document::replaced, this, [this] { open({}); });
 }
 
 QWidget* FitView::makeResults() {
   for (const auto& [widget, name] :
-       std::initializer_list<std::pair<QWidget*, const char*>>{{source_, "fitSource"},
+       std::initializer_list<std::pair<QWidget*, const char*>>{{counts_, "fitSource"},
                                                                {meaning_, "fitMeaning"},
                                                                {warnings_, "fitWarnings"},
                                                                {done_, "fitDone"},
@@ -118,28 +132,35 @@ QWidget* FitView::makeResults() {
   failureFree_->setToolTip(plainTip(tx("Also fit a Weibull under which no part fails before some age.")));
   shape_->setPlaceholderText(tx("fitted"));
   for (QLineEdit* line : {shape_, threshold_}) line->setFixedWidth(70);
-  confidence_->offer({{"0.8", "80%"}, {"0.9", "90%"}, {"0.95", "95%"}, {"0.99", "99%"}}, "0.95");
+
   confidence_->setMinimumContentsLength(3);
   target_->setMinimumContentsLength(14);
   ranking_->setSelectionMode(QAbstractItemView::SingleSelection);
 
-  for (QWidget* plot : std::initializer_list<QWidget*>{probability_, survival_, overview_}) plots_->addWidget(plot);
+  for (QWidget* plot : std::initializer_list<QWidget*>{probability_, survival_, comparison_, overview_})
+    plots_->addWidget(plot);
   plot_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
   connect(plot_, &QComboBox::activated, plots_, &QStackedWidget::setCurrentIndex);
+  connect(plot_, &QComboBox::activated, this, &FitView::offerRivals);
   auto* right = new QVBoxLayout;
   right->addWidget(plot_, 0, Qt::AlignLeft);
   right->addWidget(plots_, 1);
 
   auto* top = new QHBoxLayout;
-  top->addWidget(groups_);
-  top->addWidget(source_, 1);
-  top->addWidget(failureFree_);
-  top->addWidget(shapeRow_);
-  top->addWidget(thresholdRow_);
-  top->addWidget(labelled(tx("Confidence"), confidence_, tx("Of the bounds and of the band.")));
+  keptFits_->setMinimumContentsLength(12);
+  for (QWidget* widget : std::initializer_list<QWidget*>{keptFits_, groups_}) top->addWidget(widget);
+  top->addWidget(counts_, 1);
+  for (QWidget* widget : {add_, delete_}) top->addWidget(widget);
+  auto* options = new QHBoxLayout;
+  for (QWidget* widget :
+       std::initializer_list<QWidget*>{labelled(tx("Confidence"), confidence_, tx("Of the bounds and of the band.")),
+                                       shapeRow_, thresholdRow_, failureFree_})
+    options->addWidget(widget);
+  options->addStretch();
   auto* notes = new QVBoxLayout(new QWidget);
   notes->setContentsMargins({});
-  for (QWidget* widget : std::initializer_list<QWidget*>{parameters_, meaning_, warnings_}) notes->addWidget(widget);
+  for (QWidget* widget : std::initializer_list<QWidget*>{parameters_, calculator_, meaning_, warnings_})
+    notes->addWidget(widget);
   notes->addStretch();
   auto* scrolled = new QScrollArea;
   scrolled->setFrameShape(QFrame::NoFrame);
@@ -154,10 +175,11 @@ QWidget* FitView::makeResults() {
   grid->setContentsMargins(0, 0, 0, 4);
   grid->addLayout(top, 0, 0, 1, 2);
   grid->addWidget(ranking_, 1, 0, 1, 2);
-  grid->addWidget(scrolled, 2, 0);
-  grid->addLayout(right, 2, 1);
-  grid->addLayout(bottom, 3, 0, 1, 2);
-  grid->setRowStretch(2, 1);
+  grid->addLayout(options, 2, 0);
+  grid->addWidget(scrolled, 3, 0);
+  grid->addLayout(right, 2, 1, 2, 1);
+  grid->addLayout(bottom, 4, 0, 1, 2);
+  grid->setRowStretch(3, 1);
   grid->setColumnStretch(0, 6);
   grid->setColumnStretch(1, 5);
   return results;
@@ -168,24 +190,95 @@ std::size_t FitView::group() const {
 }
 
 std::string FitView::groupName(std::size_t index) const {
-  const Observations& observed = import_->observations;
+  const Observations& observed = *observed_;
   return observed.wear.empty() ? observed.lives[index].name : observed.wear[index].name;
 }
 
-void FitView::showImport(std::shared_ptr<const Import> import) {
-  import_ = std::move(import);
+void FitView::showImport(const Import& import) {
+  std::string id = import.records.fileName;
+  Problems refusal;
+  if (!import.observations.lives.empty())
+    refusal = workspace_.document().edit(
+        tx("Import %1", id), [&](Project& project) { id = keepAsNewFit(project, id, import.observations.lives); });
+  const KeptFit* kept =
+      refusal.empty() && import.observations.wear.empty() ? findById(workspace_.project().fits, id) : nullptr;
+  kept_ = kept ? std::optional(*kept) : std::nullopt;
+  notKept_ = refusal;
+  showRecords(id, import.observations);
+}
+
+/// With an id that the project lacks, the view is cleared.
+void FitView::open(const std::string& id) {
+  const KeptFit* kept = findById(workspace_.project().fits, id);
+  kept_ = kept ? std::optional(*kept) : std::nullopt;
+  notKept_.clear();
+  try {
+    showRecords(id, {.lives = kept ? livesOf(*kept) : std::vector<LifeData>()});
+  } catch (const BadInput& bad) {
+    notKept_ = bad.problems();
+    showRecords(id, {.lives = {LifeData()}});
+  }
+}
+
+void FitView::followProject() {
+  const std::vector<KeptFit>& all = workspace_.project().fits;
+  const KeptFit* now = kept_ ? findById(all, kept_->id) : nullptr;
+  if (now && now->groups != kept_->groups) {
+    open(now->id);
+  } else if (now && *now != *kept_) {
+    kept_ = *now;
+    options_ = optionsOf(*now);
+    refit();
+  } else if (!now && (kept_ || (!observed_ && !all.empty()))) {
+    open(all.empty() ? "" : all.back().id);
+  }
+  Dropdown::Options options;
+  for (const KeptFit& own : all) options.emplace_back(own.id, qt(own.id));
+  if (!kept_) options.emplace_back(source_, qt(source_));
+  keptFits_->offer(options, source_);
+  offerComponents();
+}
+
+void FitView::addRecords() {
+  const QString path = askToOpen(this, "import", tx("Import a table"), tableFilter());
+  if (path.isEmpty()) return;
+  ImportDialog dialog(workspace_.document().snapshot(), {}, {path, {}}, &tableKind("lives"), this);
+  if (dialog.exec() != QDialog::Accepted) return;
+  workspace_.document().addInput(path);
+  const Problems refusal =
+      workspace_.document().edit(tx("Import %1", dialog.import()->records.fileName), [&](Project& project) {
+        if (dialog.import()->observations.lives.empty())
+          throw BadInput(error("missing", {}, say("This table has no lives to add")));
+        keepLives(project, source_, dialog.import()->observations.lives);
+      });
+  tellOutcome(refusal, tx("The records were added."));
+}
+
+void FitView::deleteFit() {
+  workspace_.document().edit(tx("Delete %1", source_), [this](Project& project) {
+    std::erase_if(project.fits, [this](const KeptFit& own) { return own.id == source_; });
+  });
+}
+
+void FitView::showRecords(std::string source, Observations records) {
+  const bool isEmpty = records.lives.empty() && records.wear.empty();
+  const std::string shown = source == source_ ? groups_->currentKey() : "";
+  source_ = std::move(source);
+  observed_ = isEmpty ? nullptr : std::make_shared<const Observations>(std::move(records));
   worker_.cancel();
   fits_.clear();
-  stack_->setCurrentIndex(import_ ? 1 : 0);
-  if (!import_) return;
-  const Observations& observed = import_->observations;
+  stack_->setCurrentIndex(observed_ ? 1 : 0);
+  if (!observed_) return;
+  const Observations& observed = *observed_;
+  for (QWidget* widget : {add_, delete_}) widget->setVisible(kept_.has_value());
   const bool wear = !observed.wear.empty();
   const std::optional<Trend> trend = observed.repairs.size() == 1 ? fitTrend(observed.repairs.front()) : std::nullopt;
   worsening_ = trend && trend->law.shapeBounds.low > 1;
   Dropdown::Options names;
   for (std::size_t i = 0; i < observed.lives.size() + observed.wear.size(); ++i)
     names.emplace_back(groupName(i), qt(groupName(i)));
-  groups_->offer(names, groupName(0));
+  groups_->offer(names,
+                 std::ranges::count(names, shown, &Dropdown::Options::value_type::first) > 0 ? shown : groupName(0));
   groups_->setVisible(!groupName(0).empty());
   useAll_->setVisible(names.size() > 1);
   useAges_->setVisible(!observed.units.empty());
@@ -193,30 +286,49 @@ void FitView::showImport(std::shared_ptr<const Import> import) {
   thresholdRow_->setVisible(wear);
   Dropdown::Options plots{{"fit", wear ? tx("Wear") : tx("Probability plot")}};
   if (!wear) plots.emplace_back("survival", tx("Share still working"));
+  if (!wear) plots.emplace_back("comparison", tx("Compared with another group"));
   if (!wear && names.size() > 1) plots.emplace_back("overview", tx("All components"));
   plot_->offer(plots, "fit");
   plots_->setCurrentIndex(0);
-  shape_->clear();
+  options_ = kept_ ? optionsOf(*kept_) : FitOptions();
   refit();
+  followProject();
 }
 
-void FitView::refit() {
-  if (!import_) return;
+void FitView::takeOptions() {
+  if (!observed_) return;
   if (const Message doubt = Words().doubtAbout(shape_->text(), Unit::None); !doubt.empty())
     return warnings_->tell(Words()(doubt));
-  FitOptions options{.shape = Words().parse(shape_->text(), Unit::None),
-                     .confidence = qt(confidence_->currentKey()).toDouble(),
-                     .alsoWeibull3 = failureFree_->isChecked()};
+  const FitOptions options{.shape = Words().parse(shape_->text(), Unit::None),
+                           .confidence = qt(confidence_->currentKey()).toDouble(),
+                           .alsoWeibull3 = failureFree_->isChecked()};
   if (!shape_->text().trimmed().isEmpty() && options.shape.value_or(0) <= 0) {
     warnings_->tell(tx("The shape must be a number above 0."));
     return;
   }
+  options_ = options;
+  if (!kept_) return refit();
+  workspace_.document().edit(tx("Change %1", source_), [&](Project& project) {
+    KeptFit& kept = *findById(project.fits, source_);
+    std::tie(kept.shape, kept.confidence, kept.failureFree) =
+        std::tie(options.shape, options.confidence, options.alsoWeibull3);
+  });
+}
+
+void FitView::refit() {
+  shape_->setText(options_.shape ? Words().editable(*options_.shape, Unit::None) : QString());
+  failureFree_->setChecked(options_.alsoWeibull3);
+  const std::set<double> levels{0.8, 0.9, 0.95, 0.99, options_.confidence};
+  Dropdown::Options offered;
+  for (const double level : levels)
+    offered.emplace_back(QString::number(level).toStdString(), Words().exact(level, Unit::Share) + "%");
+  confidence_->offer(offered, QString::number(options_.confidence).toStdString());
   for (QPushButton* own : {use_, useAll_}) own->setEnabled(false);
-  source_->setText(tx("Fitting…"));
+  counts_->setText(tx("Fitting…"));
   worker_.start(
-      [import = import_, options](const Worker::Link& link) {
+      [observed = observed_, options = options_](const Worker::Link& link) {
         std::vector<Fit> fits;
-        for (const LifeData& data : import->observations.lives) fits.push_back(fitLives(data, options, link.stop));
+        for (const LifeData& data : observed->lives) fits.push_back(fitLives(data, options, link.stop));
         return fits;
       },
       [this](std::vector<Fit> fits) {
@@ -229,7 +341,7 @@ void FitView::refit() {
 }
 
 void FitView::offerComponents() {
-  if (!import_) return;
+  if (!observed_) return;
   const Project& project = workspace_.project();
   Dropdown::Options options;
   for (const Component& component : project.components) options.emplace_back(component.id, qt(component.label()));
@@ -246,27 +358,59 @@ void FitView::showGroup() {
   if (!groupName(group()).empty()) target_->setCurrentIndex(named >= 0 ? named : target_->count() - 1);
   if (groupName(group()).empty() && selected.area == Area::Component)
     target_->setCurrentIndex(indexById(project.components, selected.id));
-  source_->setText(qt(import_->records.fileName));
-  if (!import_->observations.wear.empty()) {
-    showWear(import_->observations.wear[group()]);
+  counts_->clear();
+  if (!observed_->wear.empty()) {
+    showWear(observed_->wear[group()]);
   } else if (!fits_.empty()) {
     const Fit& fit = fits_[group()];
-    source_->setText(
-        source_->text() + " · " +
+    counts_->setText(
         tx("Failures: %1. Survivors: %2.", Quantity{fit.failures, Unit::Count}, Quantity{fit.survivors, Unit::Count}));
     ranking_->showWhole(rankingTable(fit), workspace_.document().words());
     ranking_->selectSourceRow(0);
     showLaw();
+    offerRivals();
   }
+}
+
+void FitView::offerRivals() {
+  if (plots_->currentWidget() != comparison_) return;
+  std::vector<LifeData> rivals = observed_->lives;
+  LifeData own = std::move(rivals[group()]);
+  rivals.erase(rivals.begin() + static_cast<std::ptrdiff_t>(group()));
+  if (own.name.empty()) own.name = source_;
+  for (const KeptFit& other : workspace_.project().fits) {
+    if (other.id == source_) continue;
+    attempt(this, qt(other.id), [&] {
+      for (LifeData& data : livesOf(other)) {
+        data.name = data.name.empty() ? other.id : other.id + ": " + data.name;
+        rivals.push_back(std::move(data));
+      }
+    });
+  }
+  comparison_->offer(std::move(own), std::move(rivals), options_.confidence, workspace_.document().words());
+}
+
+const FittedLaw* FitView::chosenLaw() const {
+  const int row = ranking_->rowOf(ranking_->currentIndex());
+  return !fits_.empty() && row >= 0 ? fits_[group()].choices()[row] : nullptr;
+}
+
+std::vector<Findings> FitView::findings() const {
+  std::vector<Findings> shown;
+  if (const FittedLaw* law = chosenLaw())
+    shown.push_back(fitFindings(fits_[group()], *law, calculator_->answers(), source_));
+  if (const std::optional<Findings>& compared = comparison_->findings(); compared && comparison_->isVisible())
+    shown.push_back(*compared);
+  return shown;
 }
 
 void FitView::showLaw() {
   if (fits_.empty()) return;
   const Words words = workspace_.document().words();
   const Fit& fit = fits_[group()];
-  const int row = ranking_->rowOf(ranking_->currentIndex());
-  const FittedLaw* law = row >= 0 ? fit.choices()[row] : nullptr;
+  const FittedLaw* law = chosenLaw();
   Problems notes = law ? law->warnings : Problems();
+  append(notes, notKept_);
   append(notes, fit.refusals);
   if (worsening_)
     notes.push_back(warning("trend", {},
@@ -278,12 +422,15 @@ void FitView::showLaw() {
   parameters_->showWhole(law ? parameterTable(fit, *law) : Table(), words);
   probability_->showChart(law ? probabilityChart(fit, *law) : Chart(), words);
   survival_->showChart(law ? survivalChart(fit, *law) : Chart(), words);
+  law ? calculator_->showLaw(*law, {observed_->lives[group()], *law, fit.confidence}, fit.confidence, words)
+      : calculator_->clear();
   use_->setEnabled(law != nullptr);
 }
 
 void FitView::showWear(const WearData& data) {
   const Words words = workspace_.document().words();
-  const double confidence = qt(confidence_->currentKey()).toDouble();
+  const double confidence = options_.confidence;
+  calculator_->clear();
   try {
     const WearFit fit = fitWear(data, confidence);
     Table table = parameterTable(Degradation{1, fit.drift, fit.diffusion}, fit.bounds, confidence);
@@ -309,14 +456,13 @@ bool FitView::hasLaw(std::size_t index) const {
 }
 
 void FitView::giveLaw(Component& component, std::size_t index) const {
-  const std::string& file = import_->records.fileName;
   if (fits_.empty()) {
-    useWear(component, fitWear(import_->observations.wear[index]), Words().parse(threshold_->text(), Unit::None),
-            Words().text(say("Fitted to the wear readings in %1", file)));
+    useWear(component, fitWear(observed_->wear[index]), Words().parse(threshold_->text(), Unit::None),
+            Words().text(say("Fitted to the wear readings in %1", source_)));
   } else {
     const int row = index == group() ? std::max(0, ranking_->rowOf(ranking_->currentIndex())) : 0;
     const FittedLaw& chosen = *fits_[index].choices()[row];
-    useLaw(component, chosen.law, Words().text(sourceOf(fits_[index], file)),
+    useLaw(component, chosen.law, Words().text(sourceOf(fits_[index], source_)),
            static_cast<int>(std::min(fits_[index].failures, 1e9)), chosen.uncertainty);
   }
 }
@@ -393,7 +539,7 @@ void FitView::useAges() {
              : named >= 0                                                     ? project.components[named].id
                                                                               : std::string();
     };
-    std::vector<FleetUnit> units = import_->observations.units;
+    std::vector<FleetUnit> units = observed_->units;
     for (FleetUnit& unit : units) {
       for (const auto& [position, age] : std::exchange(unit.ages, {})) {
         if (const std::string id = componentOf(position); !id.empty()) unit.ages[id] = age;

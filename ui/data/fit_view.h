@@ -14,21 +14,33 @@ class QStackedWidget;
 namespace roundhouse::ui {
 
 class ChartView;
+class ComparisonView;
 class Dropdown;
+class LifeCalculator;
 class Note;
 class TableView;
 
-/// The laws that fit an imported table, component by component, and the way into the project.
+/// The laws that fit some records, component by component, and the way into the project. Lives are kept with the
+/// project, so that their fit can be opened again and added to.
 class FitView : public QWidget {
  public:
   explicit FitView(Workspace& workspace, QWidget* parent = nullptr);
 
-  /// Null clears the view.
-  void showImport(std::shared_ptr<const Import> import);
+  void showImport(const Import& import);
+  /// The chosen law, and the comparison if that is in view.
+  std::vector<Findings> findings() const;
 
  private:
   QWidget* makeResults();
+  void open(const std::string& id);
+  void showRecords(std::string source, Observations observed);
+  void followProject();
+  void addRecords();
+  void deleteFit();
+  void takeOptions();
   void refit();
+  void offerRivals();
+  const FittedLaw* chosenLaw() const;
   void showGroup();
   void showLaw();
   void showWear(const WearData& data);
@@ -46,12 +58,16 @@ class FitView : public QWidget {
   void useAges();
 
   Workspace& workspace_;
-  std::shared_ptr<const Import> import_;
+  std::string source_;  // The kept fit's id, or else the file's name.
+  std::shared_ptr<const Observations> observed_;
+  std::optional<KeptFit> kept_;  // As it is shown. Wear, and lives beyond the limit, are not kept.
+  Problems notKept_;
+  FitOptions options_;
   bool worsening_ = false;  // The import is a log of one part whose failures come ever faster.
   std::vector<Fit> fits_;
   QStackedWidget* stack_;
-  Note *source_, *meaning_, *warnings_, *done_;
-  Dropdown *groups_, *confidence_, *target_;
+  Note *counts_, *meaning_, *warnings_, *done_;
+  Dropdown *keptFits_, *groups_, *confidence_, *target_;
   QLineEdit *shape_, *threshold_;
   QCheckBox* failureFree_;
   QWidget *shapeRow_, *thresholdRow_;
@@ -59,7 +75,9 @@ class FitView : public QWidget {
   Dropdown* plot_;
   QStackedWidget* plots_;
   ChartView *probability_, *survival_;
-  QPushButton *use_, *useAll_, *useAges_;
+  LifeCalculator* calculator_;
+  ComparisonView* comparison_;
+  QPushButton *add_, *delete_, *use_, *useAll_, *useAges_;
   Worker worker_;
 };
 

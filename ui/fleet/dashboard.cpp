@@ -66,6 +66,7 @@ void Dashboard::showFindings(const Findings& findings, const Words& words) {
 void Dashboard::showTable(const Panel& panel, const Table& table, const Words& words) {
   // A long table claims no more of its column than one of this length.
   constexpr int kRowsClaimed = 10;
+  constexpr int kRowsAlwaysSeen = 3;
   constexpr int kMostRowsMeasured = 1000;
   const int rows = static_cast<int>(std::min<std::size_t>(table.rows.size(), kMostRowsMeasured));
   panel.title->setText(words(table.title));
@@ -75,15 +76,14 @@ void Dashboard::showTable(const Panel& panel, const Table& table, const Words& w
   QHeaderView& header = *panel.view->horizontalHeader();
   header.setSectionResizeMode(QHeaderView::Interactive);
   panel.view->show(table, words);
-  const auto wordy = std::ranges::find_if(table.columns, [](const roundhouse::Column& own) {
-    return isAmong(own.key, "work task text part component tight");
-  });
-  if (wordy != table.columns.end())
-    header.setSectionResizeMode(static_cast<int>(wordy - table.columns.begin()), QHeaderView::Stretch);
+  for (int c = 0; c < std::ssize(table.columns); ++c) {
+    if (isAmong(table.columns[c].key, "work task text part component tight reason"))
+      header.setSectionResizeMode(c, QHeaderView::Stretch);
+  }
   const auto heightFor = [&](int count) {
     return header.sizeHint().height() + count * panel.view->verticalHeader()->defaultSectionSize() + 4;
   };
-  panel.view->setMinimumHeight(heightFor(1));
+  panel.view->setMinimumHeight(heightFor(std::clamp(rows, 1, kRowsAlwaysSeen)));
   panel.view->setMaximumHeight(heightFor(std::max(rows, 1)));
   panel.column->setStretchFactor(panel.view, 1 + std::min(rows, kRowsClaimed));
 }

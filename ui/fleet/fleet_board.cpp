@@ -26,7 +26,7 @@ Board::Day headOfDay(const fleet::Depot& depot, const BoardDay& day, const Words
               : day.labourLimit ? words(say("%1 of %2", words.figure(labour), asHours(*day.labourLimit)))
                                 : words(labour);
   if (day.open && day.reserve > 0)
-    head.load = words(say("%1, %2 free", verbatim(head.load.toStdString()), words.figure(asHours(day.reserve))));
+    head.load = words(say("%1, %2 in reserve", verbatim(head.load.toStdString()), words.figure(asHours(day.reserve))));
   if (day.labourLimit > 0)
     std::tie(head.share, head.reserve) = std::pair(day.labour / *day.labourLimit, day.reserve / *day.labourLimit);
   return head;

@@ -62,8 +62,7 @@ class IncidentDialog : public FormDialog {
         break;
       case Breakdown:
       case Defect:
-        addLine(new QLineEdit, "incidentUnits", tx("Unit"), &Incident::units)
-            ->setPlaceholderText(isOfUnit ? qt(selection_.id) : QString());
+        unit_ = addLine(new QLineEdit, "incidentUnits", tx("Unit"), &Incident::units);
         if (isOfUnit) usualUnit_ = selection_.id;
         addHours(tx("Hours"));
         if (kind_ == Defect) addUrgency();
@@ -164,12 +163,21 @@ class IncidentDialog : public FormDialog {
     });
   }
 
+  /// The selected unit is meant only if the text could not be naming another.
+  void takeUnit(Incident& incident) {
+    const std::vector<std::size_t> quoted = unitsQuoted(*timetable_->project, incident.text);
+    const bool mayNameOne = !quoted.empty() || incident.text.find_first_of("0123456789") != std::string::npos;
+    unit_->setPlaceholderText(qt(quoted.size() == 1 ? timetable_->project->fleet[quoted.front()].id
+                                 : mayNameOne       ? ""
+                                                    : usualUnit_));
+    if (incident.units.empty() && !mayNameOne) incident.units = usualUnit_;
+  }
+
   void propose() {
     consequences_->propose([this]() -> ConsequencePane::Change {
       Incident incident{kind_};
       for (const auto& read : readers_) read(incident);
-      if (incident.units.empty() && unitsQuoted(*timetable_->project, incident.text).empty())
-        incident.units = usualUnit_;
+      if (unit_) takeUnit(incident);
       return
           [incident, timetable = timetable_](Project& project) { return enterIncident(project, *timetable, incident); };
     });
@@ -180,6 +188,7 @@ class IncidentDialog : public FormDialog {
   Words words_;
   Incident::Kind kind_;
   std::string usualUnit_;  // Unless another is named.
+  QLineEdit* unit_ = nullptr;
   QFormLayout* form_;
   ConsequencePane* consequences_;
   std::vector<std::function<void(Incident&)>> readers_;

@@ -158,8 +158,10 @@ class RecordDialog : public FormDialog {
     if (!hasUnits()) return;
     state_ = stateOf(firstDay());
     const int lastDay = firstDay() + (timetable_ ? timetable_->depot->study.days : FleetStudy().days) - 1;
-    date_->setDay(event_ == Event::Visit && planned() ? firstDay() + planned()->day
-                                                      : std::clamp(today(), firstDay(), lastDay));
+    const int now = std::clamp(today(), firstDay(), lastDay);
+    // Nothing has been done on a day that is yet to come, unless the whole plan is.
+    const int latest = today() < firstDay() ? lastDay : now;
+    date_->setDay(event_ == Event::Visit && planned() ? std::min(latest, firstDay() + planned()->day) : now);
     event_ == Event::Visit ? offerWork(planned() ? visitAsPlanned(*timetable_, unit()) : LogEntry()) : offerParts();
     followDate();
   }

@@ -23,6 +23,14 @@ std::vector<Gantt::Bar> barsOf(const std::vector<double>& usage, const std::vect
   return bars;
 }
 
+/// The shades are of the part as it was fitted. One that is left to fail says so on its longest bar.
+void noteFailures(std::vector<Gantt::Bar>& bars, double failures) {
+  constexpr double kLikely = 0.5;
+  if (bars.empty() || failures < kLikely) return;
+  std::ranges::max_element(bars, {}, [](const Gantt::Bar& bar) { return bar.to - bar.from; })->label =
+      tx("Failures expected, and mended as they come: %1", Quantity{std::round(10 * failures) / 10, Unit::Score});
+}
+
 QString tooltipOf(const Result& result, const Words& words, int row, double at, const Gantt::Mark* mark) {
   const Schedule& schedule = result.schedule.value();
   const Component& component = result.schedule.value().componentOf(row);
@@ -43,13 +51,16 @@ Gantt planGantt(const std::shared_ptr<const Result>& result, const Trace& trace,
   Gantt gantt{.corner = qt(words.heading(say("Usage"), Unit::Usage)),
               .words = words,
               .to = schedule.setting.horizon,
-              .shadesTitle = tx("Part's reliability"),
+              .shadesTitle = schedule.setting.measure == Measure::Mission ? tx("Part's reliability")
+                                                                          : tx("Part's chance of no failure"),
               .shades = shadeLabels(words),
               .tooltip = [result, words](int row, double at, const Gantt::Mark* mark) {
                 return tooltipOf(*result, words, row, at, mark);
               }};
   for (std::size_t i = 0; i < trace.parts.size(); ++i) {
     gantt.rows.push_back({qt(result->schedule.value().componentOf(i).label()), barsOf(trace.usage, trace.parts[i])});
+    if (result->ledger && !result->fleet && schedule.setting.onFailure == OnFailure::Replace)
+      noteFailures(gantt.rows.back().bars, result->ledger->positions[schedule.positionOf(i)].failureCount);
   }
   const std::vector<Decision> pins = pinsOf(*result);
   for (std::size_t i = 0; i < schedule.actions.size(); ++i) {

@@ -161,8 +161,10 @@ void BarPlot::nameCategories() {
   const int every = liesFlat_ ? 1 : std::max(1, qCeil(needed * (categories_->max() - categories_->min()) / room));
   for (const QString& label : categories_->categoriesLabels()) categories_->remove(label);
   categories_->setStartValue(-1);
-  for (int k = 0; k < names_.size(); k += every)
-    addLabel(*categories_, literal(names_[liesFlat_ ? names_.size() - 1 - k : k]), k);
+  for (int k = 0; k < names_.size(); k += every) {
+    if (k >= categories_->min() && k <= categories_->max())
+      addLabel(*categories_, literal(names_[liesFlat_ ? names_.size() - 1 - k : k]), k);
+  }
 }
 
 void BarPlot::resizeEvent(QResizeEvent* event) {

@@ -206,7 +206,8 @@ void ChartPlot::addSeries(const Chart& chart, const Chart::Series& series, int i
     graph->setLayer("grid");
   } else if (series.style == Style::Points) {
     graph->setLineStyle(QCPGraph::lsNone);
-    graph->setScatterStyle({QCPScatterStyle::ssCircle, theme.ink, 5});
+    graph->setScatterStyle({index > 0 ? QCPScatterStyle::ssTriangle : QCPScatterStyle::ssCircle,
+                            index > 0 ? theme.series(index) : theme.ink, 5});
   } else if (series.style == Style::Band) {
     QCPGraph* upper = addGraph();
     upper->setData(x, allPlaced(series.upper, chart.y), true);
@@ -287,7 +288,7 @@ void ChartPlot::draw(const Chart& chart, const Words& words, const Theme& theme)
   clearItems();
   legend->clearItems();
   legend->setTextColor(theme.ink);
-  legend->setWrap(chart.grid ? 3 : 4);
+  legend->setWrap(chart.grid || chart.series.size() > 3 ? 3 : 4);
   setBackground(theme.paper);
   setUpAxis(*xAxis, chart.x, words, theme);
   setUpAxis(*yAxis, chart.y, words, theme);
@@ -295,10 +296,11 @@ void ChartPlot::draw(const Chart& chart, const Words& words, const Theme& theme)
   yAxis->setRange(rangeOf(chart, false));
 
   int lines = 0;
+  int swarms = 0;
   for (const Chart::Series& series : chart.series) {
     const bool line = series.style == Chart::Style::Line || series.style == Chart::Style::Steps;
     const auto above = [&](double y) { return placed(y, chart.y) > yAxis->range().upper; };
-    const int index = line ? lines++ : 0;
+    const int index = line ? lines++ : series.style == Chart::Style::Points ? swarms++ : 0;
     if (!std::ranges::all_of(series.y, above)) addSeries(chart, series, index, words, theme);
   }
   if (chart.grid) addGrid(*chart.grid, words, theme);

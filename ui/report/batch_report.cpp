@@ -10,6 +10,7 @@
 #include "core/io/raw_table.h"
 #include "core/report/comparison.h"
 #include "core/report/depot/periods.h"
+#include "core/report/fit_report.h"
 #include "core/report/run.h"
 #include "core/report/system_report.h"
 #include "core/schema/date.h"
@@ -35,8 +36,8 @@ Report reportFor(const BatchReport& batch) {
   const auto kind = std::ranges::find(reportKinds(), batch.document.toStdString(), &ReportKind::key);
   if (kind != reportKinds().end()) report.kind = &*kind;
   if (kind == reportKinds().end() && !batch.document.isEmpty())
-    throw BadInput(
-        error("unknown_choice", {}, say("The document must be workshop, changes, manager, audit, full or system")));
+    throw BadInput(error("unknown_choice", {},
+                         say("The document must be workshop, changes, manager, audit, full, system or fits")));
   std::vector<std::string> sections;
   sections.reserve(report.kind->sections.size());
   for (const ReportKind::Section& section : report.kind->sections) sections.emplace_back(section.key);
@@ -82,6 +83,10 @@ int BatchReport::write() const {
     const QPageLayout layout = reportLayout(paper);
     if (document == "system" || (document.isEmpty() && study.isEmpty() && project->studies.empty())) {
       writePdf(layOutSystem(*project, analyseSystem(*project), layout), layout, qt(project->name), pdf);
+      return 0;
+    }
+    if (document == "fits") {
+      writePdf(layOutFits(*project, keptFitFindings(*project), layout), layout, qt(project->name), pdf);
       return 0;
     }
     Report report = reportFor(*this);

@@ -34,7 +34,7 @@ std::vector<Message> pointsToWatch(const Result& result) {
     points.push_back(say("%1.", reason.message));
   if (reasons.size() > kMostNamed)
     points.push_back(say("More that is late or does not fit: %1.", reasons.size() - kMostNamed));
-  if (reasons.empty()) points.push_back(say("All the work is on time, and within the depot's limits."));
+  if (reasons.empty()) points.push_back(say("All the work is planned on time, and within the depot's limits."));
   std::vector<Message> tight;
   for (const Week& week : weeksOf(result)) {
     if (!week.tight().empty()) tight.push_back(verbatim(asDate(week.monday)));

@@ -84,4 +84,14 @@ void addChart(Pages& pages, const Chart& chart, double height) {
   });
 }
 
+void addFindings(Pages& pages, const Findings& findings) {
+  if (pages.room() < pages.height()) pages.gap(24);
+  pages.need(pages.height() * 0.6);
+  pages.title(pages.words()(findings.title));
+  addFigures(pages, findings.figures, [&](const Figure& figure) { return remarkOn(figure, pages.words()); });
+  for (const Message& note : findings.notes) pages.paragraph(pages.words()(note), true);
+  for (const Chart& chart : findings.charts) addChart(pages, chart, 230);
+  for (const Table& table : findings.tables) pages.table(table);
+}
+
 }  // namespace roundhouse::ui

@@ -73,7 +73,8 @@ Pages layOutReport(const Report& report, const QPageLayout& layout) {
   return pages;
 }
 
-Pages layOutSystem(const Project& project, const Findings& analysis, const QPageLayout& layout) {
+Pages layOutSystem(const Project& project, const std::vector<Findings>& analyses, const QPageLayout& layout) {
+  const Findings& analysis = analyses.front();
   const QString title = project.name.empty() ? Words()(analysis.title) : tx("%1: %2", project.name, analysis.title);
   Pages pages = blankPages(project, title, layout);
   pages.title(title);
@@ -82,8 +83,19 @@ Pages layOutSystem(const Project& project, const Findings& analysis, const QPage
   addDiagrams(pages, project);
   for (const Chart& chart : analysis.charts) addChart(pages, chart, 230);
   for (const Table& table : analysis.tables) pages.table(table);
+  for (const Findings& further : std::span(analyses).subspan(1)) addFindings(pages, further);
   for (const Table& table : componentTables(project)) pages.table(table);
   pages.newPage();
+  return pages;
+}
+
+Pages layOutFits(const Project& project, const std::vector<Findings>& fits, const QPageLayout& layout) {
+  Pages pages = blankPages(
+      project, project.name.empty() ? tx("Lifetimes") : tx("%1: %2", project.name, say("Lifetimes")), layout);
+  for (const Findings& fit : fits) {
+    addFindings(pages, fit);
+    pages.newPage();
+  }
   return pages;
 }
 

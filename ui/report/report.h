@@ -57,7 +57,9 @@ QString titleOf(const Result& result);
 
 Pages layOutReport(const Report& report, const QPageLayout& layout);
 /// The diagram with the findings of `analyseSystem`, and the components.
-Pages layOutSystem(const Project& project, const Findings& analysis, const QPageLayout& layout);
+Pages layOutSystem(const Project& project, const std::vector<Findings>& analyses, const QPageLayout& layout);
+/// Each from a new page.
+Pages layOutFits(const Project& project, const std::vector<Findings>& fits, const QPageLayout& layout);
 /// Throws BadInput if the file cannot be written.
 void writePdf(const Pages& pages, const QPageLayout& layout, const QString& title, const QString& path);
 

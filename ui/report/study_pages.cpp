@@ -43,20 +43,6 @@ void addSummary(Pages& pages, const Result& result, const Result* baseline) {
   if (reasons.size() > kMostReasons) pages.paragraph(tx("and %1 more", reasons.size() - kMostReasons));
 }
 
-void addFindings(Pages& pages, const Findings& findings, bool narrowed) {
-  pages.gap(24);
-  pages.need(pages.height() * 0.6);
-  pages.title(pages.words()(findings.title));
-  addFigures(pages, findings.figures, [&](const Figure& figure) { return remarkOn(figure, pages.words()); });
-  for (const Message& note : findings.notes) pages.paragraph(pages.words()(note), true);
-  if (narrowed) pages.paragraph(tx("This covers the whole plan, and all units."), true);
-  for (const Chart& chart : findings.charts) addChart(pages, chart, 230);
-  for (const Table& table : findings.tables) {
-    // The estimates are in the figures already.
-    if (table.key != key::kEstimates) pages.table(firstRows(table, narrowed ? kShortList : table.rows.size()));
-  }
-}
-
 /// The jobs under a line for each stop, with boxes to tick.
 void addJobs(Pages& pages, const Result& result) {
   const Schedule& schedule = result.schedule.value();
@@ -152,7 +138,15 @@ void layOutStudy(Pages& pages, const Report& report) {
   if (report.has("tables")) addTables(pages, *result);
   if (report.has("assumptions")) addInputs(pages, *result);
   for (const Findings& findings : report.findings) {
-    if (report.has("findings")) addFindings(pages, findings, result->scope != Scope());
+    if (!report.has("findings")) break;
+    Findings shown = findings;
+    // The estimates are in the figures already.
+    std::erase_if(shown.tables, [](const Table& table) { return table.key == key::kEstimates; });
+    if (result->scope != Scope()) {
+      shown.notes.push_back(say("This covers the whole plan, and all units."));
+      for (Table& table : shown.tables) table = firstRows(table, kShortList);
+    }
+    addFindings(pages, shown);
   }
   if (result->depot && report.has("sheets")) addJobSheets(pages, *result, arrivalsIn(*result, result->scope));
 }

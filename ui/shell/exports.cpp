@@ -124,7 +124,7 @@ void Exports::system() {
   const std::shared_ptr<const Project> project = workspace_.document().snapshot();
   if (project->components.empty())
     return complain(&window_, tx("There is nothing to export yet."), tx("Bring your files, or draw a diagram."));
-  const auto write = [this, project](const Findings& analysis) {
+  const auto write = [this, project](const std::vector<Findings>& analysis) {
     Q_EMIT noted({});
     attempt(&window_, tx("The file was not written."), [&] {
       save(tx("Export as PDF"), tx("PDF documents (*.pdf)"), workspace_.document().title(), [&](const QString& path) {
@@ -138,6 +138,16 @@ void Exports::system() {
                  [this](const Problems& problems) {
                    complain(&window_, tx("The system cannot be worked out yet."), Words()(problems));
                  });
+}
+
+void Exports::fits(const std::vector<Findings>& fits) {
+  attempt(&window_, tx("The file was not written."), [&] {
+    const QString name = workspace_.document().title() + " - " + tx("Lifetimes");
+    save(tx("Export as PDF"), tx("PDF documents (*.pdf)"), name, [&](const QString& path) {
+      const QPageLayout layout = reportLayout(paper());
+      writePdf(layOutFits(workspace_.project(), fits, layout), layout, name, path);
+    });
+  });
 }
 
 void Exports::pdf() {

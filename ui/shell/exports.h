@@ -21,6 +21,7 @@ class Exports : public QObject {
   void workOrders();
   /// The diagram with its analysis, which needs no study.
   void system();
+  void fits(const std::vector<Findings>& fits);
 
   static QPageSize::PageSizeId paper();
   static void setPaper(QPageSize::PageSizeId paper);

@@ -80,7 +80,12 @@ MainWindow::MainWindow()
       open_(command(
           "open", tx("&Open…"), [this] { files_.askAndOpen(); }, QKeySequence::Open, "open")),
       pdf_(command(
-          "exportPdf", tx("Export as &PDF…"), [this] { exports_.pdf(); }, Qt::CTRL | Qt::Key_E, "pdf")),
+          "exportPdf", tx("Export as &PDF…"),
+          [this] {
+            const std::vector<Findings> fits = data_->fitsInView();
+            fits.empty() ? exports_.pdf() : exports_.fits(fits);
+          },
+          Qt::CTRL | Qt::Key_E, "pdf")),
       withInspector_(command(
           "showInspector", tx("&Inspector"), [this] { showInspector(withInspector_->isChecked()); }, Qt::Key_F9)),
       fleet_(new FleetPage(workspace_,

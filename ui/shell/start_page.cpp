@@ -22,6 +22,8 @@ std::vector<Example> examples() {
       {"traction-converter", tx("Traction converter"),
        tx("Eight modules of a locomotive. Which to change at which stop?")},
       {"tracked-vehicle", tx("Tracked vehicle"), tx("61 parts that must be ready for a mission, year after year.")},
+      {"tracked-spares", tx("Spares and human error"),
+       tx("The same vehicle: is a refurbished or a used part good enough?")},
       {"locomotive", tx("Locomotive"), tx("When to inspect, service and replace five components, in fewer stops.")},
       {"trackside-relay", tx("Trackside relay"), tx("Wear, shocks and climate, up to the overhaul, region by region.")},
       {"trackside-capacitor", tx("Trackside capacitor"), tx("The same for a part that cannot be serviced.")},

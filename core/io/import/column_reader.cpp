@@ -79,7 +79,7 @@ void ColumnReader::read(const RawCell& cell) {
   double value = kEmpty;
   if (text.empty()) {
     if (required_) refuse(say("the cell is empty"));
-  } else if (isErrorValue(text) && (type_ == Type::Text || required_ || !meansNothing(text))) {
+  } else if (cell.type == RawCell::Type::Error || isErrorValue(text)) {
     refuse(say("the cell holds the spreadsheet's error %1", text));
   } else if (type_ == Type::Text) {
     const bool isDate = cell.type == RawCell::Type::Date;

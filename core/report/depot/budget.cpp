@@ -2,7 +2,8 @@
 // cost of failures has the mean m = sum of n c and the variance v = sum of n c^2. Its range is that of a Poisson count
 // with the mean m^2 / v at v / m each, which has the same two moments and is exact where all failures cost the same.
 // Parts that wear out fail more regularly than that, so for them the range is a little wide. Within a unit, all parts'
-// failures are spread over the months as the unit's are.
+// failures are spread over the months as the unit's are. Other work is a Poisson stream of orders like last year's,
+// whose rate is known only from that year.
 
 #include "core/report/depot/budget.h"
 
@@ -28,7 +29,7 @@ struct BudgetLine {
   double downtime = 0;
   double failures = 0;
   double other = 0;     ///< Work that is neither a task nor a part, and is not known yet.
-  double variance = 0;  ///< Of the cost of failures.
+  double variance = 0;  ///< Of the cost of failures and other work.
   double hours = 0;     ///< Off the road, for visits and failures.
 
   double failureHours = 0;
@@ -36,8 +37,8 @@ struct BudgetLine {
   double total() const { return work + downtime + failures + other; }
   double quantile(double chance) const {
     if (!(variance > 0)) return total();
-    const double each = variance / failures;
-    return work + downtime + other + each * poissonQuantile(failures / each, chance);
+    const double each = variance / (failures + other);
+    return work + downtime + each * poissonQuantile((failures + other) / each, chance);
   }
   // A rare failure is outside the range, but its share of the mean is not.
   std::pair<double, double> range() const {
@@ -48,11 +49,11 @@ struct BudgetLine {
     downtime += visit.downtimeCost;
     hours += visit.hours;
   }
-  void addFailures(const Ledger::Position& position, const Component& component, double share) {
+  void addFailures(const Ledger::Position& position, const Economics& economics, double share) {
     if (!(position.failureCount > 0)) return;
     failures += share * position.failures;
     variance += share * position.failures * position.failures / position.failureCount;
-    const double own = share * position.failureCount * component.failureWork().hours;
+    const double own = share * position.failureCount * economics.outage().hours;
     hours += own;
     failureHours += own;
   }
@@ -95,7 +96,7 @@ class Budget {
     if (spent_ > 0) {
       budget.figures.insert(budget.figures.begin() + 1,
                             {"spent_last_year",
-                             say("Spent last year, in as long"),
+                             say("Spent a year earlier"),
                              asMoney(spent_),
                              true,
                              {},
@@ -107,6 +108,8 @@ class Budget {
     budget.tables.push_back(byPart());
     return budget;
   }
+
+  double otherWork() const { return all_.other; }
 
   std::vector<IssuedBudget> paidFrom(int date) const {
     std::vector<IssuedBudget> all;
@@ -155,14 +158,15 @@ class Budget {
     }
     const auto addFailures = [&](BudgetLine& line, double share) {
       for (std::size_t i = 0; i < plan.ledger.positions.size(); ++i)
-        line.addFailures(plan.ledger.positions[i], project_.components[i], share);
+        line.addFailures(plan.ledger.positions[i], result_.evaluator->economics()[i], share);
     };
     const double share = shareOfFailures(plan.ledger, days_);
     addFailures(all_, share);
     addFailures(type, share);
     for (Month& month : months_) addFailures(month.line, shareOfFailures(plan.ledger, month.days));
     for (std::size_t i = 0; i < plan.ledger.positions.size(); ++i)
-      parts_[project_.components[i].stockId()].addFailures(plan.ledger.positions[i], project_.components[i], share);
+      parts_[project_.components[i].stockId()].addFailures(plan.ledger.positions[i], result_.evaluator->economics()[i],
+                                                           share);
     if (!unit.outOfService) addLastYear(depot_.units[index], type);
     for (const CostedVisit& visit : plan.visits) {
       if (!days_.holds(visit.day)) continue;
@@ -180,10 +184,13 @@ class Budget {
     double known = 0;
     for (const OpenWork& work : unit.openWork) known += work.cost;
     const double daily = std::max(0.0, unit.lastYear.other.cost / watched - known / depot_.study.days);
-    for (Month& month : months_) {
-      for (BudgetLine* line : {&all_, &type, &month.line, &otherWork_})
-        line->other += daily * (month.days.last + 1 - month.days.first);
-    }
+    const auto add = [&](BudgetLine& line, Days days) {
+      const double share = std::max(0, days.last + 1 - days.first) / watched;
+      line.other += daily * share * watched;
+      if (daily > 0) line.variance += unit.lastYear.other.squares * share * (1 + share);
+    };
+    for (BudgetLine* line : {&all_, &type, &otherWork_}) add(*line, days_);
+    for (Month& month : months_) add(month.line, month.days);
   }
 
   /// Crews may work side by side, so the visit's hours go to its tasks and jobs in proportion to their own.
@@ -323,6 +330,11 @@ class Budget {
 std::vector<IssuedBudget> budgetsFrom(Result result, int date) {
   result.scope = {};
   return Budget(result).paidFrom(date);
+}
+
+double otherWorkOf(Result result) {
+  result.scope = {};
+  return Budget(result).otherWork();
 }
 
 Findings budgetOf(const Result& result) {

@@ -10,4 +10,7 @@ Findings budgetOf(const Result& result);
 /// The whole timetable's, month by month from this day number on, to be kept when it is issued.
 std::vector<IssuedBudget> budgetsFrom(Result result, int date);
 
+/// What the whole budget has beside the ledger: work that is neither a task nor a part.
+double otherWorkOf(Result result);
+
 }  // namespace roundhouse

@@ -6,6 +6,7 @@
 
 #include "core/report/depot/allowance.h"
 #include "core/report/depot/board.h"
+#include "core/report/depot/budget.h"
 #include "core/report/depot/dues.h"
 #include "core/report/depot/issued.h"
 #include "core/report/depot/moves.h"
@@ -151,10 +152,12 @@ Table tightWeeks(const Result& result, int day) {
 std::vector<Figure> yearlyFigures(const Result& result) {
   const double years = result.depot->study.days / kDaysInYear;
   const double own = result.evaluation->ledger.total() / years;
-  std::vector<Figure> figures{{.key = "cost_per_year",
-                               .label = say("Cost a year"),
-                               .quantity = asMoney(own),
-                               .remark = say("with failures and wear")}};
+  const double other = std::round(otherWorkOf(result) / years);
+  std::vector<Figure> figures{
+      {.key = "cost_per_year",
+       .label = say("Cost a year"),
+       .quantity = asMoney(own),
+       .remark = other > 0 ? say("and %1 of other work", asMoney(other)) : say("with failures and wear")}};
   if (const std::optional<double> saving = savingOf(result)) {
     const Quantity practice = asMoney(std::round(own + *saving / years));
     figures.push_back({"saving_per_year",

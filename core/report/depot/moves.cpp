@@ -34,8 +34,8 @@ Message reasonFor(const Result& result, const Move& move) {
   if (unit.running->isOut(day) || std::ranges::count(plan.forbidden, day, &Visit::day) > 0)
     return say("the unit cannot come in then");
   if (plan.edited || (move.after && move.after->pinned)) return say("you have changed this unit's visits");
-  if (depot.workdays.dayOf(slot) != day || day < unit.freeFrom)
-    return say("the depot is closed then, or the unit cannot come in");
+  if (depot.workdays.dayOf(slot) != day) return say("the depot is closed then");
+  if (day < unit.freeFrom) return say("the unit is not free for another visit then");
   std::vector<Visit> visits;
   for (const CostedVisit& visit : plan.visits) {
     if (visit.day < day && &visit != move.after) visits.push_back(visit);

@@ -1,6 +1,7 @@
 #include <numeric>
 
 #include "core/plan/simulate.h"
+#include "core/report/availability_report.h"
 #include "core/report/findings/findings.h"
 #include "core/report/findings/lived.h"
 #include "core/report/ledger_report.h"
@@ -90,8 +91,7 @@ Findings simulatePlan(const Result& result, const SimulationOptions& options, co
   add(std::string(key::kTotalCost), say("Simulated total"), Unit::Money,
       mapped(found.cost, [&](double cash) { return cash + ledger.lifeUsed + ledger.lateness; }));
   if (result.depot) addLived(liveTimetable(result, runs, options.seed, control.stop), findings);
-  add("availability", say("Availability"), Unit::Probability,
-      mapped(found.downtime, [&](double hours) { return running / (running + hours); }));
+  add("availability", availabilityLabel(project), Unit::Probability, found.availability(project.hoursPerUsage));
 
   add("failures", say("System failures"), Unit::None, found.systemFailures);
   add("replacement_rate", say("Replacement rate"), Unit::None,
@@ -102,7 +102,8 @@ Findings simulatePlan(const Result& result, const SimulationOptions& options, co
         mapped(found.systemFailures, [&](double own) { return own > 0 ? own / (own + others) : 0; }));
   }
   add("part_failures", say("Part failures"), Unit::None, found.partFailures);
-  add("untroubled", result.depot ? say("Units with no system failure") : say("Chance of no system failure"),
+  add("untroubled",
+      result.depot ? say("Units with no system failure") : say("Chance of no system failure, with repairs"),
       Unit::Probability, found.untroubled);
   add("downtime", say("Downtime"), Unit::Hours, found.downtime);
   add("cost", say("Cost without the life used"), Unit::Money, found.cost);

@@ -29,7 +29,7 @@ std::vector<Column> columnsAfter(Column first) {
   return {std::move(first),
           {"stops", say("Stops"), Unit::Count},
           {"cost", say("Cost"), Unit::Money},
-          {"availability", say("Availability"), Unit::Probability},
+          {"availability", say("Availability, stopped for repairs"), Unit::Probability},
           {"downtime", say("Downtime"), Unit::Hours}};
 }
 

@@ -31,10 +31,10 @@ void describeOwnCost(const Evaluator& patched, const Message& label, const std::
   const double running = schedule.setting.horizon * schedule.project->hoursPerUsage;
   std::vector<Figure> figures = figuresOf(result, {key::kTotalCost, "stops_used", "jobs", "expected_failures"});
   findByKey(figures, "stops_used")->label = say("Stops");
-  figures.insert(figures.begin() + 1,
-                 {{"cost", label, asMoney(cost)},
-                  {"availability", say("Availability"), asProbability(running / (running + hours)), false},
-                  {"downtime", say("Downtime"), asHours(hours)}});
+  figures.insert(figures.begin() + 1, {{"cost", label, asMoney(cost)},
+                                       {"availability", say("Availability, stopped for repairs"),
+                                        asProbability(running / (running + hours)), false},
+                                       {"downtime", say("Downtime"), asHours(hours)}});
   result.figures = std::move(figures);
   dropTable(result, "stops");
   result.tables.insert(std::ranges::find(result.tables, key::kLedger, &Table::key) + 1, std::move(table));

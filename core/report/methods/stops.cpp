@@ -80,7 +80,10 @@ void claim(const StopsStudy& study, const StopsSolution& solution, Result& resul
                                 : say("no plan at these stops has a lower total"));
   } else if (solution.leftAsReplaced && study.solver == StopsSolver::Optimal) {
     result.claim =
-        say("The least total if failed parts were replaced; with them left in place it is not claimed to be the best");
+        result.schedule.value().setting.onFailure == OnFailure::Replace
+            ? say("The least total if no part waited for another; where they do it is not claimed to be the best")
+            : say("The least total if failed parts were replaced; with them left in place it is not claimed to be the "
+                  "best");
   }
   if (!solution.freeTotal) return;
   const double premium = std::max(0.0, objective - *solution.freeTotal);

@@ -139,6 +139,8 @@ class RenewalReview {
         say("Keep or replace"),
         {{"unit", say("Unit")},
          {"age", say("Years old"), Unit::Score},
+         {"upkeep", say("Upkeep now"), Unit::Money, say("In a year, by its type's trend and its own costs.")},
+         {"rise", say("Rises a year by"), Unit::Money},
          {"best_age", say("Best kept until"), Unit::Score, say("The age in years at which its yearly cost is least.")},
          {"low", say("95% from"), Unit::Score},
          {"high", say("95% to"), Unit::Score},
@@ -147,11 +149,14 @@ class RenewalReview {
          {"capital", say("Capital"), Unit::Money, say("The price of a new one, less what the old one then sells for.")},
          {"advice", say("Note")}}};
     for (const Candidate& own : candidates_)
-      table.rows.push_back({project_.fleet[own.unit].id, cellOf(own.age), cellOf(own.best),
-                            own.best ? cellOf(own.soonest) : Cell(), cellOf(own.latest),
-                            own.best ? Cell(std::round(own.costs.yearlyCost(*own.best))) : Cell(),
-                            own.year ? Cell(thisYear() + *own.year) : Cell(),
-                            own.year ? Cell(capitalFor(own, *own.year)) : Cell(), own.advice});
+      table.rows.push_back(
+          {project_.fleet[own.unit].id, cellOf(own.age),
+           own.costs.price > 0 ? Cell(std::round(own.costs.level + own.costs.rise * own.age.value())) : Cell(),
+           own.costs.price > 0 ? Cell(std::round(own.costs.rise)) : Cell(), cellOf(own.best),
+           own.best ? cellOf(own.soonest) : Cell(), cellOf(own.latest),
+           own.best ? Cell(std::round(own.costs.yearlyCost(*own.best))) : Cell(),
+           own.year ? Cell(thisYear() + *own.year) : Cell(), own.year ? Cell(capitalFor(own, *own.year)) : Cell(),
+           own.advice});
     Chart chart{.title = say("Capital by year"),
                 .x = {say("Replace in"), Unit::Exact},
                 .y = {say("Capital"), Unit::Money},

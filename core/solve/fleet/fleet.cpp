@@ -135,8 +135,8 @@ class FleetSolve {
 
   /// Parts that are left failed were planned as if they were replaced.
   bool hasTrueCosts() const {
-    const auto isLeft = [](const Economics& economics) { return economics.onFailure() == OnFailure::Leave; };
-    return study_.minimise != Minimise::TotalCost || std::ranges::none_of(request_.evaluator.economics(), isLeft);
+    return study_.minimise != Minimise::TotalCost ||
+           std::ranges::none_of(request_.evaluator.economics(), &Economics::isSimulated);
   }
 
   /// Nothing unless every unit has one.

@@ -28,8 +28,8 @@ class StopsSolve {
         deadline_(control, study.timeLimit),
         instance_(instanceOf(study, evaluator, evaluator.setting(), control.stop)) {
     if (study.target) solution_.requirements = allocate(evaluator.project(), *evaluator.programOf(0), *study.target);
-    solution_.leftAsReplaced = study.minimise == Minimise::TotalCost &&
-                               std::ranges::count(evaluator.economics(), OnFailure::Leave, &Economics::onFailure) > 0;
+    solution_.leftAsReplaced =
+        study.minimise == Minimise::TotalCost && std::ranges::any_of(evaluator.economics(), &Economics::isSimulated);
   }
 
   StopsSolution run() {

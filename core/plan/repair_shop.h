@@ -1,0 +1,83 @@
+#pragma once
+
+#include <algorithm>
+#include <cstdint>
+#include <deque>
+#include <optional>
+#include <utility>
+
+#include "core/plan/event_queue.h"
+
+namespace roundhouse {
+
+/// The parts of one simulated unit that are being mended while it runs. Each waits for its spare, then for a repairer,
+/// first come first served, and is then worked on. Times count from the start of the present interval.
+class RepairShop {
+ public:
+  RepairShop(std::size_t parts, int repairers) : repairs_(parts), ends_(parts), free_(repairers) {}
+
+  bool isEmpty() const { return count_ == 0; }
+  bool has(std::size_t part) const { return repairs_[part].stage != Stage::None; }
+  double nextTime() const { return ends_.firstTime(); }
+
+  void admit(std::size_t part, double at, double wait, double work) {
+    ++count_;
+    repairs_[part] = {Stage::WaitsForSpare, work};
+    wait > 0 ? ends_.set(part, at + wait) : queue(part, at);
+  }
+
+  /// Goes on to `nextTime`. Returns the part that is mended then, if one is.
+  std::optional<std::size_t> step() {
+    const std::size_t part = ends_.first();
+    const bool isDone = repairs_[part].stage == Stage::InHand;
+    isDone ? release(part, nextTime()) : queue(part, nextTime());
+    return isDone ? std::optional(part) : std::nullopt;
+  }
+
+  /// At whatever stage it is.
+  void release(std::size_t part, double at) {
+    --count_;
+    ends_.set(part, EventQueue::kNever);
+    const Stage stage = std::exchange(repairs_[part].stage, Stage::None);
+    if (stage == Stage::WaitsForRepairer) std::erase(waiting_, part);
+    if (stage != Stage::InHand) return;
+    ++free_;
+    if (waiting_.empty()) return;
+    queue(waiting_.front(), at);
+    waiting_.pop_front();
+  }
+
+  void endInterval(double length) {
+    for (std::size_t part = 0; part < repairs_.size() && !isEmpty(); ++part)
+      ends_.set(part, ends_.timeOf(part) - length);
+  }
+
+  void clear() {
+    for (std::size_t part = 0; !isEmpty(); ++part) {
+      if (has(part)) release(part, 0);
+    }
+  }
+
+ private:
+  enum class Stage : std::uint8_t { None, WaitsForSpare, WaitsForRepairer, InHand };
+  struct Repair {
+    Stage stage = Stage::None;
+    double work = 0;
+  };
+
+  void queue(std::size_t part, double at) {
+    const bool begins = free_ > 0;
+    repairs_[part].stage = begins ? Stage::InHand : Stage::WaitsForRepairer;
+    ends_.set(part, begins ? at + repairs_[part].work : EventQueue::kNever);
+    if (begins) --free_;
+    if (!begins) waiting_.push_back(part);
+  }
+
+  std::vector<Repair> repairs_;
+  EventQueue ends_;
+  std::deque<std::size_t> waiting_;
+  int free_;
+  int count_ = 0;
+};
+
+}  // namespace roundhouse
