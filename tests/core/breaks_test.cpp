@@ -160,11 +160,18 @@ TEST(Readiness, TheVehicleHas16BreaksOfWhich5AreLate) {
   for (const char* id : {"D5", "L4", "L5", "N3"}) EXPECT_THAT(breaks.begin()->second, HasSubstr(id));
 }
 
+TEST(Readiness, TheCalendarCostsThePapersFigureIfTheWorkOfTheLastDayCounts) {
+  Project project = example("tracked-vehicle");
+  EXPECT_EQ(figureOf(runStudy(project, "calendar"), "cost"), 562'300);
+  std::get<CalendarStudy>(findById(project.studies, "calendar")->method).horizon += 1;
+  EXPECT_EQ(figureOf(runStudy(project, "calendar"), "cost"), 1'009'800);
+}
+
 TEST(Readiness, HarshTerrainTakesMoreWorkAndItsMoreFrequentBreaksCatchTheDearPartsEarlier) {
   const Project project = example("tracked-vehicle");
   const Result rated = runStudy(project, "readiness");
   const Result harsh = runStudy(project, "harsh");
-  for (const char* key : {"cost", "late_breaks", "downtime"})
+  for (const char* key : {"cost", "late_breaks", "work_hours", "stops_used"})
     EXPECT_GT(figureOf(harsh, key), figureOf(rated, key)) << key;
   const auto failuresOf = [&](const Result& result, const char* id) {
     return result.ledger.value().positions[indexById(project.components, id)].failures;

@@ -309,6 +309,14 @@ TEST(Stores, ThePoissonQuantileMatchesItsTables) {
   EXPECT_EQ(poissonQuantile(10'000, 0.5), 10'000);
 }
 
+TEST(Stores, APartThatWasFittedSinceTheCountHasComeOffTheShelf) {
+  Project project = depotOf({{.id = "A", .odometer = 100, .dailyUsage = 10}});
+  optionsOf(project).stock = {{.component = "a", .onHand = 3, .leadDays = 10, .countedOn = "2027-01-02"}};
+  for (const char* date : {"2027-01-01", "2027-01-03"})
+    project.log.push_back({.unit = "A", .date = date, .actions = {{.component = "a"}}});
+  EXPECT_EQ(planned(project).depot->shelves.at(0).onHand, 2);
+}
+
 TEST(Stores, PositionsShareTheirPartsShelfAndOrdersCoverPlannedWorkAndFailures) {
   Project project = depotWithTasks({{.id = "A", .everyDays = 81, .renews = {"left"}}}, 1, taskTimetable(100));
   // Two positions, at 10 a day: two failures in 40 days.

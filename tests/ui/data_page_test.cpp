@@ -90,7 +90,9 @@ TEST_F(DataPage, AFitIsKeptAddedToAskedComparedAndPrinted) {
   importFile("km,status\n900,F\n1200,F\n1400,F\n1700,F\n", [&] { confirm(); });
   fitted();
   choose("confidence", "90%");
-  openProject(Project(project()));
+  press(Qt::Key_S, Qt::ControlModifier);
+  answerFileDialog(scratch / "project.roundhouse");
+  press(Qt::Key_O, Qt::ControlModifier);
   click("dataPageButton");
   showTab("dataTabs", "Lifetimes");
   fitted();
