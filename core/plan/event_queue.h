@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <bit>
 #include <limits>
 #include <vector>
@@ -18,16 +19,16 @@ class EventQueue {
 
   double firstTime() const { return times_[1]; }
   std::size_t first() const { return winners_[1]; }
-  double timeOf(std::size_t event) const { return times_[leaves_ + event]; }
 
   void set(std::size_t event, double time) {
     std::size_t node = leaves_ + event;
     if (times_[node] == time) return;
     for (times_[node] = time; node > 1; node /= 2) {
-      const std::size_t left = node & ~std::size_t{1};
-      const std::size_t winner = left + static_cast<std::size_t>(times_[left + 1] < times_[left]);
-      times_[node / 2] = times_[winner];
-      winners_[node / 2] = winners_[winner];
+      // Without a branch, which would be mispredicted half the time.
+      const double rival = times_[node ^ 1U];
+      event ^= (event ^ winners_[node ^ 1U]) & -static_cast<std::size_t>(rival < time);
+      times_[node / 2] = time = std::min(rival, time);
+      winners_[node / 2] = event;
     }
   }
 

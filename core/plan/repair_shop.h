@@ -14,30 +14,31 @@ namespace roundhouse {
 /// first come first served, and is then worked on. Times count from the start of the present interval.
 class RepairShop {
  public:
-  RepairShop(std::size_t parts, int repairers) : repairs_(parts), ends_(parts), free_(repairers) {}
+  RepairShop(std::size_t parts, int repairers) : repairs_(parts), free_(repairers) {}
 
   bool isEmpty() const { return count_ == 0; }
   bool has(std::size_t part) const { return repairs_[part].stage != Stage::None; }
-  double nextTime() const { return ends_.firstTime(); }
+  double nextTime() const { return ends_.empty() ? EventQueue::kNever : ends_.back().at; }
 
   void admit(std::size_t part, double at, double wait, double work) {
     ++count_;
     repairs_[part] = {Stage::WaitsForSpare, work};
-    wait > 0 ? ends_.set(part, at + wait) : queue(part, at);
+    wait > 0 ? expect(part, at + wait) : queue(part, at);
   }
 
   /// Goes on to `nextTime`. Returns the part that is mended then, if one is.
   std::optional<std::size_t> step() {
-    const std::size_t part = ends_.first();
+    const auto [at, part] = ends_.back();
+    ends_.pop_back();
     const bool isDone = repairs_[part].stage == Stage::InHand;
-    isDone ? release(part, nextTime()) : queue(part, nextTime());
+    isDone ? release(part, at) : queue(part, at);
     return isDone ? std::optional(part) : std::nullopt;
   }
 
   /// At whatever stage it is.
   void release(std::size_t part, double at) {
     --count_;
-    ends_.set(part, EventQueue::kNever);
+    std::erase_if(ends_, [part](const End& end) { return end.part == part; });
     const Stage stage = std::exchange(repairs_[part].stage, Stage::None);
     if (stage == Stage::WaitsForRepairer) std::erase(waiting_, part);
     if (stage != Stage::InHand) return;
@@ -48,8 +49,7 @@ class RepairShop {
   }
 
   void endInterval(double length) {
-    for (std::size_t part = 0; part < repairs_.size() && !isEmpty(); ++part)
-      ends_.set(part, ends_.timeOf(part) - length);
+    for (End& end : ends_) end.at -= length;
   }
 
   void clear() {
@@ -65,16 +65,25 @@ class RepairShop {
     double work = 0;
   };
 
+  struct End {
+    double at = 0;
+    std::size_t part = 0;
+  };
+
+  void expect(std::size_t part, double at) {
+    ends_.insert(std::ranges::find_if(ends_, [at](const End& end) { return end.at <= at; }), {at, part});
+  }
+
   void queue(std::size_t part, double at) {
     const bool begins = free_ > 0;
     repairs_[part].stage = begins ? Stage::InHand : Stage::WaitsForRepairer;
-    ends_.set(part, begins ? at + repairs_[part].work : EventQueue::kNever);
-    if (begins) --free_;
-    if (!begins) waiting_.push_back(part);
+    if (!begins) return waiting_.push_back(part);
+    --free_;
+    expect(part, at + repairs_[part].work);
   }
 
   std::vector<Repair> repairs_;
-  EventQueue ends_;
+  std::vector<End> ends_;  // Of the waits for spares and the work in hand, the soonest last. They are few.
   std::deque<std::size_t> waiting_;
   int free_;
   int count_ = 0;

@@ -92,6 +92,9 @@ DataPage::DataPage(Workspace& workspace, QWidget* parent)
   column->addWidget(changes_);
   tabs_->setObjectName("dataTabs");
   tabs_->setDocumentMode(true);
+  // Qt scrolls a row with hidden tabs to the wrong place.
+  tabs_->setUsesScrollButtons(false);
+  tabs_->setElideMode(Qt::ElideRight);
   tabs_->addTab(history_, tx("History"));
   tabs_->addTab(fits_, tx("Lifetimes"));
   tabs_->addTab(trend_, tx("Trend"));

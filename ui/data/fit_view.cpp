@@ -130,6 +130,7 @@ QWidget* FitView::makeResults() {
     widget->setObjectName(name);
   }
   failureFree_->setToolTip(plainTip(tx("Also fit a Weibull under which no part fails before some age.")));
+  thresholdRow_->hide();
   shape_->setPlaceholderText(tx("fitted"));
   for (QLineEdit* line : {shape_, threshold_}) line->setFixedWidth(70);
 

@@ -213,10 +213,14 @@ void ChartView::paintCursor(QPainter& painter) const {
     write(words_(Quantity{grid->y[row], chart_.y.unit}), theme.ink);
     write(words_(Quantity{grid->z[row * grid->x.size() + nearest(grid->x, *cursor_)], grid->unit}), theme.accent);
   }
+  // They may hide the legend, so several have their names.
+  const auto lines = static_cast<int>(std::ranges::count_if(chart_.series, isRead));
   int line = 0;
   for (const Chart::Series& series : chart_.series) {
+    const QString name =
+        lines > 1 ? fontMetrics().elidedText(words_(series.name), Qt::ElideRight, width() / (2 * lines)) + " " : "";
     if (const auto y = isRead(series) ? valueOf(series, *cursor_) : std::nullopt)
-      write(words_(Quantity{*y, chart_.y.unit}), theme.series(line));
+      write(name + words_(Quantity{*y, chart_.y.unit}), theme.series(line));
     line += isRead(series) ? 1 : 0;
   }
 }
