@@ -11800,10 +11800,6 @@ Roundhouse ermittelt dann die Zählerstände, die Alter, die fälligen Wartungen
         <translation>Zwischen Ausfällen</translation>
     </message>
     <message>
-        <source>Out for</source>
-        <translation>Außer Betrieb für</translation>
-    </message>
-    <message>
         <source>While running</source>
         <translation>Im Betrieb</translation>
     </message>
@@ -12028,10 +12024,6 @@ Roundhouse ermittelt dann die Zählerstände, die Alter, die fälligen Wartungen
         <translation>Dasselbe Fahrzeug: Genügt ein aufgearbeitetes oder gebrauchtes Teil?</translation>
     </message>
     <message>
-        <source>Lifetimes, structure, stops and target: Liao et al. Costs and hours are made up. The calendar&apos;s 99.46% is the paper&apos;s; its 99.62% rests on data that it does not give.</source>
-        <translation>Lebensdauern, Struktur, Halte und Ziel: Liao et al. Kosten und Stunden sind erfunden. Die 99,46 % des Kalenders sind die des Artikels; seine 99,62 % beruhen auf Daten, die er nicht nennt.</translation>
-    </message>
-    <message>
         <source>Method, horizon and downtime cost: Liu, Wu and Wu. Component figures are made up, so availability rises from 94.2% to 97.0% here, and to 95.6% in the paper.</source>
         <translation>Methode, Zeitraum und Stillstandskosten: Liu, Wu und Wu. Die Werte der Komponenten sind erfunden; daher steigt die Verfügbarkeit hier von 94,2 % auf 97,0 %, im Artikel auf 95,6 %.</translation>
     </message>
@@ -12062,6 +12054,30 @@ Roundhouse ermittelt dann die Zählerstände, die Alter, die fälligen Wartungen
     <message>
         <source>Three assemblies of the vehicle of Mohril et al. The ages, and the figures for spares and human error, are made up.</source>
         <translation>Drei Baugruppen des Fahrzeugs von Mohril et al. Die Alter und die Werte für Ersatzteile und menschliche Fehler sind erfunden.</translation>
+    </message>
+    <message>
+        <source>The fit &quot;%1&quot; has several groups, so the table needs a column that names them</source>
+        <translation>Die Anpassung „%1“ hat mehrere Gruppen; die Tabelle braucht daher eine Spalte, die sie nennt</translation>
+    </message>
+    <message>
+        <source>The fit &quot;%1&quot; has these records already</source>
+        <translation>Die Anpassung „%1“ enthält diese Daten schon</translation>
+    </message>
+    <message>
+        <source>Spare and work</source>
+        <translation>Ersatz und Arbeit</translation>
+    </message>
+    <message>
+        <source>Without any wait for a repairer.</source>
+        <translation>Ohne das Warten auf einen Instandsetzer.</translation>
+    </message>
+    <message>
+        <source>Repairers: %1.</source>
+        <translation>Instandsetzer: %1.</translation>
+    </message>
+    <message>
+        <source>Lifetimes, structure, stops and target: Liao et al. Costs and hours are made up. The calendar&apos;s 99.465% is the paper&apos;s 99.46%; its 99.62% rests on data that it does not give.</source>
+        <translation>Lebensdauern, Struktur, Halte und Ziel: Liao et al. Kosten und Stunden sind erfunden. Die 99,465 % des Kalenders sind die 99,46 % des Artikels; seine 99,62 % beruhen auf Daten, die er nicht nennt.</translation>
     </message>
 </context>
 </TS>

@@ -11800,10 +11800,6 @@ Roundhouse 随后会推算累计里程、役龄、到期的保养和零件的寿
         <translation>故障间隔</translation>
     </message>
     <message>
-        <source>Out for</source>
-        <translation>停用时长</translation>
-    </message>
-    <message>
         <source>While running</source>
         <translation>运行中</translation>
     </message>
@@ -12028,10 +12024,6 @@ Roundhouse 随后会推算累计里程、役龄、到期的保养和零件的寿
         <translation>同一辆车：翻新件或拆车件够用吗？</translation>
     </message>
     <message>
-        <source>Lifetimes, structure, stops and target: Liao et al. Costs and hours are made up. The calendar&apos;s 99.46% is the paper&apos;s; its 99.62% rests on data that it does not give.</source>
-        <translation>寿命、结构、停修点和目标取自 Liao 等。费用和工时为虚构。定期方案的 99.46% 与论文一致；论文的 99.62% 依据其未给出的数据。</translation>
-    </message>
-    <message>
         <source>Method, horizon and downtime cost: Liu, Wu and Wu. Component figures are made up, so availability rises from 94.2% to 97.0% here, and to 95.6% in the paper.</source>
         <translation>方法、计划期和停机费用取自 Liu、Wu 和 Wu。部件数据为虚构，因此此处可用度由 94.2% 升至 97.0%，论文中为 95.6%。</translation>
     </message>
@@ -12062,6 +12054,30 @@ Roundhouse 随后会推算累计里程、役龄、到期的保养和零件的寿
     <message>
         <source>Three assemblies of the vehicle of Mohril et al. The ages, and the figures for spares and human error, are made up.</source>
         <translation>Mohril 等所述车辆的三个总成。役龄以及备件和人为差错的数据为虚构。</translation>
+    </message>
+    <message>
+        <source>The fit &quot;%1&quot; has several groups, so the table needs a column that names them</source>
+        <translation>拟合“%1”有多个组，因此表中需要有一列标明组别</translation>
+    </message>
+    <message>
+        <source>The fit &quot;%1&quot; has these records already</source>
+        <translation>拟合“%1”已有这些记录</translation>
+    </message>
+    <message>
+        <source>Spare and work</source>
+        <translation>备件与作业</translation>
+    </message>
+    <message>
+        <source>Without any wait for a repairer.</source>
+        <translation>不含等待修理人员的时间。</translation>
+    </message>
+    <message>
+        <source>Repairers: %1.</source>
+        <translation>修理人数：%1。</translation>
+    </message>
+    <message>
+        <source>Lifetimes, structure, stops and target: Liao et al. Costs and hours are made up. The calendar&apos;s 99.465% is the paper&apos;s 99.46%; its 99.62% rests on data that it does not give.</source>
+        <translation>寿命、结构、停修点和目标取自 Liao 等。费用和工时为虚构。定期方案的 99.465% 即论文的 99.46%；论文的 99.62% 依据其未给出的数据。</translation>
     </message>
 </context>
 </TS>

@@ -1,6 +1,7 @@
 #include "core/fit/kept_lives.h"
 
 #include <map>
+#include <set>
 
 namespace roundhouse {
 namespace {
@@ -13,6 +14,15 @@ void absorb(LifeData& all, const LifeData& more) {
   }
   for (const LifeRecord& life : more.lives)
     all.lives.emplace_back(life).mode = life.mode >= 0 && !modes.empty() ? modes.at(life.mode) : -1;
+}
+
+/// Counts of failures within intervals may well recur, but not several exact times.
+bool holdsAlready(const LifeData& all, const LifeData& more) {
+  std::set<std::pair<double, double>> known;
+  for (const LifeRecord& life : all.lives) known.emplace(life.low, life.high);
+  return more.lives.size() > 1 &&
+         std::ranges::any_of(more.lives, [](const LifeRecord& life) { return life.low == life.high; }) &&
+         std::ranges::all_of(more.lives, [&](const LifeRecord& life) { return known.contains({life.low, life.high}); });
 }
 
 KeptLives inColumns(const LifeData& data) {
@@ -39,8 +49,13 @@ void keepLives(Project& project, const std::string& id, const std::vector<LifeDa
   KeptFit* known = findById(project.fits, id);
   std::vector<LifeData> all = known ? livesOf(*known) : std::vector<LifeData>();
   for (const LifeData& data : more) {
+    if (data.name.empty() && all.size() > 1)
+      throw BadInput(error("missing", {},
+                           say("The fit \"%1\" has several groups, so the table needs a column that names them", id)));
     const auto same =
         all.size() == 1 && data.name.empty() ? all.begin() : std::ranges::find(all, data.name, &LifeData::name);
+    if (same != all.end() && holdsAlready(*same, data))
+      throw BadInput(error("duplicate_id", {}, say("The fit \"%1\" has these records already", id)));
     absorb(same == all.end() ? all.emplace_back(LifeData{data.name}) : *same, data);
   }
   std::vector<KeptLives> groups;

@@ -47,7 +47,7 @@ Table downtimeTable(const Project& project, const LongRun& run) {
               {{"component", say("Component")},
                {"share", say("Share of the downtime"), Unit::Share},
                {"between_failures", say("Between failures"), Unit::Usage},
-               {"outage", say("Out for"), Unit::Hours},
+               {"outage", say("Spare and work"), Unit::Hours, say("Without any wait for a repairer.")},
                {"repair", say("Repair")}}};
   const double downtime = run.downtime();
   for (std::size_t i = 0; i < run.blocks.size(); ++i) {
@@ -95,6 +95,7 @@ Findings analyseAvailability(const Project& project, const std::string& conditio
       .notes = {say("In the long run, with each failed part renewed and no planned work."),
                 isExact ? say("The figures are exact.")
                         : say("The parts depend on each other, so the figures are simulated.")}};
+  if (project.repairers) findings.notes.push_back(say("Repairers: %1.", *project.repairers));
   if (run.failures > 0)
     findings.figures.push_back({"downtime_per_failure", say("Downtime for each of those"),
                                 asHours(project.hoursPerUsage * run.downtime() / run.failures)});

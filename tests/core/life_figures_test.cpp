@@ -92,6 +92,9 @@ TEST(KeptFits, RecordsThatAreKeptInTwoPartsAndSavedGiveTheSameLaw) {
   EXPECT_EQ(keepAsNewFit(project, "seals", {first}), "seals");
   keepLives(project, "seals", {second});
   EXPECT_EQ(keepAsNewFit(project, "seals", {first}), "seals (2)");
+  EXPECT_THAT(refusal([&] { keepLives(project, "seals", {first}); }), testing::HasSubstr("already"));
+  keepLives(project, "two", {failuresOf("A", {9, 2}, 3, dice), failuresOf("B", {9, 2}, 3, dice)});
+  EXPECT_THAT(refusal([&] { keepLives(project, "two", {first}); }), testing::HasSubstr("several groups"));
   LifeData all = first;
   all.lives.insert(all.lives.end(), second.lives.begin(), second.lives.end());
   const LifeData kept = livesOf(parseProject(projectText(project), "saved").fits.at(0)).at(0);

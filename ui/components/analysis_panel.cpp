@@ -334,6 +334,7 @@ void AnalysisPanel::findCutSets() {
 
 void AnalysisPanel::findAvailability() {
   availabilityWorker_.cancel();
+  curves_->show();
   if (!analysis_ || topic_->currentKey() != "availability") return curves_->setCurrentWidget(curve_);
   if (!hasRepairTimes(*analysis_->project)) {
     curves_->setCurrentWidget(curve_);
@@ -348,7 +349,8 @@ void AnalysisPanel::findAvailability() {
         const Words words = workspace_.document().words();
         availability_->showFindings(found, words);
         if (!found.charts.empty()) uptime_->showChart(found.charts.front(), words);
-        curves_->setCurrentWidget(found.charts.empty() ? curve_ : uptime_);
+        curves_->setCurrentWidget(uptime_);
+        curves_->setVisible(!found.charts.empty());
       },
       [this](const Problems& problems) { availability_->showAdvice(Words()(problems)); });
 }

@@ -42,14 +42,16 @@ void ComparisonView::compare() {
         tx("Import the other group's records too. If one table has both, read its column of suppliers or depots as the "
            "component."));
   verdict_->setText(tx("Fitting…"));
-  worker_.start([own = own_, rival = rivals_[std::max(0, rival_->currentIndex())], confidence = confidence_](
-                    const Worker::Link&) { return comparisonFindings(compareLives(own, rival, confidence)); },
-                [this](Findings found) {
-                  verdict_->setText(words_.sentences(found.notes));
-                  chart_->showChart(found.charts.front(), words_);
-                  findings_ = std::move(found);
-                },
-                [this](const Problems& problems) { verdict_->setText(capitalised(words_(problems))); });
+  worker_.start(
+      [own = own_, rival = rivals_[std::max(0, rival_->currentIndex())], confidence = confidence_](
+          const Worker::Link&) { return comparisonFindings(compareLives(own, rival, confidence)); },
+      [this](Findings found) {
+        const Figure& chance = found.figures.front();
+        verdict_->setText(words_.sentences(found.notes) + " " + words_(say("%1: %2", chance.label, chance.quantity)));
+        chart_->showChart(found.charts.front(), words_);
+        findings_ = std::move(found);
+      },
+      [this](const Problems& problems) { verdict_->setText(capitalised(words_(problems))); });
 }
 
 }  // namespace roundhouse::ui

@@ -246,11 +246,13 @@ void FitView::addRecords() {
   ImportDialog dialog(workspace_.document().snapshot(), {}, {path, {}}, &tableKind("lives"), this);
   if (dialog.exec() != QDialog::Accepted) return;
   workspace_.document().addInput(path);
+  const std::string chosen = groupName(group());
   const Problems refusal =
       workspace_.document().edit(tx("Import %1", dialog.import()->records.fileName), [&](Project& project) {
-        if (dialog.import()->observations.lives.empty())
-          throw BadInput(error("missing", {}, say("This table has no lives to add")));
-        keepLives(project, source_, dialog.import()->observations.lives);
+        std::vector<LifeData> more = dialog.import()->observations.lives;
+        if (more.empty()) throw BadInput(error("missing", {}, say("This table has no lives to add")));
+        if (more.front().name.empty()) more.front().name = chosen;
+        keepLives(project, source_, more);
       });
   tellOutcome(refusal, tx("The records were added."));
 }

@@ -1,6 +1,7 @@
 #include "ui/data/life_calculator.h"
 
 #include <QGridLayout>
+#include <QKeyEvent>
 #include <QLineEdit>
 
 #include "ui/common/table_view.h"
@@ -13,6 +14,7 @@ LifeCalculator::LifeCalculator()
       age_(new QLineEdit),
       reliability_(new QLineEdit),
       doubt_(new Note({}, &Theme::bad)),
+      title_(new Note({}, &Theme::faint)),
       table_(new TableView) {
   auto* grid = new QGridLayout(this);
   grid->setContentsMargins({});
@@ -22,6 +24,7 @@ LifeCalculator::LifeCalculator()
                                           {reliability_, "askReliability", tx("Life at a reliability of")}}) {
     line->setObjectName(name);
     line->setAccessibleName(label);
+    line->installEventFilter(this);
     grid->addWidget(new QLabel(label), 0, column++);
     grid->addWidget(line, 0, column++);
     connect(line, &QLineEdit::textChanged, this, &LifeCalculator::answer);
@@ -30,7 +33,8 @@ LifeCalculator::LifeCalculator()
   doubt_->setObjectName("askDoubt");
   table_->setObjectName("answers");
   grid->addWidget(doubt_, 1, 0, 1, column);
-  grid->addWidget(table_, 2, 0, 1, column);
+  grid->addWidget(title_, 2, 0, 1, column);
+  grid->addWidget(table_, 3, 0, 1, column);
   hide();
 }
 
@@ -46,6 +50,12 @@ void LifeCalculator::clear() {
   subject_.reset();
   answers_ = {};
   hide();
+}
+
+bool LifeCalculator::eventFilter(QObject* /*watched*/, QEvent* event) {
+  // On X11 a field would take the key that prints for "end of line".
+  return event->type() == QEvent::ShortcutOverride &&
+         static_cast<QKeyEvent*>(event)->keyCombination() == (Qt::CTRL | Qt::Key_E);
 }
 
 void LifeCalculator::answer() {
@@ -66,7 +76,7 @@ void LifeCalculator::answer() {
   doubt_->tell(words_(doubt));
   answers_ = answersTable(subject_->law, subject_->region, asked, subject_->confidence);
   table_->showWhole(answers_, words_);
-  table_->setToolTip(plainTip(words_(answers_.title)));
+  title_->setText(words_(answers_.title));
 }
 
 }  // namespace roundhouse::ui

@@ -21,6 +21,9 @@ class LifeCalculator : public QWidget {
   void clear();
   const Table& answers() const { return answers_; }
 
+ protected:
+  bool eventFilter(QObject* watched, QEvent* event) override;
+
  private:
   struct Subject {
     FittedLaw law;
@@ -34,7 +37,7 @@ class LifeCalculator : public QWidget {
   Words words_;
   Table answers_;
   QLineEdit *usage_, *age_, *reliability_;
-  Note* doubt_;
+  Note *doubt_, *title_;
   TableView* table_;
 };
 

@@ -21,8 +21,8 @@ struct BatchReport {
   bool uncertainty = false;
   bool simulate = false;
   bool limits = false;
-  QString document;  ///< The key of a ReportKind, "system" or "fits". Empty for the full report, or the system's if
-                     ///< there is no study.
+  /// The key of a ReportKind, "system" or "fits". Empty for the full report, or the system's if there is no study.
+  QString document;
   QStringList without;  ///< The keys of sections.
   QString period;       ///< The key of one, which narrows the scope further.
 
