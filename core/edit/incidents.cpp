@@ -20,6 +20,7 @@ using IncidentKind = Incident::Kind;
 /// Anything longer is a time out of service, for the fleet list.
 constexpr int kMostDaysOfIncident = 366;
 constexpr double kMostHoursOfIncident = 1000;
+constexpr std::size_t kMostUnitsNamed = 14;
 
 [[noreturn]] void refuseIncident(Message why) {
   throw BadInput(error("missing", {}, std::move(why)));
@@ -128,7 +129,7 @@ class IncidentClerk {
   }
 
   /// Its number is one that no job has had.
-  OpenWork& addWork(std::string text, std::vector<std::string> units, int from) {
+  OpenWork& addWork(const std::string& text, std::vector<std::string> units, int from) {
     if (trimmed(text).empty()) refuseIncident(say("Say what is to be done"));
     std::size_t number = project_.openWork.size();
     const auto isTaken = [&](const std::string& id) {
@@ -295,7 +296,7 @@ class IncidentClerk {
     OpenWork& work = addWork(incident_.text, ids, from_);
     work.grounds = incident_.grounds;
     if (!incident_.until.empty()) work.due = isoOf(lastDayFrom(from_, from_));
-    return say("Open work %1, of %2 each, is raised for %3.", work.id, asHours(hours_), nameList(ids, 2 * kDaysInWeek));
+    return say("Open work %1, of %2 each, is raised for %3.", work.id, asHours(hours_), nameList(ids, kMostUnitsNamed));
   }
 
   Project& project_;

@@ -33,7 +33,7 @@ class FitView : public QWidget {
  private:
   QWidget* makeResults();
   void open(const std::string& id);
-  void showRecords(std::string source, Observations observed);
+  void showRecords(std::string source, Observations records);
   void followProject();
   void addRecords();
   void deleteFit();

@@ -2,6 +2,7 @@
 
 #include <QAction>
 #include <QBoxLayout>
+#include <QToolButton>
 
 #include "core/edit/visit_edits.h"
 #include "core/schema/date.h"

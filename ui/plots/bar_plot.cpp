@@ -2,6 +2,7 @@
 
 #include <QBarSet>
 #include <QCategoryAxis>
+#include <QCoreApplication>
 #include <QGraphicsLayout>
 #include <QHorizontalStackedBarSeries>
 #include <QLegendMarker>

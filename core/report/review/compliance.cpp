@@ -168,6 +168,7 @@ void addPunctuality(const Past& past, const std::vector<Round>& rounds, Findings
   const std::vector<Spell> spans = past.months();
   months.reserve(spans.size());
   for (const Spell month : spans) months.emplace_back(1.0 * month.from, Punctuality());
+  tasks.reserve(past.project.tasks.size());
   for (const Task& task : past.project.tasks) tasks.emplace_back(Term{task.id, verbatim(task.label())}, Punctuality());
   for (std::size_t type = 0; type <= past.project.types.size(); ++type)
     types.emplace_back(past.typeName(type), Punctuality());

@@ -52,7 +52,7 @@ class Lagrangian::Unit {
     groups_.resize(count + 1);
     memberships_.resize(count);
     const auto join = [this](std::size_t group, std::size_t activity, float weight) {
-      memberships_[activity].push_back({group, groups_[group].size()});
+      memberships_[activity].emplace_back(group, groups_[group].size());
       groups_[group].emplace_back(slots_, weight);
     };
     for (std::size_t a = 0; a < count; ++a) {
@@ -98,7 +98,7 @@ class Lagrangian::Unit {
       cost += path.from(0).cost;
       for (int state = 0, slot = 0; (slot = path.from(state).slot) != ActivityPath::kNotAgain;
            state = path.after(state, slot))
-        done_.push_back({a, slot});
+        done_.emplace_back(a, slot);
     }
     return cost;
   }
@@ -120,7 +120,7 @@ class Lagrangian::Unit {
           if (sum < least) std::tie(least, best) = std::pair(sum, slot);
         }
         if (best < 0) break;
-        changed_.push_back({p, best});
+        changed_.emplace_back(p, best);
         state = position.stateAfter(0, dayOf(best));
 
         first = best + 1;

@@ -348,11 +348,10 @@ void TimetableSearch::negotiate(const Load& prices, long labels, const std::func
   const auto rounds =
       static_cast<int>(std::clamp<long>(2 * labels / effort, kNegotiation.fewestRounds, kNegotiation.mostRounds));
   const long most = spent_ + kNegotiation.timesForFitting * labels;
-  std::vector<Route> best;
   for (int tried = 0; tried == 0 || (tried < kNegotiation.tries && anyHasGivenWay(1) && spent_ + labels < most &&
                                      !deadline_.expired());
        ++tried) {
-    if (tried > 0) best = plans_;
+    std::vector<Route> best = tried > 0 ? plans_ : std::vector<Route>();
     prices_.capacity = prices;
     bargain(rounds, afterRound);
     if (tried == 0) agreed_ = prices_.capacity;
