@@ -18,7 +18,7 @@ namespace {
 struct BeamParameters {
   /// A cheaper day is looked for this many working days each way, or so many while none has room.
   int reach = 8;
-  int reachForRoom = 30;
+  int reachForRoom = 60;
   /// How many of the jobs that pay are each tried left out, to make a visit fit.
   std::size_t jobsLeftOut = 3;
   /// A job is tried if it loses less than this share of the cost of a stop.
