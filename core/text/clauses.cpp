@@ -126,8 +126,10 @@ std::vector<Chunk> chunksOf(std::span<const Token> tokens) {
         ++end;
       while (tokens[end - 1].role == Role::Filler) --end;
       Chunk chunk{gap};
+      // The words of an abbreviation all begin where it does, which may be the text's first byte.
+      const bool followsHash = token.text.data() > tokens.front().text.data() && token.text.begin()[-1] == '#';
       takeCounts(chunk.clause.thing, tokens.subspan(i, end - i),
-                 i > 0 && (tokens[i - 1].role == Role::Filler || token.text.begin()[-1] == '#'));
+                 followsHash || (i > 0 && tokens[i - 1].role == Role::Filler));
       chunk.clause.isAside = inPlace;
       if (!chunk.clause.thing.empty()) {
         chunks.push_back(std::move(chunk));

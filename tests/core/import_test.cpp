@@ -260,7 +260,7 @@ TEST(Fuzz, MutatedFilesAreReadOrRefused) {
        "km,status,failure mode\n120,F,seal\n300,S,\n410,F,bearing\n450,F,bearing\n200,F,seal\n520,F,bearing\n"},
       {fuzzTable,
        "unit,odometer,event\nA,50,failure\nA,80,failure\nA,99,reading\nB,70,failure\nB,75,service\nB,90,failure\n"},
-      {fuzzText, "R&R n/s/f brake pads x2, 6 wk insp. not done; Wasserpumpe undicht, erneuert. 更换左前轮胎"},
+      {fuzzText, "PMA, R&R n/s/f brake pads x2, 6 wk insp. not done; Wasserpumpe undicht, erneuert. 更换左前轮胎"},
       {fuzzProject, projectText(converter())},
       {fuzzProject, readFile(ROUNDHOUSE_SOURCE "/tests/formats/version-2-models.roundhouse", 1'000'000)}};
   Dice dice(1);
