@@ -26,18 +26,6 @@ class ReviewTab : public Window {
   void waitForReview() {
     waitFor([this] { return window.workspace().findings(ui::Look::Review).isCurrent(); });
   }
-  std::string print(const QString& document) {
-    const std::string path = scratch / "out.pdf";
-    std::filesystem::remove(path);
-    onDialog([&](QWidget&) {
-      click("document_" + document);
-      click("accept");
-    });
-    answerFileDialog(path);
-    press(Qt::Key_E, Qt::ControlModifier);
-    waitFor([&] { return std::filesystem::exists(path); });
-    return textOfPdf(path);
-  }
 
  private:
   int before_ = today();
@@ -51,9 +39,9 @@ TEST_F(ReviewTab, FollowsItsPeriodAndIsPrintedForTheManagerAndTheAuditor) {
   choose("reviewPeriod", "The last three months");
   waitForReview();
   EXPECT_NE(textOf("figure_spent"), year);
-  EXPECT_THAT(print("manager"), testing::AllOf(HasSubstr(textOf("figure_spent")), HasSubstr("Keep or replace"),
-                                               HasSubstr("Appendix"), HasSubstr("Oct 2023")));
-  EXPECT_THAT(print("audit"), testing::AllOf(HasSubstr("Statutory record"), HasSubstr("Annual test")));
+  EXPECT_THAT(printDocument("manager"), testing::AllOf(HasSubstr(textOf("figure_spent")), HasSubstr("Keep or replace"),
+                                                       HasSubstr("Appendix"), HasSubstr("Oct 2023")));
+  EXPECT_THAT(printDocument("audit"), testing::AllOf(HasSubstr("Statutory record"), HasSubstr("Annual test")));
 }
 
 TEST_F(ReviewTab, ItsBarsAreReadZoomedAndCopied) {

@@ -37,20 +37,6 @@ class Tuesday : public Window {
     return shown;
   }
 
-  std::string print(const QString& document) {
-    const std::string path = scratch / (document.toStdString() + ".pdf");
-    std::filesystem::remove(path);
-    onDialog([&](QWidget&) {
-      click("document_" + document);
-      click("accept");
-    });
-    answerFileDialog(path);
-    press(Qt::Key_E, Qt::ControlModifier);
-    waitFor([&] { return std::filesystem::exists(path); });
-    settle();
-    return textOfPdf(path);
-  }
-
   void nextMorning() {
     pinToday(today() + 1);
     press(Qt::Key_F5);
@@ -64,7 +50,7 @@ TEST_F(Tuesday, AWeekInWhichEverythingGoesWrongLosesNoWork) {
   pinToday(fromIsoDate("2027-01-04").value());
   openProject(depotWithPeople());
   settle();
-  EXPECT_THAT(print("workshop"), testing::AllOf(HasSubstr("By person"), HasSubstr("Ann"), HasSubstr("06:00")));
+  EXPECT_THAT(printDocument("workshop"), testing::AllOf(HasSubstr("By person"), HasSubstr("Ann"), HasSubstr("06:00")));
 
   nextMorning();
   EXPECT_THAT(report("incident_done"), HasSubstr("Recorded as done"));
@@ -72,7 +58,7 @@ TEST_F(Tuesday, AWeekInWhichEverythingGoesWrongLosesNoWork) {
   const std::string absent = arrivalsIn(timetable(), {}).front().unit->id;
   EXPECT_THAT(report("incident_did-not-come"), HasSubstr("Unit " + absent + " does not come in"));
   EXPECT_THAT(report("incident_breakdown", {{"incidentText", "112 will not start"}}), HasSubstr("off the road"));
-  const std::string changes = print("changes");
+  const std::string changes = printDocument("changes");
   EXPECT_THAT(changes, testing::AllOf(HasSubstr("112 will not start"), HasSubstr("Job sheet")));
   EXPECT_TRUE(
       std::ranges::none_of(changedArrivals(timetable()), [](const Arrival& own) { return own.visit->day < 4; }));
@@ -83,7 +69,7 @@ TEST_F(Tuesday, AWeekInWhichEverythingGoesWrongLosesNoWork) {
   EXPECT_THAT(report("incident_defect", {{"incidentText", "Wiper of 110 smears"}}), HasSubstr("for 110"));
   EXPECT_THAT(report("incident_campaign", {{"incidentText", "Recall"}, {"incidentUnits", "101-112"}}),
               HasSubstr("101, 102"));
-  print("changes");
+  printDocument("changes");
 
   nextMorning();
   report("incident_done");
@@ -117,7 +103,7 @@ TEST_F(Tuesday, AVisitIsDraggedToAnotherHourAndBayAndGetsANote) {
   EXPECT_THAT(textOf("about"), HasSubstr("Bay 1, 06:00"));
   choose("dayRows", "By person");
   EXPECT_EQ(day().gantt().rows[2].label, "Cem");
-  EXPECT_THAT(print("workshop"), HasSubstr("Note: Keys at the gate"));
+  EXPECT_THAT(printDocument("workshop"), HasSubstr("Note: Keys at the gate"));
 }
 
 TEST_F(Tuesday, PeopleArePastedIntoTheirTable) {

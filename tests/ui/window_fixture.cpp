@@ -198,6 +198,20 @@ void Window::openProject(const Project& project) {
   press(Qt::Key_O, Qt::ControlModifier);
 }
 
+std::string Window::printDocument(const QString& document) {
+  const std::string path = scratch / (document.toStdString() + ".pdf");
+  std::filesystem::remove(path);
+  onDialog([&](QWidget&) {
+    click("document_" + document);
+    click("accept");
+  });
+  answerFileDialog(path);
+  press(Qt::Key_E, Qt::ControlModifier);
+  waitFor([&] { return std::filesystem::exists(path); });
+  settle();
+  return textOfPdf(path);
+}
+
 void Window::settle() {
   waitFor([this] { return !window.workspace().plan().isRunning() && !window.workspace().baseline().isRunning(); });
 }

@@ -61,6 +61,8 @@ class Window : public testing::Test {
   /// Waits until no study is running.
   void settle();
   static void waitFor(const std::function<bool()>& condition);
+  /// Exports one of a timetable's documents with Ctrl+E, and returns its text.
+  std::string printDocument(const QString& document);
   static std::string textOfPdf(const std::string& path);
 
   Scratch scratch;
